@@ -1,0 +1,70 @@
+// Package migrations embeds the schema. Each file is goose SQL written once for both databases,
+// with template functions for what differs. A released file, and what a function expands to,
+// never changes.
+package migrations
+
+import (
+	"bytes"
+	"embed"
+	"fmt"
+	"io/fs"
+	"testing/fstest"
+	"text/template"
+
+	"steward/platform/store"
+)
+
+//go:embed *.sql
+var sources embed.FS
+
+// For returns the migrations in one dialect.
+func For(dialect store.Dialect) (fs.FS, error) {
+	templates, err := template.New("").Funcs(functions(dialect == store.Postgres)).ParseFS(sources, "*.sql")
+	if err != nil {
+		return nil, err
+	}
+	files := fstest.MapFS{}
+	for _, file := range templates.Templates() {
+		var text bytes.Buffer
+		if err := file.Execute(&text, nil); err != nil {
+			return nil, err
+		}
+		files[file.Name()] = &fstest.MapFile{Data: text.Bytes()}
+	}
+	return files, nil
+}
+
+const isolation = `ALTER TABLE %[1]s ENABLE ROW LEVEL SECURITY;
+ALTER TABLE %[1]s FORCE ROW LEVEL SECURITY;
+CREATE POLICY tenant_isolation ON %[1]s
+	USING (tenant_id = current_setting('steward.tenant', true))
+	WITH CHECK (tenant_id = current_setting('steward.tenant', true));`
+
+func functions(postgres bool) template.FuncMap {
+	either := func(forPostgres, forSQLite string) string {
+		if postgres {
+			return forPostgres
+		}
+		return forSQLite
+	}
+	// Byte order on both databases, whatever the server's locale.
+	text := either(`TEXT COLLATE "C"`, "TEXT")
+	tenant := "tenant_id " + text + " NOT NULL REFERENCES tenants (id)"
+	return template.FuncMap{
+		"postgres": func() bool { return postgres },
+		"text":     func() string { return text },
+		"tenant":   func() string { return tenant },
+		// record is the columns that every entity's table starts with.
+		"record": func() string {
+			return fmt.Sprintf("%s, id %[2]s NOT NULL, version BIGINT NOT NULL, created_at %[2]s NOT NULL, updated_at %[2]s NOT NULL", tenant, text)
+		},
+		// folded is a text field with the key by which it is searched and sorted.
+		"folded": func(column string) string { return fmt.Sprintf("%s %s, %[1]s_key %[2]s", column, text) },
+		"required": func(column string) string {
+			return fmt.Sprintf("%s %s NOT NULL, %[1]s_key %[2]s NOT NULL", column, text)
+		},
+		// narrow keeps a table of short rows inside its primary key.
+		"narrow":  func() string { return either("", "WITHOUT ROWID") },
+		"isolate": func(table string) string { return either(fmt.Sprintf(isolation, table), "") },
+	}
+}

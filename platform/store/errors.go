@@ -1,0 +1,58 @@
+package store
+
+import (
+	"context"
+	"database/sql"
+	"database/sql/driver"
+	"errors"
+	"io"
+	"net"
+	"strings"
+
+	"github.com/jackc/pgx/v5/pgconn"
+	"modernc.org/sqlite"
+	sqlite3 "modernc.org/sqlite/lib"
+)
+
+var (
+	// ErrUnavailable means that no transaction could be started.
+	ErrUnavailable = errors.New("the database is unavailable")
+	// ErrNoTenant means that a statement would have touched a tenant table without a tenant.
+	ErrNoTenant = errors.New("store: tenant table used without its tenant")
+)
+
+// IsDuplicate reports whether a write broke a primary or unique key.
+func IsDuplicate(err error) bool {
+	return hasCode(err, "23505", sqlite3.SQLITE_CONSTRAINT_UNIQUE) || hasCode(err, "23505", sqlite3.SQLITE_CONSTRAINT_PRIMARYKEY)
+}
+
+// IsReferenced reports whether a write broke a foreign key.
+func IsReferenced(err error) bool {
+	return hasCode(err, "23503", sqlite3.SQLITE_CONSTRAINT_FOREIGNKEY)
+}
+
+// IsUnavailable reports whether the database, and not the statement, was at fault.
+func IsUnavailable(err error) bool {
+	if failure, ok := errors.AsType[*pgconn.PgError](err); ok {
+		// Connection exceptions, insufficient resources and operator intervention.
+		return strings.HasPrefix(failure.Code, "08") || strings.HasPrefix(failure.Code, "53") ||
+			strings.HasPrefix(failure.Code, "57") || errors.Is(err, ErrUnavailable)
+	}
+	if _, ok := errors.AsType[net.Error](err); ok {
+		return true
+	}
+	for _, cause := range []error{ErrUnavailable, driver.ErrBadConn, sql.ErrConnDone, io.ErrUnexpectedEOF, context.Canceled} {
+		if errors.Is(err, cause) {
+			return true
+		}
+	}
+	return false
+}
+
+func hasCode(err error, postgresCode string, sqliteCode int) bool {
+	if failure, ok := errors.AsType[*pgconn.PgError](err); ok {
+		return failure.Code == postgresCode
+	}
+	failure, ok := errors.AsType[*sqlite.Error](err)
+	return ok && failure.Code() == sqliteCode
+}

@@ -1,0 +1,184 @@
+package store
+
+import (
+	"context"
+	"database/sql"
+	"errors"
+	"fmt"
+	"runtime"
+	"strings"
+	"time"
+
+	"github.com/jackc/pgx/v5"
+	"github.com/jackc/pgx/v5/stdlib"
+	"gorm.io/driver/postgres"
+	"gorm.io/gorm"
+)
+
+// RestrictedRole is the role that transactions take on when the URL names a user who would skip
+// row-level security.
+const RestrictedRole = "steward_restricted"
+
+const (
+	connectTimeout = 3 * time.Second
+	finishTimeout  = 30 * time.Second
+)
+
+// postgresEngine keeps no session state, so it works behind a pooler in transaction mode.
+type postgresEngine struct {
+	pool       *sql.DB
+	privileged bool
+	turns      turns
+}
+
+func openPostgres(ctx context.Context, address string) (*postgresEngine, error) {
+	config, err := pgx.ParseConfig(address)
+	// The parser's message may quote the password.
+	if err != nil || (!strings.HasPrefix(address, "postgres://") && !strings.HasPrefix(address, "postgresql://")) {
+		return nil, errors.New("the database URL must look like postgres://user:password@host:5432/name")
+	}
+	if config.ConnectTimeout == 0 {
+		config.ConnectTimeout = connectTimeout
+	}
+	e := &postgresEngine{pool: stdlib.OpenDB(*config)}
+	size := min(32, max(10, 2*runtime.GOMAXPROCS(0)))
+	e.pool.SetMaxOpenConns(size)
+	e.pool.SetMaxIdleConns(size)
+	e.pool.SetConnMaxIdleTime(5 * time.Minute)
+	const skipsPolicies = "SELECT rolsuper OR rolbypassrls FROM pg_roles WHERE rolname = current_user"
+	if err := e.pool.QueryRowContext(ctx, skipsPolicies).Scan(&e.privileged); err != nil {
+		return nil, errors.Join(fmt.Errorf("connect to PostgreSQL: %w", err), e.close())
+	}
+	return e, nil
+}
+
+// preamble starts a transaction in one round trip. The ids in it are checked UUIDs.
+func (e *postgresEngine) preamble(scope txScope) string {
+	text := "BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY; "
+	if scope.write {
+		// A snapshot taken before the lock would miss what the last writer did.
+		text = "BEGIN ISOLATION LEVEL READ COMMITTED; "
+	}
+	if e.privileged {
+		text += "SET LOCAL ROLE " + RestrictedRole + "; "
+	}
+	text += "SET LOCAL steward.tenant = '" + scope.tenantID + "'"
+	if scope.accountID != "" {
+		text += "; SET LOCAL steward.account = '" + scope.accountID + "'"
+	}
+	if scope.write && scope.tenantID != Global {
+		text += "; SELECT pg_advisory_xact_lock(hashtextextended('" + scope.tenantID + "', 0))"
+	}
+	return text
+}
+
+func (e *postgresEngine) begin(ctx context.Context, scope txScope) (_ connection, err error) {
+	c := &postgresConnection{release: func() {}}
+	if scope.write && scope.tenantID != Global {
+		// Queueing here keeps one busy tenant's writers from taking every connection.
+		if c.release, err = e.turns.wait(ctx, scope.tenantID); err != nil {
+			return nil, err
+		}
+	}
+	// After a restart of the database each idle connection fails once.
+	for range e.pool.Stats().Idle + 1 {
+		if c.conn, err = e.pool.Conn(ctx); err != nil {
+			break
+		}
+		if _, err = c.conn.ExecContext(ctx, e.preamble(scope)); err == nil {
+			return c, nil
+		}
+		destroy(c.conn)
+	}
+	c.release()
+	return nil, err
+}
+
+func (e *postgresEngine) whileLocked(ctx context.Context, work func() error) error {
+	held, err := e.pool.BeginTx(ctx, nil)
+	if err != nil {
+		return err
+	}
+	defer func() { _ = held.Rollback() }()
+	const lock = "SELECT pg_advisory_xact_lock(hashtextextended('steward.migrate.' || coalesce(current_schema(), ''), 0))"
+	if _, err := held.ExecContext(ctx, lock); err != nil {
+		return fmt.Errorf("wait for another process's migration: %w", err)
+	}
+	return work()
+}
+
+// The role is shared by the cluster, so an installation in another database may be creating it too.
+const grantRestrictedRole = `DO $$
+DECLARE missing regclass;
+BEGIN
+	IF to_regrole('` + RestrictedRole + `') IS NULL THEN
+		BEGIN
+			CREATE ROLE ` + RestrictedRole + ` NOLOGIN;
+		EXCEPTION WHEN duplicate_object OR unique_violation THEN NULL;
+		END;
+	END IF;
+	IF EXISTS (SELECT FROM pg_roles WHERE rolname = '` + RestrictedRole + `' AND (rolsuper OR rolbypassrls)) THEN
+		RAISE 'the role ` + RestrictedRole + ` must not skip row-level security';
+	END IF;
+	IF NOT pg_has_role('` + RestrictedRole + `', 'MEMBER') THEN
+		GRANT ` + RestrictedRole + ` TO CURRENT_USER;
+	END IF;
+	IF NOT has_schema_privilege('` + RestrictedRole + `', current_schema(), 'USAGE') THEN
+		EXECUTE format('GRANT USAGE ON SCHEMA %I TO ` + RestrictedRole + `', current_schema());
+	END IF;
+	FOR missing IN SELECT c.oid FROM pg_class c JOIN pg_namespace n ON n.oid = c.relnamespace
+		WHERE n.nspname = current_schema() AND c.relkind = 'r' AND NOT has_table_privilege('` + RestrictedRole + `', c.oid, 'SELECT')
+	LOOP
+		EXECUTE format('GRANT SELECT, INSERT, UPDATE, DELETE ON %s TO ` + RestrictedRole + `', missing);
+	END LOOP;
+END $$`
+
+func (e *postgresEngine) afterMigration(ctx context.Context) error {
+	// An ordinary owner needs no second role, because the policies are forced.
+	if !e.privileged {
+		return nil
+	}
+	if _, err := e.pool.ExecContext(ctx, grantRestrictedRole); err != nil {
+		return fmt.Errorf("set up the role %s, or connect as a user without BYPASSRLS: %w", RestrictedRole, err)
+	}
+	return nil
+}
+
+func (e *postgresEngine) tenantTablesQuery() string {
+	return `SELECT c.relname FROM pg_class c
+		JOIN pg_namespace n ON n.oid = c.relnamespace JOIN pg_attribute a ON a.attrelid = c.oid
+		WHERE n.nspname = current_schema() AND c.relkind = 'r' AND a.attname = 'tenant_id'`
+}
+
+func (e *postgresEngine) dialector() gorm.Dialector {
+	return postgres.New(postgres.Config{Conn: e.pool})
+}
+
+func (e *postgresEngine) unbound() *sql.DB { return e.pool }
+
+func (e *postgresEngine) close() error { return e.pool.Close() }
+
+// postgresConnection leaves preparing statements to the driver.
+type postgresConnection struct {
+	conn    *sql.Conn
+	release func()
+}
+
+func (c *postgresConnection) exec(ctx context.Context, statement string, args []any) (sql.Result, error) {
+	return c.conn.ExecContext(ctx, statement, args...)
+}
+
+func (c *postgresConnection) query(ctx context.Context, statement string, args []any) (*sql.Rows, error) {
+	return c.conn.QueryContext(ctx, statement, args...)
+}
+
+func (c *postgresConnection) finish(commit bool) error {
+	defer c.release()
+	ctx, cancel := context.WithTimeout(context.Background(), finishTimeout)
+	defer cancel()
+	if _, err := c.conn.ExecContext(ctx, ending(commit)); err != nil {
+		destroy(c.conn)
+		return err
+	}
+	return c.conn.Close()
+}
