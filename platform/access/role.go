@@ -1,0 +1,173 @@
+package access
+
+import (
+	"fmt"
+	"maps"
+	"slices"
+	"strings"
+
+	"steward/platform/fault"
+)
+
+// Grant gives scope levels and actions on the records within one reach.
+type Grant struct {
+	Entity  string           `json:"entity" validate:"required"`
+	Reach   string           `json:"reach" validate:"required"`
+	Scopes  map[string]Level `json:"scopes"`
+	Actions []string         `json:"actions" validate:"max=32"`
+}
+
+// Role is a list of grants.
+type Role struct {
+	ID          string   `json:"id" format:"uuid"`
+	Key         string   `json:"key"`
+	Label       string   `json:"label"`
+	Description *string  `json:"description"`
+	Profile     Profile  `json:"profile"`
+	IsPreset    bool     `json:"isPreset"`
+	IsDefault   bool     `json:"isDefault"`
+	Inherits    []string `json:"inherits"`
+	Grants      []Grant  `json:"grants"`
+	NewScopes   []string `json:"newScopes" doc:"Scopes added to Steward since the role was last saved, as entity.scope."`
+}
+
+// Book holds the roles of one tenant.
+type Book struct {
+	Catalog *Catalog
+	// Roles has the custom roles first, so that a preset added by a later release cannot take
+	// over a key that a tenant already uses.
+	Roles []*Role
+}
+
+// Book joins a tenant's custom roles to the presets.
+func (c *Catalog) Book(custom []*Role) Book { return Book{c, slices.Concat(custom, c.Presets)} }
+
+// Role returns the role with a key, or nil.
+func (b Book) Role(key string) *Role {
+	if i := slices.IndexFunc(b.Roles, func(r *Role) bool { return r.Key == key }); i >= 0 {
+		return b.Roles[i]
+	}
+	return nil
+}
+
+// With returns the book as it would be with the role saved.
+func (b Book) With(role *Role) Book {
+	others := slices.DeleteFunc(slices.Clone(b.Roles), func(r *Role) bool { return r.ID == role.ID })
+	return Book{b.Catalog, append([]*Role{role}, others...)}
+}
+
+// Lineage returns the named roles and all that they inherit, each once.
+func (b Book) Lineage(keys ...string) []*Role {
+	var lineage []*Role
+	for pending := slices.Clone(keys); len(pending) > 0; pending = pending[1:] {
+		if role := b.Role(pending[0]); role != nil && !slices.Contains(lineage, role) {
+			lineage = append(lineage, role)
+			pending = append(pending, role.Inherits...)
+		}
+	}
+	return lineage
+}
+
+// Heirs returns the key and the keys of all roles that inherit it.
+func (b Book) Heirs(key string) []string {
+	heirs := []string{key}
+	for i := 0; i < len(heirs); i++ {
+		for _, role := range b.Roles {
+			if slices.Contains(role.Inherits, heirs[i]) && !slices.Contains(heirs, role.Key) {
+				heirs = append(heirs, role.Key)
+			}
+		}
+	}
+	return heirs
+}
+
+// Holdings adds up the grants of the named roles and of those they inherit.
+func (b Book) Holdings(keys ...string) Holdings {
+	holdings := Holdings{}
+	for _, role := range b.Lineage(keys...) {
+		for _, grant := range role.Grants {
+			if target, rights, ok := b.Catalog.resolve(grant); ok {
+				holdings.Add(target, rights)
+			}
+		}
+	}
+	return holdings
+}
+
+// resolve ignores what the catalogue does not know, so that it gives nothing.
+func (c *Catalog) resolve(grant Grant) (target Target, rights Rights, ok bool) {
+	entity := c.Entity(grant.Entity)
+	if entity == nil {
+		return target, rights, false
+	}
+	for scope, level := range grant.Scopes {
+		switch level {
+		case Write:
+			rights = rights.Plus(Rights{Read: entity.ScopeBit(scope), Write: entity.ScopeBit(scope)})
+		case Read:
+			rights.Read |= entity.ScopeBit(scope)
+		}
+	}
+	for _, action := range grant.Actions {
+		rights.Actions |= entity.ActionBit(action)
+	}
+	target = Target{entity, entity.ReachIndex(grant.Reach)}
+	return target, rights, target.Reach >= 0
+}
+
+// Check names all that is wrong with a role that is to be saved in the book.
+func (b Book) Check(role *Role) error {
+	var problems fault.Problems
+	for i, grant := range role.Grants {
+		b.Catalog.checkGrant(fmt.Sprintf("grants[%d]", i), grant, &problems)
+	}
+	heirs := b.With(role).Heirs(role.Key)
+	for _, key := range role.Inherits {
+		switch parent := b.Role(key); {
+		case slices.Contains(heirs, key):
+			problems.Add("inherits", "would make a cycle through the role %q", key)
+		case parent == nil:
+			problems.Add("inherits", "has the unknown role %q", key)
+		case parent.Profile != role.Profile:
+			problems.Add("inherits", "has the role %q, whose profile is %s and not %s", key, parent.Profile, role.Profile)
+		}
+	}
+	return problems.Err()
+}
+
+func (c *Catalog) checkGrant(field string, grant Grant, problems *fault.Problems) {
+	entity := c.Entity(grant.Entity)
+	if entity == nil {
+		problems.Add(field+".entity", "names the unknown entity %q", grant.Entity)
+		return
+	}
+	entity.CheckReach(field+".reach", grant.Reach, problems)
+	for _, scope := range slices.Sorted(maps.Keys(grant.Scopes)) {
+		if entity.ScopeBit(scope) == 0 {
+			problems.Add(field+".scopes", "has the unknown scope %q", scope)
+		} else if level := grant.Scopes[scope]; level != Read && level != Write {
+			problems.Add(field+".scopes."+scope, "must be READ or WRITE, not %q", level)
+		}
+	}
+	for _, action := range grant.Actions {
+		if entity.ActionBit(action) == 0 {
+			problems.Add(field+".actions", "has the unknown action %q", action)
+		}
+	}
+}
+
+// CheckReach names a reach that the entity does not have.
+func (e *Entity) CheckReach(field, key string, problems *fault.Problems) {
+	if e.ReachIndex(key) < 0 {
+		problems.Add(field, "names the unknown reach %q; %s has: %s", key, e.Key, strings.Join(e.ReachKeys(), ", "))
+	}
+}
+
+// ReachKeys lists the entity's reaches.
+func (e *Entity) ReachKeys() []string {
+	keys := make([]string, len(e.Reaches))
+	for i, reach := range e.Reaches {
+		keys[i] = reach.Key
+	}
+	return keys
+}

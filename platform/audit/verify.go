@@ -1,0 +1,149 @@
+package audit
+
+import (
+	"errors"
+	"fmt"
+	"maps"
+	"slices"
+
+	"steward/platform/secret"
+	"steward/platform/sqlpart"
+	"steward/platform/store"
+)
+
+// Verdict is the result of checking a trail.
+type Verdict struct {
+	Intact  bool   `json:"intact"`
+	Entries int64  `json:"entries"`
+	Head    string `json:"head" doc:"The hash of the last entry. Keep it elsewhere: whoever can write the database can rebuild the chain, but not to the same head."`
+	// Problem names the first fault.
+	Problem *string `json:"problem"`
+}
+
+const verifyBatch = 500
+
+// Verify walks the trail of the transaction's tenant. keptHead, if given, is the head of an
+// earlier check, and must still be on the chain.
+func Verify(tx *store.Tx, keptHead string) (Verdict, error) {
+	stored, err := readHead(tx)
+	if err != nil {
+		return Verdict{}, err
+	}
+	walk := walker{tenantID: tx.TenantID, keptHead: keptHead, gaps: map[gap]int64{}}
+	verdict := Verdict{Entries: stored.seq, Head: stored.hash}
+	err = walk.all(tx, stored)
+	if problem, ok := errors.AsType[damage](err); ok {
+		verdict.Problem = new(string(problem))
+		return verdict, nil
+	}
+	verdict.Intact = err == nil
+	return verdict, err
+}
+
+type damage string
+
+func (d damage) Error() string { return string(d) }
+
+func damaged(format string, args ...any) error { return damage(fmt.Sprintf(format, args...)) }
+
+// gap is a missing parcel, by all that an erasure could name it by.
+type gap struct{ entity, parcel, recordID, relatedID string }
+
+type walker struct {
+	tenantID string
+	// keptHead is emptied once it has been seen.
+	keptHead string
+	last     head
+	// gaps holds the first entry of each gap that no erasure has yet explained.
+	gaps     map[gap]int64
+	byRecord map[string][]gap
+}
+
+func (w *walker) all(tx *store.Tx, stored head) error {
+	w.byRecord = map[string][]gap{}
+	for from := int64(-1 << 63); ; from = w.last.seq {
+		entries, err := store.Scan[Entry](tx, sqlpart.New("SELECT * FROM {audit_entries} e WHERE seq > ? ORDER BY seq LIMIT ?", from, verifyBatch))
+		if err != nil {
+			return err
+		}
+		if len(entries) == 0 {
+			return w.finish(stored)
+		}
+		sets, err := RecordSets(tx, entries)
+		if err != nil {
+			return err
+		}
+		for i := range entries {
+			if err := w.step(&entries[i], sets); err != nil {
+				return err
+			}
+		}
+	}
+}
+
+func (w *walker) step(entry *Entry, sets map[string][]string) error {
+	switch {
+	case entry.Seq != w.last.seq+1:
+		return damaged("entry %d is missing", w.last.seq+1)
+	case entry.hashAfter(w.tenantID, w.last.hash) != entry.Hash:
+		return damaged("entry %d was edited or moved", entry.Seq)
+	case entry.RecordSet != nil && secret.Digest(sets[*entry.RecordSet]...) != *entry.RecordSet:
+		return damaged("the list of records in entry %d was edited", entry.Seq)
+	}
+	w.last = head{entry.Seq, entry.Hash}
+	if entry.Hash == w.keptHead {
+		w.keptHead = ""
+	}
+	w.noteErasure(entry)
+	return w.checkValues(entry)
+}
+
+func (w *walker) checkValues(entry *Entry) error {
+	seals, sealsErr := decodeMap[string](entry.Seals)
+	parcels, parcelsErr := decodeMap[parcel](entry.Changes)
+	edited := sealsErr != nil || parcelsErr != nil
+	for name, parcel := range parcels {
+		edited = edited || parcel.seal() != seals[name]
+	}
+	if edited {
+		return damaged("the values in entry %d were edited", entry.Seq)
+	}
+	for name := range seals {
+		missing := gap{store.Text(entry.Entity), name, store.Text(entry.RecordID), store.Text(entry.RelatedID)}
+		if _, present := parcels[name]; !present && w.gaps[missing] == 0 {
+			w.gaps[missing] = entry.Seq
+			w.byRecord[missing.recordID] = append(w.byRecord[missing.recordID], missing)
+			w.byRecord[missing.relatedID] = append(w.byRecord[missing.relatedID], missing)
+		}
+	}
+	return nil
+}
+
+func (w *walker) noteErasure(entry *Entry) {
+	switch entry.Event {
+	case recordErased:
+		for _, explained := range w.byRecord[store.Text(entry.RecordID)] {
+			delete(w.gaps, explained)
+		}
+		delete(w.byRecord, store.Text(entry.RecordID))
+	case fieldErased:
+		details, _ := decodeMap[string](entry.Details) // The hash vouches for their form.
+		maps.DeleteFunc(w.gaps, func(g gap, _ int64) bool {
+			return g.entity == store.Text(entry.Entity) && g.parcel == details["field"]
+		})
+	}
+}
+
+func (w *walker) finish(stored head) error {
+	switch {
+	case w.last != stored:
+		return damaged("the trail ends at entry %d, but its head is another entry, number %d", w.last.seq, stored.seq)
+	case w.last.seq == 0:
+		return damaged("the trail is empty, although every tenant's starts with its creation")
+	case len(w.gaps) > 0:
+		return damaged("the values in entry %d were removed without an erasure", slices.Min(slices.Collect(maps.Values(w.gaps))))
+	case w.keptHead != "":
+		return damaged("the head that was kept is not on the chain")
+	}
+	return nil
+}

@@ -1,0 +1,243 @@
+package tenancy
+
+import (
+	"slices"
+	"strings"
+
+	"steward/platform/access"
+	"steward/platform/fault"
+	"steward/platform/store"
+)
+
+// change is one change of access, as the state before and after. Exactly one field is set.
+// Judging states and not requests is what lets every route share the check.
+type change struct {
+	member *memberChange
+	role   *roleChange
+	tenant *tenantChange
+}
+
+type memberChange struct{ before, after *Member }
+
+type tenantChange struct{ before, after *Tenant }
+
+// roleChange has a nil before for a new role, and a nil after for a deleted one.
+type roleChange struct {
+	before, after *access.Role
+	// holders hold the role directly or by inheritance.
+	holders []*Member
+}
+
+// authorize is the delegation check.
+func (a *Administration) authorize(c change) error {
+	switch {
+	case !a.actor.Access.IsManager():
+		return fault.ActionNotPermitted
+	case c.member != nil:
+		return a.authorizeMember(c.member.before, c.member.after)
+	case c.role != nil:
+		return a.authorizeRole(c.role)
+	default:
+		return a.authorizeTenant(c.tenant.before, c.tenant.after)
+	}
+}
+
+func (a *Administration) authorizeTenant(before, after *Tenant) error {
+	actor := a.actor.Access
+	switch {
+	case !actor.TenantRole.AtLeast(access.Admin):
+		return fault.DelegationExceeded("Only an admin or an owner changes the tenant's settings")
+	case actor.IsOwner():
+		return nil
+	case !slices.Equal(before.AddOns, after.AddOns):
+		return fault.DelegationExceeded("Only an owner changes add-ons")
+	case before.AllowSelfApproval != after.AllowSelfApproval || before.RequireMfa != after.RequireMfa:
+		return fault.DelegationExceeded("Only an owner sets allowSelfApproval and requireMfa")
+	}
+	return nil
+}
+
+func (a *Administration) authorizeRole(c *roleChange) error {
+	actor := a.actor.Access
+	if actor.IsOwner() {
+		return nil
+	}
+	if !actor.TenantRole.AtLeast(access.Admin) {
+		return fault.DelegationExceeded("Only an admin or an owner edits roles")
+	}
+	if slices.ContainsFunc(c.holders, func(m *Member) bool { return m.TenantRole.AtLeast(actor.TenantRole) }) {
+		return fault.DelegationExceeded("This role is held by someone who does not rank below you")
+	}
+	if c.after == nil {
+		return nil
+	}
+	before, after := access.Holdings{}, a.Book.With(c.after).Holdings(c.after.Key)
+	// A role that becomes a default is given, whole, to everyone who is invited later.
+	if c.before != nil && (c.before.IsDefault || !c.after.IsDefault) {
+		before = a.Book.Holdings(c.before.Key)
+	}
+	given := after.Beyond(before)
+	if c.after.Profile.IsEmployee() && slices.ContainsFunc(c.holders, func(m *Member) bool { return m.CanBypassDataScope }) {
+		given.Merge(after.Bypassed().Beyond(before.Bypassed()))
+	}
+	return a.withinPolicy(given)
+}
+
+func (a *Administration) authorizeMember(before, after *Member) error {
+	actor := a.actor.Access
+	if !actor.IsOwner() && (before.TenantRole.AtLeast(actor.TenantRole) || after.TenantRole.AtLeast(actor.TenantRole)) {
+		return fault.DelegationExceeded("You may only manage members who rank below you")
+	}
+	if err := a.withinEntitlements(before, after); err != nil {
+		return err
+	}
+	if err := a.seesTiedRecords(notIn(after.Ties, before.Ties)); err != nil || actor.IsOwner() || !after.exists() {
+		return err
+	}
+	if before.CanBypassDataScope != after.CanBypassDataScope {
+		return fault.DelegationExceeded("Only an owner sets canBypassDataScope")
+	}
+	if after.IsActive && !before.IsActive {
+		// Reactivating gives back all that the member holds.
+		before = &Member{TenantRole: after.TenantRole}
+	}
+	if lacking := access.Without(access.Without(after.Modules, before.Modules), actor.Delegation.GrantableModules); len(lacking) > 0 {
+		return fault.DelegationExceeded("You may not give these modules: %s", strings.Join(lacking, ", "))
+	}
+	if err := a.handsOnWithinPolicy(before, after); err != nil {
+		return err
+	}
+	return a.withinPolicy(a.given(before, after))
+}
+
+// exists tells a member from the placeholder that stands for one who is removed.
+func (m *Member) exists() bool { return m.CreatedAt != "" }
+
+func (a *Administration) withinEntitlements(before, after *Member) error {
+	modules := access.Without(after.Modules, before.Modules)
+	for _, override := range notIn(after.Overrides, before.Overrides) {
+		if permission, _ := a.Book.Catalog.Permission(override.Permission); override.Effect == access.Granted {
+			modules = append(modules, permission.Entity.Module)
+		}
+	}
+	if lacking := slices.DeleteFunc(modules, a.actor.Access.IsEntitledTo); len(lacking) > 0 {
+		return fault.DelegationExceeded("This tenant does not have these modules: %s", strings.Join(lacking, ", "))
+	}
+	return nil
+}
+
+// seesTiedRecords gives one answer for a hidden record and a missing one. An owner may tie any
+// record that the tenant has.
+func (a *Administration) seesTiedRecords(ties []MemberTie) error {
+	for _, tie := range ties {
+		entity := a.Book.Catalog.Entity(tie.Entity)
+		rights, exists, err := a.actor.RightsOn(a.tx, entity, tie.RecordID)
+		switch isOwner := a.actor.Access.IsOwner(); {
+		case err != nil:
+			return err
+		case isOwner && (!exists || !a.actor.Access.HasModule(entity.Module)):
+			field := map[access.TieKind]string{access.Assignment: "assignments", access.RecordLink: "records"}[tie.Kind]
+			return fault.Invalid(field, "names %s, which is no %s of this tenant", tie.RecordID, entity.Noun)
+		case !isOwner && !rights.Visible():
+			return fault.DelegationExceeded("You may only assign or link records that you can see")
+		}
+	}
+	return nil
+}
+
+func (a *Administration) handsOnWithinPolicy(before, after *Member) error {
+	had, gets, own := before.Delegation, after.Delegation, a.actor.Access.Delegation
+	if gets.CanManageUsers && (!had.CanManageUsers || !before.TenantRole.AtLeast(after.TenantRole)) {
+		// A policy that lay unused takes effect, or takes effect on more people.
+		had = access.Policy{}
+	}
+	lacking := access.Without(access.Without(gets.GrantableModules, had.GrantableModules), own.GrantableModules)
+	for _, entry := range gets.GrantablePermissions {
+		if !had.Allows(entry) && !own.Allows(entry) {
+			lacking = append(lacking, entry)
+		}
+	}
+	if len(lacking) > 0 {
+		return fault.DelegationExceeded("You may not hand on what your own policy lacks: %s", strings.Join(lacking, ", "))
+	}
+	return nil
+}
+
+// given adds up all that a change gives, un-revokes, or makes effective through a tie.
+func (a *Administration) given(before, after *Member) access.Holdings {
+	now := a.tx.Now
+	added := access.Standing{CanBypassDataScope: after.CanBypassDataScope}
+	for _, role := range notIn(after.Roles, before.Roles) {
+		if old, held := find(before.Roles, role); !held || role.Period().Exceeds(old.Period(), now) {
+			added.Roles = append(added.Roles, access.HeldRole{Key: role.RoleKey})
+		}
+	}
+	for _, override := range notIn(after.Overrides, before.Overrides) {
+		old, held := find(before.Overrides, override)
+		same := held && old.Effect == override.Effect && store.Text(old.Reach) == store.Text(override.Reach)
+		if undated := override.override(); !same || undated.Exceeds(old.override().Period, now) {
+			undated.Period = access.Period{}
+			added.Overrides = append(added.Overrides, undated)
+		}
+	}
+	given := a.actor.Tenant.subject(a.Book, added).Holdings(now)
+	held := a.actor.Tenant.subject(a.Book, after.Standing()).Holdings(now)
+	for _, tie := range notIn(after.Ties, before.Ties) {
+		for target, rights := range held {
+			if target.ReachOf().From == (access.Tie{Kind: tie.Kind, Entity: tie.Entity}) {
+				given.Add(target, rights)
+			}
+		}
+	}
+	for _, permission := range a.unrevoked(before, after) {
+		given.Merge(restoredBy(permission, held))
+	}
+	return given
+}
+
+// unrevoked lists the permissions whose revoke is removed or cut short.
+func (a *Administration) unrevoked(before, after *Member) []access.Permission {
+	var permissions []access.Permission
+	for _, old := range notIn(before.Overrides, after.Overrides) {
+		permission, known := a.Book.Catalog.Permission(old.Permission)
+		if !known || old.Effect != access.Revoked || old.override().Ended(a.tx.Now) {
+			continue
+		}
+		kept, ok := find(after.Overrides, old)
+		if !ok || kept.Effect != access.Revoked || old.override().Exceeds(kept.override().Period, a.tx.Now) {
+			permissions = append(permissions, permission)
+		}
+	}
+	return permissions
+}
+
+// restoredBy is what comes back when a revoke ends: the permission itself, held or not, the
+// write that a revoked read took along, and the actions that needed either.
+func restoredBy(permission access.Permission, held access.Holdings) access.Holdings {
+	entity, masked := permission.Entity, permission.Takes()
+	for i, action := range entity.Actions {
+		if !action.Needs.Shared(masked).IsEmpty() {
+			masked.Actions |= 1 << i
+		}
+	}
+	// Any reach but all asks the policy for the permission alone.
+	restored := access.Holdings{{Entity: entity, Reach: len(entity.Reaches) - 1}: permission.Bit}
+	for target, rights := range held {
+		if target.Entity == entity {
+			restored.Add(target, rights.Shared(masked))
+		}
+	}
+	return restored
+}
+
+func (a *Administration) withinPolicy(given access.Holdings) error {
+	const shown = 8
+	lacking := a.actor.Access.Delegation.Lacks(given)
+	if len(lacking) > shown {
+		lacking = append(lacking[:shown], "and more")
+	}
+	if len(lacking) > 0 {
+		return fault.DelegationExceeded("You may not give: %s", strings.Join(lacking, ", "))
+	}
+	return nil
+}

@@ -1,0 +1,187 @@
+package tenancy
+
+import (
+	"slices"
+
+	"steward/platform/access"
+	"steward/platform/fault"
+	"steward/platform/sqlpart"
+	"steward/platform/store"
+)
+
+// holding is a row that hangs on a member.
+type holding interface {
+	store.Model
+	// key picks the row among the member's, and terms is the rest of what it says.
+	key() holdingKey
+	terms() holdingKey
+	where() sqlpart.Part
+}
+
+type holdingKey [3]string
+
+func (r MemberRole) key() holdingKey { return holdingKey{r.RoleKey} }
+func (r MemberRole) terms() holdingKey {
+	return holdingKey{string(store.Text(r.ValidFrom)), string(store.Text(r.ValidUntil))}
+}
+func (r MemberRole) where() sqlpart.Part { return sqlpart.New("role_key = ?", r.RoleKey) }
+
+func (o MemberOverride) key() holdingKey { return holdingKey{o.Permission} }
+func (o MemberOverride) terms() holdingKey {
+	return holdingKey{string(o.Effect), store.Text(o.Reach), string(store.Text(o.ValidUntil))}
+}
+func (o MemberOverride) where() sqlpart.Part { return sqlpart.New("permission = ?", o.Permission) }
+
+func (t MemberTie) key() holdingKey   { return holdingKey{string(t.Kind), t.Entity, t.RecordID} }
+func (t MemberTie) terms() holdingKey { return holdingKey{} }
+func (t MemberTie) where() sqlpart.Part {
+	return sqlpart.New("kind = ? AND entity = ? AND record_id = ?", string(t.Kind), t.Entity, t.RecordID)
+}
+
+func find[T holding](rows []T, like T) (T, bool) {
+	if i := slices.IndexFunc(rows, func(row T) bool { return row.key() == like.key() }); i >= 0 {
+		return rows[i], true
+	}
+	return *new(T), false
+}
+
+func drop[T holding](rows []T, like T) []T {
+	return slices.DeleteFunc(rows, func(row T) bool { return row.key() == like.key() })
+}
+
+// put keeps a row that already says the same, and with it who gave it.
+func put[T holding](rows []T, row T) []T {
+	if held, ok := find(rows, row); ok && held.terms() == row.terms() {
+		return rows
+	}
+	return append(drop(rows, row), row)
+}
+
+// notIn returns the rows that others lacks or has on other terms.
+func notIn[T holding](rows, others []T) []T {
+	known := make(map[[2]holdingKey]bool, len(others))
+	for _, other := range others {
+		known[[2]holdingKey{other.key(), other.terms()}] = true
+	}
+	return slices.DeleteFunc(slices.Clone(rows), func(row T) bool { return known[[2]holdingKey{row.key(), row.terms()}] })
+}
+
+// Draft is a member being edited. Its methods note what is wrong with their arguments under the
+// given field; nothing is stored until the edit has passed the delegation check.
+type Draft struct {
+	*Member
+	Problems fault.Problems
+
+	book access.Book
+	gift Gift
+}
+
+// RecordRef names a record.
+type RecordRef struct {
+	Entity string   `json:"entity" validate:"required"`
+	ID     store.ID `json:"id" validate:"required"`
+}
+
+// GiveRole gives a role, or changes its dates.
+func (d *Draft) GiveRole(field, key string, from, until *store.Instant) {
+	if from != nil && until != nil && *until <= *from {
+		d.Problems.Add("validUntil", "must be after validFrom")
+	}
+	if d.knowsRole(field, key) {
+		d.Roles = put(d.Roles, MemberRole{RoleKey: key, ValidFrom: from, ValidUntil: until, Gift: d.gift})
+	}
+}
+
+// EnsureRole gives a role without an end, unless the member holds it or will.
+func (d *Draft) EnsureRole(field, key string) {
+	if held, ok := find(d.Roles, MemberRole{RoleKey: key}); !ok || held.Period().Ended(d.gift.GivenAt.Time()) {
+		d.GiveRole(field, key, nil, nil)
+	}
+}
+
+// TakeRole removes a role.
+func (d *Draft) TakeRole(field, key string) {
+	if d.knowsRole(field, key) {
+		d.Roles = drop(d.Roles, MemberRole{RoleKey: key})
+	}
+}
+
+func (d *Draft) knowsRole(field, key string) bool {
+	if d.book.Role(key) == nil {
+		d.Problems.Add(field, "names the unknown role %q", key)
+	}
+	return d.book.Role(key) != nil
+}
+
+// SetOverride grants or revokes a permission, in place of any override of it.
+func (d *Draft) SetOverride(override MemberOverride) {
+	permission, known := d.permission(override.Permission)
+	switch {
+	case !known:
+		return
+	case override.Effect == access.Revoked && override.Reach != nil:
+		d.Problems.Add("reach", "must be left out of a revoke, which covers every record")
+	case override.Effect == access.Granted && override.Reach == nil:
+		d.Problems.Add("reach", "is required for a grant")
+	case override.Effect == access.Granted:
+		permission.Entity.CheckReach("reach", *override.Reach, &d.Problems)
+	}
+	override.Gift = d.gift
+	d.Overrides = put(d.Overrides, override)
+}
+
+// DropOverride removes the override of a permission.
+func (d *Draft) DropOverride(name string) {
+	d.permission(name)
+	d.Overrides = drop(d.Overrides, MemberOverride{Permission: name})
+}
+
+func (d *Draft) permission(name string) (access.Permission, bool) {
+	permission, known := d.book.Catalog.Permission(name)
+	if !known {
+		d.Problems.Add("permission", "names the unknown permission %q", name)
+	}
+	return permission, known
+}
+
+// Tie assigns or links a record.
+func (d *Draft) Tie(field string, kind access.TieKind, record RecordRef) {
+	if d.canTie(field, kind, record) {
+		d.Ties = put(d.Ties, MemberTie{Kind: kind, Entity: record.Entity, RecordID: string(record.ID), Gift: d.gift})
+	}
+}
+
+// Untie removes an assignment or link.
+func (d *Draft) Untie(field string, kind access.TieKind, record RecordRef) {
+	if d.canTie(field, kind, record) {
+		d.Ties = drop(d.Ties, MemberTie{Kind: kind, Entity: record.Entity, RecordID: string(record.ID)})
+	}
+}
+
+func (d *Draft) canTie(field string, kind access.TieKind, record RecordRef) bool {
+	feeds := d.book.Catalog.Feeds(access.Tie{Kind: kind, Entity: record.Entity})
+	if !feeds {
+		d.Problems.Add(field, "names %q, which is not an entity that takes a member's %s", record.Entity, kind)
+	}
+	return feeds
+}
+
+// SetModules gives exactly these modules and those they need.
+func (d *Draft) SetModules(field string, keys []string) {
+	d.book.Catalog.CheckModules(field, keys, &d.Problems)
+	d.Modules = d.book.Catalog.WithNeeded(keys)
+}
+
+// RemoveModules takes these modules and those that need them.
+func (d *Draft) RemoveModules(field string, keys []string) {
+	d.book.Catalog.CheckModules(field, keys, &d.Problems)
+	d.Modules = d.book.Catalog.Usable(access.Without(d.Modules, keys))
+}
+
+// SetDelegation replaces the policy.
+func (d *Draft) SetDelegation(policy access.Policy) {
+	d.book.Catalog.CheckPolicy("delegation", policy, &d.Problems)
+	policy.GrantableModules = d.book.Catalog.WithNeeded(policy.GrantableModules)
+	policy.GrantablePermissions = sortedSet(policy.GrantablePermissions)
+	d.Delegation = policy
+}

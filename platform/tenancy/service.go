@@ -1,0 +1,41 @@
+// Package tenancy holds tenants, their members, roles and invites, resolves who is calling, and
+// keeps every change of access within what its author was trusted with.
+package tenancy
+
+import (
+	"github.com/maypok86/otter/v2"
+
+	"steward/platform/access"
+	"steward/platform/store"
+)
+
+// Service is the entry to tenancy.
+type Service struct {
+	Catalog *access.Catalog
+
+	db       *store.DB
+	compiled *otter.Cache[versions, compiled]
+}
+
+// NewService returns a service with nothing cached.
+func NewService(db *store.DB, catalog *access.Catalog) *Service {
+	return &Service{Catalog: catalog, db: db, compiled: otter.Must(&otter.Options[versions, compiled]{MaximumSize: 10_000})}
+}
+
+// Administration is one actor changing access within one write transaction.
+type Administration struct {
+	// Book is read in this transaction, unlike the one in a caller's cached access.
+	Book access.Book
+
+	tx    *store.Tx
+	actor *Caller
+}
+
+// Administer starts work on behalf of an actor who was resolved in the same transaction.
+func (s *Service) Administer(tx *store.Tx, actor *Caller) (*Administration, error) {
+	book, err := s.LoadBook(tx)
+	return &Administration{Book: book, tx: tx, actor: actor}, err
+}
+
+// Tenant is the tenant as it was when the work started.
+func (a *Administration) Tenant() *Tenant { return a.actor.Tenant }
