@@ -1,0 +1,38 @@
+package school
+
+import (
+	"steward/platform/records"
+	"steward/platform/store"
+)
+
+type class struct {
+	Configuration struct {
+		Name           string   `label:"Name" is:"required,name,column"`
+		Code           string   `label:"Code" is:"search,column"`
+		Subject        string   `label:"Subject" is:"search"`
+		AcademicYearID store.ID `label:"Academic year" ref:"academic_years" is:"column"`
+		GradeID        store.ID `label:"Grade" ref:"grades" is:"column"`
+		RoomID         store.ID `label:"Room" ref:"rooms" is:"column"`
+	} `label:"Details" about:"The class, and who teaches it."`
+	Others records.Others
+}
+
+// Classes are the groups in which students are taught.
+var Classes = records.Define[class](named("classes", "Classes", "class"))
+
+// ClassTeacher is a teacher's place in a class.
+type ClassTeacher struct {
+	ClassID   string `json:"classId" format:"uuid" readonly:"true"`
+	TeacherID string `json:"teacherId" format:"uuid" readonly:"true"`
+	records.Period
+}
+
+// TableName implements store.Model.
+func (ClassTeacher) TableName() string { return "class_teachers" }
+
+var classTeachers = records.DefineLink[ClassTeacher](records.Relation{
+	Name:  "teacher",
+	Owner: records.End{Entity: Classes, Key: "classId", Title: "Teachers"},
+	Other: records.End{Entity: Teachers, Key: "teacherId", Title: "Classes"},
+	Scope: records.ConfigurationScope,
+})

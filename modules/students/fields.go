@@ -1,0 +1,83 @@
+package students
+
+import (
+	"steward/modules/school"
+	"steward/platform/records"
+	"steward/platform/store"
+)
+
+type emergencyContact struct {
+	Name         string  `json:"name" label:"Name" is:"required" validate:"notblank,max=200"`
+	Phone        string  `json:"phone" label:"Phone" is:"required,phone" validate:"notblank,max=50"`
+	Relationship *string `json:"relationship" label:"Relationship" validate:"omitnil,max=200"`
+}
+
+type student struct {
+	Anagraphic school.Anagraphic `label:"Identity" about:"Name, birth and nationality."`
+	Contacts   struct {
+		Email     string `label:"Email" is:"email,search"`
+		HomePhone string `label:"Home phone" is:"phone,search,needed"`
+		school.Home
+		EmergencyContacts []emergencyContact `label:"Emergency contacts"`
+	} `label:"Contacts" about:"Email, phone, home address, emergency contacts and guardians."`
+	Enrollment struct {
+		StudentNumber  string     `label:"Student number" is:"unique,search,column"`
+		Status         string     `label:"Status" is:"column" options:"applicant enrolled withdrawn graduated" default:"enrolled"`
+		EnrollmentDate store.Date `label:"Enrolled on"`
+		ExitDate       store.Date `label:"Left on" after:"enrollmentDate"`
+		AcademicYearID store.ID   `label:"Academic year" ref:"academic_years"`
+		DepartmentID   store.ID   `label:"Department" ref:"departments"`
+		GradeID        store.ID   `label:"Grade" ref:"grades" is:"column"`
+	} `label:"Enrolment" about:"Number, status, grade and classes."`
+	Sensitive struct {
+		AttentionFlag       bool   `label:"Needs attention"`
+		MedicalProblems     string `label:"Medical problems" is:"long"`
+		DisabilityInfo      string `label:"Disability" is:"long"`
+		DietaryRestrictions string `label:"Dietary restrictions" is:"long"`
+		PsychologicalNotes  string `label:"Psychological notes" is:"long"`
+	} `label:"Sensitive" about:"Health, disability, diet and psychological notes. Every read is audited."`
+	Documents  school.Documents `label:"Documents" about:"Passport and identity card."`
+	Attendance struct {
+		Notes string `label:"Notes" is:"long" column:"attendance_notes"`
+	} `label:"Attendance" about:"Presence and absence."`
+	Scoring struct {
+		Notes string `label:"Notes" is:"long" column:"scoring_notes"`
+	} `label:"Marks" about:"Academic progress."`
+	Financial struct {
+		BillingName     string  `label:"Billing name"`
+		DiscountPercent float64 `label:"Discount (%)" validate:"min=0,max=100"`
+		Notes           string  `label:"Notes" is:"long" column:"financial_notes"`
+	} `label:"Fees" about:"Who pays, and discounts."`
+	Others records.Others
+}
+
+type referent struct {
+	school.Adult
+	Custody struct {
+		Notes string `label:"Notes" is:"long" column:"custody_notes"`
+	} `label:"Custody" about:"The school's own notes on custody, which the guardian does not see."`
+	Others records.Others
+}
+
+// GuardianLink ties a student to one of their guardians.
+type GuardianLink struct {
+	StudentID    string  `json:"studentId" format:"uuid" readonly:"true"`
+	ReferentID   string  `json:"referentId" format:"uuid" readonly:"true"`
+	Relationship *string `json:"relationship" label:"Relationship" suggest:"mother father guardian grandparent" validate:"omitnil,max=200"`
+	CanWrite     bool    `json:"canWrite" label:"May edit the student's details"`
+	Priority     *int64  `json:"priority" label:"Contact order" validate:"omitnil,min=0,max=1000"`
+	records.Period
+}
+
+// TableName implements store.Model.
+func (GuardianLink) TableName() string { return "guardian_links" }
+
+// ClassPlace is a student's place in a class.
+type ClassPlace struct {
+	ClassID   string `json:"classId" format:"uuid" readonly:"true"`
+	StudentID string `json:"studentId" format:"uuid" readonly:"true"`
+	records.Period
+}
+
+// TableName implements store.Model.
+func (ClassPlace) TableName() string { return "class_students" }

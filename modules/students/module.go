@@ -1,0 +1,50 @@
+// Package students holds students, their guardians, and their places in classes.
+package students
+
+import (
+	"steward/modules/school"
+	"steward/platform/access"
+	"steward/platform/guard"
+	"steward/platform/records"
+)
+
+// Students are the school's pupils and applicants.
+var Students = records.Define[student](
+	records.Names{Key: "students", Module: "students", Label: "Students", Noun: "student"},
+	records.Person,
+	records.Action("create", "Create", records.Writes("anagraphic", "sensitive")),
+	records.Action("delete", "Delete", records.Writes("anagraphic", "sensitive")),
+	records.Action("admit", "Admit applicants", records.Writes("anagraphic", "enrollment")),
+	records.Action("link", "Link guardians", records.Writes("contacts")),
+	records.Reaches(taughtByCaller, childrenOfCaller, writableChildrenOfCaller, access.Own("students"), access.Assigned("students")),
+)
+
+// Referents are parents and other guardians.
+var Referents = records.Define[referent](
+	records.Names{Key: "referents", Module: "students", Label: "Guardians", Noun: "guardian"},
+	records.Person,
+	records.Reaches(guardiansOfTaught, access.Own("referents")),
+)
+
+var guardianLinks = records.DefineLink[GuardianLink](records.Relation{
+	Name:  "guardian",
+	Owner: records.End{Entity: Students, Key: "studentId", Title: "Guardians"},
+	Other: records.End{Entity: Referents, Key: "referentId", Title: "Children"},
+	Scope: "contacts", Action: "link",
+})
+
+var classPlaces = records.DefineLink[ClassPlace](records.Relation{
+	Name:  "classPlace",
+	Owner: records.End{Entity: Students, Key: "studentId", Title: "Classes"},
+	Other: records.End{Entity: school.Classes, Key: "classId", Title: "Students"},
+	Scope: "enrollment", UnderOther: true,
+})
+
+// Module is the module students.
+var Module = records.Module{
+	Entities: []*records.Entity{Students, Referents},
+	Links:    []records.Linker{guardianLinks, classPlaces},
+	Routes: func(r *guard.Router) {
+		Students.MountCreate(r, "students/admissions", "Admit an applicant", "admit", map[string]any{"enrollment.status": "applicant"})
+	},
+}

@@ -1,0 +1,126 @@
+package admin
+
+import (
+	"slices"
+
+	"steward/platform/access"
+	"steward/platform/guard"
+	"steward/platform/identity"
+	"steward/platform/sqlpart"
+	"steward/platform/store"
+	"steward/platform/tenancy"
+)
+
+type memberSummary struct {
+	ID              string `json:"id" format:"uuid"`
+	UserID          string `json:"userId" format:"uuid"`
+	Email           string `json:"email"`
+	Name            string `json:"name"`
+	AccountIsActive bool   `json:"accountIsActive" doc:"False if the operator has deactivated the user everywhere."`
+	memberTerms
+	Profiles  []access.Profile         `json:"profiles"`
+	Roles     []heldRole               `json:"roles"`
+	Overrides []tenancy.MemberOverride `json:"overrides"`
+	Warnings  []warning                `json:"warnings"`
+	CreatedAt store.Instant            `json:"createdAt"`
+}
+
+type heldRole struct {
+	tenancy.MemberRole
+	Label  string `json:"label"`
+	Status string `json:"status" validate:"oneof=active upcoming ended"`
+}
+
+// warning says why something that a member holds has no effect.
+type warning struct {
+	Code    string `json:"code" validate:"oneof=MODULE_NOT_GIVEN RECORD_NOT_LINKED"`
+	Message string `json:"message"`
+	Subject string `json:"subject" doc:"The key of the module or entity."`
+}
+
+type memberQuery struct {
+	guard.Paging
+	Q          string             `json:"q" validate:"max=200" doc:"Words to find in names and emails."`
+	Role       string             `json:"role" doc:"A role's key."`
+	TenantRole *access.TenantRole `json:"tenantRole"`
+	IsActive   *bool              `json:"isActive"`
+}
+
+func (q memberQuery) where() sqlpart.Part {
+	conditions := []sqlpart.Part{identity.Matching("a", q.Q)}
+	if q.Role != "" {
+		conditions = append(conditions, sqlpart.New("m.id IN (SELECT member_id FROM {member_roles} held WHERE role_key = ?)", q.Role))
+	}
+	if q.TenantRole != nil {
+		conditions = append(conditions, sqlpart.New("m.tenant_role = ?", *q.TenantRole))
+	}
+	if q.IsActive != nil {
+		conditions = append(conditions, sqlpart.New("m.is_active = ?", *q.IsActive))
+	}
+	return sqlpart.And(conditions...)
+}
+
+func listMembers(c *guard.Call, query memberQuery) (list guard.List[memberSummary], err error) {
+	from := sqlpart.Concat("{members} m JOIN accounts a ON a.id = m.user_id WHERE ", query.where())
+	page, err := guard.Query[struct{ ID store.ID }](c.Tx, query.Paging, sqlpart.New("m.id"), from, sqlpart.New("a.last_name_key, a.first_name_key, a.email"))
+	if err != nil {
+		return list, err
+	}
+	ids := make([]store.ID, len(page.Data))
+	for i, row := range page.Data {
+		ids[i] = row.ID
+	}
+	list.Meta = page.Meta
+	list.Data, err = summarize(c, ids)
+	return list, err
+}
+
+// summarize describes members in the order of their ids.
+func summarize(c *guard.Call, ids []store.ID) ([]memberSummary, error) {
+	admin, err := c.Administer()
+	if err != nil {
+		return nil, err
+	}
+	members, err := tenancy.LoadMembers(c.Tx, sqlpart.In("id", ids))
+	if err != nil {
+		return nil, err
+	}
+	accounts, err := tenancy.AccountsOf(c.Tx, members)
+	if err != nil {
+		return nil, err
+	}
+	slices.SortFunc(members, func(a, b *tenancy.Member) int {
+		return slices.Index(ids, store.ID(a.ID)) - slices.Index(ids, store.ID(b.ID))
+	})
+	summaries := make([]memberSummary, len(members))
+	for i, member := range members {
+		account := accounts[member.UserID]
+		summaries[i] = summaryOf(c, member, account, admin.CallerOfLoaded(member, account, "").Access)
+	}
+	return summaries, nil
+}
+
+func summaryOf(c *guard.Call, member *tenancy.Member, account *identity.Account, compiled *access.Access) memberSummary {
+	summary := memberSummary{
+		ID: member.ID, UserID: member.UserID, Email: account.Email, Name: account.DisplayName(), AccountIsActive: account.IsActive,
+		memberTerms: termsOf(member), Profiles: compiled.Profiles, Overrides: member.Overrides, CreatedAt: member.CreatedAt,
+	}
+	book := compiled.Subject.Book
+	for _, held := range member.Roles {
+		role := heldRole{MemberRole: held, Label: held.RoleKey, Status: "active"}
+		if known := book.Role(held.RoleKey); known != nil {
+			role.Label = known.Label
+		}
+		if held.Period().Ended(c.Tx.Now) {
+			role.Status = "ended"
+		} else if !held.Period().Covers(c.Tx.Now) {
+			role.Status = "upcoming"
+		}
+		summary.Roles = append(summary.Roles, role)
+	}
+	for _, module := range access.Without(access.Among(compiled.Subject.Holdings(c.Tx.Now).Modules(), compiled.Entitlements), compiled.Modules) {
+		message := "This member has not been given the " + book.Catalog.Module(module).Feature + " module, so their grants in it have no effect"
+		summary.Warnings = append(summary.Warnings, warning{"MODULE_NOT_GIVEN", message, module})
+	}
+	return summary
+}

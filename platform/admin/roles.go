@@ -1,0 +1,104 @@
+package admin
+
+import (
+	"slices"
+
+	"steward/platform/access"
+	"steward/platform/fault"
+	"steward/platform/guard"
+	"steward/platform/tenancy"
+)
+
+func listRoles(c *guard.Call, paging guard.Paging) (guard.List[access.Role], error) {
+	book, err := c.Env.Tenancy.LoadBook(c.Tx)
+	var roles []access.Role
+	for _, role := range book.Roles {
+		if book.Role(role.Key) == role {
+			roles = append(roles, *role)
+		}
+	}
+	return guard.PageOf(roles, paging), err
+}
+
+func findRole(c *guard.Call, id string) (*tenancy.Administration, *access.Role, error) {
+	admin, err := c.Administer()
+	if err != nil {
+		return nil, nil, err
+	}
+	i := slices.IndexFunc(admin.Book.Roles, func(role *access.Role) bool { return role.ID == id })
+	if i < 0 {
+		return nil, nil, fault.NotFound
+	}
+	return admin, admin.Book.Roles[i], nil
+}
+
+func readRole(c *guard.Call, _ guard.None) (*access.Role, error) {
+	_, role, err := findRole(c, c.ID("id"))
+	return role, err
+}
+
+func createRole(c *guard.Call, input tenancy.NewRole) (*access.Role, error) {
+	admin, err := c.Administer()
+	if err != nil {
+		return nil, err
+	}
+	role, err := admin.CreateRole(input)
+	if err == nil {
+		c.ResultID = role.ID
+	}
+	return role, err
+}
+
+func replayRole(c *guard.Call, _ tenancy.NewRole) (*access.Role, error) {
+	_, role, err := findRole(c, c.ResultID)
+	return role, err
+}
+
+// roleEdit is a custom role with the terms that the request would give it.
+type roleEdit struct {
+	admin *tenancy.Administration
+	role  *access.Role
+	terms tenancy.RoleTerms
+}
+
+func editRole(c *guard.Call, patch guard.Patch[tenancy.RoleTerms]) (edit roleEdit, err error) {
+	if edit.admin, edit.role, err = findRole(c, c.ID("id")); err != nil {
+		return edit, err
+	}
+	if edit.role.IsPreset {
+		return edit, fault.PresetImmutable
+	}
+	edit.terms = tenancy.TermsOf(edit.role)
+	err = patch(&edit.terms)
+	return edit, err
+}
+
+func changeRole(c *guard.Call, patch guard.Patch[tenancy.RoleTerms]) (*access.Role, error) {
+	edit, err := editRole(c, patch)
+	if err != nil {
+		return nil, err
+	}
+	role, _, err := edit.admin.UpdateRole(edit.role, edit.terms)
+	return role, err
+}
+
+type rolePreview struct {
+	Members []tenancy.Impact `json:"members" doc:"Only those whose access would change."`
+}
+
+func previewRole(c *guard.Call, patch guard.Patch[tenancy.RoleTerms]) (preview rolePreview, err error) {
+	edit, err := editRole(c, patch)
+	if err != nil {
+		return preview, err
+	}
+	preview.Members, err = edit.admin.PreviewRole(edit.role, edit.terms)
+	return preview, err
+}
+
+func deleteRole(c *guard.Call, _ guard.None) (guard.None, error) {
+	admin, role, err := findRole(c, c.ID("id"))
+	if err != nil {
+		return guard.None{}, err
+	}
+	return guard.None{}, admin.DeleteRole(role)
+}

@@ -1,0 +1,95 @@
+package guard
+
+import (
+	"context"
+	"log/slog"
+	"net"
+	"net/http"
+
+	"github.com/labstack/echo/v5"
+
+	"steward/platform/audit"
+	"steward/platform/identity"
+	"steward/platform/store"
+	"steward/platform/strict"
+	"steward/platform/tenancy"
+)
+
+// Env is what a running server has.
+type Env struct {
+	DB       *store.DB
+	Identity *identity.Service
+	Tenancy  *tenancy.Service
+	Recorder *audit.Recorder
+	Log      *slog.Logger
+	// PublicURL starts every link that leaves the server. It has no trailing slash.
+	PublicURL string
+	// InternalKey opens the internal routes; without one they are off.
+	InternalKey string
+}
+
+// Call is one request that has passed the pipeline.
+type Call struct {
+	// Caller and Tx are set on routes inside a tenant. Tx is the request's only transaction:
+	// access was resolved in it, and it commits only if the handler succeeds.
+	*tenancy.Caller
+	Tx *store.Tx
+	// Account is set on account and platform routes.
+	Account *identity.Account
+	// Claims is set on all but public routes.
+	Claims *identity.Claims
+	Env    *Env
+	// ResultID is what a POST produced. A handler sets it and its Replay reads it.
+	ResultID string
+
+	echo   *echo.Context
+	route  *Route
+	body   []byte
+	object strict.Object
+	// tenantID is set once the tenant is known to exist.
+	tenantID string
+	later    []audit.Event
+}
+
+// Request is the HTTP request, whose body has been read.
+func (c *Call) Request() *http.Request { return c.echo.Request() }
+
+// Context ends when the client goes away.
+func (c *Call) Context() context.Context { return c.Request().Context() }
+
+// Header is the header of the answer.
+func (c *Call) Header() http.Header { return c.echo.Response().Header() }
+
+// Param returns a path parameter.
+func (c *Call) Param(name string) string { return c.echo.Param(name) }
+
+// ID returns a path parameter as a stored UUID. Anything else gives one that matches no row.
+func (c *Call) ID(name string) string {
+	if id, ok := store.ParseID(c.Param(name)); ok {
+		return id
+	}
+	return "00000000-0000-0000-0000-000000000000"
+}
+
+// Address is the client's IP address. Forwarding headers are not trusted.
+func (c *Call) Address() string {
+	host, _, _ := net.SplitHostPort(c.Request().RemoteAddr)
+	return host
+}
+
+// Audit records an event by the caller, in the request's transaction.
+func (c *Call) Audit(event audit.Event) error {
+	event.Actor = c.Actor
+	return audit.Append(c.Tx, event)
+}
+
+// AuditLater records an event that changed nothing, if the request succeeds.
+func (c *Call) AuditLater(event audit.Event) {
+	event.Actor = c.Actor
+	c.later = append(c.later, event)
+}
+
+// Administer starts changing access on the caller's behalf.
+func (c *Call) Administer() (*tenancy.Administration, error) {
+	return c.Env.Tenancy.Administer(c.Tx, c.Caller)
+}

@@ -1,0 +1,232 @@
+package guard
+
+import (
+	"crypto/subtle"
+	"errors"
+	"io"
+	"net/http"
+	"strings"
+
+	"steward/platform/audit"
+	"steward/platform/fault"
+	"steward/platform/identity"
+	"steward/platform/secret"
+	"steward/platform/store"
+	"steward/platform/strict"
+)
+
+const maxBodyBytes = 1 << 20
+
+var errTooLarge = fault.New(http.StatusRequestEntityTooLarge, "PAYLOAD_TOO_LARGE", "A JSON body may be at most 1 MiB")
+
+// serve takes a request through the pipeline to its handler.
+func (c *Call) serve() (answer Document, err error) {
+	if c.route.Class != PublicClass {
+		if c.Claims, err = c.verifyToken(); err != nil {
+			return answer, err
+		}
+	}
+	// The body is read before any transaction, so that a slow client holds no lock. What is
+	// wrong with it is told only to those who pass the gates.
+	badInput := c.readInput()
+	if c.route.Class.inTenant() {
+		return c.serveInTenant(badInput)
+	}
+	if c.route.Class != PublicClass {
+		if err := c.admitAccount(); err != nil {
+			return answer, err
+		}
+	}
+	if badInput != nil {
+		return answer, badInput
+	}
+	return c.run(c.route.endpoint)
+}
+
+func (c *Call) verifyToken() (*identity.Claims, error) {
+	scheme, token, _ := strings.Cut(c.Request().Header.Get("Authorization"), " ")
+	if !strings.EqualFold(scheme, "Bearer") {
+		return nil, fault.Unauthenticated
+	}
+	return c.Env.Identity.Verify(token)
+}
+
+func (c *Call) readInput() (err error) {
+	if c.route.hasBody() {
+		c.body, err = io.ReadAll(http.MaxBytesReader(c.echo.Response(), c.Request().Body, maxBodyBytes))
+		if _, tooLarge := errors.AsType[*http.MaxBytesError](err); tooLarge {
+			return errTooLarge
+		}
+		if err != nil {
+			return fault.Invalid("body", "did not arrive whole")
+		}
+		if c.object, err = strict.ParseObject(c.body); err != nil {
+			return err
+		}
+	}
+	if !strict.IsText(c.Request().URL.Path) {
+		return fault.NotFound
+	}
+	return nil
+}
+
+// authenticate is step 1 for a request that has no tenant.
+func (c *Call) authenticate() error {
+	return unavailableUnlessRefused(c.Env.DB.Read(c.Context(), store.Global, func(tx *store.Tx) (err error) {
+		c.Account, err = identity.Authenticate(tx, c.Claims)
+		return err
+	}))
+}
+
+func (c *Call) admitAccount() error {
+	switch err := c.authenticate(); {
+	case err != nil:
+		return err
+	case c.Claims.ViewAs != nil:
+		return fault.ReadOnly
+	case !c.Account.IsActive:
+		return fault.UserInactive
+	case c.route.Class == PlatformClass && !c.Account.IsPlatformAdmin:
+		return fault.ActionNotPermitted
+	}
+	return nil
+}
+
+// SignedInAs lets a public route ask who is signed in. Without a token the answer is "".
+func (c *Call) SignedInAs() (userID string, err error) {
+	if c.Request().Header.Get("Authorization") == "" {
+		return "", nil
+	}
+	if c.Claims, err = c.verifyToken(); err != nil {
+		return "", err
+	}
+	return c.Claims.Subject, c.admitAccount()
+}
+
+// unavailableUnlessRefused makes any failure to read access a 503, never a yes.
+func unavailableUnlessRefused(err error) error {
+	if err == nil || fault.As(err) != nil {
+		return err
+	}
+	return fault.Unavailable.Noting(err.Error())
+}
+
+func (c *Call) checkInternalKey() error {
+	if c.Env.InternalKey == "" {
+		return fault.NotFound
+	}
+	given, wanted := secret.Digest(c.Request().Header.Get("X-Internal-API-Key")), secret.Digest(c.Env.InternalKey)
+	if subtle.ConstantTimeCompare([]byte(given), []byte(wanted)) != 1 {
+		return fault.Unauthenticated
+	}
+	if c.Claims.ViewAs != nil {
+		return fault.ReadOnly
+	}
+	return nil
+}
+
+// chooseTenant is step 2.
+func (c *Call) chooseTenant() (string, error) {
+	header := c.Request().Header["X-Org"]
+	if len(header) == 1 {
+		if tenantID, ok := store.ParseID(header[0]); ok {
+			return tenantID, nil
+		}
+	}
+	// A dead session is told before a bad header.
+	switch err := c.authenticate(); {
+	case err != nil:
+		return "", err
+	case strings.Join(header, ",") != "":
+		return "", fault.OrgInvalid
+	case c.route.Class != MixedClass:
+		return "", fault.OrgRequired
+	case c.Claims.ViewAs != nil:
+		return c.Claims.ViewAs.TenantID, nil
+	}
+	tenantIDs, err := c.Env.DB.TenantsOf(c.Context(), c.Account.ID)
+	if len(tenantIDs) != 1 || err != nil {
+		return "", unavailableUnlessRefused(fault.OrElse(err, fault.OrgRequired))
+	}
+	return tenantIDs[0], nil
+}
+
+func (c *Call) serveInTenant(badInput error) (answer Document, err error) {
+	if c.route.Class == InternalClass {
+		if err := c.checkInternalKey(); err != nil {
+			return answer, err
+		}
+	}
+	tenantID, err := c.chooseTenant()
+	if err != nil {
+		return answer, err
+	}
+	if c.route.before != nil {
+		if err := c.route.before(c.Context(), c.Env, tenantID); err != nil {
+			return answer, unavailableUnlessRefused(err)
+		}
+	}
+	transact := c.Env.DB.Write
+	if c.route.Method == http.MethodGet || c.route.repeatable || c.Claims.ViewAs != nil {
+		transact = c.Env.DB.Read
+	}
+	err = transact(c.Context(), tenantID, func(tx *store.Tx) (err error) {
+		c.Tx = tx
+		if err := c.resolve(); err != nil {
+			return err
+		}
+		if err := c.passGates(badInput); err != nil {
+			return err
+		}
+		answer, err = c.runOnce()
+		return err
+	})
+	return answer, c.record(err)
+}
+
+// resolve is step 3, with the live session of step 1 in the same query.
+func (c *Call) resolve() error {
+	caller, tenantExists, err := c.Env.Tenancy.Resolve(c.Tx, c.Claims)
+	if c.Caller = caller; tenantExists {
+		c.tenantID = c.Tx.TenantID
+	}
+	return unavailableUnlessRefused(err)
+}
+
+// record queues the audit entries that came with no change, and passes on the outcome.
+func (c *Call) record(outcome error) error {
+	event := audit.Event{Actor: audit.Actor{UserID: c.Claims.Subject}}
+	if c.Caller != nil {
+		event.Actor = c.Actor
+	}
+	refusal := fault.As(outcome)
+	// A record out of reach is a 404, so those count as refusals too.
+	refused := refusal != nil && c.tenantID != "" &&
+		(refusal.Status == http.StatusForbidden || (refusal.Status == http.StatusNotFound && c.route.Entity != nil))
+	if refused || event.Via != "" {
+		event.Details = map[string]any{"route": c.route.Method + " " + c.route.Path}
+		if id, ok := store.ParseID(c.Param("id")); ok {
+			event.RecordID = id
+		}
+		if c.route.Entity != nil {
+			event.Entity = c.route.Entity.Key
+		}
+	}
+	switch {
+	case refused:
+		event.Details["code"] = refusal.Code
+		c.Env.Recorder.Failed(c.tenantID, audit.Refusal, event)
+		return outcome
+	case outcome != nil:
+		return outcome
+	case event.Via == audit.ViaPlatform:
+		event.Name = "platform.request"
+		c.later = append(c.later, event)
+	case event.Via == audit.ViaViewAs:
+		event.Name = "view_as.request"
+		c.later = append(c.later, event)
+	case len(c.later) == 0:
+		return nil
+	}
+	return unavailableUnlessRefused(c.Env.Recorder.Later(c.Context(), c.tenantID, c.later...))
+}

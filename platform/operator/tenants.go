@@ -1,0 +1,129 @@
+// Package operator serves the platform routes, with which a host runs its tenants.
+package operator
+
+import (
+	"cmp"
+	"strings"
+
+	"steward/platform/access"
+	"steward/platform/audit"
+	"steward/platform/guard"
+	"steward/platform/sqlpart"
+	"steward/platform/store"
+	"steward/platform/tenancy"
+)
+
+// Routes declares the routes of this package.
+func Routes(r *guard.Router) {
+	r.Group("Platform")
+	r.GET("/api/platform/packages", "List packages and add-ons", guard.Handle(listPackages), guard.Platform)
+	r.GET("/api/platform/tenants", "List tenants", guard.Handle(listTenants), guard.Platform)
+	r.POST("/api/platform/tenants", "Create a tenant and invite its owner", guard.Handle(createTenant), guard.Platform, guard.Creates)
+	r.PATCH("/api/platform/tenants/:id", "Change a subscription, or suspend a tenant", guard.HandlePatch(changeTenant), guard.Platform)
+	r.GET("/api/platform/users", "List users", guard.Handle(listUsers), guard.Platform)
+	r.PATCH("/api/platform/users/:id", "Deactivate a user in every tenant, or reactivate them", guard.HandlePatch(changeUser), guard.Platform)
+}
+
+func actorOf(c *guard.Call) audit.Actor {
+	return audit.Actor{UserID: c.Account.ID, Via: audit.ViaPlatform}
+}
+
+type packages struct {
+	Packages []access.Bundle `json:"packages"`
+	AddOns   []access.Bundle `json:"addOns"`
+}
+
+func listPackages(c *guard.Call, _ guard.None) (packages, error) {
+	return packages{c.Env.Tenancy.Catalog.Packages, c.Env.Tenancy.Catalog.AddOns}, nil
+}
+
+type hostedTenant struct {
+	ID       string  `json:"id" format:"uuid"`
+	Code     string  `json:"code"`
+	NameEn   string  `json:"nameEn"`
+	NameAr   *string `json:"nameAr"`
+	Timezone string  `json:"timezone"`
+	tenancy.Subscription
+	Entitlements []string      `json:"entitlements"`
+	CreatedAt    store.Instant `json:"createdAt"`
+}
+
+func describeTenant(c *guard.Call, t *tenancy.Tenant) hostedTenant {
+	return hostedTenant{t.ID, t.Code, t.NameEn, t.NameAr, t.Timezone, t.Subscription, t.Entitlements(c.Env.Tenancy.Catalog, c.Env.DB.Now()), t.CreatedAt}
+}
+
+type search struct {
+	guard.Paging
+	Q string `json:"q" validate:"max=200"`
+}
+
+func listTenants(c *guard.Call, query search) (list guard.List[hostedTenant], err error) {
+	where := sqlpart.Or(
+		sqlpart.Contains(sqlpart.New("code"), strings.ToLower(query.Q)),
+		// The databases agree on lower only for ASCII, which is all that it folds under collation C.
+		sqlpart.Contains(sqlpart.New("lower(name_en)"), strings.ToLower(query.Q)),
+		sqlpart.Contains(sqlpart.New("name_ar"), query.Q))
+	err = c.Env.DB.Read(c.Context(), store.Global, func(tx *store.Tx) error {
+		page, err := guard.Query[tenancy.Tenant](tx, query.Paging, sqlpart.New("*"), sqlpart.Concat("tenants WHERE ", where), sqlpart.New("id DESC"))
+		list.Meta = page.Meta
+		for i := range page.Data {
+			list.Data = append(list.Data, describeTenant(c, &page.Data[i]))
+		}
+		return err
+	})
+	return list, err
+}
+
+type newTenant struct {
+	Code               string         `json:"code" validate:"required"`
+	NameEn             string         `json:"nameEn" validate:"required"`
+	NameAr             *string        `json:"nameAr"`
+	Package            string         `json:"package" validate:"required"`
+	AddOns             []string       `json:"addOns"`
+	SubscriptionEndsAt *store.Instant `json:"subscriptionEndsAt"`
+	Timezone           string         `json:"timezone" doc:"UTC by default."`
+	OwnerEmail         string         `json:"ownerEmail" validate:"required,email,max=254"`
+}
+
+type foundedTenant struct {
+	hostedTenant
+	OwnerInvite struct {
+		Token     string        `json:"token"`
+		URL       string        `json:"url"`
+		ExpiresAt store.Instant `json:"expiresAt"`
+	} `json:"ownerInvite"`
+}
+
+func createTenant(c *guard.Call, input newTenant) (founded foundedTenant, err error) {
+	tenant := tenancy.NewTenant(input.Code, input.NameEn, input.Package, cmp.Or(input.Timezone, "UTC"))
+	tenant.NameAr, tenant.AddOns, tenant.SubscriptionEndsAt = input.NameAr, input.AddOns, input.SubscriptionEndsAt
+	err = c.Env.DB.Write(c.Context(), tenant.ID, func(tx *store.Tx) error {
+		admin, err := c.Env.Tenancy.CreateTenant(tx, actorOf(c), tenant)
+		if err != nil {
+			return err
+		}
+		invite, err := admin.Invite(tenancy.NewInvite{Email: input.OwnerEmail, Offer: admin.OwnerOffer()})
+		if err != nil {
+			return err
+		}
+		founded.hostedTenant = describeTenant(c, tenant)
+		founded.OwnerInvite.Token, founded.OwnerInvite.URL, founded.OwnerInvite.ExpiresAt = invite.Token, invite.Link(c.Env.PublicURL), invite.ExpiresAt
+		return nil
+	})
+	return founded, err
+}
+
+func changeTenant(c *guard.Call, patch guard.Patch[tenancy.Subscription]) (changed hostedTenant, err error) {
+	err = c.Env.DB.Write(c.Context(), c.ID("id"), func(tx *store.Tx) error {
+		admin, err := c.Env.Tenancy.Operate(tx, actorOf(c))
+		if err != nil {
+			return err
+		}
+		tenant, _, err := admin.ChangeTenant(func(tenant *tenancy.Tenant) error { return patch(&tenant.Subscription) })
+		if err == nil {
+			changed = describeTenant(c, tenant)
+		}
+		return err
+	})
+	return changed, err
+}

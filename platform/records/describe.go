@@ -1,0 +1,76 @@
+package records
+
+import "steward/platform/store"
+
+// EntityForm is all that a client needs to draw an entity's screens. It is the same for everyone.
+type EntityForm struct {
+	Key          string      `json:"key" doc:"Also the path of its routes."`
+	Module       string      `json:"module"`
+	Label        string      `json:"label"`
+	Noun         string      `json:"noun"`
+	CreateAction *string     `json:"createAction" doc:"What POST needs; null for a read-only entity, which has no history either."`
+	HasNames     bool        `json:"hasNames" doc:"It has the route names."`
+	Scopes       []ScopeForm `json:"scopes"`
+	Links        []LinkForm  `json:"links"`
+}
+
+// ScopeForm describes a scope.
+type ScopeForm struct {
+	Key         string      `json:"key"`
+	Label       string      `json:"label"`
+	Description string      `json:"description"`
+	Fields      []FieldForm `json:"fields"`
+}
+
+// FieldForm describes a field.
+type FieldForm struct {
+	Field
+	Items []Field `json:"items" doc:"The fields of each object in a list."`
+}
+
+// LinkForm describes the links listed at <entity>/:id/<to>.
+type LinkForm struct {
+	To    string `json:"to"`
+	Title string `json:"title"`
+	Owner string `json:"owner" doc:"The entity whose scope and action govern the link."`
+	Scope string `json:"scope"`
+	// Action is null where write on the scope is enough.
+	Action    *string     `json:"action" doc:"What changing the link needs; null for write on the scope."`
+	WrittenAt string      `json:"writtenAt" doc:"The entity whose id comes first in the path of PUT and DELETE."`
+	Terms     []FieldForm `json:"terms"`
+}
+
+// Forms describes every entity.
+func (r *Registry) Forms() []EntityForm {
+	forms := make([]EntityForm, len(r.Entities))
+	for i, e := range r.Entities {
+		form := EntityForm{Key: e.Key, Module: e.Module, Label: e.Label, Noun: e.Noun, CreateAction: store.Optional(e.createAction), HasNames: e.isNameable()}
+		for j, scope := range e.Scopes {
+			form.Scopes = append(form.Scopes, ScopeForm{scope.Key, scope.Label, scope.Description, fieldForms(e.groups[j])})
+		}
+		for _, l := range e.links {
+			near, far := l.Owner, l.Other
+			if far.Entity == e {
+				near, far = far, near
+			}
+			first, _ := l.ends()
+			form.Links = append(form.Links, LinkForm{
+				To: far.Entity.Key, Title: near.Title, Owner: l.Owner.Entity.Key, Scope: l.Scope, Action: store.Optional(l.Action),
+				WrittenAt: first.Entity.Key, Terms: fieldForms(l.terms),
+			})
+		}
+		forms[i] = form
+	}
+	return forms
+}
+
+func fieldForms(fields []*Field) []FieldForm {
+	forms := make([]FieldForm, len(fields))
+	for i, field := range fields {
+		forms[i].Field = *field
+		for _, item := range field.items {
+			forms[i].Items = append(forms[i].Items, *item)
+		}
+	}
+	return forms
+}

@@ -1,0 +1,171 @@
+// Package records turns a declaration into an entity: its place in the catalogue, and its
+// scope-grouped create, read, patch, delete, list and history.
+package records
+
+import (
+	"fmt"
+	"reflect"
+	"slices"
+	"strings"
+
+	"steward/platform/access"
+)
+
+// Scopes to which the records layer gives a meaning.
+const (
+	// SensitiveScope is audited whenever it is shown.
+	SensitiveScope = "sensitive"
+	// ConfigurationScope lets whoever may refer to a record name it.
+	ConfigurationScope = "configuration"
+)
+
+// Others is the scope that holds only custom fields.
+type Others struct{}
+
+// Entity is a kind of record. Its table has the name of its key.
+type Entity struct {
+	*access.Entity
+
+	// groups holds the fields of each of Scopes.
+	groups [][]*Field
+	fields map[string]*Field
+	// createAction is the action that POST needs, or "" if the entity is read-only.
+	createAction string
+	isPerson     bool
+	// referrers are the scopes whose writers may name records of this entity.
+	referrers []scopeOf
+	links     []*link
+	registry  *Registry
+}
+
+type scopeOf struct {
+	entity *Entity
+	bit    access.Bits
+}
+
+// Names is what an entity is called.
+type Names struct {
+	Key, Module string
+	// Label names many records, and Noun one, in lower case.
+	Label, Noun string
+}
+
+// Option adds to a declaration.
+type Option func(*Entity)
+
+// Define declares an entity. Each field of T is a scope: a struct of fields, tagged with a label
+// and what it is about. The entity can be created, deleted and exported unless options say otherwise.
+func Define[T any](names Names, options ...Option) *Entity {
+	e := &Entity{fields: map[string]*Field{}, createAction: "create", Entity: &access.Entity{
+		Key: names.Key, Module: names.Module, Label: names.Label, Noun: names.Noun,
+		Source: "{" + names.Key + "}", Reaches: []access.Reach{access.All},
+	}}
+	for _, scope := range reflect.VisibleFields(reflect.TypeFor[T]()) {
+		if !scope.Anonymous {
+			e.addScope(scope)
+		}
+	}
+	first := e.Scopes[0].Key
+	for _, option := range append([]Option{Action("create", "Create", Writes(first)), Action("delete", "Delete", Writes(first))}, options...) {
+		option(e)
+	}
+	if e.createAction != "" {
+		Action("export", "Export")(e)
+	}
+	return e
+}
+
+func (e *Entity) addScope(declared reflect.StructField) {
+	scope := access.Scope{Key: keyOf(declared.Name), Label: declared.Tag.Get("label"), Description: declared.Tag.Get("about")}
+	if declared.Type == reflect.TypeFor[Others]() {
+		scope.Label, scope.Description = "Other details", "Custom fields that belong to no other section."
+	}
+	e.Scopes = append(e.Scopes, scope)
+	group := fieldsOf(declared.Type)
+	for _, field := range group {
+		field.scope, field.scopeBit = scope.Key, e.ScopeBit(scope.Key)
+		for _, other := range e.fields {
+			if other.column == field.column {
+				panic(fmt.Sprintf("records: %s and %s of %s share a column", other.path(), field.path(), e.Key))
+			}
+		}
+		e.fields[field.path()] = field
+	}
+	e.groups = append(e.groups, group)
+}
+
+// Need is a scope level that an action cannot do without.
+type Need func(*access.Entity) access.Rights
+
+// Writes needs write on each of the scopes.
+func Writes(scopes ...string) Need {
+	return func(entity *access.Entity) (rights access.Rights) {
+		for _, scope := range scopes {
+			bit := entity.ScopeBit(scope)
+			if bit == 0 {
+				panic("records: " + entity.Key + " has no scope " + scope)
+			}
+			rights = rights.Plus(access.Rights{Read: bit, Write: bit})
+		}
+		return rights
+	}
+}
+
+// Action declares an action, or what a standard one needs.
+func Action(key, label string, needs ...Need) Option {
+	return func(e *Entity) {
+		action := access.Action{Key: key, Label: label}
+		for _, need := range needs {
+			action.Needs = action.Needs.Plus(need(e.Entity))
+		}
+		if i := slices.IndexFunc(e.Actions, func(a access.Action) bool { return a.Key == key }); i >= 0 {
+			e.Actions[i] = action
+		} else {
+			e.Actions = append(e.Actions, action)
+		}
+	}
+}
+
+// CreatedBy gives the action that creates a record another name.
+func CreatedBy(key, label string) Option {
+	return func(e *Entity) { e.createAction, e.Actions[0].Key, e.Actions[0].Label = key, key, label }
+}
+
+// Reaches declares the reaches besides all.
+func Reaches(reaches ...access.Reach) Option {
+	return func(e *Entity) { e.Reaches = append(e.Reaches, reaches...) }
+}
+
+// Person marks records of people. Deleting one also erases its values from the audit trail.
+func Person(e *Entity) { e.isPerson = true }
+
+// View makes a read-only entity of a subquery that has the columns of a record's table.
+func View(subquery string) Option {
+	return func(e *Entity) { e.Source, e.Actions, e.createAction = "("+subquery+")", nil, "" }
+}
+
+// Fields returns the fields of the scope at an index of Scopes.
+func (e *Entity) Fields(scope int) []*Field { return e.groups[scope] }
+
+// fieldsWhere returns some of the fields, as they were declared.
+func (e *Entity) fieldsWhere(keep func(*Field) bool) []*Field {
+	return slices.DeleteFunc(slices.Concat(e.groups...), func(f *Field) bool { return !keep(f) })
+}
+
+func (e *Entity) nameFields() []*Field { return e.fieldsWhere(func(f *Field) bool { return f.IsName }) }
+
+// typeName is the entity's name in the API description.
+func (e *Entity) typeName() string {
+	var name string
+	for word := range strings.FieldsSeq(e.Noun) {
+		name += strings.ToUpper(word[:1]) + word[1:]
+	}
+	return name
+}
+
+func (e *Entity) aNoun() string {
+	if strings.ContainsRune("aeio", rune(e.Noun[0])) {
+		return "an " + e.Noun
+	}
+	return "a " + e.Noun
+}

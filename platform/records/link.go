@@ -1,0 +1,148 @@
+package records
+
+import (
+	"reflect"
+
+	"steward/platform/access"
+	"steward/platform/fault"
+	"steward/platform/guard"
+	"steward/platform/sqlpart"
+	"steward/platform/store"
+)
+
+// Period is when a link counts, in the tenant's time zone. An empty end is open.
+type Period struct {
+	ValidFrom  *store.Date `json:"validFrom" label:"From"`
+	ValidUntil *store.Date `json:"validUntil" label:"Until" doc:"The first day on which the link no longer counts."`
+}
+
+// Dates returns the period of the row that embeds it.
+func (p Period) Dates() Period { return p }
+
+// Current holds for the rows of a link table, by its alias, that count on the viewer's day.
+func Current(alias string, viewer access.Viewer) sqlpart.Part {
+	return sqlpart.New("("+alias+".valid_from IS NULL OR "+alias+".valid_from <= ?) AND ("+
+		alias+".valid_until IS NULL OR "+alias+".valid_until > ?)", viewer.Today, viewer.Today)
+}
+
+// LinkRow is a row of a link table. It embeds Period, and has the two ids as read-only fields.
+type LinkRow interface {
+	store.Model
+	Dates() Period
+}
+
+// End is one side of a link.
+type End struct {
+	Entity *Entity
+	// Key is the id's name in the row, such as studentId.
+	Key string
+	// Title heads the list of links on a record of this entity.
+	Title string
+}
+
+func (e End) column() string { return snakeCase(e.Key) }
+
+// Relation declares a dated link between two records, such as a student and a guardian.
+type Relation struct {
+	// Name stands for the link in audit entries.
+	Name string
+	// The link is part of Scope on the Owner's record, and that scope's readers see it if they
+	// also see the Other record. Changing it needs Action, or without one, write on Scope.
+	Owner, Other  End
+	Scope, Action string
+	// UnderOther puts the routes that change the link under the Other record's path.
+	UnderOther bool
+}
+
+// link is a Relation without its row type.
+type link struct {
+	Relation
+	table string
+	terms []*Field
+}
+
+// Linker is a link, whatever its row type.
+type Linker interface {
+	register()
+	mount(*guard.Router)
+}
+
+type typedLink[T LinkRow] struct{ *link }
+
+// DefineLink declares a link whose rows are T. It gives reach, so it is changed only by someone
+// who gains nothing by it.
+func DefineLink[T LinkRow](relation Relation) Linker {
+	l := &link{Relation: relation, table: (*new(T)).TableName()}
+	for _, field := range reflect.VisibleFields(reflect.TypeFor[T]()) {
+		if !field.Anonymous && field.Tag.Get("readonly") == "" {
+			l.terms = append(l.terms, newField(field))
+		}
+	}
+	return typedLink[T]{l}
+}
+
+func (l *link) register() {
+	owner, other := l.Owner.Entity, l.Other.Entity
+	owner.links, other.links = append(owner.links, l), append(other.links, l)
+	other.referrers = append(other.referrers, scopeOf{owner, owner.ScopeBit(l.Scope)})
+}
+
+// ends returns the record under whose path the link is changed, then the other one.
+func (l *link) ends() (first, second End) {
+	if l.UnderOther {
+		return l.Other, l.Owner
+	}
+	return l.Owner, l.Other
+}
+
+func (l typedLink[T]) mount(r *guard.Router) {
+	owner := l.Owner.Entity
+	for _, ends := range [][2]End{{l.Owner, l.Other}, {l.Other, l.Owner}} {
+		from, to := ends[0], ends[1]
+		list := guard.Handle(func(c *guard.Call, paging guard.Paging) (guard.List[Linked[T]], error) {
+			return l.list(c, paging, from, to)
+		})
+		r.Group(from.Entity.Label)
+		r.GET(from.Entity.Key+"/:id/"+to.Entity.Key, "List the "+to.Entity.Key+" of "+from.Entity.aNoun(), list, guard.Read(owner.Entity, l.Scope), guard.Aggregate)
+	}
+	needs := guard.Write(owner.Entity, l.Scope)
+	if l.Action != "" {
+		needs = guard.Action(owner.Entity, l.Action)
+	}
+	first, second := l.ends()
+	path, pair := first.Entity.Key+"/:id/"+second.Entity.Key+"/:"+second.Key, second.Entity.aNoun()+" of "+first.Entity.aNoun()
+	r.Group(first.Entity.Label)
+	r.PUT(path, "Add "+pair+", or replace the terms", guard.Handle(l.put), needs, guard.Aggregate)
+	r.DELETE(path, "Remove "+pair, guard.Handle(l.delete), needs)
+}
+
+// Linked is a link as it is listed from one of its records.
+type Linked[T any] struct {
+	ID   string  `json:"id" format:"uuid" doc:"The record at the other end."`
+	Name *string `json:"name" doc:"Its name, if that is readable."`
+	Row  T       `json:",embed" gorm:"embedded"`
+}
+
+// list shows a link only if the caller reads the scope on its owner, and may know the other record.
+func (l typedLink[T]) list(c *guard.Call, paging guard.Paging, from, to End) (list guard.List[Linked[T]], err error) {
+	id, far := c.ID("id"), to.Entity.naming(c.Caller)
+	shown := far.visible()
+	if from == l.Owner {
+		_, err = c.PermitID(id)
+	} else {
+		shown = far.granted.Readable(c.Viewer, "r.id", to.Entity.ScopeBit(l.Scope))
+		if nameable, cause := from.Entity.canName(c, id); !nameable {
+			err = fault.OrElse(cause, fault.NotFound)
+		}
+	}
+	if err != nil {
+		return list, err
+	}
+	order, err := far.order("")
+	if err != nil {
+		return list, err
+	}
+	rows := sqlpart.Concat("{", l.table, "} l JOIN ", to.Entity.Source, " r ON r.id = l.", to.column(),
+		" WHERE ", sqlpart.And(sqlpart.New("l."+from.column()+" = ?", id), shown))
+	return guard.Query[Linked[T]](c.Tx, paging, sqlpart.Concat("l.*, r.id, ", far.name(), " AS name"), rows, order)
+}

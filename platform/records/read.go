@@ -1,0 +1,135 @@
+package records
+
+import (
+	"strconv"
+	"strings"
+
+	"github.com/go-json-experiment/json"
+
+	"steward/platform/access"
+	"steward/platform/audit"
+	"steward/platform/fault"
+	"steward/platform/guard"
+	"steward/platform/sqlpart"
+	"steward/platform/store"
+)
+
+// Record is one record, or a page of them, cut to what the caller may read.
+type Record struct{ json []byte }
+
+// JSON implements guard.Rendered.
+func (r Record) JSON() []byte { return r.json }
+
+// FilteredByScope implements guard.Filtered.
+func (Record) FilteredByScope() {}
+
+// Allowed is what a caller may do with an entity, or with one record.
+type Allowed struct {
+	Scopes  map[string]access.Level `json:"scopes"`
+	Actions map[string]bool         `json:"actions"`
+}
+
+// AllowedBy spells rights out.
+func AllowedBy(entity *access.Entity, rights access.Rights) Allowed {
+	return Allowed{entity.Levels(rights), entity.ActionFlags(rights)}
+}
+
+// fetch reads a record, which the caller has yet to be permitted.
+func (e *Entity) fetch(c *guard.Call, id string) (*row, error) {
+	r := e.projectFor(c.Access).newRow()
+	query := sqlpart.Concat(r.selecting(e.Cover(c.Viewer, r.granted.Narrow, id)), sqlpart.New(" WHERE r.id = ?", id))
+	if err := c.Tx.Each(query, r.scan); err != nil || r.id == "" {
+		return nil, fault.OrElse(err, fault.NotFound)
+	}
+	return r, nil
+}
+
+// load reads a record on which the caller has what the route needs.
+func (e *Entity) load(c *guard.Call, id string) (*row, error) {
+	r, err := e.fetch(c, id)
+	if err != nil {
+		return nil, err
+	}
+	return r, c.Permit(r.rights())
+}
+
+func (e *Entity) get(c *guard.Call, _ guard.None) (Record, error) { return e.show(c, c.ID("id")) }
+
+func (e *Entity) show(c *guard.Call, id string) (Record, error) {
+	r, err := e.load(c, id)
+	if err != nil {
+		return Record{}, err
+	}
+	return r.answer(c)
+}
+
+func (r *row) answer(c *guard.Call) (Record, error) {
+	rights := r.rights()
+	allowed, err := json.Marshal(AllowedBy(r.entity.Entity, rights), json.Deterministic(true))
+	c.Header().Set("X-Access", string(allowed))
+	c.Header().Set("ETag", r.etag())
+	if r.entity.showsSensitive(rights) {
+		r.entity.auditSensitiveRead(c, []string{r.id})
+	}
+	return Record{r.appendJSON(make([]byte, 0, 2048))}, err
+}
+
+func (r *row) etag() string { return `"` + strconv.FormatInt(r.version, 10) + `"` }
+
+// checkFresh honours If-Match. A weak tag counts, since proxies that compress weaken tags.
+func (r *row) checkFresh(c *guard.Call) error {
+	header := strings.Join(c.Request().Header.Values("If-Match"), ",")
+	if header == "" {
+		return nil
+	}
+	for tag := range strings.SplitSeq(header, ",") {
+		if tag = strings.TrimPrefix(strings.TrimSpace(tag), "W/"); tag == "*" || tag == r.etag() {
+			return nil
+		}
+	}
+	return fault.Stale
+}
+
+func (e *Entity) showsSensitive(rights access.Rights) bool {
+	return rights.Read&e.ScopeBit(SensitiveScope) != 0
+}
+
+func (e *Entity) auditSensitiveRead(c *guard.Call, ids []string) {
+	if len(ids) > 0 {
+		c.AuditLater(audit.Event{Name: "access.sensitive_read", Entity: e.Key, RecordIDs: ids, Scopes: []string{SensitiveScope}})
+	}
+}
+
+// list takes two queries, whatever the length of the page.
+func (e *Entity) list(c *guard.Call, input listQuery) (Record, error) {
+	r := e.projectFor(c.Access).newRow()
+	where, order, err := e.asSeenBy(c.Caller).translate(input)
+	if err != nil {
+		return Record{}, err
+	}
+	total, err := c.Tx.Count(sqlpart.Concat(e.Source, " r WHERE ", where))
+	if err != nil {
+		return Record{}, err
+	}
+	meta := input.Meta(total)
+	out := append(make([]byte, 0, 128+min(total, meta.Limit)*(160+32*len(r.fields))), `{"data":[`...)
+	var sensitive []string
+	separator := ""
+	query := sqlpart.Concat(r.selecting(r.granted.CoverOfVisible(c.Viewer, "r.id")), " WHERE ", where, " ORDER BY ", order, input.Clause())
+	err = c.Tx.Each(query, func(from store.Row) error {
+		if err := r.scan(from); err != nil {
+			return err
+		}
+		out, separator = r.appendJSON(append(out, separator...)), ","
+		if e.showsSensitive(r.rights()) {
+			sensitive = append(sensitive, r.id)
+		}
+		return nil
+	})
+	if err != nil {
+		return Record{}, err
+	}
+	e.auditSensitiveRead(c, sensitive)
+	encodedMeta, err := json.Marshal(meta)
+	return Record{append(append(append(out, `],"meta":`...), encodedMeta...), '}')}, err
+}

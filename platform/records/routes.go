@@ -1,0 +1,36 @@
+package records
+
+import (
+	"strings"
+
+	"steward/platform/guard"
+)
+
+func (e *Entity) mount(r *guard.Router) {
+	r.Group(e.Label)
+	one, many := e.Key+"/:id", strings.ToLower(e.Label)
+	readable := guard.Read(e.Entity, guard.AnyScope)
+	r.GET(e.Key, "List "+many, guard.Handle(e.list).Described(nil, e.listSchema), readable)
+	r.GET(one, "Read "+e.aNoun(), guard.Handle(e.get).Described(nil, e.recordSchema), readable)
+	if e.createAction == "" {
+		return
+	}
+	e.MountCreate(r, e.Key, "Create "+e.aNoun(), e.createAction, nil)
+	r.PATCH(one, "Change "+e.aNoun(), guard.Handle(e.patch).Described(e.patchSchema, e.recordSchema),
+		guard.Write(e.Entity, guard.AnyScope), guard.Conditional)
+	r.DELETE(one, "Delete "+e.aNoun(), guard.Handle(e.delete), guard.Action(e.Entity, "delete"), guard.Conditional)
+	r.GET(one+"/history", "List the changes to "+e.aNoun(), guard.Handle(e.history), readable)
+	if e.isNameable() {
+		r.GET(e.Key+"/names", "List the names of "+many+", also for those who may only refer to them", guard.Handle(e.names),
+			guard.Read(e.Entity, ConfigurationScope), guard.OrAllow(e.mayBeNamedBy), guard.Aggregate)
+	}
+}
+
+// MountCreate declares a route that creates a record under an action. fixed holds the values,
+// by scope.field, that every record made there has.
+func (e *Entity) MountCreate(r *guard.Router, path, summary, action string, fixed map[string]any) {
+	create := guard.Handle(func(c *guard.Call, body guard.Groups) (Record, error) { return e.create(c, body, action, fixed) })
+	replay := guard.Handle(func(c *guard.Call, _ guard.Groups) (Record, error) { return e.show(c, c.ResultID) })
+	r.Group(e.Label)
+	r.POST(path, summary, create.Described(e.createSchema, e.recordSchema), guard.Action(e.Entity, action), guard.Creates, guard.Replay(replay))
+}
