@@ -1,0 +1,122 @@
+// Package app assembles the program: its modules, its routes, and the services behind them.
+package app
+
+import (
+	"context"
+	"errors"
+	"log/slog"
+	"net/http"
+	"sync"
+	"time"
+
+	"steward/migrations"
+	"steward/modules/school"
+	"steward/modules/students"
+	"steward/platform/access"
+	"steward/platform/account"
+	"steward/platform/admin"
+	"steward/platform/audit"
+	"steward/platform/guard"
+	"steward/platform/identity"
+	"steward/platform/operator"
+	"steward/platform/records"
+	"steward/platform/service"
+	"steward/platform/store"
+	"steward/platform/tenancy"
+	"steward/platform/throttle"
+	"steward/seed"
+)
+
+// Declarations is all that the code declares. It needs no database.
+type Declarations struct {
+	Registry *records.Registry
+	Catalog  *access.Catalog
+	Router   *guard.Router
+}
+
+// Declare returns the program's declarations.
+var Declare = sync.OnceValues(func() (Declarations, error) {
+	registry, err := records.NewRegistry(students.Module, school.Module, admin.Module)
+	if err != nil {
+		return Declarations{}, err
+	}
+	catalog, err := seed.Catalog(append(registry.Catalogued(), admin.Audit))
+	if err != nil {
+		return Declarations{}, err
+	}
+	router := &guard.Router{}
+	account.Routes(router)
+	registry.Routes(router)
+	admin.Routes(router, registry)
+	operator.Routes(router)
+	service.Routes(router)
+	return Declarations{registry, catalog, router}, nil
+})
+
+// Config is how the program is set up.
+type Config struct {
+	Store                  store.Config
+	Log                    *slog.Logger
+	PublicURL, InternalKey string
+}
+
+// App is the program with its store open.
+type App struct {
+	Declarations
+	*guard.Env
+}
+
+// Open migrates the store and starts the services.
+func Open(ctx context.Context, config Config) (*App, error) {
+	declarations, err := Declare()
+	if err != nil {
+		return nil, err
+	}
+	config.Store.Migrations = migrations.For
+	db, err := store.Open(ctx, config.Store)
+	if err != nil {
+		return nil, err
+	}
+	identities, err := identity.NewService(ctx, db)
+	if err != nil {
+		return nil, errors.Join(err, db.Close())
+	}
+	return &App{declarations, &guard.Env{
+		DB: db, Identity: identities, Tenancy: tenancy.NewService(db, declarations.Catalog), Recorder: audit.NewRecorder(db),
+		Log: config.Log, PublicURL: config.PublicURL, InternalKey: config.InternalKey,
+	}}, nil
+}
+
+// Handler checks the route table and serves it.
+func (a *App) Handler() (http.Handler, error) { return a.Router.Handler(a.Env, nil) }
+
+const (
+	sweepInterval = time.Hour
+	closeTimeout  = 10 * time.Second
+)
+
+// Tend does the background work until ctx ends. All of it is safe on several nodes at once.
+func (a *App) Tend(ctx context.Context) {
+	flushes, sweeps := time.Tick(audit.FlushInterval), time.Tick(sweepInterval)
+	for {
+		var err error
+		select {
+		case <-ctx.Done():
+			return
+		case <-flushes:
+			err = a.Recorder.FlushAll(context.WithoutCancel(ctx))
+		case <-sweeps:
+			err = a.DB.Write(ctx, store.Global, func(tx *store.Tx) error { return errors.Join(identity.SweepSessions(tx), throttle.Sweep(tx)) })
+		}
+		if err != nil {
+			a.Log.Error("background work failed and will be tried again", "error", err)
+		}
+	}
+}
+
+// Close writes the audit entries that still wait, and closes the store.
+func (a *App) Close() error {
+	ctx, cancel := context.WithTimeout(context.Background(), closeTimeout)
+	defer cancel()
+	return errors.Join(a.Recorder.FlushAll(ctx), a.DB.Close())
+}

@@ -1,0 +1,62 @@
+// Package apptest runs the whole program for tests, on a real database and over real HTTP.
+// Every answer that passes through it is checked against the OpenAPI document.
+package apptest
+
+import (
+	"context"
+	"crypto/rand"
+	"database/sql"
+	"net/url"
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"steward/migrations"
+	"steward/platform/store"
+)
+
+// PostgresURL is the server that tests use in place of SQLite, if any.
+func PostgresURL() string { return os.Getenv("STEWARD_TEST_DATABASE_URL") }
+
+// NewStore returns the place of an empty store that lasts as long as the test: a folder, or on
+// PostgreSQL a schema.
+func NewStore(t testing.TB) store.Config {
+	t.Helper()
+	config := store.Config{Dir: t.TempDir(), Migrations: migrations.For}
+	if PostgresURL() == "" {
+		return config
+	}
+	schema := "test_" + strings.ToLower(rand.Text())
+	server := Raw(t, store.Config{URL: PostgresURL()})
+	Exec(t, server, "CREATE SCHEMA "+schema)
+	t.Cleanup(func() { Exec(t, server, "DROP SCHEMA "+schema+" CASCADE") })
+	address, err := url.Parse(PostgresURL())
+	Must(t, err)
+	query := address.Query()
+	query.Set("search_path", schema)
+	address.RawQuery = query.Encode()
+	config.URL = address.String()
+	return config
+}
+
+// Raw connects to a store with none of the program's safeguards, as its administrator could.
+func Raw(t testing.TB, config store.Config) *sql.DB {
+	t.Helper()
+	driver, source := "pgx", config.URL
+	if source == "" {
+		driver, source = "sqlite", "file:"+filepath.Join(config.Dir, store.SQLiteFile)+"?_pragma=busy_timeout(60000)"
+	}
+	db, err := sql.Open(driver, source)
+	Must(t, err)
+	db.SetMaxIdleConns(0)
+	t.Cleanup(func() { Must(t, db.Close()) })
+	return db
+}
+
+// Exec runs a statement that has to work.
+func Exec(t testing.TB, db *sql.DB, statement string, args ...any) {
+	t.Helper()
+	_, err := db.ExecContext(context.Background(), statement, args...)
+	Must(t, err)
+}

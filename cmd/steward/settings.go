@@ -1,0 +1,93 @@
+package main
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"log/slog"
+	"net/url"
+	"os"
+	"strings"
+
+	"github.com/spf13/cobra"
+	"github.com/spf13/pflag"
+
+	"steward/cmd/steward/app"
+	"steward/platform/store"
+	"steward/platform/tenancy"
+)
+
+const defaultAddress = "127.0.0.1:8080"
+
+// settings holds the flags that every command takes.
+type settings struct {
+	data, databaseURL, publicURL, logLevel string
+}
+
+func (s *settings) declare(root *cobra.Command) {
+	flags := root.PersistentFlags()
+	flags.StringVar(&s.data, "data", "./steward-data", "`folder` for the SQLite file")
+	flags.StringVar(&s.databaseURL, "database-url", "", "postgres://... `URL` to use in place of SQLite")
+	flags.StringVar(&s.publicURL, "public-url", "", "`URL` at which users reach the server, for links (default: its own address)")
+	flags.StringVar(&s.logLevel, "log-level", "info", "`level` of the log: debug, info, warn or error")
+}
+
+// readEnvironment fills each flag that was not given from its STEWARD_ variable.
+func readEnvironment(cmd *cobra.Command) (err error) {
+	cmd.Flags().VisitAll(func(flag *pflag.Flag) {
+		name := "STEWARD_" + strings.ToUpper(strings.ReplaceAll(flag.Name, "-", "_"))
+		if value := os.Getenv(name); value != "" && !flag.Changed {
+			if cause := cmd.Flags().Set(flag.Name, value); cause != nil {
+				err = errors.Join(err, fmt.Errorf("%s: %w", name, cause))
+			}
+		}
+	})
+	return err
+}
+
+func (s *settings) config(cmd *cobra.Command, address string) (app.Config, error) {
+	var level slog.Level
+	if level.UnmarshalText([]byte(s.logLevel)) != nil {
+		return app.Config{}, errors.New("--log-level must be debug, info, warn or error")
+	}
+	publicURL := strings.TrimSuffix(cmp.Or(s.publicURL, "http://"+address), "/")
+	parsed, err := url.Parse(publicURL)
+	if err != nil || (parsed.Scheme != "http" && parsed.Scheme != "https") || parsed.Host == "" || publicURL != parsed.Scheme+"://"+parsed.Host {
+		return app.Config{}, errors.New("--public-url must be a scheme and a host, such as https://steward.example.org")
+	}
+	return app.Config{
+		Store: store.Config{Dir: s.data, URL: s.databaseURL}, PublicURL: publicURL,
+		Log: slog.New(slog.NewJSONHandler(cmd.ErrOrStderr(), &slog.HandlerOptions{Level: level})),
+	}, nil
+}
+
+// withApp runs a command's work on the open store.
+func (s *settings) withApp(cmd *cobra.Command, work func(*app.App) error) error {
+	config, err := s.config(cmd, defaultAddress)
+	if err != nil {
+		return err
+	}
+	program, err := app.Open(cmd.Context(), config)
+	if err != nil {
+		return err
+	}
+	return errors.Join(work(program), program.Close())
+}
+
+// findTenant resolves the flag --tenant.
+func findTenant(cmd *cobra.Command, program *app.App, codeOrID string) (id string, err error) {
+	err = program.DB.Read(cmd.Context(), store.Global, func(tx *store.Tx) error {
+		id, err = tenancy.FindTenantID(tx, codeOrID)
+		return err
+	})
+	if err == nil && id == "" {
+		err = fmt.Errorf("there is no tenant %q", codeOrID)
+	}
+	return id, err
+}
+
+func require(cmd *cobra.Command, flags ...string) {
+	for _, name := range flags {
+		cobra.CheckErr(cmd.MarkFlagRequired(name))
+	}
+}

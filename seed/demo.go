@@ -1,0 +1,150 @@
+package seed
+
+import (
+	"context"
+	"crypto/rand"
+	"fmt"
+	"strings"
+
+	"steward/platform/audit"
+	"steward/platform/fault"
+	"steward/platform/guard"
+	"steward/platform/identity"
+	"steward/platform/sqlpart"
+	"steward/platform/store"
+	"steward/platform/tenancy"
+)
+
+// DemoStudents is the size of the demo school unless another is asked for.
+const DemoStudents = 300
+
+const (
+	minDemoStudents = 2
+	maxDemoStudents = 1_000_000
+)
+
+// SeededDemo tells how to get into the demo.
+type SeededDemo struct {
+	Tenants []DemoTenant
+	// Password is empty if the demo existed and no new one was given.
+	Password string
+}
+
+// DemoTenant is one of the demo's tenants.
+type DemoTenant struct {
+	ID, Code, Name string
+	Emails         []string
+}
+
+// persona is who a demo account belongs to.
+type persona struct {
+	first, last string
+	record      *tenancy.RecordRef
+}
+
+type demoPlan struct {
+	code, name, nameAr, packageKey string
+	// roles has a preset for each account; the first is the owner's.
+	roles []string
+	// fill adds the records, and returns the personas that stand for one.
+	fill func(tx *store.Tx, tenant *tenancy.Tenant) (map[string]persona, error)
+}
+
+func demoEmail(role string) string { return role + "@demo.example" }
+
+// Demo creates the demo's tenants where they are missing. Given a password, it also sets that
+// on the accounts of those that exist.
+func Demo(ctx context.Context, env *guard.Env, students int, password string) (seeded SeededDemo, err error) {
+	if students < minDemoStudents || students > maxDemoStudents {
+		return seeded, fault.Invalid("--students", "must be from %d to %d", minDemoStudents, maxDemoStudents)
+	}
+	setPassword := password != ""
+	if !setPassword {
+		password = strings.ToLower(rand.Text()[:16])
+	}
+	hash, err := identity.HashPassword(ctx, password)
+	if err != nil {
+		return seeded, err
+	}
+	for _, plan := range []demoPlan{
+		{
+			code: "demo-school", name: "Riverside International School", nameAr: "مدرسة ريفرسايد الدولية", packageKey: "school",
+			roles: strings.Fields("admin secretary principal teacher external_teacher staff external_staff student referent accountant admissions"),
+			fill: func(tx *store.Tx, tenant *tenancy.Tenant) (map[string]persona, error) {
+				return fillSchool(tx, tenant, students)
+			},
+		},
+		{
+			code: "demo-ngo", name: "Clearwater Foundation", nameAr: "مؤسسة كليرووتر", packageKey: "ngo",
+			roles: strings.Fields("admin member project_manager partner fundraiser finance_officer executive donor auditor"),
+		},
+	} {
+		wanted := tenancy.NewTenant(plan.code, plan.name, plan.packageKey, "UTC")
+		wanted.NameAr, wanted.Currency = &plan.nameAr, new("EUR")
+		err := inTenant(ctx, env, wanted, func(tx *store.Tx, admin *tenancy.Administration, created bool) error {
+			seeded.Tenants = append(seeded.Tenants, DemoTenant{tx.TenantID, plan.code, admin.Tenant().NameEn, plan.emails()})
+			if setPassword = setPassword || created; created {
+				if err := plan.create(tx, admin); err != nil {
+					return err
+				}
+			}
+			if !setPassword {
+				return nil
+			}
+			return plan.setPassword(tx, hash)
+		})
+		if err != nil {
+			return seeded, fmt.Errorf("seed %s: %w", plan.code, err)
+		}
+	}
+	if setPassword {
+		seeded.Password = password
+	}
+	return seeded, nil
+}
+
+func (p demoPlan) emails() []string {
+	emails := make([]string, len(p.roles))
+	for i, role := range p.roles {
+		emails[i] = demoEmail(role)
+	}
+	return emails
+}
+
+func (p demoPlan) create(tx *store.Tx, admin *tenancy.Administration) (err error) {
+	personas := map[string]persona{}
+	if p.fill != nil {
+		if personas, err = p.fill(tx, admin.Tenant()); err != nil {
+			return err
+		}
+	}
+	names := newNamer(uint64(len(p.roles)))
+	for i, role := range p.roles {
+		who, ok := personas[role]
+		if !ok {
+			someone := names.person(names.family(), i%2 == 0)
+			who = persona{first: someone.first, last: someone.last}
+		}
+		account, _, err := ensureAccount(tx, identity.Account{Email: demoEmail(role), FirstName: who.first, LastName: who.last})
+		if err != nil {
+			return err
+		}
+		offer := tenancy.Offer{Roles: []string{role}}
+		if i == 0 {
+			offer = admin.OwnerOffer()
+		} else if who.record != nil {
+			offer.Records = []tenancy.RecordRef{*who.record}
+		}
+		if _, err := admin.AddMember(account.ID, offer); err != nil {
+			return err
+		}
+	}
+	return audit.Append(tx, audit.Event{Actor: audit.CommandLine, Name: "tenant.demo_seeded", Entity: tenancy.TenantEntity, RecordID: tx.TenantID})
+}
+
+// setPassword touches only demo accounts that are members of this demo tenant.
+func (p demoPlan) setPassword(tx *store.Tx, hash string) error {
+	theirs := sqlpart.And(sqlpart.In("email", p.emails()), sqlpart.New("id IN (SELECT user_id FROM {members} m)"))
+	_, err := tx.Update(identity.Account{}.TableName(), store.Values{"password_hash": hash}, theirs)
+	return err
+}

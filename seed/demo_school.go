@@ -1,0 +1,260 @@
+package seed
+
+import (
+	"fmt"
+	"maps"
+	"strings"
+	"time"
+
+	"steward/modules/school"
+	"steward/modules/students"
+	"steward/platform/records"
+	"steward/platform/store"
+	"steward/platform/tenancy"
+)
+
+// With classes of 25 and four classes each, a teacher has about 100 pupils in a school of any size.
+const (
+	classSize         = 25
+	classesPerTeacher = 4
+	gradeCount        = 12
+	firstSchoolAge    = 6
+)
+
+type fields = map[string]any
+
+type demoClass struct {
+	id, gradeID, departmentID string
+	age                       int
+}
+
+// schoolBuilder stops writing at its first error, which keeps the recipe readable.
+type schoolBuilder struct {
+	namer
+	tx  *store.Tx
+	err error
+
+	startYear int
+	yearID    string
+	classes   []demoClass
+	people    int
+	personas  map[string]persona
+}
+
+func fillSchool(tx *store.Tx, tenant *tenancy.Tenant, studentCount int) (map[string]persona, error) {
+	b := &schoolBuilder{namer: newNamer(1), tx: tx, personas: map[string]persona{}}
+	// From August on, the year that starts in September is the current one.
+	b.startYear = tenant.In(tx.Now).AddDate(0, -7, 0).Year()
+	b.addYear()
+	b.addClasses((studentCount + classSize - 1) / classSize)
+	b.addEmployees()
+	b.addFamilies(studentCount)
+	return b.personas, b.err
+}
+
+func (b *schoolBuilder) add(entity *records.Entity, values fields) (id string) {
+	if b.err == nil {
+		id, b.err = entity.Seed(b.tx, values)
+	}
+	return id
+}
+
+func (b *schoolBuilder) link(row store.Model) {
+	if b.err == nil {
+		b.err = b.tx.Create(row)
+	}
+}
+
+// cast gives a demo account to the first person who fits its role.
+func (b *schoolBuilder) cast(role string, who person, entity *records.Entity, id string) {
+	if _, taken := b.personas[role]; !taken {
+		b.personas[role] = persona{who.first, who.last, &tenancy.RecordRef{Entity: entity.Key, ID: store.ID(id)}}
+	}
+}
+
+func (b *schoolBuilder) addYear() {
+	const terms = `[{"name":"Autumn","startsOn":"%[1]d-09-01","endsOn":"%[1]d-12-22"},` +
+		`{"name":"Spring","startsOn":"%[2]d-01-07","endsOn":"%[2]d-03-31"},{"name":"Summer","startsOn":"%[2]d-04-12","endsOn":"%[2]d-06-30"}]`
+	b.yearID = b.add(school.AcademicYears, fields{
+		"configuration.name":     fmt.Sprintf("%d/%02d", b.startYear, (b.startYear+1)%100),
+		"configuration.startsOn": fmt.Sprintf("%d-09-01", b.startYear), "configuration.endsOn": fmt.Sprintf("%d-06-30", b.startYear+1),
+		"configuration.isCurrent": true, "configuration.terms": fmt.Sprintf(terms, b.startYear, b.startYear+1),
+	})
+}
+
+func (b *schoolBuilder) addClasses(count int) {
+	var grades []demoClass
+	for _, department := range []struct {
+		name   string
+		grades int
+	}{{"Primary", 5}, {"Middle", 3}, {"Secondary", 4}} {
+		departmentID := b.add(school.Departments, fields{"configuration.name": department.name})
+		for range department.grades {
+			level := len(grades) + 1
+			gradeID := b.add(school.Grades, fields{
+				"configuration.name": fmt.Sprintf("Grade %d", level), "configuration.departmentId": departmentID, "configuration.sortOrder": int64(level),
+			})
+			grades = append(grades, demoClass{gradeID: gradeID, departmentID: departmentID, age: firstSchoolAge + level - 1})
+		}
+	}
+	for i := range count {
+		class, name := grades[i%gradeCount], fmt.Sprintf("%d%s", i%gradeCount+1, sectionLetters(i/gradeCount))
+		roomID := b.add(school.Rooms, fields{"configuration.name": fmt.Sprintf("Room %d", 101+i), "configuration.type": "classroom", "configuration.capacity": int64(28)})
+		class.id = b.add(school.Classes, fields{
+			"configuration.name": name, "configuration.code": fmt.Sprintf("%d-%s", b.startYear, name),
+			"configuration.academicYearId": b.yearID, "configuration.gradeId": class.gradeID, "configuration.roomId": roomID,
+		})
+		b.classes = append(b.classes, class)
+	}
+}
+
+// sectionLetters counts A to Z, then AA.
+func sectionLetters(n int) string {
+	const alphabet = "ABCDEFGHIJKLMNOPQRSTUVWXYZ"
+	if n < len(alphabet) {
+		return alphabet[n : n+1]
+	}
+	return sectionLetters(n/len(alphabet)-1) + sectionLetters(n%len(alphabet))
+}
+
+func (b *schoolBuilder) addEmployees() {
+	subjects := strings.Fields("Mathematics English Science History Art Music Geography French")
+	for i := range max(len(b.classes), 2) {
+		who, id := b.addEmployee(school.Teachers, subjects[i%len(subjects)]+" teacher", b.classes[i%len(b.classes)].departmentID)
+		for j := range min(classesPerTeacher, len(b.classes)) {
+			b.link(school.ClassTeacher{ClassID: b.classes[(i+j)%len(b.classes)].id, TeacherID: id})
+		}
+		if i == 0 {
+			b.cast("teacher", who, school.Teachers, id)
+		} else {
+			b.cast("external_teacher", who, school.Teachers, id)
+		}
+	}
+	for _, job := range []string{"Receptionist", "School nurse", "Librarian", "Caretaker", "Cook"} {
+		who, id := b.addEmployee(school.Staff, job, b.classes[0].departmentID)
+		b.cast("staff", who, school.Staff, id)
+	}
+}
+
+func (b *schoolBuilder) addEmployee(entity *records.Entity, job, departmentID string) (person, string) {
+	who := b.person(b.family(), b.chance(60))
+	values := b.adult(who, b.home())
+	maps.Copy(values, fields{
+		"employment.employeeNumber": fmt.Sprintf("E%05d", b.people), "employment.jobTitle": job,
+		"employment.departmentId": departmentID, "employment.hiredOn": fmt.Sprintf("%d-09-01", b.startYear-b.IntN(8)),
+	})
+	return who, b.add(entity, values)
+}
+
+// addFamilies deals children round the classes, so siblings are in neighbouring grades.
+func (b *schoolBuilder) addFamilies(studentCount int) {
+	for placed := 0; placed < studentCount && b.err == nil; {
+		kin, home, size := b.family(), b.home(), pick(b.namer, []int{1, 1, 1, 2, 2, 3})
+		if placed == 0 {
+			size = 2 // The parent account's family.
+		}
+		links := b.addGuardians(kin, home)
+		named := map[string]bool{}
+		for range min(size, studentCount-placed) {
+			child := b.person(kin, b.chance(50))
+			for named[child.first] {
+				child = b.person(kin, child.isWoman)
+			}
+			named[child.first] = true
+			id := b.addStudent(child, home, placed)
+			for _, link := range links {
+				link.StudentID = id
+				b.link(link)
+			}
+			placed++
+		}
+	}
+}
+
+func (b *schoolBuilder) addGuardians(kin family, home fields) []students.GuardianLink {
+	mother := b.person(kin, true)
+	id := b.add(students.Referents, b.adult(mother, home))
+	b.cast("referent", mother, students.Referents, id)
+	links := []students.GuardianLink{{ReferentID: id, Relationship: new("mother"), CanWrite: true, Priority: new(int64(1))}}
+	if b.chance(20) {
+		return links
+	}
+	livesApart := b.chance(12)
+	if livesApart {
+		home = b.home()
+	}
+	father := b.adult(b.person(kin, false), home)
+	if livesApart {
+		father["custody.notes"] = "Collects on alternate Fridays only."
+	}
+	id = b.add(students.Referents, father)
+	return append(links, students.GuardianLink{ReferentID: id, Relationship: new("father"), CanWrite: !livesApart, Priority: new(int64(2))})
+}
+
+// studentNotes gives each note to a share of the students, in percent.
+var studentNotes = []struct {
+	field string
+	share int
+	texts []string
+}{
+	{"sensitive.medicalProblems", 12, []string{"Asthma; inhaler in the school office.", "Severe nut allergy; carries an adrenaline pen.", "Type 1 diabetes; checks sugar before lunch."}},
+	{"sensitive.dietaryRestrictions", 15, []string{"Vegetarian", "No pork", "Gluten-free", "Lactose-free"}},
+	{"sensitive.disabilityInfo", 4, []string{"Dyslexia; extra time in tests.", "Hearing aid; sits at the front."}},
+	{"attendance.notes", 10, []string{"Leaves early on Tuesdays for speech therapy.", "The school bus is often late on this route."}},
+	{"scoring.notes", 30, []string{"Reads well above the year's level.", "Needs practice with fractions.", "Much more confident this term."}},
+}
+
+func (b *schoolBuilder) addStudent(child person, home fields, number int) string {
+	class := b.classes[number%len(b.classes)]
+	values := b.identity(child, class.age, home)
+	maps.Copy(values, fields{
+		"contacts.homePhone":       b.phone(),
+		"enrollment.studentNumber": fmt.Sprintf("%06d", number+1), "enrollment.status": "enrolled",
+		"enrollment.enrollmentDate": fmt.Sprintf("%d-09-01", b.startYear-b.IntN(class.age-firstSchoolAge+1)),
+		"enrollment.academicYearId": b.yearID, "enrollment.departmentId": class.departmentID, "enrollment.gradeId": class.gradeID,
+		"documents.passportNumber": fmt.Sprintf("P%07d", b.IntN(10_000_000)), "financial.billingName": child.last + " family",
+		"financial.discountPercent": pick(b.namer, []float64{0, 0, 0, 0, 10, 25}),
+	})
+	for _, note := range studentNotes {
+		// Every student has each key, so that one statement serves them all.
+		if values[note.field] = nil; b.chance(note.share) || (number == 0 && note.share > 10) {
+			values[note.field] = pick(b.namer, note.texts)
+		}
+	}
+	values["sensitive.attentionFlag"] = values["sensitive.medicalProblems"] != nil
+	id := b.add(students.Students, values)
+	b.link(students.ClassPlace{ClassID: class.id, StudentID: id})
+	b.cast("student", child, students.Students, id)
+	return id
+}
+
+func (b *schoolBuilder) adult(who person, home fields) fields {
+	values := b.identity(who, 34+b.IntN(20), home)
+	values["contacts.email"], values["contacts.phone"] = fmt.Sprintf("%s%d@mail.example", mailName(who), b.people), b.phone()
+	return values
+}
+
+func (b *schoolBuilder) identity(who person, age int, home fields) fields {
+	b.people++
+	values, gender := maps.Clone(home), "male"
+	if who.isWoman {
+		gender = "female"
+	}
+	maps.Copy(values, fields{
+		"anagraphic.firstName": who.first, "anagraphic.lastName": who.last, "anagraphic.gender": gender,
+		"anagraphic.dateOfBirth":  string(store.DateOf(time.Date(b.startYear-age, time.August, 31-b.IntN(365), 0, 0, 0, 0, time.UTC))),
+		"anagraphic.placeOfBirth": who.origin.birthplace, "anagraphic.nationality": who.origin.nationality,
+	})
+	return values
+}
+
+func (b *schoolBuilder) home() fields {
+	street := pick(b.namer, []string{"Mill Lane", "Harbour Road", "Orchard Street", "Linden Avenue", "Station Square", "Weaver's Row"})
+	return fields{
+		"contacts.homeAddress": fmt.Sprintf("%d %s", 1+b.IntN(120), street), "contacts.homePostcode": fmt.Sprintf("0%d", 4100+b.IntN(40)),
+		"contacts.homeCity": pick(b.namer, []string{"Riverside", "Riverside", "Eastbrook", "Millfield"}),
+	}
+}
+
+// phone stays within the numbers that the United Kingdom keeps for fiction.
+func (b *schoolBuilder) phone() string { return fmt.Sprintf("+44 7700 900%03d", b.IntN(1000)) }

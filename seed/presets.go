@@ -1,0 +1,135 @@
+package seed
+
+import "steward/platform/access"
+
+const schoolSetUp = "departments grades rooms academic_years classes"
+
+// presets holds grants on the entities that exist. A role of a module without entities has none.
+var presets = []preset{
+	{
+		key: "admin", label: "Administrator", profile: access.StaffProfile,
+		description: "Every scope and action on every record.",
+		grants: []grant{
+			{entities: every, reach: "all", write: every, actions: every},
+		},
+	},
+	{
+		key: "secretary", label: "Secretary", profile: access.StaffProfile,
+		description: "Runs the school office: people, enrolment and set-up.",
+		grants: []grant{
+			{entities: "students", reach: "all", read: "sensitive scoring", write: "anagraphic contacts enrollment documents attendance financial others", actions: "admit link export"},
+			{entities: "referents teachers staff", reach: "all", write: every, actions: "create delete export"},
+			{entities: schoolSetUp, reach: "all", write: every, actions: every},
+		},
+	},
+	{
+		key: "principal", label: "Principal", profile: access.StaffProfile,
+		description: "Reads everything about the school and changes nothing.",
+		grants: []grant{
+			{entities: "students referents teachers staff", reach: "all", read: every, actions: "export"},
+			{entities: schoolSetUp, reach: "all", read: every},
+		},
+	},
+	{
+		key: "teacher", label: "Teacher", profile: access.TeacherProfile,
+		description: "Attendance and marks of their own pupils, and how to reach the families.",
+		grants: []grant{
+			{entities: "students", reach: "classes", read: "anagraphic contacts enrollment", write: "attendance scoring"},
+			{entities: "referents", reach: "classes", read: "anagraphic contacts"},
+			{entities: "teachers", reach: "own", read: every},
+			{entities: schoolSetUp, reach: "all", read: every},
+		},
+	},
+	{
+		key: "external_teacher", label: "External teacher", profile: access.TeacherProfile,
+		description: "Marks of their own pupils, without contact details.",
+		grants: []grant{
+			{entities: "students", reach: "classes", read: "anagraphic attendance", write: "scoring"},
+			{entities: "teachers", reach: "own", read: every},
+			{entities: schoolSetUp, reach: "all", read: every},
+		},
+	},
+	{
+		key: "staff", label: "Staff", profile: access.StaffProfile,
+		description: "Who each student is, and their attendance.",
+		grants: []grant{
+			{entities: "students", reach: "all", read: "anagraphic attendance"},
+			{entities: "staff", reach: "own", read: every},
+		},
+	},
+	{
+		key: "external_staff", label: "External staff", profile: access.StaffProfile,
+		description: "Who each student is, and nothing more.",
+		grants: []grant{
+			{entities: "students", reach: "all", read: "anagraphic"},
+		},
+	},
+	{
+		key: "student", label: "Student", profile: access.StudentProfile,
+		description: "Their own record.",
+		grants: []grant{
+			{entities: "students", reach: "own", read: "anagraphic enrollment documents attendance scoring financial"},
+			{entities: schoolSetUp, reach: "all", read: every},
+		},
+	},
+	{
+		key: "referent", label: "Parent or guardian", profile: access.ReferentProfile,
+		description: "Their own children, and their own details.",
+		grants: []grant{
+			{entities: "students", reach: "children", read: every},
+			{entities: "students", reach: "children_writable", write: "anagraphic contacts sensitive documents others"},
+			{entities: "referents", reach: "own", write: "anagraphic contacts documents sensitive"},
+			{entities: schoolSetUp, reach: "all", read: every},
+		},
+	},
+	{
+		key: "accountant", label: "Accountant", profile: access.StaffProfile,
+		description: "Every student's fees.",
+		grants: []grant{
+			{entities: "students", reach: "all", read: "anagraphic documents", write: "financial", actions: "export"},
+		},
+	},
+	{
+		key: "admissions", label: "Admissions officer", profile: access.StaffProfile,
+		description: "Takes in applicants and their families.",
+		grants: []grant{
+			{entities: "students", reach: "all", read: "financial", write: "anagraphic contacts enrollment documents", actions: "admit link"},
+			{entities: "referents", reach: "all", write: "anagraphic contacts", actions: "create"},
+		},
+	},
+	{
+		key: "member", label: "Project member", profile: access.StaffProfile,
+		description: "Reads the projects that are open to them.",
+	},
+	{
+		key: "project_manager", label: "Project manager", profile: access.StaffProfile, inherits: "member",
+		description: "Runs their own projects.",
+	},
+	{
+		key: "partner", label: "Partner", profile: access.StaffProfile,
+		description: "Works on the projects assigned to them, without the budget.",
+	},
+	{
+		key: "fundraiser", label: "Fundraiser", profile: access.StaffProfile,
+		description: "Looks after their own donors.",
+	},
+	{
+		key: "finance_officer", label: "Finance officer", profile: access.StaffProfile,
+		description: "Approves and posts donations and expenses.",
+	},
+	{
+		key: "executive", label: "Executive", profile: access.StaffProfile,
+		description: "Reads projects and donations, and changes nothing.",
+	},
+	{
+		key: "donor", label: "Donor", profile: access.DonorProfile,
+		description: "Their own gifts and contact details.",
+	},
+	{
+		key: "auditor", label: "Auditor", profile: access.StaffProfile,
+		description: "Reads the audit trail and the member directory.",
+		grants: []grant{
+			{entities: "audit users", reach: "all", read: every},
+		},
+	},
+}
