@@ -2,6 +2,8 @@ module steward
 
 go 1.26.8
 
+ignore ./web/node_modules
+
 require (
 	github.com/getkin/kin-openapi v0.153.0
 	github.com/go-json-experiment/json v1.27.2

@@ -25,6 +25,7 @@ import (
 	"steward/platform/tenancy"
 	"steward/platform/throttle"
 	"steward/seed"
+	"steward/web"
 )
 
 // Declarations is all that the code declares. It needs no database.
@@ -88,7 +89,7 @@ func Open(ctx context.Context, config Config) (*App, error) {
 }
 
 // Handler checks the route table and serves it.
-func (a *App) Handler() (http.Handler, error) { return a.Router.Handler(a.Env, nil) }
+func (a *App) Handler() (http.Handler, error) { return a.Router.Handler(a.Env, web.Handler()) }
 
 const (
 	sweepInterval = time.Hour

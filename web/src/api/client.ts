@@ -1,0 +1,69 @@
+import createClient from 'openapi-fetch';
+import { renewSession, stopViewAs } from '@/session/actions';
+import { getSession, tokens } from '@/session/store';
+import { statusOf } from './errors';
+import { reloadAccessProfile } from './queryClient';
+import { send } from './transport';
+import type { Paths } from './types';
+
+export { publicApi, unwrap } from './transport';
+
+function signed(request: Request): Request {
+  const copy = request.clone();
+  const token = tokens.viewAs ?? tokens.own;
+  const { tenantId } = getSession();
+  if (token) copy.headers.set('Authorization', `Bearer ${token}`);
+  if (tenantId && !copy.headers.has('x-org')) copy.headers.set('x-org', tenantId);
+  return copy;
+}
+
+async function sendSigned(request: Request, mayRenew = true): Promise<Response> {
+  const { epoch } = getSession();
+  // A request made as one identity must never be repeated as another.
+  const isSameIdentity = () => getSession().epoch === epoch;
+  try {
+    return await send(signed(request));
+  } catch (error) {
+    if (!isSameIdentity()) throw error;
+    if (statusOf(error) === 403 && !request.url.endsWith('/access-profile')) void reloadAccessProfile();
+    if (statusOf(error) !== 401 || !mayRenew) throw error;
+    if (tokens.viewAs) stopViewAs();
+    else await renewSession();
+    if (!isSameIdentity()) throw error;
+    return sendSigned(request, false);
+  }
+}
+
+/** Adds the token and x-org, renews an expired token, and throws an ApiError on a refusal. */
+export const api = createClient<Paths>({ fetch: (request) => sendSigned(request) });
+
+interface CallOptions {
+  query?: Record<string, string | number | undefined>;
+  body?: unknown;
+  headers?: Record<string, string>;
+  signal?: AbortSignal;
+}
+
+/** For paths under /api/v1 that come from the catalogue, which the generated types cannot know. */
+export async function callPath<Body>(method: string, path: string[], options: CallOptions = {}) {
+  const url = new URL(`/api/v1/${path.map(encodeURIComponent).join('/')}`, location.origin);
+  for (const [name, value] of Object.entries(options.query ?? {})) {
+    if (value !== undefined && value !== '') url.searchParams.set(name, String(value));
+  }
+  const hasBody = options.body !== undefined;
+  const response = await sendSigned(
+    new Request(url, {
+      method,
+      signal: options.signal,
+      headers: { ...options.headers, ...(hasBody && { 'Content-Type': 'application/json' }) },
+      body: hasBody ? JSON.stringify(options.body) : undefined,
+    }),
+  );
+  const data = (response.status === 204 ? undefined : await response.json()) as Body;
+  return { data, headers: response.headers };
+}
+
+/** crypto.randomUUID is missing on pages served over plain HTTP. */
+export function newIdempotencyKey(): string {
+  return Array.from(crypto.getRandomValues(new Uint8Array(16)), (byte) => byte.toString(16).padStart(2, '0')).join('');
+}

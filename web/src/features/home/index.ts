@@ -1,0 +1,4 @@
+import { lazy } from 'react';
+import type { Feature } from '@/shell/feature';
+
+export default { routes: [{ path: '/', page: lazy(() => import('./HomePage')) }] } satisfies Feature;

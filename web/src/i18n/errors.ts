@@ -1,0 +1,56 @@
+import { ApiError } from '@/api/errors';
+import { i18n, lookUpServerText } from '.';
+import en from './locales/en';
+
+type Problem = keyof typeof en.problems;
+
+/** The server's validation messages that have a part which varies. */
+const patterns: [RegExp, Problem][] = [
+  [/^is required$|^must not be null$/, 'required'],
+  [/^must be at most (?<limit>\d+) characters$/, 'tooLong'],
+  [/^must be at least (?<limit>\d+) characters$/, 'tooShort'],
+  [/^must be (?<least>\d+) to (?<limit>\d+) characters long$/, 'length'],
+  [/^must be at most (?<limit>\d+) items$/, 'tooMany'],
+  [/^must be at most (?<limit>[\d.]+)$/, 'tooLarge'],
+  [/^must be at least (?<limit>[\d.]+)$/, 'tooSmall'],
+  [/^must be one of: /, 'choice'],
+  [/^must not be before /, 'beforeStart'],
+  [/^must be after /, 'notAfterStart'],
+  [/^must be the id of /, 'reference'],
+  [/^must be a date/, 'date'],
+];
+
+/** Puts a validation message into words that stand under a field. */
+export function problemText(message: string): string {
+  for (const [pattern, problem] of patterns) {
+    const match = pattern.exec(message);
+    if (match)
+      return i18n.t(`problems.${problem}`, { least: match.groups?.least ?? '', limit: match.groups?.limit ?? '' });
+  }
+  return lookUpServerText(message) ?? message.charAt(0).toUpperCase() + message.slice(1);
+}
+
+/** The field errors of a refusal, by the server's name for the field, such as `anagraphic.firstName`. */
+export function fieldErrors(error: unknown): Record<string, string> {
+  if (!(error instanceof ApiError)) return {};
+  // A clash of unique values names its field in the message alone.
+  const taken = error.code === 'CONFLICT' && /^Another .+ has this (\S+)$/.exec(error.message)?.[1];
+  if (taken) return { [taken]: i18n.t('problems.taken') };
+  return Object.fromEntries(error.fields.map(({ field, message }) => [field, problemText(message)]));
+}
+
+const isKnownCode = (code: string): code is keyof typeof en.errors => Object.hasOwn(en.errors, code);
+
+/** With these codes the server's own sentence says why. */
+const explainedCodes = ['CONFLICT', 'INVALID_STATE', 'DELEGATION_EXCEEDED'];
+
+/** One or two sentences on any failure, in the user's language. */
+export function errorText(error: unknown): string {
+  if (!(error instanceof ApiError)) return i18n.t('errors.UNEXPECTED');
+  const translated = lookUpServerText(error.message);
+  if (translated) return translated;
+  if (!isKnownCode(error.code)) return error.message;
+  const general = i18n.t(`errors.${error.code}`);
+  if (!explainedCodes.includes(error.code)) return general;
+  return i18n.language === 'en' ? error.message : `${general} (\u2068${error.message}\u2069)`;
+}

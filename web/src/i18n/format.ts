@@ -1,0 +1,32 @@
+import { useMemo } from 'react';
+import { useTranslation } from 'react-i18next';
+import { useOptionalAccess } from '@/session/access';
+
+export function formatsFor(locale: string, timeZone?: string) {
+  const calendarDay = new Intl.DateTimeFormat(locale, { dateStyle: 'medium', timeZone: 'UTC' });
+  const day = new Intl.DateTimeFormat(locale, { dateStyle: 'medium', timeZone });
+  const moment = new Intl.DateTimeFormat(locale, { dateStyle: 'medium', timeStyle: 'short', timeZone });
+  const numbers = new Intl.NumberFormat(locale, { maximumFractionDigits: 6 });
+  return {
+    /** A calendar date, which no time zone moves, or the tenant's day of an instant. */
+    date: (value: string) => (value.includes('T') ? day : calendarDay).format(new Date(value)),
+    dateTime: (instant: string) => moment.format(new Date(instant)),
+    number: (value: number) => numbers.format(value),
+    /** The amount stays a decimal string, so no digit is lost. */
+    money: (amount: string, currency: string) =>
+      new Intl.NumberFormat(locale, { style: 'currency', currency }).format(amount as `${number}`),
+    list: (items: string[]) => new Intl.ListFormat(locale).format(items),
+    /** The tenant's date, as YYYY-MM-DD. */
+    today: () => new Intl.DateTimeFormat('sv', { timeZone }).format(new Date()),
+  };
+}
+
+/** Formats in the user's language, with the browser's region, and in the tenant's time zone. */
+export function useFormat() {
+  const { language } = useTranslation().i18n;
+  const timeZone = useOptionalAccess()?.profile.tenant.timezone;
+  return useMemo(() => {
+    const regional = navigator.languages.find((tag) => new RegExp(`^${language}-[A-Z]{2}$`).test(tag));
+    return formatsFor(regional ?? language, timeZone);
+  }, [language, timeZone]);
+}

@@ -1,0 +1,62 @@
+import { createContext, use } from 'react';
+import type { Schemas } from '@/api/types';
+
+export type AccessProfile = Schemas['AccessProfile'];
+export type Entity = Schemas['EntityForm'];
+
+/** What the caller may do in the open tenant, on at least some records. */
+export interface Access {
+  profile: AccessProfile;
+  /** Every entity with record screens, whether or not the caller may read it. */
+  catalog: Entity[];
+  /** The administration routes are open. */
+  isManager: boolean;
+  /** Viewing as someone else: show their controls, but disable those that change something. */
+  isReadOnly: boolean;
+  entity(key: string): Entity | undefined;
+  /** Without a scope: any scope of the entity. */
+  canRead(entity: string, scope?: string): boolean;
+  canWrite(entity: string, scope?: string): boolean;
+  can(entity: string, action: string): boolean;
+  /** The caller may write a field or link that names a record of this entity. */
+  canReferTo(entity: string): boolean;
+}
+
+const contractMajor = '1';
+
+export const isKnownContract = (version: string) => version.split('.')[0] === contractMajor;
+
+export function accessOf(profile: AccessProfile, catalog: Entity[]): Access {
+  const levels = (entity: string, scope?: string) => {
+    const scopes = profile.entities[entity]?.scopes ?? {};
+    return scope ? [scopes[scope]] : Object.values(scopes);
+  };
+  const canWrite = (entity: string, scope?: string) => levels(entity, scope).includes('WRITE');
+  return {
+    profile,
+    catalog,
+    isManager: profile.membership.canManageUsers,
+    isReadOnly: profile.membership.isViewAs,
+    entity: (key) => catalog.find((entity) => entity.key === key),
+    canRead: (entity, scope) => levels(entity, scope).some(Boolean),
+    canWrite,
+    canReferTo: (target) =>
+      catalog.some(
+        ({ key, scopes, links }) =>
+          scopes.some((scope) => canWrite(key, scope.key) && scope.fields.some((field) => field.entity === target)) ||
+          links.some((link) => link.owner === key && link.to === target && canWrite(key, link.scope)),
+      ),
+    can: (entity, action) => profile.entities[entity]?.actions?.[action] === true,
+  };
+}
+
+export const AccessContext = createContext<Access | null>(null);
+
+/** Null where no tenant is open, as in the platform console. */
+export const useOptionalAccess = () => use(AccessContext);
+
+export function useAccess(): Access {
+  const access = use(AccessContext);
+  if (!access) throw new Error('useAccess needs an open tenant');
+  return access;
+}

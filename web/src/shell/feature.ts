@@ -1,0 +1,59 @@
+import type { Icon } from '@tabler/icons-react';
+import type { ComponentType } from 'react';
+import type { Schemas } from '@/api/types';
+import type { Access } from '@/session/access';
+
+type User = Schemas['AccountUser'];
+
+/** Components are given as `lazy(() => import('./Page'))`, to stay out of the first load. */
+export interface FeatureRoute<Subject> {
+  path: string;
+  page: ComponentType;
+  /** Others get the access-denied page. */
+  allow?: (subject: Subject) => boolean;
+}
+
+export interface NavItem {
+  to: string;
+  label: string;
+  icon: Icon;
+  /** A heading of the shell's, or a module's label. */
+  section: 'administration' | 'oversight' | 'platform' | { label: string };
+  /** Lowest first, within the section. */
+  order?: number;
+}
+
+export interface HomeCard {
+  key: string;
+  card: ComponentType;
+  allow: (access: Access) => boolean;
+  order?: number;
+}
+
+export interface RecordExtraProps {
+  entity: string;
+  recordId: string;
+  recordName: string;
+}
+
+/** Stands among the buttons at the top of a record's page. */
+export interface RecordExtra {
+  key: string;
+  extra: ComponentType<RecordExtraProps>;
+  allow: (access: Access, entity: string) => boolean;
+}
+
+/** What src/features/<name>/index.ts exports by default. */
+export interface Feature {
+  /** Pages inside the open tenant. */
+  routes?: FeatureRoute<Access>[];
+  /** Pages for a signed-in user that need no tenant. */
+  accountRoutes?: FeatureRoute<User>[];
+  /** Pages for anyone, outside the shell. */
+  publicRoutes?: FeatureRoute<never>[];
+  /** Called on each draw, so labels can come from i18n.t. */
+  nav?: (access: Access) => NavItem[];
+  accountNav?: (user: User) => NavItem[];
+  homeCards?: HomeCard[];
+  recordExtras?: RecordExtra[];
+}
