@@ -5,11 +5,13 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"slices"
 	"strings"
 
 	"github.com/go-json-experiment/json"
 	"go.yaml.in/yaml/v3"
 
+	"steward/platform/access"
 	"steward/platform/fault"
 	"steward/platform/strict"
 	"steward/platform/tenancy"
@@ -116,11 +118,24 @@ func (f *File) checkRepeats(problems *fault.Problems) {
 		once(fmt.Sprintf("tenants[%d].code", i), "tenant", "", tenant.Code)
 		for j, role := range tenant.Roles {
 			once(fmt.Sprintf("tenants[%d].roles[%d].label", i, j), "role", tenant.Code, role.Key())
+			if inheritsItself(tenant.Roles, role.Key()) {
+				problems.Add(fmt.Sprintf("tenants[%d].roles[%d].inherits", i, j), "makes a cycle back to the role %q", role.Key())
+			}
 		}
 		for j, invite := range tenant.Invites {
 			once(fmt.Sprintf("tenants[%d].invites[%d].email", i, j), "invite", tenant.Code, strings.ToLower(invite.Email))
 		}
 	}
+}
+
+// inheritsItself finds a cycle among roles that do not exist yet, which saving them one by one
+// would report as an unknown role.
+func inheritsItself(roles []tenancy.NewRole, key string) bool {
+	var book access.Book
+	for _, role := range roles {
+		book.Roles = append(book.Roles, &access.Role{Key: role.Key(), Inherits: role.Inherits})
+	}
+	return slices.Contains(book.Lineage(book.Role(key).Inherits...), book.Role(key))
 }
 
 // locate rewrites an error about the value at a path so that it names the file and line.

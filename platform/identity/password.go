@@ -87,8 +87,8 @@ func passwordMatches(ctx context.Context, password string, stored *string) (bool
 
 var keyboardRuns = []string{"01234567890123456789", "98765432109876543210", "abcdefghijklmnopqrstuvwxyz", "qwertyuiopasdfghjklzxcvbnm"}
 
-// isCommon finds the 30,000 most used passwords, also with a few digits or signs after them,
-// and repeats and keyboard runs. It scans zxcvbn's list, whose own index would hold 10 MiB.
+// isCommon finds a much-used password, word or name, also with a few digits or signs after it,
+// and repeats and keyboard runs. It scans zxcvbn's lists, which that library would index at every start.
 func isCommon(password string) bool {
 	lower := strings.ToLower(password)
 	stem := strings.TrimRightFunc(lower, func(r rune) bool { return !unicode.IsLetter(r) })
@@ -96,9 +96,10 @@ func isCommon(password string) bool {
 		stem = lower
 	}
 	unit := lower[:strings.Index((lower + lower)[1:], lower)+1]
-	return utf8.RuneCountInString(unit) <= 4 ||
-		slices.ContainsFunc(keyboardRuns, func(run string) bool { return strings.Contains(run, lower) }) ||
-		slices.ContainsFunc(frequency.FrequencyLists["passwords"], func(common string) bool {
-			return common == lower || common == stem || common == unit
-		})
+	for _, list := range frequency.FrequencyLists {
+		if slices.ContainsFunc(list, func(common string) bool { return common == lower || common == stem || common == unit }) {
+			return true
+		}
+	}
+	return utf8.RuneCountInString(unit) <= 4 || slices.ContainsFunc(keyboardRuns, func(run string) bool { return strings.Contains(run, lower) })
 }

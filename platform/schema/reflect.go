@@ -41,7 +41,7 @@ func For[T any](use Use) Source {
 // Of is For with a type that is known only at run time.
 func (r *Registry) Of(t reflect.Type, use Use) *Schema {
 	if t == reflect.TypeFor[jsontext.Value]() {
-		return &Schema{Description: "Any JSON value."}
+		return anyValue()
 	}
 	switch t.Kind() {
 	case reflect.Pointer:
@@ -66,9 +66,12 @@ func (r *Registry) Of(t reflect.Type, use Use) *Schema {
 	case reflect.Struct:
 		return r.ofStruct(t, use)
 	default:
-		return &Schema{Description: "Any JSON value."}
+		return anyValue()
 	}
 }
+
+// anyValue names null apart, since some validators do not let an empty schema allow it.
+func anyValue() *Schema { return (&Schema{Description: "Any JSON value."}).OrNull() }
 
 func (r *Registry) ofStruct(t reflect.Type, use Use) *Schema {
 	build := func() *Schema {

@@ -6,7 +6,6 @@ import (
 
 	"steward/platform/access"
 	"steward/platform/fault"
-	"steward/platform/store"
 )
 
 // change is one change of access, as the state before and after. Exactly one field is set.
@@ -161,73 +160,6 @@ func (a *Administration) handsOnWithinPolicy(before, after *Member) error {
 		return fault.DelegationExceeded("You may not hand on what your own policy lacks: %s", strings.Join(lacking, ", "))
 	}
 	return nil
-}
-
-// given adds up all that a change gives, un-revokes, or makes effective through a tie.
-func (a *Administration) given(before, after *Member) access.Holdings {
-	now := a.tx.Now
-	added := access.Standing{CanBypassDataScope: after.CanBypassDataScope}
-	for _, role := range notIn(after.Roles, before.Roles) {
-		if old, held := find(before.Roles, role); !held || role.Period().Exceeds(old.Period(), now) {
-			added.Roles = append(added.Roles, access.HeldRole{Key: role.RoleKey})
-		}
-	}
-	for _, override := range notIn(after.Overrides, before.Overrides) {
-		old, held := find(before.Overrides, override)
-		same := held && old.Effect == override.Effect && store.Text(old.Reach) == store.Text(override.Reach)
-		if undated := override.override(); !same || undated.Exceeds(old.override().Period, now) {
-			undated.Period = access.Period{}
-			added.Overrides = append(added.Overrides, undated)
-		}
-	}
-	given := a.actor.Tenant.subject(a.Book, added).Holdings(now)
-	held := a.actor.Tenant.subject(a.Book, after.Standing()).Holdings(now)
-	for _, tie := range notIn(after.Ties, before.Ties) {
-		for target, rights := range held {
-			if target.ReachOf().From == (access.Tie{Kind: tie.Kind, Entity: tie.Entity}) {
-				given.Add(target, rights)
-			}
-		}
-	}
-	for _, permission := range a.unrevoked(before, after) {
-		given.Merge(restoredBy(permission, held))
-	}
-	return given
-}
-
-// unrevoked lists the permissions whose revoke is removed or cut short.
-func (a *Administration) unrevoked(before, after *Member) []access.Permission {
-	var permissions []access.Permission
-	for _, old := range notIn(before.Overrides, after.Overrides) {
-		permission, known := a.Book.Catalog.Permission(old.Permission)
-		if !known || old.Effect != access.Revoked || old.override().Ended(a.tx.Now) {
-			continue
-		}
-		kept, ok := find(after.Overrides, old)
-		if !ok || kept.Effect != access.Revoked || old.override().Exceeds(kept.override().Period, a.tx.Now) {
-			permissions = append(permissions, permission)
-		}
-	}
-	return permissions
-}
-
-// restoredBy is what comes back when a revoke ends: the permission itself, held or not, the
-// write that a revoked read took along, and the actions that needed either.
-func restoredBy(permission access.Permission, held access.Holdings) access.Holdings {
-	entity, masked := permission.Entity, permission.Takes()
-	for i, action := range entity.Actions {
-		if !action.Needs.Shared(masked).IsEmpty() {
-			masked.Actions |= 1 << i
-		}
-	}
-	// Any reach but all asks the policy for the permission alone.
-	restored := access.Holdings{{Entity: entity, Reach: len(entity.Reaches) - 1}: permission.Bit}
-	for target, rights := range held {
-		if target.Entity == entity {
-			restored.Add(target, rights.Shared(masked))
-		}
-	}
-	return restored
 }
 
 func (a *Administration) withinPolicy(given access.Holdings) error {

@@ -45,7 +45,8 @@ func Raw(t testing.TB, config store.Config) *sql.DB {
 	t.Helper()
 	driver, source := "pgx", config.URL
 	if source == "" {
-		driver, source = "sqlite", "file:"+filepath.Join(config.Dir, store.SQLiteFile)+"?_pragma=busy_timeout(60000)"
+		file := url.URL{Scheme: "file", Path: filepath.Join(config.Dir, store.SQLiteFile), RawQuery: "_pragma=busy_timeout(60000)"}
+		driver, source = "sqlite", file.String()
 	}
 	db, err := sql.Open(driver, source)
 	Must(t, err)
