@@ -4,7 +4,7 @@ import en from './locales/en';
 
 type Problem = keyof typeof en.problems;
 
-/** The server's validation messages that have a part which varies. */
+/** The server's validation common validation messages. */
 const patterns: [RegExp, Problem][] = [
   [/^is required$|^must not be null$/, 'required'],
   [/^must be at most (?<limit>\d+) characters$/, 'tooLong'],
@@ -17,7 +17,8 @@ const patterns: [RegExp, Problem][] = [
   [/^must not be before /, 'beforeStart'],
   [/^must be after /, 'notAfterStart'],
   [/^must be the id of /, 'reference'],
-  [/^must be a date/, 'date'],
+  [/^must be a real date/, 'date'],
+  [/^is already taken$/, 'taken'],
 ];
 
 /** Puts a validation message into words that stand under a field. */
@@ -33,9 +34,6 @@ export function problemText(message: string): string {
 /** The field errors of a refusal, by the server's name for the field, such as `anagraphic.firstName`. */
 export function fieldErrors(error: unknown): Record<string, string> {
   if (!(error instanceof ApiError)) return {};
-  // A clash of unique values names its field in the message alone.
-  const taken = error.code === 'CONFLICT' && /^Another .+ has this (\S+)$/.exec(error.message)?.[1];
-  if (taken) return { [taken]: i18n.t('problems.taken') };
   return Object.fromEntries(error.fields.map(({ field, message }) => [field, problemText(message)]));
 }
 

@@ -2,6 +2,12 @@ import { lazy } from 'react';
 import type { Feature } from '@/shell/feature';
 
 export default {
-  publicRoutes: [{ path: '/sign-in', page: lazy(() => import('./SignInPage')) }],
-  accountRoutes: [{ path: '/organisations', page: lazy(() => import('./OrganisationsPage')) }],
+  publicRoutes: [
+    { path: '/sign-in', page: lazy(() => import('./SignInPage')) },
+    { path: '/invite', page: lazy(() => import('./InvitePage')) },
+  ],
+  accountRoutes: [
+    { path: '/organisations', page: lazy(() => import('./OrganisationsPage')) },
+    { path: '/account', page: lazy(() => import('./AccountPage')) },
+  ],
 } satisfies Feature;

@@ -1,24 +1,56 @@
-import { SimpleGrid } from '@mantine/core';
+import { Card, SimpleGrid } from '@mantine/core';
 import { Suspense } from 'react';
 import { useTranslation } from 'react-i18next';
+import { EmptyState } from '@/components/EmptyState';
 import { PageHeader } from '@/components/PageHeader';
+import { tenantName } from '@/i18n/labels';
 import { useAccess } from '@/session/access';
 import { byOrder, features } from '@/shell/features';
+import { CreateButtons } from '../records/CreateButtons';
+import { ClassesCard } from './ClassesCard';
+import { CountTile } from './CountTile';
+import { planHome } from './plan';
+import { RecordsCard } from './RecordsCard';
 
 export default function HomePage() {
-  const { t } = useTranslation('home');
+  const { t, i18n } = useTranslation('home');
   const access = useAccess();
+  const { user, tenant, experience } = access.profile;
+  const { counted, lists, showsOwnClasses } = planHome(access);
   const cards = features.flatMap((feature) => feature.homeCards ?? []).filter(({ allow }) => allow(access));
+  const isBare = counted.length + lists.length + cards.length === 0 && !showsOwnClasses;
   return (
     <>
-      <PageHeader title={t('greeting', { name: access.profile.user.displayNameEn })} />
+      <PageHeader
+        title={t('greeting', {
+          name: (i18n.language === 'ar' && user.displayNameAr) || user.displayNameEn || user.email,
+        })}
+        description={t(`lead.${experience}`, { organisation: tenantName(tenant), defaultValue: '' })}
+        actions={counted[0] && <CreateButtons entity={counted[0]} />}
+      />
+      {counted.length > 0 && (
+        <SimpleGrid cols={{ base: 2, md: 4 }} mb="md">
+          {counted.map((entity) => (
+            <CountTile key={entity.key} entity={entity} />
+          ))}
+        </SimpleGrid>
+      )}
       <SimpleGrid cols={{ base: 1, md: 2 }}>
-        {cards.sort(byOrder).map(({ key, card: Card }) => (
+        {lists.map((list) => (
+          <RecordsCard key={list.entity.key + list.title} {...list} />
+        ))}
+        {showsOwnClasses && <ClassesCard />}
+        {cards.sort(byOrder).map(({ key, card: FeatureCard }) => (
           <Suspense key={key}>
-            <Card />
+            <FeatureCard />
           </Suspense>
         ))}
       </SimpleGrid>
+      {isBare && (
+        <Card>
+          <EmptyState title={t('empty')} description={t('emptyHint')} />
+        </Card>
+      )}
     </>
   );
 }

@@ -1,3 +1,23 @@
 export default {
   greeting: 'مرحبًا، {{name}}',
+  lead: {
+    admin: 'نظرة على سير العمل في {{organisation}}.',
+    executive: 'نظرة عامة على {{organisation}}.',
+    staff: 'عملك في {{organisation}}.',
+    teacher: 'فصولك وطلابك في {{organisation}}.',
+    family: 'أسرتك في {{organisation}}.',
+    partner: 'ما أتاحته لك {{organisation}}.',
+    donor: 'شكرًا لدعمك {{organisation}}.',
+  },
+  recent: '{{records}}: آخر التعديلات',
+  applicants: 'متقدمون في الانتظار',
+  yourClasses: 'فصولك',
+  yourStudents: 'طلابك',
+  yourChildren: 'أبناؤك',
+  yourDetails: 'بياناتك',
+  seeAll: 'عرض الكل ({{total}})',
+  incomplete: 'بيانات ناقصة',
+  none: 'لا شيء لعرضه حاليًا.',
+  empty: 'لم يُتح لك شيء بعد',
+  emptyHint: 'يظهر عملك هنا بعد أن يمنحك أحد المسؤولين صلاحية الوصول إليه.',
 };

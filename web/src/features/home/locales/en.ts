@@ -1,5 +1,25 @@
 const en = {
   greeting: 'Welcome, {{name}}',
+  lead: {
+    admin: 'How things stand at {{organisation}}.',
+    executive: 'An overview of {{organisation}}.',
+    staff: 'Your work at {{organisation}}.',
+    teacher: 'Your classes and students at {{organisation}}.',
+    family: 'Your family at {{organisation}}.',
+    partner: 'What {{organisation}} has shared with you.',
+    donor: 'Thank you for supporting {{organisation}}.',
+  },
+  recent: '{{records}}: recently changed',
+  applicants: 'Applicants waiting',
+  yourClasses: 'Your classes',
+  yourStudents: 'Your students',
+  yourChildren: 'Your children',
+  yourDetails: 'Your details',
+  seeAll: 'See all {{total}}',
+  incomplete: 'Details missing',
+  none: 'Nothing to show at the moment.',
+  empty: 'Nothing is shared with you yet',
+  emptyHint: 'Your work appears here once an administrator gives you access to it.',
 } as const;
 
 export default en;

@@ -1,0 +1,61 @@
+import { Anchor, Badge, Group, Stack, Text } from '@mantine/core';
+import { useTranslation } from 'react-i18next';
+import { Link } from 'react-router';
+import { type AnyRecord, groupOf, nameOf, recordPath, type Values } from '@/api/records';
+import { SectionCard } from '@/components/SectionCard';
+import { Loaded } from '@/components/states';
+import { useFormat } from '@/i18n/format';
+import { type Entity, useAccess } from '@/session/access';
+import { ValueLine } from '../records/FieldValue';
+import { columnsOf, isEmpty } from '../records/fields';
+import { usePage } from '../records/queries';
+import { RecordLine } from '../records/RecordLine';
+import classes from '../records/records.module.css';
+
+const isIncomplete = (record: AnyRecord) =>
+  Object.values(record).some((group) => !isEmpty((group as Values)?.missingFields));
+
+/** The start of a list, with a link to the rest. */
+export function RecordsCard({
+  entity,
+  title,
+  query = {},
+}: {
+  entity: Entity;
+  title: string;
+  query?: Record<string, string>;
+}) {
+  const { t } = useTranslation('home');
+  const format = useFormat();
+  const columns = columnsOf(entity, useAccess()).filter((field) => field.type !== 'choice');
+  const page = usePage([entity.key], { ...query, limit: 6 });
+  const meta = page.data?.meta;
+  const seeAll = meta && meta.totalPages > 1 && (
+    <Anchor component={Link} to={`${recordPath(entity.key)}?${new URLSearchParams(query)}`} size="sm">
+      {t('seeAll', { total: format.number(meta.total) })}
+    </Anchor>
+  );
+  return (
+    <SectionCard title={title} actions={seeAll}>
+      <Loaded query={page}>
+        {({ data }) => (
+          <Stack gap="sm">
+            {data.length === 0 && (
+              <Text size="sm" c="dimmed">
+                {t('none')}
+              </Text>
+            )}
+            {data.map((record) => (
+              <Group key={record.id} className={classes.row} justify="space-between" gap="xs">
+                <RecordLine entity={entity.key} id={record.id} name={nameOf(entity, record)}>
+                  <ValueLine fields={columns} read={(field) => groupOf(record, field.scope.key)?.[field.key]} />
+                </RecordLine>
+                {isIncomplete(record) && <Badge color="yellow">{t('incomplete')}</Badge>}
+              </Group>
+            ))}
+          </Stack>
+        )}
+      </Loaded>
+    </SectionCard>
+  );
+}

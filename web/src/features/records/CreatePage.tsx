@@ -1,0 +1,103 @@
+import { Box } from '@mantine/core';
+import { useMutation } from '@tanstack/react-query';
+import { useRef, useState } from 'react';
+import { useTranslation } from 'react-i18next';
+import { Navigate, useNavigate, useParams } from 'react-router';
+import { callPath, newIdempotencyKey } from '@/api/client';
+import { type AnyRecord, recordPath, type Values } from '@/api/records';
+import { notifySuccess } from '@/components/notify';
+import { PageHeader } from '@/components/PageHeader';
+import { Denied } from '@/components/refusals';
+import { SectionCard } from '@/components/SectionCard';
+import { fieldErrors } from '@/i18n/errors';
+import { label } from '@/i18n/labels';
+import { type Entity, useAccess } from '@/session/access';
+import { type Creation, creationsOf } from './creation';
+import { EntityGate } from './EntityGate';
+import { FieldInputs } from './FieldInputs';
+import { defaultsOf, errorPaths, filledValues } from './fields';
+import { refreshRecords } from './queries';
+import { RecordForm } from './RecordForm';
+import { UnsavedGuard } from './UnsavedGuard';
+
+export default function CreatePage() {
+  const { action } = useParams();
+  const access = useAccess();
+  return (
+    <EntityGate>
+      {(entity) => {
+        const creation = creationsOf(entity, access).find((way) => way.action === action);
+        return creation ? <CreateForm entity={entity} creation={creation} /> : <Denied isPage />;
+      }}
+    </EntityGate>
+  );
+}
+
+function CreateForm({ entity, creation }: { entity: Entity; creation: Creation }) {
+  const { t } = useTranslation(['records', 'common']);
+  const access = useAccess();
+  const navigate = useNavigate();
+  const [typed, setTyped] = useState<Record<string, Values>>({});
+  const scopes = entity.scopes
+    .map((scope) => {
+      const fields = scope.fields.filter(
+        (field) => !field.isReadOnly && !creation.fixed.includes(`${scope.key}.${field.key}`),
+      );
+      return { ...scope, fields, values: { ...defaultsOf(fields), ...typed[scope.key] } };
+    })
+    .filter((scope) => scope.fields.length > 0 && access.canWrite(entity.key, scope.key));
+
+  // Sending the same body again, after an answer was lost, must not make a second record.
+  const attempt = useRef({ body: '', key: '' });
+  const create = useMutation({
+    mutationFn: () => {
+      const groups = scopes.map((scope) => [scope.key, filledValues(scope.fields, scope.values)] as const);
+      const body = Object.fromEntries(groups.filter(([, values]) => Object.keys(values).length > 0));
+      if (attempt.current.body !== JSON.stringify(body))
+        attempt.current = { body: JSON.stringify(body), key: newIdempotencyKey() };
+      return callPath<AnyRecord>('POST', creation.postPath, {
+        body,
+        headers: { 'Idempotency-Key': attempt.current.key },
+      });
+    },
+    onSuccess: refreshRecords,
+  });
+  const created = create.data?.data;
+  const errors = fieldErrors(create.error);
+
+  return (
+    <Box maw={860}>
+      <PageHeader
+        title={creation.title}
+        description={t('createHint')}
+        back={{ to: recordPath(entity.key), label: label(entity.label) }}
+      />
+      <RecordForm
+        error={create.error}
+        placed={scopes.flatMap((scope) => errorPaths(`${scope.key}.`, scope.fields, scope.values))}
+        isSaving={create.isPending}
+        onSubmit={() => create.mutate(undefined, { onSuccess: () => notifySuccess(t('common:saved')) })}
+        onCancel={() => navigate(recordPath(entity.key))}
+      >
+        {scopes.map((scope) => (
+          <SectionCard key={scope.key} title={label(scope.label)} description={label(scope.description)}>
+            <FieldInputs
+              fields={scope.fields}
+              values={scope.values}
+              errors={errors}
+              prefix={`${scope.key}.`}
+              onChange={(key, value) =>
+                setTyped((all) => ({ ...all, [scope.key]: { ...all[scope.key], [key]: value } }))
+              }
+            />
+          </SectionCard>
+        ))}
+      </RecordForm>
+      {created ? (
+        <Navigate to={recordPath(entity.key, created.id)} replace />
+      ) : (
+        <UnsavedGuard isDirty={Object.keys(typed).length > 0} />
+      )}
+    </Box>
+  );
+}

@@ -1,0 +1,92 @@
+import { Autocomplete, Checkbox, NumberInput, Select, Textarea, TextInput } from '@mantine/core';
+import { useTranslation } from 'react-i18next';
+import { RecordPicker } from '@/components/RecordPicker';
+import { label, option } from '@/i18n/labels';
+import type { Field } from './fields';
+
+interface Props {
+  field: Field;
+  value: unknown;
+  error?: string;
+  onChange: (value: unknown) => void;
+}
+
+/** The input for one value of any kind but a list. */
+export function FieldInput({ field, value, error, onChange }: Props) {
+  const { t } = useTranslation();
+  const shared = {
+    label: label(field.label),
+    error,
+    withAsterisk: field.isRequired,
+    'aria-required': field.isRequired,
+  };
+  const text = value == null ? '' : String(value);
+  const typed = {
+    ...shared,
+    value: text,
+    autoComplete: 'off',
+    onChange: (event: { currentTarget: { value: string } }) => onChange(event.currentTarget.value),
+  };
+  // An empty input follows the page; a filled one follows its own script.
+  const dir = text ? 'auto' : undefined;
+
+  switch (field.type) {
+    case 'boolean':
+      return (
+        <Checkbox
+          label={shared.label}
+          error={error}
+          py={8}
+          checked={value === true}
+          onChange={(event) => onChange(event.currentTarget.checked)}
+          style={{ alignSelf: 'end' }}
+        />
+      );
+    case 'choice':
+      return (
+        <Select
+          {...shared}
+          data={field.options.map((choice) => ({ value: choice, label: option(choice) }))}
+          value={text || null}
+          onChange={(choice) => onChange(choice)}
+          allowDeselect={!field.isRequired}
+          clearable={!field.isRequired}
+          clearButtonProps={{ 'aria-label': t('actions.clear') }}
+        />
+      );
+    case 'reference':
+      return (
+        <RecordPicker {...shared} entity={field.entity ?? ''} value={text || null} onChange={(id) => onChange(id)} />
+      );
+    case 'integer':
+    case 'number':
+      return (
+        <NumberInput
+          {...shared}
+          hideControls
+          allowDecimal={field.type === 'number'}
+          value={typeof value === 'number' ? value : text}
+          onChange={onChange}
+        />
+      );
+    case 'date':
+      return <TextInput {...typed} type="date" max="9999-12-31" />;
+    case 'longText':
+      return <Textarea {...typed} dir={dir} autosize minRows={2} maxRows={12} />;
+    case 'email':
+      return <TextInput {...typed} inputMode="email" dir="ltr" />;
+    case 'phone':
+      return <TextInput {...typed} type="tel" dir="ltr" />;
+    default:
+      if (field.options.length === 0) return <TextInput {...typed} dir={dir} />;
+      // A suggestion is shown translated, and stored as its key.
+      return (
+        <Autocomplete
+          {...shared}
+          data={field.options.map(option)}
+          value={field.options.includes(text) ? option(text) : text}
+          onChange={(shown) => onChange(field.options.find((key) => option(key) === shown) ?? shown)}
+        />
+      );
+  }
+}

@@ -1,0 +1,88 @@
+import { ActionIcon, Button, Fieldset, Group, Input, Stack } from '@mantine/core';
+import { IconPlus, IconTrash } from '@tabler/icons-react';
+import { useTranslation } from 'react-i18next';
+import type { Values } from '@/api/records';
+import { label } from '@/i18n/labels';
+import { FieldInput } from './FieldInput';
+import { type Field, isWide } from './fields';
+import classes from './records.module.css';
+
+interface Props {
+  fields: Field[];
+  values: Values;
+  errors: Record<string, string>;
+  /** What comes before a field's key in the names of errors. */
+  prefix: string;
+  onChange: (key: string, value: unknown) => void;
+}
+
+export function FieldInputs({ fields, values, errors, prefix, onChange }: Props) {
+  return (
+    <div className={classes.grid}>
+      {fields
+        .filter((field) => !field.isReadOnly)
+        .map((field) => {
+          const shared = { field, value: values[field.key], onChange: (value: unknown) => onChange(field.key, value) };
+          return (
+            <div key={field.key} className={classes.input} data-wide={isWide(field) || undefined}>
+              {field.type === 'list' ? (
+                <ListInput {...shared} errors={errors} path={prefix + field.key} />
+              ) : (
+                <FieldInput {...shared} error={errors[prefix + field.key]} />
+              )}
+            </div>
+          );
+        })}
+    </div>
+  );
+}
+
+interface ListProps {
+  field: Field;
+  value: unknown;
+  errors: Record<string, string>;
+  path: string;
+  onChange: (items: Values[]) => void;
+}
+
+function ListInput({ field, value, errors, path, onChange }: ListProps) {
+  const { t } = useTranslation();
+  const items = (value ?? []) as Values[];
+  return (
+    <Fieldset legend={label(field.label)} p="sm">
+      <Stack gap="sm">
+        {items.map((item, index) => (
+          // biome-ignore lint/suspicious/noArrayIndexKey: an item has no identity but its place.
+          <Group key={index} wrap="nowrap" align="flex-start" gap="xs">
+            <FieldInputs
+              fields={field.items ?? []}
+              values={item}
+              errors={errors}
+              prefix={`${path}[${index}].`}
+              onChange={(key, typed) => onChange(items.with(index, { ...item, [key]: typed }))}
+            />
+            <ActionIcon
+              variant="subtle"
+              color="red"
+              mt={28}
+              aria-label={`${t('actions.remove')} ${index + 1}`}
+              onClick={() => onChange(items.toSpliced(index, 1))}
+            >
+              <IconTrash size={16} aria-hidden />
+            </ActionIcon>
+          </Group>
+        ))}
+        {errors[path] && <Input.Error>{errors[path]}</Input.Error>}
+        <Button
+          variant="light"
+          size="xs"
+          me="auto"
+          leftSection={<IconPlus size={14} aria-hidden />}
+          onClick={() => onChange([...items, {}])}
+        >
+          {t('actions.add')}
+        </Button>
+      </Stack>
+    </Fieldset>
+  );
+}

@@ -1,0 +1,94 @@
+import { Anchor, Badge, Text } from '@mantine/core';
+import { Fragment } from 'react';
+import { useTranslation } from 'react-i18next';
+import type { Values } from '@/api/records';
+import { RecordName } from '@/components/RecordName';
+import { useFormat } from '@/i18n/format';
+import { label, option } from '@/i18n/labels';
+import { type Field, isEmpty } from './fields';
+
+const choiceColours = ['blue', 'green', 'orange', 'grape', 'indigo'];
+
+interface Props {
+  field: Field;
+  value: unknown;
+  /** References, emails and phone numbers become links. */
+  withLinks?: boolean;
+}
+
+export function FieldValue({ field, value, withLinks }: Props) {
+  const { t } = useTranslation();
+  const format = useFormat();
+  if (isEmpty(value)) {
+    return (
+      <Text span inherit c="dimmed">
+        —
+      </Text>
+    );
+  }
+  const text = String(value);
+  switch (field.type) {
+    case 'boolean':
+      return t(value ? 'yes' : 'no');
+    case 'date':
+      return format.date(text);
+    case 'instant':
+      return format.dateTime(text);
+    case 'integer':
+    case 'number':
+      return format.number(Number(value));
+    case 'choice':
+      return (
+        <Badge color={choiceColours[field.options.indexOf(text) % choiceColours.length]} miw="max-content">
+          {option(text)}
+        </Badge>
+      );
+    case 'reference':
+      return <RecordName entity={field.entity ?? ''} id={text} isLink={withLinks} />;
+    case 'email':
+    case 'phone': {
+      const href =
+        field.type === 'email'
+          ? `mailto:${encodeURIComponent(text).replace('%40', '@')}`
+          : `tel:${text.replace(/[^\d+]/g, '')}`;
+      return withLinks ? (
+        <Anchor href={href} dir="ltr" inherit>
+          {text}
+        </Anchor>
+      ) : (
+        <span dir="ltr">{text}</span>
+      );
+    }
+    case 'list':
+      return (value as Values[]).map((item, index) => (
+        // biome-ignore lint/suspicious/noArrayIndexKey: an item has no identity but its place.
+        <div key={index}>
+          <ValueLine fields={field.items ?? []} read={({ key }) => item[key]} withLinks={withLinks} />
+        </div>
+      ));
+    default:
+      return <bdi style={{ whiteSpace: 'pre-wrap' }}>{field.options.includes(text) ? option(text) : text}</bdi>;
+  }
+}
+
+interface LineProps<Shown> {
+  fields: Shown[];
+  read: (field: Shown) => unknown;
+  withLinks?: boolean;
+}
+
+/** Several values on one line. A flag shows as its label, and only when set. */
+export function ValueLine<Shown extends Field>({ fields, read, withLinks }: LineProps<Shown>) {
+  return fields
+    .filter((field) => !isEmpty(read(field)) && read(field) !== false)
+    .map((field, index) => (
+      <Fragment key={field.key + field.label}>
+        {index > 0 && ' · '}
+        {field.type === 'boolean' ? (
+          label(field.label)
+        ) : (
+          <FieldValue field={field} value={read(field)} withLinks={withLinks} />
+        )}
+      </Fragment>
+    ));
+}

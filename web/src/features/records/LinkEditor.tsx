@@ -1,0 +1,83 @@
+import { Text } from '@mantine/core';
+import { useMutation } from '@tanstack/react-query';
+import { useState } from 'react';
+import { useTranslation } from 'react-i18next';
+import { callPath } from '@/api/client';
+import { ApiError } from '@/api/errors';
+import type { Values } from '@/api/records';
+import { RecordPicker } from '@/components/RecordPicker';
+import { fieldErrors } from '@/i18n/errors';
+import { label } from '@/i18n/labels';
+import { FieldInputs } from './FieldInputs';
+import { defaultsOf, errorPaths, filledValues } from './fields';
+import { type LinkEnd, linkPath } from './links';
+import { type LinkRow, refreshRecords } from './queries';
+import { RecordForm } from './RecordForm';
+
+interface Props {
+  end: LinkEnd;
+  /** The link to change; absent for a new one. */
+  row?: LinkRow;
+  listed: LinkRow[];
+  onDone: () => void;
+}
+
+const noneChosen = new ApiError(400, {
+  code: 'VALIDATION_FAILED',
+  errors: [{ field: 'other', message: 'is required' }],
+});
+
+export function LinkEditor({ end, row, listed, onDone }: Props) {
+  const { t } = useTranslation('records');
+  const { terms, to, title } = end.link;
+  const [otherId, setOtherId] = useState(row?.id ?? null);
+  const [values, setValues] = useState<Values>(row ?? defaultsOf(terms));
+  const save = useMutation({
+    mutationFn: async () => {
+      if (!otherId) throw noneChosen;
+      await callPath('PUT', linkPath(end, otherId), { body: filledValues(terms, values) });
+      await refreshRecords();
+    },
+    onSuccess: onDone,
+  });
+  const errors = fieldErrors(save.error);
+
+  function choose(id: string | null) {
+    setOtherId(id);
+    // Saving replaces the terms, so a record that is linked already starts from its own.
+    const existing = listed.find((candidate) => candidate.id === id);
+    if (existing) setValues(existing);
+  }
+  return (
+    <RecordForm
+      error={save.error}
+      placed={['other', ...errorPaths('', terms, values)]}
+      isSaving={save.isPending}
+      onSubmit={save.mutate}
+      onCancel={onDone}
+    >
+      {!row && (
+        <RecordPicker
+          entity={to}
+          label={label(title)}
+          placeholder={t('links.find')}
+          withAsterisk
+          data-autofocus
+          value={otherId}
+          error={errors.other}
+          onChange={choose}
+        />
+      )}
+      <FieldInputs
+        fields={terms}
+        values={values}
+        errors={errors}
+        prefix=""
+        onChange={(key, value) => setValues((now) => ({ ...now, [key]: value }))}
+      />
+      <Text size="xs" c="dimmed">
+        {t('links.datesHint')}
+      </Text>
+    </RecordForm>
+  );
+}

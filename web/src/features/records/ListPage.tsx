@@ -1,0 +1,102 @@
+import { Badge, Button, Card, Group, NativeSelect } from '@mantine/core';
+import { useMediaQuery } from '@mantine/hooks';
+import { IconFilter, IconSearch } from '@tabler/icons-react';
+import { useState } from 'react';
+import { useTranslation } from 'react-i18next';
+import { EmptyState } from '@/components/EmptyState';
+import { PageHeader } from '@/components/PageHeader';
+import { Pager } from '@/components/Pager';
+import { SearchInput } from '@/components/SearchInput';
+import { Loaded } from '@/components/states';
+import { type ListState, useListState } from '@/components/useListState';
+import { label } from '@/i18n/labels';
+import { type Entity, useAccess } from '@/session/access';
+import { CreateButtons } from './CreateButtons';
+import { creationsOf } from './creation';
+import { EntityGate } from './EntityGate';
+import { Filters, filtersIn } from './Filters';
+import { iconOf } from './icons';
+import { usePage } from './queries';
+import { RecordTable, useSortKeys } from './RecordTable';
+
+export default function ListPage() {
+  return <EntityGate>{(entity) => <List entity={entity} />}</EntityGate>;
+}
+
+/** Stands in for the column headings, which a phone has no room for. */
+function SortSelect({ entity, list }: { entity: Entity; list: ListState }) {
+  const { t } = useTranslation('records');
+  const data = useSortKeys(entity)
+    .filter(({ ascending }) => ascending)
+    .flatMap(({ title, ascending, descending }) => [
+      { value: ascending, label: `${title} ↑` },
+      { value: descending, label: `${title} ↓` },
+    ]);
+  return (
+    <NativeSelect
+      label={t('list.sortBy')}
+      mb="md"
+      data={data}
+      value={list.sort || data[0]?.value}
+      onChange={(event) => list.set({ sort: event.currentTarget.value })}
+    />
+  );
+}
+
+function List({ entity }: { entity: Entity }) {
+  const { t } = useTranslation('records');
+  const access = useAccess();
+  const list = useListState();
+  const isNarrow = useMediaQuery('(max-width: 47.99em)', false, { getInitialValueInEffect: false });
+  const filters = filtersIn(list);
+  const [showsFilters, setShowsFilters] = useState(filters.length > 0);
+  const page = usePage([entity.key], { page: list.page, q: list.q, sort: list.sort, ...Object.fromEntries(filters) });
+  const isNarrowed = filters.length > 0 || list.q !== '' || (list.page > 1 && page.data?.data.length === 0);
+  const showAll = () => list.set(Object.fromEntries([...list.params.keys()].map((name) => [name, null])));
+
+  const empty = isNarrowed ? (
+    <EmptyState icon={IconSearch} title={t('list.noMatch')} description={t('list.noMatchHint')} />
+  ) : (
+    <EmptyState
+      icon={iconOf(entity.key)}
+      title={t('list.empty')}
+      description={t(creationsOf(entity, access).length > 0 ? 'list.emptyCreate' : 'list.emptyShared')}
+    />
+  );
+  return (
+    <>
+      <PageHeader title={label(entity.label)} actions={<CreateButtons entity={entity} />} />
+      <Group gap="xs" mb="md">
+        <SearchInput flex="1 1 10rem" maw={360} value={list.q} onChange={(q) => list.set({ q })} />
+        <Button
+          variant="default"
+          aria-expanded={showsFilters}
+          leftSection={<IconFilter size={16} aria-hidden />}
+          rightSection={filters.length > 0 && <Badge variant="filled">{filters.length}</Badge>}
+          onClick={() => setShowsFilters(!showsFilters)}
+        >
+          {t('list.filters')}
+        </Button>
+        {(isNarrowed || page.isError) && (
+          <Button variant="subtle" onClick={showAll}>
+            {t('list.showAll')}
+          </Button>
+        )}
+      </Group>
+      {showsFilters && (
+        <Card mb="md" padding="md">
+          {isNarrow && <SortSelect entity={entity} list={list} />}
+          <Filters entity={entity} list={list} />
+        </Card>
+      )}
+      <Card padding={0} aria-busy={page.isPlaceholderData}>
+        <Loaded query={page}>
+          {({ data }) =>
+            data.length > 0 ? <RecordTable entity={entity} records={data} list={list} isNarrow={isNarrow} /> : empty
+          }
+        </Loaded>
+      </Card>
+      {page.data && <Pager meta={page.data.meta} onChange={list.setPage} />}
+    </>
+  );
+}

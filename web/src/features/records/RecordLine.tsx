@@ -1,0 +1,34 @@
+import { Box, Group, Text } from '@mantine/core';
+import type { ReactNode } from 'react';
+import { useTranslation } from 'react-i18next';
+import { Link } from 'react-router';
+import { recordPath } from '@/api/records';
+import { Initials } from '@/components/Initials';
+import classes from './records.module.css';
+
+interface Props {
+  entity: string;
+  id: string;
+  name: string | null;
+  children?: ReactNode;
+}
+
+/** A record's name, as a link that covers the enclosing row, above a line of detail. */
+export function RecordLine({ entity, id, name, children }: Props) {
+  const { t } = useTranslation();
+  return (
+    <Group gap="sm" wrap="nowrap">
+      <Initials name={name ?? ''} />
+      <Box miw={0} fz="sm">
+        <Link to={recordPath(entity, id)} className={classes.rowLink}>
+          <bdi>{name || t('hiddenName')}</bdi>
+        </Link>
+        {children && (
+          <Text component="div" size="xs" c="dimmed">
+            {children}
+          </Text>
+        )}
+      </Box>
+    </Group>
+  );
+}

@@ -1,0 +1,96 @@
+import { Box, Table, UnstyledButton } from '@mantine/core';
+import { IconArrowDown, IconArrowUp } from '@tabler/icons-react';
+import { useTranslation } from 'react-i18next';
+import { type AnyRecord, groupOf, nameOf } from '@/api/records';
+import type { ListState } from '@/components/useListState';
+import { useFormat } from '@/i18n/format';
+import { label } from '@/i18n/labels';
+import { type Entity, useAccess } from '@/session/access';
+import { FieldValue, ValueLine } from './FieldValue';
+import { columnsOf, type PlacedField, readableFields } from './fields';
+import { RecordLine } from './RecordLine';
+import classes from './records.module.css';
+
+/** What a list can be sorted by, in the order of its columns. Names sort by their last part. */
+export function useSortKeys(entity: Entity) {
+  const { t } = useTranslation('records');
+  const access = useAccess();
+  const name = readableFields(entity, access)
+    .filter((field) => field.isName)
+    .map(({ path }) => path)
+    .reverse();
+  return [
+    { title: t('list.name'), paths: name },
+    // A reference would sort by its id, which means nothing to a reader.
+    ...columnsOf(entity, access).map((field) => ({
+      title: label(field.label),
+      paths: ['reference', 'list'].includes(field.type) ? [] : [field.path],
+    })),
+    { title: t('list.updated'), paths: ['updatedAt'] },
+  ].map(({ title, paths }) => ({ title, ascending: paths.join(), descending: paths.map((path) => `-${path}`).join() }));
+}
+
+interface Props {
+  entity: Entity;
+  records: AnyRecord[];
+  list: ListState;
+  isNarrow: boolean;
+}
+
+export function RecordTable({ entity, records, list, isNarrow }: Props) {
+  const columns = columnsOf(entity, useAccess());
+  const keys = useSortKeys(entity);
+  const format = useFormat();
+  const sort = list.sort || keys[0]?.ascending;
+
+  const heading = ({ title, ascending, descending }: (typeof keys)[number]) => {
+    if (!ascending) return <Table.Th key={title}>{title}</Table.Th>;
+    const order = sort === ascending ? 'ascending' : sort === descending ? 'descending' : undefined;
+    const Arrow = order === 'descending' ? IconArrowDown : IconArrowUp;
+    return (
+      <Table.Th key={title} aria-sort={order}>
+        <UnstyledButton
+          fz="xs"
+          fw={600}
+          onClick={() => list.set({ sort: order === 'ascending' ? descending : ascending })}
+        >
+          {title} {order && <Arrow size={12} aria-hidden />}
+        </UnstyledButton>
+      </Table.Th>
+    );
+  };
+  const row = (record: AnyRecord) => {
+    const read = (field: PlacedField) => groupOf(record, field.scope.key)?.[field.key];
+    return (
+      <Table.Tr key={record.id} className={classes.row}>
+        <Table.Td miw={200}>
+          <RecordLine entity={entity.key} id={record.id} name={nameOf(entity, record)}>
+            {isNarrow && <ValueLine fields={columns} read={read} />}
+          </RecordLine>
+        </Table.Td>
+        {!isNarrow && (
+          <>
+            {columns.map((field) => (
+              <Table.Td key={field.path}>
+                <FieldValue field={field} value={read(field)} />
+              </Table.Td>
+            ))}
+            <Table.Td c="dimmed">{format.date(record.updatedAt)}</Table.Td>
+          </>
+        )}
+      </Table.Tr>
+    );
+  };
+  return (
+    <Box style={{ overflowX: 'auto' }}>
+      <Table highlightOnHover verticalSpacing={8} aria-label={label(entity.label)}>
+        {!isNarrow && (
+          <Table.Thead h={42}>
+            <Table.Tr>{keys.map(heading)}</Table.Tr>
+          </Table.Thead>
+        )}
+        <Table.Tbody>{records.map(row)}</Table.Tbody>
+      </Table>
+    </Box>
+  );
+}

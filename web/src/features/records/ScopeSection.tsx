@@ -1,0 +1,75 @@
+import { Badge, Button } from '@mantine/core';
+import { useDidUpdate } from '@mantine/hooks';
+import { IconLock, IconPencil } from '@tabler/icons-react';
+import { useRef } from 'react';
+import { useTranslation } from 'react-i18next';
+import { groupOf } from '@/api/records';
+import { SectionCard } from '@/components/SectionCard';
+import { label } from '@/i18n/labels';
+import { type Entity, useAccess } from '@/session/access';
+import { FieldValue } from './FieldValue';
+import { isEmpty, isWide, type Scope } from './fields';
+import type { OpenRecord } from './queries';
+import classes from './records.module.css';
+import { ScopeEditor } from './ScopeEditor';
+
+interface Props {
+  entity: Entity;
+  scope: Scope;
+  open: OpenRecord;
+  /** The one scope of the record that is being edited. */
+  editing: string | null;
+  onEdit: (scope: string | null) => void;
+}
+
+export function ScopeSection({ entity, scope, open, editing, onEdit }: Props) {
+  const { t } = useTranslation(['records', 'common']);
+  const { isReadOnly } = useAccess();
+  const values = groupOf(open.record, scope.key) ?? {};
+  const missing = (values.missingFields ?? []) as string[];
+  const isWritable = entity.createAction !== null && open.rights.scopes[scope.key] === 'WRITE';
+  const isEditing = editing === scope.key;
+  const editButton = useRef<HTMLButtonElement>(null);
+  useDidUpdate(() => editButton.current?.focus(), [isEditing]);
+
+  const action = isWritable ? (
+    <Button
+      ref={editButton}
+      variant="default"
+      size="xs"
+      leftSection={<IconPencil size={14} aria-hidden />}
+      disabled={isReadOnly || editing !== null}
+      onClick={() => onEdit(scope.key)}
+    >
+      {t('common:actions.edit')}
+    </Button>
+  ) : (
+    <Badge color="gray" leftSection={<IconLock size={12} aria-hidden />}>
+      {t('readOnly')}
+    </Badge>
+  );
+  return (
+    <SectionCard title={label(scope.label)} description={label(scope.description)} actions={!isEditing && action}>
+      {isEditing ? (
+        <ScopeEditor entity={entity.key} scope={scope} open={open} onDone={() => onEdit(null)} />
+      ) : (
+        <dl className={classes.grid}>
+          {scope.fields
+            .filter((field) => !(field.isReadOnly && isEmpty(values[field.key])))
+            .map((field) => (
+              <div key={field.key} data-wide={(isWide(field) && !isEmpty(values[field.key])) || undefined}>
+                <dt>{label(field.label)}</dt>
+                <dd>
+                  {missing.includes(field.key) ? (
+                    <Badge color="yellow">{t('missing')}</Badge>
+                  ) : (
+                    <FieldValue field={field} value={values[field.key]} withLinks />
+                  )}
+                </dd>
+              </div>
+            ))}
+        </dl>
+      )}
+    </SectionCard>
+  );
+}

@@ -1,0 +1,73 @@
+import type { Values } from '@/api/records';
+import type { Schemas } from '@/api/types';
+import type { Access, Entity } from '@/session/access';
+
+export type Field = Schemas['Field'] & { items?: Schemas['Field'][] };
+export type Scope = Schemas['ScopeForm'];
+
+export interface PlacedField extends Field {
+  scope: Scope;
+  /** As the server names it: scope.field. */
+  path: string;
+}
+
+export function placedFields(entity: Entity): PlacedField[] {
+  return entity.scopes.flatMap((scope) =>
+    scope.fields.map((field) => ({ ...field, scope, path: `${scope.key}.${field.key}` })),
+  );
+}
+
+export const readableFields = (entity: Entity, access: Access) =>
+  placedFields(entity).filter(({ scope }) => access.canRead(entity.key, scope.key));
+
+/** The columns of a list, after the name. */
+export const columnsOf = (entity: Entity, access: Access) =>
+  readableFields(entity, access).filter((field) => field.isColumn && !field.isName);
+
+export const isWide = (field: Field) => field.type === 'longText' || field.type === 'list';
+export const isNumeric = (field: Field) => field.type === 'integer' || field.type === 'number';
+export const isEmpty = (value: unknown) =>
+  value == null || value === '' || (Array.isArray(value) && value.length === 0);
+export const isSame = (a: unknown, b: unknown) => (isEmpty(a) && isEmpty(b)) || JSON.stringify(a) === JSON.stringify(b);
+
+export function defaultsOf(fields: Field[]): Values {
+  const given = fields.filter((field) => field.default !== null && !field.isReadOnly);
+  return Object.fromEntries(
+    given.map((field) => [
+      field.key,
+      isNumeric(field) || field.type === 'boolean' ? JSON.parse(field.default ?? '') : field.default,
+    ]),
+  );
+}
+
+function toJson(field: Field, typed: unknown): unknown {
+  if (field.type === 'list') return ((typed ?? []) as Values[]).map((item) => filledValues(field.items ?? [], item));
+  const value = typeof typed === 'string' ? typed.trim() : typed;
+  if (isEmpty(value)) return null;
+  // What is no number goes as it is, for the server to refuse; NaN would be sent as null and clear the field.
+  return isNumeric(field) && Number.isFinite(Number(value)) ? Number(value) : value;
+}
+
+/** What a merge patch needs to turn `before` into what was typed. */
+export function changedValues(fields: Field[], before: Values, typed: Values): Values {
+  const touched = fields.filter((field) => !field.isReadOnly && field.key in typed);
+  return Object.fromEntries(
+    touched
+      .filter((field) => !isSame(toJson(field, typed[field.key]), toJson(field, before[field.key])))
+      .map((field) => [field.key, toJson(field, typed[field.key])]),
+  );
+}
+
+/** What was typed, without the empty fields. */
+export function filledValues(fields: Field[], typed: Values): Values {
+  return changedValues(fields, {}, typed);
+}
+
+/** The names under which the server reports errors on these inputs. */
+export function errorPaths(prefix: string, fields: Field[], values: Values): string[] {
+  return fields.flatMap((field) => {
+    const items = field.type === 'list' ? ((values[field.key] ?? []) as Values[]) : [];
+    const path = prefix + field.key;
+    return [path, ...items.flatMap((item, index) => errorPaths(`${path}[${index}].`, field.items ?? [], item))];
+  });
+}

@@ -1,0 +1,76 @@
+const en = {
+  'new': 'New {{noun}}',
+  admit: 'Admit an applicant',
+  createHint: 'Only the fields marked * are needed now. The rest can follow.',
+  details: 'Details',
+  readOnly: 'Read-only',
+  updatedAt: 'Last changed {{time}}',
+  missing: 'Missing',
+  missingCount_one: '{{count}} detail missing',
+  missingCount_other: '{{count}} details missing',
+  list: {
+    name: 'Name',
+    updated: 'Last changed',
+    sortBy: 'Sort by',
+    filters: 'Filters',
+    addFilter: 'Add a filter',
+    chooseField: 'Choose a field',
+    any: 'Any',
+    gte: '{{field}}, from',
+    lte: '{{field}}, up to',
+    contains: '{{field}} contains',
+    showAll: 'Show all',
+    noMatch: 'Nothing matches',
+    noMatchHint: 'Try fewer words, or remove a filter.',
+    empty: 'Nothing here yet',
+    emptyCreate: 'Add the first one with the button above.',
+    emptyShared: 'Records appear here once they are shared with you. If you expected some, ask an administrator.',
+  },
+  stale: {
+    title: 'Someone else changed this section while you were editing',
+    hint: 'What you typed is kept. Check it against their changes, then save again:',
+  },
+  unsaved: {
+    title: 'Leave without saving?',
+    hint: 'What you typed on this page will be lost.',
+    stay: 'Keep editing',
+    leave: 'Leave',
+  },
+  delete: {
+    title: 'Delete {{name}}?',
+    hint: 'The record is deleted for everyone. This cannot be undone.',
+    done: '{{name}} was deleted',
+  },
+  links: {
+    none: 'None yet.',
+    add: 'Add to {{title}}',
+    find: 'Search by name',
+    edit: 'Change the link to {{name}}',
+    remove: 'Remove {{name}}',
+    removeHint:
+      'Both records stay, but any access that came from this link ends. To keep it on record, give it an end date instead.',
+    datesHint: 'Dates are optional. “Until” is the first day on which the link no longer counts.',
+    ended: 'Ended',
+    upcoming: 'Upcoming',
+  },
+  history: {
+    title: 'History',
+    created: 'Created by {{name}}',
+    changed: 'Changed by {{name}}',
+    someone: 'another member',
+    system: 'the system',
+    linked: 'added',
+    relinked: 'changed',
+    unlinked: 'removed',
+    none: 'No changes yet',
+    noneHint: 'Changes to the sections that you can read appear here.',
+  },
+} as const;
+
+export default en;
+
+declare module '@/i18n' {
+  interface Namespaces {
+    records: typeof en;
+  }
+}

@@ -1,0 +1,48 @@
+import { keepPreviousData, queryOptions, useQuery } from '@tanstack/react-query';
+import { callPath } from '@/api/client';
+import { queryClient } from '@/api/queryClient';
+import type { AnyRecord, Values } from '@/api/records';
+import type { Page } from '@/api/types';
+
+type Query = Record<string, string | number>;
+
+/** What the caller may do on one record, from X-Access. */
+export interface Rights {
+  scopes: Record<string, 'READ' | 'WRITE'>;
+  actions: Record<string, boolean>;
+}
+
+export interface OpenRecord {
+  record: AnyRecord;
+  rights: Rights;
+  etag: string;
+}
+
+/** A link as listed from one end; its other keys are its terms. */
+export interface LinkRow extends Values {
+  id: string;
+  name: string | null;
+  validFrom: string | null;
+  validUntil: string | null;
+}
+
+export function usePage<Row = AnyRecord>(path: string[], query: Query) {
+  return useQuery({
+    queryKey: ['records', ...path, query],
+    queryFn: async ({ signal }) => (await callPath<Page<Row>>('GET', path, { query, signal })).data,
+    placeholderData: keepPreviousData,
+  });
+}
+
+export const recordQuery = (entity: string, id: string) =>
+  queryOptions({
+    queryKey: ['records', entity, 'one', id],
+    queryFn: async ({ signal }): Promise<OpenRecord> => {
+      const { data, headers } = await callPath<AnyRecord>('GET', [entity, id], { signal });
+      const rights = { scopes: {}, actions: {}, ...JSON.parse(headers.get('X-Access') ?? '{}') };
+      return { record: data, rights, etag: headers.get('ETag') ?? '' };
+    },
+  });
+
+/** Records show each other's names and links, so one change can touch any of them. */
+export const refreshRecords = () => queryClient.invalidateQueries({ queryKey: ['records'] });
