@@ -1,0 +1,114 @@
+import { SimpleGrid, Stack, TextInput } from '@mantine/core';
+import { useState } from 'react';
+import { useTranslation } from 'react-i18next';
+import { api, unwrap } from '@/api/client';
+import { hasCode } from '@/api/errors';
+import type { Schemas } from '@/api/types';
+import { withFormValues } from '@/components/formValues';
+import { fieldErrors } from '@/i18n/errors';
+import { holdingsOfRoles } from '../model/holdings';
+import { modulesFor } from '../model/modules';
+import type { TenantRole } from '../model/types';
+import { useAdministration } from '../shared/administration';
+import { ChangeError } from '../shared/ChangeError';
+import { ChoiceSelect, ChoicesSelect } from '../shared/choices';
+import { DialogButtons } from '../shared/FormDialog';
+import { ModuleChecks } from '../shared/ModuleChecks';
+import { useChange } from '../shared/queries';
+import { Reason } from '../shared/Reason';
+import { type NamedRecord, refsOf, TiePicker } from '../shared/TiePicker';
+import { useRankChoices, useRoleChoices } from '../shared/useChoices';
+
+interface Props {
+  onIssued: (invite: Schemas['IssuedInvite']) => void;
+  onClose: () => void;
+}
+
+export function InviteForm({ onIssued, onClose }: Props) {
+  const { t } = useTranslation('access');
+  const { matrix, roles, delegation } = useAdministration();
+  const roleChoices = useRoleChoices((role) => delegation.giveRole(role));
+  const ranks = useRankChoices();
+  const change = useChange();
+  const [tenantRole, setTenantRole] = useState<TenantRole>('USER');
+  const [roleKeys, setRoleKeys] = useState(roles.filter(({ isDefault }) => isDefault).map(({ key }) => key));
+  // The modules follow the roles until someone chooses them.
+  const [chosenModules, setModules] = useState<string[] | null>(null);
+  const [records, setRecords] = useState<NamedRecord[]>([]);
+  const [assignments, setAssignments] = useState<NamedRecord[]>([]);
+  const held = holdingsOfRoles(roles, roleKeys);
+  const modules = chosenModules ?? modulesFor(matrix, held).filter((key) => !delegation.giveModules([key]));
+  const refusal = delegation.give(held);
+  const isMember = hasCode(change.error, 'CONFLICT');
+
+  async function invite(email: string) {
+    const ties = { records: refsOf(records), assignments: refsOf(assignments) };
+    const body = { email, tenantRole, roles: roleKeys, modules, ...ties };
+    onIssued(await unwrap(api.POST('/api/v1/admin/invites', { body })));
+  }
+
+  return (
+    <form onSubmit={withFormValues((read) => change.mutate(() => invite(read('email').trim())))}>
+      <Stack>
+        <TextInput
+          name="email"
+          type="email"
+          dir="ltr"
+          required
+          withAsterisk={false}
+          data-autofocus
+          autoComplete="off"
+          maxLength={254}
+          label={t('invites.email')}
+          error={isMember ? t('invites.alreadyMember') : fieldErrors(change.error).email}
+        />
+        <ChoicesSelect
+          label={t('roles.title')}
+          description={t('invites.rolesHint')}
+          choices={roleChoices}
+          value={roleKeys}
+          onChange={setRoleKeys}
+        />
+        <SimpleGrid cols={{ base: 1, xs: 2 }}>
+          <ModuleChecks
+            label={t('member.modules')}
+            description={t('member.modulesHint')}
+            value={modules}
+            onChange={setModules}
+          />
+          <ChoiceSelect
+            label={t('members.rank')}
+            description={t(`ranks.${tenantRole}`)}
+            choices={ranks}
+            value={tenantRole}
+            onChange={(rank) => setTenantRole(rank as TenantRole)}
+          />
+        </SimpleGrid>
+        <TiePicker
+          kind="records"
+          label={t('ties.records.title')}
+          description={t('ties.records.hint')}
+          held={held}
+          value={records}
+          onChange={setRecords}
+        />
+        <TiePicker
+          kind="assignments"
+          label={t('ties.assignments.title')}
+          description={t('ties.assignments.hint')}
+          held={held}
+          value={assignments}
+          onChange={setAssignments}
+        />
+        <Reason refusal={refusal} />
+        {!isMember && <ChangeError error={change.error} fields={['email']} />}
+        <DialogButtons
+          submitLabel={t('invites.create')}
+          isPending={change.isPending}
+          isDisabled={refusal !== undefined}
+          onClose={onClose}
+        />
+      </Stack>
+    </form>
+  );
+}

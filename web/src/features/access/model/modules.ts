@@ -1,0 +1,36 @@
+import { entityOf, type Holding, holdingsOfRoles } from './holdings';
+import type { Matrix, Role } from './types';
+
+/** A module that the matrix does not list is always on. */
+export function isDormant(matrix: Matrix, module: string): boolean {
+  return matrix.modules.some(({ key, isEntitled }) => key === module && !isEntitled);
+}
+
+/** The modules with those they need, in the catalogue's order. */
+export function withNeeded(matrix: Matrix, keys: string[]): string[] {
+  const needed = matrix.modules.flatMap(({ key, needs }) => (keys.includes(key) ? [key, ...needs] : []));
+  return matrix.modules.map(({ key }) => key).filter((key) => needed.includes(key));
+}
+
+/** Takes a module away, and those that need it. */
+export function withoutModule(matrix: Matrix, keys: string[], taken: string): string[] {
+  const dependants = matrix.modules.filter(({ needs }) => needs.includes(taken)).map(({ key }) => key);
+  return keys.filter((key) => key !== taken && !dependants.includes(key));
+}
+
+/** The tenant's modules without which some of the holdings have no effect. */
+export function modulesFor(matrix: Matrix, holdings: Holding[]): string[] {
+  const touched = holdings.flatMap(({ permission }) => entityOf(matrix, permission)?.module ?? []);
+  return withNeeded(
+    matrix,
+    touched.filter((module) => !isDormant(matrix, module)),
+  );
+}
+
+/** Whether the role gives anything with the modules that the tenant has. */
+export function hasEffect(matrix: Matrix, roles: Role[], role: Role): boolean {
+  return holdingsOfRoles(roles, [role.key]).some(({ permission }) => {
+    const entity = entityOf(matrix, permission);
+    return entity !== undefined && !isDormant(matrix, entity.module);
+  });
+}

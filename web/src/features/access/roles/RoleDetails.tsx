@@ -1,0 +1,112 @@
+import { Stack, Switch, Text, Textarea, TextInput } from '@mantine/core';
+import type { ReactNode, Ref } from 'react';
+import { useTranslation } from 'react-i18next';
+import { SectionCard } from '@/components/SectionCard';
+import { useFormat } from '@/i18n/format';
+import { useLabels } from '@/i18n/labels';
+import { heirs, holdingsOfRoles } from '../model/holdings';
+import type { Role } from '../model/types';
+import { useAdministration } from '../shared/administration';
+import { ChoicesSelect } from '../shared/choices';
+import { Reason } from '../shared/Reason';
+import { useRoleChoices } from '../shared/useChoices';
+import { useWords } from '../shared/useWords';
+import type { RoleDraft } from './useRoleDraft';
+
+function Fact({ name, children }: { name: string; children: ReactNode }) {
+  return (
+    <div>
+      <Text size="sm" fw={600}>
+        {name}
+      </Text>
+      <Text size="sm" c="dimmed" style={{ overflowWrap: 'anywhere' }}>
+        <bdi>{children}</bdi>
+      </Text>
+    </div>
+  );
+}
+
+interface Props {
+  role: Role | undefined;
+  editor: RoleDraft;
+  isLocked: boolean;
+  errors: Record<string, string | undefined>;
+  labelRef: Ref<HTMLInputElement>;
+}
+
+export function RoleDetails({ role, editor, isLocked, errors, labelRef }: Props) {
+  const { t } = useTranslation('access');
+  const { option } = useLabels();
+  const { list } = useFormat();
+  const { roles, delegation } = useAdministration();
+  const words = useWords();
+  const { draft, edit, profile } = editor;
+  const wouldCycle = role ? heirs(roles, role.key) : [];
+  const parents = useRoleChoices(
+    (parent) => delegation.give(holdingsOfRoles(roles, [parent.key]), editor.heldBefore),
+    (parent) => parent.profile === profile && !wouldCycle.includes(parent.key),
+  );
+  const defaultRefusal = draft.isDefault || role?.isDefault ? undefined : delegation.give(editor.holdings);
+  const facts = (
+    <>
+      {wouldCycle.length > 1 && <Fact name={t('editor.inheritedBy')}>{list(wouldCycle.slice(1).map(words.role))}</Fact>}
+      <Fact name={t('editor.profile')}>{option(profile)}</Fact>
+    </>
+  );
+
+  if (isLocked) {
+    return (
+      <SectionCard title={t('editor.about')}>
+        <Stack gap="sm">
+          {role?.description && <Fact name={t('editor.description')}>{words.roleDescription(role)}</Fact>}
+          {draft.inherits.length > 0 && <Fact name={t('editor.inherits')}>{list(draft.inherits.map(words.role))}</Fact>}
+          {facts}
+        </Stack>
+      </SectionCard>
+    );
+  }
+  return (
+    <SectionCard title={t('editor.about')}>
+      <Stack gap="sm">
+        <TextInput
+          ref={labelRef}
+          label={t('editor.name')}
+          required
+          withAsterisk={false}
+          autoFocus={!role}
+          maxLength={100}
+          dir="auto"
+          value={draft.label}
+          error={errors.label}
+          onChange={(event) => edit({ label: event.currentTarget.value })}
+        />
+        <Textarea
+          label={t('editor.description')}
+          rows={3}
+          resize="vertical"
+          maxLength={1000}
+          dir="auto"
+          value={draft.description}
+          error={errors.description}
+          onChange={(event) => edit({ description: event.currentTarget.value })}
+        />
+        <ChoicesSelect
+          label={t('editor.inherits')}
+          description={t('editor.inheritsHint')}
+          choices={parents}
+          value={draft.inherits}
+          error={errors.inherits && t('editor.inheritsRefused')}
+          onChange={(inherits) => edit({ inherits })}
+        />
+        <Switch
+          label={t('editor.isDefault')}
+          description={defaultRefusal ? <Reason refusal={defaultRefusal} /> : t('editor.isDefaultHint')}
+          checked={draft.isDefault}
+          disabled={defaultRefusal !== undefined}
+          onChange={(event) => edit({ isDefault: event.currentTarget.checked })}
+        />
+        {facts}
+      </Stack>
+    </SectionCard>
+  );
+}

@@ -1,0 +1,56 @@
+import { useState } from 'react';
+import { useTranslation } from 'react-i18next';
+import { changedTerms, type Draft, draftOf, type Terms, termsOf } from '../model/draft';
+import { holdingsOfGrants, holdingsOfRoles, isEmployee } from '../model/holdings';
+import type { MatrixEntity, Role } from '../model/types';
+import { useAdministration } from '../shared/administration';
+import { useWords } from '../shared/useWords';
+
+const nothing: Terms = { label: '', description: null, isDefault: false, inherits: [], grants: [] };
+
+/** The state of the editor for a stored role, or for a new one that may start from a base. */
+export function useRoleDraft(role: Role | undefined, base: Role | undefined) {
+  const { t } = useTranslation('access');
+  const { matrix, roles, delegation } = useAdministration();
+  const words = useWords();
+  // Until the first edit, the editor follows what the server has.
+  const [edits, setEdits] = useState<{ start: Draft; draft: Draft } | null>(null);
+  const profile = (role ?? base)?.profile ?? 'staff';
+
+  // Families, students and donors should never get every record by oversight.
+  function startingReach({ key, reaches }: MatrixEntity) {
+    const mayBeAll = isEmployee(profile) && !delegation.handOn([`${key}.all_records`]);
+    const preferred = mayBeAll ? ['all'] : isEmployee(profile) ? ['assigned', 'own'] : ['own'];
+    return preferred.find((reach) => reaches.includes(reach)) ?? reaches.at(-1) ?? 'all';
+  }
+
+  function startingTerms(): Terms {
+    if (role) return role;
+    if (!base) return nothing;
+    const label = t('editor.copyOf', { name: words.role(base.key) });
+    return { ...base, label, description: words.roleDescription(base), isDefault: false };
+  }
+
+  const start = edits?.start ?? draftOf(matrix, startingTerms(), startingReach);
+  const draft = edits?.draft ?? start;
+  const terms = termsOf(matrix, draft);
+  const patch = changedTerms(termsOf(matrix, start), terms);
+  const holdings = [...holdingsOfGrants(terms.grants), ...holdingsOfRoles(roles, draft.inherits)];
+  // A role that becomes a default is given, whole, to everyone who is invited later.
+  const heldBefore = role && (role.isDefault || !draft.isDefault) ? holdingsOfRoles(roles, [role.key]) : [];
+
+  return {
+    profile,
+    draft,
+    terms,
+    patch,
+    isDirty: Object.keys(patch).length > 0,
+    /** All that the role would give, inherited or not. */
+    holdings,
+    heldBefore,
+    edit: (change: Partial<Draft>) => setEdits({ start, draft: { ...draft, ...change } }),
+    reset: () => setEdits(null),
+  };
+}
+
+export type RoleDraft = ReturnType<typeof useRoleDraft>;
