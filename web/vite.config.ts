@@ -1,9 +1,10 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vitest/config';
 import { firstLoadBudget } from './build/firstLoadBudget.ts';
+import { usedMantineStyles } from './build/usedMantineStyles.ts';
 
 export default defineConfig({
-  plugins: [react(), firstLoadBudget(300_000)],
+  plugins: [react(), usedMantineStyles(), firstLoadBudget(300_000)],
   resolve: { tsconfigPaths: true },
   // The server puts a fresh nonce in its place in every answer.
   html: { cspNonce: '__CSP_NONCE__' },
@@ -16,5 +17,5 @@ export default defineConfig({
     chunkSizeWarningLimit: 1000,
   },
   server: { proxy: { '^/(api|auth)/': process.env.STEWARD_URL ?? 'http://127.0.0.1:8080' } },
-  test: { include: ['src/**/*.test.{ts,tsx}'] },
+  test: { include: ['{src,build}/**/*.test.{ts,tsx}'] },
 });

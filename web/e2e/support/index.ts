@@ -94,5 +94,6 @@ export async function expectNoSidewaysScroll(page: Page) {
 export async function screenshot(page: Page, name: string) {
   if (!process.env.E2E_SCREENSHOTS) return;
   await expectLoaded(page);
+  await page.evaluate(() => window.scrollTo(0, 0));
   await page.screenshot({ path: `${process.env.E2E_SCREENSHOTS}/${name}.png`, fullPage: true, animations: 'disabled' });
 }

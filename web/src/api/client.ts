@@ -1,4 +1,6 @@
 import createClient from 'openapi-fetch';
+import { notifySuccess } from '@/components/notify';
+import { i18n } from '@/i18n';
 import { renewSession, stopViewAs } from '@/session/actions';
 import { getSession, tokens } from '@/session/store';
 import { statusOf } from './errors';
@@ -27,8 +29,12 @@ async function sendSigned(request: Request, mayRenew = true): Promise<Response> 
     if (!isSameIdentity()) throw error;
     if (statusOf(error) === 403 && !request.url.endsWith('/access-profile')) void reloadAccessProfile();
     if (statusOf(error) !== 401 || !mayRenew) throw error;
-    if (tokens.viewAs) stopViewAs();
-    else await renewSession();
+    if (tokens.viewAs) {
+      stopViewAs();
+      notifySuccess(i18n.t('shell.viewingEnded'));
+    } else {
+      await renewSession();
+    }
     if (!isSameIdentity()) throw error;
     return sendSigned(request, false);
   }

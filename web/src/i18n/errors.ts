@@ -19,6 +19,7 @@ const patterns: [RegExp, Problem][] = [
   [/^must be the id of /, 'reference'],
   [/^must be a real date/, 'date'],
   [/^is already taken$/, 'taken'],
+  [/^is too common/, 'tooCommon'],
 ];
 
 /** Puts a validation message into words that stand under a field. */

@@ -6,7 +6,7 @@ import { optionText } from './optionText';
 export const label = (text: string) => lookUpServerText(text) ?? text;
 
 /** Names a stored value: a choice, a tenant role, a profile, a package. */
-export const option = (value: string) => label(optionText(value));
+export const option = (value: string) => lookUpServerText(`option:${value}`) ?? label(optionText(value));
 
 export function tenantName(tenant: { nameEn: string; nameAr?: string | null }): string {
   return (i18n.language === 'ar' && tenant.nameAr) || tenant.nameEn;

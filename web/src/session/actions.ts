@@ -26,7 +26,10 @@ async function adopt(answer: Schemas['Session'], entering?: { tenantId: string |
   const account = { status: 'signedIn', user, memberships, profile } as const;
   tokens.own = answer.accessToken;
   if (before.user?.id !== user.id) {
-    changeIdentity({ ...account, tenantId: startingTenant(answer) });
+    const tenantId = startingTenant(answer);
+    // From now on it is this tab's own choice, whatever other tabs open.
+    if (tenantId) remember(`tenant.${user.id}`, tenantId);
+    changeIdentity({ ...account, tenantId });
   } else if (entering || before.profile !== profile) {
     changeIdentity({ ...account, landing: '/', ...entering });
   } else {
@@ -46,7 +49,8 @@ let renewal: Promise<void> | null = null;
 export function renewSession(): Promise<void> {
   renewal ??= withCookie(async () => {
     try {
-      await adopt(await unwrap(publicApi.POST('/api/v1/auth/refresh', { body: {} })));
+      // With keepalive the new cookie arrives even if the tab closes; the old one would end the session.
+      await adopt(await unwrap(publicApi.POST('/api/v1/auth/refresh', { body: {}, keepalive: true })));
     } catch (error) {
       if (statusOf(error) !== 401 && statusOf(error) !== 403) throw error;
       if (getSession().status !== 'signedOut') forget();

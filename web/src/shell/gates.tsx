@@ -9,6 +9,7 @@ import { resumeSession } from '@/session/actions';
 import { updateSession, useSession } from '@/session/store';
 import type { useAccessQuery } from '@/session/useAccessQuery';
 import type { FeatureRoute } from './feature';
+import { byOrder, features } from './features';
 import { ChooseProfile, TenantRefusal } from './TenantRefusal';
 
 /** Holds every page back until it is known who is asking, and starts them afresh when that changes. */
@@ -42,9 +43,16 @@ export function RequireSignIn({ children }: { children: ReactNode }) {
 
 export function TenantPage({ route }: { route: FeatureRoute<Access> }) {
   const { access, error, retry } = useOutletContext<ReturnType<typeof useAccessQuery>>();
-  const { tenantId } = useSession();
+  const { tenantId, user, memberships } = useSession();
   const { pathname, search } = useLocation();
-  if (!tenantId) return <Navigate to="/organisations" replace state={{ from: pathname + search }} />;
+  if (!tenantId) {
+    // A platform admin with no membership has nothing to choose from, and starts in the console.
+    const [start] =
+      user && memberships.length === 0
+        ? features.flatMap((feature) => feature.accountNav?.(user) ?? []).sort(byOrder)
+        : [];
+    return <Navigate to={start?.to ?? '/organisations'} replace state={{ from: pathname + search }} />;
+  }
   if (error) return <TenantRefusal error={error} onRetry={retry} />;
   if (!access) return <LoadingState />;
   const { activeProfile, profiles, memberId, isViewAs } = access.profile.membership;

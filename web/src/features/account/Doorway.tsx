@@ -44,7 +44,7 @@ export function Doorway({ title, lead, children }: { title: string; lead: string
         <Text fz={36} fw={650} lh={1.25} maw={460}>
           {t('tagline')}
         </Text>
-        <Text size="lg" c="brand.2">
+        <Text size="lg" c="brand.2" maw={380}>
           {t('promise')}
         </Text>
       </aside>

@@ -25,6 +25,7 @@ export default function SignInPage() {
           <TextInput
             name="email"
             type="email"
+            dir="ltr"
             label={t('email')}
             size="md"
             autoComplete="username"

@@ -5,31 +5,25 @@ import { type AnyRecord, groupOf, nameOf, recordPath, type Values } from '@/api/
 import { SectionCard } from '@/components/SectionCard';
 import { Loaded } from '@/components/states';
 import { useFormat } from '@/i18n/format';
-import { type Entity, useAccess } from '@/session/access';
+import { useAccess } from '@/session/access';
 import { ValueLine } from '../records/FieldValue';
 import { columnsOf, isEmpty } from '../records/fields';
 import { usePage } from '../records/queries';
 import { RecordLine } from '../records/RecordLine';
 import classes from '../records/records.module.css';
+import type { HomeList } from './plan';
 
 const isIncomplete = (record: AnyRecord) =>
   Object.values(record).some((group) => !isEmpty((group as Values)?.missingFields));
 
 /** The start of a list, with a link to the rest. */
-export function RecordsCard({
-  entity,
-  title,
-  query = {},
-}: {
-  entity: Entity;
-  title: string;
-  query?: Record<string, string>;
-}) {
+export function RecordsCard({ entity, title, query = {}, isOptional }: HomeList) {
   const { t } = useTranslation('home');
   const format = useFormat();
   const columns = columnsOf(entity, useAccess()).filter((field) => field.type !== 'choice');
   const page = usePage([entity.key], { ...query, limit: 6 });
   const meta = page.data?.meta;
+  if (isOptional && !meta?.total) return null;
   const seeAll = meta && meta.totalPages > 1 && (
     <Anchor component={Link} to={`${recordPath(entity.key)}?${new URLSearchParams(query)}`} size="sm">
       {t('seeAll', { total: format.number(meta.total) })}

@@ -2,9 +2,17 @@ import { i18n } from '@/i18n';
 import { label } from '@/i18n/labels';
 import type { Access, Entity } from '@/session/access';
 
+export interface HomeList {
+  entity: Entity;
+  title: string;
+  query?: Record<string, string>;
+  /** Left out when it has no rows. */
+  isOptional?: boolean;
+}
+
 interface HomePlan {
   counted: Entity[];
-  lists: { entity: Entity; title: string; query?: Record<string, string> }[];
+  lists: HomeList[];
   showsOwnClasses?: boolean;
 }
 
@@ -14,8 +22,8 @@ export function planHome(access: Access): HomePlan {
   const readable = access.catalog.filter(({ key }) => access.canRead(key));
   // Entities with the names route are set-up data, which is nobody's daily work.
   const work = readable.filter((entity) => !entity.hasNames);
-  const list = (key: string, title: string, query?: Record<string, string>) =>
-    readable.filter((entity) => entity.key === key).map((entity) => ({ entity, title, query }));
+  const list = (key: string, title: string, more?: Partial<HomeList>) =>
+    readable.filter((entity) => entity.key === key).map((entity) => ({ entity, title, ...more }));
 
   switch (access.profile.experience) {
     case 'family': {
@@ -39,7 +47,7 @@ export function planHome(access: Access): HomePlan {
         query: { sort: '-updatedAt' },
       }));
       const applicants = access.canRead('students', 'enrollment')
-        ? list('students', t('applicants'), { 'filter[enrollment.status]': 'applicant' })
+        ? list('students', t('applicants'), { query: { 'filter[enrollment.status]': 'applicant' }, isOptional: true })
         : [];
       return { counted: readable.slice(0, 4), lists: [...recent, ...applicants] };
     }

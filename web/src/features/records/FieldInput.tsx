@@ -36,10 +36,8 @@ export function FieldInput({ field, value, error, onChange }: Props) {
         <Checkbox
           label={shared.label}
           error={error}
-          py={8}
           checked={value === true}
           onChange={(event) => onChange(event.currentTarget.checked)}
-          style={{ alignSelf: 'end' }}
         />
       );
     case 'choice':

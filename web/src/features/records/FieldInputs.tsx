@@ -24,7 +24,7 @@ export function FieldInputs({ fields, values, errors, prefix, onChange }: Props)
         .map((field) => {
           const shared = { field, value: values[field.key], onChange: (value: unknown) => onChange(field.key, value) };
           return (
-            <div key={field.key} className={classes.input} data-wide={isWide(field) || undefined}>
+            <div key={field.key} data-wide={isWide(field) || field.type === 'boolean' || undefined}>
               {field.type === 'list' ? (
                 <ListInput {...shared} errors={errors} path={prefix + field.key} />
               ) : (

@@ -69,7 +69,7 @@ export function LinkEditor({ end, row, listed, onDone }: Props) {
         />
       )}
       <FieldInputs
-        fields={terms}
+        fields={terms.toSorted((a, b) => Number(a.type === 'boolean') - Number(b.type === 'boolean'))}
         values={values}
         errors={errors}
         prefix=""

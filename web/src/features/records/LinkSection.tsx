@@ -24,7 +24,7 @@ function LinkSummary({ end: { link }, row }: { end: LinkEnd; row: LinkRow }) {
   const today = useFormat().today();
   const name = <bdi>{row.name ?? t('common:hiddenName')}</bdi>;
   return (
-    <Box flex={1} miw={0} fz="sm" style={{ overflowWrap: 'anywhere' }}>
+    <Box flex={1} miw={0} pt={3} fz="sm" style={{ overflowWrap: 'anywhere' }}>
       {useAccess().canRead(link.to) ? (
         <Anchor component={Link} to={recordPath(link.to, row.id)} inherit fw={600}>
           {name}
@@ -86,7 +86,7 @@ export function LinkSection({ end, canChange }: { end: LinkEnd; canChange: boole
     <SectionCard title={title} actions={canChange && add}>
       <Loaded query={links}>
         {({ data, meta }) => (
-          <Stack gap="sm">
+          <Stack gap="xs">
             {data.length === 0 && (
               <Text size="sm" c="dimmed">
                 {t('links.none')}

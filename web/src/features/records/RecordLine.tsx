@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Link } from 'react-router';
 import { recordPath } from '@/api/records';
-import { Initials } from '@/components/Initials';
+import { RecordAvatar } from './RecordAvatar';
 import classes from './records.module.css';
 
 interface Props {
@@ -18,7 +18,7 @@ export function RecordLine({ entity, id, name, children }: Props) {
   const { t } = useTranslation();
   return (
     <Group gap="sm" wrap="nowrap">
-      <Initials name={name ?? ''} />
+      <RecordAvatar entity={entity} name={name ?? ''} />
       <Box miw={0} fz="sm">
         <Link to={recordPath(entity, id)} className={classes.rowLink}>
           <bdi>{name || t('hiddenName')}</bdi>

@@ -3,7 +3,6 @@ import { useQuery } from '@tanstack/react-query';
 import { Suspense, useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { groupOf, nameOf, recordPath } from '@/api/records';
-import { Initials } from '@/components/Initials';
 import { PageHeader } from '@/components/PageHeader';
 import { Loaded } from '@/components/states';
 import { useFormat } from '@/i18n/format';
@@ -16,6 +15,7 @@ import { History } from './History';
 import { LinkSection } from './LinkSection';
 import { linkRights } from './links';
 import { type OpenRecord, recordQuery } from './queries';
+import { RecordAvatar } from './RecordAvatar';
 import classes from './records.module.css';
 import { ScopeSection } from './ScopeSection';
 
@@ -52,7 +52,7 @@ function RecordView({ entity, open }: { entity: Entity; open: OpenRecord }) {
     .filter(({ allow }) => allow(access, entity.key));
 
   const details = (
-    <div className={links.length > 0 ? classes.columns : undefined}>
+    <div className={classes.record} data-beside={(links.length > 0 && scopes.length > 1) || undefined}>
       <Stack>
         {scopes.map((scope) => (
           <ScopeSection
@@ -65,11 +65,11 @@ function RecordView({ entity, open }: { entity: Entity; open: OpenRecord }) {
           />
         ))}
       </Stack>
-      <Stack>
+      <div className={classes.links}>
         {links.map(({ end, canChange }) => (
           <LinkSection key={end.link.to} end={end} canChange={canChange} />
         ))}
-      </Stack>
+      </div>
     </div>
   );
   return (
@@ -77,7 +77,7 @@ function RecordView({ entity, open }: { entity: Entity; open: OpenRecord }) {
       <PageHeader
         title={name}
         back={{ to: recordPath(entity.key), label: label(entity.label) }}
-        leading={<Initials name={name} size={52} />}
+        leading={<RecordAvatar entity={entity.key} name={name} size={52} />}
         badges={missing.length > 0 && <Badge color="yellow">{t('missingCount', { count: missing.length })}</Badge>}
         description={t('updatedAt', { time: format.dateTime(record.updatedAt) })}
         actions={

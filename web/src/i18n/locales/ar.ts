@@ -33,7 +33,6 @@ export default {
     skip: 'تخطَّ إلى المحتوى',
     menu: 'القائمة',
     navigation: 'التنقل الرئيسي',
-    breadcrumbs: 'مسار التنقل',
     home: 'الرئيسية',
     userMenu: 'حسابك',
     account: 'إعدادات الحساب',
@@ -46,6 +45,7 @@ export default {
     asPlatformAdmin: 'مسؤول المنصة',
     viewingAs: 'أنت تعرض التطبيق كما يراه {{name}}',
     viewingAsHint: 'لا يمكن تغيير أي شيء.',
+    viewingEnded: 'انتهت مدة العرض بصفة عضو آخر، وعدت إلى حسابك.',
     stopViewing: 'إنهاء العرض',
   },
   sections: { administration: 'الإدارة', oversight: 'الرقابة', platform: 'المنصة' },
@@ -112,6 +112,7 @@ export default {
     notAfterStart: 'يجب أن يكون بعد تاريخ البداية',
     reference: 'اختر عنصرًا من القائمة',
     date: 'أدخل تاريخًا صحيحًا',
+    tooCommon: 'كلمة المرور هذه شائعة جدًا',
     taken: 'هذه القيمة مستخدمة في سجل آخر',
   },
 };

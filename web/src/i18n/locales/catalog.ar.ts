@@ -156,6 +156,8 @@ export default {
   NGO: 'منظمة غير ربحية',
   Complete: 'شاملة',
   Fundraising: 'جمع التبرعات',
+  // By stored value, where the same English means something else above
+  'option:staff': 'موظف',
   // Actions and reaches
   Create: 'إنشاء',
   Delete: 'حذف',

@@ -33,7 +33,6 @@ export default {
     skip: 'Skip to the content',
     menu: 'Menu',
     navigation: 'Main',
-    breadcrumbs: 'Breadcrumbs',
     home: 'Home',
     userMenu: 'Your account',
     account: 'Account settings',
@@ -46,6 +45,7 @@ export default {
     asPlatformAdmin: 'Platform admin',
     viewingAs: 'You are viewing as {{name}}',
     viewingAsHint: 'Nothing can be changed.',
+    viewingEnded: 'The time for viewing as someone else ran out. You are yourself again.',
     stopViewing: 'Stop viewing',
   },
   sections: { administration: 'Administration', oversight: 'Oversight', platform: 'Platform' },
@@ -112,6 +112,7 @@ export default {
     notAfterStart: 'Must be after the start date',
     reference: 'Choose one from the list',
     date: 'Must be a valid date',
+    tooCommon: 'This password is too common',
     taken: 'Another record already has this value',
   },
 } as const;

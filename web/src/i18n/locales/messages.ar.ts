@@ -6,7 +6,6 @@ export default {
   'must be a time zone name, such as Europe/Rome': 'أدخل اسم منطقة زمنية، مثل Asia/Riyadh',
   'must be an ISO 4217 currency code, such as EUR': 'أدخل رمز عملة من ثلاثة أحرف، مثل EUR',
   'must have a letter or a digit': 'يجب أن يحتوي على حرف أو رقم',
-  'is too common; try a few unrelated words': 'كلمة المرور شائعة جدًا؛ جرّب بضع كلمات غير مترابطة',
   'is not valid': 'القيمة غير صالحة',
   'is read-only': 'هذا الحقل للقراءة فقط',
   'is given twice': 'القيمة مكررة',

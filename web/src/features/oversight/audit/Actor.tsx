@@ -1,0 +1,29 @@
+import { Badge } from '@mantine/core';
+import { useTranslation } from 'react-i18next';
+import type { Schemas } from '@/api/types';
+import { option } from '@/i18n/labels';
+import { isolated } from '../text';
+
+/** Who did it, and how if not as a member. */
+export function Actor({ entry }: { entry: Schemas['AuditEntry'] }) {
+  const { t } = useTranslation(['oversight', 'common']);
+  const { actorId, actorName, via, viewedAsName } = entry;
+  if (!actorId) return t(via === 'cli' ? 'via.cli' : 'via.anonymous');
+
+  function way(name: string) {
+    if (name === 'platform' || name === 'cli') return t(`via.${name}`);
+    if (name !== 'view-as') return option(name);
+    return t('via.viewAs', { name: isolated(viewedAsName ?? t('common:hiddenName')) });
+  }
+
+  return (
+    <>
+      <bdi>{actorName ?? t('common:hiddenName')}</bdi>{' '}
+      {via && (
+        <Badge component="span" size="sm" maw="100%" color={via === 'view-as' ? 'yellow' : 'blue'}>
+          {way(via)}
+        </Badge>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,96 @@
+import { Anchor, Button, Code, Divider, Group, Stack, Text } from '@mantine/core';
+import { Fragment, useState } from 'react';
+import { useTranslation } from 'react-i18next';
+import { Link } from 'react-router';
+import type { Schemas } from '@/api/types';
+import { RecordName } from '@/components/RecordName';
+import common from '@/i18n/locales/en';
+import { useAccess } from '@/session/access';
+import { Fact, Facts } from '../Facts';
+import { isKeyOf } from '../text';
+import { fieldText, PlainValue } from './AccessChange';
+import { Changes } from './Changes';
+import { eventText } from './events';
+import { auditPath } from './useTrail';
+
+/** The entry's heading names these already. */
+const detailsShownElsewhere = ['userId', 'role'];
+const namesAtOnce = 10;
+
+export function EntryDetails({ entry }: { entry: Schemas['AuditEntry'] }) {
+  const { t } = useTranslation('oversight');
+  const { entity, recordId, recordIds, actorId } = entry;
+  const details = Object.entries(entry.details).filter(([key]) => !detailsShownElsewhere.includes(key));
+  return (
+    <Stack gap="sm" mt="sm" ms={{ sm: 48 }} p="md" bg="gray.0" bdrs="md">
+      <Changes entry={entry} />
+      <Facts>
+        {details.map(([key, value]) => (
+          <Fact key={key} term={fieldText(key === 'code' ? 'refusal' : key)}>
+            <Detail name={key} value={value} />
+          </Fact>
+        ))}
+        {entity && recordIds.length > 1 && (
+          <Fact term={t('audit.records')}>
+            <RecordNames entity={entity} ids={recordIds} />
+          </Fact>
+        )}
+        <Fact term={t('audit.eventName')}>
+          <Code dir="ltr">{entry.event}</Code>
+        </Fact>
+      </Facts>
+      {(actorId || recordId) && <Divider />}
+      <Group gap="md" fz="sm">
+        {actorId && (
+          <Anchor component={Link} to={auditPath({ actorId })} inherit>
+            {t('audit.byActor')}
+          </Anchor>
+        )}
+        {entity && recordId && (
+          <Anchor component={Link} to={auditPath({ entity, recordId })} inherit>
+            {t('audit.byRecord')}
+          </Anchor>
+        )}
+      </Group>
+    </Stack>
+  );
+}
+
+function Detail({ name, value }: { name: string; value: unknown }) {
+  const { t } = useTranslation();
+  const { catalog } = useAccess();
+  if (typeof value !== 'string') return <PlainValue value={value} />;
+  if (name === 'event') return eventText(value, catalog);
+  if (name === 'signedInAs') return <RecordName entity="users" id={value} />;
+  if (name === 'route') return <Code dir="ltr">{value}</Code>;
+  if (name === 'code' && isKeyOf(common.errors, value)) return <q>{t(`errors.${value}`)}</q>;
+  return <PlainValue value={value} />;
+}
+
+/** Each name costs a request, so they come a few at a time. */
+function RecordNames({ entity, ids }: { entity: string; ids: string[] }) {
+  const { t } = useTranslation('oversight');
+  const [shown, setShown] = useState(namesAtOnce);
+  if (!useAccess().canRead(entity)) {
+    return (
+      <Text span inherit c="dimmed">
+        {t('audit.namesHidden')}
+      </Text>
+    );
+  }
+  return (
+    <>
+      {ids.slice(0, shown).map((id, index) => (
+        <Fragment key={id}>
+          {index > 0 && ' · '}
+          <RecordName entity={entity} id={id} isLink />
+        </Fragment>
+      ))}
+      {ids.length > shown && (
+        <Button variant="subtle" size="compact-sm" ms={4} onClick={() => setShown(shown + namesAtOnce)}>
+          {t('audit.moreNames')}
+        </Button>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,61 @@
+import { i18n } from '@/i18n';
+import { label, option } from '@/i18n/labels';
+import type { Entity } from '@/session/access';
+import en from '../locales/en';
+import { isKeyOf } from '../text';
+
+const capitalised = (text: string) => text.charAt(0).toUpperCase() + text.slice(1);
+const subjectOf = (event: string) => event.split('.')[0] ?? '';
+
+/** An event in words. One that this app does not know is spelt out from its name. */
+export function eventText(event: string, catalog: Entity[]): string {
+  if (isKeyOf(en.events, event)) return i18n.t(`oversight:events.${event}`);
+  const subject = subjectOf(event);
+  const verb = event.slice(subject.length + 1).replaceAll('.', '_');
+  const entity = catalog.find(({ key }) => key === subject);
+  if (entity && isKeyOf(en.recordEvents, verb)) {
+    return capitalised(i18n.t(`oversight:recordEvents.${verb}`, { noun: label(entity.noun) }));
+  }
+  return [entity ? label(entity.label) : option(subject), verb && option(verb)].filter(Boolean).join(': ');
+}
+
+const subjectsByTopic = {
+  security: ['auth', 'access', 'alert', 'view_as', 'platform'],
+  people: ['member', 'invite', 'user'],
+  roles: ['role'],
+  organisation: ['tenant', 'audit'],
+};
+
+export type Topic = keyof typeof subjectsByTopic;
+const topics = Object.keys(subjectsByTopic) as Topic[];
+
+export const topicOf = (event: string) => topics.find((topic) => subjectsByTopic[topic].includes(subjectOf(event)));
+export const isAlert = (event: string) => subjectOf(event) === 'alert';
+export const isFailure = (event: string) => event === 'access.refused' || event.endsWith('_failed');
+
+/** The events to filter by, in groups. */
+export function eventChoices(entities: Entity[]) {
+  const named = Object.keys(en.events);
+  return [
+    ...topics.map((topic) => ({
+      group: i18n.t(`oversight:topics.${topic}`),
+      events: named.filter((event) => topicOf(event) === topic),
+    })),
+    ...entities
+      .filter((entity) => entity.createAction !== null)
+      .map((entity) => ({
+        group: label(entity.label),
+        events: [
+          ...Object.keys(en.recordEvents).map((verb) => `${entity.key}.${verb}`),
+          ...named.filter((event) => subjectOf(event) === entity.key),
+        ],
+      })),
+  ];
+}
+
+/** What kind of thing an entry is about: a record's entity, or a part of the administration. */
+export function entityText(key: string, catalog: Entity[]): string {
+  if (isKeyOf(en.subjects, key)) return i18n.t(`oversight:subjects.${key}`);
+  const entity = catalog.find((candidate) => candidate.key === key);
+  return entity ? label(entity.label) : option(key);
+}

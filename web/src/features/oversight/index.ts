@@ -1,0 +1,59 @@
+import { IconAdjustments, IconBell, IconHelpCircle, IconHistory } from '@tabler/icons-react';
+import { lazy } from 'react';
+import { i18n } from '@/i18n';
+import type { Access } from '@/session/access';
+import type { Feature } from '@/shell/feature';
+
+const isManager = (access: Access) => access.isManager;
+const readsTrail = (access: Access) => access.canRead('audit', 'entries');
+
+const pages = [
+  {
+    path: '/settings',
+    page: lazy(() => import('./settings/SettingsPage')),
+    allow: isManager,
+    title: 'settings',
+    icon: IconAdjustments,
+    section: 'administration',
+  },
+  {
+    path: '/explain',
+    page: lazy(() => import('./explain/ExplainPage')),
+    allow: isManager,
+    title: 'explain',
+    icon: IconHelpCircle,
+    section: 'oversight',
+  },
+  {
+    path: '/audit',
+    page: lazy(() => import('./audit/AuditPage')),
+    allow: readsTrail,
+    title: 'audit',
+    icon: IconHistory,
+    section: 'oversight',
+  },
+  {
+    path: '/alerts',
+    page: lazy(() => import('./audit/AlertsPage')),
+    allow: readsTrail,
+    title: 'alerts',
+    icon: IconBell,
+    section: 'oversight',
+  },
+] as const;
+
+export default {
+  routes: [...pages],
+  nav: (access) =>
+    pages
+      .filter(({ allow }) => allow(access))
+      .map(({ path, title, icon, section }) => ({
+        to: path,
+        label: i18n.t(`oversight:${title}.title`),
+        icon,
+        section,
+        order: 90,
+      })),
+  homeCards: [{ key: 'alerts', card: lazy(() => import('./audit/AlertsCard')), allow: readsTrail, order: 90 }],
+  recordExtras: [{ key: 'who-can-see', extra: lazy(() => import('./explain/WhoCanSee')), allow: isManager }],
+} satisfies Feature;

@@ -1,0 +1,92 @@
+import { Alert, Grid, Stack } from '@mantine/core';
+import { IconLock } from '@tabler/icons-react';
+import { useTranslation } from 'react-i18next';
+import type { Schemas } from '@/api/types';
+import { PageHeader } from '@/components/PageHeader';
+import { Loaded } from '@/components/states';
+import { useAccess } from '@/session/access';
+import { useAuthority } from '../queries';
+import { AddOns } from './AddOns';
+import { OrganisationFields, ReceiptFields, RuleSwitch } from './fields';
+import { SettingsForm } from './SettingsForm';
+import { Subscription } from './Subscription';
+import { useTenant } from './tenant';
+
+export default function SettingsPage() {
+  const { t } = useTranslation('oversight');
+  const tenant = useTenant();
+  const authority = useAuthority();
+  return (
+    <>
+      <PageHeader title={t('settings.title')} description={t('settings.lead')} />
+      <Loaded query={authority}>
+        {(rank) => <Loaded query={tenant}>{(loaded) => <Settings tenant={loaded} {...rank} />}</Loaded>}
+      </Loaded>
+    </>
+  );
+}
+
+interface Props {
+  tenant: Schemas['OwnTenant'];
+  isOwner: boolean;
+  isAtLeastAdmin: boolean;
+}
+
+function Settings({ tenant, isOwner, isAtLeastAdmin }: Props) {
+  const { t } = useTranslation(['oversight', 'common']);
+  const { isReadOnly, profile } = useAccess();
+  const form = { tenant, isLocked: isReadOnly || !isAtLeastAdmin };
+  const ownerOnly = isOwner ? undefined : t('settings.ownerOnly');
+  return (
+    <>
+      {form.isLocked && (
+        <Alert role="note" color="blue" icon={<IconLock aria-hidden />} mb="md">
+          {t(isReadOnly ? 'common:errors.READ_ONLY' : 'settings.adminOnly')}
+        </Alert>
+      )}
+      <Grid>
+        <Grid.Col span={{ base: 12, lg: 8 }}>
+          <Stack>
+            <SettingsForm
+              {...form}
+              title={t('settings.organisation')}
+              description={t('settings.organisationHint')}
+              fields={['nameEn', 'nameAr', 'timezone', 'currency']}
+            >
+              {(draft) => <OrganisationFields draft={draft} />}
+            </SettingsForm>
+            <SettingsForm
+              {...form}
+              title={t('settings.receipts')}
+              description={t('settings.receiptsHint')}
+              fields={['address', 'registrationNumber', 'receiptStatement']}
+            >
+              {(draft) => <ReceiptFields draft={draft} />}
+            </SettingsForm>
+            <SettingsForm
+              {...form}
+              title={t('settings.rules')}
+              description={t('settings.rulesHint')}
+              fields={['allowSelfApproval', 'projectManagersAssignMembers']}
+            >
+              {(draft) => (
+                <>
+                  <RuleSwitch draft={draft} rule="allowSelfApproval" lockedBecause={ownerOnly} />
+                  {profile.tenant.enabledFeatures.includes('Projects') && (
+                    <RuleSwitch draft={draft} rule="projectManagersAssignMembers" />
+                  )}
+                </>
+              )}
+            </SettingsForm>
+          </Stack>
+        </Grid.Col>
+        <Grid.Col span={{ base: 12, lg: 4 }}>
+          <Stack>
+            <Subscription tenant={tenant} />
+            <AddOns tenant={tenant} isLocked={isReadOnly || !isOwner} lockedBecause={ownerOnly} />
+          </Stack>
+        </Grid.Col>
+      </Grid>
+    </>
+  );
+}

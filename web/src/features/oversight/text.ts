@@ -1,0 +1,5 @@
+export const isKeyOf = <Table extends object>(table: Table, key: string): key is keyof Table & string =>
+  Object.hasOwn(table, key);
+
+/** What `<bdi>` does, for a name inside a translated sentence. */
+export const isolated = (text: string) => `\u2068${text}\u2069`;
