@@ -4,11 +4,11 @@ import { IconPlus } from '@tabler/icons-react';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { Schemas } from '@/api/types';
+import { CopyField } from '@/components/CopyField';
 import { Dialog } from '@/components/Dialog';
-import { CopyField } from '@/features/oversight/CopyField';
-import { isolated } from '@/features/oversight/text';
 import { useFormat } from '@/i18n/format';
 import { tenantName } from '@/i18n/labels';
+import { isolated } from '@/i18n/text';
 import { NewTenantForm } from './NewTenantForm';
 
 export function NewTenantButton() {

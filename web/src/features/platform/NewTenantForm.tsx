@@ -1,17 +1,18 @@
-import { Button, Group, SimpleGrid, Stack, TextInput } from '@mantine/core';
+import { SimpleGrid, Stack, TextInput } from '@mantine/core';
 import { useMutation } from '@tanstack/react-query';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { api, unwrap } from '@/api/client';
 import { hasCode } from '@/api/errors';
 import type { Schemas } from '@/api/types';
+import { DialogButtons } from '@/components/Dialog';
 import { ErrorAlert } from '@/components/ErrorAlert';
 import { withFormValues } from '@/components/formValues';
-import { TimeZoneSelect } from '@/features/oversight/settings/TimeZoneSelect';
+import { TimeZoneSelect } from '@/components/TimeZoneSelect';
+import { startOfDay } from '@/i18n/days';
 import { fieldErrors } from '@/i18n/errors';
 import { type Plan, PlanFields, planFields } from './PlanFields';
 import { reloadTenants } from './queries';
-import { startOfDay } from './tenantDay';
 
 const codeFor = (name: string) =>
   (
@@ -54,7 +55,7 @@ export function NewTenantForm({ onCreated, onCancel }: Props) {
       timezone,
       package: plan.package,
       addOns: plan.addOns,
-      subscriptionEndsAt: plan.endsOn ? startOfDay(timezone, plan.endsOn) : null,
+      subscriptionEndsAt: plan.endsOn ? startOfDay(plan.endsOn, timezone) : null,
     }),
   );
 
@@ -98,14 +99,7 @@ export function NewTenantForm({ onCreated, onCancel }: Props) {
           error={isCodeTaken ? null : create.error}
           fields={['nameEn', 'nameAr', 'code', 'timezone', 'ownerEmail', ...planFields]}
         />
-        <Group justify="flex-end" gap="xs">
-          <Button variant="default" onClick={onCancel}>
-            {t('common:actions.cancel')}
-          </Button>
-          <Button type="submit" loading={create.isPending}>
-            {t('create.submit')}
-          </Button>
-        </Group>
+        <DialogButtons submitLabel={t('create.submit')} isPending={create.isPending} onClose={onCancel} />
       </Stack>
     </form>
   );

@@ -1,17 +1,18 @@
-import { Alert, Button, Group, Stack } from '@mantine/core';
+import { Alert, Stack } from '@mantine/core';
 import { useMutation } from '@tanstack/react-query';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { Schemas } from '@/api/types';
+import { DialogButtons } from '@/components/Dialog';
 import { ErrorAlert } from '@/components/ErrorAlert';
 import { withFormValues } from '@/components/formValues';
 import { notifySuccess } from '@/components/notify';
 import { hasEnded, moduleName } from '@/features/oversight/settings/modules';
+import { dayOf, startOfDay } from '@/i18n/days';
 import { fieldErrors } from '@/i18n/errors';
 import { useFormat } from '@/i18n/format';
 import { type Plan, PlanFields, planFields } from './PlanFields';
 import { changeTenant, usePackages } from './queries';
-import { dayIn, startOfDay } from './tenantDay';
 
 function modulesOf(plan: Plan, { packages, addOns }: Schemas['Packages'], subscriptionEndsAt: string | null): string[] {
   if (hasEnded({ subscriptionEndsAt })) return [];
@@ -28,11 +29,11 @@ export function PlanForm({ tenant, onDone }: { tenant: Schemas['HostedTenant']; 
   const [start] = useState<Plan>({
     package: tenant.package,
     addOns: tenant.addOns,
-    endsOn: subscriptionEndsAt ? dayIn(timezone, subscriptionEndsAt) : '',
+    endsOn: subscriptionEndsAt ? dayOf(subscriptionEndsAt, timezone) : '',
   });
   const [plan, setPlan] = useState(start);
   const bundles = usePackages().data;
-  const endsAt = plan.endsOn ? startOfDay(timezone, plan.endsOn) : null;
+  const endsAt = plan.endsOn ? startOfDay(plan.endsOn, timezone) : null;
   const isEndEdited = plan.endsOn !== start.endsOn;
   const kept = bundles ? modulesOf(plan, bundles, isEndEdited ? endsAt : subscriptionEndsAt) : tenant.entitlements;
   const lost = tenant.entitlements.filter((module) => !kept.includes(module));
@@ -56,14 +57,7 @@ export function PlanForm({ tenant, onDone }: { tenant: Schemas['HostedTenant']; 
         <PlanFields plan={plan} errors={fieldErrors(save.error)} onChange={setPlan} />
         {lost.length > 0 && <Alert color="orange">{t('plan.loses', { modules: list(lost.map(moduleName)) })}</Alert>}
         <ErrorAlert error={save.error} fields={planFields} />
-        <Group justify="flex-end" gap="xs">
-          <Button variant="default" onClick={onDone}>
-            {t('common:actions.cancel')}
-          </Button>
-          <Button type="submit" loading={save.isPending}>
-            {t('common:actions.save')}
-          </Button>
-        </Group>
+        <DialogButtons submitLabel={t('common:actions.save')} isPending={save.isPending} onClose={onDone} />
       </Stack>
     </form>
   );

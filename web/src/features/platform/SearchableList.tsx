@@ -6,10 +6,10 @@ import { useTranslation } from 'react-i18next';
 import type { Page } from '@/api/types';
 import { EmptyState } from '@/components/EmptyState';
 import { Pager } from '@/components/Pager';
+import { Rows } from '@/components/Rows';
 import { SearchInput } from '@/components/SearchInput';
 import { Loaded } from '@/components/states';
 import { useListState } from '@/components/useListState';
-import { Rows } from '@/features/oversight/Rows';
 
 interface Props<Row> {
   queryKey: string[];

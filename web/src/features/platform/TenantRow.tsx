@@ -8,13 +8,13 @@ import { Dialog } from '@/components/Dialog';
 import { Initials } from '@/components/Initials';
 import { notifyError } from '@/components/notify';
 import { hasEnded, moduleName } from '@/features/oversight/settings/modules';
-import { isolated } from '@/features/oversight/text';
+import { dayOf } from '@/i18n/days';
 import { useFormat } from '@/i18n/format';
 import { option, tenantName } from '@/i18n/labels';
+import { isolated } from '@/i18n/text';
 import { enterTenant } from '@/session/actions';
 import { PlanForm } from './PlanForm';
 import { changeTenant } from './queries';
-import { dayIn } from './tenantDay';
 
 export function TenantRow({ tenant }: { tenant: Schemas['HostedTenant'] }) {
   const { t } = useTranslation('platform');
@@ -23,7 +23,7 @@ export function TenantRow({ tenant }: { tenant: Schemas['HostedTenant'] }) {
   const close = () => setOpen(null);
   const name = tenantName(tenant);
   const named = { name: isolated(name) };
-  const endsOn = tenant.subscriptionEndsAt && date(dayIn(tenant.timezone, tenant.subscriptionEndsAt));
+  const endsOn = tenant.subscriptionEndsAt && date(dayOf(tenant.subscriptionEndsAt, tenant.timezone));
   const status = !tenant.isActive ? 'suspended' : hasEnded(tenant) ? 'ended' : 'active';
   const toggle = tenant.isActive ? 'suspend' : 'resume';
   const ToggleIcon = tenant.isActive ? IconPlayerPause : IconPlayerPlay;

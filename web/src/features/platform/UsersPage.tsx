@@ -7,8 +7,8 @@ import type { Schemas } from '@/api/types';
 import { ConfirmDialog } from '@/components/ConfirmDialog';
 import { Initials } from '@/components/Initials';
 import { PageHeader } from '@/components/PageHeader';
-import { isolated } from '@/features/oversight/text';
 import { useFormat } from '@/i18n/format';
+import { isolated } from '@/i18n/text';
 import { useSession } from '@/session/store';
 import { SearchableList } from './SearchableList';
 

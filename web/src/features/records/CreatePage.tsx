@@ -9,6 +9,7 @@ import { notifySuccess } from '@/components/notify';
 import { PageHeader } from '@/components/PageHeader';
 import { Denied } from '@/components/refusals';
 import { SectionCard } from '@/components/SectionCard';
+import { UnsavedGuard } from '@/components/UnsavedGuard';
 import { fieldErrors } from '@/i18n/errors';
 import { label } from '@/i18n/labels';
 import { type Entity, useAccess } from '@/session/access';
@@ -18,7 +19,6 @@ import { FieldInputs } from './FieldInputs';
 import { defaultsOf, errorPaths, filledValues } from './fields';
 import { refreshRecords } from './queries';
 import { RecordForm } from './RecordForm';
-import { UnsavedGuard } from './UnsavedGuard';
 
 export default function CreatePage() {
   const { action } = useParams();

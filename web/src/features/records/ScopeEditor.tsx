@@ -7,6 +7,7 @@ import { callPath } from '@/api/client';
 import { statusOf } from '@/api/errors';
 import { groupOf, type Values } from '@/api/records';
 import { notifySuccess } from '@/components/notify';
+import { UnsavedGuard } from '@/components/UnsavedGuard';
 import { fieldErrors } from '@/i18n/errors';
 import { label } from '@/i18n/labels';
 import { FieldInputs } from './FieldInputs';
@@ -14,7 +15,6 @@ import { FieldValue } from './FieldValue';
 import { changedValues, errorPaths, type Field, isSame, type Scope } from './fields';
 import { type OpenRecord, recordQuery, refreshRecords } from './queries';
 import { RecordForm } from './RecordForm';
-import { UnsavedGuard } from './UnsavedGuard';
 
 interface Props {
   entity: string;

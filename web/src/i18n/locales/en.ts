@@ -21,7 +21,21 @@ export default {
   noMatches: 'Nothing matches',
   hiddenName: 'Name not shown to you',
   typeForMore: 'Type to find more',
+  timezone: 'Time zone',
   requestId: 'Reference: {{id}}',
+  copy: { action: 'Copy', done: 'Copied', byHand: 'It is selected. Copy it with your keyboard or menu.' },
+  viewAs: {
+    action: 'View as',
+    title: 'View as {{name}}',
+    hint: 'See Steward as they do, for up to 15 minutes. Nothing can be changed, and the audit trail records it.',
+    start: 'Start viewing',
+  },
+  unsaved: {
+    title: 'Leave without saving?',
+    hint: 'What you typed on this page will be lost.',
+    stay: 'Keep editing',
+    leave: 'Leave',
+  },
   paging: {
     label: 'Pages',
     range: '{{first}}–{{last}} of {{total}}',

@@ -2,7 +2,7 @@ import { Badge } from '@mantine/core';
 import { useTranslation } from 'react-i18next';
 import type { Schemas } from '@/api/types';
 import { option } from '@/i18n/labels';
-import { isolated } from '../text';
+import { isolated } from '@/i18n/text';
 
 /** Who did it, and how if not as a member. */
 export function Actor({ entry }: { entry: Schemas['AuditEntry'] }) {

@@ -1,7 +1,7 @@
 import { Card, Title } from '@mantine/core';
 import type { Schemas } from '@/api/types';
+import { Rows } from '@/components/Rows';
 import { useFormat } from '@/i18n/format';
-import { Rows } from '../Rows';
 import { Entry } from './Entry';
 
 /** Entries under the tenant's day on which they were made. */

@@ -6,11 +6,11 @@ import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { api, unwrap } from '@/api/client';
 import type { Schemas } from '@/api/types';
+import { CopyField } from '@/components/CopyField';
 import { Dialog } from '@/components/Dialog';
 import { ErrorAlert } from '@/components/ErrorAlert';
 import { withFormValues } from '@/components/formValues';
 import { useFormat } from '@/i18n/format';
-import { CopyField } from '../CopyField';
 import { problemText } from './problemText';
 
 export function VerifyButton() {

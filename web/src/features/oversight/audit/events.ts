@@ -1,8 +1,8 @@
 import { i18n } from '@/i18n';
 import { label, option } from '@/i18n/labels';
+import { isKeyOf } from '@/i18n/text';
 import type { Entity } from '@/session/access';
 import en from '../locales/en';
-import { isKeyOf } from '../text';
 
 const capitalised = (text: string) => text.charAt(0).toUpperCase() + text.slice(1);
 const subjectOf = (event: string) => event.split('.')[0] ?? '';

@@ -1,6 +1,6 @@
 import { i18n } from '@/i18n';
+import { isolated } from '@/i18n/text';
 import type en from '../locales/en';
-import { isolated } from '../text';
 
 const patterns: [RegExp, keyof typeof en.damage][] = [
   [/^entry (\d+) is missing$/, 'missing'],

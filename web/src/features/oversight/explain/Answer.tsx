@@ -5,10 +5,10 @@ import { useTranslation } from 'react-i18next';
 import { api, unwrap } from '@/api/client';
 import type { Schemas } from '@/api/types';
 import { RecordName } from '@/components/RecordName';
+import { Rows } from '@/components/Rows';
 import { Loaded } from '@/components/states';
 import { useFormat } from '@/i18n/format';
 import { entityOfPermission, permissionText } from '../permissions';
-import { Rows } from '../Rows';
 import type { Question } from './question';
 import { reasonText, remedyText } from './reasonText';
 

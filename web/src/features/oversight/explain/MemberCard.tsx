@@ -38,7 +38,9 @@ export function MemberCard({ member, profile }: { member: Schemas['MemberDetail'
         <Button component={Link} to={`/members/${member.id}`} variant="default">
           {t('explain.openMember')}
         </Button>
-        {isActive && <ViewAsButton memberId={member.id} name={member.name} profile={profile} />}
+        {isActive && (
+          <ViewAsButton memberId={member.id} name={member.name} profiles={profile ? [profile] : member.profiles} />
+        )}
       </Group>
     </Card>
   );

@@ -1,43 +1,31 @@
 import { Button, type ButtonProps } from '@mantine/core';
+import { useDisclosure } from '@mantine/hooks';
 import { IconEye } from '@tabler/icons-react';
-import { useMutation } from '@tanstack/react-query';
 import { useTranslation } from 'react-i18next';
-import { api, unwrap } from '@/api/client';
-import type { Profile } from '@/api/types';
-import { notifyError } from '@/components/notify';
+import { ViewAsDialog, type Viewed } from '@/components/ViewAsDialog';
 import { useAccess } from '@/session/access';
-import { startViewAs } from '@/session/actions';
 import { useAuthority } from '../queries';
 
-interface Props extends ButtonProps {
-  memberId: string;
-  name: string;
-  profile?: Profile;
-}
-
 /** Drawn for owners only, and not for themselves. */
-export function ViewAsButton({ memberId, name, profile, ...props }: Props) {
-  const { t } = useTranslation('oversight');
+export function ViewAsButton({ size, ...viewed }: Viewed & Pick<ButtonProps, 'size'>) {
+  const { t } = useTranslation();
   const access = useAccess();
+  const [isOpen, dialog] = useDisclosure();
   const isOwner = useAuthority().data?.isOwner;
-  const view = useMutation({
-    mutationFn: () => unwrap(api.POST('/api/v1/admin/view-as', { body: { memberId, profile } })),
-    onError: notifyError,
-  });
-  if (!isOwner || access.profile.membership.memberId === memberId) return null;
+  if (!isOwner || access.profile.membership.memberId === viewed.memberId) return null;
   return (
-    <Button
-      variant="default"
-      leftSection={<IconEye size={16} aria-hidden />}
-      aria-label={`${t('viewAs.action')}: ${name}`}
-      title={t(access.isReadOnly ? 'viewAs.already' : 'viewAs.hint')}
-      disabled={access.isReadOnly}
-      loading={view.isPending}
-      // Given here, the callback is dropped if the page has gone by the time the token comes.
-      onClick={() => view.mutate(undefined, { onSuccess: ({ accessToken }) => startViewAs(accessToken, name) })}
-      {...props}
-    >
-      {t('viewAs.action')}
-    </Button>
+    <>
+      <Button
+        variant="default"
+        size={size}
+        leftSection={<IconEye size={16} aria-hidden />}
+        aria-label={`${t('viewAs.action')}: ${viewed.name}`}
+        disabled={access.isReadOnly}
+        onClick={dialog.open}
+      >
+        {t('viewAs.action')}
+      </Button>
+      {isOpen && <ViewAsDialog {...viewed} onClose={dialog.close} />}
+    </>
   );
 }

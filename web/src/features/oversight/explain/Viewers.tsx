@@ -8,10 +8,10 @@ import type { Schemas } from '@/api/types';
 import { EmptyState } from '@/components/EmptyState';
 import { Initials } from '@/components/Initials';
 import { Pager } from '@/components/Pager';
+import { Rows } from '@/components/Rows';
 import { Loaded } from '@/components/states';
 import { label, option } from '@/i18n/labels';
 import { useAccess } from '@/session/access';
-import { Rows } from '../Rows';
 import { explainPath, profiles } from './question';
 import { ViewAsButton } from './ViewAsButton';
 
@@ -106,7 +106,7 @@ function Viewer({ entity, recordId, viewer }: Props & { viewer: Schemas['Viewer'
           </Text>
         </Box>
         <Group gap="xs">
-          <ViewAsButton size="xs" memberId={memberId} name={name} profile={profile} />
+          <ViewAsButton size="xs" memberId={memberId} name={name} profiles={[profile]} />
           <Button
             component={Link}
             to={why(scopes[0]?.key)}

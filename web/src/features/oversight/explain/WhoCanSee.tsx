@@ -3,8 +3,8 @@ import { useDisclosure } from '@mantine/hooks';
 import { IconShieldLock } from '@tabler/icons-react';
 import { useTranslation } from 'react-i18next';
 import { Dialog } from '@/components/Dialog';
+import { isolated } from '@/i18n/text';
 import type { RecordExtraProps } from '@/shell/feature';
-import { isolated } from '../text';
 import { Viewers } from './Viewers';
 
 export default function WhoCanSee({ entity, recordId, recordName }: RecordExtraProps) {

@@ -1,8 +1,8 @@
 import type { Schemas } from '@/api/types';
 import { i18n } from '@/i18n';
 import { label, option } from '@/i18n/labels';
+import { isKeyOf, isolated } from '@/i18n/text';
 import en from '../locales/en';
-import { isKeyOf, isolated } from '../text';
 
 interface Wording {
   date: (instant: string) => string;

@@ -1,10 +1,5 @@
 export default {
   none: 'لا يوجد',
-  copy: {
-    action: 'نسخ',
-    done: 'تم النسخ',
-    failed: 'تعذّر النسخ في هذا المتصفح. حدّد النص وانسخه بنفسك.',
-  },
   permission: {
     read: '{{entity}}: عرض {{part}}',
     write: '{{entity}}: تعديل {{part}}',
@@ -94,11 +89,6 @@ export default {
     notEditableChild: 'ليس له ربط ولاية يسمح بتعديل بيانات الطالب',
     withinReach: 'السجل ضمن «{{via}}»',
     outsideReach: 'السجل ليس ضمن «{{via}}»',
-  },
-  viewAs: {
-    action: 'عرض بصفته',
-    hint: 'شاهد التطبيق كما يراه، للقراءة فقط ولمدة أقصاها 15 دقيقة. يُسجَّل ذلك.',
-    already: 'أنهِ العرض بصفة شخص آخر أولًا',
   },
   whoCan: {
     action: 'من يرى هذا',

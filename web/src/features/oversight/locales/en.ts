@@ -1,10 +1,5 @@
 const en = {
   none: 'None',
-  copy: {
-    action: 'Copy',
-    done: 'Copied',
-    failed: 'The browser would not copy it. Select the text and copy it yourself.',
-  },
   permission: {
     read: '{{entity}}: view {{part}}',
     write: '{{entity}}: edit {{part}}',
@@ -95,11 +90,6 @@ const en = {
     notEditableChild: 'they have no guardian link that allows editing the student',
     withinReach: 'the record is among “{{via}}”',
     outsideReach: 'the record is not among “{{via}}”',
-  },
-  viewAs: {
-    action: 'View as',
-    hint: 'See the app as they do, read-only, for up to 15 minutes. This is recorded.',
-    already: 'Stop viewing as someone else first',
   },
   whoCan: {
     action: 'Who can see this',

@@ -6,10 +6,10 @@ import { api } from '@/api/client';
 import type { Schemas } from '@/api/types';
 import { ConfirmDialog } from '@/components/ConfirmDialog';
 import { notifySuccess } from '@/components/notify';
+import { Rows } from '@/components/Rows';
 import { SectionCard } from '@/components/SectionCard';
 import { useFormat } from '@/i18n/format';
 import { label } from '@/i18n/labels';
-import { Rows } from '../Rows';
 import { moduleName } from './modules';
 import { reloadTenant } from './tenant';
 

@@ -1,9 +1,9 @@
 import { Select, SimpleGrid, Switch, Textarea, TextInput } from '@mantine/core';
 import type { ChangeEvent } from 'react';
 import { useTranslation } from 'react-i18next';
+import { TimeZoneSelect } from '@/components/TimeZoneSelect';
 import { i18n } from '@/i18n';
 import type { Draft } from './SettingsForm';
-import { TimeZoneSelect } from './TimeZoneSelect';
 
 type OptionalText = 'nameAr' | 'address' | 'registrationNumber' | 'receiptStatement';
 

@@ -30,12 +30,6 @@ const en = {
     title: 'Someone else changed this section while you were editing',
     hint: 'What you typed is kept. Check it against their changes, then save again:',
   },
-  unsaved: {
-    title: 'Leave without saving?',
-    hint: 'What you typed on this page will be lost.',
-    stay: 'Keep editing',
-    leave: 'Leave',
-  },
   delete: {
     title: 'Delete {{name}}?',
     hint: 'The record is deleted for everyone. This cannot be undone.',

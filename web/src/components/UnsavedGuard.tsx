@@ -2,12 +2,15 @@ import { Button, Group, Text } from '@mantine/core';
 import { useWindowEvent } from '@mantine/hooks';
 import { useTranslation } from 'react-i18next';
 import { useBlocker } from 'react-router';
-import { Dialog } from '@/components/Dialog';
+import { Dialog } from './Dialog';
 
-/** Asks before a page is left with something typed and not saved. */
+/** Asks before unsaved edits are lost. A navigation with `isSettled` in its state has dealt with them. */
 export function UnsavedGuard({ isDirty }: { isDirty: boolean }) {
-  const { t } = useTranslation('records');
-  const blocker = useBlocker(isDirty);
+  const { t } = useTranslation();
+  const blocker = useBlocker(({ currentLocation: from, nextLocation: to, historyAction }) => {
+    const isSettled = historyAction !== 'POP' && to.state?.isSettled === true;
+    return isDirty && !isSettled && from.pathname + from.search !== to.pathname + to.search;
+  });
   useWindowEvent('beforeunload', (event) => isDirty && event.preventDefault());
   return (
     <Dialog opened={blocker.state === 'blocked'} title={t('unsaved.title')} onClose={() => blocker.reset?.()}>

@@ -7,15 +7,15 @@ interface Props extends Omit<SelectProps, 'value' | 'onChange' | 'data'> {
 }
 
 export function TimeZoneSelect({ value, onChange, ...props }: Props) {
-  const { t } = useTranslation(['oversight', 'common']);
+  const { t } = useTranslation();
   // The browser's list has neither UTC nor every alias that the server accepts.
   const zones = new Set(['UTC', value, ...Intl.supportedValuesOf('timeZone')]);
   return (
     <Select
-      label={t('fields.timezone')}
+      label={t('timezone')}
       searchable
       allowDeselect={false}
-      nothingFoundMessage={t('common:noMatches')}
+      nothingFoundMessage={t('noMatches')}
       comboboxProps={{ keepMounted: false }}
       data={[...zones].map((zone) => ({ value: zone, label: zone.replaceAll('_', ' ') }))}
       value={value}

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { dayIn, startOfDay } from './tenantDay';
+import { dayOf, startOfDay } from './days';
 
 test.each([
   ['UTC', '2031-03-01', '2031-03-01T00:00:00.000Z'],
@@ -9,6 +9,6 @@ test.each([
   // The clocks went from 23:59 to 01:00.
   ['Asia/Beirut', '2024-03-31', '2024-03-30T22:00:00.000Z'],
 ])('in %s, %s starts at %s', (zone, day, instant) => {
-  expect(startOfDay(zone, day)).toBe(instant);
-  expect(dayIn(zone, instant)).toBe(day);
+  expect(startOfDay(day, zone)).toBe(instant);
+  expect(dayOf(instant, zone)).toBe(day);
 });
