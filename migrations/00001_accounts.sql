@@ -56,6 +56,7 @@ CREATE TABLE tenants (
 	code {{text}} NOT NULL UNIQUE,
 	name_en {{text}} NOT NULL,
 	name_ar {{text}},
+	search_key {{text}} NOT NULL,
 	timezone {{text}} NOT NULL,
 	currency {{text}},
 	address {{text}},

@@ -31,8 +31,9 @@ type demoClass struct {
 // schoolBuilder stops writing at its first error, which keeps the recipe readable.
 type schoolBuilder struct {
 	namer
-	tx  *store.Tx
-	err error
+	batch *store.Batch
+	now   store.Instant
+	err   error
 
 	startYear int
 	yearID    string
@@ -42,26 +43,29 @@ type schoolBuilder struct {
 }
 
 func fillSchool(tx *store.Tx, tenant *tenancy.Tenant, studentCount int) (map[string]persona, error) {
-	b := &schoolBuilder{namer: newNamer(1), tx: tx, personas: map[string]persona{}}
+	b := &schoolBuilder{namer: newNamer(1), batch: tx.NewBatch(), now: tx.Stamp(), personas: map[string]persona{}}
 	// From August on, the year that starts in September is the current one.
 	b.startYear = tenant.In(tx.Now).AddDate(0, -7, 0).Year()
 	b.addYear()
 	b.addClasses((studentCount + classSize - 1) / classSize)
 	b.addEmployees()
 	b.addFamilies(studentCount)
-	return b.personas, b.err
+	if b.err != nil {
+		return nil, b.err
+	}
+	return b.personas, b.batch.Flush()
 }
 
 func (b *schoolBuilder) add(entity *records.Entity, values fields) (id string) {
 	if b.err == nil {
-		id, b.err = entity.Seed(b.tx, values)
+		id, b.err = entity.Seed(b.batch, b.now, values)
 	}
 	return id
 }
 
 func (b *schoolBuilder) link(row store.Model) {
 	if b.err == nil {
-		b.err = b.tx.Create(row)
+		b.err = b.batch.Create(row)
 	}
 }
 

@@ -215,6 +215,11 @@ func (r *tenantRun) invite(wanted tenancy.NewInvite) error {
 	if email == identity.NormalEmail(r.wanted.OwnerEmail) {
 		return fault.Invalid("email", "is the owner's, who is invited already")
 	}
+	if wanted.TenantRole.AtLeast(access.Manager) {
+		if _, err := trustedAccount(r.tx, email); err != nil {
+			return err
+		}
+	}
 	sign := "+"
 	if open, err := openInvite(r.tx, email); err != nil {
 		return err

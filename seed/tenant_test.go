@@ -77,7 +77,8 @@ func TestAnUnverifiedAccountIsNeverElevated(t *testing.T) {
 	_, byInvite := seed.Tenant(t.Context(), school.Env, hill(squatter.Email, nil))
 	_, asOperator := seed.Operator(t.Context(), school.Env, squatter.Email, Password)
 	_, inDemo := seed.Demo(t.Context(), school.Env, 2, Password)
-	for _, err := range []error{withPassword, byInvite, asOperator, inDemo} {
+	_, byFile := apply(t, school.Server, twoTenants+"      - {email: admin@demo.example, tenantRole: ADMIN}", false)
+	for _, err := range []error{byFile, withPassword, byInvite, asOperator, inDemo} {
 		Contains(t, fmt.Sprint(err), "unverified")
 	}
 	squatter.Get("/api/platform/tenants").Refused(http.StatusForbidden, "ACTION_NOT_PERMITTED")

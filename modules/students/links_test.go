@@ -27,6 +27,7 @@ func TestALinkIsListedFromBothEnds(t *testing.T) {
 	Equal(t, school.Join(role).Get("students/"+child+"/referents").Strings("data.*.name"), []string{"<nil>"})
 	school.Owner.Delete("referents/" + parent).Is(http.StatusNoContent)
 	Equal(t, school.Owner.IDs("students/"+child+"/referents"), nil)
+	Equal(t, school.Owner.Get("students/"+child+"/history").String("data.0.event"), "students.guardian_removed")
 }
 
 func TestClassPlaces(t *testing.T) {
@@ -81,6 +82,13 @@ func TestEverydayWorkCannotWidenOnesOwnAccess(t *testing.T) {
 	future := school.Teacher(nil, "secretary")
 	school.Owner.Put(future.Path()+"/roles/teacher", M{"validFrom": school.Instant(time.Hour)}).OK()
 	refused(future.Put("classes/"+future.ClassID+"/students/"+other, nil))
+
+	// What an office role shows does not excuse a gain as a parent, which would outlast the job.
+	clerk := school.JoinAs("referents", school.Person("referents", "Clerk"), "secretary", "referent")
+	toClerk := "students/" + other + "/referents/" + clerk.RecordID
+	refused(clerk.Put(toClerk, nil))
+	school.Owner.Put(clerk.Path()+"/roles/referent", M{"validUntil": school.Day(2) + "T01:00:00Z"}).OK()
+	refused(clerk.Put(toClerk, M{"validFrom": school.Day(2)}))
 
 	// Someone who has it all already gains nothing.
 	head := school.Teacher(nil, "admin", "teacher")

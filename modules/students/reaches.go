@@ -14,7 +14,7 @@ var (
 var taughtByCaller = access.Reach{
 	Key: "classes", Label: "Students in the classes they teach", From: ownTeacher, Select: pupils,
 	Because: "the student is in a class they teach", BecauseNot: "the student is in no class that they teach now",
-	Via: "classes", BecauseVia: "the student is in class %s",
+	Via: "classes", ViaScope: "enrollment", BecauseVia: "the student is in class %s",
 }
 
 var guardiansOfTaught = access.Reach{

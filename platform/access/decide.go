@@ -58,13 +58,17 @@ func (e *EntityAccess) Readable(viewer Viewer, id string, scopes Bits) sqlpart.P
 	if e.Through(0).Read&scopes != 0 {
 		return sqlpart.True
 	}
-	var conditions []sqlpart.Part
+	var queries []sqlpart.Part
 	for reach, granted := range e.byReach {
 		if granted.Read&scopes != 0 {
-			conditions = append(conditions, e.Entity.Reaches[reach].Covers(viewer, id))
+			queries = append(queries, e.Entity.Reaches[reach].IDs(viewer))
 		}
 	}
-	return sqlpart.Or(conditions...)
+	if len(queries) == 0 {
+		return sqlpart.False
+	}
+	// With an OR of two INs, both databases read the whole table.
+	return sqlpart.Concat(id, " IN (", sqlpart.Join(" UNION ALL ", queries), ")")
 }
 
 // Visible holds for the rows that exist for the member.

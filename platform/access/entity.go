@@ -54,8 +54,8 @@ type Reach struct {
 	// Because and BecauseNot tell an admin why a record is covered, or is not.
 	Because, BecauseNot string
 	// Via, if set, is the entity whose id Select gives in a second column, via. BecauseVia then
-	// replaces Because, with that record's name for its %s.
-	Via, BecauseVia string
+	// replaces Because, with that record's name for its %s, for whoever reads ViaScope.
+	Via, ViaScope, BecauseVia string
 }
 
 // Tie is a way in which a member is attached to records of an entity.

@@ -49,13 +49,26 @@ func (h Holdings) Beyond(before Holdings) Holdings {
 	return gained
 }
 
-// Bypassed returns what the holdings amount to for a member with canBypassDataScope.
-func (h Holdings) Bypassed() Holdings {
-	widened := Holdings{}
+// ActionsWokenBy returns the actions in h that have the scopes they need, some of them among gains.
+func (h Holdings) ActionsWokenBy(gains Holdings) Holdings {
+	woken := Holdings{}
 	for target, rights := range h {
-		widened.Add(target.bypassed(), rights)
+		entity := target.Entity
+		effective, gained := entity.Effective(h.on(entity)).Actions&rights.Actions, gains.on(entity)
+		for i, action := range entity.Actions {
+			if effective.Has(i) && !action.Needs.Shared(gained).IsEmpty() {
+				woken.Add(target, Rights{Actions: 1 << i})
+			}
+		}
 	}
-	return widened
+	return woken
+}
+
+func (h Holdings) on(entity *Entity) (union Rights) {
+	for reach := range entity.Reaches {
+		union = union.Plus(h[Target{entity, reach}])
+	}
+	return union
 }
 
 // Targets lists the targets in a fixed order.

@@ -9,6 +9,7 @@ import (
 	"strconv"
 	"strings"
 	"sync"
+	"sync/atomic"
 	"testing"
 	"time"
 
@@ -171,4 +172,20 @@ func TestUsersChangeTheirNameAndLanguageButNotTheirEmail(t *testing.T) {
 	for field, value := range (M{"email": "a@example.org", "isPlatformAdmin": true, "preferredLang": "xx", "firstName": nil, "lastName": "A\nB"}) {
 		owner.Patch("auth/account", M{field: value}).Invalid(field)
 	}
+}
+
+func TestConcurrentGuessesAreThrottledToo(t *testing.T) {
+	t.Parallel()
+	school := NewTenant(t)
+	var judged atomic.Int64
+	var running sync.WaitGroup
+	for range 20 {
+		running.Go(func() {
+			if school.Anonymous().Post("auth/login", M{"email": school.Owner.Email, "password": "wrong password"}).Status == http.StatusUnauthorized {
+				judged.Add(1)
+			}
+		})
+	}
+	running.Wait()
+	Equal(t, judged.Load(), 10)
 }

@@ -179,3 +179,54 @@ func TestEvenAnOwnerStaysWithinTheEntitlements(t *testing.T) {
 	// Dormant grants count against a policy all the same.
 	exceeded(delegate(ngo, "ADMIN", "users.*").Put(member.Path()+"/roles/staff", nil))
 }
+
+func TestAScopeThatWakesAnActionCountsAsGivingIt(t *testing.T) {
+	t.Parallel()
+	school := NewTenant(t)
+	admin := delegate(school, "ADMIN", "students.sensitive.write", "students.all_records")
+	dormant, dormantPath := school.Role(Grant("students", "all", "anagraphic:WRITE", "delete"))
+	second, secondPath := school.Role()
+	exceeded(admin.Put(school.Join(dormant, second).Path()+"/overrides/students.sensitive.write", grantOn("all")))
+	exceeded(admin.Patch(secondPath, M{"grants": []M{Grant("students", "all", "sensitive:WRITE")}}))
+	exceeded(admin.Patch(dormantPath, M{"grants": []M{Grant("students", "all", "anagraphic:WRITE", "sensitive:WRITE", "delete")}}))
+	admin.Patch(secondPath, M{"grants": []M{Grant("students", "all", "sensitive:READ")}}).OK()
+}
+
+func TestWhatHasEndedDoesNotStandInTheWayOfReactivating(t *testing.T) {
+	t.Parallel()
+	school := NewTenant(t)
+	admin, former := delegate(school, "ADMIN"), school.Join("admin").Path()
+	school.Owner.Put(former+"/roles/admin", M{"validUntil": school.Instant(-time.Hour)}).OK()
+	admin.Patch(former, M{"isActive": false}).OK()
+	admin.Patch(former, M{"isActive": true}).OK()
+}
+
+func TestAManagerCannotUndoAnInviteToSomeoneAbove(t *testing.T) {
+	t.Parallel()
+	school := NewTenant(t)
+	admin := delegate(school, "ADMIN", "*")
+	key, path := school.Role()
+	earlier := admin.Invite(M{"email": "head@example.org"}).OK().String("token")
+	owners := school.Owner.Invite(M{"email": "head@example.org", "tenantRole": "ADMIN", "roles": []string{key}}).String("token")
+	exceeded(admin.Invite(M{"email": "head@example.org"}))
+	exceeded(school.Accept(earlier))
+	exceeded(admin.Patch(path, M{"label": "Emptied"}))
+	exceeded(admin.Delete(path))
+	school.Accept(owners).OK()
+	Equal(t, len(school.Owner.IDs("admin/audit?event=invite.withdrawn")), 1)
+}
+
+func TestARepeatIsCheckedAgainstDelegationAfresh(t *testing.T) {
+	t.Parallel()
+	school := NewTenant(t)
+	admin, user := delegate(school, "ADMIN", "*").With("Idempotency-Key", "k"), school.Join()
+	invite, bulk := M{"email": "a@example.org", "roles": []string{"staff"}}, M{"memberIds": []string{user.MemberID}, "add": M{"roles": []string{"staff"}}}
+	admin.Invite(invite).OK()
+	admin.Post("admin/members/bulk", bulk).OK()
+	school.Owner.Delete(user.Path() + "/roles/staff").OK()
+	Equal(t, admin.Post("admin/members/bulk", bulk).OK().Strings("members.0.roles"), nil)
+	school.Owner.Patch(admin.Path(), M{"delegation": M{"grantablePermissions": nil}}).OK()
+	school.Owner.Patch(user.Path(), M{"tenantRole": "ADMIN"}).OK()
+	exceeded(admin.Invite(invite))
+	exceeded(admin.Post("admin/members/bulk", bulk))
+}

@@ -61,14 +61,10 @@ func viewAs(c *guard.Call, input viewAsRequest) (token viewAsToken, err error) {
 	if err := audit.Append(c.Tx, event); err != nil {
 		return token, err
 	}
-	return signViewAs(c, input)
-}
-
-// signViewAs ties the token to the owner's session, so that signing out ends it too.
-func signViewAs(c *guard.Call, input viewAsRequest) (viewAsToken, error) {
-	token, expires, err := c.Env.Identity.Sign(c.UserID, identity.Claims{
+	// The token is tied to the owner's session, so that signing out ends it too.
+	signed, expires, err := c.Env.Identity.Sign(c.UserID, identity.Claims{
 		SessionID: c.Claims.SessionID, TokenVersion: c.Claims.TokenVersion, Profile: store.Text(input.Profile),
 		ViewAs: &identity.ViewAs{TenantID: c.Tenant.ID, MemberID: string(input.MemberID)},
 	})
-	return viewAsToken{token, expires.Unix()}, err
+	return viewAsToken{signed, expires.Unix()}, err
 }

@@ -60,7 +60,8 @@ func TestAManagerAsksOnlyAboutWhatTheySee(t *testing.T) {
 	school := NewTenant(t)
 	student := school.Person("students", "Rossi")
 	teacher, admin := school.Teacher([]string{student}), delegate(school, "ADMIN")
-	// The admin sees the student but no class.
+	// The admin sees the student and the classes, but not who is in which.
+	school.Owner.Put(admin.Path()+"/overrides/classes.configuration.read", grantOn("all")).OK()
 	Equal(t, explain(admin, teacher, "scoring.read", student).String("reasons.0.message"), "Allowed by role Teacher: the student is in a class they teach")
 	school.Owner.Delete(admin.Path() + "/roles/staff").OK()
 	for _, id := range []string{student, store.NewID()} {

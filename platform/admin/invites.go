@@ -1,7 +1,6 @@
 package admin
 
 import (
-	"steward/platform/fault"
 	"steward/platform/guard"
 	"steward/platform/sqlpart"
 	"steward/platform/store"
@@ -80,9 +79,13 @@ func resendInvite(c *guard.Call, _ guard.None) (*issuedInvite, error) {
 }
 
 func replayInvite(c *guard.Call, _ guard.Groups) (*issuedInvite, error) {
-	stored, err := store.First[tenancy.Invite](c.Tx, "id = ?", c.ResultID)
-	if stored == nil {
-		return nil, fault.OrElse(err, fault.NotFound)
+	admin, err := c.Administer()
+	if err != nil {
+		return nil, err
+	}
+	stored, err := admin.Review(c.ResultID)
+	if err != nil {
+		return nil, err
 	}
 	return &issuedInvite{invite: describeInvite(c, stored)}, nil
 }

@@ -127,7 +127,7 @@ func TestAcceptingIsAtomicUnderAFailureAtEachStep(t *testing.T) {
 		reply.Refused(http.StatusInternalServerError, "INTERNAL")
 		Equal(t, state(), before)
 	}
-	Equal(t, failedWrites >= 10, true)
+	Equal(t, failedWrites, 9)
 	Contains(t, state(), "2 2 3 2 1 ")
 }
 

@@ -161,10 +161,11 @@ func changeInBulk(c *guard.Call, input bulkChange) (result bulkResult, err error
 			return result, err
 		}
 	}
-	return showBulk(c, input)
-}
-
-func showBulk(c *guard.Call, input bulkChange) (result bulkResult, err error) {
 	result.Members, err = summarize(c, input.MemberIDs)
 	return result, err
+}
+
+// replayBulk asks again whether the caller may manage these members, and changes nothing.
+func replayBulk(c *guard.Call, input bulkChange) (bulkResult, error) {
+	return changeInBulk(c, bulkChange{MemberIDs: input.MemberIDs})
 }

@@ -145,7 +145,7 @@ func (w *world) observe() map[string]*standing {
 			Modules: detail.Strings("modules"), Policy: detail.Strings("delegation.grantablePermissions"),
 		}
 		for i, name := range detail.Strings("permissions.*.permission") {
-			if entry := fmt.Sprint("permissions.", i); detail.Bool("isActive") && detail.Bool(entry+".isEffective") && strings.Count(name, ".") == 2 {
+			if entry := fmt.Sprint("permissions.", i); detail.Bool("isActive") && detail.Bool(entry+".isEffective") {
 				for _, reach := range detail.Strings(entry + ".sources.*.reach") {
 					s.Held = append(s.Held, name+" "+reach)
 				}
@@ -157,7 +157,7 @@ func (w *world) observe() map[string]*standing {
 		viewers := w.Owner.Get("admin/who-can?entity=students&recordId=" + student).OK()
 		for i, memberID := range viewers.Strings("data.*.memberId") {
 			for _, permission := range permissionsAt(viewers, fmt.Sprint("data.", i)) {
-				if s := all[memberID]; s != nil && strings.Count(permission, ".") == 2 {
+				if s := all[memberID]; s != nil {
 					s.OnRecords = append(s.OnRecords, permission+" "+student)
 				}
 			}

@@ -30,7 +30,7 @@ func Routes(r *guard.Router, registry *records.Registry) {
 
 	r.Group("Members")
 	r.GET("admin/members", "List members", guard.Handle(listMembers), guard.Managers)
-	r.POST("admin/members/bulk", "Change several members, all or nothing", guard.Handle(changeInBulk), guard.Managers, guard.Replay(guard.Handle(showBulk)))
+	r.POST("admin/members/bulk", "Change several members, all or nothing", guard.Handle(changeInBulk), guard.Managers, guard.Replay(guard.Handle(replayBulk)))
 	r.GET("admin/members/:id", "Read a member, with the source of each permission", guard.Handle(h.readMember), guard.Managers)
 	r.PATCH("admin/members/:id", "Change a member", guard.HandlePatch(h.changeMember), guard.Managers)
 	r.DELETE("admin/members/:id", "Remove a member", guard.Handle(removeMember), guard.Managers)
@@ -53,7 +53,7 @@ func Routes(r *guard.Router, registry *records.Registry) {
 	r.Group("Explaining access")
 	r.GET("admin/explain", "Why a member holds or lacks a permission", guard.Handle(h.explain), guard.Managers)
 	r.GET("admin/who-can", "Who can see a record", guard.Handle(whoCan), guard.Managers)
-	r.POST("admin/view-as", "Get a read-only token with a member's access", guard.Handle(viewAs), guard.Owners, guard.Replay(guard.Handle(signViewAs)))
+	r.POST("admin/view-as", "Get a read-only token with a member's access", guard.Handle(viewAs), guard.Owners, guard.Replay(guard.Handle(viewAs)))
 
 	r.Group("Audit")
 	readsTrail, flushed := guard.Read(Audit, "entries"), guard.Before(flushTrail)

@@ -72,6 +72,10 @@ func TestReadsOfSensitiveScopesAreRecorded(t *testing.T) {
 	Equal(t, reads("").Strings("data.*.recordId"), []string{first, second, "<nil>", "<nil>"})
 	Equal(t, reads("").Strings("data.3.recordIds"), []string{first, second})
 	Equal(t, []int{reads("&recordId=" + first).Int("meta.total"), reads("&recordId=" + third).Int("meta.total")}, []int{3, 0})
+
+	// A total answers a question although the page shows nobody.
+	Equal(t, nurse.Get("students?page=2&filter[sensitive.medicalProblems][contains]=asthma").Int("meta.total"), 1)
+	Equal(t, reads("").At("data.0.details"), any(M{"fields": []any{"sensitive.medicalProblems"}}))
 }
 
 func TestWaitingEntriesSurviveAFailedFlushAndAreBounded(t *testing.T) {

@@ -7,7 +7,6 @@ import (
 	"net/http"
 	"strings"
 
-	"steward/platform/audit"
 	"steward/platform/fault"
 	"steward/platform/identity"
 	"steward/platform/secret"
@@ -191,42 +190,4 @@ func (c *Call) resolve() error {
 		c.tenantID = c.Tx.TenantID
 	}
 	return unavailableUnlessRefused(err)
-}
-
-// record queues the audit entries that came with no change, and passes on the outcome.
-func (c *Call) record(outcome error) error {
-	event := audit.Event{Actor: audit.Actor{UserID: c.Claims.Subject}}
-	if c.Caller != nil {
-		event.Actor = c.Actor
-	}
-	refusal := fault.As(outcome)
-	// A record out of reach is a 404, so those count as refusals too.
-	refused := refusal != nil && c.tenantID != "" &&
-		(refusal.Status == http.StatusForbidden || (refusal.Status == http.StatusNotFound && c.route.Entity != nil))
-	if refused || event.Via != "" {
-		event.Details = map[string]any{"route": c.route.Method + " " + c.route.Path}
-		if id, ok := store.ParseID(c.Param("id")); ok {
-			event.RecordID = id
-		}
-		if c.route.Entity != nil {
-			event.Entity = c.route.Entity.Key
-		}
-	}
-	switch {
-	case refused:
-		event.Details["code"] = refusal.Code
-		c.Env.Recorder.Failed(c.tenantID, audit.Refusal, event)
-		return outcome
-	case outcome != nil:
-		return outcome
-	case event.Via == audit.ViaPlatform:
-		event.Name = "platform.request"
-		c.later = append(c.later, event)
-	case event.Via == audit.ViaViewAs:
-		event.Name = "view_as.request"
-		c.later = append(c.later, event)
-	case len(c.later) == 0:
-		return nil
-	}
-	return unavailableUnlessRefused(c.Env.Recorder.Later(c.Context(), c.tenantID, c.later...))
 }

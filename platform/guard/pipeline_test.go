@@ -164,7 +164,7 @@ func TestTheLogHasRequestIDsAndNoPersonalData(t *testing.T) {
 	student := school.Person("students", "Zabaglione", M{"sensitive": M{"medicalProblems": "asthma"}})
 	secretary := school.Join("secretary")
 	secretary.Get("students?q=Zabaglione").OK()
-	secretary.Get("/no/such/Zabaglione").Refused(http.StatusNotFound, "NOT_FOUND")
+	secretary.Get("no/such/Zabaglione").Refused(http.StatusNotFound, "NOT_FOUND")
 	secretary.Patch("students/"+student, M{"contacts": M{"email": "Zabaglione"}}).Invalid("contacts.email")
 	refusal := secretary.Patch("students/"+student, M{"sensitive": M{"medicalProblems": "asthma"}}).Refused(http.StatusForbidden, "FORBIDDEN_FIELDS")
 	Equal(t, refusal.String("message"), "Insufficient write permissions")

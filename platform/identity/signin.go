@@ -86,7 +86,10 @@ func (s *Service) SignIn(ctx context.Context, attempt Attempt) (tokens *Tokens, 
 	}
 	// A client that hangs up must still have its failure counted.
 	err = s.db.Write(context.WithoutCancel(ctx), store.Global, func(tx *store.Tx) (err error) {
-		// Guesses sent all at once have all passed the first check.
+		// Guesses sent all at once have all passed the first check. Adding nothing locks the count.
+		if _, err := attempt.limits()[0].Add(tx, 0); err != nil {
+			return err
+		}
 		if err := attempt.checkLimits(tx); err != nil {
 			return err
 		}

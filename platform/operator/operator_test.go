@@ -93,24 +93,26 @@ func TestAPlatformAdminStaysInsideOneTenantAndIsAuditedThere(t *testing.T) {
 	inside.Get("students/"+foreign).Refused(http.StatusNotFound, "NOT_FOUND")
 	inside.Patch("students/"+student, M{"sensitive": M{"attentionFlag": true}}).OK()
 	inside.At(store.NewID()).Get("students").Refused(http.StatusForbidden, "NOT_A_MEMBER")
+	inside.Get("students?page=0").Invalid("page")
 	trail := school.Owner.Get("admin/audit?actorId=" + inside.UserID)
 	SameSet(t, trail.Strings("data.*.event"),
-		"platform.request", "access.sensitive_read", "access.refused", "students.updated", "platform.request", "access.sensitive_read")
-	Equal(t, strings.Count(trail.Text, `"via":"platform"`), 6)
+		"platform.request", "access.sensitive_read", "access.refused", "students.updated", "platform.request", "access.sensitive_read", "platform.request")
+	Equal(t, strings.Count(trail.Text, `"via":"platform"`), 7)
 }
 
 func TestCreatingATenantInvitesItsOwner(t *testing.T) {
 	t.Parallel()
 	server := Start(t)
 	operator := server.Operator()
-	body := M{"code": "hill", "nameEn": "Hill School", "package": "school", "ownerEmail": "head@hill.example"}
+	body := M{"code": "hill", "nameEn": "École Nord", "package": "complete", "ownerEmail": "head@hill.example"}
 	created := operator.Post("/api/platform/tenants", body).Is(http.StatusCreated)
 	operator.Post("/api/platform/tenants", body).Refused(http.StatusConflict, "CONFLICT")
-	body["code"], body["timezone"] = "Hill School", "Mars/Olympus"
+	body["code"], body["timezone"] = "Hill School", "posix/UTC"
 	operator.Post("/api/platform/tenants", body).Invalid("code", "timezone")
-	Equal(t, operator.IDs("/api/platform/tenants?q=HILL"), []string{created.String("id")})
+	Equal(t, operator.IDs("/api/platform/tenants?q=ecole"), []string{created.String("id")})
 	Equal(t, operator.Get("/api/platform/packages").Strings("packages.*.key"), []string{"school", "ngo", "complete"})
 
+	operator.Patch("/api/platform/tenants/"+created.String("id"), M{"package": "school"}).OK()
 	server.Accept(created.String("ownerInvite.token")).OK()
 	owner := server.Login("head@hill.example", created.String("id"))
 	owner.Get("students").OK()

@@ -3,10 +3,10 @@ package operator
 
 import (
 	"cmp"
-	"strings"
 
 	"steward/platform/access"
 	"steward/platform/audit"
+	"steward/platform/fold"
 	"steward/platform/guard"
 	"steward/platform/sqlpart"
 	"steward/platform/store"
@@ -58,11 +58,7 @@ type search struct {
 }
 
 func listTenants(c *guard.Call, query search) (list guard.List[hostedTenant], err error) {
-	where := sqlpart.Or(
-		sqlpart.Contains(sqlpart.New("code"), strings.ToLower(query.Q)),
-		// The databases agree on lower only for ASCII, which is all that it folds under collation C.
-		sqlpart.Contains(sqlpart.New("lower(name_en)"), strings.ToLower(query.Q)),
-		sqlpart.Contains(sqlpart.New("name_ar"), query.Q))
+	where := sqlpart.Contains(sqlpart.New("search_key"), fold.Key(query.Q))
 	err = c.Env.DB.Read(c.Context(), store.Global, func(tx *store.Tx) error {
 		page, err := guard.Query[tenancy.Tenant](tx, query.Paging, sqlpart.New("*"), sqlpart.Concat("tenants WHERE ", where), sqlpart.New("id DESC"))
 		list.Meta = page.Meta

@@ -49,10 +49,7 @@ func (r *Registry) Forms() []EntityForm {
 			form.Scopes = append(form.Scopes, ScopeForm{scope.Key, scope.Label, scope.Description, fieldForms(e.groups[j])})
 		}
 		for _, l := range e.links {
-			near, far := l.Owner, l.Other
-			if far.Entity == e {
-				near, far = far, near
-			}
+			near, far := l.seenFrom(e)
 			first, _ := l.ends()
 			form.Links = append(form.Links, LinkForm{
 				To: far.Entity.Key, Title: near.Title, Owner: l.Owner.Entity.Key, Scope: l.Scope, Action: store.Optional(l.Action),

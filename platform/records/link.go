@@ -87,6 +87,14 @@ func (l *link) register() {
 	other.referrers = append(other.referrers, scopeOf{owner, owner.ScopeBit(l.Scope)})
 }
 
+// seenFrom returns the end at which an entity stands, then the other one.
+func (l *link) seenFrom(entity *Entity) (near, far End) {
+	if l.Other.Entity == entity {
+		return l.Other, l.Owner
+	}
+	return l.Owner, l.Other
+}
+
 // ends returns the record under whose path the link is changed, then the other one.
 func (l *link) ends() (first, second End) {
 	if l.UnderOther {

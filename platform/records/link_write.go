@@ -46,7 +46,8 @@ func (l typedLink[T]) put(c *guard.Call, terms T) (saved *T, err error) {
 	}
 	values[l.Owner.column()], values[l.Other.column()] = p.ownerID, p.otherID
 	days := func() ([]store.Date, error) {
-		return l.Owner.Entity.registry.comingBoundaries(c, store.Text(period.ValidFrom))
+		days, err := l.comingBoundaries(c, p.ownerID, p.otherID)
+		return append(days, store.Text(period.ValidFrom)), err
 	}
 	err = c.WithoutSelfGain(c.Tx, days, func() error {
 		if _, err := c.Tx.Delete(l.table, p.where); err != nil {
@@ -63,21 +64,39 @@ func (l typedLink[T]) put(c *guard.Call, terms T) (saved *T, err error) {
 	return saved, l.audit(c, p, "set", saved)
 }
 
-// comingBoundaries lists the days after today on which any link starts or ends, and one more.
-// Reaches chain links, so a gain from one link can begin on a date of another.
-func (r *Registry) comingBoundaries(c *guard.Call, also store.Date) ([]store.Date, error) {
+// comingBoundaries lists the days after today on which a link of either record starts or ends.
+// Reaches chain links, so a gain from one link can begin on a date of the next.
+func (l *link) comingBoundaries(c *guard.Call, ownerID, otherID string) ([]store.Date, error) {
 	var queries []sqlpart.Part
-	for _, entity := range r.Entities {
-		for _, l := range entity.links {
+	for entity, id := range map[*Entity]string{l.Owner.Entity: ownerID, l.Other.Entity: otherID} {
+		for _, touching := range entity.links {
+			near, _ := touching.seenFrom(entity)
 			for _, column := range []string{"valid_from", "valid_until"} {
-				if l.Owner.Entity == entity {
-					queries = append(queries, sqlpart.New("SELECT "+column+" FROM {"+l.table+"} l WHERE "+column+" > ?", c.Viewer.Today))
-				}
+				queries = append(queries, sqlpart.New(
+					"SELECT "+column+" FROM {"+touching.table+"} l WHERE "+near.column()+" = ? AND "+column+" > ?", id, c.Viewer.Today))
 			}
 		}
 	}
-	days, err := store.Column[store.Date](c.Tx, sqlpart.Join(" UNION ", queries))
-	return append(days, also), err
+	return store.Column[store.Date](c.Tx, sqlpart.Join(" UNION ", queries))
+}
+
+// auditLostLinks tells the records that are linked to one which is about to be deleted.
+func (e *Entity) auditLostLinks(c *guard.Call, id string) error {
+	for _, l := range e.links {
+		if l.Other.Entity != e {
+			continue
+		}
+		ownerIDs, err := store.Column[string](c.Tx, sqlpart.New("SELECT "+l.Owner.column()+" FROM {"+l.table+"} l WHERE "+l.Other.column()+" = ?", id))
+		if err != nil {
+			return err
+		}
+		for _, ownerID := range ownerIDs {
+			if err := c.Audit(l.event("removed", ownerID, id)); err != nil {
+				return err
+			}
+		}
+	}
+	return nil
 }
 
 func (l typedLink[T]) delete(c *guard.Call, _ guard.None) (guard.None, error) {
@@ -91,12 +110,16 @@ func (l typedLink[T]) delete(c *guard.Call, _ guard.None) (guard.None, error) {
 	return guard.None{}, l.audit(c, p, "removed", nil)
 }
 
-func (l typedLink[T]) audit(c *guard.Call, p pair[T], verb string, after *T) error {
+func (l *link) event(verb, ownerID, otherID string) audit.Event {
 	owner := l.Owner.Entity
-	event := audit.Event{
-		Name: owner.Key + "." + snakeCase(l.Name) + "_" + verb, Entity: owner.Key, RecordID: p.ownerID,
-		RelatedEntity: l.Other.Entity.Key, RelatedID: p.otherID, Scopes: []string{l.Scope}, Changes: audit.Changes{},
+	return audit.Event{
+		Name: owner.Key + "." + snakeCase(l.Name) + "_" + verb, Entity: owner.Key, RecordID: ownerID,
+		RelatedEntity: l.Other.Entity.Key, RelatedID: otherID, Scopes: []string{l.Scope}, Changes: audit.Changes{},
 	}
+}
+
+func (l typedLink[T]) audit(c *guard.Call, p pair[T], verb string, after *T) error {
+	event := l.event(verb, p.ownerID, p.otherID)
 	if event.Changes.Note(l.Scope+"."+l.Name, p.stored, after); len(event.Changes) == 0 {
 		return nil
 	}

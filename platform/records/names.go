@@ -32,7 +32,7 @@ func (e *Entity) canName(c *guard.Call, id string) (bool, error) {
 }
 
 // naming returns the entity as someone sees it who wants no more than its names.
-func (e *Entity) naming(caller *tenancy.Caller) sight {
+func (e *Entity) naming(caller *tenancy.Caller) *sight {
 	s := e.asSeenBy(caller)
 	if e.mayBeNamedBy(caller.Access) {
 		s.granted = access.Reading(e.Entity, e.ScopeBit(ConfigurationScope))
@@ -41,7 +41,7 @@ func (e *Entity) naming(caller *tenancy.Caller) sight {
 }
 
 // name is the expression for a visible row's name, which is null where it is not readable.
-func (s sight) name() sqlpart.Part {
+func (s *sight) name() sqlpart.Part {
 	var parts []sqlpart.Part
 	for _, field := range s.entity.nameFields() {
 		part, _ := s.column(field, field.column)

@@ -45,21 +45,23 @@ type sight struct {
 	entity  *Entity
 	granted *access.EntityAccess
 	viewer  access.Viewer
+	// askedAbout collects the sensitive fields that a filter or sort has named.
+	askedAbout []string
 }
 
-func (e *Entity) asSeenBy(caller *tenancy.Caller) sight {
-	return sight{e, caller.Access.To(e.Entity), caller.Viewer}
+func (e *Entity) asSeenBy(caller *tenancy.Caller) *sight {
+	return &sight{entity: e, granted: caller.Access.To(e.Entity), viewer: caller.Viewer}
 }
 
-func (s sight) visible() sqlpart.Part { return s.granted.Visible(s.viewer, "r.id") }
+func (s *sight) visible() sqlpart.Part { return s.granted.Visible(s.viewer, "r.id") }
 
-func (s sight) reads(field *Field) bool {
+func (s *sight) reads(field *Field) bool {
 	return field.scopeBit == 0 || s.granted.Union.Read&field.scopeBit != 0
 }
 
 // column is a column of a field, and null on the visible rows where the field is not readable.
 // Every filter, search and sort goes through it, so that hidden values decide nothing.
-func (s sight) column(field *Field, name string) (_ sqlpart.Part, masked bool) {
+func (s *sight) column(field *Field, name string) (_ sqlpart.Part, masked bool) {
 	readable := sqlpart.True
 	if field.scopeBit != 0 {
 		readable = s.granted.ReadableIfVisible(s.viewer, "r.id", field.scopeBit)
@@ -71,7 +73,7 @@ func (s sight) column(field *Field, name string) (_ sqlpart.Part, masked bool) {
 }
 
 // field looks up a field that a client has named in a parameter.
-func (s sight) field(parameter, path string) (*Field, error) {
+func (s *sight) field(parameter, path string) (*Field, error) {
 	field := s.entity.fields[path]
 	if field == nil {
 		field = envelope[path]
@@ -81,11 +83,13 @@ func (s sight) field(parameter, path string) (*Field, error) {
 		return nil, fault.Invalid(parameter, "names the unknown field %q", path)
 	case !s.reads(field):
 		return nil, fault.UnreadableFields.Noting("field: " + path)
+	case field.scope == SensitiveScope && !slices.Contains(s.askedAbout, path):
+		s.askedAbout = append(s.askedAbout, path)
 	}
 	return field, nil
 }
 
-func (s sight) translate(query listQuery) (where, order sqlpart.Part, err error) {
+func (s *sight) translate(query listQuery) (where, order sqlpart.Part, err error) {
 	conditions := []sqlpart.Part{s.visible()}
 	for _, parameter := range slices.Sorted(maps.Keys(query.Filter)) {
 		for _, operand := range query.Filter[parameter] {
@@ -107,7 +111,7 @@ func (s sight) translate(query listQuery) (where, order sqlpart.Part, err error)
 }
 
 // search wants each word in one of the fields.
-func (s sight) search(text string, fields []*Field) (sqlpart.Part, error) {
+func (s *sight) search(text string, fields []*Field) (sqlpart.Part, error) {
 	var conditions []sqlpart.Part
 	for word := range strings.FieldsSeq(fold.Key(text)) {
 		var places []sqlpart.Part
@@ -122,7 +126,7 @@ func (s sight) search(text string, fields []*Field) (sqlpart.Part, error) {
 	return sqlpart.And(conditions...), nil
 }
 
-func (s sight) order(sort string) (sqlpart.Part, error) {
+func (s *sight) order(sort string) (sqlpart.Part, error) {
 	terms := strings.Split(sort, ",")
 	if sort == "" {
 		terms = s.byName()
@@ -154,7 +158,7 @@ func (s sight) order(sort string) (sqlpart.Part, error) {
 }
 
 // byName sorts by the last part of the name first.
-func (s sight) byName() []string {
+func (s *sight) byName() []string {
 	var terms []string
 	for _, field := range slices.Backward(s.entity.nameFields()) {
 		if s.reads(field) {
@@ -169,7 +173,7 @@ var (
 	comparisons  = map[string]string{"lt": " < ", "lte": " <= ", "gt": " > ", "gte": " >= "}
 )
 
-func (s sight) filter(parameter, operand string) (sqlpart.Part, error) {
+func (s *sight) filter(parameter, operand string) (sqlpart.Part, error) {
 	match := filterSyntax.FindStringSubmatch(parameter)
 	if match == nil {
 		return sqlpart.False, fault.Invalid(parameter, "must be filter[scope.field] or filter[scope.field][operator]")
@@ -186,7 +190,7 @@ func (s sight) filter(parameter, operand string) (sqlpart.Part, error) {
 	return condition, problems.Err()
 }
 
-func (s sight) compare(field *Field, operator, parameter, operand string, problems *fault.Problems) sqlpart.Part {
+func (s *sight) compare(field *Field, operator, parameter, operand string, problems *fault.Problems) sqlpart.Part {
 	value, _ := s.column(field, field.column)
 	key, _ := s.column(field, field.keyColumn())
 	parse := func(text string) any {

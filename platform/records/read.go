@@ -94,16 +94,23 @@ func (e *Entity) showsSensitive(rights access.Rights) bool {
 	return rights.Read&e.ScopeBit(SensitiveScope) != 0
 }
 
-func (e *Entity) auditSensitiveRead(c *guard.Call, ids []string) {
-	if len(ids) > 0 {
-		c.AuditLater(audit.Event{Name: "access.sensitive_read", Entity: e.Key, RecordIDs: ids, Scopes: []string{SensitiveScope}})
+// auditSensitiveRead also names the fields that a list went by, since a total tells of records
+// that the page does not show.
+func (e *Entity) auditSensitiveRead(c *guard.Call, ids []string, askedAbout ...string) {
+	event := audit.Event{Name: "access.sensitive_read", Entity: e.Key, RecordIDs: ids, Scopes: []string{SensitiveScope}}
+	if len(askedAbout) > 0 {
+		event.Details = map[string]any{"fields": askedAbout}
+	}
+	if len(ids)+len(askedAbout) > 0 {
+		c.AuditLater(event)
 	}
 }
 
 // list takes two queries, whatever the length of the page.
 func (e *Entity) list(c *guard.Call, input listQuery) (Record, error) {
 	r := e.projectFor(c.Access).newRow()
-	where, order, err := e.asSeenBy(c.Caller).translate(input)
+	seen := e.asSeenBy(c.Caller)
+	where, order, err := seen.translate(input)
 	if err != nil {
 		return Record{}, err
 	}
@@ -129,7 +136,7 @@ func (e *Entity) list(c *guard.Call, input listQuery) (Record, error) {
 	if err != nil {
 		return Record{}, err
 	}
-	e.auditSensitiveRead(c, sensitive)
+	e.auditSensitiveRead(c, sensitive, seen.askedAbout...)
 	encodedMeta, err := json.Marshal(meta)
 	return Record{append(append(append(out, `],"meta":`...), encodedMeta...), '}')}, err
 }

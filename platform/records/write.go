@@ -24,7 +24,7 @@ func (e *Entity) create(c *guard.Call, body guard.Groups, action string, fixed m
 		return Record{}, err
 	}
 	c.ResultID = store.NewID()
-	if err := e.insert(c.Tx, c.ResultID, given); err != nil {
+	if err := c.Tx.Insert(e.Key, given.newRow(c.ResultID, c.Tx.Stamp())); err != nil {
 		return Record{}, err
 	}
 	if err := c.Audit(e.event("created", c.ResultID, given, nil)); err != nil {
@@ -38,10 +38,10 @@ func (e *Entity) create(c *guard.Call, body guard.Groups, action string, fixed m
 	return e.showWritten(c, c.ResultID)
 }
 
-func (e *Entity) insert(tx *store.Tx, id string, given edits) error {
+func (given edits) newRow(id string, now store.Instant) store.Values {
 	values := given.columns()
-	values["id"], values["version"], values["created_at"], values["updated_at"] = id, 1, tx.Stamp(), tx.Stamp()
-	return tx.Insert(e.Key, values)
+	values["id"], values["version"], values["created_at"], values["updated_at"] = id, 1, now, now
+	return values
 }
 
 func (e *Entity) patch(c *guard.Call, body guard.Groups) (Record, error) {
@@ -90,6 +90,9 @@ func (e *Entity) showWritten(c *guard.Call, id string) (Record, error) {
 func (e *Entity) delete(c *guard.Call, _ guard.None) (none guard.None, err error) {
 	stored, err := e.loadFresh(c)
 	if err != nil {
+		return none, err
+	}
+	if err := e.auditLostLinks(c, stored.id); err != nil {
 		return none, err
 	}
 	if _, err := c.Tx.Delete(e.Key, sqlpart.New("id = ?", stored.id)); store.IsReferenced(err) {
@@ -152,7 +155,7 @@ func (e *Entity) event(verb, id string, given edits, stored *row) audit.Event {
 
 // Seed stores a record for the demo, with no check and no audit entry. values holds string,
 // int64, float64 or bool by scope.field.
-func (e *Entity) Seed(tx *store.Tx, values map[string]any) (id string, err error) {
+func (e *Entity) Seed(batch *store.Batch, now store.Instant, values map[string]any) (id string, err error) {
 	given := make(edits, len(values))
 	for path, value := range values {
 		if e.fields[path] == nil {
@@ -161,5 +164,5 @@ func (e *Entity) Seed(tx *store.Tx, values map[string]any) (id string, err error
 		given[e.fields[path]] = value
 	}
 	id = store.NewID()
-	return id, e.insert(tx, id, given)
+	return id, batch.Insert(e.Key, given.newRow(id, now))
 }

@@ -113,10 +113,11 @@ func (e *sqliteEngine) whileLocked(ctx context.Context, work func() error) error
 	return work()
 }
 
-func (e *sqliteEngine) afterMigration(context.Context) error {
+func (e *sqliteEngine) afterMigration(ctx context.Context) error {
+	err := fixStatistics(ctx, e.pool)
 	// From here on connections are either held by this engine or broken.
 	e.pool.SetMaxIdleConns(0)
-	return nil
+	return err
 }
 
 func (e *sqliteEngine) tenantTablesQuery() string {

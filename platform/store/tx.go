@@ -73,29 +73,43 @@ func (tx *Tx) Count(from sqlpart.Part) (count int, err error) {
 
 // Insert adds one row.
 func (tx *Tx) Insert(table string, values Values) error {
-	_, err := tx.insert(table, values, "")
+	_, err := tx.insert(table, []Values{values}, "")
 	return err
 }
 
 // InsertNew adds one row unless its key is taken, and reports whether it did.
 func (tx *Tx) InsertNew(table string, values Values) (bool, error) {
-	added, err := tx.insert(table, values, " ON CONFLICT DO NOTHING")
+	added, err := tx.insert(table, []Values{values}, " ON CONFLICT DO NOTHING")
 	return added > 0, err
 }
 
-func (tx *Tx) insert(table string, values Values, suffix string) (int64, error) {
-	columns := slices.Sorted(maps.Keys(values))
-	args := make([]any, len(columns), len(columns)+1)
-	for i, column := range columns {
-		args[i] = values[column]
+// insert writes rows in one statement. A column that only some rows have is NULL in the others.
+func (tx *Tx) insert(table string, rows []Values, suffix string) (int64, error) {
+	named := rows[0]
+	if len(rows) > 1 {
+		named = Values{}
+		for _, row := range rows {
+			maps.Copy(named, row)
+		}
 	}
-	if err := tx.checkWrite(table, values); err != nil {
+	if err := tx.checkWrite(table, named); err != nil {
 		return 0, err
 	}
-	if tx.db.tenantTables[table] {
-		columns, args = append(columns, "tenant_id"), append(args, tx.TenantID)
+	columns, ofTenant := slices.Sorted(maps.Keys(named)), tx.db.tenantTables[table]
+	args := make([]any, 0, len(rows)*(len(columns)+1))
+	for _, row := range rows {
+		for _, column := range columns {
+			args = append(args, row[column])
+		}
+		if ofTenant {
+			args = append(args, tx.TenantID)
+		}
 	}
-	return tx.write(sqlpart.New("INSERT INTO {>"+table+"} ("+strings.Join(columns, ", ")+") VALUES ("+sqlpart.Marks(len(args))+")"+suffix, args...))
+	if ofTenant {
+		columns = append(columns, "tenant_id")
+	}
+	tuples := strings.TrimSuffix(strings.Repeat("("+sqlpart.Marks(len(columns))+"),", len(rows)), ",")
+	return tx.write(sqlpart.New("INSERT INTO {>"+table+"} ("+strings.Join(columns, ", ")+") VALUES "+tuples+suffix, args...))
 }
 
 // Update changes the rows that meet a condition, and returns how many there were.

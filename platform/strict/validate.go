@@ -18,7 +18,10 @@ import (
 // embedded names a struct that adds no level to a field's path.
 const embedded = "\x00"
 
-var codePattern = regexp.MustCompile(`^[a-z0-9]+(-[a-z0-9]+)*$`)
+var (
+	codePattern = regexp.MustCompile(`^[a-z0-9]+(-[a-z0-9]+)*$`)
+	zonePattern = regexp.MustCompile(`^[A-Z][\w+-]*(/[A-Z][\w+-]*)*$`)
+)
 
 var rules = sync.OnceValue(func() *validator.Validate {
 	v := validator.New(validator.WithRequiredStructEnabled())
@@ -49,10 +52,10 @@ func notBefore(level validator.FieldLevel) bool {
 	return level.Field().String() >= reflect.Indirect(level.Parent()).FieldByName(level.Param()).String()
 }
 
-// isZone refuses the names that mean something else on each machine.
+// isZone refuses the names that depend on the machine, such as Local and posix/UTC.
 func isZone(name string) bool {
 	_, err := time.LoadLocation(name)
-	return err == nil && name != "" && name != "Local" && name != "localtime"
+	return err == nil && name != "Local" && zonePattern.MatchString(name)
 }
 
 // Validate checks a struct that stands at path against its validate tags.

@@ -149,7 +149,14 @@ func (s *Service) join(tx *store.Tx, i *Invitation, newcomer *identity.Account) 
 		}
 		i.Account, i.Invite.MadeAccount = newcomer, true
 	}
+	if inviter.actor.Access.Subject.IsPlatformAdmin {
+		// A new tenant's package may change before its owner arrives, who has all its modules anyway.
+		i.Invite.Offer.Modules = access.Among(i.Invite.Offer.Modules, inviter.actor.Access.Entitlements)
+	}
 	member, err := inviter.AddMember(i.Account.ID, i.Invite.Offer)
+	if err == nil {
+		err = inviter.withdrawRivals(i.Invite)
+	}
 	if refusal := fault.As(err); refusal != nil {
 		// The invitee has no business learning the inviter's policy.
 		if refusal.Status == http.StatusForbidden {
@@ -160,26 +167,29 @@ func (s *Service) join(tx *store.Tx, i *Invitation, newcomer *identity.Account) 
 	if err != nil {
 		return err
 	}
-	// A spare invite would let a member who is removed back in.
-	spare := sqlpart.And(Open, sqlpart.New("email = ? AND id <> ?", i.Invite.Email, i.Invite.ID))
-	if _, err := tx.Update(i.Invite.TableName(), store.Values{"withdrawn_at": tx.Stamp()}, spare); err != nil {
-		return err
-	}
 	i.Invite.AcceptedAt, i.Invite.MemberID = new(tx.Stamp()), &member.ID
 	invitee := Administration{tx: tx, actor: &Caller{Actor: audit.Actor{UserID: i.Account.ID}}}
 	return invitee.saveInvite(i.Invite, "invite.accepted", nil)
 }
 
+// withdrawRivals leaves no spare invite with which a member who is removed could come back.
+func (a *Administration) withdrawRivals(accepted *Invite) error {
+	rivals, err := a.rivalsOf(accepted)
+	if err != nil {
+		return err
+	}
+	for _, rival := range rivals {
+		if err := a.Withdraw(rival.ID); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
 // inviter resolves the invite's author as they stand now, for the invite to be checked again.
 func (s *Service) inviter(tx *store.Tx, invite *Invite) (*Administration, error) {
 	if invite.InvitedBy == nil {
-		operator, err := s.Operate(tx, audit.CommandLine)
-		if err != nil {
-			return nil, err
-		}
-		// The package may have changed since, and the operator is not there to be asked again.
-		invite.Offer.Modules = access.Among(invite.Offer.Modules, operator.actor.Access.Entitlements)
-		return operator, nil
+		return s.Operate(tx, audit.CommandLine)
 	}
 	inviter, err := s.callerOf(tx, "a.id = ?", *invite.InvitedBy, access.StaffProfile)
 	if fault.As(err) != nil {

@@ -23,8 +23,9 @@ type tenantChange struct{ before, after *Tenant }
 // roleChange has a nil before for a new role, and a nil after for a deleted one.
 type roleChange struct {
 	before, after *access.Role
-	// holders hold the role directly or by inheritance.
+	// holders hold the role, and invites offer it, directly or by inheritance.
 	holders []*Member
+	invites []Invite
 }
 
 // authorize is the delegation check.
@@ -64,22 +65,14 @@ func (a *Administration) authorizeRole(c *roleChange) error {
 	if !actor.TenantRole.AtLeast(access.Admin) {
 		return fault.DelegationExceeded("Only an admin or an owner edits roles")
 	}
-	if slices.ContainsFunc(c.holders, func(m *Member) bool { return m.TenantRole.AtLeast(actor.TenantRole) }) {
-		return fault.DelegationExceeded("This role is held by someone who does not rank below you")
+	if slices.ContainsFunc(c.holders, func(m *Member) bool { return m.TenantRole.AtLeast(actor.TenantRole) }) ||
+		slices.ContainsFunc(c.invites, func(i Invite) bool { return i.Offer.TenantRole.AtLeast(actor.TenantRole) }) {
+		return fault.DelegationExceeded("This role is held by, or offered to, someone who does not rank below you")
 	}
 	if c.after == nil {
 		return nil
 	}
-	before, after := access.Holdings{}, a.Book.With(c.after).Holdings(c.after.Key)
-	// A role that becomes a default is given, whole, to everyone who is invited later.
-	if c.before != nil && (c.before.IsDefault || !c.after.IsDefault) {
-		before = a.Book.Holdings(c.before.Key)
-	}
-	given := after.Beyond(before)
-	if c.after.Profile.IsEmployee() && slices.ContainsFunc(c.holders, func(m *Member) bool { return m.CanBypassDataScope }) {
-		given.Merge(after.Bypassed().Beyond(before.Bypassed()))
-	}
-	return a.withinPolicy(given)
+	return a.withinPolicy(a.givenByRole(c))
 }
 
 func (a *Administration) authorizeMember(before, after *Member) error {
@@ -97,8 +90,7 @@ func (a *Administration) authorizeMember(before, after *Member) error {
 		return fault.DelegationExceeded("Only an owner sets canBypassDataScope")
 	}
 	if after.IsActive && !before.IsActive {
-		// Reactivating gives back all that the member holds.
-		before = &Member{TenantRole: after.TenantRole}
+		before = a.beforeReactivation(before)
 	}
 	if lacking := access.Without(access.Without(after.Modules, before.Modules), actor.Delegation.GrantableModules); len(lacking) > 0 {
 		return fault.DelegationExceeded("You may not give these modules: %s", strings.Join(lacking, ", "))

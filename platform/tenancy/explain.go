@@ -55,9 +55,10 @@ func canEnter(member *Member, account *identity.Account) bool {
 	return account.IsActive && (member.IsActive || account.IsPlatformAdmin)
 }
 
-func (a *Administration) askAbout(question *access.Question, subject *Caller, recordID string, name Namer) (err error) {
+func (a *Administration) askAbout(question *access.Question, subject *Caller, recordID string, name Namer) error {
 	entity := question.Permission.Entity
-	if err := a.mayAskAbout(entity, recordID); err != nil {
+	own, err := a.mayAskAbout(entity, recordID)
+	if err != nil {
 		return err
 	}
 	question.OnRecord, question.Via = true, map[string]string{}
@@ -65,7 +66,7 @@ func (a *Administration) askAbout(question *access.Question, subject *Caller, re
 		return err
 	}
 	for i, reach := range entity.Reaches {
-		if reach.Via == "" || !question.Cover.Has(i) {
+		if own.Read&entity.ScopeBit(reach.ViaScope) == 0 || !question.Cover.Has(i) {
 			continue
 		}
 		var viaID string
@@ -81,12 +82,12 @@ func (a *Administration) askAbout(question *access.Question, subject *Caller, re
 }
 
 // mayAskAbout lets an owner ask about any record, and other managers about those they see.
-func (a *Administration) mayAskAbout(entity *access.Entity, recordID string) error {
+func (a *Administration) mayAskAbout(entity *access.Entity, recordID string) (access.Rights, error) {
 	rights, exists, err := a.actor.RightsOn(a.tx, entity, recordID)
 	if !exists || (!rights.Visible() && !a.actor.Access.IsOwner()) {
-		return fault.OrElse(err, fault.NotFound)
+		return rights, fault.OrElse(err, fault.NotFound)
 	}
-	return err
+	return rights, err
 }
 
 // Viewer is a member who can see a record under one profile.
@@ -108,7 +109,7 @@ func (a *Administration) WhoCan(entityKey, recordID string) ([]Viewer, error) {
 	if !a.actor.Access.IsEntitledTo(entity.Module) {
 		return nil, fault.ModuleNotEnabled
 	}
-	if err := a.mayAskAbout(entity, recordID); err != nil {
+	if _, err := a.mayAskAbout(entity, recordID); err != nil {
 		return nil, err
 	}
 	members, err := LoadMembers(a.tx, sqlpart.True)

@@ -25,6 +25,7 @@ func (a *Administration) given(before, after *Member) access.Holdings {
 		}
 	}
 	if a.becomesEmployee(before, after) {
+		// Those that have ended keep their dates, and so add nothing.
 		added.Overrides = append(added.Overrides, after.Standing().Overrides...)
 	}
 	given := a.actor.Tenant.subject(a.Book, added).Holdings(now)
@@ -39,7 +40,37 @@ func (a *Administration) given(before, after *Member) access.Holdings {
 	for _, permission := range a.unrevoked(before, after) {
 		given.Merge(restoredBy(permission, held))
 	}
+	given.Merge(held.ActionsWokenBy(given.Beyond(a.actor.Tenant.subject(a.Book, before.Standing()).Holdings(now))))
 	return given
+}
+
+// givenByRole adds up all that an edit gives to those who hold the role, or will be given it.
+func (a *Administration) givenByRole(c *roleChange) access.Holdings {
+	edited := a.Book.With(c.after)
+	before, after := access.Holdings{}, edited.Holdings(c.after.Key)
+	// A role that becomes a default is given, whole, to everyone who is invited later.
+	if c.before != nil && (c.before.IsDefault || !c.after.IsDefault) {
+		before = a.Book.Holdings(c.before.Key)
+	}
+	given := after.Beyond(before)
+	woken := after.ActionsWokenBy(given)
+	for _, holder := range c.holders {
+		had, has := a.actor.Tenant.subject(a.Book, holder.Standing()).Holdings(a.tx.Now), a.actor.Tenant.subject(edited, holder.Standing()).Holdings(a.tx.Now)
+		// For one who bypasses the data scope, this is more than the role's own gain.
+		given.Merge(has.Beyond(had))
+		woken.Merge(has.ActionsWokenBy(has.Beyond(had)))
+	}
+	given.Merge(woken)
+	return given
+}
+
+// beforeReactivation is a member with only what has ended, since reactivating gives back all the rest.
+func (a *Administration) beforeReactivation(member *Member) *Member {
+	return &Member{
+		TenantRole: member.TenantRole,
+		Roles:      slices.DeleteFunc(slices.Clone(member.Roles), func(r MemberRole) bool { return !r.Period().Ended(a.tx.Now) }),
+		Overrides:  slices.DeleteFunc(slices.Clone(member.Overrides), func(o MemberOverride) bool { return !o.override().Ended(a.tx.Now) }),
+	}
 }
 
 // becomesEmployee reports whether a change gives an employee profile, at some time, to a member

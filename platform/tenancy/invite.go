@@ -1,7 +1,6 @@
 package tenancy
 
 import (
-	"cmp"
 	"slices"
 	"strings"
 	"time"
@@ -16,63 +15,6 @@ import (
 )
 
 const inviteLife = 7 * 24 * time.Hour
-
-// Offer is what someone gets on joining. A nil list stands for its default.
-type Offer struct {
-	TenantRole  access.TenantRole `json:"tenantRole" doc:"USER by default."`
-	Modules     []string          `json:"modules" validate:"max=50" doc:"By default the tenant's modules that the roles touch. Modules that these need are added."`
-	Roles       []string          `json:"roles" validate:"max=50" doc:"Role keys; by default the tenant's default roles."`
-	Records     []RecordRef       `json:"records" validate:"max=20,dive" doc:"The member's own records."`
-	Assignments []RecordRef       `json:"assignments" validate:"max=500,dive"`
-}
-
-// OwnerOffer is what the first owner of a tenant gets.
-func (a *Administration) OwnerOffer() Offer {
-	return Offer{TenantRole: access.Owner, Roles: []string{a.Book.Catalog.OwnerRole}, Modules: a.actor.Access.Entitlements}
-}
-
-// Complete fills in an offer's defaults.
-func (a *Administration) Complete(offer Offer) Offer {
-	offer.TenantRole = cmp.Or(offer.TenantRole, access.User)
-	if offer.Roles == nil {
-		for _, role := range a.Book.Roles {
-			if role.IsDefault {
-				offer.Roles = append(offer.Roles, role.Key)
-			}
-		}
-	}
-	offer.Roles = sortedSet(offer.Roles)
-	if offer.Modules == nil {
-		offer.Modules = access.Among(a.Book.Holdings(offer.Roles...).Modules(), a.actor.Access.Entitlements)
-	}
-	// Unknown modules stay, for the check to name them.
-	usable := a.Book.Catalog.WithNeeded(offer.Modules)
-	unknown := access.Without(access.Without(offer.Modules, usable), []string{access.AdminModule})
-	offer.Modules = append(append([]string{}, usable...), unknown...)
-	return offer
-}
-
-// checkOffer returns the member that an offer would make, if the actor may make them.
-func (a *Administration) checkOffer(offer Offer) (*Member, error) {
-	offer = a.Complete(offer)
-	nobody := &Member{ID: store.NewID(), TenantRole: offer.TenantRole, IsActive: true, AccessVersion: 1, CreatedAt: a.tx.Stamp(), UpdatedAt: a.tx.Stamp()}
-	draft := a.draft(nobody)
-	draft.SetModules("modules", offer.Modules)
-	draft.SetDelegation(access.Policy{})
-	for _, key := range offer.Roles {
-		draft.GiveRole("roles", key, nil, nil)
-	}
-	for _, record := range offer.Records {
-		draft.Tie("records", access.RecordLink, record)
-	}
-	for _, record := range offer.Assignments {
-		draft.Tie("assignments", access.Assignment, record)
-	}
-	if err := draft.Problems.Err(); err != nil {
-		return nil, err
-	}
-	return draft.Member, a.authorize(change{member: &memberChange{nobody, draft.Member}})
-}
 
 // Invite is an offer made to an email address.
 type Invite struct {
@@ -138,7 +80,40 @@ func (a *Administration) checkInvite(invite *Invite) error {
 	if _, err := a.checkOffer(invite.Offer); err != nil {
 		return err
 	}
+	if _, err := a.rivalsOf(invite); err != nil {
+		return err
+	}
 	return refuseMember(a.tx, invite.Email)
+}
+
+// rivalsOf returns the other open invites to the same email. Accepting withdraws them, so the
+// actor must be someone who could.
+func (a *Administration) rivalsOf(invite *Invite) ([]Invite, error) {
+	rivals, err := store.Find[Invite](a.tx, sqlpart.And(Open, sqlpart.New("email = ? AND id <> ?", invite.Email, invite.ID)), "id")
+	if err != nil {
+		return nil, err
+	}
+	for _, rival := range rivals {
+		if err := a.outranks(rival); err != nil {
+			return nil, err
+		}
+	}
+	return rivals, nil
+}
+
+func (a *Administration) outranks(invite Invite) error {
+	invitee := &Member{TenantRole: invite.Offer.TenantRole}
+	return a.authorize(change{member: &memberChange{invitee, invitee}})
+}
+
+// Review returns an invite, if the actor could make it now.
+func (a *Administration) Review(id string) (*Invite, error) {
+	invite, err := store.First[Invite](a.tx, "id = ?", id)
+	if invite == nil {
+		return nil, fault.OrElse(err, fault.NotFound)
+	}
+	_, err = a.checkOffer(invite.Offer)
+	return invite, err
 }
 
 func refuseMember(tx *store.Tx, email string) error {
@@ -178,8 +153,7 @@ func (a *Administration) openInvite(id string) (*Invite, error) {
 	if invite == nil {
 		return nil, fault.OrElse(err, fault.NotFound)
 	}
-	invitee := &Member{TenantRole: invite.Offer.TenantRole}
-	if err := a.authorize(change{member: &memberChange{invitee, invitee}}); err != nil {
+	if err := a.outranks(*invite); err != nil {
 		return nil, err
 	}
 	if invite.AcceptedAt != nil {
@@ -195,17 +169,18 @@ func (a *Administration) saveInvite(invite *Invite, event string, changes audit.
 	return audit.Append(a.tx, a.event(event, InviteEntity, invite.ID, changes))
 }
 
-func (a *Administration) dropFromInvites(roleKey string) error {
-	invites, err := store.Find[Invite](a.tx, Open, "id")
-	if err != nil {
-		return err
-	}
+// offering returns the open invites that offer one of the roles.
+func offering(tx *store.Tx, roleKeys []string) ([]Invite, error) {
+	invites, err := store.Find[Invite](tx, Open, "id")
+	return slices.DeleteFunc(invites, func(invite Invite) bool { return len(access.Among(invite.Offer.Roles, roleKeys)) == 0 }), err
+}
+
+func (a *Administration) dropFromInvites(invites []Invite, roleKey string) error {
 	for _, invite := range invites {
-		if before := invite.Offer; slices.Contains(before.Roles, roleKey) {
-			invite.Offer.Roles = access.Without(before.Roles, []string{roleKey})
-			if err := a.saveInvite(&invite, "invite.role_deleted", audit.Diff(before, invite.Offer)); err != nil {
-				return err
-			}
+		before := invite.Offer
+		invite.Offer.Roles = access.Without(before.Roles, []string{roleKey})
+		if err := a.saveInvite(&invite, "invite.role_deleted", audit.Diff(before, invite.Offer)); err != nil {
+			return err
 		}
 	}
 	return nil

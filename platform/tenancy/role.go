@@ -126,7 +126,7 @@ func (a *Administration) UpdateRole(role *access.Role, terms RoleTerms) (*access
 }
 
 // proposeRole tidies, validates and authorises a role that is about to be saved.
-func (a *Administration) proposeRole(before *access.Role, stored *customRole) (proposed *roleChange, err error) {
+func (a *Administration) proposeRole(before *access.Role, stored *customRole) (*roleChange, error) {
 	if before != nil && before.IsPreset {
 		return nil, fault.PresetImmutable
 	}
@@ -139,14 +139,22 @@ func (a *Administration) proposeRole(before *access.Role, stored *customRole) (p
 	}
 	stored.Inherits, stored.KnownScopes = sortedSet(stored.Inherits), a.Book.Catalog.ScopeNames()
 	stored.Description = store.Optional(store.Text(stored.Description))
-	proposed = &roleChange{before: before, after: stored.role(a.Book.Catalog)}
+	proposed := &roleChange{before: before, after: stored.role(a.Book.Catalog)}
 	if err := a.Book.Check(proposed.after); err != nil {
 		return nil, err
 	}
-	if proposed.holders, err = holdersOf(a.tx, a.Book.Heirs(stored.RoleKey)); err != nil {
-		return nil, err
+	return proposed, a.authorizeWithTargets(proposed, stored.RoleKey)
+}
+
+func (a *Administration) authorizeWithTargets(proposed *roleChange, key string) (err error) {
+	heirs := a.Book.Heirs(key)
+	if proposed.holders, err = holdersOf(a.tx, heirs); err != nil {
+		return err
 	}
-	return proposed, a.authorize(change{role: proposed})
+	if proposed.invites, err = offering(a.tx, heirs); err != nil {
+		return err
+	}
+	return a.authorize(change{role: proposed})
 }
 
 // DeleteRole removes a custom role that nobody holds and no role inherits.
@@ -154,19 +162,15 @@ func (a *Administration) DeleteRole(role *access.Role) error {
 	if role.IsPreset {
 		return fault.PresetImmutable
 	}
-	heirs := a.Book.Heirs(role.Key)
-	holders, err := holdersOf(a.tx, heirs)
-	if err != nil {
+	proposed := &roleChange{before: role}
+	if err := a.authorizeWithTargets(proposed, role.Key); err != nil {
 		return err
 	}
-	if err := a.authorize(change{role: &roleChange{before: role, holders: holders}}); err != nil {
-		return err
-	}
-	if len(holders) > 0 || len(heirs) > 1 {
-		return a.roleInUse(holders, heirs[1:])
+	if heirs := a.Book.Heirs(role.Key)[1:]; len(proposed.holders) > 0 || len(heirs) > 0 {
+		return a.roleInUse(proposed.holders, heirs)
 	}
 	// Nothing may keep the key, or a later role of that name would come to life there.
-	if err := a.dropFromInvites(role.Key); err != nil {
+	if err := a.dropFromInvites(proposed.invites, role.Key); err != nil {
 		return err
 	}
 	for _, table := range []string{MemberRole{}.TableName(), customRole{}.TableName()} {

@@ -44,7 +44,7 @@ func (c *Caller) WithoutSelfGain(tx *store.Tx, boundaries func() ([]store.Date, 
 			return err
 		}
 		for record, rights := range after {
-			if !before[i][record].Plus(probe.everywhere(record.entity)).Includes(rights) {
+			if !before[i][record].Includes(rights) {
 				return fault.DelegationExceeded("This would widen your own access; ask someone else to do it")
 			}
 		}
@@ -52,10 +52,10 @@ func (c *Caller) WithoutSelfGain(tx *store.Tx, boundaries func() ([]store.Date, 
 	return nil
 }
 
-// probe is the caller at one moment, under all their profiles at once.
+// probe is the caller under one profile at one moment.
 type probe struct {
-	viewer   access.Viewer
-	profiles []*access.Access
+	viewer access.Viewer
+	access *access.Access
 }
 
 type entityRecord struct {
@@ -63,53 +63,46 @@ type entityRecord struct {
 	id     string
 }
 
-// levels holds what narrow reaches give on each record.
+// levels holds what narrow reaches add on each record.
 type levels map[entityRecord]access.Rights
 
 func (c *Caller) probes(now time.Time, days []store.Date) []probe {
 	subject := c.Access.Subject
 	moments := append(subject.Changes(now), now)
 	for _, day := range days {
-		if start, err := time.ParseInLocation(time.DateOnly, string(day), c.Tenant.location); err == nil && start.After(now) {
-			// Noon, since a clock change can make midnight fall on the day before.
-			moments = append(moments, start.Add(12*time.Hour))
+		start, err := time.ParseInLocation(time.DateOnly, string(day), c.Tenant.location)
+		if err == nil && store.DateOf(start) != day {
+			start = start.Add(time.Hour) // A clock change skipped this midnight.
+		}
+		if start.After(now) {
+			moments = append(moments, start)
 		}
 	}
 	slices.SortFunc(moments, time.Time.Compare)
 	var probes []probe
 	for _, moment := range slices.CompactFunc(moments, time.Time.Equal) {
-		p := probe{viewer: access.Viewer{MemberID: c.MemberID, Today: string(store.DateOf(c.Tenant.In(moment)))}}
+		viewer := access.Viewer{MemberID: c.MemberID, Today: string(store.DateOf(c.Tenant.In(moment)))}
 		for _, profile := range subject.Profiles(moment) {
-			p.profiles = append(p.profiles, access.Compile(subject, profile, moment))
+			probes = append(probes, probe{viewer, access.Compile(subject, profile, moment)})
 		}
-		probes = append(probes, p)
 	}
 	return probes
 }
 
-func (p probe) through(entity *access.Entity, reach int) (rights access.Rights) {
-	for _, compiled := range p.profiles {
-		rights = rights.Plus(compiled.To(entity).Through(reach))
-	}
-	return rights
-}
-
-func (p probe) everywhere(entity *access.Entity) access.Rights { return p.through(entity, 0) }
-
 func (p probe) levels(tx *store.Tx) (levels, error) {
 	found := levels{}
-	for _, entity := range p.profiles[0].Subject.Book.Catalog.Entities {
-		for reach := 1; reach < len(entity.Reaches); reach++ {
-			rights := p.through(entity, reach)
-			if p.everywhere(entity).Includes(rights) {
+	for _, entity := range p.access.Subject.Book.Catalog.Entities {
+		granted := p.access.To(entity)
+		for i, reach := range entity.Reaches {
+			if !granted.Narrow.Has(i) {
 				continue
 			}
-			ids, err := store.Column[string](tx, entity.Reaches[reach].IDs(p.viewer))
+			ids, err := store.Column[string](tx, reach.IDs(p.viewer))
 			if err != nil {
 				return nil, err
 			}
 			for _, id := range ids {
-				found[entityRecord{entity, id}] = found[entityRecord{entity, id}].Plus(rights)
+				found[entityRecord{entity, id}] = found[entityRecord{entity, id}].Plus(granted.Through(i).Minus(granted.Through(0)))
 			}
 		}
 	}

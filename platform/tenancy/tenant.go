@@ -9,6 +9,7 @@ import (
 	"steward/platform/access"
 	"steward/platform/audit"
 	"steward/platform/fault"
+	"steward/platform/fold"
 	"steward/platform/sqlpart"
 	"steward/platform/store"
 	"steward/platform/strict"
@@ -50,6 +51,8 @@ type Tenant struct {
 	Code string `json:"code" validate:"code,max=60"`
 	Settings
 	Subscription
+	// SearchKey is the code and both names, folded.
+	SearchKey          string        `json:"-"`
 	EntitlementVersion int64         `json:"-"`
 	CreatedAt          store.Instant `json:"createdAt"`
 
@@ -101,6 +104,7 @@ func checkTenant(catalog *access.Catalog, tenant *Tenant) error {
 		}
 	}
 	tenant.AddOns = sortedSet(tenant.AddOns)
+	tenant.SearchKey = fold.Key(tenant.Code + " " + tenant.NameEn + " " + store.Text(tenant.NameAr))
 	return problems.Err()
 }
 

@@ -37,14 +37,21 @@ func (c Counter) Add(tx *store.Tx, events int) (int, error) {
 	if _, err := tx.Delete(table, sqlpart.New("key_hash = ? AND resets_at <= ?", c.keyHash, tx.Stamp())); err != nil {
 		return 0, err
 	}
-	if _, err := tx.InsertNew(table, store.Values{"key_hash": c.keyHash, "hits": 0, "resets_at": store.At(tx.Now.Add(c.window))}); err != nil {
-		return 0, err
+	// Another node may open or close the window between the two statements.
+	for {
+		counted, err := tx.Update(table, store.Values{"hits": sqlpart.New("hits + ?", events)}, sqlpart.New("key_hash = ?", c.keyHash))
+		if err != nil {
+			return 0, err
+		}
+		if counted > 0 {
+			hits, _, err := c.Count(tx)
+			return hits, err
+		}
+		opened, err := tx.InsertNew(table, store.Values{"key_hash": c.keyHash, "hits": events, "resets_at": store.At(tx.Now.Add(c.window))})
+		if opened || err != nil {
+			return events, err
+		}
 	}
-	if _, err := tx.Update(table, store.Values{"hits": sqlpart.New("hits + ?", events)}, sqlpart.New("key_hash = ?", c.keyHash)); err != nil {
-		return 0, err
-	}
-	hits, _, err := c.Count(tx)
-	return hits, err
 }
 
 // Reset closes the window.
