@@ -1,4 +1,3 @@
-import type { Page } from '@playwright/test';
 import type { Schemas } from '../src/api/types';
 import arabic from '../src/i18n/locales/catalog.ar';
 import { optionText } from '../src/i18n/optionText';
@@ -7,23 +6,13 @@ import {
   expectAccessible,
   expectLoaded,
   expectNoSidewaysScroll,
+  inspect,
   phone,
   screenshot,
   signIn,
   test,
 } from './support';
 import { navLink, section, title } from './support/records';
-
-/** Checks the page as it is and at phone width. */
-async function inspect(page: Page, name: string) {
-  const desktop = page.viewportSize();
-  await expectAccessible(page);
-  await screenshot(page, name);
-  await page.setViewportSize(phone);
-  await expectNoSidewaysScroll(page);
-  await screenshot(page, `${name}-phone`);
-  if (desktop) await page.setViewportSize(desktop);
-}
 
 test('every label that the server sends has Arabic', async ({ steward }) => {
   const admin = await steward.api('admin');

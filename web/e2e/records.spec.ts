@@ -1,4 +1,4 @@
-import { expect, expectAccessible, screenshot, signIn, test, unique } from './support';
+import { choose, expect, expectAccessible, screenshot, signIn, test, unique } from './support';
 import { addPerson, section, title } from './support/records';
 
 test('a list keeps its search, filters, sort and page in the address', async ({ page }) => {
@@ -51,8 +51,7 @@ test('creating, editing, reading the history of and deleting a record', async ({
   await page.getByLabel('Last name').fill(lastName);
   await page.getByLabel('Email').fill('omar@test.example');
   await contact.getByLabel('Phone').fill('+44 1234');
-  await page.getByRole('combobox', { name: 'Grade' }).fill('3');
-  await page.getByRole('option', { name: /3/ }).click();
+  await choose(page, 'Grade', 'Grade 3');
   await page.getByRole('button', { name: 'Save' }).click();
   await expect(title(page)).toHaveText(`Omar ${lastName}`);
   await expect(section(page, 'Enrolment').getByRole('link', { name: /3/ })).toBeVisible();
@@ -131,8 +130,7 @@ test('a guardian is linked by name, and the link is changed and removed from the
   const dialog = page.getByRole('dialog');
   await signIn(page, 'secretary', student.path);
   await section(page, 'Guardians').getByRole('button', { name: 'Add' }).click();
-  await dialog.getByRole('combobox', { name: 'Guardians' }).fill(guardian.name);
-  await page.getByRole('option', { name: guardian.name }).click();
+  await choose(page, 'Guardians', guardian.name);
   await dialog.getByLabel('Relationship').fill('Mother');
   await dialog.getByLabel('From').fill('2020-01-02');
   await dialog.getByLabel('Until').fill('2020-01-01');

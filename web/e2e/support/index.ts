@@ -76,7 +76,9 @@ export async function expectLoaded(page: Page) {
 
 export async function expectAccessible(page: Page) {
   await expectLoaded(page);
-  const { violations } = await new AxeBuilder({ page }).options({ resultTypes: ['violations'] }).analyze();
+  // The app has no frames, so axe needs no second page in which to merge their results.
+  const axe = new AxeBuilder({ page }).setLegacyMode().options({ resultTypes: ['violations'] });
+  const { violations } = await axe.analyze();
   const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
   expect(
     serious.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html}\n${node.failureSummary}`)),
@@ -90,10 +92,34 @@ export async function expectNoSidewaysScroll(page: Page) {
   await expect.poll(overflow).toBeLessThanOrEqual(0);
 }
 
+export async function expectDenied(page: Page, path: string) {
+  await page.goto(path);
+  await expect(page.getByRole('heading', { level: 1 })).toHaveText('You do not have access to this');
+}
+
+/** Types into a searchable list, and takes the option of that name. */
+export async function choose(page: Page, label: string, name: string) {
+  await page.getByRole('combobox', { name: label, exact: true }).fill(name);
+  // The list moves as it narrows, so a click must wait for that.
+  await expect(page.getByRole('listbox').getByRole('option')).toHaveCount(1);
+  await page.getByRole('option', { name }).click();
+}
+
 /** Saves a picture of the page if E2E_SCREENSHOTS names a folder. */
 export async function screenshot(page: Page, name: string) {
   if (!process.env.E2E_SCREENSHOTS) return;
   await expectLoaded(page);
   await page.evaluate(() => window.scrollTo(0, 0));
   await page.screenshot({ path: `${process.env.E2E_SCREENSHOTS}/${name}.png`, fullPage: true, animations: 'disabled' });
+}
+
+/** Checks the page as it is and at phone width. */
+export async function inspect(page: Page, name: string) {
+  const desktop = page.viewportSize();
+  await expectAccessible(page);
+  await screenshot(page, name);
+  await page.setViewportSize(phone);
+  await expectNoSidewaysScroll(page);
+  await screenshot(page, `${name}-phone`);
+  if (desktop) await page.setViewportSize(desktop);
 }

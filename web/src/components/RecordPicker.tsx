@@ -1,60 +1,31 @@
-import { Select, type SelectProps } from '@mantine/core';
-import { useDebouncedValue } from '@mantine/hooks';
-import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { findNames, useRecordName } from '@/api/records';
-import { errorText } from '@/i18n/errors';
-import { useAccess } from '@/session/access';
+import { type Entity, useAccess } from '@/session/access';
+import { type PickerProps, ServerSelect } from './ServerSelect';
 
-interface Props extends Omit<SelectProps, 'value' | 'onChange' | 'data'> {
-  entity: string;
-  value: string | null;
-  onChange: (id: string | null, name: string | null) => void;
-}
-
-/** Chooses a record by its name, searching on the server. */
-export function RecordPicker({ entity, value, onChange, ...props }: Props) {
+/** Chooses a record by its name. */
+export function RecordPicker({ entity, value, onChange, ...props }: PickerProps & { entity: string }) {
   const { t } = useTranslation();
   const form = useAccess().entity(entity);
-  const [isOpen, setOpen] = useState(false);
-  const [typed, setTyped] = useState('');
-  const [picked, setPicked] = useState<{ value: string; label: string } | null>(null);
-  const fetchedName = useRecordName(entity, picked?.value === value ? null : value);
-  const chosenName =
-    picked?.value === value ? picked.label : fetchedName === null ? t('hiddenName') : (fetchedName ?? '…');
-  const [q] = useDebouncedValue(value && typed === chosenName ? '' : typed, 200);
-  const found = useQuery({
-    queryKey: ['records', entity, 'find', q],
-    queryFn: ({ signal }) => form && findNames(form, q, signal),
-    enabled: isOpen && form !== undefined,
-    placeholderData: keepPreviousData,
-  });
+  // What was just picked came with its name, so it is not fetched.
+  const [pickedId, setPickedId] = useState<string | null>(null);
+  const name = useRecordName(entity, pickedId === value ? null : value);
 
-  const options = (found.data?.data ?? []).map(({ id, name }) => ({ value: id, label: name || t('hiddenName') }));
-  const isChosenListed = options.some((option) => option.value === value);
-  const hasMore = (found.data?.meta.totalPages ?? 0) > 1;
+  const finder = (searched: Entity) => async (q: string, signal: AbortSignal) => {
+    const { data, meta } = await findNames(searched, q, signal);
+    return { meta, data: data.map((record) => ({ value: record.id, label: record.name || t('hiddenName') })) };
+  };
   return (
-    <Select
-      searchable
-      clearable
-      clearButtonProps={{ 'aria-label': t('actions.clear') }}
-      nothingFoundMessage={found.error ? errorText(found.error) : t(found.isFetching ? 'loading' : 'noMatches')}
+    <ServerSelect
       {...props}
       value={value}
-      data={[
-        ...(value && !isChosenListed ? [{ value, label: chosenName }] : []),
-        ...options,
-        ...(hasMore ? [{ value: 'more', label: t('typeForMore'), disabled: true }] : []),
-      ]}
-      // The server has filtered. The chosen record is only there to lend the input its name.
-      filter={({ options: all }) => (value && !isChosenListed ? all.slice(1) : all)}
-      onSearchChange={setTyped}
-      onDropdownOpen={() => setOpen(true)}
-      onDropdownClose={() => setOpen(false)}
-      onChange={(id, option) => {
-        setPicked(option);
-        onChange(id, option?.label ?? null);
+      name={name === null ? t('hiddenName') : name}
+      queryKey={['records', entity, 'find']}
+      find={form && finder(form)}
+      onChange={(id, pickedName) => {
+        setPickedId(id);
+        onChange(id, pickedName);
       }}
     />
   );

@@ -9,6 +9,7 @@ import { byOrder, features } from '@/shell/features';
 import { CreateButtons } from '../records/CreateButtons';
 import { ClassesCard } from './ClassesCard';
 import { CountTile } from './CountTile';
+import classes from './HomePage.module.css';
 import { planHome } from './plan';
 import { RecordsCard } from './RecordsCard';
 
@@ -35,17 +36,21 @@ export default function HomePage() {
           ))}
         </SimpleGrid>
       )}
-      <SimpleGrid cols={{ base: 1, md: 2 }}>
-        {lists.map((list) => (
-          <RecordsCard key={list.entity.key + list.title} {...list} />
-        ))}
-        {showsOwnClasses && <ClassesCard />}
-        {cards.sort(byOrder).map(({ key, card: FeatureCard }) => (
-          <Suspense key={key}>
-            <FeatureCard />
-          </Suspense>
-        ))}
-      </SimpleGrid>
+      <div className={classes.columns}>
+        <div className={classes.cards}>
+          {lists.map((list) => (
+            <RecordsCard key={list.entity.key + list.title} {...list} />
+          ))}
+          {showsOwnClasses && <ClassesCard />}
+        </div>
+        <div className={classes.cards}>
+          {cards.sort(byOrder).map(({ key, card: FeatureCard }) => (
+            <Suspense key={key}>
+              <FeatureCard />
+            </Suspense>
+          ))}
+        </div>
+      </div>
       {isBare && (
         <Card>
           <EmptyState title={t('empty')} description={t('emptyHint')} />

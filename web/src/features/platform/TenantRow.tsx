@@ -5,7 +5,7 @@ import { useTranslation } from 'react-i18next';
 import type { Schemas } from '@/api/types';
 import { ConfirmDialog } from '@/components/ConfirmDialog';
 import { Dialog } from '@/components/Dialog';
-import { Initials } from '@/components/Initials';
+import { NameTag } from '@/components/NameTag';
 import { notifyError } from '@/components/notify';
 import { hasEnded, moduleName } from '@/features/oversight/settings/modules';
 import { dayOf } from '@/i18n/days';
@@ -31,17 +31,9 @@ export function TenantRow({ tenant }: { tenant: Schemas['HostedTenant'] }) {
   return (
     <li>
       <Group gap="sm">
-        <Group flex="2 1 16rem" miw={0} gap="sm" wrap="nowrap">
-          <Initials name={name} size={40} />
-          <Box miw={0}>
-            <Text size="sm" fw={600}>
-              <bdi>{name}</bdi>
-            </Text>
-            <Text size="xs" c="dimmed">
-              <bdi>{tenant.code}</bdi> · {t('since', { date: date(tenant.createdAt) })}
-            </Text>
-          </Box>
-        </Group>
+        <NameTag name={name} flex="2 1 16rem">
+          <bdi>{tenant.code}</bdi> · {t('since', { date: date(tenant.createdAt) })}
+        </NameTag>
         <Box flex="1 1 13rem" miw={0}>
           <Text size="sm">{[option(tenant.package), ...tenant.addOns.map(moduleName)].join(' + ')}</Text>
           <Text size="xs" c="dimmed">

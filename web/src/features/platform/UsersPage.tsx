@@ -1,11 +1,11 @@
-import { Badge, Box, Button, Group, Text } from '@mantine/core';
+import { Badge, Button, Group, Text } from '@mantine/core';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { api, unwrap } from '@/api/client';
 import { queryClient } from '@/api/queryClient';
 import type { Schemas } from '@/api/types';
 import { ConfirmDialog } from '@/components/ConfirmDialog';
-import { Initials } from '@/components/Initials';
+import { NameTag } from '@/components/NameTag';
 import { PageHeader } from '@/components/PageHeader';
 import { useFormat } from '@/i18n/format';
 import { isolated } from '@/i18n/text';
@@ -46,17 +46,9 @@ function UserRow({ user }: { user: Schemas['HostedUser'] }) {
   return (
     <li>
       <Group gap="sm">
-        <Group flex="2 1 16rem" miw={0} gap="sm" wrap="nowrap">
-          <Initials name={name} size={40} />
-          <Box miw={0}>
-            <Text size="sm" fw={600}>
-              <bdi>{name}</bdi>
-            </Text>
-            <Text size="xs" c="dimmed">
-              <bdi>{user.email}</bdi> · {t('since', { date: date(user.createdAt) })}
-            </Text>
-          </Box>
-        </Group>
+        <NameTag name={name} flex="2 1 16rem">
+          <bdi>{user.email}</bdi> · {t('since', { date: date(user.createdAt) })}
+        </NameTag>
         <Group flex="1 1 18rem" gap="xs" wrap="nowrap">
           <Group gap={6} flex={1}>
             <Badge color={user.isActive ? 'green' : 'red'}>

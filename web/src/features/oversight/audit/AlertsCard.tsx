@@ -1,4 +1,4 @@
-import { Anchor } from '@mantine/core';
+import { Anchor, Text } from '@mantine/core';
 import { useTranslation } from 'react-i18next';
 import { Link } from 'react-router';
 import { SectionCard } from '@/components/SectionCard';
@@ -17,7 +17,17 @@ export default function AlertsCard() {
         </Anchor>
       }
     >
-      <Loaded query={useTrail('alerts', { limit: 3 })}>{({ data }) => <Alerts alerts={data} />}</Loaded>
+      <Loaded query={useTrail('alerts', { limit: 3 })}>
+        {({ data }) =>
+          data.length > 0 ? (
+            <Alerts alerts={data} />
+          ) : (
+            <Text size="sm" c="dimmed">
+              {t('alerts.noneRecent')}
+            </Text>
+          )
+        }
+      </Loaded>
     </SectionCard>
   );
 }

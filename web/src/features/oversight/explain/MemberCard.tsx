@@ -1,8 +1,8 @@
-import { Badge, Box, Button, Card, Group, Text } from '@mantine/core';
+import { Badge, Button, Card, Group, Text } from '@mantine/core';
 import { useTranslation } from 'react-i18next';
 import { Link } from 'react-router';
 import type { Profile, Schemas } from '@/api/types';
-import { Initials } from '@/components/Initials';
+import { NameTag } from '@/components/NameTag';
 import { label, option } from '@/i18n/labels';
 import { ViewAsButton } from './ViewAsButton';
 
@@ -12,17 +12,9 @@ export function MemberCard({ member, profile }: { member: Schemas['MemberDetail'
   const isActive = member.isActive && member.accountIsActive;
   return (
     <Card component="section" aria-label={member.name}>
-      <Group wrap="nowrap">
-        <Initials name={member.name} size={48} />
-        <Box miw={0} style={{ overflowWrap: 'anywhere' }}>
-          <Text fw={600}>
-            <bdi>{member.name}</bdi>
-          </Text>
-          <Text size="sm" c="dimmed">
-            <bdi>{member.email}</bdi> · {option(member.tenantRole)}
-          </Text>
-        </Box>
-      </Group>
+      <NameTag name={member.name}>
+        <bdi>{member.email}</bdi> · {option(member.tenantRole)}
+      </NameTag>
       <Group gap={6} mt="md">
         <Text size="sm" c="dimmed" me={4}>
           {t(member.roles.length > 0 ? 'explain.roles' : 'explain.noRoles')}

@@ -1,4 +1,4 @@
-import { Badge, Box, Button, Group, Stack, Text, Title } from '@mantine/core';
+import { Badge, Button, Group, Stack, Text, Title } from '@mantine/core';
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
@@ -6,7 +6,7 @@ import { Link } from 'react-router';
 import { api, unwrap } from '@/api/client';
 import type { Schemas } from '@/api/types';
 import { EmptyState } from '@/components/EmptyState';
-import { Initials } from '@/components/Initials';
+import { NameTag } from '@/components/NameTag';
 import { Pager } from '@/components/Pager';
 import { Rows } from '@/components/Rows';
 import { Loaded } from '@/components/states';
@@ -96,15 +96,9 @@ function Viewer({ entity, recordId, viewer }: Props & { viewer: Schemas['Viewer'
   return (
     <li>
       <Group gap="xs">
-        <Initials name={name} size={36} />
-        <Box flex="1 1 12rem" miw={0}>
-          <Text size="sm" fw={600}>
-            <bdi>{name}</bdi>
-          </Text>
-          <Text size="xs" c="dimmed">
-            <bdi>{email}</bdi>
-          </Text>
-        </Box>
+        <NameTag name={name} flex="1 1 15rem">
+          <bdi>{email}</bdi>
+        </NameTag>
         <Group gap="xs">
           <ViewAsButton size="xs" memberId={memberId} name={name} profiles={[profile]} />
           <Button

@@ -258,6 +258,7 @@ const en = {
     recent: 'Recent alerts',
     all: 'All alerts',
     none: 'No alerts',
+    noneRecent: 'Nothing unusual has been seen.',
     noneHint: 'Repeated refusals, repeated failed sign-ins and misused invites show here.',
     tally: '{{attempts}} attempts within {{minutes}} minutes.',
     showCauses: 'Show the attempts',
