@@ -2,10 +2,10 @@ import { Anchor, Badge, Text } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import { useTranslation } from 'react-i18next';
 import { Link } from 'react-router';
+import { Row, Rows } from '@/components/Rows';
 import { SectionCard } from '@/components/SectionCard';
 import { Loaded } from '@/components/states';
 import { invitesQuery } from '../shared/queries';
-import { Row, Rows } from '../shared/Rows';
 
 export default function InvitesCard() {
   const { t } = useTranslation('access');

@@ -3,12 +3,12 @@ import { useQuery } from '@tanstack/react-query';
 import { useTranslation } from 'react-i18next';
 import { Link } from 'react-router';
 import type { Page } from '@/api/types';
+import { Row, Rows } from '@/components/Rows';
 import { SectionCard } from '@/components/SectionCard';
 import { Loaded } from '@/components/states';
 import { nameOfMember } from '../members/badges';
 import type { MemberSummary, Role } from '../model/types';
 import { basicsQuery, largestPage, membersQuery } from '../shared/queries';
-import { Row, Rows } from '../shared/Rows';
 
 const mostShown = 6;
 

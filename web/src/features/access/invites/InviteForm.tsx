@@ -4,15 +4,15 @@ import { useTranslation } from 'react-i18next';
 import { api, unwrap } from '@/api/client';
 import { hasCode } from '@/api/errors';
 import type { Schemas } from '@/api/types';
+import { DialogButtons } from '@/components/Dialog';
 import { withFormValues } from '@/components/formValues';
 import { fieldErrors } from '@/i18n/errors';
 import { holdingsOfRoles } from '../model/holdings';
 import { modulesFor } from '../model/modules';
-import type { TenantRole } from '../model/types';
+import type { TenantRole, TieKind } from '../model/types';
 import { useAdministration } from '../shared/administration';
 import { ChangeError } from '../shared/ChangeError';
 import { ChoiceSelect, ChoicesSelect } from '../shared/choices';
-import { DialogButtons } from '../shared/FormDialog';
 import { ModuleChecks } from '../shared/ModuleChecks';
 import { useChange } from '../shared/queries';
 import { Reason } from '../shared/Reason';
@@ -34,16 +34,17 @@ export function InviteForm({ onIssued, onClose }: Props) {
   const [roleKeys, setRoleKeys] = useState(roles.filter(({ isDefault }) => isDefault).map(({ key }) => key));
   // The modules follow the roles until someone chooses them.
   const [chosenModules, setModules] = useState<string[] | null>(null);
-  const [records, setRecords] = useState<NamedRecord[]>([]);
-  const [assignments, setAssignments] = useState<NamedRecord[]>([]);
+  const [ties, setTies] = useState<Record<TieKind, NamedRecord[]>>({ records: [], assignments: [] });
   const held = holdingsOfRoles(roles, roleKeys);
   const modules = chosenModules ?? modulesFor(matrix, held).filter((key) => !delegation.giveModules([key]));
+  // A role that applies to all records needs none picked.
+  const needsTies = held.some(({ reach }) => reach !== 'all') || Object.values(ties).flat().length > 0;
   const refusal = delegation.give(held);
   const isMember = hasCode(change.error, 'CONFLICT');
 
   async function invite(email: string) {
-    const ties = { records: refsOf(records), assignments: refsOf(assignments) };
-    const body = { email, tenantRole, roles: roleKeys, modules, ...ties };
+    const refs = { records: refsOf(ties.records), assignments: refsOf(ties.assignments) };
+    const body = { email, tenantRole, roles: roleKeys, modules, ...refs };
     onIssued(await unwrap(api.POST('/api/v1/admin/invites', { body })));
   }
 
@@ -84,23 +85,19 @@ export function InviteForm({ onIssued, onClose }: Props) {
             onChange={(rank) => setTenantRole(rank as TenantRole)}
           />
         </SimpleGrid>
-        <TiePicker
-          kind="records"
-          label={t('ties.records.title')}
-          description={t('ties.records.hint')}
-          held={held}
-          value={records}
-          onChange={setRecords}
-        />
-        <TiePicker
-          kind="assignments"
-          label={t('ties.assignments.title')}
-          description={t('ties.assignments.hint')}
-          held={held}
-          value={assignments}
-          onChange={setAssignments}
-        />
-        <Reason refusal={refusal} />
+        {needsTies &&
+          (['records', 'assignments'] as const).map((kind) => (
+            <TiePicker
+              key={kind}
+              kind={kind}
+              label={t(`ties.${kind}.title`)}
+              description={t(`ties.${kind}.hint`)}
+              held={held}
+              value={ties[kind]}
+              onChange={(records) => setTies({ ...ties, [kind]: records })}
+            />
+          ))}
+        <Reason isBlocking refusal={refusal} />
         {!isMember && <ChangeError error={change.error} fields={['email']} />}
         <DialogButtons
           submitLabel={t('invites.create')}

@@ -5,11 +5,11 @@ import { useTranslation } from 'react-i18next';
 import { EmptyState } from '@/components/EmptyState';
 import { PageHeader } from '@/components/PageHeader';
 import { Pager } from '@/components/Pager';
+import { Rows } from '@/components/Rows';
 import { Loaded } from '@/components/states';
 import { useListState } from '@/components/useListState';
 import { WithAdministration } from '../shared/administration';
 import { invitesQuery } from '../shared/queries';
-import { Rows } from '../shared/Rows';
 import { InviteButton } from './InviteButton';
 import { InviteRow } from './InviteRow';
 

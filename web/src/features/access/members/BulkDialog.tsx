@@ -2,11 +2,12 @@ import { Fieldset, SimpleGrid, Stack, Text } from '@mantine/core';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { api, unwrap } from '@/api/client';
-import { holdingsOfMember, holdingsOfRoles, unique } from '../model/holdings';
+import { isolated } from '@/i18n/text';
+import { type Holding, holdingsOfMember, holdingsOfRoles, unique } from '../model/holdings';
 import { modulesFor } from '../model/modules';
 import type { MemberSummary } from '../model/types';
 import { useAdministration } from '../shared/administration';
-import { ChoicesSelect } from '../shared/choices';
+import { type Choice, ChoicesSelect } from '../shared/choices';
 import { FormDialog } from '../shared/FormDialog';
 import { type NamedRecord, refsOf, TiePicker } from '../shared/TiePicker';
 import { useRoleChoices } from '../shared/useChoices';
@@ -20,6 +21,45 @@ interface Items {
 }
 
 const noItems: Items = { roles: [], modules: [], assignments: [] };
+
+interface SideProps {
+  legend: string;
+  roles: Choice[];
+  modules: Choice[];
+  held?: Holding[];
+  value: Items;
+  onChange: (change: Partial<Items>) => void;
+}
+
+/** What is given, or what is taken away. */
+function Side({ legend, roles, modules, held, value, onChange }: SideProps) {
+  const { t } = useTranslation('access');
+  return (
+    <Fieldset legend={legend} miw={0} styles={{ legend: { fontWeight: 650 } }}>
+      <Stack gap="sm">
+        <ChoicesSelect
+          label={t('roles.title')}
+          choices={roles}
+          value={value.roles}
+          onChange={(keys) => onChange({ roles: keys })}
+        />
+        <ChoicesSelect
+          label={t('member.modules')}
+          choices={modules}
+          value={value.modules}
+          onChange={(keys) => onChange({ modules: keys })}
+        />
+        <TiePicker
+          kind="assignments"
+          label={t('ties.assignments.title')}
+          held={held}
+          value={value.assignments}
+          onChange={(assignments) => onChange({ assignments })}
+        />
+      </Stack>
+    </Fieldset>
+  );
+}
 
 interface Props {
   members: MemberSummary[];
@@ -44,11 +84,11 @@ export function BulkDialog({ members, onChanged, onClose }: Props) {
     .filter((key) => members.every((one) => one.modules.includes(key)));
 
   // A role does nothing without its modules, so choosing one proposes them.
-  function chooseRoles(keys: string[]) {
+  function withModulesFor(keys: string[]) {
     const needed = modulesFor(matrix, holdingsOfRoles(roles, keys)).filter(
       (key) => !heldByAll.includes(key) && !delegation.giveModules([key], heldByAll),
     );
-    setAdd({ ...add, roles: keys, modules: unique([...add.modules, ...needed]) });
+    return { modules: unique([...add.modules, ...needed]) };
   }
 
   async function apply() {
@@ -68,51 +108,26 @@ export function BulkDialog({ members, onChanged, onClose }: Props) {
       onClose={onClose}
     >
       <Text size="sm" c="dimmed">
-        {t('bulk.hint', { names: words.some(members.map((member) => `\u2068${nameOfMember(member)}\u2069`)) })}
+        {t('bulk.hint', { names: words.some(members.map((member) => isolated(nameOfMember(member)))) })}
       </Text>
       <SimpleGrid cols={{ base: 1, sm: 2 }}>
-        <Fieldset legend={t('bulk.give')} miw={0}>
-          <Stack gap="sm">
-            <ChoicesSelect label={t('roles.title')} choices={givable} value={add.roles} onChange={chooseRoles} />
-            <ChoicesSelect
-              label={t('member.modules')}
-              choices={modules
-                .filter(({ isEntitled }) => isEntitled)
-                .map((module) => ({ ...module, refusal: delegation.giveModules([module.value], heldByAll) }))}
-              value={add.modules}
-              onChange={(keys) => setAdd({ ...add, modules: keys })}
-            />
-            <TiePicker
-              kind="assignments"
-              label={t('ties.assignments.title')}
-              held={[...members.flatMap((one) => holdingsOfMember(roles, one)), ...holdingsOfRoles(roles, add.roles)]}
-              value={add.assignments}
-              onChange={(assignments) => setAdd({ ...add, assignments })}
-            />
-          </Stack>
-        </Fieldset>
-        <Fieldset legend={t('bulk.take')} miw={0}>
-          <Stack gap="sm">
-            <ChoicesSelect
-              label={t('roles.title')}
-              choices={takable}
-              value={remove.roles}
-              onChange={(keys) => setRemove({ ...remove, roles: keys })}
-            />
-            <ChoicesSelect
-              label={t('member.modules')}
-              choices={modules.filter(({ value }) => members.some((member) => member.modules.includes(value)))}
-              value={remove.modules}
-              onChange={(keys) => setRemove({ ...remove, modules: keys })}
-            />
-            <TiePicker
-              kind="assignments"
-              label={t('ties.assignments.title')}
-              value={remove.assignments}
-              onChange={(assignments) => setRemove({ ...remove, assignments })}
-            />
-          </Stack>
-        </Fieldset>
+        <Side
+          legend={t('bulk.give')}
+          roles={givable}
+          modules={modules
+            .filter(({ isEntitled }) => isEntitled)
+            .map((module) => ({ ...module, refusal: delegation.giveModules([module.value], heldByAll) }))}
+          held={[...members.flatMap((one) => holdingsOfMember(roles, one)), ...holdingsOfRoles(roles, add.roles)]}
+          value={add}
+          onChange={(change) => setAdd({ ...add, ...change, ...(change.roles && withModulesFor(change.roles)) })}
+        />
+        <Side
+          legend={t('bulk.take')}
+          roles={takable}
+          modules={modules.filter(({ value }) => members.some((member) => member.modules.includes(value)))}
+          value={remove}
+          onChange={(change) => setRemove({ ...remove, ...change })}
+        />
       </SimpleGrid>
     </FormDialog>
   );

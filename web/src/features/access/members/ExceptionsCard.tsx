@@ -1,13 +1,13 @@
 import { Badge, Group, Text } from '@mantine/core';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
+import { Row, Rows } from '@/components/Rows';
 import { SectionCard } from '@/components/SectionCard';
 import { hasEnded } from '../model/holdings';
 import type { Member } from '../model/types';
 import { useAdministration } from '../shared/administration';
 import { ChangeError } from '../shared/ChangeError';
 import { useChange } from '../shared/queries';
-import { Row, Rows } from '../shared/Rows';
 import { useWords } from '../shared/useWords';
 import { OverrideDialog, type OverrideStart } from './OverrideDialog';
 import { CardButton, Given, Note, RowButton } from './parts';

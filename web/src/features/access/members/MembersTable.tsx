@@ -29,7 +29,7 @@ function Holdings({ member }: { member: MemberSummary }) {
           {t('members.noRole')}
         </Text>
       )}
-      {exceptions > 0 && <Badge color="blue">{t('members.exceptions', { number: exceptions })}</Badge>}
+      {exceptions > 0 && <Badge color="blue">{t('members.exceptions', { count: exceptions })}</Badge>}
       {member.warnings.length > 0 && (
         <Badge color="orange" leftSection={<IconAlertTriangle size={12} aria-hidden />}>
           {t('members.lacksModule')}

@@ -1,9 +1,9 @@
 import { TextInput } from '@mantine/core';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
+import { dayLimits, endFor, lastDayOf } from '@/i18n/days';
 import { useFormat } from '@/i18n/format';
 import { useAccess } from '@/session/access';
-import { dayLimits, endFor, lastDayOf } from '../model/days';
 import { bypassed, entityKeyOf, entityOf, permissionsOf } from '../model/holdings';
 import { isDormant } from '../model/modules';
 import type { Member, Override } from '../model/types';

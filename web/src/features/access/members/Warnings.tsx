@@ -28,7 +28,14 @@ export function Warnings({ member }: { member: Member }) {
         const isModule = code === 'MODULE_NOT_GIVEN';
         const name = isModule ? words.module(subject) : words.entity(subject);
         return (
-          <Alert key={code + subject} color="orange" role="note" py="sm" icon={<IconAlertTriangle aria-hidden />}>
+          <Alert
+            key={code + subject}
+            color="orange"
+            role="note"
+            py="sm"
+            styles={{ wrapper: { alignItems: 'center' } }}
+            icon={<IconAlertTriangle aria-hidden />}
+          >
             <Group justify="space-between" gap="xs">
               <Text size="sm" flex="1 1 14rem">
                 {t(`warnings.${code}.text`, { name })}

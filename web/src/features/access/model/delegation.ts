@@ -11,6 +11,7 @@ import {
   holdingsOfRoles,
   isEmployee,
   unique,
+  wokenBy,
 } from './holdings';
 import { isDormant, withNeeded } from './modules';
 import {
@@ -123,10 +124,8 @@ export class Delegation {
     return this.handOn([permission]) ?? this.give(held);
   }
 
-  /** A tie makes effective what is held in the reach that starts from it. */
   tie(kind: TieKind, entity: string, held: Holding[]): Refusal | undefined {
-    const reach = kind === 'assignments' ? 'assigned' : 'own';
-    return this.give(held.filter((holding) => holding.reach === reach && entityKeyOf(holding.permission) === entity));
+    return this.give(wokenBy(kind, entity, held));
   }
 
   /** Reactivating gives back all that the member holds. */

@@ -1,4 +1,4 @@
-import type { Grant, Level, Matrix, MatrixEntity, MemberSummary, Role } from './types';
+import type { Grant, Level, Matrix, MatrixEntity, MemberSummary, Role, TieKind } from './types';
 
 /** One permission within one reach. */
 export interface Holding {
@@ -72,6 +72,12 @@ export function holdingsOfMember(roles: Role[], member: Pick<MemberSummary, 'rol
     reach === null || hasEnded(validUntil) ? [] : [{ permission, reach }],
   );
   return [...holdingsOfRoles(roles, keys), ...granted];
+}
+
+/** What a tie to a record of the entity makes effective: all that is held in the reach that starts from it. */
+export function wokenBy(kind: TieKind, entity: string, held: Holding[]): Holding[] {
+  const reach = kind === 'assignments' ? 'assigned' : 'own';
+  return held.filter((holding) => holding.reach === reach && entityKeyOf(holding.permission) === entity);
 }
 
 /** Whether the permission is held in the same reach, or on all records. */

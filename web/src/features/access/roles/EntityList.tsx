@@ -41,7 +41,7 @@ function Summary({ entity, held }: { entity: MatrixEntity; held: Holding[] }) {
           .filter(({ number }) => number > 0)
           .map(({ key, color, number }) => (
             <Badge component="span" key={key} color={color}>
-              {t(`editor.summary.${key}`, { number })}
+              {t(`editor.summary.${key}`, { count: number })}
             </Badge>
           ))}
       </Group>

@@ -42,9 +42,10 @@ function Action({ action, ...props }: Props & { action: MatrixEntity['actions'][
     <div>
       <Checkbox
         label={label(action.label)}
-        description={refusal ? <Reason refusal={refusal} /> : needs}
+        description={refusal ? <Reason refusal={refusal} isBlocking={isOn} /> : needs}
         checked={isOn}
         disabled={isLocked || (!isOn && refusal !== undefined)}
+        classNames={isLocked ? { label: classes.lockedAction } : undefined}
         onChange={() => onChange({ ...grant, actions: isOn ? others : [...others, action.key] })}
       />
       {isOn && needs && !isLocked && !refusalOf(lacking.map(inReach)) && (
@@ -65,14 +66,15 @@ function Action({ action, ...props }: Props & { action: MatrixEntity['actions'][
 
 export function GrantActions(props: Props) {
   const { t } = useTranslation('access');
-  if (props.entity.actions.length === 0) return null;
+  const actions = props.entity.actions.filter(({ key }) => !props.isLocked || props.grant.actions.includes(key));
+  if (actions.length === 0) return null;
   return (
     <div className={classes.actions}>
       <Text size="sm" fw={600} mb="xs">
         {t('editor.actions')}
       </Text>
       <SimpleGrid cols={{ base: 1, xs: 2 }} spacing="sm">
-        {props.entity.actions.map((action) => (
+        {actions.map((action) => (
           <Action key={action.key} action={action} {...props} />
         ))}
       </SimpleGrid>

@@ -4,6 +4,7 @@ import { useTranslation } from 'react-i18next';
 import { api, unwrap } from '@/api/client';
 import type { Schemas } from '@/api/types';
 import { useFormat } from '@/i18n/format';
+import { isolated } from '@/i18n/text';
 import type { Terms } from '../model/draft';
 import { entityKeyOf, unique } from '../model/holdings';
 import type { Role } from '../model/types';
@@ -64,7 +65,7 @@ function SharedImpact({ members }: { members: [Impact, ...Impact[]] }) {
     <Paper withBorder p="sm">
       <Stack gap="xs">
         <Text size="sm" fw={600} style={{ overflowWrap: 'anywhere' }}>
-          {list(members.map(({ name, email }) => `\u2068${name || email}\u2069`))}
+          {list(members.map(({ name, email }) => isolated(name || email)))}
         </Text>
         <Change name={t('preview.gains')} color="green" lines={byEntity(gains)} />
         <Change name={t('preview.loses')} color="red" lines={byEntity(loses)} />

@@ -1,6 +1,8 @@
-import { Stack, Switch, Text, Textarea, TextInput } from '@mantine/core';
+import { Anchor, Stack, Switch, Text, Textarea, TextInput } from '@mantine/core';
+import { useQuery } from '@tanstack/react-query';
 import type { ReactNode, Ref } from 'react';
 import { useTranslation } from 'react-i18next';
+import { Link } from 'react-router';
 import { SectionCard } from '@/components/SectionCard';
 import { useFormat } from '@/i18n/format';
 import { useLabels } from '@/i18n/labels';
@@ -8,9 +10,11 @@ import { heirs, holdingsOfRoles } from '../model/holdings';
 import type { Role } from '../model/types';
 import { useAdministration } from '../shared/administration';
 import { ChoicesSelect } from '../shared/choices';
+import { membersQuery } from '../shared/queries';
 import { Reason } from '../shared/Reason';
 import { useRoleChoices } from '../shared/useChoices';
 import { useWords } from '../shared/useWords';
+import classes from './editor.module.css';
 import type { RoleDraft } from './useRoleDraft';
 
 function Fact({ name, children }: { name: string; children: ReactNode }) {
@@ -23,6 +27,19 @@ function Fact({ name, children }: { name: string; children: ReactNode }) {
         <bdi>{children}</bdi>
       </Text>
     </div>
+  );
+}
+
+function HeldBy({ role }: { role: Role }) {
+  const { t } = useTranslation('access');
+  const count = useQuery(membersQuery({ role: role.key, limit: 1 })).data?.meta.total;
+  if (count === undefined) return null;
+  return (
+    <Fact name={t('editor.heldBy')}>
+      <Anchor component={Link} to={`/members?role=${encodeURIComponent(role.key)}`} inherit>
+        {t('members.count', { count })}
+      </Anchor>
+    </Fact>
   );
 }
 
@@ -51,6 +68,7 @@ export function RoleDetails({ role, editor, isLocked, errors, labelRef }: Props)
     <>
       {wouldCycle.length > 1 && <Fact name={t('editor.inheritedBy')}>{list(wouldCycle.slice(1).map(words.role))}</Fact>}
       <Fact name={t('editor.profile')}>{option(profile)}</Fact>
+      {role && <HeldBy role={role} />}
     </>
   );
 
@@ -74,8 +92,9 @@ export function RoleDetails({ role, editor, isLocked, errors, labelRef }: Props)
           required
           withAsterisk={false}
           autoFocus={!role}
+          onFocus={(event) => role || event.currentTarget.select()}
           maxLength={100}
-          dir="auto"
+          classNames={{ input: classes.freeText }}
           value={draft.label}
           error={errors.label}
           onChange={(event) => edit({ label: event.currentTarget.value })}
@@ -85,7 +104,7 @@ export function RoleDetails({ role, editor, isLocked, errors, labelRef }: Props)
           rows={3}
           resize="vertical"
           maxLength={1000}
-          dir="auto"
+          classNames={{ input: classes.freeText }}
           value={draft.description}
           error={errors.description}
           onChange={(event) => edit({ description: event.currentTarget.value })}

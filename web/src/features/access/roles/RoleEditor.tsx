@@ -8,18 +8,18 @@ import { hasCode } from '@/api/errors';
 import type { Schemas } from '@/api/types';
 import { notifySuccess } from '@/components/notify';
 import { PageHeader } from '@/components/PageHeader';
+import { UnsavedGuard } from '@/components/UnsavedGuard';
 import { fieldErrors } from '@/i18n/errors';
 import type { Refusal } from '../model/delegation';
 import type { Role } from '../model/types';
+import { ActionBar } from '../shared/ActionBar';
 import { useAdministration } from '../shared/administration';
 import { ChangeError } from '../shared/ChangeError';
 import { refreshAdministration } from '../shared/queries';
 import { Reason, ReasonBanner } from '../shared/Reason';
-import { ActionBar } from '../shared/Rows';
 import { useWords } from '../shared/useWords';
 import { EntityList } from './EntityList';
 import classes from './editor.module.css';
-import { LeaveGuard } from './LeaveGuard';
 import { NewScopesNotice } from './NewScopesNotice';
 import { PreviewDialog } from './PreviewDialog';
 import { RoleActions } from './RoleActions';
@@ -111,7 +111,7 @@ export function RoleEditor({ role, base, refusal }: Props) {
           }
         >
           {t(role ? 'editor.unsaved' : 'editor.notCreated')}
-          <Reason refusal={excess} />
+          <Reason isBlocking refusal={excess} />
           {!isNameTaken && <ChangeError error={submit.error} fields={['label', 'description', 'inherits']} />}
         </ActionBar>
       )}
@@ -124,7 +124,7 @@ export function RoleEditor({ role, base, refusal }: Props) {
           onClose={() => setImpacts(null)}
         />
       )}
-      <LeaveGuard isDirty={editor.isDirty} />
+      <UnsavedGuard isDirty={editor.isDirty} />
     </>
   );
 }

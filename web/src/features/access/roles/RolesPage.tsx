@@ -29,7 +29,9 @@ function RoleTile({ role }: { role: Role }) {
         </Title>
         {role.isDefault && <Badge>{t('roles.default')}</Badge>}
         {role.newScopes.length > 0 && <Badge color="orange">{t('roles.newSections')}</Badge>}
-        {role.profile !== 'staff' && <Badge color="gray">{option(role.profile)}</Badge>}
+        {role.profile !== 'staff' && option(role.profile) !== words.role(role.key) && (
+          <Badge color="gray">{option(role.profile)}</Badge>
+        )}
       </Group>
       <Text size="sm" mt={4} mb="xs" lineClamp={2}>
         <bdi>{words.roleDescription(role)}</bdi>

@@ -58,7 +58,7 @@ export function ScopeRow({ entityKey, scope, level, levelInAll, isNew, isLocked,
         <Text size="xs" c="dimmed">
           {label(scope.description)}
         </Text>
-        <Reason id={reasonId} refusal={refusal} />
+        <Reason id={reasonId} refusal={refusalOf(level) ?? refusal} isBlocking={refusalOf(level) !== undefined} />
       </Box>
       {isLocked ? (
         <Badge

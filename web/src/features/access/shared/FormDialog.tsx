@@ -1,48 +1,14 @@
-import { Button, Group, type ModalProps, Stack } from '@mantine/core';
-import { type FormEvent, type ReactNode, useEffect, useState } from 'react';
+import { type ModalProps, Stack } from '@mantine/core';
+import type { FormEvent, ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
-import { Dialog } from '@/components/Dialog';
+import { DialogButtons, type DialogButtonsProps, OpenDialog } from '@/components/Dialog';
 import { notifySuccess } from '@/components/notify';
 import type { Refusal } from '../model/delegation';
 import { ChangeError } from './ChangeError';
 import { useChange } from './queries';
 import { Reason } from './Reason';
 
-/** A dialog that is open for as long as it is drawn, so its form starts afresh each time. */
-export function OpenDialog(props: Omit<ModalProps, 'opened'>) {
-  const [opener] = useState(document.activeElement);
-  useEffect(
-    () => () => {
-      if (opener instanceof HTMLElement) opener.focus({ preventScroll: true });
-    },
-    [opener],
-  );
-  return <Dialog opened returnFocus={false} closeOnClickOutside={false} {...props} />;
-}
-
-interface ButtonsProps {
-  submitLabel: string;
-  isPending?: boolean;
-  isDisabled?: boolean;
-  isDestructive?: boolean;
-  onClose: () => void;
-}
-
-export function DialogButtons({ submitLabel, isPending, isDisabled, isDestructive, onClose }: ButtonsProps) {
-  const { t } = useTranslation();
-  return (
-    <Group justify="flex-end" gap="xs">
-      <Button variant="default" onClick={onClose}>
-        {t('actions.cancel')}
-      </Button>
-      <Button type="submit" color={isDestructive ? 'red' : undefined} loading={isPending} disabled={isDisabled}>
-        {submitLabel}
-      </Button>
-    </Group>
-  );
-}
-
-interface Props extends Omit<ButtonsProps, 'isPending'> {
+interface Props extends Omit<DialogButtonsProps, 'isPending'> {
   title: string;
   size?: ModalProps['size'];
   /** The foreseen reason against submitting. */
@@ -75,7 +41,7 @@ export function FormDialog({ title, size, refusal, onSubmit, successMessage, chi
       <form onSubmit={submit}>
         <Stack fz="sm">
           {children}
-          <Reason refusal={refusal} />
+          <Reason isBlocking refusal={refusal} />
           <ChangeError error={change.error} />
           <DialogButtons
             {...buttons}

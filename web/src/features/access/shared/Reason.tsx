@@ -9,12 +9,18 @@ interface Props {
   refusal: Refusal | undefined;
 }
 
+interface ReasonProps extends Props {
+  id?: string;
+  /** What is refused is already chosen, and must be undone. */
+  isBlocking?: boolean;
+}
+
 /** Why the control beside it is off. Draws nothing without a refusal. */
-export function Reason({ refusal, id }: Props & { id?: string }) {
+export function Reason({ refusal, id, isBlocking }: ReasonProps) {
   const words = useWords();
   if (!refusal) return null;
   return (
-    <Text span id={id} size="xs" c="dimmed" className={classes.reason}>
+    <Text span id={id} size="xs" className={classes.reason} mod={{ blocking: isBlocking }}>
       <IconLock size={13} aria-hidden />
       {words.reason(refusal)}
     </Text>

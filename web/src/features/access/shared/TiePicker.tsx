@@ -3,7 +3,7 @@ import { useId, useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { RecordPicker } from '@/components/RecordPicker';
 import { useAccess } from '@/session/access';
-import type { Holding } from '../model/holdings';
+import { type Holding, wokenBy } from '../model/holdings';
 import { isDormant } from '../model/modules';
 import type { Matrix, TieKind } from '../model/types';
 import { useAdministration } from './administration';
@@ -53,7 +53,12 @@ export function TiePicker({ kind, label, description, held = [], startingEntity,
   const [picked, setPicked] = useState(startingEntity);
   // Each pick starts the search afresh.
   const [picks, setPicks] = useState(0);
-  const choice = choices.find((one) => one.value === picked) ?? choices.find((one) => !one.refusal) ?? choices[0];
+  const open = choices.filter((one) => !one.refusal);
+  const choice =
+    choices.find((one) => one.value === picked) ??
+    open.find((one) => wokenBy(kind, one.value, held).length > 0) ??
+    open[0] ??
+    choices[0];
   if (!choice) return null;
   const without = (recordId: string) => value.filter((record) => record.id !== recordId);
 
@@ -68,19 +73,23 @@ export function TiePicker({ kind, label, description, held = [], startingEntity,
     >
       <Stack gap={6} my={4}>
         <Group gap="xs">
-          <ChoiceSelect
-            aria-label={t('ties.kind')}
-            flex="1 1 8rem"
-            choices={choices}
-            value={choice.value}
-            onChange={(key) => setPicked(key ?? undefined)}
-          />
+          {choices.length > 1 && (
+            <ChoiceSelect
+              aria-label={t('ties.kind')}
+              flex="1 1 8rem"
+              choices={choices}
+              value={choice.value}
+              onChange={(key) => setPicked(key ?? undefined)}
+            />
+          )}
           <RecordPicker
             key={`${choice.value} ${picks}`}
             autoFocus={picks > 0}
             openOnFocus={false}
             aria-label={t('ties.find')}
-            placeholder={t('ties.find')}
+            placeholder={
+              choices.length > 1 ? t('ties.find') : t('words.within', { entity: choice.label, right: t('ties.find') })
+            }
             flex="2 1 12rem"
             entity={choice.value}
             disabled={choice.refusal !== undefined}

@@ -1,4 +1,5 @@
 import { Box, MultiSelect, type MultiSelectProps, Select, type SelectProps, Text } from '@mantine/core';
+import { useDisclosure } from '@mantine/hooks';
 import { useTranslation } from 'react-i18next';
 import type { Refusal } from '../model/delegation';
 import { Reason } from './Reason';
@@ -13,7 +14,7 @@ export interface Choice {
 }
 
 function useChoiceProps(choices: Choice[], chosen: unknown[]) {
-  const { t } = useTranslation();
+  const { t } = useTranslation(['access', 'common']);
   const byValue = new Map(choices.map((choice) => [choice.value, choice]));
   return {
     // What is chosen already stays removable.
@@ -22,7 +23,9 @@ function useChoiceProps(choices: Choice[], chosen: unknown[]) {
       label,
       disabled: refusal !== undefined && !chosen.includes(value),
     })),
-    nothingFoundMessage: t('noMatches'),
+    nothingFoundMessage: t('common:noMatches'),
+    placeholder: chosen.length === 0 ? t('choose') : undefined,
+    comboboxProps: { shadow: 'md' },
     maxDropdownHeight: 280,
     classNames: { option: classes.option },
     renderOption: ({ option }: { option: { value: string } }) => {
@@ -45,9 +48,22 @@ function useChoiceProps(choices: Choice[], chosen: unknown[]) {
 }
 
 export function ChoiceSelect({ choices, ...props }: { choices: Choice[] } & Omit<SelectProps, 'data'>) {
-  return <Select allowDeselect={false} {...useChoiceProps(choices, [props.value])} {...props} />;
+  return <Select allowDeselect={false} {...useChoiceProps(choices, props.value ? [props.value] : [])} {...props} />;
 }
 
 export function ChoicesSelect({ choices, ...props }: { choices: Choice[] } & Omit<MultiSelectProps, 'data'>) {
-  return <MultiSelect searchable hidePickedOptions {...useChoiceProps(choices, props.value ?? [])} {...props} />;
+  // Left open after a pick, the list would cover the rest of the form.
+  const [isOpen, { open, close }] = useDisclosure();
+  return (
+    <MultiSelect
+      searchable
+      hidePickedOptions
+      dropdownOpened={isOpen}
+      onDropdownOpen={open}
+      onDropdownClose={close}
+      onOptionSubmit={close}
+      {...useChoiceProps(choices, props.value ?? [])}
+      {...props}
+    />
+  );
 }

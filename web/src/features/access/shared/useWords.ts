@@ -1,10 +1,10 @@
 import { useTranslation } from 'react-i18next';
+import { lastDayOf } from '@/i18n/days';
 import { useFormat } from '@/i18n/format';
 import { useLabels } from '@/i18n/labels';
 import { useAccess } from '@/session/access';
-import { lastDayOf } from '../model/days';
 import type { Refusal } from '../model/delegation';
-import { entityOf } from '../model/holdings';
+import { entityKeyOf, entityOf, unique } from '../model/holdings';
 import type { Role } from '../model/types';
 import { useAdministration } from './administration';
 
@@ -55,11 +55,20 @@ export function useWords() {
     return format.list([...names.slice(0, mostNamed), t('words.more', { number: names.length - mostNamed })]);
   }
 
+  /** Names an entity that all of them share only once. */
+  function somePermissions(names: string[]) {
+    const on = (key: string, text: string) =>
+      key === '*' ? t('words.everything') : t('words.on', { entity: entity(key), right: text });
+    const [shared = '', ...others] = unique(names.map(entityKeyOf));
+    return others.length === 0 ? on(shared, some(names.map(right))) : some(names.map((name) => on(name, right(name))));
+  }
+
   function reason(refusal: Refusal | undefined): string | undefined {
     if (!refusal) return undefined;
     if (!('lacking' in refusal)) return t(`refusals.${refusal.kind}`);
-    const names = withoutImpliedReads(refusal.lacking).map(refusal.kind === 'permissions' ? permission : module);
-    return t(`refusals.${refusal.kind}`, { names: some(names) });
+    const { kind, lacking } = refusal;
+    const names = kind === 'permissions' ? somePermissions(withoutImpliedReads(lacking)) : some(lacking.map(module));
+    return t(`refusals.${kind}`, { names });
   }
 
   function period(from: string | null, until: string | null) {
