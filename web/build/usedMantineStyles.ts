@@ -46,7 +46,7 @@ export function usedMantineStyles(): Plugin {
     name: 'used-mantine-styles',
     apply: 'build',
     config() {
-      const used = usedClasses([join(web, 'src'), join(web, 'node_modules/@mantine/notifications/esm')]);
+      const used = usedClasses([join(web, 'src')]);
       return {
         css: {
           postcss: {

@@ -58,6 +58,8 @@ test('a member gets a dated role, modules, exceptions and records', async ({ pag
   await choose(page, 'Find by name', student.name);
   await submit(page, 'Assign');
   await expect(section(page, 'Assigned records').getByRole('link')).toHaveText([student.name]);
+  // Notices replace each other, and the last may have gone by now.
+  expect(await page.getByText('Saved', { exact: true }).count()).toBeLessThanOrEqual(1);
   await inspect(page, 'member');
 
   const theirs = await steward.api(member.email);

@@ -83,3 +83,17 @@ test('switching profile changes what is shown, and outlasts a reload', async ({ 
   await page.reload();
   await expect(page.getByRole('region', { name: 'Your children' })).toBeVisible();
 });
+
+test('an action that fails says so, until the notice is closed', async ({ page }) => {
+  await signIn(page, 'secretary');
+  await page.route('**/auth/logout', (route) => route.abort());
+  await page.getByRole('button', { name: /Your account/ }).click();
+  await page.getByRole('menuitem', { name: 'Sign out' }).click();
+  const notice = page.getByRole('alert');
+  // The pointer keeps it from fading.
+  await notice.hover();
+  await expect(notice).toContainText('The server cannot be reached');
+  await expectAccessible(page);
+  await notice.getByRole('button', { name: 'Close' }).click();
+  await expect(notice).toHaveCount(0);
+});

@@ -1,8 +1,6 @@
 import '@mantine/core/styles.css';
-import '@mantine/notifications/styles.css';
 import './global.css';
 import { DirectionProvider, MantineProvider } from '@mantine/core';
-import { Notifications } from '@mantine/notifications';
 import { QueryClientProvider } from '@tanstack/react-query';
 import { setNonce } from 'get-nonce';
 import { StrictMode } from 'react';
@@ -11,6 +9,7 @@ import { RouterProvider } from 'react-router/dom';
 import { queryClient } from './api/queryClient';
 import { guessLanguage, setLanguage } from './i18n';
 import { resumeSession } from './session/actions';
+import { Notices } from './shell/Notices';
 import { router } from './shell/router';
 import { readableColours, theme } from './theme';
 
@@ -31,7 +30,7 @@ createRoot(document.getElementById('root') as HTMLElement).render(
       >
         <QueryClientProvider client={queryClient}>
           <RouterProvider router={router} />
-          <Notifications position="bottom-center" limit={3} />
+          <Notices />
         </QueryClientProvider>
       </MantineProvider>
     </DirectionProvider>

@@ -1,13 +1,29 @@
-import { notifications } from '@mantine/notifications';
-import { i18n } from '@/i18n';
+import { useSyncExternalStore } from 'react';
 import { errorText } from '@/i18n/errors';
 
-const common = () => ({ withBorder: true, closeButtonProps: { 'aria-label': i18n.t('actions.close') } });
-
-export function notifySuccess(message: string) {
-  notifications.show({ ...common(), message, role: 'status' });
+export interface Notice {
+  /** Tells a repeat from the notice before it, so that it is announced again. */
+  id: number;
+  message: string;
+  isError: boolean;
 }
 
-export function notifyError(error: unknown) {
-  notifications.show({ ...common(), message: errorText(error), color: 'red', autoClose: 8000 });
+/** Only the latest is kept: a pile of them would cover the page. */
+let notice: Notice | null = null;
+let count = 0;
+const listeners = new Set<() => void>();
+
+function show(next: Omit<Notice, 'id'> | null) {
+  notice = next && { ...next, id: ++count };
+  for (const listener of listeners) listener();
 }
+
+function subscribe(listener: () => void) {
+  listeners.add(listener);
+  return () => listeners.delete(listener);
+}
+
+export const notifySuccess = (message: string) => show({ message, isError: false });
+export const notifyError = (error: unknown) => show({ message: errorText(error), isError: true });
+export const dismissNotice = () => show(null);
+export const useNotice = () => useSyncExternalStore(subscribe, () => notice);

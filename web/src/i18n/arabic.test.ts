@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { english } from '.';
 import { arabic } from './arabic';
+import { english } from './english';
 
 function flatten(texts: unknown, path = ''): [string, string][] {
   if (typeof texts === 'string') return [[path, texts]];

@@ -1,7 +1,6 @@
-import i18next, { type ResourceLanguage } from 'i18next';
+import i18next from 'i18next';
 import { initReactI18next } from 'react-i18next';
 import { recall, remember } from '@/session/remembered';
-import { byNamespace } from './byNamespace';
 import common from './locales/en';
 
 /** Each feature adds its namespace here, from its locales/en.ts, which types its keys. */
@@ -20,16 +19,12 @@ declare module 'i18next' {
 export const languages = { en: 'English', ar: 'العربية' };
 export type Language = keyof typeof languages;
 
-export const english = {
-  common,
-  ...byNamespace(import.meta.glob<ResourceLanguage>('../features/*/locales/en.ts', { eager: true, import: 'default' })),
-};
-
 void i18next.use(initReactI18next).init({
   lng: 'en',
   fallbackLng: 'en',
   defaultNS: 'common',
-  resources: { en: english },
+  // Enough to say that the rest cannot be fetched.
+  resources: { en: { common } },
   initAsync: false,
   // React escapes what it draws.
   interpolation: { escapeValue: false },
@@ -44,11 +39,21 @@ export function lookUpServerText(text: string): string | undefined {
   return i18next.language === 'ar' && Object.hasOwn(serverTexts, text) ? serverTexts[text] : undefined;
 }
 
+async function fetchTexts(language: Language) {
+  if (language === 'en') return (await import('./english')).english;
+  const loaded = await import('./arabic');
+  serverTexts = loaded.serverTexts;
+  return loaded.arabic;
+}
+
+const loadedLanguages = new Set<Language>();
+
 export async function loadLanguage(language: Language) {
-  if (language === 'ar' && !i18next.hasResourceBundle('ar', 'common')) {
-    const loaded = await import('./arabic');
-    serverTexts = loaded.serverTexts;
-    for (const [namespace, texts] of Object.entries(loaded.arabic)) i18next.addResourceBundle('ar', namespace, texts);
+  if (!loadedLanguages.has(language)) {
+    for (const [namespace, texts] of Object.entries(await fetchTexts(language))) {
+      i18next.addResourceBundle(language, namespace, texts);
+    }
+    loadedLanguages.add(language);
   }
   if (i18next.language !== language) await i18next.changeLanguage(language);
 }
