@@ -20,7 +20,7 @@ test('explain says why something is allowed, and why it is refused', async ({ pa
   await screenshot(page, 'explain-empty');
 
   await choose(page, 'Member', parent.name);
-  await choose(page, 'Permission', 'Students: view Marks');
+  await choose(page, 'Permission', 'Students: Read Marks');
   await choose(page, 'Record', child.name);
   await expect(answer).toContainText(child.name);
   await expect(answer).toContainText(/Allowed by role .*: the student is their child\./);
@@ -34,7 +34,7 @@ test('explain says why something is allowed, and why it is refused', async ({ pa
 
   await admin('PUT', `admin/members/${parent.memberId}/overrides/students.scoring.read`, { effect: 'revoke' });
   await page.goBack();
-  await expect(answer).toContainText('“Students: view Marks” is revoked from this member.');
+  await expect(answer).toContainText('“Students: Read Marks” is revoked from this member.');
   await page.reload();
   await expect(page.getByRole('combobox', { name: 'Member' })).toHaveValue(parent.name);
   await expect(page.getByRole('combobox', { name: 'Record' })).toHaveValue(child.name);
@@ -66,7 +66,7 @@ test('from who can see a record to viewing as them, read-only, and back', async 
   await expect(section(page, 'Contacts').getByRole('button', { name: 'Edit' })).toBeEnabled();
   await expect(banner).toHaveCount(0);
   await page.getByRole('button', { name: 'Who can see this' }).click();
-  await families.getByRole('group', { name: 'Can view' }).getByRole('link', { name: 'Marks' }).click();
+  await families.getByRole('group', { name: 'Can read' }).getByRole('link', { name: 'Marks' }).click();
   await expect(section(page, 'Answer')).toContainText('the student is their child');
 
   await page.goto('/audit?event=view_as.started');
@@ -80,6 +80,7 @@ test('the audit trail is filtered, shows what changed, and is verified', async (
   const entries = page.getByRole('main').getByRole('listitem');
   await signIn(page, 'admin', '/audit');
   await expect(entries).toHaveCount(25);
+  await expect(entries.filter({ hasText: 'Invite accepted' }).first()).toContainText(member.email);
   await inspect(page, 'audit');
 
   await choose(page, 'Who', member.name);

@@ -130,7 +130,7 @@ test('a guardian is linked by name, and the link is changed and removed from the
   const dialog = page.getByRole('dialog');
   await signIn(page, 'secretary', student.path);
   await section(page, 'Guardians').getByRole('button', { name: 'Add' }).click();
-  await choose(page, 'Guardians', guardian.name);
+  await choose(page, 'Name', guardian.name);
   await dialog.getByLabel('Relationship').fill('Mother');
   await dialog.getByLabel('From').fill('2020-01-02');
   await dialog.getByLabel('Until').fill('2020-01-01');

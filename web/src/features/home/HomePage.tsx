@@ -16,7 +16,8 @@ import { RecordsCard } from './RecordsCard';
 export default function HomePage() {
   const { t, i18n } = useTranslation('home');
   const access = useAccess();
-  const { user, tenant, experience } = access.profile;
+  const { user, tenant, experience, membership } = access.profile;
+  const lead = membership.activeProfile === 'student' ? 'student' : experience;
   const { counted, lists, showsOwnClasses } = planHome(access);
   const cards = features.flatMap((feature) => feature.homeCards ?? []).filter(({ allow }) => allow(access));
   const isBare = counted.length + lists.length + cards.length === 0 && !showsOwnClasses;
@@ -26,7 +27,7 @@ export default function HomePage() {
         title={t('greeting', {
           name: (i18n.language === 'ar' && user.displayNameAr) || user.displayNameEn || user.email,
         })}
-        description={t(`lead.${experience}`, { organisation: tenantName(tenant), defaultValue: '' })}
+        description={t(`lead.${lead}`, { organisation: tenantName(tenant), defaultValue: '' })}
         actions={counted[0] && <CreateButtons entity={counted[0]} />}
       />
       {counted.length > 0 && (
@@ -45,7 +46,7 @@ export default function HomePage() {
         </div>
         <div className={classes.cards}>
           {cards.sort(byOrder).map(({ key, card: FeatureCard }) => (
-            <Suspense key={key}>
+            <Suspense key={key} fallback={<div aria-busy />}>
               <FeatureCard />
             </Suspense>
           ))}

@@ -1,5 +1,5 @@
 import { Anchor, Badge, Text } from '@mantine/core';
-import { Fragment } from 'react';
+import { Fragment, type ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { Values } from '@/api/records';
 import { RecordName } from '@/components/RecordName';
@@ -14,6 +14,15 @@ interface Props {
   value: unknown;
   /** References, emails and phone numbers become links. */
   withLinks?: boolean;
+}
+
+function Contact({ href, children }: { href?: string | false; children: ReactNode }) {
+  if (!href) return <span dir="ltr">{children}</span>;
+  return (
+    <Anchor href={href} dir="ltr" inherit>
+      {children}
+    </Anchor>
+  );
 }
 
 export function FieldValue({ field, value, withLinks }: Props) {
@@ -46,19 +55,20 @@ export function FieldValue({ field, value, withLinks }: Props) {
     case 'reference':
       return <RecordName entity={field.entity ?? ''} id={text} isLink={withLinks} />;
     case 'email':
-    case 'phone': {
-      const href =
-        field.type === 'email'
-          ? `mailto:${encodeURIComponent(text).replace('%40', '@')}`
-          : `tel:${text.replace(/[^\d+]/g, '')}`;
-      return withLinks ? (
-        <Anchor href={href} dir="ltr" inherit>
-          {text}
-        </Anchor>
-      ) : (
-        <span dir="ltr">{text}</span>
+      return (
+        <Contact href={withLinks && `mailto:${encodeURIComponent(text).replace('%40', '@')}`}>
+          {/* A long address wraps before its domain, not in the middle of a word. */}
+          {text.split('@')[0]}
+          <wbr />
+          {text.replace(/^[^@]*/, '')}
+        </Contact>
       );
-    }
+    case 'phone':
+      return (
+        <Contact href={withLinks && `tel:${text.replace(/[^\d+]/g, '')}`}>
+          <span style={{ whiteSpace: 'nowrap' }}>{text}</span>
+        </Contact>
+      );
     case 'list':
       return (value as Values[]).map((item, index) => (
         // biome-ignore lint/suspicious/noArrayIndexKey: an item has no identity but its place.

@@ -7,7 +7,6 @@ import { ApiError } from '@/api/errors';
 import type { Values } from '@/api/records';
 import { RecordPicker } from '@/components/RecordPicker';
 import { fieldErrors } from '@/i18n/errors';
-import { label } from '@/i18n/labels';
 import { FieldInputs } from './FieldInputs';
 import { defaultsOf, errorPaths, filledValues } from './fields';
 import { type LinkEnd, linkPath } from './links';
@@ -29,7 +28,7 @@ const noneChosen = new ApiError(400, {
 
 export function LinkEditor({ end, row, listed, onDone }: Props) {
   const { t } = useTranslation('records');
-  const { terms, to, title } = end.link;
+  const { terms, to } = end.link;
   const [otherId, setOtherId] = useState(row?.id ?? null);
   const [values, setValues] = useState<Values>(row ?? defaultsOf(terms));
   const save = useMutation({
@@ -59,7 +58,7 @@ export function LinkEditor({ end, row, listed, onDone }: Props) {
       {!row && (
         <RecordPicker
           entity={to}
-          label={label(title)}
+          label={t('list.name')}
           placeholder={t('links.find')}
           withAsterisk
           data-autofocus

@@ -83,7 +83,7 @@ export function RecordTable({ entity, records, list, isNarrow }: Props) {
   };
   return (
     <Box style={{ overflowX: 'auto' }}>
-      <Table highlightOnHover verticalSpacing={8} aria-label={label(entity.label)}>
+      <Table highlightOnHover verticalSpacing={8} horizontalSpacing="sm" aria-label={label(entity.label)}>
         {!isNarrow && (
           <Table.Thead h={42}>
             <Table.Tr>{keys.map(heading)}</Table.Tr>

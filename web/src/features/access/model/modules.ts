@@ -27,10 +27,13 @@ export function modulesFor(matrix: Matrix, holdings: Holding[]): string[] {
   );
 }
 
-/** Whether the role gives anything with the modules that the tenant has. */
-export function hasEffect(matrix: Matrix, roles: Role[], role: Role): boolean {
-  return holdingsOfRoles(roles, [role.key]).some(({ permission }) => {
+/** What the role gives with the modules that the tenant has. */
+export function holdingsInEffect(matrix: Matrix, roles: Role[], role: Role): Holding[] {
+  return holdingsOfRoles(roles, [role.key]).filter(({ permission }) => {
     const entity = entityOf(matrix, permission);
     return entity !== undefined && !isDormant(matrix, entity.module);
   });
 }
+
+export const hasEffect = (matrix: Matrix, roles: Role[], role: Role) =>
+  holdingsInEffect(matrix, roles, role).length > 0;

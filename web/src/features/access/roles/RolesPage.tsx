@@ -8,7 +8,7 @@ import { PageHeader } from '@/components/PageHeader';
 import tile from '@/components/Tile.module.css';
 import { useLabels } from '@/i18n/labels';
 import { entityKeyOf, holdingsOfRoles, unique } from '../model/holdings';
-import { hasEffect } from '../model/modules';
+import { hasEffect, holdingsInEffect } from '../model/modules';
 import type { Role } from '../model/types';
 import { useAdministration, WithAdministration } from '../shared/administration';
 import { GuardedButton } from '../shared/Reason';
@@ -18,9 +18,12 @@ import { NewRoleDialog } from './NewRoleDialog';
 function RoleTile({ role }: { role: Role }) {
   const { t } = useTranslation('access');
   const { option } = useLabels();
-  const { roles } = useAdministration();
+  const { matrix, roles } = useAdministration();
   const words = useWords();
-  const entities = unique(holdingsOfRoles(roles, [role.key]).map(({ permission }) => entityKeyOf(permission)));
+  const inEffect = holdingsInEffect(matrix, roles, role);
+  // A role for other modules still says what it is for.
+  const holdings = inEffect.length > 0 ? inEffect : holdingsOfRoles(roles, [role.key]);
+  const entities = unique(holdings.map(({ permission }) => entityKeyOf(permission)));
   return (
     <Card component={Link} to={`/roles/${role.id}`} className={tile.tile} padding="md">
       <Group gap={6}>

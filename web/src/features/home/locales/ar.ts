@@ -6,6 +6,7 @@ export default {
     staff: 'عملك في {{organisation}}.',
     teacher: 'فصولك وطلابك في {{organisation}}.',
     family: 'أسرتك في {{organisation}}.',
+    student: 'دراستك في {{organisation}}.',
     partner: 'ما أتاحته لك {{organisation}}.',
     donor: 'شكرًا لدعمك {{organisation}}.',
   },

@@ -6,6 +6,7 @@ const en = {
     staff: 'Your work at {{organisation}}.',
     teacher: 'Your classes and students at {{organisation}}.',
     family: 'Your family at {{organisation}}.',
+    student: 'Your place at {{organisation}}.',
     partner: 'What {{organisation}} has shared with you.',
     donor: 'Thank you for supporting {{organisation}}.',
   },

@@ -69,7 +69,7 @@ function InviteName({ id, entry }: Props) {
   const email = changed(entry, 'email');
   const invites = useQuery({
     queryKey: ['oversight', 'invites'],
-    queryFn: () => unwrap(api.GET('/api/v1/admin/invites', { params: { query: { limit: 200 } } })),
+    queryFn: () => unwrap(api.GET('/api/v1/admin/invites', { params: { query: { status: 'all', limit: 200 } } })),
     enabled: useAccess().isManager && !email,
     staleTime: 10_000,
   });

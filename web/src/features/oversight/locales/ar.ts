@@ -1,8 +1,8 @@
 export default {
   none: 'لا يوجد',
   permission: {
-    read: '{{entity}}: عرض {{part}}',
-    write: '{{entity}}: تعديل {{part}}',
+    read: '{{entity}}: قراءة {{part}}',
+    write: '{{entity}}: كتابة {{part}}',
     action: '{{entity}}: {{part}}',
   },
   explain: {
@@ -14,7 +14,7 @@ export default {
     memberPlaceholder: 'ابحث بالاسم أو البريد الإلكتروني',
     unknownMember: 'لا يوجد هذا العضو',
     permission: 'الصلاحية',
-    permissionPlaceholder: 'مثلًا: عرض الدرجات',
+    permissionPlaceholder: 'مثلًا: قراءة الدرجات',
     record: 'السجل',
     anyRecord: 'أي سجل',
     recordHint: 'اختياري. كثيرًا ما تختلف الصلاحية من سجل إلى آخر.',
@@ -96,8 +96,8 @@ export default {
     lead: 'كل عضو يصل إلى هذا السجل الآن. اختر قسمًا لتعرف السبب.',
     nobody: 'لا يرى هذا السجل أي عضو',
     asProfile: 'بصفة {{profile}}',
-    read: 'يعرض',
-    write: 'يعدّل',
+    read: 'يقرأ',
+    write: 'يكتب',
   },
   audit: {
     title: 'سجل التدقيق',

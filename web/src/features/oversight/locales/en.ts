@@ -1,8 +1,8 @@
 const en = {
   none: 'None',
   permission: {
-    read: '{{entity}}: view {{part}}',
-    write: '{{entity}}: edit {{part}}',
+    read: '{{entity}}: Read {{part}}',
+    write: '{{entity}}: Write {{part}}',
     action: '{{entity}}: {{part}}',
   },
   explain: {
@@ -14,7 +14,7 @@ const en = {
     memberPlaceholder: 'Search by name or email',
     unknownMember: 'No such member',
     permission: 'Permission',
-    permissionPlaceholder: 'For example: view marks',
+    permissionPlaceholder: 'For example: read marks',
     record: 'Record',
     anyRecord: 'Any record',
     recordHint: 'Optional. Access often differs from one record to the next.',
@@ -97,8 +97,8 @@ const en = {
     lead: 'Every member with access to this record right now. Choose a section to find out why.',
     nobody: 'No member can see this record',
     asProfile: 'Working as {{profile}}',
-    read: 'Can view',
-    write: 'Can edit',
+    read: 'Can read',
+    write: 'Can write',
   },
   audit: {
     title: 'Audit trail',
