@@ -5,7 +5,8 @@ import { defineConfig } from '@playwright/test';
 
 function findChromium(): string {
   const folders = (process.env.PATH ?? '').split(delimiter);
-  const onPath = ['chromium', 'chromium-browser', 'google-chrome'].flatMap((name) =>
+  // The headless shell is the same engine without a window's toolbars, which cost much of a short test's time.
+  const onPath = ['chromium-headless-shell', 'chromium', 'chromium-browser', 'google-chrome'].flatMap((name) =>
     folders.map((folder) => join(folder, name)),
   );
   const found = process.env.CHROMIUM ?? onPath.find(existsSync);
