@@ -1573,7 +1573,7 @@ export interface components {
              */
             configuration?: {
                 customFields: {
-                    [key: string]: unknown;
+                    [key: string]: unknown | null;
                 };
                 /**
                  * Ends on
@@ -1607,7 +1607,7 @@ export interface components {
              */
             configuration: {
                 customFields?: {
-                    [key: string]: unknown;
+                    [key: string]: unknown | null;
                 };
                 /**
                  * Ends on
@@ -1635,7 +1635,7 @@ export interface components {
              */
             configuration?: {
                 customFields?: {
-                    [key: string]: unknown;
+                    [key: string]: unknown | null;
                 };
                 /**
                  * Ends on
@@ -1706,7 +1706,7 @@ export interface components {
                 [key: string]: components["schemas"]["Change"];
             };
             details: {
-                [key: string]: unknown;
+                [key: string]: unknown | null;
             };
             entity: string | null;
             event: string;
@@ -1751,10 +1751,8 @@ export interface components {
             entities: components["schemas"]["EntityForm"][];
         };
         Change: {
-            /** @description Any JSON value. */
-            from: unknown;
-            /** @description Any JSON value. */
-            to: unknown;
+            from: unknown | null;
+            to: unknown | null;
         };
         /** @description A group is present if it is readable on this record. */
         Class: {
@@ -1771,7 +1769,7 @@ export interface components {
                 /** Code */
                 code: string | null;
                 customFields: {
-                    [key: string]: unknown;
+                    [key: string]: unknown | null;
                 };
                 /**
                  * Grade
@@ -1799,7 +1797,7 @@ export interface components {
              */
             others?: {
                 customFields: {
-                    [key: string]: unknown;
+                    [key: string]: unknown | null;
                 };
                 missingFields: string[];
             };
@@ -1820,7 +1818,7 @@ export interface components {
                 /** Code */
                 code?: string | null;
                 customFields?: {
-                    [key: string]: unknown;
+                    [key: string]: unknown | null;
                 };
                 /**
                  * Grade
@@ -1844,7 +1842,7 @@ export interface components {
              */
             others?: {
                 customFields?: {
-                    [key: string]: unknown;
+                    [key: string]: unknown | null;
                 };
                 missingFields?: string[];
             };
@@ -1863,7 +1861,7 @@ export interface components {
                 /** Code */
                 code?: string | null;
                 customFields?: {
-                    [key: string]: unknown;
+                    [key: string]: unknown | null;
                 };
                 /**
                  * Grade
@@ -1887,7 +1885,7 @@ export interface components {
              */
             others?: {
                 customFields?: {
-                    [key: string]: unknown;
+                    [key: string]: unknown | null;
                 };
                 missingFields?: string[];
             };
@@ -1968,7 +1966,7 @@ export interface components {
              */
             configuration?: {
                 customFields: {
-                    [key: string]: unknown;
+                    [key: string]: unknown | null;
                 };
                 missingFields: string[];
                 /** Name */
@@ -1984,7 +1982,7 @@ export interface components {
              */
             others?: {
                 customFields: {
-                    [key: string]: unknown;
+                    [key: string]: unknown | null;
                 };
                 missingFields: string[];
             };
@@ -1998,7 +1996,7 @@ export interface components {
              */
             configuration: {
                 customFields?: {
-                    [key: string]: unknown;
+                    [key: string]: unknown | null;
                 };
                 missingFields?: string[];
                 /** Name */
@@ -2010,7 +2008,7 @@ export interface components {
              */
             others?: {
                 customFields?: {
-                    [key: string]: unknown;
+                    [key: string]: unknown | null;
                 };
                 missingFields?: string[];
             };
@@ -2022,7 +2020,7 @@ export interface components {
              */
             configuration?: {
                 customFields?: {
-                    [key: string]: unknown;
+                    [key: string]: unknown | null;
                 };
                 missingFields?: string[];
                 /** Name */
@@ -2034,7 +2032,7 @@ export interface components {
              */
             others?: {
                 customFields?: {
-                    [key: string]: unknown;
+                    [key: string]: unknown | null;
                 };
                 missingFields?: string[];
             };
@@ -2157,7 +2155,7 @@ export interface components {
              */
             configuration?: {
                 customFields: {
-                    [key: string]: unknown;
+                    [key: string]: unknown | null;
                 };
                 /**
                  * Department
@@ -2180,7 +2178,7 @@ export interface components {
              */
             others?: {
                 customFields: {
-                    [key: string]: unknown;
+                    [key: string]: unknown | null;
                 };
                 missingFields: string[];
             };
@@ -2194,7 +2192,7 @@ export interface components {
              */
             configuration: {
                 customFields?: {
-                    [key: string]: unknown;
+                    [key: string]: unknown | null;
                 };
                 /**
                  * Department
@@ -2213,7 +2211,7 @@ export interface components {
              */
             others?: {
                 customFields?: {
-                    [key: string]: unknown;
+                    [key: string]: unknown | null;
                 };
                 missingFields?: string[];
             };
@@ -2225,7 +2223,7 @@ export interface components {
              */
             configuration?: {
                 customFields?: {
-                    [key: string]: unknown;
+                    [key: string]: unknown | null;
                 };
                 /**
                  * Department
@@ -2244,7 +2242,7 @@ export interface components {
              */
             others?: {
                 customFields?: {
-                    [key: string]: unknown;
+                    [key: string]: unknown | null;
                 };
                 missingFields?: string[];
             };
@@ -2273,7 +2271,7 @@ export interface components {
              */
             anagraphic?: {
                 customFields: {
-                    [key: string]: unknown;
+                    [key: string]: unknown | null;
                 };
                 /**
                  * Date of birth
@@ -2306,7 +2304,7 @@ export interface components {
              */
             contacts?: {
                 customFields: {
-                    [key: string]: unknown;
+                    [key: string]: unknown | null;
                 };
                 /** Email */
                 email: string | null;
@@ -2332,7 +2330,7 @@ export interface components {
              */
             custody?: {
                 customFields: {
-                    [key: string]: unknown;
+                    [key: string]: unknown | null;
                 };
                 missingFields: string[];
                 /** Notes */
@@ -2344,7 +2342,7 @@ export interface components {
              */
             documents?: {
                 customFields: {
-                    [key: string]: unknown;
+                    [key: string]: unknown | null;
                 };
                 /**
                  * Identity card expires on
@@ -2380,7 +2378,7 @@ export interface components {
              */
             others?: {
                 customFields: {
-                    [key: string]: unknown;
+                    [key: string]: unknown | null;
                 };
                 missingFields: string[];
             };
@@ -2390,7 +2388,7 @@ export interface components {
              */
             sensitive?: {
                 customFields: {
-                    [key: string]: unknown;
+                    [key: string]: unknown | null;
                 };
                 /** Medical problems */
                 medicalProblems: string | null;
@@ -2408,7 +2406,7 @@ export interface components {
              */
             anagraphic: {
                 customFields?: {
-                    [key: string]: unknown;
+                    [key: string]: unknown | null;
                 };
                 /**
                  * Date of birth
@@ -2439,7 +2437,7 @@ export interface components {
              */
             contacts?: {
                 customFields?: {
-                    [key: string]: unknown;
+                    [key: string]: unknown | null;
                 };
                 /** Email */
                 email?: string | null;
@@ -2463,7 +2461,7 @@ export interface components {
              */
             custody?: {
                 customFields?: {
-                    [key: string]: unknown;
+                    [key: string]: unknown | null;
                 };
                 missingFields?: string[];
                 /** Notes */
@@ -2475,7 +2473,7 @@ export interface components {
              */
             documents?: {
                 customFields?: {
-                    [key: string]: unknown;
+                    [key: string]: unknown | null;
                 };
                 /**
                  * Identity card expires on
@@ -2509,7 +2507,7 @@ export interface components {
              */
             others?: {
                 customFields?: {
-                    [key: string]: unknown;
+                    [key: string]: unknown | null;
                 };
                 missingFields?: string[];
             };
@@ -2519,7 +2517,7 @@ export interface components {
              */
             sensitive?: {
                 customFields?: {
-                    [key: string]: unknown;
+                    [key: string]: unknown | null;
                 };
                 /** Medical problems */
                 medicalProblems?: string | null;
@@ -2563,7 +2561,7 @@ export interface components {
              */
             anagraphic?: {
                 customFields?: {
-                    [key: string]: unknown;
+                    [key: string]: unknown | null;
                 };
                 /**
                  * Date of birth
@@ -2594,7 +2592,7 @@ export interface components {
              */
             contacts?: {
                 customFields?: {
-                    [key: string]: unknown;
+                    [key: string]: unknown | null;
                 };
                 /** Email */
                 email?: string | null;
@@ -2618,7 +2616,7 @@ export interface components {
              */
             custody?: {
                 customFields?: {
-                    [key: string]: unknown;
+                    [key: string]: unknown | null;
                 };
                 missingFields?: string[];
                 /** Notes */
@@ -2630,7 +2628,7 @@ export interface components {
              */
             documents?: {
                 customFields?: {
-                    [key: string]: unknown;
+                    [key: string]: unknown | null;
                 };
                 /**
                  * Identity card expires on
@@ -2664,7 +2662,7 @@ export interface components {
              */
             others?: {
                 customFields?: {
-                    [key: string]: unknown;
+                    [key: string]: unknown | null;
                 };
                 missingFields?: string[];
             };
@@ -2674,7 +2672,7 @@ export interface components {
              */
             sensitive?: {
                 customFields?: {
-                    [key: string]: unknown;
+                    [key: string]: unknown | null;
                 };
                 /** Medical problems */
                 medicalProblems?: string | null;
@@ -3234,7 +3232,7 @@ export interface components {
                 /** Capacity */
                 capacity: number | null;
                 customFields: {
-                    [key: string]: unknown;
+                    [key: string]: unknown | null;
                 };
                 missingFields: string[];
                 /** Name */
@@ -3252,7 +3250,7 @@ export interface components {
              */
             others?: {
                 customFields: {
-                    [key: string]: unknown;
+                    [key: string]: unknown | null;
                 };
                 missingFields: string[];
             };
@@ -3268,7 +3266,7 @@ export interface components {
                 /** Capacity */
                 capacity?: number | null;
                 customFields?: {
-                    [key: string]: unknown;
+                    [key: string]: unknown | null;
                 };
                 missingFields?: string[];
                 /** Name */
@@ -3282,7 +3280,7 @@ export interface components {
              */
             others?: {
                 customFields?: {
-                    [key: string]: unknown;
+                    [key: string]: unknown | null;
                 };
                 missingFields?: string[];
             };
@@ -3296,7 +3294,7 @@ export interface components {
                 /** Capacity */
                 capacity?: number | null;
                 customFields?: {
-                    [key: string]: unknown;
+                    [key: string]: unknown | null;
                 };
                 missingFields?: string[];
                 /** Name */
@@ -3310,7 +3308,7 @@ export interface components {
              */
             others?: {
                 customFields?: {
-                    [key: string]: unknown;
+                    [key: string]: unknown | null;
                 };
                 missingFields?: string[];
             };
@@ -3354,7 +3352,7 @@ export interface components {
              */
             anagraphic?: {
                 customFields: {
-                    [key: string]: unknown;
+                    [key: string]: unknown | null;
                 };
                 /**
                  * Date of birth
@@ -3387,7 +3385,7 @@ export interface components {
              */
             contacts?: {
                 customFields: {
-                    [key: string]: unknown;
+                    [key: string]: unknown | null;
                 };
                 /** Email */
                 email: string | null;
@@ -3413,7 +3411,7 @@ export interface components {
              */
             documents?: {
                 customFields: {
-                    [key: string]: unknown;
+                    [key: string]: unknown | null;
                 };
                 /**
                  * Identity card expires on
@@ -3447,7 +3445,7 @@ export interface components {
              */
             employment?: {
                 customFields: {
-                    [key: string]: unknown;
+                    [key: string]: unknown | null;
                 };
                 /**
                  * Department
@@ -3478,7 +3476,7 @@ export interface components {
              */
             others?: {
                 customFields: {
-                    [key: string]: unknown;
+                    [key: string]: unknown | null;
                 };
                 missingFields: string[];
             };
@@ -3488,7 +3486,7 @@ export interface components {
              */
             sensitive?: {
                 customFields: {
-                    [key: string]: unknown;
+                    [key: string]: unknown | null;
                 };
                 /** Medical problems */
                 medicalProblems: string | null;
@@ -3506,7 +3504,7 @@ export interface components {
              */
             anagraphic: {
                 customFields?: {
-                    [key: string]: unknown;
+                    [key: string]: unknown | null;
                 };
                 /**
                  * Date of birth
@@ -3537,7 +3535,7 @@ export interface components {
              */
             contacts?: {
                 customFields?: {
-                    [key: string]: unknown;
+                    [key: string]: unknown | null;
                 };
                 /** Email */
                 email?: string | null;
@@ -3561,7 +3559,7 @@ export interface components {
              */
             documents?: {
                 customFields?: {
-                    [key: string]: unknown;
+                    [key: string]: unknown | null;
                 };
                 /**
                  * Identity card expires on
@@ -3595,7 +3593,7 @@ export interface components {
              */
             employment?: {
                 customFields?: {
-                    [key: string]: unknown;
+                    [key: string]: unknown | null;
                 };
                 /**
                  * Department
@@ -3624,7 +3622,7 @@ export interface components {
              */
             others?: {
                 customFields?: {
-                    [key: string]: unknown;
+                    [key: string]: unknown | null;
                 };
                 missingFields?: string[];
             };
@@ -3634,7 +3632,7 @@ export interface components {
              */
             sensitive?: {
                 customFields?: {
-                    [key: string]: unknown;
+                    [key: string]: unknown | null;
                 };
                 /** Medical problems */
                 medicalProblems?: string | null;
@@ -3650,7 +3648,7 @@ export interface components {
              */
             anagraphic?: {
                 customFields?: {
-                    [key: string]: unknown;
+                    [key: string]: unknown | null;
                 };
                 /**
                  * Date of birth
@@ -3681,7 +3679,7 @@ export interface components {
              */
             contacts?: {
                 customFields?: {
-                    [key: string]: unknown;
+                    [key: string]: unknown | null;
                 };
                 /** Email */
                 email?: string | null;
@@ -3705,7 +3703,7 @@ export interface components {
              */
             documents?: {
                 customFields?: {
-                    [key: string]: unknown;
+                    [key: string]: unknown | null;
                 };
                 /**
                  * Identity card expires on
@@ -3739,7 +3737,7 @@ export interface components {
              */
             employment?: {
                 customFields?: {
-                    [key: string]: unknown;
+                    [key: string]: unknown | null;
                 };
                 /**
                  * Department
@@ -3768,7 +3766,7 @@ export interface components {
              */
             others?: {
                 customFields?: {
-                    [key: string]: unknown;
+                    [key: string]: unknown | null;
                 };
                 missingFields?: string[];
             };
@@ -3778,7 +3776,7 @@ export interface components {
              */
             sensitive?: {
                 customFields?: {
-                    [key: string]: unknown;
+                    [key: string]: unknown | null;
                 };
                 /** Medical problems */
                 medicalProblems?: string | null;
@@ -3795,7 +3793,7 @@ export interface components {
              */
             anagraphic?: {
                 customFields: {
-                    [key: string]: unknown;
+                    [key: string]: unknown | null;
                 };
                 /**
                  * Date of birth
@@ -3828,7 +3826,7 @@ export interface components {
              */
             attendance?: {
                 customFields: {
-                    [key: string]: unknown;
+                    [key: string]: unknown | null;
                 };
                 missingFields: string[];
                 /** Notes */
@@ -3840,7 +3838,7 @@ export interface components {
              */
             contacts?: {
                 customFields: {
-                    [key: string]: unknown;
+                    [key: string]: unknown | null;
                 };
                 /** Email */
                 email: string | null;
@@ -3868,7 +3866,7 @@ export interface components {
              */
             documents?: {
                 customFields: {
-                    [key: string]: unknown;
+                    [key: string]: unknown | null;
                 };
                 /**
                  * Identity card expires on
@@ -3907,7 +3905,7 @@ export interface components {
                  */
                 academicYearId: string | null;
                 customFields: {
-                    [key: string]: unknown;
+                    [key: string]: unknown | null;
                 };
                 /**
                  * Department
@@ -3946,7 +3944,7 @@ export interface components {
                 /** Billing name */
                 billingName: string | null;
                 customFields: {
-                    [key: string]: unknown;
+                    [key: string]: unknown | null;
                 };
                 /** Discount (%) */
                 discountPercent: number | null;
@@ -3962,7 +3960,7 @@ export interface components {
              */
             others?: {
                 customFields: {
-                    [key: string]: unknown;
+                    [key: string]: unknown | null;
                 };
                 missingFields: string[];
             };
@@ -3972,7 +3970,7 @@ export interface components {
              */
             scoring?: {
                 customFields: {
-                    [key: string]: unknown;
+                    [key: string]: unknown | null;
                 };
                 missingFields: string[];
                 /** Notes */
@@ -3986,7 +3984,7 @@ export interface components {
                 /** Needs attention */
                 attentionFlag: boolean | null;
                 customFields: {
-                    [key: string]: unknown;
+                    [key: string]: unknown | null;
                 };
                 /** Dietary restrictions */
                 dietaryRestrictions: string | null;
@@ -4008,7 +4006,7 @@ export interface components {
              */
             anagraphic: {
                 customFields?: {
-                    [key: string]: unknown;
+                    [key: string]: unknown | null;
                 };
                 /**
                  * Date of birth
@@ -4039,7 +4037,7 @@ export interface components {
              */
             attendance?: {
                 customFields?: {
-                    [key: string]: unknown;
+                    [key: string]: unknown | null;
                 };
                 missingFields?: string[];
                 /** Notes */
@@ -4051,7 +4049,7 @@ export interface components {
              */
             contacts?: {
                 customFields?: {
-                    [key: string]: unknown;
+                    [key: string]: unknown | null;
                 };
                 /** Email */
                 email?: string | null;
@@ -4077,7 +4075,7 @@ export interface components {
              */
             documents?: {
                 customFields?: {
-                    [key: string]: unknown;
+                    [key: string]: unknown | null;
                 };
                 /**
                  * Identity card expires on
@@ -4116,7 +4114,7 @@ export interface components {
                  */
                 academicYearId?: string | null;
                 customFields?: {
-                    [key: string]: unknown;
+                    [key: string]: unknown | null;
                 };
                 /**
                  * Department
@@ -4155,7 +4153,7 @@ export interface components {
                 /** Billing name */
                 billingName?: string | null;
                 customFields?: {
-                    [key: string]: unknown;
+                    [key: string]: unknown | null;
                 };
                 /** Discount (%) */
                 discountPercent?: number | null;
@@ -4169,7 +4167,7 @@ export interface components {
              */
             others?: {
                 customFields?: {
-                    [key: string]: unknown;
+                    [key: string]: unknown | null;
                 };
                 missingFields?: string[];
             };
@@ -4179,7 +4177,7 @@ export interface components {
              */
             scoring?: {
                 customFields?: {
-                    [key: string]: unknown;
+                    [key: string]: unknown | null;
                 };
                 missingFields?: string[];
                 /** Notes */
@@ -4193,7 +4191,7 @@ export interface components {
                 /** Needs attention */
                 attentionFlag?: boolean | null;
                 customFields?: {
-                    [key: string]: unknown;
+                    [key: string]: unknown | null;
                 };
                 /** Dietary restrictions */
                 dietaryRestrictions?: string | null;
@@ -4213,7 +4211,7 @@ export interface components {
              */
             anagraphic?: {
                 customFields?: {
-                    [key: string]: unknown;
+                    [key: string]: unknown | null;
                 };
                 /**
                  * Date of birth
@@ -4244,7 +4242,7 @@ export interface components {
              */
             attendance?: {
                 customFields?: {
-                    [key: string]: unknown;
+                    [key: string]: unknown | null;
                 };
                 missingFields?: string[];
                 /** Notes */
@@ -4256,7 +4254,7 @@ export interface components {
              */
             contacts?: {
                 customFields?: {
-                    [key: string]: unknown;
+                    [key: string]: unknown | null;
                 };
                 /** Email */
                 email?: string | null;
@@ -4282,7 +4280,7 @@ export interface components {
              */
             documents?: {
                 customFields?: {
-                    [key: string]: unknown;
+                    [key: string]: unknown | null;
                 };
                 /**
                  * Identity card expires on
@@ -4321,7 +4319,7 @@ export interface components {
                  */
                 academicYearId?: string | null;
                 customFields?: {
-                    [key: string]: unknown;
+                    [key: string]: unknown | null;
                 };
                 /**
                  * Department
@@ -4360,7 +4358,7 @@ export interface components {
                 /** Billing name */
                 billingName?: string | null;
                 customFields?: {
-                    [key: string]: unknown;
+                    [key: string]: unknown | null;
                 };
                 /** Discount (%) */
                 discountPercent?: number | null;
@@ -4374,7 +4372,7 @@ export interface components {
              */
             others?: {
                 customFields?: {
-                    [key: string]: unknown;
+                    [key: string]: unknown | null;
                 };
                 missingFields?: string[];
             };
@@ -4384,7 +4382,7 @@ export interface components {
              */
             scoring?: {
                 customFields?: {
-                    [key: string]: unknown;
+                    [key: string]: unknown | null;
                 };
                 missingFields?: string[];
                 /** Notes */
@@ -4398,7 +4396,7 @@ export interface components {
                 /** Needs attention */
                 attentionFlag?: boolean | null;
                 customFields?: {
-                    [key: string]: unknown;
+                    [key: string]: unknown | null;
                 };
                 /** Dietary restrictions */
                 dietaryRestrictions?: string | null;
@@ -4426,7 +4424,7 @@ export interface components {
              */
             anagraphic?: {
                 customFields: {
-                    [key: string]: unknown;
+                    [key: string]: unknown | null;
                 };
                 /**
                  * Date of birth
@@ -4459,7 +4457,7 @@ export interface components {
              */
             contacts?: {
                 customFields: {
-                    [key: string]: unknown;
+                    [key: string]: unknown | null;
                 };
                 /** Email */
                 email: string | null;
@@ -4485,7 +4483,7 @@ export interface components {
              */
             documents?: {
                 customFields: {
-                    [key: string]: unknown;
+                    [key: string]: unknown | null;
                 };
                 /**
                  * Identity card expires on
@@ -4519,7 +4517,7 @@ export interface components {
              */
             employment?: {
                 customFields: {
-                    [key: string]: unknown;
+                    [key: string]: unknown | null;
                 };
                 /**
                  * Department
@@ -4550,7 +4548,7 @@ export interface components {
              */
             others?: {
                 customFields: {
-                    [key: string]: unknown;
+                    [key: string]: unknown | null;
                 };
                 missingFields: string[];
             };
@@ -4560,7 +4558,7 @@ export interface components {
              */
             sensitive?: {
                 customFields: {
-                    [key: string]: unknown;
+                    [key: string]: unknown | null;
                 };
                 /** Medical problems */
                 medicalProblems: string | null;
@@ -4578,7 +4576,7 @@ export interface components {
              */
             anagraphic: {
                 customFields?: {
-                    [key: string]: unknown;
+                    [key: string]: unknown | null;
                 };
                 /**
                  * Date of birth
@@ -4609,7 +4607,7 @@ export interface components {
              */
             contacts?: {
                 customFields?: {
-                    [key: string]: unknown;
+                    [key: string]: unknown | null;
                 };
                 /** Email */
                 email?: string | null;
@@ -4633,7 +4631,7 @@ export interface components {
              */
             documents?: {
                 customFields?: {
-                    [key: string]: unknown;
+                    [key: string]: unknown | null;
                 };
                 /**
                  * Identity card expires on
@@ -4667,7 +4665,7 @@ export interface components {
              */
             employment?: {
                 customFields?: {
-                    [key: string]: unknown;
+                    [key: string]: unknown | null;
                 };
                 /**
                  * Department
@@ -4696,7 +4694,7 @@ export interface components {
              */
             others?: {
                 customFields?: {
-                    [key: string]: unknown;
+                    [key: string]: unknown | null;
                 };
                 missingFields?: string[];
             };
@@ -4706,7 +4704,7 @@ export interface components {
              */
             sensitive?: {
                 customFields?: {
-                    [key: string]: unknown;
+                    [key: string]: unknown | null;
                 };
                 /** Medical problems */
                 medicalProblems?: string | null;
@@ -4722,7 +4720,7 @@ export interface components {
              */
             anagraphic?: {
                 customFields?: {
-                    [key: string]: unknown;
+                    [key: string]: unknown | null;
                 };
                 /**
                  * Date of birth
@@ -4753,7 +4751,7 @@ export interface components {
              */
             contacts?: {
                 customFields?: {
-                    [key: string]: unknown;
+                    [key: string]: unknown | null;
                 };
                 /** Email */
                 email?: string | null;
@@ -4777,7 +4775,7 @@ export interface components {
              */
             documents?: {
                 customFields?: {
-                    [key: string]: unknown;
+                    [key: string]: unknown | null;
                 };
                 /**
                  * Identity card expires on
@@ -4811,7 +4809,7 @@ export interface components {
              */
             employment?: {
                 customFields?: {
-                    [key: string]: unknown;
+                    [key: string]: unknown | null;
                 };
                 /**
                  * Department
@@ -4840,7 +4838,7 @@ export interface components {
              */
             others?: {
                 customFields?: {
-                    [key: string]: unknown;
+                    [key: string]: unknown | null;
                 };
                 missingFields?: string[];
             };
@@ -4850,7 +4848,7 @@ export interface components {
              */
             sensitive?: {
                 customFields?: {
-                    [key: string]: unknown;
+                    [key: string]: unknown | null;
                 };
                 /** Medical problems */
                 medicalProblems?: string | null;
@@ -4910,7 +4908,7 @@ export interface components {
              */
             profile?: {
                 customFields: {
-                    [key: string]: unknown;
+                    [key: string]: unknown | null;
                 };
                 /** Email */
                 email: string;

@@ -1,0 +1,1 @@
+var e={tile:`_tile_bhe0l_1`};export{e as t};

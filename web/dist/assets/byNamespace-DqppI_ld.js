@@ -1,0 +1,1 @@
+function e(e){return Object.fromEntries(Object.entries(e).map(([e,t])=>[e.split(`/`).at(-3),t]))}export{e as t};

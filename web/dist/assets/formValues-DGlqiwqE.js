@@ -1,0 +1,1 @@
+function e(e){return t=>{t.preventDefault();let n=new FormData(t.currentTarget);e(e=>String(n.get(e)??``))}}export{e as t};
