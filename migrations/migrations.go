@@ -40,6 +40,18 @@ CREATE POLICY tenant_isolation ON %[1]s
 	USING (tenant_id = current_setting('steward.tenant', true))
 	WITH CHECK (tenant_id = current_setting('steward.tenant', true));`
 
+const documents = `CREATE TABLE %[1]s (
+	%[3]s,
+	record_id %[4]s NOT NULL,
+	name %[4]s NOT NULL, name_key %[4]s NOT NULL,
+	content_type %[4]s NOT NULL, content_type_key %[4]s NOT NULL,
+	size BIGINT NOT NULL,
+	PRIMARY KEY (tenant_id, id),
+	FOREIGN KEY (tenant_id, record_id) REFERENCES %[2]s (tenant_id, id) ON DELETE CASCADE
+);
+CREATE INDEX %[1]s_by_record ON %[1]s (tenant_id, record_id);
+`
+
 func functions(postgres bool) template.FuncMap {
 	either := func(forPostgres, forSQLite string) string {
 		if postgres {
@@ -50,18 +62,21 @@ func functions(postgres bool) template.FuncMap {
 	// Byte order on both databases, whatever the server's locale.
 	text := either(`TEXT COLLATE "C"`, "TEXT")
 	tenant := "tenant_id " + text + " NOT NULL REFERENCES tenants (id)"
+	record := fmt.Sprintf("%s, id %[2]s NOT NULL, version BIGINT NOT NULL, created_at %[2]s NOT NULL, updated_at %[2]s NOT NULL", tenant, text)
 	return template.FuncMap{
 		"postgres": func() bool { return postgres },
 		"text":     func() string { return text },
 		"tenant":   func() string { return tenant },
-		// record is the columns that every entity's table starts with.
-		"record": func() string {
-			return fmt.Sprintf("%s, id %[2]s NOT NULL, version BIGINT NOT NULL, created_at %[2]s NOT NULL, updated_at %[2]s NOT NULL", tenant, text)
-		},
+		// record is the columns that the table of every entity and child starts with.
+		"record": func() string { return record },
 		// folded is a text field with the key by which it is searched and sorted.
 		"folded": func(column string) string { return fmt.Sprintf("%s %s, %[1]s_key %[2]s", column, text) },
 		"required": func(column string) string {
 			return fmt.Sprintf("%s %s NOT NULL, %[1]s_key %[2]s NOT NULL", column, text)
+		},
+		// documents is the whole table of an entity's files.
+		"documents": func(table, owner string) string {
+			return fmt.Sprintf(documents, table, owner, record, text) + either(fmt.Sprintf(isolation, table), "")
 		},
 		// narrow keeps a table of short rows inside its primary key.
 		"narrow":  func() string { return either("", "WITHOUT ROWID") },

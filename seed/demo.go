@@ -34,6 +34,7 @@ type SeededDemo struct {
 type DemoTenant struct {
 	ID, Code, Name string
 	Emails         []string
+	IsNew          bool
 }
 
 // persona is who a demo account belongs to.
@@ -45,9 +46,16 @@ type persona struct {
 type demoPlan struct {
 	code, name, nameAr, packageKey string
 	// roles has a preset for each account; the first is the owner's.
-	roles []string
-	// fill adds the records, and returns the personas that stand for one.
-	fill func(tx *store.Tx, tenant *tenancy.Tenant) (map[string]persona, error)
+	roles   []string
+	builder func(tx *store.Tx, tenant *tenancy.Tenant) demoBuilder
+}
+
+// demoBuilder fills a tenant in two steps, since accounts are linked to records and sign work.
+type demoBuilder interface {
+	// records returns, by role, the personas that stand for one of them.
+	records() (map[string]persona, error)
+	// work is given each role's user id.
+	work(users map[string]string) error
 }
 
 func demoEmail(role string) string { return role + "@demo.example" }
@@ -69,10 +77,8 @@ func Demo(ctx context.Context, env *guard.Env, students int, password string) (s
 	for _, plan := range []demoPlan{
 		{
 			code: "demo-school", name: "Riverside International School", nameAr: "مدرسة ريفرسايد الدولية", packageKey: "school",
-			roles: strings.Fields("admin secretary principal teacher external_teacher staff external_staff student referent accountant admissions"),
-			fill: func(tx *store.Tx, tenant *tenancy.Tenant) (map[string]persona, error) {
-				return fillSchool(tx, tenant, students)
-			},
+			roles:   strings.Fields("admin secretary principal teacher external_teacher staff external_staff student referent accountant admissions"),
+			builder: func(tx *store.Tx, tenant *tenancy.Tenant) demoBuilder { return newSchoolBuilder(tx, tenant, students) },
 		},
 		{
 			code: "demo-ngo", name: "Clearwater Foundation", nameAr: "مؤسسة كليرووتر", packageKey: "ngo",
@@ -82,7 +88,7 @@ func Demo(ctx context.Context, env *guard.Env, students int, password string) (s
 		wanted := tenancy.NewTenant(plan.code, plan.name, plan.packageKey, "UTC")
 		wanted.NameAr, wanted.Currency = &plan.nameAr, new("EUR")
 		err := inTenant(ctx, env, wanted, func(tx *store.Tx, admin *tenancy.Administration, created bool) error {
-			seeded.Tenants = append(seeded.Tenants, DemoTenant{tx.TenantID, plan.code, admin.Tenant().NameEn, plan.emails()})
+			seeded.Tenants = append(seeded.Tenants, DemoTenant{tx.TenantID, plan.code, admin.Tenant().NameEn, plan.emails(), created})
 			if setPassword = setPassword || created; created {
 				if err := plan.create(tx, admin); err != nil {
 					return err
@@ -112,9 +118,11 @@ func (p demoPlan) emails() []string {
 }
 
 func (p demoPlan) create(tx *store.Tx, admin *tenancy.Administration) (err error) {
-	personas := map[string]persona{}
-	if p.fill != nil {
-		if personas, err = p.fill(tx, admin.Tenant()); err != nil {
+	var builder demoBuilder
+	personas, users := map[string]persona{}, map[string]string{}
+	if p.builder != nil {
+		builder = p.builder(tx, admin.Tenant())
+		if personas, err = builder.records(); err != nil {
 			return err
 		}
 	}
@@ -129,6 +137,7 @@ func (p demoPlan) create(tx *store.Tx, admin *tenancy.Administration) (err error
 		if err != nil {
 			return err
 		}
+		users[role] = account.ID
 		offer := tenancy.Offer{Roles: []string{role}}
 		if i == 0 {
 			offer = admin.OwnerOffer()
@@ -136,6 +145,11 @@ func (p demoPlan) create(tx *store.Tx, admin *tenancy.Administration) (err error
 			offer.Records = []tenancy.RecordRef{*who.record}
 		}
 		if _, err := admin.AddMember(account.ID, offer); err != nil {
+			return err
+		}
+	}
+	if builder != nil {
+		if err := builder.work(users); err != nil {
 			return err
 		}
 	}

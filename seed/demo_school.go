@@ -6,6 +6,8 @@ import (
 	"strings"
 	"time"
 
+	"github.com/go-json-experiment/json"
+
 	"steward/modules/school"
 	"steward/modules/students"
 	"steward/platform/records"
@@ -19,71 +21,57 @@ const (
 	classesPerTeacher = 4
 	gradeCount        = 12
 	firstSchoolAge    = 6
+	demoApplicants    = 4
 )
 
-type fields = map[string]any
+var subjects = strings.Fields("Mathematics English Science History Art Music Geography French")
 
 type demoClass struct {
 	id, gradeID, departmentID string
 	age                       int
 }
 
-// schoolBuilder stops writing at its first error, which keeps the recipe readable.
 type schoolBuilder struct {
-	namer
-	batch *store.Batch
-	now   store.Instant
-	err   error
+	*recipe
+	studentCount int
 
 	startYear int
-	yearID    string
+	year      school.Year
 	classes   []demoClass
-	people    int
-	personas  map[string]persona
+	// pupils holds the students of the classes whose year the demo shows.
+	pupils []demoPupil
+	people int
 }
 
-func fillSchool(tx *store.Tx, tenant *tenancy.Tenant, studentCount int) (map[string]persona, error) {
-	b := &schoolBuilder{namer: newNamer(1), batch: tx.NewBatch(), now: tx.Stamp(), personas: map[string]persona{}}
+func newSchoolBuilder(tx *store.Tx, tenant *tenancy.Tenant, studentCount int) *schoolBuilder {
 	// From August on, the year that starts in September is the current one.
-	b.startYear = tenant.In(tx.Now).AddDate(0, -7, 0).Year()
-	b.addYear()
-	b.addClasses((studentCount + classSize - 1) / classSize)
+	return &schoolBuilder{recipe: newRecipe(tx, tenant), studentCount: studentCount, startYear: tenant.In(tx.Now).AddDate(0, -7, 0).Year()}
+}
+
+func (b *schoolBuilder) records() (map[string]persona, error) {
+	b.year = b.addYear(b.startYear)
+	b.addYear(b.startYear + 1)
+	b.addClasses((b.studentCount + classSize - 1) / classSize)
 	b.addEmployees()
-	b.addFamilies(studentCount)
-	if b.err != nil {
-		return nil, b.err
-	}
-	return b.personas, b.batch.Flush()
+	b.addFamilies(b.studentCount)
+	return b.personas, b.flush()
 }
 
-func (b *schoolBuilder) add(entity *records.Entity, values fields) (id string) {
-	if b.err == nil {
-		id, b.err = entity.Seed(b.batch, b.now, values)
+func (b *schoolBuilder) addYear(start int) school.Year {
+	day := func(later int, monthAndDay string) store.Date {
+		return store.Date(fmt.Sprintf("%d-%s", start+later, monthAndDay))
 	}
-	return id
-}
-
-func (b *schoolBuilder) link(row store.Model) {
-	if b.err == nil {
-		b.err = b.batch.Create(row)
-	}
-}
-
-// cast gives a demo account to the first person who fits its role.
-func (b *schoolBuilder) cast(role string, who person, entity *records.Entity, id string) {
-	if _, taken := b.personas[role]; !taken {
-		b.personas[role] = persona{who.first, who.last, &tenancy.RecordRef{Entity: entity.Key, ID: store.ID(id)}}
-	}
-}
-
-func (b *schoolBuilder) addYear() {
-	const terms = `[{"name":"Autumn","startsOn":"%[1]d-09-01","endsOn":"%[1]d-12-22"},` +
-		`{"name":"Spring","startsOn":"%[2]d-01-07","endsOn":"%[2]d-03-31"},{"name":"Summer","startsOn":"%[2]d-04-12","endsOn":"%[2]d-06-30"}]`
-	b.yearID = b.add(school.AcademicYears, fields{
-		"configuration.name":     fmt.Sprintf("%d/%02d", b.startYear, (b.startYear+1)%100),
-		"configuration.startsOn": fmt.Sprintf("%d-09-01", b.startYear), "configuration.endsOn": fmt.Sprintf("%d-06-30", b.startYear+1),
-		"configuration.isCurrent": true, "configuration.terms": fmt.Sprintf(terms, b.startYear, b.startYear+1),
+	year := school.Year{StartsOn: day(0, "09-01"), EndsOn: day(1, "06-30"), Name: fmt.Sprintf("%d/%02d", start, (start+1)%100), Terms: []school.Term{
+		{Name: "Autumn", StartsOn: day(0, "09-01"), EndsOn: day(0, "12-22")},
+		{Name: "Spring", StartsOn: day(1, "01-07"), EndsOn: day(1, "03-31")},
+		{Name: "Summer", StartsOn: day(1, "04-12"), EndsOn: day(1, "06-30")},
+	}}
+	terms, _ := json.Marshal(year.Terms) // Text alone cannot fail.
+	year.ID = b.add(school.AcademicYears, fields{
+		"configuration.name": year.Name, "configuration.startsOn": string(year.StartsOn), "configuration.endsOn": string(year.EndsOn),
+		"configuration.isCurrent": start == b.startYear, "configuration.terms": string(terms),
 	})
+	return year
 }
 
 func (b *schoolBuilder) addClasses(count int) {
@@ -93,11 +81,17 @@ func (b *schoolBuilder) addClasses(count int) {
 		grades int
 	}{{"Primary", 5}, {"Middle", 3}, {"Secondary", 4}} {
 		departmentID := b.add(school.Departments, fields{"configuration.name": department.name})
+		curriculumID := b.add(school.Curricula, fields{
+			"configuration.name": department.name + " curriculum", "configuration.departmentId": departmentID, "configuration.academicYearId": b.year.ID,
+		})
 		for range department.grades {
 			level := len(grades) + 1
 			gradeID := b.add(school.Grades, fields{
 				"configuration.name": fmt.Sprintf("Grade %d", level), "configuration.departmentId": departmentID, "configuration.sortOrder": int64(level),
 			})
+			for i, subject := range subjects[:5] {
+				b.addRow(school.StudyPlans, fields{"curriculumId": curriculumID, "gradeId": gradeID, "subjectLabel": subject, "weeklyHours": float64(6 - i)})
+			}
 			grades = append(grades, demoClass{gradeID: gradeID, departmentID: departmentID, age: firstSchoolAge + level - 1})
 		}
 	}
@@ -106,7 +100,7 @@ func (b *schoolBuilder) addClasses(count int) {
 		roomID := b.add(school.Rooms, fields{"configuration.name": fmt.Sprintf("Room %d", 101+i), "configuration.type": "classroom", "configuration.capacity": int64(28)})
 		class.id = b.add(school.Classes, fields{
 			"configuration.name": name, "configuration.code": fmt.Sprintf("%d-%s", b.startYear, name),
-			"configuration.academicYearId": b.yearID, "configuration.gradeId": class.gradeID, "configuration.roomId": roomID,
+			"configuration.academicYearId": b.year.ID, "configuration.gradeId": class.gradeID, "configuration.roomId": roomID,
 		})
 		b.classes = append(b.classes, class)
 	}
@@ -122,7 +116,6 @@ func sectionLetters(n int) string {
 }
 
 func (b *schoolBuilder) addEmployees() {
-	subjects := strings.Fields("Mathematics English Science History Art Music Geography French")
 	for i := range max(len(b.classes), 2) {
 		who, id := b.addEmployee(school.Teachers, subjects[i%len(subjects)]+" teacher", b.classes[i%len(b.classes)].departmentID)
 		for j := range min(classesPerTeacher, len(b.classes)) {
@@ -215,7 +208,7 @@ func (b *schoolBuilder) addStudent(child person, home fields, number int) string
 		"contacts.homePhone":       b.phone(),
 		"enrollment.studentNumber": fmt.Sprintf("%06d", number+1), "enrollment.status": "enrolled",
 		"enrollment.enrollmentDate": fmt.Sprintf("%d-09-01", b.startYear-b.IntN(class.age-firstSchoolAge+1)),
-		"enrollment.academicYearId": b.yearID, "enrollment.departmentId": class.departmentID, "enrollment.gradeId": class.gradeID,
+		"enrollment.academicYearId": b.year.ID, "enrollment.departmentId": class.departmentID, "enrollment.gradeId": class.gradeID,
 		"documents.passportNumber": fmt.Sprintf("P%07d", b.IntN(10_000_000)), "financial.billingName": child.last + " family",
 		"financial.discountPercent": pick(b.namer, []float64{0, 0, 0, 0, 10, 25}),
 	})
@@ -226,8 +219,15 @@ func (b *schoolBuilder) addStudent(child person, home fields, number int) string
 		}
 	}
 	values["sensitive.attentionFlag"] = values["sensitive.medicalProblems"] != nil
+	// A few are applicants, where that leaves the teacher's classes full.
+	if last := len(b.classes) - 1; last > classesPerTeacher && number%len(b.classes) == last && number/len(b.classes) < demoApplicants {
+		return b.add(students.Students, values.With(fields{"enrollment.status": "applicant", "enrollment.enrollmentDate": nil}))
+	}
 	id := b.add(students.Students, values)
 	b.link(students.ClassPlace{ClassID: class.id, StudentID: id})
+	if number%len(b.classes) < busyClasses {
+		b.pupils = append(b.pupils, demoPupil{id, number % len(b.classes), values})
+	}
 	b.cast("student", child, students.Students, id)
 	return id
 }

@@ -36,18 +36,39 @@ func TestTheDemoHasAnAccountForEachPresetAndValidRecords(t *testing.T) {
 	admin := server.Login("admin@demo.example", demo.Tenants[0].ID)
 	Equal(t, admin.Get("admin/members?limit=200").Strings("data.*.warnings.0.code"), slices.Repeat([]string{"<nil>"}, 11))
 	// Seeding skips validation, so what it made is sent back through the API.
-	for _, entity := range []string{"students", "referents", "teachers", "staff", "classes", "academic_years", "grades", "rooms"} {
+	for _, entity := range []string{"students", "referents", "teachers", "staff", "classes", "academic_years", "grades", "rooms", "curricula"} {
 		list := admin.Get(entity + "?limit=40")
 		for i, id := range list.Strings("data.*.id") {
 			body := M{}
 			for _, scope := range list.Groups(fmt.Sprint("data.", i)) {
-				group, _ := list.At(fmt.Sprint("data.", i, ".", scope)).(M)
-				delete(group, "photo")
-				body[scope] = group
+				body[scope] = list.At(fmt.Sprint("data.", i, ".", scope))
 			}
 			Equal(t, admin.Patch(entity+"/"+id, body).OK().Header.Get("ETag"), `"1"`)
 		}
 	}
+}
+
+func TestTheDemoGivesEachRoleOfTheSchoolWork(t *testing.T) {
+	t.Parallel()
+	server := Start(t)
+	demo, err := seed.Demo(t.Context(), server.Env, seed.DemoStudents, Password)
+	Must(t, err)
+	for role, path := range map[string]string{
+		"teacher": "attendance/registers?filter[state]=missing&filter[canWrite]=true", "external_teacher": "marks", "secretary": "attendance/absences",
+		"principal": "attendance/rates", "staff": "attendance/absences", "accountant": "fees/overdue", "referent": "fees/overdue", "student": "marks",
+		"admissions": "students?filter[enrollment.status]=applicant", "admin": "study-plans",
+	} {
+		if server.Login(role+"@demo.example", demo.Tenants[0].ID).Get(path).OK().Int("meta.total") == 0 {
+			t.Errorf("%s finds nothing at %s", role, path)
+		}
+	}
+	// The seeded running totals agree with the seeded rows, and the numbers go on from theirs.
+	accountant := server.Login("accountant@demo.example", demo.Tenants[0].ID)
+	owing := accountant.Get("fees/balances?sort=-overdue&limit=1").OK()
+	student := "students/" + owing.String("data.0.studentId")
+	Equal(t, accountant.Get(student+"/statement").String("accounts.0.closing"), owing.String("data.0.balance"))
+	next := accountant.Get("fees/invoices").Int("meta.total") + 1
+	Equal(t, accountant.Post(student+"/invoices", M{"description": "Trip", "amount": "10"}).OK().Int("number"), next)
 }
 
 func TestTheDemoIsSeededOnce(t *testing.T) {
@@ -57,6 +78,7 @@ func TestTheDemoIsSeededOnce(t *testing.T) {
 	Must(t, err)
 	again, err := seed.Demo(t.Context(), server.Env, 20, "")
 	Must(t, err)
+	first.Tenants[0].IsNew, first.Tenants[1].IsNew = false, false
 	Equal(t, again, seed.SeededDemo{Tenants: first.Tenants})
 	login := M{"email": "admin@demo.example", "password": first.Password}
 	server.Anonymous().Post("auth/login", login).OK()

@@ -2,7 +2,7 @@ package seed
 
 import "steward/platform/access"
 
-const schoolSetUp = "departments grades rooms academic_years classes"
+const schoolSetUp = "departments grades rooms curricula academic_years classes"
 
 // presets holds grants on the entities that exist. A role of a module without entities has none.
 var presets = []preset{

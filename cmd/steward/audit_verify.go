@@ -1,6 +1,8 @@
 package main
 
 import (
+	"crypto/sha256"
+	"encoding/hex"
 	"errors"
 	"fmt"
 
@@ -34,6 +36,9 @@ rebuild a chain, but not one that passes through the head you kept.`,
 			if head != "" && tenant == "" {
 				return errors.New("--head needs --tenant")
 			}
+			if digest, err := hex.DecodeString(head); head != "" && (err != nil || len(digest) != sha256.Size) {
+				return errors.New("--head must be a head as this command prints it: 64 hexadecimal digits")
+			}
 			return s.withApp(cmd, func(program *app.App) error {
 				verdicts, err := verifyTrails(cmd, program, tenant, head)
 				if err != nil {
@@ -66,6 +71,10 @@ func verifyTrails(cmd *cobra.Command, program *app.App, only, head string) ([]te
 	if err != nil {
 		return nil, err
 	}
+	// A scheduled check that is pointed at the wrong place must not pass.
+	if len(tenants) == 0 {
+		return nil, errors.New("this store has no tenants; check --data or --database-url")
+	}
 	var verdicts []tenantVerdict
 	for _, tenant := range tenants {
 		err := program.DB.Read(cmd.Context(), tenant.ID, func(tx *store.Tx) error {
@@ -90,9 +99,6 @@ func reportVerdicts(cmd *cobra.Command, verdicts []tenantVerdict, asJSON bool) (
 	}
 	if asJSON {
 		return errors.Join(sayJSON(cmd, verdicts), err)
-	}
-	if len(verdicts) == 0 {
-		say(cmd, "There are no tenants.")
 	}
 	return err
 }

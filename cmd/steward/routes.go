@@ -74,5 +74,6 @@ func routesCommand() *cobra.Command {
 	}
 	cmd.Flags().BoolVar(&asJSON, "json", false, "print a JSON array; a scope of * means any scope")
 	cmd.Flags().BoolVar(&asOpenAPI, "openapi", false, "print the OpenAPI document")
+	cmd.MarkFlagsMutuallyExclusive("json", "openapi")
 	return cmd
 }

@@ -34,6 +34,9 @@ func seedDemo(cmd *cobra.Command, program *app.App, students int, password strin
 	for _, tenant := range demo.Tenants {
 		say(cmd, "%s (%s)\n  x-org: %s\n  %s", tenant.Name, tenant.Code, tenant.ID, strings.Join(tenant.Emails, "\n  "))
 	}
+	if !demo.Tenants[0].IsNew && cmd.Flags().Changed("students") {
+		say(cmd, "The school was there already, and keeps its size.")
+	}
 	if demo.Password == "" {
 		say(cmd, "The demo was there already, and keeps its password. --demo-password sets a new one.")
 	} else {

@@ -28,7 +28,7 @@ func seedFileCommand(s *settings) *cobra.Command {
             - {entity: students, reach: all, scopes: {anagraphic: READ, sensitive: WRITE}}
       invites:
         - {email: nurse@hill.example, roles: [school-nurse]}`,
-		Args: cobra.ExactArgs(1),
+		Args: oneFile,
 		RunE: func(cmd *cobra.Command, args []string) error {
 			content, err := os.ReadFile(filepath.Clean(args[0]))
 			if err != nil {

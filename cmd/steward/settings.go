@@ -26,7 +26,7 @@ type settings struct {
 
 func (s *settings) declare(root *cobra.Command) {
 	flags := root.PersistentFlags()
-	flags.StringVar(&s.data, "data", "./steward-data", "`folder` for the SQLite file")
+	flags.StringVar(&s.data, "data", "./steward-data", "`folder` for uploads and the SQLite file")
 	flags.StringVar(&s.databaseURL, "database-url", "", "postgres://... `URL` to use in place of SQLite")
 	flags.StringVar(&s.publicURL, "public-url", "", "`URL` at which users reach the server, for links (default: its own address)")
 	flags.StringVar(&s.logLevel, "log-level", "info", "`level` of the log: debug, info, warn or error")
@@ -84,6 +84,13 @@ func findTenant(cmd *cobra.Command, program *app.App, codeOrID string) (id strin
 		err = fmt.Errorf("there is no tenant %q", codeOrID)
 	}
 	return id, err
+}
+
+func oneFile(cmd *cobra.Command, args []string) error {
+	if len(args) != 1 {
+		return fmt.Errorf("name one file: %s", cmd.UseLine())
+	}
+	return nil
 }
 
 func require(cmd *cobra.Command, flags ...string) {

@@ -17,7 +17,7 @@ type Anagraphic struct {
 	Gender       string     `label:"Gender" is:"needed" suggest:"female male other"`
 	Nationality  string     `label:"Nationality"`
 	TaxCode      string     `label:"Tax code" is:"search"`
-	Photo        string     `label:"Photo" is:"readonly"`
+	Photo        string     `label:"Photo" is:"photo"`
 }
 
 // Home is where a person lives.
@@ -41,13 +41,13 @@ type Documents struct {
 
 // Adult holds the scopes that teachers, staff and guardians share.
 type Adult struct {
-	Anagraphic Anagraphic `label:"Identity" about:"Name, birth and nationality."`
+	Anagraphic Anagraphic `label:"Identity" about:"Name, birth, nationality and photo."`
 	Contacts   struct {
 		Email string `label:"Email" is:"email,search,column"`
 		Phone string `label:"Phone" is:"phone,search,needed,column"`
 		Home
 	} `label:"Contacts" about:"Email, phone and home address."`
-	Documents Documents `label:"Documents" about:"Passport and identity card."`
+	Documents Documents `label:"Documents" about:"Passport, identity card and uploaded files."`
 	Sensitive struct {
 		MedicalProblems string `label:"Medical problems" is:"long"`
 		Notes           string `label:"Notes" is:"long" column:"sensitive_notes"`

@@ -13,7 +13,7 @@ func TestSetUpIsWrittenByTheOfficeAndReadByTheSchool(t *testing.T) {
 	secretary := school.Join("secretary")
 	readers := []*Client{school.Join("principal"), school.Join("teacher"), school.Join("external_teacher"), school.Join("student"), school.Join("referent")}
 	outsiders := []*Client{school.Join("staff"), school.Join("external_staff"), school.Join("accountant"), school.Join("admissions")}
-	for _, entity := range []string{"academic_years", "departments", "grades", "rooms", "classes"} {
+	for _, entity := range []string{"academic_years", "departments", "grades", "rooms", "curricula", "classes"} {
 		body := M{"configuration": M{"name": "North"}}
 		if entity == "academic_years" {
 			body = M{"configuration": M{"name": "2026/27", "startsOn": "2026-09-01", "endsOn": "2027-06-30"}}

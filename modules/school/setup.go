@@ -5,22 +5,6 @@ import (
 	"steward/platform/store"
 )
 
-type term struct {
-	Name     string     `json:"name" label:"Name" is:"required" validate:"notblank,max=200"`
-	StartsOn store.Date `json:"startsOn" label:"Starts on" is:"required" validate:"required"`
-	EndsOn   store.Date `json:"endsOn" label:"Ends on" is:"required" validate:"required,notbefore=StartsOn"`
-}
-
-type academicYear struct {
-	Configuration struct {
-		Name      string     `label:"Name" is:"required,name,column"`
-		StartsOn  store.Date `label:"Starts on" is:"required,column"`
-		EndsOn    store.Date `label:"Ends on" is:"required,column" after:"startsOn"`
-		IsCurrent bool       `label:"Current year" is:"column"`
-		Terms     []term     `label:"Terms"`
-	} `label:"Details" about:"The year's dates and terms."`
-}
-
 type department struct {
 	Configuration struct {
 		Name string `label:"Name" is:"required,name,column"`
@@ -46,10 +30,33 @@ type room struct {
 	Others records.Others
 }
 
+type curriculum struct {
+	Configuration struct {
+		Name           string   `label:"Name" is:"required,name,column"`
+		DepartmentID   store.ID `label:"Department" ref:"departments" is:"column"`
+		AcademicYearID store.ID `label:"Academic year" ref:"academic_years" is:"column"`
+	} `label:"Details" about:"The curriculum and its study plans."`
+	Others records.Others
+}
+
+type studyPlan struct {
+	CurriculumID   store.ID `label:"Curriculum" ref:"curricula"`
+	SubjectLabel   string   `label:"Subject" is:"required,search,column"`
+	GradeID        store.ID `label:"Grade" ref:"grades" is:"column"`
+	AcademicYearID store.ID `label:"Academic year" ref:"academic_years"`
+	WeeklyHours    float64  `label:"Hours a week" is:"column" validate:"min=0,max=168"`
+}
+
 // How the school is organised.
 var (
-	AcademicYears = records.Define[academicYear](named("academic_years", "Academic years", "academic year"), records.CreatedBy("setup", "Set up"))
-	Departments   = records.Define[department](named("departments", "Departments", "department"))
-	Grades        = records.Define[grade](named("grades", "Grades", "grade"))
-	Rooms         = records.Define[room](named("rooms", "Rooms", "room"))
+	Departments = records.Define[department](named("departments", "Departments", "department"))
+	Grades      = records.Define[grade](named("grades", "Grades", "grade"))
+	Rooms       = records.Define[room](named("rooms", "Rooms", "room"))
+	Curricula   = records.Define[curriculum](named("curricula", "Curricula", "curriculum"))
 )
+
+// StudyPlans say what a curriculum teaches each grade.
+var StudyPlans = records.DefineTable[studyPlan](records.Child{
+	Parent: Curricula, Scope: records.ConfigurationScope, Key: "study-plans", IsTopLevel: true, Table: "study_plans",
+	Label: "Study plans", Noun: "study plan", Sort: "subjectLabel", CanCreate: true, CanChange: true,
+})

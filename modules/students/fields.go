@@ -13,7 +13,7 @@ type emergencyContact struct {
 }
 
 type student struct {
-	Anagraphic school.Anagraphic `label:"Identity" about:"Name, birth and nationality."`
+	Anagraphic school.Anagraphic `label:"Identity" about:"Name, birth, nationality and photo."`
 	Contacts   struct {
 		Email     string `label:"Email" is:"email,search"`
 		HomePhone string `label:"Home phone" is:"phone,search,needed"`
@@ -28,7 +28,7 @@ type student struct {
 		AcademicYearID store.ID   `label:"Academic year" ref:"academic_years"`
 		DepartmentID   store.ID   `label:"Department" ref:"departments"`
 		GradeID        store.ID   `label:"Grade" ref:"grades" is:"column"`
-	} `label:"Enrolment" about:"Number, status, grade and classes."`
+	} `label:"Enrolment" about:"Number, status, grade, classes and their history."`
 	Sensitive struct {
 		AttentionFlag       bool   `label:"Needs attention"`
 		MedicalProblems     string `label:"Medical problems" is:"long"`
@@ -36,18 +36,18 @@ type student struct {
 		DietaryRestrictions string `label:"Dietary restrictions" is:"long"`
 		PsychologicalNotes  string `label:"Psychological notes" is:"long"`
 	} `label:"Sensitive" about:"Health, disability, diet and psychological notes. Every read is audited."`
-	Documents  school.Documents `label:"Documents" about:"Passport and identity card."`
+	Documents  school.Documents `label:"Documents" about:"Passport, identity card and uploaded files."`
 	Attendance struct {
 		Notes string `label:"Notes" is:"long" column:"attendance_notes"`
-	} `label:"Attendance" about:"Presence and absence."`
+	} `label:"Attendance" about:"Registers and attendance rates."`
 	Scoring struct {
 		Notes string `label:"Notes" is:"long" column:"scoring_notes"`
-	} `label:"Marks" about:"Academic progress."`
+	} `label:"Marks" about:"Marks, comments and report cards."`
 	Financial struct {
 		BillingName     string  `label:"Billing name"`
 		DiscountPercent float64 `label:"Discount (%)" validate:"min=0,max=100"`
 		Notes           string  `label:"Notes" is:"long" column:"financial_notes"`
-	} `label:"Fees" about:"Who pays, and discounts."`
+	} `label:"Fees" about:"Who pays, discounts, invoices and payments."`
 	Others records.Others
 }
 

@@ -33,7 +33,8 @@ var guardianLinks = records.DefineLink[GuardianLink](records.Relation{
 	Scope: "contacts", Action: "link",
 })
 
-var classPlaces = records.DefineLink[ClassPlace](records.Relation{
+// Places are the students' places in classes.
+var Places = records.DefineLink[ClassPlace](records.Relation{
 	Name:  "classPlace",
 	Owner: records.End{Entity: Students, Key: "studentId", Title: "Classes"},
 	Other: records.End{Entity: school.Classes, Key: "classId", Title: "Students"},
@@ -43,7 +44,11 @@ var classPlaces = records.DefineLink[ClassPlace](records.Relation{
 // Module is the module students.
 var Module = records.Module{
 	Entities: []*records.Entity{Students, Referents},
-	Links:    []records.Linker{guardianLinks, classPlaces},
+	Links:    []records.Linker{guardianLinks, Places},
+	Tables: []*records.Table{
+		records.DefineDocuments(Students, "documents", "student_documents"),
+		records.DefineDocuments(Referents, "documents", "referent_documents"),
+	},
 	Routes: func(r *guard.Router) {
 		Students.MountCreate(r, "students/admissions", "Admit an applicant", "admit", map[string]any{"enrollment.status": "applicant"})
 	},

@@ -39,10 +39,13 @@ var writableChildrenOfCaller = access.Reach{
 	},
 }
 
+func classesTaught(viewer access.Viewer) sqlpart.Part {
+	return sqlpart.Concat("SELECT post.class_id FROM {class_teachers} post WHERE post.teacher_id IN (", ownTeacher.Select(viewer), ") AND ", records.Current("post", viewer))
+}
+
 func pupils(viewer access.Viewer) sqlpart.Part {
 	return sqlpart.Concat("SELECT place.student_id AS id, place.class_id AS via FROM {class_students} place WHERE place.class_id IN (",
-		"SELECT post.class_id FROM {class_teachers} post WHERE post.teacher_id IN (", ownTeacher.Select(viewer), ") AND ", records.Current("post", viewer),
-		") AND ", records.Current("place", viewer))
+		classesTaught(viewer), ") AND ", records.Current("place", viewer))
 }
 
 func children(viewer access.Viewer) sqlpart.Part {

@@ -55,13 +55,18 @@ func (e *EntityAccess) On(cover Bits) Rights {
 
 // Readable holds for the rows on which some of the scopes is readable. id is the rows' id column.
 func (e *EntityAccess) Readable(viewer Viewer, id string, scopes Bits) sqlpart.Part {
-	if e.Through(0).Read&scopes != 0 {
+	return e.within(id, Rights{Read: scopes}, func(reach *Reach) sqlpart.Part { return reach.IDs(viewer) })
+}
+
+// within holds for the rows on which some of the wanted rights is granted.
+func (e *EntityAccess) within(id string, wanted Rights, idsOf func(*Reach) sqlpart.Part) sqlpart.Part {
+	if !e.Through(0).Shared(wanted).IsEmpty() {
 		return sqlpart.True
 	}
 	var queries []sqlpart.Part
 	for reach, granted := range e.byReach {
-		if granted.Read&scopes != 0 {
-			queries = append(queries, e.Entity.Reaches[reach].IDs(viewer))
+		if !granted.Shared(wanted).IsEmpty() {
+			queries = append(queries, idsOf(&e.Entity.Reaches[reach]))
 		}
 	}
 	if len(queries) == 0 {

@@ -35,17 +35,25 @@ func me(c *guard.Call, _ guard.None) (answer currentUser, err error) {
 
 type entityPermissions struct {
 	records.Allowed
-	CustomFieldDefinitions []struct{} `json:"customFieldDefinitions" doc:"Empty: a tenant cannot define custom fields."`
+	CustomFieldDefinitions []records.Definition `json:"customFieldDefinitions" doc:"Those of the readable scopes."`
 }
 
-func permissions(c *guard.Call, _ guard.None) (map[string]entityPermissions, error) {
+type discovery struct{ registry *records.Registry }
+
+func (d discovery) permissions(c *guard.Call, _ guard.None) (map[string]entityPermissions, error) {
 	held := map[string]entityPermissions{}
 	for _, entity := range c.Env.Tenancy.Catalog.Entities {
 		if union := c.Access.To(entity).Union; !union.IsEmpty() {
 			held[entity.Key] = entityPermissions{Allowed: records.AllowedBy(entity, union)}
 		}
 	}
-	return held, nil
+	custom, err := d.registry.CustomFields(c)
+	for _, field := range custom {
+		entity := held[field.Entity]
+		entity.CustomFieldDefinitions = append(entity.CustomFieldDefinitions, field.Definition)
+		held[field.Entity] = entity
+	}
+	return held, err
 }
 
 type memberAccess struct {

@@ -67,7 +67,7 @@ type capabilities struct {
 	CanPost    bool `json:"canPost"`
 }
 
-func describeProfile(c *guard.Call, none guard.None) (profile accessProfile, err error) {
+func (d discovery) describeProfile(c *guard.Call, none guard.None) (profile accessProfile, err error) {
 	account, err := identity.FindAccount(c.Tx, c.UserID)
 	if err != nil {
 		return profile, err
@@ -90,7 +90,7 @@ func describeProfile(c *guard.Call, none guard.None) (profile accessProfile, err
 		profile.addFeature(c.Env.Tenancy.Catalog.Module(module).Feature, capabilitiesIn(c.Access, module))
 	}
 	profile.addFeature(adminFeature, capabilitiesIn(c.Access, access.AdminModule))
-	profile.Entities, err = permissions(c, none)
+	profile.Entities, err = d.permissions(c, none)
 	return profile, err
 }
 

@@ -2,10 +2,14 @@
 // discovering what they may do.
 package account
 
-import "steward/platform/guard"
+import (
+	"steward/platform/guard"
+	"steward/platform/records"
+)
 
 // Routes declares the routes of this package.
-func Routes(r *guard.Router) {
+func Routes(r *guard.Router, registry *records.Registry) {
+	d := discovery{registry}
 	r.Group("Signing in")
 	r.POST("auth/login", "Sign in with a password", guard.Handle(login), guard.Public)
 	r.POST("auth/refresh", "Exchange a refresh token, from the body or the cookie", guard.Handle(refresh), guard.Public)
@@ -19,8 +23,8 @@ func Routes(r *guard.Router) {
 
 	r.Group("Discovery")
 	r.GET("auth/me", "Who you are in a tenant", guard.Handle(me), guard.Mixed)
-	r.GET("permissions", "Your scopes and actions, by entity", guard.Handle(permissions), guard.Mixed)
-	r.GET("/api/me/access-profile", "All that an app needs to draw your menus", guard.Handle(describeProfile), guard.Mixed)
+	r.GET("permissions", "Your scopes and actions, by entity", guard.Handle(d.permissions), guard.Mixed)
+	r.GET("/api/me/access-profile", "All that an app needs to draw your menus", guard.Handle(d.describeProfile), guard.Mixed)
 	r.GET("/auth/me/access", "Your modules, permissions and delegation", guard.Handle(describeAccess), guard.Members)
 	r.GET("/internal/auth/access", "A user's access, for another backend", guard.Handle(describeAccess), guard.Internal)
 }

@@ -120,18 +120,21 @@ func Append(tx *store.Tx, events ...Event) error {
 	if err != nil {
 		return err
 	}
-	last := start
-	for _, event := range events {
+	last, rows := start, make([]store.Values, len(events))
+	for i, event := range events {
 		entry, err := newEntry(tx, event)
 		if err != nil {
 			return err
 		}
 		entry.Seq = last.seq + 1
 		entry.Hash = entry.hashAfter(tx.TenantID, last.hash)
-		if err := tx.Create(entry); err != nil {
+		if rows[i], err = tx.ValuesOf(entry); err != nil {
 			return err
 		}
 		last = head{entry.Seq, entry.Hash}
+	}
+	if err := tx.InsertAll(Entry{}.TableName(), rows); err != nil {
+		return err
 	}
 	values := store.Values{"seq": last.seq, "hash": last.hash}
 	if start.seq == 0 {
@@ -182,13 +185,15 @@ func pack(changes Changes) (values, seals *string) {
 func storeRecordSet(tx *store.Tx, recordIDs []string) (*string, error) {
 	recordIDs = slices.Compact(slices.Sorted(slices.Values(recordIDs)))
 	digest := secret.Digest(recordIDs...)
-	for _, recordID := range recordIDs {
-		// A set is stored whole or not at all, so one known row means that all are there.
-		if added, err := tx.InsertNew("audit_record_sets", store.Values{"digest": digest, "record_id": recordID}); !added {
-			return &digest, err
-		}
+	rows := make([]store.Values, len(recordIDs))
+	for i, recordID := range recordIDs {
+		rows[i] = store.Values{"digest": digest, "record_id": recordID}
 	}
-	return &digest, nil
+	// A set is stored whole or not at all, so one known row means that all are there.
+	if added, err := tx.InsertNew("audit_record_sets", rows[0]); !added {
+		return &digest, err
+	}
+	return &digest, tx.InsertAll("audit_record_sets", rows[1:])
 }
 
 // RecordSets returns the record ids behind the entries' digests.

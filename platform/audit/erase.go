@@ -25,8 +25,8 @@ func EraseRecord(tx *store.Tx, actor Actor, entity, recordID string) error {
 // EraseCustomField removes the values of one field, named scope.customFields.key, from the
 // entries about an entity.
 func EraseCustomField(tx *store.Tx, actor Actor, entity, field string) error {
-	entries, err := store.Find[Entry](tx, sqlpart.And(sqlpart.New("entity = ?", entity), sqlpart.Contains(sqlpart.New("changes"), field)), "seq")
-	if err != nil {
+	entries, err := store.Find[Entry](tx, sqlpart.And(sqlpart.New("entity = ?", entity), sqlpart.Contains(sqlpart.New("changes"), `"`+field+`"`)), "seq")
+	if len(entries) == 0 || err != nil {
 		return err
 	}
 	for _, entry := range entries {

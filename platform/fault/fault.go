@@ -37,6 +37,13 @@ func (e *Error) Noting(note string) *Error {
 	return &noted
 }
 
+// At returns a copy of e that names an input.
+func (e *Error) At(field, message string) *Error {
+	named := *e
+	named.Fields = []FieldError{{field, message}}
+	return &named
+}
+
 // As returns the refusal in err's chain, or nil.
 func As(err error) *Error {
 	refusal, _ := errors.AsType[*Error](err)
@@ -80,6 +87,11 @@ func DelegationExceeded(format string, args ...any) *Error {
 // Conflict refuses a request that clashes with what is stored.
 func Conflict(format string, args ...any) *Error {
 	return New(http.StatusConflict, "CONFLICT", fmt.Sprintf(format, args...))
+}
+
+// Taken refuses a value that has to be unique.
+func Taken(field, format string, args ...any) *Error {
+	return Conflict(format, args...).At(field, "is already taken")
 }
 
 // InvalidState refuses a step that is out of order.

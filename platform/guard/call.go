@@ -9,6 +9,7 @@ import (
 	"github.com/labstack/echo/v5"
 
 	"steward/platform/audit"
+	"steward/platform/files"
 	"steward/platform/identity"
 	"steward/platform/store"
 	"steward/platform/strict"
@@ -21,6 +22,7 @@ type Env struct {
 	Identity *identity.Service
 	Tenancy  *tenancy.Service
 	Recorder *audit.Recorder
+	Files    files.Keeper
 	Log      *slog.Logger
 	// PublicURL starts every link that leaves the server. It has no trailing slash.
 	PublicURL string
@@ -49,6 +51,10 @@ type Call struct {
 	// tenantID is set once the tenant is known to exist.
 	tenantID string
 	later    []audit.Event
+	upload   Upload
+	download *download
+	// loose lists the files that may have no row when the request ends. An upload comes first.
+	loose []files.Key
 }
 
 // Request is the HTTP request, whose body has been read.
@@ -77,10 +83,15 @@ func (c *Call) Address() string {
 	return host
 }
 
-// Audit records an event by the caller, in the request's transaction.
-func (c *Call) Audit(event audit.Event) error {
-	event.Actor = c.Actor
-	return audit.Append(c.Tx, event)
+// Today is the tenant's date.
+func (c *Call) Today() store.Date { return store.Date(c.Viewer.Today) }
+
+// Audit records events by the caller, in the request's transaction.
+func (c *Call) Audit(events ...audit.Event) error {
+	for i := range events {
+		events[i].Actor = c.Actor
+	}
+	return audit.Append(c.Tx, events...)
 }
 
 // AuditLater records an event that changed nothing, if the request succeeds.

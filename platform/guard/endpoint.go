@@ -17,6 +17,8 @@ type Endpoint struct {
 	filtered bool
 	// scoped says that the top-level keys of the body are scopes.
 	scoped bool
+	// takesFile and givesFile say that a body is a file, and not JSON.
+	takesFile, givesFile bool
 }
 
 // None is the input of a handler that takes none, or the output of one that answers 204.
@@ -39,11 +41,16 @@ type Document struct {
 // its keys, in this same parse.
 type Groups strict.Object
 
+// Fields is the input of a handler that decodes a flat body itself.
+type Fields strict.Object
+
 // Handle adapts a typed handler. Its input is decoded strictly and validated.
 func Handle[In, Out any](handler func(*Call, In) (Out, error)) Endpoint {
 	endpoint := answering[Out]()
 	switch any(*new(In)).(type) {
-	case None:
+	case None, Fields:
+	case Upload:
+		endpoint.takesFile = true
 	case Groups:
 		endpoint.scoped = true
 	default:
@@ -89,6 +96,8 @@ func answering[Out any]() Endpoint {
 	_, endpoint.filtered = any(*new(Out)).(Filtered)
 	switch any(*new(Out)).(type) {
 	case None, Document:
+	case File:
+		endpoint.givesFile = true
 	default:
 		endpoint.Output = func(r *schema.Registry) *schema.Schema {
 			answer := reflect.TypeFor[Out]()
@@ -113,8 +122,15 @@ func (e Endpoint) Described(input, output schema.Source) Endpoint {
 }
 
 func (c *Call) decode(into any) error {
-	if groups, ok := into.(*Groups); ok {
-		*groups = Groups(c.object)
+	switch into := into.(type) {
+	case *Groups:
+		*into = Groups(c.object)
+		return nil
+	case *Fields:
+		*into = Fields(c.object)
+		return nil
+	case *Upload:
+		*into = c.upload
 		return nil
 	}
 	if !c.route.hasBody() {

@@ -35,7 +35,9 @@ func (c *Call) passGates(badInput error) error {
 func (c *Call) passRequirement() error {
 	route := c.route
 	switch {
-	case route.Authority == AnyMember:
+	case route.Authority == AnAdmin && !c.Access.TenantRole.AtLeast(access.Admin):
+		return fault.ActionNotPermitted
+	case route.Authority == AnyMember || route.Authority == AnAdmin:
 		return nil
 	case route.Authority != "" && !c.Access.IsManager():
 		return fault.ActionNotPermitted

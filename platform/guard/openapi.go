@@ -1,6 +1,7 @@
 package guard
 
 import (
+	"cmp"
 	"net/http"
 	"regexp"
 	"slices"
@@ -62,11 +63,19 @@ func (p *Payload) Schema() *schema.Schema {
 	if p == nil {
 		return nil
 	}
-	return p.Content[jsonType]["schema"]
+	return cmp.Or(p.Content[jsonType]["schema"], p.Content["multipart/form-data"]["schema"])
 }
 
 func payload(description string, body *schema.Schema) *Payload {
-	return &Payload{description, map[string]map[string]*schema.Schema{jsonType: {"schema": body}}}
+	return typedPayload(description, jsonType, body)
+}
+
+func typedPayload(description, contentType string, body *schema.Schema) *Payload {
+	media := map[string]*schema.Schema{}
+	if body != nil {
+		media["schema"] = body
+	}
+	return &Payload{description, map[string]map[string]*schema.Schema{contentType: media}}
 }
 
 var pathParameter = regexp.MustCompile(`:(\w+)`)
@@ -105,7 +114,10 @@ func (r *Route) describe(registry *schema.Registry) *Operation {
 	} else if r.Class != PublicClass {
 		operation.Security = []map[string][]string{{"token": nil}}
 	}
-	if r.endpoint.Input != nil && r.hasBody() {
+	bytes := &schema.Schema{Type: "string", Format: "binary"}
+	if r.endpoint.takesFile {
+		operation.RequestBody = typedPayload("A file of at most 25 MiB", "multipart/form-data", schema.Object().Add("file", bytes, true))
+	} else if r.endpoint.Input != nil && r.hasBody() {
 		operation.RequestBody = payload("JSON of at most 1 MiB", r.endpoint.Input(registry))
 	} else if r.endpoint.Input != nil {
 		// The query's own schema is spread into parameters, so it stays out of the document.
@@ -113,7 +125,9 @@ func (r *Route) describe(registry *schema.Registry) *Operation {
 		operation.Parameters = append(operation.Parameters, queryParameters(scratch.Resolve(r.endpoint.Input(scratch)))...)
 	}
 	success := &Payload{Description: http.StatusText(r.Status)}
-	if r.endpoint.Output != nil {
+	if r.endpoint.givesFile {
+		success = typedPayload("The file, as an attachment", "*/*", nil)
+	} else if r.endpoint.Output != nil {
 		success = payload(success.Description, r.endpoint.Output(registry))
 	}
 	operation.Responses = map[string]*Payload{strconv.Itoa(r.Status): success}
@@ -123,7 +137,7 @@ func (r *Route) describe(registry *schema.Registry) *Operation {
 func (r *Route) operationID() string {
 	id := strings.ToLower(r.Method)
 	path := strings.ReplaceAll(strings.TrimPrefix(r.Path, "/api/v1"), ":", "by-")
-	for word := range strings.FieldsFuncSeq(path, func(r rune) bool { return strings.ContainsRune("/-_.", r) }) {
+	for word := range strings.FieldsFuncSeq(path, func(r rune) bool { return strings.ContainsRune("/-.", r) }) {
 		id += strings.ToUpper(word[:1]) + word[1:]
 	}
 	return id

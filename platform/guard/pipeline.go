@@ -51,7 +51,7 @@ func (c *Call) verifyToken() (*identity.Claims, error) {
 }
 
 func (c *Call) readInput() (err error) {
-	if c.route.hasBody() {
+	if c.route.hasBody() && !c.route.endpoint.takesFile {
 		c.body, err = io.ReadAll(http.MaxBytesReader(c.echo.Response(), c.Request().Body, maxBodyBytes))
 		if _, tooLarge := errors.AsType[*http.MaxBytesError](err); tooLarge {
 			return errTooLarge
@@ -165,16 +165,18 @@ func (c *Call) serveInTenant(badInput error) (answer Document, err error) {
 			return answer, unavailableUnlessRefused(err)
 		}
 	}
+	defer c.discardLooseFiles()
+	if c.route.endpoint.takesFile {
+		if err := c.receive(tenantID); err != nil {
+			return answer, c.record(err)
+		}
+	}
 	transact := c.Env.DB.Write
 	if c.route.Method == http.MethodGet || c.route.repeatable || c.Claims.ViewAs != nil {
 		transact = c.Env.DB.Read
 	}
 	err = transact(c.Context(), tenantID, func(tx *store.Tx) (err error) {
-		c.Tx = tx
-		if err := c.resolve(); err != nil {
-			return err
-		}
-		if err := c.passGates(badInput); err != nil {
+		if err := c.admit(tx, badInput); err != nil {
 			return err
 		}
 		answer, err = c.runOnce()
@@ -183,11 +185,14 @@ func (c *Call) serveInTenant(badInput error) (answer Document, err error) {
 	return answer, c.record(err)
 }
 
-// resolve is step 3, with the live session of step 1 in the same query.
-func (c *Call) resolve() error {
-	caller, tenantExists, err := c.Env.Tenancy.Resolve(c.Tx, c.Claims)
-	if c.Caller = caller; tenantExists {
-		c.tenantID = c.Tx.TenantID
+// admit is step 3, with the live session of step 1 in the same query, and then the gates.
+func (c *Call) admit(tx *store.Tx, badInput error) error {
+	caller, tenantExists, err := c.Env.Tenancy.Resolve(tx, c.Claims)
+	if c.Tx, c.Caller = tx, caller; tenantExists {
+		c.tenantID = tx.TenantID
 	}
-	return unavailableUnlessRefused(err)
+	if err != nil {
+		return unavailableUnlessRefused(err)
+	}
+	return c.passGates(badInput)
 }

@@ -30,6 +30,7 @@ type Authority string
 // The authorities.
 const (
 	AnyMember Authority = "member"
+	AnAdmin   Authority = "admin"
 	AManager  Authority = "manager"
 	AnOwner   Authority = "owner"
 )
@@ -121,6 +122,7 @@ var (
 	Mixed    = requiring(MixedClass, func(r *Route) { r.Authority = AnyMember })
 	Internal = requiring(InternalClass, func(r *Route) { r.Authority = AnyMember })
 	Members  = requiring(TenantClass, func(r *Route) { r.Authority = AnyMember })
+	Admins   = requiring(TenantClass, func(r *Route) { r.Authority = AnAdmin })
 	Managers = requiring(TenantClass, func(r *Route) { r.Authority = AManager })
 	Owners   = requiring(TenantClass, func(r *Route) { r.Authority = AnOwner })
 )
@@ -189,7 +191,7 @@ func (r *Route) Module() string {
 	switch {
 	case r.Entity != nil:
 		return r.Entity.Module
-	case r.Authority == AManager || r.Authority == AnOwner:
+	case r.Authority != "" && r.Authority != AnyMember:
 		return access.AdminModule
 	}
 	return ""

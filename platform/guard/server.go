@@ -85,15 +85,26 @@ func (r *Route) handler(env *Env) echo.HandlerFunc {
 		if refusal != nil {
 			status, answer = refusal.Status, refuse(header, refusal, requestID)
 		}
-		if len(answer.Body) > 0 {
-			header.Set("Content-Type", answer.ContentType)
-			header.Set("Content-Length", strconv.Itoa(len(answer.Body)))
+		if call.download != nil {
+			defer func() { _ = call.download.content.Close() }()
 		}
-		context.Response().WriteHeader(status)
-		_, _ = context.Response().Write(answer.Body) // Only a client that has gone makes this fail.
+		if call.download != nil && refusal == nil {
+			call.download.send(call)
+		} else {
+			call.send(status, answer)
+		}
 		call.log(requestID, status, refusal, time.Since(started))
 		return nil
 	}
+}
+
+func (c *Call) send(status int, answer Document) {
+	if len(answer.Body) > 0 {
+		c.Header().Set("Content-Type", answer.ContentType)
+		c.Header().Set("Content-Length", strconv.Itoa(len(answer.Body)))
+	}
+	c.echo.Response().WriteHeader(status)
+	_, _ = c.echo.Response().Write(answer.Body) // Only a client that has gone makes this fail.
 }
 
 func (c *Call) serveSafely() (answer Document, err error) {
@@ -114,6 +125,8 @@ func (c *Call) run(endpoint Endpoint) (Document, error) {
 	switch output := output.(type) {
 	case Document:
 		return output, nil
+	case File:
+		return Document{}, c.open(output)
 	case Rendered:
 		return Document{jsonType, output.JSON()}, nil
 	}

@@ -12,6 +12,7 @@ type EntityForm struct {
 	HasNames     bool        `json:"hasNames" doc:"It has the route names."`
 	Scopes       []ScopeForm `json:"scopes"`
 	Links        []LinkForm  `json:"links"`
+	Tables       []TableForm `json:"tables"`
 }
 
 // ScopeForm describes a scope.
@@ -40,6 +41,20 @@ type LinkForm struct {
 	Terms     []FieldForm `json:"terms"`
 }
 
+// TableForm describes the flat rows that belong to a record.
+type TableForm struct {
+	Key        string      `json:"key" doc:"The rows are at <entity>/:id/<key>."`
+	IsTopLevel bool        `json:"isTopLevel" doc:"The rows are at <key> instead, and parentKey says whose they are."`
+	ParentKey  string      `json:"parentKey"`
+	Label      string      `json:"label"`
+	Noun       string      `json:"noun"`
+	Scope      string      `json:"scope" doc:"Reading or changing rows needs that level of this scope on their record."`
+	HoldsFiles bool        `json:"holdsFiles" doc:"A row is created by an upload."`
+	CanCreate  bool        `json:"canCreate" doc:"POST takes the fields that are not read-only."`
+	CanChange  bool        `json:"canChange" doc:"A row can be patched and deleted."`
+	Fields     []FieldForm `json:"fields"`
+}
+
 // Forms describes every entity.
 func (r *Registry) Forms() []EntityForm {
 	forms := make([]EntityForm, len(r.Entities))
@@ -55,6 +70,14 @@ func (r *Registry) Forms() []EntityForm {
 				To: far.Entity.Key, Title: near.Title, Owner: l.Owner.Entity.Key, Scope: l.Scope, Action: store.Optional(l.Action),
 				WrittenAt: first.Entity.Key, Terms: fieldForms(l.terms),
 			})
+		}
+		for _, t := range e.tables {
+			if !t.IsSummary {
+				form.Tables = append(form.Tables, TableForm{
+					Key: t.Key, IsTopLevel: t.IsTopLevel, ParentKey: t.parent.Key, Label: t.Label, Noun: t.Noun, Scope: t.Scope,
+					HoldsFiles: t.holdsFiles, CanCreate: t.CanCreate, CanChange: t.CanChange, Fields: fieldForms(t.groups[0]),
+				})
+			}
 		}
 		forms[i] = form
 	}

@@ -4,6 +4,7 @@ package records
 
 import (
 	"fmt"
+	"maps"
 	"reflect"
 	"slices"
 	"strings"
@@ -17,6 +18,8 @@ const (
 	SensitiveScope = "sensitive"
 	// ConfigurationScope lets whoever may refer to a record name it.
 	ConfigurationScope = "configuration"
+	// OthersScope lets a tenant add custom fields to any scope of the entity.
+	OthersScope = "others"
 )
 
 // Others is the scope that holds only custom fields.
@@ -25,16 +28,16 @@ type Others struct{}
 // Entity is a kind of record. Its table has the name of its key.
 type Entity struct {
 	*access.Entity
+	shape
 
-	// groups holds the fields of each of Scopes.
-	groups [][]*Field
-	fields map[string]*Field
 	// createAction is the action that POST needs, or "" if the entity is read-only.
 	createAction string
 	isPerson     bool
 	// referrers are the scopes whose writers may name records of this entity.
 	referrers []scopeOf
 	links     []*link
+	tables    []*Table
+	rules     []Rule
 	registry  *Registry
 }
 
@@ -56,7 +59,7 @@ type Option func(*Entity)
 // Define declares an entity. Each field of T is a scope: a struct of fields, tagged with a label
 // and what it is about. The entity can be created, deleted and exported unless options say otherwise.
 func Define[T any](names Names, options ...Option) *Entity {
-	e := &Entity{fields: map[string]*Field{}, createAction: "create", Entity: &access.Entity{
+	e := &Entity{shape: shape{fields: maps.Clone(envelope)}, createAction: "create", Entity: &access.Entity{
 		Key: names.Key, Module: names.Module, Label: names.Label, Noun: names.Noun,
 		Source: "{" + names.Key + "}", Reaches: []access.Reach{access.All},
 	}}
@@ -84,6 +87,9 @@ func (e *Entity) addScope(declared reflect.StructField) {
 	group := fieldsOf(declared.Type)
 	for _, field := range group {
 		field.scope, field.scopeBit = scope.Key, e.ScopeBit(scope.Key)
+		if field.Kind == Money || field.isDerived {
+			panic("records: " + field.path() + " of " + e.Key + " can only be a field of a table")
+		}
 		for _, other := range e.fields {
 			if other.column == field.column {
 				panic(fmt.Sprintf("records: %s and %s of %s share a column", other.path(), field.path(), e.Key))
@@ -144,28 +150,17 @@ func View(subquery string) Option {
 	return func(e *Entity) { e.Source, e.Actions, e.createAction = "("+subquery+")", nil, "" }
 }
 
+// Field returns the field at scope.field.
+func (e *Entity) Field(path string) *Field { return e.fields[path] }
+
 // Fields returns the fields of the scope at an index of Scopes.
 func (e *Entity) Fields(scope int) []*Field { return e.groups[scope] }
 
-// fieldsWhere returns some of the fields, as they were declared.
-func (e *Entity) fieldsWhere(keep func(*Field) bool) []*Field {
-	return slices.DeleteFunc(slices.Concat(e.groups...), func(f *Field) bool { return !keep(f) })
-}
+func (e *Entity) aNoun() string { return withArticle(e.Noun) }
 
-func (e *Entity) nameFields() []*Field { return e.fieldsWhere(func(f *Field) bool { return f.IsName }) }
-
-// typeName is the entity's name in the API description.
-func (e *Entity) typeName() string {
-	var name string
-	for word := range strings.FieldsSeq(e.Noun) {
-		name += strings.ToUpper(word[:1]) + word[1:]
+func withArticle(noun string) string {
+	if strings.ContainsRune("aeio", rune(noun[0])) {
+		return "an " + noun
 	}
-	return name
-}
-
-func (e *Entity) aNoun() string {
-	if strings.ContainsRune("aeio", rune(e.Noun[0])) {
-		return "an " + e.Noun
-	}
-	return "a " + e.Noun
+	return "a " + noun
 }

@@ -8,6 +8,8 @@ import (
 	"unicode"
 
 	"steward/platform/access"
+	"steward/platform/money"
+	"steward/platform/sqlpart"
 	"steward/platform/store"
 )
 
@@ -28,35 +30,37 @@ const (
 	Boolean   Kind = "boolean"
 	Reference Kind = "reference"
 	List      Kind = "list"
+	Money     Kind = "money"
+	Currency  Kind = "currency"
+	Photo     Kind = "photo"
 )
 
 // Enum lists the kinds.
 func (Kind) Enum() []string {
-	return strings.Fields("text longText email phone choice date instant integer number boolean reference list")
+	return strings.Fields("text longText email phone choice date instant integer number boolean reference list money currency photo")
 }
 
-// isFolded reports whether a field of this kind has a second column, with its folded key.
-func (k Kind) isFolded() bool {
-	return k == Text || k == LongText || k == Email || k == Phone || k == Choice
-}
+var foldedKinds = []Kind{Text, LongText, Email, Phone, Choice}
 
 var defaultRules = map[Kind]string{
 	Text: "max=200", LongText: "max=10000", Email: "max=254,email", Phone: "max=50",
-	Integer: "min=0,max=1000000", List: "max=20,dive",
+	Integer: "min=0,max=1000000", List: "max=20,dive", Currency: "iso4217",
 }
 
 // Field is one field of an entity, read from the tags of its Go declaration:
 //
 //	label    what people call it
-//	is       any of: required, readonly, unique, long, email, phone, search (q looks here),
-//	         name (part of the record's name), needed (missing from a complete profile if empty),
-//	         column (shown in lists)
+//	is       any of: required, readonly, unique, long, email, phone, currency, photo,
+//	         search (q looks here), name (part of the record's name), column (shown in lists),
+//	         needed (missing from a complete profile if empty), fixed (only a create may give it),
+//	         derived (the Source of a table works it out)
 //	validate rules in place of the kind's own
 //	options  the only values allowed; suggest offers values and allows others
 //	default  the value of a new record, after which the field cannot be empty
 //	ref      the entity that a store.ID names
 //	after    a date of the same scope that this one may not precede
 //	column   the column, if it is not the field's name in snake case
+//	nameOf   in a table, the field whose record or user this one names
 type Field struct {
 	Key        string `json:"key"`
 	Label      string `json:"label"`
@@ -76,25 +80,36 @@ type Field struct {
 	goType   reflect.Type
 	rules    string
 	after    string
+	nameOf   string
 	target   *Entity
+	// custom is the definition of a tenant's own field.
+	custom *CustomField
+	// lookUp stands in for the column of a field that is kept elsewhere.
+	lookUp func(s *sight, folded bool) sqlpart.Part
 	// items describes the objects in a list.
 	items []*Field
 	// jsonKey is "key": ready to be written.
-	jsonKey                      string
-	isUnique, isSearched, isNeed bool
+	jsonKey string
+	// isFolded says that a second column holds the folded key.
+	isFolded bool
+
+	isUnique, isSearched, isNeed, isFixed, isDerived bool
 }
 
 // path names the field as clients do: scope.field.
 func (f *Field) path() string {
-	if f.scope == "" {
+	switch {
+	case f.scope == "":
 		return f.Key
+	case f.custom != nil:
+		return customPath(f.scope, f.Key)
 	}
 	return f.scope + "." + f.Key
 }
 
 // keyColumn is the column by which the field is sorted and searched.
 func (f *Field) keyColumn() string {
-	if f.Kind.isFolded() {
+	if f.isFolded {
 		return f.column + "_key"
 	}
 	return f.column
@@ -111,7 +126,7 @@ func fieldsOf(group reflect.Type) []*Field {
 	return fields
 }
 
-var knownTraits = strings.Fields("required readonly unique long email phone search name needed column")
+var knownTraits = strings.Fields("required readonly unique long email phone currency photo search name needed column fixed derived")
 
 func newField(declared reflect.StructField) *Field {
 	tag := declared.Tag.Get
@@ -124,10 +139,11 @@ func newField(declared reflect.StructField) *Field {
 		Key: keyOf(declared.Name), Label: tag("label"), Kind: kindOf(declared, is), Options: strings.Fields(tag("options") + tag("suggest")),
 		IsRequired: is("required") || tag("default") != "", IsReadOnly: is("readonly"), IsName: is("name"), IsColumn: is("column"),
 		Default: store.Optional(tag("default")), Ref: store.Optional(tag("ref")),
-		column: tag("column"), goType: declared.Type, rules: tag("validate"), after: tag("after"),
-		isUnique: is("unique"), isSearched: is("search") || is("name"), isNeed: is("needed"),
+		column: tag("column"), goType: declared.Type, rules: tag("validate"), after: tag("after"), nameOf: tag("nameOf"),
+		isUnique: is("unique"), isSearched: is("search") || is("name"), isNeed: is("needed"), isFixed: is("fixed"),
+		isDerived: is("derived") || tag("nameOf") != "",
 	}
-	f.jsonKey = `"` + f.Key + `":`
+	f.jsonKey, f.isFolded, f.IsReadOnly = `"`+f.Key+`":`, slices.Contains(foldedKinds, f.Kind), f.IsReadOnly || f.isDerived
 	if f.column == "" {
 		f.column = snakeCase(f.Key)
 	}
@@ -143,34 +159,32 @@ func newField(declared reflect.StructField) *Field {
 	return f
 }
 
+var kindsByType = map[reflect.Type]Kind{
+	reflect.TypeFor[store.Date](): Date, reflect.TypeFor[store.Instant](): Instant, reflect.TypeFor[store.ID](): Reference,
+	reflect.TypeFor[money.Amount](): Money, reflect.TypeFor[bool](): Boolean, reflect.TypeFor[int64](): Integer, reflect.TypeFor[float64](): Number,
+}
+
+var kindsByTrait = map[string]Kind{"long": LongText, "email": Email, "phone": Phone, "currency": Currency, "photo": Photo}
+
 func kindOf(declared reflect.StructField, is func(string) bool) Kind {
+	for trait, kind := range kindsByTrait {
+		if is(trait) {
+			return kind
+		}
+	}
 	t := declared.Type
 	if t.Kind() == reflect.Pointer {
 		t = t.Elem()
 	}
 	switch {
-	case t == reflect.TypeFor[store.Date]():
-		return Date
-	case t == reflect.TypeFor[store.ID]():
-		return Reference
-	case t.Kind() == reflect.Bool:
-		return Boolean
-	case t.Kind() == reflect.Int64:
-		return Integer
-	case t.Kind() == reflect.Float64:
-		return Number
+	case kindsByType[t] != "":
+		return kindsByType[t]
 	case t.Kind() == reflect.Slice:
 		return List
 	case t.Kind() != reflect.String:
 		panic("records: field " + declared.Name + " has a type that cannot be stored")
 	case declared.Tag.Get("options") != "":
 		return Choice
-	case is("long"):
-		return LongText
-	case is("email"):
-		return Email
-	case is("phone"):
-		return Phone
 	}
 	return Text
 }

@@ -59,6 +59,12 @@ func (e *Entity) history(c *guard.Call, paging guard.Paging) (Trail, error) {
 	}
 	where := sqlpart.And(
 		sqlpart.New("record_id = ? AND entity = ? AND event LIKE ?", id, e.Key, e.Key+".%"), sqlpart.Or(shown...), sqlpart.Or(related...))
+	for _, t := range e.tables {
+		if t.Trusted != nil {
+			others := sqlpart.Concat("NOT ", sqlpart.In("event", t.eventNames()))
+			where = sqlpart.And(where, sqlpart.Or(others, t.Trusted(c).Readable(c.Viewer, "record_id", t.scopeBit)))
+		}
+	}
 	knowsMembers := c.Access.IsManager() || slices.ContainsFunc(c.Access.Permissions(), func(p access.Permission) bool {
 		return p.Entity.Module == access.AdminModule
 	})
@@ -100,6 +106,7 @@ type trailReader struct {
 	accounts  map[string]*identity.Account
 	sets      map[string][]string
 	sensitive map[*Entity][]string
+	custom    *customisation
 }
 
 func (t *trailReader) prepare(entries []audit.Entry) (err error) {
@@ -119,6 +126,9 @@ func (t *trailReader) prepare(entries []audit.Entry) (err error) {
 		}
 	}
 	if t.accounts, err = identity.FindAccounts(t.call.Tx, slices.Compact(slices.Sorted(slices.Values(userIDs)))); err != nil {
+		return err
+	}
+	if t.custom, err = t.registry.customisationFor(t.call); err != nil {
 		return err
 	}
 	t.sets, err = audit.RecordSets(t.call.Tx, entries)
@@ -178,10 +188,17 @@ func (t *trailReader) readableChanges(entry *audit.Entry) (audit.Changes, error)
 		return changes, err
 	}
 	readable := t.rightsOn(entity, entry.RecordID).Read
+	for _, table := range entity.tables {
+		if table.Trusted != nil && slices.Contains(table.eventNames(), entry.Event) {
+			readable = table.Trusted(t.call).On(t.covers[recordKey{entity.Key, store.Text(entry.RecordID)}]).Read
+		}
+	}
 	maps.DeleteFunc(changes, func(path string, _ audit.Change) bool {
 		scope, _, _ := strings.Cut(path, ".")
-		hidden := readable&entity.ScopeBit(scope) == 0
-		if !hidden && scope == SensitiveScope {
+		// A custom field that has been moved takes its past along.
+		now := t.custom.scopeNow(entity, path)
+		hidden := readable&entity.ScopeBit(scope) == 0 || readable&entity.ScopeBit(now) == 0
+		if !hidden && (scope == SensitiveScope || now == SensitiveScope) {
 			t.sensitive[entity] = append(t.sensitive[entity], store.Text(entry.RecordID))
 		}
 		return hidden

@@ -23,37 +23,44 @@ type edits map[*Field]any
 const maxKeyBytes = 1000
 
 // readGroups decodes a body whose top-level keys are known to be scopes.
-func (e *Entity) readGroups(body guard.Groups, problems *fault.Problems) edits {
+func (s *shape) readGroups(body guard.Groups, problems *fault.Problems) edits {
 	given := edits{}
 	for _, scope := range slices.Sorted(maps.Keys(body)) {
-		var group strict.Object
-		if body[scope].Kind() != '{' || json.Unmarshal(body[scope], &group) != nil {
-			problems.Add(scope, "must be an object")
-		}
-		for _, key := range slices.Sorted(maps.Keys(group)) {
-			path := scope + "." + key
-			switch field := e.fields[path]; {
-			case key == "missingFields":
-			case key == "customFields":
-				readCustomFields(path, group[key], problems)
-			case field == nil:
-				problems.Add(path, "is not a known field")
-			case field.IsReadOnly:
-				problems.Add(path, "is read-only")
-			default:
-				given[field] = field.read(group[key], problems)
+		group := readObject(scope, body[scope], problems)
+		if custom := group[customKey]; custom.Kind() == 'n' {
+			for _, field := range s.fieldsWhere(func(f *Field) bool { return f.custom != nil && f.scope == scope }) {
+				given[field] = nil
 			}
+		} else if custom != nil {
+			path := strict.Join(scope, customKey)
+			s.readFields(path, readObject(path, custom, problems), given, problems)
 		}
+		delete(group, customKey)
+		delete(group, "missingFields")
+		s.readFields(scope, group, given, problems)
 	}
 	return given
 }
 
-// readCustomFields refuses each key, since a tenant cannot define a custom field.
-func readCustomFields(path string, raw jsontext.Value, problems *fault.Problems) {
-	var values strict.Object
-	strict.Decode(path, raw, &values, problems)
-	for _, key := range slices.Sorted(maps.Keys(values)) {
-		problems.Add(path+"."+key, "is not a known field")
+func readObject(path string, raw jsontext.Value, problems *fault.Problems) (object strict.Object) {
+	if raw.Kind() != '{' || json.Unmarshal(raw, &object) != nil {
+		problems.Add(path, "must be an object")
+	}
+	return object
+}
+
+// readFields decodes the object that stands at a path.
+func (s *shape) readFields(at string, object strict.Object, given edits, problems *fault.Problems) {
+	for _, key := range slices.Sorted(maps.Keys(object)) {
+		path := strict.Join(at, key)
+		switch field := s.fields[path]; {
+		case field == nil || field.Key != key:
+			problems.Add(path, "is not a known field")
+		case field.IsReadOnly:
+			problems.Add(path, "is read-only")
+		default:
+			given[field] = field.read(object[key], problems)
+		}
 	}
 }
 
@@ -68,6 +75,10 @@ func (f *Field) read(raw jsontext.Value, problems *fault.Problems) any {
 			problems.Add(f.path(), "is required")
 		}
 		return nil
+	}
+	if text, _ := value.(string); f.Kind == Choice && !slices.Contains(f.Options, text) {
+		problems.Add(f.path(), "must be one of: %s", strings.Join(f.Options, ", "))
+		return refused{}
 	}
 	if f.rules != "" && !strict.Check(f.path(), decoded.Elem().Interface(), f.rules, problems) {
 		return refused{}
@@ -99,8 +110,8 @@ func plain(value reflect.Value) any {
 }
 
 // complete adds what every new record has, and names what is missing.
-func (e *Entity) complete(given edits, fixed map[string]any, problems *fault.Problems) {
-	for _, field := range slices.Concat(e.groups...) {
+func (s *shape) complete(given edits, fixed map[string]any, problems *fault.Problems) {
+	for _, field := range slices.Concat(s.groups...) {
 		value, sent := given[field]
 		wanted, isFixed := fixed[field.path()]
 		switch {
@@ -110,44 +121,83 @@ func (e *Entity) complete(given edits, fixed map[string]any, problems *fault.Pro
 			given[field] = wanted
 		case !sent && field.Default != nil:
 			given[field] = *field.Default
-		case !sent && field.IsRequired:
+		case !sent && field.IsRequired && !field.IsReadOnly:
 			problems.Add(field.path(), "is required")
 		}
 	}
 }
 
-// checkDates keeps ends after their starts. Both are in one scope, so the caller can read both.
-func (e *Entity) checkDates(given edits, stored *row, problems *fault.Problems) {
-	current := func(field *Field) (date string, sent bool) {
-		value, sent := given[field]
-		if !sent && stored != nil {
-			value = stored.value(field)
+// settle drops the edits that change nothing, and checks the rest beside what is stored, if anything is.
+func (s *shape) settle(given edits, stored Values, problems *fault.Problems) {
+	given.dropUnchanged(stored)
+	after := given.over(stored)
+	for _, field := range slices.Concat(s.groups...) {
+		value, changed := given[field]
+		if _, named := value.(refused); named {
+			continue
 		}
-		date, _ = value.(string)
-		return date, sent
-	}
-	for _, field := range e.fieldsWhere(func(f *Field) bool { return f.after != "" }) {
-		end, endSent := current(field)
-		start, startSent := current(e.fields[field.scope+"."+field.after])
-		if (endSent || startSent) && end != "" && end < start {
-			problems.Add(field.path(), "must not be before %s", field.after)
+		switch {
+		case changed && field.isFixed && stored != nil:
+			problems.Add(field.path(), "cannot be changed")
+		case value != nil && field.Kind == Photo:
+			problems.Add(field.path(), "can only be null here; it is set by uploading a picture to the record's photo route")
+		case field.after != "":
+			// Both dates are in one scope, so the caller can read both.
+			start := s.fields[strict.Join(field.scope, field.after)]
+			_, startChanged := given[start]
+			if end := after.Text(field.path()); (changed || startChanged) && end != "" && end < after.Text(start.path()) {
+				problems.Add(field.path(), "must not be before %s", field.after)
+			}
 		}
 	}
+}
+
+// checkReferences reports the problems so far, or else the references that the caller may not make.
+func (s *shape) checkReferences(c *guard.Call, given edits, problems fault.Problems) error {
+	if err := problems.Err(); err != nil {
+		return err
+	}
+	for _, field := range s.fieldsWhere(func(f *Field) bool { return f.target != nil && given[f] != nil }) {
+		id, _ := given[field].(string)
+		if err := field.target.CheckReference(c, field.path(), store.ID(id), &problems); err != nil {
+			return err
+		}
+	}
+	return problems.Err()
+}
+
+func (given edits) dropUnchanged(stored Values) {
+	maps.DeleteFunc(given, func(field *Field, value any) bool { return value == stored[field.path()] })
+}
+
+// over returns the stored values with the edits made.
+func (given edits) over(stored Values) Values {
+	values := make(Values, len(stored)+len(given))
+	maps.Copy(values, stored)
+	for field, value := range given {
+		values[field.path()] = value
+	}
+	return values
 }
 
 // columns returns the edits as they are written, each text with its folded key.
 func (given edits) columns() store.Values {
 	values := make(store.Values, 2*len(given)+4)
 	for field, value := range given {
-		values[field.column] = value
-		if field.Kind.isFolded() {
-			values[field.keyColumn()] = nil
-			if text, ok := value.(string); ok {
-				values[field.keyColumn()] = field.keyOf(text)
-			}
+		if field.custom == nil {
+			field.write(values, value)
 		}
 	}
 	return values
+}
+
+func (f *Field) write(row store.Values, value any) {
+	if row[f.column] = value; f.isFolded {
+		row[f.keyColumn()] = nil
+		if text, ok := value.(string); ok {
+			row[f.keyColumn()] = f.keyOf(text)
+		}
+	}
 }
 
 func (f *Field) keyOf(text string) string {

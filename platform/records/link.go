@@ -4,7 +4,6 @@ import (
 	"reflect"
 
 	"steward/platform/access"
-	"steward/platform/fault"
 	"steward/platform/guard"
 	"steward/platform/sqlpart"
 	"steward/platform/store"
@@ -67,18 +66,19 @@ type Linker interface {
 	mount(*guard.Router)
 }
 
-type typedLink[T LinkRow] struct{ *link }
+// Link is a link whose rows are T.
+type Link[T LinkRow] struct{ *link }
 
 // DefineLink declares a link whose rows are T. It gives reach, so it is changed only by someone
 // who gains nothing by it.
-func DefineLink[T LinkRow](relation Relation) Linker {
+func DefineLink[T LinkRow](relation Relation) Link[T] {
 	l := &link{Relation: relation, table: (*new(T)).TableName()}
 	for _, field := range reflect.VisibleFields(reflect.TypeFor[T]()) {
 		if !field.Anonymous && field.Tag.Get("readonly") == "" {
 			l.terms = append(l.terms, newField(field))
 		}
 	}
-	return typedLink[T]{l}
+	return Link[T]{l}
 }
 
 func (l *link) register() {
@@ -103,7 +103,7 @@ func (l *link) ends() (first, second End) {
 	return l.Owner, l.Other
 }
 
-func (l typedLink[T]) mount(r *guard.Router) {
+func (l Link[T]) mount(r *guard.Router) {
 	owner := l.Owner.Entity
 	for _, ends := range [][2]End{{l.Owner, l.Other}, {l.Other, l.Owner}} {
 		from, to := ends[0], ends[1]
@@ -132,16 +132,14 @@ type Linked[T any] struct {
 }
 
 // list shows a link only if the caller reads the scope on its owner, and may know the other record.
-func (l typedLink[T]) list(c *guard.Call, paging guard.Paging, from, to End) (list guard.List[Linked[T]], err error) {
+func (l Link[T]) list(c *guard.Call, paging guard.Paging, from, to End) (list guard.List[Linked[T]], err error) {
 	id, far := c.ID("id"), to.Entity.naming(c.Caller)
 	shown := far.visible()
 	if from == l.Owner {
 		_, err = c.PermitID(id)
 	} else {
 		shown = far.granted.Readable(c.Viewer, "r.id", to.Entity.ScopeBit(l.Scope))
-		if nameable, cause := from.Entity.canName(c, id); !nameable {
-			err = fault.OrElse(cause, fault.NotFound)
-		}
+		err = from.Entity.RequireNameable(c, id)
 	}
 	if err != nil {
 		return list, err

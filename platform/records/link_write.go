@@ -1,6 +1,8 @@
 package records
 
 import (
+	"reflect"
+
 	"steward/platform/audit"
 	"steward/platform/fault"
 	"steward/platform/guard"
@@ -15,28 +17,38 @@ type pair[T LinkRow] struct {
 	stored           *T
 }
 
-func (l typedLink[T]) permit(c *guard.Call) (p pair[T], err error) {
-	_, second := l.ends()
-	if p.ownerID, p.otherID = c.ID("id"), c.ID(second.Key); l.UnderOther {
-		p.ownerID, p.otherID = p.otherID, p.ownerID
+func (l *link) pathIDs(c *guard.Call) (ownerID, otherID string) {
+	if l.UnderOther {
+		return c.ID(l.Owner.Key), c.ID("id")
 	}
+	return c.ID("id"), c.ID(l.Other.Key)
+}
+
+func (l Link[T]) permit(c *guard.Call, ownerID, otherID string) (p pair[T], err error) {
+	p.ownerID, p.otherID = ownerID, otherID
 	if _, err := c.PermitID(p.ownerID); err != nil {
 		return p, err
 	}
-	if nameable, err := l.Other.Entity.canName(c, p.otherID); !nameable {
-		return p, fault.OrElse(err, fault.NotFound)
+	if err := l.Other.Entity.RequireNameable(c, p.otherID); err != nil {
+		return p, err
 	}
 	p.where = sqlpart.New(l.Owner.column()+" = ? AND "+l.Other.column()+" = ?", p.ownerID, p.otherID)
 	p.stored, err = store.First[T](c.Tx, p.where.Text, p.where.Args...)
 	return p, err
 }
 
-func (l typedLink[T]) put(c *guard.Call, terms T) (saved *T, err error) {
+func (l Link[T]) put(c *guard.Call, terms T) (*T, error) {
+	ownerID, otherID := l.pathIDs(c)
+	return l.Put(c, ownerID, otherID, terms)
+}
+
+// Put adds a link or replaces its terms, on a route that needs what changing the link needs.
+func (l Link[T]) Put(c *guard.Call, ownerID, otherID string, terms T) (saved *T, err error) {
 	period := terms.Dates()
 	if period.ValidFrom != nil && period.ValidUntil != nil && *period.ValidUntil <= *period.ValidFrom {
 		return nil, fault.Invalid("validUntil", "must be after validFrom")
 	}
-	p, err := l.permit(c)
+	p, err := l.permit(c, ownerID, otherID)
 	if err != nil {
 		return nil, err
 	}
@@ -99,8 +111,9 @@ func (e *Entity) auditLostLinks(c *guard.Call, id string) error {
 	return nil
 }
 
-func (l typedLink[T]) delete(c *guard.Call, _ guard.None) (guard.None, error) {
-	p, err := l.permit(c)
+func (l Link[T]) delete(c *guard.Call, _ guard.None) (guard.None, error) {
+	ownerID, otherID := l.pathIDs(c)
+	p, err := l.permit(c, ownerID, otherID)
 	if p.stored == nil || err != nil {
 		return guard.None{}, fault.OrElse(err, fault.NotFound)
 	}
@@ -108,6 +121,40 @@ func (l typedLink[T]) delete(c *guard.Call, _ guard.None) (guard.None, error) {
 		return guard.None{}, err
 	}
 	return guard.None{}, l.audit(c, p, "removed", nil)
+}
+
+// End makes day the first on which some links no longer count, and removes those that would
+// start later. It leaves the links of records on which the caller cannot write the scope.
+func (l Link[T]) End(c *guard.Call, where sqlpart.Part, day store.Date) error {
+	owner, column := l.Owner.Entity, l.Owner.column()
+	where = sqlpart.And(where, sqlpart.New("valid_until IS NULL OR valid_until > ?", day),
+		c.Access.To(owner.Entity).Writable(c.Viewer, column, owner.ScopeBit(l.Scope)))
+	type ending struct {
+		OwnerID, OtherID string
+		Row              T `gorm:"embedded"`
+	}
+	endings, err := store.Scan[ending](c.Tx, sqlpart.Concat(
+		"SELECT l.*, ", column, " AS owner_id, ", l.Other.column(), " AS other_id FROM {", l.table, "} l WHERE ", where, " ORDER BY owner_id, other_id"))
+	if err != nil {
+		return err
+	}
+	events := make([]audit.Event, len(endings))
+	for i, e := range endings {
+		verb, after := "removed", (*T)(nil)
+		if store.Text(e.Row.Dates().ValidFrom) < day {
+			verb, after = "set", new(e.Row)
+			reflect.ValueOf(after).Elem().FieldByName("ValidUntil").Set(reflect.ValueOf(&day))
+		}
+		events[i] = l.event(verb, e.OwnerID, e.OtherID)
+		events[i].Changes.Note(l.Scope+"."+l.Name, e.Row, after)
+	}
+	if _, err := c.Tx.Delete(l.table, sqlpart.And(where, sqlpart.New("valid_from >= ?", day))); err != nil {
+		return err
+	}
+	if _, err := c.Tx.Update(l.table, store.Values{"valid_until": day}, where); err != nil {
+		return err
+	}
+	return c.Audit(events...)
 }
 
 func (l *link) event(verb, ownerID, otherID string) audit.Event {
@@ -118,7 +165,7 @@ func (l *link) event(verb, ownerID, otherID string) audit.Event {
 	}
 }
 
-func (l typedLink[T]) audit(c *guard.Call, p pair[T], verb string, after *T) error {
+func (l Link[T]) audit(c *guard.Call, p pair[T], verb string, after *T) error {
 	event := l.event(verb, p.ownerID, p.otherID)
 	if event.Changes.Note(l.Scope+"."+l.Name, p.stored, after); len(event.Changes) == 0 {
 		return nil

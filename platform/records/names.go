@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"steward/platform/access"
+	"steward/platform/fault"
 	"steward/platform/guard"
 	"steward/platform/sqlpart"
 	"steward/platform/store"
@@ -31,6 +32,37 @@ func (e *Entity) canName(c *guard.Call, id string) (bool, error) {
 	return exists && (rights.Visible() || e.mayBeNamedBy(c.Access)), err
 }
 
+// RequireNameable answers 404 for a record that the caller may not refer to.
+func (e *Entity) RequireNameable(c *guard.Call, id string) error {
+	if nameable, err := e.canName(c, id); !nameable {
+		return fault.OrElse(err, fault.NotFound)
+	}
+	return nil
+}
+
+// Names returns, by id, the names that the caller may see among those of some records.
+func (e *Entity) Names(c *guard.Call, ids []string) (map[string]string, error) {
+	return e.registry.Names(c.Tx, c.Caller, e.Key, ids)
+}
+
+// Name returns a record's name, or nil unless the caller may see it.
+func (e *Entity) Name(c *guard.Call, id string) (*string, error) {
+	names, err := e.Names(c, []string{id})
+	return store.Optional(names[id]), err
+}
+
+// CheckReference adds a problem unless the caller may refer to the record, or the id is empty.
+func (e *Entity) CheckReference(c *guard.Call, field string, id store.ID, problems *fault.Problems) error {
+	if id == "" {
+		return nil
+	}
+	nameable, err := e.canName(c, string(id))
+	if !nameable {
+		problems.Add(field, "must be the id of %s", e.aNoun())
+	}
+	return err
+}
+
 // naming returns the entity as someone sees it who wants no more than its names.
 func (e *Entity) naming(caller *tenancy.Caller) *sight {
 	s := e.asSeenBy(caller)
@@ -43,11 +75,51 @@ func (e *Entity) naming(caller *tenancy.Caller) *sight {
 // name is the expression for a visible row's name, which is null where it is not readable.
 func (s *sight) name() sqlpart.Part {
 	var parts []sqlpart.Part
-	for _, field := range s.entity.nameFields() {
-		part, _ := s.column(field, field.column)
+	for _, field := range s.nameFields() {
+		part, _ := s.column(field, false)
 		parts = append(parts, part)
 	}
 	return sqlpart.Join(" || ' ' || ", parts)
+}
+
+// nameKey is what the name is sorted and searched by: its last part first.
+func (s *sight) nameKey() sqlpart.Part {
+	var parts []sqlpart.Part
+	for _, field := range slices.Backward(s.nameFields()) {
+		part, _ := s.column(field, true)
+		parts = append(parts, part)
+	}
+	return sqlpart.Join(" || ' ' || ", parts)
+}
+
+// NameOf is the expression for the name of the record whose id an expression gives. It is null
+// where the caller may not read that name.
+func (e *Entity) NameOf(caller *tenancy.Caller, id string) sqlpart.Part {
+	return e.lookUpName(caller, id, false)
+}
+
+// NameKeyOf is what NameOf is sorted by.
+func (e *Entity) NameKeyOf(caller *tenancy.Caller, id string) sqlpart.Part {
+	return e.lookUpName(caller, id, true)
+}
+
+func (e *Entity) lookUpName(caller *tenancy.Caller, id string, folded bool) sqlpart.Part {
+	s := e.naming(caller)
+	s.alias, s.governor = "named", "named.id"
+	name := s.name()
+	if folded {
+		name = s.nameKey()
+	}
+	// As a CASE, the reach is a test of one row. In the WHERE, SQLite may loop over it for each row.
+	return sqlpart.Concat("(SELECT CASE WHEN ", s.visible(), " THEN ", name, " END FROM ", e.Source, " named WHERE named.id = ", id, ")")
+}
+
+// UserName is the expression for the name of the user whose id an expression gives. It never
+// falls back on the email, since families see it.
+func UserName(id string) sqlpart.Part { return lookUpUser(id, "first_name || ' ' || last_name") }
+
+func lookUpUser(id, name string) sqlpart.Part {
+	return sqlpart.New("(SELECT nullif(trim(" + name + "), '') FROM accounts WHERE accounts.id = " + id + ")")
 }
 
 type namesQuery struct {

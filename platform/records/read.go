@@ -36,7 +36,10 @@ func AllowedBy(entity *access.Entity, rights access.Rights) Allowed {
 
 // fetch reads a record, which the caller has yet to be permitted.
 func (e *Entity) fetch(c *guard.Call, id string) (*row, error) {
-	r := e.projectFor(c.Access).newRow()
+	r, err := e.newRow(c)
+	if err != nil {
+		return nil, err
+	}
 	query := sqlpart.Concat(r.selecting(e.Cover(c.Viewer, r.granted.Narrow, id)), sqlpart.New(" WHERE r.id = ?", id))
 	if err := c.Tx.Each(query, r.scan); err != nil || r.id == "" {
 		return nil, fault.OrElse(err, fault.NotFound)
@@ -53,9 +56,10 @@ func (e *Entity) load(c *guard.Call, id string) (*row, error) {
 	return r, c.Permit(r.rights())
 }
 
-func (e *Entity) get(c *guard.Call, _ guard.None) (Record, error) { return e.show(c, c.ID("id")) }
+func (e *Entity) get(c *guard.Call, _ guard.None) (Record, error) { return e.Show(c, c.ID("id")) }
 
-func (e *Entity) show(c *guard.Call, id string) (Record, error) {
+// Show answers with a record on which the caller has what the route needs.
+func (e *Entity) Show(c *guard.Call, id string) (Record, error) {
 	r, err := e.load(c, id)
 	if err != nil {
 		return Record{}, err
@@ -67,23 +71,23 @@ func (r *row) answer(c *guard.Call) (Record, error) {
 	rights := r.rights()
 	allowed, err := json.Marshal(AllowedBy(r.entity.Entity, rights), json.Deterministic(true))
 	c.Header().Set("X-Access", string(allowed))
-	c.Header().Set("ETag", r.etag())
+	c.Header().Set("ETag", etag(r.version))
 	if r.entity.showsSensitive(rights) {
 		r.entity.auditSensitiveRead(c, []string{r.id})
 	}
 	return Record{r.appendJSON(make([]byte, 0, 2048))}, err
 }
 
-func (r *row) etag() string { return `"` + strconv.FormatInt(r.version, 10) + `"` }
+func etag(version int64) string { return `"` + strconv.FormatInt(version, 10) + `"` }
 
 // checkFresh honours If-Match. A weak tag counts, since proxies that compress weaken tags.
-func (r *row) checkFresh(c *guard.Call) error {
+func checkFresh(c *guard.Call, version int64) error {
 	header := strings.Join(c.Request().Header.Values("If-Match"), ",")
 	if header == "" {
 		return nil
 	}
 	for tag := range strings.SplitSeq(header, ",") {
-		if tag = strings.TrimPrefix(strings.TrimSpace(tag), "W/"); tag == "*" || tag == r.etag() {
+		if tag = strings.TrimPrefix(strings.TrimSpace(tag), "W/"); tag == "*" || tag == etag(version) {
 			return nil
 		}
 	}
@@ -106,20 +110,30 @@ func (e *Entity) auditSensitiveRead(c *guard.Call, ids []string, askedAbout ...s
 	}
 }
 
+type recordQuery struct {
+	ListQuery
+	Incomplete *bool `json:"incomplete" doc:"Only the records that show some missingFields, or only those that show none."`
+}
+
 // list takes two queries, whatever the length of the page.
-func (e *Entity) list(c *guard.Call, input listQuery) (Record, error) {
-	r := e.projectFor(c.Access).newRow()
-	seen := e.asSeenBy(c.Caller)
-	where, order, err := seen.translate(input)
+func (e *Entity) list(c *guard.Call, input recordQuery) (Record, error) {
+	r, err := e.newRow(c)
 	if err != nil {
 		return Record{}, err
+	}
+	where, order, err := r.translate(input.ListQuery)
+	if err != nil {
+		return Record{}, err
+	}
+	if input.Incomplete != nil {
+		where = sqlpart.And(where, r.incomplete(*input.Incomplete))
 	}
 	total, err := c.Tx.Count(sqlpart.Concat(e.Source, " r WHERE ", where))
 	if err != nil {
 		return Record{}, err
 	}
 	meta := input.Meta(total)
-	out := append(make([]byte, 0, 128+min(total, meta.Limit)*(160+32*len(r.fields))), `{"data":[`...)
+	out := append(make([]byte, 0, 128+min(total, meta.Limit)*(160+32*len(r.selected))), `{"data":[`...)
 	var sensitive []string
 	separator := ""
 	query := sqlpart.Concat(r.selecting(r.granted.CoverOfVisible(c.Viewer, "r.id")), " WHERE ", where, " ORDER BY ", order, input.Clause())
@@ -136,7 +150,11 @@ func (e *Entity) list(c *guard.Call, input listQuery) (Record, error) {
 	if err != nil {
 		return Record{}, err
 	}
-	e.auditSensitiveRead(c, sensitive, seen.askedAbout...)
+	e.auditSensitiveRead(c, sensitive, r.askedAbout...)
+	return closePage(out, meta)
+}
+
+func closePage(out []byte, meta guard.PageMeta) (Record, error) {
 	encodedMeta, err := json.Marshal(meta)
 	return Record{append(append(append(out, `],"meta":`...), encodedMeta...), '}')}, err
 }

@@ -1,17 +1,22 @@
 package records
 
 import (
+	"errors"
 	"fmt"
+
+	"github.com/maypok86/otter/v2"
 
 	"steward/platform/access"
 	"steward/platform/guard"
 )
 
-// Module is what a module brings to the program.
+// Module is what a module, or one part of it, brings to the program.
 type Module struct {
 	Entities []*Entity
 	Links    []Linker
-	// Routes declares what the module has beyond the standard routes of its entities and links.
+	Tables   []*Table
+	Rules    map[*Entity]Rule
+	// Routes declares what the module has beyond the standard routes of its entities, links and tables.
 	Routes func(*guard.Router)
 }
 
@@ -19,27 +24,46 @@ type Module struct {
 type Registry struct {
 	Entities []*Entity
 	modules  []Module
+	custom   *otter.Cache[tenantVersion, *customisation]
 }
 
 // NewRegistry joins the modules' declarations to each other. It is called once.
 func NewRegistry(modules ...Module) (*Registry, error) {
-	r := &Registry{modules: modules}
+	r := &Registry{modules: modules, custom: otter.Must(&otter.Options[tenantVersion, *customisation]{MaximumSize: 2000})}
+	var failures []error
 	for _, module := range modules {
 		r.Entities = append(r.Entities, module.Entities...)
-		for _, linker := range module.Links {
-			linker.register()
-		}
 	}
 	for _, entity := range r.Entities {
 		entity.registry = r
-		for _, field := range entity.fieldsWhere(func(f *Field) bool { return f.Ref != nil }) {
-			if field.target = r.Entity(*field.Ref); field.target == nil {
-				return nil, fmt.Errorf("%s.%s refers to the unknown entity %s", entity.Key, field.path(), *field.Ref)
-			}
-			field.target.referrers = append(field.target.referrers, scopeOf{entity, field.scopeBit})
+		failures = append(failures, r.resolve(&entity.shape, entity, 0))
+	}
+	for _, module := range modules {
+		for _, linker := range module.Links {
+			linker.register()
+		}
+		for _, table := range module.Tables {
+			table.Parent.tables = append(table.Parent.tables, table)
+			failures = append(failures, r.resolve(&table.shape, table.Parent, table.scopeBit))
+		}
+		for entity, rule := range module.Rules {
+			entity.rules = append(entity.rules, rule)
 		}
 	}
-	return r, nil
+	return r, errors.Join(failures...)
+}
+
+// resolve finds what each reference names. tableScope is set for the fields of a table.
+func (r *Registry) resolve(fields *shape, owner *Entity, tableScope access.Bits) error {
+	for _, field := range fields.fieldsWhere(func(f *Field) bool { return f.Ref != nil }) {
+		if field.target = r.Entity(*field.Ref); field.target == nil {
+			return fmt.Errorf("%s of %s refers to the unknown entity %s", field.path(), owner.Key, *field.Ref)
+		}
+		if !field.IsReadOnly {
+			field.target.referrers = append(field.target.referrers, scopeOf{owner, field.scopeBit | tableScope})
+		}
+	}
+	return nil
 }
 
 // Entity returns the entity with a key, or nil.
@@ -61,7 +85,7 @@ func (r *Registry) Catalogued() []*access.Entity {
 	return entities
 }
 
-// Routes declares the routes of every entity, link and module.
+// Routes declares the routes of every entity, link, table and module.
 func (r *Registry) Routes(router *guard.Router) {
 	for _, module := range r.modules {
 		for _, entity := range module.Entities {
@@ -70,8 +94,12 @@ func (r *Registry) Routes(router *guard.Router) {
 		for _, linker := range module.Links {
 			linker.mount(router)
 		}
+		for _, table := range module.Tables {
+			table.mount(router)
+		}
 		if module.Routes != nil {
 			module.Routes(router)
 		}
 	}
+	r.mountCustomFields(router)
 }

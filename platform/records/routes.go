@@ -11,15 +11,16 @@ func (e *Entity) mount(r *guard.Router) {
 	one, many := e.Key+"/:id", strings.ToLower(e.Label)
 	readable := guard.Read(e.Entity, guard.AnyScope)
 	r.GET(e.Key, "List "+many, guard.Handle(e.list).Described(nil, e.listSchema), readable)
-	r.GET(one, "Read "+e.aNoun(), guard.Handle(e.get).Described(nil, e.recordSchema), readable)
+	r.GET(one, "Read "+e.aNoun(), guard.Handle(e.get).Described(nil, e.RecordSchema), readable)
 	if e.createAction == "" {
 		return
 	}
 	e.MountCreate(r, e.Key, "Create "+e.aNoun(), e.createAction, nil)
-	r.PATCH(one, "Change "+e.aNoun(), guard.Handle(e.patch).Described(e.patchSchema, e.recordSchema),
+	r.PATCH(one, "Change "+e.aNoun(), guard.Handle(e.patch).Described(e.patchSchema, e.RecordSchema),
 		guard.Write(e.Entity, guard.AnyScope), guard.Conditional)
 	r.DELETE(one, "Delete "+e.aNoun(), guard.Handle(e.delete), guard.Action(e.Entity, "delete"), guard.Conditional)
 	r.GET(one+"/history", "List the changes to "+e.aNoun(), guard.Handle(e.history), readable)
+	e.mountPhoto(r)
 	if e.isNameable() {
 		r.GET(e.Key+"/names", "List the names of "+many+", also for those who may only refer to them", guard.Handle(e.names),
 			guard.Read(e.Entity, ConfigurationScope), guard.OrAllow(e.mayBeNamedBy), guard.Aggregate)
@@ -30,7 +31,7 @@ func (e *Entity) mount(r *guard.Router) {
 // by scope.field, that every record made there has.
 func (e *Entity) MountCreate(r *guard.Router, path, summary, action string, fixed map[string]any) {
 	create := guard.Handle(func(c *guard.Call, body guard.Groups) (Record, error) { return e.create(c, body, action, fixed) })
-	replay := guard.Handle(func(c *guard.Call, _ guard.Groups) (Record, error) { return e.show(c, c.ResultID) })
+	replay := guard.Handle(func(c *guard.Call, _ guard.Groups) (Record, error) { return e.Show(c, c.ResultID) })
 	r.Group(e.Label)
-	r.POST(path, summary, create.Described(e.createSchema, e.recordSchema), guard.Action(e.Entity, action), guard.Creates, guard.Replay(replay))
+	r.POST(path, summary, create.Described(e.createSchema, e.RecordSchema), guard.Action(e.Entity, action), guard.Creates, guard.Replay(replay))
 }

@@ -1,76 +1,86 @@
 package records
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 
 	"github.com/go-json-experiment/json/jsontext"
 
 	"steward/platform/access"
+	"steward/platform/guard"
 	"steward/platform/sqlpart"
 	"steward/platform/store"
 )
 
-// projection is the part of an entity that a caller can read somewhere. Nothing else is fetched.
-type projection struct {
-	entity  *Entity
-	granted *access.EntityAccess
-	fields  []*Field
-}
-
-func (e *Entity) projectFor(caller *access.Access) projection {
-	p := projection{entity: e, granted: caller.To(e.Entity), fields: make([]*Field, 0, len(e.fields))}
-	for i, group := range e.groups {
-		if p.granted.Union.Read.Has(i) {
-			p.fields = append(p.fields, group...)
-		}
-	}
-	return p
-}
-
-// selecting starts a query for rows, in which the table is r.
-func (p projection) selecting(cover sqlpart.Part) sqlpart.Part {
-	var columns strings.Builder
-	for _, field := range p.fields {
-		columns.WriteString(", r.")
-		columns.WriteString(field.column)
-	}
-	return sqlpart.Concat("SELECT ", cover, ", r.id, r.version, r.created_at, r.updated_at", columns.String(), " FROM ", p.entity.Source, " r")
-}
-
 // row is a record as the database gave it. It is reused from one row of a query to the next.
 type row struct {
-	projection
+	*sight
+	entity *Entity
+	// selected holds the fields that the caller can read somewhere. Nothing else is fetched.
+	selected                 []*Field
 	cover                    int64
 	id, createdAt, updatedAt string
 	version                  int64
-	// values holds nil, string, int64, float64 or bool for each of the projection's fields.
+	// values holds nil, string, int64, float64 or bool for each selected field.
 	values  []any
 	targets []any
 }
 
-func (p projection) newRow() *row {
-	r := &row{projection: p, values: make([]any, len(p.fields)), targets: make([]any, 0, len(p.fields)+5)}
-	r.targets = append(r.targets, &r.cover, &r.id, &r.version, &r.createdAt, &r.updatedAt)
+func (e *Entity) newRow(c *guard.Call) (_ *row, err error) {
+	r := &row{sight: e.asSeenBy(c.Caller), entity: e}
+	if r.shape, err = e.shapeFor(c); err != nil {
+		return nil, err
+	}
+	r.selected = make([]*Field, 0, len(r.fields))
+	for i, group := range r.groups {
+		if r.granted.Union.Read.Has(i) {
+			r.selected = append(r.selected, group...)
+		}
+	}
+	r.values = make([]any, len(r.selected))
+	r.targets = append(make([]any, 0, len(r.selected)+5), &r.cover, &r.id, &r.version, &r.createdAt, &r.updatedAt)
 	for i := range r.values {
 		r.targets = append(r.targets, &r.values[i])
 	}
-	return r
+	return r, nil
+}
+
+// selecting starts a query for rows, in which the table is r.
+func (r *row) selecting(cover sqlpart.Part) sqlpart.Part {
+	var columns strings.Builder
+	var args []any
+	for _, field := range r.selected {
+		if field.lookUp == nil {
+			columns.WriteString(", r.")
+			columns.WriteString(field.column)
+			continue
+		}
+		value := field.lookUp(r.sight, false)
+		columns.WriteString(", " + value.Text)
+		args = append(args, value.Args...)
+	}
+	return sqlpart.Concat("SELECT ", cover, ", r.id, r.version, r.created_at, r.updated_at", sqlpart.New(columns.String(), args...), " FROM ", r.entity.Source, " r")
 }
 
 func (r *row) scan(from store.Row) error {
 	if err := from.Scan(r.targets...); err != nil {
 		return err
 	}
-	for i, field := range r.fields {
-		// SQLite has no booleans.
+	for i, field := range r.selected {
 		if field.Kind == Boolean {
-			if number, ok := r.values[i].(int64); ok {
-				r.values[i] = number != 0
-			}
+			r.values[i] = boolean(r.values[i])
 		}
 	}
 	return nil
+}
+
+// boolean mends a value from SQLite, which has no booleans.
+func boolean(value any) any {
+	if number, ok := value.(int64); ok {
+		return number != 0
+	}
+	return value
 }
 
 func (r *row) rights() access.Rights {
@@ -78,12 +88,18 @@ func (r *row) rights() access.Rights {
 }
 
 func (r *row) value(field *Field) any {
-	for i, fetched := range r.fields {
-		if fetched == field {
-			return r.values[i]
-		}
+	if i := slices.Index(r.selected, field); i >= 0 {
+		return r.values[i]
 	}
 	return nil
+}
+
+func (r *row) asValues() Values {
+	values := Values{"id": r.id}
+	for i, field := range r.selected {
+		values[field.path()] = r.values[i]
+	}
+	return values
 }
 
 // appendJSON writes the record with the groups that are readable on it. This is step 9, and
@@ -93,7 +109,7 @@ func (r *row) appendJSON(out []byte) []byte {
 	out = append(append(out, `","createdAt":"`...), r.createdAt...)
 	out = append(append(append(out, `","updatedAt":"`...), r.updatedAt...), '"')
 	readable, values := r.rights().Read, r.values
-	for i, group := range r.entity.groups {
+	for i, group := range r.groups {
 		if !r.granted.Union.Read.Has(i) {
 			continue
 		}
@@ -108,10 +124,18 @@ func (r *row) appendJSON(out []byte) []byte {
 
 func appendGroup(out []byte, group []*Field, values []any) []byte {
 	out = append(out, '{')
-	for i, field := range group {
-		out = append(field.appendValue(append(out, field.jsonKey...), values[i]), ',')
+	own := 0
+	for ; own < len(group) && group[own].custom == nil; own++ {
+		out = append(group[own].appendValue(append(out, group[own].jsonKey...), values[own]), ',')
 	}
-	out = append(out, `"customFields":{},"missingFields":[`...)
+	out = append(out, `"customFields":{`...)
+	for i := own; i < len(group); i++ {
+		if i > own {
+			out = append(out, ',')
+		}
+		out = group[i].appendValue(append(out, group[i].jsonKey...), values[i])
+	}
+	out = append(out, `},"missingFields":[`...)
 	separator := `"`
 	for i, field := range group {
 		if field.isNeed && values[i] == nil {

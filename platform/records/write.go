@@ -1,8 +1,6 @@
 package records
 
 import (
-	"fmt"
-	"maps"
 	"slices"
 
 	"steward/platform/access"
@@ -15,11 +13,17 @@ import (
 )
 
 func (e *Entity) create(c *guard.Call, body guard.Groups, action string, fixed map[string]any) (Record, error) {
+	fields, err := e.shapeFor(c)
+	if err != nil {
+		return Record{}, err
+	}
 	var problems fault.Problems
-	given := e.readGroups(body, &problems)
-	e.complete(given, fixed, &problems)
-	e.checkDates(given, nil, &problems)
-	maps.DeleteFunc(given, func(_ *Field, value any) bool { return value == nil })
+	given := fields.readGroups(body, &problems)
+	fields.complete(given, fixed, &problems)
+	// Of the narrow reaches, only assigned covers a record that nothing refers to yet.
+	granted, assigned := c.Access.To(e.Entity), e.ReachIndex(access.ReachAssigned)
+	fields.requireCustom(given, granted.Through(0).Plus(granted.Through(assigned)).Write, &problems)
+	fields.settle(given, nil, &problems)
 	if err := e.checkAgainstStore(c, given, problems); err != nil {
 		return Record{}, err
 	}
@@ -27,15 +31,15 @@ func (e *Entity) create(c *guard.Call, body guard.Groups, action string, fixed m
 	if err := c.Tx.Insert(e.Key, given.newRow(c.ResultID, c.Tx.Stamp())); err != nil {
 		return Record{}, err
 	}
-	if err := c.Audit(e.event("created", c.ResultID, given, nil)); err != nil {
+	if err := e.afterWrite(c, "created", c.ResultID, given, nil); err != nil {
 		return Record{}, err
 	}
-	if c.Access.To(e.Entity).Through(e.ReachIndex(access.ReachAssigned)).Actions&e.ActionBit(action) != 0 {
+	if granted.Through(assigned).Actions&e.ActionBit(action) != 0 {
 		if err := tenancy.AssignCreator(c.Tx, c.Caller, e.Key, c.ResultID); err != nil {
 			return Record{}, err
 		}
 	}
-	return e.showWritten(c, c.ResultID)
+	return e.ShowWritten(c, c.ResultID)
 }
 
 func (given edits) newRow(id string, now store.Instant) store.Values {
@@ -50,12 +54,15 @@ func (e *Entity) patch(c *guard.Call, body guard.Groups) (Record, error) {
 		return Record{}, err
 	}
 	var problems fault.Problems
-	given := e.readGroups(body, &problems)
-	e.checkDates(given, stored, &problems)
-	maps.DeleteFunc(given, func(field *Field, value any) bool { return value == stored.value(field) })
+	given := stored.readGroups(body, &problems)
+	stored.settle(given, stored.asValues(), &problems)
 	if err := e.checkAgainstStore(c, given, problems); err != nil {
 		return Record{}, err
 	}
+	return e.update(c, stored, given)
+}
+
+func (e *Entity) update(c *guard.Call, stored *row, given edits) (Record, error) {
 	if len(given) == 0 {
 		return stored.answer(c)
 	}
@@ -64,10 +71,34 @@ func (e *Entity) patch(c *guard.Call, body guard.Groups) (Record, error) {
 	if _, err := c.Tx.Update(e.Key, values, sqlpart.New("id = ?", stored.id)); err != nil {
 		return Record{}, err
 	}
-	if err := c.Audit(e.event("updated", stored.id, given, stored)); err != nil {
+	if err := e.afterWrite(c, "updated", stored.id, given, stored.asValues()); err != nil {
 		return Record{}, err
 	}
-	return e.showWritten(c, stored.id)
+	return e.ShowWritten(c, stored.id)
+}
+
+// afterWrite does what goes with a write to the entity's own table.
+func (e *Entity) afterWrite(c *guard.Call, verb, id string, given edits, before Values) error {
+	if err := saveCustomValues(c.Tx, id, given); err != nil {
+		return err
+	}
+	change := Change{Before: before, After: given.over(before)}
+	if change.After["id"] = id; e.photo() != nil {
+		if old := before.Text(e.photo().path()); old != "" && change.Touches(e.photo().path()) {
+			if err := c.ReleaseFile(id, old); err != nil {
+				return err
+			}
+		}
+	}
+	if err := c.Audit(e.event(verb, id, given, before)); err != nil {
+		return err
+	}
+	for _, rule := range e.rules {
+		if err := rule(c, change); err != nil {
+			return err
+		}
+	}
+	return nil
 }
 
 func (e *Entity) loadFresh(c *guard.Call) (*row, error) {
@@ -75,12 +106,12 @@ func (e *Entity) loadFresh(c *guard.Call) (*row, error) {
 	if err != nil {
 		return nil, err
 	}
-	return stored, stored.checkFresh(c)
+	return stored, checkFresh(c, stored.version)
 }
 
-// showWritten refuses a write that has left its record outside the reach that allowed it.
-func (e *Entity) showWritten(c *guard.Call, id string) (Record, error) {
-	record, err := e.show(c, id)
+// ShowWritten refuses a write that has left its record outside the reach that allowed it.
+func (e *Entity) ShowWritten(c *guard.Call, id string) (Record, error) {
+	record, err := e.Show(c, id)
 	if fault.As(err) != nil {
 		return Record{}, fault.ForbiddenFields.Noting("the record would be out of reach")
 	}
@@ -93,6 +124,12 @@ func (e *Entity) delete(c *guard.Call, _ guard.None) (none guard.None, err error
 		return none, err
 	}
 	if err := e.auditLostLinks(c, stored.id); err != nil {
+		return none, err
+	}
+	if err := e.releaseFiles(c, stored.id); err != nil {
+		return none, err
+	}
+	if _, err := c.Tx.Delete(customValues, sqlpart.New("record_id = ?", stored.id)); err != nil {
 		return none, err
 	}
 	if _, err := c.Tx.Delete(e.Key, sqlpart.New("id = ?", stored.id)); store.IsReferenced(err) {
@@ -111,41 +148,22 @@ func (e *Entity) delete(c *guard.Call, _ guard.None) (none guard.None, err error
 
 // checkAgainstStore reports the problems so far, then bad references, then taken values.
 func (e *Entity) checkAgainstStore(c *guard.Call, given edits, problems fault.Problems) error {
-	if err := problems.Err(); err != nil {
-		return err
-	}
-	for _, field := range e.fieldsWhere(func(f *Field) bool { return f.target != nil && given[f] != nil }) {
-		id, _ := given[field].(string)
-		nameable, err := field.target.canName(c, id)
-		if err != nil {
-			return err
-		}
-		if !nameable {
-			problems.Add(field.path(), "must be the id of %s", field.target.aNoun())
-		}
-	}
-	if err := problems.Err(); err != nil {
+	if err := e.checkReferences(c, given, problems); err != nil {
 		return err
 	}
 	for _, field := range e.fieldsWhere(func(f *Field) bool { return f.isUnique && given[f] != nil }) {
 		taken, err := c.Tx.Count(sqlpart.New(e.Source+" r WHERE r."+field.column+" = ?", given[field]))
 		if taken > 0 || err != nil {
-			conflict := fault.Conflict("Another %s has this %s", e.Noun, field.path())
-			conflict.Fields = []fault.FieldError{{Field: field.path(), Message: "is already taken"}}
-			return fault.OrElse(err, conflict)
+			return fault.OrElse(err, fault.Taken(field.path(), "Another %s has this %s", e.Noun, field.path()))
 		}
 	}
 	return nil
 }
 
-func (e *Entity) event(verb, id string, given edits, stored *row) audit.Event {
+func (e *Entity) event(verb, id string, given edits, before Values) audit.Event {
 	event := audit.Event{Name: e.Key + "." + verb, Entity: e.Key, RecordID: id, Changes: audit.Changes{}}
 	for field, value := range given {
-		var before any
-		if stored != nil {
-			before = stored.value(field)
-		}
-		event.Changes[field.path()] = audit.Change{From: field.appendValue(nil, before), To: field.appendValue(nil, value)}
+		event.Changes[field.path()] = audit.Change{From: field.appendValue(nil, before[field.path()]), To: field.appendValue(nil, value)}
 		event.Scopes = append(event.Scopes, field.scope)
 	}
 	slices.Sort(event.Scopes)
@@ -153,16 +171,8 @@ func (e *Entity) event(verb, id string, given edits, stored *row) audit.Event {
 	return event
 }
 
-// Seed stores a record for the demo, with no check and no audit entry. values holds string,
-// int64, float64 or bool by scope.field.
-func (e *Entity) Seed(batch *store.Batch, now store.Instant, values map[string]any) (id string, err error) {
-	given := make(edits, len(values))
-	for path, value := range values {
-		if e.fields[path] == nil {
-			return "", fmt.Errorf("%s has no field %s", e.Key, path)
-		}
-		given[e.fields[path]] = value
-	}
+// Seed stores a record for the demo, with no check and no audit entry.
+func (e *Entity) Seed(batch *store.Batch, now store.Instant, values Values) (id string, err error) {
 	id = store.NewID()
-	return id, batch.Insert(e.Key, given.newRow(id, now))
+	return id, batch.Insert(e.Key, e.editsOf(values).newRow(id, now))
 }

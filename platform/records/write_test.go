@@ -51,7 +51,7 @@ func TestBadValuesAreNamedAndNothingIsSaved(t *testing.T) {
 		{"anagraphic.lastName", nil, "is required"}, {"anagraphic.lastName", " \t", "is required"},
 		{"anagraphic.lastName", strings.Repeat("é", 201), "at most 200 characters"}, {"anagraphic.nickName", 5, "must be text"},
 		{"anagraphic.dateOfBirth", "2020-02-30", "real date"}, {"anagraphic.dateOfBirth", "2020-2-3", "real date"},
-		{"anagraphic.photo", "x", "read-only"}, {"anagraphic.disabilityInfo", "x", "not a known field"},
+		{"anagraphic.photo", "x", "uploading a picture"}, {"anagraphic.disabilityInfo", "x", "not a known field"},
 		{"contacts.email", "nobody", "email address"}, {"contacts.emergencyContacts", "Nonna", "must be a list"},
 		{"enrollment.status", "expelled", "applicant, enrolled"}, {"enrollment.status", nil, "is required"},
 		{"enrollment.exitDate", "2025-08-31", "before enrollmentDate"}, {"enrollment.gradeId", "5B", "UUID"},

@@ -12,11 +12,7 @@ type Batch struct {
 	added, replanAt int
 }
 
-const (
-	batchRows = 1000
-	// On SQLite a round trip is free, and a long statement is slow to bind.
-	postgresRowsPerStatement = 100
-)
+const batchRows = 1000
 
 // NewBatch starts a batch. Its rows are in the database only after Flush.
 func (tx *Tx) NewBatch() *Batch { return &Batch{tx: tx, waiting: map[string][]Values{}} }
@@ -44,15 +40,13 @@ func (b *Batch) Create(model Model) error {
 
 // Flush writes the rows that wait.
 func (b *Batch) Flush() error {
-	perStatement := 1
 	if b.tx.db.Dialect == Postgres {
-		perStatement = postgresRowsPerStatement
 		if err := b.replan(); err != nil {
 			return err
 		}
 	}
 	for _, table := range b.tables {
-		for rows := range slices.Chunk(b.waiting[table], perStatement) {
+		for rows := range slices.Chunk(b.waiting[table], b.tx.bulkSize()) {
 			if _, err := b.tx.insert(table, rows, ""); err != nil {
 				return err
 			}

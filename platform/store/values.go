@@ -67,6 +67,12 @@ type Date string
 // DateOf returns the day of t in t's own time zone.
 func DateOf(t time.Time) Date { return Date(t.Format(time.DateOnly)) }
 
+// After returns the day that comes some days later.
+func (d Date) After(days int) Date {
+	t, _ := time.Parse(time.DateOnly, string(d))
+	return DateOf(t.AddDate(0, 0, days))
+}
+
 // UnmarshalText accepts only days that exist.
 func (d *Date) UnmarshalText(text []byte) error {
 	t, err := time.Parse(time.DateOnly, string(text))

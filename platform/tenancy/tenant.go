@@ -180,6 +180,12 @@ func (a *Administration) ChangeTenant(edit func(*Tenant) error) (*Tenant, audit.
 	return after, changes, audit.Append(a.tx, events...)
 }
 
+// Renew makes every node read again what it has cached about the transaction's tenant.
+func Renew(tx *store.Tx) error {
+	_, err := tx.Update(Tenant{}.TableName(), store.Values{"entitlement_version": sqlpart.New("entitlement_version + 1")}, sqlpart.New("id = ?", tx.TenantID))
+	return err
+}
+
 func (a *Administration) event(name, entity, recordID string, changes audit.Changes) audit.Event {
 	return audit.Event{Actor: a.actor.Actor, Name: name, Entity: entity, RecordID: recordID, Changes: changes}
 }

@@ -6,16 +6,22 @@ import (
 	"errors"
 	"log/slog"
 	"net/http"
+	"path/filepath"
 	"sync"
 	"time"
 
 	"steward/migrations"
 	"steward/modules/school"
 	"steward/modules/students"
+	"steward/modules/students/attendance"
+	"steward/modules/students/enrollment"
+	"steward/modules/students/fees"
+	"steward/modules/students/marks"
 	"steward/platform/access"
 	"steward/platform/account"
 	"steward/platform/admin"
 	"steward/platform/audit"
+	"steward/platform/files"
 	"steward/platform/guard"
 	"steward/platform/identity"
 	"steward/platform/operator"
@@ -37,7 +43,7 @@ type Declarations struct {
 
 // Declare returns the program's declarations.
 var Declare = sync.OnceValues(func() (Declarations, error) {
-	registry, err := records.NewRegistry(students.Module, school.Module, admin.Module)
+	registry, err := records.NewRegistry(students.Module, enrollment.Module, attendance.Module, marks.Module, fees.Module, school.Module, admin.Module)
 	if err != nil {
 		return Declarations{}, err
 	}
@@ -46,7 +52,7 @@ var Declare = sync.OnceValues(func() (Declarations, error) {
 		return Declarations{}, err
 	}
 	router := &guard.Router{}
-	account.Routes(router)
+	account.Routes(router, registry)
 	registry.Routes(router)
 	admin.Routes(router, registry)
 	operator.Routes(router)
@@ -84,7 +90,8 @@ func Open(ctx context.Context, config Config) (*App, error) {
 	}
 	return &App{declarations, &guard.Env{
 		DB: db, Identity: identities, Tenancy: tenancy.NewService(db, declarations.Catalog), Recorder: audit.NewRecorder(db),
-		Log: config.Log, PublicURL: config.PublicURL, InternalKey: config.InternalKey,
+		Files: files.Keeper{Blobs: files.Disk(filepath.Join(config.Store.Dir, "uploads")), DB: db},
+		Log:   config.Log, PublicURL: config.PublicURL, InternalKey: config.InternalKey,
 	}}, nil
 }
 
@@ -108,6 +115,7 @@ func (a *App) Tend(ctx context.Context) {
 			err = a.Recorder.FlushAll(context.WithoutCancel(ctx))
 		case <-sweeps:
 			err = a.DB.Write(ctx, store.Global, func(tx *store.Tx) error { return errors.Join(identity.SweepSessions(tx), throttle.Sweep(tx)) })
+			err = errors.Join(err, a.Files.Sweep(ctx))
 		}
 		if err != nil {
 			a.Log.Error("background work failed and will be tried again", "error", err)

@@ -3,8 +3,10 @@ package apptest
 import (
 	"bytes"
 	"encoding/json"
+	"errors"
 	"io"
 	"maps"
+	"mime/multipart"
 	"net/http"
 	"strings"
 	"time"
@@ -104,7 +106,9 @@ func (c *Client) Call(method, path string, body any) *Reply {
 	request, err := http.NewRequestWithContext(c.Server.t.Context(), method, c.Server.URL+path, strings.NewReader(text))
 	Must(c.T, err)
 	maps.Copy(request.Header, c.Header.Clone())
-	request.Header.Set("Content-Type", "application/json")
+	if request.Header.Get("Content-Type") == "" {
+		request.Header.Set("Content-Type", "application/json")
+	}
 	if c.Token != "" {
 		request.Header.Set("Authorization", "Bearer "+c.Token)
 	}
@@ -122,6 +126,18 @@ func (c *Client) Call(method, path string, body any) *Reply {
 	}
 	checkAgainstOpenAPI(c.T, request, reply)
 	return reply
+}
+
+// Upload sends one file as a browser would.
+func (c *Client) Upload(method, path, name, content string) *Reply {
+	c.T.Helper()
+	var body strings.Builder
+	form := multipart.NewWriter(&body)
+	file, err := form.CreateFormFile("file", name)
+	Must(c.T, err)
+	_, err = io.WriteString(file, content)
+	Must(c.T, errors.Join(err, form.Close()))
+	return c.With("Content-Type", form.FormDataContentType()).Call(method, path, body.String())
 }
 
 // Get reads.

@@ -12,7 +12,7 @@ CREATE TABLE students (
 	{{folded "gender"}},
 	{{folded "nationality"}},
 	{{folded "tax_code"}},
-	{{folded "photo"}},
+	photo {{text}},
 	{{folded "email"}},
 	{{folded "home_phone"}},
 	{{folded "home_address"}},
@@ -56,6 +56,8 @@ CREATE INDEX students_by_department ON students (tenant_id, department_id) WHERE
 CREATE INDEX students_by_grade ON students (tenant_id, grade_id) WHERE grade_id IS NOT NULL;
 {{isolate "students"}}
 
+{{documents "student_documents" "students"}}
+
 CREATE TABLE referents (
 	{{record}},
 	{{required "first_name"}},
@@ -67,7 +69,7 @@ CREATE TABLE referents (
 	{{folded "gender"}},
 	{{folded "nationality"}},
 	{{folded "tax_code"}},
-	{{folded "photo"}},
+	photo {{text}},
 	{{folded "email"}},
 	{{folded "phone"}},
 	{{folded "home_address"}},
@@ -88,6 +90,8 @@ CREATE TABLE referents (
 );
 CREATE INDEX referents_by_name ON referents (tenant_id, last_name_key, first_name_key, id);
 {{isolate "referents"}}
+
+{{documents "referent_documents" "referents"}}
 
 CREATE TABLE guardian_links (
 	{{tenant}},

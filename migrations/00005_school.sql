@@ -43,6 +43,33 @@ CREATE TABLE rooms (
 CREATE INDEX rooms_by_name ON rooms (tenant_id, name_key, id);
 {{isolate "rooms"}}
 
+CREATE TABLE curricula (
+	{{record}},
+	{{required "name"}},
+	department_id {{text}},
+	academic_year_id {{text}},
+	PRIMARY KEY (tenant_id, id),
+	FOREIGN KEY (tenant_id, department_id) REFERENCES departments (tenant_id, id),
+	FOREIGN KEY (tenant_id, academic_year_id) REFERENCES academic_years (tenant_id, id)
+);
+CREATE INDEX curricula_by_name ON curricula (tenant_id, name_key, id);
+{{isolate "curricula"}}
+
+CREATE TABLE study_plans (
+	{{record}},
+	curriculum_id {{text}} NOT NULL,
+	{{required "subject_label"}},
+	grade_id {{text}},
+	academic_year_id {{text}},
+	weekly_hours DOUBLE PRECISION,
+	PRIMARY KEY (tenant_id, id),
+	FOREIGN KEY (tenant_id, curriculum_id) REFERENCES curricula (tenant_id, id),
+	FOREIGN KEY (tenant_id, grade_id) REFERENCES grades (tenant_id, id),
+	FOREIGN KEY (tenant_id, academic_year_id) REFERENCES academic_years (tenant_id, id)
+);
+CREATE INDEX study_plans_by_curriculum ON study_plans (tenant_id, curriculum_id);
+{{isolate "study_plans"}}
+
 CREATE TABLE classes (
 	{{record}},
 	{{required "name"}},
@@ -73,7 +100,7 @@ CREATE TABLE teachers (
 	{{folded "gender"}},
 	{{folded "nationality"}},
 	{{folded "tax_code"}},
-	{{folded "photo"}},
+	photo {{text}},
 	{{folded "email"}},
 	{{folded "phone"}},
 	{{folded "home_address"}},
@@ -101,6 +128,8 @@ CREATE INDEX teachers_by_name ON teachers (tenant_id, last_name_key, first_name_
 CREATE INDEX teachers_by_department ON teachers (tenant_id, department_id) WHERE department_id IS NOT NULL;
 {{isolate "teachers"}}
 
+{{documents "teacher_documents" "teachers"}}
+
 CREATE TABLE staff (
 	{{record}},
 	{{required "first_name"}},
@@ -112,7 +141,7 @@ CREATE TABLE staff (
 	{{folded "gender"}},
 	{{folded "nationality"}},
 	{{folded "tax_code"}},
-	{{folded "photo"}},
+	photo {{text}},
 	{{folded "email"}},
 	{{folded "phone"}},
 	{{folded "home_address"}},
@@ -139,6 +168,8 @@ CREATE TABLE staff (
 CREATE INDEX staff_by_name ON staff (tenant_id, last_name_key, first_name_key, id);
 CREATE INDEX staff_by_department ON staff (tenant_id, department_id) WHERE department_id IS NOT NULL;
 {{isolate "staff"}}
+
+{{documents "staff_documents" "staff"}}
 
 CREATE TABLE class_teachers (
 	{{tenant}},

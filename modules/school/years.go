@@ -1,0 +1,116 @@
+package school
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+
+	"github.com/go-json-experiment/json"
+
+	"steward/platform/fault"
+	"steward/platform/guard"
+	"steward/platform/records"
+	"steward/platform/sqlpart"
+	"steward/platform/store"
+)
+
+// Term is a part of an academic year. Both of its dates belong to it.
+type Term struct {
+	Name     string     `json:"name" label:"Name" is:"required" validate:"notblank,max=200"`
+	StartsOn store.Date `json:"startsOn" label:"Starts on" is:"required" validate:"required"`
+	EndsOn   store.Date `json:"endsOn" label:"Ends on" is:"required" validate:"required,notbefore=StartsOn"`
+}
+
+type academicYear struct {
+	Configuration struct {
+		Name      string     `label:"Name" is:"required,name,column"`
+		StartsOn  store.Date `label:"Starts on" is:"required,column"`
+		EndsOn    store.Date `label:"Ends on" is:"required,column" after:"startsOn"`
+		IsCurrent bool       `label:"Current year" is:"column"`
+		Terms     []Term     `label:"Terms"`
+	} `label:"Details" about:"The year's dates and terms."`
+}
+
+// AcademicYears are the school's years, of which at most one is current.
+var AcademicYears = records.Define[academicYear](named("academic_years", "Academic years", "academic year"), records.CreatedBy("setup", "Set up"))
+
+// Year is an academic year, flat.
+type Year struct {
+	ID        string     `json:"id" format:"uuid"`
+	Name      string     `json:"name"`
+	StartsOn  store.Date `json:"startsOn"`
+	EndsOn    store.Date `json:"endsOn"`
+	IsCurrent bool       `json:"isCurrent"`
+	Terms     []Term     `json:"terms"`
+}
+
+func yearOf(values records.Values) (year Year, err error) {
+	year = Year{
+		ID: values.ID(), Name: values.Text("configuration.name"), IsCurrent: values["configuration.isCurrent"] == true,
+		StartsOn: store.Date(values.Text("configuration.startsOn")), EndsOn: store.Date(values.Text("configuration.endsOn")),
+	}
+	return year, json.Unmarshal([]byte(cmp.Or(values.Text("configuration.terms"), "[]")), &year.Terms)
+}
+
+// Years returns the years that the caller reads, latest first.
+func Years(c *guard.Call) ([]Year, error) {
+	stored, err := AcademicYears.Load(c, records.ConfigurationScope, sqlpart.True)
+	years := make([]Year, len(stored))
+	for i := 0; i < len(stored) && err == nil; i++ {
+		years[i], err = yearOf(stored[i])
+	}
+	slices.SortStableFunc(years, func(a, b Year) int { return cmp.Compare(b.StartsOn, a.StartsOn) })
+	return years, err
+}
+
+// TermOn names the term of a day. A holiday belongs to the term before it.
+func (y Year) TermOn(day store.Date) (name string) {
+	var latest store.Date
+	for _, term := range y.Terms {
+		if latest < term.StartsOn && term.StartsOn <= day {
+			latest, name = term.StartsOn, term.Name
+		}
+	}
+	return name
+}
+
+func checkYear(c *guard.Call, change records.Change) error {
+	year, err := yearOf(change.After)
+	if err != nil {
+		return err
+	}
+	var problems fault.Problems
+	for i, term := range year.Terms {
+		at := fmt.Sprintf("configuration.terms[%d]", i)
+		if term.StartsOn < year.StartsOn {
+			problems.Add(at+".startsOn", "must be within the year")
+		}
+		if term.EndsOn > year.EndsOn {
+			problems.Add(at+".endsOn", "must be within the year")
+		}
+		for _, earlier := range year.Terms[:i] {
+			if earlier.Name == term.Name {
+				problems.Add(at+".name", "is the name of another term")
+			} else if term.StartsOn <= earlier.EndsOn && earlier.StartsOn <= term.EndsOn {
+				problems.Add(at+".startsOn", "makes the term overlap %s", earlier.Name)
+			}
+		}
+	}
+	if len(problems) > 0 || !year.IsCurrent {
+		return problems.Err()
+	}
+	return MakeCurrent(c, year.ID)
+}
+
+// MakeCurrent makes one year the current one, in place of any other.
+func MakeCurrent(c *guard.Call, yearID string) error {
+	years, err := AcademicYears.Load(c, records.ConfigurationScope, sqlpart.New("r.is_current OR r.id = ?", yearID))
+	if err != nil {
+		return err
+	}
+	changes := make([]records.Change, len(years))
+	for i, year := range years {
+		changes[i] = records.Change{Before: year, After: records.Values{"configuration.isCurrent": year.ID() == yearID}}
+	}
+	return AcademicYears.Set(c, records.ConfigurationScope, changes...)
+}

@@ -1,0 +1,75 @@
+// Package attendance holds class registers, and what the office and families learn from them.
+package attendance
+
+import (
+	"steward/modules/students"
+	"steward/platform/fault"
+	"steward/platform/guard"
+	"steward/platform/records"
+	"steward/platform/store"
+)
+
+const scope = students.AttendanceScope
+
+const (
+	present = "present"
+	excused = "excused"
+)
+
+type entry struct {
+	StudentID      store.ID   `label:"Student" ref:"students"`
+	StudentName    string     `label:"Student" nameOf:"studentId" is:"search"`
+	Date           store.Date `label:"Date" is:"required,fixed,column" column:"taken_on"`
+	ClassID        store.ID   `label:"Class" ref:"classes" is:"required,fixed"`
+	ClassName      string     `label:"Class" nameOf:"classId" is:"column"`
+	Status         string     `label:"Status" is:"required,column" options:"present absent late excused"`
+	Reason         string     `label:"Reason" is:"column" validate:"max=500"`
+	RecordedBy     store.ID   `label:"Recorded by" is:"readonly"`
+	RecordedByName string     `label:"Recorded by" nameOf:"recordedBy" is:"column"`
+	ExcusedBy      store.ID   `label:"Excused by" is:"readonly"`
+	ExcusedByName  string     `label:"Excused by" nameOf:"excusedBy" is:"column"`
+}
+
+// Entries hold one status for each student, class and day. A register creates them.
+var Entries = records.DefineTable[entry](records.Child{
+	Parent: students.Students, Scope: scope, Key: "attendance", Table: "attendance_entries",
+	Label: "Attendance", Noun: "attendance entry", Sort: "-date", CanChange: true, Rule: checkCorrection,
+})
+
+// Module is the part of the module students that this package holds.
+var Module = records.Module{
+	Tables: []*records.Table{Entries, rates, registerStates},
+	Routes: func(r *guard.Router) {
+		Entries.MountAcross(r, "attendance", "List the attendance entries of all students")
+		const path = "classes/:id/attendance/:date"
+		r.GET(path, "Read a class's register for a date, or for today", guard.Handle(readRegister), Entries.Readers(), guard.Aggregate)
+		r.PUT(path, "Save entries of a class's register, all or none", guard.Handle(saveRegister), Entries.Writers(), guard.Aggregate)
+		r.GET("attendance/absences", "List who was not present on a day", guard.Handle(listAbsences).Described(nil, Entries.ListSchema), Entries.Readers())
+		r.GET("attendance/registers", "List how far each class's register of a day is taken", guard.Handle(listRegisters).Described(nil, registerStates.ListSchema), Entries.Readers())
+		r.GET("attendance/rates", "List each student's attendance rate", guard.Handle(listRates).Described(nil, rates.ListSchema), Entries.Readers())
+	},
+}
+
+const onlyExcusedAhead = "must be excused on a day that has not come"
+
+func checkCorrection(c *guard.Call, change records.Change) error {
+	if err := students.RequireWritableIn(c, change.Before.Text("studentId"), change.Before.Text("classId"), scope); err != nil || change.After == nil {
+		return err
+	}
+	if change.After["status"] != excused && store.Date(change.After.Text("date")) > c.Today() {
+		return fault.Invalid("status", onlyExcusedAhead)
+	}
+	sign(c, change)
+	return nil
+}
+
+// sign notes who set the status. Excusing an absence leaves the name of whoever recorded it.
+func sign(c *guard.Call, change records.Change) {
+	isExcused := change.After["status"] == excused
+	if change.Before == nil || (!isExcused && change.Touches("status")) {
+		change.After["recordedBy"], change.After["excusedBy"] = c.UserID, nil
+	}
+	if isExcused && change.Touches("status") {
+		change.After["excusedBy"] = c.UserID
+	}
+}

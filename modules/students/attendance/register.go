@@ -1,0 +1,209 @@
+package attendance
+
+import (
+	"fmt"
+	"slices"
+
+	"steward/modules/school"
+	"steward/modules/students"
+	"steward/platform/audit"
+	"steward/platform/fault"
+	"steward/platform/guard"
+	"steward/platform/records"
+	"steward/platform/sqlpart"
+	"steward/platform/store"
+	"steward/platform/strict"
+)
+
+type register struct {
+	ClassID   string         `json:"classId" format:"uuid"`
+	ClassName *string        `json:"className"`
+	Date      store.Date     `json:"date"`
+	Entries   []registerLine `json:"entries" doc:"One for each student of the class whose attendance you read, by name."`
+}
+
+type registerLine struct {
+	students.Seat
+	recorded
+}
+
+type recorded struct {
+	ID             *string `json:"id" format:"uuid" doc:"Null, like status, until an entry is saved."`
+	Status         *string `json:"status" validate:"omitnil,oneof=present absent late excused"`
+	Reason         *string `json:"reason"`
+	Version        int64   `json:"version" doc:"0 until an entry is saved."`
+	RecordedBy     *string `json:"recordedBy" format:"uuid"`
+	RecordedByName *string `json:"recordedByName"`
+	ExcusedBy      *string `json:"excusedBy" format:"uuid"`
+	ExcusedByName  *string `json:"excusedByName"`
+}
+
+type registerChanges struct {
+	Entries       []statusChange `json:"entries" validate:"max=1000,dive" doc:"Students who are left out keep what they have."`
+	OthersPresent bool           `json:"othersPresent" doc:"Marks present the students who are left out and have no entry yet."`
+}
+
+type statusChange struct {
+	StudentID store.ID `json:"studentId" validate:"required"`
+	Status    string   `json:"status" validate:"required,oneof=present absent late excused"`
+	Reason    *string  `json:"reason" validate:"omitnil,max=500" doc:"If left out, a reason stays until the student is present. Empty text clears it."`
+	Version   *int64   `json:"version" doc:"The version that you read. If someone has since saved something else, the answer is 409."`
+}
+
+// sheet is one class on one day, with the students whose attendance the caller reads.
+type sheet struct {
+	*guard.Call
+	classID string
+	day     store.Date
+	roster  []students.Seat
+}
+
+func (s *sheet) where() sqlpart.Part {
+	return sqlpart.New("r.class_id = ? AND r.taken_on = ?", s.classID, s.day)
+}
+
+func openSheet(c *guard.Call) (s *sheet, err error) {
+	s = &sheet{Call: c, classID: c.ID("id"), day: c.Today()}
+	var problems fault.Problems
+	if c.Param("date") != "today" && !strict.DecodeText("date", c.Param("date"), &s.day, &problems) {
+		return nil, problems.Err()
+	}
+	s.roster, err = students.Roster(c, s.classID, scope, s.day, sqlpart.Concat("SELECT student_id FROM {attendance_entries} r WHERE ", s.where()))
+	if len(s.roster) > 0 || err != nil {
+		return s, err
+	}
+	return s, school.Classes.RequireNameable(c, s.classID)
+}
+
+func readRegister(c *guard.Call, _ guard.None) (register, error) {
+	s, err := openSheet(c)
+	if err != nil {
+		return register{}, err
+	}
+	return s.show()
+}
+
+func (s *sheet) show() (shown register, err error) {
+	shown = register{ClassID: s.classID, Date: s.day}
+	if shown.ClassName, err = school.Classes.Name(s.Call, s.classID); err != nil {
+		return shown, err
+	}
+	type stored struct {
+		StudentID string
+		Entry     recorded `gorm:"embedded"`
+	}
+	rows, err := store.Scan[stored](s.Tx, sqlpart.Concat("SELECT r.*, ", records.UserName("r.recorded_by"), " AS recorded_by_name, ",
+		records.UserName("r.excused_by"), " AS excused_by_name FROM ", Entries.Rows(s.Call, s.where())))
+	byStudent := map[string]recorded{}
+	for _, row := range rows {
+		byStudent[row.StudentID] = row.Entry
+	}
+	for _, seat := range s.roster {
+		shown.Entries = append(shown.Entries, registerLine{seat, byStudent[seat.StudentID]})
+	}
+	return shown, err
+}
+
+func saveRegister(c *guard.Call, input registerChanges) (register, error) {
+	s, err := openSheet(c)
+	if err != nil {
+		return register{}, err
+	}
+	if err := s.check(input); err != nil {
+		return register{}, err
+	}
+	changes, err := s.changes(input)
+	if err != nil {
+		return register{}, err
+	}
+	if err := s.save(changes); err != nil {
+		return register{}, err
+	}
+	return s.show()
+}
+
+func (s *sheet) check(input registerChanges) error {
+	var problems fault.Problems
+	var studentIDs []store.ID
+	for i, given := range input.Entries {
+		if slices.Contains(studentIDs, given.StudentID) {
+			problems.Add(fmt.Sprintf("entries[%d].studentId", i), "is given twice")
+		}
+		if studentIDs = append(studentIDs, given.StudentID); s.day > s.Today() && given.Status != excused {
+			problems.Add(fmt.Sprintf("entries[%d].status", i), onlyExcusedAhead)
+		}
+	}
+	switch {
+	case input.Entries == nil && !input.OthersPresent:
+		problems.Add("entries", "is required")
+	case input.OthersPresent && s.day > s.Today():
+		problems.Add("othersPresent", "must be false on a day that has not come")
+	case input.OthersPresent && len(s.roster) > 0 && !slices.ContainsFunc(s.roster, func(seat students.Seat) bool { return seat.CanWrite }):
+		return fault.ForbiddenFields.Noting("the class is not the caller's")
+	}
+	return students.CheckSeats(s.roster, studentIDs, problems)
+}
+
+func (s *sheet) changes(input registerChanges) (changes []records.Change, _ error) {
+	rows, err := Entries.Load(s.Call, s.where())
+	if err != nil {
+		return nil, err
+	}
+	stored := map[string]records.Values{}
+	for _, row := range rows {
+		stored[row.Text("studentId")] = row
+	}
+	wanted := slices.Clone(input.Entries)
+	for _, seat := range s.roster {
+		id := store.ID(seat.StudentID)
+		isGiven := slices.ContainsFunc(input.Entries, func(given statusChange) bool { return given.StudentID == id })
+		if input.OthersPresent && seat.CanWrite && stored[seat.StudentID] == nil && !isGiven {
+			wanted = append(wanted, statusChange{StudentID: id, Status: present})
+		}
+	}
+	for i, given := range wanted {
+		before := stored[string(given.StudentID)]
+		change := records.Change{Before: before, After: before.With(records.Values{
+			"studentId": string(given.StudentID), "classId": s.classID, "date": string(s.day), "status": given.Status,
+		})}
+		if given.Reason != nil || (given.Status == present && change.Touches("status")) {
+			change.After["reason"] = records.Stored(store.Text(given.Reason))
+		}
+		if !change.Touches("status", "reason") {
+			continue
+		}
+		if given.Version != nil && *given.Version != before.Version() {
+			return nil, students.ChangedMeanwhile(i)
+		}
+		sign(s.Call, change)
+		changes = append(changes, change)
+	}
+	return changes, nil
+}
+
+// save gives each exception and correction an audit entry of its own. Those who are simply
+// present share one, or the trail would grow by a school's size each day.
+func (s *sheet) save(changes []records.Change) error {
+	if err := Entries.Write(s.Call, changes...); err != nil {
+		return err
+	}
+	var events []audit.Event
+	taken := audit.Event{
+		Name: "students.marked_present", Entity: students.Students.Key, Scopes: []string{scope}, Changes: audit.Changes{},
+		Details: map[string]any{"classId": s.classID, "date": s.day},
+	}
+	var ids []string
+	for _, change := range changes {
+		if change.Before == nil && change.After["status"] == present && change.After["reason"] == nil {
+			ids = append(ids, change.After.ID())
+		} else {
+			events = append(events, Entries.Event(change))
+		}
+	}
+	if len(ids) > 0 {
+		// Entry ids, since the ids of students would tell every reader of the trail who was there.
+		taken.Changes.Note(scope+".entryIds", nil, ids)
+		events = append(events, taken)
+	}
+	return s.Audit(events...)
+}

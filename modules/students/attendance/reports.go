@@ -1,0 +1,92 @@
+package attendance
+
+import (
+	"cmp"
+
+	"steward/modules/students"
+	"steward/platform/fault"
+	"steward/platform/guard"
+	"steward/platform/records"
+	"steward/platform/sqlpart"
+	"steward/platform/store"
+)
+
+type dayQuery struct {
+	records.ListQuery
+	Date store.Date `json:"date" doc:"Today at the school by default."`
+}
+
+func listAbsences(c *guard.Call, query dayQuery) (records.Record, error) {
+	query.Sort = cmp.Or(query.Sort, "className,studentName")
+	return Entries.List(c, query.ListQuery, sqlpart.New("r.taken_on = ? AND r.status <> ?", cmp.Or(query.Date, c.Today()), present))
+}
+
+type tally struct {
+	Present int64 `label:"Present" is:"required"`
+	Absent  int64 `label:"Absent" is:"required"`
+	Late    int64 `label:"Late" is:"required"`
+	Excused int64 `label:"Excused" is:"required"`
+}
+
+const tallyColumns = `count(CASE WHEN status = 'present' THEN 1 END) AS present, count(CASE WHEN status = 'absent' THEN 1 END) AS absent,
+	count(CASE WHEN status = 'late' THEN 1 END) AS late, count(CASE WHEN status = 'excused' THEN 1 END) AS excused`
+
+type rate struct {
+	StudentID   store.ID `label:"Student" ref:"students"`
+	StudentName string   `label:"Student" nameOf:"studentId" is:"search"`
+	Total       int64    `label:"Entries" is:"required"`
+	tally
+	Rate float64 `label:"Present or late, in percent" is:"required"`
+}
+
+var rates = records.DefineTable[rate](records.Child{
+	Parent: students.Students, Scope: scope, Label: "Attendance rates", Noun: "attendance rate", Sort: "rate,studentName", IsSummary: true,
+})
+
+type ratesQuery struct {
+	records.ListQuery
+	From    store.Date `json:"from"`
+	To      store.Date `json:"to" doc:"Included; today by default, so that leave given in advance does not count yet."`
+	ClassID store.ID   `json:"classId"`
+}
+
+func listRates(c *guard.Call, query ratesQuery) (records.Record, error) {
+	if query.To != "" && query.To < query.From {
+		return records.Record{}, fault.Invalid("to", "must not be before from")
+	}
+	where := sqlpart.New("r.taken_on >= ? AND r.taken_on <= ?", query.From, cmp.Or(query.To, c.Today()))
+	if query.ClassID != "" {
+		where = sqlpart.And(where, sqlpart.New("r.class_id = ?", query.ClassID))
+	}
+	// Whole-number arithmetic rounds to a tenth in the same way on both databases.
+	return rates.Summarise(c, query.ListQuery, sqlpart.Concat(
+		"SELECT counted.*, CAST((2000 * (present + late) + total) / (2 * total) AS DOUBLE PRECISION) / 10 AS rate FROM (",
+		"SELECT student_id AS id, student_id, count(*) AS total, ", tallyColumns, " FROM ", Entries.Rows(c, where), " GROUP BY student_id) counted"))
+}
+
+type registerState struct {
+	ClassID   store.ID   `label:"Class" ref:"classes" is:"required,readonly"`
+	ClassName string     `label:"Class" nameOf:"classId" is:"search"`
+	Date      store.Date `label:"Date" is:"required" column:"taken_on"`
+	State     string     `label:"State" is:"required" options:"missing partial taken"`
+	CanWrite  bool       `label:"You may take it" is:"required"`
+	Expected  int64      `label:"Students whose attendance you read" is:"required"`
+	tally
+}
+
+var registerStates = records.DefineTable[registerState](records.Child{
+	Parent: students.Students, Scope: scope, Label: "Registers", Noun: "register state", Sort: "className", IsSummary: true,
+})
+
+// listRegisters counts a register as missing while it has nothing but leave given in advance.
+func listRegisters(c *guard.Call, query dayQuery) (records.Record, error) {
+	day := cmp.Or(query.Date, c.Today())
+	writable := students.WritableIn(c, "seated.student_id", sqlpart.New("seated.class_id"), students.Students.ScopeBit(scope))
+	lines := sqlpart.Concat("SELECT class_id, student_id, max(status) AS status FROM (",
+		"SELECT class_id, student_id, NULL AS status FROM (", students.KnownPlaces(c, scope, day), ") known",
+		" UNION ALL SELECT class_id, student_id, status FROM ", Entries.Rows(c, sqlpart.New("r.taken_on = ?", day)), ") twice GROUP BY class_id, student_id")
+	return registerStates.Summarise(c, query.ListQuery, sqlpart.Concat(
+		"SELECT class_id AS id, class_id, ", sqlpart.New("CAST(? AS TEXT)", day), " AS taken_on, count(*) AS expected, ", tallyColumns,
+		", CASE WHEN count(status) = count(*) THEN 'taken' WHEN count(CASE WHEN status <> 'excused' THEN 1 END) = 0 THEN 'missing' ELSE 'partial' END AS state",
+		", count(CASE WHEN ", writable, " THEN 1 END) > 0 AS can_write FROM (", lines, ") seated GROUP BY class_id"))
+}

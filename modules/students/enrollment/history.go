@@ -1,0 +1,106 @@
+// Package enrollment follows a student through the school: in, from class to class and year to
+// year, and out.
+package enrollment
+
+import (
+	"cmp"
+
+	"steward/modules/students"
+	"steward/platform/guard"
+	"steward/platform/records"
+	"steward/platform/sqlpart"
+	"steward/platform/store"
+)
+
+const scope = students.EnrollmentScope
+
+// The fields of a student that say where they stand.
+const (
+	statusField     = "enrollment.status"
+	yearField       = "enrollment.academicYearId"
+	departmentField = "enrollment.departmentId"
+	gradeField      = "enrollment.gradeId"
+	enteredField    = "enrollment.enrollmentDate"
+	leftField       = "enrollment.exitDate"
+)
+
+// A student's statuses.
+const (
+	applicant = "applicant"
+	enrolled  = "enrolled"
+	withdrawn = "withdrawn"
+	graduated = "graduated"
+)
+
+type event struct {
+	StudentID        store.ID   `label:"Student" ref:"students"`
+	Kind             string     `label:"Change" is:"required,readonly,column" options:"admitted enrolled moved promoted repeated withdrawn graduated"`
+	EffectiveOn      store.Date `label:"Date" is:"required,readonly,column"`
+	Status           string     `label:"Status" is:"required,readonly" options:"applicant enrolled withdrawn graduated"`
+	AcademicYearID   store.ID   `label:"Academic year" ref:"academic_years" is:"readonly"`
+	AcademicYearName string     `label:"Academic year" nameOf:"academicYearId" is:"column"`
+	DepartmentID     store.ID   `label:"Department" ref:"departments" is:"readonly"`
+	GradeID          store.ID   `label:"Grade" ref:"grades" is:"readonly"`
+	GradeName        string     `label:"Grade" nameOf:"gradeId" is:"column"`
+	ClassID          store.ID   `label:"Class" ref:"classes" is:"readonly"`
+	ClassName        string     `label:"Class" nameOf:"classId" is:"column"`
+	Note             string     `label:"Note" is:"readonly,column"`
+	RecordedBy       store.ID   `label:"Recorded by" is:"readonly"`
+	RecordedByName   string     `label:"Recorded by" nameOf:"recordedBy" is:"column"`
+}
+
+// History holds where each student stood after each change.
+var History = records.DefineTable[event](records.Child{
+	Parent: students.Students, Scope: scope, Key: "enrollments", Table: "enrollment_events",
+	Label: "Enrolment history", Noun: "enrolment event", Sort: "-effectiveOn,-id",
+})
+
+// Module is the part of the module students that this package holds.
+var Module = records.Module{
+	Tables: []*records.Table{History},
+	Rules:  map[*records.Entity]records.Rule{students.Students: followEdit},
+	Routes: func(r *guard.Router) {
+		mountSteps(r)
+		mountRollover(r)
+	},
+}
+
+// eventRow is the history's row for a student as they stand after a change.
+func eventRow(c *guard.Call, student records.Values, kind string, day store.Date, classID store.ID, note string) store.Values {
+	return History.NewRow(c.Tx.Stamp(), records.Values{
+		"studentId": student.ID(), "kind": kind, "effectiveOn": string(day), "status": student[statusField],
+		"academicYearId": student[yearField], "departmentId": student[departmentField], "gradeId": student[gradeField],
+		"classId": records.Stored(classID), "note": records.Stored(note), "recordedBy": c.UserID,
+	})
+}
+
+// followEdit keeps the history whole when a student is created, or is edited as any record is.
+func followEdit(c *guard.Call, change records.Change) error {
+	if !change.Touches(statusField, yearField, departmentField, gradeField) {
+		return nil
+	}
+	// A date that the same edit gives says when the change holds.
+	dateIn := func(field string) store.Date {
+		if !change.Touches(field) {
+			return c.Today()
+		}
+		return cmp.Or(store.Date(change.After.Text(field)), c.Today())
+	}
+	kind, day := change.After.Text(statusField), c.Today()
+	switch {
+	case !change.Touches(statusField):
+		kind = "moved"
+	case kind == applicant:
+		kind = "admitted"
+	case kind == enrolled:
+		day = dateIn(enteredField)
+	default:
+		day = dateIn(leftField)
+		if err := students.Places.End(c, placesOf(change.After.ID()), day); err != nil {
+			return err
+		}
+	}
+	return c.Tx.Insert(History.Table, eventRow(c, change.After, kind, day, "", ""))
+}
+
+func placesOf(studentID string) sqlpart.Part { return sqlpart.New("student_id = ?", studentID) }

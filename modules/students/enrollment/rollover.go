@@ -1,0 +1,164 @@
+package enrollment
+
+import (
+	"fmt"
+	"slices"
+
+	"steward/modules/school"
+	"steward/modules/students"
+	"steward/platform/audit"
+	"steward/platform/fault"
+	"steward/platform/guard"
+	"steward/platform/records"
+	"steward/platform/sqlpart"
+	"steward/platform/store"
+)
+
+// rollover is a year that has been rolled over.
+type rollover struct {
+	FromYearID  string         `json:"fromYearId" format:"uuid"`
+	ToYearID    string         `json:"toYearId" format:"uuid"`
+	EffectiveOn store.Date     `json:"effectiveOn"`
+	Counts      map[string]int `json:"counts" gorm:"serializer:document" doc:"Students by outcome."`
+	RecordedBy  string         `json:"recordedBy" format:"uuid"`
+	CreatedAt   store.Instant  `json:"createdAt"`
+}
+
+func (rollover) TableName() string { return "rollovers" }
+
+func mountRollover(r *guard.Router) {
+	replay := guard.Handle(func(c *guard.Call, _ guard.Fields) (*rollover, error) {
+		if err := permitRollover(c); err != nil {
+			return nil, err
+		}
+		return store.First[rollover](c.Tx, "from_year_id = ?", c.ResultID)
+	})
+	r.Group("Year rollover")
+	r.GET("rollovers", "List the years that have been rolled over", guard.Handle(listRollovers), History.Writers(), guard.Aggregate)
+	r.POST("rollovers/preview", "See what a rollover would do to each student", guard.Handle(preview), History.Writers(), guard.Aggregate, guard.Repeatable)
+	r.POST("rollovers", "Roll every student over into a new year", guard.Handle(commit), History.Writers(), guard.Aggregate, guard.Creates, guard.Replay(replay))
+}
+
+func listRollovers(c *guard.Call, paging guard.Paging) (guard.List[rollover], error) {
+	if err := permitRollover(c); err != nil {
+		return guard.List[rollover]{}, err
+	}
+	return guard.Query[rollover](c.Tx, paging, sqlpart.New("*"), sqlpart.New("{rollovers} r"), sqlpart.New("created_at DESC"))
+}
+
+type rolloverQuestion struct {
+	rolloverChoices
+	guard.Paging
+	OnlyOutcome string   `json:"onlyOutcome" validate:"omitempty,oneof=promote repeat graduate withdraw skip flagged" doc:"Narrows data, and nothing else."`
+	OnlyGradeID store.ID `json:"onlyGradeId" doc:"Narrows data, and nothing else."`
+}
+
+type rolloverPreview struct {
+	guard.List[studentOutcome]
+	Date   store.Date     `json:"date"`
+	Counts map[string]int `json:"counts" doc:"Students by outcome."`
+	Grades []gradeOutcome `json:"grades"`
+	Digest string         `json:"digest" doc:"Send it with the rollover, which is then refused if any outcome has changed."`
+}
+
+func preview(c *guard.Call, question rolloverQuestion) (rolloverPreview, error) {
+	p, err := makePlan(c, question.rolloverChoices)
+	if err != nil {
+		return rolloverPreview{}, err
+	}
+	shown := slices.DeleteFunc(slices.Clone(p.outcomes), func(student studentOutcome) bool {
+		return (question.OnlyOutcome != "" && student.Outcome != question.OnlyOutcome) ||
+			(question.OnlyGradeID != "" && store.Text(student.GradeID) != string(question.OnlyGradeID))
+	})
+	return rolloverPreview{guard.PageOf(shown, question.Paging), p.Date, p.counts(), p.grades, p.digest()}, nil
+}
+
+type rolloverOrder struct {
+	rolloverChoices
+	Digest      string `json:"digest" doc:"From the preview."`
+	MakeCurrent bool   `json:"makeCurrent" doc:"Also makes the new year the current one, which needs write on academic years."`
+}
+
+func commit(c *guard.Call, order rolloverOrder) (*rollover, error) {
+	p, err := makePlan(c, order.rolloverChoices)
+	if err != nil {
+		return nil, err
+	}
+	done := &rollover{string(p.FromYearID), string(p.ToYearID), p.Date, p.counts(), c.UserID, c.Tx.Stamp()}
+	switch {
+	case order.Digest != "" && order.Digest != p.digest():
+		return nil, fault.Conflict("Students or grades have changed since the preview; look at it again")
+	case done.Counts[flagged] > 0:
+		return nil, fault.InvalidState(fmt.Sprintf("%d students have no next grade; decide what becomes of them", done.Counts[flagged]))
+	}
+	if err := p.apply(c); err != nil {
+		return nil, err
+	}
+	if order.MakeCurrent {
+		if err := school.MakeCurrent(c, done.ToYearID); err != nil {
+			return nil, err
+		}
+	}
+	if c.ResultID, err = done.FromYearID, c.Tx.Create(done); err != nil {
+		return nil, err
+	}
+	details := map[string]any{"fromYearId": done.FromYearID, "toYearId": done.ToYearID}
+	return done, c.Audit(audit.Event{Name: "students.rolled_over", Entity: students.Students.Key, Details: details})
+}
+
+var eventKinds = map[string]string{promote: "promoted", repeat: "repeated", graduate: graduated, leave: withdrawn}
+
+func (p *plan) apply(c *guard.Call) error {
+	stored, err := students.Students.Load(c, scope, p.who())
+	if err != nil {
+		return err
+	}
+	verdicts := make(map[string]verdict, len(p.outcomes))
+	for _, student := range p.outcomes {
+		verdicts[student.StudentID] = student.verdict
+	}
+	var changes []records.Change
+	var history []store.Values
+	var staying, leaving []string
+	for _, student := range stored {
+		outcome := verdicts[student.ID()]
+		values := records.Values{yearField: string(p.ToYearID)}
+		switch outcome.Outcome {
+		case skip:
+			continue
+		case graduate, leave:
+			// Someone who enrolled after the date cannot have left before they came.
+			values = records.Values{statusField: eventKinds[outcome.Outcome], leftField: max(string(p.Date), student.Text(enteredField))}
+			leaving = append(leaving, student.ID())
+		default:
+			staying = append(staying, student.ID())
+		}
+		if to := p.level(store.Text(outcome.ToGradeID)); outcome.Outcome == promote {
+			if values[gradeField] = to.id; to.departmentID != "" {
+				values[departmentField] = to.departmentID
+			}
+		}
+		changes = append(changes, records.Change{Before: student, After: values})
+		history = append(history, eventRow(c, student.With(values), eventKinds[outcome.Outcome], p.Date, "", ""))
+	}
+	if err := students.Students.Set(c, scope, changes...); err != nil {
+		return err
+	}
+	if err := c.Tx.InsertAll(History.Table, history); err != nil {
+		return err
+	}
+	if err := endPlaces(c, leaving, sqlpart.True, p.Date); err != nil {
+		return err
+	}
+	// Places in the new year's classes, and in classes of no year, go on.
+	return endPlaces(c, staying, sqlpart.New("class_id IN (SELECT id FROM {classes} old WHERE academic_year_id = ?)", p.FromYearID), p.Date)
+}
+
+func endPlaces(c *guard.Call, studentIDs []string, where sqlpart.Part, day store.Date) error {
+	for some := range slices.Chunk(studentIDs, store.MaxListed) {
+		if err := students.Places.End(c, sqlpart.And(sqlpart.In("student_id", some), where), day); err != nil {
+			return err
+		}
+	}
+	return nil
+}

@@ -1,0 +1,259 @@
+package enrollment
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strings"
+
+	"steward/modules/school"
+	"steward/modules/students"
+	"steward/platform/fault"
+	"steward/platform/guard"
+	"steward/platform/records"
+	"steward/platform/secret"
+	"steward/platform/sqlpart"
+	"steward/platform/store"
+)
+
+// What can become of a student. Nobody chooses flagged.
+const (
+	promote  = "promote"
+	repeat   = "repeat"
+	graduate = "graduate"
+	leave    = "withdraw"
+	skip     = "skip"
+	flagged  = "flagged"
+)
+
+type decision struct {
+	Outcome   string   `json:"outcome" validate:"required,oneof=promote repeat graduate withdraw skip" doc:"skip leaves the student as they are."`
+	ToGradeID store.ID `json:"toGradeId" doc:"For promote: the grade, if it is not the next one of the department."`
+}
+
+type gradeDecision struct {
+	GradeID store.ID `json:"gradeId" validate:"required"`
+	decision
+}
+
+type studentDecision struct {
+	StudentID store.ID `json:"studentId" validate:"required"`
+	decision
+}
+
+type rolloverChoices struct {
+	FromYearID store.ID          `json:"fromYearId" validate:"required" doc:"Its enrolled students are rolled over, and those who have no year."`
+	ToYearID   store.ID          `json:"toYearId" validate:"required"`
+	Date       store.Date        `json:"date" doc:"When class places end and leavers leave; the day after the old year by default."`
+	Grades     []gradeDecision   `json:"grades" validate:"dive"`
+	Students   []studentDecision `json:"students" validate:"dive" doc:"These go before the decision for a student's grade."`
+}
+
+type verdict struct {
+	Outcome     string  `json:"outcome" validate:"oneof=promote repeat graduate withdraw skip flagged" doc:"flagged needs a decision, since there is no next grade."`
+	ToGradeID   *string `json:"toGradeId" format:"uuid"`
+	ToGradeName *string `json:"toGradeName"`
+}
+
+type studentOutcome struct {
+	StudentID   string  `json:"studentId" format:"uuid"`
+	StudentName *string `json:"studentName"`
+	GradeID     *string `json:"gradeId" format:"uuid"`
+	GradeName   *string `json:"gradeName"`
+	verdict     `gorm:"-"`
+}
+
+type gradeOutcome struct {
+	GradeID   string `json:"gradeId" format:"uuid"`
+	GradeName string `json:"gradeName"`
+	Students  int    `json:"students"`
+	verdict
+}
+
+type level struct {
+	id, name, departmentID string
+	order                  int64
+	isOrdered              bool
+}
+
+// plan is what a rollover would do.
+type plan struct {
+	rolloverChoices
+	levels   []level
+	outcomes []studentOutcome
+	grades   []gradeOutcome
+	problems fault.Problems
+}
+
+func (p *plan) who() sqlpart.Part {
+	return sqlpart.New("r.status = ? AND (r.academic_year_id = ? OR r.academic_year_id IS NULL)", enrolled, p.FromYearID)
+}
+
+// permitRollover wants all that the outcome depends on to be readable, and every student writable.
+func permitRollover(c *guard.Call) error {
+	if students.Granted(c).Through(0).Write&students.Students.ScopeBit(scope) == 0 {
+		return fault.InsufficientScope
+	}
+	for _, entity := range []*records.Entity{school.AcademicYears, school.Grades} {
+		if c.Access.To(entity.Entity).Through(0).Read&entity.ScopeBit(records.ConfigurationScope) == 0 {
+			return fault.InsufficientScope
+		}
+	}
+	return nil
+}
+
+func makePlan(c *guard.Call, choices rolloverChoices) (p *plan, err error) {
+	p = &plan{rolloverChoices: choices}
+	for _, work := range []func(*guard.Call) error{permitRollover, p.checkYears, p.loadLevels} {
+		if err := work(c); err != nil {
+			return nil, err
+		}
+	}
+	p.outcomes, err = store.Scan[studentOutcome](c.Tx, sqlpart.Concat(
+		"SELECT r.id AS student_id, r.grade_id, ", students.Students.NameOf(c.Caller, "r.id"), " AS student_name FROM {students} r WHERE ", p.who(),
+		" ORDER BY ", students.Students.NameKeyOf(c.Caller, "r.id"), " NULLS LAST, r.id"))
+	if err != nil {
+		return nil, err
+	}
+	p.decide()
+	return p, p.problems.Err()
+}
+
+func (p *plan) checkYears(c *guard.Call) error {
+	years, err := school.Years(c)
+	if err != nil {
+		return err
+	}
+	from := slices.IndexFunc(years, func(y school.Year) bool { return y.ID == string(p.FromYearID) })
+	to := slices.IndexFunc(years, func(y school.Year) bool { return y.ID == string(p.ToYearID) })
+	switch {
+	case from < 0:
+		return fault.Invalid("fromYearId", "must be the id of an academic year")
+	case to < 0 || years[to].StartsOn <= years[from].StartsOn:
+		return fault.Invalid("toYearId", "must be the id of a later academic year")
+	}
+	p.Date = cmp.Or(p.Date, min(years[from].EndsOn.After(1), years[to].StartsOn))
+	if p.Date <= years[from].StartsOn || p.Date > years[to].EndsOn {
+		return fault.Invalid("date", "must be after the start of the old year, and not after the end of the new one")
+	}
+	if done, err := c.Tx.Count(sqlpart.New("{rollovers} r WHERE from_year_id = ?", p.FromYearID)); done > 0 || err != nil {
+		return fault.OrElse(err, fault.InvalidState("This year has already been rolled over"))
+	}
+	return nil
+}
+
+func (p *plan) loadLevels(c *guard.Call) error {
+	grades, err := school.Grades.Load(c, records.ConfigurationScope, sqlpart.True)
+	for _, grade := range grades {
+		order, isOrdered := grade["configuration.sortOrder"].(int64)
+		p.levels = append(p.levels, level{grade.ID(), grade.Text("configuration.name"), grade.Text("configuration.departmentId"), order, isOrdered})
+	}
+	slices.SortStableFunc(p.levels, func(a, b level) int { return cmp.Compare(a.order, b.order) })
+	return err
+}
+
+func (p *plan) level(id string) *level {
+	if i := slices.IndexFunc(p.levels, func(l level) bool { return l.id == id }); i >= 0 {
+		return &p.levels[i]
+	}
+	return nil
+}
+
+// next is the one grade that follows within a department. Where two could, it guesses neither.
+func (p *plan) next(from *level) *level {
+	if from == nil || !from.isOrdered {
+		return nil
+	}
+	later := slices.DeleteFunc(slices.Clone(p.levels), func(l level) bool {
+		return !l.isOrdered || l.departmentID != from.departmentID || l.order <= from.order
+	})
+	if len(later) == 0 || (len(later) > 1 && later[0].order == later[1].order) {
+		return nil
+	}
+	return &later[0]
+}
+
+// judge turns a decision into an outcome for the students of a grade, or of none.
+func (p *plan) judge(from *level, chosen decision) verdict {
+	to := from
+	switch chosen.Outcome {
+	case promote:
+		if to = cmp.Or(p.level(string(chosen.ToGradeID)), p.next(from)); to == nil {
+			return verdict{Outcome: flagged}
+		}
+	case graduate, leave, skip:
+		to = nil
+	}
+	if to == nil {
+		return verdict{Outcome: chosen.Outcome}
+	}
+	return verdict{chosen.Outcome, &to.id, &to.name}
+}
+
+// remember keeps the decision that stands at a path of the body, if it is sound.
+func (p *plan) remember(decisions map[string]decision, at, key string, id store.ID, known bool, chosen decision) {
+	_, repeated := decisions[string(id)]
+	switch {
+	case !known:
+		p.problems.Add(at+key, "is not part of this rollover")
+	case repeated:
+		p.problems.Add(at+key, "is given twice")
+	case chosen.ToGradeID != "" && (chosen.Outcome != promote || p.level(string(chosen.ToGradeID)) == nil):
+		p.problems.Add(at+"toGradeId", "must be the id of a grade, and goes only with promote")
+	}
+	decisions[string(id)] = chosen
+}
+
+func (p *plan) decide() {
+	decisions, sizes := map[string]decision{}, map[string]int{}
+	for _, student := range p.outcomes {
+		sizes[student.StudentID] = 1
+		sizes[store.Text(student.GradeID)]++
+	}
+	for i, chosen := range p.Grades {
+		p.remember(decisions, fmt.Sprintf("grades[%d].", i), "gradeId", chosen.GradeID, p.level(string(chosen.GradeID)) != nil, chosen.decision)
+	}
+	for i, chosen := range p.Students {
+		known := sizes[string(chosen.StudentID)] > 0 && p.level(string(chosen.StudentID)) == nil
+		p.remember(decisions, fmt.Sprintf("students[%d].", i), "studentId", chosen.StudentID, known, chosen.decision)
+	}
+	byGrade := map[string]verdict{"": {Outcome: flagged}}
+	for i, grade := range p.levels {
+		byGrade[grade.id] = p.judge(&p.levels[i], cmp.Or(decisions[grade.id], decision{Outcome: promote}))
+		if sizes[grade.id] > 0 {
+			p.grades = append(p.grades, gradeOutcome{grade.id, grade.name, sizes[grade.id], byGrade[grade.id]})
+		}
+	}
+	for i := range p.outcomes {
+		student := &p.outcomes[i]
+		from := p.level(store.Text(student.GradeID))
+		if student.verdict = byGrade[store.Text(student.GradeID)]; from != nil {
+			student.GradeName = &from.name
+		}
+		if own, ok := decisions[student.StudentID]; ok {
+			// To promote one student is to send them where their grade is sent.
+			if own.Outcome == promote && student.Outcome == promote {
+				own.ToGradeID = cmp.Or(own.ToGradeID, store.ID(store.Text(student.ToGradeID)))
+			}
+			student.verdict = p.judge(from, own)
+		}
+	}
+}
+
+func (p *plan) counts() map[string]int {
+	counts := map[string]int{promote: 0, repeat: 0, graduate: 0, leave: 0, skip: 0, flagged: 0}
+	for _, student := range p.outcomes {
+		counts[student.Outcome]++
+	}
+	return counts
+}
+
+// digest changes if anything that the plan would do changes.
+func (p *plan) digest() string {
+	lines := make([]string, len(p.outcomes))
+	for i, student := range p.outcomes {
+		lines[i] = student.StudentID + student.Outcome + store.Text(student.ToGradeID)
+	}
+	slices.Sort(lines)
+	return secret.Digest(string(p.ToYearID), string(p.Date), strings.Join(lines, "\n"))
+}

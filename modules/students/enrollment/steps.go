@@ -1,0 +1,198 @@
+package enrollment
+
+import (
+	"cmp"
+	"errors"
+
+	"steward/modules/school"
+	"steward/modules/students"
+	"steward/platform/fault"
+	"steward/platform/guard"
+	"steward/platform/records"
+	"steward/platform/sqlpart"
+	"steward/platform/store"
+)
+
+func mountSteps(r *guard.Router) {
+	replay := guard.Handle(func(c *guard.Call, _ guard.Fields) (records.Record, error) {
+		return students.Students.Show(c, c.ID("id"))
+	})
+	mount := func(verb, summary string, endpoint guard.Endpoint) {
+		r.POST("students/:id/"+verb, summary, endpoint.Described(nil, students.Students.RecordSchema), History.Writers(), guard.Replay(replay))
+	}
+	r.Group(History.Label)
+	mount("enroll", "Enrol an applicant, or a student who had left", guard.Handle(enroll))
+	mount("move", "Move a student to another grade, department or class", guard.Handle(move))
+	mount("withdraw", "Record that a student leaves or graduates", guard.Handle(withdraw))
+}
+
+type dated struct {
+	Date store.Date `json:"date" doc:"The first day on which the change holds; today by default. Class places follow it, and the record changes at once."`
+	Note string     `json:"note" validate:"max=2000" doc:"Kept in the history, which every reader of enrollment sees."`
+}
+
+type placement struct {
+	dated
+	AcademicYearID store.ID `json:"academicYearId"`
+	DepartmentID   store.ID `json:"departmentId" doc:"The grade's department by default."`
+	GradeID        store.ID `json:"gradeId"`
+	ClassID        store.ID `json:"classId" doc:"A class to join."`
+}
+
+type relocation struct {
+	placement
+	FromClassID store.ID `json:"fromClassId" doc:"A class to leave."`
+}
+
+type departure struct {
+	dated
+	Status string `json:"status" validate:"omitempty,oneof=withdrawn graduated" doc:"withdrawn by default."`
+}
+
+// step is one change to one student.
+type step struct {
+	*guard.Call
+	dated
+	student records.Values
+}
+
+func startStep(c *guard.Call, input dated) (*step, error) {
+	if _, err := c.PermitID(c.ID("id")); err != nil {
+		return nil, err
+	}
+	found, err := students.Students.Load(c, scope, sqlpart.New("r.id = ?", c.ID("id")))
+	if err != nil {
+		return nil, err
+	}
+	input.Date = cmp.Or(input.Date, c.Today())
+	return &step{c, input, found[0]}, nil
+}
+
+func (s *step) notBefore(field, what string) error {
+	if limit := s.student.Text(field); string(s.Date) < limit {
+		return fault.Invalid("date", "must not be before %s, %s", what, limit)
+	}
+	return nil
+}
+
+// finish saves the record first and changes places last, since that can take the student out of
+// the caller's reach.
+func (s *step) finish(kind string, values records.Values, classID store.ID, changePlaces func() error) (records.Record, error) {
+	if err := students.Students.Set(s.Call, scope, records.Change{Before: s.student, After: values}); err != nil {
+		return records.Record{}, err
+	}
+	if err := s.Tx.Insert(History.Table, eventRow(s.Call, s.student.With(values), kind, s.Date, classID, s.Note)); err != nil {
+		return records.Record{}, err
+	}
+	if err := changePlaces(); err != nil {
+		return records.Record{}, err
+	}
+	return students.Students.ShowWritten(s.Call, s.student.ID())
+}
+
+func (s *step) read(to placement) (records.Values, error) {
+	var problems fault.Problems
+	err := errors.Join(
+		school.AcademicYears.CheckReference(s.Call, "academicYearId", to.AcademicYearID, &problems),
+		school.Departments.CheckReference(s.Call, "departmentId", to.DepartmentID, &problems),
+		school.Grades.CheckReference(s.Call, "gradeId", to.GradeID, &problems),
+		school.Classes.CheckReference(s.Call, "classId", to.ClassID, &problems))
+	if err := cmp.Or(err, problems.Err()); err != nil {
+		return nil, err
+	}
+	grades, err := school.Grades.Load(s.Call, records.ConfigurationScope, sqlpart.New("r.id = ?", to.GradeID))
+	if len(grades) > 0 {
+		to.DepartmentID = cmp.Or(to.DepartmentID, store.ID(grades[0].Text("configuration.departmentId")))
+	}
+	values := records.Values{}
+	for field, id := range map[string]store.ID{yearField: to.AcademicYearID, departmentField: to.DepartmentID, gradeField: to.GradeID} {
+		if id != "" {
+			values[field] = string(id)
+		}
+	}
+	return values, err
+}
+
+func (s *step) placeIn(classID store.ID) (*students.ClassPlace, error) {
+	where := sqlpart.And(sqlpart.New("class_id = ?", classID), placesOf(s.student.ID()))
+	return store.First[students.ClassPlace](s.Tx, where.Text, where.Args...)
+}
+
+func (s *step) join(classID store.ID) error {
+	if classID == "" {
+		return nil
+	}
+	from := &s.Date
+	held, err := s.placeIn(classID)
+	if err != nil {
+		return err
+	}
+	// A place that runs up to the date goes on, and keeps its start.
+	if held != nil && store.Text(held.ValidFrom) < s.Date && (held.ValidUntil == nil || *held.ValidUntil >= s.Date) {
+		from = held.ValidFrom
+	}
+	_, err = students.Places.Put(s.Call, s.student.ID(), string(classID), students.ClassPlace{Period: records.Period{ValidFrom: from}})
+	return err
+}
+
+func enroll(c *guard.Call, to placement) (none records.Record, err error) {
+	s, err := startStep(c, to.dated)
+	if err != nil {
+		return none, err
+	}
+	if s.student[statusField] == enrolled {
+		return none, fault.InvalidState("The student is already enrolled; move them instead")
+	}
+	values, err := s.read(to)
+	if err := cmp.Or(err, s.notBefore(leftField, "the day they left")); err != nil {
+		return none, err
+	}
+	values[statusField], values[enteredField], values[leftField] = enrolled, string(s.Date), nil
+	return s.finish(enrolled, values, to.ClassID, func() error { return s.join(to.ClassID) })
+}
+
+func move(c *guard.Call, to relocation) (none records.Record, err error) {
+	s, err := startStep(c, to.dated)
+	if err != nil {
+		return none, err
+	}
+	if s.student[statusField] != enrolled {
+		return none, fault.InvalidState("Only an enrolled student can be moved")
+	}
+	values, err := s.read(to.placement)
+	if err := cmp.Or(err, s.notBefore(enteredField, "their enrolment")); err != nil {
+		return none, err
+	}
+	switch left, err := s.placeIn(to.FromClassID); {
+	case err != nil:
+		return none, err
+	case to.FromClassID != "" && (left == nil || (left.ValidUntil != nil && *left.ValidUntil <= s.Date)):
+		return none, fault.Invalid("fromClassId", "must be a class that the student is in on the date")
+	case to.FromClassID != "" && to.FromClassID == to.ClassID:
+		return none, fault.Invalid("classId", "must differ from fromClassId")
+	case to.FromClassID+to.ClassID == "" && !(records.Change{Before: s.student, After: s.student.With(values)}).Touches(yearField, departmentField, gradeField):
+		return none, fault.Invalid("body", "must name another year, department, grade or class")
+	}
+	return s.finish("moved", values, to.ClassID, func() error {
+		if err := s.join(to.ClassID); err != nil {
+			return err
+		}
+		return students.Places.End(c, sqlpart.And(placesOf(s.student.ID()), sqlpart.New("class_id = ?", to.FromClassID)), s.Date)
+	})
+}
+
+func withdraw(c *guard.Call, input departure) (none records.Record, err error) {
+	s, err := startStep(c, input.dated)
+	if err != nil {
+		return none, err
+	}
+	status := cmp.Or(input.Status, withdrawn)
+	if now := s.student[statusField]; now != enrolled && (now != applicant || status != withdrawn) {
+		return none, fault.InvalidState("The student is not enrolled")
+	}
+	if err := s.notBefore(enteredField, "their enrolment"); err != nil {
+		return none, err
+	}
+	values := records.Values{statusField: status, leftField: string(s.Date)}
+	return s.finish(status, values, "", func() error { return students.Places.End(c, placesOf(s.student.ID()), s.Date) })
+}

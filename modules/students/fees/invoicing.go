@@ -1,0 +1,130 @@
+package fees
+
+import (
+	"cmp"
+	"fmt"
+
+	"steward/modules/students"
+	"steward/platform/fault"
+	"steward/platform/guard"
+	"steward/platform/money"
+	"steward/platform/records"
+	"steward/platform/sqlpart"
+	"steward/platform/store"
+)
+
+type charge struct {
+	Description     string       `json:"description" validate:"notblank,line,max=200"`
+	Amount          money.Amount `json:"amount" validate:"required" doc:"Before any discount."`
+	Currency        string       `json:"currency" validate:"omitempty,iso4217" doc:"The school's by default."`
+	DiscountPercent *float64     `json:"discountPercent" validate:"omitnil,min=0,max=100" doc:"The student's own by default."`
+	IssuedOn        store.Date   `json:"issuedOn" doc:"Today by default."`
+	DueOn           store.Date   `json:"dueOn" doc:"For one payment; the day of issue by default."`
+	Instalments     []due        `json:"instalments" validate:"max=60,dive" doc:"In place of dueOn."`
+
+	minor int64
+}
+
+type due struct {
+	DueOn  store.Date   `json:"dueOn" validate:"required"`
+	Amount money.Amount `json:"amount" doc:"Give it for all, adding up to the total after discount, or for none to split evenly."`
+
+	minor int64
+}
+
+// settle fills in the defaults, and checks what does not depend on the student.
+func (ch *charge) settle(c *guard.Call) error {
+	ch.Currency, ch.IssuedOn = cmp.Or(ch.Currency, store.Text(c.Tenant.Currency)), cmp.Or(ch.IssuedOn, c.Today())
+	if ch.Currency == "" {
+		return fault.Invalid("currency", "is required, since the school's settings name none")
+	}
+	var problems fault.Problems
+	ch.minor = ch.Amount.Read("amount", ch.Currency, &problems)
+	switch {
+	case ch.DueOn != "" && len(ch.Instalments) > 0:
+		problems.Add("dueOn", "must be left out when there are instalments")
+	case ch.DueOn != "" && ch.DueOn < ch.IssuedOn:
+		problems.Add("dueOn", "must not be before issuedOn")
+	}
+	for i, part := range ch.Instalments {
+		at := fmt.Sprintf("instalments[%d].", i)
+		if part.DueOn < ch.IssuedOn || (i > 0 && part.DueOn <= ch.Instalments[i-1].DueOn) {
+			problems.Add(at+"dueOn", "must be after the instalment before it, and not before issuedOn")
+		}
+		if (part.Amount == "") != (ch.Instalments[0].Amount == "") {
+			problems.Add(at+"amount", "must be given for every instalment or for none")
+		} else if part.Amount != "" {
+			ch.Instalments[i].minor = part.Amount.Read(at+"amount", ch.Currency, &problems)
+		}
+	}
+	if len(ch.Instalments) == 0 {
+		ch.Instalments = []due{{DueOn: cmp.Or(ch.DueOn, ch.IssuedOn)}}
+	}
+	return problems.Err()
+}
+
+// draft is an invoice that has no number yet.
+type draft struct {
+	invoice records.Values
+	dues    []records.Values
+}
+
+func (ch *charge) draftFor(c *guard.Call, student records.Values) (d draft, err error) {
+	percent, _ := student["financial.discountPercent"].(float64)
+	percent = *cmp.Or(ch.DiscountPercent, &percent) + 0
+	total := ch.minor - money.Percent(ch.minor, percent)
+	d.invoice = records.Values{
+		"id": store.NewID(), "studentId": student.ID(), "description": ch.Description, "billingName": student["financial.billingName"],
+		"issuedOn": string(ch.IssuedOn), "currency": ch.Currency, "amount": ch.minor, "discountPercent": percent, "total": total,
+		"paid": int64(0), "credited": int64(0), "recordedBy": c.UserID,
+	}
+	var earlier int64
+	for i, even := range money.Split(total, len(ch.Instalments)) {
+		amount := cmp.Or(ch.Instalments[i].minor, even)
+		d.dues = append(d.dues, records.Values{
+			"studentId": student.ID(), "invoiceId": d.invoice.ID(), "sequence": int64(i + 1), "dueOn": string(ch.Instalments[i].DueOn), "amount": amount, "earlier": earlier,
+		})
+		earlier += amount
+	}
+	if earlier != total {
+		return d, fault.Invalid("instalments", "must add up to the total after discount, %s", money.Format(total, ch.Currency))
+	}
+	return d, nil
+}
+
+func issue(c *guard.Call, drafts []draft) error {
+	number, err := c.Tx.Reserve(Invoices.Table, len(drafts))
+	if err != nil {
+		return err
+	}
+	var invoices, dues []records.Change
+	for i, d := range drafts {
+		d.invoice["number"] = number + int64(i)
+		invoices = append(invoices, records.Change{After: d.invoice})
+		for _, part := range d.dues {
+			dues = append(dues, records.Change{After: part})
+		}
+	}
+	if err := Invoices.Save(c, invoices...); err != nil {
+		return err
+	}
+	return Instalments.Write(c, dues...)
+}
+
+func invoiceOne(c *guard.Call, ch charge) (none records.Record, err error) {
+	if _, err := c.PermitID(c.ID("id")); err != nil {
+		return none, err
+	}
+	found, err := students.Students.Load(c, scope, sqlpart.New("r.id = ?", c.ID("id")))
+	if err := cmp.Or(err, ch.settle(c)); err != nil {
+		return none, err
+	}
+	d, err := ch.draftFor(c, found[0])
+	if err != nil {
+		return none, err
+	}
+	if c.ResultID, err = d.invoice.ID(), issue(c, []draft{d}); err != nil {
+		return none, err
+	}
+	return Invoices.Show(c, c.ResultID)
+}

@@ -1,0 +1,56 @@
+package fees
+
+import (
+	"steward/modules/students"
+	"steward/platform/guard"
+	"steward/platform/money"
+	"steward/platform/records"
+	"steward/platform/sqlpart"
+)
+
+type totals struct {
+	Currency string       `label:"Currency" is:"required,currency"`
+	Invoiced money.Amount `label:"Invoiced" is:"required"`
+	Credited money.Amount `label:"Credited" is:"required"`
+	Paid     money.Amount `label:"Paid, less refunds" is:"required"`
+	Balance  money.Amount `label:"Balance" is:"required"`
+	Overdue  money.Amount `label:"Overdue" is:"required"`
+}
+
+type studentBalance struct {
+	ofStudent
+	totals
+}
+
+var (
+	balances = records.DefineTable[studentBalance](records.Child{
+		Parent: students.Students, Scope: scope, Label: "Balances", Noun: "student balance", Sort: "studentName", IsSummary: true,
+	})
+	summary = records.DefineTable[totals](records.Child{
+		Parent: students.Students, Scope: scope, Label: "Fee totals", Noun: "fee total", Sort: "currency", IsSummary: true,
+	})
+)
+
+// sum keeps PostgreSQL from widening the result to a decimal.
+func sum(column string) string { return "CAST(sum(" + column + ") AS BIGINT)" }
+
+var totalColumns = "currency, " + sum("total") + " AS invoiced, " + sum("credited") + " AS credited, " + sum("paid") + " AS paid, " +
+	sum("balance") + " AS balance, " + sum("overdue") + " AS overdue"
+
+func mountReports(r *guard.Router) {
+	mount := func(path, about string, table *records.Table, list func(*guard.Call, records.ListQuery) (records.Record, error)) {
+		r.GET(path, about, guard.Handle(list).Described(nil, table.ListSchema), table.Readers())
+	}
+	r.Group("Fee reports")
+	mount("fees/overdue", "List the instalments that are past their date, oldest first", Instalments, func(c *guard.Call, query records.ListQuery) (records.Record, error) {
+		return Instalments.List(c, query, sqlpart.New("r.due_on < ? AND r.outstanding > 0", c.Today()))
+	})
+	mount("fees/balances", "List what each student owes, by currency", balances, func(c *guard.Call, query records.ListQuery) (records.Record, error) {
+		return balances.Summarise(c, query, sqlpart.Concat(
+			"SELECT student_id || currency AS id, student_id, ", totalColumns, " FROM ", Invoices.Rows(c, sqlpart.True), " GROUP BY student_id, currency"))
+	})
+	mount("fees/summary", "Total the fees that you read, by currency", summary, func(c *guard.Call, query records.ListQuery) (records.Record, error) {
+		return summary.Summarise(c, query, sqlpart.Concat("SELECT currency AS id, ", totalColumns, " FROM ", Invoices.Rows(c, sqlpart.True), " GROUP BY currency"))
+	})
+	r.GET("students/:id/statement", "Read a student's statement of account", guard.Handle(readStatement), Invoices.Readers(), guard.Aggregate)
+}

@@ -1,0 +1,139 @@
+package fees
+
+import (
+	"cmp"
+
+	"steward/platform/fault"
+	"steward/platform/guard"
+	"steward/platform/money"
+	"steward/platform/records"
+	"steward/platform/sqlpart"
+	"steward/platform/store"
+)
+
+type sumOfMoney struct {
+	Amount   money.Amount `json:"amount" validate:"required"`
+	Currency string       `json:"currency" validate:"omitempty,iso4217" doc:"If given, it must be the invoice's."`
+}
+
+type newPayment struct {
+	InvoiceID store.ID `json:"invoiceId" validate:"required"`
+	sumOfMoney
+	PaidOn    store.Date `json:"paidOn" doc:"Today by default."`
+	Method    string     `json:"method" validate:"line,max=200"`
+	Reference string     `json:"reference" validate:"line,max=200"`
+}
+
+type newCreditNote struct {
+	InvoiceID store.ID `json:"invoiceId" validate:"required"`
+	sumOfMoney
+	IssuedOn store.Date `json:"issuedOn" doc:"Today by default."`
+	Reason   string     `json:"reason" validate:"notblank,max=2000"`
+}
+
+type newRefund struct {
+	PaymentID store.ID `json:"paymentId" validate:"required"`
+	sumOfMoney
+	RefundedOn store.Date `json:"refundedOn" doc:"Today by default."`
+	Reason     string     `json:"reason" validate:"notblank,max=2000"`
+}
+
+// entry is a row that is booked against an invoice or a payment. A tenant's writers take turns,
+// so what is left of that cannot change before the entry commits; a CHECK stands behind this.
+type entry struct {
+	sumOfMoney
+	table, against *records.Table
+	// idField names what it is booked against, and dateField its own date.
+	idField, dateField string
+	id                 store.ID
+	date               store.Date
+	// notBefore is the date of the other row that this one may not precede, if any.
+	notBefore string
+	left      func(against records.Values) int64
+	values    records.Values
+}
+
+// check completes the entry's values, and returns the row that it is booked against.
+func (e *entry) check(c *guard.Call) (records.Values, error) {
+	if _, err := c.PermitID(c.ID("id")); err != nil {
+		return nil, err
+	}
+	against, err := e.against.Find(c, c.ID("id"), string(e.id))
+	if against == nil || err != nil {
+		return nil, fault.OrElse(err, fault.Invalid(e.idField, "must be the id of one of this student's %ss", e.against.Noun))
+	}
+	var problems fault.Problems
+	currency, date := against.Text("currency"), cmp.Or(e.date, c.Today())
+	minor := e.Amount.Read("amount", currency, &problems)
+	if cmp.Or(e.Currency, currency) != currency {
+		problems.Add("currency", "must be the invoice's, %s", currency)
+	}
+	if earliest := against.Text(e.notBefore); date > c.Today() {
+		problems.Add(e.dateField, "must not be in the future")
+	} else if string(date) < min(earliest, string(c.Today())) {
+		problems.Add(e.dateField, "must not be before the %s's date, %s", e.against.Noun, earliest)
+	}
+	if err := problems.Err(); err != nil {
+		return nil, err
+	}
+	if left := money.Format(e.left(against), currency); minor > e.left(against) {
+		return nil, fault.Conflict("Only %s %s is left of this %s", left, currency, e.against.Noun).At("amount", "must be at most "+string(left))
+	}
+	number, err := c.Tx.Reserve(e.table.Table, 1)
+	e.values = e.values.With(records.Values{
+		"studentId": c.ID("id"), e.idField: against.ID(), e.dateField: string(date), "number": number,
+		"currency": currency, "amount": minor, "recordedBy": c.UserID,
+	})
+	return against, err
+}
+
+// raise moves a running total.
+func raise(c *guard.Call, table *records.Table, id, column string, by int64) error {
+	_, err := c.Tx.Update(table.Table, store.Values{
+		column: sqlpart.New(column+" + ?", by), "version": sqlpart.New("version + 1"), "updated_at": c.Tx.Stamp(),
+	}, sqlpart.New("id = ?", id))
+	return err
+}
+
+// book checks an entry, adds it to a running total of what it is booked against, and stores it.
+func (e entry) book(c *guard.Call, total string, also func(against records.Values, amount int64) error) (records.Record, error) {
+	against, err := e.check(c)
+	if err == nil {
+		err = raise(c, e.against, against.ID(), total, e.values.Int("amount"))
+	}
+	if err == nil && also != nil {
+		err = also(against, e.values.Int("amount"))
+	}
+	if err != nil {
+		return records.Record{}, err
+	}
+	return e.table.Add(c, e.values)
+}
+
+func balanceOf(invoice records.Values) int64 { return invoice.Int("balance") }
+
+// pay allows a date before the invoice's, since a deposit may come first.
+func pay(c *guard.Call, input newPayment) (records.Record, error) {
+	return entry{
+		sumOfMoney: input.sumOfMoney, table: Payments, against: Invoices, idField: "invoiceId", id: input.InvoiceID,
+		dateField: "paidOn", date: input.PaidOn, left: balanceOf,
+		values: records.Values{"refunded": int64(0), "method": records.Stored(input.Method), "reference": records.Stored(input.Reference)},
+	}.book(c, "paid", nil)
+}
+
+func credit(c *guard.Call, input newCreditNote) (records.Record, error) {
+	return entry{
+		sumOfMoney: input.sumOfMoney, table: CreditNotes, against: Invoices, idField: "invoiceId", id: input.InvoiceID,
+		dateField: "issuedOn", date: input.IssuedOn, notBefore: "issuedOn", left: balanceOf, values: records.Values{"reason": input.Reason},
+	}.book(c, "credited", nil)
+}
+
+func refundPayment(c *guard.Call, input newRefund) (records.Record, error) {
+	return entry{
+		sumOfMoney: input.sumOfMoney, table: Refunds, against: Payments, idField: "paymentId", id: input.PaymentID,
+		dateField: "refundedOn", date: input.RefundedOn, notBefore: "paidOn", values: records.Values{"reason": input.Reason},
+		left: func(payment records.Values) int64 { return payment.Int("amount") - payment.Int("refunded") },
+	}.book(c, "refunded", func(payment records.Values, amount int64) error {
+		return raise(c, Invoices, payment.Text("invoiceId"), "paid", -amount)
+	})
+}

@@ -1,0 +1,113 @@
+package fees
+
+import (
+	"cmp"
+	"maps"
+	"slices"
+
+	"steward/modules/students"
+	"steward/platform/fault"
+	"steward/platform/guard"
+	"steward/platform/money"
+	"steward/platform/records"
+	"steward/platform/sqlpart"
+	"steward/platform/store"
+)
+
+type statementQuery struct {
+	From store.Date `json:"from" doc:"What came before is in the opening balance."`
+	To   store.Date `json:"to" doc:"Included."`
+}
+
+type statement struct {
+	students.Letterhead
+	BillingName *string      `json:"billingName"`
+	Accounts    []feeAccount `json:"accounts" doc:"One for each currency."`
+}
+
+type feeAccount struct {
+	Currency string          `json:"currency"`
+	Opening  money.Amount    `json:"opening"`
+	Lines    []statementLine `json:"lines"`
+	Closing  money.Amount    `json:"closing"`
+	Overdue  money.Amount    `json:"overdue" doc:"Today, whatever the period."`
+}
+
+type statementLine struct {
+	ID          string       `json:"id" format:"uuid"`
+	Date        store.Date   `json:"date"`
+	Kind        string       `json:"kind" validate:"oneof=invoice payment creditNote refund"`
+	Number      int64        `json:"number"`
+	Description *string      `json:"description"`
+	Amount      money.Amount `json:"amount" doc:"Below zero where it lessens what is owed."`
+	Balance     money.Amount `json:"balance"`
+
+	minor int64
+}
+
+// ledger says how the rows of each table stand on a statement.
+var ledger = []struct {
+	table                    *records.Table
+	kind, date, text, amount string
+	sign                     int64
+}{
+	{Invoices, "invoice", "issuedOn", "description", "total", 1},
+	{CreditNotes, "creditNote", "issuedOn", "reason", "amount", -1},
+	{Payments, "payment", "paidOn", "reference", "amount", -1},
+	{Refunds, "refund", "refundedOn", "reason", "amount", 1},
+}
+
+func readStatement(c *guard.Call, query statementQuery) (s statement, err error) {
+	if s.Letterhead, err = students.LetterheadFor(c); err != nil {
+		return s, err
+	}
+	if query.To != "" && query.To < query.From {
+		return s, fault.Invalid("to", "must not be before from")
+	}
+	found, err := students.Students.Load(c, scope, sqlpart.New("r.id = ?", s.StudentID))
+	if err != nil {
+		return s, err
+	}
+	s.BillingName = store.Optional(found[0].Text("financial.billingName"))
+	lines, overdue := map[string][]statementLine{}, map[string]int64{}
+	for _, book := range ledger {
+		rows, err := book.table.Load(c, sqlpart.New("r.student_id = ?", s.StudentID))
+		if err != nil {
+			return s, err
+		}
+		for _, row := range rows {
+			currency := row.Text("currency")
+			overdue[currency] += row.Int("overdue")
+			lines[currency] = append(lines[currency], statementLine{
+				ID: row.ID(), Date: store.Date(row.Text(book.date)), Kind: book.kind, Number: row.Int("number"),
+				Description: store.Optional(row.Text(book.text)), minor: book.sign * row.Int(book.amount),
+			})
+		}
+	}
+	for _, currency := range slices.Sorted(maps.Keys(lines)) {
+		account := query.account(currency, lines[currency])
+		account.Overdue = money.Format(overdue[currency], currency)
+		s.Accounts = append(s.Accounts, account)
+	}
+	return s, nil
+}
+
+func (q statementQuery) account(currency string, lines []statementLine) feeAccount {
+	// Ids sort by when they were made.
+	slices.SortFunc(lines, func(a, b statementLine) int { return cmp.Or(cmp.Compare(a.Date, b.Date), cmp.Compare(a.ID, b.ID)) })
+	account := feeAccount{Currency: currency}
+	var opening, balance int64
+	for _, line := range lines {
+		if q.To != "" && line.Date > q.To {
+			break
+		}
+		if balance += line.minor; line.Date < q.From {
+			opening = balance
+			continue
+		}
+		line.Amount, line.Balance = money.Format(line.minor, currency), money.Format(balance, currency)
+		account.Lines = append(account.Lines, line)
+	}
+	account.Opening, account.Closing = money.Format(opening, currency), money.Format(balance, currency)
+	return account
+}

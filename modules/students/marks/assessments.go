@@ -1,0 +1,198 @@
+package marks
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"steward/modules/school"
+	"steward/modules/students"
+	"steward/platform/audit"
+	"steward/platform/fault"
+	"steward/platform/fold"
+	"steward/platform/guard"
+	"steward/platform/records"
+	"steward/platform/sqlpart"
+	"steward/platform/store"
+)
+
+const maxAssessments = 500
+
+// Assessment is a test, a piece of work or a round of comments in one class.
+type Assessment struct {
+	ID             string        `json:"id" format:"uuid" readonly:"true"`
+	ClassID        string        `json:"classId" format:"uuid" readonly:"true"`
+	Title          string        `json:"title" validate:"notblank,line,max=200"`
+	HeldOn         store.Date    `json:"heldOn" doc:"Today by default."`
+	AcademicYearID *store.ID     `json:"academicYearId" doc:"By default the class's year, or else the current one."`
+	Term           *string       `json:"term" validate:"omitnil,line,max=200" doc:"By default the year's term on heldOn. Averages are by term."`
+	MaxScore       *float64      `json:"maxScore" validate:"omitnil,min=0.01,max=1000000" doc:"Null for one that takes only comments."`
+	Weight         *float64      `json:"weight" validate:"omitnil,min=0,max=1000" doc:"Its share in averages; 1 by default."`
+	IsPublished    bool          `json:"isPublished" doc:"Students and parents see its marks."`
+	CreatedAt      store.Instant `json:"createdAt" readonly:"true"`
+	UpdatedAt      store.Instant `json:"updatedAt" readonly:"true"`
+
+	Version  int64   `json:"-"`
+	TitleKey string  `json:"-"`
+	TermKey  *string `json:"-"`
+}
+
+// TableName implements store.Model.
+func (Assessment) TableName() string { return "assessments" }
+
+// Stamped returns the assessment as it is stored after one more write.
+func (a Assessment) Stamped(now store.Instant) Assessment {
+	a.ID, a.CreatedAt, a.UpdatedAt = cmp.Or(a.ID, store.NewID()), cmp.Or(a.CreatedAt, now), now
+	a.Term, a.Weight = store.Optional(strings.TrimSpace(store.Text(a.Term))), cmp.Or(a.Weight, new(1.0))
+	a.Version, a.TitleKey, a.TermKey = a.Version+1, fold.Key(a.Title), store.Optional(fold.Key(store.Text(a.Term)))
+	return a
+}
+
+func mountAssessments(r *guard.Router) {
+	const path, one = "classes/:id/assessments", "classes/:id/assessments/:childId"
+	show := func(c *guard.Call, id string) (*Assessment, error) {
+		_, found, err := findAssessment(c, id)
+		return found, err
+	}
+	get := guard.Handle(func(c *guard.Call, _ guard.None) (*Assessment, error) { return show(c, c.ID("childId")) })
+	replay := guard.Handle(func(c *guard.Call, _ guard.Fields) (*Assessment, error) { return show(c, c.ResultID) })
+	r.GET(path, "List the assessments of a class", guard.Handle(listAssessments), Marks.Readers(), guard.Aggregate)
+	r.GET(one, "Read an assessment", get, Marks.Readers(), guard.Aggregate)
+	r.POST(path, "Add an assessment to a class", guard.Handle(createAssessment), Marks.Writers(), guard.Aggregate, guard.Creates, guard.Replay(replay))
+	r.PATCH(one, "Change, publish or unpublish an assessment", guard.HandlePatch(changeAssessment), Marks.Writers(), guard.Aggregate)
+	r.DELETE(one, "Delete an assessment that has no marks", guard.Handle(deleteAssessment), Marks.Writers())
+}
+
+func listAssessments(c *guard.Call, paging guard.Paging) (list guard.List[Assessment], err error) {
+	book, err := openGradebook(c, c.ID("id"))
+	if err != nil {
+		return list, err
+	}
+	all, err := book.assessments()
+	return guard.PageOf(all, paging), err
+}
+
+func findAssessment(c *guard.Call, id string) (*gradebook, *Assessment, error) {
+	book, err := openGradebook(c, c.ID("id"))
+	if err != nil {
+		return nil, nil, err
+	}
+	found, err := store.First[Assessment](c.Tx, "class_id = ? AND id = ?", book.classID, id)
+	if found == nil || !book.shows(found) {
+		return nil, nil, fault.OrElse(err, fault.NotFound)
+	}
+	return book, found, nil
+}
+
+var errNotTheirClass = fault.ForbiddenFields.Noting("the class is not the caller's")
+
+func createAssessment(c *guard.Call, a Assessment) (*Assessment, error) {
+	book, err := openGradebook(c, c.ID("id"))
+	if err != nil || !book.canManage() {
+		return nil, fault.OrElse(err, errNotTheirClass)
+	}
+	if count, err := c.Tx.Count(sqlpart.Concat("{assessments} r WHERE ", book.where())); count >= maxAssessments || err != nil {
+		return nil, fault.OrElse(err, fault.Conflict("A class may have at most %d assessments", maxAssessments))
+	}
+	a.ClassID, a.HeldOn = book.classID, cmp.Or(a.HeldOn, c.Today())
+	if err := cmp.Or(checkYear(c, a.AcademicYearID), a.placeInYear(c)); err != nil {
+		return nil, err
+	}
+	a = a.Stamped(c.Tx.Stamp())
+	if c.ResultID, err = a.ID, c.Tx.Create(a); err != nil {
+		return nil, err
+	}
+	return &a, auditAssessment(c, "created", nil, &a)
+}
+
+func checkYear(c *guard.Call, yearID *store.ID) error {
+	var problems fault.Problems
+	err := school.AcademicYears.CheckReference(c, "academicYearId", store.Text(yearID), &problems)
+	return cmp.Or(err, problems.Err())
+}
+
+// placeInYear fills in the year and term, as far as the caller may read them.
+func (a *Assessment) placeInYear(c *guard.Call) error {
+	classes, err := school.Classes.Load(c, records.ConfigurationScope, sqlpart.New("r.id = ?", a.ClassID))
+	if len(classes) > 0 {
+		a.AcademicYearID = cmp.Or(a.AcademicYearID, store.Optional(store.ID(classes[0].Text("configuration.academicYearId"))))
+	}
+	if err != nil {
+		return err
+	}
+	years, err := school.Years(c)
+	for _, year := range years {
+		if id := store.ID(year.ID); store.Text(a.AcademicYearID) == id || (a.AcademicYearID == nil && year.IsCurrent) {
+			a.AcademicYearID, a.Term = &id, cmp.Or(a.Term, store.Optional(year.TermOn(a.HeldOn)))
+		}
+	}
+	return err
+}
+
+func managed(c *guard.Call) (*Assessment, error) {
+	book, found, err := findAssessment(c, c.ID("childId"))
+	if err != nil || !book.canManage() {
+		return nil, fault.OrElse(err, errNotTheirClass)
+	}
+	return found, nil
+}
+
+func changeAssessment(c *guard.Call, patch guard.Patch[Assessment]) (*Assessment, error) {
+	before, err := managed(c)
+	if err != nil {
+		return nil, err
+	}
+	// A second copy, since the patch writes through pointers.
+	after, err := store.First[Assessment](c.Tx, "id = ?", before.ID)
+	if err != nil {
+		return nil, err
+	}
+	if err := patch(after); err != nil || len(audit.Diff(before, after)) == 0 {
+		return before, err
+	}
+	if store.Text(after.AcademicYearID) != store.Text(before.AcademicYearID) {
+		if err := checkYear(c, after.AcademicYearID); err != nil {
+			return nil, err
+		}
+	}
+	limit := *cmp.Or(after.MaxScore, new(-1.0))
+	if above, err := c.Tx.Count(sqlpart.New("{marks} m WHERE assessment_id = ? AND score > ?", after.ID, limit)); above > 0 || err != nil {
+		return nil, fault.OrElse(err, fault.InUse.At("maxScore", "must not be below a score that has been given"))
+	}
+	*after = after.Stamped(c.Tx.Stamp())
+	if err := c.Tx.Replace(after, sqlpart.New("id = ?", after.ID), "id"); err != nil {
+		return nil, err
+	}
+	return after, auditAssessment(c, "updated", before, after)
+}
+
+func deleteAssessment(c *guard.Call, _ guard.None) (none guard.None, err error) {
+	found, err := managed(c)
+	if err != nil {
+		return none, err
+	}
+	if _, err := c.Tx.Delete(found.TableName(), sqlpart.New("id = ?", found.ID)); store.IsReferenced(err) {
+		return none, fault.InUse
+	} else if err != nil {
+		return none, err
+	}
+	return none, auditAssessment(c, "deleted", found, nil)
+}
+
+// auditAssessment names no student, so its values show only to those who read everyone's marks.
+func auditAssessment(c *guard.Call, verb string, before, after *Assessment) error {
+	either := cmp.Or(after, before)
+	event := audit.Event{
+		Name: "students.assessment_" + verb, Entity: students.Students.Key, Scopes: []string{scope}, Changes: audit.Changes{},
+		Details: map[string]any{"classId": either.ClassID, "assessmentId": either.ID},
+	}
+	event.Changes.Note(scope+".assessment", before, after)
+	return c.Audit(event)
+}
+
+func assessmentIn(list []Assessment, id string) *Assessment {
+	if i := slices.IndexFunc(list, func(a Assessment) bool { return a.ID == id }); i >= 0 {
+		return &list[i]
+	}
+	return nil
+}

@@ -1,0 +1,78 @@
+package marks
+
+import (
+	"slices"
+
+	"steward/modules/school"
+	"steward/modules/students"
+	"steward/platform/access"
+	"steward/platform/guard"
+	"steward/platform/sqlpart"
+	"steward/platform/store"
+)
+
+// gradebook is one class as the caller may know its marks.
+type gradebook struct {
+	*guard.Call
+	classID string
+	roster  []students.Seat
+	// overAll is what the caller holds on the whole class, which an assessment belongs to.
+	overAll     access.Rights
+	showsDrafts bool
+}
+
+func openGradebook(c *guard.Call, classID string) (book *gradebook, err error) {
+	book = &gradebook{Call: c, classID: classID}
+	marked := sqlpart.Concat("SELECT r.student_id FROM ", Marks.Rows(c, book.where()))
+	if book.roster, err = students.Roster(c, classID, scope, c.Today(), marked); err != nil {
+		return nil, err
+	}
+	if book.overAll, err = students.OverClass(c, classID); err != nil {
+		return nil, err
+	}
+	if err := book.findTrust(); len(book.roster) > 0 || err != nil {
+		return book, err
+	}
+	return book, school.Classes.RequireNameable(c, classID)
+}
+
+// findTrust keeps drafts from the rows of the caller's own family, whatever else they may do there.
+func (b *gradebook) findTrust() error {
+	ids := make([]string, len(b.roster))
+	for i, seat := range b.roster {
+		ids[i] = seat.StudentID
+	}
+	trusted := students.AsEmployee(b.Call).Readable(b.Viewer, "r.id", scoring)
+	if !trusted.Is(sqlpart.True) {
+		var err error
+		if ids, err = store.Column[string](b.Tx, sqlpart.Concat("SELECT r.id FROM {students} r WHERE ", sqlpart.And(sqlpart.In("r.id", ids), trusted))); err != nil {
+			return err
+		}
+	}
+	b.showsDrafts = len(ids) > 0 || b.overAll.Read&scoring != 0
+	for i, seat := range b.roster {
+		b.roster[i].CanWrite = seat.CanWrite && slices.Contains(ids, seat.StudentID)
+	}
+	return nil
+}
+
+func (b *gradebook) where() sqlpart.Part { return sqlpart.New("r.class_id = ?", b.classID) }
+
+func (b *gradebook) seat(studentID string) *students.Seat {
+	if i := slices.IndexFunc(b.roster, func(seat students.Seat) bool { return seat.StudentID == studentID }); i >= 0 {
+		return &b.roster[i]
+	}
+	return nil
+}
+
+func (b *gradebook) canManage() bool { return b.overAll.Write&scoring != 0 }
+
+func (b *gradebook) shows(a *Assessment) bool {
+	return b.showsDrafts || (a.IsPublished && len(b.roster) > 0)
+}
+
+// assessments returns those that the caller may know, oldest first.
+func (b *gradebook) assessments() ([]Assessment, error) {
+	all, err := store.Find[Assessment](b.Tx, sqlpart.New("class_id = ?", b.classID), "held_on, id")
+	return slices.DeleteFunc(all, func(a Assessment) bool { return !b.shows(&a) }), err
+}

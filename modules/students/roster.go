@@ -1,0 +1,125 @@
+package students
+
+import (
+	"fmt"
+	"slices"
+
+	"steward/platform/access"
+	"steward/platform/fault"
+	"steward/platform/guard"
+	"steward/platform/records"
+	"steward/platform/sqlpart"
+	"steward/platform/store"
+)
+
+// The scopes that have tables of their own.
+const (
+	EnrollmentScope = "enrollment"
+	AttendanceScope = "attendance"
+	ScoringScope    = "scoring"
+	FinancialScope  = "financial"
+)
+
+// Granted is the caller's access to students.
+func Granted(c *guard.Call) *access.EntityAccess { return c.Access.To(Students.Entity) }
+
+// AsEmployee is the access that the caller has as one of the school's staff, and not as a
+// student or a parent.
+func AsEmployee(c *guard.Call) *access.EntityAccess {
+	if !c.Access.Profile.IsEmployee() {
+		return access.Reading(Students.Entity, 0)
+	}
+	return Granted(c).Without(access.ReachOwn, childrenOfCaller.Key, writableChildrenOfCaller.Key)
+}
+
+// OverClass returns what the caller holds on every student of a class: what they hold on all
+// students, and on their pupils if they teach the class.
+func OverClass(c *guard.Call, classID string) (access.Rights, error) {
+	granted := AsEmployee(c)
+	everywhere, taught := granted.Through(0), granted.Through(Students.ReachIndex(taughtByCaller.Key))
+	if everywhere.Includes(taught) {
+		return everywhere, nil
+	}
+	count, err := c.Tx.Count(sqlpart.Concat("(", classesTaught(c.Viewer), sqlpart.New(") taught WHERE class_id = ?", classID)))
+	if count == 0 {
+		return everywhere, err
+	}
+	return everywhere.Plus(taught), nil
+}
+
+// WritableIn holds for the students on whom the caller may write some of the scopes as a member
+// of one class. Teaching a student in another class does not count.
+func WritableIn(c *guard.Call, studentID string, classID sqlpart.Part, scopes access.Bits) sqlpart.Part {
+	granted := Granted(c)
+	writable := granted.Without(taughtByCaller.Key).Writable(c.Viewer, studentID, scopes)
+	if granted.Through(Students.ReachIndex(taughtByCaller.Key)).Write&scopes == 0 {
+		return writable
+	}
+	return sqlpart.Or(writable, sqlpart.And(sqlpart.Concat(classID, " IN (", classesTaught(c.Viewer), ")"), taughtByCaller.Covers(c.Viewer, studentID)))
+}
+
+// KnownPlaces is the query for the class_id and student_id of the places that count on a day,
+// among the students on whom the caller reads a scope. Who is in a class is part of enrollment,
+// so it shows only to its readers, and to those who keep that class's register or marks.
+func KnownPlaces(c *guard.Call, scope string, day store.Date) sqlpart.Part {
+	granted, classWork := Granted(c), Students.ScopeBit(AttendanceScope)|Students.ScopeBit(ScoringScope)
+	return sqlpart.Concat("SELECT seat.class_id, seat.student_id FROM {class_students} seat WHERE ", sqlpart.And(
+		records.Current("seat", access.Viewer{Today: string(day)}),
+		granted.Readable(c.Viewer, "seat.student_id", Students.ScopeBit(scope)),
+		sqlpart.Or(
+			granted.Readable(c.Viewer, "seat.student_id", Students.ScopeBit(EnrollmentScope)),
+			WritableIn(c, "seat.student_id", sqlpart.New("seat.class_id"), classWork))))
+}
+
+// Seat is a line of a register or of a grid of marks.
+type Seat struct {
+	StudentID   string  `json:"studentId" format:"uuid"`
+	StudentName *string `json:"studentName"`
+	CanWrite    bool    `json:"canWrite"`
+}
+
+// Roster lists by name the students of a class on whom the caller reads a scope: those of
+// KnownPlaces, and those whose student_id another query gives, such as pupils who have left.
+func Roster(c *guard.Call, classID, scope string, day store.Date, others sqlpart.Part) ([]Seat, error) {
+	bit := Students.ScopeBit(scope)
+	return store.Scan[Seat](c.Tx, sqlpart.Concat(
+		"SELECT listed.student_id, ", Students.NameOf(c.Caller, "listed.student_id"), " AS student_name, ",
+		WritableIn(c, "listed.student_id", sqlpart.New("?", classID), bit), " AS can_write",
+		" FROM (SELECT student_id FROM (", KnownPlaces(c, scope, day), sqlpart.New(") known WHERE class_id = ? UNION ", classID), others, ") listed",
+		" WHERE ", Granted(c).Readable(c.Viewer, "listed.student_id", bit),
+		" ORDER BY ", Students.NameKeyOf(c.Caller, "listed.student_id"), " NULLS LAST, listed.student_id"))
+}
+
+// CheckSeats wants the student of each of a body's entries to be on the roster, and writable.
+// It reports the problems so far with its own.
+func CheckSeats(roster []Seat, studentIDs []store.ID, problems fault.Problems) error {
+	var refusal error
+	for i, id := range studentIDs {
+		field := fmt.Sprintf("entries[%d].studentId", i)
+		switch at := slices.IndexFunc(roster, func(seat Seat) bool { return seat.StudentID == string(id) }); {
+		case at < 0:
+			problems.Add(field, "must be the id of a student of this class")
+		case !roster[at].CanWrite && refusal == nil:
+			refusal = fault.ForbiddenFields.At(field, "is a student for whom you may not write in this class")
+		}
+	}
+	if refusal != nil {
+		return refusal
+	}
+	return problems.Err()
+}
+
+// ChangedMeanwhile refuses an entry that someone else has saved since the sender read it.
+func ChangedMeanwhile(entry int) error {
+	return fault.Conflict("Someone else has changed an entry since it was read").
+		At(fmt.Sprintf("entries[%d].version", entry), "is not the stored version")
+}
+
+// RequireWritableIn is WritableIn for one student.
+func RequireWritableIn(c *guard.Call, studentID, classID, scope string) error {
+	writable := WritableIn(c, "r.id", sqlpart.New("?", classID), Students.ScopeBit(scope))
+	if count, err := c.Tx.Count(sqlpart.Concat("{students} r WHERE ", sqlpart.And(sqlpart.New("r.id = ?", studentID), writable))); count == 0 {
+		return fault.OrElse(err, fault.ForbiddenFields.Noting("the class is not the caller's"))
+	}
+	return nil
+}

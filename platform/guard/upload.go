@@ -1,0 +1,136 @@
+package guard
+
+import (
+	"bufio"
+	"context"
+	"crypto/sha256"
+	"errors"
+	"fmt"
+	"io"
+	"mime/multipart"
+	"net/http"
+	"strings"
+	"time"
+
+	"steward/platform/fault"
+	"steward/platform/files"
+	"steward/platform/secret"
+	"steward/platform/store"
+)
+
+// transferTime replaces the server's timeouts for a file, once its sender or reader is authorised.
+const transferTime = 15 * time.Minute
+
+// uploadSlack allows for the multipart frame.
+const uploadSlack = 64 << 10
+
+var (
+	errFileTooLarge = fault.New(http.StatusRequestEntityTooLarge, "PAYLOAD_TOO_LARGE", "A file may be at most 25 MiB")
+	errNoFile       = fault.Invalid("file", "must be the one part of a multipart/form-data body")
+	errFileCutOff   = fault.Invalid("file", "did not arrive whole")
+)
+
+// Upload is the input of a handler that takes a file for the record at :id. The bytes are
+// stored already, and are discarded unless the handler calls KeepUpload and succeeds.
+type Upload struct {
+	ID, Name, ContentType string
+	Size                  int64
+}
+
+// KeepUpload says that the request's transaction stores a row for the upload.
+func (c *Call) KeepUpload() error { return files.Keep(c.Tx, c.loose[0]) }
+
+// ReleaseFile says that the request's transaction deletes a file's row. The bytes go once it has.
+func (c *Call) ReleaseFile(recordID, fileID string) error {
+	key := files.KeyOf(c.Tx.TenantID, recordID, fileID)
+	c.loose = append(c.loose, key)
+	return files.Release(c.Tx, key)
+}
+
+// receive stores the request's file outside any transaction, so that a slow sender holds no
+// lock. Access is checked before the first byte, and again in the transaction that follows.
+func (c *Call) receive(tenantID string) error {
+	err := c.Env.DB.Read(c.Context(), tenantID, func(tx *store.Tx) error {
+		if err := c.admit(tx, nil); err != nil {
+			return err
+		}
+		_, err := c.PermitID(c.ID("id"))
+		return err
+	})
+	if err == nil {
+		c.extendDeadlines()
+		err = c.storeUpload(tenantID)
+	}
+	if err != nil {
+		// A client that is still sending would see a broken connection in place of the refusal.
+		_, _ = io.CopyN(io.Discard, c.Request().Body, 2*files.MaxSize)
+	}
+	return err
+}
+
+func (c *Call) extendDeadlines() {
+	control, deadline := http.NewResponseController(c.echo.Response()), time.Now().Add(transferTime)
+	_, _ = control.SetReadDeadline(deadline), control.SetWriteDeadline(deadline) // The server's own limits then stay.
+}
+
+func (c *Call) storeUpload(tenantID string) error {
+	if c.Request().ContentLength > files.MaxSize+uploadSlack {
+		return errFileTooLarge
+	}
+	parts, err := c.Request().MultipartReader()
+	if err != nil {
+		return errNoFile
+	}
+	part, err := parts.NextPart()
+	if err != nil || part.FormName() != "file" {
+		return errNoFile
+	}
+	incoming, digest := &incomingFile{part: part}, sha256.New()
+	content := bufio.NewReader(io.TeeReader(incoming, digest))
+	c.upload = Upload{ID: store.NewID(), Name: files.CleanName(strings.ToValidUTF8(part.FileName(), "_")), ContentType: files.TypeOf(content)}
+	c.loose = []files.Key{files.KeyOf(tenantID, c.ID("id"), c.upload.ID)}
+	if err := c.Env.Files.Receive(c.Context(), c.loose[0], content); err != nil {
+		return err
+	}
+	if _, err := parts.NextPart(); !errors.Is(err, io.EOF) {
+		return errNoFile
+	}
+	if c.upload.Size = incoming.size; incoming.size == 0 {
+		return fault.Invalid("file", "is empty")
+	}
+	// This stands for the body when an Idempotency-Key is compared.
+	c.body = fmt.Appendf(nil, "%q", secret.Digest(c.upload.Name, string(digest.Sum(nil))))
+	return nil
+}
+
+// incomingFile counts what is sent, and turns the sender's faults into refusals.
+type incomingFile struct {
+	part    *multipart.Part
+	size    int64
+	failure error
+}
+
+func (f *incomingFile) Read(into []byte) (n int, err error) {
+	if f.failure != nil {
+		return 0, f.failure
+	}
+	n, err = f.part.Read(into)
+	if f.size += int64(n); f.size > files.MaxSize {
+		f.failure = errFileTooLarge
+	} else if err != nil && !errors.Is(err, io.EOF) {
+		f.failure = errFileCutOff
+	} else {
+		return n, err
+	}
+	return 0, f.failure
+}
+
+// discardLooseFiles leaves to the sweep what it cannot remove now.
+func (c *Call) discardLooseFiles() {
+	if len(c.loose) == 0 {
+		return
+	}
+	if err := c.Env.Files.Discard(context.WithoutCancel(c.Context()), c.loose); err != nil {
+		c.Env.Log.Warn("a file will be removed later", "error", err)
+	}
+}

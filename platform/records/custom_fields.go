@@ -1,0 +1,240 @@
+package records
+
+import (
+	"regexp"
+	"slices"
+	"strings"
+
+	"steward/platform/access"
+	"steward/platform/audit"
+	"steward/platform/fault"
+	"steward/platform/guard"
+	"steward/platform/sqlpart"
+	"steward/platform/store"
+	"steward/platform/tenancy"
+)
+
+const maxCustomFields = 100
+
+var customKeyPattern = regexp.MustCompile(`^[A-Za-z][A-Za-z0-9_-]{0,59}$`)
+
+// CustomType is the sort of value that a custom field holds.
+type CustomType string
+
+// Enum lists the types.
+func (CustomType) Enum() []string { return strings.Fields("TEXT NUMBER DATE BOOLEAN SELECT") }
+
+// Definition is what a client needs to draw a custom field.
+type Definition struct {
+	Key        string     `json:"key" validate:"required" doc:"Its name in customFields. It cannot be changed."`
+	Label      string     `json:"label" validate:"notblank,line,max=200"`
+	Scope      string     `json:"scope" doc:"It is read and written with this scope; others by default."`
+	Type       CustomType `json:"type" validate:"required,oneof=TEXT NUMBER DATE BOOLEAN SELECT"`
+	Options    []string   `json:"options" gorm:"serializer:document" validate:"max=200,dive,notblank,line,max=200" doc:"The values of a SELECT."`
+	IsRequired bool       `json:"isRequired" doc:"A create must give it, and a record without it lists it in missingFields."`
+	SortOrder  int64      `json:"sortOrder" validate:"min=-1000000,max=1000000"`
+}
+
+// CustomField is a field that a tenant has added to an entity.
+type CustomField struct {
+	ID     string `json:"id" format:"uuid" readonly:"true"`
+	Entity string `json:"entity" validate:"required" doc:"It cannot be changed."`
+	Definition
+	CreatedAt store.Instant `json:"createdAt" readonly:"true"`
+	UpdatedAt store.Instant `json:"updatedAt" readonly:"true"`
+}
+
+// TableName implements store.Model.
+func (CustomField) TableName() string { return "custom_fields" }
+
+func (r *Registry) mountCustomFields(router *guard.Router) {
+	replay := guard.Handle(func(c *guard.Call, _ guard.Fields) (*CustomField, error) { return r.findCustomField(c, c.ResultID) })
+	get := guard.Handle(func(c *guard.Call, _ guard.None) (*CustomField, error) { return r.findCustomField(c, c.ID("id")) })
+	router.Group("Custom fields")
+	router.GET("custom-fields", "List the custom fields of the scopes that you read", guard.Handle(r.listCustomFields), guard.Members)
+	router.GET("custom-fields/:id", "Read a custom field", get, guard.Members)
+	router.POST("custom-fields", "Define a custom field", guard.Handle(r.createCustomField), guard.Admins, guard.Creates, guard.Replay(replay))
+	router.PATCH("custom-fields/:id", "Change a custom field", guard.HandlePatch(r.changeCustomField), guard.Admins)
+	router.DELETE("custom-fields/:id", "Delete a custom field and erase its values", guard.Handle(r.deleteCustomField), guard.Admins)
+}
+
+// CustomFields returns the definitions in the scopes that the caller reads.
+func (r *Registry) CustomFields(c *guard.Call) ([]CustomField, error) {
+	custom, err := r.customisationFor(c)
+	if err != nil {
+		return nil, err
+	}
+	return slices.DeleteFunc(slices.Clone(custom.definitions), func(d CustomField) bool {
+		entity := r.Entity(d.Entity)
+		return c.Access.To(entity.Entity).Union.Read&entity.ScopeBit(d.Scope) == 0
+	}), nil
+}
+
+type customFieldQuery struct {
+	guard.Paging
+	Entity string `json:"entity"`
+}
+
+func (r *Registry) listCustomFields(c *guard.Call, query customFieldQuery) (guard.List[CustomField], error) {
+	found, err := r.CustomFields(c)
+	return guard.PageOf(slices.DeleteFunc(found, func(d CustomField) bool { return query.Entity != "" && d.Entity != query.Entity }), query.Paging), err
+}
+
+func (r *Registry) findCustomField(c *guard.Call, id string) (*CustomField, error) {
+	found, err := r.CustomFields(c)
+	i := slices.IndexFunc(found, func(d CustomField) bool { return d.ID == id })
+	if i < 0 {
+		return nil, fault.OrElse(err, fault.NotFound)
+	}
+	found[i].Options = slices.Clone(found[i].Options) // The original is in the cache.
+	return &found[i], nil
+}
+
+// permitDefinition wants write on all records, since a definition bears on all of them.
+func (r *Registry) permitDefinition(c *guard.Call, d *CustomField) error {
+	entity := r.Entity(d.Entity)
+	switch {
+	case entity == nil || !entity.takesCustomFields():
+		return fault.Invalid("entity", "must be an entity that has the scope others")
+	case !c.Access.HasModule(entity.Module):
+		return fault.ModuleNotEnabled
+	case entity.ScopeBit(d.Scope) == 0:
+		return fault.Invalid("scope", "must be a scope of %s", entity.Key)
+	case c.Access.To(entity.Entity).Through(0).Write&entity.ScopeBit(d.Scope) == 0:
+		return fault.InsufficientScope
+	}
+	return nil
+}
+
+func (r *Registry) checkDefinition(c *guard.Call, d *CustomField) error {
+	if d.Scope == "" {
+		d.Scope = OthersScope
+	}
+	if err := r.permitDefinition(c, d); err != nil {
+		return err
+	}
+	var problems fault.Problems
+	if !customKeyPattern.MatchString(d.Key) {
+		problems.Add("key", "must start with a letter, and be at most 60 letters, digits, underscores and hyphens")
+	}
+	// missingFields lists bare keys, so the two would look the same there.
+	if r.Entity(d.Entity).fields[d.Scope+"."+d.Key] != nil {
+		problems.Add("key", "is the key of a built-in field of %s", d.Scope)
+	}
+	switch isSelect := d.Type == "SELECT"; {
+	case isSelect && len(d.Options) == 0:
+		problems.Add("options", "must list the values of a SELECT")
+	case !isSelect && len(d.Options) > 0:
+		problems.Add("options", "must be empty unless the type is SELECT")
+	case len(slices.Compact(slices.Sorted(slices.Values(d.Options)))) < len(d.Options):
+		problems.Add("options", "must not repeat a value")
+	}
+	return problems.Err()
+}
+
+func (r *Registry) createCustomField(c *guard.Call, d CustomField) (*CustomField, error) {
+	if err := r.checkDefinition(c, &d); err != nil {
+		return nil, err
+	}
+	keys, err := store.Column[string](c.Tx, sqlpart.New("SELECT key FROM {custom_fields} f WHERE entity = ?", d.Entity))
+	switch {
+	case err != nil:
+		return nil, err
+	case slices.ContainsFunc(keys, func(key string) bool { return strings.EqualFold(key, d.Key) }):
+		return nil, fault.Taken("key", "Another custom field of %s has this key", d.Entity)
+	case len(keys) >= maxCustomFields:
+		return nil, fault.Conflict("An entity may have at most %d custom fields", maxCustomFields)
+	}
+	d.ID, d.CreatedAt, d.UpdatedAt = store.NewID(), c.Tx.Stamp(), c.Tx.Stamp()
+	if c.ResultID, err = d.ID, c.Tx.Create(d); err != nil {
+		return nil, err
+	}
+	return &d, announceDefinition(c, "created", nil, &d)
+}
+
+func (r *Registry) changeCustomField(c *guard.Call, patch guard.Patch[CustomField]) (*CustomField, error) {
+	before, err := r.findCustomField(c, c.ID("id"))
+	if err != nil {
+		return nil, err
+	}
+	if err := r.permitDefinition(c, before); err != nil {
+		return nil, err
+	}
+	after := *before
+	after.Options = slices.Clone(before.Options)
+	switch err := patch(&after); {
+	case err != nil:
+		return nil, err
+	case after.Entity != before.Entity:
+		return nil, fault.Invalid("entity", "cannot be changed")
+	case after.Key != before.Key:
+		return nil, fault.Invalid("key", "cannot be changed")
+	}
+	if err := r.checkDefinition(c, &after); err != nil {
+		return nil, err
+	}
+	if err := checkValuesFit(c.Tx, before, &after); err != nil || len(audit.Diff(before, after)) == 0 {
+		return before, err
+	}
+	after.UpdatedAt = c.Tx.Stamp()
+	if err := c.Tx.Replace(after, sqlpart.New("id = ?", after.ID), "id"); err != nil {
+		return nil, err
+	}
+	return &after, announceDefinition(c, "updated", before, &after)
+}
+
+// checkValuesFit refuses a change after which stored values would be wrong.
+func checkValuesFit(tx *store.Tx, before, after *CustomField) error {
+	misfit, field, message := sqlpart.True, "type", "cannot change while records have values"
+	if before.Type == after.Type {
+		misfit, field, message = sqlpart.In("text_value", access.Without(before.Options, after.Options)), "options", "must keep the values that records have"
+	}
+	count, err := tx.Count(sqlpart.Concat("{custom_values} v WHERE ", sqlpart.And(sqlpart.New("field_id = ?", before.ID), misfit)))
+	if count > 0 {
+		return fault.InUse.At(field, message)
+	}
+	return err
+}
+
+func (r *Registry) deleteCustomField(c *guard.Call, _ guard.None) (none guard.None, err error) {
+	d, err := r.findCustomField(c, c.ID("id"))
+	if err != nil {
+		return none, err
+	}
+	if err := r.permitDefinition(c, d); err != nil {
+		return none, err
+	}
+	// The values go with it, by their foreign key.
+	if _, err := c.Tx.Delete(d.TableName(), sqlpart.New("id = ?", d.ID)); err != nil {
+		return none, err
+	}
+	// It may have stood in other scopes before.
+	for _, scope := range r.Entity(d.Entity).Scopes {
+		if err := audit.EraseCustomField(c.Tx, c.Actor, d.Entity, customPath(scope.Key, d.Key)); err != nil {
+			return none, err
+		}
+	}
+	return none, announceDefinition(c, "deleted", d, nil)
+}
+
+// announceDefinition files the change under the definition's scopes, whose readers alone may know it.
+func announceDefinition(c *guard.Call, verb string, before, after *CustomField) error {
+	event := audit.Event{Name: "custom_fields." + verb, Changes: audit.Changes{}}
+	for _, d := range []*CustomField{before, after} {
+		if d != nil {
+			event.Entity, event.Details = d.Entity, map[string]any{"customFieldId": d.ID}
+			event.Changes.Note(d.Scope+".customField", before.in(d.Scope), after.in(d.Scope))
+		}
+	}
+	if err := c.Audit(event); err != nil {
+		return err
+	}
+	return tenancy.Renew(c.Tx)
+}
+
+func (d *CustomField) in(scope string) *Definition {
+	if d == nil || d.Scope != scope {
+		return nil
+	}
+	return &d.Definition
+}

@@ -1,0 +1,63 @@
+package records
+
+import (
+	"steward/platform/fault"
+	"steward/platform/files"
+	"steward/platform/guard"
+)
+
+// photo is the field that holds the id of a record's picture, or nil.
+func (e *Entity) photo() *Field {
+	if found := e.fieldsWhere(func(f *Field) bool { return f.Kind == Photo }); len(found) > 0 {
+		return found[0]
+	}
+	return nil
+}
+
+func (e *Entity) mountPhoto(r *guard.Router) {
+	field := e.photo()
+	if field == nil {
+		return
+	}
+	path, what := e.Key+"/:id/photo", "the photo of "+e.aNoun()
+	r.GET(path, "Download "+what, guard.Handle(e.getPhoto), guard.Read(e.Entity, field.scope))
+	r.PUT(path, "Upload "+what, guard.Handle(e.putPhoto).Described(nil, e.RecordSchema), guard.Write(e.Entity, field.scope), guard.Conditional)
+	r.DELETE(path, "Delete "+what, guard.Handle(e.deletePhoto), guard.Write(e.Entity, field.scope), guard.Conditional)
+}
+
+func (e *Entity) loadWithPhoto(c *guard.Call) (stored *row, fileID string, err error) {
+	if stored, err = e.loadFresh(c); err != nil {
+		return nil, "", err
+	}
+	if fileID, _ = stored.value(e.photo()).(string); fileID == "" {
+		return nil, "", fault.NotFound
+	}
+	return stored, fileID, nil
+}
+
+func (e *Entity) getPhoto(c *guard.Call, _ guard.None) (guard.File, error) {
+	_, fileID, err := e.loadWithPhoto(c)
+	return guard.File{Name: "photo", RecordID: c.ID("id"), ID: fileID}, err
+}
+
+func (e *Entity) putPhoto(c *guard.Call, file guard.Upload) (Record, error) {
+	stored, err := e.loadFresh(c)
+	if err != nil {
+		return Record{}, err
+	}
+	if !files.IsImage(file.ContentType) {
+		return Record{}, fault.Invalid("file", "must be a JPEG, PNG, GIF or WebP picture")
+	}
+	if err := c.KeepUpload(); err != nil {
+		return Record{}, err
+	}
+	return e.update(c, stored, edits{e.photo(): file.ID})
+}
+
+func (e *Entity) deletePhoto(c *guard.Call, _ guard.None) (none guard.None, err error) {
+	stored, _, err := e.loadWithPhoto(c)
+	if err == nil {
+		_, err = e.update(c, stored, edits{e.photo(): nil})
+	}
+	return none, err
+}

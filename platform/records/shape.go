@@ -1,0 +1,54 @@
+package records
+
+import (
+	"reflect"
+
+	"steward/platform/store"
+)
+
+// shape is the fields of an entity or a table.
+type shape struct {
+	// groups holds the fields of each scope, custom ones last. A table has one group.
+	groups [][]*Field
+	fields map[string]*Field
+}
+
+// envelope holds the fields that every visible record and row shows.
+var envelope = map[string]*Field{
+	"id":        envelopeField("id", Reference, reflect.TypeFor[store.ID]()),
+	"createdAt": envelopeField("createdAt", Instant, reflect.TypeFor[store.Instant]()),
+	"updatedAt": envelopeField("updatedAt", Instant, reflect.TypeFor[store.Instant]()),
+}
+
+func envelopeField(key string, kind Kind, goType reflect.Type) *Field {
+	return &Field{Key: key, Kind: kind, column: snakeCase(key), jsonKey: `"` + key + `":`, goType: goType, IsRequired: true, IsReadOnly: true}
+}
+
+// fieldsWhere returns some of the fields, as they were declared.
+func (s *shape) fieldsWhere(keep func(*Field) bool) (kept []*Field) {
+	for _, group := range s.groups {
+		for _, field := range group {
+			if keep(field) {
+				kept = append(kept, field)
+			}
+		}
+	}
+	return kept
+}
+
+func (s *shape) nameFields() []*Field { return s.fieldsWhere(func(f *Field) bool { return f.IsName }) }
+
+// editsOf panics at an unknown field, since the values come from code.
+func (s *shape) editsOf(values Values) edits {
+	given := make(edits, len(values))
+	for path, value := range values {
+		field := s.fields[path]
+		if field == nil && path != versionKey {
+			panic("records: there is no field " + path)
+		}
+		if field != nil && !field.isDerived && envelope[path] == nil {
+			given[field] = value
+		}
+	}
+	return given
+}

@@ -1,0 +1,159 @@
+package records
+
+import (
+	"reflect"
+	"slices"
+	"strings"
+
+	"steward/platform/access"
+	"steward/platform/guard"
+	"steward/platform/schema"
+	"steward/platform/sqlpart"
+	"steward/platform/store"
+)
+
+// currencyKey is the field that says in what a row's money is.
+const currencyKey = "currency"
+
+// Child declares flat rows that belong to a record, and that one of its scopes governs.
+type Child struct {
+	Parent *Entity
+	Scope  string
+	// Key puts the rows at <parent>/:id/<key>, or with IsTopLevel at <key>.
+	Key        string
+	IsTopLevel bool
+	// Table is where the rows are stored.
+	Table       string
+	Label, Noun string
+	// Sort is the order of a list that asks for none.
+	Sort string
+	// Source, if set, is the query that yields the rows with their derived fields. It may leave
+	// rows out; the parent's reach is added to it.
+	Source func(*guard.Call) sqlpart.Part
+	// Trusted, if set, is the part of the caller's access that shows the rows' history.
+	Trusted func(*guard.Call) *access.EntityAccess
+	// CanCreate and CanChange add the standard routes that write, on which Rule runs.
+	CanCreate, CanChange bool
+	Rule                 Rule
+	// IsSummary marks rows that are worked out from the Rows of other tables. They need not refer
+	// to the parent, they have no routes of their own, and their column id only breaks ties.
+	IsSummary bool
+}
+
+// Table is a declared Child.
+type Table struct {
+	Child
+	shape
+	scopeBit access.Bits
+	parent   *Field
+	// shown is the fields of an answer, and loaded those that code gets.
+	shown, loaded []*Field
+	holdsFiles    bool
+}
+
+// DefineTable declares a table whose fields are those of T. Its first field refers to the parent.
+func DefineTable[T any](child Child) *Table {
+	return defineTable(child, fieldsOf(reflect.TypeFor[T]()))
+}
+
+func defineTable(child Child, fields []*Field) *Table {
+	t := &Table{Child: child, shape: shape{[][]*Field{fields}, map[string]*Field{}}, scopeBit: child.Parent.ScopeBit(child.Scope), shown: fields}
+	if store.Text(fields[0].Ref) == t.Parent.Key {
+		t.parent = fields[0]
+		t.parent.IsRequired, t.parent.IsReadOnly = true, !t.IsTopLevel
+	}
+	if t.scopeBit == 0 || t.Scope == SensitiveScope || (t.parent == nil && !t.IsSummary) {
+		panic("records: the table of " + t.Label + " needs a scope whose reads are not audited, and its parent as first field")
+	}
+	if !t.IsSummary {
+		t.shown = slices.Concat([]*Field{envelope["id"], envelope["createdAt"], envelope["updatedAt"]}, fields)
+		t.loaded = append(slices.DeleteFunc(slices.Clone(t.shown), func(f *Field) bool { return f.nameOf != "" }), &Field{Key: versionKey, column: "version"})
+	}
+	for _, field := range t.shown {
+		t.fields[field.Key] = field
+	}
+	for _, field := range fields {
+		// The options of a table's own choices are their own keys.
+		field.isFolded = field.isFolded && field.Kind != Choice
+		if field.Kind == Money && (t.fields[currencyKey] == nil || (!field.IsReadOnly && !t.IsSummary)) {
+			panic("records: " + field.Key + " of " + t.Label + " needs a currency beside it, and a handler that reads it")
+		}
+		if field.nameOf != "" {
+			field.lookUp = nameLookUp(t.fields[field.nameOf])
+		}
+	}
+	return t
+}
+
+// nameLookUp takes an id that refers to no entity for a user's.
+func nameLookUp(id *Field) func(*sight, bool) sqlpart.Part {
+	return func(s *sight, folded bool) sqlpart.Part {
+		column := s.alias + "." + id.column
+		switch {
+		case id.Ref != nil:
+			return id.target.lookUpName(s.caller, column, folded)
+		case folded:
+			return lookUpUser(column, "last_name_key || ' ' || first_name_key")
+		}
+		return UserName(column)
+	}
+}
+
+// Path is where the rows are listed.
+func (t *Table) Path() string {
+	if t.IsTopLevel {
+		return t.Key
+	}
+	return t.Parent.Key + "/:id/" + t.Key
+}
+
+func (t *Table) rowParameter() string {
+	if t.IsTopLevel {
+		return "id"
+	}
+	return "childId"
+}
+
+// Readers is what a route that reads rows needs.
+func (t *Table) Readers() guard.Option { return guard.Read(t.Parent.Entity, t.Scope) }
+
+// Writers is what a route that changes rows needs.
+func (t *Table) Writers() guard.Option { return guard.Write(t.Parent.Entity, t.Scope) }
+
+func (t *Table) mount(r *guard.Router) {
+	if t.IsSummary {
+		return
+	}
+	r.Group(t.Label)
+	path, one, many := t.Path()+"/:"+t.rowParameter(), withArticle(t.Noun), strings.ToLower(t.Label)
+	if !t.IsTopLevel {
+		one, many = one+" of "+t.Parent.aNoun(), "the "+many+" of "+t.Parent.aNoun()
+	}
+	r.GET(t.Path(), "List "+many, guard.Handle(t.list).Described(nil, t.ListSchema), t.Readers())
+	r.GET(path, "Read "+one, guard.Handle(t.get).Described(nil, t.RowSchema), t.Readers())
+	if t.CanCreate {
+		t.MountCreate(r, "Add "+one, guard.Handle(t.create).Described(t.bodySchema(schema.Input), nil))
+	}
+	if t.CanChange {
+		r.PATCH(path, "Change "+one, guard.Handle(t.patch).Described(t.bodySchema(schema.Patch), t.RowSchema), t.Writers(), guard.Conditional)
+		r.DELETE(path, "Delete "+one, guard.Handle(t.delete), t.Writers(), guard.Conditional)
+	}
+	if t.holdsFiles {
+		t.MountCreate(r, "Upload "+one, guard.Handle(t.upload))
+		r.GET(path+"/content", "Download "+one, guard.Handle(t.download), t.Readers())
+	}
+}
+
+// MountCreate declares the POST that adds a row. Its handler ends with Add.
+func (t *Table) MountCreate(r *guard.Router, summary string, create guard.Endpoint) {
+	replay := guard.Handle(func(c *guard.Call, _ guard.Fields) (Record, error) { return t.Show(c, c.ResultID) })
+	r.Group(t.Label)
+	r.POST(t.Path(), summary, create.Described(nil, t.RowSchema), t.Writers(), guard.Creates, guard.Replay(replay))
+}
+
+// MountAcross declares a list of the rows of every record within reach.
+func (t *Table) MountAcross(r *guard.Router, path, summary string) {
+	list := guard.Handle(func(c *guard.Call, query ListQuery) (Record, error) { return t.List(c, query, sqlpart.True) })
+	r.Group(t.Label)
+	r.GET(path, summary, list.Described(nil, t.ListSchema), t.Readers())
+}

@@ -1,0 +1,152 @@
+package seed
+
+import (
+	"time"
+
+	"steward/modules/students/attendance"
+	"steward/modules/students/enrollment"
+	"steward/modules/students/fees"
+	"steward/modules/students/marks"
+	"steward/platform/money"
+	"steward/platform/records"
+	"steward/platform/store"
+)
+
+const (
+	// busyClasses have registers, marks and fees. A larger demo adds only people, so that it seeds quickly.
+	busyClasses  = 12
+	registerDays = 10
+)
+
+type demoPupil struct {
+	id     string
+	class  int
+	values fields
+}
+
+func (b *schoolBuilder) work(users map[string]string) error {
+	b.addCustomFields()
+	b.addMarks(users["teacher"])
+	for i, pupil := range b.pupils {
+		b.addRow(enrollment.History, fields{
+			"studentId": pupil.id, "kind": "enrolled", "status": "enrolled", "effectiveOn": pupil.values["enrollment.enrollmentDate"], "recordedBy": users["secretary"],
+		})
+		b.addAttendance(pupil, users)
+		b.addFees(pupil, i, users["accountant"])
+	}
+	return b.flush()
+}
+
+func (b *schoolBuilder) addCustomFields() {
+	for i, definition := range []records.Definition{
+		{Key: "house", Label: "House", Scope: "others", Type: "SELECT", Options: []string{"Heron", "Kingfisher", "Otter", "Swift"}},
+		{Key: "photo_consent", Label: "May appear in school photos", Scope: "others", Type: "BOOLEAN"},
+		{Key: "blood_type", Label: "Blood type", Scope: "sensitive", Type: "SELECT", Options: []string{"O+", "O-", "A+", "A-", "B+", "B-", "AB+", "AB-"}},
+	} {
+		definition.SortOrder = int64(i)
+		field := records.CustomField{ID: store.NewID(), Entity: "students", Definition: definition, CreatedAt: b.tx.Stamp(), UpdatedAt: b.tx.Stamp()}
+		b.link(field)
+		for _, pupil := range b.pupils {
+			var value any = b.chance(85)
+			if definition.Options != nil {
+				value = pick(b.namer, definition.Options)
+			}
+			if b.err == nil {
+				b.err = field.Seed(b.batch, pupil.id, value)
+			}
+		}
+	}
+}
+
+// addAttendance leaves today's register of every third class to be taken, the teacher's first among them.
+func (b *schoolBuilder) addAttendance(pupil demoPupil, users map[string]string) {
+	for day, taken := b.today, 0; taken < registerDays; day = day.After(-1) {
+		date, _ := time.Parse(time.DateOnly, string(day))
+		if day != b.today && (date.Weekday() == time.Saturday || date.Weekday() == time.Sunday) {
+			continue
+		}
+		if taken++; day == b.today && pupil.class%3 == 0 {
+			continue
+		}
+		entry := fields{"studentId": pupil.id, "classId": b.classes[pupil.class].id, "date": string(day), "status": "present", "recordedBy": users["secretary"]}
+		if pupil.class < classesPerTeacher {
+			entry["recordedBy"] = users["teacher"]
+		}
+		switch luck := b.IntN(100); {
+		case luck < 2:
+			entry["status"] = "absent"
+		case luck < 4:
+			entry["status"], entry["reason"], entry["excusedBy"] = "excused", pick(b.namer, []string{"Ill", "Dentist", "Family event"}), users["secretary"]
+		case luck < 7:
+			entry["status"], entry["reason"] = "late", pick(b.namer, []any{nil, "The bus was late"})
+		}
+		b.addRow(attendance.Entries, entry)
+	}
+}
+
+func (b *schoolBuilder) addMarks(teacher string) {
+	comments := []string{"Works steadily and helps others.", "Has made real progress since September.", "Should check answers before handing in.", "Asks good questions."}
+	for class := range min(busyClasses, len(b.classes)) {
+		for _, work := range []struct {
+			title       string
+			daysAgo     int
+			max, weight float64
+		}{{"Reading check", 49, 20, 1}, {"Fractions test", 28, 50, 2}, {"Science project", 14, 100, 2}, {"Teacher's comment", 7, 0, 0}, {"Spelling quiz", 0, 10, 1}} {
+			heldOn := b.today.After(-work.daysAgo)
+			held := marks.Assessment{
+				ClassID: b.classes[class].id, Title: work.title, HeldOn: heldOn, AcademicYearID: new(store.ID(b.year.ID)),
+				Term: new(b.year.TermOn(max(heldOn, b.year.StartsOn))), Weight: &work.weight, IsPublished: work.daysAgo > 0,
+			}.Stamped(b.tx.Stamp())
+			if work.max > 0 {
+				held.MaxScore = &work.max
+			}
+			b.link(held)
+			for i, pupil := range b.pupils {
+				mark := fields{"studentId": pupil.id, "assessmentId": held.ID, "recordedBy": teacher}
+				if work.max > 0 {
+					mark["score"] = float64(int(work.max) * (55 + (i*7+20)%31 + b.IntN(16)) / 100)
+				} else {
+					mark["comment"] = pick(b.namer, comments)
+				}
+				if pupil.class == class {
+					b.addRow(marks.Marks, mark)
+				}
+			}
+		}
+	}
+}
+
+// addFees has most families up to date and some behind, the parent account's first child among them.
+func (b *schoolBuilder) addFees(pupil demoPupil, place int, accountant string) {
+	const currency = "EUR"
+	amount := int64(2400_00 + 150_00*pupil.class)
+	percent, _ := pupil.values["financial.discountPercent"].(float64)
+	total, invoiceID := amount-money.Percent(amount, percent), store.NewID()
+	common := fields{"studentId": pupil.id, "invoiceId": invoiceID}
+	var dues, payments []fields
+	var earlier, paid int64
+	for i, part := range money.Split(total, 3) {
+		dueOn := b.today.After(-100 + 85*i)
+		dues = append(dues, common.With(fields{"sequence": int64(i + 1), "dueOn": string(dueOn), "amount": part, "earlier": earlier}))
+		if earlier += part; i == 1 && (place == 0 || b.chance(10)) {
+			part /= 3
+		}
+		if dueOn < b.today {
+			payments, paid = append(payments, common.With(fields{
+				"paidOn": string(dueOn.After(-b.IntN(10))), "currency": currency, "amount": part, "refunded": int64(0),
+				"method": pick(b.namer, []string{"transfer", "transfer", "card", "cash"}), "recordedBy": accountant,
+			})), paid+part
+		}
+	}
+	b.addRow(fees.Invoices, fields{
+		"id": invoiceID, "studentId": pupil.id, "number": b.number(fees.Invoices), "description": "Tuition " + b.year.Name,
+		"billingName": pupil.values["financial.billingName"], "issuedOn": string(b.today.After(-120)), "currency": currency, "amount": amount,
+		"discountPercent": percent, "total": total, "paid": paid, "credited": int64(0), "recordedBy": accountant,
+	})
+	for _, due := range dues {
+		b.addRow(fees.Instalments, due)
+	}
+	for _, payment := range payments {
+		b.addRow(fees.Payments, payment.With(fields{"number": b.number(fees.Payments)}))
+	}
+}
