@@ -51,7 +51,7 @@ func seedTenantCommand(s *settings) *cobra.Command {
 	flags.StringVar(&request.OwnerEmail, "owner-email", "", "the owner's `email`")
 	flags.StringVar(&request.Timezone, "timezone", "UTC", "time `zone` that decides the tenant's dates, such as Europe/Rome")
 	flags.BoolVar(&passwordOnStdin, "owner-password-stdin", false, "read the owner's password from standard input")
-	flags.BoolVar(&asJSON, "json", false, "print {tenantId, memberId} as JSON")
+	flags.BoolVar(&asJSON, "json", false, "print {tenantId, memberId, inviteUrl, created} as JSON")
 	require(cmd, "code", "name", "package", "owner-email")
 	return cmd
 }

@@ -29,7 +29,7 @@ type Reason struct {
 	Code    string            `json:"code"`
 	Message string            `json:"message"`
 	Role    string            `json:"role,omitempty" doc:"The key of the role that the member holds."`
-	Details map[string]string `json:"details,omitempty" doc:"The variable parts of the message, for wording it in another language."`
+	Details map[string]string `json:"details,omitempty" doc:"The variable parts of the message, for wording it in another language. A %s in because stands for via."`
 }
 
 // Refusal is an explanation with one reason against.

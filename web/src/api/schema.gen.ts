@@ -124,6 +124,23 @@ export interface paths {
         patch: operations["patchApiPlatformUsersById"];
         trace?: never;
     };
+    "/api/v1/academic-years": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the academic years flat, latest first */
+        get: operations["getAcademicYears"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/academic_years": {
         parameters: {
             query?: never;
@@ -132,10 +149,10 @@ export interface paths {
             cookie?: never;
         };
         /** List academic years */
-        get: operations["getAcademicYears"];
+        get: operations["getAcademic_years"];
         put?: never;
         /** Create an academic year */
-        post: operations["postAcademicYears"];
+        post: operations["postAcademic_years"];
         delete?: never;
         options?: never;
         head?: never;
@@ -150,7 +167,7 @@ export interface paths {
             cookie?: never;
         };
         /** List the names of academic years, also for those who may only refer to them */
-        get: operations["getAcademicYearsNames"];
+        get: operations["getAcademic_yearsNames"];
         put?: never;
         post?: never;
         delete?: never;
@@ -167,15 +184,15 @@ export interface paths {
             cookie?: never;
         };
         /** Read an academic year */
-        get: operations["getAcademicYearsById"];
+        get: operations["getAcademic_yearsById"];
         put?: never;
         post?: never;
         /** Delete an academic year */
-        delete: operations["deleteAcademicYearsById"];
+        delete: operations["deleteAcademic_yearsById"];
         options?: never;
         head?: never;
         /** Change an academic year */
-        patch: operations["patchAcademicYearsById"];
+        patch: operations["patchAcademic_yearsById"];
         trace?: never;
     };
     "/api/v1/academic_years/{id}/history": {
@@ -186,7 +203,7 @@ export interface paths {
             cookie?: never;
         };
         /** List the changes to an academic year */
-        get: operations["getAcademicYearsByIdHistory"];
+        get: operations["getAcademic_yearsByIdHistory"];
         put?: never;
         post?: never;
         delete?: never;
@@ -581,6 +598,74 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/attendance": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the attendance entries of all students */
+        get: operations["getAttendance"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/attendance/absences": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List who was not present on a day */
+        get: operations["getAttendanceAbsences"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/attendance/rates": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List each student's attendance rate */
+        get: operations["getAttendanceRates"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/attendance/registers": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List how far each class's register of a day is taken */
+        get: operations["getAttendanceRegisters"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/auth/account": {
         parameters: {
             query?: never;
@@ -755,6 +840,61 @@ export interface paths {
         patch: operations["patchClassesById"];
         trace?: never;
     };
+    "/api/v1/classes/{id}/assessments": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the assessments of a class */
+        get: operations["getClassesByIdAssessments"];
+        put?: never;
+        /** Add an assessment to a class */
+        post: operations["postClassesByIdAssessments"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/classes/{id}/assessments/{childId}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Read an assessment */
+        get: operations["getClassesByIdAssessmentsByChildId"];
+        put?: never;
+        post?: never;
+        /** Delete an assessment that has no marks */
+        delete: operations["deleteClassesByIdAssessmentsByChildId"];
+        options?: never;
+        head?: never;
+        /** Change, publish or unpublish an assessment */
+        patch: operations["patchClassesByIdAssessmentsByChildId"];
+        trace?: never;
+    };
+    "/api/v1/classes/{id}/attendance/{date}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Read a class's register for a date, or for today */
+        get: operations["getClassesByIdAttendanceByDate"];
+        /** Save entries of a class's register, all or none */
+        put: operations["putClassesByIdAttendanceByDate"];
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/classes/{id}/history": {
         parameters: {
             query?: never;
@@ -765,6 +905,24 @@ export interface paths {
         /** List the changes to a class */
         get: operations["getClassesByIdHistory"];
         put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/classes/{id}/marks": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Read a class's grid of marks, with averages */
+        get: operations["getClassesByIdMarks"];
+        /** Save cells of a class's grid, all or none */
+        put: operations["putClassesByIdMarks"];
         post?: never;
         delete?: never;
         options?: never;
@@ -842,6 +1000,131 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/curricula": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List curricula */
+        get: operations["getCurricula"];
+        put?: never;
+        /** Create a curriculum */
+        post: operations["postCurricula"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/curricula/names": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the names of curricula, also for those who may only refer to them */
+        get: operations["getCurriculaNames"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/curricula/presets": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the built-in curriculum presets */
+        get: operations["getCurriculaPresets"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/curricula/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Read a curriculum */
+        get: operations["getCurriculaById"];
+        put?: never;
+        post?: never;
+        /** Delete a curriculum */
+        delete: operations["deleteCurriculaById"];
+        options?: never;
+        head?: never;
+        /** Change a curriculum */
+        patch: operations["patchCurriculaById"];
+        trace?: never;
+    };
+    "/api/v1/curricula/{id}/history": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the changes to a curriculum */
+        get: operations["getCurriculaByIdHistory"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/custom-fields": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the custom fields of the scopes that you read */
+        get: operations["getCustomFields"];
+        put?: never;
+        /** Define a custom field */
+        post: operations["postCustomFields"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/custom-fields/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Read a custom field */
+        get: operations["getCustomFieldsById"];
+        put?: never;
+        post?: never;
+        /** Delete a custom field and erase its values */
+        delete: operations["deleteCustomFieldsById"];
+        options?: never;
+        head?: never;
+        /** Change a custom field */
+        patch: operations["patchCustomFieldsById"];
+        trace?: never;
+    };
     "/api/v1/departments": {
         parameters: {
             query?: never;
@@ -905,6 +1188,125 @@ export interface paths {
         };
         /** List the changes to a department */
         get: operations["getDepartmentsByIdHistory"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/fees/balances": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List what each student owes, by currency */
+        get: operations["getFeesBalances"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/fees/batches": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Invoice a grade or a list of students, all or none */
+        post: operations["postFeesBatches"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/fees/batches/preview": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** See what a batch would invoice */
+        post: operations["postFeesBatchesPreview"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/fees/invoices": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the invoices of all students */
+        get: operations["getFeesInvoices"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/fees/overdue": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the instalments that are past their date, oldest first */
+        get: operations["getFeesOverdue"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/fees/payments": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the payments of all students */
+        get: operations["getFeesPayments"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/fees/summary": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Total the fees that you read, by currency */
+        get: operations["getFeesSummary"];
         put?: never;
         post?: never;
         delete?: never;
@@ -1018,6 +1420,23 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/marks": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the marks of all students */
+        get: operations["getMarks"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/permissions": {
         parameters: {
             query?: never;
@@ -1072,6 +1491,60 @@ export interface paths {
         patch: operations["patchReferentsById"];
         trace?: never;
     };
+    "/api/v1/referents/{id}/documents": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the documents of a guardian */
+        get: operations["getReferentsByIdDocuments"];
+        put?: never;
+        /** Upload a document of a guardian */
+        post: operations["postReferentsByIdDocuments"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/referents/{id}/documents/{childId}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Read a document of a guardian */
+        get: operations["getReferentsByIdDocumentsByChildId"];
+        put?: never;
+        post?: never;
+        /** Delete a document of a guardian */
+        delete: operations["deleteReferentsByIdDocumentsByChildId"];
+        options?: never;
+        head?: never;
+        /** Change a document of a guardian */
+        patch: operations["patchReferentsByIdDocumentsByChildId"];
+        trace?: never;
+    };
+    "/api/v1/referents/{id}/documents/{childId}/content": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Download a document of a guardian */
+        get: operations["getReferentsByIdDocumentsByChildIdContent"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/referents/{id}/history": {
         parameters: {
             query?: never;
@@ -1089,6 +1562,25 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/referents/{id}/photo": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Download the photo of a guardian */
+        get: operations["getReferentsByIdPhoto"];
+        /** Upload the photo of a guardian */
+        put: operations["putReferentsByIdPhoto"];
+        post?: never;
+        /** Delete the photo of a guardian */
+        delete: operations["deleteReferentsByIdPhoto"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/referents/{id}/students": {
         parameters: {
             query?: never;
@@ -1100,6 +1592,41 @@ export interface paths {
         get: operations["getReferentsByIdStudents"];
         put?: never;
         post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/rollovers": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the years that have been rolled over */
+        get: operations["getRollovers"];
+        put?: never;
+        /** Roll every student over into a new year */
+        post: operations["postRollovers"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/rollovers/preview": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** See what a rollover would do to each student */
+        post: operations["postRolloversPreview"];
         delete?: never;
         options?: never;
         head?: never;
@@ -1133,6 +1660,23 @@ export interface paths {
         };
         /** List the names of rooms, also for those who may only refer to them */
         get: operations["getRoomsNames"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/rooms/types": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the built-in room types */
+        get: operations["getRoomsTypes"];
         put?: never;
         post?: never;
         delete?: never;
@@ -1214,6 +1758,60 @@ export interface paths {
         patch: operations["patchStaffById"];
         trace?: never;
     };
+    "/api/v1/staff/{id}/documents": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the documents of a staff member */
+        get: operations["getStaffByIdDocuments"];
+        put?: never;
+        /** Upload a document of a staff member */
+        post: operations["postStaffByIdDocuments"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/staff/{id}/documents/{childId}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Read a document of a staff member */
+        get: operations["getStaffByIdDocumentsByChildId"];
+        put?: never;
+        post?: never;
+        /** Delete a document of a staff member */
+        delete: operations["deleteStaffByIdDocumentsByChildId"];
+        options?: never;
+        head?: never;
+        /** Change a document of a staff member */
+        patch: operations["patchStaffByIdDocumentsByChildId"];
+        trace?: never;
+    };
+    "/api/v1/staff/{id}/documents/{childId}/content": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Download a document of a staff member */
+        get: operations["getStaffByIdDocumentsByChildIdContent"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/staff/{id}/history": {
         parameters: {
             query?: never;
@@ -1226,6 +1824,25 @@ export interface paths {
         put?: never;
         post?: never;
         delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/staff/{id}/photo": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Download the photo of a staff member */
+        get: operations["getStaffByIdPhoto"];
+        /** Upload the photo of a staff member */
+        put: operations["putStaffByIdPhoto"];
+        post?: never;
+        /** Delete the photo of a staff member */
+        delete: operations["deleteStaffByIdPhoto"];
         options?: never;
         head?: never;
         patch?: never;
@@ -1285,6 +1902,42 @@ export interface paths {
         patch: operations["patchStudentsById"];
         trace?: never;
     };
+    "/api/v1/students/{id}/attendance": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the attendance of a student */
+        get: operations["getStudentsByIdAttendance"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/students/{id}/attendance/{childId}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Read an attendance entry of a student */
+        get: operations["getStudentsByIdAttendanceByChildId"];
+        put?: never;
+        post?: never;
+        /** Delete an attendance entry of a student */
+        delete: operations["deleteStudentsByIdAttendanceByChildId"];
+        options?: never;
+        head?: never;
+        /** Change an attendance entry of a student */
+        patch: operations["patchStudentsByIdAttendanceByChildId"];
+        trace?: never;
+    };
     "/api/v1/students/{id}/classes": {
         parameters: {
             query?: never;
@@ -1294,6 +1947,146 @@ export interface paths {
         };
         /** List the classes of a student */
         get: operations["getStudentsByIdClasses"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/students/{id}/credit-notes": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the credit notes of a student */
+        get: operations["getStudentsByIdCreditNotes"];
+        put?: never;
+        /** Take an amount off an invoice */
+        post: operations["postStudentsByIdCreditNotes"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/students/{id}/credit-notes/{childId}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Read a credit note of a student */
+        get: operations["getStudentsByIdCreditNotesByChildId"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/students/{id}/documents": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the documents of a student */
+        get: operations["getStudentsByIdDocuments"];
+        put?: never;
+        /** Upload a document of a student */
+        post: operations["postStudentsByIdDocuments"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/students/{id}/documents/{childId}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Read a document of a student */
+        get: operations["getStudentsByIdDocumentsByChildId"];
+        put?: never;
+        post?: never;
+        /** Delete a document of a student */
+        delete: operations["deleteStudentsByIdDocumentsByChildId"];
+        options?: never;
+        head?: never;
+        /** Change a document of a student */
+        patch: operations["patchStudentsByIdDocumentsByChildId"];
+        trace?: never;
+    };
+    "/api/v1/students/{id}/documents/{childId}/content": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Download a document of a student */
+        get: operations["getStudentsByIdDocumentsByChildIdContent"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/students/{id}/enroll": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Enrol an applicant, or a student who had left */
+        post: operations["postStudentsByIdEnroll"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/students/{id}/enrollments": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the enrolment history of a student */
+        get: operations["getStudentsByIdEnrollments"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/students/{id}/enrollments/{childId}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Read an enrolment event of a student */
+        get: operations["getStudentsByIdEnrollmentsByChildId"];
         put?: never;
         post?: never;
         delete?: never;
@@ -1314,6 +2107,183 @@ export interface paths {
         put?: never;
         post?: never;
         delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/students/{id}/instalments": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the instalments of a student */
+        get: operations["getStudentsByIdInstalments"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/students/{id}/instalments/{childId}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Read an instalment of a student */
+        get: operations["getStudentsByIdInstalmentsByChildId"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/students/{id}/invoices": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the invoices of a student */
+        get: operations["getStudentsByIdInvoices"];
+        put?: never;
+        /** Invoice a student */
+        post: operations["postStudentsByIdInvoices"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/students/{id}/invoices/{childId}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Read an invoice of a student */
+        get: operations["getStudentsByIdInvoicesByChildId"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/students/{id}/marks": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the marks of a student */
+        get: operations["getStudentsByIdMarks"];
+        put?: never;
+        /** Add a mark of a student */
+        post: operations["postStudentsByIdMarks"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/students/{id}/marks/{childId}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Read a mark of a student */
+        get: operations["getStudentsByIdMarksByChildId"];
+        put?: never;
+        post?: never;
+        /** Delete a mark of a student */
+        delete: operations["deleteStudentsByIdMarksByChildId"];
+        options?: never;
+        head?: never;
+        /** Change a mark of a student */
+        patch: operations["patchStudentsByIdMarksByChildId"];
+        trace?: never;
+    };
+    "/api/v1/students/{id}/move": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Move a student to another grade, department or class */
+        post: operations["postStudentsByIdMove"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/students/{id}/payments": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the payments of a student */
+        get: operations["getStudentsByIdPayments"];
+        put?: never;
+        /** Record a payment of all or part of an invoice */
+        post: operations["postStudentsByIdPayments"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/students/{id}/payments/{childId}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Read a payment of a student */
+        get: operations["getStudentsByIdPaymentsByChildId"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/students/{id}/photo": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Download the photo of a student */
+        get: operations["getStudentsByIdPhoto"];
+        /** Upload the photo of a student */
+        put: operations["putStudentsByIdPhoto"];
+        post?: never;
+        /** Delete the photo of a student */
+        delete: operations["deleteStudentsByIdPhoto"];
         options?: never;
         head?: never;
         patch?: never;
@@ -1352,6 +2322,129 @@ export interface paths {
         options?: never;
         head?: never;
         patch?: never;
+        trace?: never;
+    };
+    "/api/v1/students/{id}/refunds": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the refunds of a student */
+        get: operations["getStudentsByIdRefunds"];
+        put?: never;
+        /** Give back, or take back, all or part of a payment */
+        post: operations["postStudentsByIdRefunds"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/students/{id}/refunds/{childId}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Read a payment refund of a student */
+        get: operations["getStudentsByIdRefundsByChildId"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/students/{id}/report-card": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Read a student's report card */
+        get: operations["getStudentsByIdReportCard"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/students/{id}/statement": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Read a student's statement of account */
+        get: operations["getStudentsByIdStatement"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/students/{id}/withdraw": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Record that a student leaves or graduates */
+        post: operations["postStudentsByIdWithdraw"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/study-plans": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List study plans */
+        get: operations["getStudyPlans"];
+        put?: never;
+        /** Add a study plan */
+        post: operations["postStudyPlans"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/study-plans/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Read a study plan */
+        get: operations["getStudyPlansById"];
+        put?: never;
+        post?: never;
+        /** Delete a study plan */
+        delete: operations["deleteStudyPlansById"];
+        options?: never;
+        head?: never;
+        /** Change a study plan */
+        patch: operations["patchStudyPlansById"];
         trace?: never;
     };
     "/api/v1/teachers": {
@@ -1408,6 +2501,60 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/teachers/{id}/documents": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the documents of a teacher */
+        get: operations["getTeachersByIdDocuments"];
+        put?: never;
+        /** Upload a document of a teacher */
+        post: operations["postTeachersByIdDocuments"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/teachers/{id}/documents/{childId}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Read a document of a teacher */
+        get: operations["getTeachersByIdDocumentsByChildId"];
+        put?: never;
+        post?: never;
+        /** Delete a document of a teacher */
+        delete: operations["deleteTeachersByIdDocumentsByChildId"];
+        options?: never;
+        head?: never;
+        /** Change a document of a teacher */
+        patch: operations["patchTeachersByIdDocumentsByChildId"];
+        trace?: never;
+    };
+    "/api/v1/teachers/{id}/documents/{childId}/content": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Download a document of a teacher */
+        get: operations["getTeachersByIdDocumentsByChildIdContent"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/teachers/{id}/history": {
         parameters: {
             query?: never;
@@ -1420,6 +2567,25 @@ export interface paths {
         put?: never;
         post?: never;
         delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/teachers/{id}/photo": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Download the photo of a teacher */
+        get: operations["getTeachersByIdPhoto"];
+        /** Upload the photo of a teacher */
+        put: operations["putTeachersByIdPhoto"];
+        post?: never;
+        /** Delete the photo of a teacher */
+        delete: operations["deleteTeachersByIdPhoto"];
         options?: never;
         head?: never;
         patch?: never;
@@ -1691,6 +2857,146 @@ export interface components {
             /** @enum {string} */
             preferredLang: "en" | "ar";
         };
+        Assessment: {
+            /**
+             * Format: uuid
+             * @description By default the class's year, or else the current one.
+             */
+            academicYearId: string | null;
+            /** Format: uuid */
+            classId: string;
+            /** Format: date-time */
+            createdAt: string;
+            /**
+             * Format: date
+             * @description Today by default.
+             */
+            heldOn: string;
+            /** Format: uuid */
+            id: string;
+            /** @description Students and parents see its marks. */
+            isPublished: boolean;
+            /** @description Null for one that takes only comments. */
+            maxScore: number | null;
+            /** @description By default the year's term on heldOn. Averages are by term. */
+            term: string | null;
+            title: string;
+            /** Format: date-time */
+            updatedAt: string;
+            /** @description Its share in averages; 1 by default. */
+            weight: number | null;
+        };
+        AssessmentInput: {
+            /**
+             * Format: uuid
+             * @description By default the class's year, or else the current one.
+             */
+            academicYearId?: string | null;
+            /**
+             * Format: date
+             * @description Today by default.
+             */
+            heldOn?: string;
+            /** @description Students and parents see its marks. */
+            isPublished?: boolean;
+            /** @description Null for one that takes only comments. */
+            maxScore?: number | null;
+            /** @description By default the year's term on heldOn. Averages are by term. */
+            term?: string | null;
+            title: string;
+            /** @description Its share in averages; 1 by default. */
+            weight?: number | null;
+        };
+        AssessmentPatch: {
+            /**
+             * Format: uuid
+             * @description By default the class's year, or else the current one.
+             */
+            academicYearId?: string | null;
+            /**
+             * Format: date
+             * @description Today by default.
+             */
+            heldOn?: string;
+            /** @description Students and parents see its marks. */
+            isPublished?: boolean;
+            /** @description Null for one that takes only comments. */
+            maxScore?: number | null;
+            /** @description By default the year's term on heldOn. Averages are by term. */
+            term?: string | null;
+            title?: string;
+            /** @description Its share in averages; 1 by default. */
+            weight?: number | null;
+        };
+        AttendanceEntry: {
+            /**
+             * Class
+             * Format: uuid
+             */
+            classId: string;
+            /** Class */
+            className: string | null;
+            /** Format: date-time */
+            createdAt: string;
+            /**
+             * Date
+             * Format: date
+             */
+            date: string;
+            /**
+             * Excused by
+             * Format: uuid
+             */
+            excusedBy: string | null;
+            /** Excused by */
+            excusedByName: string | null;
+            /** Format: uuid */
+            id: string;
+            /** Reason */
+            reason: string | null;
+            /**
+             * Recorded by
+             * Format: uuid
+             */
+            recordedBy: string | null;
+            /** Recorded by */
+            recordedByName: string | null;
+            /**
+             * Status
+             * @enum {string}
+             */
+            status: "present" | "absent" | "late" | "excused";
+            /**
+             * Student
+             * Format: uuid
+             */
+            studentId: string;
+            /** Student */
+            studentName: string | null;
+            /** Format: date-time */
+            updatedAt: string;
+        };
+        AttendanceRate: {
+            /** Absent */
+            absent: number;
+            /** Excused */
+            excused: number;
+            /** Late */
+            late: number;
+            /** Present */
+            present: number;
+            /** Present or late, in percent */
+            rate: number;
+            /**
+             * Student
+             * Format: uuid
+             */
+            studentId: string;
+            /** Student */
+            studentName: string | null;
+            /** Entries */
+            total: number;
+        };
         AuditEntry: {
             /**
              * Format: uuid
@@ -1722,6 +3028,52 @@ export interface components {
             viewedAsId: string | null;
             viewedAsName: string | null;
         };
+        BatchLine: {
+            discountPercent: number;
+            /** @description They already have this invoice. */
+            isSkipped: boolean;
+            /** Format: uuid */
+            studentId: string;
+            studentName: string | null;
+            total: string;
+        };
+        BatchOrderInput: {
+            /** @description Also invoices those who have an invoice with this description and day of issue. They are skipped otherwise. */
+            allowRepeats?: boolean;
+            /** @description Before any discount. */
+            amount: string;
+            /** @description The school's by default. */
+            currency?: string;
+            description: string;
+            /** @description The student's own by default. */
+            discountPercent?: number | null;
+            /**
+             * Format: date
+             * @description For one payment; the day of issue by default.
+             */
+            dueOn?: string;
+            /**
+             * Format: uuid
+             * @description Its enrolled students, among those whose fees you write. It needs read on enrollment.
+             */
+            gradeId?: string;
+            /** @description In place of dueOn. */
+            instalments?: components["schemas"]["DueInput"][];
+            /**
+             * Format: date
+             * @description Today by default.
+             */
+            issuedOn?: string;
+            /** @description In place of gradeId. */
+            studentIds?: string[];
+        };
+        BatchPreview: {
+            /** @description Invoices. */
+            count: number;
+            currency: string;
+            students: components["schemas"]["BatchLine"][];
+            total: string;
+        };
         BulkChangeInput: {
             /** @description Applied after remove. A role that a member holds, or will, keeps its dates. */
             add?: components["schemas"]["BulkItemsInput"];
@@ -1750,9 +3102,42 @@ export interface components {
         Catalog: {
             entities: components["schemas"]["EntityForm"][];
         };
+        CellChangeInput: {
+            /** Format: uuid */
+            assessmentId: string;
+            /** @description If left out, the comment stays. Empty text clears it. */
+            comment?: string | null;
+            /** @description Null or left out, the cell has no score. A cell with neither score nor comment is removed. */
+            score?: number | null;
+            /** Format: uuid */
+            studentId: string;
+            /** @description The version that you read, 0 for an empty cell. If someone has since saved something else, the answer is 409. */
+            version?: number | null;
+        };
         Change: {
             from: unknown | null;
             to: unknown | null;
+        };
+        ChargeInput: {
+            /** @description Before any discount. */
+            amount: string;
+            /** @description The school's by default. */
+            currency?: string;
+            description: string;
+            /** @description The student's own by default. */
+            discountPercent?: number | null;
+            /**
+             * Format: date
+             * @description For one payment; the day of issue by default.
+             */
+            dueOn?: string;
+            /** @description In place of dueOn. */
+            instalments?: components["schemas"]["DueInput"][];
+            /**
+             * Format: date
+             * @description Today by default.
+             */
+            issuedOn?: string;
         };
         /** @description A group is present if it is readable on this record. */
         Class: {
@@ -1940,6 +3325,48 @@ export interface components {
             /** @enum {string|null} */
             profile?: "teacher" | "staff" | "referent" | "student" | "donor" | null;
         };
+        CreditNote: {
+            /** Amount */
+            amount: string;
+            /** Format: date-time */
+            createdAt: string;
+            /** Currency */
+            currency: string;
+            /** Format: uuid */
+            id: string;
+            /**
+             * Invoice
+             * Format: uuid
+             */
+            invoiceId: string;
+            /** Invoice */
+            invoiceNumber: number;
+            /**
+             * Issued on
+             * Format: date
+             */
+            issuedOn: string;
+            /** Number */
+            number: number;
+            /** Reason */
+            reason: string;
+            /**
+             * Recorded by
+             * Format: uuid
+             */
+            recordedBy: string | null;
+            /** Recorded by */
+            recordedByName: string | null;
+            /**
+             * Student
+             * Format: uuid
+             */
+            studentId: string;
+            /** Student */
+            studentName: string | null;
+            /** Format: date-time */
+            updatedAt: string;
+        };
         CurrentUser: {
             /** @description Unix seconds. */
             accessTokenExpiresAt: number;
@@ -1957,6 +3384,189 @@ export interface components {
                 /** Format: uuid */
                 tenantId: string;
             };
+        };
+        /** @description A group is present if it is readable on this record. */
+        Curriculum: {
+            /**
+             * Details
+             * @description The curriculum and its study plans.
+             */
+            configuration?: {
+                /**
+                 * Academic year
+                 * Format: uuid
+                 */
+                academicYearId: string | null;
+                customFields: {
+                    [key: string]: unknown | null;
+                };
+                /**
+                 * Department
+                 * Format: uuid
+                 */
+                departmentId: string | null;
+                missingFields: string[];
+                /** Name */
+                name: string;
+            };
+            /** Format: date-time */
+            createdAt: string;
+            /** Format: uuid */
+            id: string;
+            /**
+             * Other details
+             * @description Custom fields that belong to no other section.
+             */
+            others?: {
+                customFields: {
+                    [key: string]: unknown | null;
+                };
+                missingFields: string[];
+            };
+            /** Format: date-time */
+            updatedAt: string;
+        };
+        CurriculumInput: {
+            /**
+             * Details
+             * @description The curriculum and its study plans.
+             */
+            configuration: {
+                /**
+                 * Academic year
+                 * Format: uuid
+                 */
+                academicYearId?: string | null;
+                customFields?: {
+                    [key: string]: unknown | null;
+                };
+                /**
+                 * Department
+                 * Format: uuid
+                 */
+                departmentId?: string | null;
+                missingFields?: string[];
+                /** Name */
+                name: string;
+            };
+            /**
+             * Other details
+             * @description Custom fields that belong to no other section.
+             */
+            others?: {
+                customFields?: {
+                    [key: string]: unknown | null;
+                };
+                missingFields?: string[];
+            };
+        };
+        CurriculumPatch: {
+            /**
+             * Details
+             * @description The curriculum and its study plans.
+             */
+            configuration?: {
+                /**
+                 * Academic year
+                 * Format: uuid
+                 */
+                academicYearId?: string | null;
+                customFields?: {
+                    [key: string]: unknown | null;
+                };
+                /**
+                 * Department
+                 * Format: uuid
+                 */
+                departmentId?: string | null;
+                missingFields?: string[];
+                /** Name */
+                name?: string;
+            };
+            /**
+             * Other details
+             * @description Custom fields that belong to no other section.
+             */
+            others?: {
+                customFields?: {
+                    [key: string]: unknown | null;
+                };
+                missingFields?: string[];
+            };
+        };
+        CurriculumPreset: {
+            key: string;
+            label: string;
+            /** @description Each can be posted to study-plans, with a curriculumId. */
+            subjects: components["schemas"]["PresetSubject"][];
+        };
+        CustomField: {
+            /** Format: date-time */
+            createdAt: string;
+            /** @description It cannot be changed. */
+            entity: string;
+            /** Format: uuid */
+            id: string;
+            /** @description A create must give it, and a record without it lists it in missingFields. */
+            isRequired: boolean;
+            /** @description Its name in customFields. It cannot be changed. */
+            key: string;
+            label: string;
+            /** @description The values of a SELECT. */
+            options: string[];
+            /** @description It is read and written with this scope; others by default. */
+            scope: string;
+            sortOrder: number;
+            /** @enum {string} */
+            type: "TEXT" | "NUMBER" | "DATE" | "BOOLEAN" | "SELECT" | "TEXT" | "NUMBER" | "DATE" | "BOOLEAN" | "SELECT";
+            /** Format: date-time */
+            updatedAt: string;
+        };
+        CustomFieldInput: {
+            /** @description It cannot be changed. */
+            entity: string;
+            /** @description A create must give it, and a record without it lists it in missingFields. */
+            isRequired?: boolean;
+            /** @description Its name in customFields. It cannot be changed. */
+            key: string;
+            label: string;
+            /** @description The values of a SELECT. */
+            options?: string[];
+            /** @description It is read and written with this scope; others by default. */
+            scope?: string;
+            sortOrder?: number;
+            /** @enum {string} */
+            type: "TEXT" | "NUMBER" | "DATE" | "BOOLEAN" | "SELECT" | "TEXT" | "NUMBER" | "DATE" | "BOOLEAN" | "SELECT";
+        };
+        CustomFieldPatch: {
+            /** @description It cannot be changed. */
+            entity?: string;
+            /** @description A create must give it, and a record without it lists it in missingFields. */
+            isRequired?: boolean;
+            /** @description Its name in customFields. It cannot be changed. */
+            key?: string;
+            label?: string;
+            /** @description The values of a SELECT. */
+            options?: string[];
+            /** @description It is read and written with this scope; others by default. */
+            scope?: string;
+            sortOrder?: number;
+            /** @enum {string} */
+            type?: "TEXT" | "NUMBER" | "DATE" | "BOOLEAN" | "SELECT" | "TEXT" | "NUMBER" | "DATE" | "BOOLEAN" | "SELECT";
+        };
+        Definition: {
+            /** @description A create must give it, and a record without it lists it in missingFields. */
+            isRequired: boolean;
+            /** @description Its name in customFields. It cannot be changed. */
+            key: string;
+            label: string;
+            /** @description The values of a SELECT. */
+            options: string[];
+            /** @description It is read and written with this scope; others by default. */
+            scope: string;
+            sortOrder: number;
+            /** @enum {string} */
+            type: "TEXT" | "NUMBER" | "DATE" | "BOOLEAN" | "SELECT" | "TEXT" | "NUMBER" | "DATE" | "BOOLEAN" | "SELECT";
         };
         /** @description A group is present if it is readable on this record. */
         Department: {
@@ -2037,6 +3647,45 @@ export interface components {
                 missingFields?: string[];
             };
         };
+        DepartureInput: {
+            /**
+             * Format: date
+             * @description The first day on which the change holds; today by default. Class places follow it, and the record changes at once.
+             */
+            date?: string;
+            /** @description Kept in the history, which every reader of enrollment sees. */
+            note?: string;
+            /**
+             * @description withdrawn by default.
+             * @enum {string}
+             */
+            status?: "withdrawn" | "graduated";
+        };
+        Document: {
+            /** Type */
+            contentType: string;
+            /** Format: date-time */
+            createdAt: string;
+            /** Format: uuid */
+            id: string;
+            /** Name */
+            name: string;
+            /**
+             * Record
+             * Format: uuid
+             */
+            recordId: string;
+            /** Size */
+            size: number;
+            /** Format: date-time */
+            updatedAt: string;
+        };
+        DueInput: {
+            /** @description Give it for all, adding up to the total after discount, or for none to split evenly. */
+            amount?: string;
+            /** Format: date */
+            dueOn: string;
+        };
         EmergencyContact: {
             name: string;
             phone: string;
@@ -2046,6 +3695,69 @@ export interface components {
             name: string;
             phone: string;
             relationship?: string | null;
+        };
+        EnrolmentEvent: {
+            /**
+             * Academic year
+             * Format: uuid
+             */
+            academicYearId: string | null;
+            /** Academic year */
+            academicYearName: string | null;
+            /**
+             * Class
+             * Format: uuid
+             */
+            classId: string | null;
+            /** Class */
+            className: string | null;
+            /** Format: date-time */
+            createdAt: string;
+            /**
+             * Department
+             * Format: uuid
+             */
+            departmentId: string | null;
+            /**
+             * Date
+             * Format: date
+             */
+            effectiveOn: string;
+            /**
+             * Grade
+             * Format: uuid
+             */
+            gradeId: string | null;
+            /** Grade */
+            gradeName: string | null;
+            /** Format: uuid */
+            id: string;
+            /**
+             * Change
+             * @enum {string}
+             */
+            kind: "admitted" | "enrolled" | "moved" | "promoted" | "repeated" | "withdrawn" | "graduated";
+            /** Note */
+            note: string | null;
+            /**
+             * Recorded by
+             * Format: uuid
+             */
+            recordedBy: string | null;
+            /** Recorded by */
+            recordedByName: string | null;
+            /**
+             * Status
+             * @enum {string}
+             */
+            status: "applicant" | "enrolled" | "withdrawn" | "graduated";
+            /**
+             * Student
+             * Format: uuid
+             */
+            studentId: string;
+            /** Format: date-time */
+            updatedAt: string;
         };
         EntityForm: {
             /** @description What POST needs; null for a read-only entity, which has no history either. */
@@ -2059,13 +3771,14 @@ export interface components {
             module: string;
             noun: string;
             scopes: components["schemas"]["ScopeForm"][];
+            tables: components["schemas"]["TableForm"][];
         };
         EntityPermissions: {
             actions: {
                 [key: string]: boolean;
             };
-            /** @description Empty: a tenant cannot define custom fields. */
-            customFieldDefinitions: Record<string, never>[];
+            /** @description Those of the readable scopes. */
+            customFieldDefinitions: components["schemas"]["Definition"][];
             scopes: {
                 [key: string]: "READ" | "WRITE";
             };
@@ -2083,6 +3796,28 @@ export interface components {
             allowed: boolean;
             reasons: components["schemas"]["Reason"][];
         };
+        FeeAccount: {
+            closing: string;
+            currency: string;
+            lines: components["schemas"]["StatementLine"][];
+            opening: string;
+            /** @description Today, whatever the period. */
+            overdue: string;
+        };
+        FeeTotal: {
+            /** Balance */
+            balance: string;
+            /** Credited */
+            credited: string;
+            /** Currency */
+            currency: string;
+            /** Invoiced */
+            invoiced: string;
+            /** Overdue */
+            overdue: string;
+            /** Paid, less refunds */
+            paid: string;
+        };
         Field: {
             default: string | null;
             /** @description What a reference names. */
@@ -2099,7 +3834,7 @@ export interface components {
             /** @description The values of a choice, or suggestions for text. */
             options: string[];
             /** @enum {string} */
-            type: "text" | "longText" | "email" | "phone" | "choice" | "date" | "instant" | "integer" | "number" | "boolean" | "reference" | "list";
+            type: "text" | "longText" | "email" | "phone" | "choice" | "date" | "instant" | "integer" | "number" | "boolean" | "reference" | "list" | "money" | "currency" | "photo";
         };
         FieldError: {
             field: string;
@@ -2123,7 +3858,7 @@ export interface components {
             /** @description The values of a choice, or suggestions for text. */
             options: string[];
             /** @enum {string} */
-            type: "text" | "longText" | "email" | "phone" | "choice" | "date" | "instant" | "integer" | "number" | "boolean" | "reference" | "list";
+            type: "text" | "longText" | "email" | "phone" | "choice" | "date" | "instant" | "integer" | "number" | "boolean" | "reference" | "list" | "money" | "currency" | "photo";
         };
         FoundedTenant: {
             addOns: string[];
@@ -2185,6 +3920,20 @@ export interface components {
             /** Format: date-time */
             updatedAt: string;
         };
+        GradeDecisionInput: {
+            /** Format: uuid */
+            gradeId: string;
+            /**
+             * @description skip leaves the student as they are.
+             * @enum {string}
+             */
+            outcome: "promote" | "repeat" | "graduate" | "withdraw" | "skip";
+            /**
+             * Format: uuid
+             * @description For promote: the grade, if it is not the next one of the department.
+             */
+            toGradeId?: string;
+        };
         GradeInput: {
             /**
              * Details
@@ -2215,6 +3964,20 @@ export interface components {
                 };
                 missingFields?: string[];
             };
+        };
+        GradeOutcome: {
+            /** Format: uuid */
+            gradeId: string;
+            gradeName: string;
+            /**
+             * @description flagged needs a decision, since there is no next grade.
+             * @enum {string}
+             */
+            outcome: "promote" | "repeat" | "graduate" | "withdraw" | "skip" | "flagged";
+            students: number;
+            /** Format: uuid */
+            toGradeId: string | null;
+            toGradeName: string | null;
         };
         GradePatch: {
             /**
@@ -2263,11 +4026,33 @@ export interface components {
                 [key: string]: "READ" | "WRITE";
             };
         };
+        GridCell: {
+            /** Format: uuid */
+            assessmentId: string;
+            comment: string | null;
+            score: number | null;
+            version: number;
+        };
+        GridChangesInput: {
+            /** @description Cells that are left out keep what they have. */
+            entries: components["schemas"]["CellChangeInput"][];
+        };
+        GridRow: {
+            /** @description The weighted mean of score over maximum, in percent, to a tenth. A missing score does not count. */
+            average: number | null;
+            canWrite: boolean;
+            /** @description Those that are not empty. */
+            cells: components["schemas"]["GridCell"][];
+            /** Format: uuid */
+            studentId: string;
+            studentName: string | null;
+            termAverages: components["schemas"]["TermAverage"][];
+        };
         /** @description A group is present if it is readable on this record. */
         Guardian: {
             /**
              * Identity
-             * @description Name, birth and nationality.
+             * @description Name, birth, nationality and photo.
              */
             anagraphic?: {
                 customFields: {
@@ -2338,7 +4123,7 @@ export interface components {
             };
             /**
              * Documents
-             * @description Passport and identity card.
+             * @description Passport, identity card and uploaded files.
              */
             documents?: {
                 customFields: {
@@ -2402,7 +4187,7 @@ export interface components {
         GuardianInput: {
             /**
              * Identity
-             * @description Name, birth and nationality.
+             * @description Name, birth, nationality and photo.
              */
             anagraphic: {
                 customFields?: {
@@ -2426,6 +4211,8 @@ export interface components {
                 nationality?: string | null;
                 /** Nickname */
                 nickName?: string | null;
+                /** Photo */
+                photo?: string | null;
                 /** Place of birth */
                 placeOfBirth?: string | null;
                 /** Tax code */
@@ -2469,7 +4256,7 @@ export interface components {
             };
             /**
              * Documents
-             * @description Passport and identity card.
+             * @description Passport, identity card and uploaded files.
              */
             documents?: {
                 customFields?: {
@@ -2557,7 +4344,7 @@ export interface components {
         GuardianPatch: {
             /**
              * Identity
-             * @description Name, birth and nationality.
+             * @description Name, birth, nationality and photo.
              */
             anagraphic?: {
                 customFields?: {
@@ -2581,6 +4368,8 @@ export interface components {
                 nationality?: string | null;
                 /** Nickname */
                 nickName?: string | null;
+                /** Photo */
+                photo?: string | null;
                 /** Place of birth */
                 placeOfBirth?: string | null;
                 /** Tax code */
@@ -2624,7 +4413,7 @@ export interface components {
             };
             /**
              * Documents
-             * @description Passport and identity card.
+             * @description Passport, identity card and uploaded files.
              */
             documents?: {
                 customFields?: {
@@ -2744,6 +4533,45 @@ export interface components {
             /** @description Permissions that the member keeps, but on other records. */
             reachChanges: components["schemas"]["ReachChange"][];
         };
+        Instalment: {
+            /** Amount */
+            amount: string;
+            /** Format: date-time */
+            createdAt: string;
+            /** Currency */
+            currency: string;
+            /** Description */
+            description: string;
+            /**
+             * Due on
+             * Format: date
+             */
+            dueOn: string;
+            /** Sum of the earlier instalments */
+            earlier: string;
+            /** Format: uuid */
+            id: string;
+            /**
+             * Invoice
+             * Format: uuid
+             */
+            invoiceId: string;
+            /** Invoice */
+            invoiceNumber: number;
+            /** Outstanding */
+            outstanding: string;
+            /** Instalment */
+            sequence: number;
+            /**
+             * Student
+             * Format: uuid
+             */
+            studentId: string;
+            /** Student */
+            studentName: string | null;
+            /** Format: date-time */
+            updatedAt: string;
+        };
         Invitation: {
             email: string;
             /** Format: date-time */
@@ -2786,6 +4614,81 @@ export interface components {
         };
         InviteTokenInput: {
             token: string;
+        };
+        Invoice: {
+            /** Before discount */
+            amount: string;
+            /** Balance */
+            balance: string;
+            /**
+             * Batch
+             * Format: uuid
+             */
+            batchId: string | null;
+            /** Billing name */
+            billingName: string | null;
+            /** Format: date-time */
+            createdAt: string;
+            /** Credited */
+            credited: string;
+            /** Currency */
+            currency: string;
+            /** Description */
+            description: string;
+            /** Discount (%) */
+            discountPercent: number;
+            /**
+             * Next due on
+             * Format: date
+             */
+            dueOn: string | null;
+            /** Format: uuid */
+            id: string;
+            /**
+             * Issued on
+             * Format: date
+             */
+            issuedOn: string;
+            /** Number */
+            number: number;
+            /** Overdue */
+            overdue: string;
+            /** Paid, less refunds */
+            paid: string;
+            /**
+             * Recorded by
+             * Format: uuid
+             */
+            recordedBy: string | null;
+            /** Recorded by */
+            recordedByName: string | null;
+            /**
+             * Status
+             * @enum {string}
+             */
+            status: "open" | "overdue" | "paid" | "credited";
+            /**
+             * Student
+             * Format: uuid
+             */
+            studentId: string;
+            /** Student */
+            studentName: string | null;
+            /** Total */
+            total: string;
+            /** Format: date-time */
+            updatedAt: string;
+        };
+        InvoiceBatch: {
+            /**
+             * Format: uuid
+             * @description Each of its invoices carries it.
+             */
+            batchId: string;
+            /** @description Invoices. */
+            count: number;
+            currency: string;
+            total: string;
         };
         IssuedInvite: {
             assignments: components["schemas"]["RecordRef"][];
@@ -2840,6 +4743,72 @@ export interface components {
             to: string;
             /** @description The entity whose id comes first in the path of PUT and DELETE. */
             writtenAt: string;
+        };
+        Mark: {
+            /**
+             * Academic year
+             * Format: uuid
+             */
+            academicYearId: string | null;
+            /**
+             * Assessment
+             * Format: uuid
+             */
+            assessmentId: string;
+            /**
+             * Class
+             * Format: uuid
+             */
+            classId: string;
+            /** Class */
+            className: string | null;
+            /** Comment */
+            comment: string | null;
+            /** Format: date-time */
+            createdAt: string;
+            /**
+             * Date
+             * Format: date
+             */
+            heldOn: string;
+            /** Format: uuid */
+            id: string;
+            /** Published */
+            isPublished: boolean;
+            /** Out of */
+            maxScore: number | null;
+            /**
+             * Recorded by
+             * Format: uuid
+             */
+            recordedBy: string | null;
+            /** Recorded by */
+            recordedByName: string | null;
+            /** Score */
+            score: number | null;
+            /**
+             * Student
+             * Format: uuid
+             */
+            studentId: string;
+            /** Term */
+            term: string | null;
+            /** Assessment */
+            title: string;
+            /** Format: date-time */
+            updatedAt: string;
+            /** Weight */
+            weight: number;
+        };
+        MarksGrid: {
+            assessments: components["schemas"]["Assessment"][];
+            /** @description You may add, change and publish its assessments. */
+            canManage: boolean;
+            /** Format: uuid */
+            classId: string;
+            className: string | null;
+            /** @description One for each student of the class whose marks you read, by name. */
+            rows: components["schemas"]["GridRow"][];
         };
         Matrix: {
             entities: components["schemas"]["MatrixEntity"][];
@@ -2991,6 +4960,19 @@ export interface components {
             id: string;
             name: string;
         };
+        NewCreditNoteInput: {
+            amount: string;
+            /** @description If given, it must be the invoice's. */
+            currency?: string;
+            /** Format: uuid */
+            invoiceId: string;
+            /**
+             * Format: date
+             * @description Today by default.
+             */
+            issuedOn?: string;
+            reason: string;
+        };
         NewInviteInput: {
             assignments?: components["schemas"]["RecordRefInput"][];
             email: string;
@@ -3005,6 +4987,33 @@ export interface components {
              * @enum {string}
              */
             tenantRole?: "SUBMITTER" | "USER" | "MANAGER" | "ADMIN" | "TENANT_SUPERADMIN";
+        };
+        NewPaymentInput: {
+            amount: string;
+            /** @description If given, it must be the invoice's. */
+            currency?: string;
+            /** Format: uuid */
+            invoiceId: string;
+            method?: string;
+            /**
+             * Format: date
+             * @description Today by default.
+             */
+            paidOn?: string;
+            reference?: string;
+        };
+        NewRefundInput: {
+            amount: string;
+            /** @description If given, it must be the invoice's. */
+            currency?: string;
+            /** Format: uuid */
+            paymentId: string;
+            reason: string;
+            /**
+             * Format: date
+             * @description Today by default.
+             */
+            refundedOn?: string;
         };
         NewRoleInput: {
             /** @description The preset whose profile the role takes, and whose grants and inherits it starts with unless they are given. */
@@ -3081,12 +5090,121 @@ export interface components {
             total: number;
             totalPages: number;
         };
+        Payment: {
+            /** Amount */
+            amount: string;
+            /** Format: date-time */
+            createdAt: string;
+            /** Currency */
+            currency: string;
+            /** Format: uuid */
+            id: string;
+            /**
+             * Invoice
+             * Format: uuid
+             */
+            invoiceId: string;
+            /** Invoice */
+            invoiceNumber: number;
+            /** Method */
+            method: string | null;
+            /** Number */
+            number: number;
+            /**
+             * Paid on
+             * Format: date
+             */
+            paidOn: string;
+            /**
+             * Recorded by
+             * Format: uuid
+             */
+            recordedBy: string | null;
+            /** Recorded by */
+            recordedByName: string | null;
+            /** Reference */
+            reference: string | null;
+            /** Refunded */
+            refunded: string;
+            /**
+             * Student
+             * Format: uuid
+             */
+            studentId: string;
+            /** Student */
+            studentName: string | null;
+            /** Format: date-time */
+            updatedAt: string;
+        };
+        PaymentRefund: {
+            /** Amount */
+            amount: string;
+            /** Format: date-time */
+            createdAt: string;
+            /** Currency */
+            currency: string;
+            /** Format: uuid */
+            id: string;
+            /** Number */
+            number: number;
+            /**
+             * Payment
+             * Format: uuid
+             */
+            paymentId: string;
+            /** Reason */
+            reason: string;
+            /**
+             * Recorded by
+             * Format: uuid
+             */
+            recordedBy: string | null;
+            /** Recorded by */
+            recordedByName: string | null;
+            /**
+             * Refunded on
+             * Format: date
+             */
+            refundedOn: string;
+            /**
+             * Student
+             * Format: uuid
+             */
+            studentId: string;
+            /** Student */
+            studentName: string | null;
+            /** Format: date-time */
+            updatedAt: string;
+        };
         PermissionSource: {
             reach: string | null;
             /** @description The key of the role that the member holds. */
             role: string | null;
             /** @enum {string} */
             type: "role" | "granted" | "revoked";
+        };
+        PlacementInput: {
+            /** Format: uuid */
+            academicYearId?: string;
+            /**
+             * Format: uuid
+             * @description A class to join.
+             */
+            classId?: string;
+            /**
+             * Format: date
+             * @description The first day on which the change holds; today by default. Class places follow it, and the record changes at once.
+             */
+            date?: string;
+            /**
+             * Format: uuid
+             * @description The grade's department by default.
+             */
+            departmentId?: string;
+            /** Format: uuid */
+            gradeId?: string;
+            /** @description Kept in the history, which every reader of enrollment sees. */
+            note?: string;
         };
         Policy: {
             canManageUsers: boolean;
@@ -3106,6 +5224,10 @@ export interface components {
             lastName?: string;
             /** @enum {string} */
             preferredLang?: "en" | "ar";
+        };
+        PresetSubject: {
+            subjectLabel: string;
+            weeklyHours: number;
         };
         ProfileChoiceInput: {
             /** @enum {string} */
@@ -3186,6 +5308,148 @@ export interface components {
             /** @description Leave it out to use the cookie. */
             refreshToken?: string;
         };
+        Register: {
+            /** Format: uuid */
+            classId: string;
+            className: string | null;
+            /** Format: date */
+            date: string;
+            /** @description One for each student of the class whose attendance you read, by name. */
+            entries: components["schemas"]["RegisterLine"][];
+        };
+        RegisterChangesInput: {
+            /** @description Students who are left out keep what they have. */
+            entries?: components["schemas"]["StatusChangeInput"][];
+            /** @description Marks present the students who are left out and have no entry yet. */
+            othersPresent?: boolean;
+        };
+        RegisterLine: {
+            canWrite: boolean;
+            /** Format: uuid */
+            excusedBy: string | null;
+            excusedByName: string | null;
+            /**
+             * Format: uuid
+             * @description Null, like status, until an entry is saved.
+             */
+            id: string | null;
+            reason: string | null;
+            /** Format: uuid */
+            recordedBy: string | null;
+            recordedByName: string | null;
+            /** @enum {string|null} */
+            status: "present" | "absent" | "late" | "excused" | null;
+            /** Format: uuid */
+            studentId: string;
+            studentName: string | null;
+            /** @description 0 until an entry is saved. */
+            version: number;
+        };
+        RegisterState: {
+            /** Absent */
+            absent: number;
+            /** You may take it */
+            canWrite: boolean;
+            /**
+             * Class
+             * Format: uuid
+             */
+            classId: string;
+            /** Class */
+            className: string | null;
+            /**
+             * Date
+             * Format: date
+             */
+            date: string;
+            /** Excused */
+            excused: number;
+            /** Students whose attendance you read */
+            expected: number;
+            /** Late */
+            late: number;
+            /** Present */
+            present: number;
+            /**
+             * State
+             * @enum {string}
+             */
+            state: "missing" | "partial" | "taken";
+        };
+        RelocationInput: {
+            /** Format: uuid */
+            academicYearId?: string;
+            /**
+             * Format: uuid
+             * @description A class to join.
+             */
+            classId?: string;
+            /**
+             * Format: date
+             * @description The first day on which the change holds; today by default. Class places follow it, and the record changes at once.
+             */
+            date?: string;
+            /**
+             * Format: uuid
+             * @description The grade's department by default.
+             */
+            departmentId?: string;
+            /**
+             * Format: uuid
+             * @description A class to leave.
+             */
+            fromClassId?: string;
+            /** Format: uuid */
+            gradeId?: string;
+            /** @description Kept in the history, which every reader of enrollment sees. */
+            note?: string;
+        };
+        ReportCard: {
+            academicYear: components["schemas"]["ReportYear"] | null;
+            /**
+             * Format: date
+             * @description Today at the school.
+             */
+            issuedOn: string;
+            schoolAddress: string | null;
+            schoolNameAr: string | null;
+            schoolNameEn: string;
+            /** Format: uuid */
+            studentId: string;
+            /** @description Null unless you read it. */
+            studentName: string | null;
+            subjects: components["schemas"]["ReportSubject"][];
+            /** @description The terms of this year that have marks. */
+            terms: string[];
+            /** @description The years that have marks. */
+            years: components["schemas"]["ReportYear"][];
+        };
+        ReportMark: {
+            comment: string | null;
+            /** Format: date */
+            heldOn: string;
+            isPublished: boolean;
+            maxScore: number | null;
+            score: number | null;
+            term: string | null;
+            title: string;
+            weight: number;
+        };
+        ReportSubject: {
+            /** @description The weighted mean of score over maximum, in percent, to a tenth. A missing score does not count. */
+            average: number | null;
+            /** Format: uuid */
+            classId: string;
+            className: string | null;
+            marks: components["schemas"]["ReportMark"][];
+            subject: string | null;
+            termAverages: components["schemas"]["TermAverage"][];
+        };
+        ReportYear: {
+            /** Format: uuid */
+            id: string;
+            name: string | null;
+        };
         Role: {
             description: string | null;
             grants: components["schemas"]["Grant"][];
@@ -3221,6 +5485,86 @@ export interface components {
             /** @description Given by an invite that names no roles. */
             isDefault?: boolean;
             label?: string;
+        };
+        Rollover: {
+            /** @description Students by outcome. */
+            counts: {
+                [key: string]: number;
+            };
+            /** Format: date-time */
+            createdAt: string;
+            /** Format: date */
+            effectiveOn: string;
+            /** Format: uuid */
+            fromYearId: string;
+            /** Format: uuid */
+            recordedBy: string;
+            /** Format: uuid */
+            toYearId: string;
+        };
+        RolloverOrderInput: {
+            /**
+             * Format: date
+             * @description When class places end and leavers leave; the day after the old year by default.
+             */
+            date?: string;
+            /** @description From the preview. */
+            digest?: string;
+            /**
+             * Format: uuid
+             * @description Its enrolled students are rolled over, and those who have no year.
+             */
+            fromYearId: string;
+            grades?: components["schemas"]["GradeDecisionInput"][];
+            /** @description Also makes the new year the current one, which needs write on academic years. */
+            makeCurrent?: boolean;
+            /** @description These go before the decision for a student's grade. */
+            students?: components["schemas"]["StudentDecisionInput"][];
+            /** Format: uuid */
+            toYearId: string;
+        };
+        RolloverPreview: {
+            /** @description Students by outcome. */
+            counts: {
+                [key: string]: number;
+            };
+            data: components["schemas"]["StudentOutcome"][];
+            /** Format: date */
+            date: string;
+            /** @description Send it with the rollover, which is then refused if any outcome has changed. */
+            digest: string;
+            grades: components["schemas"]["GradeOutcome"][];
+            meta: components["schemas"]["PageMeta"];
+        };
+        RolloverQuestionInput: {
+            /**
+             * Format: date
+             * @description When class places end and leavers leave; the day after the old year by default.
+             */
+            date?: string;
+            /**
+             * Format: uuid
+             * @description Its enrolled students are rolled over, and those who have no year.
+             */
+            fromYearId: string;
+            grades?: components["schemas"]["GradeDecisionInput"][];
+            /** @description 25 by default. */
+            limit?: number | null;
+            /**
+             * Format: uuid
+             * @description Narrows data, and nothing else.
+             */
+            onlyGradeId?: string;
+            /**
+             * @description Narrows data, and nothing else.
+             * @enum {string}
+             */
+            onlyOutcome?: "promote" | "repeat" | "graduate" | "withdraw" | "skip" | "flagged";
+            page?: number | null;
+            /** @description These go before the decision for a student's grade. */
+            students?: components["schemas"]["StudentDecisionInput"][];
+            /** Format: uuid */
+            toYearId: string;
         };
         /** @description A group is present if it is readable on this record. */
         Room: {
@@ -3313,6 +5657,11 @@ export interface components {
                 missingFields?: string[];
             };
         };
+        RoomType: {
+            /** @description A suggestion for a room's type. */
+            key: string;
+            label: string;
+        };
         ScopeForm: {
             description: string;
             fields: components["schemas"]["FieldForm"][];
@@ -3348,7 +5697,7 @@ export interface components {
         StaffMember: {
             /**
              * Identity
-             * @description Name, birth and nationality.
+             * @description Name, birth, nationality and photo.
              */
             anagraphic?: {
                 customFields: {
@@ -3407,7 +5756,7 @@ export interface components {
             createdAt: string;
             /**
              * Documents
-             * @description Passport and identity card.
+             * @description Passport, identity card and uploaded files.
              */
             documents?: {
                 customFields: {
@@ -3500,7 +5849,7 @@ export interface components {
         StaffMemberInput: {
             /**
              * Identity
-             * @description Name, birth and nationality.
+             * @description Name, birth, nationality and photo.
              */
             anagraphic: {
                 customFields?: {
@@ -3524,6 +5873,8 @@ export interface components {
                 nationality?: string | null;
                 /** Nickname */
                 nickName?: string | null;
+                /** Photo */
+                photo?: string | null;
                 /** Place of birth */
                 placeOfBirth?: string | null;
                 /** Tax code */
@@ -3555,7 +5906,7 @@ export interface components {
             };
             /**
              * Documents
-             * @description Passport and identity card.
+             * @description Passport, identity card and uploaded files.
              */
             documents?: {
                 customFields?: {
@@ -3644,7 +5995,7 @@ export interface components {
         StaffMemberPatch: {
             /**
              * Identity
-             * @description Name, birth and nationality.
+             * @description Name, birth, nationality and photo.
              */
             anagraphic?: {
                 customFields?: {
@@ -3668,6 +6019,8 @@ export interface components {
                 nationality?: string | null;
                 /** Nickname */
                 nickName?: string | null;
+                /** Photo */
+                photo?: string | null;
                 /** Place of birth */
                 placeOfBirth?: string | null;
                 /** Tax code */
@@ -3699,7 +6052,7 @@ export interface components {
             };
             /**
              * Documents
-             * @description Passport and identity card.
+             * @description Passport, identity card and uploaded files.
              */
             documents?: {
                 customFields?: {
@@ -3785,11 +6138,51 @@ export interface components {
                 notes?: string | null;
             };
         };
+        Statement: {
+            /** @description One for each currency. */
+            accounts: components["schemas"]["FeeAccount"][];
+            billingName: string | null;
+            /**
+             * Format: date
+             * @description Today at the school.
+             */
+            issuedOn: string;
+            schoolAddress: string | null;
+            schoolNameAr: string | null;
+            schoolNameEn: string;
+            /** Format: uuid */
+            studentId: string;
+            /** @description Null unless you read it. */
+            studentName: string | null;
+        };
+        StatementLine: {
+            /** @description Below zero where it lessens what is owed. */
+            amount: string;
+            balance: string;
+            /** Format: date */
+            date: string;
+            description: string | null;
+            /** Format: uuid */
+            id: string;
+            /** @enum {string} */
+            kind: "invoice" | "payment" | "creditNote" | "refund";
+            number: number;
+        };
+        StatusChangeInput: {
+            /** @description If left out, a reason stays until the student is present. Empty text clears it. */
+            reason?: string | null;
+            /** @enum {string} */
+            status: "present" | "absent" | "late" | "excused";
+            /** Format: uuid */
+            studentId: string;
+            /** @description The version that you read. If someone has since saved something else, the answer is 409. */
+            version?: number | null;
+        };
         /** @description A group is present if it is readable on this record. */
         Student: {
             /**
              * Identity
-             * @description Name, birth and nationality.
+             * @description Name, birth, nationality and photo.
              */
             anagraphic?: {
                 customFields: {
@@ -3822,7 +6215,7 @@ export interface components {
             };
             /**
              * Attendance
-             * @description Presence and absence.
+             * @description Registers and attendance rates.
              */
             attendance?: {
                 customFields: {
@@ -3862,7 +6255,7 @@ export interface components {
             createdAt: string;
             /**
              * Documents
-             * @description Passport and identity card.
+             * @description Passport, identity card and uploaded files.
              */
             documents?: {
                 customFields: {
@@ -3896,7 +6289,7 @@ export interface components {
             };
             /**
              * Enrolment
-             * @description Number, status, grade and classes.
+             * @description Number, status, grade, classes and their history.
              */
             enrollment?: {
                 /**
@@ -3938,7 +6331,7 @@ export interface components {
             };
             /**
              * Fees
-             * @description Who pays, and discounts.
+             * @description Who pays, discounts, invoices and payments.
              */
             financial?: {
                 /** Billing name */
@@ -3966,7 +6359,7 @@ export interface components {
             };
             /**
              * Marks
-             * @description Academic progress.
+             * @description Marks, comments and report cards.
              */
             scoring?: {
                 customFields: {
@@ -3999,10 +6392,45 @@ export interface components {
             /** Format: date-time */
             updatedAt: string;
         };
+        StudentBalance: {
+            /** Balance */
+            balance: string;
+            /** Credited */
+            credited: string;
+            /** Currency */
+            currency: string;
+            /** Invoiced */
+            invoiced: string;
+            /** Overdue */
+            overdue: string;
+            /** Paid, less refunds */
+            paid: string;
+            /**
+             * Student
+             * Format: uuid
+             */
+            studentId: string;
+            /** Student */
+            studentName: string | null;
+        };
+        StudentDecisionInput: {
+            /**
+             * @description skip leaves the student as they are.
+             * @enum {string}
+             */
+            outcome: "promote" | "repeat" | "graduate" | "withdraw" | "skip";
+            /** Format: uuid */
+            studentId: string;
+            /**
+             * Format: uuid
+             * @description For promote: the grade, if it is not the next one of the department.
+             */
+            toGradeId?: string;
+        };
         StudentInput: {
             /**
              * Identity
-             * @description Name, birth and nationality.
+             * @description Name, birth, nationality and photo.
              */
             anagraphic: {
                 customFields?: {
@@ -4026,6 +6454,8 @@ export interface components {
                 nationality?: string | null;
                 /** Nickname */
                 nickName?: string | null;
+                /** Photo */
+                photo?: string | null;
                 /** Place of birth */
                 placeOfBirth?: string | null;
                 /** Tax code */
@@ -4033,7 +6463,7 @@ export interface components {
             };
             /**
              * Attendance
-             * @description Presence and absence.
+             * @description Registers and attendance rates.
              */
             attendance?: {
                 customFields?: {
@@ -4071,7 +6501,7 @@ export interface components {
             };
             /**
              * Documents
-             * @description Passport and identity card.
+             * @description Passport, identity card and uploaded files.
              */
             documents?: {
                 customFields?: {
@@ -4105,7 +6535,7 @@ export interface components {
             };
             /**
              * Enrolment
-             * @description Number, status, grade and classes.
+             * @description Number, status, grade, classes and their history.
              */
             enrollment?: {
                 /**
@@ -4147,7 +6577,7 @@ export interface components {
             };
             /**
              * Fees
-             * @description Who pays, and discounts.
+             * @description Who pays, discounts, invoices and payments.
              */
             financial?: {
                 /** Billing name */
@@ -4173,7 +6603,7 @@ export interface components {
             };
             /**
              * Marks
-             * @description Academic progress.
+             * @description Marks, comments and report cards.
              */
             scoring?: {
                 customFields?: {
@@ -4204,10 +6634,26 @@ export interface components {
                 psychologicalNotes?: string | null;
             };
         };
+        StudentOutcome: {
+            /** Format: uuid */
+            gradeId: string | null;
+            gradeName: string | null;
+            /**
+             * @description flagged needs a decision, since there is no next grade.
+             * @enum {string}
+             */
+            outcome: "promote" | "repeat" | "graduate" | "withdraw" | "skip" | "flagged";
+            /** Format: uuid */
+            studentId: string;
+            studentName: string | null;
+            /** Format: uuid */
+            toGradeId: string | null;
+            toGradeName: string | null;
+        };
         StudentPatch: {
             /**
              * Identity
-             * @description Name, birth and nationality.
+             * @description Name, birth, nationality and photo.
              */
             anagraphic?: {
                 customFields?: {
@@ -4231,6 +6677,8 @@ export interface components {
                 nationality?: string | null;
                 /** Nickname */
                 nickName?: string | null;
+                /** Photo */
+                photo?: string | null;
                 /** Place of birth */
                 placeOfBirth?: string | null;
                 /** Tax code */
@@ -4238,7 +6686,7 @@ export interface components {
             };
             /**
              * Attendance
-             * @description Presence and absence.
+             * @description Registers and attendance rates.
              */
             attendance?: {
                 customFields?: {
@@ -4276,7 +6724,7 @@ export interface components {
             };
             /**
              * Documents
-             * @description Passport and identity card.
+             * @description Passport, identity card and uploaded files.
              */
             documents?: {
                 customFields?: {
@@ -4310,7 +6758,7 @@ export interface components {
             };
             /**
              * Enrolment
-             * @description Number, status, grade and classes.
+             * @description Number, status, grade, classes and their history.
              */
             enrollment?: {
                 /**
@@ -4352,7 +6800,7 @@ export interface components {
             };
             /**
              * Fees
-             * @description Who pays, and discounts.
+             * @description Who pays, discounts, invoices and payments.
              */
             financial?: {
                 /** Billing name */
@@ -4378,7 +6826,7 @@ export interface components {
             };
             /**
              * Marks
-             * @description Academic progress.
+             * @description Marks, comments and report cards.
              */
             scoring?: {
                 customFields?: {
@@ -4409,6 +6857,33 @@ export interface components {
                 psychologicalNotes?: string | null;
             };
         };
+        StudyPlan: {
+            /**
+             * Academic year
+             * Format: uuid
+             */
+            academicYearId: string | null;
+            /** Format: date-time */
+            createdAt: string;
+            /**
+             * Curriculum
+             * Format: uuid
+             */
+            curriculumId: string;
+            /**
+             * Grade
+             * Format: uuid
+             */
+            gradeId: string | null;
+            /** Format: uuid */
+            id: string;
+            /** Subject */
+            subjectLabel: string;
+            /** Format: date-time */
+            updatedAt: string;
+            /** Hours a week */
+            weeklyHours: number | null;
+        };
         SubscriptionPatch: {
             addOns?: string[];
             isActive?: boolean;
@@ -4416,11 +6891,29 @@ export interface components {
             /** Format: date-time */
             subscriptionEndsAt?: string | null;
         };
+        TableForm: {
+            /** @description A row can be patched and deleted. */
+            canChange: boolean;
+            /** @description POST takes the fields that are not read-only. */
+            canCreate: boolean;
+            fields: components["schemas"]["FieldForm"][];
+            /** @description A row is created by an upload. */
+            holdsFiles: boolean;
+            /** @description The rows are at <key> instead, and parentKey says whose they are. */
+            isTopLevel: boolean;
+            /** @description The rows are at <entity>/:id/<key>. */
+            key: string;
+            label: string;
+            noun: string;
+            parentKey: string;
+            /** @description Reading or changing rows needs that level of this scope on their record. */
+            scope: string;
+        };
         /** @description A group is present if it is readable on this record. */
         Teacher: {
             /**
              * Identity
-             * @description Name, birth and nationality.
+             * @description Name, birth, nationality and photo.
              */
             anagraphic?: {
                 customFields: {
@@ -4479,7 +6972,7 @@ export interface components {
             createdAt: string;
             /**
              * Documents
-             * @description Passport and identity card.
+             * @description Passport, identity card and uploaded files.
              */
             documents?: {
                 customFields: {
@@ -4572,7 +7065,7 @@ export interface components {
         TeacherInput: {
             /**
              * Identity
-             * @description Name, birth and nationality.
+             * @description Name, birth, nationality and photo.
              */
             anagraphic: {
                 customFields?: {
@@ -4596,6 +7089,8 @@ export interface components {
                 nationality?: string | null;
                 /** Nickname */
                 nickName?: string | null;
+                /** Photo */
+                photo?: string | null;
                 /** Place of birth */
                 placeOfBirth?: string | null;
                 /** Tax code */
@@ -4627,7 +7122,7 @@ export interface components {
             };
             /**
              * Documents
-             * @description Passport and identity card.
+             * @description Passport, identity card and uploaded files.
              */
             documents?: {
                 customFields?: {
@@ -4716,7 +7211,7 @@ export interface components {
         TeacherPatch: {
             /**
              * Identity
-             * @description Name, birth and nationality.
+             * @description Name, birth, nationality and photo.
              */
             anagraphic?: {
                 customFields?: {
@@ -4740,6 +7235,8 @@ export interface components {
                 nationality?: string | null;
                 /** Nickname */
                 nickName?: string | null;
+                /** Photo */
+                photo?: string | null;
                 /** Place of birth */
                 placeOfBirth?: string | null;
                 /** Tax code */
@@ -4771,7 +7268,7 @@ export interface components {
             };
             /**
              * Documents
-             * @description Passport and identity card.
+             * @description Passport, identity card and uploaded files.
              */
             documents?: {
                 customFields?: {
@@ -4863,6 +7360,10 @@ export interface components {
             name: string;
             /** Format: date */
             startsOn: string;
+        };
+        TermAverage: {
+            average: number | null;
+            term: string | null;
         };
         TermInput: {
             /** Format: date */
@@ -4962,6 +7463,17 @@ export interface components {
             message: string;
             /** @description The key of the module or entity. */
             subject: string;
+        };
+        Year: {
+            /** Format: date */
+            endsOn: string;
+            /** Format: uuid */
+            id: string;
+            isCurrent: boolean;
+            name: string;
+            /** Format: date */
+            startsOn: string;
+            terms: components["schemas"]["Term"][];
         };
     };
     responses: never;
@@ -5248,7 +7760,46 @@ export interface operations {
                 page?: number;
                 /** @description 25 by default. */
                 limit?: number;
-                /** @description Fields as scope.field, with commas between; a leading minus descends. By name if absent. */
+            };
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["Year"][];
+                        meta: components["schemas"]["PageMeta"];
+                    };
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    getAcademic_years: {
+        parameters: {
+            query?: {
+                page?: number;
+                /** @description 25 by default. */
+                limit?: number;
+                /** @description Fields as scope.field, or bare for flat rows, with commas between; a leading minus descends. */
                 sort?: string;
                 /** @description Words to find in names, emails and numbers, whatever their case and accents. */
                 q?: string;
@@ -5256,6 +7807,8 @@ export interface operations {
                 filter?: {
                     [key: string]: unknown;
                 };
+                /** @description Only the records that show some missingFields, or only those that show none. */
+                incomplete?: boolean;
             };
             header: {
                 /** @description The tenant. */
@@ -5289,7 +7842,7 @@ export interface operations {
             };
         };
     };
-    postAcademicYears: {
+    postAcademic_years: {
         parameters: {
             query?: never;
             header: {
@@ -5328,7 +7881,7 @@ export interface operations {
             };
         };
     };
-    getAcademicYearsNames: {
+    getAcademic_yearsNames: {
         parameters: {
             query?: {
                 page?: number;
@@ -5370,7 +7923,7 @@ export interface operations {
             };
         };
     };
-    getAcademicYearsById: {
+    getAcademic_yearsById: {
         parameters: {
             query?: never;
             header: {
@@ -5404,7 +7957,7 @@ export interface operations {
             };
         };
     };
-    deleteAcademicYearsById: {
+    deleteAcademic_yearsById: {
         parameters: {
             query?: never;
             header: {
@@ -5438,7 +7991,7 @@ export interface operations {
             };
         };
     };
-    patchAcademicYearsById: {
+    patchAcademic_yearsById: {
         parameters: {
             query?: never;
             header: {
@@ -5479,7 +8032,7 @@ export interface operations {
             };
         };
     };
-    getAcademicYearsByIdHistory: {
+    getAcademic_yearsByIdHistory: {
         parameters: {
             query?: {
                 page?: number;
@@ -6775,6 +9328,202 @@ export interface operations {
             };
         };
     };
+    getAttendance: {
+        parameters: {
+            query?: {
+                page?: number;
+                /** @description 25 by default. */
+                limit?: number;
+                /** @description Fields as scope.field, or bare for flat rows, with commas between; a leading minus descends. */
+                sort?: string;
+                /** @description Words to find in names, emails and numbers, whatever their case and accents. */
+                q?: string;
+                /** @description filter[scope.field]=value, or filter[scope.field][ne|lt|lte|gt|gte|in|contains|null]=value. */
+                filter?: {
+                    [key: string]: unknown;
+                };
+            };
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["AttendanceEntry"][];
+                        meta: components["schemas"]["PageMeta"];
+                    };
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    getAttendanceAbsences: {
+        parameters: {
+            query?: {
+                page?: number;
+                /** @description 25 by default. */
+                limit?: number;
+                /** @description Fields as scope.field, or bare for flat rows, with commas between; a leading minus descends. */
+                sort?: string;
+                /** @description Words to find in names, emails and numbers, whatever their case and accents. */
+                q?: string;
+                /** @description filter[scope.field]=value, or filter[scope.field][ne|lt|lte|gt|gte|in|contains|null]=value. */
+                filter?: {
+                    [key: string]: unknown;
+                };
+                /** @description Today at the school by default. */
+                date?: string;
+            };
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["AttendanceEntry"][];
+                        meta: components["schemas"]["PageMeta"];
+                    };
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    getAttendanceRates: {
+        parameters: {
+            query?: {
+                page?: number;
+                /** @description 25 by default. */
+                limit?: number;
+                /** @description Fields as scope.field, or bare for flat rows, with commas between; a leading minus descends. */
+                sort?: string;
+                /** @description Words to find in names, emails and numbers, whatever their case and accents. */
+                q?: string;
+                /** @description filter[scope.field]=value, or filter[scope.field][ne|lt|lte|gt|gte|in|contains|null]=value. */
+                filter?: {
+                    [key: string]: unknown;
+                };
+                from?: string;
+                /** @description Included; today by default, so that leave given in advance does not count yet. */
+                to?: string;
+                classId?: string;
+            };
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["AttendanceRate"][];
+                        meta: components["schemas"]["PageMeta"];
+                    };
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    getAttendanceRegisters: {
+        parameters: {
+            query?: {
+                page?: number;
+                /** @description 25 by default. */
+                limit?: number;
+                /** @description Fields as scope.field, or bare for flat rows, with commas between; a leading minus descends. */
+                sort?: string;
+                /** @description Words to find in names, emails and numbers, whatever their case and accents. */
+                q?: string;
+                /** @description filter[scope.field]=value, or filter[scope.field][ne|lt|lte|gt|gte|in|contains|null]=value. */
+                filter?: {
+                    [key: string]: unknown;
+                };
+                /** @description Today at the school by default. */
+                date?: string;
+            };
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["RegisterState"][];
+                        meta: components["schemas"]["PageMeta"];
+                    };
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
     getAuthAccount: {
         parameters: {
             query?: never;
@@ -7044,7 +9793,7 @@ export interface operations {
                 page?: number;
                 /** @description 25 by default. */
                 limit?: number;
-                /** @description Fields as scope.field, with commas between; a leading minus descends. By name if absent. */
+                /** @description Fields as scope.field, or bare for flat rows, with commas between; a leading minus descends. */
                 sort?: string;
                 /** @description Words to find in names, emails and numbers, whatever their case and accents. */
                 q?: string;
@@ -7052,6 +9801,8 @@ export interface operations {
                 filter?: {
                     [key: string]: unknown;
                 };
+                /** @description Only the records that show some missingFields, or only those that show none. */
+                incomplete?: boolean;
             };
             header: {
                 /** @description The tenant. */
@@ -7275,6 +10026,271 @@ export interface operations {
             };
         };
     };
+    getClassesByIdAssessments: {
+        parameters: {
+            query?: {
+                page?: number;
+                /** @description 25 by default. */
+                limit?: number;
+            };
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["Assessment"][];
+                        meta: components["schemas"]["PageMeta"];
+                    };
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    postClassesByIdAssessments: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+                /** @description A repeat with the same key and body takes effect once. */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        /** @description JSON of at most 1 MiB */
+        requestBody?: {
+            content: {
+                "application/json": components["schemas"]["AssessmentInput"];
+            };
+        };
+        responses: {
+            /** @description Created */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Assessment"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    getClassesByIdAssessmentsByChildId: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path: {
+                id: string;
+                childId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Assessment"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    deleteClassesByIdAssessmentsByChildId: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path: {
+                id: string;
+                childId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description No Content */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    patchClassesByIdAssessmentsByChildId: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path: {
+                id: string;
+                childId: string;
+            };
+            cookie?: never;
+        };
+        /** @description JSON of at most 1 MiB */
+        requestBody?: {
+            content: {
+                "application/json": components["schemas"]["AssessmentPatch"];
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Assessment"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    getClassesByIdAttendanceByDate: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path: {
+                id: string;
+                date: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Register"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    putClassesByIdAttendanceByDate: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path: {
+                id: string;
+                date: string;
+            };
+            cookie?: never;
+        };
+        /** @description JSON of at most 1 MiB */
+        requestBody?: {
+            content: {
+                "application/json": components["schemas"]["RegisterChangesInput"];
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Register"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
     getClassesByIdHistory: {
         parameters: {
             query?: {
@@ -7300,6 +10316,79 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["Trail"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    getClassesByIdMarks: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["MarksGrid"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    putClassesByIdMarks: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        /** @description JSON of at most 1 MiB */
+        requestBody?: {
+            content: {
+                "application/json": components["schemas"]["GridChangesInput"];
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["MarksGrid"];
                 };
             };
             /** @description A refusal */
@@ -7579,13 +10668,13 @@ export interface operations {
             };
         };
     };
-    getDepartments: {
+    getCurricula: {
         parameters: {
             query?: {
                 page?: number;
                 /** @description 25 by default. */
                 limit?: number;
-                /** @description Fields as scope.field, with commas between; a leading minus descends. By name if absent. */
+                /** @description Fields as scope.field, or bare for flat rows, with commas between; a leading minus descends. */
                 sort?: string;
                 /** @description Words to find in names, emails and numbers, whatever their case and accents. */
                 q?: string;
@@ -7593,6 +10682,508 @@ export interface operations {
                 filter?: {
                     [key: string]: unknown;
                 };
+                /** @description Only the records that show some missingFields, or only those that show none. */
+                incomplete?: boolean;
+            };
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["Curriculum"][];
+                        meta: components["schemas"]["PageMeta"];
+                    };
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    postCurricula: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+                /** @description A repeat with the same key and body takes effect once. */
+                "Idempotency-Key"?: string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        /** @description JSON of at most 1 MiB */
+        requestBody?: {
+            content: {
+                "application/json": components["schemas"]["CurriculumInput"];
+            };
+        };
+        responses: {
+            /** @description Created */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Curriculum"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    getCurriculaNames: {
+        parameters: {
+            query?: {
+                page?: number;
+                /** @description 25 by default. */
+                limit?: number;
+                q?: string;
+                /** @description Only this record. */
+                id?: string;
+            };
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["Named"][];
+                        meta: components["schemas"]["PageMeta"];
+                    };
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    getCurriculaPresets: {
+        parameters: {
+            query?: {
+                page?: number;
+                /** @description 25 by default. */
+                limit?: number;
+            };
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["CurriculumPreset"][];
+                        meta: components["schemas"]["PageMeta"];
+                    };
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    getCurriculaById: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Curriculum"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    deleteCurriculaById: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+                /** @description The ETag that was read; a stale one is 412. */
+                "If-Match"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description No Content */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    patchCurriculaById: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+                /** @description The ETag that was read; a stale one is 412. */
+                "If-Match"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        /** @description JSON of at most 1 MiB */
+        requestBody?: {
+            content: {
+                "application/json": components["schemas"]["CurriculumPatch"];
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Curriculum"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    getCurriculaByIdHistory: {
+        parameters: {
+            query?: {
+                page?: number;
+                /** @description 25 by default. */
+                limit?: number;
+            };
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Trail"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    getCustomFields: {
+        parameters: {
+            query?: {
+                page?: number;
+                /** @description 25 by default. */
+                limit?: number;
+                entity?: string;
+            };
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["CustomField"][];
+                        meta: components["schemas"]["PageMeta"];
+                    };
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    postCustomFields: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+                /** @description A repeat with the same key and body takes effect once. */
+                "Idempotency-Key"?: string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        /** @description JSON of at most 1 MiB */
+        requestBody?: {
+            content: {
+                "application/json": components["schemas"]["CustomFieldInput"];
+            };
+        };
+        responses: {
+            /** @description Created */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CustomField"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    getCustomFieldsById: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CustomField"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    deleteCustomFieldsById: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description No Content */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    patchCustomFieldsById: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        /** @description JSON of at most 1 MiB */
+        requestBody?: {
+            content: {
+                "application/json": components["schemas"]["CustomFieldPatch"];
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CustomField"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    getDepartments: {
+        parameters: {
+            query?: {
+                page?: number;
+                /** @description 25 by default. */
+                limit?: number;
+                /** @description Fields as scope.field, or bare for flat rows, with commas between; a leading minus descends. */
+                sort?: string;
+                /** @description Words to find in names, emails and numbers, whatever their case and accents. */
+                q?: string;
+                /** @description filter[scope.field]=value, or filter[scope.field][ne|lt|lte|gt|gte|in|contains|null]=value. */
+                filter?: {
+                    [key: string]: unknown;
+                };
+                /** @description Only the records that show some missingFields, or only those that show none. */
+                incomplete?: boolean;
             };
             header: {
                 /** @description The tenant. */
@@ -7854,13 +11445,13 @@ export interface operations {
             };
         };
     };
-    getGrades: {
+    getFeesBalances: {
         parameters: {
             query?: {
                 page?: number;
                 /** @description 25 by default. */
                 limit?: number;
-                /** @description Fields as scope.field, with commas between; a leading minus descends. By name if absent. */
+                /** @description Fields as scope.field, or bare for flat rows, with commas between; a leading minus descends. */
                 sort?: string;
                 /** @description Words to find in names, emails and numbers, whatever their case and accents. */
                 q?: string;
@@ -7868,6 +11459,319 @@ export interface operations {
                 filter?: {
                     [key: string]: unknown;
                 };
+            };
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["StudentBalance"][];
+                        meta: components["schemas"]["PageMeta"];
+                    };
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    postFeesBatches: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+                /** @description A repeat with the same key and body takes effect once. */
+                "Idempotency-Key"?: string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        /** @description JSON of at most 1 MiB */
+        requestBody?: {
+            content: {
+                "application/json": components["schemas"]["BatchOrderInput"];
+            };
+        };
+        responses: {
+            /** @description Created */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["InvoiceBatch"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    postFeesBatchesPreview: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        /** @description JSON of at most 1 MiB */
+        requestBody?: {
+            content: {
+                "application/json": components["schemas"]["BatchOrderInput"];
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["BatchPreview"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    getFeesInvoices: {
+        parameters: {
+            query?: {
+                page?: number;
+                /** @description 25 by default. */
+                limit?: number;
+                /** @description Fields as scope.field, or bare for flat rows, with commas between; a leading minus descends. */
+                sort?: string;
+                /** @description Words to find in names, emails and numbers, whatever their case and accents. */
+                q?: string;
+                /** @description filter[scope.field]=value, or filter[scope.field][ne|lt|lte|gt|gte|in|contains|null]=value. */
+                filter?: {
+                    [key: string]: unknown;
+                };
+            };
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["Invoice"][];
+                        meta: components["schemas"]["PageMeta"];
+                    };
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    getFeesOverdue: {
+        parameters: {
+            query?: {
+                page?: number;
+                /** @description 25 by default. */
+                limit?: number;
+                /** @description Fields as scope.field, or bare for flat rows, with commas between; a leading minus descends. */
+                sort?: string;
+                /** @description Words to find in names, emails and numbers, whatever their case and accents. */
+                q?: string;
+                /** @description filter[scope.field]=value, or filter[scope.field][ne|lt|lte|gt|gte|in|contains|null]=value. */
+                filter?: {
+                    [key: string]: unknown;
+                };
+            };
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["Instalment"][];
+                        meta: components["schemas"]["PageMeta"];
+                    };
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    getFeesPayments: {
+        parameters: {
+            query?: {
+                page?: number;
+                /** @description 25 by default. */
+                limit?: number;
+                /** @description Fields as scope.field, or bare for flat rows, with commas between; a leading minus descends. */
+                sort?: string;
+                /** @description Words to find in names, emails and numbers, whatever their case and accents. */
+                q?: string;
+                /** @description filter[scope.field]=value, or filter[scope.field][ne|lt|lte|gt|gte|in|contains|null]=value. */
+                filter?: {
+                    [key: string]: unknown;
+                };
+            };
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["Payment"][];
+                        meta: components["schemas"]["PageMeta"];
+                    };
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    getFeesSummary: {
+        parameters: {
+            query?: {
+                page?: number;
+                /** @description 25 by default. */
+                limit?: number;
+                /** @description Fields as scope.field, or bare for flat rows, with commas between; a leading minus descends. */
+                sort?: string;
+                /** @description Words to find in names, emails and numbers, whatever their case and accents. */
+                q?: string;
+                /** @description filter[scope.field]=value, or filter[scope.field][ne|lt|lte|gt|gte|in|contains|null]=value. */
+                filter?: {
+                    [key: string]: unknown;
+                };
+            };
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["FeeTotal"][];
+                        meta: components["schemas"]["PageMeta"];
+                    };
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    getGrades: {
+        parameters: {
+            query?: {
+                page?: number;
+                /** @description 25 by default. */
+                limit?: number;
+                /** @description Fields as scope.field, or bare for flat rows, with commas between; a leading minus descends. */
+                sort?: string;
+                /** @description Words to find in names, emails and numbers, whatever their case and accents. */
+                q?: string;
+                /** @description filter[scope.field]=value, or filter[scope.field][ne|lt|lte|gt|gte|in|contains|null]=value. */
+                filter?: {
+                    [key: string]: unknown;
+                };
+                /** @description Only the records that show some missingFields, or only those that show none. */
+                incomplete?: boolean;
             };
             header: {
                 /** @description The tenant. */
@@ -8197,6 +12101,53 @@ export interface operations {
             };
         };
     };
+    getMarks: {
+        parameters: {
+            query?: {
+                page?: number;
+                /** @description 25 by default. */
+                limit?: number;
+                /** @description Fields as scope.field, or bare for flat rows, with commas between; a leading minus descends. */
+                sort?: string;
+                /** @description Words to find in names, emails and numbers, whatever their case and accents. */
+                q?: string;
+                /** @description filter[scope.field]=value, or filter[scope.field][ne|lt|lte|gt|gte|in|contains|null]=value. */
+                filter?: {
+                    [key: string]: unknown;
+                };
+            };
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["Mark"][];
+                        meta: components["schemas"]["PageMeta"];
+                    };
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
     getPermissions: {
         parameters: {
             query?: never;
@@ -8237,7 +12188,7 @@ export interface operations {
                 page?: number;
                 /** @description 25 by default. */
                 limit?: number;
-                /** @description Fields as scope.field, with commas between; a leading minus descends. By name if absent. */
+                /** @description Fields as scope.field, or bare for flat rows, with commas between; a leading minus descends. */
                 sort?: string;
                 /** @description Words to find in names, emails and numbers, whatever their case and accents. */
                 q?: string;
@@ -8245,6 +12196,8 @@ export interface operations {
                 filter?: {
                     [key: string]: unknown;
                 };
+                /** @description Only the records that show some missingFields, or only those that show none. */
+                incomplete?: boolean;
             };
             header: {
                 /** @description The tenant. */
@@ -8426,6 +12379,249 @@ export interface operations {
             };
         };
     };
+    getReferentsByIdDocuments: {
+        parameters: {
+            query?: {
+                page?: number;
+                /** @description 25 by default. */
+                limit?: number;
+                /** @description Fields as scope.field, or bare for flat rows, with commas between; a leading minus descends. */
+                sort?: string;
+                /** @description Words to find in names, emails and numbers, whatever their case and accents. */
+                q?: string;
+                /** @description filter[scope.field]=value, or filter[scope.field][ne|lt|lte|gt|gte|in|contains|null]=value. */
+                filter?: {
+                    [key: string]: unknown;
+                };
+            };
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["Document"][];
+                        meta: components["schemas"]["PageMeta"];
+                    };
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    postReferentsByIdDocuments: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+                /** @description A repeat with the same key and body takes effect once. */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        /** @description A file of at most 25 MiB */
+        requestBody?: {
+            content: {
+                "multipart/form-data": {
+                    /** Format: binary */
+                    file: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Created */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Document"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    getReferentsByIdDocumentsByChildId: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path: {
+                id: string;
+                childId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Document"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    deleteReferentsByIdDocumentsByChildId: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+                /** @description The ETag that was read; a stale one is 412. */
+                "If-Match"?: string;
+            };
+            path: {
+                id: string;
+                childId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description No Content */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    patchReferentsByIdDocumentsByChildId: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+                /** @description The ETag that was read; a stale one is 412. */
+                "If-Match"?: string;
+            };
+            path: {
+                id: string;
+                childId: string;
+            };
+            cookie?: never;
+        };
+        /** @description JSON of at most 1 MiB */
+        requestBody?: {
+            content: {
+                "application/json": {
+                    /** Name */
+                    name?: string;
+                };
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Document"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    getReferentsByIdDocumentsByChildIdContent: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path: {
+                id: string;
+                childId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The file, as an attachment */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "*/*": unknown;
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
     getReferentsByIdHistory: {
         parameters: {
             query?: {
@@ -8452,6 +12648,118 @@ export interface operations {
                 content: {
                     "application/json": components["schemas"]["Trail"];
                 };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    getReferentsByIdPhoto: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The file, as an attachment */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "*/*": unknown;
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    putReferentsByIdPhoto: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+                /** @description The ETag that was read; a stale one is 412. */
+                "If-Match"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        /** @description A file of at most 25 MiB */
+        requestBody?: {
+            content: {
+                "multipart/form-data": {
+                    /** Format: binary */
+                    file: string;
+                };
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Guardian"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    deleteReferentsByIdPhoto: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+                /** @description The ETag that was read; a stale one is 412. */
+                "If-Match"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description No Content */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
             };
             /** @description A refusal */
             default: {
@@ -8527,13 +12835,128 @@ export interface operations {
             };
         };
     };
+    getRollovers: {
+        parameters: {
+            query?: {
+                page?: number;
+                /** @description 25 by default. */
+                limit?: number;
+            };
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["Rollover"][];
+                        meta: components["schemas"]["PageMeta"];
+                    };
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    postRollovers: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+                /** @description A repeat with the same key and body takes effect once. */
+                "Idempotency-Key"?: string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        /** @description JSON of at most 1 MiB */
+        requestBody?: {
+            content: {
+                "application/json": components["schemas"]["RolloverOrderInput"];
+            };
+        };
+        responses: {
+            /** @description Created */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Rollover"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    postRolloversPreview: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        /** @description JSON of at most 1 MiB */
+        requestBody?: {
+            content: {
+                "application/json": components["schemas"]["RolloverQuestionInput"];
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["RolloverPreview"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
     getRooms: {
         parameters: {
             query?: {
                 page?: number;
                 /** @description 25 by default. */
                 limit?: number;
-                /** @description Fields as scope.field, with commas between; a leading minus descends. By name if absent. */
+                /** @description Fields as scope.field, or bare for flat rows, with commas between; a leading minus descends. */
                 sort?: string;
                 /** @description Words to find in names, emails and numbers, whatever their case and accents. */
                 q?: string;
@@ -8541,6 +12964,8 @@ export interface operations {
                 filter?: {
                     [key: string]: unknown;
                 };
+                /** @description Only the records that show some missingFields, or only those that show none. */
+                incomplete?: boolean;
             };
             header: {
                 /** @description The tenant. */
@@ -8640,6 +13065,45 @@ export interface operations {
                 content: {
                     "application/json": {
                         data: components["schemas"]["Named"][];
+                        meta: components["schemas"]["PageMeta"];
+                    };
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    getRoomsTypes: {
+        parameters: {
+            query?: {
+                page?: number;
+                /** @description 25 by default. */
+                limit?: number;
+            };
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["RoomType"][];
                         meta: components["schemas"]["PageMeta"];
                     };
                 };
@@ -8808,7 +13272,7 @@ export interface operations {
                 page?: number;
                 /** @description 25 by default. */
                 limit?: number;
-                /** @description Fields as scope.field, with commas between; a leading minus descends. By name if absent. */
+                /** @description Fields as scope.field, or bare for flat rows, with commas between; a leading minus descends. */
                 sort?: string;
                 /** @description Words to find in names, emails and numbers, whatever their case and accents. */
                 q?: string;
@@ -8816,6 +13280,8 @@ export interface operations {
                 filter?: {
                     [key: string]: unknown;
                 };
+                /** @description Only the records that show some missingFields, or only those that show none. */
+                incomplete?: boolean;
             };
             header: {
                 /** @description The tenant. */
@@ -8997,6 +13463,249 @@ export interface operations {
             };
         };
     };
+    getStaffByIdDocuments: {
+        parameters: {
+            query?: {
+                page?: number;
+                /** @description 25 by default. */
+                limit?: number;
+                /** @description Fields as scope.field, or bare for flat rows, with commas between; a leading minus descends. */
+                sort?: string;
+                /** @description Words to find in names, emails and numbers, whatever their case and accents. */
+                q?: string;
+                /** @description filter[scope.field]=value, or filter[scope.field][ne|lt|lte|gt|gte|in|contains|null]=value. */
+                filter?: {
+                    [key: string]: unknown;
+                };
+            };
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["Document"][];
+                        meta: components["schemas"]["PageMeta"];
+                    };
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    postStaffByIdDocuments: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+                /** @description A repeat with the same key and body takes effect once. */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        /** @description A file of at most 25 MiB */
+        requestBody?: {
+            content: {
+                "multipart/form-data": {
+                    /** Format: binary */
+                    file: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Created */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Document"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    getStaffByIdDocumentsByChildId: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path: {
+                id: string;
+                childId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Document"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    deleteStaffByIdDocumentsByChildId: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+                /** @description The ETag that was read; a stale one is 412. */
+                "If-Match"?: string;
+            };
+            path: {
+                id: string;
+                childId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description No Content */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    patchStaffByIdDocumentsByChildId: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+                /** @description The ETag that was read; a stale one is 412. */
+                "If-Match"?: string;
+            };
+            path: {
+                id: string;
+                childId: string;
+            };
+            cookie?: never;
+        };
+        /** @description JSON of at most 1 MiB */
+        requestBody?: {
+            content: {
+                "application/json": {
+                    /** Name */
+                    name?: string;
+                };
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Document"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    getStaffByIdDocumentsByChildIdContent: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path: {
+                id: string;
+                childId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The file, as an attachment */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "*/*": unknown;
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
     getStaffByIdHistory: {
         parameters: {
             query?: {
@@ -9035,13 +13744,125 @@ export interface operations {
             };
         };
     };
+    getStaffByIdPhoto: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The file, as an attachment */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "*/*": unknown;
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    putStaffByIdPhoto: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+                /** @description The ETag that was read; a stale one is 412. */
+                "If-Match"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        /** @description A file of at most 25 MiB */
+        requestBody?: {
+            content: {
+                "multipart/form-data": {
+                    /** Format: binary */
+                    file: string;
+                };
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["StaffMember"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    deleteStaffByIdPhoto: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+                /** @description The ETag that was read; a stale one is 412. */
+                "If-Match"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description No Content */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
     getStudents: {
         parameters: {
             query?: {
                 page?: number;
                 /** @description 25 by default. */
                 limit?: number;
-                /** @description Fields as scope.field, with commas between; a leading minus descends. By name if absent. */
+                /** @description Fields as scope.field, or bare for flat rows, with commas between; a leading minus descends. */
                 sort?: string;
                 /** @description Words to find in names, emails and numbers, whatever their case and accents. */
                 q?: string;
@@ -9049,6 +13870,8 @@ export interface operations {
                 filter?: {
                     [key: string]: unknown;
                 };
+                /** @description Only the records that show some missingFields, or only those that show none. */
+                incomplete?: boolean;
             };
             header: {
                 /** @description The tenant. */
@@ -9269,6 +14092,185 @@ export interface operations {
             };
         };
     };
+    getStudentsByIdAttendance: {
+        parameters: {
+            query?: {
+                page?: number;
+                /** @description 25 by default. */
+                limit?: number;
+                /** @description Fields as scope.field, or bare for flat rows, with commas between; a leading minus descends. */
+                sort?: string;
+                /** @description Words to find in names, emails and numbers, whatever their case and accents. */
+                q?: string;
+                /** @description filter[scope.field]=value, or filter[scope.field][ne|lt|lte|gt|gte|in|contains|null]=value. */
+                filter?: {
+                    [key: string]: unknown;
+                };
+            };
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["AttendanceEntry"][];
+                        meta: components["schemas"]["PageMeta"];
+                    };
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    getStudentsByIdAttendanceByChildId: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path: {
+                id: string;
+                childId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["AttendanceEntry"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    deleteStudentsByIdAttendanceByChildId: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+                /** @description The ETag that was read; a stale one is 412. */
+                "If-Match"?: string;
+            };
+            path: {
+                id: string;
+                childId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description No Content */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    patchStudentsByIdAttendanceByChildId: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+                /** @description The ETag that was read; a stale one is 412. */
+                "If-Match"?: string;
+            };
+            path: {
+                id: string;
+                childId: string;
+            };
+            cookie?: never;
+        };
+        /** @description JSON of at most 1 MiB */
+        requestBody?: {
+            content: {
+                "application/json": {
+                    /**
+                     * Class
+                     * Format: uuid
+                     */
+                    classId?: string;
+                    /**
+                     * Date
+                     * Format: date
+                     */
+                    date?: string;
+                    /** Reason */
+                    reason?: string | null;
+                    /**
+                     * Status
+                     * @enum {string}
+                     */
+                    status?: "present" | "absent" | "late" | "excused";
+                };
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["AttendanceEntry"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
     getStudentsByIdClasses: {
         parameters: {
             query?: {
@@ -9329,6 +14331,499 @@ export interface operations {
             };
         };
     };
+    getStudentsByIdCreditNotes: {
+        parameters: {
+            query?: {
+                page?: number;
+                /** @description 25 by default. */
+                limit?: number;
+                /** @description Fields as scope.field, or bare for flat rows, with commas between; a leading minus descends. */
+                sort?: string;
+                /** @description Words to find in names, emails and numbers, whatever their case and accents. */
+                q?: string;
+                /** @description filter[scope.field]=value, or filter[scope.field][ne|lt|lte|gt|gte|in|contains|null]=value. */
+                filter?: {
+                    [key: string]: unknown;
+                };
+            };
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["CreditNote"][];
+                        meta: components["schemas"]["PageMeta"];
+                    };
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    postStudentsByIdCreditNotes: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+                /** @description A repeat with the same key and body takes effect once. */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        /** @description JSON of at most 1 MiB */
+        requestBody?: {
+            content: {
+                "application/json": components["schemas"]["NewCreditNoteInput"];
+            };
+        };
+        responses: {
+            /** @description Created */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CreditNote"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    getStudentsByIdCreditNotesByChildId: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path: {
+                id: string;
+                childId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CreditNote"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    getStudentsByIdDocuments: {
+        parameters: {
+            query?: {
+                page?: number;
+                /** @description 25 by default. */
+                limit?: number;
+                /** @description Fields as scope.field, or bare for flat rows, with commas between; a leading minus descends. */
+                sort?: string;
+                /** @description Words to find in names, emails and numbers, whatever their case and accents. */
+                q?: string;
+                /** @description filter[scope.field]=value, or filter[scope.field][ne|lt|lte|gt|gte|in|contains|null]=value. */
+                filter?: {
+                    [key: string]: unknown;
+                };
+            };
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["Document"][];
+                        meta: components["schemas"]["PageMeta"];
+                    };
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    postStudentsByIdDocuments: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+                /** @description A repeat with the same key and body takes effect once. */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        /** @description A file of at most 25 MiB */
+        requestBody?: {
+            content: {
+                "multipart/form-data": {
+                    /** Format: binary */
+                    file: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Created */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Document"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    getStudentsByIdDocumentsByChildId: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path: {
+                id: string;
+                childId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Document"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    deleteStudentsByIdDocumentsByChildId: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+                /** @description The ETag that was read; a stale one is 412. */
+                "If-Match"?: string;
+            };
+            path: {
+                id: string;
+                childId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description No Content */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    patchStudentsByIdDocumentsByChildId: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+                /** @description The ETag that was read; a stale one is 412. */
+                "If-Match"?: string;
+            };
+            path: {
+                id: string;
+                childId: string;
+            };
+            cookie?: never;
+        };
+        /** @description JSON of at most 1 MiB */
+        requestBody?: {
+            content: {
+                "application/json": {
+                    /** Name */
+                    name?: string;
+                };
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Document"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    getStudentsByIdDocumentsByChildIdContent: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path: {
+                id: string;
+                childId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The file, as an attachment */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "*/*": unknown;
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    postStudentsByIdEnroll: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+                /** @description A repeat with the same key and body takes effect once. */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        /** @description JSON of at most 1 MiB */
+        requestBody?: {
+            content: {
+                "application/json": components["schemas"]["PlacementInput"];
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Student"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    getStudentsByIdEnrollments: {
+        parameters: {
+            query?: {
+                page?: number;
+                /** @description 25 by default. */
+                limit?: number;
+                /** @description Fields as scope.field, or bare for flat rows, with commas between; a leading minus descends. */
+                sort?: string;
+                /** @description Words to find in names, emails and numbers, whatever their case and accents. */
+                q?: string;
+                /** @description filter[scope.field]=value, or filter[scope.field][ne|lt|lte|gt|gte|in|contains|null]=value. */
+                filter?: {
+                    [key: string]: unknown;
+                };
+            };
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["EnrolmentEvent"][];
+                        meta: components["schemas"]["PageMeta"];
+                    };
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    getStudentsByIdEnrollmentsByChildId: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path: {
+                id: string;
+                childId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["EnrolmentEvent"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
     getStudentsByIdHistory: {
         parameters: {
             query?: {
@@ -9355,6 +14850,715 @@ export interface operations {
                 content: {
                     "application/json": components["schemas"]["Trail"];
                 };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    getStudentsByIdInstalments: {
+        parameters: {
+            query?: {
+                page?: number;
+                /** @description 25 by default. */
+                limit?: number;
+                /** @description Fields as scope.field, or bare for flat rows, with commas between; a leading minus descends. */
+                sort?: string;
+                /** @description Words to find in names, emails and numbers, whatever their case and accents. */
+                q?: string;
+                /** @description filter[scope.field]=value, or filter[scope.field][ne|lt|lte|gt|gte|in|contains|null]=value. */
+                filter?: {
+                    [key: string]: unknown;
+                };
+            };
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["Instalment"][];
+                        meta: components["schemas"]["PageMeta"];
+                    };
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    getStudentsByIdInstalmentsByChildId: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path: {
+                id: string;
+                childId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Instalment"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    getStudentsByIdInvoices: {
+        parameters: {
+            query?: {
+                page?: number;
+                /** @description 25 by default. */
+                limit?: number;
+                /** @description Fields as scope.field, or bare for flat rows, with commas between; a leading minus descends. */
+                sort?: string;
+                /** @description Words to find in names, emails and numbers, whatever their case and accents. */
+                q?: string;
+                /** @description filter[scope.field]=value, or filter[scope.field][ne|lt|lte|gt|gte|in|contains|null]=value. */
+                filter?: {
+                    [key: string]: unknown;
+                };
+            };
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["Invoice"][];
+                        meta: components["schemas"]["PageMeta"];
+                    };
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    postStudentsByIdInvoices: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+                /** @description A repeat with the same key and body takes effect once. */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        /** @description JSON of at most 1 MiB */
+        requestBody?: {
+            content: {
+                "application/json": components["schemas"]["ChargeInput"];
+            };
+        };
+        responses: {
+            /** @description Created */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Invoice"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    getStudentsByIdInvoicesByChildId: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path: {
+                id: string;
+                childId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Invoice"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    getStudentsByIdMarks: {
+        parameters: {
+            query?: {
+                page?: number;
+                /** @description 25 by default. */
+                limit?: number;
+                /** @description Fields as scope.field, or bare for flat rows, with commas between; a leading minus descends. */
+                sort?: string;
+                /** @description Words to find in names, emails and numbers, whatever their case and accents. */
+                q?: string;
+                /** @description filter[scope.field]=value, or filter[scope.field][ne|lt|lte|gt|gte|in|contains|null]=value. */
+                filter?: {
+                    [key: string]: unknown;
+                };
+            };
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["Mark"][];
+                        meta: components["schemas"]["PageMeta"];
+                    };
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    postStudentsByIdMarks: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+                /** @description A repeat with the same key and body takes effect once. */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        /** @description JSON of at most 1 MiB */
+        requestBody?: {
+            content: {
+                "application/json": {
+                    /**
+                     * Assessment
+                     * Format: uuid
+                     */
+                    assessmentId: string;
+                    /** Comment */
+                    comment?: string | null;
+                    /** Score */
+                    score?: number | null;
+                };
+            };
+        };
+        responses: {
+            /** @description Created */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Mark"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    getStudentsByIdMarksByChildId: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path: {
+                id: string;
+                childId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Mark"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    deleteStudentsByIdMarksByChildId: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+                /** @description The ETag that was read; a stale one is 412. */
+                "If-Match"?: string;
+            };
+            path: {
+                id: string;
+                childId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description No Content */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    patchStudentsByIdMarksByChildId: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+                /** @description The ETag that was read; a stale one is 412. */
+                "If-Match"?: string;
+            };
+            path: {
+                id: string;
+                childId: string;
+            };
+            cookie?: never;
+        };
+        /** @description JSON of at most 1 MiB */
+        requestBody?: {
+            content: {
+                "application/json": {
+                    /**
+                     * Assessment
+                     * Format: uuid
+                     */
+                    assessmentId?: string;
+                    /** Comment */
+                    comment?: string | null;
+                    /** Score */
+                    score?: number | null;
+                };
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Mark"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    postStudentsByIdMove: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+                /** @description A repeat with the same key and body takes effect once. */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        /** @description JSON of at most 1 MiB */
+        requestBody?: {
+            content: {
+                "application/json": components["schemas"]["RelocationInput"];
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Student"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    getStudentsByIdPayments: {
+        parameters: {
+            query?: {
+                page?: number;
+                /** @description 25 by default. */
+                limit?: number;
+                /** @description Fields as scope.field, or bare for flat rows, with commas between; a leading minus descends. */
+                sort?: string;
+                /** @description Words to find in names, emails and numbers, whatever their case and accents. */
+                q?: string;
+                /** @description filter[scope.field]=value, or filter[scope.field][ne|lt|lte|gt|gte|in|contains|null]=value. */
+                filter?: {
+                    [key: string]: unknown;
+                };
+            };
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["Payment"][];
+                        meta: components["schemas"]["PageMeta"];
+                    };
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    postStudentsByIdPayments: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+                /** @description A repeat with the same key and body takes effect once. */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        /** @description JSON of at most 1 MiB */
+        requestBody?: {
+            content: {
+                "application/json": components["schemas"]["NewPaymentInput"];
+            };
+        };
+        responses: {
+            /** @description Created */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Payment"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    getStudentsByIdPaymentsByChildId: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path: {
+                id: string;
+                childId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Payment"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    getStudentsByIdPhoto: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The file, as an attachment */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "*/*": unknown;
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    putStudentsByIdPhoto: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+                /** @description The ETag that was read; a stale one is 412. */
+                "If-Match"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        /** @description A file of at most 25 MiB */
+        requestBody?: {
+            content: {
+                "multipart/form-data": {
+                    /** Format: binary */
+                    file: string;
+                };
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Student"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    deleteStudentsByIdPhoto: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+                /** @description The ETag that was read; a stale one is 412. */
+                "If-Match"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description No Content */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
             };
             /** @description A refusal */
             default: {
@@ -9503,13 +15707,13 @@ export interface operations {
             };
         };
     };
-    getTeachers: {
+    getStudentsByIdRefunds: {
         parameters: {
             query?: {
                 page?: number;
                 /** @description 25 by default. */
                 limit?: number;
-                /** @description Fields as scope.field, with commas between; a leading minus descends. By name if absent. */
+                /** @description Fields as scope.field, or bare for flat rows, with commas between; a leading minus descends. */
                 sort?: string;
                 /** @description Words to find in names, emails and numbers, whatever their case and accents. */
                 q?: string;
@@ -9517,6 +15721,489 @@ export interface operations {
                 filter?: {
                     [key: string]: unknown;
                 };
+            };
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["PaymentRefund"][];
+                        meta: components["schemas"]["PageMeta"];
+                    };
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    postStudentsByIdRefunds: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+                /** @description A repeat with the same key and body takes effect once. */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        /** @description JSON of at most 1 MiB */
+        requestBody?: {
+            content: {
+                "application/json": components["schemas"]["NewRefundInput"];
+            };
+        };
+        responses: {
+            /** @description Created */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["PaymentRefund"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    getStudentsByIdRefundsByChildId: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path: {
+                id: string;
+                childId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["PaymentRefund"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    getStudentsByIdReportCard: {
+        parameters: {
+            query?: {
+                /** @description By default the year of the latest mark. */
+                academicYearId?: string;
+                /** @description The whole year by default. */
+                term?: string;
+                /** @description Also counts unpublished marks, for those who see them. */
+                drafts?: boolean;
+            };
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ReportCard"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    getStudentsByIdStatement: {
+        parameters: {
+            query?: {
+                /** @description What came before is in the opening balance. */
+                from?: string;
+                /** @description Included. */
+                to?: string;
+            };
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Statement"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    postStudentsByIdWithdraw: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+                /** @description A repeat with the same key and body takes effect once. */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        /** @description JSON of at most 1 MiB */
+        requestBody?: {
+            content: {
+                "application/json": components["schemas"]["DepartureInput"];
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Student"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    getStudyPlans: {
+        parameters: {
+            query?: {
+                page?: number;
+                /** @description 25 by default. */
+                limit?: number;
+                /** @description Fields as scope.field, or bare for flat rows, with commas between; a leading minus descends. */
+                sort?: string;
+                /** @description Words to find in names, emails and numbers, whatever their case and accents. */
+                q?: string;
+                /** @description filter[scope.field]=value, or filter[scope.field][ne|lt|lte|gt|gte|in|contains|null]=value. */
+                filter?: {
+                    [key: string]: unknown;
+                };
+            };
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["StudyPlan"][];
+                        meta: components["schemas"]["PageMeta"];
+                    };
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    postStudyPlans: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+                /** @description A repeat with the same key and body takes effect once. */
+                "Idempotency-Key"?: string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        /** @description JSON of at most 1 MiB */
+        requestBody?: {
+            content: {
+                "application/json": {
+                    /**
+                     * Academic year
+                     * Format: uuid
+                     */
+                    academicYearId?: string | null;
+                    /**
+                     * Curriculum
+                     * Format: uuid
+                     */
+                    curriculumId: string;
+                    /**
+                     * Grade
+                     * Format: uuid
+                     */
+                    gradeId?: string | null;
+                    /** Subject */
+                    subjectLabel: string;
+                    /** Hours a week */
+                    weeklyHours?: number | null;
+                };
+            };
+        };
+        responses: {
+            /** @description Created */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["StudyPlan"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    getStudyPlansById: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["StudyPlan"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    deleteStudyPlansById: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+                /** @description The ETag that was read; a stale one is 412. */
+                "If-Match"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description No Content */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    patchStudyPlansById: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+                /** @description The ETag that was read; a stale one is 412. */
+                "If-Match"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        /** @description JSON of at most 1 MiB */
+        requestBody?: {
+            content: {
+                "application/json": {
+                    /**
+                     * Academic year
+                     * Format: uuid
+                     */
+                    academicYearId?: string | null;
+                    /**
+                     * Curriculum
+                     * Format: uuid
+                     */
+                    curriculumId?: string;
+                    /**
+                     * Grade
+                     * Format: uuid
+                     */
+                    gradeId?: string | null;
+                    /** Subject */
+                    subjectLabel?: string;
+                    /** Hours a week */
+                    weeklyHours?: number | null;
+                };
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["StudyPlan"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    getTeachers: {
+        parameters: {
+            query?: {
+                page?: number;
+                /** @description 25 by default. */
+                limit?: number;
+                /** @description Fields as scope.field, or bare for flat rows, with commas between; a leading minus descends. */
+                sort?: string;
+                /** @description Words to find in names, emails and numbers, whatever their case and accents. */
+                q?: string;
+                /** @description filter[scope.field]=value, or filter[scope.field][ne|lt|lte|gt|gte|in|contains|null]=value. */
+                filter?: {
+                    [key: string]: unknown;
+                };
+                /** @description Only the records that show some missingFields, or only those that show none. */
+                incomplete?: boolean;
             };
             header: {
                 /** @description The tenant. */
@@ -9758,6 +16445,249 @@ export interface operations {
             };
         };
     };
+    getTeachersByIdDocuments: {
+        parameters: {
+            query?: {
+                page?: number;
+                /** @description 25 by default. */
+                limit?: number;
+                /** @description Fields as scope.field, or bare for flat rows, with commas between; a leading minus descends. */
+                sort?: string;
+                /** @description Words to find in names, emails and numbers, whatever their case and accents. */
+                q?: string;
+                /** @description filter[scope.field]=value, or filter[scope.field][ne|lt|lte|gt|gte|in|contains|null]=value. */
+                filter?: {
+                    [key: string]: unknown;
+                };
+            };
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["Document"][];
+                        meta: components["schemas"]["PageMeta"];
+                    };
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    postTeachersByIdDocuments: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+                /** @description A repeat with the same key and body takes effect once. */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        /** @description A file of at most 25 MiB */
+        requestBody?: {
+            content: {
+                "multipart/form-data": {
+                    /** Format: binary */
+                    file: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Created */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Document"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    getTeachersByIdDocumentsByChildId: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path: {
+                id: string;
+                childId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Document"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    deleteTeachersByIdDocumentsByChildId: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+                /** @description The ETag that was read; a stale one is 412. */
+                "If-Match"?: string;
+            };
+            path: {
+                id: string;
+                childId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description No Content */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    patchTeachersByIdDocumentsByChildId: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+                /** @description The ETag that was read; a stale one is 412. */
+                "If-Match"?: string;
+            };
+            path: {
+                id: string;
+                childId: string;
+            };
+            cookie?: never;
+        };
+        /** @description JSON of at most 1 MiB */
+        requestBody?: {
+            content: {
+                "application/json": {
+                    /** Name */
+                    name?: string;
+                };
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Document"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    getTeachersByIdDocumentsByChildIdContent: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path: {
+                id: string;
+                childId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The file, as an attachment */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "*/*": unknown;
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
     getTeachersByIdHistory: {
         parameters: {
             query?: {
@@ -9796,13 +16726,125 @@ export interface operations {
             };
         };
     };
+    getTeachersByIdPhoto: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The file, as an attachment */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "*/*": unknown;
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    putTeachersByIdPhoto: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+                /** @description The ETag that was read; a stale one is 412. */
+                "If-Match"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        /** @description A file of at most 25 MiB */
+        requestBody?: {
+            content: {
+                "multipart/form-data": {
+                    /** Format: binary */
+                    file: string;
+                };
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Teacher"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    deleteTeachersByIdPhoto: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+                /** @description The ETag that was read; a stale one is 412. */
+                "If-Match"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description No Content */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
     getUsers: {
         parameters: {
             query?: {
                 page?: number;
                 /** @description 25 by default. */
                 limit?: number;
-                /** @description Fields as scope.field, with commas between; a leading minus descends. By name if absent. */
+                /** @description Fields as scope.field, or bare for flat rows, with commas between; a leading minus descends. */
                 sort?: string;
                 /** @description Words to find in names, emails and numbers, whatever their case and accents. */
                 q?: string;
@@ -9810,6 +16852,8 @@ export interface operations {
                 filter?: {
                     [key: string]: unknown;
                 };
+                /** @description Only the records that show some missingFields, or only those that show none. */
+                incomplete?: boolean;
             };
             header: {
                 /** @description The tenant. */

@@ -1,6 +1,7 @@
 import type { Icon } from '@tabler/icons-react';
 import type { ComponentType } from 'react';
 import type { Schemas } from '@/api/types';
+import type { OpenRecord } from '@/features/records/queries';
 import type { Access } from '@/session/access';
 
 type User = Schemas['AccountUser'];
@@ -34,13 +35,26 @@ export interface RecordExtraProps {
   entity: string;
   recordId: string;
   recordName: string;
+  /** What the caller may do on this record. */
+  rights: Rights;
 }
+
+type Rights = OpenRecord['rights'];
 
 /** Stands among the buttons at the top of a record's page. */
 export interface RecordExtra {
   key: string;
   extra: ComponentType<RecordExtraProps>;
-  allow: (access: Access, entity: string) => boolean;
+  allow: (access: Access, entity: string, rights: Rights) => boolean;
+}
+
+/** A tab of a record's page, after its details. `?tab=<key>` opens it. */
+export interface RecordTab {
+  key: string;
+  label: () => string;
+  panel: ComponentType<RecordExtraProps>;
+  allow: (access: Access, entity: string, rights: Rights) => boolean;
+  order?: number;
 }
 
 /** What src/features/<name>/index.ts exports by default. */
@@ -56,4 +70,5 @@ export interface Feature {
   accountNav?: (user: User) => NavItem[];
   homeCards?: HomeCard[];
   recordExtras?: RecordExtra[];
+  recordTabs?: RecordTab[];
 }

@@ -2,13 +2,14 @@ import { Badge, Card, Stack, Tabs } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import { Suspense, useState } from 'react';
 import { useTranslation } from 'react-i18next';
+import { useSearchParams } from 'react-router';
 import { groupOf, nameOf, recordPath } from '@/api/records';
 import { PageHeader } from '@/components/PageHeader';
 import { Loaded } from '@/components/states';
 import { useFormat } from '@/i18n/format';
 import { label } from '@/i18n/labels';
 import { type Entity, useAccess } from '@/session/access';
-import { features } from '@/shell/features';
+import { byOrder, features } from '@/shell/features';
 import { DeleteButton } from './DeleteButton';
 import { EntityGate } from './EntityGate';
 import { History } from './History';
@@ -36,7 +37,7 @@ function RecordView({ entity, open }: { entity: Entity; open: OpenRecord }) {
   const { t } = useTranslation(['records', 'common']);
   const access = useAccess();
   const format = useFormat();
-  const [tab, setTab] = useState<string | null>('details');
+  const [parameters, setParameters] = useSearchParams();
   const [chosenScope, setEditing] = useState<string | null>(null);
   const { record, rights } = open;
   const name = nameOf(entity, record) || t('common:hiddenName');
@@ -49,7 +50,13 @@ function RecordView({ entity, open }: { entity: Entity; open: OpenRecord }) {
     .filter(({ canSee }) => canSee);
   const extras = features
     .flatMap((feature) => feature.recordExtras ?? [])
-    .filter(({ allow }) => allow(access, entity.key));
+    .filter(({ allow }) => allow(access, entity.key, rights));
+  const tabs = features
+    .flatMap((feature) => feature.recordTabs ?? [])
+    .filter(({ allow }) => allow(access, entity.key, rights))
+    .sort(byOrder);
+  const tab = [...tabs.map(({ key }) => key), 'history'].find((key) => key === parameters.get('tab')) ?? 'details';
+  const subject = { entity: entity.key, recordId: record.id, recordName: name, rights };
 
   const details = (
     <div className={classes.record} data-beside={(links.length > 0 && scopes.length > 1) || undefined}>
@@ -84,7 +91,7 @@ function RecordView({ entity, open }: { entity: Entity; open: OpenRecord }) {
           <>
             {extras.map(({ key, extra: Extra }) => (
               <Suspense key={key}>
-                <Extra entity={entity.key} recordId={record.id} recordName={name} />
+                <Extra {...subject} />
               </Suspense>
             ))}
             {rights.actions.delete && (
@@ -101,14 +108,27 @@ function RecordView({ entity, open }: { entity: Entity; open: OpenRecord }) {
       {entity.createAction === null ? (
         details
       ) : (
-        <Tabs value={tab} onChange={setTab}>
+        <Tabs
+          value={tab}
+          onChange={(key) => setParameters(key && key !== 'details' ? { tab: key } : {}, { replace: true })}
+        >
           <Tabs.List mb="md">
             <Tabs.Tab value="details">{t('details')}</Tabs.Tab>
+            {tabs.map((own) => (
+              <Tabs.Tab key={own.key} value={own.key} disabled={editing !== null}>
+                {own.label()}
+              </Tabs.Tab>
+            ))}
             <Tabs.Tab value="history" disabled={editing !== null}>
               {t('history.title')}
             </Tabs.Tab>
           </Tabs.List>
           <Tabs.Panel value="details">{details}</Tabs.Panel>
+          {tabs.map(({ key, panel: Panel }) => (
+            <Tabs.Panel key={key} value={key}>
+              <Suspense fallback={<div aria-busy />}>{tab === key && <Panel {...subject} />}</Suspense>
+            </Tabs.Panel>
+          ))}
           <Tabs.Panel value="history">
             {tab === 'history' && (
               <Card>
