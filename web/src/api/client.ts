@@ -51,20 +51,26 @@ interface CallOptions {
 }
 
 /** For paths under /api/v1 that come from the catalogue, which the generated types cannot know. */
-export async function callPath<Body>(method: string, path: string[], options: CallOptions = {}) {
+export function requestPath(method: string, path: string[], options: CallOptions = {}) {
   const url = new URL(`/api/v1/${path.map(encodeURIComponent).join('/')}`, location.origin);
   for (const [name, value] of Object.entries(options.query ?? {})) {
     if (value !== undefined && value !== '') url.searchParams.set(name, String(value));
   }
-  const hasBody = options.body !== undefined;
-  const response = await sendSigned(
+  const form = options.body instanceof FormData ? options.body : undefined;
+  const isJson = options.body !== undefined && !form;
+  return sendSigned(
     new Request(url, {
       method,
       signal: options.signal,
-      headers: { ...options.headers, ...(hasBody && { 'Content-Type': 'application/json' }) },
-      body: hasBody ? JSON.stringify(options.body) : undefined,
+      headers: { ...options.headers, ...(isJson && { 'Content-Type': 'application/json' }) },
+      body: isJson ? JSON.stringify(options.body) : form,
     }),
   );
+}
+
+/** `requestPath`, for an answer in JSON. */
+export async function callPath<Body>(method: string, path: string[], options: CallOptions = {}) {
+  const response = await requestPath(method, path, options);
   const data = (response.status === 204 ? undefined : await response.json()) as Body;
   return { data, headers: response.headers };
 }

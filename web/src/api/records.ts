@@ -1,6 +1,7 @@
 import { useQuery } from '@tanstack/react-query';
 import { type Entity, useAccess } from '@/session/access';
 import { callPath } from './client';
+import { flattened } from './customFields';
 import { statusOf } from './errors';
 import type { Page, Schemas } from './types';
 
@@ -13,7 +14,9 @@ export interface AnyRecord extends Values {
   updatedAt: string;
 }
 
-export const groupOf = (record: AnyRecord, scope: string) => record[scope] as Values | undefined;
+/** A scope's values by the keys of its fields, custom ones included. */
+export const groupOf = (record: AnyRecord, scope: string) =>
+  record[scope] ? flattened(record[scope] as Values) : undefined;
 
 /** The address in the app of an entity's list, or of one record. */
 export const recordPath = (entity: string, id?: string) => `/records/${entity}${id ? `/${id}` : ''}`;

@@ -33,7 +33,7 @@ export function PageHeader({ title, description, back, leading, badges, actions 
         </Anchor>
       )}
       <Group justify="space-between">
-        <Group wrap="nowrap" miw={0} flex="1 1 16rem">
+        <Group wrap="nowrap" miw={0} flex={leading ? '1 1 auto' : '1 1 16rem'}>
           {leading}
           <Box miw={0}>
             <Group gap="xs">

@@ -6,7 +6,7 @@ type Problem = keyof typeof en.problems;
 
 /** The server's validation common validation messages. */
 const patterns: [RegExp, Problem][] = [
-  [/^is required$|^must not be null$/, 'required'],
+  [/^is required$|^must not be (null|blank)$/, 'required'],
   [/^must be at most (?<limit>\d+) characters$/, 'tooLong'],
   [/^must be at least (?<limit>\d+) characters$/, 'tooShort'],
   [/^must be (?<least>\d+) to (?<limit>\d+) characters long$/, 'length'],
@@ -14,11 +14,16 @@ const patterns: [RegExp, Problem][] = [
   [/^must be at most (?<limit>[\d.]+)$/, 'tooLarge'],
   [/^must be at least (?<limit>[\d.]+)$/, 'tooSmall'],
   [/^must be one of: /, 'choice'],
+  [/^must not be before their enrolment/, 'beforeEnrolment'],
+  [/^must not be before the day they left/, 'beforeLeaving'],
   [/^must not be before /, 'beforeStart'],
+  [/^must be after the start of the old year/, 'outsideYears'],
   [/^must be after /, 'notAfterStart'],
   [/^must be the id of /, 'reference'],
   [/^must be a real date/, 'date'],
   [/^is already taken$/, 'taken'],
+  [/^must list the values of a SELECT$/, 'required'],
+  [/^must differ from fromClassId$/, 'sameClass'],
   [/^is too common/, 'tooCommon'],
 ];
 

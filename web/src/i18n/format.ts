@@ -15,6 +15,10 @@ export function formatsFor(locale: string, timeZone?: string) {
     /** The amount stays a decimal string, so no digit is lost. */
     money: (amount: string, currency: string) =>
       new Intl.NumberFormat(locale, { style: 'currency', currency }).format(amount as `${number}`),
+    fileSize: (bytes: number) => {
+      const [unit, size] = bytes < 2 ** 20 ? ['kilobyte', Math.ceil(bytes / 2 ** 10)] : ['megabyte', bytes / 2 ** 20];
+      return new Intl.NumberFormat(locale, { style: 'unit', unit, maximumFractionDigits: 1 }).format(size);
+    },
     list: (items: string[]) => new Intl.ListFormat(locale).format(items),
     /** The tenant's date, as YYYY-MM-DD. */
     today: () => new Intl.DateTimeFormat('sv', { timeZone }).format(new Date()),

@@ -1,4 +1,5 @@
 import { createContext, use } from 'react';
+import { withCustomFields } from '@/api/customFields';
 import type { Schemas } from '@/api/types';
 
 export type AccessProfile = Schemas['AccessProfile'];
@@ -7,10 +8,12 @@ export type Entity = Schemas['EntityForm'];
 /** What the caller may do in the open tenant, on at least some records. */
 export interface Access {
   profile: AccessProfile;
-  /** Every entity with record screens, whether or not the caller may read it. */
+  /** Every entity with record screens, whether or not the caller may read it, with the tenant's custom fields. */
   catalog: Entity[];
   /** The administration routes are open. */
   isManager: boolean;
+  /** Of rank ADMIN or above. */
+  isAdmin: boolean;
   /** Viewing as someone else: show their controls, but disable those that change something. */
   isReadOnly: boolean;
   entity(key: string): Entity | undefined;
@@ -26,7 +29,10 @@ const contractMajor = '1';
 
 export const isKnownContract = (version: string) => version.split('.')[0] === contractMajor;
 
-export function accessOf(profile: AccessProfile, catalog: Entity[]): Access {
+export function accessOf(profile: AccessProfile, builtIn: Entity[], rank?: string): Access {
+  const catalog = builtIn.map((entity) =>
+    withCustomFields(entity, profile.entities[entity.key]?.customFieldDefinitions),
+  );
   const levels = (entity: string, scope?: string) => {
     const scopes = profile.entities[entity]?.scopes ?? {};
     return scope ? [scopes[scope]] : Object.values(scopes);
@@ -36,6 +42,7 @@ export function accessOf(profile: AccessProfile, catalog: Entity[]): Access {
     profile,
     catalog,
     isManager: profile.membership.canManageUsers,
+    isAdmin: rank === 'ADMIN' || rank === 'TENANT_SUPERADMIN',
     isReadOnly: profile.membership.isViewAs,
     entity: (key) => catalog.find((entity) => entity.key === key),
     canRead: (entity, scope) => levels(entity, scope).some(Boolean),

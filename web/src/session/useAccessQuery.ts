@@ -39,6 +39,12 @@ export function useAccessQuery() {
     enabled,
     staleTime: Number.POSITIVE_INFINITY,
   });
+  // The profile does not tell the caller's rank.
+  const rank = useQuery({
+    queryKey: ['rank'],
+    queryFn: async () => (await unwrap(api.GET('/auth/me/access'))).tenantRole,
+    enabled,
+  });
 
   // A lost permission often causes no 403, only a missing section, so each new page asks again.
   const { pathname } = useLocation();
@@ -51,12 +57,15 @@ export function useAccessQuery() {
   const status = statusOf(profile.error) ?? 0;
   const isRefused = status >= 400 && status < 500;
   const access = useMemo(
-    () => (profile.data && catalog.data && !isRefused ? accessOf(profile.data, catalog.data.entities) : null),
-    [profile.data, catalog.data, isRefused],
+    () =>
+      profile.data && catalog.data && rank.isFetched && !isRefused
+        ? accessOf(profile.data, catalog.data.entities, rank.data)
+        : null,
+    [profile.data, catalog.data, rank.isFetched, rank.data, isRefused],
   );
   return {
     access,
     error: access ? null : (profile.error ?? catalog.error),
-    retry: () => Promise.all([profile.refetch(), catalog.refetch()]),
+    retry: () => Promise.all([profile.refetch(), catalog.refetch(), rank.refetch()]),
   };
 }

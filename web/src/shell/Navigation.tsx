@@ -1,19 +1,21 @@
 import { IconHome } from '@tabler/icons-react';
 import { useTranslation } from 'react-i18next';
-import { NavLink } from 'react-router';
+import { NavLink, useLocation } from 'react-router';
 import { useOptionalAccess } from '@/session/access';
 import { useSession } from '@/session/store';
 import type { NavItem } from './feature';
 import { byOrder, features } from './features';
+import { NavSection } from './NavSection';
 import classes from './Shell.module.css';
 
 /** Modules come before all of these. */
-const lastSections: unknown[] = ['administration', 'oversight', 'platform'];
+const lastSections: unknown[] = ['setup', 'administration', 'oversight', 'platform'];
 
 export function Navigation({ onNavigate }: { onNavigate: () => void }) {
   const { t } = useTranslation();
   const access = useOptionalAccess();
   const { user, viewAs } = useSession();
+  const { pathname } = useLocation();
   const items = features
     .flatMap((feature) => [
       ...((access && feature.nav?.(access)) || []),
@@ -37,12 +39,19 @@ export function Navigation({ onNavigate }: { onNavigate: () => void }) {
   return (
     <>
       {link({ to: '/', label: t('shell.home'), icon: IconHome })}
-      {[...new Set(items.map(headingOf))].map((heading) => (
-        <div key={heading}>
-          <div className={classes.heading}>{heading}</div>
-          {items.filter((item) => headingOf(item) === heading).map(link)}
-        </div>
-      ))}
+      {[...new Set(items.map(headingOf))].map((heading) => {
+        const within = items.filter((item) => headingOf(item) === heading);
+        return (
+          <NavSection
+            key={heading}
+            heading={heading}
+            isFolding={within[0]?.section === 'setup'}
+            holdsCurrentPage={within.some(({ to }) => pathname.startsWith(to))}
+          >
+            {within.map(link)}
+          </NavSection>
+        );
+      })}
     </>
   );
 }

@@ -19,7 +19,7 @@ export interface NavItem {
   label: string;
   icon: Icon;
   /** A heading of the shell's, or a module's label. */
-  section: 'administration' | 'oversight' | 'platform' | { label: string };
+  section: 'setup' | 'administration' | 'oversight' | 'platform' | { label: string };
   /** Lowest first, within the section. */
   order?: number;
 }
@@ -48,7 +48,7 @@ export interface RecordExtra {
   allow: (access: Access, entity: string, rights: Rights) => boolean;
 }
 
-/** A tab of a record's page, after its details. `?tab=<key>` opens it. */
+/** A tab of a record's page, after its details. `?tab=<key>` opens it. With a table's key, it replaces that table's tab. */
 export interface RecordTab {
   key: string;
   label: () => string;
@@ -71,4 +71,6 @@ export interface Feature {
   homeCards?: HomeCard[];
   recordExtras?: RecordExtra[];
   recordTabs?: RecordTab[];
+  /** As `entity.scope`. Their tables get no tabs of their own, since a feature draws them. */
+  claimedScopes?: string[];
 }

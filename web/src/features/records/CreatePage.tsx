@@ -1,22 +1,24 @@
 import { Box } from '@mantine/core';
 import { useMutation } from '@tanstack/react-query';
-import { useRef, useState } from 'react';
+import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Navigate, useNavigate, useParams } from 'react-router';
-import { callPath, newIdempotencyKey } from '@/api/client';
+import { callPath } from '@/api/client';
+import { nested } from '@/api/customFields';
 import { type AnyRecord, recordPath, type Values } from '@/api/records';
 import { notifySuccess } from '@/components/notify';
 import { PageHeader } from '@/components/PageHeader';
 import { Denied } from '@/components/refusals';
 import { SectionCard } from '@/components/SectionCard';
 import { UnsavedGuard } from '@/components/UnsavedGuard';
+import { useRetryKey } from '@/components/useRetryKey';
 import { fieldErrors } from '@/i18n/errors';
 import { label } from '@/i18n/labels';
 import { type Entity, useAccess } from '@/session/access';
 import { type Creation, creationsOf } from './creation';
 import { EntityGate } from './EntityGate';
 import { FieldInputs } from './FieldInputs';
-import { defaultsOf, errorPaths, filledValues } from './fields';
+import { defaultsOf, errorPaths, filledValues, isInForms } from './fields';
 import { refreshRecords } from './queries';
 import { RecordForm } from './RecordForm';
 
@@ -41,24 +43,18 @@ function CreateForm({ entity, creation }: { entity: Entity; creation: Creation }
   const scopes = entity.scopes
     .map((scope) => {
       const fields = scope.fields.filter(
-        (field) => !field.isReadOnly && !creation.fixed.includes(`${scope.key}.${field.key}`),
+        (field) => isInForms(field) && !creation.fixed.includes(`${scope.key}.${field.key}`),
       );
       return { ...scope, fields, values: { ...defaultsOf(fields), ...typed[scope.key] } };
     })
     .filter((scope) => scope.fields.length > 0 && access.canWrite(entity.key, scope.key));
 
-  // Sending the same body again, after an answer was lost, must not make a second record.
-  const attempt = useRef({ body: '', key: '' });
+  const retryKey = useRetryKey();
   const create = useMutation({
     mutationFn: () => {
-      const groups = scopes.map((scope) => [scope.key, filledValues(scope.fields, scope.values)] as const);
+      const groups = scopes.map((scope) => [scope.key, nested(filledValues(scope.fields, scope.values))] as const);
       const body = Object.fromEntries(groups.filter(([, values]) => Object.keys(values).length > 0));
-      if (attempt.current.body !== JSON.stringify(body))
-        attempt.current = { body: JSON.stringify(body), key: newIdempotencyKey() };
-      return callPath<AnyRecord>('POST', creation.postPath, {
-        body,
-        headers: { 'Idempotency-Key': attempt.current.key },
-      });
+      return callPath<AnyRecord>('POST', creation.postPath, { body, headers: retryKey(body) });
     },
     onSuccess: refreshRecords,
   });

@@ -1,8 +1,10 @@
 import { Autocomplete, Checkbox, NumberInput, Select, Textarea, TextInput } from '@mantine/core';
 import { useTranslation } from 'react-i18next';
+import { isCustom } from '@/api/customFields';
 import { RecordPicker } from '@/components/RecordPicker';
 import { label, option } from '@/i18n/labels';
 import type { Field } from './fields';
+import { optionLabel } from './optionLabel';
 
 interface Props {
   field: Field;
@@ -30,8 +32,30 @@ export function FieldInput({ field, value, error, onChange }: Props) {
   // An empty input follows the page; a filled one follows its own script.
   const dir = text ? 'auto' : undefined;
 
+  const clearing = {
+    allowDeselect: !field.isRequired,
+    clearable: !field.isRequired,
+    clearButtonProps: { 'aria-label': t('actions.clear') },
+  };
+
   switch (field.type) {
     case 'boolean':
+      // A custom flag can be unanswered, which a checkbox cannot show.
+      if (isCustom(field)) {
+        const answers = [
+          { value: 'true', label: t('yes') },
+          { value: 'false', label: t('no') },
+        ];
+        return (
+          <Select
+            {...shared}
+            {...clearing}
+            data={answers}
+            value={text || null}
+            onChange={(answer) => onChange(answer && answer === 'true')}
+          />
+        );
+      }
       return (
         <Checkbox
           label={shared.label}
@@ -44,12 +68,10 @@ export function FieldInput({ field, value, error, onChange }: Props) {
       return (
         <Select
           {...shared}
-          data={field.options.map((choice) => ({ value: choice, label: option(choice) }))}
+          data={field.options.map((choice) => ({ value: choice, label: optionLabel(field, choice) }))}
           value={text || null}
           onChange={(choice) => onChange(choice)}
-          allowDeselect={!field.isRequired}
-          clearable={!field.isRequired}
-          clearButtonProps={{ 'aria-label': t('actions.clear') }}
+          {...clearing}
         />
       );
     case 'reference':
@@ -71,6 +93,17 @@ export function FieldInput({ field, value, error, onChange }: Props) {
       return <TextInput {...typed} type="date" max="9999-12-31" />;
     case 'longText':
       return <Textarea {...typed} dir={dir} autosize minRows={2} maxRows={12} />;
+    case 'money':
+      return <TextInput {...typed} inputMode="decimal" dir="ltr" />;
+    case 'currency':
+      return (
+        <TextInput
+          {...typed}
+          maxLength={3}
+          dir="ltr"
+          onChange={(event) => onChange(event.currentTarget.value.toUpperCase())}
+        />
+      );
     case 'email':
       return <TextInput {...typed} inputMode="email" dir="ltr" />;
     case 'phone':

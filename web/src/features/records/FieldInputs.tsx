@@ -1,10 +1,11 @@
 import { ActionIcon, Button, Fieldset, Group, Input, Stack } from '@mantine/core';
 import { IconPlus, IconTrash } from '@tabler/icons-react';
 import { useTranslation } from 'react-i18next';
+import { isCustom } from '@/api/customFields';
 import type { Values } from '@/api/records';
 import { label } from '@/i18n/labels';
 import { FieldInput } from './FieldInput';
-import { type Field, isWide } from './fields';
+import { type Field, isInForms, isWide } from './fields';
 import classes from './records.module.css';
 
 interface Props {
@@ -19,20 +20,18 @@ interface Props {
 export function FieldInputs({ fields, values, errors, prefix, onChange }: Props) {
   return (
     <div className={classes.grid}>
-      {fields
-        .filter((field) => !field.isReadOnly)
-        .map((field) => {
-          const shared = { field, value: values[field.key], onChange: (value: unknown) => onChange(field.key, value) };
-          return (
-            <div key={field.key} data-wide={isWide(field) || field.type === 'boolean' || undefined}>
-              {field.type === 'list' ? (
-                <ListInput {...shared} errors={errors} path={prefix + field.key} />
-              ) : (
-                <FieldInput {...shared} error={errors[prefix + field.key]} />
-              )}
-            </div>
-          );
-        })}
+      {fields.filter(isInForms).map((field) => {
+        const shared = { field, value: values[field.key], onChange: (value: unknown) => onChange(field.key, value) };
+        return (
+          <div key={field.key} data-wide={isWide(field) || (field.type === 'boolean' && !isCustom(field)) || undefined}>
+            {field.type === 'list' ? (
+              <ListInput {...shared} errors={errors} path={prefix + field.key} />
+            ) : (
+              <FieldInput {...shared} error={errors[prefix + field.key]} />
+            )}
+          </div>
+        );
+      })}
     </div>
   );
 }

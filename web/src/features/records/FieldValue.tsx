@@ -6,6 +6,7 @@ import { RecordName } from '@/components/RecordName';
 import { useFormat } from '@/i18n/format';
 import { label, option } from '@/i18n/labels';
 import { type Field, isEmpty } from './fields';
+import { optionLabel } from './optionLabel';
 
 const choiceColours = ['blue', 'green', 'orange', 'grape', 'indigo'];
 
@@ -14,6 +15,8 @@ interface Props {
   value: unknown;
   /** References, emails and phone numbers become links. */
   withLinks?: boolean;
+  /** That of the row, for an amount of money. */
+  currency?: string;
 }
 
 function Contact({ href, children }: { href?: string | false; children: ReactNode }) {
@@ -25,7 +28,7 @@ function Contact({ href, children }: { href?: string | false; children: ReactNod
   );
 }
 
-export function FieldValue({ field, value, withLinks }: Props) {
+export function FieldValue({ field, value, withLinks, currency }: Props) {
   const { t } = useTranslation();
   const format = useFormat();
   if (isEmpty(value)) {
@@ -46,10 +49,12 @@ export function FieldValue({ field, value, withLinks }: Props) {
     case 'integer':
     case 'number':
       return format.number(Number(value));
+    case 'money':
+      return <bdi>{currency ? format.money(text, currency) : text}</bdi>;
     case 'choice':
       return (
         <Badge color={choiceColours[field.options.indexOf(text) % choiceColours.length]} miw="max-content">
-          {option(text)}
+          <bdi>{optionLabel(field, text)}</bdi>
         </Badge>
       );
     case 'reference':

@@ -4,9 +4,10 @@ import { useTranslation } from 'react-i18next';
 import { RecordPicker } from '@/components/RecordPicker';
 import { SearchInput } from '@/components/SearchInput';
 import type { ListState } from '@/components/useListState';
-import { label, option } from '@/i18n/labels';
+import { label } from '@/i18n/labels';
 import { type Entity, useAccess } from '@/session/access';
 import { isNumeric, type PlacedField, readableFields } from './fields';
+import { optionLabel } from './optionLabel';
 import classes from './records.module.css';
 
 export const filtersIn = (list: ListState) => [...list.params].filter(([name]) => name.startsWith('filter['));
@@ -42,7 +43,8 @@ function Filter({ field, list }: { field: PlacedField; list: ListState }) {
       { value: 'true', label: t('common:yes') },
       { value: 'false', label: t('common:no') },
     ];
-    const data = field.type === 'boolean' ? flags : field.options.map((value) => ({ value, label: option(value) }));
+    const data =
+      field.type === 'boolean' ? flags : field.options.map((value) => ({ value, label: optionLabel(field, value) }));
     return <Select {...exact} data={data} clearable clearButtonProps={{ 'aria-label': t('common:actions.clear') }} />;
   }
   if (field.type === 'date' || isNumeric(field)) {
@@ -68,8 +70,7 @@ export function Filters({ entity, list }: { entity: Entity; list: ListState }) {
   const inUse = (field: PlacedField) => filtersIn(list).some(([name]) => name.startsWith(`filter[${field.path}]`));
   const fields = readableFields(entity, access).filter(
     (field) =>
-      field.type !== 'list' &&
-      field.type !== 'instant' &&
+      !['list', 'instant', 'photo'].includes(field.type) &&
       (!field.entity || access.canRead(field.entity) || access.canReferTo(field.entity)),
   );
   const [added, setAdded] = useState(() =>

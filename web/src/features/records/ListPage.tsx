@@ -1,8 +1,9 @@
-import { Badge, Button, Card, Group, NativeSelect } from '@mantine/core';
+import { Badge, Button, Card, Checkbox, Group, NativeSelect } from '@mantine/core';
 import { useMediaQuery } from '@mantine/hooks';
 import { IconFilter, IconSearch } from '@tabler/icons-react';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
+import { isCustom } from '@/api/customFields';
 import { EmptyState } from '@/components/EmptyState';
 import { PageHeader } from '@/components/PageHeader';
 import { Pager } from '@/components/Pager';
@@ -15,6 +16,7 @@ import { CreateButtons } from './CreateButtons';
 import { creationsOf } from './creation';
 import { EntityGate } from './EntityGate';
 import { Filters, filtersIn } from './Filters';
+import { placedFields } from './fields';
 import { iconOf } from './icons';
 import { usePage } from './queries';
 import { RecordTable, useSortKeys } from './RecordTable';
@@ -50,8 +52,20 @@ function List({ entity }: { entity: Entity }) {
   const isNarrow = useMediaQuery('(max-width: 47.99em)', false, { getInitialValueInEffect: false });
   const filters = filtersIn(list);
   const [showsFilters, setShowsFilters] = useState(filters.length > 0);
-  const page = usePage([entity.key], { page: list.page, q: list.q, sort: list.sort, ...Object.fromEntries(filters) });
-  const isNarrowed = filters.length > 0 || list.q !== '' || (list.page > 1 && page.data?.data.length === 0);
+  const incomplete = list.get('incomplete') ?? '';
+  // Set-up data has nothing to complete, unless the tenant has given it a required field.
+  const canBeIncomplete =
+    entity.createAction !== null &&
+    (!entity.hasNames || placedFields(entity).some((field) => isCustom(field) && field.isRequired));
+  const page = usePage([entity.key], {
+    page: list.page,
+    q: list.q,
+    sort: list.sort,
+    incomplete,
+    ...Object.fromEntries(filters),
+  });
+  const isNarrowed =
+    filters.length > 0 || list.q !== '' || incomplete !== '' || (list.page > 1 && page.data?.data.length === 0);
   const showAll = () => list.set(Object.fromEntries([...list.params.keys()].map((name) => [name, null])));
 
   const empty = isNarrowed ? (
@@ -77,6 +91,14 @@ function List({ entity }: { entity: Entity }) {
         >
           {t('list.filters')}
         </Button>
+        {canBeIncomplete && (
+          <Checkbox
+            mx="xs"
+            label={t('list.incomplete')}
+            checked={incomplete === 'true'}
+            onChange={({ currentTarget }) => list.set({ incomplete: currentTarget.checked ? 'true' : null })}
+          />
+        )}
         {(isNarrowed || page.isError) && (
           <Button variant="subtle" onClick={showAll}>
             {t('list.showAll')}

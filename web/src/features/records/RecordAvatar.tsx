@@ -2,11 +2,22 @@ import { Avatar } from '@mantine/core';
 import { Initials } from '@/components/Initials';
 import { useAccess } from '@/session/access';
 import { iconOf } from './icons';
+import { type Photo, usePhoto } from './photos/usePhoto';
 
-/** Initials suit people; set-up data, such as the year 2026/27, gets its entity's icon. */
-export function RecordAvatar({ entity, name, size = 32 }: { entity: string; name: string; size?: number }) {
+interface Props {
+  entity: string;
+  name: string;
+  photo?: Photo;
+  size?: number;
+}
+
+/** A photo or initials suit people; set-up data, such as the year 2026/27, gets its entity's icon. */
+export function RecordAvatar({ entity, name, photo, size = 32 }: Props) {
   const Picture = iconOf(entity);
-  if (!useAccess().entity(entity)?.hasNames) return <Initials name={name} size={size} />;
+  const isSetUp = useAccess().entity(entity)?.hasNames;
+  const source = usePhoto(entity, photo);
+  if (source) return <Avatar size={size} src={source} alt="" aria-hidden />;
+  if (!isSetUp) return <Initials name={name} size={size} />;
   return (
     <Avatar size={size} radius="md" color="brand" aria-hidden>
       <Picture size={size * 0.55} stroke={1.7} />

@@ -9,17 +9,24 @@ interface Props {
   /** The fields whose errors stand beside their inputs. */
   placed: string[];
   isSaving: boolean;
+  /** Save, by default. */
+  submitLabel?: string;
   onSubmit: () => void;
   onCancel: () => void;
   children: ReactNode;
 }
 
 /** Puts the focus on the first input, and after a refusal on the first wrong one. */
-export function RecordForm({ error, placed, isSaving, onSubmit, onCancel, children }: Props) {
+export function RecordForm({ error, placed, isSaving, submitLabel, onSubmit, onCancel, children }: Props) {
   const { t } = useTranslation();
   const { isReadOnly } = useAccess();
   const form = useRef<HTMLFormElement>(null);
-  useEffect(() => form.current?.querySelector<HTMLElement>('input, textarea')?.focus(), []);
+  useEffect(() => {
+    const first = form.current?.querySelector<HTMLElement>('input, textarea');
+    // A dialog moves the focus a moment later, to what is marked so.
+    first?.setAttribute('data-autofocus', '');
+    first?.focus();
+  }, []);
   useEffect(() => {
     if (error) form.current?.querySelector<HTMLElement>('[aria-invalid="true"]')?.focus();
   }, [error]);
@@ -40,7 +47,7 @@ export function RecordForm({ error, placed, isSaving, onSubmit, onCancel, childr
             {t('actions.cancel')}
           </Button>
           <Button type="submit" loading={isSaving} disabled={isReadOnly}>
-            {t('actions.save')}
+            {submitLabel ?? t('actions.save')}
           </Button>
         </Group>
       </Stack>

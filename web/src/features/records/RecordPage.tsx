@@ -1,4 +1,4 @@
-import { Badge, Card, Stack, Tabs } from '@mantine/core';
+import { Card, Stack, Tabs } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import { Suspense, useState } from 'react';
 import { useTranslation } from 'react-i18next';
@@ -9,16 +9,18 @@ import { Loaded } from '@/components/states';
 import { useFormat } from '@/i18n/format';
 import { label } from '@/i18n/labels';
 import { type Entity, useAccess } from '@/session/access';
-import { byOrder, features } from '@/shell/features';
+import { features } from '@/shell/features';
 import { DeleteButton } from './DeleteButton';
 import { EntityGate } from './EntityGate';
-import { History } from './History';
+import { History } from './history/History';
 import { LinkSection } from './LinkSection';
 import { linkRights } from './links';
+import { MissingDetails } from './MissingDetails';
+import { RecordPhoto } from './photos/RecordPhoto';
 import { type OpenRecord, recordQuery } from './queries';
-import { RecordAvatar } from './RecordAvatar';
 import classes from './records.module.css';
 import { ScopeSection } from './ScopeSection';
+import { tabsOf } from './tables/tabs';
 
 export default function RecordPage() {
   return <EntityGate>{(entity, id) => <Fetched entity={entity} id={id} />}</EntityGate>;
@@ -43,7 +45,6 @@ function RecordView({ entity, open }: { entity: Entity; open: OpenRecord }) {
   const name = nameOf(entity, record) || t('common:hiddenName');
   const scopes = entity.scopes.filter((scope) => scope.fields.length > 0 && groupOf(record, scope.key));
   const editing = scopes.find(({ key }) => key === chosenScope)?.key ?? null;
-  const missing = scopes.flatMap(({ key }) => (groupOf(record, key)?.missingFields ?? []) as string[]);
   const links = entity.links
     .map((link) => ({ link, entity: entity.key, id: record.id }))
     .map((end) => ({ end, ...linkRights(end, rights, access) }))
@@ -51,12 +52,9 @@ function RecordView({ entity, open }: { entity: Entity; open: OpenRecord }) {
   const extras = features
     .flatMap((feature) => feature.recordExtras ?? [])
     .filter(({ allow }) => allow(access, entity.key, rights));
-  const tabs = features
-    .flatMap((feature) => feature.recordTabs ?? [])
-    .filter(({ allow }) => allow(access, entity.key, rights))
-    .sort(byOrder);
-  const tab = [...tabs.map(({ key }) => key), 'history'].find((key) => key === parameters.get('tab')) ?? 'details';
   const subject = { entity: entity.key, recordId: record.id, recordName: name, rights };
+  const tabs = tabsOf(entity, subject, access);
+  const tab = [...tabs.map(({ key }) => key), 'history'].find((key) => key === parameters.get('tab')) ?? 'details';
 
   const details = (
     <div className={classes.record} data-beside={(links.length > 0 && scopes.length > 1) || undefined}>
@@ -84,8 +82,8 @@ function RecordView({ entity, open }: { entity: Entity; open: OpenRecord }) {
       <PageHeader
         title={name}
         back={{ to: recordPath(entity.key), label: label(entity.label) }}
-        leading={<RecordAvatar entity={entity.key} name={name} size={52} />}
-        badges={missing.length > 0 && <Badge color="yellow">{t('missingCount', { count: missing.length })}</Badge>}
+        leading={<RecordPhoto entity={entity} open={open} name={name} />}
+        badges={<MissingDetails entity={entity} record={record} />}
         description={t('updatedAt', { time: format.dateTime(record.updatedAt) })}
         actions={
           <>
@@ -109,14 +107,15 @@ function RecordView({ entity, open }: { entity: Entity; open: OpenRecord }) {
         details
       ) : (
         <Tabs
+          keepMounted={false}
           value={tab}
           onChange={(key) => setParameters(key && key !== 'details' ? { tab: key } : {}, { replace: true })}
         >
-          <Tabs.List mb="md">
+          <Tabs.List mb="md" className={classes.tabs}>
             <Tabs.Tab value="details">{t('details')}</Tabs.Tab>
             {tabs.map((own) => (
               <Tabs.Tab key={own.key} value={own.key} disabled={editing !== null}>
-                {own.label()}
+                {own.label}
               </Tabs.Tab>
             ))}
             <Tabs.Tab value="history" disabled={editing !== null}>
@@ -124,17 +123,15 @@ function RecordView({ entity, open }: { entity: Entity; open: OpenRecord }) {
             </Tabs.Tab>
           </Tabs.List>
           <Tabs.Panel value="details">{details}</Tabs.Panel>
-          {tabs.map(({ key, panel: Panel }) => (
+          {tabs.map(({ key, panel }) => (
             <Tabs.Panel key={key} value={key}>
-              <Suspense fallback={<div aria-busy />}>{tab === key && <Panel {...subject} />}</Suspense>
+              <Suspense fallback={<div aria-busy />}>{panel}</Suspense>
             </Tabs.Panel>
           ))}
           <Tabs.Panel value="history">
-            {tab === 'history' && (
-              <Card>
-                <History entity={entity} id={record.id} />
-              </Card>
-            )}
+            <Card>
+              <History entity={entity} id={record.id} />
+            </Card>
           </Tabs.Panel>
         </Tabs>
       )}

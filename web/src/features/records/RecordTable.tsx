@@ -1,13 +1,15 @@
-import { Box, Table, UnstyledButton } from '@mantine/core';
-import { IconArrowDown, IconArrowUp } from '@tabler/icons-react';
+import { Box, Table } from '@mantine/core';
 import { useTranslation } from 'react-i18next';
 import { type AnyRecord, groupOf, nameOf } from '@/api/records';
+import { SortHeading } from '@/components/SortHeading';
 import type { ListState } from '@/components/useListState';
 import { useFormat } from '@/i18n/format';
 import { label } from '@/i18n/labels';
 import { type Entity, useAccess } from '@/session/access';
 import { FieldValue, ValueLine } from './FieldValue';
 import { columnsOf, type PlacedField, readableFields } from './fields';
+import { MissingDetails } from './MissingDetails';
+import { photoOf } from './photos/usePhoto';
 import { RecordLine } from './RecordLine';
 import classes from './records.module.css';
 
@@ -43,29 +45,14 @@ export function RecordTable({ entity, records, list, isNarrow }: Props) {
   const format = useFormat();
   const sort = list.sort || keys[0]?.ascending;
 
-  const heading = ({ title, ascending, descending }: (typeof keys)[number]) => {
-    if (!ascending) return <Table.Th key={title}>{title}</Table.Th>;
-    const order = sort === ascending ? 'ascending' : sort === descending ? 'descending' : undefined;
-    const Arrow = order === 'descending' ? IconArrowDown : IconArrowUp;
-    return (
-      <Table.Th key={title} aria-sort={order}>
-        <UnstyledButton
-          fz="xs"
-          fw={600}
-          onClick={() => list.set({ sort: order === 'ascending' ? descending : ascending })}
-        >
-          {title} {order && <Arrow size={12} aria-hidden />}
-        </UnstyledButton>
-      </Table.Th>
-    );
-  };
   const row = (record: AnyRecord) => {
     const read = (field: PlacedField) => groupOf(record, field.scope.key)?.[field.key];
     return (
       <Table.Tr key={record.id} className={classes.row}>
         <Table.Td miw={200}>
-          <RecordLine entity={entity.key} id={record.id} name={nameOf(entity, record)}>
+          <RecordLine entity={entity.key} id={record.id} name={nameOf(entity, record)} photo={photoOf(entity, record)}>
             {isNarrow && <ValueLine fields={columns} read={read} />}
+            {list.get('incomplete') && <MissingDetails isNamed entity={entity} record={record} />}
           </RecordLine>
         </Table.Td>
         {!isNarrow && (
@@ -86,7 +73,11 @@ export function RecordTable({ entity, records, list, isNarrow }: Props) {
       <Table highlightOnHover verticalSpacing={8} horizontalSpacing="sm" aria-label={label(entity.label)}>
         {!isNarrow && (
           <Table.Thead h={42}>
-            <Table.Tr>{keys.map(heading)}</Table.Tr>
+            <Table.Tr>
+              {keys.map((key) => (
+                <SortHeading key={key.title} {...key} sort={sort} onSort={(sort) => list.set({ sort })} />
+              ))}
+            </Table.Tr>
           </Table.Thead>
         )}
         <Table.Tbody>{records.map(row)}</Table.Tbody>

@@ -4,6 +4,7 @@ import { useMutation, useQueryClient } from '@tanstack/react-query';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { callPath } from '@/api/client';
+import { nested } from '@/api/customFields';
 import { statusOf } from '@/api/errors';
 import { groupOf, type Values } from '@/api/records';
 import { notifySuccess } from '@/components/notify';
@@ -12,7 +13,7 @@ import { fieldErrors } from '@/i18n/errors';
 import { label } from '@/i18n/labels';
 import { FieldInputs } from './FieldInputs';
 import { FieldValue } from './FieldValue';
-import { changedValues, errorPaths, type Field, isSame, type Scope } from './fields';
+import { changedValues, errorPaths, type Field, isInForms, isSame, type Scope } from './fields';
 import { type OpenRecord, recordQuery, refreshRecords } from './queries';
 import { RecordForm } from './RecordForm';
 
@@ -34,7 +35,7 @@ export function ScopeEditor({ entity, scope, open, onDone }: Props) {
   const changes = changedValues(scope.fields, valuesIn(seen), typed);
   const isDirty = Object.keys(changes).length > 0;
   const patch = ({ record, etag }: OpenRecord) =>
-    callPath('PATCH', [entity, record.id], { body: { [scope.key]: changes }, headers: { 'If-Match': etag } });
+    callPath('PATCH', [entity, record.id], { body: { [scope.key]: nested(changes) }, headers: { 'If-Match': etag } });
 
   const save = useMutation({
     mutationFn: async () => {
@@ -43,7 +44,9 @@ export function ScopeEditor({ entity, scope, open, onDone }: Props) {
       } catch (error) {
         if (statusOf(error) !== 412) throw error;
         const latest = await queryClient.fetchQuery(recordQuery(entity, seen.record.id));
-        const moved = scope.fields.filter(({ key }) => !isSame(valuesIn(seen)[key], valuesIn(latest)[key]));
+        const moved = scope.fields
+          .filter(isInForms)
+          .filter(({ key }) => !isSame(valuesIn(seen)[key], valuesIn(latest)[key]));
         setSeen(latest);
         setTyped((now) => changedValues(scope.fields, valuesIn(seen), now));
         setChangedByOthers(moved);

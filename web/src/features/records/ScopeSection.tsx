@@ -8,7 +8,7 @@ import { SectionCard } from '@/components/SectionCard';
 import { label } from '@/i18n/labels';
 import { type Entity, useAccess } from '@/session/access';
 import { FieldValue } from './FieldValue';
-import { isEmpty, isWide, type Scope } from './fields';
+import { isEmpty, isMissing, isWide, type Scope } from './fields';
 import type { OpenRecord } from './queries';
 import classes from './records.module.css';
 import { ScopeEditor } from './ScopeEditor';
@@ -26,7 +26,6 @@ export function ScopeSection({ entity, scope, open, editing, onEdit }: Props) {
   const { t } = useTranslation(['records', 'common']);
   const { isReadOnly } = useAccess();
   const values = groupOf(open.record, scope.key) ?? {};
-  const missing = (values.missingFields ?? []) as string[];
   const isWritable = entity.createAction !== null && open.rights.scopes[scope.key] === 'WRITE';
   const isEditing = editing === scope.key;
   const editButton = useRef<HTMLButtonElement>(null);
@@ -55,12 +54,12 @@ export function ScopeSection({ entity, scope, open, editing, onEdit }: Props) {
       ) : (
         <dl className={classes.grid}>
           {scope.fields
-            .filter((field) => !(field.isReadOnly && isEmpty(values[field.key])))
+            .filter((field) => field.type !== 'photo' && !(field.isReadOnly && isEmpty(values[field.key])))
             .map((field) => (
               <div key={field.key} data-wide={(isWide(field) && !isEmpty(values[field.key])) || undefined}>
                 <dt>{label(field.label)}</dt>
                 <dd>
-                  {missing.includes(field.key) ? (
+                  {isMissing(field, values) ? (
                     <Badge color="yellow">{t('missing')}</Badge>
                   ) : (
                     <FieldValue field={field} value={values[field.key]} withLinks />

@@ -1,4 +1,5 @@
-import type { Values } from '@/api/records';
+import { bareKey } from '@/api/customFields';
+import { type AnyRecord, groupOf, type Values } from '@/api/records';
 import type { Schemas } from '@/api/types';
 import type { Access, Entity } from '@/session/access';
 
@@ -24,6 +25,15 @@ export const readableFields = (entity: Entity, access: Access) =>
 export const columnsOf = (entity: Entity, access: Access) =>
   readableFields(entity, access).filter((field) => field.isColumn && !field.isName);
 
+/** The empty fields that a complete profile has, among those that the caller reads. */
+export const missingIn = (entity: Entity, record: AnyRecord) =>
+  placedFields(entity).filter((field) => isMissing(field, groupOf(record, field.scope.key)));
+
+export const isMissing = (field: Field, group?: Values) =>
+  ((group?.missingFields ?? []) as string[]).includes(bareKey(field));
+
+/** A photo has a route and a place of its own. */
+export const isInForms = (field: Field) => !field.isReadOnly && field.type !== 'photo';
 export const isWide = (field: Field) => field.type === 'longText' || field.type === 'list';
 export const isNumeric = (field: Field) => field.type === 'integer' || field.type === 'number';
 export const isEmpty = (value: unknown) =>

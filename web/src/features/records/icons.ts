@@ -1,6 +1,7 @@
 import {
   IconAddressBook,
   IconBackpack,
+  IconBooks,
   IconBriefcase,
   IconBuilding,
   IconCalendar,
@@ -23,6 +24,7 @@ const icons = new Map(
     departments: IconBuilding,
     grades: IconStairs,
     rooms: IconDoor,
+    curricula: IconBooks,
     users: IconAddressBook,
   }),
 );

@@ -1,8 +1,17 @@
 import { lazy } from 'react';
 import { recordPath } from '@/api/records';
 import { label, option } from '@/i18n/labels';
-import type { Feature } from '@/shell/feature';
+import type { Entity } from '@/session/access';
+import type { Feature, NavItem } from '@/shell/feature';
 import { iconOf } from './icons';
+
+/** What is arranged once a year, and so stays out of the way of daily work. */
+const setUp = ['academic_years', 'departments', 'grades', 'rooms', 'curricula'];
+
+function sectionOf({ key, module }: Entity): NavItem['section'] {
+  if (setUp.includes(key)) return 'setup';
+  return module === 'admin' ? 'administration' : { label: option(module) };
+}
 
 export default {
   routes: [
@@ -17,7 +26,8 @@ export default {
         to: recordPath(entity.key),
         label: label(entity.label),
         icon: iconOf(entity.key),
-        section: entity.module === 'admin' ? 'administration' : { label: option(entity.module) },
+        section: sectionOf(entity),
         order: 100,
       })),
+  claimedScopes: ['students.attendance', 'students.scoring', 'students.financial'],
 } satisfies Feature;

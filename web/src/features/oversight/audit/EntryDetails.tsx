@@ -4,6 +4,7 @@ import { useTranslation } from 'react-i18next';
 import { Link } from 'react-router';
 import type { Schemas } from '@/api/types';
 import { RecordName } from '@/components/RecordName';
+import { useFormat } from '@/i18n/format';
 import common from '@/i18n/locales/en';
 import { isKeyOf } from '@/i18n/text';
 import { useAccess } from '@/session/access';
@@ -13,8 +14,14 @@ import { Changes } from './Changes';
 import { eventText } from './events';
 import { auditPath } from './useTrail';
 
-/** The entry's heading names these already. */
-const detailsShownElsewhere = ['userId', 'role'];
+/** The entry's heading or its changes name these already. */
+const detailsShownElsewhere = ['userId', 'role', 'assessmentId', 'customFieldId'];
+const detailEntities = {
+  signedInAs: 'users',
+  classId: 'classes',
+  fromYearId: 'academic_years',
+  toYearId: 'academic_years',
+};
 const namesAtOnce = 10;
 
 export function EntryDetails({ entry }: { entry: Schemas['AuditEntry'] }) {
@@ -59,9 +66,11 @@ export function EntryDetails({ entry }: { entry: Schemas['AuditEntry'] }) {
 function Detail({ name, value }: { name: string; value: unknown }) {
   const { t } = useTranslation();
   const { catalog } = useAccess();
+  const { date } = useFormat();
   if (typeof value !== 'string') return <PlainValue value={value} />;
   if (name === 'event') return eventText(value, catalog);
-  if (name === 'signedInAs') return <RecordName entity="users" id={value} />;
+  if (isKeyOf(detailEntities, name)) return <RecordName entity={detailEntities[name]} id={value} />;
+  if (name === 'date') return date(value);
   if (name === 'route') return <Code dir="ltr">{value}</Code>;
   if (name === 'code' && isKeyOf(common.errors, value)) return <q>{t(`errors.${value}`)}</q>;
   return <PlainValue value={value} />;

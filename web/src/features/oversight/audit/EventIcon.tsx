@@ -27,7 +27,7 @@ function lookOf(event: string): [Icon, string] {
     case 'organisation':
       return [IconAdjustments, 'blue'];
     default:
-      return [event.endsWith('.created') ? IconPlus : event.endsWith('.deleted') ? IconTrash : IconPencil, 'brand'];
+      return [/[._]created$/.test(event) ? IconPlus : /[._]deleted$/.test(event) ? IconTrash : IconPencil, 'brand'];
   }
 }
 

@@ -1,11 +1,11 @@
 import { i18n } from '@/i18n';
 import { label, option } from '@/i18n/labels';
-import { isKeyOf } from '@/i18n/text';
+import { capitalised, isKeyOf } from '@/i18n/text';
 import type { Entity } from '@/session/access';
 import en from '../locales/en';
 
-const capitalised = (text: string) => text.charAt(0).toUpperCase() + text.slice(1);
 const subjectOf = (event: string) => event.split('.')[0] ?? '';
+const stemOf = ({ noun }: { noun: string }) => noun.replaceAll(' ', '_');
 
 /** An event in words. One that this app does not know is spelt out from its name. */
 export function eventText(event: string, catalog: Entity[]): string {
@@ -13,8 +13,10 @@ export function eventText(event: string, catalog: Entity[]): string {
   const subject = subjectOf(event);
   const verb = event.slice(subject.length + 1).replaceAll('.', '_');
   const entity = catalog.find(({ key }) => key === subject);
-  if (entity && isKeyOf(en.recordEvents, verb)) {
-    return capitalised(i18n.t(`oversight:recordEvents.${verb}`, { noun: label(entity.noun) }));
+  const deed = verb.split('_').at(-1) ?? '';
+  const object = deed === verb ? entity : entity?.tables.find((table) => verb === `${stemOf(table)}_${deed}`);
+  if (object && isKeyOf(en.recordEvents, deed)) {
+    return capitalised(i18n.t(`oversight:recordEvents.${deed}`, { noun: label(object.noun) }));
   }
   return [entity ? label(entity.label) : option(subject), verb && option(verb)].filter(Boolean).join(': ');
 }
@@ -23,7 +25,7 @@ const subjectsByTopic = {
   security: ['auth', 'access', 'alert', 'view_as', 'platform'],
   people: ['member', 'invite', 'user'],
   roles: ['role'],
-  organisation: ['tenant', 'audit'],
+  organisation: ['tenant', 'audit', 'custom_fields'],
 };
 
 export type Topic = keyof typeof subjectsByTopic;
@@ -47,6 +49,11 @@ export function eventChoices(entities: Entity[]) {
         group: label(entity.label),
         events: [
           ...Object.keys(en.recordEvents).map((verb) => `${entity.key}.${verb}`),
+          ...entity.tables.flatMap((table) =>
+            Object.keys(en.recordEvents)
+              .filter((verb) => table.canChange || verb === 'created')
+              .map((verb) => `${entity.key}.${stemOf(table)}_${verb}`),
+          ),
           ...named.filter((event) => subjectOf(event) === entity.key),
         ],
       })),

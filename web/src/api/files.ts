@@ -1,0 +1,22 @@
+import { callPath, requestPath } from './client';
+
+/** The server's limit, known here so that a file is refused before it is sent. */
+export const largestFile = 25 * 1024 * 1024;
+
+export function uploadFile<Answer>(method: 'POST' | 'PUT', path: string[], file: File) {
+  const body = new FormData();
+  body.set('file', file);
+  return callPath<Answer>(method, path, { body });
+}
+
+/** Files are behind the guard, so a plain link or `src` cannot fetch them. */
+export async function fetchFile(path: string[], signal?: AbortSignal): Promise<Blob> {
+  return (await requestPath('GET', path, { signal })).blob();
+}
+
+export async function downloadFile(path: string[], name: string) {
+  // Without its own type, an uploaded page cannot be opened under this origin.
+  const url = URL.createObjectURL(new Blob([await fetchFile(path)], { type: 'application/octet-stream' }));
+  Object.assign(document.createElement('a'), { href: url, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(url), 10_000);
+}

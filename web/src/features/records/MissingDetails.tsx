@@ -1,0 +1,22 @@
+import { Badge } from '@mantine/core';
+import { useTranslation } from 'react-i18next';
+import type { AnyRecord } from '@/api/records';
+import { useFormat } from '@/i18n/format';
+import { label } from '@/i18n/labels';
+import type { Entity } from '@/session/access';
+import { missingIn } from './fields';
+
+/** What a complete profile would also have: counted, or named where there is room. */
+export function MissingDetails({ entity, record, isNamed }: { entity: Entity; record: AnyRecord; isNamed?: boolean }) {
+  const { t } = useTranslation('records');
+  const { list } = useFormat();
+  const labels = missingIn(entity, record).map((field) => label(field.label));
+  if (labels.length === 0) return null;
+  const names = t('missingNamed', { fields: list(labels) });
+  if (isNamed) return <div style={{ color: 'var(--mantine-color-yellow-light-color)' }}>{names}</div>;
+  return (
+    <Badge color="yellow" title={names}>
+      {t('missingCount', { count: labels.length })}
+    </Badge>
+  );
+}

@@ -1,0 +1,53 @@
+import { Card, Stack } from '@mantine/core';
+import { IconFiles, IconSearch } from '@tabler/icons-react';
+import { useTranslation } from 'react-i18next';
+import type { Schemas } from '@/api/types';
+import { EmptyState } from '@/components/EmptyState';
+import { Pager } from '@/components/Pager';
+import { Rows } from '@/components/Rows';
+import { SearchInput } from '@/components/SearchInput';
+import { Loaded } from '@/components/states';
+import { label } from '@/i18n/labels';
+import { refreshRecords } from '../queries';
+import { rowsPath, type TablePlace, useRows } from '../tables/table';
+import { DocumentRow } from './DocumentRow';
+import { Uploader } from './Uploader';
+
+/** Fewer than this are taken in at a glance. */
+const worthSearching = 8;
+
+/** The files of a record, for any table that holds files. */
+export function DocumentsPanel({ place, canWrite }: { place: TablePlace; canWrite: boolean }) {
+  const { t } = useTranslation('records');
+  const { query, q, ask } = useRows<Schemas['Document']>(place);
+  const hasSearch = q !== '' || query.isPlaceholderData || (query.data?.meta.total ?? 0) >= worthSearching;
+  return (
+    <Card>
+      <Stack gap="sm">
+        {canWrite && <Uploader path={rowsPath(place)} onUploaded={refreshRecords} />}
+        {hasSearch && <SearchInput maw={360} value={q} onChange={(q) => ask({ q })} />}
+        <Loaded query={query}>
+          {({ data, meta }) =>
+            data.length === 0 ? (
+              <EmptyState icon={q ? IconSearch : IconFiles} title={t(q ? 'list.noMatch' : 'documents.none')} />
+            ) : (
+              <div>
+                <Rows aria-label={label(place.table.label)}>
+                  {data.map((file) => (
+                    <DocumentRow
+                      key={file.id}
+                      place={place}
+                      file={file}
+                      canChange={canWrite && place.table.canChange}
+                    />
+                  ))}
+                </Rows>
+                {meta.totalPages > 1 && <Pager meta={meta} onChange={(page) => ask({ page })} />}
+              </div>
+            )
+          }
+        </Loaded>
+      </Stack>
+    </Card>
+  );
+}
