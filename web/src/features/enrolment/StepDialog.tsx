@@ -1,0 +1,137 @@
+import { Group, Radio, SimpleGrid, Text, Textarea, TextInput } from '@mantine/core';
+import { useMutation, useQuery } from '@tanstack/react-query';
+import { useState } from 'react';
+import { useTranslation } from 'react-i18next';
+import { api, callPath, unwrap } from '@/api/client';
+import type { Values } from '@/api/records';
+import { OpenDialog } from '@/components/Dialog';
+import { notifySuccess } from '@/components/notify';
+import { RecordPicker } from '@/components/RecordPicker';
+import { useRetryKey } from '@/components/useRetryKey';
+import { refreshRecords } from '@/features/records/queries';
+import { RecordForm } from '@/features/records/RecordForm';
+import { fieldErrors } from '@/i18n/errors';
+import { useFormat } from '@/i18n/format';
+import { label, option } from '@/i18n/labels';
+import { isolated } from '@/i18n/text';
+import { useAccess } from '@/session/access';
+import { ClassToLeave } from './ClassToLeave';
+
+export type Step = 'enroll' | 'move' | 'withdraw';
+
+interface Props {
+  step: Step;
+  id: string;
+  name: string;
+  /** The student's enrolment scope. */
+  standing: Values;
+  onClose: () => void;
+}
+
+type Draft = Record<string, string | null | undefined>;
+
+export function StepDialog({ step, id, name, standing, onClose }: Props) {
+  const { t } = useTranslation('enrolment');
+  const { today } = useFormat();
+  const { gradeId } = standing as Draft;
+  const years = useQuery({
+    queryKey: ['records', 'academic_years', 'flat'],
+    queryFn: () => unwrap(api.GET('/api/v1/academic-years')),
+    enabled: useAccess().canRead('academic_years') && step === 'enroll',
+  });
+  const ownYear = (standing as Draft).academicYearId;
+  const currentYear = step === 'enroll' ? years.data?.data.find((year) => year.isCurrent)?.id : undefined;
+  // An applicant may be waiting for a later year. The year of someone who left is over.
+  const academicYearId = standing.status === 'applicant' ? (ownYear ?? currentYear) : (currentYear ?? ownYear);
+  const [changes, setChanges] = useState<Draft>({});
+  const draft: Draft = {
+    date: today(),
+    ...(step === 'withdraw' ? { status: 'withdrawn' } : { academicYearId, gradeId }),
+    ...changes,
+  };
+  const retryKey = useRetryKey();
+  const save = useMutation({
+    mutationFn: async () => {
+      // Naming the same grade again would put the student back in that grade's department.
+      const given = Object.entries(draft).filter(
+        ([key, value]) => value?.trim() && (step !== 'move' || value !== standing[key]),
+      );
+      const body = Object.fromEntries(given);
+      await callPath('POST', ['students', id, step], { body, headers: retryKey(body) });
+      await refreshRecords();
+    },
+    onSuccess: () => {
+      notifySuccess(t(`${step}.done`, { name: isolated(name) }));
+      onClose();
+    },
+  });
+  const errors = fieldErrors(save.error);
+  const set = (key: string, value: string | null) => setChanges((now) => ({ ...now, [key]: value }));
+  const chosen = (key: string) => ({
+    value: draft[key] ?? null,
+    error: errors[key],
+    onChange: (value: string | null) => set(key, value),
+  });
+  const typed = (key: string) => ({
+    value: draft[key] ?? '',
+    error: errors[key],
+    onChange: (event: { currentTarget: { value: string } }) => set(key, event.currentTarget.value),
+  });
+
+  return (
+    <OpenDialog size="lg" title={t(`${step}.title`, { name: isolated(name) })} onClose={onClose}>
+      <RecordForm
+        error={save.error}
+        placed={['date', 'note', 'body', 'academicYearId', 'departmentId', 'gradeId', 'classId', 'fromClassId']}
+        isSaving={save.isPending}
+        submitLabel={t(`${step}.action`)}
+        onSubmit={save.mutate}
+        onCancel={onClose}
+      >
+        <Text size="sm" c="dimmed">
+          {t(`${step}.hint`)}
+        </Text>
+        <SimpleGrid cols={{ base: 1, xs: 2 }}>
+          <TextInput type="date" max="9999-12-31" label={t(`${step}.date`)} {...typed('date')} />
+          {step === 'withdraw' && standing.status === 'enrolled' && (
+            <Radio.Group label={label('Status')} {...chosen('status')}>
+              <Group h={36}>
+                <Radio value="withdrawn" label={option('withdrawn')} />
+                <Radio value="graduated" label={option('graduated')} />
+              </Group>
+            </Radio.Group>
+          )}
+          {step !== 'withdraw' && (
+            <>
+              <RecordPicker entity="academic_years" label={label('Academic year')} {...chosen('academicYearId')} />
+              <RecordPicker entity="grades" label={label('Grade')} {...chosen('gradeId')} />
+              <RecordPicker
+                entity="departments"
+                label={label('Department')}
+                placeholder={t('gradesDepartment')}
+                {...chosen('departmentId')}
+              />
+              {step === 'move' && (
+                <ClassToLeave studentId={id} date={draft.date || today()} {...chosen('fromClassId')} />
+              )}
+              <RecordPicker entity="classes" label={t('toClass')} {...chosen('classId')} />
+            </>
+          )}
+        </SimpleGrid>
+        <Textarea
+          label={label('Note')}
+          description={t('noteHint')}
+          autosize
+          minRows={2}
+          maxRows={6}
+          {...typed('note')}
+        />
+        {errors.body && (
+          <Text size="sm" c="red" role="alert">
+            {t('move.nothing')}
+          </Text>
+        )}
+      </RecordForm>
+    </OpenDialog>
+  );
+}

@@ -1,0 +1,31 @@
+import { IconCalendarRepeat } from '@tabler/icons-react';
+import { lazy } from 'react';
+import { i18n } from '@/i18n';
+import type { Access } from '@/session/access';
+import type { Feature } from '@/shell/feature';
+
+const allow = (access: Access) =>
+  access.canWrite('students', 'enrollment') && access.canRead('academic_years') && access.canRead('grades');
+
+export default {
+  routes: [{ path: '/rollover', page: lazy(() => import('./rollover/RolloverPage')), allow }],
+  nav: (access) =>
+    allow(access)
+      ? [
+          {
+            to: '/rollover',
+            label: i18n.t('enrolment:rollover.title'),
+            icon: IconCalendarRepeat,
+            section: 'setup',
+            order: 150,
+          },
+        ]
+      : [],
+  recordExtras: [
+    {
+      key: 'enrolment',
+      extra: lazy(() => import('./StepButtons')),
+      allow: (_, entity, rights) => entity === 'students' && rights.scopes.enrollment === 'WRITE',
+    },
+  ],
+} satisfies Feature;
