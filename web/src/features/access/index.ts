@@ -3,6 +3,7 @@ import { lazy } from 'react';
 import { i18n } from '@/i18n';
 import type { Access } from '@/session/access';
 import type { Feature } from '@/shell/feature';
+import { profileOf } from './model/recordRoles';
 
 const allow = (access: Access) => access.isManager;
 const section = 'administration';
@@ -26,5 +27,12 @@ export default {
   homeCards: [
     { key: 'access-review', card: lazy(() => import('./home/ReviewCard')), allow, order: 50 },
     { key: 'open-invites', card: lazy(() => import('./home/InvitesCard')), allow, order: 51 },
+  ],
+  recordExtras: [
+    {
+      key: 'invite',
+      extra: lazy(() => import('./invites/RecordInviteButton')),
+      allow: (access, entity) => allow(access) && entity in profileOf,
+    },
   ],
 } satisfies Feature;

@@ -19,22 +19,35 @@ import { Reason } from '../shared/Reason';
 import { type NamedRecord, refsOf, TiePicker } from '../shared/TiePicker';
 import { useRankChoices, useRoleChoices } from '../shared/useChoices';
 
+/** What is known beforehand, when the invite starts from a record. */
+export interface InviteStart {
+  email: string;
+  roles: string[];
+  record: NamedRecord;
+}
+
 interface Props {
+  start?: InviteStart;
   onIssued: (invite: Schemas['IssuedInvite']) => void;
   onClose: () => void;
 }
 
-export function InviteForm({ onIssued, onClose }: Props) {
+export function InviteForm({ start, onIssued, onClose }: Props) {
   const { t } = useTranslation('access');
   const { matrix, roles, delegation } = useAdministration();
   const roleChoices = useRoleChoices((role) => delegation.giveRole(role));
   const ranks = useRankChoices();
   const change = useChange();
   const [tenantRole, setTenantRole] = useState<TenantRole>('USER');
-  const [roleKeys, setRoleKeys] = useState(roles.filter(({ isDefault }) => isDefault).map(({ key }) => key));
+  const [roleKeys, setRoleKeys] = useState(
+    start?.roles ?? roles.filter(({ isDefault }) => isDefault).map(({ key }) => key),
+  );
   // The modules follow the roles until someone chooses them.
   const [chosenModules, setModules] = useState<string[] | null>(null);
-  const [ties, setTies] = useState<Record<TieKind, NamedRecord[]>>({ records: [], assignments: [] });
+  const [ties, setTies] = useState<Record<TieKind, NamedRecord[]>>({
+    records: start ? [start.record] : [],
+    assignments: [],
+  });
   const held = holdingsOfRoles(roles, roleKeys);
   const modules = chosenModules ?? modulesFor(matrix, held).filter((key) => !delegation.giveModules([key]));
   // A role that applies to all records needs none picked.
@@ -54,6 +67,7 @@ export function InviteForm({ onIssued, onClose }: Props) {
         <TextInput
           name="email"
           type="email"
+          defaultValue={start?.email}
           dir="ltr"
           required
           withAsterisk={false}

@@ -319,6 +319,20 @@ const en = {
     withdrawHint: 'The link for {{email}} stops working.',
     withdrawn: 'Invite withdrawn',
   },
+  fromRecord: {
+    action: 'Invite',
+    title: 'Invite {{name}}',
+    joinsAs: 'Joins as: {{roles}}',
+    change: 'Change the role or email',
+    hasAccount: 'This record already has an account: {{name}}, {{email}}.',
+    emailIsMember:
+      '{{email}} already belongs to the member {{name}}. If this is the same person, link the record and give the role on their page.',
+    pending: 'An invite to {{email}} is pending until {{date}}. A new link replaces the old one.',
+    expired: 'An invite to {{email}} expired on {{date}}. A new link renews it.',
+    emailIsInvited: '{{email}} already has an invite, which is not linked to this record.',
+    otherEmail: 'Use another email',
+    openMember: 'Open the member’s page',
+  },
   link: {
     title: 'The invite is ready',
     hint: 'Send this link to {{email}}. It works until {{date}}.',
