@@ -1,0 +1,75 @@
+import { Card, SimpleGrid, Text } from '@mantine/core';
+import { useTranslation } from 'react-i18next';
+import type { Schemas } from '@/api/types';
+import { PagedTable } from '@/components/PagedTable';
+import { RecordPicker } from '@/components/RecordPicker';
+import { SearchInput } from '@/components/SearchInput';
+import { TabLink } from '@/components/TabLink';
+import { useListState } from '@/components/useListState';
+import { usePercent } from '@/components/usePercent';
+import { useFormat } from '@/i18n/format';
+import { useAccess } from '@/session/access';
+import { DayInput } from '../oversight/audit/DayInput';
+import { usePage } from '../records/queries';
+import { statuses } from './status';
+
+type Rate = Schemas['AttendanceRate'];
+
+export function Rates() {
+  const { t } = useTranslation(['attendance', 'common']);
+  const { number } = useFormat();
+  const percent = usePercent();
+  const list = useListState();
+  const [from = '', to = '', classId = ''] = ['from', 'to', 'classId'].map(list.get);
+  const isBackwards = to !== '' && to < from;
+  const query = usePage<Rate>(['attendance', 'rates'], {
+    from,
+    to: isBackwards ? '' : to,
+    classId,
+    q: list.q,
+    page: list.page,
+  });
+  return (
+    <Card>
+      <SimpleGrid cols={{ base: 2, md: 4 }} spacing="sm" mb="sm">
+        <SearchInput label={t('student')} value={list.q} onChange={(q) => list.set({ q })} />
+        {useAccess().canRead('classes') && (
+          <RecordPicker
+            entity="classes"
+            label={t('class')}
+            value={classId || null}
+            onChange={(id) => list.set({ classId: id })}
+          />
+        )}
+        <DayInput label={t('rates.from')} value={from} onChange={(day) => list.set({ from: day })} />
+        <DayInput
+          label={t('rates.to')}
+          value={to}
+          error={isBackwards && t('common:problems.beforeStart')}
+          onChange={(day) => list.set({ to: day })}
+        />
+      </SimpleGrid>
+      <Text size="sm" c="dimmed" mb="sm">
+        {t('rates.hint')}
+      </Text>
+      <PagedTable
+        query={query}
+        rowKey={(row) => row.studentId}
+        empty={t('noEntries')}
+        onPage={list.setPage}
+        columns={[
+          {
+            title: t('student'),
+            cell: (row) => <TabLink entity="students" id={row.studentId} tab="attendance" name={row.studentName} />,
+          },
+          { title: t('rate'), kind: 'number', cell: (row) => <b>{percent(row.rate)}</b> },
+          ...statuses.map((status) => ({
+            title: t(`status.${status}`),
+            kind: 'number' as const,
+            cell: (row: Rate) => number(row[status]),
+          })),
+        ]}
+      />
+    </Card>
+  );
+}
