@@ -1,0 +1,136 @@
+import { Autocomplete, Checkbox, SimpleGrid, Stack, TextInput } from '@mantine/core';
+import { useMutation, useQuery } from '@tanstack/react-query';
+import { useState } from 'react';
+import { useTranslation } from 'react-i18next';
+import { api, callPath, newIdempotencyKey, unwrap } from '@/api/client';
+import { hasCode } from '@/api/errors';
+import type { Schemas } from '@/api/types';
+import { DialogButtons, OpenDialog } from '@/components/Dialog';
+import { readDecimal } from '@/components/decimal';
+import { ErrorAlert } from '@/components/ErrorAlert';
+import { withFormValues } from '@/components/formValues';
+import { dayLimits } from '@/i18n/days';
+import { fieldErrors } from '@/i18n/errors';
+import { useFormat } from '@/i18n/format';
+import { useAccess } from '@/session/access';
+import { refreshRecords } from '../records/queries';
+import type { Assessment } from './gridDraft';
+
+interface Props {
+  classId: string;
+  /** Missing for a new one. */
+  assessment?: Assessment;
+  onClose: () => void;
+}
+
+export function AssessmentDialog({ classId, assessment, onClose }: Props) {
+  const { t } = useTranslation(['marks', 'common']);
+  const today = useFormat().today();
+  const [key] = useState(newIdempotencyKey);
+  const [isCommentOnly, setCommentOnly] = useState(assessment?.maxScore === null);
+  const [unread, setUnread] = useState<string[]>([]);
+  const years = useQuery({
+    queryKey: ['records', 'academic-years'],
+    queryFn: () => unwrap(api.GET('/api/v1/academic-years')),
+    enabled: useAccess().canRead('academic_years'),
+  });
+  const year = years.data?.data.find(({ id, isCurrent }) =>
+    assessment?.academicYearId ? id === assessment.academicYearId : isCurrent,
+  );
+  const path = ['classes', classId, 'assessments'];
+  const save = useMutation({
+    mutationFn: (body: Schemas['AssessmentInput']) =>
+      assessment
+        ? callPath('PATCH', [...path, assessment.id], { body })
+        : callPath('POST', path, { body, headers: { 'Idempotency-Key': key } }),
+    onSuccess: () => refreshRecords().then(onClose),
+  });
+
+  const submit = withFormValues((read) => {
+    const bad = isCommentOnly ? [] : ['maxScore', 'weight'].filter((name) => readDecimal(read(name)) === null);
+    setUnread(bad);
+    if (bad.length > 0 || save.isPending) return;
+    const number = (name: string) => Number(readDecimal(read(name)));
+    save.mutate({
+      title: read('title'),
+      heldOn: read('heldOn'),
+      term: read('term') || null,
+      ...(isCommentOnly ? { maxScore: null } : { maxScore: number('maxScore'), weight: number('weight') }),
+    });
+  });
+
+  const errors = fieldErrors(save.error);
+  if (hasCode(save.error, 'IN_USE')) errors.maxScore = t('assessment.belowScore');
+  for (const name of unread) errors[name] = t('assessment.notNumber');
+  return (
+    <OpenDialog title={t(assessment ? 'assessment.edit' : 'assessment.add')} onClose={onClose}>
+      <form onSubmit={submit}>
+        <Stack>
+          <TextInput
+            name="title"
+            label={t('assessment.title')}
+            required
+            dir="auto"
+            maxLength={200}
+            defaultValue={assessment?.title}
+            error={errors.title}
+            data-autofocus
+          />
+          <Checkbox
+            label={t('assessment.commentOnly')}
+            checked={isCommentOnly}
+            error={isCommentOnly && errors.maxScore}
+            onChange={() => setCommentOnly(!isCommentOnly)}
+          />
+          <SimpleGrid cols={2}>
+            {!isCommentOnly && (
+              <>
+                <TextInput
+                  name="maxScore"
+                  label={t('assessment.maximum')}
+                  required
+                  inputMode="decimal"
+                  defaultValue={assessment?.maxScore ?? ''}
+                  error={errors.maxScore}
+                />
+                <TextInput
+                  name="weight"
+                  label={t('weight')}
+                  description={t('assessment.weightHint')}
+                  required
+                  inputMode="decimal"
+                  defaultValue={assessment?.weight ?? 1}
+                  error={errors.weight}
+                />
+              </>
+            )}
+            <TextInput
+              name="heldOn"
+              type="date"
+              label={t('date')}
+              required
+              {...dayLimits}
+              defaultValue={assessment?.heldOn ?? today}
+              error={errors.heldOn}
+            />
+            <Autocomplete
+              name="term"
+              label={t('term')}
+              placeholder={assessment ? undefined : t('assessment.termByDate')}
+              maxLength={200}
+              data={[...new Set(year?.terms.map(({ name }) => name))]}
+              defaultValue={assessment?.term ?? ''}
+              error={errors.term}
+            />
+          </SimpleGrid>
+          <ErrorAlert error={save.error} fields={['title', 'maxScore', 'weight', 'heldOn', 'term']} />
+          <DialogButtons
+            submitLabel={t(assessment ? 'common:actions.save' : 'assessment.addDraft')}
+            isPending={save.isPending}
+            onClose={onClose}
+          />
+        </Stack>
+      </form>
+    </OpenDialog>
+  );
+}
