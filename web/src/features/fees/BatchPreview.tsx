@@ -1,0 +1,87 @@
+import { Badge, Box, Stack, Table, Text } from '@mantine/core';
+import { useTranslation } from 'react-i18next';
+import { useNavigate } from 'react-router';
+import type { Schemas } from '@/api/types';
+import { DialogButtons, OpenDialog } from '@/components/Dialog';
+import { Figures } from '@/components/Figures';
+import { Money } from '@/components/Money';
+import { usePercent } from '@/components/usePercent';
+import { useFormat } from '@/i18n/format';
+import { BookingError } from './BookingError';
+import { useBooking } from './useBooking';
+
+interface Props {
+  order: Schemas['BatchOrderInput'];
+  preview: Schemas['BatchPreview'];
+  onClose: () => void;
+}
+
+/** Issues exactly the order that was previewed. */
+export function BatchPreview({ order, preview, onClose }: Props) {
+  const { t } = useTranslation(['fees', 'common']);
+  const { number } = useFormat();
+  const percent = usePercent();
+  const navigate = useNavigate();
+  const book = useBooking(['fees', 'batches'], t('batch.done'), () =>
+    navigate('/fees?tab=invoices', { state: { isSettled: true } }),
+  );
+  const { count, currency, students, total } = preview;
+  return (
+    <OpenDialog title={t('batch.previewOf', { description: order.description })} size="lg" onClose={onClose}>
+      <form
+        onSubmit={(event) => {
+          event.preventDefault();
+          if (!book.isPending) book.mutate(order);
+        }}
+      >
+        <Stack>
+          <Figures
+            items={[
+              { label: t('tabs.invoices'), value: number(count) },
+              { label: t('batch.skipped'), value: number(students.length - count) },
+              { label: t('total'), value: <Money amount={total} currency={currency} /> },
+            ]}
+          />
+          <Box component="section" aria-label={t('batch.who')} tabIndex={0} mah="40dvh" style={{ overflow: 'auto' }}>
+            <Table stickyHeader horizontalSpacing={4} verticalSpacing={6}>
+              <Table.Thead>
+                <Table.Tr>
+                  <Table.Th>{t('student')}</Table.Th>
+                  <Table.Th ta="end">{t('discount')}</Table.Th>
+                  <Table.Th ta="end">{t('total')}</Table.Th>
+                </Table.Tr>
+              </Table.Thead>
+              <Table.Tbody>
+                {students.map((line) => (
+                  <Table.Tr key={line.studentId}>
+                    <Table.Td>
+                      <bdi>{line.studentName ?? t('common:hiddenName')}</bdi>
+                    </Table.Td>
+                    <Table.Td ta="end">{percent(line.discountPercent || null)}</Table.Td>
+                    <Table.Td ta="end">
+                      {line.isSkipped ? (
+                        <Badge color="yellow">{t('batch.hasIt')}</Badge>
+                      ) : (
+                        <Money amount={line.total} currency={currency} />
+                      )}
+                    </Table.Td>
+                  </Table.Tr>
+                ))}
+              </Table.Tbody>
+            </Table>
+          </Box>
+          <Text size="sm" c="dimmed">
+            {t(count > 0 ? 'batch.final' : 'batch.nothing')}
+          </Text>
+          <BookingError error={book.error} fields={[]} />
+          <DialogButtons
+            submitLabel={t('batch.issue')}
+            isPending={book.isPending}
+            isDisabled={count === 0}
+            onClose={onClose}
+          />
+        </Stack>
+      </form>
+    </OpenDialog>
+  );
+}

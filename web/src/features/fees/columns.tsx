@@ -1,0 +1,62 @@
+import { Badge, Text } from '@mantine/core';
+import type { Schemas } from '@/api/types';
+import { isAboveZero } from '@/components/decimal';
+import { Money } from '@/components/Money';
+import type { Column } from '@/components/PagedTable';
+import { TabLink } from '@/components/TabLink';
+import { i18n } from '@/i18n';
+import { methods } from './methods';
+
+const t = i18n.getFixedT(null, 'fees');
+const colours = { open: 'blue', overdue: 'red', paid: 'green', credited: 'gray' };
+
+export const statusBadge = ({ status }: Schemas['Invoice']) => (
+  <Badge color={colours[status]} miw="max-content">
+    {t(`status.${status}`)}
+  </Badge>
+);
+
+export const invoiceText = (description: string, number: number) => (
+  <>
+    <bdi>{description}</bdi>{' '}
+    <Text span size="xs" c="dimmed">
+      {t('number', { number })}
+    </Text>
+  </>
+);
+
+export const studentColumn = (): Column<{ studentId: string; studentName: string | null }> => ({
+  title: t('student'),
+  cell: (row) => <TabLink entity="students" id={row.studentId} tab="fees" name={row.studentName} />,
+});
+
+export function moneyColumn<Key extends string>(
+  title: string,
+  key: Key,
+  isAlarming = false,
+): Column<Record<Key | 'currency', string>> {
+  return {
+    title,
+    kind: 'number',
+    cell: (row) => <Money amount={row[key]} currency={row.currency} isAlarming={isAlarming} />,
+  };
+}
+
+function methodText(method: string | null) {
+  const known = methods.find((one) => one === method);
+  return known ? t(`methods.${known}`) : method;
+}
+
+export const paymentColumns = (date: (day: string) => string): Column<Schemas['Payment']>[] => [
+  { title: t('payment.label'), cell: ({ number }) => t('payment.numbered', { number }) },
+  { title: t('date'), cell: (row) => date(row.paidOn) },
+  { title: t('invoice.label'), cell: (row) => t('number', { number: row.invoiceNumber }) },
+  { title: t('method'), cell: (row) => [methodText(row.method), row.reference].filter(Boolean).join(' · ') },
+  { title: t('recordedBy'), cell: (row) => row.recordedByName },
+  moneyColumn(t('amount'), 'amount'),
+  {
+    title: t('refunded'),
+    kind: 'number',
+    cell: (row) => isAboveZero(row.refunded) && <Money amount={row.refunded} currency={row.currency} />,
+  },
+];
