@@ -1,26 +1,42 @@
 import { Card, SimpleGrid } from '@mantine/core';
-import { Suspense } from 'react';
+import { lazy, Suspense } from 'react';
 import { useTranslation } from 'react-i18next';
 import { EmptyState } from '@/components/EmptyState';
 import { PageHeader } from '@/components/PageHeader';
 import { tenantName } from '@/i18n/labels';
 import { useAccess } from '@/session/access';
+import type { HomeCard } from '@/shell/feature';
 import { byOrder, features } from '@/shell/features';
 import { CreateButtons } from '../records/CreateButtons';
-import { ClassesCard } from './ClassesCard';
 import { CountTile } from './CountTile';
 import classes from './HomePage.module.css';
 import { planHome } from './plan';
 import { RecordsCard } from './RecordsCard';
+
+const Children = lazy(() => import('../family/Children'));
+
+/** A card with an order below zero comes before the lists of records. */
+const isDailyWork = ({ order = 0 }: HomeCard) => order < 0;
+
+const draw = ({ key, card: FeatureCard }: HomeCard) => (
+  <Suspense key={key} fallback={<div aria-busy />}>
+    <FeatureCard />
+  </Suspense>
+);
 
 export default function HomePage() {
   const { t, i18n } = useTranslation('home');
   const access = useAccess();
   const { user, tenant, experience, membership } = access.profile;
   const lead = membership.activeProfile === 'student' ? 'student' : experience;
-  const { counted, lists, showsOwnClasses } = planHome(access);
-  const cards = features.flatMap((feature) => feature.homeCards ?? []).filter(({ allow }) => allow(access));
-  const isBare = counted.length + lists.length + cards.length === 0 && !showsOwnClasses;
+  const { counted, lists, family } = planHome(access);
+  const cards = features
+    .flatMap((feature) => feature.homeCards ?? [])
+    .filter(({ allow }) => allow(access))
+    .sort(byOrder);
+  // A lone tile would only push the day's work down.
+  const showsCounts = counted.length > (cards.some(isDailyWork) ? 1 : 0);
+  const isBare = counted.length + lists.length + cards.length === 0 && !family;
   return (
     <>
       <PageHeader
@@ -30,27 +46,24 @@ export default function HomePage() {
         description={t(`lead.${lead}`, { organisation: tenantName(tenant), defaultValue: '' })}
         actions={counted[0] && <CreateButtons entity={counted[0]} />}
       />
-      {counted.length > 0 && (
+      {showsCounts && (
         <SimpleGrid cols={{ base: 2, md: 4 }} mb="md">
           {counted.map((entity) => (
             <CountTile key={entity.key} entity={entity} />
           ))}
         </SimpleGrid>
       )}
-      <div className={classes.columns}>
-        <div className={classes.cards}>
-          {lists.map((list) => (
-            <RecordsCard key={list.entity.key + list.title} {...list} />
-          ))}
-          {showsOwnClasses && <ClassesCard />}
-        </div>
-        <div className={classes.cards}>
-          {cards.sort(byOrder).map(({ key, card: FeatureCard }) => (
-            <Suspense key={key} fallback={<div aria-busy />}>
-              <FeatureCard />
-            </Suspense>
-          ))}
-        </div>
+      {family && (
+        <Suspense fallback={<div aria-busy />}>
+          <Children students={family} />
+        </Suspense>
+      )}
+      <div className={classes.cards}>
+        {cards.filter(isDailyWork).map(draw)}
+        {lists.map((list) => (
+          <RecordsCard key={list.entity.key + list.title} {...list} />
+        ))}
+        {cards.filter((card) => !isDailyWork(card)).map(draw)}
       </div>
       {isBare && (
         <Card>

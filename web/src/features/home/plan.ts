@@ -13,7 +13,8 @@ export interface HomeList {
 interface HomePlan {
   counted: Entity[];
   lists: HomeList[];
-  showsOwnClasses?: boolean;
+  /** The students, where each of them gets a card of their own. */
+  family?: Entity;
 }
 
 /** What a home page holds: the experience picks the layout, and access decides what is left of it. */
@@ -28,14 +29,13 @@ export function planHome(access: Access): HomePlan {
   switch (access.profile.experience) {
     case 'family': {
       const isStudent = access.profile.membership.activeProfile === 'student';
-      const students = list('students', t(isStudent ? 'yourDetails' : 'yourChildren'));
-      return { counted: [], lists: [...students, ...list('referents', t('yourDetails'))] };
+      const family = readable.find(({ key }) => key === 'students');
+      return { counted: [], family, lists: list(isStudent ? 'students' : 'referents', t('yourDetails')) };
     }
     case 'teacher':
       return {
         counted: [],
         lists: list('students', t('yourStudents')),
-        showsOwnClasses: access.canRead('teachers') && access.canRead('classes'),
       };
     case 'partner':
     case 'donor':

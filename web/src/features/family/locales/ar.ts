@@ -1,0 +1,18 @@
+export default {
+  yourChildren: 'أبناؤك',
+  yourSchoolwork: 'عامك الدراسي',
+  nobody: 'لا طالب مرتبط بحسابك',
+  nobodyHint: 'يمكن لإدارة المدرسة إضافة الربط.',
+  incomplete: 'بيانات ناقصة',
+  attendance: 'الحضور',
+  allAttendance: 'يومًا بيوم',
+  marks: 'أحدث الدرجات',
+  noMarks: 'لم تُنشر درجات بعد.',
+  allMarks: 'كل الدرجات',
+  reportCard: 'كشف الدرجات',
+  fees: 'الرسوم',
+  invoices: 'الفواتير',
+  statement: 'كشف الحساب',
+  due: 'يستحق في {{date}}',
+  wasDue: 'استحق في {{date}}',
+};
