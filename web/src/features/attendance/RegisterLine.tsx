@@ -1,5 +1,5 @@
 import { Button, Group, Text, TextInput } from '@mantine/core';
-import { useId } from 'react';
+import { useEffect, useId, useRef } from 'react';
 import { useTranslation } from 'react-i18next';
 import classes from './register.module.css';
 import type { Edit, Line } from './registerDraft';
@@ -21,8 +21,14 @@ export function RegisterLine({ line, edit, problem, isAhead, isDisabled, onChang
   const nameId = useId();
   const status = edit?.status ?? line.status;
   const isException = status !== null && status !== 'present';
+  const item = useRef<HTMLLIElement>(null);
+  const needsAttention = problem !== undefined || edit?.isContested;
+  // A long register is saved from far below the line at fault.
+  useEffect(() => {
+    if (needsAttention) item.current?.scrollIntoView({ block: 'center' });
+  }, [needsAttention]);
   return (
-    <li className={classes.line} aria-labelledby={nameId}>
+    <li ref={item} className={classes.line} aria-labelledby={nameId}>
       <div>
         <Text id={nameId} size="sm" fw={600}>
           <bdi>{line.studentName ?? t('common:hiddenName')}</bdi>
