@@ -54,7 +54,7 @@ test('from who can see a record to viewing as them, read-only, and back', async 
   await families.getByRole('button', { name: 'View as' }).click();
   await screenshot(page, 'view-as-start');
   await page.getByRole('button', { name: 'Start viewing' }).click();
-  await expect(section(page, 'Your children').getByRole('link')).toHaveText([child.name]);
+  await expect(section(page, 'Your children').getByRole('heading', { level: 3 })).toHaveText([child.name]);
   await expect(navLink(page, 'Audit trail')).toHaveCount(0);
   await page.getByRole('link', { name: child.name }).click();
   await expect(section(page, 'Contacts').getByRole('button', { name: 'Edit' })).toBeDisabled();
