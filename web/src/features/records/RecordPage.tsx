@@ -1,6 +1,6 @@
 import { Card, Stack, Tabs } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
-import { Suspense, useState } from 'react';
+import { Suspense, useEffect, useRef, useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { useSearchParams } from 'react-router';
 import { groupOf, nameOf, recordPath } from '@/api/records';
@@ -55,6 +55,12 @@ function RecordView({ entity, open }: { entity: Entity; open: OpenRecord }) {
   const subject = { entity: entity.key, recordId: record.id, recordName: name, rights };
   const tabs = tabsOf(entity, subject, access);
   const tab = [...tabs.map(({ key }) => key), 'history'].find((key) => key === parameters.get('tab')) ?? 'details';
+  const tabList = useRef<HTMLDivElement>(null);
+  // On a phone, a link can open a tab that is off the screen.
+  useEffect(() => {
+    if (tab !== 'details')
+      tabList.current?.querySelector('[aria-selected="true"]')?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+  }, [tab]);
 
   const details = (
     <div className={classes.record} data-beside={(links.length > 0 && scopes.length > 1) || undefined}>
@@ -111,7 +117,7 @@ function RecordView({ entity, open }: { entity: Entity; open: OpenRecord }) {
           value={tab}
           onChange={(key) => setParameters(key && key !== 'details' ? { tab: key } : {}, { replace: true })}
         >
-          <Tabs.List mb="md" className={classes.tabs}>
+          <Tabs.List ref={tabList} mb="md" className={classes.tabs}>
             <Tabs.Tab value="details">{t('details')}</Tabs.Tab>
             {tabs.map((own) => (
               <Tabs.Tab key={own.key} value={own.key} disabled={editing !== null}>

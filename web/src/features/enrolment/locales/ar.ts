@@ -53,6 +53,8 @@ export default {
     flagged_many: '{{count}} طالبًا بلا صف تالٍ',
     flagged_other: '{{count}} طالب بلا صف تالٍ',
     flaggedHint: 'اتخذ قرارًا لصفهم أو لكل واحد منهم قبل ترحيل العام.',
+    showFlagged: 'عرض هؤلاء الطلاب',
+    notWhileViewing: 'المعاينة غير متاحة أثناء العرض بصفة شخص آخر',
     byGrade: 'حسب الصف',
     byGradeHint: 'يُرفَّع كل صف إلى الصف التالي في قسمه ما لم تقرر غير ذلك.',
     byStudent: 'حسب الطالب',

@@ -49,6 +49,8 @@ const en = {
     flagged_one: '{{count}} student has no next grade',
     flagged_other: '{{count}} students have no next grade',
     flaggedHint: 'Decide for their grade, or for each of them, before the year can be rolled over.',
+    showFlagged: 'Show these students',
+    notWhileViewing: 'The preview is not available while viewing as someone else',
     byGrade: 'By grade',
     byGradeHint: 'A grade moves up to the next one of its department, unless you decide otherwise.',
     byStudent: 'By student',

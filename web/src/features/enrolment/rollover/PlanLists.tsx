@@ -1,4 +1,5 @@
 import { Group, NativeSelect, Text } from '@mantine/core';
+import type { Ref } from 'react';
 import { useTranslation } from 'react-i18next';
 import { groupOf } from '@/api/records';
 import { Pager } from '@/components/Pager';
@@ -10,8 +11,14 @@ import { outcomes, type Preview } from './plan';
 import classes from './rollover.module.css';
 import type { Plan } from './usePlan';
 
+interface Props {
+  plan: Plan;
+  preview: Preview;
+  outcomeFilter: Ref<HTMLSelectElement>;
+}
+
 /** The decisions by grade, and the exceptions by student. */
-export function PlanLists({ plan, preview }: { plan: Plan; preview: Preview }) {
+export function PlanLists({ plan, preview, outcomeFilter }: Props) {
   const { t } = useTranslation(['enrolment', 'records', 'common']);
   const allGrades = usePage(['grades'], { sort: 'configuration.sortOrder', limit: 200 }).data?.data ?? [];
   const grades = allGrades.map((grade) => ({ id: grade.id, name: String(groupOf(grade, 'configuration')?.name) }));
@@ -43,6 +50,7 @@ export function PlanLists({ plan, preview }: { plan: Plan; preview: Preview }) {
             onChange={(event) => plan.show({ onlyGradeId: event.currentTarget.value || undefined })}
           />
           <NativeSelect
+            ref={outcomeFilter}
             label={t('rollover.outcome')}
             data={[any, ...outcomes.map((value) => ({ value, label: t(`outcomes.${value}`) }))]}
             value={plan.view.onlyOutcome ?? ''}

@@ -1,6 +1,6 @@
 import { Alert, Button, Card, Group, Stack, Text } from '@mantine/core';
 import { IconAlertTriangle } from '@tabler/icons-react';
-import { useState } from 'react';
+import { useRef, useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { hasCode } from '@/api/errors';
 import { EmptyState } from '@/components/EmptyState';
@@ -9,7 +9,6 @@ import { Loaded } from '@/components/states';
 import { UnsavedGuard } from '@/components/UnsavedGuard';
 import { fieldErrors } from '@/i18n/errors';
 import { useFormat } from '@/i18n/format';
-import { useAccess } from '@/session/access';
 import { CommitDialog } from './CommitDialog';
 import { Counts } from './Counts';
 import { PlanLists } from './PlanLists';
@@ -20,11 +19,15 @@ import { usePlan } from './usePlan';
 export function Planner({ years, names }: { years: Years; names: { from: string; to: string } }) {
   const { t } = useTranslation('enrolment');
   const format = useFormat();
-  const { isReadOnly } = useAccess();
   const plan = usePlan(years);
   const [confirming, setConfirming] = useState<Preview | null>(null);
   const { error, isPlaceholderData } = plan.preview;
+  const outcomeFilter = useRef<HTMLSelectElement>(null);
 
+  function showFlagged() {
+    plan.show({ onlyOutcome: 'flagged', onlyGradeId: undefined });
+    outcomeFilter.current?.focus();
+  }
   function summary(preview: Preview) {
     const flagged = preview.counts.flagged ?? 0;
     return (
@@ -43,8 +46,13 @@ export function Planner({ years, names }: { years: Years; names: { from: string;
               {t('rollover.flaggedHint')}
             </Alert>
           )}
-          <Group justify="flex-end">
-            <Button disabled={flagged > 0 || isPlaceholderData || isReadOnly} onClick={() => setConfirming(preview)}>
+          <Group justify="flex-end" gap="xs">
+            {flagged > 0 && (
+              <Button variant="default" onClick={showFlagged}>
+                {t('rollover.showFlagged')}
+              </Button>
+            )}
+            <Button disabled={flagged > 0 || isPlaceholderData} onClick={() => setConfirming(preview)}>
               {t('rollover.review')}
             </Button>
           </Group>
@@ -74,7 +82,7 @@ export function Planner({ years, names }: { years: Years; names: { from: string;
             Object.values(preview.counts).some(Boolean) ? (
               <>
                 {summary(preview)}
-                <PlanLists plan={plan} preview={preview} />
+                <PlanLists plan={plan} preview={preview} outcomeFilter={outcomeFilter} />
               </>
             ) : (
               <Card>

@@ -1,5 +1,5 @@
 import { Box, Button, Card, NativeSelect, SimpleGrid, Stack } from '@mantine/core';
-import { IconCalendarPlus } from '@tabler/icons-react';
+import { IconCalendarPlus, IconEye } from '@tabler/icons-react';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Link } from 'react-router';
@@ -14,6 +14,7 @@ import { usePage } from '@/features/records/queries';
 import { useFormat } from '@/i18n/format';
 import { label } from '@/i18n/labels';
 import { isolated } from '@/i18n/text';
+import { useAccess } from '@/session/access';
 import { Counts } from './Counts';
 import { Planner } from './Planner';
 
@@ -38,6 +39,7 @@ export default function RolloverPage() {
 function Rollovers({ years, past }: { years: Year[]; past: Rollover[] }) {
   const { t } = useTranslation('enrolment');
   const format = useFormat();
+  const { isReadOnly } = useAccess();
   const [fromId, setFromId] = useState((years.find((year) => year.isCurrent) ?? years[1] ?? years[0])?.id);
   const [toId, setToId] = useState<string>();
   const [date, setDate] = useState('');
@@ -65,6 +67,13 @@ function Rollovers({ years, past }: { years: Year[]; past: Rollover[] }) {
         </Card>
       );
     }
+    // The server takes no POST from a view-as token, and a preview is one.
+    if (isReadOnly)
+      return (
+        <Card>
+          <EmptyState icon={IconEye} title={t('rollover.notWhileViewing')} />
+        </Card>
+      );
     const names = { from: nameOf(from.id), to: nameOf(to.id) };
     return (
       <Planner key={from.id} years={{ fromYearId: from.id, toYearId: to.id, date: date || undefined }} names={names} />
