@@ -12,7 +12,7 @@ import {
   signIn,
   test,
 } from './support';
-import { navLink, section, title } from './support/records';
+import { navLink, section, title, unfoldSetUp } from './support/records';
 
 test('every label that the server sends has Arabic', async ({ steward }) => {
   const admin = await steward.api('admin');
@@ -82,6 +82,7 @@ for (const [who, card] of Object.entries({
 test('every entity has a list and a record page that show no id', async ({ page, steward }) => {
   const { entities } = await (await steward.api('admin'))<Schemas['Catalog']>('GET', 'catalog');
   await signIn(page, 'admin');
+  await unfoldSetUp(page);
   for (const entity of entities) {
     await page.getByRole('navigation').locator(`[href="/records/${entity.key}"]`).click();
     await page.getByRole('table', { name: entity.label }).getByRole('link').first().click();

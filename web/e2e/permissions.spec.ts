@@ -1,5 +1,5 @@
 import { expect, expectAccessible, screenshot, signIn, test } from './support';
-import { addPerson, navLink, section, title } from './support/records';
+import { addPerson, navLink, section, title, unfoldSetUp } from './support/records';
 
 test('a parent sees only their children, and edits only where the link allows', async ({ page, steward }) => {
   const admin = await steward.api('admin');
@@ -38,6 +38,7 @@ test('a revoked permission disappears without signing in again', async ({ page, 
   await signIn(page, member.email, student.path);
   await expect(section(page, 'Fees')).toBeVisible();
 
+  await unfoldSetUp(page);
   await revoke('students.financial.read');
   await navLink(page, 'Rooms').click();
   await expect(page.getByRole('table', { name: 'Rooms' })).toBeVisible();
@@ -63,14 +64,14 @@ test('an empty tenant says how to begin, and a suspended one says so', async ({ 
   await screenshot(page, 'empty');
 
   await operator('PATCH', `/api/platform/tenants/${tenant.tenantId}`, { isActive: false });
-  await navLink(page, 'Rooms').click();
+  await navLink(page, 'Classes').click();
   await expect(title(page)).toHaveText('This organisation is suspended');
   await expect(navLink(page, 'Students')).toHaveCount(0);
   await screenshot(page, 'suspended');
 
   await operator('PATCH', `/api/platform/tenants/${tenant.tenantId}`, { isActive: true });
   await page.getByRole('button', { name: 'Try again' }).click();
-  await expect(title(page)).toHaveText('Rooms');
+  await expect(title(page)).toHaveText('Classes');
 });
 
 test('a newer minor contract works, and an unknown major one stops the app', async ({ page }) => {

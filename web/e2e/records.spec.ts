@@ -1,5 +1,5 @@
 import { choose, expect, expectAccessible, screenshot, signIn, test, unique } from './support';
-import { addPerson, section, title } from './support/records';
+import { addPerson, section, tab, title } from './support/records';
 
 test('a list keeps its search, filters, sort and page in the address', async ({ page }) => {
   await signIn(page, 'secretary', '/records/students');
@@ -67,7 +67,7 @@ test('creating, editing, reading the history of and deleting a record', async ({
   await expect(section(page, 'Identity').getByText('Missing')).toHaveCount(1);
   await expect(section(page, 'Identity').getByRole('button', { name: 'Edit' })).toBeFocused();
 
-  await page.getByRole('tab', { name: 'History' }).click();
+  await tab(page, 'History').click();
   await expect(page.getByRole('tabpanel')).toContainText(/Changed by Hana.*Date of birth: 9 Mar 2015.*Created by Hana/);
   await expectAccessible(page);
   await screenshot(page, 'history');
@@ -154,7 +154,7 @@ test('a guardian is linked by name, and the link is changed and removed from the
   await expect(section(page, 'Children')).toContainText('None yet');
 
   await page.goto(student.path);
-  await page.getByRole('tab', { name: 'History' }).click();
+  await tab(page, 'History').click();
   await expect(page.getByRole('tabpanel')).toContainText(`Guardians: ${guardian.name} (removed)`);
 });
 

@@ -1,5 +1,5 @@
 import { expect, expectAccessible, password, screenshot, signIn, test } from './support';
-import { addPerson, navLink, title } from './support/records';
+import { addPerson, navLink, title, unfoldSetUp } from './support/records';
 
 test('signing in, choosing an organisation, reloading and signing out', async ({ page }) => {
   await page.goto('/records/rooms?q=lab');
@@ -53,6 +53,7 @@ test('two tabs share one session, keep their own organisation, and sign out toge
 
 test('an expired token is renewed unnoticed, and an ended session signs out', async ({ page }) => {
   await signIn(page, 'secretary');
+  await unfoldSetUp(page);
   const expired = { status: 401, json: { code: 'UNAUTHENTICATED' } };
   await page.route('**/api/v1/rooms?*', (route) => route.fulfill(expired), { times: 1 });
   const renewed = page.waitForResponse('**/auth/refresh');
@@ -78,7 +79,9 @@ test('switching profile changes what is shown, and outlasts a reload', async ({ 
 
   await page.getByRole('button', { name: /Riverside/ }).click();
   await page.getByRole('menuitem', { name: 'Parent or guardian' }).click();
-  await expect(page.getByRole('region', { name: 'Your children' }).getByRole('link')).toHaveText([child.name]);
+  await expect(page.getByRole('region', { name: 'Your children' }).getByRole('heading', { level: 3 })).toHaveText([
+    child.name,
+  ]);
   await expect(navLink(page, 'Teachers')).toHaveCount(0);
   await page.reload();
   await expect(page.getByRole('region', { name: 'Your children' })).toBeVisible();
