@@ -6,7 +6,7 @@ CREATE TABLE academic_years (
 	{{required "name"}},
 	starts_on {{text}} NOT NULL,
 	ends_on {{text}} NOT NULL,
-	is_current BOOLEAN,
+	is_current BOOLEAN NOT NULL,
 	terms {{text}},
 	PRIMARY KEY (tenant_id, id)
 );

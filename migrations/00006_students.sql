@@ -116,7 +116,8 @@ CREATE TABLE class_students (
 	student_id {{text}} NOT NULL,
 	valid_from {{text}},
 	valid_until {{text}},
-	PRIMARY KEY (tenant_id, class_id, student_id),
+	sequence BIGINT NOT NULL,
+	PRIMARY KEY (tenant_id, class_id, student_id, sequence),
 	FOREIGN KEY (tenant_id, class_id) REFERENCES classes (tenant_id, id),
 	FOREIGN KEY (tenant_id, student_id) REFERENCES students (tenant_id, id) ON DELETE CASCADE
 ) {{narrow}};

@@ -1,6 +1,7 @@
 -- Enrolment history, attendance and marks.
 
 -- +goose Up
+-- Only the student is a foreign key, so that a grade or class made by mistake can be deleted.
 CREATE TABLE enrollment_events (
 	{{record}},
 	student_id {{text}} NOT NULL,
@@ -14,11 +15,7 @@ CREATE TABLE enrollment_events (
 	{{folded "note"}},
 	recorded_by {{text}},
 	PRIMARY KEY (tenant_id, id),
-	FOREIGN KEY (tenant_id, student_id) REFERENCES students (tenant_id, id) ON DELETE CASCADE,
-	FOREIGN KEY (tenant_id, academic_year_id) REFERENCES academic_years (tenant_id, id),
-	FOREIGN KEY (tenant_id, department_id) REFERENCES departments (tenant_id, id),
-	FOREIGN KEY (tenant_id, grade_id) REFERENCES grades (tenant_id, id),
-	FOREIGN KEY (tenant_id, class_id) REFERENCES classes (tenant_id, id)
+	FOREIGN KEY (tenant_id, student_id) REFERENCES students (tenant_id, id) ON DELETE CASCADE
 );
 CREATE INDEX enrollment_events_by_student ON enrollment_events (tenant_id, student_id, effective_on);
 {{isolate "enrollment_events"}}

@@ -27,7 +27,7 @@ CREATE INDEX invoices_by_batch ON invoices (tenant_id, batch_id) WHERE batch_id 
 {{isolate "invoices"}}
 
 -- earlier is the sum of the invoice's instalments before this one.
-CREATE TABLE instalments (
+CREATE TABLE invoice_instalments (
 	{{record}},
 	student_id {{text}} NOT NULL,
 	invoice_id {{text}} NOT NULL,
@@ -40,8 +40,8 @@ CREATE TABLE instalments (
 	FOREIGN KEY (tenant_id, student_id) REFERENCES students (tenant_id, id),
 	FOREIGN KEY (tenant_id, invoice_id) REFERENCES invoices (tenant_id, id)
 );
-CREATE INDEX instalments_by_student ON instalments (tenant_id, student_id);
-{{isolate "instalments"}}
+CREATE INDEX invoice_instalments_by_student ON invoice_instalments (tenant_id, student_id);
+{{isolate "invoice_instalments"}}
 
 CREATE TABLE payments (
 	{{record}},

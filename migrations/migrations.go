@@ -46,11 +46,18 @@ const documents = `CREATE TABLE %[1]s (
 	name %[4]s NOT NULL, name_key %[4]s NOT NULL,
 	content_type %[4]s NOT NULL, content_type_key %[4]s NOT NULL,
 	size BIGINT NOT NULL,
+	is_shared BOOLEAN,
+	uploaded_by %[4]s,
 	PRIMARY KEY (tenant_id, id),
 	FOREIGN KEY (tenant_id, record_id) REFERENCES %[2]s (tenant_id, id) ON DELETE CASCADE
 );
 CREATE INDEX %[1]s_by_record ON %[1]s (tenant_id, record_id);
 `
+
+const restriction = `CREATE POLICY may_read ON %[1]s AS RESTRICTIVE FOR SELECT USING (%[2]s);
+CREATE POLICY may_insert ON %[1]s AS RESTRICTIVE FOR INSERT WITH CHECK (%[3]s);
+CREATE POLICY may_update ON %[1]s AS RESTRICTIVE FOR UPDATE USING (%[3]s) WITH CHECK (%[3]s);
+CREATE POLICY may_delete ON %[1]s AS RESTRICTIVE FOR DELETE USING (%[3]s);`
 
 func functions(postgres bool) template.FuncMap {
 	either := func(forPostgres, forSQLite string) string {
@@ -78,6 +85,8 @@ func functions(postgres bool) template.FuncMap {
 		"documents": func(table, owner string) string {
 			return fmt.Sprintf(documents, table, owner, record, text) + either(fmt.Sprintf(isolation, table), "")
 		},
+		// restrict narrows a table of PostgreSQL further, by one condition for reading and one for writing.
+		"restrict": func(table, access, manage string) string { return fmt.Sprintf(restriction, table, access, manage) },
 		// narrow keeps a table of short rows inside its primary key.
 		"narrow":  func() string { return either("", "WITHOUT ROWID") },
 		"isolate": func(table string) string { return either(fmt.Sprintf(isolation, table), "") },

@@ -45,6 +45,7 @@ type persona struct {
 
 type demoPlan struct {
 	code, name, nameAr, packageKey string
+	addOns                         []string
 	// roles has a preset for each account; the first is the owner's.
 	roles   []string
 	builder func(tx *store.Tx, tenant *tenancy.Tenant) demoBuilder
@@ -54,9 +55,11 @@ type demoPlan struct {
 type demoBuilder interface {
 	// records returns, by role, the personas that stand for one of them.
 	records() (map[string]persona, error)
-	// work is given each role's user id.
-	work(users map[string]string) error
+	// work is given each role's account.
+	work(accounts map[string]demoAccount) error
 }
+
+type demoAccount struct{ userID, memberID string }
 
 func demoEmail(role string) string { return role + "@demo.example" }
 
@@ -82,11 +85,14 @@ func Demo(ctx context.Context, env *guard.Env, students int, password string) (s
 		},
 		{
 			code: "demo-ngo", name: "Clearwater Foundation", nameAr: "مؤسسة كليرووتر", packageKey: "ngo",
-			roles: strings.Fields("admin member project_manager partner fundraiser finance_officer executive donor auditor"),
+			roles:  strings.Fields("admin member project_manager partner fundraiser finance_officer executive donor auditor"),
+			addOns: []string{"crm"}, builder: newNGOBuilder,
 		},
 	} {
 		wanted := tenancy.NewTenant(plan.code, plan.name, plan.packageKey, "UTC")
-		wanted.NameAr, wanted.Currency = &plan.nameAr, new("EUR")
+		wanted.NameAr, wanted.Currency, wanted.AddOns = &plan.nameAr, new("EUR"), plan.addOns
+		wanted.Address, wanted.RegistrationNumber = new("1 Harbour Road\n04100 Riverside"), new("DEMO-0001")
+		wanted.ReceiptStatement = new("No goods or services were given in return for this gift.")
 		err := inTenant(ctx, env, wanted, func(tx *store.Tx, admin *tenancy.Administration, created bool) error {
 			seeded.Tenants = append(seeded.Tenants, DemoTenant{tx.TenantID, plan.code, admin.Tenant().NameEn, plan.emails(), created})
 			if setPassword = setPassword || created; created {
@@ -117,14 +123,11 @@ func (p demoPlan) emails() []string {
 	return emails
 }
 
-func (p demoPlan) create(tx *store.Tx, admin *tenancy.Administration) (err error) {
-	var builder demoBuilder
-	personas, users := map[string]persona{}, map[string]string{}
-	if p.builder != nil {
-		builder = p.builder(tx, admin.Tenant())
-		if personas, err = builder.records(); err != nil {
-			return err
-		}
+func (p demoPlan) create(tx *store.Tx, admin *tenancy.Administration) error {
+	builder, accounts := p.builder(tx, admin.Tenant()), map[string]demoAccount{}
+	personas, err := builder.records()
+	if err != nil {
+		return err
 	}
 	names := newNamer(uint64(len(p.roles)))
 	for i, role := range p.roles {
@@ -137,21 +140,20 @@ func (p demoPlan) create(tx *store.Tx, admin *tenancy.Administration) (err error
 		if err != nil {
 			return err
 		}
-		users[role] = account.ID
 		offer := tenancy.Offer{Roles: []string{role}}
 		if i == 0 {
 			offer = admin.OwnerOffer()
 		} else if who.record != nil {
 			offer.Records = []tenancy.RecordRef{*who.record}
 		}
-		if _, err := admin.AddMember(account.ID, offer); err != nil {
+		member, err := admin.AddMember(account.ID, offer)
+		if err != nil {
 			return err
 		}
+		accounts[role] = demoAccount{account.ID, member.ID}
 	}
-	if builder != nil {
-		if err := builder.work(users); err != nil {
-			return err
-		}
+	if err := builder.work(accounts); err != nil {
+		return err
 	}
 	return audit.Append(tx, audit.Event{Actor: audit.CommandLine, Name: "tenant.demo_seeded", Entity: tenancy.TenantEntity, RecordID: tx.TenantID})
 }

@@ -1,6 +1,8 @@
 package seed
 
 import (
+	"fmt"
+
 	"steward/platform/records"
 	"steward/platform/store"
 	"steward/platform/tenancy"
@@ -29,11 +31,10 @@ func (r *recipe) add(entity *records.Entity, values fields) (id string) {
 	return id
 }
 
-func (r *recipe) addRow(table *records.Table, values fields) (id string) {
+func (r *recipe) addRow(table *records.Table, values fields) {
 	if r.err == nil {
 		r.err = r.batch.Insert(table.Table, table.NewRow(r.tx.Stamp(), values))
 	}
-	return values.ID()
 }
 
 func (r *recipe) link(row store.Model) {
@@ -56,6 +57,13 @@ func (r *recipe) cast(role string, who person, entity *records.Entity, id string
 		r.personas[role] = persona{who.first, who.last, &tenancy.RecordRef{Entity: entity.Key, ID: store.ID(id)}}
 	}
 }
+
+func (r *recipe) street() string {
+	return fmt.Sprintf("%d %s", 1+r.IntN(120), pick(r.namer, []string{"Mill Lane", "Harbour Road", "Orchard Street", "Linden Avenue", "Station Square", "Weaver's Row"}))
+}
+
+// phone stays within the numbers that the United Kingdom keeps for fiction.
+func (r *recipe) phone() string { return fmt.Sprintf("+44 7700 900%03d", r.IntN(1000)) }
 
 func (r *recipe) flush() error {
 	if r.err != nil {

@@ -253,12 +253,8 @@ func (b *schoolBuilder) identity(who person, age int, home fields) fields {
 }
 
 func (b *schoolBuilder) home() fields {
-	street := pick(b.namer, []string{"Mill Lane", "Harbour Road", "Orchard Street", "Linden Avenue", "Station Square", "Weaver's Row"})
 	return fields{
-		"contacts.homeAddress": fmt.Sprintf("%d %s", 1+b.IntN(120), street), "contacts.homePostcode": fmt.Sprintf("0%d", 4100+b.IntN(40)),
+		"contacts.homeAddress": b.street(), "contacts.homePostcode": fmt.Sprintf("0%d", 4100+b.IntN(40)),
 		"contacts.homeCity": pick(b.namer, []string{"Riverside", "Riverside", "Eastbrook", "Millfield"}),
 	}
 }
-
-// phone stays within the numbers that the United Kingdom keeps for fiction.
-func (b *schoolBuilder) phone() string { return fmt.Sprintf("+44 7700 900%03d", b.IntN(1000)) }

@@ -24,15 +24,16 @@ type demoPupil struct {
 	values fields
 }
 
-func (b *schoolBuilder) work(users map[string]string) error {
+func (b *schoolBuilder) work(users map[string]demoAccount) error {
 	b.addCustomFields()
-	b.addMarks(users["teacher"])
+	b.addMarks(users["teacher"].userID)
 	for i, pupil := range b.pupils {
 		b.addRow(enrollment.History, fields{
-			"studentId": pupil.id, "kind": "enrolled", "status": "enrolled", "effectiveOn": pupil.values["enrollment.enrollmentDate"], "recordedBy": users["secretary"],
+			"studentId": pupil.id, "kind": "enrolled", "status": "enrolled", "effectiveOn": pupil.values["enrollment.enrollmentDate"], "recordedBy": users["secretary"].userID,
+			"departmentId": pupil.values["enrollment.departmentId"], "gradeId": pupil.values["enrollment.gradeId"],
 		})
 		b.addAttendance(pupil, users)
-		b.addFees(pupil, i, users["accountant"])
+		b.addFees(pupil, i, users["accountant"].userID)
 	}
 	return b.flush()
 }
@@ -59,7 +60,7 @@ func (b *schoolBuilder) addCustomFields() {
 }
 
 // addAttendance leaves today's register of every third class to be taken, the teacher's first among them.
-func (b *schoolBuilder) addAttendance(pupil demoPupil, users map[string]string) {
+func (b *schoolBuilder) addAttendance(pupil demoPupil, users map[string]demoAccount) {
 	for day, taken := b.today, 0; taken < registerDays; day = day.After(-1) {
 		date, _ := time.Parse(time.DateOnly, string(day))
 		if day != b.today && (date.Weekday() == time.Saturday || date.Weekday() == time.Sunday) {
@@ -68,15 +69,15 @@ func (b *schoolBuilder) addAttendance(pupil demoPupil, users map[string]string) 
 		if taken++; day == b.today && pupil.class%3 == 0 {
 			continue
 		}
-		entry := fields{"studentId": pupil.id, "classId": b.classes[pupil.class].id, "date": string(day), "status": "present", "recordedBy": users["secretary"]}
+		entry := fields{"studentId": pupil.id, "classId": b.classes[pupil.class].id, "date": string(day), "status": "present", "recordedBy": users["secretary"].userID}
 		if pupil.class < classesPerTeacher {
-			entry["recordedBy"] = users["teacher"]
+			entry["recordedBy"] = users["teacher"].userID
 		}
 		switch luck := b.IntN(100); {
 		case luck < 2:
 			entry["status"] = "absent"
 		case luck < 4:
-			entry["status"], entry["reason"], entry["excusedBy"] = "excused", pick(b.namer, []string{"Ill", "Dentist", "Family event"}), users["secretary"]
+			entry["status"], entry["reason"], entry["excusedBy"] = "excused", pick(b.namer, []string{"Ill", "Dentist", "Family event"}), users["secretary"].userID
 		case luck < 7:
 			entry["status"], entry["reason"] = "late", pick(b.namer, []any{nil, "The bus was late"})
 		}

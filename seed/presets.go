@@ -4,7 +4,6 @@ import "steward/platform/access"
 
 const schoolSetUp = "departments grades rooms curricula academic_years classes"
 
-// presets holds grants on the entities that exist. A role of a module without entities has none.
 var presets = []preset{
 	{
 		key: "admin", label: "Administrator", profile: access.StaffProfile,
@@ -100,36 +99,69 @@ var presets = []preset{
 	{
 		key: "member", label: "Project member", profile: access.StaffProfile,
 		description: "Reads the projects that are open to them.",
+		grants: []grant{
+			{entities: "projects", reach: "visible", read: every, actions: "export"},
+		},
 	},
 	{
 		key: "project_manager", label: "Project manager", profile: access.StaffProfile, inherits: "member",
 		description: "Runs their own projects.",
+		grants: []grant{
+			{entities: "projects", reach: "assigned", write: every, actions: "create delete hide assign export"},
+		},
 	},
 	{
 		key: "partner", label: "Partner", profile: access.StaffProfile,
 		description: "Works on the projects assigned to them, without the budget.",
+		grants: []grant{
+			{entities: "projects", reach: "assigned", read: "details", write: "expenses documents tasks notes"},
+		},
 	},
 	{
 		key: "fundraiser", label: "Fundraiser", profile: access.StaffProfile,
 		description: "Looks after their own donors.",
+		grants: []grant{
+			{entities: "donors", reach: "assigned", write: every, actions: "create export"},
+			{entities: "donations", reach: "assigned", write: every, actions: "create"},
+			{entities: "pledges interactions", reach: "assigned", write: every, actions: "create delete"},
+			{entities: "campaigns funds", reach: "all", read: every},
+		},
 	},
 	{
 		key: "finance_officer", label: "Finance officer", profile: access.StaffProfile,
 		description: "Approves and posts donations and expenses.",
+		grants: []grant{
+			{entities: "donors", reach: "all", read: "consent", write: "profile contacts", actions: "create merge import export"},
+			{entities: "donations pledges funds campaigns", reach: "all", write: every, actions: every},
+			{entities: "projects", reach: "all", read: "details budget expenses documents", actions: "approve export"},
+		},
 	},
 	{
 		key: "executive", label: "Executive", profile: access.StaffProfile,
 		description: "Reads projects and donations, and changes nothing.",
+		grants: []grant{
+			{entities: "projects", reach: "all", read: every, actions: "export"},
+			{entities: "donors", reach: "all", read: "profile"},
+			{entities: "donations", reach: "all", read: "details donor", actions: "export"},
+			{entities: "pledges funds campaigns", reach: "all", read: every},
+		},
 	},
 	{
 		key: "donor", label: "Donor", profile: access.DonorProfile,
 		description: "Their own gifts and contact details.",
+		grants: []grant{
+			{entities: "donors", reach: "own", read: "profile", write: "contacts consent"},
+			{entities: "donations", reach: "own", read: "details donor payment"},
+			{entities: "pledges", reach: "own", read: "details"},
+		},
 	},
 	{
 		key: "auditor", label: "Auditor", profile: access.StaffProfile,
-		description: "Reads the audit trail and the member directory.",
+		description: "Reads the audit trail, the member directory and the books, without donors' names.",
 		grants: []grant{
-			{entities: "audit users", reach: "all", read: every},
+			{entities: "audit users funds", reach: "all", read: every},
+			{entities: "donations", reach: "all", read: "details payment", actions: "export"},
+			{entities: "projects", reach: "all", read: "details budget expenses", actions: "export"},
 		},
 	},
 }

@@ -30,7 +30,8 @@ type ClassTeacher struct {
 // TableName implements store.Model.
 func (ClassTeacher) TableName() string { return "class_teachers" }
 
-var classTeachers = records.DefineLink[ClassTeacher](records.Relation{
+// Posts are the teachers' places in classes.
+var Posts = records.DefineLink[ClassTeacher](records.Relation{
 	Name:  "teacher",
 	Owner: records.End{Entity: Classes, Key: "classId", Title: "Teachers"},
 	Other: records.End{Entity: Teachers, Key: "teacherId", Title: "Classes"},

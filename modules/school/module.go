@@ -6,13 +6,13 @@ import "steward/platform/records"
 // Module is the module school.
 var Module = records.Module{
 	Entities: []*records.Entity{Classes, Teachers, Staff, AcademicYears, Departments, Grades, Rooms, Curricula},
-	Links:    []records.Linker{classTeachers},
+	Links:    []records.Linker{Posts},
 	Tables: []*records.Table{
 		StudyPlans,
 		records.DefineDocuments(Teachers, "documents", "teacher_documents"),
 		records.DefineDocuments(Staff, "documents", "staff_documents"),
 	},
-	Rules:  map[*records.Entity]records.Rule{AcademicYears: checkYear},
+	After:  map[*records.Entity]records.Rule{AcademicYears: checkYear},
 	Routes: lookups,
 }
 

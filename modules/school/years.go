@@ -26,7 +26,7 @@ type academicYear struct {
 		Name      string     `label:"Name" is:"required,name,column"`
 		StartsOn  store.Date `label:"Starts on" is:"required,column"`
 		EndsOn    store.Date `label:"Ends on" is:"required,column" after:"startsOn"`
-		IsCurrent bool       `label:"Current year" is:"column"`
+		IsCurrent bool       `label:"Current year" is:"column" default:"false"`
 		Terms     []Term     `label:"Terms"`
 	} `label:"Details" about:"The year's dates and terms."`
 }
@@ -44,7 +44,8 @@ type Year struct {
 	Terms     []Term     `json:"terms"`
 }
 
-func yearOf(values records.Values) (year Year, err error) {
+// YearOf reads a year as the records layer gives it.
+func YearOf(values records.Values) (year Year, err error) {
 	year = Year{
 		ID: values.ID(), Name: values.Text("configuration.name"), IsCurrent: values["configuration.isCurrent"] == true,
 		StartsOn: store.Date(values.Text("configuration.startsOn")), EndsOn: store.Date(values.Text("configuration.endsOn")),
@@ -57,7 +58,7 @@ func Years(c *guard.Call) ([]Year, error) {
 	stored, err := AcademicYears.Load(c, records.ConfigurationScope, sqlpart.True)
 	years := make([]Year, len(stored))
 	for i := 0; i < len(stored) && err == nil; i++ {
-		years[i], err = yearOf(stored[i])
+		years[i], err = YearOf(stored[i])
 	}
 	slices.SortStableFunc(years, func(a, b Year) int { return cmp.Compare(b.StartsOn, a.StartsOn) })
 	return years, err
@@ -75,7 +76,7 @@ func (y Year) TermOn(day store.Date) (name string) {
 }
 
 func checkYear(c *guard.Call, change records.Change) error {
-	year, err := yearOf(change.After)
+	year, err := YearOf(change.After)
 	if err != nil {
 		return err
 	}

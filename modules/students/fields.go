@@ -77,6 +77,8 @@ type ClassPlace struct {
 	ClassID   string `json:"classId" format:"uuid" readonly:"true"`
 	StudentID string `json:"studentId" format:"uuid" readonly:"true"`
 	records.Period
+	// Sequence tells apart the places of a student who comes back to a class.
+	Sequence int64 `json:"-" readonly:"true"`
 }
 
 // TableName implements store.Model.

@@ -26,10 +26,7 @@ func Granted(c *guard.Call) *access.EntityAccess { return c.Access.To(Students.E
 // AsEmployee is the access that the caller has as one of the school's staff, and not as a
 // student or a parent.
 func AsEmployee(c *guard.Call) *access.EntityAccess {
-	if !c.Access.Profile.IsEmployee() {
-		return access.Reading(Students.Entity, 0)
-	}
-	return Granted(c).Without(access.ReachOwn, childrenOfCaller.Key, writableChildrenOfCaller.Key)
+	return Students.AsEmployee(c).Without(access.ReachOwn, childrenOfCaller.Key, writableChildrenOfCaller.Key)
 }
 
 // OverClass returns what the caller holds on every student of a class: what they hold on all

@@ -21,6 +21,8 @@ type Entity struct {
 	Actions []Action
 	// Reaches starts with All.
 	Reaches []Reach
+	// HasPolicies says that PostgreSQL checks its reaches a second time.
+	HasPolicies bool
 }
 
 // Scope is a named group of fields.
@@ -33,6 +35,8 @@ type Action struct {
 	Key, Label string
 	// Needs holds the scope levels without which the action has no effect.
 	Needs Rights
+	// Changes holds the scopes that it changes although it does not need write on them.
+	Changes Bits
 }
 
 // Viewer is all that a reach may depend on.

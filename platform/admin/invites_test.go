@@ -86,7 +86,7 @@ func TestOnlyItsOwnerAcceptsForAnExistingAccount(t *testing.T) {
 	school := NewTenant(t)
 	outsider := school.AddTenant("school").Owner
 	token := M{"token": school.Owner.Invite(M{"email": outsider.Email, "roles": []string{"principal"}}).String("token")}
-	takeover := M{"token": token["token"], "firstName": "A", "lastName": "B", "password": "the inviter's own choice"}
+	takeover := M{"token": token["token"], "firstName": "A", "lastName": "B", "password": Unique("chosen by the inviter")}
 	for range 2 {
 		school.Anonymous().Post("invites/accept", takeover).Refused(http.StatusUnauthorized, "UNAUTHENTICATED")
 		school.Owner.Post("invites/accept", token).Refused(http.StatusForbidden, "ACTION_NOT_PERMITTED")

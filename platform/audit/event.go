@@ -14,6 +14,8 @@ const (
 	ViaPlatform = "platform"
 	ViaViewAs   = "view-as"
 	ViaCLI      = "cli"
+	// ViaVendor is an outsider with a link. The entry's actor is the member who issued it.
+	ViaVendor = "vendor"
 )
 
 // Actor is who did something.

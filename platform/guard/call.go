@@ -1,6 +1,7 @@
 package guard
 
 import (
+	"cmp"
 	"context"
 	"log/slog"
 	"net"
@@ -50,6 +51,8 @@ type Call struct {
 	object strict.Object
 	// tenantID is set once the tenant is known to exist.
 	tenantID string
+	// recordID is the record that a vendor's link opens.
+	recordID string
 	later    []audit.Event
 	upload   Upload
 	download *download
@@ -76,6 +79,12 @@ func (c *Call) ID(name string) string {
 	}
 	return "00000000-0000-0000-0000-000000000000"
 }
+
+// RecordID is the record of the route's entity that the path, or a vendor's link, names.
+func (c *Call) RecordID() string { return cmp.Or(c.recordID, c.ID("id")) }
+
+// IsReadOnly reports whether the caller is viewing as someone else, and so may leave no mark.
+func (c *Call) IsReadOnly() bool { return c.Claims.ViewAs != nil }
 
 // Address is the client's IP address. Forwarding headers are not trusted.
 func (c *Call) Address() string {

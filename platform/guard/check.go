@@ -30,7 +30,7 @@ func (r *Route) checkRequirement(catalog *access.Catalog) error {
 	switch {
 	case r.requirements != 1:
 		return fmt.Errorf("it must declare exactly one class, scope, action or authority, not %d", r.requirements)
-	case r.Class != TenantClass || r.Authority != "":
+	case (r.Class != TenantClass && r.Class != VendorClass) || r.Authority != "":
 		return nil
 	case r.Entity == nil || catalog.Entity(r.Entity.Key) != r.Entity:
 		return errors.New("its entity is not in the catalogue")
@@ -55,7 +55,7 @@ func (r *Route) checkRoles(catalog *access.Catalog) error {
 }
 
 func (r *Route) checkAnswer(registry *schema.Registry) error {
-	if r.Class == TenantClass && r.Method == http.MethodPost && r.replay == nil && !r.repeatable {
+	if (r.Class == TenantClass || r.Class == VendorClass) && r.Method == http.MethodPost && r.replay == nil && !r.repeatable {
 		return errors.New("it must say how it is replayed, or that it is repeatable")
 	}
 	if r.Entity == nil || r.endpoint.Output == nil {

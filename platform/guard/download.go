@@ -2,9 +2,11 @@ package guard
 
 import (
 	"bufio"
+	"cmp"
 	"io"
 	"mime"
 	"net/http"
+	"os"
 	"strconv"
 
 	"steward/platform/files"
@@ -17,18 +19,49 @@ type File struct {
 	RecordID, ID string
 }
 
-// download is a File that has been opened.
+// Attachment is an answer that the server writes itself. It is written inside the transaction, to
+// a temporary file, so that a slow reader holds neither a connection nor memory.
+type Attachment struct {
+	Name, ContentType string
+	Write             func(io.Writer) error
+}
+
+type scratchFile struct{ *os.File }
+
+func (f scratchFile) Close() error {
+	defer func() { _ = os.Remove(f.Name()) }()
+	return f.File.Close()
+}
+
+func (c *Call) spool(attachment Attachment) error {
+	file, err := os.CreateTemp("", "steward-")
+	if err != nil {
+		return err
+	}
+	_ = os.Remove(file.Name()) // Where an open file can lose its name, a crash leaves nothing behind.
+	c.download = &download{name: attachment.Name, contentType: attachment.ContentType, content: scratchFile{file}}
+	if err := attachment.Write(file); err != nil {
+		return err
+	}
+	if c.download.size, err = file.Seek(0, io.SeekCurrent); err != nil {
+		return err
+	}
+	_, err = file.Seek(0, io.SeekStart)
+	return err
+}
+
+// download is a File or an Attachment that has been opened.
 type download struct {
-	name    string
-	content io.ReadCloser
-	size    int64
+	name, contentType string
+	content           io.ReadCloser
+	size              int64
 }
 
 // open runs inside the transaction, so that a missing file is an error and not half an answer.
 func (c *Call) open(file File) error {
 	content, size, err := c.Env.Files.Open(c.Context(), files.KeyOf(c.Tx.TenantID, file.RecordID, file.ID))
 	if err == nil {
-		c.download = &download{file.Name, content, size}
+		c.download = &download{name: file.Name, content: content, size: size}
 	}
 	return err
 }
@@ -36,7 +69,7 @@ func (c *Call) open(file File) error {
 // send serves the bytes so that nothing in them can run, even if a browser is made to show them.
 func (d *download) send(c *Call) {
 	content, header := bufio.NewReader(d.content), c.Header()
-	header.Set("Content-Type", files.TypeOf(content))
+	header.Set("Content-Type", cmp.Or(d.contentType, files.TypeOf(content)))
 	header.Set("Content-Length", strconv.FormatInt(d.size, 10))
 	header.Set("Content-Disposition", mime.FormatMediaType("attachment", map[string]string{"filename": d.name}))
 	header.Set("Content-Security-Policy", "default-src 'none'; sandbox")

@@ -96,7 +96,7 @@ func answering[Out any]() Endpoint {
 	_, endpoint.filtered = any(*new(Out)).(Filtered)
 	switch any(*new(Out)).(type) {
 	case None, Document:
-	case File:
+	case File, Attachment:
 		endpoint.givesFile = true
 	default:
 		endpoint.Output = func(r *schema.Registry) *schema.Schema {

@@ -95,8 +95,13 @@ func (c *Call) PermitID(recordID string) (access.Rights, error) {
 }
 
 func (c *Call) checkGroups(rights access.Rights) error {
+	return c.CheckGroups(Groups(c.object), rights)
+}
+
+// CheckGroups is step 6, also for groups that stand deeper in a body.
+func (c *Call) CheckGroups(groups Groups, rights access.Rights) error {
 	var refused []string
-	for key := range c.object {
+	for key := range groups {
 		if rights.Write&c.route.Entity.ScopeBit(key) == 0 {
 			refused = append(refused, key)
 		}

@@ -40,7 +40,7 @@ func (c *Call) runOnce() (Document, error) {
 		body = jsontext.Value("{}") // Only an empty body gets here.
 	}
 	used := idempotencyKey{
-		KeyHash:  secret.Digest(key, c.UserID, c.MemberID, string(c.Access.Profile), c.Request().URL.Path),
+		KeyHash:  secret.Digest(key, c.Claims.Subject, c.MemberID, string(c.Access.Profile), c.Request().URL.Path),
 		BodyHash: secret.Digest(key, string(body)), CreatedAt: c.Tx.Stamp(),
 	}
 	if _, err := c.Tx.Delete(used.TableName(), sqlpart.New("created_at < ?", store.At(c.Tx.Now.Add(-idempotencyLife)))); err != nil {

@@ -88,6 +88,7 @@ func (r *Router) Describe() *OpenAPI {
 		Paths: map[string]map[string]*Operation{}, Schemas: registry,
 		Components: map[string]any{"schemas": registry.Named, "securitySchemes": map[string]map[string]string{
 			"token":       {"type": "http", "scheme": "bearer", "bearerFormat": "JWT"},
+			"vendorToken": {"type": "http", "scheme": "bearer", "bearerFormat": "JWT"},
 			"internalKey": {"type": "apiKey", "in": "header", "name": "X-Internal-API-Key"},
 		}},
 	}
@@ -109,17 +110,22 @@ func (r *Route) describe(registry *schema.Registry) *Operation {
 		ID: r.operationID(), Summary: r.Summary, Tags: []string{r.Group}, Route: r, Parameters: r.parameters(),
 		Class: r.Class, Module: r.Module(), Permission: r.Permission(), Authority: r.Authority, Roles: r.Roles,
 	}
-	if r.Class == InternalClass {
+	switch r.Class {
+	case PublicClass:
+	case InternalClass:
 		operation.Security = []map[string][]string{{"token": nil, "internalKey": nil}}
-	} else if r.Class != PublicClass {
+	case VendorClass:
+		operation.Security = []map[string][]string{{"vendorToken": nil}}
+	default:
 		operation.Security = []map[string][]string{{"token": nil}}
 	}
 	bytes := &schema.Schema{Type: "string", Format: "binary"}
-	if r.endpoint.takesFile {
+	switch {
+	case r.endpoint.takesFile:
 		operation.RequestBody = typedPayload("A file of at most 25 MiB", "multipart/form-data", schema.Object().Add("file", bytes, true))
-	} else if r.endpoint.Input != nil && r.hasBody() {
+	case r.endpoint.Input != nil && r.hasBody():
 		operation.RequestBody = payload("JSON of at most 1 MiB", r.endpoint.Input(registry))
-	} else if r.endpoint.Input != nil {
+	case r.endpoint.Input != nil:
 		// The query's own schema is spread into parameters, so it stays out of the document.
 		scratch := schema.NewRegistry()
 		operation.Parameters = append(operation.Parameters, queryParameters(scratch.Resolve(r.endpoint.Input(scratch)))...)

@@ -20,6 +20,9 @@ var errTooLarge = fault.New(http.StatusRequestEntityTooLarge, "PAYLOAD_TOO_LARGE
 
 // serve takes a request through the pipeline to its handler.
 func (c *Call) serve() (answer Document, err error) {
+	if c.route.Class == VendorClass {
+		return c.serveVendor()
+	}
 	if c.route.Class != PublicClass {
 		if c.Claims, err = c.verifyToken(); err != nil {
 			return answer, err
@@ -42,13 +45,14 @@ func (c *Call) serve() (answer Document, err error) {
 	return c.run(c.route.endpoint)
 }
 
-func (c *Call) verifyToken() (*identity.Claims, error) {
-	scheme, token, _ := strings.Cut(c.Request().Header.Get("Authorization"), " ")
-	if !strings.EqualFold(scheme, "Bearer") {
-		return nil, fault.Unauthenticated
+func (c *Call) bearerToken() string {
+	if scheme, token, _ := strings.Cut(c.Request().Header.Get("Authorization"), " "); strings.EqualFold(scheme, "Bearer") {
+		return token
 	}
-	return c.Env.Identity.Verify(token)
+	return ""
 }
+
+func (c *Call) verifyToken() (*identity.Claims, error) { return c.Env.Identity.Verify(c.bearerToken()) }
 
 func (c *Call) readInput() (err error) {
 	if c.route.hasBody() && !c.route.endpoint.takesFile {
@@ -160,6 +164,10 @@ func (c *Call) serveInTenant(badInput error) (answer Document, err error) {
 	if err != nil {
 		return answer, err
 	}
+	return c.serveIn(tenantID, badInput)
+}
+
+func (c *Call) serveIn(tenantID string, badInput error) (answer Document, err error) {
 	if c.route.before != nil {
 		if err := c.route.before(c.Context(), c.Env, tenantID); err != nil {
 			return answer, unavailableUnlessRefused(err)
@@ -167,12 +175,15 @@ func (c *Call) serveInTenant(badInput error) (answer Document, err error) {
 	}
 	defer c.discardLooseFiles()
 	if c.route.endpoint.takesFile {
-		if err := c.receive(tenantID); err != nil {
-			return answer, c.record(err)
-		}
+		err = c.receive(tenantID)
+	} else if c.route.produce != nil {
+		err = c.produce(tenantID, badInput)
+	}
+	if err != nil {
+		return answer, c.record(err)
 	}
 	transact := c.Env.DB.Write
-	if c.route.Method == http.MethodGet || c.route.repeatable || c.Claims.ViewAs != nil {
+	if (c.route.Method == http.MethodGet && !c.route.leavesMark) || c.route.repeatable || c.IsReadOnly() {
 		transact = c.Env.DB.Read
 	}
 	err = transact(c.Context(), tenantID, func(tx *store.Tx) (err error) {
@@ -187,12 +198,18 @@ func (c *Call) serveInTenant(badInput error) (answer Document, err error) {
 
 // admit is step 3, with the live session of step 1 in the same query, and then the gates.
 func (c *Call) admit(tx *store.Tx, badInput error) error {
+	if c.route.Class == VendorClass {
+		return c.admitVendor(tx, badInput)
+	}
 	caller, tenantExists, err := c.Env.Tenancy.Resolve(tx, c.Claims)
 	if c.Tx, c.Caller = tx, caller; tenantExists {
 		c.tenantID = tx.TenantID
 	}
 	if err != nil {
 		return unavailableUnlessRefused(err)
+	}
+	if tx.Declare(caller.Clearance()); c.route.Authority == AManager || c.route.Authority == AnOwner {
+		tx.Declare(store.Oversight)
 	}
 	return c.passGates(badInput)
 }

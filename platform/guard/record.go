@@ -25,7 +25,7 @@ func (c *Call) record(outcome error) error {
 	if outcome != nil {
 		c.later = nil // Nothing was shown.
 	}
-	if c.Caller != nil && c.Actor.Via != "" {
+	if c.Caller != nil && requestEvents[c.Actor.Via] != "" {
 		c.later = append(c.later, c.requestEvent(refusal))
 	}
 	if len(c.later) > 0 {

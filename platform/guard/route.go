@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"steward/platform/access"
+	"steward/platform/store"
 )
 
 // Class says who may call a route at all.
@@ -20,6 +21,7 @@ const (
 	TenantClass   Class = "tenant"
 	PlatformClass Class = "platform"
 	InternalClass Class = "internal"
+	VendorClass   Class = "vendor"
 )
 
 func (c Class) inTenant() bool { return c == TenantClass || c == MixedClass || c == InternalClass }
@@ -59,6 +61,9 @@ type Route struct {
 	replay       *Endpoint
 	repeatable   bool
 	conditional  bool
+	leavesMark   bool
+	produce      func(*Call) (name string, content []byte, err error)
+	findSponsor  func(tx *store.Tx, linkID string) (*Sponsorship, error)
 	before       func(ctx context.Context, env *Env, tenantID string) error
 }
 
@@ -175,6 +180,14 @@ func Replay(endpoint Endpoint) Option { return func(r *Route) { r.replay = &endp
 
 // Repeatable marks a POST that changes nothing, and so needs no Replay.
 func Repeatable(r *Route) { r.repeatable = true }
+
+// LeavesMark marks a GET that notes that it has been answered, and so takes its turn with writers.
+func LeavesMark(r *Route) { r.leavesMark = true }
+
+// Produces makes the Upload of a route from what the caller reads, in place of from its body.
+func Produces(produce func(*Call) (name string, content []byte, err error)) Option {
+	return func(r *Route) { r.produce, r.endpoint.takesFile = produce, false }
+}
 
 // Conditional documents that the handler honours If-Match.
 func Conditional(r *Route) { r.conditional = true }

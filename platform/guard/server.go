@@ -127,6 +127,8 @@ func (c *Call) run(endpoint Endpoint) (Document, error) {
 		return output, nil
 	case File:
 		return Document{}, c.open(output)
+	case Attachment:
+		return Document{}, c.spool(output)
 	case Rendered:
 		return Document{jsonType, output.JSON()}, nil
 	}
@@ -139,6 +141,8 @@ func mask(err error) *fault.Error {
 	switch refusal := fault.As(err); {
 	case err == nil || refusal != nil:
 		return refusal
+	case store.IsOutsidePolicy(err):
+		return fault.ForbiddenFields.Noting(err.Error())
 	case store.IsUnavailable(err):
 		return fault.Unavailable.Noting(err.Error())
 	}

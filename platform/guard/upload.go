@@ -2,6 +2,7 @@ package guard
 
 import (
 	"bufio"
+	"bytes"
 	"context"
 	"crypto/sha256"
 	"errors"
@@ -30,7 +31,7 @@ var (
 	errFileCutOff   = fault.Invalid("file", "did not arrive whole")
 )
 
-// Upload is the input of a handler that takes a file for the record at :id. The bytes are
+// Upload is the input of a handler that takes a file for its RecordID. The bytes are
 // stored already, and are discarded unless the handler calls KeepUpload and succeeds.
 type Upload struct {
 	ID, Name, ContentType string
@@ -54,7 +55,7 @@ func (c *Call) receive(tenantID string) error {
 		if err := c.admit(tx, nil); err != nil {
 			return err
 		}
-		_, err := c.PermitID(c.ID("id"))
+		_, err := c.PermitID(c.RecordID())
 		return err
 	})
 	if err == nil {
@@ -66,6 +67,30 @@ func (c *Call) receive(tenantID string) error {
 		_, _ = io.CopyN(io.Discard, c.Request().Body, 2*files.MaxSize)
 	}
 	return err
+}
+
+// produce is receive for a file that the server makes.
+func (c *Call) produce(tenantID string, badInput error) error {
+	var name string
+	var content []byte
+	err := c.Env.DB.Read(c.Context(), tenantID, func(tx *store.Tx) (err error) {
+		if err = c.admit(tx, badInput); err == nil {
+			name, content, err = c.route.produce(c)
+		}
+		return err
+	})
+	if err != nil {
+		return err
+	}
+	err = c.store(tenantID, name, bufio.NewReader(bytes.NewReader(content)))
+	c.upload.Size = int64(len(content))
+	return err
+}
+
+func (c *Call) store(tenantID, name string, content *bufio.Reader) error {
+	c.upload = Upload{ID: store.NewID(), Name: files.CleanName(strings.ToValidUTF8(name, "_")), ContentType: files.TypeOf(content)}
+	c.loose = []files.Key{files.KeyOf(tenantID, c.RecordID(), c.upload.ID)}
+	return c.Env.Files.Receive(c.Context(), c.loose[0], content)
 }
 
 func (c *Call) extendDeadlines() {
@@ -87,9 +112,7 @@ func (c *Call) storeUpload(tenantID string) error {
 	}
 	incoming, digest := &incomingFile{part: part}, sha256.New()
 	content := bufio.NewReader(io.TeeReader(incoming, digest))
-	c.upload = Upload{ID: store.NewID(), Name: files.CleanName(strings.ToValidUTF8(part.FileName(), "_")), ContentType: files.TypeOf(content)}
-	c.loose = []files.Key{files.KeyOf(tenantID, c.ID("id"), c.upload.ID)}
-	if err := c.Env.Files.Receive(c.Context(), c.loose[0], content); err != nil {
+	if err := c.store(tenantID, part.FileName(), content); err != nil {
 		return err
 	}
 	if _, err := parts.NextPart(); !errors.Is(err, io.EOF) {

@@ -109,10 +109,21 @@ func (s *Service) Sign(userID string, claims Claims) (string, time.Time, error) 
 		ID: rand.Text(), Issuer: issuer, Subject: userID, Audience: jwt.ClaimStrings{claims.audience()},
 		IssuedAt: jwt.NewNumericDate(now), ExpiresAt: jwt.NewNumericDate(now.Add(AccessTokenLife)),
 	}
+	signed, err := s.signed(claims)
+	return signed, claims.ExpiresAt.Time, err
+}
+
+func (s *Service) signed(claims jwt.Claims) (string, error) {
 	token := jwt.NewWithClaims(jwt.SigningMethodEdDSA, claims)
 	token.Header["kid"] = s.keyID
-	signed, err := token.SignedString(s.key)
-	return signed, claims.ExpiresAt.Time, err
+	return token.SignedString(s.key)
+}
+
+func (s *Service) parse(token string, into jwt.Claims, options ...jwt.ParserOption) error {
+	_, err := jwt.ParseWithClaims(token, into, func(*jwt.Token) (any, error) { return s.key.Public(), nil }, append(options,
+		jwt.WithValidMethods([]string{jwt.SigningMethodEdDSA.Alg()}), jwt.WithIssuer(issuer),
+		jwt.WithExpirationRequired(), jwt.WithStrictDecoding(), jwt.WithTimeFunc(s.db.Now))...)
+	return err
 }
 
 // Verify checks a token by itself. Whether its session is alive is for the caller to read.
@@ -120,10 +131,7 @@ func (s *Service) Verify(token string) (*Claims, error) {
 	claims, known := s.verified.GetIfPresent(token)
 	if !known {
 		claims = &Claims{}
-		_, err := jwt.ParseWithClaims(token, claims, func(*jwt.Token) (any, error) { return s.key.Public(), nil },
-			jwt.WithValidMethods([]string{jwt.SigningMethodEdDSA.Alg()}), jwt.WithIssuer(issuer),
-			jwt.WithExpirationRequired(), jwt.WithStrictDecoding(), jwt.WithTimeFunc(s.db.Now))
-		if err != nil || !slices.Contains(claims.Audience, claims.audience()) {
+		if s.parse(token, claims) != nil || !slices.Contains(claims.Audience, claims.audience()) {
 			return nil, fault.Unauthenticated
 		}
 		s.verified.Set(token, claims)

@@ -44,6 +44,26 @@ func (a Amount) Minor(currency string) (int64, error) {
 	return minor.Int64(), nil
 }
 
+// IsZero reports whether the amount is nothing, however it is written.
+func (a Amount) IsZero() bool { return strings.Trim(string(a), "0.") == "" }
+
+// Restate gives the same decimal in another currency's minor units, if it can be written there.
+func Restate(minor int64, from, to string) (_ int64, fits bool) {
+	for digits := Digits(from); digits != Digits(to); {
+		if digits < Digits(to) {
+			minor, digits = minor*10, digits+1
+		} else if minor%10 == 0 {
+			minor, digits = minor/10, digits-1
+		} else {
+			return 0, false
+		}
+	}
+	return minor, minor <= maxMinor
+}
+
+// Sum is the SQL that adds amounts up. It keeps PostgreSQL from widening the result to a decimal.
+func Sum(expression string) string { return "CAST(coalesce(sum(" + expression + "), 0) AS BIGINT)" }
+
 // Read is Minor for a field of a request.
 func (a Amount) Read(field, currency string, problems *fault.Problems) int64 {
 	minor, err := a.Minor(currency)

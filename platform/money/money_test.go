@@ -37,7 +37,7 @@ func TestAmountsSurviveStorage(t *testing.T) {
 func TestBadAmountsSayWhy(t *testing.T) {
 	for given, why := range map[string]string{
 		"0": "above zero", "-1.00": "above zero", "1.005": "at most 2 decimals", "100000000000": "at most 99999999999.99",
-		"99999999999999999999999": "at most 99999999999.99", "1e3": "decimal", "1,50": "decimal", " 1": "decimal", ".5": "decimal", "١": "decimal",
+		"99999999999999999999999": "at most 99999999999.99", "1e3": "decimal", "1,50": "decimal", "1 0": "decimal", ".5": "decimal", "١": "decimal",
 	} {
 		var amount money.Amount
 		err := amount.UnmarshalText([]byte(given))

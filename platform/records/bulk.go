@@ -23,22 +23,27 @@ func (e *Entity) Load(c *guard.Call, scope string, where sqlpart.Part) ([]Values
 
 // load reads fields that are readable on all the rows. from is written from after FROM.
 func (s *sight) load(tx *store.Tx, fields []*Field, from sqlpart.Part) (rows []Values, err error) {
+	err = s.each(tx, fields, from, func(row Values) error { rows = append(rows, row); return nil })
+	return rows, err
+}
+
+func (s *sight) each(tx *store.Tx, fields []*Field, from sqlpart.Part, visit func(Values) error) error {
 	columns, values, targets := make([]sqlpart.Part, len(fields)), make([]any, len(fields)), make([]any, len(fields))
 	for i, field := range fields {
 		columns[i], targets[i] = s.unmasked(field, false), &values[i]
 	}
-	err = tx.Each(sqlpart.Concat("SELECT ", sqlpart.Join(", ", columns), " FROM ", from), func(row store.Row) error {
-		err := row.Scan(targets...)
+	return tx.Each(sqlpart.Concat("SELECT ", sqlpart.Join(", ", columns), " FROM ", from), func(row store.Row) error {
+		if err := row.Scan(targets...); err != nil {
+			return err
+		}
 		loaded := make(Values, len(fields))
 		for i, field := range fields {
 			if loaded[field.path()] = values[i]; field.Kind == Boolean {
 				loaded[field.path()] = boolean(values[i])
 			}
 		}
-		rows = append(rows, loaded)
-		return err
+		return visit(loaded)
 	})
-	return rows, err
 }
 
 // Set changes one scope of records that Load has given, with one statement for each different

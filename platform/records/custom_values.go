@@ -70,7 +70,9 @@ func (r *Registry) customisationFor(c *guard.Call) (_ *customisation, err error)
 	for i, definition := range loaded.definitions {
 		entity := r.Entity(definition.Entity)
 		if loaded.shapes[entity] == nil {
-			loaded.shapes[entity] = &shape{slices.Clone(entity.groups), maps.Clone(entity.fields)}
+			own := entity.shape
+			own.groups, own.fields = slices.Clone(own.groups), maps.Clone(own.fields)
+			loaded.shapes[entity] = &own
 		}
 		extended, field := loaded.shapes[entity], loaded.definitions[i].field(entity)
 		group := slices.IndexFunc(entity.Scopes, func(s access.Scope) bool { return s.Key == definition.Scope })

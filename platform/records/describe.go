@@ -52,6 +52,7 @@ type TableForm struct {
 	HoldsFiles bool        `json:"holdsFiles" doc:"A row is created by an upload."`
 	CanCreate  bool        `json:"canCreate" doc:"POST takes the fields that are not read-only."`
 	CanChange  bool        `json:"canChange" doc:"A row can be patched and deleted."`
+	Exports    bool        `json:"exports" doc:"It has the route export, for those with that action."`
 	Fields     []FieldForm `json:"fields"`
 }
 
@@ -75,7 +76,7 @@ func (r *Registry) Forms() []EntityForm {
 			if !t.IsSummary {
 				form.Tables = append(form.Tables, TableForm{
 					Key: t.Key, IsTopLevel: t.IsTopLevel, ParentKey: t.parent.Key, Label: t.Label, Noun: t.Noun, Scope: t.Scope,
-					HoldsFiles: t.holdsFiles, CanCreate: t.CanCreate, CanChange: t.CanChange, Fields: fieldForms(t.groups[0]),
+					HoldsFiles: t.holdsFiles, CanCreate: t.CanCreate, CanChange: t.CanChange, Exports: t.Exports, Fields: fieldForms(t.groups[0]),
 				})
 			}
 		}

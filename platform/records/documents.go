@@ -3,6 +3,7 @@ package records
 import (
 	"reflect"
 
+	"steward/platform/audit"
 	"steward/platform/fault"
 	"steward/platform/files"
 	"steward/platform/guard"
@@ -11,22 +12,42 @@ import (
 )
 
 type document struct {
-	RecordID    store.ID `label:"Record"`
-	Name        string   `label:"Name" is:"required,search,column"`
-	ContentType string   `label:"Type" is:"required,readonly"`
-	Size        int64    `label:"Size" is:"required,readonly,column"`
+	RecordID       store.ID `label:"Record"`
+	Name           string   `label:"Name" is:"required,search,column"`
+	ContentType    string   `label:"Type" is:"required,readonly"`
+	Size           int64    `label:"Size" is:"required,readonly,column"`
+	UploadedBy     store.ID `label:"Uploaded by" is:"readonly"`
+	UploadedByName string   `label:"Uploaded by" nameOf:"uploadedBy" is:"column"`
+}
+
+// personalDocument is about a person, who may have an account, as their family may.
+type personalDocument struct {
+	document
+	IsShared bool `label:"Shown to the family" is:"required,column"`
+	IsMine   bool `label:"Uploaded by you" is:"required,derived"`
 }
 
 // DefineDocuments declares the files of an entity's records, which go when their record does.
+// Under a personal profile someone sees the shared files and their own, and changes only their own.
 func DefineDocuments(parent *Entity, scope, table string) *Table {
+	child := Child{Parent: parent, Scope: scope, Key: "documents", Table: table, Label: "Documents", Noun: "document", Sort: "-createdAt", CanChange: true, Rule: checkDocument}
 	fields := fieldsOf(reflect.TypeFor[document]())
+	if child.Exports = !parent.isPerson; parent.isPerson {
+		fields, child.Trusted = fieldsOf(reflect.TypeFor[personalDocument]()), parent.AsEmployee
+		child.Source = func(c *guard.Call) sqlpart.Part {
+			return sqlpart.New("SELECT d.*, uploaded_by = ? AS is_mine FROM {"+table+"} d WHERE is_shared OR uploaded_by = ? OR ?", c.UserID, c.UserID, c.Access.Profile.IsEmployee())
+		}
+	}
 	fields[0].Ref = &parent.Key
-	t := defineTable(Child{Parent: parent, Scope: scope, Key: "documents", Table: table, Label: "Documents", Noun: "document", Sort: "-createdAt", CanChange: true}, fields)
-	t.holdsFiles, t.Rule = true, checkDocument
+	t := defineTable(child, fields)
+	t.holdsFiles = true
 	return t
 }
 
 func checkDocument(c *guard.Call, change Change) error {
+	if !c.Access.Profile.IsEmployee() && change.Before["uploadedBy"] != c.UserID {
+		return fault.ForbiddenFields.Noting("someone else uploaded it")
+	}
 	if change.After == nil {
 		return c.ReleaseFile(change.Before.Text("recordId"), change.Before.ID())
 	}
@@ -36,18 +57,25 @@ func checkDocument(c *guard.Call, change Change) error {
 	return nil
 }
 
-func (t *Table) upload(c *guard.Call, file guard.Upload) (Record, error) {
+// AddUpload stores the row of a request's file.
+func (t *Table) AddUpload(c *guard.Call, file guard.Upload) (Record, error) {
 	if _, err := c.PermitID(c.ID("id")); err != nil {
 		return Record{}, err
 	}
 	if err := c.KeepUpload(); err != nil {
 		return Record{}, err
 	}
-	return t.Add(c, Values{"id": file.ID, "recordId": c.ID("id"), "name": file.Name, "contentType": file.ContentType, "size": file.Size})
+	row := Values{"id": file.ID, "recordId": c.ID("id"), "name": file.Name, "contentType": file.ContentType, "size": file.Size, "uploadedBy": c.UserID}
+	if t.Parent.isPerson {
+		// What one parent sends to the school is not for the other.
+		row["isShared"] = c.Access.Profile.IsEmployee()
+	}
+	return t.Add(c, row)
 }
 
 func (t *Table) download(c *guard.Call, _ guard.None) (guard.File, error) {
-	stored, err := t.permitted(c)
+	stored, err := t.Permitted(c)
+	c.AuditLater(audit.Event{Name: "access.downloaded", Entity: t.Parent.Key, RecordID: c.ID("id"), Scopes: []string{t.Scope}, Details: map[string]any{"documentId": stored.ID()}})
 	return guard.File{Name: stored.Text("name"), RecordID: c.ID("id"), ID: stored.ID()}, err
 }
 

@@ -10,6 +10,7 @@ import (
 	"strings"
 
 	"steward/platform/access"
+	"steward/platform/sqlpart"
 )
 
 // Scopes to which the records layer gives a meaning.
@@ -34,11 +35,11 @@ type Entity struct {
 	createAction string
 	isPerson     bool
 	// referrers are the scopes whose writers may name records of this entity.
-	referrers []scopeOf
-	links     []*link
-	tables    []*Table
-	rules     []Rule
-	registry  *Registry
+	referrers     []scopeOf
+	links         []*link
+	tables        []*Table
+	before, after []Rule
+	registry      *Registry
 }
 
 type scopeOf struct {
@@ -68,12 +69,13 @@ func Define[T any](names Names, options ...Option) *Entity {
 			e.addScope(scope)
 		}
 	}
+	e.findCurrencies()
 	first := e.Scopes[0].Key
 	for _, option := range append([]Option{Action("create", "Create", Writes(first)), Action("delete", "Delete", Writes(first))}, options...) {
 		option(e)
 	}
 	if e.createAction != "" {
-		Action("export", "Export")(e)
+		Action(ExportAction, "Export")(e)
 	}
 	return e
 }
@@ -87,7 +89,7 @@ func (e *Entity) addScope(declared reflect.StructField) {
 	group := fieldsOf(declared.Type)
 	for _, field := range group {
 		field.scope, field.scopeBit = scope.Key, e.ScopeBit(scope.Key)
-		if field.Kind == Money || field.isDerived {
+		if field.isDerived {
 			panic("records: " + field.path() + " of " + e.Key + " can only be a field of a table")
 		}
 		for _, other := range e.fields {
@@ -95,9 +97,8 @@ func (e *Entity) addScope(declared reflect.StructField) {
 				panic(fmt.Sprintf("records: %s and %s of %s share a column", other.path(), field.path(), e.Key))
 			}
 		}
-		e.fields[field.path()] = field
 	}
-	e.groups = append(e.groups, group)
+	e.addGroup(group)
 }
 
 // Need is a scope level that an action cannot do without.
@@ -115,6 +116,11 @@ func Writes(scopes ...string) Need {
 		}
 		return rights
 	}
+}
+
+// Reads needs read on a scope.
+func Reads(scope string) Need {
+	return func(entity *access.Entity) access.Rights { return access.Rights{Read: Writes(scope)(entity).Read} }
 }
 
 // Action declares an action, or what a standard one needs.
@@ -142,12 +148,39 @@ func Reaches(reaches ...access.Reach) Option {
 	return func(e *Entity) { e.Reaches = append(e.Reaches, reaches...) }
 }
 
+// Policies says that PostgreSQL checks the entity's reaches a second time. changes names, by
+// action, a scope that the action changes without needing write on it.
+func Policies(changes map[string]string) Option {
+	return func(e *Entity) {
+		e.HasPolicies = true
+		for i, action := range e.Actions {
+			e.Actions[i].Changes = e.ScopeBit(changes[action.Key])
+		}
+	}
+}
+
+// SortedBy gives the order of a list that asks for none, for those who read its fields.
+func SortedBy(sort string) Option { return func(e *Entity) { e.sort = sort } }
+
+// NamedBy says how the name, or the key by which it is sorted, is made of the name's fields.
+func NamedBy(join func(part func(path string) sqlpart.Part, asKey bool) sqlpart.Part) Option {
+	return func(e *Entity) { e.joinName = join }
+}
+
 // Person marks records of people. Deleting one also erases its values from the audit trail.
 func Person(e *Entity) { e.isPerson = true }
 
 // View makes a read-only entity of a subquery that has the columns of a record's table.
 func View(subquery string) Option {
 	return func(e *Entity) { e.Source, e.Actions, e.createAction = "("+subquery+")", nil, "" }
+}
+
+// Referent returns the entity that a field refers to, which may be another module's.
+func (e *Entity) Referent(path string) *Entity { return e.fields[path].target }
+
+// Table returns one of the entity's tables by its key.
+func (e *Entity) Table(key string) *Table {
+	return e.tables[slices.IndexFunc(e.tables, func(t *Table) bool { return t.Key == key })]
 }
 
 // Field returns the field at scope.field.

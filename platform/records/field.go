@@ -53,14 +53,16 @@ var defaultRules = map[Kind]string{
 //	is       any of: required, readonly, unique, long, email, phone, currency, photo,
 //	         search (q looks here), name (part of the record's name), column (shown in lists),
 //	         needed (missing from a complete profile if empty), fixed (only a create may give it),
-//	         derived (the Source of a table works it out)
+//	         derived (the Source of a table works it out), hidden (only code sees it),
+//	         member (the id of one), zero (money that may be nothing)
 //	validate rules in place of the kind's own
 //	options  the only values allowed; suggest offers values and allows others
 //	default  the value of a new record, after which the field cannot be empty
 //	ref      the entity that a store.ID names
 //	after    a date of the same scope that this one may not precede
 //	column   the column, if it is not the field's name in snake case
-//	nameOf   in a table, the field whose record or user this one names
+//	nameOf   in a table, the field whose record, member or user this one names
+//	currency the scope.field of money's currency, if it is not currency beside it
 type Field struct {
 	Key        string `json:"key"`
 	Label      string `json:"label"`
@@ -73,15 +75,18 @@ type Field struct {
 	Options []string `json:"options" doc:"The values of a choice, or suggestions for text."`
 	Default *string  `json:"default"`
 	Ref     *string  `json:"entity" doc:"What a reference names."`
+	// CurrencyField is set once all the fields are known.
+	CurrencyField *string `json:"currencyField" doc:"For money, the path of the field that holds its currency."`
 
-	scope    string
-	scopeBit access.Bits
-	column   string
-	goType   reflect.Type
-	rules    string
-	after    string
-	nameOf   string
-	target   *Entity
+	scope                string
+	scopeBit             access.Bits
+	column               string
+	goType               reflect.Type
+	rules                string
+	after                string
+	nameOf, currencyPath string
+	currency             *Field
+	target               *Entity
 	// custom is the definition of a tenant's own field.
 	custom *CustomField
 	// lookUp stands in for the column of a field that is kept elsewhere.
@@ -93,7 +98,7 @@ type Field struct {
 	// isFolded says that a second column holds the folded key.
 	isFolded bool
 
-	isUnique, isSearched, isNeed, isFixed, isDerived bool
+	isUnique, isSearched, isNeed, isFixed, isDerived, isHidden, isMember, allowsZero bool
 }
 
 // path names the field as clients do: scope.field.
@@ -105,6 +110,17 @@ func (f *Field) path() string {
 		return customPath(f.scope, f.Key)
 	}
 	return f.scope + "." + f.Key
+}
+
+// Column is where the field is stored.
+func (f *Field) Column() string { return f.column }
+
+// initial is the value of a field that a create leaves out.
+func (f *Field) initial() any {
+	if f.Kind == Boolean {
+		return *f.Default == "true"
+	}
+	return *f.Default
 }
 
 // keyColumn is the column by which the field is sorted and searched.
@@ -126,7 +142,7 @@ func fieldsOf(group reflect.Type) []*Field {
 	return fields
 }
 
-var knownTraits = strings.Fields("required readonly unique long email phone currency photo search name needed column fixed derived")
+var knownTraits = strings.Fields("required readonly unique long email phone currency photo search name needed column fixed derived hidden member zero")
 
 func newField(declared reflect.StructField) *Field {
 	tag := declared.Tag.Get
@@ -141,9 +157,10 @@ func newField(declared reflect.StructField) *Field {
 		Default: store.Optional(tag("default")), Ref: store.Optional(tag("ref")),
 		column: tag("column"), goType: declared.Type, rules: tag("validate"), after: tag("after"), nameOf: tag("nameOf"),
 		isUnique: is("unique"), isSearched: is("search") || is("name"), isNeed: is("needed"), isFixed: is("fixed"),
+		isHidden: is("hidden"), isMember: is("member"), allowsZero: is("zero"), currencyPath: tag("currency"),
 		isDerived: is("derived") || tag("nameOf") != "",
 	}
-	f.jsonKey, f.isFolded, f.IsReadOnly = `"`+f.Key+`":`, slices.Contains(foldedKinds, f.Kind), f.IsReadOnly || f.isDerived
+	f.jsonKey, f.isFolded, f.IsReadOnly = `"`+f.Key+`":`, slices.Contains(foldedKinds, f.Kind) && !f.isHidden, f.IsReadOnly || f.isDerived
 	if f.column == "" {
 		f.column = snakeCase(f.Key)
 	}

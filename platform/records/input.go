@@ -53,7 +53,7 @@ func readObject(path string, raw jsontext.Value, problems *fault.Problems) (obje
 func (s *shape) readFields(at string, object strict.Object, given edits, problems *fault.Problems) {
 	for _, key := range slices.Sorted(maps.Keys(object)) {
 		path := strict.Join(at, key)
-		switch field := s.fields[path]; {
+		switch field := s.public(path); {
 		case field == nil || field.Key != key:
 			problems.Add(path, "is not a known field")
 		case field.IsReadOnly:
@@ -110,8 +110,8 @@ func plain(value reflect.Value) any {
 }
 
 // complete adds what every new record has, and names what is missing.
-func (s *shape) complete(given edits, fixed map[string]any, problems *fault.Problems) {
-	for _, field := range slices.Concat(s.groups...) {
+func (s *shape) complete(given edits, fixed Values, problems *fault.Problems) {
+	for _, field := range append(slices.Concat(s.groups...), s.hidden...) {
 		value, sent := given[field]
 		wanted, isFixed := fixed[field.path()]
 		switch {
@@ -120,7 +120,7 @@ func (s *shape) complete(given edits, fixed map[string]any, problems *fault.Prob
 		case isFixed:
 			given[field] = wanted
 		case !sent && field.Default != nil:
-			given[field] = *field.Default
+			given[field] = field.initial()
 		case !sent && field.IsRequired && !field.IsReadOnly:
 			problems.Add(field.path(), "is required")
 		}
@@ -129,6 +129,7 @@ func (s *shape) complete(given edits, fixed map[string]any, problems *fault.Prob
 
 // settle drops the edits that change nothing, and checks the rest beside what is stored, if anything is.
 func (s *shape) settle(given edits, stored Values, problems *fault.Problems) {
+	s.readMoney(given, stored, problems)
 	given.dropUnchanged(stored)
 	after := given.over(stored)
 	for _, field := range slices.Concat(s.groups...) {
@@ -168,6 +169,22 @@ func (s *shape) checkReferences(c *guard.Call, given edits, problems fault.Probl
 
 func (given edits) dropUnchanged(stored Values) {
 	maps.DeleteFunc(given, func(field *Field, value any) bool { return value == stored[field.path()] })
+}
+
+// refine lets rules see a write before it is made, and takes over what they fill in.
+func (s *shape) refine(c *guard.Call, rules []Rule, given edits, stored Values) error {
+	if len(rules) == 0 || len(given) == 0 {
+		return nil
+	}
+	change := Change{stored, given.over(stored)}
+	for _, rule := range rules {
+		if err := rule(c, change); err != nil {
+			return err
+		}
+	}
+	maps.Copy(given, s.editsOf(change.After))
+	given.dropUnchanged(stored)
+	return nil
 }
 
 // over returns the stored values with the edits made.

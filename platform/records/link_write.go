@@ -39,11 +39,17 @@ func (l Link[T]) permit(c *guard.Call, ownerID, otherID string) (p pair[T], err 
 
 func (l Link[T]) put(c *guard.Call, terms T) (*T, error) {
 	ownerID, otherID := l.pathIDs(c)
-	return l.Put(c, ownerID, otherID, terms)
+	return l.write(c, ownerID, otherID, terms, true)
 }
 
-// Put adds a link or replaces its terms, on a route that needs what changing the link needs.
-func (l Link[T]) Put(c *guard.Call, ownerID, otherID string, terms T) (saved *T, err error) {
+// Add gives two records one more period, on a route that needs what changing the link needs.
+// The table's key must allow for several, and a PUT replaces them all.
+func (l Link[T]) Add(c *guard.Call, ownerID, otherID string, terms T) error {
+	_, err := l.write(c, ownerID, otherID, terms, false)
+	return err
+}
+
+func (l Link[T]) write(c *guard.Call, ownerID, otherID string, terms T, replace bool) (saved *T, err error) {
 	period := terms.Dates()
 	if period.ValidFrom != nil && period.ValidUntil != nil && *period.ValidUntil <= *period.ValidFrom {
 		return nil, fault.Invalid("validUntil", "must be after validFrom")
@@ -57,6 +63,9 @@ func (l Link[T]) Put(c *guard.Call, ownerID, otherID string, terms T) (saved *T,
 		return nil, err
 	}
 	values[l.Owner.column()], values[l.Other.column()] = p.ownerID, p.otherID
+	if !replace {
+		p.stored, p.where = nil, sqlpart.And(p.where, sqlpart.New("valid_from = ?", period.ValidFrom))
+	}
 	days := func() ([]store.Date, error) {
 		days, err := l.comingBoundaries(c, p.ownerID, p.otherID)
 		return append(days, store.Text(period.ValidFrom)), err
@@ -111,7 +120,7 @@ func (e *Entity) auditLostLinks(c *guard.Call, id string) error {
 	return nil
 }
 
-func (l Link[T]) delete(c *guard.Call, _ guard.None) (guard.None, error) {
+func (l Link[T]) delete(c *guard.Call, none guard.None) (guard.None, error) {
 	ownerID, otherID := l.pathIDs(c)
 	p, err := l.permit(c, ownerID, otherID)
 	if p.stored == nil || err != nil {
@@ -120,7 +129,7 @@ func (l Link[T]) delete(c *guard.Call, _ guard.None) (guard.None, error) {
 	if _, err := c.Tx.Delete(l.table, p.where); err != nil {
 		return guard.None{}, err
 	}
-	return guard.None{}, l.audit(c, p, "removed", nil)
+	return none, l.audit(c, p, "removed", nil)
 }
 
 // End makes day the first on which some links no longer count, and removes those that would

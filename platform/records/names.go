@@ -73,21 +73,28 @@ func (e *Entity) naming(caller *tenancy.Caller) *sight {
 }
 
 // name is the expression for a visible row's name, which is null where it is not readable.
-func (s *sight) name() sqlpart.Part {
-	var parts []sqlpart.Part
-	for _, field := range s.nameFields() {
-		part, _ := s.column(field, false)
-		parts = append(parts, part)
-	}
-	return sqlpart.Join(" || ' ' || ", parts)
-}
+func (s *sight) name() sqlpart.Part { return s.joinedName(false) }
 
 // nameKey is what the name is sorted and searched by: its last part first.
-func (s *sight) nameKey() sqlpart.Part {
+func (s *sight) nameKey() sqlpart.Part { return s.joinedName(true) }
+
+func (s *sight) joinedName(asKey bool) sqlpart.Part {
+	part := func(path string) sqlpart.Part {
+		column, _ := s.column(s.fields[path], asKey)
+		return column
+	}
+	if s.joinName != nil {
+		return s.joinName(part, asKey)
+	}
 	var parts []sqlpart.Part
-	for _, field := range slices.Backward(s.nameFields()) {
-		part, _ := s.column(field, true)
-		parts = append(parts, part)
+	for _, field := range s.nameFields() {
+		parts = append(parts, part(field.path()))
+	}
+	if len(parts) == 0 {
+		return sqlpart.New("CAST(NULL AS TEXT)")
+	}
+	if asKey {
+		slices.Reverse(parts)
 	}
 	return sqlpart.Join(" || ' ' || ", parts)
 }
@@ -117,6 +124,11 @@ func (e *Entity) lookUpName(caller *tenancy.Caller, id string, folded bool) sqlp
 // UserName is the expression for the name of the user whose id an expression gives. It never
 // falls back on the email, since families see it.
 func UserName(id string) sqlpart.Part { return lookUpUser(id, "first_name || ' ' || last_name") }
+
+// UserNameKey is what UserName is sorted by.
+func UserNameKey(id string) sqlpart.Part {
+	return lookUpUser(id, "last_name_key || ' ' || first_name_key")
+}
 
 func lookUpUser(id, name string) sqlpart.Part {
 	return sqlpart.New("(SELECT nullif(trim(" + name + "), '') FROM accounts WHERE accounts.id = " + id + ")")

@@ -51,13 +51,13 @@ func (e *Entity) putPhoto(c *guard.Call, file guard.Upload) (Record, error) {
 	if err := c.KeepUpload(); err != nil {
 		return Record{}, err
 	}
-	return e.update(c, stored, edits{e.photo(): file.ID})
+	return e.update(c, "updated", stored, edits{e.photo(): file.ID})
 }
 
 func (e *Entity) deletePhoto(c *guard.Call, _ guard.None) (none guard.None, err error) {
 	stored, _, err := e.loadWithPhoto(c)
 	if err == nil {
-		_, err = e.update(c, stored, edits{e.photo(): nil})
+		_, err = e.update(c, "updated", stored, edits{e.photo(): nil})
 	}
 	return none, err
 }

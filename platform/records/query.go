@@ -55,7 +55,10 @@ func (s *sight) search(text string, fields []*Field) (sqlpart.Part, error) {
 	for word := range strings.FieldsSeq(fold.Key(text)) {
 		var places []sqlpart.Part
 		for _, field := range fields {
-			key, _ := s.column(field, true)
+			key, _ := s.column(s.fields[field.path()], true)
+			if field.Kind == Integer {
+				key = sqlpart.Concat("CAST(", key, " AS TEXT)")
+			}
 			places = append(places, sqlpart.Contains(key, word))
 		}
 		if conditions = append(conditions, sqlpart.Or(places...)); len(conditions) > maxSearchWords {
@@ -67,8 +70,10 @@ func (s *sight) search(text string, fields []*Field) (sqlpart.Part, error) {
 
 func (s *sight) order(sort string) (sqlpart.Part, error) {
 	terms := strings.Split(sort, ",")
-	if sort == "" {
-		terms = s.byName()
+	if sort == "" && s.joinName != nil {
+		return sqlpart.Concat(s.nameKey(), " NULLS LAST, r.id"), nil
+	} else if sort == "" {
+		terms = s.usualOrder()
 	}
 	if len(terms) > maxSortKeys {
 		return sqlpart.Part{}, fault.Invalid("sort", "may name at most %d fields", maxSortKeys)
@@ -96,8 +101,11 @@ func (s *sight) order(sort string) (sqlpart.Part, error) {
 	return sqlpart.Join(", ", append(keys, sqlpart.New(s.alias+".id"))), nil
 }
 
-// byName sorts by the last part of the name first.
-func (s *sight) byName() []string {
+// usualOrder sorts by the last part of the name first, unless another order is declared.
+func (s *sight) usualOrder() []string {
+	if s.sort != "" {
+		return slices.DeleteFunc(strings.Split(s.sort, ","), func(term string) bool { return !s.reads(s.fields[strings.TrimPrefix(term, "-")]) })
+	}
 	var terms []string
 	for _, field := range slices.Backward(s.nameFields()) {
 		if s.reads(field) {

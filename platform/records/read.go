@@ -35,8 +35,8 @@ func AllowedBy(entity *access.Entity, rights access.Rights) Allowed {
 }
 
 // fetch reads a record, which the caller has yet to be permitted.
-func (e *Entity) fetch(c *guard.Call, id string) (*row, error) {
-	r, err := e.newRow(c)
+func (e *Entity) fetch(c *guard.Call, id string, toWrite bool) (*row, error) {
+	r, err := e.newRow(c, toWrite)
 	if err != nil {
 		return nil, err
 	}
@@ -48,8 +48,8 @@ func (e *Entity) fetch(c *guard.Call, id string) (*row, error) {
 }
 
 // load reads a record on which the caller has what the route needs.
-func (e *Entity) load(c *guard.Call, id string) (*row, error) {
-	r, err := e.fetch(c, id)
+func (e *Entity) load(c *guard.Call, id string, toWrite bool) (*row, error) {
+	r, err := e.fetch(c, id, toWrite)
 	if err != nil {
 		return nil, err
 	}
@@ -60,7 +60,7 @@ func (e *Entity) get(c *guard.Call, _ guard.None) (Record, error) { return e.Sho
 
 // Show answers with a record on which the caller has what the route needs.
 func (e *Entity) Show(c *guard.Call, id string) (Record, error) {
-	r, err := e.load(c, id)
+	r, err := e.load(c, id, false)
 	if err != nil {
 		return Record{}, err
 	}
@@ -71,23 +71,24 @@ func (r *row) answer(c *guard.Call) (Record, error) {
 	rights := r.rights()
 	allowed, err := json.Marshal(AllowedBy(r.entity.Entity, rights), json.Deterministic(true))
 	c.Header().Set("X-Access", string(allowed))
-	c.Header().Set("ETag", etag(r.version))
+	c.Header().Set("ETag", ETag(r.version))
 	if r.entity.showsSensitive(rights) {
 		r.entity.auditSensitiveRead(c, []string{r.id})
 	}
 	return Record{r.appendJSON(make([]byte, 0, 2048))}, err
 }
 
-func etag(version int64) string { return `"` + strconv.FormatInt(version, 10) + `"` }
+// ETag is the header for a version.
+func ETag(version int64) string { return `"` + strconv.FormatInt(version, 10) + `"` }
 
-// checkFresh honours If-Match. A weak tag counts, since proxies that compress weaken tags.
-func checkFresh(c *guard.Call, version int64) error {
+// CheckFresh honours If-Match. A weak tag counts, since proxies that compress weaken tags.
+func CheckFresh(c *guard.Call, version int64) error {
 	header := strings.Join(c.Request().Header.Values("If-Match"), ",")
 	if header == "" {
 		return nil
 	}
 	for tag := range strings.SplitSeq(header, ",") {
-		if tag = strings.TrimPrefix(strings.TrimSpace(tag), "W/"); tag == "*" || tag == etag(version) {
+		if tag = strings.TrimPrefix(strings.TrimSpace(tag), "W/"); tag == "*" || tag == ETag(version) {
 			return nil
 		}
 	}
@@ -115,19 +116,34 @@ type recordQuery struct {
 	Incomplete *bool `json:"incomplete" doc:"Only the records that show some missingFields, or only those that show none."`
 }
 
-// list takes two queries, whatever the length of the page.
+func (s *sight) translateRecords(query recordQuery) (where, order sqlpart.Part, err error) {
+	if where, order, err = s.translate(query.ListQuery); query.Incomplete != nil {
+		where = sqlpart.And(where, s.incomplete(*query.Incomplete))
+	}
+	return where, order, err
+}
+
 func (e *Entity) list(c *guard.Call, input recordQuery) (Record, error) {
-	r, err := e.newRow(c)
+	return e.page(c, input, sqlpart.True)
+}
+
+// List answers with a page of the records, named r, that meet a condition. The condition must
+// depend only on what the caller reads.
+func (e *Entity) List(c *guard.Call, query ListQuery, where sqlpart.Part) (Record, error) {
+	return e.page(c, recordQuery{ListQuery: query}, where)
+}
+
+// page takes two queries, whatever its length.
+func (e *Entity) page(c *guard.Call, input recordQuery, among sqlpart.Part) (Record, error) {
+	r, err := e.newRow(c, false)
 	if err != nil {
 		return Record{}, err
 	}
-	where, order, err := r.translate(input.ListQuery)
+	where, order, err := r.translateRecords(input)
 	if err != nil {
 		return Record{}, err
 	}
-	if input.Incomplete != nil {
-		where = sqlpart.And(where, r.incomplete(*input.Incomplete))
-	}
+	where = sqlpart.And(where, among)
 	total, err := c.Tx.Count(sqlpart.Concat(e.Source, " r WHERE ", where))
 	if err != nil {
 		return Record{}, err

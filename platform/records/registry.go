@@ -15,7 +15,10 @@ type Module struct {
 	Entities []*Entity
 	Links    []Linker
 	Tables   []*Table
-	Rules    map[*Entity]Rule
+	// Before and After hold what runs around a client's write to a record.
+	Before, After map[*Entity]Rule
+	// Merges holds what moves the module's own rows when one record absorbs another.
+	Merges map[*Entity]func(c *guard.Call, fromID, toID string) error
 	// Routes declares what the module has beyond the standard routes of its entities, links and tables.
 	Routes func(*guard.Router)
 }
@@ -46,8 +49,11 @@ func NewRegistry(modules ...Module) (*Registry, error) {
 			table.Parent.tables = append(table.Parent.tables, table)
 			failures = append(failures, r.resolve(&table.shape, table.Parent, table.scopeBit))
 		}
-		for entity, rule := range module.Rules {
-			entity.rules = append(entity.rules, rule)
+		for entity, rule := range module.Before {
+			entity.before = append(entity.before, rule)
+		}
+		for entity, rule := range module.After {
+			entity.after = append(entity.after, rule)
 		}
 	}
 	return r, errors.Join(failures...)

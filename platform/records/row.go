@@ -9,6 +9,7 @@ import (
 
 	"steward/platform/access"
 	"steward/platform/guard"
+	"steward/platform/money"
 	"steward/platform/sqlpart"
 	"steward/platform/store"
 )
@@ -17,8 +18,10 @@ import (
 type row struct {
 	*sight
 	entity *Entity
-	// selected holds the fields that the caller can read somewhere. Nothing else is fetched.
+	// selected holds the fields of the fetched scopes. A read fetches what the caller can read
+	// somewhere; a write fetches all, since its rules must hold whoever writes.
 	selected                 []*Field
+	fetched                  access.Bits
 	cover                    int64
 	id, createdAt, updatedAt string
 	version                  int64
@@ -27,16 +30,28 @@ type row struct {
 	targets []any
 }
 
-func (e *Entity) newRow(c *guard.Call) (_ *row, err error) {
+func (e *Entity) newRow(c *guard.Call, toWrite bool) (_ *row, err error) {
 	r := &row{sight: e.asSeenBy(c.Caller), entity: e}
 	if r.shape, err = e.shapeFor(c); err != nil {
 		return nil, err
 	}
+	if r.fetched = r.granted.Union.Read; toWrite {
+		r.fetched = ^access.Bits(0)
+	}
 	r.selected = make([]*Field, 0, len(r.fields))
 	for i, group := range r.groups {
-		if r.granted.Union.Read.Has(i) {
+		if r.fetched.Has(i) {
 			r.selected = append(r.selected, group...)
 		}
+	}
+	// What follows the groups is never shown.
+	for _, field := range r.selected {
+		if field.currency != nil && r.fetched&field.currency.scopeBit == 0 {
+			r.selected = append(r.selected, field.currency)
+		}
+	}
+	if toWrite {
+		r.selected = append(r.selected, r.hidden...)
 	}
 	r.values = make([]any, len(r.selected))
 	r.targets = append(make([]any, 0, len(r.selected)+5), &r.cover, &r.id, &r.version, &r.createdAt, &r.updatedAt)
@@ -110,23 +125,23 @@ func (r *row) appendJSON(out []byte) []byte {
 	out = append(append(append(out, `","updatedAt":"`...), r.updatedAt...), '"')
 	readable, values := r.rights().Read, r.values
 	for i, group := range r.groups {
-		if !r.granted.Union.Read.Has(i) {
+		if !r.fetched.Has(i) {
 			continue
 		}
 		if readable.Has(i) {
 			out = append(append(append(out, `,"`...), r.entity.Scopes[i].Key...), `":`...)
-			out = appendGroup(out, group, values)
+			out = r.appendGroup(out, group, values)
 		}
 		values = values[len(group):]
 	}
 	return append(out, '}')
 }
 
-func appendGroup(out []byte, group []*Field, values []any) []byte {
+func (r *row) appendGroup(out []byte, group []*Field, values []any) []byte {
 	out = append(out, '{')
 	own := 0
 	for ; own < len(group) && group[own].custom == nil; own++ {
-		out = append(group[own].appendValue(append(out, group[own].jsonKey...), values[own]), ',')
+		out = append(group[own].appendValue(append(out, group[own].jsonKey...), r.shown(group[own], values[own])), ',')
 	}
 	out = append(out, `"customFields":{`...)
 	for i := own; i < len(group); i++ {
@@ -153,6 +168,8 @@ func (f *Field) appendValue(out []byte, value any) []byte {
 		}
 		out, _ = jsontext.AppendQuote(out, value) // Invalid UTF-8 is replaced, and was refused on the way in.
 		return out
+	case money.Amount:
+		return append(append(append(out, '"'), value...), '"')
 	case int64:
 		return strconv.AppendInt(out, value, 10)
 	case float64:

@@ -20,7 +20,8 @@ func (e *Entity) RecordSchema(r *schema.Registry) *schema.Schema {
 	})
 }
 
-func (e *Entity) createSchema(r *schema.Registry) *schema.Schema {
+// CreateSchema describes the body of a create.
+func (e *Entity) CreateSchema(r *schema.Registry) *schema.Schema {
 	return r.Name(typeName(e.Noun)+"Input", func() *schema.Schema { return e.addGroups(r, schema.Object(), schema.Input) })
 }
 
@@ -28,7 +29,8 @@ func (e *Entity) patchSchema(r *schema.Registry) *schema.Schema {
 	return r.Name(typeName(e.Noun)+"Patch", func() *schema.Schema { return e.addGroups(r, schema.Object(), schema.Patch) })
 }
 
-func (e *Entity) listSchema(r *schema.Registry) *schema.Schema {
+// ListSchema describes what List answers.
+func (e *Entity) ListSchema(r *schema.Registry) *schema.Schema {
 	return pageSchema(r, e.RecordSchema(r))
 }
 

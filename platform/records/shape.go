@@ -3,6 +3,7 @@ package records
 import (
 	"reflect"
 
+	"steward/platform/sqlpart"
 	"steward/platform/store"
 )
 
@@ -11,6 +12,12 @@ type shape struct {
 	// groups holds the fields of each scope, custom ones last. A table has one group.
 	groups [][]*Field
 	fields map[string]*Field
+	// hidden fields are in fields and in no group.
+	hidden []*Field
+	// sort is the order of a list that asks for none, if that is not by name.
+	sort string
+	// joinName, if set, makes the name of its parts, given the columns of each.
+	joinName func(part func(path string) sqlpart.Part, asKey bool) sqlpart.Part
 }
 
 // envelope holds the fields that every visible record and row shows.
@@ -22,6 +29,26 @@ var envelope = map[string]*Field{
 
 func envelopeField(key string, kind Kind, goType reflect.Type) *Field {
 	return &Field{Key: key, Kind: kind, column: snakeCase(key), jsonKey: `"` + key + `":`, goType: goType, IsRequired: true, IsReadOnly: true}
+}
+
+func (s *shape) addGroup(fields []*Field) {
+	var group []*Field
+	for _, field := range fields {
+		if s.fields[field.path()] = field; field.isHidden {
+			s.hidden = append(s.hidden, field)
+		} else {
+			group = append(group, field)
+		}
+	}
+	s.groups = append(s.groups, group)
+}
+
+// public returns the field at a path that a client has named, or nil.
+func (s *shape) public(path string) *Field {
+	if field := s.fields[path]; field != nil && !field.isHidden {
+		return field
+	}
+	return nil
 }
 
 // fieldsWhere returns some of the fields, as they were declared.

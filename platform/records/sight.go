@@ -6,6 +6,7 @@ import (
 
 	"steward/platform/access"
 	"steward/platform/fault"
+	"steward/platform/guard"
 	"steward/platform/money"
 	"steward/platform/sqlpart"
 	"steward/platform/tenancy"
@@ -26,6 +27,14 @@ type sight struct {
 
 func (e *Entity) asSeenBy(caller *tenancy.Caller) *sight {
 	return &sight{shape: &e.shape, caller: caller, granted: caller.Access.To(e.Entity), alias: "r", governor: "r.id", needed: ^access.Bits(0)}
+}
+
+// AsEmployee is the caller's access to the entity, or none under a personal profile.
+func (e *Entity) AsEmployee(c *guard.Call) *access.EntityAccess {
+	if !c.Access.Profile.IsEmployee() {
+		return access.Reading(e.Entity, 0)
+	}
+	return c.Access.To(e.Entity)
 }
 
 func (s *sight) visible() sqlpart.Part {
@@ -62,14 +71,14 @@ func (s *sight) unmasked(field *Field, asKey bool) sqlpart.Part {
 	case !asKey:
 		return sqlpart.New(s.alias + "." + field.column)
 	case field.Kind == Money:
-		return sqlpart.New(money.Comparable(s.alias+"."+field.column, s.alias+"."+currencyKey))
+		return sqlpart.New(money.Comparable(s.alias+"."+field.column, s.alias+"."+field.currency.column))
 	}
 	return sqlpart.New(s.alias + "." + field.keyColumn())
 }
 
 // field looks up a field that a client has named in a parameter.
 func (s *sight) field(parameter, path string) (*Field, error) {
-	field := s.fields[path]
+	field := s.public(path)
 	// Which custom fields a hidden scope has is hidden too.
 	if scope, _, isCustom := strings.Cut(path, "."+customKey+"."); isCustom && field == nil {
 		if unknown := (&Field{scopeBit: s.granted.Entity.ScopeBit(scope)}); !s.reads(unknown) {

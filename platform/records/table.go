@@ -12,9 +12,6 @@ import (
 	"steward/platform/store"
 )
 
-// currencyKey is the field that says in what a row's money is.
-const currencyKey = "currency"
-
 // Child declares flat rows that belong to a record, and that one of its scopes governs.
 type Child struct {
 	Parent *Entity
@@ -35,6 +32,8 @@ type Child struct {
 	// CanCreate and CanChange add the standard routes that write, on which Rule runs.
 	CanCreate, CanChange bool
 	Rule                 Rule
+	// Exports adds a route for those who have the parent's action export.
+	Exports bool
 	// IsSummary marks rows that are worked out from the Rows of other tables. They need not refer
 	// to the parent, they have no routes of their own, and their column id only breaks ties.
 	IsSummary bool
@@ -57,7 +56,10 @@ func DefineTable[T any](child Child) *Table {
 }
 
 func defineTable(child Child, fields []*Field) *Table {
-	t := &Table{Child: child, shape: shape{[][]*Field{fields}, map[string]*Field{}}, scopeBit: child.Parent.ScopeBit(child.Scope), shown: fields}
+	t := &Table{Child: child, shape: shape{fields: map[string]*Field{}}, scopeBit: child.Parent.ScopeBit(child.Scope)}
+	t.addGroup(fields)
+	t.findCurrencies()
+	t.shown = t.groups[0]
 	if store.Text(fields[0].Ref) == t.Parent.Key {
 		t.parent = fields[0]
 		t.parent.IsRequired, t.parent.IsReadOnly = true, !t.IsTopLevel
@@ -66,8 +68,8 @@ func defineTable(child Child, fields []*Field) *Table {
 		panic("records: the table of " + t.Label + " needs a scope whose reads are not audited, and its parent as first field")
 	}
 	if !t.IsSummary {
-		t.shown = slices.Concat([]*Field{envelope["id"], envelope["createdAt"], envelope["updatedAt"]}, fields)
-		t.loaded = append(slices.DeleteFunc(slices.Clone(t.shown), func(f *Field) bool { return f.nameOf != "" }), &Field{Key: versionKey, column: "version"})
+		t.shown = slices.Concat([]*Field{envelope["id"], envelope["createdAt"], envelope["updatedAt"]}, t.groups[0])
+		t.loaded = append(slices.DeleteFunc(slices.Concat(t.shown, t.hidden), func(f *Field) bool { return f.nameOf != "" }), &Field{Key: versionKey, column: "version"})
 	}
 	for _, field := range t.shown {
 		t.fields[field.Key] = field
@@ -75,25 +77,44 @@ func defineTable(child Child, fields []*Field) *Table {
 	for _, field := range fields {
 		// The options of a table's own choices are their own keys.
 		field.isFolded = field.isFolded && field.Kind != Choice
-		if field.Kind == Money && (t.fields[currencyKey] == nil || (!field.IsReadOnly && !t.IsSummary)) {
-			panic("records: " + field.Key + " of " + t.Label + " needs a currency beside it, and a handler that reads it")
-		}
-		if field.nameOf != "" {
-			field.lookUp = nameLookUp(t.fields[field.nameOf])
+		if id := t.fields[field.nameOf]; id != nil {
+			if field.lookUp = nameLookUp(id); id.Ref == nil && !id.isMember {
+				t.hideFromFamilies(id, field)
+			}
 		}
 	}
 	return t
+}
+
+// hideFromFamilies leaves out who did something under a personal profile, since it may have been
+// the other parent. What code loads keeps the id.
+func (t *Table) hideFromFamilies(fields ...*Field) {
+	t.shown = slices.Clone(t.shown)
+	for _, field := range fields {
+		masked := *field
+		masked.IsRequired = false
+		masked.lookUp = func(s *sight, folded bool) sqlpart.Part {
+			if !s.caller.Access.Profile.IsEmployee() {
+				return sqlpart.New("CAST(NULL AS TEXT)")
+			}
+			return s.unmasked(field, folded)
+		}
+		t.shown[slices.Index(t.shown, field)], t.fields[field.Key] = &masked, &masked
+	}
 }
 
 // nameLookUp takes an id that refers to no entity for a user's.
 func nameLookUp(id *Field) func(*sight, bool) sqlpart.Part {
 	return func(s *sight, folded bool) sqlpart.Part {
 		column := s.alias + "." + id.column
+		if id.isMember {
+			column = "(SELECT user_id FROM {members} m WHERE m.id = " + column + ")"
+		}
 		switch {
 		case id.Ref != nil:
 			return id.target.lookUpName(s.caller, column, folded)
 		case folded:
-			return lookUpUser(column, "last_name_key || ' ' || first_name_key")
+			return UserNameKey(column)
 		}
 		return UserName(column)
 	}
@@ -138,8 +159,11 @@ func (t *Table) mount(r *guard.Router) {
 		r.PATCH(path, "Change "+one, guard.Handle(t.patch).Described(t.bodySchema(schema.Patch), t.RowSchema), t.Writers(), guard.Conditional)
 		r.DELETE(path, "Delete "+one, guard.Handle(t.delete), t.Writers(), guard.Conditional)
 	}
+	if t.Exports {
+		r.GET(t.Path()+"/export", "Export "+many, guard.Handle(t.export), guard.Action(t.Parent.Entity, ExportAction))
+	}
 	if t.holdsFiles {
-		t.MountCreate(r, "Upload "+one, guard.Handle(t.upload))
+		t.MountCreate(r, "Upload "+one, guard.Handle(t.AddUpload))
 		r.GET(path+"/content", "Download "+one, guard.Handle(t.download), t.Readers())
 	}
 }
@@ -149,6 +173,15 @@ func (t *Table) MountCreate(r *guard.Router, summary string, create guard.Endpoi
 	replay := guard.Handle(func(c *guard.Call, _ guard.Fields) (Record, error) { return t.Show(c, c.ResultID) })
 	r.Group(t.Label)
 	r.POST(t.Path(), summary, create.Described(nil, t.RowSchema), t.Writers(), guard.Creates, guard.Replay(replay))
+}
+
+// MountAct declares a POST by which a row is changed under an action, or else under write. decide
+// is given the row, and returns the fields to set.
+func (t *Table) MountAct(r *guard.Router, step, summary string, needs guard.Option, decide func(*guard.Call, Values) (Values, error)) {
+	act := guard.Handle(func(c *guard.Call, _ guard.None) (Record, error) { return t.Act(c, decide) })
+	replay := guard.Handle(func(c *guard.Call, _ guard.Fields) (Record, error) { return t.get(c, guard.None{}) })
+	r.Group(t.Label)
+	r.POST(t.Path()+"/:childId/"+step, summary, act.Described(nil, t.RowSchema), needs, guard.Replay(replay), guard.Conditional)
 }
 
 // MountAcross declares a list of the rows of every record within reach.

@@ -7,7 +7,6 @@ import (
 	"steward/platform/access"
 	"steward/platform/fault"
 	"steward/platform/guard"
-	"steward/platform/money"
 	"steward/platform/sqlpart"
 )
 
@@ -57,8 +56,8 @@ func (t *Table) of(parentID string) sqlpart.Part {
 	return sqlpart.New("r."+t.parent.column+" = ?", parentID)
 }
 
-// permitted returns the row that the path names, if the caller has what the route needs on its record.
-func (t *Table) permitted(c *guard.Call) (Values, error) {
+// Permitted returns the row that the path names, if the caller has what the route needs on its record.
+func (t *Table) Permitted(c *guard.Call) (Values, error) {
 	where := sqlpart.New("r.id = ?", c.ID(t.rowParameter()))
 	if !t.IsTopLevel {
 		if _, err := c.PermitID(c.ID("id")); err != nil {
@@ -77,7 +76,7 @@ func (t *Table) permitted(c *guard.Call) (Values, error) {
 }
 
 func (t *Table) get(c *guard.Call, _ guard.None) (Record, error) {
-	stored, err := t.permitted(c)
+	stored, err := t.Permitted(c)
 	if err != nil {
 		return Record{}, err
 	}
@@ -91,7 +90,7 @@ func (t *Table) Show(c *guard.Call, id string) (Record, error) {
 	if row == nil || err != nil {
 		return Record{}, fault.OrElse(err, fault.NotFound)
 	}
-	c.Header().Set("ETag", etag(row.Version()))
+	c.Header().Set("ETag", ETag(row.Version()))
 	return Record{appendRow(nil, t.shown, row)}, nil
 }
 
@@ -144,11 +143,7 @@ func (t *Table) page(c *guard.Call, query ListQuery, source, where sqlpart.Part)
 func appendRow(out []byte, fields []*Field, row Values) []byte {
 	separator := byte('{')
 	for _, field := range fields {
-		value := row[field.Key]
-		if minor, ok := value.(int64); ok && field.Kind == Money {
-			value = string(money.Format(minor, row.Text(currencyKey)))
-		}
-		out, separator = field.appendValue(append(append(out, separator), field.jsonKey...), value), ','
+		out, separator = field.appendValue(append(append(out, separator), field.jsonKey...), field.shownIn(row)), ','
 	}
 	return append(out, '}')
 }

@@ -58,11 +58,11 @@ func (t *Table) applyRule(c *guard.Call, change Change) error {
 }
 
 func (t *Table) permittedAndFresh(c *guard.Call) (Values, error) {
-	stored, err := t.permitted(c)
+	stored, err := t.Permitted(c)
 	if err != nil {
 		return nil, err
 	}
-	return stored, checkFresh(c, stored.Version())
+	return stored, CheckFresh(c, stored.Version())
 }
 
 func (t *Table) patch(c *guard.Call, body guard.Fields) (Record, error) {
@@ -81,6 +81,26 @@ func (t *Table) patch(c *guard.Call, body guard.Fields) (Record, error) {
 		if err := t.Save(c, change); err != nil {
 			return Record{}, err
 		}
+	}
+	return t.Show(c, stored.ID())
+}
+
+// Act is the handler of MountAct. The route has said what is needed, so write is not asked for again.
+func (t *Table) Act(c *guard.Call, decide func(*guard.Call, Values) (Values, error)) (Record, error) {
+	stored, err := t.permittedAndFresh(c)
+	if err != nil {
+		return Record{}, err
+	}
+	values, err := decide(c, stored)
+	if err != nil {
+		return Record{}, err
+	}
+	change := Change{stored, stored.With(values)}
+	if err := t.write(c, change); err != nil {
+		return Record{}, err
+	}
+	if err := c.Audit(t.Event(change)); err != nil {
+		return Record{}, err
 	}
 	return t.Show(c, stored.ID())
 }
@@ -111,23 +131,31 @@ func (t *Table) Save(c *guard.Call, changes ...Change) error {
 // Write stores changes in a fixed number of statements, if the caller may write the scope on
 // each of their records. Before comes from Load, and After gets its id. It audits nothing.
 func (t *Table) Write(c *guard.Call, changes ...Change) error {
-	var parentIDs, deleted []string
-	var rows []store.Values
+	var parentIDs []string
 	for _, change := range changes {
+		parentIDs = append(parentIDs, change.Either().Text(t.parent.Key))
 		if change.Before != nil {
 			parentIDs = append(parentIDs, change.Before.Text(t.parent.Key))
-		}
-		if change.After == nil {
-			deleted = append(deleted, change.Before.ID())
-			continue
-		}
-		parentIDs, rows = append(parentIDs, change.After.Text(t.parent.Key)), append(rows, t.NewRow(c.Tx.Stamp(), change.After))
-		if change.Before != nil {
-			rows[len(rows)-1]["version"], rows[len(rows)-1]["created_at"] = change.Before.Version()+1, change.Before["createdAt"]
 		}
 	}
 	if err := t.Parent.checkWritable(c, t.scopeBit, parentIDs); err != nil {
 		return err
+	}
+	return t.write(c, changes...)
+}
+
+func (t *Table) write(c *guard.Call, changes ...Change) error {
+	var deleted []string
+	var rows []store.Values
+	for _, change := range changes {
+		if change.After == nil {
+			deleted = append(deleted, change.Before.ID())
+			continue
+		}
+		rows = append(rows, t.NewRow(c.Tx.Stamp(), change.After))
+		if change.Before != nil {
+			rows[len(rows)-1]["version"], rows[len(rows)-1]["created_at"] = change.Before.Version()+1, change.Before["createdAt"]
+		}
 	}
 	for some := range slices.Chunk(deleted, store.MaxListed) {
 		if _, err := c.Tx.Delete(t.Table, sqlpart.In("id", some)); store.IsReferenced(err) {
@@ -149,8 +177,8 @@ func (t *Table) NewRow(now store.Instant, values Values) store.Values {
 	if values.ID() == "" {
 		values["id"] = store.NewID()
 	}
-	given := t.editsOf(values)
-	for _, field := range t.stored() {
+	given := edits{}
+	for _, field := range append(t.stored(), t.hidden...) {
 		given[field] = values[field.Key]
 	}
 	return given.newRow(values.ID(), now)

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"steward/platform/guard"
+	"steward/platform/store"
 )
 
 // versionKey is where a loaded row keeps its version.
@@ -26,6 +27,15 @@ func (v Values) ID() string { return v.Text("id") }
 
 // Version counts the writes to a loaded row. It is 0 for none.
 func (v Values) Version() int64 { return v.Int(versionKey) }
+
+// Revision differs after each write to a loaded row, and from that of any row that was there
+// before it. It is 0 for none.
+func (v Values) Revision() int64 {
+	if v == nil {
+		return 0
+	}
+	return store.Instant(v.Text("updatedAt")).Time().UnixMicro()
+}
 
 // With returns a copy with more values.
 func (v Values) With(more Values) Values {
@@ -59,7 +69,7 @@ func (c Change) Either() Values {
 	return c.After
 }
 
-// Rule runs with a client's write, in its transaction, and may refuse it. For a record it runs
-// after a create or patch, and sees only the scopes that the caller reads. For a row it runs
-// before any write, and may fill in After.
+// Rule runs with a client's write, in its transaction, and may refuse it. It sees every field,
+// whatever the caller reads. One that runs before the write may fill in After, and also runs
+// before a delete.
 type Rule func(*guard.Call, Change) error

@@ -12,7 +12,8 @@ import (
 	"steward/platform/tenancy"
 )
 
-func (e *Entity) create(c *guard.Call, body guard.Groups, action string, fixed map[string]any) (Record, error) {
+// Create makes a record on a route that needs the action. Its id is left in the call's ResultID.
+func (e *Entity) Create(c *guard.Call, body guard.Groups, action string, fixed Values) (Record, error) {
 	fields, err := e.shapeFor(c)
 	if err != nil {
 		return Record{}, err
@@ -27,20 +28,32 @@ func (e *Entity) create(c *guard.Call, body guard.Groups, action string, fixed m
 	if err := e.checkAgainstStore(c, given, problems); err != nil {
 		return Record{}, err
 	}
-	c.ResultID = store.NewID()
+	if err := fields.refine(c, e.before, given, nil); err != nil {
+		return Record{}, err
+	}
+	// The assignment comes first, since a row policy lets the row in only if it is within reach.
+	if c.ResultID = store.NewID(); granted.Through(assigned).Actions&e.ActionBit(action) != 0 && e.Reaches[assigned].From.Entity == e.Key {
+		if err := tenancy.Assign(c.Tx, c.Caller, c.MemberID, e.Key, c.ResultID); err != nil {
+			return Record{}, err
+		}
+	}
 	if err := c.Tx.Insert(e.Key, given.newRow(c.ResultID, c.Tx.Stamp())); err != nil {
 		return Record{}, err
 	}
 	if err := e.afterWrite(c, "created", c.ResultID, given, nil); err != nil {
 		return Record{}, err
 	}
-	if granted.Through(assigned).Actions&e.ActionBit(action) != 0 {
-		if err := tenancy.AssignCreator(c.Tx, c.Caller, e.Key, c.ResultID); err != nil {
-			return Record{}, err
-		}
+	// On a route whose body holds several records, the pipeline has not seen these groups.
+	made, err := e.fetch(c, c.ResultID, false)
+	if fault.As(err) != nil || (err == nil && (c.Permit(made.rights()) != nil || c.CheckGroups(body, made.rights()) != nil)) {
+		return Record{}, errOutOfReach
+	} else if err != nil {
+		return Record{}, err
 	}
-	return e.ShowWritten(c, c.ResultID)
+	return made.answer(c)
 }
+
+var errOutOfReach = fault.ForbiddenFields.Noting("the record would be out of reach")
 
 func (given edits) newRow(id string, now store.Instant) store.Values {
 	values := given.columns()
@@ -59,10 +72,28 @@ func (e *Entity) patch(c *guard.Call, body guard.Groups) (Record, error) {
 	if err := e.checkAgainstStore(c, given, problems); err != nil {
 		return Record{}, err
 	}
-	return e.update(c, stored, given)
+	if err := stored.refine(c, e.before, given, stored.asValues()); err != nil {
+		return Record{}, err
+	}
+	return e.update(c, "updated", stored, given)
 }
 
-func (e *Entity) update(c *guard.Call, stored *row, given edits) (Record, error) {
+// Act is the handler of MountAct, for a route that takes a body of its own.
+func (e *Entity) Act(c *guard.Call, verb string, decide func(*guard.Call, Values) (Values, error)) (Record, error) {
+	stored, err := e.loadFresh(c)
+	if err != nil {
+		return Record{}, err
+	}
+	values, err := decide(c, stored.asValues())
+	if err != nil {
+		return Record{}, err
+	}
+	given := stored.editsOf(values)
+	given.dropUnchanged(stored.asValues())
+	return e.update(c, verb, stored, given)
+}
+
+func (e *Entity) update(c *guard.Call, verb string, stored *row, given edits) (Record, error) {
 	if len(given) == 0 {
 		return stored.answer(c)
 	}
@@ -71,7 +102,7 @@ func (e *Entity) update(c *guard.Call, stored *row, given edits) (Record, error)
 	if _, err := c.Tx.Update(e.Key, values, sqlpart.New("id = ?", stored.id)); err != nil {
 		return Record{}, err
 	}
-	if err := e.afterWrite(c, "updated", stored.id, given, stored.asValues()); err != nil {
+	if err := e.afterWrite(c, verb, stored.id, given, stored.asValues()); err != nil {
 		return Record{}, err
 	}
 	return e.ShowWritten(c, stored.id)
@@ -93,7 +124,7 @@ func (e *Entity) afterWrite(c *guard.Call, verb, id string, given edits, before 
 	if err := c.Audit(e.event(verb, id, given, before)); err != nil {
 		return err
 	}
-	for _, rule := range e.rules {
+	for _, rule := range e.after {
 		if err := rule(c, change); err != nil {
 			return err
 		}
@@ -102,48 +133,20 @@ func (e *Entity) afterWrite(c *guard.Call, verb, id string, given edits, before 
 }
 
 func (e *Entity) loadFresh(c *guard.Call) (*row, error) {
-	stored, err := e.load(c, c.ID("id"))
+	stored, err := e.load(c, c.ID("id"), true)
 	if err != nil {
 		return nil, err
 	}
-	return stored, checkFresh(c, stored.version)
+	return stored, CheckFresh(c, stored.version)
 }
 
 // ShowWritten refuses a write that has left its record outside the reach that allowed it.
 func (e *Entity) ShowWritten(c *guard.Call, id string) (Record, error) {
 	record, err := e.Show(c, id)
 	if fault.As(err) != nil {
-		return Record{}, fault.ForbiddenFields.Noting("the record would be out of reach")
+		return Record{}, errOutOfReach
 	}
 	return record, err
-}
-
-func (e *Entity) delete(c *guard.Call, _ guard.None) (none guard.None, err error) {
-	stored, err := e.loadFresh(c)
-	if err != nil {
-		return none, err
-	}
-	if err := e.auditLostLinks(c, stored.id); err != nil {
-		return none, err
-	}
-	if err := e.releaseFiles(c, stored.id); err != nil {
-		return none, err
-	}
-	if _, err := c.Tx.Delete(customValues, sqlpart.New("record_id = ?", stored.id)); err != nil {
-		return none, err
-	}
-	if _, err := c.Tx.Delete(e.Key, sqlpart.New("id = ?", stored.id)); store.IsReferenced(err) {
-		return none, fault.InUse
-	} else if err != nil {
-		return none, err
-	}
-	if err := tenancy.UntieRecord(c.Tx, c.Actor, e.Key, stored.id); err != nil {
-		return none, err
-	}
-	if err := c.Audit(e.event("deleted", stored.id, nil, nil)); err != nil || !e.isPerson {
-		return none, err
-	}
-	return none, audit.EraseRecord(c.Tx, c.Actor, e.Key, stored.id)
 }
 
 // checkAgainstStore reports the problems so far, then bad references, then taken values.
@@ -162,8 +165,12 @@ func (e *Entity) checkAgainstStore(c *guard.Call, given edits, problems fault.Pr
 
 func (e *Entity) event(verb, id string, given edits, before Values) audit.Event {
 	event := audit.Event{Name: e.Key + "." + verb, Entity: e.Key, RecordID: id, Changes: audit.Changes{}}
-	for field, value := range given {
-		event.Changes[field.path()] = audit.Change{From: field.appendValue(nil, before[field.path()]), To: field.appendValue(nil, value)}
+	after := given.over(before)
+	for field := range given {
+		if field.isHidden {
+			continue
+		}
+		event.Changes[field.path()] = audit.Change{From: field.appendValue(nil, field.shownIn(before)), To: field.appendValue(nil, field.shownIn(after))}
 		event.Scopes = append(event.Scopes, field.scope)
 	}
 	slices.Sort(event.Scopes)

@@ -64,6 +64,9 @@ func (r *Registry) Of(t reflect.Type, use Use) *Schema {
 	case reflect.Map:
 		return &Schema{Type: "object", AdditionalProperties: r.Of(t.Elem(), use)}
 	case reflect.Struct:
+		if wrapper, ok := reflect.Zero(t).Interface().(interface{ JSONType() reflect.Type }); ok {
+			return r.Of(wrapper.JSONType(), use)
+		}
 		return r.ofStruct(t, use)
 	default:
 		return anyValue()

@@ -80,7 +80,9 @@ type DB struct {
 	orm          *gorm.DB
 	schemas      sync.Map
 	tenantTables map[string]bool
-	statements   *otter.Cache[string, statement]
+	// guardedTables have policies that ask for a Clearance.
+	guardedTables []string
+	statements    *otter.Cache[string, statement]
 }
 
 // Open connects and migrates. It refuses a store written by a newer release.
@@ -110,7 +112,7 @@ func (db *DB) prepare(ctx context.Context) (err error) {
 	if err := db.migrate(ctx); err != nil {
 		return err
 	}
-	if db.tenantTables, err = db.findTenantTables(ctx); err != nil {
+	if err := db.findTables(ctx); err != nil {
 		return fmt.Errorf("list the tenant tables: %w", err)
 	}
 	// GORM's logger would print values.
@@ -121,19 +123,25 @@ func (db *DB) prepare(ctx context.Context) (err error) {
 	return db.engine.afterMigration(ctx)
 }
 
-// findTenantTables asks the database, so that a new table cannot be left off a list.
-func (db *DB) findTenantTables(ctx context.Context) (map[string]bool, error) {
-	rows, err := db.engine.unbound().QueryContext(ctx, db.engine.tenantTablesQuery())
-	if err != nil {
-		return nil, err
+// findTables asks the database, so that a new table cannot be left off a list.
+func (db *DB) findTables(ctx context.Context) error {
+	names := func(query string) (found []string, _ error) {
+		rows, err := db.engine.unbound().QueryContext(ctx, query)
+		if err != nil {
+			return nil, err
+		}
+		err = eachRow(rows, collect(&found))
+		return found, err
 	}
-	tables := map[string]bool{}
-	return tables, eachRow(rows, func(row Row) error {
-		var name string
-		err := row.Scan(&name)
-		tables[name] = true
-		return err
-	})
+	tables, err := names(db.engine.tenantTablesQuery())
+	db.tenantTables = map[string]bool{}
+	for _, table := range tables {
+		db.tenantTables[table] = true
+	}
+	if err == nil && db.Dialect == Postgres {
+		db.guardedTables, err = names("SELECT DISTINCT tablename FROM pg_policies WHERE schemaname = current_schema() AND permissive = 'RESTRICTIVE'")
+	}
+	return err
 }
 
 // Close releases the connections. Later transactions fail with ErrUnavailable.

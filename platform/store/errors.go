@@ -31,6 +31,12 @@ func IsReferenced(err error) bool {
 	return hasCode(err, "23503", sqlite3.SQLITE_CONSTRAINT_FOREIGNKEY)
 }
 
+// IsOutsidePolicy reports whether a row policy of PostgreSQL refused a write.
+func IsOutsidePolicy(err error) bool {
+	failure, ok := errors.AsType[*pgconn.PgError](err)
+	return ok && failure.Code == "42501" && failure.Routine == "ExecWithCheckOptions"
+}
+
 // IsUnavailable reports whether the database, and not the statement, was at fault.
 func IsUnavailable(err error) bool {
 	if failure, ok := errors.AsType[*pgconn.PgError](err); ok {

@@ -24,6 +24,9 @@ type Tx struct {
 	ctx     context.Context
 	conn    connection
 	written bool
+
+	clearance  Clearance
+	isDeclared bool
 }
 
 // MaxListed is how many values one IN list should hold; both databases limit a statement's arguments.
@@ -192,23 +195,23 @@ func (tx *Tx) write(change sqlpart.Part) (int64, error) {
 }
 
 func (tx *Tx) query(text string, args []any) (*sql.Rows, error) {
-	if err := tx.observe(text); err != nil {
+	if err := tx.prepare(text); err != nil {
 		return nil, err
 	}
 	return tx.conn.query(tx.ctx, text, args)
 }
 
 func (tx *Tx) exec(text string, args []any) (sql.Result, error) {
-	if err := tx.observe(text); err != nil {
+	if err := tx.prepare(text); err != nil {
 		return nil, err
 	}
 	tx.written = true
 	return tx.conn.exec(tx.ctx, text, args)
 }
 
-func (tx *Tx) observe(text string) error {
-	if tx.db.config.Observe == nil {
-		return nil
+func (tx *Tx) prepare(text string) error {
+	if err := tx.present(text); err != nil || tx.db.config.Observe == nil {
+		return err
 	}
 	return tx.db.config.Observe(text)
 }

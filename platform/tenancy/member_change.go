@@ -1,8 +1,6 @@
 package tenancy
 
 import (
-	"errors"
-
 	"steward/platform/access"
 	"steward/platform/audit"
 	"steward/platform/fault"
@@ -155,43 +153,6 @@ func (m *Member) TiesOf(kind access.TieKind) []MemberTie {
 		}
 	}
 	return ties
-}
-
-// AssignCreator assigns a new record to the member who made it.
-func AssignCreator(tx *store.Tx, creator *Caller, entity, recordID string) error {
-	if creator.MemberID == "" {
-		return errors.New("tenancy: only a member can be assigned")
-	}
-	gift := Gift{MemberID: creator.MemberID, GivenBy: &creator.UserID, GivenAt: tx.Stamp()}
-	tie := MemberTie{Kind: access.Assignment, Entity: entity, RecordID: recordID, Gift: gift}
-	if err := tx.Create(tie); err != nil {
-		return err
-	}
-	return noteTies(tx, creator.Actor, "member.assigned", &Member{ID: creator.MemberID}, &Member{Ties: []MemberTie{tie}})
-}
-
-// UntieRecord removes every assignment of, and link to, a record that is being deleted.
-func UntieRecord(tx *store.Tx, actor audit.Actor, entity, recordID string) error {
-	where := sqlpart.New("record_id = ? AND entity = ?", recordID, entity)
-	ties, err := store.Find[MemberTie](tx, where, "member_id, kind")
-	if len(ties) == 0 {
-		return err
-	}
-	for _, tie := range ties {
-		if err := noteTies(tx, actor, "member.record_deleted", &Member{ID: tie.MemberID, Ties: []MemberTie{tie}}, &Member{}); err != nil {
-			return err
-		}
-	}
-	_, err = tx.Delete(MemberTie{}.TableName(), where)
-	return err
-}
-
-// noteTies records a change of ties that came with work on a record.
-func noteTies(tx *store.Tx, actor audit.Actor, event string, before, after *Member) error {
-	if err := raiseAccessVersion(tx, sqlpart.New("id = ?", before.ID)); err != nil {
-		return err
-	}
-	return audit.Append(tx, audit.Event{Actor: actor, Name: event, Entity: MemberEntity, RecordID: before.ID, Changes: memberChanges(before, after)})
 }
 
 func raiseAccessVersion(tx *store.Tx, members sqlpart.Part) error {

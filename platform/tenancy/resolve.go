@@ -116,6 +116,11 @@ func (s *Service) CallerOfMember(tx *store.Tx, memberID string, profile access.P
 	return s.callerOf(tx, "a.id IN (SELECT user_id FROM {members} wanted WHERE id = ?)", memberID, profile)
 }
 
+// CallerOfUser is CallerOfMember by a user's id.
+func (s *Service) CallerOfUser(tx *store.Tx, userID, profile string) (*Caller, error) {
+	return s.callerOf(tx, "a.id = ?", userID, access.Profile(profile))
+}
+
 func (s *Service) callerOf(tx *store.Tx, condition, id string, profile access.Profile) (*Caller, error) {
 	p, err := readPresence(tx, "accounts a", sqlpart.New(condition, id))
 	if p == nil {
@@ -181,6 +186,7 @@ func newCaller(entry compiled, userID, memberID string, now time.Time) *Caller {
 
 // Operate starts work in a tenant, suspended or not, for the command line or a platform route.
 func (s *Service) Operate(tx *store.Tx, actor audit.Actor) (*Administration, error) {
+	tx.Declare(store.Unlimited)
 	entry, err := s.compile(tx, versions{isPlatformAdmin: true})
 	if err != nil {
 		return nil, err
@@ -195,6 +201,17 @@ func (a *Administration) CallerOfLoaded(member *Member, account *identity.Accoun
 	subject := a.actor.Tenant.subject(a.Book, member.Standing())
 	subject.IsPlatformAdmin = account.IsPlatformAdmin
 	return newCaller(compiled{a.actor.Tenant, access.Compile(subject, profile, a.tx.Now)}, member.UserID, member.ID, a.tx.Now)
+}
+
+// Clearance is the caller as the database's own policies know them.
+func (c *Caller) Clearance() store.Clearance {
+	return store.Clearance{MemberID: c.MemberID, Grants: c.Access.Clearance}
+}
+
+// CoverOf returns all the reaches that cover a record for the caller, granted or not.
+func (c *Caller) CoverOf(tx *store.Tx, entity *access.Entity, recordID string) (access.Bits, error) {
+	cover, _, err := c.coverOf(tx, entity, ^access.Bits(0), recordID)
+	return cover, err
 }
 
 // RightsOn decides what the caller may do with one record, and reports whether it exists.

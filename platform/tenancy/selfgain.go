@@ -10,6 +10,18 @@ import (
 	"steward/platform/store"
 )
 
+var errSelfGain = fault.DelegationExceeded("This would widen your own access; ask someone else to do it")
+
+// RefuseSelfGain refuses work that would give the caller more levels, under any profile, now or
+// later, on a record whose cover it changes from before to after.
+func (c *Caller) RefuseSelfGain(now time.Time, entity *access.Entity, before, after access.Bits) error {
+	gains := func(p probe) bool { return !p.access.To(entity).On(before).Includes(p.access.To(entity).On(after)) }
+	if !c.Access.IsOwner() && slices.ContainsFunc(c.probes(now, nil), gains) {
+		return errSelfGain
+	}
+	return nil
+}
+
 // WithoutSelfGain runs everyday work that gives reach, such as placing a student in a class,
 // and refuses it if the caller would gain a level on some record under any of their profiles.
 // boundaries lists the coming days on which reaches change, since a link that starts next week
@@ -45,7 +57,7 @@ func (c *Caller) WithoutSelfGain(tx *store.Tx, boundaries func() ([]store.Date, 
 		}
 		for record, rights := range after {
 			if !before[i][record].Includes(rights) {
-				return fault.DelegationExceeded("This would widen your own access; ask someone else to do it")
+				return errSelfGain
 			}
 		}
 	}

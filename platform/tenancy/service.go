@@ -33,6 +33,7 @@ type Administration struct {
 
 // Administer starts work on behalf of an actor who was resolved in the same transaction.
 func (s *Service) Administer(tx *store.Tx, actor *Caller) (*Administration, error) {
+	tx.Declare(store.Oversight)
 	book, err := s.LoadBook(tx)
 	return &Administration{Book: book, tx: tx, actor: actor}, err
 }

@@ -11,6 +11,10 @@ import (
 	"time"
 
 	"steward/migrations"
+	"steward/modules/crm"
+	"steward/modules/donations"
+	"steward/modules/donors"
+	"steward/modules/projects"
 	"steward/modules/school"
 	"steward/modules/students"
 	"steward/modules/students/attendance"
@@ -43,7 +47,9 @@ type Declarations struct {
 
 // Declare returns the program's declarations.
 var Declare = sync.OnceValues(func() (Declarations, error) {
-	registry, err := records.NewRegistry(students.Module, enrollment.Module, attendance.Module, marks.Module, fees.Module, school.Module, admin.Module)
+	registry, err := records.NewRegistry(
+		students.Module, enrollment.Module, attendance.Module, marks.Module, fees.Module, school.Module,
+		projects.Module, donors.Module, donations.Module, crm.Module, admin.Module)
 	if err != nil {
 		return Declarations{}, err
 	}

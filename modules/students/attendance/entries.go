@@ -59,6 +59,9 @@ func checkCorrection(c *guard.Call, change records.Change) error {
 	if change.After["status"] != excused && store.Date(change.After.Text("date")) > c.Today() {
 		return fault.Invalid("status", onlyExcusedAhead)
 	}
+	if change.After["status"] == present && change.Touches("status") && !change.Touches("reason") {
+		change.After["reason"] = nil
+	}
 	sign(c, change)
 	return nil
 }

@@ -31,7 +31,7 @@ type recorded struct {
 	ID             *string `json:"id" format:"uuid" doc:"Null, like status, until an entry is saved."`
 	Status         *string `json:"status" validate:"omitnil,oneof=present absent late excused"`
 	Reason         *string `json:"reason"`
-	Version        int64   `json:"version" doc:"0 until an entry is saved."`
+	Version        int64   `json:"version" gorm:"-" doc:"Changes with each save; 0 until the first."`
 	RecordedBy     *string `json:"recordedBy" format:"uuid"`
 	RecordedByName *string `json:"recordedByName"`
 	ExcusedBy      *string `json:"excusedBy" format:"uuid"`
@@ -89,14 +89,18 @@ func (s *sheet) show() (shown register, err error) {
 		return shown, err
 	}
 	type stored struct {
-		StudentID string
-		Entry     recorded `gorm:"embedded"`
+		StudentID, UpdatedAt string
+		Entry                recorded `gorm:"embedded"`
 	}
 	rows, err := store.Scan[stored](s.Tx, sqlpart.Concat("SELECT r.*, ", records.UserName("r.recorded_by"), " AS recorded_by_name, ",
 		records.UserName("r.excused_by"), " AS excused_by_name FROM ", Entries.Rows(s.Call, s.where())))
 	byStudent := map[string]recorded{}
 	for _, row := range rows {
-		byStudent[row.StudentID] = row.Entry
+		entry := row.Entry
+		if entry.Version = (records.Values{"updatedAt": row.UpdatedAt}).Revision(); !s.Access.Profile.IsEmployee() {
+			entry.RecordedBy, entry.RecordedByName, entry.ExcusedBy, entry.ExcusedByName = nil, nil, nil, nil
+		}
+		byStudent[row.StudentID] = entry
 	}
 	for _, seat := range s.roster {
 		shown.Entries = append(shown.Entries, registerLine{seat, byStudent[seat.StudentID]})
@@ -169,10 +173,12 @@ func (s *sheet) changes(input registerChanges) (changes []records.Change, _ erro
 		if given.Reason != nil || (given.Status == present && change.Touches("status")) {
 			change.After["reason"] = records.Stored(store.Text(given.Reason))
 		}
-		if !change.Touches("status", "reason") {
+		// An excused absence is an absence. Only someone who has seen the excuse takes it away.
+		keepsExcuse := given.Status == "absent" && given.Version == nil && before["excusedBy"] != nil && before["excusedBy"] != s.UserID
+		if keepsExcuse || !change.Touches("status", "reason") {
 			continue
 		}
-		if given.Version != nil && *given.Version != before.Version() {
+		if given.Version != nil && *given.Version != before.Revision() {
 			return nil, students.ChangedMeanwhile(i)
 		}
 		sign(s.Call, change)
@@ -181,28 +187,27 @@ func (s *sheet) changes(input registerChanges) (changes []records.Change, _ erro
 	return changes, nil
 }
 
-// save gives each exception and correction an audit entry of its own. Those who are simply
-// present share one, or the trail would grow by a school's size each day.
+// save gives each correction an audit entry of its own. New entries share one that names no
+// student, or the trail would grow by a school's size each day, and tell its readers who was away.
 func (s *sheet) save(changes []records.Change) error {
 	if err := Entries.Write(s.Call, changes...); err != nil {
 		return err
 	}
 	var events []audit.Event
-	taken := audit.Event{
-		Name: "students.marked_present", Entity: students.Students.Key, Scopes: []string{scope}, Changes: audit.Changes{},
-		Details: map[string]any{"classId": s.classID, "date": s.day},
-	}
-	var ids []string
+	statuses := map[string]any{}
 	for _, change := range changes {
-		if change.Before == nil && change.After["status"] == present && change.After["reason"] == nil {
-			ids = append(ids, change.After.ID())
+		if change.Before == nil {
+			statuses[change.After.ID()] = change.After["status"]
 		} else {
 			events = append(events, Entries.Event(change))
 		}
 	}
-	if len(ids) > 0 {
-		// Entry ids, since the ids of students would tell every reader of the trail who was there.
-		taken.Changes.Note(scope+".entryIds", nil, ids)
+	if len(statuses) > 0 {
+		taken := audit.Event{
+			Name: "students.register_taken", Entity: students.Students.Key, Scopes: []string{scope}, Changes: audit.Changes{},
+			Details: map[string]any{"classId": s.classID, "date": s.day},
+		}
+		taken.Changes.Note(scope+".statusByEntryId", nil, statuses)
 		events = append(events, taken)
 	}
 	return s.Audit(events...)

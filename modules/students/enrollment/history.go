@@ -58,7 +58,7 @@ var History = records.DefineTable[event](records.Child{
 // Module is the part of the module students that this package holds.
 var Module = records.Module{
 	Tables: []*records.Table{History},
-	Rules:  map[*records.Entity]records.Rule{students.Students: followEdit},
+	After:  map[*records.Entity]records.Rule{students.Students: followEdit},
 	Routes: func(r *guard.Router) {
 		mountSteps(r)
 		mountRollover(r)
@@ -79,13 +79,6 @@ func followEdit(c *guard.Call, change records.Change) error {
 	if !change.Touches(statusField, yearField, departmentField, gradeField) {
 		return nil
 	}
-	// A date that the same edit gives says when the change holds.
-	dateIn := func(field string) store.Date {
-		if !change.Touches(field) {
-			return c.Today()
-		}
-		return cmp.Or(store.Date(change.After.Text(field)), c.Today())
-	}
 	kind, day := change.After.Text(statusField), c.Today()
 	switch {
 	case !change.Touches(statusField):
@@ -93,9 +86,12 @@ func followEdit(c *guard.Call, change records.Change) error {
 	case kind == applicant:
 		kind = "admitted"
 	case kind == enrolled:
-		day = dateIn(enteredField)
+		// An older date is that of an earlier enrolment.
+		if change.Touches(enteredField) {
+			day = cmp.Or(store.Date(change.After.Text(enteredField)), day)
+		}
 	default:
-		day = dateIn(leftField)
+		day = cmp.Or(store.Date(change.After.Text(leftField)), c.Today())
 		if err := students.Places.End(c, placesOf(change.After.ID()), day); err != nil {
 			return err
 		}

@@ -127,8 +127,7 @@ func (p *plan) apply(c *guard.Call) error {
 		case skip:
 			continue
 		case graduate, leave:
-			// Someone who enrolled after the date cannot have left before they came.
-			values = records.Values{statusField: eventKinds[outcome.Outcome], leftField: max(string(p.Date), student.Text(enteredField))}
+			values = records.Values{statusField: eventKinds[outcome.Outcome], leftField: string(p.Date)}
 			leaving = append(leaving, student.ID())
 		default:
 			staying = append(staying, student.ID())
@@ -151,7 +150,11 @@ func (p *plan) apply(c *guard.Call) error {
 		return err
 	}
 	// Places in the new year's classes, and in classes of no year, go on.
-	return endPlaces(c, staying, sqlpart.New("class_id IN (SELECT id FROM {classes} old WHERE academic_year_id = ?)", p.FromYearID), p.Date)
+	ofOldYear := sqlpart.New("class_id IN (SELECT id FROM {classes} old WHERE academic_year_id = ?)", p.FromYearID)
+	if err := endPlaces(c, staying, ofOldYear, p.Date); err != nil {
+		return err
+	}
+	return school.Posts.End(c, ofOldYear, p.Date)
 }
 
 func endPlaces(c *guard.Call, studentIDs []string, where sqlpart.Part, day store.Date) error {

@@ -42,7 +42,7 @@ type studentDecision struct {
 }
 
 type rolloverChoices struct {
-	FromYearID store.ID          `json:"fromYearId" validate:"required" doc:"Its enrolled students are rolled over, and those who have no year."`
+	FromYearID store.ID          `json:"fromYearId" validate:"required" doc:"Its enrolled students are rolled over, and those who have no year, unless they start after the date."`
 	ToYearID   store.ID          `json:"toYearId" validate:"required"`
 	Date       store.Date        `json:"date" doc:"When class places end and leavers leave; the day after the old year by default."`
 	Grades     []gradeDecision   `json:"grades" validate:"dive"`
@@ -86,7 +86,7 @@ type plan struct {
 }
 
 func (p *plan) who() sqlpart.Part {
-	return sqlpart.New("r.status = ? AND (r.academic_year_id = ? OR r.academic_year_id IS NULL)", enrolled, p.FromYearID)
+	return sqlpart.New("r.status = ? AND (r.academic_year_id = ? OR r.academic_year_id IS NULL) AND coalesce(r.enrollment_date, '') <= ?", enrolled, p.FromYearID, p.Date)
 }
 
 // permitRollover wants all that the outcome depends on to be readable, and every student writable.

@@ -3,6 +3,7 @@ package enrollment
 import (
 	"cmp"
 	"errors"
+	"slices"
 
 	"steward/modules/school"
 	"steward/modules/students"
@@ -21,7 +22,7 @@ func mountSteps(r *guard.Router) {
 		r.POST("students/:id/"+verb, summary, endpoint.Described(nil, students.Students.RecordSchema), History.Writers(), guard.Replay(replay))
 	}
 	r.Group(History.Label)
-	mount("enroll", "Enrol an applicant, or a student who had left", guard.Handle(enroll))
+	mount("enroll", "Enrol an applicant or a former student, or call off a departure", guard.Handle(enroll))
 	mount("move", "Move a student to another grade, department or class", guard.Handle(move))
 	mount("withdraw", "Record that a student leaves or graduates", guard.Handle(withdraw))
 }
@@ -33,7 +34,7 @@ type dated struct {
 
 type placement struct {
 	dated
-	AcademicYearID store.ID `json:"academicYearId"`
+	AcademicYearID store.ID `json:"academicYearId" doc:"When enrolling, the year of the date by default."`
 	DepartmentID   store.ID `json:"departmentId" doc:"The grade's department by default."`
 	GradeID        store.ID `json:"gradeId"`
 	ClassID        store.ID `json:"classId" doc:"A class to join."`
@@ -113,26 +114,57 @@ func (s *step) read(to placement) (records.Values, error) {
 	return values, err
 }
 
-func (s *step) placeIn(classID store.ID) (*students.ClassPlace, error) {
-	where := sqlpart.And(sqlpart.New("class_id = ?", classID), placesOf(s.student.ID()))
-	return store.First[students.ClassPlace](s.Tx, where.Text, where.Args...)
+func (s *step) inClass(classID store.ID) sqlpart.Part {
+	return sqlpart.And(sqlpart.New("class_id = ?", classID), placesOf(s.student.ID()))
 }
 
-func (s *step) join(classID store.ID) error {
-	if classID == "" {
-		return nil
+// join adds a place and keeps the student's earlier ones in the class, on which registers depend.
+func (s *step) join(classID store.ID, from store.Date) error {
+	held, err := store.Find[students.ClassPlace](s.Tx, s.inClass(classID), "sequence")
+	stays := func(place students.ClassPlace) bool {
+		return store.Text(place.ValidFrom) <= from && place.ValidUntil == nil
 	}
-	from := &s.Date
-	held, err := s.placeIn(classID)
-	if err != nil {
+	if classID == "" || slices.ContainsFunc(held, stays) || err != nil {
 		return err
 	}
-	// A place that runs up to the date goes on, and keeps its start.
-	if held != nil && store.Text(held.ValidFrom) < s.Date && (held.ValidUntil == nil || *held.ValidUntil >= s.Date) {
-		from = held.ValidFrom
+	place := students.ClassPlace{Period: records.Period{ValidFrom: &from}}
+	if len(held) > 0 {
+		place.Sequence = held[len(held)-1].Sequence + 1
 	}
-	_, err = students.Places.Put(s.Call, s.student.ID(), string(classID), students.ClassPlace{Period: records.Period{ValidFrom: from}})
-	return err
+	if err := students.Places.End(s.Call, s.inClass(classID), from); err != nil {
+		return err
+	}
+	return students.Places.Add(s.Call, s.student.ID(), string(classID), place)
+}
+
+// stay calls off a departure that has not come, and gives back the places that it ended.
+func (s *step) stay(values records.Values, classID store.ID) (records.Record, error) {
+	leaving := store.Date(s.student.Text(leftField))
+	ended, err := store.Find[students.ClassPlace](s.Tx, sqlpart.And(placesOf(s.student.ID()), sqlpart.New("valid_until = ?", leaving)), "class_id")
+	if err != nil {
+		return records.Record{}, err
+	}
+	from := s.Date
+	s.Date = leaving // So that it stands above the departure in the history.
+	return s.finish(enrolled, values.With(records.Values{statusField: enrolled, leftField: nil}), classID, func() error {
+		for _, place := range ended {
+			if err := s.join(store.ID(place.ClassID), leaving); err != nil {
+				return err
+			}
+		}
+		return s.join(classID, from)
+	})
+}
+
+// yearOn is the academic year that a day falls in or leads up to, if the caller reads the years.
+func yearOn(c *guard.Call, day store.Date) (id store.ID, _ error) {
+	years, err := school.Years(c)
+	for _, year := range years {
+		if day <= year.EndsOn {
+			id = store.ID(year.ID)
+		}
+	}
+	return id, err
 }
 
 func enroll(c *guard.Call, to placement) (none records.Record, err error) {
@@ -143,12 +175,24 @@ func enroll(c *guard.Call, to placement) (none records.Record, err error) {
 	if s.student[statusField] == enrolled {
 		return none, fault.InvalidState("The student is already enrolled; move them instead")
 	}
+	if leaving := store.Date(s.student.Text(leftField)); s.Date < leaving && c.Today() < leaving && s.student[statusField] != applicant {
+		values, err := s.read(to)
+		if err != nil {
+			return none, err
+		}
+		return s.stay(values, to.ClassID)
+	}
+	if to.AcademicYearID == "" {
+		if to.AcademicYearID, err = yearOn(c, s.Date); err != nil {
+			return none, err
+		}
+	}
 	values, err := s.read(to)
 	if err := cmp.Or(err, s.notBefore(leftField, "the day they left")); err != nil {
 		return none, err
 	}
 	values[statusField], values[enteredField], values[leftField] = enrolled, string(s.Date), nil
-	return s.finish(enrolled, values, to.ClassID, func() error { return s.join(to.ClassID) })
+	return s.finish(enrolled, values, to.ClassID, func() error { return s.join(to.ClassID, s.Date) })
 }
 
 func move(c *guard.Call, to relocation) (none records.Record, err error) {
@@ -163,10 +207,10 @@ func move(c *guard.Call, to relocation) (none records.Record, err error) {
 	if err := cmp.Or(err, s.notBefore(enteredField, "their enrolment")); err != nil {
 		return none, err
 	}
-	switch left, err := s.placeIn(to.FromClassID); {
+	switch left, err := store.Find[students.ClassPlace](c.Tx, sqlpart.And(s.inClass(to.FromClassID), sqlpart.New("valid_until IS NULL OR valid_until > ?", s.Date)), ""); {
 	case err != nil:
 		return none, err
-	case to.FromClassID != "" && (left == nil || (left.ValidUntil != nil && *left.ValidUntil <= s.Date)):
+	case to.FromClassID != "" && len(left) == 0:
 		return none, fault.Invalid("fromClassId", "must be a class that the student is in on the date")
 	case to.FromClassID != "" && to.FromClassID == to.ClassID:
 		return none, fault.Invalid("classId", "must differ from fromClassId")
@@ -174,10 +218,10 @@ func move(c *guard.Call, to relocation) (none records.Record, err error) {
 		return none, fault.Invalid("body", "must name another year, department, grade or class")
 	}
 	return s.finish("moved", values, to.ClassID, func() error {
-		if err := s.join(to.ClassID); err != nil {
+		if err := s.join(to.ClassID, s.Date); err != nil {
 			return err
 		}
-		return students.Places.End(c, sqlpart.And(placesOf(s.student.ID()), sqlpart.New("class_id = ?", to.FromClassID)), s.Date)
+		return students.Places.End(c, s.inClass(to.FromClassID), s.Date)
 	})
 }
 

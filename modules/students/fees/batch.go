@@ -16,11 +16,14 @@ import (
 	"steward/platform/store"
 )
 
+// repeatDays is short of a month, so that a monthly charge may keep its description.
+const repeatDays = 21
+
 type batchOrder struct {
 	charge
-	GradeID      store.ID   `json:"gradeId" doc:"Its enrolled students, among those whose fees you write. It needs read on enrollment."`
+	GradeID      store.ID   `json:"gradeId" doc:"Its students who have not left by issuedOn and start by the first due date, among those whose fees you write. It needs read on their enrollment."`
 	StudentIDs   []store.ID `json:"studentIds" validate:"max=5000" doc:"In place of gradeId."`
-	AllowRepeats bool       `json:"allowRepeats" doc:"Also invoices those who have an invoice with this description and day of issue. They are skipped otherwise."`
+	AllowRepeats bool       `json:"allowRepeats" doc:"Also invoices those who have an invoice with this description, issued within 21 days of this one. They are skipped otherwise."`
 }
 
 type batchTotals struct {
@@ -67,14 +70,16 @@ func (o *batchOrder) recipients(c *guard.Call) ([]records.Values, error) {
 	}
 	if o.GradeID != "" {
 		enrollment := students.Students.ScopeBit(students.EnrollmentScope)
-		if granted.Union.Read&enrollment == 0 {
+		// Otherwise part of the grade would go unbilled without a word.
+		if !granted.ReadsWhereverWrites(enrollment, students.Students.ScopeBit(scope)) {
 			return nil, fault.UnreadableFields.Noting("field: enrollment.gradeId")
 		}
 		if err := school.Grades.CheckReference(c, "gradeId", o.GradeID, &problems); err != nil || len(problems) > 0 {
 			return nil, cmp.Or(err, problems.Err())
 		}
-		inGrade := sqlpart.New("r.grade_id = ? AND r.status = 'enrolled'", o.GradeID)
-		return students.Students.Load(c, scope, sqlpart.And(writable, granted.Readable(c.Viewer, "r.id", enrollment), inGrade))
+		inGrade := sqlpart.New("r.grade_id = ? AND coalesce(r.enrollment_date, '') <= ? AND (r.status = 'enrolled' OR (r.status <> 'applicant' AND r.exit_date > ?))",
+			o.GradeID, o.Instalments[0].DueOn, o.IssuedOn)
+		return students.Students.Load(c, scope, sqlpart.And(writable, inGrade))
 	}
 	found, err := students.Students.Load(c, scope, sqlpart.And(writable, sqlpart.In("r.id", o.StudentIDs)))
 	unused := map[store.ID]bool{}
@@ -95,7 +100,8 @@ func (o *batchOrder) repeats(c *guard.Call) (skipped map[string]bool, _ error) {
 	if o.AllowRepeats {
 		return skipped, nil
 	}
-	same := sqlpart.New("r.description_key = ? AND r.issued_on = ? AND (r.credited = 0 OR r.credited < r.total)", fold.Key(o.Description), o.IssuedOn)
+	same := sqlpart.New("r.description_key = ? AND r.issued_on BETWEEN ? AND ? AND (r.credited = 0 OR r.credited < r.total)",
+		fold.Key(o.Description), o.IssuedOn.After(-repeatDays), o.IssuedOn.After(repeatDays))
 	ids, err := store.Column[string](c.Tx, sqlpart.Concat("SELECT r.student_id FROM ", Invoices.Rows(c, same)))
 	skipped = map[string]bool{}
 	for _, id := range ids {
@@ -105,8 +111,11 @@ func (o *batchOrder) repeats(c *guard.Call) (skipped map[string]bool, _ error) {
 }
 
 func (o *batchOrder) plan(c *guard.Call) (preview batchPreview, drafts []draft, err error) {
+	if err := o.settle(c); err != nil {
+		return preview, nil, err
+	}
 	found, err := o.recipients(c)
-	if err := cmp.Or(err, o.settle(c)); err != nil {
+	if err != nil {
 		return preview, nil, err
 	}
 	skipped, err := o.repeats(c)
@@ -121,7 +130,7 @@ func (o *batchOrder) plan(c *guard.Call) (preview batchPreview, drafts []draft, 
 	if err != nil {
 		return preview, nil, err
 	}
-	slices.SortStableFunc(found, func(a, b records.Values) int { return cmp.Compare(names[a.ID()], names[b.ID()]) })
+	slices.SortStableFunc(found, func(a, b records.Values) int { return cmp.Compare(fold.Key(names[a.ID()]), fold.Key(names[b.ID()])) })
 	var sum int64
 	for _, student := range found {
 		d, err := o.draftFor(c, student)
@@ -154,7 +163,7 @@ func issueBatch(c *guard.Call, order batchOrder) (invoiceBatch, error) {
 
 func showBatch(c *guard.Call) (batch invoiceBatch, err error) {
 	var total int64
-	query := sqlpart.Concat("SELECT currency, count(*), ", sum("total"), " FROM ", Invoices.Rows(c, sqlpart.New("r.batch_id = ?", c.ResultID)), " GROUP BY currency")
+	query := sqlpart.Concat("SELECT currency, count(*), ", money.Sum("total"), " FROM ", Invoices.Rows(c, sqlpart.New("r.batch_id = ?", c.ResultID)), " GROUP BY currency")
 	if found, err := c.Tx.One(query, &batch.Currency, &batch.Count, &total); !found || err != nil {
 		return batch, fault.OrElse(err, fault.NotFound)
 	}

@@ -87,7 +87,7 @@ func (ch *charge) draftFor(c *guard.Call, student records.Values) (d draft, err 
 		earlier += amount
 	}
 	if earlier != total {
-		return d, fault.Invalid("instalments", "must add up to the total after discount, %s", money.Format(total, ch.Currency))
+		return d, fault.Invalid("instalments", "must add up to %s, the total after a discount of %v%%; leave the amounts out to split each total evenly", money.Format(total, ch.Currency), percent)
 	}
 	return d, nil
 }

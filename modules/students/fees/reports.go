@@ -31,11 +31,13 @@ var (
 	})
 )
 
-// sum keeps PostgreSQL from widening the result to a decimal.
-func sum(column string) string { return "CAST(sum(" + column + ") AS BIGINT)" }
+var totalColumns = "currency, " + money.Sum("total") + " AS invoiced, " + money.Sum("credited") + " AS credited, " + money.Sum("paid") + " AS paid, " +
+	money.Sum("balance") + " AS balance, " + money.Sum("overdue") + " AS overdue"
 
-var totalColumns = "currency, " + sum("total") + " AS invoiced, " + sum("credited") + " AS credited, " + sum("paid") + " AS paid, " +
-	sum("balance") + " AS balance, " + sum("overdue") + " AS overdue"
+// issuedRows leaves out the invoices whose day has not come, unless something is booked against them.
+func issuedRows(c *guard.Call) sqlpart.Part {
+	return Invoices.Rows(c, sqlpart.New("r.issued_on <= ? OR r.paid + r.credited > 0", c.Today()))
+}
 
 func mountReports(r *guard.Router) {
 	mount := func(path, about string, table *records.Table, list func(*guard.Call, records.ListQuery) (records.Record, error)) {
@@ -47,10 +49,10 @@ func mountReports(r *guard.Router) {
 	})
 	mount("fees/balances", "List what each student owes, by currency", balances, func(c *guard.Call, query records.ListQuery) (records.Record, error) {
 		return balances.Summarise(c, query, sqlpart.Concat(
-			"SELECT student_id || currency AS id, student_id, ", totalColumns, " FROM ", Invoices.Rows(c, sqlpart.True), " GROUP BY student_id, currency"))
+			"SELECT student_id || currency AS id, student_id, ", totalColumns, " FROM ", issuedRows(c), " GROUP BY student_id, currency"))
 	})
 	mount("fees/summary", "Total the fees that you read, by currency", summary, func(c *guard.Call, query records.ListQuery) (records.Record, error) {
-		return summary.Summarise(c, query, sqlpart.Concat("SELECT currency AS id, ", totalColumns, " FROM ", Invoices.Rows(c, sqlpart.True), " GROUP BY currency"))
+		return summary.Summarise(c, query, sqlpart.Concat("SELECT currency AS id, ", totalColumns, " FROM ", issuedRows(c), " GROUP BY currency"))
 	})
 	r.GET("students/:id/statement", "Read a student's statement of account", guard.Handle(readStatement), Invoices.Readers(), guard.Aggregate)
 }

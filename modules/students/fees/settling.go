@@ -47,10 +47,11 @@ type entry struct {
 	idField, dateField string
 	id                 store.ID
 	date               store.Date
-	// notBefore is the date of the other row that this one may not precede, if any.
-	notBefore string
-	left      func(against records.Values) int64
-	values    records.Values
+	// dateOfOther is the other row's date, which this one may precede by daysEarly.
+	dateOfOther string
+	daysEarly   int
+	left        func(against records.Values) int64
+	values      records.Values
 }
 
 // check completes the entry's values, and returns the row that it is booked against.
@@ -68,10 +69,10 @@ func (e *entry) check(c *guard.Call) (records.Values, error) {
 	if cmp.Or(e.Currency, currency) != currency {
 		problems.Add("currency", "must be the invoice's, %s", currency)
 	}
-	if earliest := against.Text(e.notBefore); date > c.Today() {
+	if earliest := store.Date(against.Text(e.dateOfOther)).After(-e.daysEarly); date > c.Today() {
 		problems.Add(e.dateField, "must not be in the future")
-	} else if string(date) < min(earliest, string(c.Today())) {
-		problems.Add(e.dateField, "must not be before the %s's date, %s", e.against.Noun, earliest)
+	} else if date < min(earliest, c.Today()) {
+		problems.Add(e.dateField, "must not be before %s", earliest)
 	}
 	if err := problems.Err(); err != nil {
 		return nil, err
@@ -112,11 +113,11 @@ func (e entry) book(c *guard.Call, total string, also func(against records.Value
 
 func balanceOf(invoice records.Values) int64 { return invoice.Int("balance") }
 
-// pay allows a date before the invoice's, since a deposit may come first.
+// pay allows a date up to a year before the invoice's, since a deposit may come first.
 func pay(c *guard.Call, input newPayment) (records.Record, error) {
 	return entry{
 		sumOfMoney: input.sumOfMoney, table: Payments, against: Invoices, idField: "invoiceId", id: input.InvoiceID,
-		dateField: "paidOn", date: input.PaidOn, left: balanceOf,
+		dateField: "paidOn", date: input.PaidOn, dateOfOther: "issuedOn", daysEarly: 366, left: balanceOf,
 		values: records.Values{"refunded": int64(0), "method": records.Stored(input.Method), "reference": records.Stored(input.Reference)},
 	}.book(c, "paid", nil)
 }
@@ -124,14 +125,14 @@ func pay(c *guard.Call, input newPayment) (records.Record, error) {
 func credit(c *guard.Call, input newCreditNote) (records.Record, error) {
 	return entry{
 		sumOfMoney: input.sumOfMoney, table: CreditNotes, against: Invoices, idField: "invoiceId", id: input.InvoiceID,
-		dateField: "issuedOn", date: input.IssuedOn, notBefore: "issuedOn", left: balanceOf, values: records.Values{"reason": input.Reason},
+		dateField: "issuedOn", date: input.IssuedOn, dateOfOther: "issuedOn", left: balanceOf, values: records.Values{"reason": input.Reason},
 	}.book(c, "credited", nil)
 }
 
 func refundPayment(c *guard.Call, input newRefund) (records.Record, error) {
 	return entry{
 		sumOfMoney: input.sumOfMoney, table: Refunds, against: Payments, idField: "paymentId", id: input.PaymentID,
-		dateField: "refundedOn", date: input.RefundedOn, notBefore: "paidOn", values: records.Values{"reason": input.Reason},
+		dateField: "refundedOn", date: input.RefundedOn, dateOfOther: "paidOn", values: records.Values{"reason": input.Reason},
 		left: func(payment records.Values) int64 { return payment.Int("amount") - payment.Int("refunded") },
 	}.book(c, "refunded", func(payment records.Values, amount int64) error {
 		return raise(c, Invoices, payment.Text("invoiceId"), "paid", -amount)

@@ -16,7 +16,7 @@ import (
 
 type statementQuery struct {
 	From store.Date `json:"from" doc:"What came before is in the opening balance."`
-	To   store.Date `json:"to" doc:"Included."`
+	To   store.Date `json:"to" doc:"Included; today by default."`
 }
 
 type statement struct {
@@ -64,6 +64,7 @@ func readStatement(c *guard.Call, query statementQuery) (s statement, err error)
 	if query.To != "" && query.To < query.From {
 		return s, fault.Invalid("to", "must not be before from")
 	}
+	query.To = cmp.Or(query.To, c.Today())
 	found, err := students.Students.Load(c, scope, sqlpart.New("r.id = ?", s.StudentID))
 	if err != nil {
 		return s, err
@@ -98,7 +99,7 @@ func (q statementQuery) account(currency string, lines []statementLine) feeAccou
 	account := feeAccount{Currency: currency}
 	var opening, balance int64
 	for _, line := range lines {
-		if q.To != "" && line.Date > q.To {
+		if line.Date > q.To {
 			break
 		}
 		if balance += line.minor; line.Date < q.From {

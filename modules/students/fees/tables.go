@@ -25,7 +25,7 @@ type signed struct {
 
 type invoice struct {
 	ofStudent
-	Number          int64        `label:"Number" is:"required,readonly,column"`
+	Number          int64        `label:"Number" is:"required,readonly,search,column"`
 	Description     string       `label:"Description" is:"required,readonly,search,column"`
 	BillingName     string       `label:"Billing name" is:"readonly,search"`
 	IssuedOn        store.Date   `label:"Issued on" is:"required,readonly,column"`
@@ -58,7 +58,7 @@ type instalment struct {
 
 type payment struct {
 	ofStudent
-	Number        int64        `label:"Number" is:"required,readonly,column"`
+	Number        int64        `label:"Number" is:"required,readonly,search,column"`
 	InvoiceID     store.ID     `label:"Invoice" is:"required,readonly"`
 	InvoiceNumber int64        `label:"Invoice" is:"required,derived,column"`
 	PaidOn        store.Date   `label:"Paid on" is:"required,readonly,column"`
@@ -72,7 +72,7 @@ type payment struct {
 
 type creditNote struct {
 	ofStudent
-	Number        int64        `label:"Number" is:"required,readonly,column"`
+	Number        int64        `label:"Number" is:"required,readonly,search,column"`
 	InvoiceID     store.ID     `label:"Invoice" is:"required,readonly"`
 	InvoiceNumber int64        `label:"Invoice" is:"required,derived,column"`
 	IssuedOn      store.Date   `label:"Issued on" is:"required,readonly,column"`
@@ -84,7 +84,7 @@ type creditNote struct {
 
 type refund struct {
 	ofStudent
-	Number     int64        `label:"Number" is:"required,readonly,column"`
+	Number     int64        `label:"Number" is:"required,readonly,search,column"`
 	PaymentID  store.ID     `label:"Payment" is:"required,readonly"`
 	RefundedOn store.Date   `label:"Refunded on" is:"required,readonly,column"`
 	Currency   string       `label:"Currency" is:"required,readonly,currency"`
@@ -100,10 +100,10 @@ const outstanding = `CASE WHEN d.earlier + d.amount <= i.paid OR d.earlier >= i.
 	CASE WHEN d.earlier > i.paid THEN d.earlier ELSE i.paid END END`
 
 func invoiceRows(c *guard.Call) sqlpart.Part {
-	const ofInvoice = " FROM {instalments} d WHERE d.invoice_id = i.id"
+	const ofInvoice = " FROM {invoice_instalments} d WHERE d.invoice_id = i.id"
 	return sqlpart.New(`SELECT owed.*, CASE WHEN overdue > 0 THEN 'overdue' WHEN balance > 0 THEN 'open' WHEN paid = 0 AND credited > 0 THEN 'credited' ELSE 'paid' END AS status
 		FROM (SELECT i.*, i.total - i.credited - i.paid AS balance,
-			(SELECT CAST(coalesce(sum(`+outstanding+`), 0) AS BIGINT)`+ofInvoice+` AND d.due_on < ?) AS overdue,
+			(SELECT `+money.Sum(outstanding)+ofInvoice+` AND d.due_on < ?) AS overdue,
 			(SELECT min(d.due_on)`+ofInvoice+` AND `+outstanding+` > 0) AS due_on
 		FROM {invoices} i) owed`, c.Today())
 }
@@ -122,9 +122,9 @@ var (
 		Parent: students.Students, Scope: scope, Key: "invoices", Table: "invoices", Label: "Invoices", Noun: "invoice", Sort: "-number", Source: invoiceRows,
 	})
 	Instalments = records.DefineTable[instalment](records.Child{
-		Parent: students.Students, Scope: scope, Key: "instalments", Table: "instalments", Label: "Instalments", Noun: "instalment", Sort: "dueOn,invoiceNumber",
+		Parent: students.Students, Scope: scope, Key: "instalments", Table: "invoice_instalments", Label: "Instalments", Noun: "instalment", Sort: "dueOn,invoiceNumber",
 		Source: fixed("SELECT d.*, i.number AS invoice_number, i.description, i.description_key, i.currency, " + outstanding +
-			" AS outstanding FROM {instalments} d JOIN {invoices} i ON i.id = d.invoice_id"),
+			" AS outstanding FROM {invoice_instalments} d JOIN {invoices} i ON i.id = d.invoice_id"),
 	})
 	Payments = records.DefineTable[payment](records.Child{
 		Parent: students.Students, Scope: scope, Key: "payments", Table: "payments", Label: "Payments", Noun: "payment", Sort: "-number",
@@ -149,6 +149,8 @@ var Module = records.Module{
 		Refunds.MountCreate(r, "Give back, or take back, all or part of a payment", guard.Handle(refundPayment))
 		Invoices.MountAcross(r, "fees/invoices", "List the invoices of all students")
 		Payments.MountAcross(r, "fees/payments", "List the payments of all students")
+		CreditNotes.MountAcross(r, "fees/credit-notes", "List the credit notes of all students")
+		Refunds.MountAcross(r, "fees/refunds", "List the refunds of all students")
 		mountBatches(r)
 		mountReports(r)
 	},

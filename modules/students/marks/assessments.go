@@ -5,7 +5,6 @@ import (
 	"slices"
 	"strings"
 
-	"steward/modules/school"
 	"steward/modules/students"
 	"steward/platform/audit"
 	"steward/platform/fault"
@@ -25,7 +24,7 @@ type Assessment struct {
 	Title          string        `json:"title" validate:"notblank,line,max=200"`
 	HeldOn         store.Date    `json:"heldOn" doc:"Today by default."`
 	AcademicYearID *store.ID     `json:"academicYearId" doc:"By default the class's year, or else the current one."`
-	Term           *string       `json:"term" validate:"omitnil,line,max=200" doc:"By default the year's term on heldOn. Averages are by term."`
+	Term           *string       `json:"term" validate:"omitnil,line,max=200" doc:"One of the year's terms; by default that of heldOn. Averages are by term."`
 	MaxScore       *float64      `json:"maxScore" validate:"omitnil,min=0.01,max=1000000" doc:"Null for one that takes only comments."`
 	Weight         *float64      `json:"weight" validate:"omitnil,min=0,max=1000" doc:"Its share in averages; 1 by default."`
 	IsPublished    bool          `json:"isPublished" doc:"Students and parents see its marks."`
@@ -59,7 +58,7 @@ func mountAssessments(r *guard.Router) {
 	r.GET(path, "List the assessments of a class", guard.Handle(listAssessments), Marks.Readers(), guard.Aggregate)
 	r.GET(one, "Read an assessment", get, Marks.Readers(), guard.Aggregate)
 	r.POST(path, "Add an assessment to a class", guard.Handle(createAssessment), Marks.Writers(), guard.Aggregate, guard.Creates, guard.Replay(replay))
-	r.PATCH(one, "Change, publish or unpublish an assessment", guard.HandlePatch(changeAssessment), Marks.Writers(), guard.Aggregate)
+	r.PATCH(one, "Change, publish or unpublish an assessment", guard.HandlePatch(changeAssessment), Marks.Writers(), guard.Aggregate, guard.Conditional)
 	r.DELETE(one, "Delete an assessment that has no marks", guard.Handle(deleteAssessment), Marks.Writers())
 }
 
@@ -81,6 +80,7 @@ func findAssessment(c *guard.Call, id string) (*gradebook, *Assessment, error) {
 	if found == nil || !book.shows(found) {
 		return nil, nil, fault.OrElse(err, fault.NotFound)
 	}
+	c.Header().Set("ETag", records.ETag(found.Version))
 	return book, found, nil
 }
 
@@ -95,7 +95,7 @@ func createAssessment(c *guard.Call, a Assessment) (*Assessment, error) {
 		return nil, fault.OrElse(err, fault.Conflict("A class may have at most %d assessments", maxAssessments))
 	}
 	a.ClassID, a.HeldOn = book.classID, cmp.Or(a.HeldOn, c.Today())
-	if err := cmp.Or(checkYear(c, a.AcademicYearID), a.placeInYear(c)); err != nil {
+	if err := a.placeInYear(c, &Assessment{}); err != nil {
 		return nil, err
 	}
 	a = a.Stamped(c.Tx.Stamp())
@@ -105,36 +105,29 @@ func createAssessment(c *guard.Call, a Assessment) (*Assessment, error) {
 	return &a, auditAssessment(c, "created", nil, &a)
 }
 
-func checkYear(c *guard.Call, yearID *store.ID) error {
-	var problems fault.Problems
-	err := school.AcademicYears.CheckReference(c, "academicYearId", store.Text(yearID), &problems)
-	return cmp.Or(err, problems.Err())
-}
-
-// placeInYear fills in the year and term, as far as the caller may read them.
-func (a *Assessment) placeInYear(c *guard.Call) error {
-	classes, err := school.Classes.Load(c, records.ConfigurationScope, sqlpart.New("r.id = ?", a.ClassID))
-	if len(classes) > 0 {
-		a.AcademicYearID = cmp.Or(a.AcademicYearID, store.Optional(store.ID(classes[0].Text("configuration.academicYearId"))))
-	}
-	if err != nil {
-		return err
-	}
-	years, err := school.Years(c)
-	for _, year := range years {
-		if id := store.ID(year.ID); store.Text(a.AcademicYearID) == id || (a.AcademicYearID == nil && year.IsCurrent) {
-			a.AcademicYearID, a.Term = &id, cmp.Or(a.Term, store.Optional(year.TermOn(a.HeldOn)))
-		}
-	}
-	return err
-}
-
 func managed(c *guard.Call) (*Assessment, error) {
 	book, found, err := findAssessment(c, c.ID("childId"))
 	if err != nil || !book.canManage() {
 		return nil, fault.OrElse(err, errNotTheirClass)
 	}
-	return found, nil
+	return found, records.CheckFresh(c, found.Version)
+}
+
+// checkAgainstMarks keeps a teacher from changing the results of pupils who are no longer theirs,
+// and from learning those scores by trying maximums.
+func checkAgainstMarks(c *guard.Call, before, after *Assessment) error {
+	var given, beyond, above int
+	_, err := c.Tx.One(sqlpart.Concat("SELECT count(*), count(CASE WHEN NOT ", sqlpart.And(students.Granted(c).Writable(c.Viewer, "student_id", scoring)), " THEN 1 END), ",
+		sqlpart.New("count(CASE WHEN score > ? THEN 1 END) FROM {marks} m WHERE assessment_id = ?", *cmp.Or(after.MaxScore, new(-1.0)), after.ID)), &given, &beyond, &above)
+	switch rescaled := *cmp.Or(before.MaxScore, new(0.0)) != *cmp.Or(after.MaxScore, new(0.0)); {
+	case err != nil:
+		return err
+	case beyond > 0 && (beyond == given || rescaled):
+		return fault.InUse.At("maxScore", "has marks of students who have left the class; ask someone who writes everyone's marks")
+	case above > 0:
+		return fault.InUse.At("maxScore", "must not be below a score that has been given")
+	}
+	return nil
 }
 
 func changeAssessment(c *guard.Call, patch guard.Patch[Assessment]) (*Assessment, error) {
@@ -150,19 +143,20 @@ func changeAssessment(c *guard.Call, patch guard.Patch[Assessment]) (*Assessment
 	if err := patch(after); err != nil || len(audit.Diff(before, after)) == 0 {
 		return before, err
 	}
-	if store.Text(after.AcademicYearID) != store.Text(before.AcademicYearID) {
-		if err := checkYear(c, after.AcademicYearID); err != nil {
-			return nil, err
-		}
+	if err := checkAgainstMarks(c, before, after); err != nil {
+		return nil, err
 	}
-	limit := *cmp.Or(after.MaxScore, new(-1.0))
-	if above, err := c.Tx.Count(sqlpart.New("{marks} m WHERE assessment_id = ? AND score > ?", after.ID, limit)); above > 0 || err != nil {
-		return nil, fault.OrElse(err, fault.InUse.At("maxScore", "must not be below a score that has been given"))
+	if after.HeldOn != before.HeldOn && store.Text(after.Term) == store.Text(before.Term) && after.AcademicYearID != nil {
+		after.Term = nil
+	}
+	if err := after.placeInYear(c, before); err != nil {
+		return nil, err
 	}
 	*after = after.Stamped(c.Tx.Stamp())
 	if err := c.Tx.Replace(after, sqlpart.New("id = ?", after.ID), "id"); err != nil {
 		return nil, err
 	}
+	c.Header().Set("ETag", records.ETag(after.Version))
 	return after, auditAssessment(c, "updated", before, after)
 }
 

@@ -9,6 +9,7 @@ import (
 	"steward/platform/guard"
 	"steward/platform/records"
 	"steward/platform/store"
+	"steward/platform/strict"
 )
 
 type marksGrid struct {
@@ -37,11 +38,11 @@ type gridChanges struct {
 }
 
 type cellChange struct {
-	StudentID    store.ID `json:"studentId" validate:"required"`
-	AssessmentID store.ID `json:"assessmentId" validate:"required"`
-	Score        *float64 `json:"score" doc:"Null or left out, the cell has no score. A cell with neither score nor comment is removed."`
-	Comment      *string  `json:"comment" validate:"omitnil,max=2000" doc:"If left out, the comment stays. Empty text clears it."`
-	Version      *int64   `json:"version" doc:"The version that you read, 0 for an empty cell. If someone has since saved something else, the answer is 409."`
+	StudentID    store.ID              `json:"studentId" validate:"required"`
+	AssessmentID store.ID              `json:"assessmentId" validate:"required"`
+	Score        strict.Given[float64] `json:"score" doc:"If left out, the score stays. Null clears it, and a cell with neither score nor comment is removed."`
+	Comment      *string               `json:"comment" validate:"omitnil,max=2000" doc:"If left out, the comment stays. Empty text clears it."`
+	Version      *int64                `json:"version" doc:"The version that you read, 0 for an empty cell. If someone has since saved something else, the answer is 409."`
 }
 
 func readGrid(c *guard.Call, _ guard.None) (marksGrid, error) {
@@ -68,7 +69,7 @@ func (b *gradebook) grid() (grid marksGrid, err error) {
 	for _, seat := range b.roster {
 		row := gridRow{Seat: seat, averages: averagesOf(byStudent[seat.StudentID])}
 		for _, mark := range byStudent[seat.StudentID] {
-			row.Cells = append(row.Cells, gridCell{mark.Text("assessmentId"), number(mark["score"]), store.Optional(mark.Text("comment")), mark.Version()})
+			row.Cells = append(row.Cells, gridCell{mark.Text("assessmentId"), number(mark["score"]), store.Optional(mark.Text("comment")), mark.Revision()})
 		}
 		grid.Rows = append(grid.Rows, row)
 	}
@@ -96,10 +97,10 @@ func saveGrid(c *guard.Call, input gridChanges) (marksGrid, error) {
 func (c cellChange) key() string { return string(c.StudentID + c.AssessmentID) }
 
 func (c cellChange) score() any {
-	if c.Score == nil {
+	if c.Score.Value == nil {
 		return nil
 	}
-	return *c.Score + 0 // Adding zero drops the sign of -0.
+	return *c.Score.Value + 0 // Adding zero drops the sign of -0.
 }
 
 func (b *gradebook) check(entries []cellChange) error {
@@ -136,15 +137,18 @@ func (b *gradebook) changes(entries []cellChange) (changes []records.Change, _ e
 	for i, given := range entries {
 		before := stored[given.key()]
 		change := records.Change{Before: before, After: before.With(records.Values{
-			"studentId": string(given.StudentID), "assessmentId": string(given.AssessmentID), "score": given.score(), "recordedBy": b.UserID,
+			"studentId": string(given.StudentID), "assessmentId": string(given.AssessmentID), "recordedBy": b.UserID,
 		})}
+		if given.Score.IsSent {
+			change.After["score"] = given.score()
+		}
 		if given.Comment != nil {
 			change.After["comment"] = records.Stored(*given.Comment)
 		}
 		switch {
 		case !change.Touches("score", "comment"):
 			continue
-		case given.Version != nil && *given.Version != before.Version():
+		case given.Version != nil && *given.Version != before.Revision():
 			return nil, students.ChangedMeanwhile(i)
 		case change.After["score"] == nil && change.After["comment"] == nil:
 			change.After = nil

@@ -4,6 +4,7 @@ package marks
 import (
 	"strconv"
 
+	"steward/modules/school"
 	"steward/modules/students"
 	"steward/platform/fault"
 	"steward/platform/guard"
@@ -52,6 +53,7 @@ func init() { Marks.Rule = checkOne }
 // Module is the part of the module students that this package holds.
 var Module = records.Module{
 	Tables: []*records.Table{Marks},
+	After:  map[*records.Entity]records.Rule{school.AcademicYears: followTerms},
 	Routes: func(r *guard.Router) {
 		Marks.MountAcross(r, "marks", "List the marks of all students")
 		r.GET("classes/:id/marks", "Read a class's grid of marks, with averages", guard.Handle(readGrid), Marks.Readers(), guard.Aggregate)

@@ -6,6 +6,7 @@ import (
 
 	"steward/modules/school"
 	"steward/modules/students"
+	"steward/platform/fold"
 	"steward/platform/guard"
 	"steward/platform/records"
 	"steward/platform/sqlpart"
@@ -13,7 +14,7 @@ import (
 )
 
 type reportCardQuery struct {
-	AcademicYearID store.ID `json:"academicYearId" doc:"By default the year of the latest mark."`
+	AcademicYearID store.ID `json:"academicYearId" doc:"By default the latest that has marks."`
 	Term           string   `json:"term" validate:"max=200" doc:"The whole year by default."`
 	Drafts         bool     `json:"drafts" doc:"Also counts unpublished marks, for those who see them."`
 }
@@ -60,8 +61,8 @@ func readReportCard(c *guard.Call, query reportCardQuery) (card reportCard, err 
 	}
 	yearIDs := distinct(byDate(marks), "academicYearId")
 	yearID := string(query.AcademicYearID)
-	if yearID == "" && len(marks) > 0 {
-		yearID = marks[len(marks)-1].Text("academicYearId")
+	if yearID == "" && len(yearIDs) > 0 {
+		yearID = yearIDs[len(yearIDs)-1]
 	}
 	names, err := school.AcademicYears.Names(c, yearIDs)
 	if err != nil {
@@ -113,7 +114,7 @@ func subjectsOf(c *guard.Call, marks []records.Values) (subjects []reportSubject
 		subjects = append(subjects, subject)
 	}
 	slices.SortStableFunc(subjects, func(a, b reportSubject) int {
-		return cmp.Compare(store.Text(cmp.Or(a.Subject, a.ClassName)), store.Text(cmp.Or(b.Subject, b.ClassName)))
+		return cmp.Compare(fold.Key(store.Text(cmp.Or(a.Subject, a.ClassName))), fold.Key(store.Text(cmp.Or(b.Subject, b.ClassName))))
 	})
 	return subjects, err
 }

@@ -1,0 +1,53 @@
+package donations
+
+import (
+	"steward/modules/donors"
+	"steward/platform/audit"
+	"steward/platform/guard"
+	"steward/platform/money"
+	"steward/platform/records"
+	"steward/platform/sqlpart"
+	"steward/platform/store"
+)
+
+type journalQuery struct {
+	records.ExportFormat
+	period
+}
+
+var journalHeader = []string{"date", "kind", "debit", "credit", "amount", "currency", "fund", "campaign", "method", "donor", "receiptNumber", "reference", "donationId"}
+
+// accounts gives the debit and the credit of each kind of line.
+var accounts = map[string][2]string{
+	"donation": {"Bank", "Donation income"},
+	"fee":      {"Payment fees", "Bank"},
+	"refund":   {"Donation income", "Bank"},
+}
+
+// exportJournal books a refund on its own date, as an accountant would.
+func exportJournal(c *guard.Call, query journalQuery) (none guard.Attachment, err error) {
+	if err := query.check(); err != nil {
+		return none, err
+	}
+	exported := c.Access.To(Donations.Entity).Permitting(c.Viewer, "r.id", Donations.ActionBit(records.ExportAction))
+	gifts := sqlpart.Concat("WITH gifts AS (SELECT r.id, r.received_on, r.amount, r.currency, r.fund_id, r.campaign_id, r.method, r.receipt_number, ",
+		where(c, paymentScope, "fee"), " AS fee, ", where(c, paymentScope, "reference"), " AS reference, CASE WHEN NOT r.is_anonymous THEN ", where(c, donorScope, "donor_id"),
+		" END AS donor_id FROM ", postedRows(c, exported), ") ")
+	lines := sqlpart.Concat(gifts, "SELECT booked_on, kind, booked, currency, ", Funds.NameOf(c.Caller, "line.fund_id"), ", ", Campaigns.NameOf(c.Caller, "line.campaign_id"),
+		", method, ", donors.Donors.NameOf(c.Caller, "line.donor_id"), ", receipt_number, reference, id FROM (",
+		"SELECT g.*, received_on AS booked_on, 'donation' AS kind, amount AS booked FROM gifts g",
+		" UNION ALL SELECT g.*, received_on, 'fee', fee FROM gifts g WHERE fee > 0",
+		" UNION ALL SELECT g.*, back.refunded_on, 'refund', back.amount FROM gifts g JOIN {donation_refunds} back ON back.donation_id = g.id",
+		") line WHERE ", query.holds("booked_on"), " ORDER BY booked_on, id, kind, booked")
+	return query.Spreadsheet(c, "journal", audit.Event{Entity: Donations.Key}, journalHeader, func(add func([]any) error) error {
+		return c.Tx.Each(lines, func(row store.Row) error {
+			var date, kind, currency string
+			var minor int64
+			rest := make([]any, 7)
+			if err := row.Scan(&date, &kind, &minor, &currency, &rest[0], &rest[1], &rest[2], &rest[3], &rest[4], &rest[5], &rest[6]); err != nil {
+				return err
+			}
+			return add(append([]any{date, kind, accounts[kind][0], accounts[kind][1], money.Format(minor, currency), currency}, rest...))
+		})
+	}), nil
+}

@@ -1,0 +1,157 @@
+package donations
+
+import (
+	"steward/platform/approval"
+	"steward/platform/fault"
+	"steward/platform/guard"
+	"steward/platform/money"
+	"steward/platform/records"
+	"steward/platform/sqlpart"
+	"steward/platform/store"
+)
+
+const posted = "posted"
+
+// The fields of a donation that its rules speak of.
+const (
+	statusField   = "details.status"
+	amountField   = "details.amount"
+	currencyField = "details.currency"
+	receivedField = "details.receivedOn"
+	refundedField = "details.refundedAmount"
+	receiptField  = "details.receiptNumber"
+	pledgeField   = "details.pledgeId"
+	donorField    = "donor.donorId"
+	feeField      = "payment.fee"
+)
+
+var approving = approval.Fields{Status: statusField, Editors: "details.editors"}
+
+func mountLifeCycle(r *guard.Router) {
+	deciding := func(verdict string) func(*guard.Call, records.Values) (records.Values, error) {
+		return func(c *guard.Call, stored records.Values) (records.Values, error) {
+			return approving.Decide(c, stored, verdict)
+		}
+	}
+	replay := guard.Handle(func(c *guard.Call, _ guard.Fields) (records.Record, error) {
+		if _, err := c.PermitID(c.ID("id")); err != nil {
+			return records.Record{}, err
+		}
+		return Refunds.Show(c, c.ResultID)
+	})
+	Donations.MountAct(r, "approve", "Approve a draft", "approve", approval.Approved, deciding(approval.Approved))
+	Donations.MountAct(r, "reject", "Reject a draft", "approve", approval.Rejected, deciding(approval.Rejected))
+	Donations.MountAct(r, "post", "Post an approved donation, and issue its receipt", "post", posted, post)
+	r.GET("donations/approvals", "List the drafts that you may decide, oldest first",
+		guard.Handle(listApprovals).Described(nil, approvalQueue.ListSchema), guard.Action(Donations.Entity, "approve"))
+	r.POST(Refunds.Path(), "Refund all or part of a posted donation", guard.Handle(refund).Described(nil, Refunds.RowSchema),
+		guard.Action(Donations.Entity, "refund"), guard.Creates, guard.Replay(replay))
+}
+
+func checkDonation(c *guard.Call, change records.Change) error {
+	isPosted := change.Before[statusField] == posted
+	if isPosted && change.Touches(amountField, receivedField, currencyField, "details.fundId", donorField, feeField) {
+		return fault.InvalidState("A posted donation cannot be deleted, and its money, date, fund and donor cannot change; refund it instead")
+	}
+	if change.After == nil {
+		return nil
+	}
+	if change.Before == nil {
+		change.After[refundedField] = int64(0)
+	}
+	if !isPosted {
+		approving.Edited(c, change.After)
+	}
+	// The two are compared only for someone who reads both everywhere, or the refusal would tell of the other.
+	both := Donations.ScopeBit(detailsScope) | Donations.ScopeBit(paymentScope)
+	if change.After.Int(feeField) > change.After.Int(amountField) && (change.Before == nil || c.Access.To(Donations.Entity).Through(0).Read&both == both) {
+		return fault.Invalid(feeField, "must not be above the amount")
+	}
+	return checkAgainstPledge(c, change)
+}
+
+func post(c *guard.Call, stored records.Values) (records.Values, error) {
+	if status := stored.Text(statusField); status != approval.Approved {
+		return nil, fault.InvalidState("Only an approved donation can be posted, and this one is " + status)
+	}
+	issued, err := issueFor(c, stored)
+	if err != nil {
+		return nil, err
+	}
+	return records.Values{statusField: posted, receiptField: issued.Number}, nil
+}
+
+type donationRefund struct {
+	DonationID     store.ID     `label:"Donation" ref:"donations"`
+	Amount         money.Amount `label:"Amount" is:"required,readonly,column"`
+	Currency       string       `label:"Currency" is:"required,readonly,currency"`
+	RefundedOn     store.Date   `label:"Refunded on" is:"required,readonly,column"`
+	Reason         string       `label:"Reason" is:"required,readonly,column"`
+	RecordedBy     store.ID     `label:"Recorded by" is:"readonly"`
+	RecordedByName string       `label:"Recorded by" nameOf:"recordedBy" is:"column"`
+}
+
+// Refunds correct posted donations, and are never changed themselves.
+var Refunds = records.DefineTable[donationRefund](records.Child{
+	Parent: Donations, Scope: detailsScope, Key: "refunds", Table: "donation_refunds", Label: "Refunds", Noun: "refund", Sort: "refundedOn",
+})
+
+type refundOrder struct {
+	Amount     money.Amount `json:"amount" validate:"required"`
+	RefundedOn store.Date   `json:"refundedOn" validate:"required"`
+	Reason     string       `json:"reason" validate:"notblank,max=2000"`
+}
+
+// refund relies on a tenant's writers taking turns; a CHECK on the donation stands behind it.
+func refund(c *guard.Call, order refundOrder) (records.Record, error) {
+	row := records.Values{"donationId": c.ID("id"), "refundedOn": string(order.RefundedOn), "reason": order.Reason, "recordedBy": c.UserID}
+	_, err := Donations.Act(c, "refunded", func(c *guard.Call, stored records.Values) (records.Values, error) {
+		if stored[statusField] != posted {
+			return nil, fault.InvalidState("Only a posted donation can be refunded; edit or delete this one instead")
+		}
+		var problems fault.Problems
+		currency, left := stored.Text(currencyField), stored.Int(amountField)-stored.Int(refundedField)
+		minor := order.Amount.Read("amount", currency, &problems)
+		if received := stored.Text(receivedField); string(order.RefundedOn) < received {
+			problems.Add("refundedOn", "must not be before the donation was received, %s", received)
+		}
+		if err := problems.Err(); err != nil {
+			return nil, err
+		}
+		if most := money.Format(left, currency); minor > left {
+			return nil, fault.Conflict("Only %s %s is left of this donation", most, currency).At("amount", "must be at most "+string(most))
+		}
+		row["amount"], row["currency"] = minor, currency
+		number, err := correctReceipt(c, stored, left-minor)
+		return records.Values{refundedField: stored.Int(refundedField) + minor, receiptField: number}, err
+	})
+	if err != nil {
+		return records.Record{}, err
+	}
+	return Refunds.Add(c, row)
+}
+
+type awaiting struct {
+	DonationID store.ID     `label:"Donation" ref:"donations"`
+	Version    int64        `label:"The ETag, to approve what you have seen" is:"required"`
+	ReceivedOn store.Date   `label:"Received on" is:"required"`
+	Amount     money.Amount `label:"Amount" is:"required"`
+	Currency   string       `label:"Currency" is:"required,currency"`
+	Method     string       `label:"Method"`
+	FundID     store.ID     `label:"Fund" ref:"funds" is:"readonly"`
+	FundName   string       `label:"Fund" nameOf:"fundId"`
+	DonorID    store.ID     `label:"Donor" ref:"donors" is:"readonly"`
+	DonorName  string       `label:"Donor" nameOf:"donorId" is:"search"`
+	IsOwn      bool         `label:"Someone else must approve it" is:"required"`
+}
+
+var approvalQueue = records.DefineTable[awaiting](records.Child{
+	Parent: Donations, Scope: detailsScope, Label: "Approvals", Noun: "awaiting donation", Sort: "receivedOn", IsSummary: true,
+})
+
+func listApprovals(c *guard.Call, query records.ListQuery) (records.Record, error) {
+	decidable := c.Access.To(Donations.Entity).Permitting(c.Viewer, "r.id", Donations.ActionBit("approve"))
+	return approvalQueue.Summarise(c, query, sqlpart.Concat("SELECT id, id AS donation_id, version, received_on, amount, currency, method, method_key, fund_id, ",
+		where(c, donorScope, "donor_id"), " AS donor_id, ", approval.NeedsSomeoneElse(c, "editors"), " AS is_own FROM {donations} r WHERE ",
+		sqlpart.And(sqlpart.New("status = ?", approval.Draft), decidable)))
+}

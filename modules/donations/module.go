@@ -1,0 +1,92 @@
+// Package donations holds gifts from entry to receipt, and what they are given for.
+package donations
+
+import (
+	"steward/modules/donors"
+	"steward/platform/guard"
+	"steward/platform/money"
+	"steward/platform/records"
+	"steward/platform/sqlpart"
+	"steward/platform/store"
+)
+
+const (
+	detailsScope = "details"
+	donorScope   = "donor"
+	paymentScope = "payment"
+)
+
+type donation struct {
+	Details struct {
+		ReceivedOn     store.Date   `label:"Received on" is:"required,column"`
+		Amount         money.Amount `label:"Amount" is:"required,column"`
+		Currency       string       `label:"Currency" is:"required,currency"`
+		Method         string       `label:"Method" suggest:"transfer card cash cheque online"`
+		FundID         store.ID     `label:"Fund" ref:"funds" is:"column"`
+		CampaignID     store.ID     `label:"Campaign" ref:"campaigns"`
+		PledgeID       store.ID     `label:"Pledge" ref:"pledges"`
+		Status         string       `label:"Status" is:"readonly,column" options:"draft approved rejected posted" default:"draft"`
+		ReceiptNumber  string       `label:"Receipt number" is:"readonly,search,column"`
+		RefundedAmount money.Amount `label:"Refunded" is:"required,readonly"`
+		Editors        string       `label:"Editors" is:"hidden"`
+		BatchID        store.ID     `label:"Batch" is:"hidden"`
+	} `label:"Details" about:"The amount, its date and purpose, its status and refunds."`
+	Donor struct {
+		DonorID     store.ID `label:"Donor" ref:"donors" is:"column"`
+		IsAnonymous bool     `label:"Leave the name out of thanks and reports" default:"false"`
+	} `label:"Donor" about:"Who gave it."`
+	Payment struct {
+		Reference string       `label:"Payment reference" is:"search"`
+		Fee       money.Amount `label:"Fee" is:"zero" currency:"details.currency"`
+	} `label:"Payment" about:"The bank's or provider's reference, and its fee."`
+	Others records.Others
+}
+
+func named(key, label, noun string) records.Names {
+	return records.Names{Key: key, Module: "donations", Label: label, Noun: noun}
+}
+
+// Donations go from draft to approved to posted, after which their money never changes.
+var Donations = records.Define[donation](named("donations", "Donations", "donation"),
+	records.Action("approve", "Approve and reject", records.Reads(detailsScope)),
+	records.Action("post", "Post", records.Writes(detailsScope)),
+	records.Action("refund", "Refund", records.Writes(detailsScope)),
+	records.Action("import", "Import", records.Writes(detailsScope)),
+	donors.Through("donations"), records.SortedBy("-details.receivedOn"),
+)
+
+// Module is the module donations.
+var Module = records.Module{
+	Entities: []*records.Entity{Donations, Pledges, Funds, Campaigns},
+	Tables:   []*records.Table{Refunds, approvalQueue},
+	Before:   map[*records.Entity]records.Rule{Donations: checkDonation, Pledges: checkPledge},
+	Merges:   map[*records.Entity]func(*guard.Call, string, string) error{donors.Donors: moveReceipts},
+	Routes: func(r *guard.Router) {
+		mountLifeCycle(r)
+		mountBatches(r)
+		mountReports(r)
+		mountFunds(r)
+		mountPledges(r)
+		mountReceipts(r)
+	},
+}
+
+var readers = guard.Read(Donations.Entity, detailsScope)
+
+// readable holds for the donations, named r, on which the caller reads a scope.
+func readable(c *guard.Call, scope string) sqlpart.Part {
+	return c.Access.To(Donations.Entity).Readable(c.Viewer, "r.id", Donations.ScopeBit(scope))
+}
+
+// where gives a column of the donations on which the caller reads its scope, and null on the others.
+func where(c *guard.Call, scope, column string) sqlpart.Part {
+	return sqlpart.Concat("CASE WHEN ", readable(c, scope), " THEN r.", column, " END")
+}
+
+// postedRows is the posted donations that the caller reads and that meet a condition, named r and
+// written from after FROM. Every total starts from it.
+func postedRows(c *guard.Call, condition sqlpart.Part) sqlpart.Part {
+	return sqlpart.Concat("{donations} r WHERE ", sqlpart.And(sqlpart.New("r.status = 'posted'"), readable(c, detailsScope), condition))
+}
+
+var netSum = money.Sum("r.amount - r.refunded_amount")

@@ -1,0 +1,160 @@
+package donations
+
+import (
+	"cmp"
+	"slices"
+	"time"
+
+	"steward/modules/donors"
+	"steward/platform/fault"
+	"steward/platform/guard"
+	"steward/platform/money"
+	"steward/platform/records"
+	"steward/platform/sqlpart"
+	"steward/platform/store"
+)
+
+type pledge struct {
+	Details struct {
+		DonorID     store.ID     `label:"Donor" ref:"donors" is:"required,column"`
+		Amount      money.Amount `label:"Total pledged" is:"required,column"`
+		Currency    string       `label:"Currency" is:"required,currency"`
+		StartsOn    store.Date   `label:"First due on" is:"required,column"`
+		Frequency   string       `label:"Frequency" is:"column" options:"once weekly monthly quarterly yearly"`
+		Instalments int64        `label:"Instalments" is:"column" validate:"min=1,max=600"`
+		FundID      store.ID     `label:"Fund" ref:"funds"`
+	} `label:"Details" about:"What was promised, and when it falls due."`
+	Others records.Others
+}
+
+// Pledges are promises. Posted donations that name one pay it off.
+var Pledges = records.Define[pledge](named("pledges", "Pledges", "pledge"), donors.Through("pledges"), records.SortedBy("-details.startsOn"))
+
+func mountPledges(r *guard.Router) {
+	pledgeReaders := guard.Read(Pledges.Entity, detailsScope)
+	r.Group(Pledges.Label)
+	r.GET("pledges/:id/schedule", "Read a pledge's instalments, and what is paid of them", guard.Handle(readSchedule), pledgeReaders, guard.Aggregate)
+	r.GET("pledges/overdue", "List the pledges that are behind, longest first", guard.Handle(listOverduePledges), pledgeReaders, guard.Aggregate)
+}
+
+func checkPledge(c *guard.Call, change records.Change) error {
+	if change.After == nil {
+		return nil
+	}
+	if change.After.Int("details.instalments") > 1 && change.After["details.frequency"] == "once" {
+		return fault.Invalid("details.frequency", "cannot be once with several instalments")
+	}
+	if change.Before == nil || !change.Touches("details.donorId", currencyField) {
+		return nil
+	}
+	if gifts, err := c.Tx.Count(sqlpart.New("{donations} r WHERE pledge_id = ?", change.Before.ID())); gifts > 0 || err != nil {
+		return fault.OrElse(err, fault.InUse)
+	}
+	return nil
+}
+
+func checkAgainstPledge(c *guard.Call, change records.Change) error {
+	if change.After[pledgeField] == nil || !change.Touches(pledgeField, donorField, currencyField) {
+		return nil
+	}
+	fitting := sqlpart.New("{pledges} r WHERE id = ? AND donor_id = ? AND currency = ?", change.After[pledgeField], change.After.Text(donorField), change.After[currencyField])
+	if found, err := c.Tx.Count(fitting); found == 0 {
+		return fault.OrElse(err, fault.Invalid(pledgeField, "must be a pledge of the same donor, in the same currency"))
+	}
+	return nil
+}
+
+type pledgeStanding struct {
+	PledgeID     string        `json:"pledgeId" format:"uuid"`
+	DonorID      string        `json:"donorId" format:"uuid"`
+	DonorName    *string       `json:"donorName"`
+	Currency     string        `json:"currency"`
+	Amount       money.Amount  `json:"amount"`
+	Paid         *money.Amount `json:"paid" doc:"Posted, net of refunds. Null, like all that follows from it, unless you read the donor's donations."`
+	Overdue      *money.Amount `json:"overdue"`
+	OverdueSince *store.Date   `json:"overdueSince"`
+}
+
+type pledgeSchedule struct {
+	pledgeStanding
+	Instalments []pledgeInstalment `json:"instalments"`
+}
+
+type pledgeInstalment struct {
+	DueOn  store.Date    `json:"dueOn"`
+	Amount money.Amount  `json:"amount"`
+	Paid   *money.Amount `json:"paid" doc:"Gifts pay the earliest instalments first."`
+	State  *string       `json:"state" validate:"omitnil,oneof=paid overdue upcoming"`
+}
+
+type storedPledge struct {
+	ID, DonorID, Currency string
+	DonorName, Frequency  *string
+	Amount                int64
+	Instalments, Paid     *int64
+	StartsOn              store.Date
+}
+
+func loadPledges(c *guard.Call, among sqlpart.Part) ([]storedPledge, error) {
+	knowsGifts := c.Access.To(Donations.Entity).ReadableThrough(c.Viewer, "p.donor_id", Donations.ScopeBit(detailsScope))
+	return store.Scan[storedPledge](c.Tx, sqlpart.Concat("SELECT p.*, ", donors.Donors.NameOf(c.Caller, "p.donor_id"), " AS donor_name, CASE WHEN ", knowsGifts,
+		" THEN (SELECT ", netSum, " FROM {donations} r WHERE r.pledge_id = p.id AND r.status = 'posted') END AS paid FROM {pledges} p WHERE ",
+		sqlpart.And(c.Access.To(Pledges.Entity).Readable(c.Viewer, "p.id", Pledges.ScopeBit(detailsScope)), among), " ORDER BY p.id"))
+}
+
+var monthsBetween = map[string]int{"": 1, "monthly": 1, "quarterly": 3, "yearly": 12}
+
+// dueOn keeps to the day of the month, or to the month's last day where that is earlier.
+func (p storedPledge) dueOn(instalment int) store.Date {
+	if store.Text(p.Frequency) == "weekly" {
+		return p.StartsOn.After(7 * instalment)
+	}
+	start, _ := time.Parse(time.DateOnly, string(p.StartsOn))
+	month := start.AddDate(0, monthsBetween[store.Text(p.Frequency)]*instalment, 1-start.Day())
+	return store.DateOf(month.AddDate(0, 0, min(start.Day(), month.AddDate(0, 1, -1).Day())-1))
+}
+
+func (p storedPledge) schedule(today store.Date) pledgeSchedule {
+	format := func(minor int64) *money.Amount { return new(money.Format(minor, p.Currency)) }
+	s := pledgeSchedule{pledgeStanding: pledgeStanding{PledgeID: p.ID, DonorID: p.DonorID, DonorName: p.DonorName, Currency: p.Currency, Amount: *format(p.Amount)}}
+	unused, overdue := *cmp.Or(p.Paid, new(int64)), int64(0)
+	for i, amount := range money.Split(p.Amount, int(*cmp.Or(p.Instalments, new(int64(1))))) {
+		part, paid, state := pledgeInstalment{DueOn: p.dueOn(i), Amount: *format(amount)}, min(unused, amount), "upcoming"
+		if unused -= paid; paid == amount {
+			state = "paid"
+		} else if part.DueOn < today && p.Paid != nil {
+			state, overdue, s.OverdueSince = "overdue", overdue+amount-paid, cmp.Or(s.OverdueSince, &part.DueOn)
+		}
+		if p.Paid != nil {
+			part.Paid, part.State = format(paid), &state
+		}
+		s.Instalments = append(s.Instalments, part)
+	}
+	if p.Paid != nil {
+		s.Paid, s.Overdue = format(*p.Paid), format(overdue)
+	}
+	return s
+}
+
+func readSchedule(c *guard.Call, _ guard.None) (none pledgeSchedule, err error) {
+	if _, err := c.PermitID(c.ID("id")); err != nil {
+		return none, err
+	}
+	found, err := loadPledges(c, sqlpart.New("p.id = ?", c.ID("id")))
+	if err != nil {
+		return none, err
+	}
+	return found[0].schedule(c.Today()), nil
+}
+
+func listOverduePledges(c *guard.Call, paging guard.Paging) (guard.List[pledgeStanding], error) {
+	pledges, err := loadPledges(c, sqlpart.New("p.starts_on < ?", c.Today()))
+	var behind []pledgeStanding
+	for _, p := range pledges {
+		if standing := p.schedule(c.Today()).pledgeStanding; standing.OverdueSince != nil {
+			behind = append(behind, standing)
+		}
+	}
+	slices.SortStableFunc(behind, func(a, b pledgeStanding) int { return cmp.Compare(*a.OverdueSince, *b.OverdueSince) })
+	return guard.PageOf(behind, paging), err
+}

@@ -1,0 +1,181 @@
+package donations
+
+import (
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"steward/modules/donors"
+	"steward/platform/audit"
+	"steward/platform/guard"
+	"steward/platform/money"
+	"steward/platform/records"
+	"steward/platform/sqlpart"
+	"steward/platform/store"
+	"steward/platform/tenancy"
+)
+
+// A receipt's statuses.
+const (
+	valid     = "valid"
+	cancelled = "cancelled"
+	replaced  = "replaced"
+)
+
+// Receipt is a document that has been issued. Only its status ever changes.
+type Receipt struct {
+	ID         string         `json:"id" format:"uuid"`
+	Number     string         `json:"number" doc:"2026-00001 for a gift received in 2026, and 2026-A00001 for an annual receipt."`
+	Year       int64          `json:"year"`
+	DonationID *string        `json:"donationId" format:"uuid" doc:"Null for an annual receipt."`
+	DonorID    *string        `json:"donorId" format:"uuid"`
+	IssuedOn   store.Date     `json:"issuedOn"`
+	Status     string         `json:"status" validate:"oneof=valid cancelled replaced"`
+	Replaces   *string        `json:"replaces" doc:"A receipt's number."`
+	ReplacedBy *string        `json:"replacedBy"`
+	IsPrinted  bool           `json:"isCopy" doc:"The original has been printed or downloaded, so this one says that it is a copy."`
+	Content    ReceiptContent `json:"content" gorm:"serializer:document"`
+}
+
+// TableName implements store.Model.
+func (Receipt) TableName() string { return "receipts" }
+
+// ReceiptContent is what a receipt said when it was issued. Its JSON is part of the storage format.
+type ReceiptContent struct {
+	OrganisationEn      string        `json:"organisationEn"`
+	OrganisationAr      *string       `json:"organisationAr"`
+	OrganisationAddress *string       `json:"organisationAddress"`
+	RegistrationNumber  *string       `json:"registrationNumber"`
+	Statement           *string       `json:"statement" doc:"On goods or services given in return."`
+	DonorName           *string       `json:"donorName"`
+	DonorAddress        *string       `json:"donorAddress"`
+	Gifts               []ReceiptGift `json:"gifts"`
+	Totals              []ReceiptSum  `json:"totals" doc:"By currency."`
+}
+
+// ReceiptGift is one donation on a receipt, less what has been refunded of it.
+type ReceiptGift struct {
+	ReceivedOn    store.Date `json:"receivedOn"`
+	ReceiptNumber string     `json:"receiptNumber"`
+	ReceiptSum
+}
+
+// ReceiptSum is an amount in a currency.
+type ReceiptSum struct {
+	Amount   money.Amount `json:"amount"`
+	Currency string       `json:"currency"`
+}
+
+// Heading returns what every receipt for a donor, or for none, says today. It reads the donor
+// whatever the caller may, since a receipt is shown only to those who read the donor.
+func Heading(tx *store.Tx, tenant *tenancy.Tenant, donorID string) (ReceiptContent, error) {
+	content := ReceiptContent{
+		OrganisationEn: tenant.NameEn, OrganisationAr: tenant.NameAr, OrganisationAddress: tenant.Address,
+		RegistrationNumber: tenant.RegistrationNumber, Statement: tenant.ReceiptStatement,
+	}
+	var street, city, state, postcode, country *string
+	name := donors.NameSQL(func(path string) sqlpart.Part { return sqlpart.New(donors.Donors.Field(path).Column()) }, false)
+	_, err := tx.One(sqlpart.Concat("SELECT ", name, sqlpart.New(", address, city, state, postcode, country FROM {donors} d WHERE id = ?", donorID)),
+		&content.DonorName, &street, &city, &state, &postcode, &country)
+	town := joinGiven(" ", store.Text(postcode), store.Text(city))
+	content.DonorAddress = store.Optional(joinGiven("\n", store.Text(street), town, store.Text(state), store.Text(country)))
+	return content, err
+}
+
+func joinGiven(separator string, parts ...string) string {
+	return strings.Join(slices.DeleteFunc(parts, func(part string) bool { return part == "" }), separator)
+}
+
+// Numbered gives the receipt the next number of its year. The series moves in the same
+// transaction, so a failure or a crash leaves no gap.
+func (r Receipt) Numbered(tx *store.Tx, today store.Date) (Receipt, error) {
+	series := fmt.Sprintf("%d-", r.Year)
+	if r.DonationID == nil {
+		series += "A"
+	}
+	next, err := tx.Reserve("receipts "+series, 1)
+	r.ID, r.Number, r.IssuedOn, r.Status, r.IsPrinted = store.NewID(), fmt.Sprintf("%s%05d", series, next), today, valid, false
+	return r, err
+}
+
+// ForGift makes it the receipt of one gift.
+func (r Receipt) ForGift(receivedOn store.Date, minor int64, currency string) Receipt {
+	sum := ReceiptSum{money.Format(minor, currency), currency}
+	r.Content.Gifts, r.Content.Totals = []ReceiptGift{{receivedOn, r.Number, sum}}, []ReceiptSum{sum}
+	return r
+}
+
+// YearOf is the year whose series numbers the receipt of a gift.
+func YearOf(receivedOn store.Date) int64 {
+	year, _ := strconv.ParseInt(string(receivedOn[:4]), 10, 64)
+	return year
+}
+
+func (r Receipt) save(c *guard.Call) error {
+	if err := c.Tx.Create(r); err != nil {
+		return err
+	}
+	if r.Replaces != nil {
+		_, err := c.Tx.Update(r.TableName(), store.Values{"status": replaced, "replaced_by": r.Number}, sqlpart.New("number = ?", *r.Replaces))
+		if err != nil {
+			return err
+		}
+	}
+	return c.Audit(r.event("issued"))
+}
+
+func (r Receipt) event(verb string) audit.Event {
+	return audit.Event{Name: "receipt." + verb, Entity: Donations.Key, RecordID: store.Text(r.DonationID), Details: map[string]any{"receiptId": r.ID}}
+}
+
+func cancel(c *guard.Call, where sqlpart.Part) error {
+	_, err := c.Tx.Update(Receipt{}.TableName(), store.Values{"status": cancelled}, sqlpart.And(where, sqlpart.New("status = ?", valid)))
+	return err
+}
+
+// issueFor issues the first receipt of a donation that is being posted.
+func issueFor(c *guard.Call, gift records.Values) (r Receipt, err error) {
+	receivedOn := store.Date(gift.Text(receivedField))
+	r = Receipt{Year: YearOf(receivedOn), DonationID: new(gift.ID()), DonorID: store.Optional(gift.Text(donorField))}
+	if r.Content, err = Heading(c.Tx, c.Tenant, gift.Text(donorField)); err != nil {
+		return r, err
+	}
+	if r, err = r.Numbered(c.Tx, c.Today()); err != nil {
+		return r, err
+	}
+	r = r.ForGift(receivedOn, gift.Int(amountField), gift.Text(currencyField))
+	return r, r.save(c)
+}
+
+// correctReceipt follows a refund. It replaces the gift's receipt with one for what is left, or
+// cancels it, and cancels the annual receipt that counted the gift. It returns the gift's number now.
+func correctReceipt(c *guard.Call, gift records.Values, left int64) (number string, err error) {
+	old, err := store.First[Receipt](c.Tx, "number = ?", gift.Text(receiptField))
+	if err != nil {
+		return "", err
+	}
+	counted := sqlpart.And(annualOf(gift.Text(donorField), old.Year), sqlpart.Contains(sqlpart.New("content"), `"receiptNumber":"`+old.Number+`"`))
+	if err := cancel(c, sqlpart.Or(counted, sqlpart.New("id = ?", old.ID))); err != nil {
+		return "", err
+	}
+	if left == 0 {
+		return old.Number, c.Audit(old.event(cancelled))
+	}
+	next, err := old.Numbered(c.Tx, c.Today())
+	if err != nil {
+		return "", err
+	}
+	next.Replaces = &old.Number
+	return next.Number, next.ForGift(store.Date(gift.Text(receivedField)), left, gift.Text(currencyField)).save(c)
+}
+
+func annualOf(donorID string, year int64) sqlpart.Part {
+	return sqlpart.New("donor_id = ? AND year = ? AND donation_id IS NULL", donorID, year)
+}
+
+// moveReceipts leaves what they say as it was issued.
+func moveReceipts(c *guard.Call, fromID, toID string) error {
+	_, err := c.Tx.Update(Receipt{}.TableName(), store.Values{"donor_id": toID}, sqlpart.New("donor_id = ?", fromID))
+	return err
+}

@@ -1,0 +1,62 @@
+package donations
+
+import (
+	"cmp"
+	"fmt"
+	"time"
+
+	"steward/platform/pdf"
+	"steward/platform/store"
+)
+
+func (r *Receipt) fitsPDF() bool {
+	content := r.Content
+	return pdf.CanShow(joinGiven("\n", content.OrganisationEn, store.Text(content.OrganisationAddress), store.Text(content.RegistrationNumber),
+		store.Text(content.Statement), store.Text(content.DonorName), store.Text(content.DonorAddress)))
+}
+
+func prefixed(prefix string, text *string) string {
+	if text == nil {
+		return ""
+	}
+	return prefix + *text
+}
+
+func (r *Receipt) layOut(now time.Time) *pdf.Document {
+	content, title := r.Content, "Donation receipt"
+	if r.DonationID == nil {
+		title = fmt.Sprintf("Annual donation receipt for %d", r.Year)
+	}
+	page := pdf.New("Receipt "+r.Number, now)
+	page.Heading(content.OrganisationEn)
+	page.Text(store.Text(content.OrganisationAddress), prefixed("Registration number: ", content.RegistrationNumber))
+	page.Title(title)
+	page.Text("Number "+r.Number+", issued on "+string(r.IssuedOn), prefixed("It replaces receipt ", r.Replaces))
+	switch r.Status {
+	case cancelled:
+		page.Heading("CANCELLED: this receipt is no longer valid")
+	case replaced:
+		page.Heading(prefixed("REPLACED by receipt ", r.ReplacedBy))
+	}
+	if r.IsPrinted {
+		page.Heading("COPY of a receipt that was issued earlier")
+	}
+	page.Heading("Received from")
+	page.Text(cmp.Or(store.Text(content.DonorName), "An unnamed donor"), store.Text(content.DonorAddress))
+	var rows [][]string
+	for _, gift := range content.Gifts {
+		rows = append(rows, []string{string(gift.ReceivedOn), gift.ReceiptNumber, gift.String()})
+	}
+	page.Heading("Given")
+	page.Table([]pdf.Column{{Title: "Received on", Share: 1}, {Title: "Receipt", Share: 1}, {Title: "Amount", Share: 1, IsNumber: true}}, rows)
+	for _, total := range content.Totals {
+		page.Heading("Total: " + total.String())
+	}
+	if r.DonationID == nil {
+		page.Text("This sums up the receipts listed above. It is not a further gift.")
+	}
+	page.Text(store.Text(content.Statement))
+	return page
+}
+
+func (s ReceiptSum) String() string { return string(s.Amount) + " " + s.Currency }

@@ -1,0 +1,150 @@
+package donations
+
+import (
+	"io"
+
+	"steward/modules/donors"
+	"steward/platform/fault"
+	"steward/platform/guard"
+	"steward/platform/pdf"
+	"steward/platform/sqlpart"
+	"steward/platform/store"
+)
+
+func mountReceipts(r *guard.Router) {
+	get := guard.Handle(func(c *guard.Call, _ guard.None) (shownReceipt, error) {
+		return showing(findReceipt(c, sqlpart.New("r.id = ?", c.ID("id"))))
+	})
+	annual := guard.Handle(func(c *guard.Call, request annualRequest) (shownReceipt, error) {
+		return showing(issueAnnual(c, request))
+	})
+	replay := guard.Handle(func(c *guard.Call, _ guard.Fields) (shownReceipt, error) {
+		return showing(findReceipt(c, sqlpart.New("r.id = ?", c.ResultID)))
+	})
+	byID := guard.Handle(func(c *guard.Call, _ guard.None) (guard.Attachment, error) {
+		return download(c, sqlpart.New("r.id = ?", c.ID("id")))
+	})
+	r.Group("Receipts")
+	r.GET("donations/:id/receipt", "Download a donation's receipt as a PDF", guard.Handle(downloadCurrent), readers, guard.LeavesMark)
+	r.GET("receipts", "List receipts, cancelled and replaced ones too, newest first", guard.Handle(listReceipts), readers, guard.Aggregate)
+	r.GET("receipts/:id", "Read a receipt", get, readers, guard.Aggregate)
+	r.GET("receipts/:id/pdf", "Download a receipt as a PDF", byID, readers, guard.LeavesMark)
+	r.POST("receipts/:id/print", "Read a receipt in order to print it, after which it is a copy", guard.Handle(printReceipt), readers, guard.Aggregate, guard.Replay(replay))
+	r.POST("donors/:id/annual-receipts", "Get a donor's receipt for a year, issuing it if need be", annual, readers, guard.Aggregate, guard.Replay(replay))
+}
+
+// entitled holds where a column names a donor whose receipts the caller reads: it takes the
+// details and donor of their gifts, and their profile and contacts.
+func entitled(c *guard.Call, donorID string) sqlpart.Part {
+	gifts, givers := c.Access.To(Donations.Entity), c.Access.To(donors.Donors.Entity)
+	return sqlpart.And(
+		gifts.ReadableThrough(c.Viewer, donorID, Donations.ScopeBit(detailsScope)), gifts.ReadableThrough(c.Viewer, donorID, Donations.ScopeBit(donorScope)),
+		sqlpart.Or(sqlpart.New(donorID+" IS NULL"), sqlpart.And(
+			givers.Readable(c.Viewer, donorID, donors.Donors.ScopeBit(donors.ProfileScope)), givers.Readable(c.Viewer, donorID, donors.Donors.ScopeBit(donors.ContactsScope)))))
+}
+
+func permitDonor(c *guard.Call, donorID string) error {
+	if err := donors.Donors.RequireNameable(c, donorID); err != nil {
+		return err
+	}
+	if found, err := c.Tx.Count(sqlpart.Concat("{donors} r WHERE ", sqlpart.And(sqlpart.New("r.id = ?", donorID), entitled(c, "r.id")))); found == 0 {
+		return fault.OrElse(err, fault.InsufficientScope)
+	}
+	return nil
+}
+
+type receiptQuery struct {
+	guard.Paging
+	DonorID    store.ID `json:"donorId"`
+	DonationID store.ID `json:"donationId"`
+	Year       int64    `json:"year"`
+}
+
+func listReceipts(c *guard.Call, query receiptQuery) (guard.List[Receipt], error) {
+	where := entitled(c, "r.donor_id")
+	if query.DonorID != "" {
+		where = sqlpart.And(where, sqlpart.New("r.donor_id = ?", query.DonorID))
+	}
+	if query.DonationID != "" {
+		where = sqlpart.And(where, sqlpart.New("r.donation_id = ?", query.DonationID))
+	}
+	if query.Year != 0 {
+		where = sqlpart.And(where, sqlpart.New("r.year = ?", query.Year))
+	}
+	return guard.Query[Receipt](c.Tx, query.Paging, sqlpart.New("r.*"), sqlpart.Concat("{receipts} r WHERE ", where), sqlpart.New("r.id DESC"))
+}
+
+func findReceipt(c *guard.Call, which sqlpart.Part) (*Receipt, error) {
+	found, err := store.Scan[Receipt](c.Tx, sqlpart.Concat("SELECT r.* FROM {receipts} r WHERE ", sqlpart.And(which, entitled(c, "r.donor_id")), " ORDER BY r.id DESC LIMIT 1"))
+	if len(found) == 0 {
+		return nil, fault.OrElse(err, fault.NotFound)
+	}
+	return &found[0], nil
+}
+
+type shownReceipt struct {
+	Receipt
+	FitsPDF bool `json:"fitsPdf" doc:"False if some of its text is in a script that the PDF cannot show; print the page instead."`
+}
+
+func showing(r *Receipt, err error) (shownReceipt, error) {
+	if err != nil {
+		return shownReceipt{}, err
+	}
+	return shownReceipt{*r, r.fitsPDF()}, nil
+}
+
+// markPrinted uses up the original. Someone who views as another member gets a copy, and uses up nothing.
+func (r *Receipt) markPrinted(c *guard.Call) error {
+	if c.IsReadOnly() {
+		r.IsPrinted = true
+		return nil
+	}
+	if _, err := c.Tx.Update(r.TableName(), store.Values{"is_printed": true}, sqlpart.New("id = ?", r.ID)); err != nil {
+		return err
+	}
+	return c.Audit(r.event("printed"))
+}
+
+func printReceipt(c *guard.Call, _ guard.None) (shownReceipt, error) {
+	r, err := findReceipt(c, sqlpart.New("r.id = ?", c.ID("id")))
+	if err != nil {
+		return shownReceipt{}, err
+	}
+	c.ResultID = r.ID
+	return showing(r, r.markPrinted(c))
+}
+
+func downloadCurrent(c *guard.Call, _ guard.None) (none guard.Attachment, err error) {
+	if _, err := c.PermitID(c.ID("id")); err != nil {
+		return none, err
+	}
+	var status string
+	found, err := c.Tx.One(sqlpart.Concat("SELECT status FROM {donations} r WHERE ", sqlpart.And(sqlpart.New("r.id = ?", c.ID("id")), entitled(c, "r.donor_id"))), &status)
+	if !found {
+		return none, fault.OrElse(err, fault.InsufficientScope)
+	}
+	if status != posted {
+		return none, fault.InvalidState("A donation has a receipt once it is posted")
+	}
+	return download(c, sqlpart.New("r.donation_id = ?", c.ID("id")))
+}
+
+func download(c *guard.Call, which sqlpart.Part) (none guard.Attachment, err error) {
+	r, err := findReceipt(c, which)
+	if err != nil {
+		return none, err
+	}
+	pageURL := c.Env.PublicURL + "/receipts/" + r.ID
+	// A PDF with a gap is no receipt, so the original is still to be had from the page.
+	if !r.fitsPDF() {
+		c.Header().Set("Link", "<"+pageURL+`>; rel="alternate"; type="text/html"`)
+	} else if err := r.markPrinted(c); err != nil {
+		return none, err
+	}
+	content, err := r.layOut(c.Tx.Now).Bytes(pageURL)
+	return guard.Attachment{Name: "receipt-" + r.Number + ".pdf", ContentType: pdf.ContentType, Write: func(out io.Writer) error {
+		_, err := out.Write(content)
+		return err
+	}}, err
+}

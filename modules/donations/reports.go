@@ -1,0 +1,117 @@
+package donations
+
+import (
+	"cmp"
+	"time"
+
+	"steward/modules/donors"
+	"steward/platform/fault"
+	"steward/platform/guard"
+	"steward/platform/money"
+	"steward/platform/records"
+	"steward/platform/sqlpart"
+	"steward/platform/store"
+)
+
+const usualLapseMonths = 12
+
+func mountReports(r *guard.Router) {
+	r.Group("Donation reports")
+	r.GET("donations/summary", "Total the posted donations that you read, net of refunds", guard.Handle(summarise), readers, guard.Aggregate)
+	r.GET("donations/lapsed-donors", "List the donors who have given, but not lately", guard.Handle(listLapsed), guard.Read(Donations.Entity, donorScope), guard.Aggregate)
+	r.GET("donations/journal", "Export a journal for the accountant", guard.Handle(exportJournal), guard.Action(Donations.Entity, records.ExportAction))
+}
+
+type period struct {
+	From store.Date `json:"from"`
+	To   store.Date `json:"to" doc:"Included."`
+}
+
+func (p period) check() error {
+	if p.To != "" && p.To < p.From {
+		return fault.Invalid("to", "must not be before from")
+	}
+	return nil
+}
+
+func (p period) holds(column string) sqlpart.Part {
+	if p == (period{}) {
+		return sqlpart.True
+	}
+	return sqlpart.New(column+" >= ? AND "+column+" <= ?", p.From, cmp.Or(p.To, "9999-12-31"))
+}
+
+type summaryQuery struct {
+	guard.Paging
+	period
+	By      string   `json:"by" validate:"omitempty,oneof=currency month year fund campaign" doc:"currency by default. A refund counts in the month of its donation."`
+	DonorID store.ID `json:"donorId" doc:"One donor's giving."`
+}
+
+type summaryLine struct {
+	Key      *string      `json:"key" doc:"A currency, YYYY-MM, YYYY or an id; null for donations with no fund or campaign."`
+	Name     *string      `json:"name" doc:"That of the fund or campaign, if you read it."`
+	Currency string       `json:"currency"`
+	Count    int64        `json:"count"`
+	Gross    money.Amount `json:"gross"`
+	Refunded money.Amount `json:"refunded"`
+	Net      money.Amount `json:"net"`
+}
+
+var (
+	summaryKeys = map[string]string{
+		"": "r.currency", "currency": "r.currency", "month": "substr(r.received_on, 1, 7)", "year": "substr(r.received_on, 1, 4)", "fund": "r.fund_id", "campaign": "r.campaign_id",
+	}
+	summaryNames = map[string]*records.Entity{"fund": Funds, "campaign": Campaigns}
+)
+
+func summarise(c *guard.Call, query summaryQuery) (list guard.List[summaryLine], err error) {
+	if err := query.check(); err != nil {
+		return list, err
+	}
+	among := query.holds("r.received_on")
+	if query.DonorID != "" {
+		if c.Access.To(Donations.Entity).Union.Read&Donations.ScopeBit(donorScope) == 0 {
+			return list, fault.UnreadableFields.Noting("field: " + donorField)
+		}
+		among = sqlpart.And(among, readable(c, donorScope), sqlpart.New("r.donor_id = ?", query.DonorID))
+	}
+	name := sqlpart.New("NULL")
+	if entity := summaryNames[query.By]; entity != nil {
+		name = entity.NameOf(c.Caller, "totals.grouped")
+	}
+	var lines []summaryLine
+	err = c.Tx.Each(sqlpart.Concat("SELECT totals.*, ", name, " FROM (SELECT ", summaryKeys[query.By], " AS grouped, r.currency, count(*) AS gifts, ",
+		money.Sum("r.amount"), " AS gross, ", money.Sum("r.refunded_amount"), " AS refunded FROM ", postedRows(c, among),
+		" GROUP BY 2, 1) totals ORDER BY grouped NULLS LAST, currency"), func(row store.Row) error {
+		var line summaryLine
+		var gross, refunded int64
+		err := row.Scan(&line.Key, &line.Currency, &line.Count, &gross, &refunded, &line.Name)
+		line.Gross, line.Refunded, line.Net = money.Format(gross, line.Currency), money.Format(refunded, line.Currency), money.Format(gross-refunded, line.Currency)
+		lines = append(lines, line)
+		return err
+	})
+	return guard.PageOf(lines, query.Paging), err
+}
+
+type lapsedQuery struct {
+	guard.Paging
+	Months *int `json:"months" validate:"omitnil,min=1,max=600" doc:"How long without a gift; 12 by default."`
+}
+
+type lapsedDonor struct {
+	DonorID    string     `json:"donorId" format:"uuid"`
+	DonorName  *string    `json:"donorName"`
+	LastGiftOn store.Date `json:"lastGiftOn"`
+	Gifts      int        `json:"gifts"`
+}
+
+// listLapsed starts with those who lapsed last, who are the likeliest to come back.
+func listLapsed(c *guard.Call, query lapsedQuery) (guard.List[lapsedDonor], error) {
+	today, _ := time.Parse(time.DateOnly, string(c.Today()))
+	since := store.DateOf(today.AddDate(0, -*cmp.Or(query.Months, new(usualLapseMonths)), 0))
+	given := postedRows(c, sqlpart.And(readable(c, donorScope), sqlpart.New("r.donor_id IS NOT NULL AND r.refunded_amount < r.amount")))
+	return guard.Query[lapsedDonor](c.Tx, query.Paging, sqlpart.Concat("giving.*, ", donors.Donors.NameOf(c.Caller, "giving.donor_id"), " AS donor_name"),
+		sqlpart.Concat("(SELECT r.donor_id, max(r.received_on) AS last_gift_on, count(*) AS gifts FROM ", given, sqlpart.New(" GROUP BY r.donor_id) giving WHERE last_gift_on < ?", since)),
+		sqlpart.New("last_gift_on DESC, donor_id"))
+}

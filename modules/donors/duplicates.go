@@ -1,0 +1,142 @@
+package donors
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+	"unicode"
+
+	"steward/platform/fold"
+	"steward/platform/guard"
+	"steward/platform/sqlpart"
+	"steward/platform/store"
+)
+
+// maxAlike bounds the pairs from one name or address, such as a placeholder that thousands share.
+const maxAlike = 200
+
+type duplicatePair struct {
+	First   suspect  `json:"first" doc:"The older record."`
+	Second  suspect  `json:"second"`
+	Matches []string `json:"matches" doc:"Any of name, similarName, email, phone and address."`
+}
+
+// suspect has only what the caller reads, so hidden contacts neither make a match nor break one.
+type suspect struct {
+	ID      string  `json:"id" format:"uuid"`
+	Name    string  `json:"name"`
+	Email   *string `json:"email"`
+	Phone   *string `json:"phone"`
+	Address *string `json:"address"`
+
+	Kind                                           string  `json:"-"`
+	FirstNameKey, LastNameKey, OrganizationNameKey *string `json:"-"`
+}
+
+func listDuplicates(c *guard.Call, paging guard.Paging) (list guard.List[duplicatePair], err error) {
+	granted := c.Access.To(Donors.Entity)
+	contact := func(column string) sqlpart.Part {
+		return sqlpart.Concat(", CASE WHEN ", granted.Readable(c.Viewer, "r.id", Donors.ScopeBit(ContactsScope)), " THEN ", column, " END AS ", column)
+	}
+	suspects, err := store.Scan[suspect](c.Tx, sqlpart.Concat("SELECT id, kind, first_name_key, last_name_key, organization_name_key, ",
+		Donors.NameOf(c.Caller, "r.id"), " AS name", contact("email"), contact("phone"), contact("address"), " FROM {donors} r WHERE ",
+		sqlpart.And(granted.Permitting(c.Viewer, "r.id", Donors.ActionBit("merge")), granted.Writable(c.Viewer, "r.id", Donors.ScopeBit(ProfileScope))), " ORDER BY id"))
+	if err != nil {
+		return list, err
+	}
+	judged, err := store.Column[string](c.Tx, sqlpart.New("SELECT first_id || second_id FROM {donor_distinctions} d"))
+	return guard.PageOf(findPairs(suspects, judged), paging), err
+}
+
+func findPairs(suspects []suspect, judged []string) (pairs []duplicatePair) {
+	seen, alike := map[string]bool{}, map[string][]*suspect{}
+	for _, pair := range judged {
+		seen[pair] = true
+	}
+	for i := range suspects {
+		second := &suspects[i]
+		for _, key := range []string{second.nameKey(), second.emailKey(), second.phoneKey(), second.addressKey()} {
+			if key == "" || len(alike[key]) >= maxAlike {
+				continue
+			}
+			for _, first := range alike[key] {
+				if matches := compare(first, second); matches != nil && !seen[first.ID+second.ID] && first != second {
+					seen[first.ID+second.ID], pairs = true, append(pairs, duplicatePair{*first, *second, matches})
+				}
+			}
+			alike[key] = append(alike[key], second)
+		}
+	}
+	slices.SortStableFunc(pairs, func(a, b duplicatePair) int { return cmp.Compare(len(b.Matches), len(a.Matches)) })
+	return pairs
+}
+
+func lettersAndDigits(text *string) string {
+	return strings.Map(func(r rune) rune {
+		if unicode.IsLetter(r) || unicode.IsDigit(r) {
+			return r
+		}
+		return -1
+	}, fold.Key(store.Text(text)))
+}
+
+func (s *suspect) isOrganization() bool {
+	return s.OrganizationNameKey != nil && (s.Kind == "organization" || s.LastNameKey == nil)
+}
+
+func (s *suspect) nameKey() string {
+	if s.isOrganization() {
+		return lettersAndDigits(s.OrganizationNameKey)
+	}
+	return lettersAndDigits(s.LastNameKey) + " " + lettersAndDigits(s.FirstNameKey)
+}
+
+func (s *suspect) emailKey() string   { return strings.ToLower(store.Text(s.Email)) }
+func (s *suspect) addressKey() string { return lettersAndDigits(s.Address) }
+
+// phoneKey leaves out what a country code or a leading zero would change.
+func (s *suspect) phoneKey() string {
+	const significant = 9
+	digits := []rune(lettersAndDigits(s.Phone))
+	return string(digits[max(0, len(digits)-significant):])
+}
+
+// isShortFor reports whether one name is the other's initial, or it with more words. Paul is not
+// short for Paula: they may well be married.
+func isShortFor(a, b *string) bool {
+	short, long := strings.Fields(strings.ReplaceAll(store.Text(a), ".", " ")), strings.Fields(strings.ReplaceAll(store.Text(b), ".", " "))
+	if len(short) == 0 || len(long) == 0 {
+		return true
+	}
+	return short[0] == long[0] || (len([]rune(short[0])) == 1 && strings.HasPrefix(long[0], short[0]))
+}
+
+func (s *suspect) resembles(other *suspect) bool {
+	if s.isOrganization() || other.isOrganization() {
+		return s.isOrganization() && other.isOrganization() && (strings.HasPrefix(s.nameKey(), other.nameKey()) || strings.HasPrefix(other.nameKey(), s.nameKey()))
+	}
+	if lettersAndDigits(s.LastNameKey) != lettersAndDigits(other.LastNameKey) {
+		// A last name may change, so the first must be the same.
+		return s.FirstNameKey != nil && lettersAndDigits(s.FirstNameKey) == lettersAndDigits(other.FirstNameKey)
+	}
+	return isShortFor(s.FirstNameKey, other.FirstNameKey) || isShortFor(other.FirstNameKey, s.FirstNameKey)
+}
+
+// compare wants the names to agree, since a household shares its email, phone and address.
+func compare(a, b *suspect) (matches []string) {
+	var differs bool
+	for _, contact := range [][3]string{{"email", a.emailKey(), b.emailKey()}, {"phone", a.phoneKey(), b.phoneKey()}, {"address", a.addressKey(), b.addressKey()}} {
+		if known := contact[1] != "" && contact[2] != ""; known && contact[1] == contact[2] {
+			matches = append(matches, contact[0])
+		} else if known {
+			differs = true
+		}
+	}
+	switch {
+	case a.nameKey() == b.nameKey() && (len(matches) > 0 || !differs):
+		return append([]string{"name"}, matches...)
+	case len(matches) > 0 && a.resembles(b):
+		return append([]string{"similarName"}, matches...)
+	}
+	return nil
+}

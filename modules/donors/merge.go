@@ -1,0 +1,176 @@
+package donors
+
+import (
+	"slices"
+	"strings"
+
+	"steward/platform/access"
+	"steward/platform/audit"
+	"steward/platform/fault"
+	"steward/platform/guard"
+	"steward/platform/records"
+	"steward/platform/sqlpart"
+	"steward/platform/store"
+	"steward/platform/tenancy"
+)
+
+const distinctions = "donor_distinctions"
+
+func mountMerging(r *guard.Router) {
+	const judged = "donors/:id/not-duplicates/:otherId"
+	mergers := guard.Action(Donors.Entity, "merge")
+	replay := guard.Handle(func(c *guard.Call, _ guard.Fields) (records.Record, error) { return Donors.Show(c, c.ID("id")) })
+	r.Group(Donors.Label)
+	r.GET("donors/duplicates", "List pairs that may be one donor, likeliest first", guard.Handle(listDuplicates), mergers, guard.Aggregate)
+	r.PUT(judged, "Remember that two donors are not the same", guard.Handle(distinguish), mergers, guard.Aggregate)
+	r.DELETE(judged, "Forget that two donors are not the same", guard.Handle(forgetDistinction), mergers)
+	r.POST("donors/:id/merge", "Merge a duplicate into this donor", guard.Handle(merge).Described(nil, Donors.RecordSchema), mergers, guard.Replay(replay), guard.Conditional)
+}
+
+type distinction struct {
+	FirstID  string `json:"firstId" format:"uuid"`
+	SecondID string `json:"secondId" format:"uuid"`
+}
+
+func distinctionOf(a, b string) distinction { return distinction{min(a, b), max(a, b)} }
+
+func (d distinction) row() store.Values {
+	return store.Values{"first_id": d.FirstID, "second_id": d.SecondID}
+}
+
+func permitPair(c *guard.Call) (pair distinction, err error) {
+	if pair = distinctionOf(c.ID("id"), c.ID("otherId")); pair.FirstID == pair.SecondID {
+		return pair, fault.Invalid("otherId", "must be the id of another donor")
+	}
+	if _, err = c.PermitID(c.ID("id")); err == nil {
+		_, err = c.PermitID(c.ID("otherId"))
+	}
+	return pair, err
+}
+
+func (d distinction) audit(c *guard.Call, event string) error {
+	return c.Audit(audit.Event{Name: event, Entity: Donors.Key, RecordIDs: []string{d.FirstID, d.SecondID}})
+}
+
+func distinguish(c *guard.Call, _ guard.None) (distinction, error) {
+	pair, err := permitPair(c)
+	if err != nil {
+		return pair, err
+	}
+	if added, err := c.Tx.InsertNew(distinctions, pair.row()); !added || err != nil {
+		return pair, err
+	}
+	return pair, pair.audit(c, "donors.distinguished")
+}
+
+func forgetDistinction(c *guard.Call, _ guard.None) (none guard.None, err error) {
+	pair, err := permitPair(c)
+	if err != nil {
+		return none, err
+	}
+	if found, err := c.Tx.Delete(distinctions, sqlpart.New("first_id = ? AND second_id = ?", pair.FirstID, pair.SecondID)); found == 0 {
+		return none, fault.OrElse(err, fault.NotFound)
+	}
+	return none, pair.audit(c, "donors.distinction_forgotten")
+}
+
+type mergeOrder struct {
+	DuplicateID     store.ID `json:"duplicateId" validate:"required" doc:"It is deleted, and all that referred to it refers to this donor."`
+	EndPortalAccess bool     `json:"endPortalAccess" doc:"Unlinks the accounts of both, and withdraws invites to either. Without it such a merge is 409."`
+}
+
+func merge(c *guard.Call, order mergeOrder) (none records.Record, err error) {
+	kept, other := c.ID("id"), string(order.DuplicateID)
+	if _, err := c.PermitID(kept); err != nil {
+		return none, err
+	}
+	if _, err := c.PermitID(other); other == kept || fault.As(err) == fault.NotFound {
+		return none, fault.Invalid("duplicateId", "must be the id of another donor")
+	} else if err != nil {
+		return none, err
+	}
+	for _, step := range []func(c *guard.Call, kept, other string) error{refuseSelfGain, order.settlePortal, moveDistinctions} {
+		if err := step(c, kept, other); err != nil {
+			return none, err
+		}
+	}
+	return Donors.Absorb(c, other, combine)
+}
+
+// refuseSelfGain keeps a fundraiser from taking over a donor by merging them with one of their own.
+func refuseSelfGain(c *guard.Call, kept, other string) error {
+	var covers [2]access.Bits
+	for i, id := range []string{kept, other} {
+		var err error
+		if covers[i], err = c.CoverOf(c.Tx, Donors.Entity, id); err != nil {
+			return err
+		}
+	}
+	// Whatever is reached through a donor has the donors' own reaches, in their order.
+	for _, entity := range c.Env.Tenancy.Catalog.Entities {
+		if len(entity.Reaches) > 1 && entity.Reaches[1].From.Entity == Donors.Key {
+			if err := c.RefuseSelfGain(c.Tx.Now, entity, covers[0]&covers[1], covers[0]|covers[1]); err != nil {
+				return err
+			}
+		}
+	}
+	return nil
+}
+
+// settlePortal lets no account come to see a record that it could not see before. If the two are
+// one person, an administrator links the account again, under the rules of delegation.
+func (o mergeOrder) settlePortal(c *guard.Call, kept, other string) error {
+	first, err := tenancy.OwnersOf(c.Tx, Donors.Key, kept)
+	if err != nil {
+		return err
+	}
+	second, err := tenancy.OwnersOf(c.Tx, Donors.Key, other)
+	if err != nil || (slices.Equal(first.MemberIDs, second.MemberIDs) && len(first.Invites)+len(second.Invites) == 0) {
+		return err
+	}
+	if !o.EndPortalAccess {
+		return fault.Conflict("One of these donors has portal access, which the merge would extend to the other's gifts").
+			At("endPortalAccess", "must be true to merge them; an administrator can then link the right account again")
+	}
+	if err := tenancy.Disown(c.Tx, c.Actor, Donors.Key, kept); err != nil {
+		return err
+	}
+	return tenancy.Disown(c.Tx, c.Actor, Donors.Key, other)
+}
+
+func moveDistinctions(c *guard.Call, kept, other string) error {
+	ids, err := store.Column[string](c.Tx, sqlpart.New(
+		"SELECT first_id FROM {donor_distinctions} d WHERE second_id = ? UNION SELECT second_id FROM {donor_distinctions} d WHERE first_id = ?", other, other))
+	for _, id := range ids {
+		if id != kept && err == nil {
+			_, err = c.Tx.InsertNew(distinctions, distinctionOf(kept, id).row())
+		}
+	}
+	return err
+}
+
+var addressFields = []string{"contacts.address", "contacts.city", "contacts.state", "contacts.postcode", "contacts.country"}
+
+// combine keeps an address whole, keeps both notes, and lets a refusal of contact win.
+func combine(kept, other records.Values) records.Values {
+	chosen := records.Values{}
+	if kept[addressFields[0]] != nil && other[addressFields[0]] != kept[addressFields[0]] && other[addressFields[0]] != nil {
+		for _, field := range addressFields {
+			chosen[field] = kept[field]
+		}
+	} else if kept[addressFields[0]] == nil && other[addressFields[0]] != nil {
+		for _, field := range addressFields {
+			chosen[field] = other[field]
+		}
+	}
+	for _, field := range []string{"consent.allowEmail", "consent.allowPhone", "consent.allowPost"} {
+		if other[field] == false {
+			chosen[field] = false
+		}
+	}
+	const notes = "sensitive.notes"
+	if first, second := kept.Text(notes), other.Text(notes); first != "" && !strings.Contains(first, second) {
+		chosen[notes] = first + "\n\n" + second
+	}
+	return chosen
+}

@@ -1,0 +1,91 @@
+// Package projects holds an NGO's projects, who works on them, and what they spend.
+package projects
+
+import (
+	"steward/platform/access"
+	"steward/platform/guard"
+	"steward/platform/money"
+	"steward/platform/records"
+	"steward/platform/sqlpart"
+	"steward/platform/store"
+)
+
+const (
+	detailsScope  = "details"
+	budgetScope   = "budget"
+	expensesScope = "expenses"
+	tasksScope    = "tasks"
+)
+
+type project struct {
+	Details struct {
+		Name        string     `label:"Name" is:"required,name,column"`
+		Description string     `label:"Description" is:"long"`
+		Status      string     `label:"Status" is:"column" suggest:"planned active paused completed cancelled"`
+		StartsOn    store.Date `label:"Starts on" is:"column"`
+		EndsOn      store.Date `label:"Ends on" is:"column" after:"startsOn"`
+		Visibility  string     `label:"Open to" options:"members tenant" default:"members"`
+		IsHidden    bool       `label:"Hidden" is:"readonly" default:"false"`
+	} `label:"Details" about:"What the project is, its dates, and its members."`
+	Budget struct {
+		Amount   money.Amount `label:"Budget" is:"zero,column"`
+		Currency string       `label:"Currency" is:"currency"`
+	} `label:"Budget" about:"What the project may spend."`
+	Expenses  struct{} `label:"Expenses" about:"Spending, its receipts, and suppliers' links."`
+	Documents struct{} `label:"Documents" about:"Uploaded files, and generated reports, which show the budget, expenses and tasks."`
+	Tasks     struct{} `label:"Tasks" about:"What is to be done, by whom and when."`
+	Notes     struct{} `label:"Notes" about:"The project's log."`
+	Others    records.Others
+}
+
+var assigned = access.Assigned("projects")
+
+var visible = access.Reach{
+	Key: "visible", Label: "Projects that are not hidden, and are assigned to them or open to everyone", From: assigned.From,
+	Because:    "the project is not hidden, and is assigned to them or open to everyone",
+	BecauseNot: "the project is hidden, or is neither assigned to them nor open to everyone",
+	Select: func(viewer access.Viewer) sqlpart.Part {
+		return sqlpart.Concat("SELECT id FROM {projects} shown WHERE NOT is_hidden AND (visibility = 'tenant' OR id IN (", assigned.Select(viewer), "))")
+	},
+}
+
+// Projects are what an NGO does. The migration that makes their tables repeats these reaches as policies.
+var Projects = records.Define[project](
+	records.Names{Key: "projects", Module: "projects", Label: "Projects", Noun: "project"},
+	records.Action("hide", "Hide and show", records.Writes(detailsScope)),
+	records.Action("assign", "Manage members", records.Writes(detailsScope)),
+	records.Action("approve", "Approve expenses", records.Reads(expensesScope)),
+	records.Reaches(assigned, visible),
+	records.Policies(map[string]string{"approve": expensesScope}),
+)
+
+// Documents are a project's files.
+var Documents = records.DefineDocuments(Projects, "documents", "project_documents")
+
+// Module is the module projects.
+var Module = records.Module{
+	Entities: []*records.Entity{Projects},
+	Tables:   []*records.Table{Expenses, Tasks, Notes, Documents, supplierLinks},
+	Routes: func(r *guard.Router) {
+		Projects.MountAct(r, "hide", "Hide a project from those who see it only while it is visible", "hide", "hidden", settingHidden(true))
+		Projects.MountAct(r, "show", "Show a hidden project again", "hide", "shown", settingHidden(false))
+		mountMembers(r)
+		mountSpending(r)
+		mountReport(r)
+		mountExpenses(r)
+		mountTasks(r)
+		mountSupplierLinks(r)
+		mountSubmissions(r)
+	},
+}
+
+func settingHidden(isHidden bool) func(*guard.Call, records.Values) (records.Values, error) {
+	return func(*guard.Call, records.Values) (records.Values, error) {
+		return records.Values{"details.isHidden": isHidden}, nil
+	}
+}
+
+type ofProject struct {
+	ProjectID   store.ID `label:"Project" ref:"projects"`
+	ProjectName string   `label:"Project" nameOf:"projectId"`
+}

@@ -1,0 +1,150 @@
+package projects
+
+import (
+	"cmp"
+	"strings"
+
+	"steward/platform/approval"
+	"steward/platform/fault"
+	"steward/platform/guard"
+	"steward/platform/money"
+	"steward/platform/pdf"
+	"steward/platform/records"
+	"steward/platform/sqlpart"
+	"steward/platform/store"
+)
+
+// reportScopes is all that a report reveals, to everyone who reads the project's documents.
+var reportScopes = []string{detailsScope, budgetScope, expensesScope, tasksScope}
+
+type projectReport struct {
+	Reveals          []string        `json:"reveals" doc:"The scopes that it shows. Once stored, whoever reads the project's documents reads them."`
+	FitsPDF          bool            `json:"fitsPdf" doc:"False if some of its text is in a script that the PDF cannot show."`
+	Organisation     string          `json:"organisation"`
+	Date             store.Date      `json:"date"`
+	Name             string          `json:"name"`
+	Description      *string         `json:"description"`
+	Status           *string         `json:"status"`
+	StartsOn         *store.Date     `json:"startsOn"`
+	EndsOn           *store.Date     `json:"endsOn"`
+	Spending         []spending      `json:"spending" gorm:"-"`
+	ApprovedExpenses []reportExpense `json:"approvedExpenses" gorm:"-"`
+	TaskList         []reportTask    `json:"taskList" gorm:"-"`
+}
+
+type reportExpense struct {
+	SpentOn     store.Date   `json:"spentOn"`
+	Description string       `json:"description"`
+	Category    *string      `json:"category"`
+	Amount      money.Amount `json:"amount" gorm:"-"`
+	Currency    string       `json:"currency"`
+	Minor       int64        `json:"-"`
+}
+
+type reportTask struct {
+	Title  string      `json:"title"`
+	Status string      `json:"status"`
+	DueOn  *store.Date `json:"dueOn"`
+}
+
+func mountReport(r *guard.Router) {
+	const path = "projects/:id/report"
+	replay := guard.Handle(func(c *guard.Call, _ guard.Fields) (records.Record, error) { return Documents.Show(c, c.ResultID) })
+	r.GET(path, "Read what a project's report would say", guard.Handle(previewReport), guard.Read(Projects.Entity, detailsScope), guard.Aggregate)
+	r.POST(path, "Generate a project's report, and keep it among its documents", guard.Handle(keepReport).Described(nil, Documents.RowSchema),
+		Documents.Writers(), guard.Produces(produceReport), guard.Creates, guard.Replay(replay))
+}
+
+func permitReport(c *guard.Call) error {
+	rights, err := c.PermitID(c.ID("id"))
+	for _, scope := range reportScopes {
+		if rights.Read&Projects.ScopeBit(scope) == 0 {
+			return fault.OrElse(err, fault.InsufficientScope)
+		}
+	}
+	return err
+}
+
+func readReport(c *guard.Call) (*projectReport, error) {
+	if err := permitReport(c); err != nil {
+		return nil, err
+	}
+	found, err := store.Scan[projectReport](c.Tx, sqlpart.New("SELECT name, description, status, starts_on, ends_on FROM {projects} p WHERE id = ?", c.ID("id")))
+	if err != nil {
+		return nil, err
+	}
+	report, own := &found[0], sqlpart.New("r.project_id = ?", c.ID("id"))
+	report.Reveals, report.Organisation, report.Date = reportScopes, c.Tenant.NameEn, c.Today()
+	if report.Spending, err = spendingOf(c, c.ID("id")); err != nil {
+		return nil, err
+	}
+	report.ApprovedExpenses, err = store.Scan[reportExpense](c.Tx, sqlpart.Concat("SELECT spent_on, description, category, currency, amount AS minor FROM ",
+		Expenses.Rows(c, sqlpart.And(own, sqlpart.New("r.status = ?", approval.Approved))), " ORDER BY spent_on, id"))
+	if err != nil {
+		return nil, err
+	}
+	for i, expense := range report.ApprovedExpenses {
+		report.ApprovedExpenses[i].Amount = money.Format(expense.Minor, expense.Currency)
+	}
+	report.TaskList, err = store.Scan[reportTask](c.Tx, sqlpart.Concat("SELECT title, status, due_on FROM ", Tasks.Rows(c, own), " ORDER BY due_on NULLS LAST, id"))
+	return report, err
+}
+
+func previewReport(c *guard.Call, _ guard.None) (*projectReport, error) {
+	report, err := readReport(c)
+	if err != nil {
+		return nil, err
+	}
+	report.FitsPDF = !report.layOut(c).HasGaps
+	return report, nil
+}
+
+func produceReport(c *guard.Call) (name string, content []byte, err error) {
+	report, err := readReport(c)
+	if err != nil {
+		return "", nil, err
+	}
+	content, err = report.layOut(c).Bytes(c.Env.PublicURL + "/projects/" + c.ID("id") + "/report")
+	return "Project report " + string(report.Date) + ".pdf", content, err
+}
+
+func keepReport(c *guard.Call, file guard.Upload) (records.Record, error) {
+	if err := permitReport(c); err != nil {
+		return records.Record{}, err
+	}
+	return Documents.AddUpload(c, file)
+}
+
+func (r *projectReport) layOut(c *guard.Call) *pdf.Document {
+	page := pdf.New("Project report", c.Tx.Now)
+	page.Text(r.Organisation, "Project report of "+string(r.Date))
+	page.Title(r.Name)
+	page.Text(store.Text(r.Description))
+	page.Table([]pdf.Column{{Title: "Status", Share: 1}, {Title: "Starts", Share: 1}, {Title: "Ends", Share: 1}},
+		[][]string{{store.Text(r.Status), string(store.Text(r.StartsOn)), string(store.Text(r.EndsOn))}})
+	amount := func(title string) pdf.Column { return pdf.Column{Title: title, Share: 1, IsNumber: true} }
+	for _, line := range r.Spending {
+		page.Heading("Spending in " + line.Currency)
+		var rows [][]string
+		for _, category := range line.Categories {
+			rows = append(rows, []string{cmp.Or(store.Text(category.Category), "No category"), string(category.Approved), string(category.Pending)})
+		}
+		rows = append(rows, []string{"Total", string(*line.Approved), string(*line.Pending)})
+		page.Table([]pdf.Column{{Title: "Category", Share: 2}, amount("Approved"), amount("Awaiting approval")}, rows)
+		if line.Budget != nil {
+			page.Text("Budget: " + string(*line.Budget) + ". Left after approved spending: " + string(*line.Left) + ".")
+		}
+	}
+	var expenses, tasks [][]string
+	for _, e := range r.ApprovedExpenses {
+		expenses = append(expenses, []string{string(e.SpentOn), e.Description, store.Text(e.Category), string(e.Amount) + " " + e.Currency})
+	}
+	for _, t := range r.TaskList {
+		tasks = append(tasks, []string{t.Title, strings.ReplaceAll(t.Status, "_", " "), string(store.Text(t.DueOn))})
+	}
+	page.Heading("Approved expenses")
+	page.Table([]pdf.Column{{Title: "Date", Share: 0.7}, {Title: "Description", Share: 2}, {Title: "Category", Share: 0.8}, amount("Amount")}, expenses)
+	page.Heading("Tasks")
+	page.Table([]pdf.Column{{Title: "Task", Share: 4}, {Title: "Status", Share: 1}, {Title: "Due", Share: 1}}, tasks)
+	return page
+}

@@ -1,0 +1,151 @@
+package projects
+
+import (
+	"slices"
+
+	"github.com/go-json-experiment/json"
+
+	"steward/platform/approval"
+	"steward/platform/fault"
+	"steward/platform/guard"
+	"steward/platform/money"
+	"steward/platform/records"
+	"steward/platform/sqlpart"
+	"steward/platform/store"
+)
+
+// maxSubmissions bounds the disk that one link can fill.
+const maxSubmissions = 100
+
+type supplierWelcome struct {
+	OrganisationEn string        `json:"organisationEn"`
+	OrganisationAr *string       `json:"organisationAr"`
+	Currency       *string       `json:"currency" doc:"The organisation's usual one."`
+	Supplier       string        `json:"supplier"`
+	Message        *string       `json:"message"`
+	ExpiresAt      store.Instant `json:"expiresAt"`
+}
+
+// supplierInvoice is what a supplier sends.
+type supplierInvoice struct {
+	Description string       `json:"description" validate:"notblank,max=500"`
+	Amount      money.Amount `json:"amount" validate:"required"`
+	Currency    string       `json:"currency" validate:"required,iso4217"`
+	InvoicedOn  store.Date   `json:"invoicedOn" validate:"required"`
+	Reference   string       `json:"reference" validate:"line,max=200" doc:"The supplier's own invoice number."`
+}
+
+// submission shows the invoice as it was sent, so that what staff later write on the expense stays inside.
+type submission struct {
+	ID          string        `json:"id" format:"uuid"`
+	SubmittedAt store.Instant `json:"submittedAt"`
+	supplierInvoice
+	Status  string `json:"status" validate:"oneof=pending approved rejected"`
+	HasFile bool   `json:"hasFile"`
+}
+
+func mountSubmissions(r *guard.Router) {
+	vendor := []guard.Option{Expenses.Writers(), guard.Vendor(sponsorOf), guard.Aggregate}
+	replay := guard.Handle(func(c *guard.Call, _ guard.Fields) (submission, error) { return showSubmission(c, c.ResultID) })
+	r.Group("Suppliers")
+	r.GET("vendor/link", "Read whose link this is", guard.Handle(welcome), vendor...)
+	r.GET("vendor/submissions", "List what was submitted with this link", guard.Handle(listSubmissions), vendor...)
+	r.POST("vendor/submissions", "Submit an invoice", guard.Handle(submit), slices.Concat(vendor, []guard.Option{guard.Creates, guard.Replay(replay)})...)
+	r.PUT("vendor/submissions/:id/file", "Attach the invoice's file, while it awaits approval", guard.Handle(attach), vendor...)
+}
+
+func welcome(c *guard.Call, _ guard.None) (supplierWelcome, error) {
+	link, err := supplierLinks.Find(c, c.RecordID(), c.VendorLinkID())
+	return supplierWelcome{
+		c.Tenant.NameEn, c.Tenant.NameAr, c.Tenant.Currency, link.Text("supplier"), store.Optional(link.Text("message")), store.Instant(link.Text("expiresAt")),
+	}, err
+}
+
+// submitted returns the link's own expenses, newest first.
+func submitted(c *guard.Call) ([]records.Values, error) {
+	rows, err := Expenses.Load(c, sqlpart.New("r.supplier_link_id = ?", c.VendorLinkID()))
+	slices.Reverse(rows)
+	return rows, err
+}
+
+func submissionOf(row records.Values) (submission, error) {
+	shown := submission{ID: row.ID(), SubmittedAt: store.Instant(row.Text("createdAt")), Status: row.Text("status"), HasFile: row["receiptId"] != nil}
+	if shown.Status == approval.Draft {
+		shown.Status = "pending"
+	}
+	return shown, json.Unmarshal([]byte(row.Text("submitted")), &shown.supplierInvoice)
+}
+
+func listSubmissions(c *guard.Call, paging guard.Paging) (guard.List[submission], error) {
+	rows, err := submitted(c)
+	shown := make([]submission, len(rows))
+	for i := 0; i < len(rows) && err == nil; i++ {
+		shown[i], err = submissionOf(rows[i])
+	}
+	return guard.PageOf(shown, paging), err
+}
+
+func findSubmitted(c *guard.Call, id string) (records.Values, error) {
+	row, err := Expenses.Find(c, c.RecordID(), id)
+	if row["supplierLinkId"] != c.VendorLinkID() {
+		return nil, fault.OrElse(err, fault.NotFound)
+	}
+	return row, nil
+}
+
+func showSubmission(c *guard.Call, id string) (submission, error) {
+	row, err := findSubmitted(c, id)
+	if err != nil {
+		return submission{}, err
+	}
+	return submissionOf(row)
+}
+
+// submit counts the link's issuer as the expense's editor, or they could approve their own invoice.
+func submit(c *guard.Call, invoice supplierInvoice) (none submission, err error) {
+	var problems fault.Problems
+	minor := invoice.Amount.Read("amount", invoice.Currency, &problems)
+	if err := problems.Err(); err != nil {
+		return none, err
+	}
+	if earlier, err := submitted(c); len(earlier) >= maxSubmissions || err != nil {
+		return none, fault.OrElse(err, fault.Conflict("A link takes at most %d invoices; ask for a new one", maxSubmissions))
+	}
+	link, err := supplierLinks.Find(c, c.RecordID(), c.VendorLinkID())
+	if err != nil {
+		return none, err
+	}
+	invoice.Amount = money.Format(minor, invoice.Currency)
+	asSent, err := json.Marshal(invoice)
+	if err != nil {
+		return none, err
+	}
+	expense := records.Values{
+		"projectId": c.RecordID(), "supplierLinkId": link.ID(), "supplier": link["supplier"], "submitted": string(asSent), "description": invoice.Description,
+		"amount": minor, "currency": invoice.Currency, "spentOn": string(invoice.InvoicedOn), "reference": records.Stored(invoice.Reference),
+	}
+	approving.Edited(c, expense)
+	if err := Expenses.Save(c, records.Change{After: expense}); err != nil {
+		return none, err
+	}
+	c.ResultID = expense.ID()
+	return showSubmission(c, c.ResultID)
+}
+
+func attach(c *guard.Call, file guard.Upload) (none submission, err error) {
+	stored, err := findSubmitted(c, c.ID("id"))
+	if err != nil {
+		return none, err
+	}
+	if stored["status"] != approval.Draft || stored["receiptId"] != nil {
+		return none, fault.InvalidState("The invoice has been decided, or already has its file")
+	}
+	after, err := withReceipt(c, stored, file)
+	if err != nil {
+		return none, err
+	}
+	if err := Expenses.Save(c, records.Change{Before: stored, After: after}); err != nil {
+		return none, err
+	}
+	return submissionOf(after)
+}

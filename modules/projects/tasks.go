@@ -1,0 +1,68 @@
+package projects
+
+import (
+	"steward/platform/fault"
+	"steward/platform/guard"
+	"steward/platform/records"
+	"steward/platform/sqlpart"
+	"steward/platform/store"
+)
+
+type task struct {
+	ofProject
+	Title        string     `label:"Title" is:"required,search,column"`
+	Description  string     `label:"Description" is:"long"`
+	Status       string     `label:"Status" is:"column" options:"open in_progress done" default:"open"`
+	DueOn        store.Date `label:"Due on" is:"column"`
+	AssigneeID   store.ID   `label:"Assignee" is:"member"`
+	AssigneeName string     `label:"Assignee" nameOf:"assigneeId" is:"search,column"`
+}
+
+type note struct {
+	ofProject
+	Body       string   `label:"Note" is:"required,long,search,column"`
+	AuthorID   store.ID `label:"Written by" is:"readonly"`
+	AuthorName string   `label:"Written by" nameOf:"authorId" is:"column"`
+}
+
+// What a project's members write.
+var (
+	Tasks = records.DefineTable[task](records.Child{
+		Parent: Projects, Scope: tasksScope, Key: "tasks", Table: "project_tasks", Label: "Tasks", Noun: "task", Sort: "dueOn,title",
+		CanCreate: true, CanChange: true, Exports: true, Rule: checkAssignee,
+	})
+	Notes = records.DefineTable[note](records.Child{
+		Parent: Projects, Scope: "notes", Key: "notes", Table: "project_notes", Label: "Notes", Noun: "note", Sort: "-createdAt",
+		CanCreate: true, CanChange: true, Exports: true, Rule: signNote,
+	})
+)
+
+var unfinished = sqlpart.New("r.status <> 'done'")
+
+func mountTasks(r *guard.Router) {
+	mine := guard.Handle(func(c *guard.Call, query records.ListQuery) (records.Record, error) {
+		return Tasks.List(c, query, sqlpart.And(unfinished, sqlpart.New("r.assignee_id = ?", c.MemberID)))
+	})
+	Tasks.MountAcross(r, "tasks", "List the tasks of all projects")
+	r.GET("tasks/mine", "List your own tasks that are not done", mine.Described(nil, Tasks.ListSchema), Tasks.Readers())
+}
+
+func checkAssignee(c *guard.Call, change records.Change) error {
+	assignee := change.After.Text("assigneeId")
+	if assignee == "" || assignee == c.MemberID || !change.Touches("assigneeId") {
+		return nil
+	}
+	where := sqlpart.And(sqlpart.New("m.id = ?", assignee), onProject(change.After.Text("projectId")))
+	if count, err := c.Tx.Count(sqlpart.Concat("{members} m WHERE ", where)); count == 0 {
+		return fault.OrElse(err, fault.Invalid("assigneeId", "must be the id of a member of the project, or your own"))
+	}
+	return nil
+}
+
+// signNote names whoever wrote the words as they stand.
+func signNote(c *guard.Call, change records.Change) error {
+	if change.After != nil {
+		change.After["authorId"] = c.UserID
+	}
+	return nil
+}

@@ -1,0 +1,120 @@
+package records
+
+import (
+	"cmp"
+	"io"
+	"net/url"
+	"slices"
+
+	"steward/platform/audit"
+	"steward/platform/fault"
+	"steward/platform/guard"
+	"steward/platform/sqlpart"
+	"steward/platform/store"
+	"steward/platform/tabular"
+)
+
+// ExportAction takes data out of the system in bulk.
+const ExportAction = "export"
+
+// ExportFormat is the part of a query that picks a kind of file.
+type ExportFormat struct {
+	Format tabular.Format `json:"format" validate:"omitempty,oneof=csv xlsx" doc:"csv by default."`
+}
+
+// Spreadsheet answers with a file, and audits the export. Event's details gain the number of rows.
+func (f ExportFormat) Spreadsheet(c *guard.Call, name string, event audit.Event, header []string, rows tabular.Rows) guard.Attachment {
+	format, count := cmp.Or(f.Format, tabular.CSV), 0
+	return guard.Attachment{Name: name + "-" + string(c.Today()) + "." + string(format), ContentType: format.ContentType(), Write: func(out io.Writer) error {
+		err := format.Write(out, header, func(add func([]any) error) error {
+			return rows(func(cells []any) error { count++; return add(cells) })
+		})
+		event.Name, event.Details = "access.exported", map[string]any{"file": name, "format": format, "rows": count}
+		c.AuditLater(event)
+		return err
+	}}
+}
+
+type exportQuery struct {
+	ExportFormat
+	Sort   string     `json:"sort" validate:"max=500" doc:"As in the list."`
+	Q      string     `json:"q" validate:"max=200" doc:"As in the list."`
+	Filter url.Values `json:"filter" doc:"As in the list."`
+}
+
+func (q exportQuery) asList() ListQuery { return ListQuery{Sort: q.Sort, Q: q.Q, Filter: q.Filter} }
+
+type recordExportQuery struct {
+	exportQuery
+	Incomplete *bool `json:"incomplete" doc:"As in the list."`
+}
+
+func paths(fields []*Field) []string {
+	names := make([]string, len(fields))
+	for i, field := range fields {
+		names[i] = field.path()
+	}
+	return names
+}
+
+// export has a column for each field that is readable somewhere, and leaves it empty where it is not.
+func (e *Entity) export(c *guard.Call, input recordExportQuery) (none guard.Attachment, err error) {
+	r, err := e.newRow(c, false)
+	if err != nil {
+		return none, err
+	}
+	where, order, err := r.translateRecords(recordQuery{input.asList(), input.Incomplete})
+	if err != nil {
+		return none, err
+	}
+	where = sqlpart.And(where, r.granted.Permitting(c.Viewer, "r.id", e.ActionBit(ExportAction)))
+	fields := r.fieldsWhere(func(f *Field) bool { return r.reads(f) && f.Kind != Photo })
+	query := sqlpart.Concat(r.selecting(r.granted.CoverOfVisible(c.Viewer, "r.id")), " WHERE ", where, " ORDER BY ", order)
+	return input.Spreadsheet(c, e.Key, audit.Event{Entity: e.Key}, append([]string{"id"}, paths(fields)...), func(add func([]any) error) error {
+		var sensitive []string
+		defer func() { e.auditSensitiveRead(c, sensitive, r.askedAbout...) }()
+		cells, places := make([]any, 1+len(fields)), make([]int, len(fields))
+		for i, field := range fields {
+			places[i] = slices.Index(r.selected, field)
+		}
+		return c.Tx.Each(query, func(from store.Row) error {
+			if err := r.scan(from); err != nil {
+				return err
+			}
+			rights := r.rights()
+			if cells[0] = r.id; e.showsSensitive(rights) {
+				sensitive = append(sensitive, r.id)
+			}
+			for i, field := range fields {
+				if cells[i+1] = nil; rights.Read&field.scopeBit != 0 {
+					cells[i+1] = r.shown(field, r.values[places[i]])
+				}
+			}
+			return add(cells)
+		})
+	}), nil
+}
+
+func (t *Table) export(c *guard.Call, input exportQuery) (none guard.Attachment, err error) {
+	rights, err := c.PermitID(c.ID("id"))
+	if rights.Read&t.scopeBit == 0 || err != nil {
+		return none, fault.OrElse(err, fault.InsufficientScope)
+	}
+	s, query := t.asSeenBy(c), input.asList()
+	query.Sort = cmp.Or(query.Sort, t.Sort)
+	where, order, err := s.translate(query)
+	if err != nil {
+		return none, err
+	}
+	from := sqlpart.Concat(t.Rows(c, sqlpart.And(where, t.of(c.ID("id")))), " ORDER BY ", order)
+	event := audit.Event{Entity: t.Parent.Key, RecordID: c.ID("id"), Scopes: []string{t.Scope}}
+	return input.Spreadsheet(c, t.Key, event, paths(t.shown), func(add func([]any) error) error {
+		return s.each(c.Tx, t.shown, from, func(row Values) error {
+			cells := make([]any, len(t.shown))
+			for i, field := range t.shown {
+				cells[i] = field.shownIn(row)
+			}
+			return add(cells)
+		})
+	}), nil
+}

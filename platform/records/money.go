@@ -1,0 +1,69 @@
+package records
+
+import (
+	"cmp"
+	"slices"
+
+	"steward/platform/fault"
+	"steward/platform/money"
+	"steward/platform/strict"
+)
+
+// findCurrencies joins each amount to the field that says what it is in.
+func (s *shape) findCurrencies() {
+	for _, field := range s.fieldsWhere(func(f *Field) bool { return f.Kind == Money }) {
+		path := cmp.Or(field.currencyPath, strict.Join(field.scope, "currency"))
+		if field.currency = s.fields[path]; field.currency == nil {
+			panic("records: the amount " + field.path() + " has no " + path)
+		}
+		field.CurrencyField = &path
+	}
+}
+
+// readMoney turns the amounts that were given into minor units. When only the currency changes,
+// the stored amounts keep their decimal value, or the change is refused.
+func (s *shape) readMoney(given edits, stored Values, problems *fault.Problems) {
+	for _, field := range s.fieldsWhere(func(f *Field) bool { return f.Kind == Money && !f.isDerived }) {
+		at, old := field.currency.path(), stored.Text(field.currency.path())
+		value, isGiven := given[field]
+		now, currencyIsGiven := given[field.currency]
+		if !currencyIsGiven {
+			now = stored[at]
+		}
+		text, isText := value.(string)
+		kept, isKept := stored[field.path()].(int64)
+		switch currency, isSet := now.(string); {
+		case !isText && (isGiven || !isKept):
+		case !isSet:
+			named := slices.ContainsFunc(*problems, func(p fault.FieldError) bool { return p.Field == at })
+			if given[field] = (refused{}); !named {
+				problems.Add(at, "is required with an amount")
+			}
+		case isText && field.allowsZero && money.Amount(text).IsZero():
+			given[field] = int64(0)
+		case isText:
+			given[field] = money.Amount(text).Read(field.path(), currency, problems)
+		case currency != old:
+			minor, fits := money.Restate(kept, old, currency)
+			if given[field] = minor; !fits {
+				problems.Add(at, "cannot hold the amounts as they are; change them with it")
+			}
+		}
+	}
+}
+
+// shownIn returns a field's value as clients see it.
+func (f *Field) shownIn(values Values) any {
+	if minor, ok := values[f.path()].(int64); ok && f.Kind == Money {
+		return money.Format(minor, values.Text(f.currency.path()))
+	}
+	return values[f.path()]
+}
+
+// shown is shownIn for the row that was last scanned.
+func (r *row) shown(field *Field, value any) any {
+	if field.Kind != Money || value == nil {
+		return value
+	}
+	return field.shownIn(Values{field.path(): value, field.currency.path(): r.value(field.currency)})
+}

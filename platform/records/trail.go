@@ -1,0 +1,184 @@
+package records
+
+import (
+	"cmp"
+	"maps"
+	"slices"
+	"strings"
+
+	"github.com/go-json-experiment/json"
+
+	"steward/platform/access"
+	"steward/platform/audit"
+	"steward/platform/guard"
+	"steward/platform/identity"
+	"steward/platform/sqlpart"
+	"steward/platform/store"
+)
+
+// AuditEntry is an entry of the trail as one reader may see it.
+type AuditEntry struct {
+	ID           string         `json:"id" format:"uuid"`
+	At           store.Instant  `json:"at"`
+	ActorID      *string        `json:"actorId" format:"uuid" doc:"A user's id; null for the command line and before sign-in."`
+	ActorName    *string        `json:"actorName" doc:"Null unless the reader may know the tenant's members."`
+	Via          *string        `json:"via" doc:"platform, view-as, vendor or cli; null for a member's own work."`
+	ViewedAsID   *string        `json:"viewedAsId" format:"uuid"`
+	ViewedAsName *string        `json:"viewedAsName"`
+	Event        string         `json:"event"`
+	Entity       *string        `json:"entity"`
+	RecordID     *string        `json:"recordId" format:"uuid"`
+	RecordIDs    []string       `json:"recordIds" doc:"The records that a list showed."`
+	Details      map[string]any `json:"details"`
+	Changes      audit.Changes  `json:"changes" doc:"By scope.field; only what the reader may read now."`
+}
+
+// Trail is a page of audit entries.
+type Trail struct{ guard.List[AuditEntry] }
+
+// FilteredByScope implements guard.Filtered.
+func (Trail) FilteredByScope() {}
+
+// Trail returns a page of entries, newest first, with the changes that the caller may read now.
+func (r *Registry) Trail(c *guard.Call, where sqlpart.Part, paging guard.Paging, withNames bool) (trail Trail, err error) {
+	page, err := guard.Query[audit.Entry](c.Tx, paging, sqlpart.New("*"), sqlpart.Concat("{audit_entries} e WHERE ", where), sqlpart.New("seq DESC"))
+	if err != nil {
+		return trail, err
+	}
+	reader := trailReader{registry: r, call: c, withNames: withNames, sensitive: map[*Entity][]string{}}
+	if err := reader.prepare(page.Data); err != nil {
+		return trail, err
+	}
+	trail.Meta = page.Meta
+	for i := range page.Data {
+		entry, err := reader.show(&page.Data[i])
+		if err != nil {
+			return trail, err
+		}
+		trail.Data = append(trail.Data, entry)
+	}
+	for entity, ids := range reader.sensitive {
+		entity.auditSensitiveRead(c, slices.Compact(slices.Sorted(slices.Values(ids))))
+	}
+	return trail, nil
+}
+
+type recordKey struct{ entity, id string }
+
+// trailReader looks up, for a whole page at once, what decides how its entries are shown.
+type trailReader struct {
+	registry  *Registry
+	call      *guard.Call
+	withNames bool
+	covers    map[recordKey]access.Bits
+	accounts  map[string]*identity.Account
+	sets      map[string][]string
+	sensitive map[*Entity][]string
+	custom    *customisation
+}
+
+func (t *trailReader) prepare(entries []audit.Entry) (err error) {
+	var userIDs []string
+	mentioned := map[string][]string{}
+	for _, entry := range entries {
+		userIDs = append(userIDs, store.Text(entry.ActorID), store.Text(entry.ViewedAs))
+		mentioned[store.Text(entry.Entity)] = append(mentioned[store.Text(entry.Entity)], store.Text(entry.RecordID))
+		mentioned[store.Text(entry.RelatedEntity)] = append(mentioned[store.Text(entry.RelatedEntity)], store.Text(entry.RelatedID))
+	}
+	t.covers = map[recordKey]access.Bits{}
+	for key, ids := range mentioned {
+		if entity := t.registry.Entity(key); entity != nil {
+			if err := t.lookUpCovers(entity, ids); err != nil {
+				return err
+			}
+		}
+	}
+	if t.accounts, err = identity.FindAccounts(t.call.Tx, slices.Compact(slices.Sorted(slices.Values(userIDs)))); err != nil {
+		return err
+	}
+	if t.custom, err = t.registry.customisationFor(t.call); err != nil {
+		return err
+	}
+	t.sets, err = audit.RecordSets(t.call.Tx, entries)
+	return err
+}
+
+func (t *trailReader) lookUpCovers(entity *Entity, ids []string) error {
+	granted := t.call.Access.To(entity.Entity)
+	if granted.Narrow == 0 {
+		return nil
+	}
+	query := sqlpart.Concat("SELECT r.id, ", granted.CoverOfAny(t.call.Viewer, "r.id"), " FROM ", entity.Source, " r WHERE ", sqlpart.In("r.id", ids))
+	return t.call.Tx.Each(query, func(from store.Row) error {
+		var id string
+		var cover access.Bits
+		err := from.Scan(&id, &cover)
+		t.covers[recordKey{entity.Key, id}] = cover
+		return err
+	})
+}
+
+// rightsOn gives, for a record that has been deleted, what the caller has on all records.
+func (t *trailReader) rightsOn(entity *Entity, id *string) access.Rights {
+	return t.call.Access.To(entity.Entity).On(t.covers[recordKey{entity.Key, store.Text(id)}])
+}
+
+func (t *trailReader) show(entry *audit.Entry) (shown AuditEntry, err error) {
+	shown = AuditEntry{
+		ID: entry.ID, At: entry.At, ActorID: entry.ActorID, ActorName: t.nameOf(entry.ActorID), Via: entry.Via,
+		ViewedAsID: entry.ViewedAs, ViewedAsName: t.nameOf(entry.ViewedAs),
+		Event: entry.Event, Entity: entry.Entity, RecordID: entry.RecordID, RecordIDs: t.sets[store.Text(entry.RecordSet)],
+	}
+	if entry.Details != nil {
+		if err := json.Unmarshal([]byte(*entry.Details), &shown.Details); err != nil {
+			return shown, err
+		}
+	}
+	// These name fields, and which custom fields a hidden scope has is hidden too.
+	if entity := t.registry.Entity(store.Text(entry.Entity)); entity != nil {
+		for _, key := range []string{"field", "fields"} {
+			path, _ := shown.Details[key].(string)
+			if scope, _, _ := strings.Cut(cmp.Or(path, SensitiveScope), "."); t.call.Access.To(entity.Entity).Union.Read&entity.ScopeBit(scope) == 0 {
+				delete(shown.Details, key)
+			}
+		}
+	}
+	shown.Changes, err = t.readableChanges(entry)
+	return shown, err
+}
+
+func (t *trailReader) nameOf(userID *string) *string {
+	if account := t.accounts[store.Text(userID)]; account != nil && (t.withNames || account.ID == t.call.UserID) {
+		return new(account.DisplayName())
+	}
+	return nil
+}
+
+func (t *trailReader) readableChanges(entry *audit.Entry) (audit.Changes, error) {
+	entity, related := t.registry.Entity(store.Text(entry.Entity)), t.registry.Entity(store.Text(entry.RelatedEntity))
+	// What is not about a record is about access, which managers alone may read.
+	if (entity == nil && !t.call.Access.IsManager()) || (related != nil && !t.rightsOn(related, entry.RelatedID).Visible()) {
+		return nil, nil
+	}
+	changes, err := entry.Values()
+	if entity == nil {
+		return changes, err
+	}
+	readable := t.rightsOn(entity, entry.RecordID).Read
+	for _, table := range entity.tables {
+		if table.Trusted != nil && slices.Contains(table.eventNames(), entry.Event) {
+			readable = table.Trusted(t.call).On(t.covers[recordKey{entity.Key, store.Text(entry.RecordID)}]).Read
+		}
+	}
+	maps.DeleteFunc(changes, func(path string, _ audit.Change) bool {
+		scope, _, _ := strings.Cut(path, ".")
+		// A custom field that has been moved takes its past along.
+		now := t.custom.scopeNow(entity, path)
+		hidden := readable&entity.ScopeBit(scope) == 0 || readable&entity.ScopeBit(now) == 0
+		if !hidden && (scope == SensitiveScope || now == SensitiveScope) {
+			t.sensitive[entity] = append(t.sensitive[entity], store.Text(entry.RecordID))
+		}
+		return hidden
+	})
+	return changes, err
+}
