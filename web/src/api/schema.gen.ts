@@ -159,6 +159,23 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/academic_years/export": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Export academic years */
+        get: operations["getAcademic_yearsExport"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/academic_years/names": {
         parameters: {
             query?: never;
@@ -769,6 +786,111 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/campaigns": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List campaigns */
+        get: operations["getCampaigns"];
+        put?: never;
+        /** Create a campaign */
+        post: operations["postCampaigns"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/campaigns/export": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Export campaigns */
+        get: operations["getCampaignsExport"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/campaigns/names": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the names of campaigns, also for those who may only refer to them */
+        get: operations["getCampaignsNames"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/campaigns/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Read a campaign */
+        get: operations["getCampaignsById"];
+        put?: never;
+        post?: never;
+        /** Delete a campaign */
+        delete: operations["deleteCampaignsById"];
+        options?: never;
+        head?: never;
+        /** Change a campaign */
+        patch: operations["patchCampaignsById"];
+        trace?: never;
+    };
+    "/api/v1/campaigns/{id}/history": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the changes to a campaign */
+        get: operations["getCampaignsByIdHistory"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/campaigns/{id}/progress": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Read how far a campaign has come to its goal */
+        get: operations["getCampaignsByIdProgress"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/catalog": {
         parameters: {
             query?: never;
@@ -798,6 +920,23 @@ export interface paths {
         put?: never;
         /** Create a class */
         post: operations["postClasses"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/classes/export": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Export classes */
+        get: operations["getClassesExport"];
+        put?: never;
+        post?: never;
         delete?: never;
         options?: never;
         head?: never;
@@ -1018,6 +1157,23 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/curricula/export": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Export curricula */
+        get: operations["getCurriculaExport"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/curricula/names": {
         parameters: {
             query?: never;
@@ -1143,6 +1299,23 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/departments/export": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Export departments */
+        get: operations["getDepartmentsExport"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/departments/names": {
         parameters: {
             query?: never;
@@ -1188,6 +1361,422 @@ export interface paths {
         };
         /** List the changes to a department */
         get: operations["getDepartmentsByIdHistory"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/donations": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List donations */
+        get: operations["getDonations"];
+        put?: never;
+        /** Create a donation */
+        post: operations["postDonations"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/donations/approvals": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the drafts that you may decide, oldest first */
+        get: operations["getDonationsApprovals"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/donations/batches": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Enter drafts that must match an expected count and total, all or none */
+        post: operations["postDonationsBatches"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/donations/export": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Export donations */
+        get: operations["getDonationsExport"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/donations/journal": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Export a journal for the accountant */
+        get: operations["getDonationsJournal"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/donations/lapsed-donors": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the donors who have given, but not lately */
+        get: operations["getDonationsLapsedDonors"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/donations/summary": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Total the posted donations that you read, net of refunds */
+        get: operations["getDonationsSummary"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/donations/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Read a donation */
+        get: operations["getDonationsById"];
+        put?: never;
+        post?: never;
+        /** Delete a donation */
+        delete: operations["deleteDonationsById"];
+        options?: never;
+        head?: never;
+        /** Change a donation */
+        patch: operations["patchDonationsById"];
+        trace?: never;
+    };
+    "/api/v1/donations/{id}/approve": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Approve a draft */
+        post: operations["postDonationsByIdApprove"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/donations/{id}/history": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the changes to a donation */
+        get: operations["getDonationsByIdHistory"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/donations/{id}/post": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Post an approved donation, and issue its receipt */
+        post: operations["postDonationsByIdPost"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/donations/{id}/receipt": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Download a donation's receipt as a PDF */
+        get: operations["getDonationsByIdReceipt"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/donations/{id}/refunds": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the refunds of a donation */
+        get: operations["getDonationsByIdRefunds"];
+        put?: never;
+        /** Refund all or part of a posted donation */
+        post: operations["postDonationsByIdRefunds"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/donations/{id}/refunds/{childId}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Read a refund of a donation */
+        get: operations["getDonationsByIdRefundsByChildId"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/donations/{id}/reject": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Reject a draft */
+        post: operations["postDonationsByIdReject"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/donors": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List donors */
+        get: operations["getDonors"];
+        put?: never;
+        /** Create a donor */
+        post: operations["postDonors"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/donors/duplicates": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List pairs that may be one donor, likeliest first */
+        get: operations["getDonorsDuplicates"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/donors/export": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Export donors */
+        get: operations["getDonorsExport"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/donors/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Read a donor */
+        get: operations["getDonorsById"];
+        put?: never;
+        post?: never;
+        /** Delete a donor */
+        delete: operations["deleteDonorsById"];
+        options?: never;
+        head?: never;
+        /** Change a donor */
+        patch: operations["patchDonorsById"];
+        trace?: never;
+    };
+    "/api/v1/donors/{id}/annual-receipts": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Get a donor's receipt for a year, issuing it if need be */
+        post: operations["postDonorsByIdAnnualReceipts"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/donors/{id}/history": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the changes to a donor */
+        get: operations["getDonorsByIdHistory"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/donors/{id}/merge": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Merge a duplicate into this donor */
+        post: operations["postDonorsByIdMerge"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/donors/{id}/not-duplicates/{otherId}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        /** Remember that two donors are not the same */
+        put: operations["putDonorsByIdNotDuplicatesByOtherId"];
+        post?: never;
+        /** Forget that two donors are not the same */
+        delete: operations["deleteDonorsByIdNotDuplicatesByOtherId"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/expenses": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the expenses of all projects */
+        get: operations["getExpenses"];
         put?: never;
         post?: never;
         delete?: never;
@@ -1247,6 +1836,23 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/fees/credit-notes": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the credit notes of all students */
+        get: operations["getFeesCreditNotes"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/fees/invoices": {
         parameters: {
             query?: never;
@@ -1298,6 +1904,23 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/fees/refunds": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the refunds of all students */
+        get: operations["getFeesRefunds"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/fees/summary": {
         parameters: {
             query?: never;
@@ -1307,6 +1930,111 @@ export interface paths {
         };
         /** Total the fees that you read, by currency */
         get: operations["getFeesSummary"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/funds": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List funds */
+        get: operations["getFunds"];
+        put?: never;
+        /** Create a fund */
+        post: operations["postFunds"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/funds/export": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Export funds */
+        get: operations["getFundsExport"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/funds/names": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the names of funds, also for those who may only refer to them */
+        get: operations["getFundsNames"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/funds/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Read a fund */
+        get: operations["getFundsById"];
+        put?: never;
+        post?: never;
+        /** Delete a fund */
+        delete: operations["deleteFundsById"];
+        options?: never;
+        head?: never;
+        /** Change a fund */
+        patch: operations["patchFundsById"];
+        trace?: never;
+    };
+    "/api/v1/funds/{id}/balance": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Read what a fund has received, spent and has left */
+        get: operations["getFundsByIdBalance"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/funds/{id}/history": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the changes to a fund */
+        get: operations["getFundsByIdHistory"];
         put?: never;
         post?: never;
         delete?: never;
@@ -1327,6 +2055,23 @@ export interface paths {
         put?: never;
         /** Create a grade */
         post: operations["postGrades"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/grades/export": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Export grades */
+        get: operations["getGradesExport"];
+        put?: never;
+        post?: never;
         delete?: never;
         options?: never;
         head?: never;
@@ -1378,6 +2123,94 @@ export interface paths {
         };
         /** List the changes to a grade */
         get: operations["getGradesByIdHistory"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/interactions": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List interactions */
+        get: operations["getInteractions"];
+        put?: never;
+        /** Create an interaction */
+        post: operations["postInteractions"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/interactions/export": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Export interactions */
+        get: operations["getInteractionsExport"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/interactions/follow-ups": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the follow-ups that are due, oldest first */
+        get: operations["getInteractionsFollowUps"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/interactions/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Read an interaction */
+        get: operations["getInteractionsById"];
+        put?: never;
+        post?: never;
+        /** Delete an interaction */
+        delete: operations["deleteInteractionsById"];
+        options?: never;
+        head?: never;
+        /** Change an interaction */
+        patch: operations["patchInteractionsById"];
+        trace?: never;
+    };
+    "/api/v1/interactions/{id}/history": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the changes to an interaction */
+        get: operations["getInteractionsByIdHistory"];
         put?: never;
         post?: never;
         delete?: never;
@@ -1454,6 +2287,726 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/pledges": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List pledges */
+        get: operations["getPledges"];
+        put?: never;
+        /** Create a pledge */
+        post: operations["postPledges"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/pledges/export": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Export pledges */
+        get: operations["getPledgesExport"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/pledges/overdue": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the pledges that are behind, longest first */
+        get: operations["getPledgesOverdue"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/pledges/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Read a pledge */
+        get: operations["getPledgesById"];
+        put?: never;
+        post?: never;
+        /** Delete a pledge */
+        delete: operations["deletePledgesById"];
+        options?: never;
+        head?: never;
+        /** Change a pledge */
+        patch: operations["patchPledgesById"];
+        trace?: never;
+    };
+    "/api/v1/pledges/{id}/history": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the changes to a pledge */
+        get: operations["getPledgesByIdHistory"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/pledges/{id}/schedule": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Read a pledge's instalments, and what is paid of them */
+        get: operations["getPledgesByIdSchedule"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/projects": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List projects */
+        get: operations["getProjects"];
+        put?: never;
+        /** Create a project */
+        post: operations["postProjects"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/projects/export": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Export projects */
+        get: operations["getProjectsExport"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/projects/portfolio": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List projects with their budget, spending and tasks */
+        get: operations["getProjectsPortfolio"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/projects/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Read a project */
+        get: operations["getProjectsById"];
+        put?: never;
+        post?: never;
+        /** Delete a project */
+        delete: operations["deleteProjectsById"];
+        options?: never;
+        head?: never;
+        /** Change a project */
+        patch: operations["patchProjectsById"];
+        trace?: never;
+    };
+    "/api/v1/projects/{id}/assignable-members": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List who could be added to a project */
+        get: operations["getProjectsByIdAssignableMembers"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/projects/{id}/documents": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the documents of a project */
+        get: operations["getProjectsByIdDocuments"];
+        put?: never;
+        /** Upload a document of a project */
+        post: operations["postProjectsByIdDocuments"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/projects/{id}/documents/export": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Export the documents of a project */
+        get: operations["getProjectsByIdDocumentsExport"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/projects/{id}/documents/{childId}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Read a document of a project */
+        get: operations["getProjectsByIdDocumentsByChildId"];
+        put?: never;
+        post?: never;
+        /** Delete a document of a project */
+        delete: operations["deleteProjectsByIdDocumentsByChildId"];
+        options?: never;
+        head?: never;
+        /** Change a document of a project */
+        patch: operations["patchProjectsByIdDocumentsByChildId"];
+        trace?: never;
+    };
+    "/api/v1/projects/{id}/documents/{childId}/content": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Download a document of a project */
+        get: operations["getProjectsByIdDocumentsByChildIdContent"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/projects/{id}/expenses": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the expenses of a project */
+        get: operations["getProjectsByIdExpenses"];
+        put?: never;
+        /** Add an expense of a project */
+        post: operations["postProjectsByIdExpenses"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/projects/{id}/expenses/export": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Export the expenses of a project */
+        get: operations["getProjectsByIdExpensesExport"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/projects/{id}/expenses/{childId}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Read an expense of a project */
+        get: operations["getProjectsByIdExpensesByChildId"];
+        put?: never;
+        post?: never;
+        /** Delete an expense of a project */
+        delete: operations["deleteProjectsByIdExpensesByChildId"];
+        options?: never;
+        head?: never;
+        /** Change an expense of a project */
+        patch: operations["patchProjectsByIdExpensesByChildId"];
+        trace?: never;
+    };
+    "/api/v1/projects/{id}/expenses/{childId}/approve": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Approve an expense */
+        post: operations["postProjectsByIdExpensesByChildIdApprove"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/projects/{id}/expenses/{childId}/receipt": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Download the receipt of an expense */
+        get: operations["getProjectsByIdExpensesByChildIdReceipt"];
+        /** Upload the receipt of an expense */
+        put: operations["putProjectsByIdExpensesByChildIdReceipt"];
+        post?: never;
+        /** Delete the receipt of an expense */
+        delete: operations["deleteProjectsByIdExpensesByChildIdReceipt"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/projects/{id}/expenses/{childId}/reject": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Reject an expense */
+        post: operations["postProjectsByIdExpensesByChildIdReject"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/projects/{id}/hide": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Hide a project from those who see it only while it is visible */
+        post: operations["postProjectsByIdHide"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/projects/{id}/history": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the changes to a project */
+        get: operations["getProjectsByIdHistory"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/projects/{id}/members": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the members of a project */
+        get: operations["getProjectsByIdMembers"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/projects/{id}/members/{memberId}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        /** Add a member to a project */
+        put: operations["putProjectsByIdMembersByMemberId"];
+        post?: never;
+        /** Remove a member from a project */
+        delete: operations["deleteProjectsByIdMembersByMemberId"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/projects/{id}/notes": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the notes of a project */
+        get: operations["getProjectsByIdNotes"];
+        put?: never;
+        /** Add a note of a project */
+        post: operations["postProjectsByIdNotes"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/projects/{id}/notes/export": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Export the notes of a project */
+        get: operations["getProjectsByIdNotesExport"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/projects/{id}/notes/{childId}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Read a note of a project */
+        get: operations["getProjectsByIdNotesByChildId"];
+        put?: never;
+        post?: never;
+        /** Delete a note of a project */
+        delete: operations["deleteProjectsByIdNotesByChildId"];
+        options?: never;
+        head?: never;
+        /** Change a note of a project */
+        patch: operations["patchProjectsByIdNotesByChildId"];
+        trace?: never;
+    };
+    "/api/v1/projects/{id}/report": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Read what a project's report would say */
+        get: operations["getProjectsByIdReport"];
+        put?: never;
+        /** Generate a project's report, and keep it among its documents */
+        post: operations["postProjectsByIdReport"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/projects/{id}/show": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Show a hidden project again */
+        post: operations["postProjectsByIdShow"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/projects/{id}/spending": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List a project's budget against its spending, by currency */
+        get: operations["getProjectsByIdSpending"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/projects/{id}/supplier-links": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the supplier links of a project */
+        get: operations["getProjectsByIdSupplierLinks"];
+        put?: never;
+        /** Issue a link with which a supplier submits invoices */
+        post: operations["postProjectsByIdSupplierLinks"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/projects/{id}/supplier-links/{childId}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Read a supplier link of a project */
+        get: operations["getProjectsByIdSupplierLinksByChildId"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/projects/{id}/supplier-links/{childId}/revoke": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Revoke a supplier's link */
+        post: operations["postProjectsByIdSupplierLinksByChildIdRevoke"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/projects/{id}/tasks": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the tasks of a project */
+        get: operations["getProjectsByIdTasks"];
+        put?: never;
+        /** Add a task of a project */
+        post: operations["postProjectsByIdTasks"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/projects/{id}/tasks/export": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Export the tasks of a project */
+        get: operations["getProjectsByIdTasksExport"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/projects/{id}/tasks/{childId}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Read a task of a project */
+        get: operations["getProjectsByIdTasksByChildId"];
+        put?: never;
+        post?: never;
+        /** Delete a task of a project */
+        delete: operations["deleteProjectsByIdTasksByChildId"];
+        options?: never;
+        head?: never;
+        /** Change a task of a project */
+        patch: operations["patchProjectsByIdTasksByChildId"];
+        trace?: never;
+    };
+    "/api/v1/receipts": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List receipts, cancelled and replaced ones too, newest first */
+        get: operations["getReceipts"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/receipts/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Read a receipt */
+        get: operations["getReceiptsById"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/receipts/{id}/pdf": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Download a receipt as a PDF */
+        get: operations["getReceiptsByIdPdf"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/receipts/{id}/print": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Read a receipt in order to print it, after which it is a copy */
+        post: operations["postReceiptsByIdPrint"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/referents": {
         parameters: {
             query?: never;
@@ -1466,6 +3019,23 @@ export interface paths {
         put?: never;
         /** Create a guardian */
         post: operations["postReferents"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/referents/export": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Export guardians */
+        get: operations["getReferentsExport"];
+        put?: never;
+        post?: never;
         delete?: never;
         options?: never;
         head?: never;
@@ -1651,6 +3221,23 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/rooms/export": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Export rooms */
+        get: operations["getRoomsExport"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/rooms/names": {
         parameters: {
             query?: never;
@@ -1733,6 +3320,23 @@ export interface paths {
         put?: never;
         /** Create a staff member */
         post: operations["postStaff"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/staff/export": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Export staff */
+        get: operations["getStaffExport"];
+        put?: never;
+        post?: never;
         delete?: never;
         options?: never;
         head?: never;
@@ -1877,6 +3481,23 @@ export interface paths {
         put?: never;
         /** Admit an applicant */
         post: operations["postStudentsAdmissions"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/students/export": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Export students */
+        get: operations["getStudentsExport"];
+        put?: never;
+        post?: never;
         delete?: never;
         options?: never;
         head?: never;
@@ -2053,7 +3674,7 @@ export interface paths {
         };
         get?: never;
         put?: never;
-        /** Enrol an applicant, or a student who had left */
+        /** Enrol an applicant or a former student, or call off a departure */
         post: operations["postStudentsByIdEnroll"];
         delete?: never;
         options?: never;
@@ -2447,6 +4068,40 @@ export interface paths {
         patch: operations["patchStudyPlansById"];
         trace?: never;
     };
+    "/api/v1/tasks": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the tasks of all projects */
+        get: operations["getTasks"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/tasks/mine": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List your own tasks that are not done */
+        get: operations["getTasksMine"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/teachers": {
         parameters: {
             query?: never;
@@ -2459,6 +4114,23 @@ export interface paths {
         put?: never;
         /** Create a teacher */
         post: operations["postTeachers"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/teachers/export": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Export teachers */
+        get: operations["getTeachersExport"];
+        put?: never;
+        post?: never;
         delete?: never;
         options?: never;
         head?: never;
@@ -2625,6 +4297,58 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/vendor/link": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Read whose link this is */
+        get: operations["getVendorLink"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/vendor/submissions": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List what was submitted with this link */
+        get: operations["getVendorSubmissions"];
+        put?: never;
+        /** Submit an invoice */
+        post: operations["postVendorSubmissions"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/vendor/submissions/{id}/file": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        /** Attach the invoice's file, while it awaits approval */
+        put: operations["putVendorSubmissionsByIdFile"];
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/auth/me/access": {
         parameters: {
             query?: never;
@@ -2747,7 +4471,7 @@ export interface components {
                  */
                 endsOn: string;
                 /** Current year */
-                isCurrent: boolean | null;
+                isCurrent: boolean;
                 missingFields: string[];
                 /** Name */
                 name: string;
@@ -2781,7 +4505,7 @@ export interface components {
                  */
                 endsOn: string;
                 /** Current year */
-                isCurrent?: boolean | null;
+                isCurrent?: boolean;
                 missingFields?: string[];
                 /** Name */
                 name: string;
@@ -2809,7 +4533,7 @@ export interface components {
                  */
                 endsOn?: string;
                 /** Current year */
-                isCurrent?: boolean | null;
+                isCurrent?: boolean;
                 missingFields?: string[];
                 /** Name */
                 name?: string;
@@ -2857,6 +4581,9 @@ export interface components {
             /** @enum {string} */
             preferredLang: "en" | "ar";
         };
+        AnnualRequestInput: {
+            year: number;
+        };
         Assessment: {
             /**
              * Format: uuid
@@ -2878,7 +4605,7 @@ export interface components {
             isPublished: boolean;
             /** @description Null for one that takes only comments. */
             maxScore: number | null;
-            /** @description By default the year's term on heldOn. Averages are by term. */
+            /** @description One of the year's terms; by default that of heldOn. Averages are by term. */
             term: string | null;
             title: string;
             /** Format: date-time */
@@ -2901,7 +4628,7 @@ export interface components {
             isPublished?: boolean;
             /** @description Null for one that takes only comments. */
             maxScore?: number | null;
-            /** @description By default the year's term on heldOn. Averages are by term. */
+            /** @description One of the year's terms; by default that of heldOn. Averages are by term. */
             term?: string | null;
             title: string;
             /** @description Its share in averages; 1 by default. */
@@ -2922,7 +4649,7 @@ export interface components {
             isPublished?: boolean;
             /** @description Null for one that takes only comments. */
             maxScore?: number | null;
-            /** @description By default the year's term on heldOn. Averages are by term. */
+            /** @description One of the year's terms; by default that of heldOn. Averages are by term. */
             term?: string | null;
             title?: string;
             /** @description Its share in averages; 1 by default. */
@@ -3022,11 +4749,47 @@ export interface components {
             recordId: string | null;
             /** @description The records that a list showed. */
             recordIds: string[];
-            /** @description platform, view-as or cli; null for a member's own work. */
+            /** @description platform, view-as, vendor or cli; null for a member's own work. */
             via: string | null;
             /** Format: uuid */
             viewedAsId: string | null;
             viewedAsName: string | null;
+        };
+        AwaitingDonation: {
+            /** Amount */
+            amount: string;
+            /** Currency */
+            currency: string;
+            /**
+             * Donation
+             * Format: uuid
+             */
+            donationId: string;
+            /**
+             * Donor
+             * Format: uuid
+             */
+            donorId: string | null;
+            /** Donor */
+            donorName: string | null;
+            /**
+             * Fund
+             * Format: uuid
+             */
+            fundId: string | null;
+            /** Fund */
+            fundName: string | null;
+            /** Someone else must approve it */
+            isOwn: boolean;
+            /** Method */
+            method: string | null;
+            /**
+             * Received on
+             * Format: date
+             */
+            receivedOn: string;
+            /** The ETag, to approve what you have seen */
+            version: number;
         };
         BatchLine: {
             discountPercent: number;
@@ -3038,7 +4801,7 @@ export interface components {
             total: string;
         };
         BatchOrderInput: {
-            /** @description Also invoices those who have an invoice with this description and day of issue. They are skipped otherwise. */
+            /** @description Also invoices those who have an invoice with this description, issued within 21 days of this one. They are skipped otherwise. */
             allowRepeats?: boolean;
             /** @description Before any discount. */
             amount: string;
@@ -3054,7 +4817,7 @@ export interface components {
             dueOn?: string;
             /**
              * Format: uuid
-             * @description Its enrolled students, among those whose fees you write. It needs read on enrollment.
+             * @description Its students who have not left by issuedOn and start by the first due date, among those whose fees you write. It needs read on their enrollment.
              */
             gradeId?: string;
             /** @description In place of dueOn. */
@@ -3093,6 +4856,141 @@ export interface components {
             label: string;
             modules: string[];
         };
+        /** @description A group is present if it is readable on this record. */
+        Campaign: {
+            /**
+             * Details
+             * @description The campaign's goal and dates.
+             */
+            configuration?: {
+                /** Currency */
+                currency: string | null;
+                customFields: {
+                    [key: string]: unknown | null;
+                };
+                /**
+                 * Ends on
+                 * Format: date
+                 */
+                endsOn: string | null;
+                /** Goal */
+                goal: string | null;
+                missingFields: string[];
+                /** Name */
+                name: string;
+                /**
+                 * Starts on
+                 * Format: date
+                 */
+                startsOn: string | null;
+            };
+            /** Format: date-time */
+            createdAt: string;
+            /** Format: uuid */
+            id: string;
+            /**
+             * Other details
+             * @description Custom fields that belong to no other section.
+             */
+            others?: {
+                customFields: {
+                    [key: string]: unknown | null;
+                };
+                missingFields: string[];
+            };
+            /** Format: date-time */
+            updatedAt: string;
+        };
+        CampaignInput: {
+            /**
+             * Details
+             * @description The campaign's goal and dates.
+             */
+            configuration: {
+                /** Currency */
+                currency?: string | null;
+                customFields?: {
+                    [key: string]: unknown | null;
+                };
+                /**
+                 * Ends on
+                 * Format: date
+                 */
+                endsOn?: string | null;
+                /** Goal */
+                goal?: string | null;
+                missingFields?: string[];
+                /** Name */
+                name: string;
+                /**
+                 * Starts on
+                 * Format: date
+                 */
+                startsOn?: string | null;
+            };
+            /**
+             * Other details
+             * @description Custom fields that belong to no other section.
+             */
+            others?: {
+                customFields?: {
+                    [key: string]: unknown | null;
+                };
+                missingFields?: string[];
+            };
+        };
+        CampaignLine: {
+            currency: string;
+            /** @description Null in any currency but the goal's. */
+            goal: string | null;
+            /** @description Rounded down, and may pass 100. */
+            percent: number | null;
+            /** @description Posted, net of refunds. */
+            raised: string;
+        };
+        CampaignPatch: {
+            /**
+             * Details
+             * @description The campaign's goal and dates.
+             */
+            configuration?: {
+                /** Currency */
+                currency?: string | null;
+                customFields?: {
+                    [key: string]: unknown | null;
+                };
+                /**
+                 * Ends on
+                 * Format: date
+                 */
+                endsOn?: string | null;
+                /** Goal */
+                goal?: string | null;
+                missingFields?: string[];
+                /** Name */
+                name?: string;
+                /**
+                 * Starts on
+                 * Format: date
+                 */
+                startsOn?: string | null;
+            };
+            /**
+             * Other details
+             * @description Custom fields that belong to no other section.
+             */
+            others?: {
+                customFields?: {
+                    [key: string]: unknown | null;
+                };
+                missingFields?: string[];
+            };
+        };
+        CampaignProgress: {
+            currencies: components["schemas"]["CampaignLine"][];
+            /** @description False if you read only some donations, and it counts only those. */
+            isComplete: boolean;
+        };
         Capabilities: {
             canApprove: boolean;
             canPost: boolean;
@@ -3102,12 +5000,17 @@ export interface components {
         Catalog: {
             entities: components["schemas"]["EntityForm"][];
         };
+        CategorySpending: {
+            approved: string;
+            category: string | null;
+            pending: string;
+        };
         CellChangeInput: {
             /** Format: uuid */
             assessmentId: string;
             /** @description If left out, the comment stays. Empty text clears it. */
             comment?: string | null;
-            /** @description Null or left out, the cell has no score. A cell with neither score nor comment is removed. */
+            /** @description If left out, the score stays. Null clears it, and a cell with neither score nor comment is removed. */
             score?: number | null;
             /** Format: uuid */
             studentId: string;
@@ -3318,6 +5221,14 @@ export interface components {
              * @description The first day on which the link no longer counts.
              */
             validUntil?: string | null;
+        };
+        Colleague: {
+            /**
+             * Format: uuid
+             * @description The member's id.
+             */
+            id: string;
+            name: string | null;
         };
         CredentialsInput: {
             email: string;
@@ -3661,6 +5572,12 @@ export interface components {
              */
             status?: "withdrawn" | "graduated";
         };
+        Distinction: {
+            /** Format: uuid */
+            firstId: string;
+            /** Format: uuid */
+            secondId: string;
+        };
         Document: {
             /** Type */
             contentType: string;
@@ -3668,6 +5585,10 @@ export interface components {
             createdAt: string;
             /** Format: uuid */
             id: string;
+            /** Uploaded by you */
+            isMine: boolean;
+            /** Shown to the family */
+            isShared: boolean;
             /** Name */
             name: string;
             /**
@@ -3679,12 +5600,554 @@ export interface components {
             size: number;
             /** Format: date-time */
             updatedAt: string;
+            /**
+             * Uploaded by
+             * Format: uuid
+             */
+            uploadedBy: string | null;
+            /** Uploaded by */
+            uploadedByName: string | null;
+        };
+        /** @description A group is present if it is readable on this record. */
+        Donation: {
+            /** Format: date-time */
+            createdAt: string;
+            /**
+             * Details
+             * @description The amount, its date and purpose, its status and refunds.
+             */
+            details?: {
+                /** Amount */
+                amount: string;
+                /**
+                 * Campaign
+                 * Format: uuid
+                 */
+                campaignId: string | null;
+                /** Currency */
+                currency: string;
+                customFields: {
+                    [key: string]: unknown | null;
+                };
+                /**
+                 * Fund
+                 * Format: uuid
+                 */
+                fundId: string | null;
+                /** Method */
+                method: string | null;
+                missingFields: string[];
+                /**
+                 * Pledge
+                 * Format: uuid
+                 */
+                pledgeId: string | null;
+                /** Receipt number */
+                receiptNumber: string | null;
+                /**
+                 * Received on
+                 * Format: date
+                 */
+                receivedOn: string;
+                /** Refunded */
+                refundedAmount: string;
+                /**
+                 * Status
+                 * @enum {string}
+                 */
+                status: "draft" | "approved" | "rejected" | "posted";
+            };
+            /**
+             * Donor
+             * @description Who gave it.
+             */
+            donor?: {
+                customFields: {
+                    [key: string]: unknown | null;
+                };
+                /**
+                 * Donor
+                 * Format: uuid
+                 */
+                donorId: string | null;
+                /** Leave the name out of thanks and reports */
+                isAnonymous: boolean;
+                missingFields: string[];
+            };
+            /** Format: uuid */
+            id: string;
+            /**
+             * Other details
+             * @description Custom fields that belong to no other section.
+             */
+            others?: {
+                customFields: {
+                    [key: string]: unknown | null;
+                };
+                missingFields: string[];
+            };
+            /**
+             * Payment
+             * @description The bank's or provider's reference, and its fee.
+             */
+            payment?: {
+                customFields: {
+                    [key: string]: unknown | null;
+                };
+                /** Fee */
+                fee: string | null;
+                missingFields: string[];
+                /** Payment reference */
+                reference: string | null;
+            };
+            /** Format: date-time */
+            updatedAt: string;
+        };
+        DonationBatchInput: {
+            /** @description That of every donation in it. */
+            currency: string;
+            donations: components["schemas"]["DonationInput"][];
+            expectedCount: number;
+            expectedTotal: string;
+        };
+        DonationInput: {
+            /**
+             * Details
+             * @description The amount, its date and purpose, its status and refunds.
+             */
+            details: {
+                /** Amount */
+                amount: string;
+                /**
+                 * Campaign
+                 * Format: uuid
+                 */
+                campaignId?: string | null;
+                /** Currency */
+                currency: string;
+                customFields?: {
+                    [key: string]: unknown | null;
+                };
+                /**
+                 * Fund
+                 * Format: uuid
+                 */
+                fundId?: string | null;
+                /** Method */
+                method?: string | null;
+                missingFields?: string[];
+                /**
+                 * Pledge
+                 * Format: uuid
+                 */
+                pledgeId?: string | null;
+                /**
+                 * Received on
+                 * Format: date
+                 */
+                receivedOn: string;
+            };
+            /**
+             * Donor
+             * @description Who gave it.
+             */
+            donor?: {
+                customFields?: {
+                    [key: string]: unknown | null;
+                };
+                /**
+                 * Donor
+                 * Format: uuid
+                 */
+                donorId?: string | null;
+                /** Leave the name out of thanks and reports */
+                isAnonymous?: boolean;
+                missingFields?: string[];
+            };
+            /**
+             * Other details
+             * @description Custom fields that belong to no other section.
+             */
+            others?: {
+                customFields?: {
+                    [key: string]: unknown | null;
+                };
+                missingFields?: string[];
+            };
+            /**
+             * Payment
+             * @description The bank's or provider's reference, and its fee.
+             */
+            payment?: {
+                customFields?: {
+                    [key: string]: unknown | null;
+                };
+                /** Fee */
+                fee?: string | null;
+                missingFields?: string[];
+                /** Payment reference */
+                reference?: string | null;
+            };
+        };
+        DonationPatch: {
+            /**
+             * Details
+             * @description The amount, its date and purpose, its status and refunds.
+             */
+            details?: {
+                /** Amount */
+                amount?: string;
+                /**
+                 * Campaign
+                 * Format: uuid
+                 */
+                campaignId?: string | null;
+                /** Currency */
+                currency?: string;
+                customFields?: {
+                    [key: string]: unknown | null;
+                };
+                /**
+                 * Fund
+                 * Format: uuid
+                 */
+                fundId?: string | null;
+                /** Method */
+                method?: string | null;
+                missingFields?: string[];
+                /**
+                 * Pledge
+                 * Format: uuid
+                 */
+                pledgeId?: string | null;
+                /**
+                 * Received on
+                 * Format: date
+                 */
+                receivedOn?: string;
+            };
+            /**
+             * Donor
+             * @description Who gave it.
+             */
+            donor?: {
+                customFields?: {
+                    [key: string]: unknown | null;
+                };
+                /**
+                 * Donor
+                 * Format: uuid
+                 */
+                donorId?: string | null;
+                /** Leave the name out of thanks and reports */
+                isAnonymous?: boolean;
+                missingFields?: string[];
+            };
+            /**
+             * Other details
+             * @description Custom fields that belong to no other section.
+             */
+            others?: {
+                customFields?: {
+                    [key: string]: unknown | null;
+                };
+                missingFields?: string[];
+            };
+            /**
+             * Payment
+             * @description The bank's or provider's reference, and its fee.
+             */
+            payment?: {
+                customFields?: {
+                    [key: string]: unknown | null;
+                };
+                /** Fee */
+                fee?: string | null;
+                missingFields?: string[];
+                /** Payment reference */
+                reference?: string | null;
+            };
+        };
+        /** @description A group is present if it is readable on this record. */
+        Donor: {
+            /**
+             * Consent
+             * @description How the donor has agreed to be contacted. Empty means that they have not said.
+             */
+            consent?: {
+                /** May be emailed */
+                allowEmail: boolean | null;
+                /** May be phoned */
+                allowPhone: boolean | null;
+                /** May be sent post */
+                allowPost: boolean | null;
+                customFields: {
+                    [key: string]: unknown | null;
+                };
+                missingFields: string[];
+            };
+            /**
+             * Contacts
+             * @description Email, phone and postal address.
+             */
+            contacts?: {
+                /** Address */
+                address: string | null;
+                /** City */
+                city: string | null;
+                /** Country */
+                country: string | null;
+                customFields: {
+                    [key: string]: unknown | null;
+                };
+                /** Email */
+                email: string | null;
+                missingFields: string[];
+                /** Phone */
+                phone: string | null;
+                /** Postcode */
+                postcode: string | null;
+                /** State or province */
+                state: string | null;
+            };
+            /** Format: date-time */
+            createdAt: string;
+            /** Format: uuid */
+            id: string;
+            /**
+             * Other details
+             * @description Custom fields that belong to no other section.
+             */
+            others?: {
+                customFields: {
+                    [key: string]: unknown | null;
+                };
+                missingFields: string[];
+            };
+            /**
+             * Profile
+             * @description Who the donor is.
+             */
+            profile?: {
+                customFields: {
+                    [key: string]: unknown | null;
+                };
+                /** First name */
+                firstName: string | null;
+                /**
+                 * Kind
+                 * @enum {string}
+                 */
+                kind: "person" | "organization";
+                /** Last name */
+                lastName: string | null;
+                missingFields: string[];
+                /** Organisation */
+                organizationName: string | null;
+            };
+            /**
+             * Sensitive
+             * @description Tax number and private notes. Every read is audited.
+             */
+            sensitive?: {
+                customFields: {
+                    [key: string]: unknown | null;
+                };
+                missingFields: string[];
+                /** Notes */
+                notes: string | null;
+                /** Tax number */
+                taxId: string | null;
+            };
+            /** Format: date-time */
+            updatedAt: string;
+        };
+        DonorInput: {
+            /**
+             * Consent
+             * @description How the donor has agreed to be contacted. Empty means that they have not said.
+             */
+            consent?: {
+                /** May be emailed */
+                allowEmail?: boolean | null;
+                /** May be phoned */
+                allowPhone?: boolean | null;
+                /** May be sent post */
+                allowPost?: boolean | null;
+                customFields?: {
+                    [key: string]: unknown | null;
+                };
+                missingFields?: string[];
+            };
+            /**
+             * Contacts
+             * @description Email, phone and postal address.
+             */
+            contacts?: {
+                /** Address */
+                address?: string | null;
+                /** City */
+                city?: string | null;
+                /** Country */
+                country?: string | null;
+                customFields?: {
+                    [key: string]: unknown | null;
+                };
+                /** Email */
+                email?: string | null;
+                missingFields?: string[];
+                /** Phone */
+                phone?: string | null;
+                /** Postcode */
+                postcode?: string | null;
+                /** State or province */
+                state?: string | null;
+            };
+            /**
+             * Other details
+             * @description Custom fields that belong to no other section.
+             */
+            others?: {
+                customFields?: {
+                    [key: string]: unknown | null;
+                };
+                missingFields?: string[];
+            };
+            /**
+             * Profile
+             * @description Who the donor is.
+             */
+            profile?: {
+                customFields?: {
+                    [key: string]: unknown | null;
+                };
+                /** First name */
+                firstName?: string | null;
+                /**
+                 * Kind
+                 * @enum {string}
+                 */
+                kind?: "person" | "organization";
+                /** Last name */
+                lastName?: string | null;
+                missingFields?: string[];
+                /** Organisation */
+                organizationName?: string | null;
+            };
+            /**
+             * Sensitive
+             * @description Tax number and private notes. Every read is audited.
+             */
+            sensitive?: {
+                customFields?: {
+                    [key: string]: unknown | null;
+                };
+                missingFields?: string[];
+                /** Notes */
+                notes?: string | null;
+                /** Tax number */
+                taxId?: string | null;
+            };
+        };
+        DonorPatch: {
+            /**
+             * Consent
+             * @description How the donor has agreed to be contacted. Empty means that they have not said.
+             */
+            consent?: {
+                /** May be emailed */
+                allowEmail?: boolean | null;
+                /** May be phoned */
+                allowPhone?: boolean | null;
+                /** May be sent post */
+                allowPost?: boolean | null;
+                customFields?: {
+                    [key: string]: unknown | null;
+                };
+                missingFields?: string[];
+            };
+            /**
+             * Contacts
+             * @description Email, phone and postal address.
+             */
+            contacts?: {
+                /** Address */
+                address?: string | null;
+                /** City */
+                city?: string | null;
+                /** Country */
+                country?: string | null;
+                customFields?: {
+                    [key: string]: unknown | null;
+                };
+                /** Email */
+                email?: string | null;
+                missingFields?: string[];
+                /** Phone */
+                phone?: string | null;
+                /** Postcode */
+                postcode?: string | null;
+                /** State or province */
+                state?: string | null;
+            };
+            /**
+             * Other details
+             * @description Custom fields that belong to no other section.
+             */
+            others?: {
+                customFields?: {
+                    [key: string]: unknown | null;
+                };
+                missingFields?: string[];
+            };
+            /**
+             * Profile
+             * @description Who the donor is.
+             */
+            profile?: {
+                customFields?: {
+                    [key: string]: unknown | null;
+                };
+                /** First name */
+                firstName?: string | null;
+                /**
+                 * Kind
+                 * @enum {string}
+                 */
+                kind?: "person" | "organization";
+                /** Last name */
+                lastName?: string | null;
+                missingFields?: string[];
+                /** Organisation */
+                organizationName?: string | null;
+            };
+            /**
+             * Sensitive
+             * @description Tax number and private notes. Every read is audited.
+             */
+            sensitive?: {
+                customFields?: {
+                    [key: string]: unknown | null;
+                };
+                missingFields?: string[];
+                /** Notes */
+                notes?: string | null;
+                /** Tax number */
+                taxId?: string | null;
+            };
         };
         DueInput: {
             /** @description Give it for all, adding up to the total after discount, or for none to split evenly. */
             amount?: string;
             /** Format: date */
             dueOn: string;
+        };
+        DuplicatePair: {
+            /** @description The older record. */
+            first: components["schemas"]["Suspect"];
+            /** @description Any of name, similarName, email, phone and address. */
+            matches: string[];
+            second: components["schemas"]["Suspect"];
         };
         EmergencyContact: {
             name: string;
@@ -3759,6 +6222,12 @@ export interface components {
             /** Format: date-time */
             updatedAt: string;
         };
+        EnteredBatch: {
+            currency: string;
+            /** @description The new drafts, in order. */
+            ids: string[];
+            total: string;
+        };
         EntityForm: {
             /** @description What POST needs; null for a read-only entity, which has no history either. */
             createAction: string | null;
@@ -3792,6 +6261,71 @@ export interface components {
         } & {
             [key: string]: unknown;
         };
+        Expense: {
+            /** Amount */
+            amount: string;
+            /** Category */
+            category: string | null;
+            /** Format: date-time */
+            createdAt: string;
+            /** Currency */
+            currency: string;
+            /**
+             * Decided by
+             * Format: uuid
+             */
+            decidedBy: string | null;
+            /** Decided by */
+            decidedByName: string | null;
+            /** Description */
+            description: string;
+            /**
+             * Entered by
+             * Format: uuid
+             */
+            enteredBy: string | null;
+            /** Entered by */
+            enteredByName: string | null;
+            /** Format: uuid */
+            id: string;
+            /** Someone else must approve it */
+            isOwn: boolean;
+            /**
+             * Project
+             * Format: uuid
+             */
+            projectId: string;
+            /** Project */
+            projectName: string | null;
+            /**
+             * Receipt
+             * Format: uuid
+             */
+            receiptId: string | null;
+            /** Receipt */
+            receiptName: string | null;
+            /** Reference */
+            reference: string | null;
+            /**
+             * Spent on
+             * Format: date
+             */
+            spentOn: string;
+            /**
+             * Status
+             * @enum {string}
+             */
+            status: "draft" | "approved" | "rejected";
+            /** Supplier */
+            supplier: string | null;
+            /**
+             * Supplier link
+             * Format: uuid
+             */
+            supplierLinkId: string | null;
+            /** Format: date-time */
+            updatedAt: string;
+        };
         Explanation: {
             allowed: boolean;
             reasons: components["schemas"]["Reason"][];
@@ -3819,6 +6353,8 @@ export interface components {
             paid: string;
         };
         Field: {
+            /** @description For money, the path of the field that holds its currency. */
+            currencyField: string | null;
             default: string | null;
             /** @description What a reference names. */
             entity: string | null;
@@ -3841,6 +6377,8 @@ export interface components {
             message: string;
         };
         FieldForm: {
+            /** @description For money, the path of the field that holds its currency. */
+            currencyField: string | null;
             default: string | null;
             /** @description What a reference names. */
             entity: string | null;
@@ -3881,6 +6419,122 @@ export interface components {
             /** Format: date-time */
             subscriptionEndsAt: string | null;
             timezone: string;
+        };
+        /** @description A group is present if it is readable on this record. */
+        Fund: {
+            /**
+             * Details
+             * @description What the fund may be spent on.
+             */
+            configuration?: {
+                customFields: {
+                    [key: string]: unknown | null;
+                };
+                /** Restricted */
+                isRestricted: boolean;
+                missingFields: string[];
+                /** Name */
+                name: string;
+                /**
+                 * Project
+                 * Format: uuid
+                 */
+                projectId: string | null;
+            };
+            /** Format: date-time */
+            createdAt: string;
+            /** Format: uuid */
+            id: string;
+            /**
+             * Other details
+             * @description Custom fields that belong to no other section.
+             */
+            others?: {
+                customFields: {
+                    [key: string]: unknown | null;
+                };
+                missingFields: string[];
+            };
+            /** Format: date-time */
+            updatedAt: string;
+        };
+        FundBalance: {
+            currencies: components["schemas"]["FundLine"][];
+            /** @description False if you read only some donations, and it counts only those. */
+            isComplete: boolean;
+        };
+        FundInput: {
+            /**
+             * Details
+             * @description What the fund may be spent on.
+             */
+            configuration: {
+                customFields?: {
+                    [key: string]: unknown | null;
+                };
+                /** Restricted */
+                isRestricted?: boolean;
+                missingFields?: string[];
+                /** Name */
+                name: string;
+                /**
+                 * Project
+                 * Format: uuid
+                 */
+                projectId?: string | null;
+            };
+            /**
+             * Other details
+             * @description Custom fields that belong to no other section.
+             */
+            others?: {
+                customFields?: {
+                    [key: string]: unknown | null;
+                };
+                missingFields?: string[];
+            };
+        };
+        FundLine: {
+            currency: string;
+            /** @description What the project's funds have received, less what is spent. Null unless both are complete. */
+            left: string | null;
+            /** @description Received by other funds of the same project, whose spending is one. */
+            othersOnProject: string | null;
+            /** @description Posted, net of refunds. */
+            received: string;
+            /** @description The project's approved expenses; null without a project, or unless you read them. */
+            spent: string | null;
+        };
+        FundPatch: {
+            /**
+             * Details
+             * @description What the fund may be spent on.
+             */
+            configuration?: {
+                customFields?: {
+                    [key: string]: unknown | null;
+                };
+                /** Restricted */
+                isRestricted?: boolean;
+                missingFields?: string[];
+                /** Name */
+                name?: string;
+                /**
+                 * Project
+                 * Format: uuid
+                 */
+                projectId?: string | null;
+            };
+            /**
+             * Other details
+             * @description Custom fields that belong to no other section.
+             */
+            others?: {
+                customFields?: {
+                    [key: string]: unknown | null;
+                };
+                missingFields?: string[];
+            };
         };
         /** @description A group is present if it is readable on this record. */
         Grade: {
@@ -4572,6 +7226,142 @@ export interface components {
             /** Format: date-time */
             updatedAt: string;
         };
+        /** @description A group is present if it is readable on this record. */
+        Interaction: {
+            /** Format: date-time */
+            createdAt: string;
+            /**
+             * Details
+             * @description What was said, and when to follow it up.
+             */
+            details?: {
+                customFields: {
+                    [key: string]: unknown | null;
+                };
+                /**
+                 * Donor
+                 * Format: uuid
+                 */
+                donorId: string;
+                /**
+                 * Follow up on
+                 * Format: date
+                 */
+                followUpOn: string | null;
+                /** Followed up */
+                isDone: boolean;
+                /** Kind */
+                kind: string | null;
+                missingFields: string[];
+                /**
+                 * Date
+                 * Format: date
+                 */
+                occurredOn: string;
+                /** Summary */
+                summary: string;
+            };
+            /** Format: uuid */
+            id: string;
+            /**
+             * Other details
+             * @description Custom fields that belong to no other section.
+             */
+            others?: {
+                customFields: {
+                    [key: string]: unknown | null;
+                };
+                missingFields: string[];
+            };
+            /** Format: date-time */
+            updatedAt: string;
+        };
+        InteractionInput: {
+            /**
+             * Details
+             * @description What was said, and when to follow it up.
+             */
+            details: {
+                customFields?: {
+                    [key: string]: unknown | null;
+                };
+                /**
+                 * Donor
+                 * Format: uuid
+                 */
+                donorId: string;
+                /**
+                 * Follow up on
+                 * Format: date
+                 */
+                followUpOn?: string | null;
+                /** Followed up */
+                isDone?: boolean;
+                /** Kind */
+                kind?: string | null;
+                missingFields?: string[];
+                /**
+                 * Date
+                 * Format: date
+                 */
+                occurredOn: string;
+                /** Summary */
+                summary: string;
+            };
+            /**
+             * Other details
+             * @description Custom fields that belong to no other section.
+             */
+            others?: {
+                customFields?: {
+                    [key: string]: unknown | null;
+                };
+                missingFields?: string[];
+            };
+        };
+        InteractionPatch: {
+            /**
+             * Details
+             * @description What was said, and when to follow it up.
+             */
+            details?: {
+                customFields?: {
+                    [key: string]: unknown | null;
+                };
+                /**
+                 * Donor
+                 * Format: uuid
+                 */
+                donorId?: string;
+                /**
+                 * Follow up on
+                 * Format: date
+                 */
+                followUpOn?: string | null;
+                /** Followed up */
+                isDone?: boolean;
+                /** Kind */
+                kind?: string | null;
+                missingFields?: string[];
+                /**
+                 * Date
+                 * Format: date
+                 */
+                occurredOn?: string;
+                /** Summary */
+                summary?: string;
+            };
+            /**
+             * Other details
+             * @description Custom fields that belong to no other section.
+             */
+            others?: {
+                customFields?: {
+                    [key: string]: unknown | null;
+                };
+                missingFields?: string[];
+            };
+        };
         Invitation: {
             email: string;
             /** Format: date-time */
@@ -4721,6 +7511,15 @@ export interface components {
             token: string | null;
             url: string | null;
         };
+        IssuedSupplierLink: {
+            /** Format: date-time */
+            expiresAt: string;
+            /** Format: uuid */
+            id: string;
+            /** @description Only this answer shows it, and a repeat of the request does not. */
+            token: string | null;
+            url: string | null;
+        };
         Joined: {
             /** Format: uuid */
             memberId: string;
@@ -4731,6 +7530,14 @@ export interface components {
         };
         KeySet: {
             keys: components["schemas"]["PublicKey"][];
+        };
+        LapsedDonor: {
+            /** Format: uuid */
+            donorId: string;
+            donorName: string | null;
+            gifts: number;
+            /** Format: date */
+            lastGiftOn: string;
         };
         LinkForm: {
             /** @description What changing the link needs; null for write on the scope. */
@@ -4955,6 +7762,15 @@ export interface components {
             /** Format: uuid */
             tenantId: string;
         };
+        MergeOrderInput: {
+            /**
+             * Format: uuid
+             * @description It is deleted, and all that referred to it refers to this donor.
+             */
+            duplicateId: string;
+            /** @description Unlinks the accounts of both, and withdraws invites to either. Without it such a merge is 409. */
+            endPortalAccess?: boolean;
+        };
         Named: {
             /** Format: uuid */
             id: string;
@@ -5025,6 +7841,13 @@ export interface components {
             isDefault?: boolean;
             label: string;
         };
+        NewSupplierLinkInput: {
+            /** @description How long it works; 30 by default. */
+            days?: number | null;
+            /** @description All that the supplier is told of the project. */
+            message?: string;
+            supplier: string;
+        };
         NewTenantInput: {
             addOns?: string[];
             code: string;
@@ -5036,6 +7859,30 @@ export interface components {
             subscriptionEndsAt?: string | null;
             /** @description UTC by default. */
             timezone?: string;
+        };
+        Note: {
+            /**
+             * Written by
+             * Format: uuid
+             */
+            authorId: string | null;
+            /** Written by */
+            authorName: string | null;
+            /** Note */
+            body: string;
+            /** Format: date-time */
+            createdAt: string;
+            /** Format: uuid */
+            id: string;
+            /**
+             * Project
+             * Format: uuid
+             */
+            projectId: string;
+            /** Project */
+            projectName: string | null;
+            /** Format: date-time */
+            updatedAt: string;
         };
         OverrideInput: {
             /** @enum {string} */
@@ -5184,7 +8031,10 @@ export interface components {
             type: "role" | "granted" | "revoked";
         };
         PlacementInput: {
-            /** Format: uuid */
+            /**
+             * Format: uuid
+             * @description When enrolling, the year of the date by default.
+             */
             academicYearId?: string;
             /**
              * Format: uuid
@@ -5206,6 +8056,195 @@ export interface components {
             /** @description Kept in the history, which every reader of enrollment sees. */
             note?: string;
         };
+        /** @description A group is present if it is readable on this record. */
+        Pledge: {
+            /** Format: date-time */
+            createdAt: string;
+            /**
+             * Details
+             * @description What was promised, and when it falls due.
+             */
+            details?: {
+                /** Total pledged */
+                amount: string;
+                /** Currency */
+                currency: string;
+                customFields: {
+                    [key: string]: unknown | null;
+                };
+                /**
+                 * Donor
+                 * Format: uuid
+                 */
+                donorId: string;
+                /**
+                 * Frequency
+                 * @enum {string|null}
+                 */
+                frequency: "once" | "weekly" | "monthly" | "quarterly" | "yearly" | null;
+                /**
+                 * Fund
+                 * Format: uuid
+                 */
+                fundId: string | null;
+                /** Instalments */
+                instalments: number | null;
+                missingFields: string[];
+                /**
+                 * First due on
+                 * Format: date
+                 */
+                startsOn: string;
+            };
+            /** Format: uuid */
+            id: string;
+            /**
+             * Other details
+             * @description Custom fields that belong to no other section.
+             */
+            others?: {
+                customFields: {
+                    [key: string]: unknown | null;
+                };
+                missingFields: string[];
+            };
+            /** Format: date-time */
+            updatedAt: string;
+        };
+        PledgeInput: {
+            /**
+             * Details
+             * @description What was promised, and when it falls due.
+             */
+            details: {
+                /** Total pledged */
+                amount: string;
+                /** Currency */
+                currency: string;
+                customFields?: {
+                    [key: string]: unknown | null;
+                };
+                /**
+                 * Donor
+                 * Format: uuid
+                 */
+                donorId: string;
+                /**
+                 * Frequency
+                 * @enum {string|null}
+                 */
+                frequency?: "once" | "weekly" | "monthly" | "quarterly" | "yearly" | null;
+                /**
+                 * Fund
+                 * Format: uuid
+                 */
+                fundId?: string | null;
+                /** Instalments */
+                instalments?: number | null;
+                missingFields?: string[];
+                /**
+                 * First due on
+                 * Format: date
+                 */
+                startsOn: string;
+            };
+            /**
+             * Other details
+             * @description Custom fields that belong to no other section.
+             */
+            others?: {
+                customFields?: {
+                    [key: string]: unknown | null;
+                };
+                missingFields?: string[];
+            };
+        };
+        PledgeInstalment: {
+            amount: string;
+            /** Format: date */
+            dueOn: string;
+            /** @description Gifts pay the earliest instalments first. */
+            paid: string | null;
+            /** @enum {string|null} */
+            state: "paid" | "overdue" | "upcoming" | null;
+        };
+        PledgePatch: {
+            /**
+             * Details
+             * @description What was promised, and when it falls due.
+             */
+            details?: {
+                /** Total pledged */
+                amount?: string;
+                /** Currency */
+                currency?: string;
+                customFields?: {
+                    [key: string]: unknown | null;
+                };
+                /**
+                 * Donor
+                 * Format: uuid
+                 */
+                donorId?: string;
+                /**
+                 * Frequency
+                 * @enum {string|null}
+                 */
+                frequency?: "once" | "weekly" | "monthly" | "quarterly" | "yearly" | null;
+                /**
+                 * Fund
+                 * Format: uuid
+                 */
+                fundId?: string | null;
+                /** Instalments */
+                instalments?: number | null;
+                missingFields?: string[];
+                /**
+                 * First due on
+                 * Format: date
+                 */
+                startsOn?: string;
+            };
+            /**
+             * Other details
+             * @description Custom fields that belong to no other section.
+             */
+            others?: {
+                customFields?: {
+                    [key: string]: unknown | null;
+                };
+                missingFields?: string[];
+            };
+        };
+        PledgeSchedule: {
+            amount: string;
+            currency: string;
+            /** Format: uuid */
+            donorId: string;
+            donorName: string | null;
+            instalments: components["schemas"]["PledgeInstalment"][];
+            overdue: string | null;
+            /** Format: date */
+            overdueSince: string | null;
+            /** @description Posted, net of refunds. Null, like all that follows from it, unless you read the donor's donations. */
+            paid: string | null;
+            /** Format: uuid */
+            pledgeId: string;
+        };
+        PledgeStanding: {
+            amount: string;
+            currency: string;
+            /** Format: uuid */
+            donorId: string;
+            donorName: string | null;
+            overdue: string | null;
+            /** Format: date */
+            overdueSince: string | null;
+            /** @description Posted, net of refunds. Null, like all that follows from it, unless you read the donor's donations. */
+            paid: string | null;
+            /** Format: uuid */
+            pledgeId: string;
+        };
         Policy: {
             canManageUsers: boolean;
             grantableModules: string[];
@@ -5217,6 +8256,18 @@ export interface components {
             grantableModules?: string[];
             /** @description Exact permissions, <entity>.all_records, <entity>.* or *. A write includes its read. */
             grantablePermissions?: string[];
+        };
+        Portfolio: {
+            data: components["schemas"]["ProjectOverview"][];
+            meta: components["schemas"]["PageMeta"];
+            /** @description By currency, over every page, of what you read. */
+            totals: components["schemas"]["PortfolioTotal"][];
+        };
+        PortfolioTotal: {
+            approved: string;
+            budget: string;
+            currency: string;
+            pending: string;
         };
         PreferencesPatch: {
             displayNameAr?: string | null;
@@ -5271,6 +8322,339 @@ export interface components {
             /** Format: uuid */
             userId: string;
         };
+        /** @description A group is present if it is readable on this record. */
+        Project: {
+            /**
+             * Budget
+             * @description What the project may spend.
+             */
+            budget?: {
+                /** Budget */
+                amount: string | null;
+                /** Currency */
+                currency: string | null;
+                customFields: {
+                    [key: string]: unknown | null;
+                };
+                missingFields: string[];
+            };
+            /** Format: date-time */
+            createdAt: string;
+            /**
+             * Details
+             * @description What the project is, its dates, and its members.
+             */
+            details?: {
+                customFields: {
+                    [key: string]: unknown | null;
+                };
+                /** Description */
+                description: string | null;
+                /**
+                 * Ends on
+                 * Format: date
+                 */
+                endsOn: string | null;
+                /** Hidden */
+                isHidden: boolean;
+                missingFields: string[];
+                /** Name */
+                name: string;
+                /**
+                 * Starts on
+                 * Format: date
+                 */
+                startsOn: string | null;
+                /** Status */
+                status: string | null;
+                /**
+                 * Open to
+                 * @enum {string}
+                 */
+                visibility: "members" | "tenant";
+            };
+            /**
+             * Documents
+             * @description Uploaded files, and generated reports, which show the budget, expenses and tasks.
+             */
+            documents?: {
+                customFields: {
+                    [key: string]: unknown | null;
+                };
+                missingFields: string[];
+            };
+            /**
+             * Expenses
+             * @description Spending, its receipts, and suppliers' links.
+             */
+            expenses?: {
+                customFields: {
+                    [key: string]: unknown | null;
+                };
+                missingFields: string[];
+            };
+            /** Format: uuid */
+            id: string;
+            /**
+             * Notes
+             * @description The project's log.
+             */
+            notes?: {
+                customFields: {
+                    [key: string]: unknown | null;
+                };
+                missingFields: string[];
+            };
+            /**
+             * Other details
+             * @description Custom fields that belong to no other section.
+             */
+            others?: {
+                customFields: {
+                    [key: string]: unknown | null;
+                };
+                missingFields: string[];
+            };
+            /**
+             * Tasks
+             * @description What is to be done, by whom and when.
+             */
+            tasks?: {
+                customFields: {
+                    [key: string]: unknown | null;
+                };
+                missingFields: string[];
+            };
+            /** Format: date-time */
+            updatedAt: string;
+        };
+        ProjectInput: {
+            /**
+             * Budget
+             * @description What the project may spend.
+             */
+            budget?: {
+                /** Budget */
+                amount?: string | null;
+                /** Currency */
+                currency?: string | null;
+                customFields?: {
+                    [key: string]: unknown | null;
+                };
+                missingFields?: string[];
+            };
+            /**
+             * Details
+             * @description What the project is, its dates, and its members.
+             */
+            details: {
+                customFields?: {
+                    [key: string]: unknown | null;
+                };
+                /** Description */
+                description?: string | null;
+                /**
+                 * Ends on
+                 * Format: date
+                 */
+                endsOn?: string | null;
+                missingFields?: string[];
+                /** Name */
+                name: string;
+                /**
+                 * Starts on
+                 * Format: date
+                 */
+                startsOn?: string | null;
+                /** Status */
+                status?: string | null;
+                /**
+                 * Open to
+                 * @enum {string}
+                 */
+                visibility?: "members" | "tenant";
+            };
+            /**
+             * Documents
+             * @description Uploaded files, and generated reports, which show the budget, expenses and tasks.
+             */
+            documents?: {
+                customFields?: {
+                    [key: string]: unknown | null;
+                };
+                missingFields?: string[];
+            };
+            /**
+             * Expenses
+             * @description Spending, its receipts, and suppliers' links.
+             */
+            expenses?: {
+                customFields?: {
+                    [key: string]: unknown | null;
+                };
+                missingFields?: string[];
+            };
+            /**
+             * Notes
+             * @description The project's log.
+             */
+            notes?: {
+                customFields?: {
+                    [key: string]: unknown | null;
+                };
+                missingFields?: string[];
+            };
+            /**
+             * Other details
+             * @description Custom fields that belong to no other section.
+             */
+            others?: {
+                customFields?: {
+                    [key: string]: unknown | null;
+                };
+                missingFields?: string[];
+            };
+            /**
+             * Tasks
+             * @description What is to be done, by whom and when.
+             */
+            tasks?: {
+                customFields?: {
+                    [key: string]: unknown | null;
+                };
+                missingFields?: string[];
+            };
+        };
+        ProjectOverview: {
+            /** Format: date */
+            endsOn: string | null;
+            /** Format: uuid */
+            id: string;
+            isHidden: boolean;
+            name: string;
+            /** @description Null unless you read its tasks. */
+            openTasks: number | null;
+            overdueTasks: number | null;
+            /** @description The budget's currency first. */
+            spending: components["schemas"]["Spending"][];
+            status: string | null;
+        };
+        ProjectPatch: {
+            /**
+             * Budget
+             * @description What the project may spend.
+             */
+            budget?: {
+                /** Budget */
+                amount?: string | null;
+                /** Currency */
+                currency?: string | null;
+                customFields?: {
+                    [key: string]: unknown | null;
+                };
+                missingFields?: string[];
+            };
+            /**
+             * Details
+             * @description What the project is, its dates, and its members.
+             */
+            details?: {
+                customFields?: {
+                    [key: string]: unknown | null;
+                };
+                /** Description */
+                description?: string | null;
+                /**
+                 * Ends on
+                 * Format: date
+                 */
+                endsOn?: string | null;
+                missingFields?: string[];
+                /** Name */
+                name?: string;
+                /**
+                 * Starts on
+                 * Format: date
+                 */
+                startsOn?: string | null;
+                /** Status */
+                status?: string | null;
+                /**
+                 * Open to
+                 * @enum {string}
+                 */
+                visibility?: "members" | "tenant";
+            };
+            /**
+             * Documents
+             * @description Uploaded files, and generated reports, which show the budget, expenses and tasks.
+             */
+            documents?: {
+                customFields?: {
+                    [key: string]: unknown | null;
+                };
+                missingFields?: string[];
+            };
+            /**
+             * Expenses
+             * @description Spending, its receipts, and suppliers' links.
+             */
+            expenses?: {
+                customFields?: {
+                    [key: string]: unknown | null;
+                };
+                missingFields?: string[];
+            };
+            /**
+             * Notes
+             * @description The project's log.
+             */
+            notes?: {
+                customFields?: {
+                    [key: string]: unknown | null;
+                };
+                missingFields?: string[];
+            };
+            /**
+             * Other details
+             * @description Custom fields that belong to no other section.
+             */
+            others?: {
+                customFields?: {
+                    [key: string]: unknown | null;
+                };
+                missingFields?: string[];
+            };
+            /**
+             * Tasks
+             * @description What is to be done, by whom and when.
+             */
+            tasks?: {
+                customFields?: {
+                    [key: string]: unknown | null;
+                };
+                missingFields?: string[];
+            };
+        };
+        ProjectReport: {
+            approvedExpenses: components["schemas"]["ReportExpense"][];
+            /** Format: date */
+            date: string;
+            description: string | null;
+            /** Format: date */
+            endsOn: string | null;
+            /** @description False if some of its text is in a script that the PDF cannot show. */
+            fitsPdf: boolean;
+            name: string;
+            organisation: string;
+            /** @description The scopes that it shows. Once stored, whoever reads the project's documents reads them. */
+            reveals: string[];
+            spending: components["schemas"]["Spending"][];
+            /** Format: date */
+            startsOn: string | null;
+            status: string | null;
+            taskList: components["schemas"]["ReportTask"][];
+        };
         PublicKey: {
             alg: string;
             crv: string;
@@ -5286,13 +8670,61 @@ export interface components {
         };
         Reason: {
             code: string;
-            /** @description The variable parts of the message, for wording it in another language. */
+            /** @description The variable parts of the message, for wording it in another language. A %s in because stands for via. */
             details?: {
                 [key: string]: string;
             };
             message: string;
             /** @description The key of the role that the member holds. */
             role?: string;
+        };
+        Receipt: {
+            content: components["schemas"]["ReceiptContent"];
+            /**
+             * Format: uuid
+             * @description Null for an annual receipt.
+             */
+            donationId: string | null;
+            /** Format: uuid */
+            donorId: string | null;
+            /** Format: uuid */
+            id: string;
+            /** @description The original has been printed or downloaded, so this one says that it is a copy. */
+            isCopy: boolean;
+            /** Format: date */
+            issuedOn: string;
+            /** @description 2026-00001 for a gift received in 2026, and 2026-A00001 for an annual receipt. */
+            number: string;
+            replacedBy: string | null;
+            /** @description A receipt's number. */
+            replaces: string | null;
+            /** @enum {string} */
+            status: "valid" | "cancelled" | "replaced";
+            year: number;
+        };
+        ReceiptContent: {
+            donorAddress: string | null;
+            donorName: string | null;
+            gifts: components["schemas"]["ReceiptGift"][];
+            organisationAddress: string | null;
+            organisationAr: string | null;
+            organisationEn: string;
+            registrationNumber: string | null;
+            /** @description On goods or services given in return. */
+            statement: string | null;
+            /** @description By currency. */
+            totals: components["schemas"]["ReceiptSum"][];
+        };
+        ReceiptGift: {
+            amount: string;
+            currency: string;
+            receiptNumber: string;
+            /** Format: date */
+            receivedOn: string;
+        };
+        ReceiptSum: {
+            amount: string;
+            currency: string;
         };
         RecordRef: {
             entity: string;
@@ -5307,6 +8739,43 @@ export interface components {
         RefreshRequestInput: {
             /** @description Leave it out to use the cookie. */
             refreshToken?: string;
+        };
+        Refund: {
+            /** Amount */
+            amount: string;
+            /** Format: date-time */
+            createdAt: string;
+            /** Currency */
+            currency: string;
+            /**
+             * Donation
+             * Format: uuid
+             */
+            donationId: string;
+            /** Format: uuid */
+            id: string;
+            /** Reason */
+            reason: string;
+            /**
+             * Recorded by
+             * Format: uuid
+             */
+            recordedBy: string | null;
+            /** Recorded by */
+            recordedByName: string | null;
+            /**
+             * Refunded on
+             * Format: date
+             */
+            refundedOn: string;
+            /** Format: date-time */
+            updatedAt: string;
+        };
+        RefundOrderInput: {
+            amount: string;
+            reason: string;
+            /** Format: date */
+            refundedOn: string;
         };
         Register: {
             /** Format: uuid */
@@ -5342,7 +8811,7 @@ export interface components {
             /** Format: uuid */
             studentId: string;
             studentName: string | null;
-            /** @description 0 until an entry is saved. */
+            /** @description Changes with each save; 0 until the first. */
             version: number;
         };
         RegisterState: {
@@ -5377,7 +8846,10 @@ export interface components {
             state: "missing" | "partial" | "taken";
         };
         RelocationInput: {
-            /** Format: uuid */
+            /**
+             * Format: uuid
+             * @description When enrolling, the year of the date by default.
+             */
             academicYearId?: string;
             /**
              * Format: uuid
@@ -5424,6 +8896,14 @@ export interface components {
             /** @description The years that have marks. */
             years: components["schemas"]["ReportYear"][];
         };
+        ReportExpense: {
+            amount: string;
+            category: string | null;
+            currency: string;
+            description: string;
+            /** Format: date */
+            spentOn: string;
+        };
         ReportMark: {
             comment: string | null;
             /** Format: date */
@@ -5444,6 +8924,12 @@ export interface components {
             marks: components["schemas"]["ReportMark"][];
             subject: string | null;
             termAverages: components["schemas"]["TermAverage"][];
+        };
+        ReportTask: {
+            /** Format: date */
+            dueOn: string | null;
+            status: string;
+            title: string;
         };
         ReportYear: {
             /** Format: uuid */
@@ -5512,7 +8998,7 @@ export interface components {
             digest?: string;
             /**
              * Format: uuid
-             * @description Its enrolled students are rolled over, and those who have no year.
+             * @description Its enrolled students are rolled over, and those who have no year, unless they start after the date.
              */
             fromYearId: string;
             grades?: components["schemas"]["GradeDecisionInput"][];
@@ -5544,7 +9030,7 @@ export interface components {
             date?: string;
             /**
              * Format: uuid
-             * @description Its enrolled students are rolled over, and those who have no year.
+             * @description Its enrolled students are rolled over, and those who have no year, unless they start after the date.
              */
             fromYearId: string;
             grades?: components["schemas"]["GradeDecisionInput"][];
@@ -5692,6 +9178,44 @@ export interface components {
             registrationNumber?: string | null;
             requireMfa?: boolean;
             timezone?: string;
+        };
+        ShownReceipt: {
+            content: components["schemas"]["ReceiptContent"];
+            /**
+             * Format: uuid
+             * @description Null for an annual receipt.
+             */
+            donationId: string | null;
+            /** Format: uuid */
+            donorId: string | null;
+            /** @description False if some of its text is in a script that the PDF cannot show; print the page instead. */
+            fitsPdf: boolean;
+            /** Format: uuid */
+            id: string;
+            /** @description The original has been printed or downloaded, so this one says that it is a copy. */
+            isCopy: boolean;
+            /** Format: date */
+            issuedOn: string;
+            /** @description 2026-00001 for a gift received in 2026, and 2026-A00001 for an annual receipt. */
+            number: string;
+            replacedBy: string | null;
+            /** @description A receipt's number. */
+            replaces: string | null;
+            /** @enum {string} */
+            status: "valid" | "cancelled" | "replaced";
+            year: number;
+        };
+        Spending: {
+            approved: string | null;
+            /** @description Null in any currency but the budget's. */
+            budget: string | null;
+            /** @description Largest first. */
+            categories: components["schemas"]["CategorySpending"][];
+            currency: string;
+            /** @description Below zero once the budget is exceeded. */
+            left: string | null;
+            /** @description Drafts, which do not count as spent. */
+            pending: string | null;
         };
         /** @description A group is present if it is readable on this record. */
         StaffMember: {
@@ -6884,6 +10408,22 @@ export interface components {
             /** Hours a week */
             weeklyHours: number | null;
         };
+        Submission: {
+            amount: string;
+            currency: string;
+            description: string;
+            hasFile: boolean;
+            /** Format: uuid */
+            id: string;
+            /** Format: date */
+            invoicedOn: string;
+            /** @description The supplier's own invoice number. */
+            reference: string;
+            /** @enum {string} */
+            status: "pending" | "approved" | "rejected";
+            /** Format: date-time */
+            submittedAt: string;
+        };
         SubscriptionPatch: {
             addOns?: string[];
             isActive?: boolean;
@@ -6891,11 +10431,92 @@ export interface components {
             /** Format: date-time */
             subscriptionEndsAt?: string | null;
         };
+        SummaryLine: {
+            count: number;
+            currency: string;
+            gross: string;
+            /** @description A currency, YYYY-MM, YYYY or an id; null for donations with no fund or campaign. */
+            key: string | null;
+            /** @description That of the fund or campaign, if you read it. */
+            name: string | null;
+            net: string;
+            refunded: string;
+        };
+        SupplierInvoiceInput: {
+            amount: string;
+            currency: string;
+            description: string;
+            /** Format: date */
+            invoicedOn: string;
+            /** @description The supplier's own invoice number. */
+            reference?: string;
+        };
+        SupplierLink: {
+            /** Format: date-time */
+            createdAt: string;
+            /**
+             * Expires
+             * Format: date-time
+             */
+            expiresAt: string;
+            /** Format: uuid */
+            id: string;
+            /**
+             * Issued by
+             * Format: uuid
+             */
+            issuedBy: string | null;
+            /** Issued by */
+            issuedByName: string | null;
+            /** Message to the supplier */
+            message: string | null;
+            /**
+             * Project
+             * Format: uuid
+             */
+            projectId: string;
+            /** Project */
+            projectName: string | null;
+            /**
+             * Revoked
+             * Format: date-time
+             */
+            revokedAt: string | null;
+            /**
+             * Status
+             * @enum {string}
+             */
+            status: "active" | "expired" | "revoked";
+            /** Supplier */
+            supplier: string;
+            /** Format: date-time */
+            updatedAt: string;
+        };
+        SupplierWelcome: {
+            /** @description The organisation's usual one. */
+            currency: string | null;
+            /** Format: date-time */
+            expiresAt: string;
+            message: string | null;
+            organisationAr: string | null;
+            organisationEn: string;
+            supplier: string;
+        };
+        Suspect: {
+            address: string | null;
+            email: string | null;
+            /** Format: uuid */
+            id: string;
+            name: string;
+            phone: string | null;
+        };
         TableForm: {
             /** @description A row can be patched and deleted. */
             canChange: boolean;
             /** @description POST takes the fields that are not read-only. */
             canCreate: boolean;
+            /** @description It has the route export, for those with that action. */
+            exports: boolean;
             fields: components["schemas"]["FieldForm"][];
             /** @description A row is created by an upload. */
             holdsFiles: boolean;
@@ -6908,6 +10529,42 @@ export interface components {
             parentKey: string;
             /** @description Reading or changing rows needs that level of this scope on their record. */
             scope: string;
+        };
+        Task: {
+            /**
+             * Assignee
+             * Format: uuid
+             */
+            assigneeId: string | null;
+            /** Assignee */
+            assigneeName: string | null;
+            /** Format: date-time */
+            createdAt: string;
+            /** Description */
+            description: string | null;
+            /**
+             * Due on
+             * Format: date
+             */
+            dueOn: string | null;
+            /** Format: uuid */
+            id: string;
+            /**
+             * Project
+             * Format: uuid
+             */
+            projectId: string;
+            /** Project */
+            projectName: string | null;
+            /**
+             * Status
+             * @enum {string}
+             */
+            status: "open" | "in_progress" | "done";
+            /** Title */
+            title: string;
+            /** Format: date-time */
+            updatedAt: string;
         };
         /** @description A group is present if it is readable on this record. */
         Teacher: {
@@ -7868,6 +11525,51 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["AcademicYear"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    getAcademic_yearsExport: {
+        parameters: {
+            query?: {
+                /** @description csv by default. */
+                format?: "csv" | "xlsx" | "csv" | "xlsx";
+                /** @description As in the list. */
+                sort?: string;
+                /** @description As in the list. */
+                q?: string;
+                /** @description As in the list. */
+                filter?: {
+                    [key: string]: unknown;
+                };
+                /** @description As in the list. */
+                incomplete?: boolean;
+            };
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The file, as an attachment */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "*/*": unknown;
                 };
             };
             /** @description A refusal */
@@ -9755,6 +13457,362 @@ export interface operations {
             };
         };
     };
+    getCampaigns: {
+        parameters: {
+            query?: {
+                page?: number;
+                /** @description 25 by default. */
+                limit?: number;
+                /** @description Fields as scope.field, or bare for flat rows, with commas between; a leading minus descends. */
+                sort?: string;
+                /** @description Words to find in names, emails and numbers, whatever their case and accents. */
+                q?: string;
+                /** @description filter[scope.field]=value, or filter[scope.field][ne|lt|lte|gt|gte|in|contains|null]=value. */
+                filter?: {
+                    [key: string]: unknown;
+                };
+                /** @description Only the records that show some missingFields, or only those that show none. */
+                incomplete?: boolean;
+            };
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["Campaign"][];
+                        meta: components["schemas"]["PageMeta"];
+                    };
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    postCampaigns: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+                /** @description A repeat with the same key and body takes effect once. */
+                "Idempotency-Key"?: string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        /** @description JSON of at most 1 MiB */
+        requestBody?: {
+            content: {
+                "application/json": components["schemas"]["CampaignInput"];
+            };
+        };
+        responses: {
+            /** @description Created */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Campaign"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    getCampaignsExport: {
+        parameters: {
+            query?: {
+                /** @description csv by default. */
+                format?: "csv" | "xlsx" | "csv" | "xlsx";
+                /** @description As in the list. */
+                sort?: string;
+                /** @description As in the list. */
+                q?: string;
+                /** @description As in the list. */
+                filter?: {
+                    [key: string]: unknown;
+                };
+                /** @description As in the list. */
+                incomplete?: boolean;
+            };
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The file, as an attachment */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "*/*": unknown;
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    getCampaignsNames: {
+        parameters: {
+            query?: {
+                page?: number;
+                /** @description 25 by default. */
+                limit?: number;
+                q?: string;
+                /** @description Only this record. */
+                id?: string;
+            };
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["Named"][];
+                        meta: components["schemas"]["PageMeta"];
+                    };
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    getCampaignsById: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Campaign"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    deleteCampaignsById: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+                /** @description The ETag that was read; a stale one is 412. */
+                "If-Match"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description No Content */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    patchCampaignsById: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+                /** @description The ETag that was read; a stale one is 412. */
+                "If-Match"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        /** @description JSON of at most 1 MiB */
+        requestBody?: {
+            content: {
+                "application/json": components["schemas"]["CampaignPatch"];
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Campaign"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    getCampaignsByIdHistory: {
+        parameters: {
+            query?: {
+                page?: number;
+                /** @description 25 by default. */
+                limit?: number;
+            };
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Trail"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    getCampaignsByIdProgress: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CampaignProgress"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
     getCatalog: {
         parameters: {
             query?: never;
@@ -9862,6 +13920,51 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["Class"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    getClassesExport: {
+        parameters: {
+            query?: {
+                /** @description csv by default. */
+                format?: "csv" | "xlsx" | "csv" | "xlsx";
+                /** @description As in the list. */
+                sort?: string;
+                /** @description As in the list. */
+                q?: string;
+                /** @description As in the list. */
+                filter?: {
+                    [key: string]: unknown;
+                };
+                /** @description As in the list. */
+                incomplete?: boolean;
+            };
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The file, as an attachment */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "*/*": unknown;
                 };
             };
             /** @description A refusal */
@@ -10182,6 +14285,8 @@ export interface operations {
             header: {
                 /** @description The tenant. */
                 "x-org": string;
+                /** @description The ETag that was read; a stale one is 412. */
+                "If-Match"?: string;
             };
             path: {
                 id: string;
@@ -10756,6 +14861,51 @@ export interface operations {
             };
         };
     };
+    getCurriculaExport: {
+        parameters: {
+            query?: {
+                /** @description csv by default. */
+                format?: "csv" | "xlsx" | "csv" | "xlsx";
+                /** @description As in the list. */
+                sort?: string;
+                /** @description As in the list. */
+                q?: string;
+                /** @description As in the list. */
+                filter?: {
+                    [key: string]: unknown;
+                };
+                /** @description As in the list. */
+                incomplete?: boolean;
+            };
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The file, as an attachment */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "*/*": unknown;
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
     getCurriculaNames: {
         parameters: {
             query?: {
@@ -11256,6 +15406,51 @@ export interface operations {
             };
         };
     };
+    getDepartmentsExport: {
+        parameters: {
+            query?: {
+                /** @description csv by default. */
+                format?: "csv" | "xlsx" | "csv" | "xlsx";
+                /** @description As in the list. */
+                sort?: string;
+                /** @description As in the list. */
+                q?: string;
+                /** @description As in the list. */
+                filter?: {
+                    [key: string]: unknown;
+                };
+                /** @description As in the list. */
+                incomplete?: boolean;
+            };
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The file, as an attachment */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "*/*": unknown;
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
     getDepartmentsNames: {
         parameters: {
             query?: {
@@ -11445,6 +15640,1288 @@ export interface operations {
             };
         };
     };
+    getDonations: {
+        parameters: {
+            query?: {
+                page?: number;
+                /** @description 25 by default. */
+                limit?: number;
+                /** @description Fields as scope.field, or bare for flat rows, with commas between; a leading minus descends. */
+                sort?: string;
+                /** @description Words to find in names, emails and numbers, whatever their case and accents. */
+                q?: string;
+                /** @description filter[scope.field]=value, or filter[scope.field][ne|lt|lte|gt|gte|in|contains|null]=value. */
+                filter?: {
+                    [key: string]: unknown;
+                };
+                /** @description Only the records that show some missingFields, or only those that show none. */
+                incomplete?: boolean;
+            };
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["Donation"][];
+                        meta: components["schemas"]["PageMeta"];
+                    };
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    postDonations: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+                /** @description A repeat with the same key and body takes effect once. */
+                "Idempotency-Key"?: string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        /** @description JSON of at most 1 MiB */
+        requestBody?: {
+            content: {
+                "application/json": components["schemas"]["DonationInput"];
+            };
+        };
+        responses: {
+            /** @description Created */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Donation"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    getDonationsApprovals: {
+        parameters: {
+            query?: {
+                page?: number;
+                /** @description 25 by default. */
+                limit?: number;
+                /** @description Fields as scope.field, or bare for flat rows, with commas between; a leading minus descends. */
+                sort?: string;
+                /** @description Words to find in names, emails and numbers, whatever their case and accents. */
+                q?: string;
+                /** @description filter[scope.field]=value, or filter[scope.field][ne|lt|lte|gt|gte|in|contains|null]=value. */
+                filter?: {
+                    [key: string]: unknown;
+                };
+            };
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["AwaitingDonation"][];
+                        meta: components["schemas"]["PageMeta"];
+                    };
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    postDonationsBatches: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+                /** @description A repeat with the same key and body takes effect once. */
+                "Idempotency-Key"?: string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        /** @description JSON of at most 1 MiB */
+        requestBody?: {
+            content: {
+                "application/json": components["schemas"]["DonationBatchInput"];
+            };
+        };
+        responses: {
+            /** @description Created */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["EnteredBatch"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    getDonationsExport: {
+        parameters: {
+            query?: {
+                /** @description csv by default. */
+                format?: "csv" | "xlsx" | "csv" | "xlsx";
+                /** @description As in the list. */
+                sort?: string;
+                /** @description As in the list. */
+                q?: string;
+                /** @description As in the list. */
+                filter?: {
+                    [key: string]: unknown;
+                };
+                /** @description As in the list. */
+                incomplete?: boolean;
+            };
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The file, as an attachment */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "*/*": unknown;
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    getDonationsJournal: {
+        parameters: {
+            query?: {
+                /** @description csv by default. */
+                format?: "csv" | "xlsx" | "csv" | "xlsx";
+                from?: string;
+                /** @description Included. */
+                to?: string;
+            };
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The file, as an attachment */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "*/*": unknown;
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    getDonationsLapsedDonors: {
+        parameters: {
+            query?: {
+                page?: number;
+                /** @description 25 by default. */
+                limit?: number;
+                /** @description How long without a gift; 12 by default. */
+                months?: number;
+            };
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["LapsedDonor"][];
+                        meta: components["schemas"]["PageMeta"];
+                    };
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    getDonationsSummary: {
+        parameters: {
+            query?: {
+                page?: number;
+                /** @description 25 by default. */
+                limit?: number;
+                from?: string;
+                /** @description Included. */
+                to?: string;
+                /** @description currency by default. A refund counts in the month of its donation. */
+                by?: "currency" | "month" | "year" | "fund" | "campaign";
+                /** @description One donor's giving. */
+                donorId?: string;
+            };
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["SummaryLine"][];
+                        meta: components["schemas"]["PageMeta"];
+                    };
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    getDonationsById: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Donation"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    deleteDonationsById: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+                /** @description The ETag that was read; a stale one is 412. */
+                "If-Match"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description No Content */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    patchDonationsById: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+                /** @description The ETag that was read; a stale one is 412. */
+                "If-Match"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        /** @description JSON of at most 1 MiB */
+        requestBody?: {
+            content: {
+                "application/json": components["schemas"]["DonationPatch"];
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Donation"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    postDonationsByIdApprove: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+                /** @description A repeat with the same key and body takes effect once. */
+                "Idempotency-Key"?: string;
+                /** @description The ETag that was read; a stale one is 412. */
+                "If-Match"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Donation"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    getDonationsByIdHistory: {
+        parameters: {
+            query?: {
+                page?: number;
+                /** @description 25 by default. */
+                limit?: number;
+            };
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Trail"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    postDonationsByIdPost: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+                /** @description A repeat with the same key and body takes effect once. */
+                "Idempotency-Key"?: string;
+                /** @description The ETag that was read; a stale one is 412. */
+                "If-Match"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Donation"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    getDonationsByIdReceipt: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The file, as an attachment */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "*/*": unknown;
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    getDonationsByIdRefunds: {
+        parameters: {
+            query?: {
+                page?: number;
+                /** @description 25 by default. */
+                limit?: number;
+                /** @description Fields as scope.field, or bare for flat rows, with commas between; a leading minus descends. */
+                sort?: string;
+                /** @description Words to find in names, emails and numbers, whatever their case and accents. */
+                q?: string;
+                /** @description filter[scope.field]=value, or filter[scope.field][ne|lt|lte|gt|gte|in|contains|null]=value. */
+                filter?: {
+                    [key: string]: unknown;
+                };
+            };
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["Refund"][];
+                        meta: components["schemas"]["PageMeta"];
+                    };
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    postDonationsByIdRefunds: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+                /** @description A repeat with the same key and body takes effect once. */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        /** @description JSON of at most 1 MiB */
+        requestBody?: {
+            content: {
+                "application/json": components["schemas"]["RefundOrderInput"];
+            };
+        };
+        responses: {
+            /** @description Created */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Refund"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    getDonationsByIdRefundsByChildId: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path: {
+                id: string;
+                childId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Refund"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    postDonationsByIdReject: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+                /** @description A repeat with the same key and body takes effect once. */
+                "Idempotency-Key"?: string;
+                /** @description The ETag that was read; a stale one is 412. */
+                "If-Match"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Donation"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    getDonors: {
+        parameters: {
+            query?: {
+                page?: number;
+                /** @description 25 by default. */
+                limit?: number;
+                /** @description Fields as scope.field, or bare for flat rows, with commas between; a leading minus descends. */
+                sort?: string;
+                /** @description Words to find in names, emails and numbers, whatever their case and accents. */
+                q?: string;
+                /** @description filter[scope.field]=value, or filter[scope.field][ne|lt|lte|gt|gte|in|contains|null]=value. */
+                filter?: {
+                    [key: string]: unknown;
+                };
+                /** @description Only the records that show some missingFields, or only those that show none. */
+                incomplete?: boolean;
+            };
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["Donor"][];
+                        meta: components["schemas"]["PageMeta"];
+                    };
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    postDonors: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+                /** @description A repeat with the same key and body takes effect once. */
+                "Idempotency-Key"?: string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        /** @description JSON of at most 1 MiB */
+        requestBody?: {
+            content: {
+                "application/json": components["schemas"]["DonorInput"];
+            };
+        };
+        responses: {
+            /** @description Created */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Donor"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    getDonorsDuplicates: {
+        parameters: {
+            query?: {
+                page?: number;
+                /** @description 25 by default. */
+                limit?: number;
+            };
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["DuplicatePair"][];
+                        meta: components["schemas"]["PageMeta"];
+                    };
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    getDonorsExport: {
+        parameters: {
+            query?: {
+                /** @description csv by default. */
+                format?: "csv" | "xlsx" | "csv" | "xlsx";
+                /** @description As in the list. */
+                sort?: string;
+                /** @description As in the list. */
+                q?: string;
+                /** @description As in the list. */
+                filter?: {
+                    [key: string]: unknown;
+                };
+                /** @description As in the list. */
+                incomplete?: boolean;
+            };
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The file, as an attachment */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "*/*": unknown;
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    getDonorsById: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Donor"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    deleteDonorsById: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+                /** @description The ETag that was read; a stale one is 412. */
+                "If-Match"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description No Content */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    patchDonorsById: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+                /** @description The ETag that was read; a stale one is 412. */
+                "If-Match"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        /** @description JSON of at most 1 MiB */
+        requestBody?: {
+            content: {
+                "application/json": components["schemas"]["DonorPatch"];
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Donor"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    postDonorsByIdAnnualReceipts: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+                /** @description A repeat with the same key and body takes effect once. */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        /** @description JSON of at most 1 MiB */
+        requestBody?: {
+            content: {
+                "application/json": components["schemas"]["AnnualRequestInput"];
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ShownReceipt"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    getDonorsByIdHistory: {
+        parameters: {
+            query?: {
+                page?: number;
+                /** @description 25 by default. */
+                limit?: number;
+            };
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Trail"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    postDonorsByIdMerge: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+                /** @description A repeat with the same key and body takes effect once. */
+                "Idempotency-Key"?: string;
+                /** @description The ETag that was read; a stale one is 412. */
+                "If-Match"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        /** @description JSON of at most 1 MiB */
+        requestBody?: {
+            content: {
+                "application/json": components["schemas"]["MergeOrderInput"];
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Donor"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    putDonorsByIdNotDuplicatesByOtherId: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path: {
+                id: string;
+                otherId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Distinction"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    deleteDonorsByIdNotDuplicatesByOtherId: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path: {
+                id: string;
+                otherId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description No Content */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    getExpenses: {
+        parameters: {
+            query?: {
+                page?: number;
+                /** @description 25 by default. */
+                limit?: number;
+                /** @description Fields as scope.field, or bare for flat rows, with commas between; a leading minus descends. */
+                sort?: string;
+                /** @description Words to find in names, emails and numbers, whatever their case and accents. */
+                q?: string;
+                /** @description filter[scope.field]=value, or filter[scope.field][ne|lt|lte|gt|gte|in|contains|null]=value. */
+                filter?: {
+                    [key: string]: unknown;
+                };
+            };
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["Expense"][];
+                        meta: components["schemas"]["PageMeta"];
+                    };
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
     getFeesBalances: {
         parameters: {
             query?: {
@@ -11555,6 +17032,53 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["BatchPreview"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    getFeesCreditNotes: {
+        parameters: {
+            query?: {
+                page?: number;
+                /** @description 25 by default. */
+                limit?: number;
+                /** @description Fields as scope.field, or bare for flat rows, with commas between; a leading minus descends. */
+                sort?: string;
+                /** @description Words to find in names, emails and numbers, whatever their case and accents. */
+                q?: string;
+                /** @description filter[scope.field]=value, or filter[scope.field][ne|lt|lte|gt|gte|in|contains|null]=value. */
+                filter?: {
+                    [key: string]: unknown;
+                };
+            };
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["CreditNote"][];
+                        meta: components["schemas"]["PageMeta"];
+                    };
                 };
             };
             /** @description A refusal */
@@ -11709,6 +17233,53 @@ export interface operations {
             };
         };
     };
+    getFeesRefunds: {
+        parameters: {
+            query?: {
+                page?: number;
+                /** @description 25 by default. */
+                limit?: number;
+                /** @description Fields as scope.field, or bare for flat rows, with commas between; a leading minus descends. */
+                sort?: string;
+                /** @description Words to find in names, emails and numbers, whatever their case and accents. */
+                q?: string;
+                /** @description filter[scope.field]=value, or filter[scope.field][ne|lt|lte|gt|gte|in|contains|null]=value. */
+                filter?: {
+                    [key: string]: unknown;
+                };
+            };
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["PaymentRefund"][];
+                        meta: components["schemas"]["PageMeta"];
+                    };
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
     getFeesSummary: {
         parameters: {
             query?: {
@@ -11743,6 +17314,362 @@ export interface operations {
                         data: components["schemas"]["FeeTotal"][];
                         meta: components["schemas"]["PageMeta"];
                     };
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    getFunds: {
+        parameters: {
+            query?: {
+                page?: number;
+                /** @description 25 by default. */
+                limit?: number;
+                /** @description Fields as scope.field, or bare for flat rows, with commas between; a leading minus descends. */
+                sort?: string;
+                /** @description Words to find in names, emails and numbers, whatever their case and accents. */
+                q?: string;
+                /** @description filter[scope.field]=value, or filter[scope.field][ne|lt|lte|gt|gte|in|contains|null]=value. */
+                filter?: {
+                    [key: string]: unknown;
+                };
+                /** @description Only the records that show some missingFields, or only those that show none. */
+                incomplete?: boolean;
+            };
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["Fund"][];
+                        meta: components["schemas"]["PageMeta"];
+                    };
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    postFunds: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+                /** @description A repeat with the same key and body takes effect once. */
+                "Idempotency-Key"?: string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        /** @description JSON of at most 1 MiB */
+        requestBody?: {
+            content: {
+                "application/json": components["schemas"]["FundInput"];
+            };
+        };
+        responses: {
+            /** @description Created */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Fund"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    getFundsExport: {
+        parameters: {
+            query?: {
+                /** @description csv by default. */
+                format?: "csv" | "xlsx" | "csv" | "xlsx";
+                /** @description As in the list. */
+                sort?: string;
+                /** @description As in the list. */
+                q?: string;
+                /** @description As in the list. */
+                filter?: {
+                    [key: string]: unknown;
+                };
+                /** @description As in the list. */
+                incomplete?: boolean;
+            };
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The file, as an attachment */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "*/*": unknown;
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    getFundsNames: {
+        parameters: {
+            query?: {
+                page?: number;
+                /** @description 25 by default. */
+                limit?: number;
+                q?: string;
+                /** @description Only this record. */
+                id?: string;
+            };
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["Named"][];
+                        meta: components["schemas"]["PageMeta"];
+                    };
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    getFundsById: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Fund"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    deleteFundsById: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+                /** @description The ETag that was read; a stale one is 412. */
+                "If-Match"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description No Content */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    patchFundsById: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+                /** @description The ETag that was read; a stale one is 412. */
+                "If-Match"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        /** @description JSON of at most 1 MiB */
+        requestBody?: {
+            content: {
+                "application/json": components["schemas"]["FundPatch"];
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Fund"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    getFundsByIdBalance: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["FundBalance"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    getFundsByIdHistory: {
+        parameters: {
+            query?: {
+                page?: number;
+                /** @description 25 by default. */
+                limit?: number;
+            };
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Trail"];
                 };
             };
             /** @description A refusal */
@@ -11831,6 +17758,51 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["Grade"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    getGradesExport: {
+        parameters: {
+            query?: {
+                /** @description csv by default. */
+                format?: "csv" | "xlsx" | "csv" | "xlsx";
+                /** @description As in the list. */
+                sort?: string;
+                /** @description As in the list. */
+                q?: string;
+                /** @description As in the list. */
+                filter?: {
+                    [key: string]: unknown;
+                };
+                /** @description As in the list. */
+                incomplete?: boolean;
+            };
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The file, as an attachment */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "*/*": unknown;
                 };
             };
             /** @description A refusal */
@@ -12033,6 +18005,335 @@ export interface operations {
             };
         };
     };
+    getInteractions: {
+        parameters: {
+            query?: {
+                page?: number;
+                /** @description 25 by default. */
+                limit?: number;
+                /** @description Fields as scope.field, or bare for flat rows, with commas between; a leading minus descends. */
+                sort?: string;
+                /** @description Words to find in names, emails and numbers, whatever their case and accents. */
+                q?: string;
+                /** @description filter[scope.field]=value, or filter[scope.field][ne|lt|lte|gt|gte|in|contains|null]=value. */
+                filter?: {
+                    [key: string]: unknown;
+                };
+                /** @description Only the records that show some missingFields, or only those that show none. */
+                incomplete?: boolean;
+            };
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["Interaction"][];
+                        meta: components["schemas"]["PageMeta"];
+                    };
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    postInteractions: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+                /** @description A repeat with the same key and body takes effect once. */
+                "Idempotency-Key"?: string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        /** @description JSON of at most 1 MiB */
+        requestBody?: {
+            content: {
+                "application/json": components["schemas"]["InteractionInput"];
+            };
+        };
+        responses: {
+            /** @description Created */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Interaction"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    getInteractionsExport: {
+        parameters: {
+            query?: {
+                /** @description csv by default. */
+                format?: "csv" | "xlsx" | "csv" | "xlsx";
+                /** @description As in the list. */
+                sort?: string;
+                /** @description As in the list. */
+                q?: string;
+                /** @description As in the list. */
+                filter?: {
+                    [key: string]: unknown;
+                };
+                /** @description As in the list. */
+                incomplete?: boolean;
+            };
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The file, as an attachment */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "*/*": unknown;
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    getInteractionsFollowUps: {
+        parameters: {
+            query?: {
+                page?: number;
+                /** @description 25 by default. */
+                limit?: number;
+                /** @description Fields as scope.field, or bare for flat rows, with commas between; a leading minus descends. */
+                sort?: string;
+                /** @description Words to find in names, emails and numbers, whatever their case and accents. */
+                q?: string;
+                /** @description filter[scope.field]=value, or filter[scope.field][ne|lt|lte|gt|gte|in|contains|null]=value. */
+                filter?: {
+                    [key: string]: unknown;
+                };
+                /** @description Included; today by default. */
+                until?: string;
+            };
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["Interaction"][];
+                        meta: components["schemas"]["PageMeta"];
+                    };
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    getInteractionsById: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Interaction"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    deleteInteractionsById: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+                /** @description The ETag that was read; a stale one is 412. */
+                "If-Match"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description No Content */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    patchInteractionsById: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+                /** @description The ETag that was read; a stale one is 412. */
+                "If-Match"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        /** @description JSON of at most 1 MiB */
+        requestBody?: {
+            content: {
+                "application/json": components["schemas"]["InteractionPatch"];
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Interaction"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    getInteractionsByIdHistory: {
+        parameters: {
+            query?: {
+                page?: number;
+                /** @description 25 by default. */
+                limit?: number;
+            };
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Trail"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
     postInvitesAccept: {
         parameters: {
             query?: never;
@@ -12182,6 +18483,2630 @@ export interface operations {
             };
         };
     };
+    getPledges: {
+        parameters: {
+            query?: {
+                page?: number;
+                /** @description 25 by default. */
+                limit?: number;
+                /** @description Fields as scope.field, or bare for flat rows, with commas between; a leading minus descends. */
+                sort?: string;
+                /** @description Words to find in names, emails and numbers, whatever their case and accents. */
+                q?: string;
+                /** @description filter[scope.field]=value, or filter[scope.field][ne|lt|lte|gt|gte|in|contains|null]=value. */
+                filter?: {
+                    [key: string]: unknown;
+                };
+                /** @description Only the records that show some missingFields, or only those that show none. */
+                incomplete?: boolean;
+            };
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["Pledge"][];
+                        meta: components["schemas"]["PageMeta"];
+                    };
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    postPledges: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+                /** @description A repeat with the same key and body takes effect once. */
+                "Idempotency-Key"?: string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        /** @description JSON of at most 1 MiB */
+        requestBody?: {
+            content: {
+                "application/json": components["schemas"]["PledgeInput"];
+            };
+        };
+        responses: {
+            /** @description Created */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Pledge"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    getPledgesExport: {
+        parameters: {
+            query?: {
+                /** @description csv by default. */
+                format?: "csv" | "xlsx" | "csv" | "xlsx";
+                /** @description As in the list. */
+                sort?: string;
+                /** @description As in the list. */
+                q?: string;
+                /** @description As in the list. */
+                filter?: {
+                    [key: string]: unknown;
+                };
+                /** @description As in the list. */
+                incomplete?: boolean;
+            };
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The file, as an attachment */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "*/*": unknown;
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    getPledgesOverdue: {
+        parameters: {
+            query?: {
+                page?: number;
+                /** @description 25 by default. */
+                limit?: number;
+            };
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["PledgeStanding"][];
+                        meta: components["schemas"]["PageMeta"];
+                    };
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    getPledgesById: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Pledge"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    deletePledgesById: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+                /** @description The ETag that was read; a stale one is 412. */
+                "If-Match"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description No Content */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    patchPledgesById: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+                /** @description The ETag that was read; a stale one is 412. */
+                "If-Match"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        /** @description JSON of at most 1 MiB */
+        requestBody?: {
+            content: {
+                "application/json": components["schemas"]["PledgePatch"];
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Pledge"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    getPledgesByIdHistory: {
+        parameters: {
+            query?: {
+                page?: number;
+                /** @description 25 by default. */
+                limit?: number;
+            };
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Trail"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    getPledgesByIdSchedule: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["PledgeSchedule"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    getProjects: {
+        parameters: {
+            query?: {
+                page?: number;
+                /** @description 25 by default. */
+                limit?: number;
+                /** @description Fields as scope.field, or bare for flat rows, with commas between; a leading minus descends. */
+                sort?: string;
+                /** @description Words to find in names, emails and numbers, whatever their case and accents. */
+                q?: string;
+                /** @description filter[scope.field]=value, or filter[scope.field][ne|lt|lte|gt|gte|in|contains|null]=value. */
+                filter?: {
+                    [key: string]: unknown;
+                };
+                /** @description Only the records that show some missingFields, or only those that show none. */
+                incomplete?: boolean;
+            };
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["Project"][];
+                        meta: components["schemas"]["PageMeta"];
+                    };
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    postProjects: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+                /** @description A repeat with the same key and body takes effect once. */
+                "Idempotency-Key"?: string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        /** @description JSON of at most 1 MiB */
+        requestBody?: {
+            content: {
+                "application/json": components["schemas"]["ProjectInput"];
+            };
+        };
+        responses: {
+            /** @description Created */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Project"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    getProjectsExport: {
+        parameters: {
+            query?: {
+                /** @description csv by default. */
+                format?: "csv" | "xlsx" | "csv" | "xlsx";
+                /** @description As in the list. */
+                sort?: string;
+                /** @description As in the list. */
+                q?: string;
+                /** @description As in the list. */
+                filter?: {
+                    [key: string]: unknown;
+                };
+                /** @description As in the list. */
+                incomplete?: boolean;
+            };
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The file, as an attachment */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "*/*": unknown;
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    getProjectsPortfolio: {
+        parameters: {
+            query?: {
+                page?: number;
+                /** @description 25 by default. */
+                limit?: number;
+            };
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Portfolio"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    getProjectsById: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Project"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    deleteProjectsById: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+                /** @description The ETag that was read; a stale one is 412. */
+                "If-Match"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description No Content */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    patchProjectsById: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+                /** @description The ETag that was read; a stale one is 412. */
+                "If-Match"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        /** @description JSON of at most 1 MiB */
+        requestBody?: {
+            content: {
+                "application/json": components["schemas"]["ProjectPatch"];
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Project"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    getProjectsByIdAssignableMembers: {
+        parameters: {
+            query?: {
+                page?: number;
+                /** @description 25 by default. */
+                limit?: number;
+                /** @description Part of a name. */
+                q?: string;
+            };
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["Colleague"][];
+                        meta: components["schemas"]["PageMeta"];
+                    };
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    getProjectsByIdDocuments: {
+        parameters: {
+            query?: {
+                page?: number;
+                /** @description 25 by default. */
+                limit?: number;
+                /** @description Fields as scope.field, or bare for flat rows, with commas between; a leading minus descends. */
+                sort?: string;
+                /** @description Words to find in names, emails and numbers, whatever their case and accents. */
+                q?: string;
+                /** @description filter[scope.field]=value, or filter[scope.field][ne|lt|lte|gt|gte|in|contains|null]=value. */
+                filter?: {
+                    [key: string]: unknown;
+                };
+            };
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["Document"][];
+                        meta: components["schemas"]["PageMeta"];
+                    };
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    postProjectsByIdDocuments: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+                /** @description A repeat with the same key and body takes effect once. */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        /** @description A file of at most 25 MiB */
+        requestBody?: {
+            content: {
+                "multipart/form-data": {
+                    /** Format: binary */
+                    file: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Created */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Document"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    getProjectsByIdDocumentsExport: {
+        parameters: {
+            query?: {
+                /** @description csv by default. */
+                format?: "csv" | "xlsx" | "csv" | "xlsx";
+                /** @description As in the list. */
+                sort?: string;
+                /** @description As in the list. */
+                q?: string;
+                /** @description As in the list. */
+                filter?: {
+                    [key: string]: unknown;
+                };
+            };
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The file, as an attachment */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "*/*": unknown;
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    getProjectsByIdDocumentsByChildId: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path: {
+                id: string;
+                childId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Document"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    deleteProjectsByIdDocumentsByChildId: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+                /** @description The ETag that was read; a stale one is 412. */
+                "If-Match"?: string;
+            };
+            path: {
+                id: string;
+                childId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description No Content */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    patchProjectsByIdDocumentsByChildId: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+                /** @description The ETag that was read; a stale one is 412. */
+                "If-Match"?: string;
+            };
+            path: {
+                id: string;
+                childId: string;
+            };
+            cookie?: never;
+        };
+        /** @description JSON of at most 1 MiB */
+        requestBody?: {
+            content: {
+                "application/json": {
+                    /** Name */
+                    name?: string;
+                };
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Document"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    getProjectsByIdDocumentsByChildIdContent: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path: {
+                id: string;
+                childId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The file, as an attachment */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "*/*": unknown;
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    getProjectsByIdExpenses: {
+        parameters: {
+            query?: {
+                page?: number;
+                /** @description 25 by default. */
+                limit?: number;
+                /** @description Fields as scope.field, or bare for flat rows, with commas between; a leading minus descends. */
+                sort?: string;
+                /** @description Words to find in names, emails and numbers, whatever their case and accents. */
+                q?: string;
+                /** @description filter[scope.field]=value, or filter[scope.field][ne|lt|lte|gt|gte|in|contains|null]=value. */
+                filter?: {
+                    [key: string]: unknown;
+                };
+            };
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["Expense"][];
+                        meta: components["schemas"]["PageMeta"];
+                    };
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    postProjectsByIdExpenses: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+                /** @description A repeat with the same key and body takes effect once. */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        /** @description JSON of at most 1 MiB */
+        requestBody?: {
+            content: {
+                "application/json": {
+                    /** Amount */
+                    amount: string;
+                    /** Category */
+                    category?: string | null;
+                    /** Currency */
+                    currency: string;
+                    /** Description */
+                    description: string;
+                    /** Reference */
+                    reference?: string | null;
+                    /**
+                     * Spent on
+                     * Format: date
+                     */
+                    spentOn: string;
+                    /** Supplier */
+                    supplier?: string | null;
+                };
+            };
+        };
+        responses: {
+            /** @description Created */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Expense"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    getProjectsByIdExpensesExport: {
+        parameters: {
+            query?: {
+                /** @description csv by default. */
+                format?: "csv" | "xlsx" | "csv" | "xlsx";
+                /** @description As in the list. */
+                sort?: string;
+                /** @description As in the list. */
+                q?: string;
+                /** @description As in the list. */
+                filter?: {
+                    [key: string]: unknown;
+                };
+            };
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The file, as an attachment */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "*/*": unknown;
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    getProjectsByIdExpensesByChildId: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path: {
+                id: string;
+                childId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Expense"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    deleteProjectsByIdExpensesByChildId: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+                /** @description The ETag that was read; a stale one is 412. */
+                "If-Match"?: string;
+            };
+            path: {
+                id: string;
+                childId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description No Content */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    patchProjectsByIdExpensesByChildId: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+                /** @description The ETag that was read; a stale one is 412. */
+                "If-Match"?: string;
+            };
+            path: {
+                id: string;
+                childId: string;
+            };
+            cookie?: never;
+        };
+        /** @description JSON of at most 1 MiB */
+        requestBody?: {
+            content: {
+                "application/json": {
+                    /** Amount */
+                    amount?: string;
+                    /** Category */
+                    category?: string | null;
+                    /** Currency */
+                    currency?: string;
+                    /** Description */
+                    description?: string;
+                    /** Reference */
+                    reference?: string | null;
+                    /**
+                     * Spent on
+                     * Format: date
+                     */
+                    spentOn?: string;
+                    /** Supplier */
+                    supplier?: string | null;
+                };
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Expense"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    postProjectsByIdExpensesByChildIdApprove: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+                /** @description A repeat with the same key and body takes effect once. */
+                "Idempotency-Key"?: string;
+                /** @description The ETag that was read; a stale one is 412. */
+                "If-Match"?: string;
+            };
+            path: {
+                id: string;
+                childId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Expense"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    getProjectsByIdExpensesByChildIdReceipt: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path: {
+                id: string;
+                childId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The file, as an attachment */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "*/*": unknown;
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    putProjectsByIdExpensesByChildIdReceipt: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+                /** @description The ETag that was read; a stale one is 412. */
+                "If-Match"?: string;
+            };
+            path: {
+                id: string;
+                childId: string;
+            };
+            cookie?: never;
+        };
+        /** @description A file of at most 25 MiB */
+        requestBody?: {
+            content: {
+                "multipart/form-data": {
+                    /** Format: binary */
+                    file: string;
+                };
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Expense"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    deleteProjectsByIdExpensesByChildIdReceipt: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+                /** @description The ETag that was read; a stale one is 412. */
+                "If-Match"?: string;
+            };
+            path: {
+                id: string;
+                childId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description No Content */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    postProjectsByIdExpensesByChildIdReject: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+                /** @description A repeat with the same key and body takes effect once. */
+                "Idempotency-Key"?: string;
+                /** @description The ETag that was read; a stale one is 412. */
+                "If-Match"?: string;
+            };
+            path: {
+                id: string;
+                childId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Expense"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    postProjectsByIdHide: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+                /** @description A repeat with the same key and body takes effect once. */
+                "Idempotency-Key"?: string;
+                /** @description The ETag that was read; a stale one is 412. */
+                "If-Match"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Project"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    getProjectsByIdHistory: {
+        parameters: {
+            query?: {
+                page?: number;
+                /** @description 25 by default. */
+                limit?: number;
+            };
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Trail"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    getProjectsByIdMembers: {
+        parameters: {
+            query?: {
+                page?: number;
+                /** @description 25 by default. */
+                limit?: number;
+                /** @description Part of a name. */
+                q?: string;
+            };
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["Colleague"][];
+                        meta: components["schemas"]["PageMeta"];
+                    };
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    putProjectsByIdMembersByMemberId: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path: {
+                id: string;
+                memberId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Colleague"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    deleteProjectsByIdMembersByMemberId: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path: {
+                id: string;
+                memberId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description No Content */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    getProjectsByIdNotes: {
+        parameters: {
+            query?: {
+                page?: number;
+                /** @description 25 by default. */
+                limit?: number;
+                /** @description Fields as scope.field, or bare for flat rows, with commas between; a leading minus descends. */
+                sort?: string;
+                /** @description Words to find in names, emails and numbers, whatever their case and accents. */
+                q?: string;
+                /** @description filter[scope.field]=value, or filter[scope.field][ne|lt|lte|gt|gte|in|contains|null]=value. */
+                filter?: {
+                    [key: string]: unknown;
+                };
+            };
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["Note"][];
+                        meta: components["schemas"]["PageMeta"];
+                    };
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    postProjectsByIdNotes: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+                /** @description A repeat with the same key and body takes effect once. */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        /** @description JSON of at most 1 MiB */
+        requestBody?: {
+            content: {
+                "application/json": {
+                    /** Note */
+                    body: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Created */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Note"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    getProjectsByIdNotesExport: {
+        parameters: {
+            query?: {
+                /** @description csv by default. */
+                format?: "csv" | "xlsx" | "csv" | "xlsx";
+                /** @description As in the list. */
+                sort?: string;
+                /** @description As in the list. */
+                q?: string;
+                /** @description As in the list. */
+                filter?: {
+                    [key: string]: unknown;
+                };
+            };
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The file, as an attachment */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "*/*": unknown;
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    getProjectsByIdNotesByChildId: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path: {
+                id: string;
+                childId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Note"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    deleteProjectsByIdNotesByChildId: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+                /** @description The ETag that was read; a stale one is 412. */
+                "If-Match"?: string;
+            };
+            path: {
+                id: string;
+                childId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description No Content */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    patchProjectsByIdNotesByChildId: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+                /** @description The ETag that was read; a stale one is 412. */
+                "If-Match"?: string;
+            };
+            path: {
+                id: string;
+                childId: string;
+            };
+            cookie?: never;
+        };
+        /** @description JSON of at most 1 MiB */
+        requestBody?: {
+            content: {
+                "application/json": {
+                    /** Note */
+                    body?: string;
+                };
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Note"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    getProjectsByIdReport: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ProjectReport"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    postProjectsByIdReport: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+                /** @description A repeat with the same key and body takes effect once. */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Created */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Document"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    postProjectsByIdShow: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+                /** @description A repeat with the same key and body takes effect once. */
+                "Idempotency-Key"?: string;
+                /** @description The ETag that was read; a stale one is 412. */
+                "If-Match"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Project"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    getProjectsByIdSpending: {
+        parameters: {
+            query?: {
+                page?: number;
+                /** @description 25 by default. */
+                limit?: number;
+            };
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["Spending"][];
+                        meta: components["schemas"]["PageMeta"];
+                    };
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    getProjectsByIdSupplierLinks: {
+        parameters: {
+            query?: {
+                page?: number;
+                /** @description 25 by default. */
+                limit?: number;
+                /** @description Fields as scope.field, or bare for flat rows, with commas between; a leading minus descends. */
+                sort?: string;
+                /** @description Words to find in names, emails and numbers, whatever their case and accents. */
+                q?: string;
+                /** @description filter[scope.field]=value, or filter[scope.field][ne|lt|lte|gt|gte|in|contains|null]=value. */
+                filter?: {
+                    [key: string]: unknown;
+                };
+            };
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["SupplierLink"][];
+                        meta: components["schemas"]["PageMeta"];
+                    };
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    postProjectsByIdSupplierLinks: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+                /** @description A repeat with the same key and body takes effect once. */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        /** @description JSON of at most 1 MiB */
+        requestBody?: {
+            content: {
+                "application/json": components["schemas"]["NewSupplierLinkInput"];
+            };
+        };
+        responses: {
+            /** @description Created */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["IssuedSupplierLink"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    getProjectsByIdSupplierLinksByChildId: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path: {
+                id: string;
+                childId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["SupplierLink"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    postProjectsByIdSupplierLinksByChildIdRevoke: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+                /** @description A repeat with the same key and body takes effect once. */
+                "Idempotency-Key"?: string;
+                /** @description The ETag that was read; a stale one is 412. */
+                "If-Match"?: string;
+            };
+            path: {
+                id: string;
+                childId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["SupplierLink"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    getProjectsByIdTasks: {
+        parameters: {
+            query?: {
+                page?: number;
+                /** @description 25 by default. */
+                limit?: number;
+                /** @description Fields as scope.field, or bare for flat rows, with commas between; a leading minus descends. */
+                sort?: string;
+                /** @description Words to find in names, emails and numbers, whatever their case and accents. */
+                q?: string;
+                /** @description filter[scope.field]=value, or filter[scope.field][ne|lt|lte|gt|gte|in|contains|null]=value. */
+                filter?: {
+                    [key: string]: unknown;
+                };
+            };
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["Task"][];
+                        meta: components["schemas"]["PageMeta"];
+                    };
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    postProjectsByIdTasks: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+                /** @description A repeat with the same key and body takes effect once. */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        /** @description JSON of at most 1 MiB */
+        requestBody?: {
+            content: {
+                "application/json": {
+                    /**
+                     * Assignee
+                     * Format: uuid
+                     */
+                    assigneeId?: string | null;
+                    /** Description */
+                    description?: string | null;
+                    /**
+                     * Due on
+                     * Format: date
+                     */
+                    dueOn?: string | null;
+                    /**
+                     * Status
+                     * @enum {string}
+                     */
+                    status?: "open" | "in_progress" | "done";
+                    /** Title */
+                    title: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Created */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Task"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    getProjectsByIdTasksExport: {
+        parameters: {
+            query?: {
+                /** @description csv by default. */
+                format?: "csv" | "xlsx" | "csv" | "xlsx";
+                /** @description As in the list. */
+                sort?: string;
+                /** @description As in the list. */
+                q?: string;
+                /** @description As in the list. */
+                filter?: {
+                    [key: string]: unknown;
+                };
+            };
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The file, as an attachment */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "*/*": unknown;
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    getProjectsByIdTasksByChildId: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path: {
+                id: string;
+                childId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Task"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    deleteProjectsByIdTasksByChildId: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+                /** @description The ETag that was read; a stale one is 412. */
+                "If-Match"?: string;
+            };
+            path: {
+                id: string;
+                childId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description No Content */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    patchProjectsByIdTasksByChildId: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+                /** @description The ETag that was read; a stale one is 412. */
+                "If-Match"?: string;
+            };
+            path: {
+                id: string;
+                childId: string;
+            };
+            cookie?: never;
+        };
+        /** @description JSON of at most 1 MiB */
+        requestBody?: {
+            content: {
+                "application/json": {
+                    /**
+                     * Assignee
+                     * Format: uuid
+                     */
+                    assigneeId?: string | null;
+                    /** Description */
+                    description?: string | null;
+                    /**
+                     * Due on
+                     * Format: date
+                     */
+                    dueOn?: string | null;
+                    /**
+                     * Status
+                     * @enum {string}
+                     */
+                    status?: "open" | "in_progress" | "done";
+                    /** Title */
+                    title?: string;
+                };
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Task"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    getReceipts: {
+        parameters: {
+            query?: {
+                page?: number;
+                /** @description 25 by default. */
+                limit?: number;
+                donorId?: string;
+                donationId?: string;
+                year?: number;
+            };
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["Receipt"][];
+                        meta: components["schemas"]["PageMeta"];
+                    };
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    getReceiptsById: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ShownReceipt"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    getReceiptsByIdPdf: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The file, as an attachment */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "*/*": unknown;
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    postReceiptsByIdPrint: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+                /** @description A repeat with the same key and body takes effect once. */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ShownReceipt"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
     getReferents: {
         parameters: {
             query?: {
@@ -12257,6 +21182,51 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["Guardian"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    getReferentsExport: {
+        parameters: {
+            query?: {
+                /** @description csv by default. */
+                format?: "csv" | "xlsx" | "csv" | "xlsx";
+                /** @description As in the list. */
+                sort?: string;
+                /** @description As in the list. */
+                q?: string;
+                /** @description As in the list. */
+                filter?: {
+                    [key: string]: unknown;
+                };
+                /** @description As in the list. */
+                incomplete?: boolean;
+            };
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The file, as an attachment */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "*/*": unknown;
                 };
             };
             /** @description A refusal */
@@ -12561,6 +21531,8 @@ export interface operations {
         requestBody?: {
             content: {
                 "application/json": {
+                    /** Shown to the family */
+                    isShared?: boolean;
                     /** Name */
                     name?: string;
                 };
@@ -13038,6 +22010,51 @@ export interface operations {
             };
         };
     };
+    getRoomsExport: {
+        parameters: {
+            query?: {
+                /** @description csv by default. */
+                format?: "csv" | "xlsx" | "csv" | "xlsx";
+                /** @description As in the list. */
+                sort?: string;
+                /** @description As in the list. */
+                q?: string;
+                /** @description As in the list. */
+                filter?: {
+                    [key: string]: unknown;
+                };
+                /** @description As in the list. */
+                incomplete?: boolean;
+            };
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The file, as an attachment */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "*/*": unknown;
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
     getRoomsNames: {
         parameters: {
             query?: {
@@ -13354,6 +22371,51 @@ export interface operations {
             };
         };
     };
+    getStaffExport: {
+        parameters: {
+            query?: {
+                /** @description csv by default. */
+                format?: "csv" | "xlsx" | "csv" | "xlsx";
+                /** @description As in the list. */
+                sort?: string;
+                /** @description As in the list. */
+                q?: string;
+                /** @description As in the list. */
+                filter?: {
+                    [key: string]: unknown;
+                };
+                /** @description As in the list. */
+                incomplete?: boolean;
+            };
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The file, as an attachment */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "*/*": unknown;
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
     getStaffById: {
         parameters: {
             query?: never;
@@ -13645,6 +22707,8 @@ export interface operations {
         requestBody?: {
             content: {
                 "application/json": {
+                    /** Shown to the family */
+                    isShared?: boolean;
                     /** Name */
                     name?: string;
                 };
@@ -13970,6 +23034,51 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["Student"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    getStudentsExport: {
+        parameters: {
+            query?: {
+                /** @description csv by default. */
+                format?: "csv" | "xlsx" | "csv" | "xlsx";
+                /** @description As in the list. */
+                sort?: string;
+                /** @description As in the list. */
+                q?: string;
+                /** @description As in the list. */
+                filter?: {
+                    [key: string]: unknown;
+                };
+                /** @description As in the list. */
+                incomplete?: boolean;
+            };
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The file, as an attachment */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "*/*": unknown;
                 };
             };
             /** @description A refusal */
@@ -14638,6 +23747,8 @@ export interface operations {
         requestBody?: {
             content: {
                 "application/json": {
+                    /** Shown to the family */
+                    isShared?: boolean;
                     /** Name */
                     name?: string;
                 };
@@ -15835,7 +24946,7 @@ export interface operations {
     getStudentsByIdReportCard: {
         parameters: {
             query?: {
-                /** @description By default the year of the latest mark. */
+                /** @description By default the latest that has marks. */
                 academicYearId?: string;
                 /** @description The whole year by default. */
                 term?: string;
@@ -15878,7 +24989,7 @@ export interface operations {
             query?: {
                 /** @description What came before is in the opening balance. */
                 from?: string;
-                /** @description Included. */
+                /** @description Included; today by default. */
                 to?: string;
             };
             header: {
@@ -16188,6 +25299,100 @@ export interface operations {
             };
         };
     };
+    getTasks: {
+        parameters: {
+            query?: {
+                page?: number;
+                /** @description 25 by default. */
+                limit?: number;
+                /** @description Fields as scope.field, or bare for flat rows, with commas between; a leading minus descends. */
+                sort?: string;
+                /** @description Words to find in names, emails and numbers, whatever their case and accents. */
+                q?: string;
+                /** @description filter[scope.field]=value, or filter[scope.field][ne|lt|lte|gt|gte|in|contains|null]=value. */
+                filter?: {
+                    [key: string]: unknown;
+                };
+            };
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["Task"][];
+                        meta: components["schemas"]["PageMeta"];
+                    };
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    getTasksMine: {
+        parameters: {
+            query?: {
+                page?: number;
+                /** @description 25 by default. */
+                limit?: number;
+                /** @description Fields as scope.field, or bare for flat rows, with commas between; a leading minus descends. */
+                sort?: string;
+                /** @description Words to find in names, emails and numbers, whatever their case and accents. */
+                q?: string;
+                /** @description filter[scope.field]=value, or filter[scope.field][ne|lt|lte|gt|gte|in|contains|null]=value. */
+                filter?: {
+                    [key: string]: unknown;
+                };
+            };
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["Task"][];
+                        meta: components["schemas"]["PageMeta"];
+                    };
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
     getTeachers: {
         parameters: {
             query?: {
@@ -16263,6 +25468,51 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["Teacher"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    getTeachersExport: {
+        parameters: {
+            query?: {
+                /** @description csv by default. */
+                format?: "csv" | "xlsx" | "csv" | "xlsx";
+                /** @description As in the list. */
+                sort?: string;
+                /** @description As in the list. */
+                q?: string;
+                /** @description As in the list. */
+                filter?: {
+                    [key: string]: unknown;
+                };
+                /** @description As in the list. */
+                incomplete?: boolean;
+            };
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The file, as an attachment */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "*/*": unknown;
                 };
             };
             /** @description A refusal */
@@ -16627,6 +25877,8 @@ export interface operations {
         requestBody?: {
             content: {
                 "application/json": {
+                    /** Shown to the family */
+                    isShared?: boolean;
                     /** Name */
                     name?: string;
                 };
@@ -16908,6 +26160,147 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["User"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    getVendorLink: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["SupplierWelcome"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    getVendorSubmissions: {
+        parameters: {
+            query?: {
+                page?: number;
+                /** @description 25 by default. */
+                limit?: number;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["Submission"][];
+                        meta: components["schemas"]["PageMeta"];
+                    };
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    postVendorSubmissions: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A repeat with the same key and body takes effect once. */
+                "Idempotency-Key"?: string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        /** @description JSON of at most 1 MiB */
+        requestBody?: {
+            content: {
+                "application/json": components["schemas"]["SupplierInvoiceInput"];
+            };
+        };
+        responses: {
+            /** @description Created */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Submission"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    putVendorSubmissionsByIdFile: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        /** @description A file of at most 25 MiB */
+        requestBody?: {
+            content: {
+                "multipart/form-data": {
+                    /** Format: binary */
+                    file: string;
+                };
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Submission"];
                 };
             };
             /** @description A refusal */
