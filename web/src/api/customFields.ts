@@ -15,7 +15,7 @@ export const bareKey = (field: { key: string }) => (isCustom(field) ? field.key.
 
 function fieldOf({ key, label, type, options, isRequired }: Definition): Schemas['FieldForm'] {
   const traits = { isReadOnly: false, isName: false, isColumn: false, default: null, entity: null, items: [] };
-  return { key: prefix + key, label, type: types[type], options, isRequired, ...traits };
+  return { key: prefix + key, label, type: types[type], options, isRequired, currencyField: null, ...traits };
 }
 
 export function withCustomFields(entity: Schemas['EntityForm'], definitions: Definition[] = []): Schemas['EntityForm'] {

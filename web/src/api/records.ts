@@ -1,5 +1,9 @@
 import { useQuery } from '@tanstack/react-query';
+import { i18n } from '@/i18n';
+import { formatsIn } from '@/i18n/format';
+import { option } from '@/i18n/labels';
 import { type Entity, useAccess } from '@/session/access';
+import { batched } from './batched';
 import { callPath } from './client';
 import { flattened } from './customFields';
 import { statusOf } from './errors';
@@ -21,17 +25,59 @@ export const groupOf = (record: AnyRecord, scope: string) =>
 /** The address in the app of an entity's list, or of one record. */
 export const recordPath = (entity: string, id?: string) => `/records/${entity}${id ? `/${id}` : ''}`;
 
-/** Empty where the caller may not read the name. */
-export function nameOf(entity: Entity, record: AnyRecord): string {
-  return entity.scopes
-    .flatMap((scope) =>
-      scope.fields.filter((field) => field.isName).map(({ key }) => groupOf(record, scope.key)?.[key]),
-    )
-    .filter(Boolean)
-    .join(' ');
+/** The address of the form for a new record. `values` fills fields in, by their paths: `details.donorId`. */
+export const newRecordPath = (entity: string, values: Record<string, string> = {}) =>
+  `${recordPath(entity)}/new/create?${new URLSearchParams(values)}`;
+
+/** The value at `scope.field`. */
+export function valueAt(record: AnyRecord, path: string): unknown {
+  const [scope = '', ...key] = path.split('.');
+  return groupOf(record, scope)?.[key.join('.')];
 }
 
-async function listNames(entity: Entity, query: Record<string, string | number>, signal: AbortSignal) {
+/** The currency of a record's amount, which may stand in another scope. */
+export const currencyIn = (record: AnyRecord, field: { currencyField: string | null }) =>
+  ((field.currencyField && valueAt(record, field.currencyField)) || undefined) as string | undefined;
+
+/** What stands in for a name where an entity has none: its first amount, or else its kind, and its first date. */
+export function titleFieldsOf(entity: Entity) {
+  const fields = entity.scopes.flatMap((scope) =>
+    scope.fields.map((field) => ({ ...field, path: `${scope.key}.${field.key}` })),
+  );
+  if (fields.some((field) => field.isName)) return [];
+  const first = (type: string) => fields.find((field) => field.isColumn && field.type === type);
+  return [first('money') ?? first('text'), first('date')].filter((field) => field !== undefined);
+}
+
+function titleOf(entity: Entity, record: AnyRecord): string {
+  const format = formatsIn(i18n.language);
+  const parts = titleFieldsOf(entity).flatMap((field) => {
+    const value = valueAt(record, field.path);
+    if (typeof value !== 'string') return [];
+    const currency = currencyIn(record, field);
+    if (currency) return format.money(value, currency);
+    if (field.type === 'date') return format.date(value);
+    return field.options.includes(value) ? option(value) : value;
+  });
+  return parts.join(' · ');
+}
+
+/** As the server does it: an organisation goes by its own name, and not by its contact person's. */
+function donorName({ kind, firstName, lastName, organizationName }: Values = {}): string {
+  const person = lastName && [firstName, lastName].filter(Boolean).join(' ');
+  return String((kind === 'organization' && organizationName) || person || organizationName || '');
+}
+
+/** Empty where the caller may not read the name. */
+export function nameOf(entity: Entity, record: AnyRecord): string {
+  if (entity.key === 'donors') return donorName(groupOf(record, 'profile'));
+  const parts = entity.scopes.flatMap((scope) =>
+    scope.fields.filter((field) => field.isName).map(({ key }) => groupOf(record, scope.key)?.[key]),
+  );
+  return parts.length > 0 ? parts.filter(Boolean).join(' ') : titleOf(entity, record);
+}
+
+async function listNames(entity: Entity, query: Record<string, string | number>, signal?: AbortSignal) {
   if (entity.hasNames) {
     return (await callPath<Page<Schemas['Named']>>('GET', [entity.key, 'names'], { query, signal })).data;
   }
@@ -42,6 +88,16 @@ async function listNames(entity: Entity, query: Record<string, string | number>,
 export const findNames = (entity: Entity, q: string, signal: AbortSignal) =>
   listNames(entity, { q, limit: 30 }, signal);
 
+const fetchName = batched(async (entity: Entity, ids: string[]) => {
+  if (!entity.hasNames) return (await listNames(entity, { 'filter[id][in]': ids.join(), limit: ids.length })).data;
+  // The names route takes one id or none, and its lists are short.
+  const all = ids.length > 1 ? await listNames(entity, { limit: 200 }) : undefined;
+  if (all && all.meta.totalPages <= 1) return all.data;
+  const rest = ids.filter((id) => !all?.data.some((named) => named.id === id));
+  const pages = await Promise.all(rest.map((id) => listNames(entity, { id })));
+  return [all, ...pages].flatMap((page) => page?.data ?? []);
+});
+
 /** Undefined while loading; null if the record is gone or its name is not for the caller. */
 export function useRecordName(entityKey: string, id: string | null): string | null | undefined {
   const access = useAccess();
@@ -50,14 +106,10 @@ export function useRecordName(entityKey: string, id: string | null): string | nu
   const mayAsk =
     entity !== undefined && (access.canRead(entityKey) || (entity.hasNames && access.canReferTo(entityKey)));
   const name = useQuery({
-    queryKey: ['records', entityKey, 'name', id],
+    queryKey: ['records', entityKey, 'name', id, i18n.language],
     enabled: id !== null && mayAsk,
     staleTime: 60_000,
-    queryFn: async ({ signal }) => {
-      if (!entity || !id) return null;
-      const { data } = await listNames(entity, { [entity.hasNames ? 'id' : 'filter[id]']: id }, signal);
-      return data[0]?.name || null;
-    },
+    queryFn: async () => (entity && id && (await fetchName(entity, id))?.name) || null,
   });
   return !mayAsk || statusOf(name.error) !== undefined ? null : name.data;
 }

@@ -13,8 +13,15 @@ export function formatsFor(locale: string, timeZone?: string) {
     dateTime: (instant: string) => moment.format(new Date(instant)),
     number: (value: number) => numbers.format(value),
     /** The amount stays a decimal string, so no digit is lost. */
-    money: (amount: string, currency: string) =>
-      new Intl.NumberFormat(locale, { style: 'currency', currency }).format(amount as `${number}`),
+    money: (amount: string, currency: string) => {
+      const style = { style: 'currency', currency } as const;
+      // Browsers give some currencies fewer decimals than they have, and would round.
+      const usual = new Intl.NumberFormat(locale, style).resolvedOptions().maximumFractionDigits ?? 0;
+      const fraction = amount.split('.')[1] ?? '';
+      const digits = /[1-9]/.test(fraction.slice(usual)) ? Math.min(fraction.length, 20) : usual;
+      const exact = { ...style, minimumFractionDigits: digits, maximumFractionDigits: digits };
+      return new Intl.NumberFormat(locale, exact).format(amount as `${number}`);
+    },
     fileSize: (bytes: number) => {
       const [unit, size] = bytes < 2 ** 20 ? ['kilobyte', Math.ceil(bytes / 2 ** 10)] : ['megabyte', bytes / 2 ** 20];
       return new Intl.NumberFormat(locale, { style: 'unit', unit, maximumFractionDigits: 1 }).format(size);
@@ -25,12 +32,22 @@ export function formatsFor(locale: string, timeZone?: string) {
   };
 }
 
+/** A language, with the browser's region for it. */
+const localeOf = (language: string) =>
+  navigator.languages.find((tag) => new RegExp(`^${language}-[A-Z]{2}$`).test(tag)) ?? language;
+
+const byLanguage = new Map<string, ReturnType<typeof formatsFor>>();
+
+/** Outside a component, for what no time zone affects. */
+export function formatsIn(language: string) {
+  const formats = byLanguage.get(language) ?? formatsFor(localeOf(language));
+  byLanguage.set(language, formats);
+  return formats;
+}
+
 /** Formats in the user's language, with the browser's region, and in the tenant's time zone. */
 export function useFormat() {
   const { language } = useTranslation().i18n;
   const timeZone = useOptionalAccess()?.profile.tenant.timezone;
-  return useMemo(() => {
-    const regional = navigator.languages.find((tag) => new RegExp(`^${language}-[A-Z]{2}$`).test(tag));
-    return formatsFor(regional ?? language, timeZone);
-  }, [language, timeZone]);
+  return useMemo(() => formatsFor(localeOf(language), timeZone), [language, timeZone]);
 }

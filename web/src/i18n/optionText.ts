@@ -2,6 +2,9 @@ const irregular = new Map([
   ['TENANT_SUPERADMIN', 'Owner'],
   ['referent', 'Parent or guardian'],
   ['ngo', 'NGO'],
+  ['crm', 'CRM'],
+  ['organization', 'Organisation'],
+  ['tenant', 'Everyone in the organisation'],
 ]);
 
 /** The English for a stored value: `enrolled` is Enrolled. */

@@ -1,6 +1,7 @@
 import { Card, SimpleGrid, Text } from '@mantine/core';
 import { useTranslation } from 'react-i18next';
 import type { Schemas } from '@/api/types';
+import { DayInput } from '@/components/DayInput';
 import { PagedTable } from '@/components/PagedTable';
 import { RecordPicker } from '@/components/RecordPicker';
 import { SearchInput } from '@/components/SearchInput';
@@ -9,7 +10,6 @@ import { useListState } from '@/components/useListState';
 import { usePercent } from '@/components/usePercent';
 import { useFormat } from '@/i18n/format';
 import { useAccess } from '@/session/access';
-import { DayInput } from '../oversight/audit/DayInput';
 import { usePage } from '../records/queries';
 import { statuses } from './status';
 

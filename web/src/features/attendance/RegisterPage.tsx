@@ -4,10 +4,10 @@ import { useQuery } from '@tanstack/react-query';
 import { useTranslation } from 'react-i18next';
 import { useParams } from 'react-router';
 import { api, unwrap } from '@/api/client';
+import { DayInput } from '@/components/DayInput';
 import { PageHeader } from '@/components/PageHeader';
 import { Loaded } from '@/components/states';
 import { useListState } from '@/components/useListState';
-import { DayInput } from '../oversight/audit/DayInput';
 import { RegisterForm } from './RegisterForm';
 
 export default function RegisterPage() {

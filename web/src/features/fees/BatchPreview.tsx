@@ -5,10 +5,10 @@ import type { Schemas } from '@/api/types';
 import { DialogButtons, OpenDialog } from '@/components/Dialog';
 import { Figures } from '@/components/Figures';
 import { Money } from '@/components/Money';
+import { useBooking } from '@/components/useBooking';
 import { usePercent } from '@/components/usePercent';
 import { useFormat } from '@/i18n/format';
 import { BookingError } from './BookingError';
-import { useBooking } from './useBooking';
 
 interface Props {
   order: Schemas['BatchOrderInput'];

@@ -2,12 +2,12 @@ import { Stack } from '@mantine/core';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { DialogButtons, OpenDialog } from '@/components/Dialog';
+import { useBooking } from '@/components/useBooking';
 import { useFormat } from '@/i18n/format';
 import { useAccess } from '@/session/access';
 import { BookingError } from './BookingError';
 import { ChargeFields } from './ChargeFields';
 import { chargeFields, newCharge, readCharge } from './charge';
-import { useBooking } from './useBooking';
 
 export function InvoiceDialog({ studentId, onClose }: { studentId: string; onClose: () => void }) {
   const { t } = useTranslation('fees');

@@ -5,11 +5,11 @@ import { DialogButtons, OpenDialog } from '@/components/Dialog';
 import { isAboveZero, readDecimal } from '@/components/decimal';
 import { withFormValues } from '@/components/formValues';
 import { MoneyInput } from '@/components/MoneyInput';
+import { useBooking } from '@/components/useBooking';
 import { useFormat } from '@/i18n/format';
 import { BookingError } from './BookingError';
 import { methods } from './methods';
 import { feeErrors } from './problems';
-import { useBooking } from './useBooking';
 
 const kinds = {
   payment: { path: 'payments', idField: 'invoiceId', dateField: 'paidOn' },

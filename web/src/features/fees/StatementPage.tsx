@@ -3,6 +3,7 @@ import { useTranslation } from 'react-i18next';
 import { useParams } from 'react-router';
 import { api, unwrap } from '@/api/client';
 import type { Schemas } from '@/api/types';
+import { DayInput } from '@/components/DayInput';
 import { isAboveZero } from '@/components/decimal';
 import { Money } from '@/components/Money';
 import { PrintSheet } from '@/components/PrintSheet';
@@ -10,7 +11,6 @@ import { Loaded } from '@/components/states';
 import { tabPath } from '@/components/TabLink';
 import { useListState } from '@/components/useListState';
 import { useFormat } from '@/i18n/format';
-import { DayInput } from '../oversight/audit/DayInput';
 import { numbered } from './settlements';
 
 export default function StatementPage() {

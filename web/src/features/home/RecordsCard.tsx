@@ -42,7 +42,11 @@ export function RecordsCard({ entity, title, query = {}, isOptional }: HomeList)
             {data.map((record) => (
               <Group key={record.id} className={classes.row} justify="space-between" gap="xs">
                 <RecordLine entity={entity.key} id={record.id} name={nameOf(entity, record)}>
-                  <ValueLine fields={columns} read={(field) => groupOf(record, field.scope.key)?.[field.key]} />
+                  <ValueLine
+                    record={record}
+                    fields={columns}
+                    read={(field) => groupOf(record, field.scope.key)?.[field.key]}
+                  />
                 </RecordLine>
                 {isIncomplete(record) && <Badge color="yellow">{t('incomplete')}</Badge>}
               </Group>

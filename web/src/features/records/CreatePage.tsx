@@ -2,7 +2,7 @@ import { Box } from '@mantine/core';
 import { useMutation } from '@tanstack/react-query';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
-import { Navigate, useNavigate, useParams } from 'react-router';
+import { Navigate, useNavigate, useParams, useSearchParams } from 'react-router';
 import { callPath } from '@/api/client';
 import { nested } from '@/api/customFields';
 import { type AnyRecord, recordPath, type Values } from '@/api/records';
@@ -18,7 +18,7 @@ import { type Entity, useAccess } from '@/session/access';
 import { type Creation, creationsOf } from './creation';
 import { EntityGate } from './EntityGate';
 import { FieldInputs } from './FieldInputs';
-import { defaultsOf, errorPaths, filledValues, isInForms } from './fields';
+import { defaultsOf, errorPaths, filledValues, givenIn, isInForms } from './fields';
 import { refreshRecords } from './queries';
 import { RecordForm } from './RecordForm';
 
@@ -39,15 +39,23 @@ function CreateForm({ entity, creation }: { entity: Entity; creation: Creation }
   const { t } = useTranslation(['records', 'common']);
   const access = useAccess();
   const navigate = useNavigate();
+  const [parameters] = useSearchParams();
   const [typed, setTyped] = useState<Record<string, Values>>({});
   const scopes = entity.scopes
     .map((scope) => {
       const fields = scope.fields.filter(
         (field) => isInForms(field) && !creation.fixed.includes(`${scope.key}.${field.key}`),
       );
-      return { ...scope, fields, values: { ...defaultsOf(fields), ...typed[scope.key] } };
+      const defaults = defaultsOf(fields, access.profile.tenant.currency);
+      const values = { ...defaults, ...givenIn(parameters, `${scope.key}.`, fields), ...typed[scope.key] };
+      return { ...scope, fields, values };
     })
     .filter((scope) => scope.fields.length > 0 && access.canWrite(entity.key, scope.key));
+
+  function valueAt(path: string) {
+    const [scope, key = ''] = path.split('.');
+    return scopes.find((other) => other.key === scope)?.values[key];
+  }
 
   const retryKey = useRetryKey();
   const create = useMutation({
@@ -81,6 +89,7 @@ function CreateForm({ entity, creation }: { entity: Entity; creation: Creation }
               fields={scope.fields}
               values={scope.values}
               errors={errors}
+              elsewhere={valueAt}
               prefix={`${scope.key}.`}
               onChange={(key, value) =>
                 setTyped((all) => ({ ...all, [scope.key]: { ...all[scope.key], [key]: value } }))

@@ -1,20 +1,22 @@
 import { Autocomplete, Checkbox, NumberInput, Select, Textarea, TextInput } from '@mantine/core';
 import { useTranslation } from 'react-i18next';
-import { isCustom } from '@/api/customFields';
+import { MoneyInput } from '@/components/MoneyInput';
 import { RecordPicker } from '@/components/RecordPicker';
 import { label, option } from '@/i18n/labels';
-import type { Field } from './fields';
+import { type Field, isQuestion } from './fields';
 import { optionLabel } from './optionLabel';
 
 interface Props {
   field: Field;
   value: unknown;
   error?: string;
+  /** For an amount of money. */
+  currency?: string;
   onChange: (value: unknown) => void;
 }
 
 /** The input for one value of any kind but a list. */
-export function FieldInput({ field, value, error, onChange }: Props) {
+export function FieldInput({ field, value, error, currency, onChange }: Props) {
   const { t } = useTranslation();
   const shared = {
     label: label(field.label),
@@ -40,8 +42,7 @@ export function FieldInput({ field, value, error, onChange }: Props) {
 
   switch (field.type) {
     case 'boolean':
-      // A custom flag can be unanswered, which a checkbox cannot show.
-      if (isCustom(field)) {
+      if (isQuestion(field)) {
         const answers = [
           { value: 'true', label: t('yes') },
           { value: 'false', label: t('no') },
@@ -94,14 +95,17 @@ export function FieldInput({ field, value, error, onChange }: Props) {
     case 'longText':
       return <Textarea {...typed} dir={dir} autosize minRows={2} maxRows={12} />;
     case 'money':
-      return <TextInput {...typed} inputMode="decimal" dir="ltr" />;
+      return <MoneyInput {...shared} currency={currency ?? ''} value={text} onChange={onChange} />;
     case 'currency':
       return (
-        <TextInput
-          {...typed}
-          maxLength={3}
-          dir="ltr"
-          onChange={(event) => onChange(event.currentTarget.value.toUpperCase())}
+        <Select
+          {...shared}
+          {...clearing}
+          searchable
+          autoSelectOnBlur
+          data={[...new Set([text, ...Intl.supportedValuesOf('currency')])].filter(Boolean)}
+          value={text || null}
+          onChange={(code) => onChange(code)}
         />
       );
     case 'email':

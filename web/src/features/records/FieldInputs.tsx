@@ -1,11 +1,11 @@
 import { ActionIcon, Button, Fieldset, Group, Input, Stack } from '@mantine/core';
 import { IconPlus, IconTrash } from '@tabler/icons-react';
 import { useTranslation } from 'react-i18next';
-import { isCustom } from '@/api/customFields';
 import type { Values } from '@/api/records';
 import { label } from '@/i18n/labels';
+import { useAccess } from '@/session/access';
 import { FieldInput } from './FieldInput';
-import { type Field, isInForms, isWide } from './fields';
+import { type Field, isInForms, isQuestion, isWide } from './fields';
 import classes from './records.module.css';
 
 interface Props {
@@ -14,20 +14,37 @@ interface Props {
   errors: Record<string, string>;
   /** What comes before a field's key in the names of errors. */
   prefix: string;
+  /** Reads a currency that stands in another scope, by its path. */
+  elsewhere?: (path: string) => unknown;
   onChange: (key: string, value: unknown) => void;
 }
 
-export function FieldInputs({ fields, values, errors, prefix, onChange }: Props) {
+export function FieldInputs({ fields, values, errors, prefix, elsewhere, onChange }: Props) {
+  const usualCurrency = useAccess().profile.tenant.currency;
+  const ownCurrency = ({ currencyField }: Field) => fields.find(({ key }) => prefix + key === currencyField);
+  function currencyOf(field: Field) {
+    const own = ownCurrency(field);
+    const code = own ? values[own.key] : field.currencyField && elsewhere?.(field.currencyField);
+    return typeof code === 'string' ? code : undefined;
+  }
+  function change(field: Field, value: unknown) {
+    onChange(field.key, value);
+    const own = ownCurrency(field);
+    if (value && own && !values[own.key] && usualCurrency) onChange(own.key, usualCurrency);
+  }
   return (
     <div className={classes.grid}>
       {fields.filter(isInForms).map((field) => {
-        const shared = { field, value: values[field.key], onChange: (value: unknown) => onChange(field.key, value) };
+        const shared = { field, value: values[field.key], onChange: (value: unknown) => change(field, value) };
         return (
-          <div key={field.key} data-wide={isWide(field) || (field.type === 'boolean' && !isCustom(field)) || undefined}>
+          <div
+            key={field.key}
+            data-wide={isWide(field) || (field.type === 'boolean' && !isQuestion(field)) || undefined}
+          >
             {field.type === 'list' ? (
               <ListInput {...shared} errors={errors} path={prefix + field.key} />
             ) : (
-              <FieldInput {...shared} error={errors[prefix + field.key]} />
+              <FieldInput {...shared} currency={currencyOf(field)} error={errors[prefix + field.key]} />
             )}
           </div>
         );

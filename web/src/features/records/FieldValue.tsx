@@ -1,7 +1,7 @@
 import { Anchor, Badge, Text } from '@mantine/core';
 import { Fragment, type ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
-import type { Values } from '@/api/records';
+import { type AnyRecord, currencyIn, type Values } from '@/api/records';
 import { RecordName } from '@/components/RecordName';
 import { useFormat } from '@/i18n/format';
 import { label, option } from '@/i18n/labels';
@@ -89,11 +89,13 @@ export function FieldValue({ field, value, withLinks, currency }: Props) {
 interface LineProps<Shown> {
   fields: Shown[];
   read: (field: Shown) => unknown;
+  /** Gives amounts their currency. */
+  record?: AnyRecord;
   withLinks?: boolean;
 }
 
 /** Several values on one line. A flag shows as its label, and only when set. */
-export function ValueLine<Shown extends Field>({ fields, read, withLinks }: LineProps<Shown>) {
+export function ValueLine<Shown extends Field>({ fields, read, record, withLinks }: LineProps<Shown>) {
   return fields
     .filter((field) => !isEmpty(read(field)) && read(field) !== false)
     .map((field, index) => (
@@ -102,7 +104,12 @@ export function ValueLine<Shown extends Field>({ fields, read, withLinks }: Line
         {field.type === 'boolean' ? (
           label(field.label)
         ) : (
-          <FieldValue field={field} value={read(field)} withLinks={withLinks} />
+          <FieldValue
+            field={field}
+            value={read(field)}
+            currency={record && currencyIn(record, field)}
+            withLinks={withLinks}
+          />
         )}
       </Fragment>
     ));

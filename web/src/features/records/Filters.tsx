@@ -20,6 +20,7 @@ function TypedFilter({ title, type, name, list }: { title: string; type: string;
       label={title}
       placeholder=""
       leftSection={null}
+      step={type === 'number' ? 'any' : undefined}
       max={type === 'date' ? '9999-12-31' : undefined}
       value={list.get(name) ?? ''}
       onChange={(value) => list.set({ [name]: value })}
@@ -38,6 +39,12 @@ function Filter({ field, list }: { field: PlacedField; list: ListState }) {
   };
 
   if (field.type === 'reference') return <RecordPicker {...exact} entity={field.entity ?? ''} />;
+  if (field.type === 'currency') {
+    const clear = { 'aria-label': t('common:actions.clear') };
+    return (
+      <Select {...exact} data={Intl.supportedValuesOf('currency')} searchable clearable clearButtonProps={clear} />
+    );
+  }
   if (field.type === 'boolean' || field.type === 'choice') {
     const flags = [
       { value: 'true', label: t('common:yes') },
@@ -47,12 +54,12 @@ function Filter({ field, list }: { field: PlacedField; list: ListState }) {
       field.type === 'boolean' ? flags : field.options.map((value) => ({ value, label: optionLabel(field, value) }));
     return <Select {...exact} data={data} clearable clearButtonProps={{ 'aria-label': t('common:actions.clear') }} />;
   }
-  if (field.type === 'date' || isNumeric(field)) {
+  if (field.type === 'date' || field.type === 'money' || isNumeric(field)) {
     return (['gte', 'lte'] as const).map((bound) => (
       <TypedFilter
         key={bound}
         title={t(`list.${bound}`, { field: title })}
-        type={isNumeric(field) ? 'number' : 'date'}
+        type={field.type === 'date' ? 'date' : 'number'}
         name={`${name}[${bound}]`}
         list={list}
       />

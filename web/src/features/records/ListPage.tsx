@@ -4,6 +4,7 @@ import { IconFilter, IconSearch } from '@tabler/icons-react';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { isCustom } from '@/api/customFields';
+import { titleFieldsOf } from '@/api/records';
 import { EmptyState } from '@/components/EmptyState';
 import { PageHeader } from '@/components/PageHeader';
 import { Pager } from '@/components/Pager';
@@ -25,7 +26,7 @@ export default function ListPage() {
   return <EntityGate>{(entity) => <List entity={entity} />}</EntityGate>;
 }
 
-/** Stands in for the column headings, which a phone has no room for. */
+/** Stands in for the column headings, which a phone has no room for, and an amount in a title lacks. */
 function SortSelect({ entity, list }: { entity: Entity; list: ListState }) {
   const { t } = useTranslation('records');
   const data = useSortKeys(entity)
@@ -38,8 +39,8 @@ function SortSelect({ entity, list }: { entity: Entity; list: ListState }) {
     <NativeSelect
       label={t('list.sortBy')}
       mb="md"
-      data={data}
-      value={list.sort || data[0]?.value}
+      data={[{ value: '', label: t('list.usualOrder') }, ...data]}
+      value={list.sort}
       onChange={(event) => list.set({ sort: event.currentTarget.value })}
     />
   );
@@ -56,7 +57,8 @@ function List({ entity }: { entity: Entity }) {
   // Set-up data has nothing to complete, unless the tenant has given it a required field.
   const canBeIncomplete =
     entity.createAction !== null &&
-    (!entity.hasNames || placedFields(entity).some((field) => isCustom(field) && field.isRequired));
+    ((!entity.hasNames && titleFieldsOf(entity).length === 0) ||
+      placedFields(entity).some((field) => isCustom(field) && field.isRequired));
   const page = usePage([entity.key], {
     page: list.page,
     q: list.q,
@@ -107,7 +109,7 @@ function List({ entity }: { entity: Entity }) {
       </Group>
       {showsFilters && (
         <Card mb="md" padding="md">
-          {isNarrow && <SortSelect entity={entity} list={list} />}
+          {(isNarrow || titleFieldsOf(entity).length > 0) && <SortSelect entity={entity} list={list} />}
           <Filters entity={entity} list={list} />
         </Card>
       )}

@@ -1,4 +1,5 @@
 import { Avatar } from '@mantine/core';
+import { titleFieldsOf } from '@/api/records';
 import { Initials } from '@/components/Initials';
 import { useAccess } from '@/session/access';
 import { iconOf } from './icons';
@@ -11,13 +12,14 @@ interface Props {
   size?: number;
 }
 
-/** A photo or initials suit people; set-up data, such as the year 2026/27, gets its entity's icon. */
+/** A photo or initials suit people; the year 2026/27 or a gift gets its entity's icon. */
 export function RecordAvatar({ entity, name, photo, size = 32 }: Props) {
   const Picture = iconOf(entity);
-  const isSetUp = useAccess().entity(entity)?.hasNames;
+  const form = useAccess().entity(entity);
+  const isThing = form && (form.hasNames || titleFieldsOf(form).length > 0);
   const source = usePhoto(entity, photo);
   if (source) return <Avatar size={size} src={source} alt="" aria-hidden />;
-  if (!isSetUp) return <Initials name={name} size={size} />;
+  if (!isThing) return <Initials name={name} size={size} />;
   return (
     <Avatar size={size} radius="md" color="brand" aria-hidden>
       <Picture size={size * 0.55} stroke={1.7} />

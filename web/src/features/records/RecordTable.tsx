@@ -1,10 +1,11 @@
 import { Box, Table } from '@mantine/core';
 import { useTranslation } from 'react-i18next';
-import { type AnyRecord, groupOf, nameOf } from '@/api/records';
+import { type AnyRecord, currencyIn, groupOf, nameOf, titleFieldsOf } from '@/api/records';
 import { SortHeading } from '@/components/SortHeading';
 import type { ListState } from '@/components/useListState';
 import { useFormat } from '@/i18n/format';
 import { label } from '@/i18n/labels';
+import { capitalised } from '@/i18n/text';
 import { type Entity, useAccess } from '@/session/access';
 import { FieldValue, ValueLine } from './FieldValue';
 import { columnsOf, type PlacedField, readableFields } from './fields';
@@ -21,15 +22,29 @@ export function useSortKeys(entity: Entity) {
     .filter((field) => field.isName)
     .map(({ path }) => path)
     .reverse();
-  return [
-    { title: t('list.name'), paths: name },
+  const inTitle = titleFieldsOf(entity);
+  const titleDate = inTitle.filter(({ type }) => type === 'date').map(({ path }) => path);
+  const columns = [
+    inTitle.length > 0
+      ? { title: capitalised(label(entity.noun)), paths: titleDate }
+      : // A donor's name is one of two, which only the server's own order can follow.
+        { title: t('list.name'), paths: entity.key === 'donors' ? [] : name },
     // A reference would sort by its id, which means nothing to a reader.
     ...columnsOf(entity, access).map((field) => ({
       title: label(field.label),
       paths: ['reference', 'list'].includes(field.type) ? [] : [field.path],
     })),
     { title: t('list.updated'), paths: ['updatedAt'] },
-  ].map(({ title, paths }) => ({ title, ascending: paths.join(), descending: paths.map((path) => `-${path}`).join() }));
+  ];
+  const amounts = inTitle
+    .filter(({ type }) => type === 'money')
+    .map((field) => ({ title: label(field.label), paths: [field.path] }));
+  return [...columns, ...amounts].map(({ title, paths }, index) => ({
+    title,
+    ascending: paths.join(),
+    descending: paths.map((path) => `-${path}`).join(),
+    hasColumn: index < columns.length,
+  }));
 }
 
 interface Props {
@@ -43,7 +58,7 @@ export function RecordTable({ entity, records, list, isNarrow }: Props) {
   const columns = columnsOf(entity, useAccess());
   const keys = useSortKeys(entity);
   const format = useFormat();
-  const sort = list.sort || keys[0]?.ascending;
+  const sort = list.sort || (titleFieldsOf(entity).length > 0 ? undefined : keys[0]?.ascending || undefined);
 
   const row = (record: AnyRecord) => {
     const read = (field: PlacedField) => groupOf(record, field.scope.key)?.[field.key];
@@ -51,7 +66,7 @@ export function RecordTable({ entity, records, list, isNarrow }: Props) {
       <Table.Tr key={record.id} className={classes.row}>
         <Table.Td miw={200}>
           <RecordLine entity={entity.key} id={record.id} name={nameOf(entity, record)} photo={photoOf(entity, record)}>
-            {isNarrow && <ValueLine fields={columns} read={read} />}
+            {isNarrow && <ValueLine fields={columns} read={read} record={record} />}
             {list.get('incomplete') && <MissingDetails isNamed entity={entity} record={record} />}
           </RecordLine>
         </Table.Td>
@@ -59,7 +74,7 @@ export function RecordTable({ entity, records, list, isNarrow }: Props) {
           <>
             {columns.map((field) => (
               <Table.Td key={field.path}>
-                <FieldValue field={field} value={read(field)} />
+                <FieldValue field={field} value={read(field)} currency={currencyIn(record, field)} />
               </Table.Td>
             ))}
             <Table.Td c="dimmed">{format.date(record.updatedAt)}</Table.Td>
@@ -74,9 +89,11 @@ export function RecordTable({ entity, records, list, isNarrow }: Props) {
         {!isNarrow && (
           <Table.Thead h={42}>
             <Table.Tr>
-              {keys.map((key) => (
-                <SortHeading key={key.title} {...key} sort={sort} onSort={(sort) => list.set({ sort })} />
-              ))}
+              {keys
+                .filter(({ hasColumn }) => hasColumn)
+                .map(({ hasColumn: _, ...key }) => (
+                  <SortHeading key={key.title} {...key} sort={sort} onSort={(sort) => list.set({ sort })} />
+                ))}
             </Table.Tr>
           </Table.Thead>
         )}

@@ -6,7 +6,7 @@ import { useTranslation } from 'react-i18next';
 import { callPath } from '@/api/client';
 import { nested } from '@/api/customFields';
 import { statusOf } from '@/api/errors';
-import { groupOf, type Values } from '@/api/records';
+import { currencyIn, groupOf, type Values, valueAt } from '@/api/records';
 import { notifySuccess } from '@/components/notify';
 import { UnsavedGuard } from '@/components/UnsavedGuard';
 import { fieldErrors } from '@/i18n/errors';
@@ -74,6 +74,7 @@ export function ScopeEditor({ entity, scope, open, onDone }: Props) {
           fields={scope.fields}
           values={values}
           errors={fieldErrors(save.error)}
+          elsewhere={(path) => valueAt(seen.record, path)}
           prefix={`${scope.key}.`}
           onChange={(key, value) => setTyped((now) => ({ ...now, [key]: value }))}
         />
@@ -82,7 +83,8 @@ export function ScopeEditor({ entity, scope, open, onDone }: Props) {
             {t('stale.hint')}
             {changedByOthers.map((field) => (
               <div key={field.key}>
-                <b>{label(field.label)}:</b> <FieldValue field={field} value={valuesIn(seen)[field.key]} />
+                <b>{label(field.label)}:</b>{' '}
+                <FieldValue field={field} value={valuesIn(seen)[field.key]} currency={currencyIn(seen.record, field)} />
               </div>
             ))}
           </Alert>

@@ -3,7 +3,7 @@ import { useDidUpdate } from '@mantine/hooks';
 import { IconLock, IconPencil } from '@tabler/icons-react';
 import { useRef } from 'react';
 import { useTranslation } from 'react-i18next';
-import { groupOf } from '@/api/records';
+import { currencyIn, groupOf } from '@/api/records';
 import { SectionCard } from '@/components/SectionCard';
 import { label } from '@/i18n/labels';
 import { type Entity, useAccess } from '@/session/access';
@@ -62,7 +62,12 @@ export function ScopeSection({ entity, scope, open, editing, onEdit }: Props) {
                   {isMissing(field, values) ? (
                     <Badge color="yellow">{t('missing')}</Badge>
                   ) : (
-                    <FieldValue field={field} value={values[field.key]} withLinks />
+                    <FieldValue
+                      field={field}
+                      value={values[field.key]}
+                      currency={currencyIn(open.record, field)}
+                      withLinks
+                    />
                   )}
                 </dd>
               </div>

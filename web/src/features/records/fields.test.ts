@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
-import { changedValues, defaultsOf, errorPaths, type Field, filledValues } from './fields';
+import { changedValues, defaultsOf, errorPaths, type Field, filledValues, givenIn } from './fields';
 
 function field(key: string, type: Field['type'], more: Partial<Field> = {}): Field {
   const flags = { isRequired: false, isReadOnly: false, isName: false, isColumn: false };
-  return { key, label: key, type, options: [], default: null, entity: null, ...flags, ...more };
+  return { key, label: key, type, options: [], default: null, entity: null, currencyField: null, ...flags, ...more };
 }
 
 const fields = [
@@ -36,4 +36,17 @@ test('a create starts from the defaults and leaves out what is empty', () => {
 
 test('errors inside a list have a place', () => {
   expect(errorPaths('s.', fields, { contacts: [{}, {}] })).toContain('s.contacts[1].phone');
+});
+
+test('a new record starts from the defaults, the currency of the tenant and the address', () => {
+  const gift = [
+    field('amount', 'money'),
+    field('currency', 'currency'),
+    field('isAnonymous', 'boolean', { default: 'false' }),
+    field('status', 'choice', { isReadOnly: true }),
+  ];
+  expect(defaultsOf(gift, 'EUR')).toEqual({ currency: 'EUR', isAnonymous: false });
+  const address = new URLSearchParams('details.isAnonymous=true&details.status=posted&other.amount=1');
+  expect(givenIn(address, 'details.', gift)).toEqual({ isAnonymous: true });
+  expect(filledValues(gift, { amount: '١٢٫٥' })).toEqual({ amount: '12.5' });
 });

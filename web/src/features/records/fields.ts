@@ -1,6 +1,7 @@
-import { bareKey } from '@/api/customFields';
-import { type AnyRecord, groupOf, type Values } from '@/api/records';
+import { bareKey, isCustom } from '@/api/customFields';
+import { type AnyRecord, groupOf, titleFieldsOf, type Values } from '@/api/records';
 import type { Schemas } from '@/api/types';
+import { readDecimal } from '@/components/decimal';
 import type { Access, Entity } from '@/session/access';
 
 export type Field = Schemas['Field'] & { items?: Schemas['Field'][] };
@@ -22,8 +23,12 @@ export const readableFields = (entity: Entity, access: Access) =>
   placedFields(entity).filter(({ scope }) => access.canRead(entity.key, scope.key));
 
 /** The columns of a list, after the name. */
-export const columnsOf = (entity: Entity, access: Access) =>
-  readableFields(entity, access).filter((field) => field.isColumn && !field.isName);
+export function columnsOf(entity: Entity, access: Access) {
+  const inTitle = titleFieldsOf(entity).map(({ path }) => path);
+  return readableFields(entity, access).filter(
+    (field) => field.isColumn && !field.isName && !inTitle.includes(field.path),
+  );
+}
 
 /** The empty fields that a complete profile has, among those that the caller reads. */
 export const missingIn = (entity: Entity, record: AnyRecord) =>
@@ -40,20 +45,35 @@ export const isEmpty = (value: unknown) =>
   value == null || value === '' || (Array.isArray(value) && value.length === 0);
 export const isSame = (a: unknown, b: unknown) => (isEmpty(a) && isEmpty(b)) || JSON.stringify(a) === JSON.stringify(b);
 
-export function defaultsOf(fields: Field[]): Values {
-  const given = fields.filter((field) => field.default !== null && !field.isReadOnly);
-  return Object.fromEntries(
-    given.map((field) => [
-      field.key,
-      isNumeric(field) || field.type === 'boolean' ? JSON.parse(field.default ?? '') : field.default,
-    ]),
-  );
+/** The catalogue does not tell these from flags whose silence means no. */
+const consents = ['allowEmail', 'allowPhone', 'allowPost'];
+
+/** A flag that can be unanswered, which a checkbox cannot show. */
+export const isQuestion = (field: Field) =>
+  field.type === 'boolean' && (isCustom(field) || consents.includes(field.key));
+
+function fromTexts(fields: Field[], textOf: (field: Field) => string | null | undefined): Values {
+  const entries = fields.flatMap((field) => {
+    const text = isInForms(field) && field.type !== 'list' && textOf(field);
+    if (!text) return [];
+    const isNumber = isNumeric(field) && Number.isFinite(Number(text));
+    return [[field.key, field.type === 'boolean' ? text === 'true' : isNumber ? Number(text) : text]];
+  });
+  return Object.fromEntries(entries);
 }
+
+export const defaultsOf = (fields: Field[], currency?: string | null) =>
+  fromTexts(fields, (field) => field.default ?? (field.type === 'currency' ? currency : null));
+
+/** The values that an address fills in, as `?details.donorId=…`. */
+export const givenIn = (parameters: URLSearchParams, prefix: string, fields: Field[]) =>
+  fromTexts(fields, (field) => parameters.get(prefix + field.key));
 
 function toJson(field: Field, typed: unknown): unknown {
   if (field.type === 'list') return ((typed ?? []) as Values[]).map((item) => filledValues(field.items ?? [], item));
   const value = typeof typed === 'string' ? typed.trim() : typed;
   if (isEmpty(value)) return null;
+  if (field.type === 'money') return readDecimal(String(value)) ?? value;
   // What is no number goes as it is, for the server to refuse; NaN would be sent as null and clear the field.
   return isNumeric(field) && Number.isFinite(Number(value)) ? Number(value) : value;
 }

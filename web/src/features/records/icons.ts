@@ -8,9 +8,16 @@ import {
   IconChalkboard,
   IconDoor,
   IconFolder,
+  IconGift,
   IconHeartHandshake,
+  IconMessages,
+  IconPigMoney,
   IconSchool,
+  IconSpeakerphone,
   IconStairs,
+  IconTarget,
+  IconUserHeart,
+  IconWritingSign,
 } from '@tabler/icons-react';
 
 const icons = new Map(
@@ -25,6 +32,13 @@ const icons = new Map(
     grades: IconStairs,
     rooms: IconDoor,
     curricula: IconBooks,
+    projects: IconTarget,
+    donors: IconUserHeart,
+    donations: IconGift,
+    pledges: IconWritingSign,
+    funds: IconPigMoney,
+    campaigns: IconSpeakerphone,
+    interactions: IconMessages,
     users: IconAddressBook,
   }),
 );

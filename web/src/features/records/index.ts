@@ -5,7 +5,7 @@ import type { Entity } from '@/session/access';
 import type { Feature, NavItem } from '@/shell/feature';
 import { iconOf } from './icons';
 
-/** What is arranged once a year, and so stays out of the way of daily work. */
+/** What a school arranges once a year. Funds and campaigns are daily work, and stay with the donations. */
 const setUp = ['academic_years', 'departments', 'grades', 'rooms', 'curricula'];
 
 function sectionOf({ key, module }: Entity): NavItem['section'] {

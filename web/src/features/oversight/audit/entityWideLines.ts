@@ -14,6 +14,7 @@ function fieldsOf(types: Record<string, Field['type']>): Field[] {
     type,
     label: fieldText(key),
     isColumn: index === 0,
+    currencyField: null,
     ...traits,
   }));
 }

@@ -16,6 +16,7 @@ export default {
   list: {
     name: 'الاسم',
     updated: 'آخر تعديل',
+    usualOrder: 'الترتيب المعتاد',
     sortBy: 'الترتيب حسب',
     filters: 'التصفية',
     incomplete: 'الملفات الناقصة',

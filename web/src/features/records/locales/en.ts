@@ -12,6 +12,7 @@ const en = {
   list: {
     name: 'Name',
     updated: 'Last changed',
+    usualOrder: 'Usual order',
     sortBy: 'Sort by',
     filters: 'Filters',
     incomplete: 'Incomplete profiles',

@@ -7,6 +7,7 @@ import { OpenDialog } from '@/components/Dialog';
 import { notifySuccess } from '@/components/notify';
 import { useRetryKey } from '@/components/useRetryKey';
 import { fieldErrors } from '@/i18n/errors';
+import { useAccess } from '@/session/access';
 import { FieldInputs } from '../FieldInputs';
 import { changedValues, defaultsOf, errorPaths } from '../fields';
 import { refreshRecords } from '../queries';
@@ -23,9 +24,10 @@ interface Props {
 
 export function RowDialog({ place, title, row, onClose }: Props) {
   const { t } = useTranslation();
+  const { currency } = useAccess().profile.tenant;
   const { table, recordId } = place;
   const fields = ownFields(table).filter((field) => !field.isReadOnly);
-  const [values, setValues] = useState<Values>(row ?? defaultsOf(fields));
+  const [values, setValues] = useState<Values>(row ?? defaultsOf(fields, currency));
   const retryKey = useRetryKey();
   const save = useMutation({
     mutationFn: async () => {
