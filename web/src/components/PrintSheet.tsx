@@ -16,13 +16,15 @@ interface Props {
   facts: { label: string; value: ReactNode }[];
   back: { to: string; label: string };
   printLabel: string;
+  /** Takes the place of opening the print dialog. */
+  onPrint?: () => void;
   /** Shown above the sheet, and never printed. */
   controls?: ReactNode;
   children: ReactNode;
 }
 
 /** A page that prints as an A4 document, without the shell. It styles plain `h2`, `table` and `td[data-end]`. */
-export function PrintSheet({ title, subject, issuer, facts, back, printLabel, controls, children }: Props) {
+export function PrintSheet({ title, subject, issuer, facts, back, printLabel, onPrint, controls, children }: Props) {
   // Redraws the issuer's name when the language changes.
   useTranslation();
   usePageTitle(`${title} · ${subject}`);
@@ -37,7 +39,7 @@ export function PrintSheet({ title, subject, issuer, facts, back, printLabel, co
           <Group align="flex-end" gap="sm">
             {controls}
           </Group>
-          <Button leftSection={<IconPrinter size={18} aria-hidden />} onClick={() => window.print()}>
+          <Button leftSection={<IconPrinter size={18} aria-hidden />} onClick={onPrint ?? (() => window.print())}>
             {printLabel}
           </Button>
         </Group>

@@ -57,6 +57,15 @@ export interface RecordTab {
   order?: number;
 }
 
+/** What a record's present state forbids, whatever the caller's rights. */
+export interface RecordLimits {
+  /** As `scope.field`. They are left out of its forms. */
+  fixed?: string[];
+  isUndeletable?: boolean;
+  /** Stands above each of its forms. */
+  editWarning?: string;
+}
+
 /** What src/features/<name>/index.ts exports by default. */
 export interface Feature {
   /** Pages inside the open tenant. */
@@ -70,6 +79,9 @@ export interface Feature {
   accountNav?: (user: User) => NavItem[];
   homeCards?: HomeCard[];
   recordExtras?: RecordExtra[];
+  /** Cards between a record's title and its tabs. */
+  recordSummaries?: RecordExtra[];
+  recordLimits?: (entity: string, record: OpenRecord['record']) => RecordLimits | undefined;
   recordTabs?: RecordTab[];
   /** As `entity.scope`. Their tables get no tabs of their own, since a feature draws them. */
   claimedScopes?: string[];

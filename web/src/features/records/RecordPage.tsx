@@ -52,6 +52,10 @@ function RecordView({ entity, open }: { entity: Entity; open: OpenRecord }) {
   const extras = features
     .flatMap((feature) => feature.recordExtras ?? [])
     .filter(({ allow }) => allow(access, entity.key, rights));
+  const summaries = features
+    .flatMap((feature) => feature.recordSummaries ?? [])
+    .filter(({ allow }) => allow(access, entity.key, rights));
+  const limits = features.map((feature) => feature.recordLimits?.(entity.key, record)).find(Boolean);
   const subject = { entity: entity.key, recordId: record.id, recordName: name, rights };
   const tabs = tabsOf(entity, subject, access);
   const tab = [...tabs.map(({ key }) => key), 'history'].find((key) => key === parameters.get('tab')) ?? 'details';
@@ -71,6 +75,7 @@ function RecordView({ entity, open }: { entity: Entity; open: OpenRecord }) {
             entity={entity}
             scope={scope}
             open={open}
+            limits={limits}
             editing={editing}
             onEdit={setEditing}
           />
@@ -98,7 +103,7 @@ function RecordView({ entity, open }: { entity: Entity; open: OpenRecord }) {
                 <Extra {...subject} />
               </Suspense>
             ))}
-            {rights.actions.delete && (
+            {rights.actions.delete && !limits?.isUndeletable && (
               <DeleteButton
                 entity={entity.key}
                 id={record.id}
@@ -109,6 +114,13 @@ function RecordView({ entity, open }: { entity: Entity; open: OpenRecord }) {
           </>
         }
       />
+      {summaries.map(({ key, extra: Summary }) => (
+        <Stack key={key} mb="md">
+          <Suspense fallback={<div aria-busy />}>
+            <Summary key={record.id} {...subject} />
+          </Suspense>
+        </Stack>
+      ))}
       {entity.createAction === null ? (
         details
       ) : (

@@ -1,4 +1,4 @@
-import { Badge, Button } from '@mantine/core';
+import { Alert, Badge, Button } from '@mantine/core';
 import { useDidUpdate } from '@mantine/hooks';
 import { IconLock, IconPencil } from '@tabler/icons-react';
 import { useRef } from 'react';
@@ -7,6 +7,7 @@ import { currencyIn, groupOf } from '@/api/records';
 import { SectionCard } from '@/components/SectionCard';
 import { label } from '@/i18n/labels';
 import { type Entity, useAccess } from '@/session/access';
+import type { RecordLimits } from '@/shell/feature';
 import { FieldValue } from './FieldValue';
 import { isEmpty, isMissing, isWide, type Scope } from './fields';
 import type { OpenRecord } from './queries';
@@ -17,17 +18,19 @@ interface Props {
   entity: Entity;
   scope: Scope;
   open: OpenRecord;
+  limits?: RecordLimits;
   /** The one scope of the record that is being edited. */
   editing: string | null;
   onEdit: (scope: string | null) => void;
 }
 
-export function ScopeSection({ entity, scope, open, editing, onEdit }: Props) {
+export function ScopeSection({ entity, scope, open, limits, editing, onEdit }: Props) {
   const { t } = useTranslation(['records', 'common']);
   const { isReadOnly } = useAccess();
   const values = groupOf(open.record, scope.key) ?? {};
   const isWritable = entity.createAction !== null && open.rights.scopes[scope.key] === 'WRITE';
   const isEditing = editing === scope.key;
+  const editable = scope.fields.filter(({ key }) => !limits?.fixed?.includes(`${scope.key}.${key}`));
   const editButton = useRef<HTMLButtonElement>(null);
   useDidUpdate(() => editButton.current?.focus(), [isEditing]);
 
@@ -49,8 +52,18 @@ export function ScopeSection({ entity, scope, open, editing, onEdit }: Props) {
   );
   return (
     <SectionCard title={label(scope.label)} description={label(scope.description)} actions={!isEditing && action}>
+      {isEditing && limits?.editWarning && (
+        <Alert color="yellow" mb="md">
+          {limits.editWarning}
+        </Alert>
+      )}
       {isEditing ? (
-        <ScopeEditor entity={entity.key} scope={scope} open={open} onDone={() => onEdit(null)} />
+        <ScopeEditor
+          entity={entity.key}
+          scope={{ ...scope, fields: editable }}
+          open={open}
+          onDone={() => onEdit(null)}
+        />
       ) : (
         <dl className={classes.grid}>
           {scope.fields

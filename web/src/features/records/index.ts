@@ -8,6 +8,9 @@ import { iconOf } from './icons';
 /** What a school arranges once a year. Funds and campaigns are daily work, and stay with the donations. */
 const setUp = ['academic_years', 'departments', 'grades', 'rooms', 'curricula'];
 
+/** A donor finds these on the home page, in their own words. */
+const inPortal = ['donors', 'donations', 'pledges'];
+
 function sectionOf({ key, module }: Entity): NavItem['section'] {
   if (setUp.includes(key)) return 'setup';
   return module === 'admin' ? 'administration' : { label: option(module) };
@@ -22,6 +25,7 @@ export default {
   nav: (access) =>
     access.catalog
       .filter(({ key }) => access.canRead(key))
+      .filter(({ key }) => access.profile.experience !== 'donor' || !inPortal.includes(key))
       .map((entity) => ({
         to: recordPath(entity.key),
         label: label(entity.label),
