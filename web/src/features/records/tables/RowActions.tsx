@@ -15,10 +15,12 @@ interface Props {
   place: TablePlace;
   row: Values & { id: string };
   name: string;
+  /** Opens a form of the caller's own. */
+  onEdit?: () => void;
 }
 
 /** The buttons that change and delete one row, with their dialogs. */
-export function RowActions({ place, row, name }: Props) {
+export function RowActions({ place, row, name, onEdit }: Props) {
   const { t } = useTranslation(['records', 'common']);
   const { isReadOnly } = useAccess();
   const [dialog, setDialog] = useState<'edit' | 'delete' | null>(null);
@@ -32,7 +34,12 @@ export function RowActions({ place, row, name }: Props) {
   }
   return (
     <>
-      <IconButton icon={IconPencil} label={editTitle} disabled={isReadOnly} onClick={() => setDialog('edit')} />
+      <IconButton
+        icon={IconPencil}
+        label={editTitle}
+        disabled={isReadOnly}
+        onClick={onEdit ?? (() => setDialog('edit'))}
+      />
       <IconButton
         icon={IconTrash}
         label={t('rows.delete', { name })}

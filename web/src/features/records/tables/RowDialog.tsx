@@ -1,5 +1,5 @@
 import { useMutation } from '@tanstack/react-query';
-import { useState } from 'react';
+import { Fragment, type ReactNode, useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { callPath } from '@/api/client';
 import type { Values } from '@/api/records';
@@ -14,15 +14,23 @@ import { refreshRecords } from '../queries';
 import { RecordForm } from '../RecordForm';
 import { ownFields, rowsPath, type TablePlace } from './table';
 
+export interface OwnInputProps {
+  value: unknown;
+  error?: string;
+  onChange: (value: unknown) => void;
+}
+
 interface Props {
   place: TablePlace;
   title: string;
   /** The row to change; absent for a new one. */
   row?: Values & { id: string };
+  /** By field key, for values that the catalogue cannot offer. They come last. */
+  ownInputs?: Record<string, (input: OwnInputProps) => ReactNode>;
   onClose: () => void;
 }
 
-export function RowDialog({ place, title, row, onClose }: Props) {
+export function RowDialog({ place, title, row, ownInputs = {}, onClose }: Props) {
   const { t } = useTranslation();
   const { currency } = useAccess().profile.tenant;
   const { table, recordId } = place;
@@ -45,6 +53,8 @@ export function RowDialog({ place, title, row, onClose }: Props) {
       onClose();
     },
   });
+  const errors = fieldErrors(save.error);
+  const change = (key: string, value: unknown) => setValues((now) => ({ ...now, [key]: value }));
   return (
     <OpenDialog title={title} onClose={onClose}>
       <RecordForm
@@ -55,12 +65,17 @@ export function RowDialog({ place, title, row, onClose }: Props) {
         onCancel={onClose}
       >
         <FieldInputs
-          fields={fields}
+          fields={fields.filter(({ key }) => !(key in ownInputs))}
           values={values}
-          errors={fieldErrors(save.error)}
+          errors={errors}
           prefix=""
-          onChange={(key, value) => setValues((now) => ({ ...now, [key]: value }))}
+          onChange={change}
         />
+        {Object.entries(ownInputs).map(([key, input]) => (
+          <Fragment key={key}>
+            {input({ value: values[key], error: errors[key], onChange: (value) => change(key, value) })}
+          </Fragment>
+        ))}
       </RecordForm>
     </OpenDialog>
   );
