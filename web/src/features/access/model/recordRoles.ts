@@ -7,6 +7,7 @@ export const profileOf: Partial<Record<string, Role['profile']>> = {
   teachers: 'teacher',
   staff: 'staff',
   students: 'student',
+  donors: 'donor',
 };
 
 /**

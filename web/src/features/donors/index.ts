@@ -1,0 +1,32 @@
+import { IconCopy } from '@tabler/icons-react';
+import { lazy } from 'react';
+import { i18n } from '@/i18n';
+import { option } from '@/i18n/labels';
+import type { Access } from '@/session/access';
+import type { Feature } from '@/shell/feature';
+
+const allow = (access: Access) => access.can('donors', 'merge');
+const to = '/donors/duplicates';
+
+export default {
+  routes: [{ path: to, page: lazy(() => import('./DuplicatesPage')), allow }],
+  nav: (access) =>
+    allow(access)
+      ? [
+          {
+            to,
+            label: i18n.t('donors:duplicates.title'),
+            icon: IconCopy,
+            section: { label: option('donors') },
+            order: 110,
+          },
+        ]
+      : [],
+  recordExtras: [
+    {
+      key: 'merge',
+      extra: lazy(() => import('./MergeButton')),
+      allow: (_, entity, rights) => entity === 'donors' && rights.actions.merge === true,
+    },
+  ],
+} satisfies Feature;
