@@ -14,9 +14,12 @@ export async function fetchFile(path: string[], signal?: AbortSignal): Promise<B
   return (await requestPath('GET', path, { signal })).blob();
 }
 
-export async function downloadFile(path: string[], name: string) {
+export const downloadFile = async (path: string[], name: string) => saveFile(await fetchFile(path), name);
+
+export function saveFile(file: Blob, name: string, query?: Record<string, string | undefined>) {
+  const file = await (await requestPath('GET', path, { query })).blob();
   // Without its own type, an uploaded page cannot be opened under this origin.
-  const url = URL.createObjectURL(new Blob([await fetchFile(path)], { type: 'application/octet-stream' }));
+  const url = URL.createObjectURL(new Blob([file], { type: 'application/octet-stream' }));
   Object.assign(document.createElement('a'), { href: url, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(url), 10_000);
 }
