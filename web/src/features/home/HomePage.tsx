@@ -7,13 +7,15 @@ import { tenantName } from '@/i18n/labels';
 import { useAccess } from '@/session/access';
 import type { HomeCard } from '@/shell/feature';
 import { byOrder, features } from '@/shell/features';
+import { afterTexts } from '@/shell/withTexts';
 import { CreateButtons } from '../records/CreateButtons';
 import { CountTile } from './CountTile';
 import classes from './HomePage.module.css';
 import { planHome } from './plan';
 import { RecordsCard } from './RecordsCard';
 
-const Children = lazy(() => import('../family/Children'));
+const Children = afterTexts(lazy(() => import('../family/Children')));
+const Portal = lazy(() => import('../giving/portal/Portal'));
 
 /** A card with an order below zero comes before the lists of records. */
 const isDailyWork = ({ order = 0 }: HomeCard) => order < 0;
@@ -29,14 +31,14 @@ export default function HomePage() {
   const access = useAccess();
   const { user, tenant, experience, membership } = access.profile;
   const lead = membership.activeProfile === 'student' ? 'student' : experience;
-  const { counted, lists, family } = planHome(access);
+  const { counted, lists, family, hasPortal } = planHome(access);
   const cards = features
     .flatMap((feature) => feature.homeCards ?? [])
     .filter(({ allow }) => allow(access))
     .sort(byOrder);
   // A lone tile would only push the day's work down.
   const showsCounts = counted.length > (cards.some(isDailyWork) ? 1 : 0);
-  const isBare = counted.length + lists.length + cards.length === 0 && !family;
+  const isBare = counted.length + lists.length + cards.length === 0 && !family && !hasPortal;
   return (
     <>
       <PageHeader
@@ -56,6 +58,11 @@ export default function HomePage() {
       {family && (
         <Suspense fallback={<div aria-busy />}>
           <Children students={family} />
+        </Suspense>
+      )}
+      {hasPortal && (
+        <Suspense fallback={<div aria-busy />}>
+          <Portal />
         </Suspense>
       )}
       <div className={classes.cards}>

@@ -15,6 +15,7 @@ interface HomePlan {
   lists: HomeList[];
   /** The students, where each of them gets a card of their own. */
   family?: Entity;
+  hasPortal?: boolean;
 }
 
 /** What a home page holds: the experience picks the layout, and access decides what is left of it. */
@@ -37,8 +38,12 @@ export function planHome(access: Access): HomePlan {
         counted: [],
         lists: list('students', t('yourStudents')),
       };
+    case 'donor': {
+      const others = work.filter(({ module }) => module !== 'donors' && module !== 'donations');
+      const lists = others.map((entity) => ({ entity, title: label(entity.label) }));
+      return { counted: [], lists, hasPortal: access.canRead('donors') };
+    }
     case 'partner':
-    case 'donor':
       return { counted: [], lists: work.map((entity) => ({ entity, title: label(entity.label) })) };
     default: {
       const recent = work.slice(0, 1).map((entity) => ({

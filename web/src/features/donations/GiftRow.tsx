@@ -1,0 +1,33 @@
+import { Anchor, Text } from '@mantine/core';
+import type { ReactNode } from 'react';
+import { Link } from 'react-router';
+import { recordPath } from '@/api/records';
+import { Money } from '@/components/Money';
+import { Row } from '@/components/Rows';
+import { useFormat } from '@/i18n/format';
+import type { Waiting } from './queue/waiting';
+
+/** A donation on a card of the home page. */
+export function GiftRow({ gift, badge }: { gift: Waiting; badge?: ReactNode }) {
+  const { date } = useFormat();
+  return (
+    <Row
+      actions={
+        <>
+          {badge}
+          <Text size="sm" fw={600} ms="xs">
+            <Money amount={gift.amount} currency={gift.currency} />
+          </Text>
+        </>
+      }
+    >
+      <Anchor component={Link} to={recordPath('donations', gift.id)} inherit fw={600}>
+        {gift.donor}
+      </Anchor>
+      <Text size="xs" c="dimmed">
+        {date(gift.receivedOn)}
+        {gift.fund && <> · {gift.fund}</>}
+      </Text>
+    </Row>
+  );
+}

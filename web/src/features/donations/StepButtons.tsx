@@ -1,0 +1,86 @@
+import { Alert, Button, Group } from '@mantine/core';
+import { useMutation } from '@tanstack/react-query';
+import { useState } from 'react';
+import { useTranslation } from 'react-i18next';
+import { notifySuccess } from '@/components/notify';
+import { useFormat } from '@/i18n/format';
+import { useAccess } from '@/session/access';
+import { refreshRecords } from '../records/queries';
+import type { Gift } from './gift';
+import { PostDialog } from './PostDialog';
+import { RefundDialog } from './RefundDialog';
+import { standingOf } from './StatusBadge';
+import { type Step, stepErrorText, useStep } from './steps';
+
+interface Props {
+  gift: Gift;
+  etag: string;
+  actions: Record<string, boolean>;
+}
+
+/** The next steps of a donation that the caller may take. */
+export function StepButtons({ gift, etag, actions }: Props) {
+  const { t } = useTranslation('donations');
+  const format = useFormat();
+  const { isReadOnly } = useAccess();
+  const send = useStep();
+  // What the dialog was opened on, whatever is fetched behind it.
+  const [posting, setPosting] = useState<{ etag: string; total: string } | null>(null);
+  const [isRefunding, setRefunding] = useState(false);
+  const take = useMutation({
+    mutationFn: ({ step, seen }: { step: Step; seen: string }) => send(step, gift.id, seen),
+    onSuccess: (_, { step }) => notifySuccess(t(`${step}.done`, { count: 1 })),
+    onSettled: refreshRecords,
+  });
+  const { status, amount, currency } = gift.details;
+  const decide = (step: Step, variant?: string) => (
+    <Button
+      variant={variant}
+      disabled={isReadOnly}
+      loading={take.isPending && take.variables.step === step}
+      onClick={() => take.isPending || take.mutate({ step, seen: etag })}
+    >
+      {t(`${step}.action`)}
+    </Button>
+  );
+  return (
+    <>
+      <Group gap="xs">
+        {status === 'draft' && actions.approve && (
+          <>
+            {decide('reject', 'default')}
+            {decide('approve')}
+          </>
+        )}
+        {status === 'approved' && actions.post && (
+          <Button
+            disabled={isReadOnly}
+            loading={take.isPending}
+            onClick={() => setPosting({ etag, total: format.money(amount, currency) })}
+          >
+            {t('post.action')}
+          </Button>
+        )}
+        {status === 'posted' && actions.refund && standingOf(gift) !== 'refunded' && (
+          <Button variant="default" disabled={isReadOnly} onClick={() => setRefunding(true)}>
+            {t('refund.action')}
+          </Button>
+        )}
+      </Group>
+      {take.error && (
+        <Alert color="red" w="100%">
+          {stepErrorText(take.error)}
+        </Alert>
+      )}
+      {posting && (
+        <PostDialog
+          count={1}
+          total={posting.total}
+          onConfirm={() => take.mutate({ step: 'post', seen: posting.etag })}
+          onClose={() => setPosting(null)}
+        />
+      )}
+      {isRefunding && <RefundDialog gift={gift} onClose={() => setRefunding(false)} />}
+    </>
+  );
+}

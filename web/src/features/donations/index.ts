@@ -1,0 +1,60 @@
+import { IconChecks, IconKeyboard } from '@tabler/icons-react';
+import { lazy } from 'react';
+import { i18n } from '@/i18n';
+import { option } from '@/i18n/labels';
+import type { Access } from '@/session/access';
+import type { Feature } from '@/shell/feature';
+import { limitsOf } from './limits';
+
+const approves = (access: Access) => access.can('donations', 'approve');
+const posts = (access: Access) => access.can('donations', 'post');
+
+const pages = [
+  {
+    path: '/donations/batch',
+    page: lazy(() => import('./batch/BatchPage')),
+    allow: (access: Access) => access.can('donations', 'create'),
+    title: 'batch',
+    icon: IconKeyboard,
+  },
+  {
+    path: '/donations/approvals',
+    page: lazy(() => import('./queue/QueuePage')),
+    allow: (access: Access) => approves(access) || posts(access),
+    title: 'queue',
+    icon: IconChecks,
+  },
+] as const;
+
+export default {
+  routes: [...pages],
+  nav: (access) =>
+    pages
+      .filter(({ allow }) => allow(access))
+      .map(({ path, title, icon }) => ({
+        to: path,
+        label: i18n.t(`donations:${title}.title`),
+        icon,
+        section: { label: option('donations') },
+        order: 110,
+      })),
+  homeCards: [
+    { key: 'to-approve', card: lazy(() => import('./queue/ToApproveCard')), allow: approves, order: -32 },
+    { key: 'to-post', card: lazy(() => import('./queue/ToPostCard')), allow: posts, order: -31 },
+    {
+      key: 'unposted',
+      card: lazy(() => import('./UnpostedCard')),
+      allow: (access) => access.can('donations', 'create') && !approves(access),
+      order: -8,
+    },
+  ],
+  recordSummaries: [
+    {
+      key: 'donation',
+      extra: lazy(() => import('./DonationSummary')),
+      allow: (_, entity, rights) => entity === 'donations' && 'details' in rights.scopes,
+    },
+  ],
+  recordLimits: (entity, record) => (entity === 'donations' ? limitsOf(record) : undefined),
+  claimedScopes: ['donations.details'],
+} satisfies Feature;

@@ -1,0 +1,125 @@
+import { Alert, Button, Card, Checkbox, Group, Text } from '@mantine/core';
+import { type UseQueryResult, useMutation } from '@tanstack/react-query';
+import { useState } from 'react';
+import { useTranslation } from 'react-i18next';
+import type { Page } from '@/api/types';
+import { Money } from '@/components/Money';
+import { notifySuccess } from '@/components/notify';
+import { PagedTable } from '@/components/PagedTable';
+import { useListState } from '@/components/useListState';
+import { useFormat } from '@/i18n/format';
+import { option } from '@/i18n/labels';
+import { useAccess } from '@/session/access';
+import { refreshRecords } from '../../records/queries';
+import { PostDialog } from '../PostDialog';
+import { type Step, stepErrorText, useStep } from '../steps';
+import { totalsOf } from '../totals';
+import { QueueChoice } from './QueueChoice';
+import type { Waiting } from './waiting';
+
+interface Props<Row> {
+  step: 'approve' | 'post';
+  query: UseQueryResult<Page<Row>>;
+  read: (row: Row) => Waiting;
+}
+
+/** Takes a step on the chosen donations, one by one, so that a refusal stops only its own. */
+export function Queue<Row>({ step, query, read }: Props<Row>) {
+  const { t } = useTranslation('donations');
+  const format = useFormat();
+  const { isReadOnly } = useAccess();
+  const { setPage } = useListState();
+  const send = useStep();
+  // By stamp, so that a donation which changes after it was ticked loses its tick.
+  const [ticked, setTicked] = useState<string[]>([]);
+  const [isConfirming, setConfirming] = useState(false);
+  const open = (query.data?.data ?? []).map(read).filter(({ isOwn }) => !isOwn);
+  const chosen = open.filter(({ stamp }) => ticked.includes(stamp));
+  const total = format.list(totalsOf(chosen).map(({ amount, currency }) => format.money(amount, currency)));
+
+  const take = useMutation({
+    mutationFn: async (taken: Step) => {
+      const refused: { gift: Waiting; error: unknown }[] = [];
+      for (const gift of chosen) {
+        try {
+          await send(taken, gift.id, await gift.etag());
+        } catch (error) {
+          refused.push({ gift, error });
+        }
+      }
+      await refreshRecords();
+      const count = chosen.length - refused.length;
+      if (count > 0) notifySuccess(t(`${taken}.done`, { count }));
+      return refused;
+    },
+  });
+  const button = (taken: Step) => (
+    <Button
+      variant={taken === step ? undefined : 'default'}
+      disabled={isReadOnly || chosen.length === 0 || take.isPending}
+      loading={take.isPending && take.variables === taken}
+      onClick={() => (taken === 'post' ? setConfirming(true) : take.mutate(taken))}
+    >
+      {t(`${taken}.action`)}
+    </Button>
+  );
+
+  return (
+    <Card>
+      {!!query.data?.data.length && (
+        <Group justify="space-between" mb="sm">
+          <Group px={{ md: 'xs' }} style={{ rowGap: 4 }}>
+            <Checkbox
+              label={t('queue.all')}
+              disabled={open.length === 0}
+              checked={chosen.length > 0 && chosen.length === open.length}
+              indeterminate={chosen.length > 0 && chosen.length < open.length}
+              onChange={() => setTicked(chosen.length < open.length ? open.map(({ stamp }) => stamp) : [])}
+            />
+            <Text size="sm" fw={600} aria-live="polite">
+              {chosen.length > 0 && t('queue.chosen', { number: format.number(chosen.length), total })}
+            </Text>
+          </Group>
+          <Group gap="xs">
+            {step === 'approve' && button('reject')}
+            {button(step)}
+          </Group>
+        </Group>
+      )}
+      {!!take.data?.length && (
+        <Alert color="red" title={t('queue.refused')} mb="sm">
+          {take.data.map(({ gift, error }) => (
+            <div key={gift.id}>
+              {gift.donor} · <Money amount={gift.amount} currency={gift.currency} />: {stepErrorText(error)}
+            </div>
+          ))}
+        </Alert>
+      )}
+      <PagedTable
+        query={query}
+        columns={[
+          { title: t('donor'), cell: (row) => <QueueChoice gift={read(row)} ticked={ticked} onChange={setTicked} /> },
+          { title: t('receivedOn'), cell: (row) => format.date(read(row).receivedOn) },
+          { title: t('method'), cell: (row) => option(read(row).method ?? '') },
+          { title: t('fund'), cell: (row) => read(row).fund },
+          {
+            title: t('amount'),
+            kind: 'number',
+            cell: (row) => <Money amount={read(row).amount} currency={read(row).currency} />,
+          },
+        ]}
+        rowKey={(row) => read(row).id}
+        empty={t(`${step}.empty`)}
+        onPage={setPage}
+      />
+      {isConfirming && (
+        <PostDialog
+          count={chosen.length}
+          total={total}
+          onConfirm={() => take.mutate('post')}
+          onClose={() => setConfirming(false)}
+        />
+      )}
+    </Card>
+  );
+}

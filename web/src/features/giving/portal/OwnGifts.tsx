@@ -1,0 +1,61 @@
+import { Badge, Text } from '@mantine/core';
+import { useState } from 'react';
+import { useTranslation } from 'react-i18next';
+import { isAboveZero } from '@/components/decimal';
+import { ListCard } from '@/components/ListCard';
+import { Money } from '@/components/Money';
+import { Row, Rows } from '@/components/Rows';
+import { useFormat } from '@/i18n/format';
+import { option } from '@/i18n/labels';
+import { useAccess } from '@/session/access';
+import type { Gift } from '../../donations/gift';
+import { standingOf } from '../../donations/StatusBadge';
+import { useGifts } from '../../donations/useGifts';
+import { readsReceipts } from '../../receipts/access';
+import { DownloadButton } from '../../receipts/DownloadButton';
+
+export function OwnGifts({ donorId }: { donorId: string }) {
+  const { t } = useTranslation('giving');
+  const { date, money } = useFormat();
+  const hasReceipts = readsReceipts(useAccess());
+  const [page, setPage] = useState(1);
+  // A rejected entry is the office's slip, and no gift of theirs.
+  const gifts = useGifts({
+    'filter[donor.donorId]': donorId,
+    'filter[details.status][ne]': 'rejected',
+    page,
+    limit: 6,
+  });
+
+  function receipt(gift: Gift) {
+    const number = gift.details.receiptNumber;
+    if (!number) return <Badge color="gray">{t('portal.pending')}</Badge>;
+    return (
+      hasReceipts &&
+      standingOf(gift) !== 'refunded' && <DownloadButton which={{ donationId: gift.id }} number={number} />
+    );
+  }
+  const facts = ({ details: { receivedOn, method, refundedAmount, currency } }: Gift) => [
+    date(receivedOn),
+    method && option(method),
+    isAboveZero(refundedAmount) && t('portal.returned', { amount: money(refundedAmount, currency) }),
+  ];
+  return (
+    <ListCard title={t('portal.gifts')} query={gifts} empty={t('portal.noGifts')} onPage={setPage}>
+      {(rows) => (
+        <Rows>
+          {rows.map((gift) => (
+            <Row key={gift.id} actions={receipt(gift)}>
+              <Text fw={600}>
+                <Money amount={gift.details.amount} currency={gift.details.currency} />
+              </Text>
+              <Text size="xs" c="dimmed">
+                {facts(gift).filter(Boolean).join(' · ')}
+              </Text>
+            </Row>
+          ))}
+        </Rows>
+      )}
+    </ListCard>
+  );
+}

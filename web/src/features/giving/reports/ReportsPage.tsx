@@ -1,0 +1,70 @@
+import { Card, Group, NativeSelect, Tabs } from '@mantine/core';
+import { IconChartBar } from '@tabler/icons-react';
+import { useTranslation } from 'react-i18next';
+import { DayInput } from '@/components/DayInput';
+import { EmptyState } from '@/components/EmptyState';
+import { PageHeader } from '@/components/PageHeader';
+import { Loaded } from '@/components/states';
+import { useListState } from '@/components/useListState';
+import { useFormat } from '@/i18n/format';
+import { useAccess } from '@/session/access';
+import { useSummary } from '../useSummary';
+import { JournalButton } from './JournalButton';
+import { Report } from './Report';
+import { groupings, pickCurrency, rowsOf } from './rows';
+
+export default function ReportsPage() {
+  const { t } = useTranslation('giving');
+  const access = useAccess();
+  const list = useListState();
+  const year = useFormat().today().slice(0, 4);
+  const by = groupings.find((key) => key === list.get('by')) ?? 'month';
+  const [from, to] = [list.get('from') ?? `${year}-01-01`, list.get('to')];
+  const isBackwards = to !== undefined && to < from;
+  const summary = useSummary({ by, from, to: isBackwards ? undefined : to });
+  const lines = (!isBackwards && summary.data) || [];
+  const currency = pickCurrency(lines, list.get('currency'), access.profile.tenant.currency);
+  return (
+    <>
+      <PageHeader
+        title={t('reports.title')}
+        description={t('basisSeen')}
+        actions={access.can('donations', 'export') && <JournalButton from={from} to={to} />}
+      />
+      <Group mb="md" gap="sm" align="flex-start">
+        <DayInput label={t('reports.from')} value={from} onChange={(day) => list.set({ from: day })} />
+        <DayInput label={t('reports.to')} value={to ?? ''} onChange={(day) => list.set({ to: day })} />
+        {currency && (
+          <NativeSelect
+            label={t('reports.currency')}
+            data={[...new Set(lines.map((line) => line.currency))].sort()}
+            value={currency}
+            onChange={({ currentTarget }) => list.set({ currency: currentTarget.value })}
+          />
+        )}
+      </Group>
+      <Tabs value={by} keepMounted={false} onChange={(key) => list.set({ by: key })}>
+        <Tabs.List mb="md">
+          {groupings.map((key) => (
+            <Tabs.Tab key={key} value={key} px="sm">
+              {t(`reports.by.${key}`)}
+            </Tabs.Tab>
+          ))}
+        </Tabs.List>
+        <Tabs.Panel value={by}>
+          <Loaded query={summary}>
+            {() =>
+              currency ? (
+                <Report by={by} rows={rowsOf(lines, by, currency)} currency={currency} />
+              ) : (
+                <Card>
+                  <EmptyState icon={IconChartBar} title={t(isBackwards ? 'reports.backwards' : 'reports.empty')} />
+                </Card>
+              )
+            }
+          </Loaded>
+        </Tabs.Panel>
+      </Tabs>
+    </>
+  );
+}

@@ -1,0 +1,19 @@
+import { queryOptions } from '@tanstack/react-query';
+import { api, unwrap } from '@/api/client';
+import { queryClient } from '@/api/queryClient';
+
+export const receiptPath = (id: string) => `/receipts/${id}`;
+
+export const receiptQuery = (id: string) =>
+  queryOptions({
+    queryKey: ['records', 'receipts', 'one', id],
+    queryFn: () => unwrap(api.GET('/api/v1/receipts/{id}', { params: { path: { id } } })),
+  });
+
+/** The newest is the one that stands. */
+export async function receiptIdOf(donationId: string) {
+  const { data } = await unwrap(api.GET('/api/v1/receipts', { params: { query: { donationId, limit: 1 } } }));
+  return data[0]?.id;
+}
+
+export const refreshReceipts = () => queryClient.invalidateQueries({ queryKey: ['records', 'receipts'] });
