@@ -16,8 +16,7 @@ export async function fetchFile(path: string[], signal?: AbortSignal): Promise<B
 
 export const downloadFile = async (path: string[], name: string) => saveFile(await fetchFile(path), name);
 
-export function saveFile(file: Blob, name: string, query?: Record<string, string | undefined>) {
-  const file = await (await requestPath('GET', path, { query })).blob();
+export function saveFile(file: Blob, name: string) {
   // Without its own type, an uploaded page cannot be opened under this origin.
   const url = URL.createObjectURL(new Blob([file], { type: 'application/octet-stream' }));
   Object.assign(document.createElement('a'), { href: url, download: name }).click();
