@@ -2,18 +2,17 @@ import { Button, Menu } from '@mantine/core';
 import { IconDownload } from '@tabler/icons-react';
 import { useMutation } from '@tanstack/react-query';
 import { useTranslation } from 'react-i18next';
-import { downloadFile } from '@/api/files';
+import { requestPath } from '@/api/client';
+import { saveFile } from '@/api/files';
 import { notifyError } from '@/components/notify';
 
 export function JournalButton({ from, to }: { from?: string; to?: string }) {
   const { t } = useTranslation('giving');
   const download = useMutation({
-    mutationFn: (format: string) =>
-      downloadFile(['donations', 'journal'], `${['journal', from, to].filter(Boolean).join('_')}.${format}`, {
-        from,
-        to,
-        format,
-      }),
+    mutationFn: async (format: string) => {
+      const answer = await requestPath('GET', ['donations', 'journal'], { query: { from, to, format } });
+      saveFile(await answer.blob(), `${['journal', from, to].filter(Boolean).join('_')}.${format}`);
+    },
     onError: notifyError,
   });
   return (
