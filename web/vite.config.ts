@@ -1,10 +1,11 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vitest/config';
 import { firstLoadBudget } from './build/firstLoadBudget.ts';
+import { firstTexts } from './build/firstTexts.ts';
 import { usedMantineStyles } from './build/usedMantineStyles.ts';
 
 export default defineConfig({
-  plugins: [react(), usedMantineStyles(), firstLoadBudget(300_000)],
+  plugins: [react(), firstTexts(), usedMantineStyles(), firstLoadBudget(300_000)],
   resolve: { tsconfigPaths: true },
   // The server puts a fresh nonce in its place in every answer.
   html: { cspNonce: '__CSP_NONCE__' },

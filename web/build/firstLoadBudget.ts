@@ -4,7 +4,7 @@ import type { Plugin, Rolldown } from 'vite';
 /** The files fetched before sign-in or home shows, in one language. */
 function firstLoad(bundle: Rolldown.OutputBundle, language: string): Set<string> {
   const files = new Set(['index.html']);
-  const wanted = [`/i18n/${language}.ts`, '/SignInPage.tsx', '/HomePage.tsx'];
+  const wanted = [`/i18n/${language}First.ts`, '/SignInPage.tsx', '/HomePage.tsx'];
   const add = (name: string) => {
     const file = bundle[name];
     if (files.has(name) || file?.type !== 'chunk') return;

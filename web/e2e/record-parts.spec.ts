@@ -190,7 +190,7 @@ test('registers, marks and payments read as words in the audit trail', async ({ 
     'Invoice created',
     'Mark created',
     'Assessment created',
-    'Students marked present',
+    'Register taken',
     'Attendance entry created',
   ]) {
     await page.getByRole('button', { name: `Details: ${event}` }).click();

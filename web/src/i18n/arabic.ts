@@ -1,13 +1,9 @@
-// All that is Arabic, in one chunk that only its readers fetch.
+// The features' Arabic, in one chunk that only its readers fetch.
 import type { ResourceLanguage } from 'i18next';
 import { byNamespace } from './byNamespace';
 import common from './locales/ar';
-import catalog from './locales/catalog.ar';
-import messages from './locales/messages.ar';
 
 export const arabic = {
   common,
   ...byNamespace(import.meta.glob<ResourceLanguage>('../features/*/locales/ar.ts', { eager: true, import: 'default' })),
 };
-
-export const serverTexts: Record<string, string> = { ...catalog, ...messages };

@@ -6,13 +6,18 @@ type Problem = keyof typeof en.problems;
 
 /** The server's validation common validation messages. */
 const patterns: [RegExp, Problem][] = [
-  [/^is required$|^must not be (null|blank)$/, 'required'],
+  [/^is required(, unless there is an? \w+Name)?$|^must not be (null|blank)$/, 'required'],
   [/^must be at most (?<limit>\d+) characters$/, 'tooLong'],
   [/^must be at least (?<limit>\d+) characters$/, 'tooShort'],
   [/^must be (?<least>\d+) to (?<limit>\d+) characters long$/, 'length'],
   [/^must be at most (?<limit>\d+) items$/, 'tooMany'],
   [/^must be at most (?<limit>[\d.]+)$/, 'tooLarge'],
   [/^must be at least (?<limit>[\d.]+)$/, 'tooSmall'],
+  [/^must be a decimal/, 'amount'],
+  [/^must be above zero/, 'aboveZero'],
+  [/^may have at most (?<limit>\d+) decimals/, 'decimals'],
+  [/^is required with an amount$/, 'required'],
+  [/^must be one of the terms of /, 'term'],
   [/^must be one of: /, 'choice'],
   [/^must not be before their enrolment/, 'beforeEnrolment'],
   [/^must not be before the day they left/, 'beforeLeaving'],

@@ -39,22 +39,34 @@ export function lookUpServerText(text: string): string | undefined {
   return i18next.language === 'ar' && Object.hasOwn(serverTexts, text) ? serverTexts[text] : undefined;
 }
 
-async function fetchTexts(language: Language) {
-  if (language === 'en') return (await import('./english')).english;
-  const loaded = await import('./arabic');
+async function fetchFirst(language: Language) {
+  if (language === 'en') return (await import('./englishFirst')).texts;
+  const loaded = await import('./arabicFirst');
   serverTexts = loaded.serverTexts;
-  return loaded.arabic;
+  return loaded.texts;
 }
 
-const loadedLanguages = new Set<Language>();
+const fetchAll = async (language: Language) =>
+  language === 'en' ? (await import('./english')).english : (await import('./arabic')).arabic;
+
+function add(language: Language, namespaces: object) {
+  for (const [namespace, texts] of Object.entries(namespaces)) {
+    i18next.addResourceBundle(language, namespace, texts, true, true);
+  }
+}
+
+let restLoading: Promise<void> | undefined;
+
+/** The features' texts beyond those of the first load. Once they are wanted, each change of language brings them. */
+export function loadRest(): Promise<void> {
+  const language = i18next.language as Language;
+  restLoading ??= fetchAll(language).then((texts) => add(language, texts));
+  return restLoading;
+}
 
 export async function loadLanguage(language: Language) {
-  if (!loadedLanguages.has(language)) {
-    for (const [namespace, texts] of Object.entries(await fetchTexts(language))) {
-      i18next.addResourceBundle(language, namespace, texts);
-    }
-    loadedLanguages.add(language);
-  }
+  add(language, await fetchFirst(language));
+  if (restLoading) add(language, await fetchAll(language));
   if (i18next.language !== language) await i18next.changeLanguage(language);
 }
 

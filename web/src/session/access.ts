@@ -16,6 +16,8 @@ export interface Access {
   isAdmin: boolean;
   /** Viewing as someone else: show their controls, but disable those that change something. */
   isReadOnly: boolean;
+  /** Working as a teacher or staff, and not under a personal profile such as a parent's. */
+  isEmployee: boolean;
   entity(key: string): Entity | undefined;
   /** Without a scope: any scope of the entity. */
   canRead(entity: string, scope?: string): boolean;
@@ -44,6 +46,7 @@ export function accessOf(profile: AccessProfile, builtIn: Entity[], rank?: strin
     isManager: profile.membership.canManageUsers,
     isAdmin: rank === 'ADMIN' || rank === 'TENANT_SUPERADMIN',
     isReadOnly: profile.membership.isViewAs,
+    isEmployee: ['teacher', 'staff'].includes(profile.membership.activeProfile),
     entity: (key) => catalog.find((entity) => entity.key === key),
     canRead: (entity, scope) => levels(entity, scope).some(Boolean),
     canWrite,

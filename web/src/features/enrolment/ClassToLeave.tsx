@@ -23,6 +23,8 @@ export function ClassToLeave({ studentId, date, onChange, ...props }: Props) {
       nothingFoundMessage={t('noClasses')}
       data={places
         .filter(({ id, validUntil }) => id === props.value || !validUntil || validUntil > date)
+        // A student who comes back to a class has several places in it.
+        .filter(({ id }, index, all) => all.findIndex((other) => other.id === id) === index)
         .map(({ id, name }) => ({ value: id, label: name ?? t('common:hiddenName') }))}
       onChange={(id) => onChange(id)}
     />

@@ -4,7 +4,7 @@ import { useTranslation } from 'react-i18next';
 import { Link, useSearchParams } from 'react-router';
 import { PageHeader } from '@/components/PageHeader';
 import { useAccess } from '@/session/access';
-import { Balances, Invoices, Overdue, Payments } from './lists';
+import { Balances, CreditNotes, Invoices, Overdue, Payments, Refunds } from './lists';
 import { Totals } from './Totals';
 
 const tabs = [
@@ -12,6 +12,8 @@ const tabs = [
   { key: 'balances', List: Balances },
   { key: 'invoices', List: Invoices },
   { key: 'payments', List: Payments },
+  { key: 'credit-notes', List: CreditNotes },
+  { key: 'refunds', List: Refunds },
 ] as const;
 
 export default function FeesPage() {

@@ -13,31 +13,24 @@ import { useFormat } from '@/i18n/format';
 import { useAccess } from '@/session/access';
 import type { RecordExtraProps } from '@/shell/feature';
 import { usePage } from '../records/queries';
-import { moneyColumn, paymentColumns } from './columns';
+import { correctionColumns, paymentColumns } from './columns';
 import { InvoiceDialog } from './InvoiceDialog';
 import { InvoiceItem } from './InvoiceItem';
-import { numbered, ofPayment } from './settlements';
+import { ofPayment } from './settlements';
 import { Totals } from './Totals';
 import { useSettling } from './useSettling';
-
-type Correction = Schemas['CreditNote'] | Schemas['PaymentRefund'];
 
 export default function FeesTab({ recordId, rights }: RecordExtraProps) {
   const { t } = useTranslation('fees');
   const { date } = useFormat();
-  const { isReadOnly } = useAccess();
+  const { isReadOnly, isEmployee } = useAccess();
   const settling = useSettling();
   const [isInvoicing, setInvoicing] = useState(false);
   const [page, setPage] = useState(1);
   const canWrite = rights.scopes.financial === 'WRITE';
   const invoices = usePage<Schemas['Invoice']>(['students', recordId, 'invoices'], { page, limit: 10 });
-  const corrections = (kind: 'creditNote' | 'refund'): Column<Correction>[] => [
-    { title: t(`${kind}.label`), cell: (row) => numbered(kind, row.number) },
-    { title: t('date'), cell: (row) => date('issuedOn' in row ? row.issuedOn : row.refundedOn) },
-    { title: t('reason'), cell: (row) => <bdi>{row.reason}</bdi> },
-    { title: t('recordedBy'), cell: (row) => row.recordedByName },
-    moneyColumn(t('amount'), 'amount'),
-  ];
+  // A family is not told who recorded something.
+  const corrections = (kind: 'creditNote' | 'refund') => correctionColumns(kind, date, isEmployee);
   const refundColumn: Column<Schemas['Payment']> = {
     title: t('refund.action'),
     kind: 'action',
@@ -81,7 +74,7 @@ export default function FeesTab({ recordId, rights }: RecordExtraProps) {
       <Book
         title={t('tabs.payments')}
         path={['students', recordId, 'payments']}
-        columns={[...paymentColumns(date), canWrite && refundColumn]}
+        columns={[...paymentColumns(date, isEmployee), canWrite && refundColumn]}
       />
       <Book
         title={t('creditNote.title')}

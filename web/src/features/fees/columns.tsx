@@ -6,6 +6,7 @@ import type { Column } from '@/components/PagedTable';
 import { TabLink } from '@/components/TabLink';
 import { i18n } from '@/i18n';
 import { methods } from './methods';
+import { numbered } from './settlements';
 
 const t = i18n.getFixedT(null, 'fees');
 const colours = { open: 'blue', overdue: 'red', paid: 'green', credited: 'gray' };
@@ -47,16 +48,33 @@ function methodText(method: string | null) {
   return known ? t(`methods.${known}`) : method;
 }
 
-export const paymentColumns = (date: (day: string) => string): Column<Schemas['Payment']>[] => [
+export const paymentColumns = (
+  date: (day: string) => string,
+  isEmployee: boolean,
+): (Column<Schemas['Payment']> | false)[] => [
   { title: t('payment.label'), cell: ({ number }) => t('payment.numbered', { number }) },
   { title: t('date'), cell: (row) => date(row.paidOn) },
   { title: t('invoice.label'), cell: (row) => t('number', { number: row.invoiceNumber }) },
   { title: t('method'), cell: (row) => [methodText(row.method), row.reference].filter(Boolean).join(' · ') },
-  { title: t('recordedBy'), cell: (row) => row.recordedByName },
+  isEmployee && { title: t('recordedBy'), cell: (row) => row.recordedByName },
   moneyColumn(t('amount'), 'amount'),
   {
     title: t('refunded'),
     kind: 'number',
     cell: (row) => isAboveZero(row.refunded) && <Money amount={row.refunded} currency={row.currency} />,
   },
+];
+
+export type Correction = Schemas['CreditNote'] | Schemas['PaymentRefund'];
+
+export const correctionColumns = (
+  kind: 'creditNote' | 'refund',
+  date: (day: string) => string,
+  isEmployee: boolean,
+): (Column<Correction> | false)[] => [
+  { title: t(`${kind}.label`), cell: (row) => numbered(kind, row.number) },
+  { title: t('date'), cell: (row) => date('issuedOn' in row ? row.issuedOn : row.refundedOn) },
+  { title: t('reason'), cell: (row) => <bdi>{row.reason}</bdi> },
+  isEmployee && { title: t('recordedBy'), cell: (row) => row.recordedByName },
+  moneyColumn(t('amount'), 'amount'),
 ];

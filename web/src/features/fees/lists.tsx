@@ -9,15 +9,23 @@ import { useListState } from '@/components/useListState';
 import { useFormat } from '@/i18n/format';
 import { useAccess } from '@/session/access';
 import { usePage } from '../records/queries';
-import { invoiceText, moneyColumn, paymentColumns, statusBadge, studentColumn } from './columns';
+import {
+  type Correction,
+  correctionColumns,
+  invoiceText,
+  moneyColumn,
+  paymentColumns,
+  statusBadge,
+  studentColumn,
+} from './columns';
 import type { Settlement } from './SettleDialog';
 import { ofInstalment, ofInvoice } from './settlements';
 import { totalKeys } from './Totals';
 import { useSettling } from './useSettling';
 
 interface Props<Row> {
-  name: 'overdue' | 'balances' | 'invoices' | 'payments';
-  columns: Column<Row>[];
+  name: 'overdue' | 'balances' | 'invoices' | 'payments' | 'credit-notes' | 'refunds';
+  columns: (Column<Row> | false)[];
   payment?: (row: Row) => Settlement | false;
   filters?: Record<string, string>;
   controls?: ReactNode;
@@ -114,5 +122,17 @@ export function Invoices() {
 }
 
 export function Payments() {
-  return <FeeList<Schemas['Payment']> name="payments" columns={paymentColumns(useFormat().date)} />;
+  return (
+    <FeeList<Schemas['Payment']> name="payments" columns={paymentColumns(useFormat().date, useAccess().isEmployee)} />
+  );
+}
+
+export function CreditNotes() {
+  const columns = correctionColumns('creditNote', useFormat().date, useAccess().isEmployee);
+  return <FeeList<Correction> name="credit-notes" columns={columns} />;
+}
+
+export function Refunds() {
+  const columns = correctionColumns('refund', useFormat().date, useAccess().isEmployee);
+  return <FeeList<Correction> name="refunds" columns={columns} />;
 }

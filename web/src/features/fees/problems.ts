@@ -7,11 +7,11 @@ const patterns: [RegExp, keyof typeof en.problems][] = [
   [/^may have at most (\d+) decimals/, 'decimals'],
   [/^must be above zero/, 'amount'],
   [/^must not be in the future/, 'future'],
-  [/^must not be before the \w+'s date, (.+)/, 'before'],
+  [/^must not be before (\d{4}-.+)/, 'before'],
   [/^must not be before issuedOn/, 'beforeIssue'],
   [/^must be after the instalment before it/, 'order'],
   [/^must be given for every instalment/, 'allOrNone'],
-  [/^must add up to the total after discount, (.+)/, 'sum'],
+  [/^must add up to ([\d.]+), the total after/, 'sum'],
 ];
 
 function textOf(message: string): string {

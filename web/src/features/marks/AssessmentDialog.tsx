@@ -2,13 +2,14 @@ import { Autocomplete, Checkbox, SimpleGrid, Stack, TextInput } from '@mantine/c
 import { useMutation, useQuery } from '@tanstack/react-query';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
-import { api, callPath, newIdempotencyKey, unwrap } from '@/api/client';
+import { api, callPath, unwrap } from '@/api/client';
 import { hasCode } from '@/api/errors';
 import type { Schemas } from '@/api/types';
 import { DialogButtons, OpenDialog } from '@/components/Dialog';
 import { readDecimal } from '@/components/decimal';
 import { ErrorAlert } from '@/components/ErrorAlert';
 import { withFormValues } from '@/components/formValues';
+import { useRetryKey } from '@/components/useRetryKey';
 import { dayLimits } from '@/i18n/days';
 import { fieldErrors } from '@/i18n/errors';
 import { useFormat } from '@/i18n/format';
@@ -23,10 +24,15 @@ interface Props {
   onClose: () => void;
 }
 
+/** What was left alone is not sent, so it cannot undo a colleague's change. */
+const changedIn = (body: object, before: Record<string, unknown>) =>
+  Object.fromEntries(Object.entries(body).filter(([key, value]) => value !== before[key]));
+
 export function AssessmentDialog({ classId, assessment, onClose }: Props) {
   const { t } = useTranslation(['marks', 'common']);
   const today = useFormat().today();
-  const [key] = useState(newIdempotencyKey);
+  const retryKey = useRetryKey();
+  const [opened] = useState(assessment);
   const [isCommentOnly, setCommentOnly] = useState(assessment?.maxScore === null);
   const [unread, setUnread] = useState<string[]>([]);
   const years = useQuery({
@@ -40,9 +46,9 @@ export function AssessmentDialog({ classId, assessment, onClose }: Props) {
   const path = ['classes', classId, 'assessments'];
   const save = useMutation({
     mutationFn: (body: Schemas['AssessmentInput']) =>
-      assessment
-        ? callPath('PATCH', [...path, assessment.id], { body })
-        : callPath('POST', path, { body, headers: { 'Idempotency-Key': key } }),
+      opened
+        ? callPath('PATCH', [...path, opened.id], { body: changedIn(body, opened) })
+        : callPath('POST', path, { body, headers: retryKey() }),
     onSuccess: () => refreshRecords().then(onClose),
   });
 
@@ -60,7 +66,10 @@ export function AssessmentDialog({ classId, assessment, onClose }: Props) {
   });
 
   const errors = fieldErrors(save.error);
-  if (hasCode(save.error, 'IN_USE')) errors.maxScore = t('assessment.belowScore');
+  if (hasCode(save.error, 'IN_USE')) {
+    const haveLeft = save.error.fields.some(({ message }) => message.includes('who have left'));
+    errors.maxScore = t(haveLeft ? 'assessment.pupilsLeft' : 'assessment.belowScore');
+  }
   for (const name of unread) errors[name] = t('assessment.notNumber');
   return (
     <OpenDialog title={t(assessment ? 'assessment.edit' : 'assessment.add')} onClose={onClose}>

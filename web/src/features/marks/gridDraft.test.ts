@@ -24,5 +24,9 @@ test('a comment never overwrites the score that someone else saved', () => {
   const edits = withText({}, key, cell(7, 1), 'comment', 'Good');
   const fresh = gridWith(cell(9, 2));
   expect(editedCells(edits, fresh)[0]?.entry.version).toBe(1);
-  expect(editedCells(rebased(edits, fresh), fresh)[0]?.entry).toMatchObject({ score: 9, comment: 'Good', version: 2 });
+  expect(editedCells(rebased(edits, fresh), fresh)[0]?.entry).toMatchObject({
+    score: undefined,
+    comment: 'Good',
+    version: 2,
+  });
 });

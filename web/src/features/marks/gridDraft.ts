@@ -42,8 +42,8 @@ export function editedCells(edits: Edits, grid: Grid) {
       const edit = edits[key];
       if (!edit) return [];
       const stored = storedIn(row, assessment.id);
-      // The server clears a score that is left out, so a new comment is sent with the stored one.
-      const score = edit.score === undefined ? (stored?.score ?? null) : readScore(edit.score, assessment.maxScore);
+      // A score that is left out stays as it is stored.
+      const score = edit.score === undefined ? undefined : readScore(edit.score, assessment.maxScore);
       const entry = {
         studentId: row.studentId,
         assessmentId: assessment.id,
@@ -51,7 +51,7 @@ export function editedCells(edits: Edits, grid: Grid) {
         comment: edit.comment,
         version: edit.version,
       };
-      return [{ key, row, assessment, edit, stored, entry, isBad: score === undefined }];
+      return [{ key, row, assessment, edit, stored, entry, isBad: edit.score !== undefined && score === undefined }];
     }),
   );
 }

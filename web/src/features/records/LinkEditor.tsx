@@ -44,7 +44,7 @@ export function LinkEditor({ end, row, listed, onDone }: Props) {
   function choose(id: string | null) {
     setOtherId(id);
     // Saving replaces the terms, so a record that is linked already starts from its own.
-    const existing = listed.find((candidate) => candidate.id === id);
+    const existing = listed.findLast((candidate) => candidate.id === id);
     if (existing) setValues(existing);
   }
   return (

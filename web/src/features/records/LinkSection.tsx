@@ -69,6 +69,13 @@ export function LinkSection({ end, canChange }: { end: LinkEnd; canChange: boole
   const close = () => setDialog(null);
   const title = label(end.link.title);
   const nameIn = (row?: LinkRow) => ({ name: row?.name ?? t('common:hiddenName') });
+  // A student who comes back to a class has a row for each stay.
+  const hasSeveral = (links.data?.data.filter(({ id }) => id === chosen?.id).length ?? 0) > 1;
+  const several = hasSeveral && (
+    <Text size="sm" fw={600} mb="xs">
+      {t('links.several')}
+    </Text>
+  );
   const opener = (kind: typeof dialog, row?: LinkRow) => ({
     disabled: isReadOnly,
     onClick: () => {
@@ -93,7 +100,7 @@ export function LinkSection({ end, canChange }: { end: LinkEnd; canChange: boole
               </Text>
             )}
             {data.map((row) => (
-              <Group key={row.id} gap={4} wrap="nowrap" align="flex-start">
+              <Group key={`${row.id} ${row.validFrom}`} gap={4} wrap="nowrap" align="flex-start">
                 <LinkSummary end={end} row={row} />
                 {canChange && (
                   <>
@@ -126,7 +133,14 @@ export function LinkSection({ end, canChange }: { end: LinkEnd; canChange: boole
         title={chosen ? t('links.edit', nameIn(chosen)) : t('links.add', { title })}
         onClose={close}
       >
-        <LinkEditor key={chosen?.id} end={end} row={chosen} listed={links.data?.data ?? []} onDone={close} />
+        {several}
+        <LinkEditor
+          key={`${chosen?.id} ${chosen?.validFrom}`}
+          end={end}
+          row={chosen}
+          listed={links.data?.data ?? []}
+          onDone={close}
+        />
       </Dialog>
       <ConfirmDialog
         opened={dialog === 'remove'}
@@ -136,6 +150,7 @@ export function LinkSection({ end, canChange }: { end: LinkEnd; canChange: boole
         onClose={close}
         onConfirm={async () => chosen && callPath('DELETE', linkPath(end, chosen.id)).then(refreshRecords)}
       >
+        {several}
         {t('links.removeHint')}
       </ConfirmDialog>
     </SectionCard>

@@ -6,6 +6,7 @@ import { useTranslation } from 'react-i18next';
 import { isCustom } from '@/api/customFields';
 import { titleFieldsOf } from '@/api/records';
 import { EmptyState } from '@/components/EmptyState';
+import { ExportButton } from '@/components/ExportButton';
 import { PageHeader } from '@/components/PageHeader';
 import { Pager } from '@/components/Pager';
 import { SearchInput } from '@/components/SearchInput';
@@ -59,13 +60,8 @@ function List({ entity }: { entity: Entity }) {
     entity.createAction !== null &&
     ((!entity.hasNames && titleFieldsOf(entity).length === 0) ||
       placedFields(entity).some((field) => isCustom(field) && field.isRequired));
-  const page = usePage([entity.key], {
-    page: list.page,
-    q: list.q,
-    sort: list.sort,
-    incomplete,
-    ...Object.fromEntries(filters),
-  });
+  const query = { q: list.q, sort: list.sort, incomplete, ...Object.fromEntries(filters) };
+  const page = usePage([entity.key], { page: list.page, ...query });
   const isNarrowed =
     filters.length > 0 || list.q !== '' || incomplete !== '' || (list.page > 1 && page.data?.data.length === 0);
   const showAll = () => list.set(Object.fromEntries([...list.params.keys()].map((name) => [name, null])));
@@ -81,7 +77,15 @@ function List({ entity }: { entity: Entity }) {
   );
   return (
     <>
-      <PageHeader title={label(entity.label)} actions={<CreateButtons entity={entity} />} />
+      <PageHeader
+        title={label(entity.label)}
+        actions={
+          <>
+            {access.can(entity.key, 'export') && <ExportButton path={[entity.key]} query={query} />}
+            <CreateButtons entity={entity} />
+          </>
+        }
+      />
       <Group gap="xs" mb="md">
         <SearchInput flex="1 1 10rem" maw={360} value={list.q} onChange={(q) => list.set({ q })} />
         <Button

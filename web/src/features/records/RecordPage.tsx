@@ -148,7 +148,7 @@ function RecordView({ entity, open }: { entity: Entity; open: OpenRecord }) {
           ))}
           <Tabs.Panel value="history">
             <Card>
-              <History entity={entity} id={record.id} />
+              <History entity={entity} record={record} />
             </Card>
           </Tabs.Panel>
         </Tabs>

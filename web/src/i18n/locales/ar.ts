@@ -113,7 +113,12 @@ export default {
     PAYLOAD_TOO_LARGE: 'الحجم أكبر من أن يُرسل.',
     TOO_MANY_REQUESTS: 'محاولات كثيرة. أعد المحاولة لاحقًا.',
   },
+  export: { action: 'تصدير', working: 'جارٍ التصدير…', xlsx: 'Excel (XLSX)', csv: 'CSV' },
   problems: {
+    amount: 'اكتب مبلغًا، مثل 125.50',
+    aboveZero: 'يجب أن يكون أكبر من صفر',
+    decimals: 'أقصى عدد للخانات العشرية في هذه العملة {{limit}}',
+    term: 'اختر إحدى فترات العام الدراسي',
     required: 'هذا الحقل مطلوب',
     tooLong: 'الحد الأقصى لعدد الأحرف {{limit}}',
     tooShort: 'الحد الأدنى لعدد الأحرف {{limit}}',

@@ -375,6 +375,7 @@ export default {
   'Their own, as a donor': 'ما يخصهم بصفتهم متبرعين',
   'Projects that are not hidden, and are assigned to them or open to everyone':
     'المشاريع غير المخفية، المسندة إليهم أو المتاحة للجميع',
+  Journal: 'دفتر اليومية',
   // Curriculum presets and their subjects
   'Early years': 'رياض الأطفال',
   Primary: 'المرحلة الابتدائية',

@@ -113,7 +113,12 @@ export default {
     PAYLOAD_TOO_LARGE: 'This is too large to send.',
     TOO_MANY_REQUESTS: 'Too many attempts. Try again later.',
   },
+  export: { action: 'Export', working: 'Exporting…', xlsx: 'Excel (XLSX)', csv: 'CSV' },
   problems: {
+    amount: 'Type an amount, such as 125.50',
+    aboveZero: 'Must be above zero',
+    decimals: 'This currency has at most {{limit}} decimals',
+    term: 'Choose one of the year’s terms',
     required: 'This is required',
     tooLong: 'Use at most {{limit}} characters',
     tooShort: 'Use at least {{limit}} characters',

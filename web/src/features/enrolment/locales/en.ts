@@ -2,7 +2,7 @@ const en = {
   enroll: {
     action: 'Enrol',
     title: 'Enrol {{name}}',
-    hint: 'The record changes at once. A place in a class starts on the date.',
+    hint: 'The record changes at once. A place in a class starts on the date. A date before a departure that is still to come calls that departure off.',
     date: 'First day',
     done: '{{name}} was enrolled',
   },
@@ -45,7 +45,8 @@ const en = {
     noNextYearHint: 'Set up the next academic year, then come back.',
     nobody: 'No student is enrolled in {{from}}',
     preview: 'Preview',
-    previewHint: 'Places in the old year’s classes end on {{date}}.',
+    previewHint:
+      'Places in the old year’s classes, and their teachers’ posts, end on {{date}}. Students who start after that are left out.',
     flagged_one: '{{count}} student has no next grade',
     flagged_other: '{{count}} students have no next grade',
     flaggedHint: 'Decide for their grade, or for each of them, before the year can be rolled over.',

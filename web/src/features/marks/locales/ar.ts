@@ -32,6 +32,7 @@ export default {
   issuedOn: 'تاريخ الإصدار',
   print: 'طباعة',
   assessment: {
+    pupilsLeft: 'فيه درجات لطلاب تركوا الفصل. اطلب ذلك ممن يحق له رصد درجات الجميع.',
     label: 'التقييم',
     add: 'تقييم جديد',
     addDraft: 'إضافة كمسودة',

@@ -32,6 +32,7 @@ const en = {
   issuedOn: 'Issued on',
   print: 'Print',
   assessment: {
+    pupilsLeft: 'It has marks of students who have left the class. Ask someone who writes everyone’s marks.',
     label: 'Assessment',
     add: 'New assessment',
     addDraft: 'Add as a draft',

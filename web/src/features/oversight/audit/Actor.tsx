@@ -11,7 +11,7 @@ export function Actor({ entry }: { entry: Schemas['AuditEntry'] }) {
   if (!actorId) return t(via === 'cli' ? 'via.cli' : 'via.anonymous');
 
   function way(name: string) {
-    if (name === 'platform' || name === 'cli') return t(`via.${name}`);
+    if (name === 'platform' || name === 'cli' || name === 'vendor') return t(`via.${name}`);
     if (name !== 'view-as') return option(name);
     return t('via.viewAs', { name: isolated(viewedAsName ?? t('common:hiddenName')) });
   }

@@ -11,7 +11,7 @@ import { entityWideLines } from './entityWideLines';
 
 /** Events that always change some value, so that an entry without any has had them withheld. */
 const changesValues =
-  /[._](created|updated|changed|added|set|removed|given|taken|assigned|linked)$|\.(changed_in_bulk|marked_present)$/;
+  /[._](created|updated|changed|added|set|removed|given|taken|assigned|linked)$|\.(changed_in_bulk|approved|rejected|posted|refunded|hidden|shown)$/;
 
 export function Changes({ entry }: { entry: Schemas['AuditEntry'] }) {
   const { t } = useTranslation('oversight');
@@ -31,7 +31,7 @@ export function Changes({ entry }: { entry: Schemas['AuditEntry'] }) {
     <Facts>
       {changes.map(([path, change]) =>
         entity ? (
-          <RecordChange key={path} entity={entity} recordId={entry.recordId} path={path} change={change} />
+          <RecordChange key={path} entity={entity} entry={entry} path={path} change={change} />
         ) : (
           <AccessChange key={path} field={path} change={change} />
         ),
@@ -42,13 +42,15 @@ export function Changes({ entry }: { entry: Schemas['AuditEntry'] }) {
 
 interface Props {
   entity: Entity;
-  recordId: string | null;
+  entry: Schemas['AuditEntry'];
   path: string;
   change: Schemas['Change'];
 }
 
-function RecordChange({ entity, recordId, path, change }: Props) {
-  const lines = entityWideLines(entity, path, change) ?? changeLines(entity, recordId ?? '', path, change);
+function RecordChange({ entity, entry, path, change }: Props) {
+  const lines =
+    entityWideLines(entity, path, change) ??
+    changeLines(entity, entry.recordId ?? '', path, change, (at) => entry.changes[at]);
   if (!lines) return <AccessChange field={path.split('.').at(-1) ?? ''} change={change} />;
   return lines.map(({ term, ...line }) => (
     <Fact key={term} term={term}>

@@ -11,11 +11,19 @@ import { useAccess } from '@/session/access';
 import { Fact, Facts } from '../Facts';
 import { fieldText, PlainValue } from './AccessChange';
 import { Changes } from './Changes';
-import { eventText } from './events';
+import { entityText, eventText } from './events';
 import { auditPath } from './useTrail';
 
-/** The entry's heading or its changes name these already. */
-const detailsShownElsewhere = ['userId', 'role', 'assessmentId', 'customFieldId'];
+/** The entry's heading or its changes name these already, or they are ids that nothing names. */
+const detailsShownElsewhere = [
+  'userId',
+  'role',
+  'assessmentId',
+  'customFieldId',
+  'documentId',
+  'receiptId',
+  'mergedId',
+];
 const detailEntities = {
   signedInAs: 'users',
   classId: 'classes',
@@ -71,12 +79,14 @@ function Detail({ name, value }: { name: string; value: unknown }) {
   if (name === 'event') return eventText(value, catalog);
   if (isKeyOf(detailEntities, name)) return <RecordName entity={detailEntities[name]} id={value} />;
   if (name === 'date') return date(value);
+  if (name === 'format') return value.toUpperCase();
+  if (name === 'file') return entityText(value.replaceAll('-', '_'), catalog);
   if (name === 'route') return <Code dir="ltr">{value}</Code>;
   if (name === 'code' && isKeyOf(common.errors, value)) return <q>{t(`errors.${value}`)}</q>;
   return <PlainValue value={value} />;
 }
 
-/** Each name costs a request, so they come a few at a time. */
+/** A list can have shown hundreds, so they come a few at a time. */
 function RecordNames({ entity, ids }: { entity: string; ids: string[] }) {
   const { t } = useTranslation('oversight');
   const [shown, setShown] = useState(namesAtOnce);

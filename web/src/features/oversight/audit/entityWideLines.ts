@@ -2,7 +2,7 @@ import type { Schemas } from '@/api/types';
 import type { Field } from '@/features/records/fields';
 import { type ChangeLine, objectLines } from '@/features/records/history/changeLines';
 import { i18n } from '@/i18n';
-import { label } from '@/i18n/labels';
+import { label, option } from '@/i18n/labels';
 import type { Entity } from '@/session/access';
 import { fieldText } from './AccessChange';
 
@@ -45,8 +45,12 @@ function definitionLines(entity: Entity, change: Schemas['Change']): ChangeLine[
 /** Changes that are filed under an entity, and belong to none of its records. */
 export function entityWideLines(entity: Entity, path: string, change: Schemas['Change']): ChangeLine[] | undefined {
   if (/^\w+\.customField$/.test(path)) return definitionLines(entity, change);
-  if (path === 'attendance.entryIds' && Array.isArray(change.to)) {
-    return [{ term: fieldText('present'), value: change.to.length }];
+  if (path === 'attendance.statusByEntryId') {
+    const statuses = Object.values((change.to ?? {}) as Record<string, string>);
+    return [...new Set(statuses)].sort().map((status) => ({
+      term: option(status),
+      value: statuses.filter((other) => other === status).length,
+    }));
   }
   if (path !== 'scoring.assessment') return undefined;
   const fields = fieldsOf({

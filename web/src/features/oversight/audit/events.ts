@@ -5,6 +5,7 @@ import type { Entity } from '@/session/access';
 import en from '../locales/en';
 
 const subjectOf = (event: string) => event.split('.')[0] ?? '';
+const ownerOf = (event: string) => (subjectOf(event) === 'receipt' ? 'donations' : subjectOf(event));
 const stemOf = ({ noun }: { noun: string }) => noun.replaceAll(' ', '_');
 
 /** An event in words. One that this app does not know is spelt out from its name. */
@@ -54,7 +55,7 @@ export function eventChoices(entities: Entity[]) {
               .filter((verb) => table.canChange || verb === 'created')
               .map((verb) => `${entity.key}.${stemOf(table)}_${verb}`),
           ),
-          ...named.filter((event) => subjectOf(event) === entity.key),
+          ...named.filter((event) => ownerOf(event) === entity.key),
         ],
       })),
   ];

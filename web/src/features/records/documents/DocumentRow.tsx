@@ -1,4 +1,4 @@
-import { Box, Group, Text, ThemeIcon } from '@mantine/core';
+import { Badge, Box, Group, Text, ThemeIcon } from '@mantine/core';
 import { IconDownload, IconFile, IconFileTypePdf, IconPhoto } from '@tabler/icons-react';
 import { useMutation } from '@tanstack/react-query';
 import { useTranslation } from 'react-i18next';
@@ -8,8 +8,11 @@ import { IconButton } from '@/components/IconButton';
 import { notifyError } from '@/components/notify';
 import { Row } from '@/components/Rows';
 import { useFormat } from '@/i18n/format';
+import { isolated } from '@/i18n/text';
+import { useAccess } from '@/session/access';
 import { RowActions } from '../tables/RowActions';
 import { rowsPath, type TablePlace } from '../tables/table';
+import { SharingSwitch } from './SharingSwitch';
 
 interface Props {
   place: TablePlace;
@@ -21,6 +24,12 @@ export function DocumentRow({ place, file, canChange }: Props) {
   const { t } = useTranslation('records');
   const format = useFormat();
   const { id, name, contentType } = file;
+  const { isEmployee } = useAccess();
+  const isPersonal = place.table.fields.some(({ key }) => key === 'isShared');
+  const canShare = isPersonal && isEmployee && canChange;
+  const uploader = file.isMine
+    ? t('documents.byYou')
+    : file.uploadedByName && t('documents.by', { name: isolated(file.uploadedByName) });
   const download = useMutation({
     mutationFn: () => downloadFile([...rowsPath(place), id, 'content'], name),
     onError: notifyError,
@@ -38,7 +47,7 @@ export function DocumentRow({ place, file, canChange }: Props) {
         loading={download.isPending}
         onClick={() => download.mutate()}
       />
-      {canChange && <RowActions place={place} row={file} name={name} />}
+      {canChange && (!isPersonal || isEmployee || file.isMine) && <RowActions place={place} row={file} name={name} />}
     </>
   );
   return (
@@ -53,7 +62,14 @@ export function DocumentRow({ place, file, canChange }: Props) {
           </Text>
           <Text size="xs" c="dimmed">
             <bdi>{format.fileSize(file.size)}</bdi> · {format.date(file.createdAt)}
+            {uploader && ` · ${uploader}`}
           </Text>
+          {canShare && <SharingSwitch place={place} file={file} />}
+          {isPersonal && !canShare && !file.isShared && (
+            <Badge color="gray" mt={4}>
+              {t(isEmployee ? 'documents.unshared' : 'documents.private')}
+            </Badge>
+          )}
         </Box>
       </Group>
     </Row>

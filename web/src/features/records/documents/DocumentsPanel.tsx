@@ -1,8 +1,9 @@
-import { Card, Stack } from '@mantine/core';
+import { Card, Group, Stack } from '@mantine/core';
 import { IconFiles, IconSearch } from '@tabler/icons-react';
 import { useTranslation } from 'react-i18next';
 import type { Schemas } from '@/api/types';
 import { EmptyState } from '@/components/EmptyState';
+import { ExportButton } from '@/components/ExportButton';
 import { Pager } from '@/components/Pager';
 import { Rows } from '@/components/Rows';
 import { SearchInput } from '@/components/SearchInput';
@@ -16,8 +17,15 @@ import { Uploader } from './Uploader';
 /** Fewer than this are taken in at a glance. */
 const worthSearching = 8;
 
+interface Props {
+  place: TablePlace;
+  canWrite: boolean;
+  /** The caller has the action `export` on this record. */
+  canExport?: boolean;
+}
+
 /** The files of a record, for any table that holds files. */
-export function DocumentsPanel({ place, canWrite }: { place: TablePlace; canWrite: boolean }) {
+export function DocumentsPanel({ place, canWrite, canExport }: Props) {
   const { t } = useTranslation('records');
   const { query, q, ask } = useRows<Schemas['Document']>(place);
   const hasSearch = q !== '' || query.isPlaceholderData || (query.data?.meta.total ?? 0) >= worthSearching;
@@ -26,6 +34,11 @@ export function DocumentsPanel({ place, canWrite }: { place: TablePlace; canWrit
       <Stack gap="sm">
         {canWrite && <Uploader path={rowsPath(place)} onUploaded={refreshRecords} />}
         {hasSearch && <SearchInput maw={360} value={q} onChange={(q) => ask({ q })} />}
+        {canExport && place.table.exports && (
+          <Group justify="flex-end">
+            <ExportButton path={rowsPath(place)} query={{ q }} />
+          </Group>
+        )}
         <Loaded query={query}>
           {({ data, meta }) =>
             data.length === 0 ? (

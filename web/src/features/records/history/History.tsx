@@ -2,25 +2,34 @@ import { Stack, Text, Timeline } from '@mantine/core';
 import { IconHistory } from '@tabler/icons-react';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
+import { type AnyRecord, valueAt } from '@/api/records';
 import type { Schemas } from '@/api/types';
 import { EmptyState } from '@/components/EmptyState';
 import { Pager } from '@/components/Pager';
 import { Loaded } from '@/components/states';
 import { useFormat } from '@/i18n/format';
-import type { Entity } from '@/session/access';
+import { type Entity, useAccess } from '@/session/access';
 import { usePage } from '../queries';
 import { changeLines } from './changeLines';
 import { LineValue } from './LineValue';
 
-export function History({ entity, id }: { entity: Entity; id: string }) {
+const verbs = ['created', 'approved', 'rejected', 'posted', 'refunded', 'hidden', 'shown', 'merged'] as const;
+
+export function History({ entity, record }: { entity: Entity; record: AnyRecord }) {
+  const { id } = record;
   const { t } = useTranslation('records');
   const format = useFormat();
   const [page, setPage] = useState(1);
   const history = usePage<Schemas['AuditEntry']>([entity.key, id, 'history'], { page });
-  const titleOf = (entry: Schemas['AuditEntry']) =>
-    t(entry.event.endsWith('.created') ? 'history.created' : 'history.changed', {
-      name: entry.actorName ?? t(entry.actorId ? 'history.someone' : 'history.system'),
-    });
+  const { isEmployee } = useAccess();
+  function titleOf({ event, actorId, actorName, via }: Schemas['AuditEntry']) {
+    const verb = verbs.find((known) => event === `${entity.key}.${known}`) ?? 'changed';
+    // A family is not told who it was.
+    if (!actorId && !isEmployee) return t(verb === 'created' ? 'history.createdPlain' : 'history.changedPlain');
+    const actor = actorName ?? t(actorId ? 'history.someone' : 'history.system');
+    const supplier = actorName ? t('history.supplierOf', { name: actor }) : t('history.supplier');
+    return t(`history.${verb}`, { name: via === 'vendor' ? supplier : actor });
+  }
 
   return (
     <Loaded query={history}>
@@ -37,7 +46,13 @@ export function History({ entity, id }: { entity: Entity; id: string }) {
                   </Text>
                   <Stack gap={2}>
                     {Object.entries(entry.changes ?? {}).map(([path, change]) =>
-                      changeLines(entity, id, path, change)?.map(({ term, ...line }) => (
+                      changeLines(
+                        entity,
+                        id,
+                        path,
+                        change,
+                        (at) => entry.changes[at] ?? { from: valueAt(record, at), to: valueAt(record, at) },
+                      )?.map(({ term, ...line }) => (
                         <Text key={path + term} component="div" size="sm" style={{ overflowWrap: 'anywhere' }}>
                           <Text span inherit c="dimmed">
                             {term}:{' '}

@@ -47,7 +47,16 @@ export function objectLines(fields: Field[], change: Change, show = showValue): 
 }
 
 /** The entry names its actor, and an amount shows its currency. */
-const saidElsewhere = ['recordedBy', 'currency', 'contentType'];
+const saidElsewhere = [
+  'recordedBy',
+  'uploadedBy',
+  'enteredBy',
+  'decidedBy',
+  'issuedBy',
+  'authorId',
+  'currency',
+  'contentType',
+];
 
 function rowLines(place: TablePlace, change: Change): ChangeLine[] {
   const { table } = place;
@@ -84,17 +93,28 @@ function linkLines(entity: Entity, recordId: string, path: string, change: Chang
   return [{ term: label(link.title), value }, ...(change.to ? objectLines(link.terms, change) : [])];
 }
 
-/** A change to a field, a row or a link of a record. Undefined for what the catalogue does not describe. */
-export function changeLines(entity: Entity, recordId: string, path: string, change: Change): ChangeLine[] | undefined {
+/**
+ * A change to a field, a row or a link of a record. Undefined for what the catalogue does not describe.
+ * `beside` gives another field before and after, for an amount's currency.
+ */
+export function changeLines(
+  entity: Entity,
+  recordId: string,
+  path: string,
+  change: Change,
+  beside?: (path: string) => Change | undefined,
+): ChangeLine[] | undefined {
   // A custom field may have moved to another scope since.
   const field = placedFields(entity).find(
     (candidate) => candidate.path === path || (isCustom(candidate) && path.endsWith(`.${candidate.key}`)),
   );
   if (field?.type === 'photo') return [{ term: label(field.label), value: verbOf(change) }];
   if (field) {
-    const show = (value: unknown) => showValue(field, value, null);
-    const before = isEmpty(change.from) ? undefined : show(change.from);
-    return [{ term: label(field.label), before, value: show(change.to) }];
+    const currency = field.currencyField ? beside?.(field.currencyField) : undefined;
+    const show = (side: 'from' | 'to') => showValue(field, change[side], { currency: currency?.[side] });
+    // A new gift has had nothing refunded, which is no news.
+    if (field.type === 'money' && field.isReadOnly && isEmpty(change.from) && Number(change.to) === 0) return [];
+    return [{ term: label(field.label), before: isEmpty(change.from) ? undefined : show('from'), value: show('to') }];
   }
   const table = entity.tables.find((candidate) => pathOf(candidate) === path);
   return table ? rowLines({ entity: entity.key, recordId, table }, change) : linkLines(entity, recordId, path, change);

@@ -34,7 +34,8 @@ export function RowDialog({ place, title, row, ownInputs = {}, onClose }: Props)
   const { t } = useTranslation();
   const { currency } = useAccess().profile.tenant;
   const { table, recordId } = place;
-  const fields = ownFields(table).filter((field) => !field.isReadOnly);
+  // A file's sharing has a switch of its own.
+  const fields = ownFields(table).filter((field) => !field.isReadOnly && (!table.holdsFiles || field.key === 'name'));
   const [values, setValues] = useState<Values>(row ?? defaultsOf(fields, currency));
   const retryKey = useRetryKey();
   const save = useMutation({

@@ -27,7 +27,14 @@ export function tabsOf(entity: Entity, subject: RecordExtraProps, access: Access
     .map((table) => {
       const Panel = table.holdsFiles ? DocumentsPanel : ChildTable;
       const place = { entity: entity.key, recordId, table };
-      const panel = <Panel key={table.key} place={place} canWrite={rights.scopes[table.scope] === 'WRITE'} />;
+      const panel = (
+        <Panel
+          key={table.key}
+          place={place}
+          canWrite={rights.scopes[table.scope] === 'WRITE'}
+          canExport={rights.actions.export}
+        />
+      );
       return { key: table.key, label: label(table.label), panel };
     });
   return [...own, ...generic];

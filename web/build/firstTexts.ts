@@ -1,0 +1,50 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { type Plugin, transformWithOxc } from 'vite';
+
+interface Texts {
+  [key: string]: string | Texts;
+}
+
+/** Sign-in and home draw these before any other text has come. */
+const whole = ['account', 'home', 'records'];
+
+/** The keys that a source names as `namespace:key`. A part that is computed becomes `*`. */
+export function keysIn(source: string, namespace: string): string[][] {
+  const plain = source.replace(/\$\{[^}]*\}/g, '*');
+  return [...plain.matchAll(new RegExp(`['\`]${namespace}:([\\w.*]+)['\`]`, 'g'))].map(([, key = '']) =>
+    key.split('.'),
+  );
+}
+
+export function pick(texts: Texts, keys: string[][]): Texts {
+  const entries = Object.entries(texts).flatMap(([name, inner]): [string, string | Texts][] => {
+    const rests = keys.filter(([part]) => part === name || part?.includes('*')).map((key) => key.slice(1));
+    if (typeof inner === 'string') return rests.some((rest) => rest.length === 0) ? [[name, inner]] : [];
+    const picked = pick(inner, rests);
+    return Object.keys(picked).length > 0 ? [[name, picked]] : [];
+  });
+  return Object.fromEntries(entries);
+}
+
+/** Serves `features/<name>/locales/<language>.ts?first`: only the texts that the features' index files name. */
+export function firstTexts(): Plugin {
+  return {
+    name: 'first-texts',
+    enforce: 'pre',
+    async load(id) {
+      const [, file, namespace] = /^(.*\/features\/(\w+)\/locales\/\w+\.ts)\?first\b/.exec(id) ?? [];
+      if (!file || !namespace) return;
+      if (whole.includes(namespace)) return `export { default } from ${JSON.stringify(file)};`;
+      const features = join(dirname(file), '../..');
+      const indexes = readdirSync(features, { recursive: true, encoding: 'utf8' })
+        .filter((path) => /^\w+[\\/]index\.tsx?$/.test(path))
+        .map((path) => join(features, path));
+      for (const watched of [file, ...indexes]) this.addWatchFile(watched);
+      const keys = indexes.flatMap((index) => keysIn(readFileSync(index, 'utf8'), namespace));
+      const { code } = await transformWithOxc(readFileSync(file, 'utf8'), file);
+      const texts: Texts = (await import(`data:text/javascript,${encodeURIComponent(code)}`)).default;
+      return `export default ${JSON.stringify(pick(texts, keys))};`;
+    },
+  };
+}

@@ -1,0 +1,19 @@
+// The Arabic that sign-in, home and the navigation need.
+import type { ResourceLanguage } from 'i18next';
+import { byNamespace } from './byNamespace';
+import common from './locales/ar';
+import catalog from './locales/catalog.ar';
+import messages from './locales/messages.ar';
+
+export const texts = {
+  common,
+  ...byNamespace(
+    import.meta.glob<ResourceLanguage>('../features/*/locales/ar.ts', {
+      eager: true,
+      import: 'default',
+      query: '?first',
+    }),
+  ),
+};
+
+export const serverTexts: Record<string, string> = { ...catalog, ...messages };
