@@ -79,19 +79,23 @@ for (const [who, card] of Object.entries({
   });
 }
 
-test('every entity has a list and a record page that show no id', async ({ page, steward }) => {
-  const { entities } = await (await steward.api('admin'))<Schemas['Catalog']>('GET', 'catalog');
-  await signIn(page, 'admin');
-  await unfoldSetUp(page);
-  for (const entity of entities) {
-    await page.getByRole('navigation').locator(`[href="/records/${entity.key}"]`).click();
-    await page.getByRole('table', { name: entity.label }).getByRole('link').first().click();
-    await expect(section(page, entity.scopes[0]?.label ?? '')).toBeVisible();
-    await expectLoaded(page);
-    await expect(page.getByRole('main')).not.toContainText(/[0-9a-f]{8}-[0-9a-f]{4}-|could not be|not shown to you/);
-    await screenshot(page, `record-${entity.key}`);
-  }
-});
+for (const tenant of ['demo-school', 'demo-ngo']) {
+  test(`every entity of ${tenant} has a list and a record page that show no id`, async ({ page, steward }) => {
+    const admin = await steward.api('admin', tenant);
+    const { entities } = await admin<Schemas['Catalog']>('GET', 'catalog');
+    const { entities: held } = await admin<Schemas['AccessProfile']>('GET', '/api/me/access-profile');
+    await signIn(page, 'admin', '/', tenant);
+    await unfoldSetUp(page);
+    for (const entity of entities.filter(({ key }) => Object.keys(held[key]?.scopes ?? {}).length > 0)) {
+      await page.getByRole('navigation').locator(`[href="/records/${entity.key}"]`).click();
+      await page.getByRole('table', { name: entity.label }).getByRole('link').first().click();
+      await expect(section(page, entity.scopes[0]?.label ?? '')).toBeVisible();
+      await expectLoaded(page);
+      await expect(page.getByRole('main')).not.toContainText(/[0-9a-f]{8}-[0-9a-f]{4}-|could not be|not shown to you/);
+      await screenshot(page, `record-${entity.key}`);
+    }
+  });
+}
 
 test('on a phone and by keyboard alone, from the menu to an edit', async ({ page }) => {
   await page.setViewportSize(phone);

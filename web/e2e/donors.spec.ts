@@ -3,6 +3,7 @@ import { choose, expect, inspect, signIn, test, unique } from './support';
 import { idOrJson, navLink, section, tab, title } from './support/records';
 
 test('donors are told apart, merged, followed up and won back', async ({ page, otherPage, steward }) => {
+  test.slow();
   const admin = await steward.api('admin', 'demo-ngo');
   const lastName = unique('Mansour');
   const name = `Lina ${lastName}`;
@@ -19,6 +20,9 @@ test('donors are told apart, merged, followed up and won back', async ({ page, o
     await expect(page.getByRole('dialog').getByRole('textbox')).toHaveValue(/invite/);
     await page.goto(`/records/donations/new/create?donor.donorId=${older.id}&details.receivedOn=2025-03-01`);
     await expect(page.getByRole('combobox', { name: 'Donor' })).toHaveValue(name);
+    await page.getByRole('combobox', { name: 'Pledge' }).click();
+    await expect(page.getByRole('option').first()).toHaveText(/ · .*\d{4}\D+/);
+    await page.keyboard.press('Escape');
     await page.getByRole('textbox', { name: 'Amount' }).fill('100,5');
     await inspect(page, 'donation-form');
     await page.getByRole('button', { name: 'Save' }).click();

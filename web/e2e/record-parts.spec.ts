@@ -130,6 +130,31 @@ test('a photo and documents are kept on a record, and a reader only reads them',
   await expect(page.getByRole('tabpanel')).not.toContainText(idOrJson);
 });
 
+test('a family sees a document only while it is shared', async ({ page, otherPage, steward }) => {
+  const { data } = await (await steward.api('referent'))<{ data: { id: string }[] }>('GET', 'students');
+  const path = `/records/students/${data[0]?.id}?tab=documents`;
+  const name = `${unique('letter')}.txt`;
+  await signIn(page, 'admin', path);
+  const upload = page.getByRole('tabpanel').locator('[type=file]');
+  await upload.setInputFiles({ name, mimeType: 'text/plain', buffer: Buffer.from('Dear family') });
+  const sharing = page.getByRole('checkbox', { name: `Shown to the family: ${name}` });
+  await expect(sharing).toBeChecked();
+
+  await signIn(otherPage, 'referent', path);
+  const row = otherPage.getByRole('listitem').filter({ hasText: name });
+  await expect(row.getByRole('button')).toHaveAccessibleName(`Download ${name}`);
+  await expect(row).not.toContainText('Uploaded by');
+
+  const saved = page.waitForResponse((answer) => answer.request().method() === 'PATCH');
+  await sharing.click();
+  await saved;
+  await otherPage.reload();
+  await expect(otherPage.getByRole('tabpanel')).toBeVisible();
+  await inspect(otherPage, 'family-documents');
+  await expect(row).toHaveCount(0);
+  await screenshot(page, 'sharing');
+});
+
 test('study plans start from a preset, and are searched, sorted and edited', async ({ page, steward }) => {
   const admin = await steward.api('admin');
   const { id } = await admin<{ id: string }>('POST', 'curricula', { configuration: { name: unique('Core') } });

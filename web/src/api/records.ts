@@ -2,7 +2,7 @@ import { useQuery } from '@tanstack/react-query';
 import { i18n } from '@/i18n';
 import { formatsIn } from '@/i18n/format';
 import { option } from '@/i18n/labels';
-import { type Entity, useAccess } from '@/session/access';
+import { type Access, type Entity, useAccess } from '@/session/access';
 import { batched } from './batched';
 import { callPath } from './client';
 import { flattened } from './customFields';
@@ -85,8 +85,25 @@ async function listNames(entity: Entity, query: Record<string, string | number>,
   return { meta, data: data.map((record) => ({ id: record.id, name: nameOf(entity, record) })) };
 }
 
-export const findNames = (entity: Entity, q: string, signal: AbortSignal) =>
-  listNames(entity, { q, limit: 30 }, signal);
+/** For a picker. An amount and a date do not say whose pledge it is, so its donor is given as a hint. */
+export async function findNames(
+  entity: Entity,
+  q: string,
+  signal: AbortSignal,
+  access?: Access,
+): Promise<Page<Schemas['Named'] & { hint?: string }>> {
+  const query = { q, limit: 30 };
+  const donors = access?.canRead('donors') && access.entity('donors');
+  const scope = entity.scopes.find(({ fields }) => fields.some(({ key }) => key === 'donorId'));
+  if (!donors || !scope) return listNames(entity, query, signal);
+  const { data, meta } = (await callPath<Page<AnyRecord>>('GET', [entity.key], { query, signal })).data;
+  const named = data.map(async (record) => {
+    const donorId = groupOf(record, scope.key)?.donorId;
+    const donor = typeof donorId === 'string' ? await fetchName(donors, donorId) : undefined;
+    return { id: record.id, name: nameOf(entity, record), hint: donor?.name };
+  });
+  return { meta, data: await Promise.all(named) };
+}
 
 const fetchName = batched(async (entity: Entity, ids: string[]) => {
   if (!entity.hasNames) return (await listNames(entity, { 'filter[id][in]': ids.join(), limit: ids.length })).data;

@@ -7,14 +7,18 @@ import { type PickerProps, ServerSelect } from './ServerSelect';
 /** Chooses a record by its name. */
 export function RecordPicker({ entity, value, onChange, ...props }: PickerProps & { entity: string }) {
   const { t } = useTranslation();
-  const form = useAccess().entity(entity);
+  const access = useAccess();
+  const form = access.entity(entity);
   // What was just picked came with its name, so it is not fetched.
   const [pickedId, setPickedId] = useState<string | null>(null);
   const name = useRecordName(entity, pickedId === value ? null : value);
 
   const finder = (searched: Entity) => async (q: string, signal: AbortSignal) => {
-    const { data, meta } = await findNames(searched, q, signal);
-    return { meta, data: data.map((record) => ({ value: record.id, label: record.name || t('hiddenName') })) };
+    const { data, meta } = await findNames(searched, q, signal, access);
+    return {
+      meta,
+      data: data.map((record) => ({ value: record.id, label: record.name || t('hiddenName'), hint: record.hint })),
+    };
   };
   return (
     <ServerSelect

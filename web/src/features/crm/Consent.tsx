@@ -29,25 +29,29 @@ export function Consent({ donor, isLoading }: { donor?: AnyRecord; isLoading?: b
   }
   const contacts = groupOf(donor, 'contacts') ?? {};
   return (
-    <Group gap={6}>
-      {channels.map(({ key, flag }) => {
-        const answer = consent[flag] == null ? 'unsaid' : consent[flag] ? 'yes' : 'no';
-        const { colour, Picture } = looks[answer];
-        return (
-          <Badge key={key} color={colour} miw="max-content" leftSection={<Picture size={12} aria-hidden />}>
-            {t(`consent.${key}.${answer}`)}
-          </Badge>
-        );
-      })}
-      {channels.map(({ key, flag, link }) => {
-        const to = contacts[key];
-        if (!link || consent[flag] !== true || typeof to !== 'string') return null;
-        return (
-          <Anchor key={key} href={link(to)} dir="ltr" size="xs" py={4} style={{ overflowWrap: 'anywhere' }}>
-            {to}
-          </Anchor>
-        );
-      })}
-    </Group>
+    <div>
+      <Group gap={6}>
+        {channels.map(({ key, flag }) => {
+          const answer = consent[flag] == null ? 'unsaid' : consent[flag] ? 'yes' : 'no';
+          const { colour, Picture } = looks[answer];
+          return (
+            <Badge key={key} color={colour} miw="max-content" leftSection={<Picture size={12} aria-hidden />}>
+              {t(`consent.${key}.${answer}`)}
+            </Badge>
+          );
+        })}
+      </Group>
+      <Group gap="0 12px">
+        {channels.map(({ key, flag, link }) => {
+          const to = contacts[key];
+          if (!link || consent[flag] !== true || typeof to !== 'string') return null;
+          return (
+            <Anchor key={key} href={link(to)} dir="ltr" size="xs" py={4} style={{ overflowWrap: 'anywhere' }}>
+              {to}
+            </Anchor>
+          );
+        })}
+      </Group>
+    </div>
   );
 }

@@ -41,7 +41,10 @@ export default function LapsedPage() {
               title: t('lapsed.donor'),
               cell: (row) => <TabLink entity="donors" id={row.donorId} tab="interactions" name={row.donorName} />,
             },
-            { title: t('lapsed.lastGift'), cell: (row) => format.date(row.lastGiftOn) },
+            {
+              title: t('lapsed.lastGift'),
+              cell: (row) => <span style={{ whiteSpace: 'nowrap' }}>{format.date(row.lastGiftOn)}</span>,
+            },
             { title: t('lapsed.gifts'), cell: (row) => format.number(row.gifts) },
             {
               title: t('consent.title'),

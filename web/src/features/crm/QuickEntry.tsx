@@ -3,7 +3,7 @@ import { useMutation } from '@tanstack/react-query';
 import { useRef, useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { callPath } from '@/api/client';
-import { nested } from '@/api/customFields';
+import { isCustom, nested } from '@/api/customFields';
 import type { Values } from '@/api/records';
 import { ErrorAlert } from '@/components/ErrorAlert';
 import { notifySuccess } from '@/components/notify';
@@ -30,7 +30,7 @@ export function QuickEntry({ donorId, onAdded }: { donorId: string; onAdded: () 
   const all = entity ? placedFields(entity).filter(({ scope }) => access.canWrite(entity.key, scope.key)) : [];
   const fields = [
     ...order.flatMap((path) => all.filter((field) => field.path === path)),
-    ...all.filter(({ path, isRequired }) => isRequired && !order.includes(path) && path !== 'details.donorId'),
+    ...all.filter((field) => isCustom(field) && field.isRequired),
   ];
   const values = { kind: 'call', occurredOn: today, ...typed };
   const retryKey = useRetryKey();

@@ -4,10 +4,11 @@ import { useTranslation } from 'react-i18next';
 import { type AnyRecord, nameOf, valueAt } from '@/api/records';
 import { useFormat } from '@/i18n/format';
 import { label } from '@/i18n/labels';
-import { isolated } from '@/i18n/text';
 import type { Entity } from '@/session/access';
 import { FieldValue } from '../records/FieldValue';
 import { isEmpty, isSame, placedFields } from '../records/fields';
+
+const wrapping = { whiteSpace: 'normal' } as const;
 
 interface Props {
   entity: Entity;
@@ -31,10 +32,12 @@ export function Comparison({ entity, records, keptId, onKeep }: Props) {
         <Table.Tr>
           <Table.Td w="26%" />
           {records.map((record) => (
-            <Table.Th key={record.id} scope="col" pb="xs" style={{ verticalAlign: 'top' }}>
+            <Table.Th key={record.id} scope="col" pb="xs" style={{ ...wrapping, verticalAlign: 'top' }}>
               <Radio
                 name={group}
-                label={t('merge.keep', { name: isolated(nameOf(entity, record)) })}
+                size="xs"
+                label={t('merge.keep')}
+                aria-label={`${t('merge.keep')}: ${nameOf(entity, record)}`}
                 description={t('merge.added', { date: date(record.createdAt) })}
                 checked={record.id === keptId}
                 onChange={() => onKeep(record.id)}
@@ -46,7 +49,7 @@ export function Comparison({ entity, records, keptId, onKeep }: Props) {
       <Table.Tbody>
         {rows.map(({ field, values, differs }) => (
           <Table.Tr key={field.path} bg={differs ? 'yellow.0' : undefined}>
-            <Table.Th scope="row" pos="relative">
+            <Table.Th scope="row" pos="relative" style={wrapping}>
               <Text span size="xs" fw={differs ? 700 : 400}>
                 {label(field.label)}
               </Text>

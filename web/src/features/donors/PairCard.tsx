@@ -1,5 +1,6 @@
 import { Badge, Button, Card, Group, SimpleGrid, Text } from '@mantine/core';
 import { useMutation } from '@tanstack/react-query';
+import { Fragment } from 'react';
 import { useTranslation } from 'react-i18next';
 import { notifyError } from '@/components/notify';
 import { TabLink } from '@/components/TabLink';
@@ -30,7 +31,14 @@ export function PairCard({ pair, onMerge, onDistinguished }: Props) {
             <TabLink entity="donors" id={donor.id} tab="details" name={donor.name} />
             {(['email', 'phone', 'address'] as const).map((key) => (
               <Text key={key} size="sm" c={pair.matches.includes(key) ? undefined : 'dimmed'}>
-                <bdi dir={key === 'address' ? undefined : 'ltr'}>{donor[key] ?? '—'}</bdi>
+                <bdi dir={key === 'address' ? undefined : 'ltr'}>
+                  {donor[key]?.split(/(?=@)/).map((part) => (
+                    <Fragment key={part}>
+                      {part}
+                      <wbr />
+                    </Fragment>
+                  )) ?? '—'}
+                </bdi>
               </Text>
             ))}
           </div>
@@ -47,13 +55,14 @@ export function PairCard({ pair, onMerge, onDistinguished }: Props) {
         <Group gap="xs">
           <Button
             variant="default"
+            size="xs"
             disabled={isReadOnly}
             loading={distinguish.isPending}
             onClick={() => distinguish.mutate()}
           >
             {t('duplicates.distinguish')}
           </Button>
-          <Button variant="light" disabled={isReadOnly} onClick={onMerge}>
+          <Button variant="light" size="xs" disabled={isReadOnly} onClick={onMerge}>
             {t('duplicates.compare')}
           </Button>
         </Group>

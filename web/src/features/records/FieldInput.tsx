@@ -119,6 +119,8 @@ export function FieldInput({ field, value, error, currency, onChange }: Props) {
         <Autocomplete
           {...shared}
           data={field.options.map(option)}
+          // Otherwise a chosen suggestion would hide the others.
+          filter={field.options.includes(text) ? ({ options }) => options : undefined}
           value={field.options.includes(text) ? option(text) : text}
           onChange={(shown) => onChange(field.options.find((key) => option(key) === shown) ?? shown)}
         />

@@ -22,7 +22,7 @@ export default {
     title: 'دمج متبرعَين',
     other: 'السجل الآخر لهذا المتبرع',
     same: 'اختر سجلًا غير هذا',
-    keep: 'الإبقاء على {{name}}',
+    keep: 'أبقِ هذا',
     added: 'أُضيف في {{date}}',
     differs: '(مختلف)',
     whatHappens: 'ما الذي سيحدث',

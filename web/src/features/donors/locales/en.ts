@@ -23,7 +23,7 @@ const en = {
     title: 'Merge two donors',
     other: 'The other record of this donor',
     same: 'Choose a record other than this one',
-    keep: 'Keep {{name}}',
+    keep: 'Keep this one',
     added: 'Added {{date}}',
     differs: '(differs)',
     whatHappens: 'What happens',
