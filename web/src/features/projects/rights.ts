@@ -1,0 +1,9 @@
+import type { Rights } from '../records/queries';
+
+/** All that a report shows. */
+export const reportScopes = ['details', 'budget', 'expenses', 'tasks'];
+
+export const writes = (rights: Rights, scope: string) => rights.scopes[scope] === 'WRITE';
+
+export const changesNothing = ({ scopes, actions }: Rights) =>
+  !Object.values(scopes).includes('WRITE') && !['approve', 'assign', 'hide', 'delete'].some((key) => actions[key]);
