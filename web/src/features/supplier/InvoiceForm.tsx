@@ -1,0 +1,119 @@
+import { Alert, Button, NativeSelect, SimpleGrid, Stack, TextInput } from '@mantine/core';
+import { IconCircleCheck } from '@tabler/icons-react';
+import { useMutation } from '@tanstack/react-query';
+import { type FormEvent, useEffect, useRef, useState } from 'react';
+import { useTranslation } from 'react-i18next';
+import { readDecimal } from '@/components/decimal';
+import { FileField } from '@/components/FileField';
+import { MoneyInput } from '@/components/MoneyInput';
+import { SectionCard } from '@/components/SectionCard';
+import { useRetryKey } from '@/components/useRetryKey';
+import { dayLimits } from '@/i18n/days';
+import { fieldErrors } from '@/i18n/errors';
+import { useFormat } from '@/i18n/format';
+import { Refusal } from './Refusal';
+import type { VendorApi } from './vendor';
+
+interface Props {
+  vendor: VendorApi;
+  usualCurrency: string | null;
+  onSettled: () => Promise<unknown>;
+}
+
+const blank = { description: '', amount: '', reference: '' };
+
+export function InvoiceForm({ vendor, usualCurrency, onSettled }: Props) {
+  const { t } = useTranslation(['supplier', 'common']);
+  const today = useFormat().today();
+  const [typed, setTyped] = useState({ ...blank, currency: usualCurrency ?? '', invoicedOn: today });
+  const [file, setFile] = useState<File | null>(null);
+  const [lacksFile, setLacksFile] = useState(false);
+  // Counting lets two invoices be alike, while a retry still submits one.
+  const [sent, setSent] = useState(0);
+  const retryKey = useRetryKey();
+  const form = useRef<HTMLFormElement>(null);
+  const submit = useMutation({
+    mutationFn: async (file: File) => {
+      const invoice = { ...typed, amount: readDecimal(typed.amount) ?? typed.amount };
+      const { id } = await vendor.submit(invoice, retryKey([sent, invoice]));
+      // The invoice stands even if its file fails, so the form must not invite sending it again.
+      return vendor.attach(id, file).then(
+        () => ({ fileError: null }),
+        (fileError: unknown) => ({ fileError }),
+      );
+    },
+    onSuccess: () => {
+      setTyped((now) => ({ ...now, ...blank }));
+      setFile(null);
+      setSent(sent + 1);
+    },
+    onSettled: () => onSettled(),
+  });
+  useEffect(() => {
+    if (submit.error) form.current?.querySelector<HTMLElement>('[aria-invalid="true"]')?.focus();
+  }, [submit.error]);
+
+  const errors = fieldErrors(submit.error);
+  const input = (key: keyof typeof typed) => ({
+    label: t(`form.${key}`),
+    value: typed[key],
+    error: errors[key],
+    size: 'md',
+    required: key !== 'reference',
+    onChange: ({ currentTarget }: { currentTarget: { value: string } }) =>
+      setTyped({ ...typed, [key]: currentTarget.value }),
+  });
+  function send(event: FormEvent) {
+    event.preventDefault();
+    setLacksFile(!file);
+    if (file && !submit.isPending) submit.mutate(file);
+  }
+  return (
+    <SectionCard title={t('form.title')} description={t('form.lead')}>
+      <form ref={form} onSubmit={send}>
+        <Stack>
+          <TextInput
+            {...input('description')}
+            autoComplete="off"
+            maxLength={500}
+            dir={typed.description ? 'auto' : undefined}
+          />
+          <SimpleGrid cols={{ base: 1, xs: 2 }}>
+            <MoneyInput
+              {...input('amount')}
+              currency={typed.currency}
+              onChange={(amount) => setTyped((now) => ({ ...now, amount }))}
+            />
+            <NativeSelect
+              {...input('currency')}
+              data={[...new Set([usualCurrency ?? '', ...Intl.supportedValuesOf('currency')])]}
+            />
+            <TextInput {...input('invoicedOn')} type="date" {...dayLimits} />
+            <TextInput {...input('reference')} autoComplete="off" maxLength={200} />
+          </SimpleGrid>
+          <FileField
+            key={sent}
+            size="md"
+            withAsterisk
+            label={t('form.file')}
+            placeholder={t('form.chooseFile')}
+            description={t('form.fileHint')}
+            error={lacksFile && !file ? t('common:problems.required') : undefined}
+            value={file}
+            onChange={setFile}
+          />
+          <Refusal error={submit.error} fields={Object.keys(typed)} />
+          {submit.data && (
+            <Alert color={submit.data.fileError ? 'yellow' : 'green'} icon={<IconCircleCheck aria-hidden />}>
+              {t(submit.data.fileError ? 'form.sentWithoutFile' : 'form.sent')}
+            </Alert>
+          )}
+          <Refusal error={submit.data?.fileError} />
+          <Button type="submit" size="md" loading={submit.isPending}>
+            {t('form.submit')}
+          </Button>
+        </Stack>
+      </form>
+    </SectionCard>
+  );
+}

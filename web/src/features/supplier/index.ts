@@ -1,0 +1,6 @@
+import { lazy } from 'react';
+import type { Feature } from '@/shell/feature';
+
+export default {
+  publicRoutes: [{ path: '/supplier', page: lazy(() => import('./SupplierPage')) }],
+} satisfies Feature;
