@@ -51,6 +51,7 @@ CREATE TABLE project_expenses (
 	entered_by {{text}},
 	decided_by {{text}},
 	editors {{text}} NOT NULL,
+	was_approved BOOLEAN,
 	submitted {{text}},
 	PRIMARY KEY (tenant_id, id),
 	FOREIGN KEY (tenant_id, project_id) REFERENCES projects (tenant_id, id),
@@ -109,8 +110,24 @@ RETURN reaches_project(project, visibility, is_hidden, scope, 'read');
 CREATE FUNCTION can_manage_project(project text, visibility text, is_hidden boolean, scope text) RETURNS boolean LANGUAGE sql STABLE
 RETURN reaches_project(project, visibility, is_hidden, scope, 'write');
 
-{{$own := "_project(id, visibility, is_hidden, '[a-z]+')"}}
-{{restrict "projects" (print "can_access" $own) (print "can_manage" $own)}}
+-- Write on any scope may raise a project's version. Its other columns need their own scope.
+{{$own := "can_%s_project(id, visibility, is_hidden, '%s')"}}
+{{restrict "projects" (printf $own "access" "[a-z]+") (printf $own "manage" "[a-z]+")}}
+CREATE POLICY may_create ON projects AS RESTRICTIVE FOR INSERT WITH CHECK ({{printf $own "manage" "details"}});
+CREATE POLICY may_remove ON projects AS RESTRICTIVE FOR DELETE USING ({{printf $own "manage" "details"}});
+
+-- +goose StatementBegin
+CREATE FUNCTION require_project_scope() RETURNS trigger LANGUAGE plpgsql AS $$
+BEGIN
+	IF NOT can_manage_project(OLD.id, OLD.visibility, OLD.is_hidden, TG_ARGV[0]) THEN
+		RAISE insufficient_privilege USING MESSAGE = 'this needs write on the project''s ' || TG_ARGV[0];
+	END IF;
+	RETURN NEW;
+END $$;
+-- +goose StatementEnd
+CREATE TRIGGER details_need_write BEFORE UPDATE OF id, name, name_key, description, description_key, status, status_key, starts_on, ends_on, visibility, is_hidden
+	ON projects FOR EACH ROW EXECUTE FUNCTION require_project_scope('details');
+CREATE TRIGGER budget_needs_write BEFORE UPDATE OF amount, currency ON projects FOR EACH ROW EXECUTE FUNCTION require_project_scope('budget');
 
 {{$child := "%s IN (SELECT p.id FROM projects p WHERE can_%s_project(p.id, p.visibility, p.is_hidden, '%s'))"}}
 {{restrict "project_expenses" (printf $child "project_id" "access" "expenses") (printf $child "project_id" "manage" "expenses")}}

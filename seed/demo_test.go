@@ -36,7 +36,10 @@ func TestTheDemoHasAnAccountForEachPresetAndValidRecords(t *testing.T) {
 	admin := server.Login("admin@demo.example", demo.Tenants[0].ID)
 	Equal(t, admin.Get("admin/members?limit=200").Strings("data.*.warnings.0.code"), slices.Repeat([]string{"<nil>"}, 11))
 	// Seeding skips validation, so what it made is sent back through the API.
-	for _, entity := range []string{"students", "referents", "teachers", "staff", "classes", "academic_years", "grades", "rooms", "curricula"} {
+	for _, entity := range []string{"students", "referents", "teachers", "staff", "classes", "academic_years", "grades", "rooms", "curricula", "donors", "funds", "campaigns", "pledges", "interactions"} {
+		if entity == "donors" {
+			admin = admin.At(demo.Tenants[1].ID)
+		}
 		list := admin.Get(entity + "?limit=40")
 		for i, id := range list.Strings("data.*.id") {
 			body := M{}
@@ -69,6 +72,25 @@ func TestTheDemoGivesEachRoleOfTheSchoolWork(t *testing.T) {
 	Equal(t, accountant.Get(student+"/statement").String("accounts.0.closing"), owing.String("data.0.balance"))
 	next := accountant.Get("fees/invoices").Int("meta.total") + 1
 	Equal(t, accountant.Post(student+"/invoices", M{"description": "Trip", "amount": "10"}).OK().Int("number"), next)
+}
+
+func TestTheDemoGivesEachRoleOfTheNGOWork(t *testing.T) {
+	t.Parallel()
+	server := Start(t)
+	demo, err := seed.Demo(t.Context(), server.Env, 2, Password)
+	Must(t, err)
+	for role, paths := range map[string][]string{
+		"member": {"projects", "tasks/mine"}, "project_manager": {"expenses", "tasks/mine"}, "partner": {"tasks/mine"}, "donor": {"receipts", "pledges"},
+		"fundraiser": {"interactions/follow-ups", "pledges/overdue", "donations/lapsed-donors"}, "auditor": {"donations/summary"},
+		"finance_officer": {"donations/approvals", "expenses?filter[status]=draft", "donors/duplicates"}, "executive": {"projects/portfolio"},
+	} {
+		member := server.Login(role+"@demo.example", demo.Tenants[1].ID)
+		for _, path := range paths {
+			if member.Get(path).OK().Int("meta.total") == 0 {
+				t.Errorf("%s finds nothing at %s", role, path)
+			}
+		}
+	}
 }
 
 func TestTheDemoIsSeededOnce(t *testing.T) {

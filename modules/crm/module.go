@@ -15,7 +15,7 @@ const detailsScope = "details"
 
 type interaction struct {
 	Details struct {
-		DonorID    store.ID   `label:"Donor" ref:"donors" is:"required,column"`
+		DonorID    store.ID   `label:"Donor" ref:"donors" is:"required,column,reach"`
 		OccurredOn store.Date `label:"Date" is:"required,column"`
 		Kind       string     `label:"Kind" is:"column" suggest:"call email meeting letter event"`
 		Summary    string     `label:"Summary" is:"required,long,search,column"`

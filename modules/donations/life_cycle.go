@@ -25,6 +25,12 @@ const (
 	feeField      = "payment.fee"
 )
 
+// A date further ahead than a post-dated cheque's is a slip of the finger, which posting would make permanent.
+const (
+	mostDaysAhead = 366
+	tooFarAhead   = "must not be more than a year ahead"
+)
+
 var approving = approval.Fields{Status: statusField, Editors: "details.editors"}
 
 func mountLifeCycle(r *guard.Router) {
@@ -42,6 +48,7 @@ func mountLifeCycle(r *guard.Router) {
 	Donations.MountAct(r, "approve", "Approve a draft", "approve", approval.Approved, deciding(approval.Approved))
 	Donations.MountAct(r, "reject", "Reject a draft", "approve", approval.Rejected, deciding(approval.Rejected))
 	Donations.MountAct(r, "post", "Post an approved donation, and issue its receipt", "post", posted, post)
+	Donations.MountAct(r, "reissue-receipt", "Replace a receipt with one that has today's names and addresses", "post", "receipt_reissued", reissue)
 	r.GET("donations/approvals", "List the drafts that you may decide, oldest first",
 		guard.Handle(listApprovals).Described(nil, approvalQueue.ListSchema), guard.Action(Donations.Entity, "approve"))
 	r.POST(Refunds.Path(), "Refund all or part of a posted donation", guard.Handle(refund).Described(nil, Refunds.RowSchema),
@@ -50,8 +57,8 @@ func mountLifeCycle(r *guard.Router) {
 
 func checkDonation(c *guard.Call, change records.Change) error {
 	isPosted := change.Before[statusField] == posted
-	if isPosted && change.Touches(amountField, receivedField, currencyField, "details.fundId", donorField, feeField) {
-		return fault.InvalidState("A posted donation cannot be deleted, and its money, date, fund and donor cannot change; refund it instead")
+	if isPosted && change.Touches(amountField, receivedField, currencyField, "details.fundId", donorField) {
+		return fault.InvalidState("A posted donation cannot be deleted, and its amount, currency, date, fund and donor cannot change; refund it instead")
 	}
 	if change.After == nil {
 		return nil
@@ -62,9 +69,10 @@ func checkDonation(c *guard.Call, change records.Change) error {
 	if !isPosted {
 		approving.Edited(c, change.After)
 	}
-	// The two are compared only for someone who reads both everywhere, or the refusal would tell of the other.
-	both := Donations.ScopeBit(detailsScope) | Donations.ScopeBit(paymentScope)
-	if change.After.Int(feeField) > change.After.Int(amountField) && (change.Before == nil || c.Access.To(Donations.Entity).Through(0).Read&both == both) {
+	if change.Touches(receivedField) && store.Date(change.After.Text(receivedField)) > c.Today().After(mostDaysAhead) {
+		return fault.Invalid(receivedField, tooFarAhead)
+	}
+	if change.After.Int(feeField) > change.After.Int(amountField) {
 		return fault.Invalid(feeField, "must not be above the amount")
 	}
 	return checkAgainstPledge(c, change)
@@ -81,12 +89,25 @@ func post(c *guard.Call, stored records.Values) (records.Values, error) {
 	return records.Values{statusField: posted, receiptField: issued.Number}, nil
 }
 
+func reissue(c *guard.Call, stored records.Values) (records.Values, error) {
+	left := stored.Int(amountField) - stored.Int(refundedField)
+	if stored[statusField] != posted || left == 0 {
+		return nil, fault.InvalidState("The donation has no valid receipt")
+	}
+	heading, err := Heading(c.Tx, c.Tenant, stored.Text(donorField))
+	if err != nil {
+		return nil, err
+	}
+	number, err := correctReceipt(c, stored, left, &heading)
+	return records.Values{receiptField: number}, err
+}
+
 type donationRefund struct {
 	DonationID     store.ID     `label:"Donation" ref:"donations"`
 	Amount         money.Amount `label:"Amount" is:"required,readonly,column"`
 	Currency       string       `label:"Currency" is:"required,readonly,currency"`
 	RefundedOn     store.Date   `label:"Refunded on" is:"required,readonly,column"`
-	Reason         string       `label:"Reason" is:"required,readonly,column"`
+	Reason         string       `label:"Reason" is:"required,readonly,internal,column"`
 	RecordedBy     store.ID     `label:"Recorded by" is:"readonly"`
 	RecordedByName string       `label:"Recorded by" nameOf:"recordedBy" is:"column"`
 }
@@ -115,6 +136,9 @@ func refund(c *guard.Call, order refundOrder) (records.Record, error) {
 		if received := stored.Text(receivedField); string(order.RefundedOn) < received {
 			problems.Add("refundedOn", "must not be before the donation was received, %s", received)
 		}
+		if order.RefundedOn > c.Today().After(mostDaysAhead) {
+			problems.Add("refundedOn", tooFarAhead)
+		}
 		if err := problems.Err(); err != nil {
 			return nil, err
 		}
@@ -122,7 +146,7 @@ func refund(c *guard.Call, order refundOrder) (records.Record, error) {
 			return nil, fault.Conflict("Only %s %s is left of this donation", most, currency).At("amount", "must be at most "+string(most))
 		}
 		row["amount"], row["currency"] = minor, currency
-		number, err := correctReceipt(c, stored, left-minor)
+		number, err := correctReceipt(c, stored, left-minor, nil)
 		return records.Values{refundedField: stored.Int(refundedField) + minor, receiptField: number}, err
 	})
 	if err != nil {

@@ -32,7 +32,7 @@ type donation struct {
 		BatchID        store.ID     `label:"Batch" is:"hidden"`
 	} `label:"Details" about:"The amount, its date and purpose, its status and refunds."`
 	Donor struct {
-		DonorID     store.ID `label:"Donor" ref:"donors" is:"column"`
+		DonorID     store.ID `label:"Donor" ref:"donors" is:"column,reach"`
 		IsAnonymous bool     `label:"Leave the name out of thanks and reports" default:"false"`
 	} `label:"Donor" about:"Who gave it."`
 	Payment struct {

@@ -16,7 +16,7 @@ import (
 
 type pledge struct {
 	Details struct {
-		DonorID     store.ID     `label:"Donor" ref:"donors" is:"required,column"`
+		DonorID     store.ID     `label:"Donor" ref:"donors" is:"required,column,reach"`
 		Amount      money.Amount `label:"Total pledged" is:"required,column"`
 		Currency    string       `label:"Currency" is:"required,currency"`
 		StartsOn    store.Date   `label:"First due on" is:"required,column"`

@@ -148,9 +148,10 @@ func issueFor(c *guard.Call, gift records.Values) (r Receipt, err error) {
 	return r, r.save(c)
 }
 
-// correctReceipt follows a refund. It replaces the gift's receipt with one for what is left, or
-// cancels it, and cancels the annual receipt that counted the gift. It returns the gift's number now.
-func correctReceipt(c *guard.Call, gift records.Values, left int64) (number string, err error) {
+// correctReceipt replaces a gift's receipt with one for what is left, under the old heading unless
+// another is given, or cancels it. It cancels the annual receipt that listed it too, and returns
+// the gift's number now.
+func correctReceipt(c *guard.Call, gift records.Values, left int64, heading *ReceiptContent) (number string, err error) {
 	old, err := store.First[Receipt](c.Tx, "number = ?", gift.Text(receiptField))
 	if err != nil {
 		return "", err
@@ -166,7 +167,9 @@ func correctReceipt(c *guard.Call, gift records.Values, left int64) (number stri
 	if err != nil {
 		return "", err
 	}
-	next.Replaces = &old.Number
+	if next.Replaces = &old.Number; heading != nil {
+		next.Content = *heading
+	}
 	return next.Number, next.ForGift(store.Date(gift.Text(receivedField)), left, gift.Text(currencyField)).save(c)
 }
 

@@ -2,6 +2,7 @@ package donations
 
 import (
 	"maps"
+	"reflect"
 	"slices"
 	"strconv"
 	"strings"
@@ -18,8 +19,8 @@ type annualRequest struct {
 	Year int64 `json:"year" validate:"required,min=1000,max=9999"`
 }
 
-// issueAnnual answers with the year's annual receipt, and issues one if the gifts have changed
-// since the last. It needs no more than reading, so that a donor can ask for their own.
+// issueAnnual answers with the year's annual receipt, and issues one if what it would say has
+// changed since the last. It needs no more than reading, so that a donor can ask for their own.
 func issueAnnual(c *guard.Call, request annualRequest) (*Receipt, error) {
 	donorID, year := c.ID("id"), strconv.FormatInt(request.Year, 10)
 	if err := permitDonor(c, donorID); err != nil {
@@ -39,7 +40,7 @@ func issueAnnual(c *guard.Call, request annualRequest) (*Receipt, error) {
 	if err != nil {
 		return nil, err
 	}
-	if len(earlier) == 1 && earlier[0].Status == valid && slices.Equal(earlier[0].Content.Gifts, content.Gifts) {
+	if len(earlier) == 1 && earlier[0].Status == valid && reflect.DeepEqual(earlier[0].Content, content) {
 		c.ResultID = earlier[0].ID
 		return &earlier[0], nil
 	}

@@ -3,6 +3,7 @@ package donors
 import (
 	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"steward/platform/access"
 	"steward/platform/audit"
@@ -76,6 +77,7 @@ func forgetDistinction(c *guard.Call, _ guard.None) (none guard.None, err error)
 
 type mergeOrder struct {
 	DuplicateID     store.ID `json:"duplicateId" validate:"required" doc:"It is deleted, and all that referred to it refers to this donor."`
+	MoveAssignments bool     `json:"moveAssignments" doc:"Assigns this donor to those who had the duplicate. It is not the default, since anyone who creates donors can make a duplicate."`
 	EndPortalAccess bool     `json:"endPortalAccess" doc:"Unlinks the accounts of both, and withdraws invites to either. Without it such a merge is 409."`
 }
 
@@ -89,7 +91,7 @@ func merge(c *guard.Call, order mergeOrder) (none records.Record, err error) {
 	} else if err != nil {
 		return none, err
 	}
-	for _, step := range []func(c *guard.Call, kept, other string) error{refuseSelfGain, order.settlePortal, moveDistinctions} {
+	for _, step := range []func(c *guard.Call, kept, other string) error{order.settleAssignments, order.settlePortal, moveDistinctions} {
 		if err := step(c, kept, other); err != nil {
 			return none, err
 		}
@@ -97,8 +99,8 @@ func merge(c *guard.Call, order mergeOrder) (none records.Record, err error) {
 	return Donors.Absorb(c, other, combine)
 }
 
-// refuseSelfGain keeps a fundraiser from taking over a donor by merging them with one of their own.
-func refuseSelfGain(c *guard.Call, kept, other string) error {
+// settleAssignments keeps a fundraiser from taking over a donor by merging them with one of their own.
+func (o mergeOrder) settleAssignments(c *guard.Call, kept, other string) error {
 	var covers [2]access.Bits
 	for i, id := range []string{kept, other} {
 		var err error
@@ -106,15 +108,22 @@ func refuseSelfGain(c *guard.Call, kept, other string) error {
 			return err
 		}
 	}
+	after := covers[0]
+	if o.MoveAssignments {
+		after |= covers[1]
+	}
 	// Whatever is reached through a donor has the donors' own reaches, in their order.
 	for _, entity := range c.Env.Tenancy.Catalog.Entities {
 		if len(entity.Reaches) > 1 && entity.Reaches[1].From.Entity == Donors.Key {
-			if err := c.RefuseSelfGain(c.Tx.Now, entity, covers[0]&covers[1], covers[0]|covers[1]); err != nil {
+			if err := c.RefuseSelfGain(c.Tx.Now, entity, covers[0]&covers[1], after); err != nil {
 				return err
 			}
 		}
 	}
-	return nil
+	if !o.MoveAssignments {
+		return nil
+	}
+	return tenancy.MoveAssignments(c.Tx, c.Actor, Donors.Key, other, kept)
 }
 
 // settlePortal lets no account come to see a record that it could not see before. If the two are
@@ -151,7 +160,8 @@ func moveDistinctions(c *guard.Call, kept, other string) error {
 
 var addressFields = []string{"contacts.address", "contacts.city", "contacts.state", "contacts.postcode", "contacts.country"}
 
-// combine keeps an address whole, keeps both notes, and lets a refusal of contact win.
+// combine keeps an address whole, keeps both notes, and lets a refusal of contact win. Consent
+// is taken over only with the email, phone or address for which it was given.
 func combine(kept, other records.Values) records.Values {
 	chosen := records.Values{}
 	if kept[addressFields[0]] != nil && other[addressFields[0]] != kept[addressFields[0]] && other[addressFields[0]] != nil {
@@ -163,13 +173,16 @@ func combine(kept, other records.Values) records.Values {
 			chosen[field] = other[field]
 		}
 	}
-	for _, field := range []string{"consent.allowEmail", "consent.allowPhone", "consent.allowPost"} {
-		if other[field] == false {
-			chosen[field] = false
+	for consent, contact := range map[string]string{"consent.allowEmail": "contacts.email", "consent.allowPhone": "contacts.phone", "consent.allowPost": "contacts.address"} {
+		if other[consent] == false {
+			chosen[consent] = false
+		} else if kept[contact] != nil && kept[contact] != other[contact] {
+			chosen[consent] = kept[consent]
 		}
 	}
-	const notes = "sensitive.notes"
-	if first, second := kept.Text(notes), other.Text(notes); first != "" && !strings.Contains(first, second) {
+	// Notes too long to join stay in the history.
+	const notes, maxNotes = "sensitive.notes", 10_000
+	if first, second := kept.Text(notes), other.Text(notes); first != "" && !strings.Contains(first, second) && utf8.RuneCountInString(first+second) < maxNotes-2 {
 		chosen[notes] = first + "\n\n" + second
 	}
 	return chosen

@@ -29,6 +29,7 @@ type expense struct {
 	DecidedBy      store.ID     `label:"Decided by" is:"readonly"`
 	DecidedByName  string       `label:"Decided by" nameOf:"decidedBy"`
 	Editors        string       `label:"Editors" is:"hidden"`
+	WasApproved    bool         `label:"Has been approved" is:"hidden"`
 	// Submitted is the JSON that a supplier sent.
 	Submitted string `label:"As submitted" is:"hidden"`
 }
@@ -47,8 +48,8 @@ var Expenses = records.DefineTable[expense](records.Child{
 func mountExpenses(r *guard.Router) {
 	approvers, receipt := guard.Action(Projects.Entity, "approve"), Expenses.Path()+"/:childId/receipt"
 	Expenses.MountAcross(r, "expenses", "List the expenses of all projects")
-	Expenses.MountAct(r, "approve", "Approve an expense", approvers, deciding(approval.Approved))
-	Expenses.MountAct(r, "reject", "Reject an expense", approvers, deciding(approval.Rejected))
+	Expenses.MountAct(r, "approve", "Approve an expense", approval.Approved, approvers, deciding(approval.Approved))
+	Expenses.MountAct(r, "reject", "Reject an expense", approval.Rejected, approvers, deciding(approval.Rejected))
 	r.GET(receipt, "Download the receipt of an expense", guard.Handle(getReceipt), Expenses.Readers())
 	r.PUT(receipt, "Upload the receipt of an expense", guard.Handle(putReceipt).Described(nil, Expenses.RowSchema), Expenses.Writers(), guard.Conditional)
 	r.DELETE(receipt, "Delete the receipt of an expense", guard.Handle(deleteReceipt), Expenses.Writers(), guard.Conditional)
@@ -56,6 +57,12 @@ func mountExpenses(r *guard.Router) {
 
 // checkExpense runs before every write but a decision.
 func checkExpense(c *guard.Call, change records.Change) error {
+	switch fromSupplier := change.Before["supplierLinkId"] != nil; {
+	case change.After == nil && (fromSupplier || change.Before["wasApproved"] == true):
+		return fault.InvalidState("An expense that has been approved, or that a supplier submitted, stays on the books; it can be rejected instead")
+	case fromSupplier && change.Touches("amount", "currency"):
+		return fault.InvalidState("A supplier's amount cannot be changed; reject the invoice and ask for another")
+	}
 	if old := change.Before.Text("receiptId"); old != "" && change.Touches("receiptId") {
 		if err := c.ReleaseFile(change.Before.Text("projectId"), old); err != nil {
 			return err
@@ -74,7 +81,7 @@ func checkExpense(c *guard.Call, change records.Change) error {
 func deciding(verdict string) func(*guard.Call, records.Values) (records.Values, error) {
 	return func(c *guard.Call, stored records.Values) (records.Values, error) {
 		values, err := approving.Decide(c, stored, verdict)
-		return values.With(records.Values{"decidedBy": c.UserID}), err
+		return values.With(records.Values{"decidedBy": c.UserID, "wasApproved": verdict == approval.Approved || stored["wasApproved"] == true}), err
 	}
 }
 
@@ -100,7 +107,7 @@ func withReceipt(c *guard.Call, stored records.Values, file guard.Upload) (recor
 }
 
 func putReceipt(c *guard.Call, file guard.Upload) (records.Record, error) {
-	return Expenses.Act(c, func(c *guard.Call, stored records.Values) (records.Values, error) {
+	return Expenses.Act(c, "updated", func(c *guard.Call, stored records.Values) (records.Values, error) {
 		return withReceipt(c, stored, file)
 	})
 }

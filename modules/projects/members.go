@@ -64,35 +64,28 @@ func permitAssigning(c *guard.Call) error {
 	return nil
 }
 
-// listAssignable keeps to those who have the module, so that a school's families stay unnamed.
+// assignable leaves out the members who have only other modules, so that a school's families stay unnamed.
+var assignable = sqlpart.And(sqlpart.New("m.is_active"), sqlpart.Or(
+	sqlpart.Contains(sqlpart.New("m.modules"), `"projects"`), sqlpart.New("m.modules = '[]' OR m.tenant_role = ?", string(access.Owner))))
+
 func listAssignable(c *guard.Call, query colleagueQuery) (list guard.List[colleague], err error) {
 	if err := permitAssigning(c); err != nil {
 		return list, err
 	}
-	hasModule := sqlpart.Or(sqlpart.Contains(sqlpart.New("m.modules"), `"`+Projects.Module+`"`), sqlpart.New("m.tenant_role = ?", string(access.Owner)))
-	return colleagues(c, query, sqlpart.And(sqlpart.New("m.is_active"), hasModule, sqlpart.Concat("NOT ", onProject(c.ID("id")))))
+	return colleagues(c, query, sqlpart.And(assignable, sqlpart.Concat("NOT ", onProject(c.ID("id")))))
 }
 
 func addMember(c *guard.Call, _ guard.None) (added colleague, err error) {
 	if err := permitAssigning(c); err != nil {
 		return added, err
 	}
-	found, err := colleagues(c, colleagueQuery{}, sqlpart.New("m.id = ? AND m.is_active", c.ID("memberId")))
+	found, err := colleagues(c, colleagueQuery{}, sqlpart.And(assignable, sqlpart.New("m.id = ?", c.ID("memberId"))))
 	if len(found.Data) == 0 {
 		return added, fault.OrElse(err, fault.NotFound)
 	}
-	before, err := c.CoverOf(c.Tx, Projects.Entity, c.ID("id"))
-	if err != nil {
-		return added, err
-	}
-	if err := tenancy.Assign(c.Tx, c.Caller, c.ID("memberId"), Projects.Key, c.ID("id")); err != nil {
-		return added, err
-	}
-	after, err := c.CoverOf(c.Tx, Projects.Entity, c.ID("id"))
-	if err != nil {
-		return added, err
-	}
-	return found.Data[0], c.RefuseSelfGain(c.Tx.Now, Projects.Entity, before, after)
+	return found.Data[0], c.WithoutGainOn(c.Tx, Projects.Entity, c.ID("id"), func() error {
+		return tenancy.Assign(c.Tx, c.Caller, c.ID("memberId"), Projects.Key, c.ID("id"))
+	})
 }
 
 func removeMember(c *guard.Call, _ guard.None) (none guard.None, err error) {

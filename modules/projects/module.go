@@ -24,8 +24,8 @@ type project struct {
 		Status      string     `label:"Status" is:"column" suggest:"planned active paused completed cancelled"`
 		StartsOn    store.Date `label:"Starts on" is:"column"`
 		EndsOn      store.Date `label:"Ends on" is:"column" after:"startsOn"`
-		Visibility  string     `label:"Open to" options:"members tenant" default:"members"`
-		IsHidden    bool       `label:"Hidden" is:"readonly" default:"false"`
+		Visibility  string     `label:"Open to" is:"reach" options:"members tenant" default:"members"`
+		IsHidden    bool       `label:"Hidden" is:"readonly,reach" default:"false"`
 	} `label:"Details" about:"What the project is, its dates, and its members."`
 	Budget struct {
 		Amount   money.Amount `label:"Budget" is:"zero,column"`

@@ -18,7 +18,7 @@ import (
 var reportScopes = []string{detailsScope, budgetScope, expensesScope, tasksScope}
 
 type projectReport struct {
-	Reveals          []string        `json:"reveals" doc:"The scopes that it shows. Once stored, whoever reads the project's documents reads them."`
+	Reveals          []string        `json:"reveals" gorm:"-" doc:"The scopes that it shows. Once stored, whoever reads the project's documents reads them."`
 	FitsPDF          bool            `json:"fitsPdf" doc:"False if some of its text is in a script that the PDF cannot show."`
 	Organisation     string          `json:"organisation"`
 	Date             store.Date      `json:"date"`

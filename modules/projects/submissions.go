@@ -32,7 +32,7 @@ type supplierInvoice struct {
 	Amount      money.Amount `json:"amount" validate:"required"`
 	Currency    string       `json:"currency" validate:"required,iso4217"`
 	InvoicedOn  store.Date   `json:"invoicedOn" validate:"required"`
-	Reference   string       `json:"reference" validate:"line,max=200" doc:"The supplier's own invoice number."`
+	Reference   *string      `json:"reference" validate:"omitnil,line,max=200" doc:"The supplier's own invoice number."`
 }
 
 // submission shows the invoice as it was sent, so that what staff later write on the expense stays inside.
@@ -115,14 +115,14 @@ func submit(c *guard.Call, invoice supplierInvoice) (none submission, err error)
 	if err != nil {
 		return none, err
 	}
-	invoice.Amount = money.Format(minor, invoice.Currency)
+	invoice.Amount, invoice.Reference = money.Format(minor, invoice.Currency), store.Optional(store.Text(invoice.Reference))
 	asSent, err := json.Marshal(invoice)
 	if err != nil {
 		return none, err
 	}
 	expense := records.Values{
 		"projectId": c.RecordID(), "supplierLinkId": link.ID(), "supplier": link["supplier"], "submitted": string(asSent), "description": invoice.Description,
-		"amount": minor, "currency": invoice.Currency, "spentOn": string(invoice.InvoicedOn), "reference": records.Stored(invoice.Reference),
+		"amount": minor, "currency": invoice.Currency, "spentOn": string(invoice.InvoicedOn), "reference": records.Stored(store.Text(invoice.Reference)),
 	}
 	approving.Edited(c, expense)
 	if err := Expenses.Save(c, records.Change{After: expense}); err != nil {

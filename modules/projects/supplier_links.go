@@ -55,7 +55,7 @@ func mountSupplierLinks(r *guard.Router) {
 	})
 	r.Group(supplierLinks.Label)
 	r.POST(supplierLinks.Path(), "Issue a link with which a supplier submits invoices", guard.Handle(issueLink), supplierLinks.Writers(), guard.Aggregate, guard.Creates, guard.Replay(replay))
-	supplierLinks.MountAct(r, "revoke", "Revoke a supplier's link", supplierLinks.Writers(), func(c *guard.Call, link records.Values) (records.Values, error) {
+	supplierLinks.MountAct(r, "revoke", "Revoke a supplier's link", "revoked", supplierLinks.Writers(), func(c *guard.Call, link records.Values) (records.Values, error) {
 		return records.Values{"revokedAt": cmp.Or(link.Text("revokedAt"), string(c.Tx.Stamp()))}, nil
 	})
 }

@@ -144,6 +144,7 @@ func TestDefinitionsAreCheckedAndLoseNoValueUntilDeleted(t *testing.T) {
 
 	owner.Delete(field).Is(http.StatusNoContent)
 	Lacks(t, owner.Get(student+"/history").Text, "O +")
+	Lacks(t, school.Join("auditor").Get("admin/audit?limit=200").OK().Text, "blood")
 	Equal(t, owner.Get("admin/audit/verify").Bool("intact"), true)
 	owner.Create("custom-fields", bloodType)
 	Equal(t, owner.Get(student).At("sensitive.customFields"), any(M{"blood": nil}))

@@ -1,6 +1,8 @@
 package records
 
 import (
+	"github.com/go-json-experiment/json"
+
 	"steward/platform/audit"
 	"steward/platform/fault"
 	"steward/platform/guard"
@@ -14,7 +16,25 @@ func (e *Entity) delete(c *guard.Call, _ guard.None) (guard.None, error) {
 	if err != nil {
 		return guard.None{}, err
 	}
-	return guard.None{}, e.remove(c, stored)
+	if err := e.remove(c, stored); err != nil || !e.isPerson {
+		return guard.None{}, err
+	}
+	return guard.None{}, e.erase(c, stored.id)
+}
+
+// erase takes a person's values off the trail, with those of the records that were merged into theirs.
+func (e *Entity) erase(c *guard.Call, id string) error {
+	merges, err := store.Column[string](c.Tx, sqlpart.New("SELECT details FROM {audit_entries} e WHERE record_id = ? AND event = ?", id, e.Key+mergedEvent))
+	for i := 0; i < len(merges) && err == nil; i++ {
+		var details map[string]string
+		if err = json.Unmarshal([]byte(merges[i]), &details); err == nil {
+			err = e.erase(c, details["mergedId"])
+		}
+	}
+	if err != nil {
+		return err
+	}
+	return audit.EraseRecord(c.Tx, c.Actor, e.Key, id)
 }
 
 func (e *Entity) remove(c *guard.Call, stored *row) error {
@@ -41,8 +61,5 @@ func (e *Entity) remove(c *guard.Call, stored *row) error {
 	if err := tenancy.UntieRecord(c.Tx, c.Actor, e.Key, stored.id); err != nil {
 		return err
 	}
-	if err := c.Audit(e.event("deleted", stored.id, nil, nil)); err != nil || !e.isPerson {
-		return err
-	}
-	return audit.EraseRecord(c.Tx, c.Actor, e.Key, stored.id)
+	return c.Audit(e.event("deleted", stored.id, nil, nil))
 }

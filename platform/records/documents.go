@@ -40,7 +40,9 @@ func DefineDocuments(parent *Entity, scope, table string) *Table {
 	}
 	fields[0].Ref = &parent.Key
 	t := defineTable(child, fields)
-	t.holdsFiles = true
+	if t.holdsFiles = true; !parent.isPerson {
+		t.schemaName = typeName(parent.Noun + " document")
+	}
 	return t
 }
 

@@ -2,9 +2,7 @@ package records_test
 
 import (
 	"errors"
-	"io/fs"
 	"net/http"
-	"path/filepath"
 	"strings"
 	"testing"
 	"time"
@@ -15,22 +13,6 @@ import (
 
 const picture = "\x89PNG\r\n\x1a\n picture"
 
-// storedFiles lists what is on disk, from the folder of uploads.
-func storedFiles(t *testing.T, school *Tenant) (found []string) {
-	t.Helper()
-	root := filepath.Join(school.Store.Dir, "uploads")
-	err := filepath.WalkDir(root, func(path string, entry fs.DirEntry, err error) error {
-		if err == nil && !entry.IsDir() {
-			found = append(found, filepath.ToSlash(strings.TrimPrefix(path, root))[1:])
-		}
-		return err
-	})
-	if !errors.Is(err, fs.ErrNotExist) {
-		Must(t, err)
-	}
-	return found
-}
-
 func TestADocumentIsReachedOnlyThroughItsRecord(t *testing.T) {
 	t.Parallel()
 	school := NewTenant(t)
@@ -40,7 +22,13 @@ func TestADocumentIsReachedOnlyThroughItsRecord(t *testing.T) {
 	id := writer.Upload("POST", list, "note.txt", "private").Is(http.StatusCreated).String("id")
 	hidden := school.Owner.Upload("POST", "students/"+other+"/documents", "other.txt", "hidden").OK().String("id")
 
+	// What one parent sends is the other's only once the school shares it.
+	Equal(t, reader.IDs(list), nil)
+	reader.Get(list+"/"+id+"/content").Refused(http.StatusNotFound, "NOT_FOUND")
+	school.Owner.Patch(list+"/"+id, M{"isShared": true}).OK()
 	Equal(t, reader.IDs(list), []string{id})
+	Lacks(t, reader.Get(list).Text+reader.Get("students/"+mine+"/history").Text, writer.UserID, "document_")
+	school.Guardian([]string{mine}, M{"canWrite": true}).Delete(list+"/"+id).Refused(http.StatusForbidden, "FORBIDDEN_FIELDS")
 	Equal(t, reader.Get(list+"/"+id+"/content").OK().Text, "private")
 	for _, path := range []string{list + "/" + hidden, "students/" + other + "/documents/" + hidden} {
 		writer.Get(path+"/content").Refused(http.StatusNotFound, "NOT_FOUND")
@@ -52,13 +40,14 @@ func TestADocumentIsReachedOnlyThroughItsRecord(t *testing.T) {
 	reader.Delete(list+"/"+id).Refused(http.StatusForbidden, "FORBIDDEN_FIELDS")
 	school.Teacher([]string{mine}).Get(list+"/"+id+"/content").Refused(http.StatusForbidden, "INSUFFICIENT_SCOPE")
 	school.Anonymous().Get(list+"/"+id+"/content").Refused(http.StatusUnauthorized, "UNAUTHENTICATED")
-	SameSet(t, storedFiles(t, school), school.ID+"/"+mine+"/"+id, school.ID+"/"+other+"/"+hidden)
+	SameSet(t, school.StoredFiles(), school.ID+"/"+mine+"/"+id, school.ID+"/"+other+"/"+hidden)
 
+	Equal(t, school.Owner.Get("admin/audit?event=access.downloaded").Strings("data.*.actorId"), []string{reader.UserID})
 	writer.Patch(list+"/"+id, M{"name": "../x"}).Invalid("name")
 	Equal(t, writer.Patch(list+"/"+id, M{"name": "شهادة.txt"}).String("name"), "شهادة.txt")
 	writer.Delete(list + "/" + id).Is(http.StatusNoContent)
 	school.Owner.Delete("students/" + other).Is(http.StatusNoContent)
-	Equal(t, storedFiles(t, school), nil)
+	Equal(t, school.StoredFiles(), nil)
 	Lacks(t, school.Owner.Get("admin/audit?limit=200").Text, "other.txt")
 }
 
@@ -85,7 +74,7 @@ func TestARefusedOrRepeatedUploadLeavesNothing(t *testing.T) {
 	owner.Upload("POST", list, "empty", "").Invalid("file")
 	owner.Post(list, M{"file": "x"}).Invalid("file")
 	owner.With("Content-Type", "multipart/form-data; boundary=b").Post(list, "--b\r\nContent-Disposition: form-data; name=\"file\"\r\n\r\ncut").Invalid("file")
-	Equal(t, storedFiles(t, school), nil)
+	Equal(t, school.StoredFiles(), nil)
 
 	// The row fails, and so does the clean-up, as in a crash. The sweep finds the bytes.
 	school.Observe(func(statement string) error {
@@ -94,7 +83,7 @@ func TestARefusedOrRepeatedUploadLeavesNothing(t *testing.T) {
 		}
 		return nil
 	}, func() { owner.Upload("POST", list, "lost", "x").Is(http.StatusInternalServerError) })
-	Equal(t, len(storedFiles(t, school)), 1)
+	Equal(t, len(school.StoredFiles()), 1)
 
 	once := owner.With("Idempotency-Key", "k")
 	largest := strings.Repeat("x", files.MaxSize)
@@ -103,7 +92,7 @@ func TestARefusedOrRepeatedUploadLeavesNothing(t *testing.T) {
 	once.Upload("POST", list, "largest", "other").Refused(http.StatusConflict, "CONFLICT")
 	school.Advance(2 * time.Hour)
 	Must(t, school.Files.Sweep(t.Context()))
-	Equal(t, len(storedFiles(t, school)), 1)
+	Equal(t, len(school.StoredFiles()), 1)
 	Equal(t, owner.Get(list+"/"+id).Int("size"), files.MaxSize)
 }
 
@@ -120,13 +109,13 @@ func TestAPhotoIsAPictureUnderIdentity(t *testing.T) {
 
 	shown := staff.Get(photo).OK()
 	Equal(t, []string{shown.Text, shown.Header.Get("Content-Type")}, []string{picture, "image/png"})
-	Equal(t, len(storedFiles(t, school)), 1)
+	Equal(t, len(school.StoredFiles()), 1)
 	school.Teacher(nil).Get(photo).Refused(http.StatusNotFound, "NOT_FOUND")
 	owner.Patch(student, M{"anagraphic": M{"photo": id}}).OK()
 	owner.Patch("students/"+school.Person("students", "B"), M{"anagraphic": M{"photo": id}}).Invalid("anagraphic.photo")
 	owner.Patch(student, M{"anagraphic": M{"photo": nil}}).OK()
-	Equal(t, storedFiles(t, school), nil)
+	Equal(t, school.StoredFiles(), nil)
 	owner.Upload("PUT", photo, "a.png", picture).OK()
 	owner.Delete(photo).Is(http.StatusNoContent)
-	Equal(t, storedFiles(t, school), nil)
+	Equal(t, school.StoredFiles(), nil)
 }

@@ -54,7 +54,8 @@ var defaultRules = map[Kind]string{
 //	         search (q looks here), name (part of the record's name), column (shown in lists),
 //	         needed (missing from a complete profile if empty), fixed (only a create may give it),
 //	         derived (the Source of a table works it out), hidden (only code sees it),
-//	         member (the id of one), zero (money that may be nothing)
+//	         member (the id of one), zero (money that may be nothing), reach (a reach depends on it),
+//	         internal (in a table, null under a personal profile)
 //	validate rules in place of the kind's own
 //	options  the only values allowed; suggest offers values and allows others
 //	default  the value of a new record, after which the field cannot be empty
@@ -98,7 +99,7 @@ type Field struct {
 	// isFolded says that a second column holds the folded key.
 	isFolded bool
 
-	isUnique, isSearched, isNeed, isFixed, isDerived, isHidden, isMember, allowsZero bool
+	isUnique, isSearched, isNeed, isFixed, isDerived, isHidden, isMember, allowsZero, isInternal, movesReach bool
 }
 
 // path names the field as clients do: scope.field.
@@ -142,7 +143,7 @@ func fieldsOf(group reflect.Type) []*Field {
 	return fields
 }
 
-var knownTraits = strings.Fields("required readonly unique long email phone currency photo search name needed column fixed derived hidden member zero")
+var knownTraits = strings.Fields("required readonly unique long email phone currency photo search name needed column fixed derived hidden member zero internal reach")
 
 func newField(declared reflect.StructField) *Field {
 	tag := declared.Tag.Get
@@ -157,7 +158,7 @@ func newField(declared reflect.StructField) *Field {
 		Default: store.Optional(tag("default")), Ref: store.Optional(tag("ref")),
 		column: tag("column"), goType: declared.Type, rules: tag("validate"), after: tag("after"), nameOf: tag("nameOf"),
 		isUnique: is("unique"), isSearched: is("search") || is("name"), isNeed: is("needed"), isFixed: is("fixed"),
-		isHidden: is("hidden"), isMember: is("member"), allowsZero: is("zero"), currencyPath: tag("currency"),
+		isHidden: is("hidden"), isMember: is("member"), allowsZero: is("zero"), isInternal: is("internal"), movesReach: is("reach"), currencyPath: tag("currency"),
 		isDerived: is("derived") || tag("nameOf") != "",
 	}
 	f.jsonKey, f.isFolded, f.IsReadOnly = `"`+f.Key+`":`, slices.Contains(foldedKinds, f.Kind) && !f.isHidden, f.IsReadOnly || f.isDerived

@@ -42,3 +42,16 @@ func TestHistoryFollowsTheReachOnThatRecord(t *testing.T) {
 		Lacks(t, both.Get(fmt.Sprintf(path, other)).OK().Text, `"top"`)
 	}
 }
+
+func TestAFamilySeesNoValueThatOthersHaveRemoved(t *testing.T) {
+	t.Parallel()
+	school := NewTenant(t)
+	child := school.Person("students", "Child")
+	mother, father, path := school.Guardian([]string{child}, M{"canWrite": true}), school.Guardian([]string{child}, nil), "students/"+child
+	mother.Patch(path, M{"contacts": M{"homeAddress": "12 Refuge Lane", "homeCity": "Leeds"}}).OK()
+	school.Owner.Patch(path, M{"contacts": M{"homeAddress": nil}}).OK()
+	seen := father.Get(path + "/history").OK().Text
+	Lacks(t, seen, "Refuge", mother.UserID, mother.RecordID)
+	Contains(t, seen, "Leeds")
+	Contains(t, mother.Get(path+"/history").Text, "Refuge")
+}

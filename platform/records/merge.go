@@ -7,13 +7,15 @@ import (
 	"steward/platform/guard"
 	"steward/platform/sqlpart"
 	"steward/platform/store"
-	"steward/platform/tenancy"
 )
+
+const mergedEvent = ".merged"
 
 // Absorb makes the record at :id the only one of two that are the same. Every field of another
 // entity that names the other record names this one, and the other is deleted. combine returns
 // the values that are not simply this record's own, or else the other's. It works on every scope,
-// whatever the caller reads, so that nothing is lost. A value that gives way stays in the history.
+// whatever the caller reads, so that nothing is lost. A value that gives way stays in the history,
+// and the other record's past stays on the trail until this one is deleted.
 func (e *Entity) Absorb(c *guard.Call, otherID string, combine func(kept, other Values) Values) (Record, error) {
 	stored, err := e.loadFresh(c)
 	if err != nil {
@@ -25,7 +27,7 @@ func (e *Entity) Absorb(c *guard.Call, otherID string, combine func(kept, other 
 	}
 	kept, other := stored.asValues(), absorbed.asValues()
 	chosen, given := combine(kept, other), edits{}
-	merged := audit.Event{Name: e.Key + ".merged", Entity: e.Key, RecordID: stored.id, Changes: audit.Changes{}, Details: map[string]any{"mergedId": otherID}}
+	merged := audit.Event{Name: e.Key + mergedEvent, Entity: e.Key, RecordID: stored.id, Changes: audit.Changes{}, Details: map[string]any{"mergedId": otherID}}
 	merged.Scopes = []string{e.Scopes[0].Key}
 	for _, field := range slices.Concat(stored.groups...) {
 		path := field.path()
@@ -40,9 +42,6 @@ func (e *Entity) Absorb(c *guard.Call, otherID string, combine func(kept, other 
 		}
 	}
 	if err := e.moveReferences(c, otherID, stored.id); err != nil {
-		return Record{}, err
-	}
-	if err := tenancy.MoveAssignments(c.Tx, c.Actor, e.Key, otherID, stored.id); err != nil {
 		return Record{}, err
 	}
 	if err := e.remove(c, absorbed); err != nil {

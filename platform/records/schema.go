@@ -1,6 +1,7 @@
 package records
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -61,7 +62,7 @@ func objectOf(r *schema.Registry, fields []*Field, use schema.Use) *schema.Schem
 
 // RowSchema describes one row.
 func (t *Table) RowSchema(r *schema.Registry) *schema.Schema {
-	return r.Name(typeName(t.Noun), func() *schema.Schema { return objectOf(r, t.shown, schema.Output) })
+	return r.Name(cmp.Or(t.schemaName, typeName(t.Noun)), func() *schema.Schema { return objectOf(r, t.shown, schema.Output) })
 }
 
 // ListSchema describes a page of rows.

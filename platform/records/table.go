@@ -48,6 +48,8 @@ type Table struct {
 	// shown is the fields of an answer, and loaded those that code gets.
 	shown, loaded []*Field
 	holdsFiles    bool
+	// schemaName tells apart tables that share a noun and not their fields.
+	schemaName string
 }
 
 // DefineTable declares a table whose fields are those of T. Its first field refers to the parent.
@@ -77,6 +79,9 @@ func defineTable(child Child, fields []*Field) *Table {
 	for _, field := range fields {
 		// The options of a table's own choices are their own keys.
 		field.isFolded = field.isFolded && field.Kind != Choice
+		if field.isInternal {
+			t.hideFromFamilies(field)
+		}
 		if id := t.fields[field.nameOf]; id != nil {
 			if field.lookUp = nameLookUp(id); id.Ref == nil && !id.isMember {
 				t.hideFromFamilies(id, field)
@@ -86,8 +91,8 @@ func defineTable(child Child, fields []*Field) *Table {
 	return t
 }
 
-// hideFromFamilies leaves out who did something under a personal profile, since it may have been
-// the other parent. What code loads keeps the id.
+// hideFromFamilies makes fields null under a personal profile. That includes who did something,
+// since it may have been the other parent. What code loads keeps the values.
 func (t *Table) hideFromFamilies(fields ...*Field) {
 	t.shown = slices.Clone(t.shown)
 	for _, field := range fields {
@@ -176,9 +181,9 @@ func (t *Table) MountCreate(r *guard.Router, summary string, create guard.Endpoi
 }
 
 // MountAct declares a POST by which a row is changed under an action, or else under write. decide
-// is given the row, and returns the fields to set.
-func (t *Table) MountAct(r *guard.Router, step, summary string, needs guard.Option, decide func(*guard.Call, Values) (Values, error)) {
-	act := guard.Handle(func(c *guard.Call, _ guard.None) (Record, error) { return t.Act(c, decide) })
+// is given the row, and returns the fields to set. verb names the change in the history.
+func (t *Table) MountAct(r *guard.Router, step, summary, verb string, needs guard.Option, decide func(*guard.Call, Values) (Values, error)) {
+	act := guard.Handle(func(c *guard.Call, _ guard.None) (Record, error) { return t.Act(c, verb, decide) })
 	replay := guard.Handle(func(c *guard.Call, _ guard.Fields) (Record, error) { return t.get(c, guard.None{}) })
 	r.Group(t.Label)
 	r.POST(t.Path()+"/:childId/"+step, summary, act.Described(nil, t.RowSchema), needs, guard.Replay(replay), guard.Conditional)

@@ -86,7 +86,7 @@ func (t *Table) patch(c *guard.Call, body guard.Fields) (Record, error) {
 }
 
 // Act is the handler of MountAct. The route has said what is needed, so write is not asked for again.
-func (t *Table) Act(c *guard.Call, decide func(*guard.Call, Values) (Values, error)) (Record, error) {
+func (t *Table) Act(c *guard.Call, verb string, decide func(*guard.Call, Values) (Values, error)) (Record, error) {
 	stored, err := t.permittedAndFresh(c)
 	if err != nil {
 		return Record{}, err
@@ -99,7 +99,9 @@ func (t *Table) Act(c *guard.Call, decide func(*guard.Call, Values) (Values, err
 	if err := t.write(c, change); err != nil {
 		return Record{}, err
 	}
-	if err := c.Audit(t.Event(change)); err != nil {
+	event := t.Event(change)
+	event.Name = strings.TrimSuffix(event.Name, "updated") + verb
+	if err := c.Audit(event); err != nil {
 		return Record{}, err
 	}
 	return t.Show(c, stored.ID())

@@ -1,6 +1,7 @@
 package records
 
 import (
+	"maps"
 	"slices"
 
 	"steward/platform/access"
@@ -99,13 +100,25 @@ func (e *Entity) update(c *guard.Call, verb string, stored *row, given edits) (R
 	}
 	values := given.columns()
 	values["version"], values["updated_at"] = stored.version+1, c.Tx.Stamp()
-	if _, err := c.Tx.Update(e.Key, values, sqlpart.New("id = ?", stored.id)); err != nil {
+	err := e.withoutSelfGain(c, stored.id, given, func() error {
+		_, err := c.Tx.Update(e.Key, values, sqlpart.New("id = ?", stored.id))
+		return err
+	})
+	if err != nil {
 		return Record{}, err
 	}
 	if err := e.afterWrite(c, verb, stored.id, given, stored.asValues()); err != nil {
 		return Record{}, err
 	}
 	return e.ShowWritten(c, stored.id)
+}
+
+// withoutSelfGain refuses an edit that would move a record into a reach in which the editor holds more.
+func (e *Entity) withoutSelfGain(c *guard.Call, id string, given edits, write func() error) error {
+	if len(e.fieldsWhere(func(f *Field) bool { _, changes := given[f]; return changes && f.movesReach })) == 0 {
+		return write()
+	}
+	return c.WithoutGainOn(c.Tx, e.Entity, id, write)
 }
 
 // afterWrite does what goes with a write to the entity's own table.
@@ -166,7 +179,10 @@ func (e *Entity) checkAgainstStore(c *guard.Call, given edits, problems fault.Pr
 func (e *Entity) event(verb, id string, given edits, before Values) audit.Event {
 	event := audit.Event{Name: e.Key + "." + verb, Entity: e.Key, RecordID: id, Changes: audit.Changes{}}
 	after := given.over(before)
-	for field := range given {
+	changed := slices.Collect(maps.Keys(given))
+	// The same minor units are another amount in another currency.
+	changed = append(changed, e.fieldsWhere(func(f *Field) bool { return f.Kind == Money && f.shownIn(before) != f.shownIn(after) })...)
+	for _, field := range changed {
 		if field.isHidden {
 			continue
 		}

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"reflect"
 	"regexp"
+	"slices"
 	"strings"
 	"sync"
 	"time"
@@ -23,7 +24,11 @@ var (
 	zonePattern = regexp.MustCompile(`^[A-Z][\w+-]*(/[A-Z][\w+-]*)*$`)
 )
 
+// notMoney holds the codes of ISO 4217 that stand for metals, tests and units of account.
+var notMoney = strings.Fields("XAG XAU XBA XBB XBC XBD XDR XPD XPT XSU XTS XUA XXX")
+
 var rules = sync.OnceValue(func() *validator.Validate {
+	stock := validator.New()
 	v := validator.New(validator.WithRequiredStructEnabled())
 	v.RegisterTagNameFunc(func(field reflect.StructField) string {
 		if field.Anonymous {
@@ -36,6 +41,7 @@ var rules = sync.OnceValue(func() *validator.Validate {
 		"line":     func(text string) bool { return !strings.ContainsFunc(text, unicode.IsControl) },
 		"code":     codePattern.MatchString,
 		"zone":     isZone,
+		"iso4217":  func(code string) bool { return stock.Var(code, "iso4217") == nil && !slices.Contains(notMoney, code) },
 	} {
 		if err := v.RegisterValidation(name, func(level validator.FieldLevel) bool { return holds(level.Field().String()) }); err != nil {
 			panic(err)

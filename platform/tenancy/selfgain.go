@@ -22,6 +22,22 @@ func (c *Caller) RefuseSelfGain(now time.Time, entity *access.Entity, before, af
 	return nil
 }
 
+// WithoutGainOn runs work that may change which reaches cover one record, under RefuseSelfGain.
+func (c *Caller) WithoutGainOn(tx *store.Tx, entity *access.Entity, recordID string, work func() error) error {
+	before, err := c.CoverOf(tx, entity, recordID)
+	if err != nil {
+		return err
+	}
+	if err := work(); err != nil {
+		return err
+	}
+	after, err := c.CoverOf(tx, entity, recordID)
+	if err != nil {
+		return err
+	}
+	return c.RefuseSelfGain(tx.Now, entity, before, after)
+}
+
 // WithoutSelfGain runs everyday work that gives reach, such as placing a student in a class,
 // and refuses it if the caller would gain a level on some record under any of their profiles.
 // boundaries lists the coming days on which reaches change, since a link that starts next week

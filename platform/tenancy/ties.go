@@ -42,9 +42,23 @@ func Unassign(tx *store.Tx, actor audit.Actor, memberID, entity, recordID string
 }
 
 // UntieRecord removes every assignment of, and link to, a record that is being deleted.
+// An open invite that would assign it still works, without it.
 func UntieRecord(tx *store.Tx, actor audit.Actor, entity, recordID string) error {
-	_, err := untie(tx, actor, "member.record_deleted", sqlpart.New("record_id = ? AND entity = ?", recordID, entity))
+	invites, err := invitesNaming(tx, recordID)
+	for i := 0; i < len(invites) && err == nil; i++ {
+		offer := &invites[i].Offer
+		offer.Assignments = slices.DeleteFunc(offer.Assignments, func(record RecordRef) bool { return record == RecordRef{entity, store.ID(recordID)} })
+		err = tx.Replace(invites[i], sqlpart.New("id = ?", invites[i].ID), "id")
+	}
+	if err != nil {
+		return err
+	}
+	_, err = untie(tx, actor, "member.record_deleted", sqlpart.New("record_id = ? AND entity = ?", recordID, entity))
 	return err
+}
+
+func invitesNaming(tx *store.Tx, recordID string) ([]Invite, error) {
+	return store.Find[Invite](tx, sqlpart.And(Open, sqlpart.Contains(sqlpart.New("offer"), recordID)), "id")
 }
 
 func untie(tx *store.Tx, actor audit.Actor, event string, where sqlpart.Part) (found bool, _ error) {
@@ -85,7 +99,7 @@ func OwnersOf(tx *store.Tx, entity, recordID string) (owners Owners, err error) 
 	if err != nil {
 		return owners, err
 	}
-	owners.Invites, err = store.Find[Invite](tx, sqlpart.And(Open, sqlpart.Contains(sqlpart.New("offer"), recordID)), "id")
+	owners.Invites, err = invitesNaming(tx, recordID)
 	owners.Invites = slices.DeleteFunc(owners.Invites, func(invite Invite) bool {
 		return !slices.Contains(invite.Offer.Records, RecordRef{entity, store.ID(recordID)})
 	})

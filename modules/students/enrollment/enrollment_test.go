@@ -62,3 +62,19 @@ func TestEnrollingCannotWidenTheCallersOwnAccess(t *testing.T) {
 	teacher.Post(student+"/enroll", M{"classId": teacher.ClassID, "date": school.Day(7)}).Refused(http.StatusForbidden, "DELEGATION_EXCEEDED")
 	Equal(t, teacher.Get(student).String("enrollment.status"), "applicant")
 }
+
+func TestComingBackKeepsEarlierPlacesAndADepartureCanBeCalledOff(t *testing.T) {
+	t.Parallel()
+	school := NewTenant(t)
+	id := school.Person("students", "A")
+	office, teacher, other, student := school.Owner, school.Teacher([]string{id}), school.Named("classes", "Other"), "students/"+id
+	office.Post(student+"/move", M{"date": school.Day(1), "fromClassId": teacher.ClassID, "classId": other}).OK()
+	office.Post(student+"/move", M{"date": school.Day(2), "fromClassId": other, "classId": teacher.ClassID}).OK()
+	office.Post(student+"/withdraw", M{"date": school.Day(3)}).OK()
+	Equal(t, office.Post(student+"/enroll", nil).OK().At("enrollment.exitDate"), nil)
+	Equal(t, office.Get(student+"/enrollments").String("data.0.kind"), "enrolled")
+	for _, pupils := range []int{1, 0, 1, 1} {
+		Equal(t, len(teacher.IDs("students")), pupils)
+		school.Advance(24 * time.Hour)
+	}
+}

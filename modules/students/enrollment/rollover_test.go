@@ -1,11 +1,9 @@
 package enrollment_test
 
 import (
-	"errors"
 	"maps"
 	"net/http"
 	"slices"
-	"strings"
 	"sync"
 	"testing"
 
@@ -30,6 +28,7 @@ func newYearEnd(t *testing.T) yearEnd {
 		y.students = append(y.students, y.Person("students", "ABC"[i:i+1], M{"enrollment": M{"academicYearId": y.from, "gradeId": y.grades[i]}}))
 	}
 	y.students = append(y.students, y.Person("students", "D"))
+	y.Person("students", "Starts later", M{"enrollment": M{"gradeId": y.grades[0], "enrollmentDate": y.Day(60)}})
 	y.Person("students", "Applicant", M{"enrollment": M{"academicYearId": y.from, "gradeId": y.grades[0], "status": "applicant"}})
 	return y
 }
@@ -68,7 +67,7 @@ func TestARolloverFlagsThenCommitsOnce(t *testing.T) {
 	Equal(t, office.Post("rollovers", order).Is(http.StatusCreated).Int("counts.promote"), 2)
 	office.Post("rollovers", order).Refused(http.StatusConflict, "INVALID_STATE")
 
-	after := office.Get("students?filter[enrollment.status][ne]=applicant")
+	after := office.Get("students?filter[enrollment.status][ne]=applicant&limit=4")
 	Equal(t, after.Strings("data.*.enrollment.gradeId"), []string{y.grades[1], y.grades[2], y.grades[2], "<nil>"})
 	Equal(t, after.Strings("data.*.enrollment.academicYearId"), []string{y.to, y.to, y.from, y.to})
 	Equal(t, after.Strings("data.*.enrollment.exitDate"), []string{"<nil>", "<nil>", y.Day(0), "<nil>"})
@@ -76,6 +75,7 @@ func TestARolloverFlagsThenCommitsOnce(t *testing.T) {
 	Equal(t, office.Get("academic-years").Strings("data.*.isCurrent"), []string{"true", "false"})
 	Equal(t, office.Get("rollovers").Strings("data.*.toYearId"), []string{y.to})
 	Equal(t, teacher.IDs("students"), nil)
+	Equal(t, office.Get("classes/"+teacher.ClassID+"/teachers").String("data.0.validUntil"), y.Day(0))
 	Equal(t, y.Owner.Get("admin/audit/verify").Bool("intact"), true)
 }
 
@@ -90,12 +90,7 @@ func TestARolloverNeedsEveryStudentAndChangesAllOrNothing(t *testing.T) {
 	before := y.Owner.Get("students").Text
 	wide, _ := y.Role(append(setUp, Grant("students", "all", "enrollment:WRITE"))...)
 	y.Join(wide).Post("rollovers", y.decided(M{"makeCurrent": true})).Refused(http.StatusForbidden, "FORBIDDEN_FIELDS")
-	y.Observe(func(statement string) error {
-		if strings.Contains(statement, "INTO rollovers") {
-			return errors.New("injected")
-		}
-		return nil
-	}, func() { y.Owner.Post("rollovers", y.decided()).Is(http.StatusInternalServerError) })
+	y.FailAt("INTO rollovers", func() { y.Owner.Post("rollovers", y.decided()).Is(http.StatusInternalServerError) })
 	Equal(t, y.Owner.Get("students").Text, before)
 }
 

@@ -119,11 +119,14 @@ func TestAGradeIsInvoicedOnceWithEachStudentsDiscount(t *testing.T) {
 	inGrade := M{"enrollment": M{"gradeId": grade}}
 	full, half := school.Person("students", "A", inGrade), school.Person("students", "B", inGrade, M{"financial": M{"discountPercent": 50}})
 	school.Person("students", "Left", M{"enrollment": M{"gradeId": grade, "status": "withdrawn"}})
+	school.Person("students", "Next year", M{"enrollment": M{"gradeId": grade, "enrollmentDate": school.Day(200)}})
+	school.Owner.Post("students/"+half+"/withdraw", M{"date": school.Day(100)}).OK()
 	outside := school.Person("students", "Outside")
 	order := M{"gradeId": grade, "description": "Tuition", "amount": "99.99"}
 
 	// Who is in a grade is enrolment, which an accountant does not read.
 	accountant.Post("fees/batches/preview", order).Refused(http.StatusForbidden, "FORBIDDEN_FIELDS")
+	school.Teacher([]string{full}, "teacher", "accountant").Post("fees/batches", order).Refused(http.StatusForbidden, "FORBIDDEN_FIELDS")
 	Equal(t, secretary.Post("fees/batches/preview", order).Strings("students.*.total"), []string{"99.99", "49.99"})
 	Equal(t, secretary.IDs("fees/invoices"), nil)
 	once := secretary.With("Idempotency-Key", "k")
@@ -132,9 +135,11 @@ func TestAGradeIsInvoicedOnceWithEachStudentsDiscount(t *testing.T) {
 	Equal(t, batch.String("total"), "149.98")
 	secretary.Post("fees/batches", order).Refused(http.StatusConflict, "INVALID_STATE")
 
-	more := accountant.Post("fees/batches", M{"studentIds": []string{full, outside}, "description": "tuition", "amount": "99.99"}).OK()
+	more := accountant.Post("fees/batches", M{"studentIds": []string{full, outside}, "description": "tuition", "amount": "99.99", "issuedOn": school.Day(1)}).OK()
 	Equal(t, more.Int("count"), 1)
 	Equal(t, accountant.Get("fees/invoices?sort=number").Strings("data.*.studentId"), []string{full, half, outside})
+	Equal(t, accountant.Get("fees/invoices?q=3").Strings("data.*.studentId"), []string{outside})
+	Equal(t, accountant.Get("fees/summary").String("data.0.balance"), "149.98")
 }
 
 func TestConcurrentPaymentsNeverExceedAnInvoice(t *testing.T) {

@@ -133,3 +133,48 @@ func TestAReportCardWeighsMarksByTerm(t *testing.T) {
 	role, _ := school.Role(Grant("students", "all", "scoring:READ"))
 	Lacks(t, school.Join(role).Get(path).OK().Text, "Child", "5B", "2024/25")
 }
+
+func TestWhatIsLeftOutOfACellStaysAndAStaleCellIsRefused(t *testing.T) {
+	t.Parallel()
+	school := NewTenant(t)
+	child := school.Person("students", "Child")
+	teacher := school.Teacher([]string{child})
+	test, grid := assess(teacher, M{"title": "Test", "maxScore": 10}), "classes/"+teacher.ClassID+"/marks"
+	read := teacher.Put(grid, cells(cell(child, test, 8))).Int("rows.0.cells.0.version")
+	Equal(t, teacher.Put(grid, cells(M{"studentId": child, "assessmentId": test, "comment": "Good"})).Int("rows.0.cells.0.score"), 8)
+	school.Owner.Put(grid, cells(M{"studentId": child, "assessmentId": test, "score": nil, "comment": ""})).OK()
+	school.Owner.Put(grid, cells(cell(child, test, 9))).OK()
+	teacher.Put(grid, cells(M{"studentId": child, "assessmentId": test, "score": 1, "version": read})).Refused(http.StatusConflict, "CONFLICT")
+	teacher.With("If-Match", `"9"`).Patch("classes/"+teacher.ClassID+"/assessments/"+test, M{"weight": 2}).Is(http.StatusPreconditionFailed)
+}
+
+func TestATeacherCannotRescaleTheMarksOfPupilsWhoHaveLeft(t *testing.T) {
+	t.Parallel()
+	school := NewTenant(t)
+	stays, leaves := school.Person("students", "A"), school.Person("students", "B")
+	teacher := school.Teacher([]string{stays, leaves})
+	test := assess(teacher, M{"title": "Test", "maxScore": 10})
+	path := "classes/" + teacher.ClassID + "/assessments/" + test
+	teacher.Put("classes/"+teacher.ClassID+"/marks", cells(cell(stays, test, 1), cell(leaves, test, 7.5))).OK()
+	school.Owner.Post("students/"+leaves+"/withdraw", nil).OK()
+	Equal(t, teacher.Patch(path, M{"maxScore": 7}).Refused(http.StatusConflict, "IN_USE").At("errors"), teacher.Patch(path, M{"maxScore": 100}).At("errors"))
+	teacher.Patch(path, M{"isPublished": true}).OK()
+	school.Owner.Post("students/"+stays+"/withdraw", nil).OK()
+	teacher.Patch(path, M{"isPublished": false}).Refused(http.StatusConflict, "IN_USE")
+	school.Owner.Patch(path, M{"maxScore": 100}).OK()
+}
+
+func TestAssessmentsFollowTheTermsOfTheirYear(t *testing.T) {
+	t.Parallel()
+	school := NewTenant(t)
+	terms := func(first string) []M {
+		return []M{{"name": first, "startsOn": "2024-09-01", "endsOn": "2024-12-20"}, {"name": "T2", "startsOn": "2025-01-07", "endsOn": "2025-06-30"}}
+	}
+	year := school.Owner.Create("academic_years", M{"configuration": M{"name": "Y", "startsOn": "2024-09-01", "endsOn": "2025-06-30", "isCurrent": true, "terms": terms("T1")}})
+	teacher := school.Teacher(nil)
+	path := "classes/" + teacher.ClassID + "/assessments/" + assess(teacher, M{"title": "Test", "heldOn": "2024-10-01"})
+	teacher.Patch(path, M{"term": "t1 typo"}).Invalid("term")
+	school.Owner.Patch("academic_years/"+year, M{"configuration": M{"terms": terms("Autumn")}}).OK()
+	Equal(t, teacher.Get(path).String("term"), "Autumn")
+	Equal(t, teacher.Patch(path, M{"heldOn": "2025-02-01"}).String("term"), "T2")
+}
