@@ -23,7 +23,7 @@ export default function FundBalance({ recordId: id }: RecordExtraProps) {
     <SectionCard title={t('fund.title')} description={t('basis')}>
       <Loaded query={balance}>
         {({ currencies, isComplete }) => (
-          <Stack>
+          <Stack gap="lg">
             {currencies.length === 0 && <Note>{t('nothingYet')}</Note>}
             {currencies.map(({ currency, ...line }) => {
               const isOverspent = line.left?.startsWith('-');

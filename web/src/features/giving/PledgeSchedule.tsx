@@ -1,4 +1,4 @@
-import { Badge, Stack } from '@mantine/core';
+import { Badge, Stack, Text } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
@@ -8,12 +8,13 @@ import { isAboveZero } from '@/components/decimal';
 import { Figures } from '@/components/Figures';
 import { Money } from '@/components/Money';
 import { Pager } from '@/components/Pager';
-import { Row, Rows } from '@/components/Rows';
 import { SectionCard } from '@/components/SectionCard';
 import { Loaded } from '@/components/states';
+import { TabLink } from '@/components/TabLink';
 import { useFormat } from '@/i18n/format';
 import type { RecordExtraProps } from '@/shell/feature';
 import { recordQuery } from '../records/queries';
+import classes from './instalments.module.css';
 import { Note } from './Note';
 import { nextDue, useSchedule } from './pledges';
 import { RecordGiftButton } from './RecordGiftButton';
@@ -32,8 +33,11 @@ export default function PledgeSchedule({ recordId }: RecordExtraProps) {
       details={{ pledgeId: recordId, fundId, currency: query.data.currency, amount: nextDue(query.data)?.amount }}
     />
   );
+  const donor = query.data?.donorName && (
+    <TabLink entity="donors" id={query.data.donorId} tab="giving" name={query.data.donorName} />
+  );
   return (
-    <SectionCard title={t('pledge.instalments')} actions={record}>
+    <SectionCard title={t('pledge.instalments')} description={donor} actions={record}>
       <Loaded query={query}>{(schedule) => <Schedule {...schedule} />}</Loaded>
     </SectionCard>
   );
@@ -58,22 +62,22 @@ function Schedule({ amount, paid, overdue, currency, instalments }: Schemas['Ple
       />
       {paid !== null && <Bar value={paid} target={amount} />}
       <Note>{t(paid === null ? 'pledge.unknown' : 'pledge.basis')}</Note>
-      <Rows>
+      <ol className={classes.instalments}>
         {instalments.slice((page - 1) * limit, page * limit).map((due) => (
-          <Row key={due.dueOn} actions={<Money amount={due.amount} currency={currency} />}>
+          <li key={due.dueOn}>
             {format.date(due.dueOn)}
-            {due.state && (
-              <Badge color={colours[due.state]} mx="sm">
-                {t(`pledge.${due.state}`)}
-              </Badge>
-            )}
-            {due.state !== 'paid' &&
-              due.paid &&
-              isAboveZero(due.paid) &&
-              t('pledge.partPaid', { paid: format.money(due.paid, currency) })}
-          </Row>
+            <div>
+              {due.state && <Badge color={colours[due.state]}>{t(`pledge.${due.state}`)}</Badge>}
+              {due.state !== 'paid' && due.paid && isAboveZero(due.paid) && (
+                <Text size="xs" c="dimmed">
+                  {t('pledge.partPaid', { paid: format.money(due.paid, currency) })}
+                </Text>
+              )}
+            </div>
+            <Money amount={due.amount} currency={currency} />
+          </li>
         ))}
-      </Rows>
+      </ol>
       {(meta.totalPages > 1 || page > 1) && <Pager meta={meta} onChange={setPage} />}
     </Stack>
   );

@@ -2,7 +2,7 @@ import { Button } from '@mantine/core';
 import { IconPlus } from '@tabler/icons-react';
 import { useTranslation } from 'react-i18next';
 import { useNavigate } from 'react-router';
-import { recordPath } from '@/api/records';
+import { newRecordPath } from '@/api/records';
 import { useFormat } from '@/i18n/format';
 import { useAccess } from '@/session/access';
 
@@ -17,15 +17,15 @@ export function RecordGiftButton({ donorId, details = {} }: Props) {
   const { t } = useTranslation('giving');
   const access = useAccess();
   const navigate = useNavigate();
-  const filled = new URLSearchParams({ 'donor.donorId': donorId, 'details.receivedOn': useFormat().today() });
-  for (const [key, value] of Object.entries(details)) if (value) filled.set(`details.${key}`, value);
+  const filled: Record<string, string> = { 'donor.donorId': donorId, 'details.receivedOn': useFormat().today() };
+  for (const [key, value] of Object.entries(details)) if (value) filled[`details.${key}`] = value;
   if (!access.can('donations', 'create')) return null;
   return (
     <Button
       size="xs"
       leftSection={<IconPlus size={14} aria-hidden />}
       disabled={access.isReadOnly}
-      onClick={() => navigate(`${recordPath('donations')}/new/create?${filled}`)}
+      onClick={() => navigate(newRecordPath('donations', filled))}
     >
       {t(details.pledgeId ? 'pledge.record' : 'record')}
     </Button>

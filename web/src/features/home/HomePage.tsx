@@ -15,7 +15,7 @@ import { planHome } from './plan';
 import { RecordsCard } from './RecordsCard';
 
 const Children = afterTexts(lazy(() => import('../family/Children')));
-const Portal = lazy(() => import('../giving/portal/Portal'));
+const Portal = afterTexts(lazy(() => import('../giving/portal/Portal')));
 
 /** A card with an order below zero comes before the lists of records. */
 const isDailyWork = ({ order = 0 }: HomeCard) => order < 0;

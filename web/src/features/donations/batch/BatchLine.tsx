@@ -35,8 +35,12 @@ export const BatchLine = memo(function BatchLine({
   const amount = useRef<HTMLDivElement>(null);
   const change = (changes?: Partial<Line>) => onChange(line.id, changes);
   const named = (field: string) => t('batch.onLine', { field, number });
-  const onKeyDown = ({ key, nativeEvent }: KeyboardEvent) =>
-    key === 'Enter' && !nativeEvent.isComposing && onNext(line.id);
+  function onKeyDown(event: KeyboardEvent) {
+    if (event.key !== 'Enter' || event.nativeEvent.isComposing) return;
+    // Or the same press would also click the button that gets the focus.
+    event.preventDefault();
+    onNext(line.id);
+  }
   return (
     <li className={classes.line} data-line={line.id}>
       <Text size="sm" c="dimmed" className={classes.number} aria-hidden>
@@ -95,7 +99,7 @@ export const BatchLine = memo(function BatchLine({
         </div>
       )}
       {errors.line && (
-        <Input.Error className={classes.below} role="alert">
+        <Input.Error className={classes.below} role="alert" tabIndex={-1}>
           {errors.line}
         </Input.Error>
       )}

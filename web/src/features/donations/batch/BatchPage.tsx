@@ -40,7 +40,7 @@ export default function BatchPage() {
     flushSync(() => setErrors(placeErrors(found, sent)));
     focus('[aria-invalid="true"]');
     // A wrong line is the likelier cause of a total that is off.
-    focus('li [aria-invalid="true"]');
+    focus('li :is([aria-invalid="true"], [role="alert"])');
   }
 
   const save = useMutation({
@@ -78,6 +78,7 @@ export default function BatchPage() {
   });
   const onChange = useCallbackRef((id: number, changes?: Partial<Line>) => {
     changeLine(id, changes);
+    if (!changes) focus('[data-add]');
     setErrors(({ [id]: _, batch: { expectedCount, expectedTotal, ...batch }, ...others }) => ({ ...others, batch }));
   });
 
@@ -124,6 +125,7 @@ export default function BatchPage() {
               ))}
             </ol>
             <Button
+              data-add
               variant="light"
               size="xs"
               me="auto"
@@ -135,10 +137,10 @@ export default function BatchPage() {
             </Button>
           </SectionCard>
         </Stack>
-        {save.error && (
-          <Alert color="red">{wasAlreadySent(save.error) ? t('batch.already') : errorText(save.error)}</Alert>
-        )}
-        <Tally draft={draft}>
+        <Tally
+          draft={draft}
+          refusal={save.error && (wasAlreadySent(save.error) ? t('batch.already') : errorText(save.error))}
+        >
           <Button variant="default" disabled={draft.lines.every(isBlank)} onClick={discarding.open}>
             {t('batch.discard')}
           </Button>

@@ -35,7 +35,7 @@ export function Expectations({ draft, errors, onChange }: Props) {
             currency={draft.currency}
             value={draft.expectedTotal}
             error={errors.expectedTotal}
-            onChange={(expectedTotal) => onChange({ expectedTotal })}
+            onChange={(expectedTotal) => expectedTotal !== draft.expectedTotal && onChange({ expectedTotal })}
           />
           <Select
             label={t('currency')}

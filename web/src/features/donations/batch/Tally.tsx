@@ -1,12 +1,18 @@
-import { Badge, Card, Group, Text } from '@mantine/core';
+import { Alert, Badge, Card, Group, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { useFormat } from '@/i18n/format';
 import classes from './batch.module.css';
 import { type Draft, tally } from './draft';
 
+interface Props {
+  draft: Draft;
+  refusal: string | null;
+  children: ReactNode;
+}
+
 /** The running count and total against the expected ones, kept in view with the buttons. */
-export function Tally({ draft, children }: { draft: Draft; children: ReactNode }) {
+export function Tally({ draft, refusal, children }: Props) {
   const { t } = useTranslation('donations');
   const format = useFormat();
   const { lines, total, expectedCount, expectedTotal, countGap, totalGap, isBalanced } = tally(draft);
@@ -27,6 +33,11 @@ export function Tally({ draft, children }: { draft: Draft; children: ReactNode }
     );
   return (
     <Card className={classes.tally} padding="sm" px="lg">
+      {refusal && (
+        <Alert color="red" p="xs" mb="xs">
+          {refusal}
+        </Alert>
+      )}
       <Group justify="space-between" gap="xs">
         <Group gap="md" role="status" aria-label={t('batch.tally')} style={{ rowGap: 4 }}>
           {figure(t('batch.count'), format.number(lines.length), expectedCount ? format.number(expectedCount) : null)}

@@ -118,7 +118,7 @@ const en = {
   },
   problems: {
     amount: 'Enter an amount above zero',
-    decimals: 'This currency has {{value}} decimals at most',
+    decimals: 'Use {{value}} decimals at most',
     beforeGift: 'Must not be before the gift, {{value}}',
     notYours: 'You may not enter this gift. Choose one of your own donors.',
     count: 'Enter how many gifts there are',

@@ -1,6 +1,7 @@
 import { Table } from '@mantine/core';
 import { useTranslation } from 'react-i18next';
 import { Money } from '@/components/Money';
+import classes from '@/components/PagedTable.module.css';
 import { useFormat } from '@/i18n/format';
 import type { SummaryLine } from '../useSummary';
 import { RowName } from './RowName';
@@ -8,39 +9,43 @@ import type { Grouping } from './rows';
 
 export const amounts = ['gross', 'refunded', 'net'] as const;
 
+const figures = ['count', ...amounts] as const;
+
 export function SummaryTable({ by, rows }: { by: Grouping; rows: SummaryLine[] }) {
   const { t } = useTranslation('giving');
   const { number } = useFormat();
   return (
-    // biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it on a phone.
-    <div tabIndex={0} style={{ overflowX: 'auto' }}>
-      <Table horizontalSpacing={6} verticalSpacing="xs">
-        <Table.Thead>
-          <Table.Tr>
-            <Table.Th>{t(`reports.column.${by}`)}</Table.Th>
-            {(['count', ...amounts] as const).map((key) => (
-              <Table.Th key={key} ta="end">
-                {t(`reports.column.${key}`)}
-              </Table.Th>
+    <Table className={classes.table} horizontalSpacing={6} verticalSpacing="xs">
+      <Table.Thead>
+        <Table.Tr>
+          <Table.Th>{t(`reports.column.${by}`)}</Table.Th>
+          {figures.map((key) => (
+            <Table.Th key={key} data-kind="number">
+              {t(`reports.column.${key}`)}
+            </Table.Th>
+          ))}
+        </Table.Tr>
+      </Table.Thead>
+      <Table.Tbody>
+        {rows.map((row) => (
+          <Table.Tr key={row.key}>
+            <Table.Td>
+              <RowName by={by} row={row} />
+            </Table.Td>
+            {figures.map((key) => (
+              <Table.Td
+                key={key}
+                data-kind="number"
+                data-title={t(`reports.column.${key}`)}
+                data-long={key === 'count' || undefined}
+                fw={key === 'net' ? 600 : undefined}
+              >
+                {key === 'count' ? number(row.count) : <Money amount={row[key]} currency={row.currency} />}
+              </Table.Td>
             ))}
           </Table.Tr>
-        </Table.Thead>
-        <Table.Tbody>
-          {rows.map((row) => (
-            <Table.Tr key={row.key}>
-              <Table.Th scope="row" fw={400} miw="5.5rem">
-                <RowName by={by} row={row} />
-              </Table.Th>
-              <Table.Td ta="end">{number(row.count)}</Table.Td>
-              {amounts.map((key) => (
-                <Table.Td key={key} ta="end" fw={key === 'net' ? 600 : undefined}>
-                  <Money amount={row[key]} currency={row.currency} />
-                </Table.Td>
-              ))}
-            </Table.Tr>
-          ))}
-        </Table.Tbody>
-      </Table>
-    </div>
+        ))}
+      </Table.Tbody>
+    </Table>
   );
 }
