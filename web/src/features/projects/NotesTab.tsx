@@ -102,9 +102,8 @@ function NewNote({ projectId, onAdded }: { projectId: string; onAdded: () => voi
         <Textarea
           label={t('notes.new')}
           placeholder={t('notes.placeholder')}
-          autosize
-          minRows={2}
-          maxRows={12}
+          rows={3}
+          resize="vertical"
           dir={text ? 'auto' : undefined}
           disabled={isReadOnly}
           value={text}

@@ -14,6 +14,8 @@ export function Category({ value }: { value: string | null }) {
   const expenses = useAccess()
     .entity('projects')
     ?.tables.find(({ key }) => key === 'expenses');
+  // The shared word names one employee, as a profile.
+  if (value === 'staff') return t('spending.staff');
   return <Suggested fields={expenses?.fields} name="category" value={value ?? t('spending.noCategory')} />;
 }
 

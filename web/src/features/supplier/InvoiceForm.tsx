@@ -12,17 +12,18 @@ import { dayLimits } from '@/i18n/days';
 import { fieldErrors } from '@/i18n/errors';
 import { useFormat } from '@/i18n/format';
 import { Refusal } from './Refusal';
-import type { VendorApi } from './vendor';
+import type { Submission, VendorApi } from './vendor';
 
 interface Props {
   vendor: VendorApi;
   usualCurrency: string | null;
+  submissions: Submission[];
   onSettled: () => Promise<unknown>;
 }
 
 const blank = { description: '', amount: '', reference: '' };
 
-export function InvoiceForm({ vendor, usualCurrency, onSettled }: Props) {
+export function InvoiceForm({ vendor, usualCurrency, submissions, onSettled }: Props) {
   const { t } = useTranslation(['supplier', 'common']);
   const today = useFormat().today();
   const [typed, setTyped] = useState({ ...blank, currency: usualCurrency ?? '', invoicedOn: today });
@@ -38,8 +39,8 @@ export function InvoiceForm({ vendor, usualCurrency, onSettled }: Props) {
       const { id } = await vendor.submit(invoice, retryKey([sent, invoice]));
       // The invoice stands even if its file fails, so the form must not invite sending it again.
       return vendor.attach(id, file).then(
-        () => ({ fileError: null }),
-        (fileError: unknown) => ({ fileError }),
+        () => ({ id, fileError: null }),
+        (fileError: unknown) => ({ id, fileError }),
       );
     },
     onSuccess: () => {
@@ -53,6 +54,8 @@ export function InvoiceForm({ vendor, usualCurrency, onSettled }: Props) {
     if (submit.error) form.current?.querySelector<HTMLElement>('[aria-invalid="true"]')?.focus();
   }, [submit.error]);
 
+  const isAttached = submissions.some(({ id, hasFile }) => hasFile && id === submit.data?.id);
+  const fileError = isAttached ? null : submit.data?.fileError;
   const errors = fieldErrors(submit.error);
   const input = (key: keyof typeof typed) => ({
     label: t(`form.${key}`),
@@ -104,11 +107,11 @@ export function InvoiceForm({ vendor, usualCurrency, onSettled }: Props) {
           />
           <Refusal error={submit.error} fields={Object.keys(typed)} />
           {submit.data && (
-            <Alert color={submit.data.fileError ? 'yellow' : 'green'} icon={<IconCircleCheck aria-hidden />}>
-              {t(submit.data.fileError ? 'form.sentWithoutFile' : 'form.sent')}
+            <Alert color={fileError ? 'yellow' : 'green'} icon={<IconCircleCheck aria-hidden />}>
+              {t(fileError ? 'form.sentWithoutFile' : 'form.sent')}
             </Alert>
           )}
-          <Refusal error={submit.data?.fileError} />
+          <Refusal error={fileError} />
           <Button type="submit" size="md" loading={submit.isPending}>
             {t('form.submit')}
           </Button>

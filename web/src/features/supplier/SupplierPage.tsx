@@ -65,7 +65,12 @@ function Portal({ vendor }: { vendor: VendorApi }) {
           </Text>
         </Card>
       )}
-      <InvoiceForm vendor={vendor} usualCurrency={link.currency} onSettled={query.refetch} />
+      <InvoiceForm
+        vendor={vendor}
+        usualCurrency={link.currency}
+        submissions={submissions.data}
+        onSettled={query.refetch}
+      />
       <Submissions vendor={vendor} submissions={submissions.data} isStale={query.isError} onSettled={query.refetch} />
     </>
   );

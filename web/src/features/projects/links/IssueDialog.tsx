@@ -78,8 +78,8 @@ export function IssueDialog({ projectId, projectName, onClose }: Props) {
               description={t('links.messageHint')}
               defaultValue={t('links.usualMessage', { name: projectName })}
               dir="auto"
-              autosize
-              minRows={3}
+              rows={3}
+              resize="vertical"
               maxLength={2000}
               error={errors.message}
             />

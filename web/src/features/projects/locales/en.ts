@@ -85,6 +85,7 @@ const en = {
     leftOf: '{{amount}} left of {{budget}}',
     overOf: '{{amount}} over {{budget}}',
     byCategory: 'By category',
+    staff: 'Staff',
     noCategory: 'No category',
     morePending: '{{amount}} more awaits approval',
   },
