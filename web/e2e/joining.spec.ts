@@ -23,7 +23,7 @@ test('a newcomer accepts an invite, which then cannot be used again', async ({ p
   await passwordInput.fill(password);
   await page.getByRole('button', { name: 'Create account and join' }).click();
   await expect(title(page)).toHaveText('Welcome, Lina Karam');
-  await expect(page.getByRole('navigation').getByRole('link')).toHaveText(['Home', 'Students']);
+  await expect(page.getByRole('navigation').getByRole('link')).toHaveText(['Home', 'Students', 'Fees']);
 
   await otherPage.goto(url);
   await expect(title(otherPage)).toHaveText('This invite has been accepted');

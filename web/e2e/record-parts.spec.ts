@@ -210,19 +210,12 @@ test('registers, marks and payments read as words in the audit trail', async ({ 
   await api('POST', `students/${ada.id}/payments`, { invoiceId: invoice.id, amount: '30.50' });
 
   await signIn(page, owner, '/audit?entity=students', code);
-  for (const event of [
-    'Payment created',
-    'Invoice created',
-    'Mark created',
-    'Assessment created',
-    'Register taken',
-    'Attendance entry created',
-  ]) {
+  for (const event of ['Payment created', 'Invoice created', 'Mark created', 'Assessment created', 'Register taken']) {
     await page.getByRole('button', { name: `Details: ${event}` }).click();
   }
   await expectLoaded(page);
   await expect(page.getByRole('main')).toContainText(
-    /Amount€30.50.*AssessmentFractionsScore7.*TitleFractions.*Marked present1ClassOwls.*StatusLate/,
+    /Amount€30.50.*AssessmentFractionsScore7.*TitleFractions.*Late1Present1ClassOwls/,
   );
   await expect(page.getByRole('main')).not.toContainText(idOrJson);
   await screenshot(page, 'audit-rows');

@@ -38,7 +38,8 @@ test('an admin clones a preset and invites someone, who sees just its sections',
   await setLevel(page, 'Fees', 'None');
   await setLevel(page, 'Documents', 'None');
   await setLevel(page, 'Sensitive', 'Write');
-  await button(page, '5 fields').click();
+  // Custom fields, which another test may have added, change the count on this button.
+  await page.getByText('Sensitive', { exact: true }).locator('xpath=following::button[1]').click();
   await expect(page.getByText('Dietary restrictions')).toBeVisible();
   await inspect(page, 'role-editor');
   await button(page, 'Create role').click();
