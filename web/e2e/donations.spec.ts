@@ -71,7 +71,7 @@ test('a gift goes from a batch, through approval and posting, to its donor, and 
   });
 
   const giftPath = new URL(page.url()).pathname;
-  await test.step('the donor downloads the original, and says how to keep in touch', async () => {
+  await test.step('the donor downloads the original, and corrects their address', async () => {
     await signIn(page, email, '/', ngo);
     const gifts = section(page, 'Your gifts');
     await expect(gifts.getByRole('listitem').filter({ hasText: '2,000' })).toContainText('Receipt on its way');
@@ -118,9 +118,15 @@ test('a gift goes from a batch, through approval and posting, to its donor, and 
     await other.keyboard.press('Enter');
     await expect(section(other, 'Receipts').getByRole('row')).toHaveText([/Number/, /Valid€50.50/, /Replaced€80.50/]);
     await inspect(other, 'donation');
+    await button(other, 'Reissue receipt').click();
+    await button(other, 'Replace receipt').click();
+    await expect(section(other, 'Receipts').getByText('Replaced')).toHaveCount(2);
     await other.goto(`/records/donors/${donor.id}?tab=giving`);
     await expect(section(other, 'Totals by year')).toContainText('€50.50');
     await expect(section(other, 'Receipts')).toContainText('Cancelled');
+    await expectAccessible(other);
+    await other.goto(`/receipts?donorId=${donor.id}`);
+    await expect(rows(other)).toHaveCount(4);
     await expectAccessible(other);
   });
 });
@@ -130,6 +136,8 @@ test('an executive reads the overview, the reports and what lies behind them', a
   await expect(section(page, 'Latest campaigns')).toContainText('of the goal');
   await inspect(page, 'executive');
   await navLink(page, 'Overdue pledges').click();
+  await expect(page.getByRole('columnheader', { name: 'Overdue since' })).toBeVisible();
+  await expectAccessible(page);
   await page.getByRole('table').getByRole('link').first().click();
   await expect(section(page, 'Instalments').getByRole('listitem').getByText('Overdue').first()).toBeVisible();
   await expect(section(page, 'Instalments').getByRole('button', { name: /Record/ })).toHaveCount(0);

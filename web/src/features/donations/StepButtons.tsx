@@ -9,6 +9,7 @@ import { refreshRecords } from '../records/queries';
 import type { Gift } from './gift';
 import { PostDialog } from './PostDialog';
 import { RefundDialog } from './RefundDialog';
+import { ReissueButton } from './ReissueButton';
 import { standingOf } from './StatusBadge';
 import { type Step, stepErrorText, useStep } from './steps';
 
@@ -33,6 +34,7 @@ export function StepButtons({ gift, etag, actions }: Props) {
     onSettled: refreshRecords,
   });
   const { status, amount, currency } = gift.details;
+  const hasReceipt = status === 'posted' && standingOf(gift) !== 'refunded';
   const decide = (step: Step, variant?: string) => (
     <Button
       variant={variant}
@@ -61,7 +63,8 @@ export function StepButtons({ gift, etag, actions }: Props) {
             {t('post.action')}
           </Button>
         )}
-        {status === 'posted' && actions.refund && standingOf(gift) !== 'refunded' && (
+        {hasReceipt && actions.post && <ReissueButton id={gift.id} etag={etag} />}
+        {hasReceipt && actions.refund && (
           <Button variant="default" disabled={isReadOnly} onClick={() => setRefunding(true)}>
             {t('refund.action')}
           </Button>

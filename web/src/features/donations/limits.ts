@@ -3,14 +3,7 @@ import type { Schemas } from '@/api/types';
 import { i18n } from '@/i18n';
 import type { RecordLimits } from '@/shell/feature';
 
-const fixedOncePosted = [
-  'details.amount',
-  'details.currency',
-  'details.receivedOn',
-  'details.fundId',
-  'donor.donorId',
-  'payment.fee',
-];
+const fixedOncePosted = ['details.amount', 'details.currency', 'details.receivedOn', 'details.fundId', 'donor.donorId'];
 
 export function limitsOf(record: AnyRecord): RecordLimits | undefined {
   const status = (record as Schemas['Donation']).details?.status;

@@ -7,6 +7,7 @@ const patterns: [RegExp, keyof typeof en.problems][] = [
   [/^may have at most (\d+) decimals/, 'decimals'],
   [/^must be above zero/, 'amount'],
   [/^must not be before the donation was received, (.+)/, 'beforeGift'],
+  [/^must not be more than a year ahead/, 'farAhead'],
   [/^is one that you may not enter/, 'notYours'],
 ];
 

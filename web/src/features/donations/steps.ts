@@ -9,7 +9,7 @@ export type Step = 'approve' | 'reject' | 'post';
 /** Takes a step on the version of a donation that its user has seen, once however often it is sent. */
 export function useStep() {
   const retryKey = useRetryKey();
-  return (step: Step, id: string, etag: string) =>
+  return (step: Step | 'reissue-receipt', id: string, etag: string) =>
     callPath('POST', ['donations', id, step], { headers: { 'If-Match': etag, ...retryKey([step, id, etag]) } });
 }
 

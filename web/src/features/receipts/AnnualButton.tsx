@@ -8,7 +8,7 @@ import { notifyError } from '@/components/notify';
 import { useAccess } from '@/session/access';
 import { receiptPath } from './queries';
 
-/** Needs no retry key: the server answers with the same receipt until the year's gifts change. */
+/** Needs no retry key: the server answers with the same receipt until what it says would change. */
 export function AnnualButton({ donorId, year }: { donorId: string; year: string }) {
   const { t } = useTranslation('receipts');
   const navigate = useNavigate();

@@ -37,8 +37,7 @@ const en = {
   editing: {
     approved: 'Saving a change returns this gift to draft, and it must be approved again.',
     rejected: 'Saving a change returns this gift to draft, to be approved.',
-    posted:
-      'This gift is posted, so its amount, currency, date, fund, donor and fee are fixed. A refund corrects them.',
+    posted: 'This gift is posted, so its amount, currency, date, fund and donor are fixed. A refund corrects them.',
   },
   approve: {
     action: 'Approve',
@@ -60,6 +59,13 @@ const en = {
     confirm: 'Post and issue receipt',
     done_one: 'Gift posted, and its receipt issued',
     done_other: '{{count}} gifts posted, and their receipts issued',
+  },
+  reissue: {
+    action: 'Reissue receipt',
+    title: 'Reissue the receipt?',
+    hint: 'A new number replaces it, with the names and addresses as they are now, so correct those first. An annual receipt that counts this gift is cancelled.',
+    confirm: 'Replace receipt',
+    done: 'Receipt reissued',
   },
   refund: {
     action: 'Refund',
@@ -120,6 +126,7 @@ const en = {
     amount: 'Enter an amount above zero',
     decimals: 'Use {{value}} decimals at most',
     beforeGift: 'Must not be before the gift, {{value}}',
+    farAhead: 'Must not be more than a year ahead',
     notYours: 'You may not enter this gift. Choose one of your own donors.',
     count: 'Enter how many gifts there are',
     countDiffers: 'The batch has another number of gifts',

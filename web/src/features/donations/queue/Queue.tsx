@@ -99,9 +99,9 @@ export function Queue<Row>({ step, query, read }: Props<Row>) {
         query={query}
         columns={[
           { title: t('donor'), cell: (row) => <QueueChoice gift={read(row)} ticked={ticked} onChange={setTicked} /> },
+          { title: t('fund'), isLong: true, cell: (row) => read(row).fund },
           { title: t('receivedOn'), cell: (row) => format.date(read(row).receivedOn) },
           { title: t('method'), cell: (row) => option(read(row).method ?? '') },
-          { title: t('fund'), cell: (row) => read(row).fund },
           {
             title: t('amount'),
             kind: 'number',

@@ -39,7 +39,7 @@ const en = {
   },
   settings: {
     title: 'Receipts are missing details',
-    hint: 'New receipts will lack {{missing}}. A receipt cannot be changed once it is issued.',
+    hint: 'New receipts will lack {{missing}}. A receipt keeps the details that it was issued with.',
     address: 'your address',
     registrationNumber: 'your registration number',
     receiptStatement: 'the statement on goods or services',
