@@ -1,4 +1,4 @@
-import { Alert, Checkbox } from '@mantine/core';
+import { Alert, Checkbox, Text } from '@mantine/core';
 import { IconAlertTriangle } from '@tabler/icons-react';
 import { useMutation } from '@tanstack/react-query';
 import { useState } from 'react';
@@ -43,7 +43,8 @@ export function ExpenseDialog({ place, expense, onClose }: Props) {
   const { t } = useTranslation(['projects', 'records', 'common']);
   const { tenant } = useAccess().profile;
   const format = useFormat();
-  const fields = ownFields(place.table).filter((field) => !field.isReadOnly);
+  const fixed = expense?.supplierLinkId ? ['amount', 'currency'] : [];
+  const fields = ownFields(place.table).filter((field) => !field.isReadOnly && !fixed.includes(field.key));
   const [values, setValues] = useState<Values>(
     () => expense ?? { spentOn: format.today(), currency: budgetCurrency(place.recordId) ?? tenant.currency },
   );
@@ -95,6 +96,11 @@ export function ExpenseDialog({ place, expense, onClose }: Props) {
           <Alert color="yellow" icon={<IconAlertTriangle aria-hidden />}>
             {t(`expenses.${warning}`)}
           </Alert>
+        )}
+        {fixed.length > 0 && (
+          <Text size="sm" c="dimmed">
+            {t('expenses.fixedAmount')}
+          </Text>
         )}
         {fields.filter(isDescription).map((field) => (
           <FieldInput

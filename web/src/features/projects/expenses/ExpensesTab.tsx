@@ -1,5 +1,5 @@
 import { Anchor, Button, Group, Text } from '@mantine/core';
-import { IconPaperclip, IconReceipt2 } from '@tabler/icons-react';
+import { IconPaperclip, IconPencil, IconReceipt2 } from '@tabler/icons-react';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { IconButton } from '@/components/IconButton';
@@ -7,6 +7,7 @@ import { Money } from '@/components/Money';
 import { type Column, PagedTable } from '@/components/PagedTable';
 import { useFormat } from '@/i18n/format';
 import { label } from '@/i18n/labels';
+import { useAccess } from '@/session/access';
 import type { RecordExtraProps } from '@/shell/feature';
 import { RowActions } from '../../records/tables/RowActions';
 import { AddButton } from '../AddButton';
@@ -20,9 +21,13 @@ import { ReviewDialog } from './ReviewDialog';
 
 const statuses = ['draft', 'approved', 'rejected'] as const;
 
+/** Nor can one be deleted that was approved before an edit, which only the server knows. */
+const staysOnBooks = ({ status, supplierLinkId }: Expense) => status === 'approved' || supplierLinkId !== null;
+
 export default function ExpensesTab({ recordId, rights }: RecordExtraProps) {
   const { t } = useTranslation(['projects', 'records']);
   const format = useFormat();
+  const { isReadOnly } = useAccess();
   const table = useTable<Expense>(recordId, 'expenses');
   const [edited, setEdited] = useState<Expense | 'new' | null>(null);
   const [opened, setOpened] = useState<Expense | null>(null);
@@ -63,14 +68,22 @@ export default function ExpensesTab({ recordId, rights }: RecordExtraProps) {
             </Button>
           )}
           {expense.receiptId && <ReceiptButton expense={expense} />}
-          {canWrite && (
-            <RowActions
-              place={table.place}
-              row={expense}
-              name={expense.description}
-              onEdit={() => setEdited(expense)}
-            />
-          )}
+          {canWrite &&
+            (staysOnBooks(expense) ? (
+              <IconButton
+                icon={IconPencil}
+                label={t('records:rows.edit', { name: expense.description })}
+                disabled={isReadOnly}
+                onClick={() => setEdited(expense)}
+              />
+            ) : (
+              <RowActions
+                place={table.place}
+                row={expense}
+                name={expense.description}
+                onEdit={() => setEdited(expense)}
+              />
+            ))}
         </Group>
       ),
     },

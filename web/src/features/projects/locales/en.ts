@@ -39,6 +39,8 @@ const en = {
     changed:
       'This expense changed after you opened it, so your decision was not recorded. Check it and its receipt again.',
     approvalAgain: 'After any change this expense needs approval again, and does not count as spent until then.',
+    fixedAmount:
+      'A supplier’s amount cannot be changed. If it is wrong, have the invoice rejected and ask for another.',
     receiptMissing: 'The expense is saved, but its receipt is not. Save again to retry.',
     downloadReceipt: 'Download the receipt of {{name}}',
     chooseFile: 'Choose a file',
