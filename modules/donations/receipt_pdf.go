@@ -59,4 +59,4 @@ func (r *Receipt) layOut(now time.Time) *pdf.Document {
 	return page
 }
 
-func (s ReceiptSum) String() string { return string(s.Amount) + " " + s.Currency }
+func (s ReceiptSum) String() string { return s.Amount.Grouped() + " " + s.Currency }

@@ -59,7 +59,7 @@ func mountExpenses(r *guard.Router) {
 func checkExpense(c *guard.Call, change records.Change) error {
 	switch fromSupplier := change.Before["supplierLinkId"] != nil; {
 	case change.After == nil && (fromSupplier || change.Before["wasApproved"] == true):
-		return fault.InvalidState("An expense that has been approved, or that a supplier submitted, stays on the books; it can be rejected instead")
+		return fault.InvalidState("An expense that has been approved, or that a supplier submitted, stays on the books; reject it instead, after an edit if it is approved")
 	case fromSupplier && change.Touches("amount", "currency"):
 		return fault.InvalidState("A supplier's amount cannot be changed; reject the invoice and ask for another")
 	}

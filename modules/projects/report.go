@@ -127,17 +127,17 @@ func (r *projectReport) layOut(c *guard.Call) *pdf.Document {
 		page.Heading("Spending in " + line.Currency)
 		var rows [][]string
 		for _, category := range line.Categories {
-			rows = append(rows, []string{cmp.Or(store.Text(category.Category), "No category"), string(category.Approved), string(category.Pending)})
+			rows = append(rows, []string{cmp.Or(store.Text(category.Category), "No category"), category.Approved.Grouped(), category.Pending.Grouped()})
 		}
-		rows = append(rows, []string{"Total", string(*line.Approved), string(*line.Pending)})
+		rows = append(rows, []string{"Total", line.Approved.Grouped(), line.Pending.Grouped()})
 		page.Table([]pdf.Column{{Title: "Category", Share: 2}, amount("Approved"), amount("Awaiting approval")}, rows)
 		if line.Budget != nil {
-			page.Text("Budget: " + string(*line.Budget) + ". Left after approved spending: " + string(*line.Left) + ".")
+			page.Text("Budget: " + line.Budget.Grouped() + ". Left after approved spending: " + line.Left.Grouped() + ".")
 		}
 	}
 	var expenses, tasks [][]string
 	for _, e := range r.ApprovedExpenses {
-		expenses = append(expenses, []string{string(e.SpentOn), e.Description, store.Text(e.Category), string(e.Amount) + " " + e.Currency})
+		expenses = append(expenses, []string{string(e.SpentOn), e.Description, store.Text(e.Category), e.Amount.Grouped() + " " + e.Currency})
 	}
 	for _, t := range r.TaskList {
 		tasks = append(tasks, []string{t.Title, strings.ReplaceAll(t.Status, "_", " "), string(store.Text(t.DueOn))})

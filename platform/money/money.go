@@ -44,19 +44,29 @@ func (a Amount) Minor(currency string) (int64, error) {
 	return minor.Int64(), nil
 }
 
+// Grouped writes the amount for people to read, with spaces between thousands, which no locale misreads.
+func (a Amount) Grouped() string {
+	text := string(a)
+	whole, _, _ := strings.Cut(text, ".")
+	for at := len(whole) - 3; at > 0 && text[at-1] != '-'; at -= 3 {
+		text = text[:at] + " " + text[at:]
+	}
+	return text
+}
+
 // IsZero reports whether the amount is nothing, however it is written.
 func (a Amount) IsZero() bool { return strings.Trim(string(a), "0.") == "" }
 
 // Restate gives the same decimal in another currency's minor units, if it can be written there.
 func Restate(minor int64, from, to string) (_ int64, fits bool) {
-	for digits := Digits(from); digits != Digits(to); {
-		if digits < Digits(to) {
-			minor, digits = minor*10, digits+1
-		} else if minor%10 == 0 {
-			minor, digits = minor/10, digits-1
-		} else {
+	for range Digits(to) - Digits(from) {
+		minor *= 10
+	}
+	for range Digits(from) - Digits(to) {
+		if minor%10 != 0 {
 			return 0, false
 		}
+		minor /= 10
 	}
 	return minor, minor <= maxMinor
 }

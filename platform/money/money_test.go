@@ -57,3 +57,12 @@ func TestSharesAreExact(t *testing.T) {
 	Equal(t, money.Percent(9999999999999, 100), 9999999999999)
 	Equal(t, money.Split(10000, 3), []int64{3334, 3333, 3333})
 }
+
+func TestThousandsAreGrouped(t *testing.T) {
+	t.Parallel()
+	for amount, want := range map[money.Amount]string{"0.5000": "0.5000", "-999.00": "-999.00", "1000": "1 000", "-1234567.890": "-1 234 567.890"} {
+		if got := amount.Grouped(); got != want {
+			t.Errorf("%s: got %q", amount, got)
+		}
+	}
+}

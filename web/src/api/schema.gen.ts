@@ -1611,6 +1611,23 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/donations/{id}/reissue-receipt": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Replace a receipt with one that has today's names and addresses */
+        post: operations["postDonationsByIdReissueReceipt"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/donations/{id}/reject": {
         parameters: {
             query?: never;
@@ -7770,6 +7787,8 @@ export interface components {
             duplicateId: string;
             /** @description Unlinks the accounts of both, and withdraws invites to either. Without it such a merge is 409. */
             endPortalAccess?: boolean;
+            /** @description Assigns this donor to those who had the duplicate. It is not the default, since anyone who creates donors can make a duplicate. */
+            moveAssignments?: boolean;
         };
         Named: {
             /** Format: uuid */
@@ -8428,6 +8447,32 @@ export interface components {
             /** Format: date-time */
             updatedAt: string;
         };
+        ProjectDocument: {
+            /** Type */
+            contentType: string;
+            /** Format: date-time */
+            createdAt: string;
+            /** Format: uuid */
+            id: string;
+            /** Name */
+            name: string;
+            /**
+             * Record
+             * Format: uuid
+             */
+            recordId: string;
+            /** Size */
+            size: number;
+            /** Format: date-time */
+            updatedAt: string;
+            /**
+             * Uploaded by
+             * Format: uuid
+             */
+            uploadedBy: string | null;
+            /** Uploaded by */
+            uploadedByName: string | null;
+        };
         ProjectInput: {
             /**
              * Budget
@@ -8755,7 +8800,7 @@ export interface components {
             /** Format: uuid */
             id: string;
             /** Reason */
-            reason: string;
+            reason: string | null;
             /**
              * Recorded by
              * Format: uuid
@@ -10418,7 +10463,7 @@ export interface components {
             /** Format: date */
             invoicedOn: string;
             /** @description The supplier's own invoice number. */
-            reference: string;
+            reference: string | null;
             /** @enum {string} */
             status: "pending" | "approved" | "rejected";
             /** Format: date-time */
@@ -10449,7 +10494,7 @@ export interface components {
             /** Format: date */
             invoicedOn: string;
             /** @description The supplier's own invoice number. */
-            reference?: string;
+            reference?: string | null;
         };
         SupplierLink: {
             /** Format: date-time */
@@ -16366,6 +16411,44 @@ export interface operations {
             };
         };
     };
+    postDonationsByIdReissueReceipt: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+                /** @description A repeat with the same key and body takes effect once. */
+                "Idempotency-Key"?: string;
+                /** @description The ETag that was read; a stale one is 412. */
+                "If-Match"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Donation"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
     postDonationsByIdReject: {
         parameters: {
             query?: never;
@@ -19190,7 +19273,7 @@ export interface operations {
                 };
                 content: {
                     "application/json": {
-                        data: components["schemas"]["Document"][];
+                        data: components["schemas"]["ProjectDocument"][];
                         meta: components["schemas"]["PageMeta"];
                     };
                 };
@@ -19236,7 +19319,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["Document"];
+                    "application/json": components["schemas"]["ProjectDocument"];
                 };
             };
             /** @description A refusal */
@@ -19316,7 +19399,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["Document"];
+                    "application/json": components["schemas"]["ProjectDocument"];
                 };
             };
             /** @description A refusal */
@@ -19396,7 +19479,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["Document"];
+                    "application/json": components["schemas"]["ProjectDocument"];
                 };
             };
             /** @description A refusal */
@@ -20417,7 +20500,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["Document"];
+                    "application/json": components["schemas"]["ProjectDocument"];
                 };
             };
             /** @description A refusal */

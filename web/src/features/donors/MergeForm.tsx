@@ -30,12 +30,13 @@ export function MergeForm({ donors, onMerged, onClose }: MergeHandlers & { donor
   const [keptId, setKeptId] = useState(donors[0].record.id);
   const [hasPortal, setHasPortal] = useState(false);
   const [endPortalAccess, setEndPortalAccess] = useState(false);
+  const [moveAssignments, setMoveAssignments] = useState(false);
   const [kept, duplicate] = keptId === donors[0].record.id ? donors : [donors[1], donors[0]];
   const name = isolated(entity ? nameOf(entity, kept.record) : '');
   const retryKey = useRetryKey();
   const merge = useMutation({
     mutationFn: () => {
-      const body = { duplicateId: duplicate.record.id, endPortalAccess };
+      const body = { duplicateId: duplicate.record.id, moveAssignments, endPortalAccess };
       const headers = { 'If-Match': kept.etag, ...retryKey([keptId, body]) };
       return callPath('POST', ['donors', keptId, 'merge'], { body, headers });
     },
@@ -73,6 +74,12 @@ export function MergeForm({ donors, onMerged, onClose }: MergeHandlers & { donor
             ))}
           </Box>
         </div>
+        <Checkbox
+          label={t('merge.moveAssignments', { name })}
+          description={t('merge.moveAssignmentsHint')}
+          checked={moveAssignments}
+          onChange={({ currentTarget }) => setMoveAssignments(currentTarget.checked)}
+        />
         {hasPortal && (
           <Alert color="yellow" title={t('portal.title')} icon={<IconAlertTriangle aria-hidden />}>
             {t('portal.hint')}

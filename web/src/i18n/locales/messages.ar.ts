@@ -27,6 +27,12 @@ export default {
   'This year has already been rolled over': 'رُحّل هذا العام من قبل.',
   'Students or grades have changed since the preview; look at it again':
     'تغيّر الطلاب أو الصفوف بعد المعاينة. راجعها مرة أخرى.',
+  'An expense that has been approved, or that a supplier submitted, stays on the books; reject it instead, after an edit if it is approved':
+    'المصروف الذي سبق اعتماده أو قدّمه مورّد يبقى في الدفاتر. ارفضه بدل حذفه، بعد تعديله إن كان معتمدًا.',
+  "A supplier's amount cannot be changed; reject the invoice and ask for another":
+    'لا يمكن تغيير مبلغ المورّد. ارفض الفاتورة واطلب غيرها.',
+  'must not be more than a year ahead': 'يجب ألا يتجاوز التاريخ سنة من اليوم',
+  'must not be above the amount': 'يجب ألا يزيد على المبلغ',
   'This invite has been accepted': 'قُبلت هذه الدعوة من قبل.',
   'This invite is for another account': 'هذه الدعوة لحساب آخر.',
   'You cannot deactivate yourself': 'لا يمكنك تعطيل حسابك.',

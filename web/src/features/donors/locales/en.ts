@@ -27,10 +27,13 @@ const en = {
     added: 'Added {{date}}',
     differs: '(differs)',
     whatHappens: 'What happens',
-    moves: 'All donations, pledges, interactions and assigned members of the other record move to {{name}}.',
+    moves: 'All donations, pledges and interactions of the other record move to {{name}}.',
+    moveAssignments: 'Also assign {{name}} to those who had the other record',
+    moveAssignmentsHint: 'They will then see this donor’s details and every gift. Otherwise they lose the donor.',
     values:
       'Where the two differ, the kept record wins, and its empty fields are filled from the other. An address is kept whole, and private notes are joined.',
-    consent: 'If either said no to email, phone or post, that no stands.',
+    consent:
+      'If either said no to email, phone or post, that no stands. A yes holds only for the address or number it was given for.',
     receipts: 'Receipts keep the name and address that they were issued with.',
     final: 'The other record is deleted. This cannot be undone.',
     done: 'Merged into {{name}}',

@@ -1,1 +1,0 @@
-import{C as e,Er as t,Un as n,gt as r,jr as i,w as a,x as o}from"./index-CFsnuecq.js";var s=i(t(),1),c=n();function l({children:t}){let{entity:n=``,id:i=``}=r(),l=o(),u=l.entity(n);return u?l.canRead(n)?c.jsx(s.Fragment,{children:t(u,i)},`${n}/${i}`):c.jsx(e,{isPage:!0}):c.jsx(a,{isPage:!0})}export{l as t};

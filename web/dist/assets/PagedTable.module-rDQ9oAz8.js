@@ -1,0 +1,1 @@
+var e={table:`_table_tuby2_2`};export{e as t};

@@ -1,1 +1,0 @@
-import{Un as e,Wt as t,s as n,t as r,x as i}from"./index-CFsnuecq.js";var a=e();function o({entity:e,name:o,size:s=32}){let c=n(e);return i().entity(e)?.hasNames?a.jsx(t,{size:s,radius:`md`,color:`brand`,"aria-hidden":!0,children:a.jsx(c,{size:s*.55,stroke:1.7})}):a.jsx(r,{name:o,size:s})}export{o as t};

@@ -1,0 +1,1 @@
+var e=e=>e.details!==void 0;export{e as t};

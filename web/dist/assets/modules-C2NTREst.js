@@ -1,1 +1,0 @@
-import{c as e,l as t}from"./index-CFsnuecq.js";var n=n=>n===`crm`?e(`CRM`):t(n),r=({subscriptionEndsAt:e})=>e!==null&&Date.parse(e)<=Date.now();export{n,r as t};

@@ -1,0 +1,1 @@
+var e={grid:`_grid_csp96_1`,record:`_record_csp96_28`,links:`_links_csp96_35`,row:`_row_csp96_48`,rowLink:`_rowLink_csp96_52`,tabs:`_tabs_csp96_71`};export{e as t};

@@ -1,1 +1,0 @@
-var e=(e,t)=>Object.hasOwn(e,t),t=e=>`⁨${e}⁩`;export{t as n,e as t};
