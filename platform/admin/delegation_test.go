@@ -195,7 +195,7 @@ func TestAScopeThatWakesAnActionCountsAsGivingIt(t *testing.T) {
 func TestWhatHasEndedDoesNotStandInTheWayOfReactivating(t *testing.T) {
 	t.Parallel()
 	school := NewTenant(t)
-	admin, former := delegate(school, "ADMIN"), school.Join("admin").Path()
+	admin, former := delegate(school, "ADMIN"), school.JoinWith(M{"roles": []string{"admin"}, "modules": []string{"students"}}).Path()
 	school.Owner.Put(former+"/roles/admin", M{"validUntil": school.Instant(-time.Hour)}).OK()
 	admin.Patch(former, M{"isActive": false}).OK()
 	admin.Patch(former, M{"isActive": true}).OK()

@@ -84,7 +84,7 @@ func TestTheTenantIsNeverGuessed(t *testing.T) {
 func TestEveryRouteRefusesThoseWithoutAccess(t *testing.T) {
 	t.Parallel()
 	school := NewTenant(t)
-	nobody, outsider := school.JoinWith(M{"modules": []string{"students"}}), school.AddTenant("complete").Owner.At(school.ID)
+	nobody, outsider := school.JoinWith(M{"modules": []string{"students", "projects", "donations", "crm"}}), school.AddTenant("complete").Owner.At(school.ID)
 	noModules := school.JoinWith(M{"roles": []string{"admin"}, "modules": []string{}})
 	for _, route := range school.Router.Routes {
 		call := func(client *Client) *Reply { return client.Call(route.Method, anyPath(route), "{not json") }
@@ -95,6 +95,8 @@ func TestEveryRouteRefusesThoseWithoutAccess(t *testing.T) {
 			call(outsider).Refused(http.StatusForbidden, "NOT_A_MEMBER")
 		}
 		switch {
+		case route.Class == guard.VendorClass:
+			call(school.Owner).Refused(http.StatusUnauthorized, "UNAUTHENTICATED")
 		case route.Class == guard.PlatformClass:
 			call(school.Owner).Refused(http.StatusForbidden, "ACTION_NOT_PERMITTED")
 		case route.Level != "":
@@ -104,7 +106,7 @@ func TestEveryRouteRefusesThoseWithoutAccess(t *testing.T) {
 		case route.Authority == guard.AManager || route.Authority == guard.AnOwner:
 			call(noModules).Refused(http.StatusForbidden, "ACTION_NOT_PERMITTED")
 		}
-		if route.Entity != nil && route.Module() != "admin" {
+		if route.Class == guard.TenantClass && route.Entity != nil && route.Module() != "admin" {
 			call(noModules).Refused(http.StatusForbidden, "MODULE_NOT_ENABLED")
 		}
 	}
