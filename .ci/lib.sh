@@ -36,7 +36,8 @@ start_postgres() {
 	fi
 	local name="steward_ci_$$" password
 	password=$(od -An -N16 -tx1 /dev/urandom | tr -d ' \n')
-	as_postgres psql -q -v ON_ERROR_STOP=1 -c "CREATE ROLE $name SUPERUSER LOGIN PASSWORD '$password'" -c "CREATE DATABASE $name OWNER $name"
+	as_postgres psql -q -v ON_ERROR_STOP=1 -c "CREATE ROLE $name SUPERUSER LOGIN PASSWORD '$password'" -c "CREATE DATABASE $name OWNER $name" \
+		-c "ALTER DATABASE $name SET synchronous_commit = off"
 	trap "as_postgres psql -q -c 'DROP DATABASE $name WITH (FORCE)' -c 'DROP ROLE $name'" EXIT
 	postgres_url="postgres://$name:$password@127.0.0.1/$name?sslmode=disable"
 }

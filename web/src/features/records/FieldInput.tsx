@@ -117,6 +117,7 @@ export function FieldInput({ field, value, error, currency, onChange }: Props) {
       // A suggestion is shown translated, and stored as its key.
       return (
         <Autocomplete
+          openOnFocus={false}
           {...shared}
           data={field.options.map(option)}
           // Otherwise a chosen suggestion would hide the others.

@@ -1,1 +1,0 @@
-import{$t as e,Lr as t}from"./index-DPtHbnD4.js";import{t as n}from"./SectionCard-BTaDEkEj.js";import{t as r}from"./Progress-CHcW7hde.js";var i=t();function a({recordId:t}){let{t:a}=e(`giving`);return i.jsx(n,{title:a(`campaign.title`),description:a(`basis`),children:i.jsx(r,{id:t,label:a(`campaign.raised`)})})}export{a as default};

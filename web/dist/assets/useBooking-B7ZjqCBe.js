@@ -1,1 +1,0 @@
-import{t as e}from"./useMutation-BLYHQYc8.js";import{b as t,en as n,ut as r}from"./index-DPtHbnD4.js";import{t as i}from"./useRetryKey-DgTacraw.js";function a(a,o,s){let c=i();return e({mutationFn:e=>t(`POST`,a,{body:e,headers:c()}),onSuccess:()=>{r(o),s()},onSettled:()=>void n.invalidateQueries({queryKey:[`records`]})})}export{a as t};
