@@ -13,7 +13,7 @@ import (
 // trail makes a few entries of each kind, and returns the store with the triggers still on.
 func trail(t *testing.T) (*Tenant, *sql.DB) {
 	t.Helper()
-	school := NewTenant(t)
+	school := StartOn(t, NewStore(t)).AddTenant("school")
 	school.Person("students", "Rossi")
 	school.Person("students", "Verdi")
 	school.Owner.Get("students").OK()

@@ -49,7 +49,7 @@ func unguarded(t *testing.T, ngo *Tenant, member *Client, statement string, args
 func TestRowPoliciesHoldProjectsWithoutTheGuard(t *testing.T) {
 	t.Parallel()
 	needPostgres(t)
-	ngo := Start(t, asPlainOwner(t)).AddTenant("ngo")
+	ngo := startAsPlainOwner(t).AddTenant("ngo")
 	mine, unassigned, open, hidden := fullProject(ngo, M{}), fullProject(ngo, M{}), fullProject(ngo, M{"visibility": "tenant"}), fullProject(ngo, M{"visibility": "tenant"})
 	foreign := fullProject(ngo.AddTenant("ngo"), M{"visibility": "tenant"})
 	ngo.Owner.Post("projects/"+hidden+"/hide", nil).OK()
@@ -94,5 +94,5 @@ func TestRowPoliciesHoldProjectsWithoutTheGuard(t *testing.T) {
 	notes, err := unguarded(t, ngo, ngo.Join("auditor"), "SELECT FROM project_notes")
 	Must(t, err)
 	Equal(t, notes, 0)
-	Equal(t, lines(t, Raw(t, ngo.Store), `SELECT tablename FROM pg_policies WHERE schemaname = current_schema() AND cmd = 'UPDATE' AND with_check IS DISTINCT FROM qual`), nil)
+	Equal(t, lines(t, Raw(t, ngo.Store), ownPolicies+`SELECT relname FROM own WHERE polcmd = 'w' AND with_check IS DISTINCT FROM qual`), nil)
 }

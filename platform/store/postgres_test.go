@@ -18,14 +18,17 @@ func needPostgres(t *testing.T) {
 	}
 }
 
+// ownPolicies picks the schema first: printing a policy locks its tables, and those of another test may be being dropped.
+const ownPolicies = `WITH own AS MATERIALIZED (
+	SELECT relname, relrowsecurity, relforcerowsecurity, polcmd, pg_get_expr(polqual, c.oid) AS qual, pg_get_expr(polwithcheck, c.oid) AS with_check
+	FROM pg_class c JOIN pg_policy ON polrelid = c.oid WHERE relnamespace = current_schema()::regnamespace) `
+
 func TestEveryTenantTableHasItsForcedPolicy(t *testing.T) {
 	t.Parallel()
 	needPostgres(t)
 	server := Start(t)
-	protected := lines(t, Raw(t, server.Store), `SELECT c.relname FROM pg_class c JOIN pg_policy p ON p.polrelid = c.oid
-		WHERE c.relnamespace = current_schema()::regnamespace AND c.relrowsecurity AND c.relforcerowsecurity AND p.polcmd = '*'
-		AND pg_get_expr(p.polqual, c.oid) = '(tenant_id = current_setting(''steward.tenant''::text, true))'
-		AND pg_get_expr(p.polwithcheck, c.oid) = pg_get_expr(p.polqual, c.oid)`)
+	protected := lines(t, Raw(t, server.Store), ownPolicies+`SELECT relname FROM own WHERE relrowsecurity AND relforcerowsecurity AND polcmd = '*'
+		AND qual = '(tenant_id = current_setting(''steward.tenant''::text, true))' AND with_check = qual`)
 	SameSet(t, protected, describe(t, server.Store).tenantTables()...)
 	// Permissive policies add up, so any other could open a table.
 	others := lines(t, Raw(t, server.Store), `SELECT tablename || ' ' || policyname || ' ' || cmd FROM pg_policies
@@ -33,26 +36,26 @@ func TestEveryTenantTableHasItsForcedPolicy(t *testing.T) {
 	SameSet(t, others, "members own_memberships SELECT")
 }
 
-// asPlainOwner connects as a user who owns the tables and has no privilege.
-func asPlainOwner(t *testing.T) func(*app.Config) {
+// startAsPlainOwner connects as a user who owns the tables and has no privilege.
+func startAsPlainOwner(t *testing.T) *Server {
 	t.Helper()
 	admin, user, password := Raw(t, store.Config{URL: PostgresURL()}), "owner_"+strings.ToLower(rand.Text()), rand.Text()
 	Exec(t, admin, "CREATE ROLE "+user+" LOGIN PASSWORD '"+password+"'")
 	t.Cleanup(func() { Exec(t, admin, "DROP ROLE "+user) })
-	return func(config *app.Config) {
-		address, err := url.Parse(config.Store.URL)
-		Must(t, err)
-		Exec(t, admin, "ALTER SCHEMA "+address.Query().Get("search_path")+" OWNER TO "+user)
-		address.User = url.UserPassword(user, password)
-		config.Store.URL = address.String()
-	}
+	place := NewStore(t)
+	address, err := url.Parse(place.URL)
+	Must(t, err)
+	Exec(t, admin, "ALTER SCHEMA "+address.Query().Get("search_path")+" OWNER TO "+user)
+	address.User = url.UserPassword(user, password)
+	place.URL = address.String()
+	return StartOn(t, place)
 }
 
 func TestRawSQLCannotCrossTenants(t *testing.T) {
 	t.Parallel()
 	needPostgres(t)
 	t.Run("as the URL's user", func(t *testing.T) { checkPolicies(t, Start(t)) })
-	t.Run("as a plain owner", func(t *testing.T) { checkPolicies(t, Start(t, asPlainOwner(t))) })
+	t.Run("as a plain owner", func(t *testing.T) { checkPolicies(t, startAsPlainOwner(t)) })
 }
 
 func checkPolicies(t *testing.T, server *Server) {

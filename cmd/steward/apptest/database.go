@@ -6,11 +6,14 @@ import (
 	"context"
 	"crypto/rand"
 	"database/sql"
+	"errors"
 	"net/url"
 	"os"
 	"path/filepath"
 	"strings"
 	"testing"
+
+	"github.com/jackc/pgx/v5/pgconn"
 
 	"steward/migrations"
 	"steward/platform/store"
@@ -30,14 +33,30 @@ func NewStore(t testing.TB) store.Config {
 	schema := "test_" + strings.ToLower(rand.Text())
 	server := Raw(t, store.Config{URL: PostgresURL()})
 	Exec(t, server, "CREATE SCHEMA "+schema)
-	t.Cleanup(func() { Exec(t, server, "DROP SCHEMA "+schema+" CASCADE") })
+	t.Cleanup(func() { Must(t, dropSchema(server, schema)) })
+	config.URL = schemaURL(t, schema)
+	return config
+}
+
+func schemaURL(t testing.TB, schema string) string {
+	t.Helper()
 	address, err := url.Parse(PostgresURL())
 	Must(t, err)
 	query := address.Query()
 	query.Set("search_path", schema)
 	address.RawQuery = query.Encode()
-	config.URL = address.String()
-	return config
+	return address.String()
+}
+
+// dropSchema locks every table in turn, and so can lose a deadlock to autovacuum or a query of the catalogue.
+func dropSchema(server *sql.DB, schema string) (err error) {
+	for range 5 {
+		_, err = server.ExecContext(context.Background(), "DROP SCHEMA IF EXISTS "+schema+" CASCADE")
+		if failure, ok := errors.AsType[*pgconn.PgError](err); !ok || failure.Code != "40P01" {
+			break
+		}
+	}
+	return err
 }
 
 // Raw connects to a store with none of the program's safeguards, as its administrator could.

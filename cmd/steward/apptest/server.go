@@ -32,7 +32,13 @@ type Server struct {
 // Start runs a server on an empty store.
 func Start(t testing.TB, configure ...func(*app.Config)) *Server {
 	t.Helper()
-	return start(t, NewStore(t), new(atomic.Int64), configure)
+	return start(t, migratedStore(t), new(atomic.Int64), configure)
+}
+
+// StartOn is Start on a given store. A test that alters the schema passes a NewStore.
+func StartOn(t testing.TB, place store.Config, configure ...func(*app.Config)) *Server {
+	t.Helper()
+	return start(t, place, new(atomic.Int64), configure)
 }
 
 // SecondNode runs another server on the same store and clock, with caches of its own.
