@@ -33,6 +33,21 @@ CREATE TABLE custom_values (
 CREATE INDEX custom_values_by_field ON custom_values (tenant_id, field_id, record_id);
 {{isolate "custom_values"}}
 
+-- What another system, or an imported row, calls a record. origin is the organisation that a
+-- roster put it under, detail is JSON, and is_ended says that a later roster dropped it.
+CREATE TABLE import_keys (
+	{{tenant}},
+	kind {{text}} NOT NULL,
+	name {{text}} NOT NULL,
+	record_id {{text}} NOT NULL,
+	origin {{text}} NOT NULL,
+	detail {{text}} NOT NULL,
+	is_ended BOOLEAN NOT NULL,
+	PRIMARY KEY (tenant_id, kind, name)
+) {{narrow}};
+CREATE INDEX import_keys_by_record ON import_keys (tenant_id, record_id);
+{{isolate "import_keys"}}
+
 CREATE TABLE number_series (
 	{{tenant}},
 	name {{text}} NOT NULL,

@@ -44,6 +44,7 @@ Every command works while a server is running.`,
 		group("seed", "Create tenants, roles and demo data", seedTenantCommand(&s), seedDemoCommand(&s), seedFileCommand(&s)),
 		group("operator", "Manage platform admins", operatorCreateCommand(&s)),
 		group("audit", "Check the audit trail", auditVerifyCommand(&s)),
+		importCommand(&s),
 	)
 	return root
 }

@@ -60,8 +60,8 @@ func checkDonation(c *guard.Call, change records.Change) error {
 	if isPosted && change.Touches(amountField, receivedField, currencyField, "details.fundId", donorField) {
 		return fault.InvalidState("A posted donation cannot be deleted, and its amount, currency, date, fund and donor cannot change; refund it instead")
 	}
-	if change.After == nil {
-		return nil
+	if err := checkRefunded(c, change); err != nil || change.After == nil {
+		return err
 	}
 	if change.Before == nil {
 		change.After[refundedField] = int64(0)
@@ -82,6 +82,9 @@ func post(c *guard.Call, stored records.Values) (records.Values, error) {
 	if status := stored.Text(statusField); status != approval.Approved {
 		return nil, fault.InvalidState("Only an approved donation can be posted, and this one is " + status)
 	}
+	if leftOf(stored) == 0 {
+		return records.Values{statusField: posted}, nil
+	}
 	issued, err := issueFor(c, stored)
 	if err != nil {
 		return nil, err
@@ -90,7 +93,7 @@ func post(c *guard.Call, stored records.Values) (records.Values, error) {
 }
 
 func reissue(c *guard.Call, stored records.Values) (records.Values, error) {
-	left := stored.Int(amountField) - stored.Int(refundedField)
+	left := leftOf(stored)
 	if stored[statusField] != posted || left == 0 {
 		return nil, fault.InvalidState("The donation has no valid receipt")
 	}
@@ -100,59 +103,6 @@ func reissue(c *guard.Call, stored records.Values) (records.Values, error) {
 	}
 	number, err := correctReceipt(c, stored, left, &heading)
 	return records.Values{receiptField: number}, err
-}
-
-type donationRefund struct {
-	DonationID     store.ID     `label:"Donation" ref:"donations"`
-	Amount         money.Amount `label:"Amount" is:"required,readonly,column"`
-	Currency       string       `label:"Currency" is:"required,readonly,currency"`
-	RefundedOn     store.Date   `label:"Refunded on" is:"required,readonly,column"`
-	Reason         string       `label:"Reason" is:"required,readonly,internal,column"`
-	RecordedBy     store.ID     `label:"Recorded by" is:"readonly"`
-	RecordedByName string       `label:"Recorded by" nameOf:"recordedBy" is:"column"`
-}
-
-// Refunds correct posted donations, and are never changed themselves.
-var Refunds = records.DefineTable[donationRefund](records.Child{
-	Parent: Donations, Scope: detailsScope, Key: "refunds", Table: "donation_refunds", Label: "Refunds", Noun: "refund", Sort: "refundedOn",
-})
-
-type refundOrder struct {
-	Amount     money.Amount `json:"amount" validate:"required"`
-	RefundedOn store.Date   `json:"refundedOn" validate:"required"`
-	Reason     string       `json:"reason" validate:"notblank,max=2000"`
-}
-
-// refund relies on a tenant's writers taking turns; a CHECK on the donation stands behind it.
-func refund(c *guard.Call, order refundOrder) (records.Record, error) {
-	row := records.Values{"donationId": c.ID("id"), "refundedOn": string(order.RefundedOn), "reason": order.Reason, "recordedBy": c.UserID}
-	_, err := Donations.Act(c, "refunded", func(c *guard.Call, stored records.Values) (records.Values, error) {
-		if stored[statusField] != posted {
-			return nil, fault.InvalidState("Only a posted donation can be refunded; edit or delete this one instead")
-		}
-		var problems fault.Problems
-		currency, left := stored.Text(currencyField), stored.Int(amountField)-stored.Int(refundedField)
-		minor := order.Amount.Read("amount", currency, &problems)
-		if received := stored.Text(receivedField); string(order.RefundedOn) < received {
-			problems.Add("refundedOn", "must not be before the donation was received, %s", received)
-		}
-		if order.RefundedOn > c.Today().After(mostDaysAhead) {
-			problems.Add("refundedOn", tooFarAhead)
-		}
-		if err := problems.Err(); err != nil {
-			return nil, err
-		}
-		if most := money.Format(left, currency); minor > left {
-			return nil, fault.Conflict("Only %s %s is left of this donation", most, currency).At("amount", "must be at most "+string(most))
-		}
-		row["amount"], row["currency"] = minor, currency
-		number, err := correctReceipt(c, stored, left-minor, nil)
-		return records.Values{refundedField: stored.Int(refundedField) + minor, receiptField: number}, err
-	})
-	if err != nil {
-		return records.Record{}, err
-	}
-	return Refunds.Add(c, row)
 }
 
 type awaiting struct {

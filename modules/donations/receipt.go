@@ -144,7 +144,7 @@ func issueFor(c *guard.Call, gift records.Values) (r Receipt, err error) {
 	if r, err = r.Numbered(c.Tx, c.Today()); err != nil {
 		return r, err
 	}
-	r = r.ForGift(receivedOn, gift.Int(amountField), gift.Text(currencyField))
+	r = r.ForGift(receivedOn, leftOf(gift), gift.Text(currencyField))
 	return r, r.save(c)
 }
 

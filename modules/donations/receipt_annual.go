@@ -63,7 +63,7 @@ func (content *ReceiptContent) list(gifts []records.Values) {
 	slices.SortStableFunc(gifts, func(a, b records.Values) int { return strings.Compare(a.Text(receivedField), b.Text(receivedField)) })
 	totals := map[string]int64{}
 	for _, gift := range gifts {
-		net, currency := gift.Int(amountField)-gift.Int(refundedField), gift.Text(currencyField)
+		net, currency := leftOf(gift), gift.Text(currencyField)
 		totals[currency] += net
 		content.Gifts = append(content.Gifts, ReceiptGift{store.Date(gift.Text(receivedField)), gift.Text(receiptField), ReceiptSum{money.Format(net, currency), currency}})
 	}

@@ -26,7 +26,8 @@ var Referents = records.Define[referent](
 	records.Reaches(guardiansOfTaught, access.Own("referents")),
 )
 
-var guardianLinks = records.DefineLink[GuardianLink](records.Relation{
+// Guardianships are the links between students and their guardians.
+var Guardianships = records.DefineLink[GuardianLink](records.Relation{
 	Name:  "guardian",
 	Owner: records.End{Entity: Students, Key: "studentId", Title: "Guardians"},
 	Other: records.End{Entity: Referents, Key: "referentId", Title: "Children"},
@@ -44,7 +45,7 @@ var Places = records.DefineLink[ClassPlace](records.Relation{
 // Module is the module students.
 var Module = records.Module{
 	Entities: []*records.Entity{Students, Referents},
-	Links:    []records.Linker{guardianLinks, Places},
+	Links:    []records.Linker{Guardianships, Places},
 	Tables: []*records.Table{
 		records.DefineDocuments(Students, "documents", "student_documents"),
 		records.DefineDocuments(Referents, "documents", "referent_documents"),

@@ -27,7 +27,7 @@ type Fields struct{ Status, Editors string }
 // Edited makes the values a draft again, and the caller one of their editors for good.
 func (f Fields) Edited(c *guard.Call, values records.Values) {
 	editors := strings.Fields(values.Text(f.Editors))
-	if !slices.Contains(editors, c.UserID) {
+	if c.UserID != "" && !slices.Contains(editors, c.UserID) {
 		editors = append(editors, c.UserID)
 	}
 	values[f.Status], values[f.Editors] = Draft, strings.Join(editors, " ")

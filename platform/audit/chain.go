@@ -185,15 +185,20 @@ func pack(changes Changes) (values, seals *string) {
 func storeRecordSet(tx *store.Tx, recordIDs []string) (*string, error) {
 	recordIDs = slices.Compact(slices.Sorted(slices.Values(recordIDs)))
 	digest := secret.Digest(recordIDs...)
-	rows := make([]store.Values, len(recordIDs))
-	for i, recordID := range recordIDs {
-		rows[i] = store.Values{"digest": digest, "record_id": recordID}
-	}
 	// A set is stored whole or not at all, so one known row means that all are there.
-	if added, err := tx.InsertNew("audit_record_sets", rows[0]); !added {
+	if added, err := tx.InsertNew("audit_record_sets", store.Values{"digest": digest, "record_id": recordIDs[0]}); !added {
 		return &digest, err
 	}
-	return &digest, tx.InsertAll("audit_record_sets", rows[1:])
+	for some := range slices.Chunk(recordIDs[1:], store.MaxListed) {
+		rows := make([]store.Values, len(some))
+		for i, recordID := range some {
+			rows[i] = store.Values{"digest": digest, "record_id": recordID}
+		}
+		if err := tx.InsertAll("audit_record_sets", rows); err != nil {
+			return nil, err
+		}
+	}
+	return &digest, nil
 }
 
 // RecordSets returns the record ids behind the entries' digests.

@@ -26,6 +26,15 @@ type Error struct {
 type FieldError struct {
 	Field   string `json:"field"`
 	Message string `json:"message"`
+	Place
+}
+
+// Place is where in a file something stands.
+type Place struct {
+	File   string  `json:"file,omitzero" doc:"In an import of several files, which one."`
+	Row    *int    `json:"row,omitzero" doc:"In an import, the line that a spreadsheet shows; 0 for the whole file."`
+	Column *string `json:"column,omitzero" doc:"In an import, the column's heading; empty for the whole row."`
+	Option string  `json:"option,omitzero" doc:"In an import, the query option that would settle it."`
 }
 
 func (e *Error) Error() string { return e.Message }
@@ -40,7 +49,7 @@ func (e *Error) Noting(note string) *Error {
 // At returns a copy of e that names an input.
 func (e *Error) At(field, message string) *Error {
 	named := *e
-	named.Fields = []FieldError{{field, message}}
+	named.Fields = []FieldError{{Field: field, Message: message}}
 	return &named
 }
 
@@ -104,6 +113,11 @@ func TooFast(message string, wait time.Duration) *Error {
 	return &Error{Status: http.StatusTooManyRequests, Code: "TOO_MANY_REQUESTS", Message: message, RetryAfter: wait}
 }
 
+// TooLarge refuses an input for its size.
+func TooLarge(message string) *Error {
+	return New(http.StatusRequestEntityTooLarge, "PAYLOAD_TOO_LARGE", message)
+}
+
 // Invalid refuses one input.
 func Invalid(field, format string, args ...any) *Error {
 	var problems Problems
@@ -123,7 +137,7 @@ const (
 // Add records a problem.
 func (p *Problems) Add(field, format string, args ...any) {
 	if len(*p) < maxProblems {
-		*p = append(*p, FieldError{Clip(field, maxProblemText), Clip(fmt.Sprintf(format, args...), maxProblemText)})
+		*p = append(*p, FieldError{Field: Clip(field, maxProblemText), Message: Clip(fmt.Sprintf(format, args...), maxProblemText)})
 	}
 }
 

@@ -54,6 +54,10 @@ type Call struct {
 	// recordID is the record that a vendor's link opens.
 	recordID string
 	later    []audit.Event
+	// gathered holds the events that wait, within InBulk.
+	gathered *[]audit.Event
+	parsed   any
+	isDryRun bool
 	upload   Upload
 	download *download
 	// loose lists the files that may have no row when the request ends. An upload comes first.
@@ -84,7 +88,7 @@ func (c *Call) ID(name string) string {
 func (c *Call) RecordID() string { return cmp.Or(c.recordID, c.ID("id")) }
 
 // IsReadOnly reports whether the caller is viewing as someone else, and so may leave no mark.
-func (c *Call) IsReadOnly() bool { return c.Claims.ViewAs != nil }
+func (c *Call) IsReadOnly() bool { return c.Claims != nil && c.Claims.ViewAs != nil }
 
 // Address is the client's IP address. Forwarding headers are not trusted.
 func (c *Call) Address() string {
@@ -99,6 +103,9 @@ func (c *Call) Today() store.Date { return store.Date(c.Viewer.Today) }
 func (c *Call) Audit(events ...audit.Event) error {
 	for i := range events {
 		events[i].Actor = c.Actor
+	}
+	if c.gathered != nil {
+		return c.gather(events)
 	}
 	return audit.Append(c.Tx, events...)
 }

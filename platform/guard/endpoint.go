@@ -19,6 +19,9 @@ type Endpoint struct {
 	scoped bool
 	// takesFile and givesFile say that a body is a file, and not JSON.
 	takesFile, givesFile bool
+	// parse and query are set where a file is read and not kept.
+	parse func(c *Call, content []byte) (any, error)
+	query schema.Source
 }
 
 // None is the input of a handler that takes none, or the output of one that answers 204.

@@ -121,14 +121,15 @@ func (r *Route) describe(registry *schema.Registry) *Operation {
 	}
 	bytes := &schema.Schema{Type: "string", Format: "binary"}
 	switch {
+	case r.endpoint.parse != nil:
+		operation.RequestBody = typedPayload("A file of at most 10 MiB", "multipart/form-data", schema.Object().Add("file", bytes, true))
+		operation.Parameters = append(operation.Parameters, queryParameters(r.endpoint.query)...)
 	case r.endpoint.takesFile:
 		operation.RequestBody = typedPayload("A file of at most 25 MiB", "multipart/form-data", schema.Object().Add("file", bytes, true))
 	case r.endpoint.Input != nil && r.hasBody():
 		operation.RequestBody = payload("JSON of at most 1 MiB", r.endpoint.Input(registry))
 	case r.endpoint.Input != nil:
-		// The query's own schema is spread into parameters, so it stays out of the document.
-		scratch := schema.NewRegistry()
-		operation.Parameters = append(operation.Parameters, queryParameters(scratch.Resolve(r.endpoint.Input(scratch)))...)
+		operation.Parameters = append(operation.Parameters, queryParameters(r.endpoint.Input)...)
 	}
 	success := &Payload{Description: http.StatusText(r.Status)}
 	if r.endpoint.givesFile {
@@ -171,7 +172,10 @@ func (r *Route) parameters() []Parameter {
 	return parameters
 }
 
-func queryParameters(query *schema.Schema) []Parameter {
+func queryParameters(source schema.Source) []Parameter {
+	// The query's own schema is spread into parameters, so it stays out of the document.
+	scratch := schema.NewRegistry()
+	query := scratch.Resolve(source(scratch))
 	var parameters []Parameter
 	for _, name := range query.Order {
 		value := *query.Properties[name]

@@ -16,7 +16,7 @@ import (
 
 const maxBodyBytes = 1 << 20
 
-var errTooLarge = fault.New(http.StatusRequestEntityTooLarge, "PAYLOAD_TOO_LARGE", "A JSON body may be at most 1 MiB")
+var errTooLarge = fault.TooLarge("A JSON body may be at most 1 MiB")
 
 // serve takes a request through the pipeline to its handler.
 func (c *Call) serve() (answer Document, err error) {
@@ -174,9 +174,14 @@ func (c *Call) serveIn(tenantID string, badInput error) (answer Document, err er
 		}
 	}
 	defer c.discardLooseFiles()
-	if c.route.endpoint.takesFile {
+	switch {
+	case c.route.endpoint.parse != nil:
+		var release func()
+		release, err = c.receiveToParse(tenantID)
+		defer release()
+	case c.route.endpoint.takesFile:
 		err = c.receive(tenantID)
-	} else if c.route.produce != nil {
+	case c.route.produce != nil:
 		err = c.produce(tenantID, badInput)
 	}
 	if err != nil {
@@ -191,9 +196,9 @@ func (c *Call) serveIn(tenantID string, badInput error) (answer Document, err er
 			return err
 		}
 		answer, err = c.runOnce()
-		return err
+		return c.verdict(err)
 	})
-	return answer, c.record(err)
+	return answer, c.record(unlessDryRun(err))
 }
 
 // admit is step 3, with the live session of step 1 in the same query, and then the gates.

@@ -26,7 +26,7 @@ const transferTime = 15 * time.Minute
 const uploadSlack = 64 << 10
 
 var (
-	errFileTooLarge = fault.New(http.StatusRequestEntityTooLarge, "PAYLOAD_TOO_LARGE", "A file may be at most 25 MiB")
+	errFileTooLarge = fault.TooLarge("A file may be at most 25 MiB")
 	errNoFile       = fault.Invalid("file", "must be the one part of a multipart/form-data body")
 	errFileCutOff   = fault.Invalid("file", "did not arrive whole")
 )
@@ -62,8 +62,12 @@ func (c *Call) receive(tenantID string) error {
 		c.extendDeadlines()
 		err = c.storeUpload(tenantID)
 	}
+	return c.drainUnless(err)
+}
+
+// drainUnless keeps a client that is still sending from seeing a broken connection in place of a refusal.
+func (c *Call) drainUnless(err error) error {
 	if err != nil {
-		// A client that is still sending would see a broken connection in place of the refusal.
 		_, _ = io.CopyN(io.Discard, c.Request().Body, 2*files.MaxSize)
 	}
 	return err
@@ -99,38 +103,46 @@ func (c *Call) extendDeadlines() {
 }
 
 func (c *Call) storeUpload(tenantID string) error {
-	if c.Request().ContentLength > files.MaxSize+uploadSlack {
-		return errFileTooLarge
+	digest := sha256.New()
+	size, err := c.readFile(files.MaxSize, errFileTooLarge, func(name string, content io.Reader) error {
+		return c.store(tenantID, name, bufio.NewReader(io.TeeReader(content, digest)))
+	})
+	// This stands for the body when an Idempotency-Key is compared.
+	c.upload.Size, c.body = size, fmt.Appendf(nil, "%q", secret.Digest(c.upload.Name, string(digest.Sum(nil))))
+	return err
+}
+
+// readFile passes the one part of the request's body to take.
+func (c *Call) readFile(limit int64, tooLarge error, take func(name string, content io.Reader) error) (size int64, err error) {
+	if c.Request().ContentLength > limit+uploadSlack {
+		return 0, tooLarge
 	}
 	parts, err := c.Request().MultipartReader()
 	if err != nil {
-		return errNoFile
+		return 0, errNoFile
 	}
 	part, err := parts.NextPart()
 	if err != nil || part.FormName() != "file" {
-		return errNoFile
+		return 0, errNoFile
 	}
-	incoming, digest := &incomingFile{part: part}, sha256.New()
-	content := bufio.NewReader(io.TeeReader(incoming, digest))
-	if err := c.store(tenantID, part.FileName(), content); err != nil {
-		return err
+	incoming := &incomingFile{part: part, limit: limit, tooLarge: tooLarge}
+	if err := take(part.FileName(), incoming); err != nil {
+		return 0, err
 	}
 	if _, err := parts.NextPart(); !errors.Is(err, io.EOF) {
-		return errNoFile
+		return 0, errNoFile
 	}
-	if c.upload.Size = incoming.size; incoming.size == 0 {
-		return fault.Invalid("file", "is empty")
+	if incoming.size == 0 {
+		return 0, fault.Invalid("file", "is empty")
 	}
-	// This stands for the body when an Idempotency-Key is compared.
-	c.body = fmt.Appendf(nil, "%q", secret.Digest(c.upload.Name, string(digest.Sum(nil))))
-	return nil
+	return incoming.size, nil
 }
 
 // incomingFile counts what is sent, and turns the sender's faults into refusals.
 type incomingFile struct {
-	part    *multipart.Part
-	size    int64
-	failure error
+	part              *multipart.Part
+	size, limit       int64
+	tooLarge, failure error
 }
 
 func (f *incomingFile) Read(into []byte) (n int, err error) {
@@ -138,8 +150,8 @@ func (f *incomingFile) Read(into []byte) (n int, err error) {
 		return 0, f.failure
 	}
 	n, err = f.part.Read(into)
-	if f.size += int64(n); f.size > files.MaxSize {
-		f.failure = errFileTooLarge
+	if f.size += int64(n); f.size > f.limit {
+		f.failure = f.tooLarge
 	} else if err != nil && !errors.Is(err, io.EOF) {
 		f.failure = errFileCutOff
 	} else {

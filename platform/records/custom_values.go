@@ -127,22 +127,21 @@ func (d *CustomField) Seed(batch *store.Batch, recordID string, value any) error
 	return batch.Insert(customValues, d.valueRow(recordID, value))
 }
 
-func saveCustomValues(tx *store.Tx, recordID string, given edits) error {
-	var fieldIDs []string
+func saveCustomValues(tx *store.Tx, recordID string, given edits, before Values) error {
+	var replaced []string
 	var rows []store.Values
 	for field, value := range given {
-		if field.custom == nil {
-			continue
+		if field.custom != nil && before[field.path()] != nil {
+			replaced = append(replaced, field.custom.ID)
 		}
-		if fieldIDs = append(fieldIDs, field.custom.ID); value != nil {
+		if field.custom != nil && value != nil {
 			rows = append(rows, field.custom.valueRow(recordID, value))
 		}
 	}
-	if len(fieldIDs) == 0 {
-		return nil
-	}
-	if _, err := tx.Delete(customValues, sqlpart.And(sqlpart.New("record_id = ?", recordID), sqlpart.In("field_id", fieldIDs))); err != nil {
-		return err
+	if len(replaced) > 0 {
+		if _, err := tx.Delete(customValues, sqlpart.And(sqlpart.New("record_id = ?", recordID), sqlpart.In("field_id", replaced))); err != nil {
+			return err
+		}
 	}
 	return tx.InsertAll(customValues, rows)
 }

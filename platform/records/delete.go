@@ -50,8 +50,10 @@ func (e *Entity) remove(c *guard.Call, stored *row) error {
 	if err := c.Tx.Oversee(func() error { return e.releaseFiles(c, stored.id) }); err != nil {
 		return err
 	}
-	if _, err := c.Tx.Delete(customValues, sqlpart.New("record_id = ?", stored.id)); err != nil {
-		return err
+	for _, table := range []string{customValues, ImportKeys} {
+		if _, err := c.Tx.Delete(table, sqlpart.New("record_id = ?", stored.id)); err != nil {
+			return err
+		}
 	}
 	if _, err := c.Tx.Delete(e.Key, sqlpart.New("id = ?", stored.id)); store.IsReferenced(err) {
 		return fault.InUse

@@ -113,6 +113,18 @@ func (f *Field) path() string {
 	return f.scope + "." + f.Key
 }
 
+// Path is the field's name in a query, an export and an import.
+func (f *Field) Path() string { return f.path() }
+
+// Scope is the key of the scope that holds the field.
+func (f *Field) Scope() string { return f.scope }
+
+// Target is the entity that a reference names.
+func (f *Field) Target() *Entity { return f.target }
+
+// IsCustom reports whether a tenant has defined the field.
+func (f *Field) IsCustom() bool { return f.custom != nil }
+
 // Column is where the field is stored.
 func (f *Field) Column() string { return f.column }
 

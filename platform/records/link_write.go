@@ -67,7 +67,7 @@ func (l Link[T]) write(c *guard.Call, ownerID, otherID string, terms T, replace 
 		p.stored, p.where = nil, sqlpart.And(p.where, sqlpart.New("valid_from = ?", period.ValidFrom))
 	}
 	days := func() ([]store.Date, error) {
-		days, err := l.comingBoundaries(c, p.ownerID, p.otherID)
+		days, err := l.comingBoundaries(c, &p.ownerID, &p.otherID)
 		return append(days, store.Text(period.ValidFrom)), err
 	}
 	err = c.WithoutSelfGain(c.Tx, days, func() error {
@@ -87,14 +87,18 @@ func (l Link[T]) write(c *guard.Call, ownerID, otherID string, terms T, replace 
 
 // comingBoundaries lists the days after today on which a link of either record starts or ends.
 // Reaches chain links, so a gain from one link can begin on a date of the next.
-func (l *link) comingBoundaries(c *guard.Call, ownerID, otherID string) ([]store.Date, error) {
+// Without ids it covers all records.
+func (l *link) comingBoundaries(c *guard.Call, ownerID, otherID *string) ([]store.Date, error) {
 	var queries []sqlpart.Part
-	for entity, id := range map[*Entity]string{l.Owner.Entity: ownerID, l.Other.Entity: otherID} {
+	for entity, id := range map[*Entity]*string{l.Owner.Entity: ownerID, l.Other.Entity: otherID} {
 		for _, touching := range entity.links {
 			near, _ := touching.seenFrom(entity)
+			touches := sqlpart.True
+			if id != nil {
+				touches = sqlpart.New(near.column()+" = ?", *id)
+			}
 			for _, column := range []string{"valid_from", "valid_until"} {
-				queries = append(queries, sqlpart.New(
-					"SELECT "+column+" FROM {"+touching.table+"} l WHERE "+near.column()+" = ? AND "+column+" > ?", id, c.Viewer.Today))
+				queries = append(queries, sqlpart.Concat("SELECT ", column, " FROM {", touching.table, "} l WHERE ", touches, sqlpart.New(" AND "+column+" > ?", c.Viewer.Today)))
 			}
 		}
 	}

@@ -55,6 +55,9 @@ func (e *Entity) Absorb(c *guard.Call, otherID string, combine func(kept, other 
 }
 
 func (e *Entity) moveReferences(c *guard.Call, fromID, toID string) error {
+	if _, err := c.Tx.Update(ImportKeys, store.Values{"record_id": toID}, sqlpart.New("record_id = ?", fromID)); err != nil {
+		return err
+	}
 	for _, module := range e.registry.modules {
 		if move := module.Merges[e]; move != nil {
 			if err := move(c, fromID, toID); err != nil {

@@ -21,27 +21,11 @@ func (e *Entity) Create(c *guard.Call, body guard.Groups, action string, fixed V
 	}
 	var problems fault.Problems
 	given := fields.readGroups(body, &problems)
-	fields.complete(given, fixed, &problems)
-	// Of the narrow reaches, only assigned covers a record that nothing refers to yet.
-	granted, assigned := c.Access.To(e.Entity), e.ReachIndex(access.ReachAssigned)
-	fields.requireCustom(given, granted.Through(0).Plus(granted.Through(assigned)).Write, &problems)
-	fields.settle(given, nil, &problems)
+	e.prepareNew(c, fields, given, fixed, &problems)
 	if err := e.checkAgainstStore(c, given, problems); err != nil {
 		return Record{}, err
 	}
-	if err := fields.refine(c, e.before, given, nil); err != nil {
-		return Record{}, err
-	}
-	// The assignment comes first, since a row policy lets the row in only if it is within reach.
-	if c.ResultID = store.NewID(); granted.Through(assigned).Actions&e.ActionBit(action) != 0 && e.Reaches[assigned].From.Entity == e.Key {
-		if err := tenancy.Assign(c.Tx, c.Caller, c.MemberID, e.Key, c.ResultID); err != nil {
-			return Record{}, err
-		}
-	}
-	if err := c.Tx.Insert(e.Key, given.newRow(c.ResultID, c.Tx.Stamp())); err != nil {
-		return Record{}, err
-	}
-	if err := e.afterWrite(c, "created", c.ResultID, given, nil); err != nil {
+	if c.ResultID, err = e.insert(c, fields, given, action); err != nil {
 		return Record{}, err
 	}
 	// On a route whose body holds several records, the pipeline has not seen these groups.
@@ -52,6 +36,31 @@ func (e *Entity) Create(c *guard.Call, body guard.Groups, action string, fixed V
 		return Record{}, err
 	}
 	return made.answer(c)
+}
+
+func (e *Entity) prepareNew(c *guard.Call, fields *shape, given edits, fixed Values, problems *fault.Problems) {
+	fields.complete(given, fixed, problems)
+	// Of the narrow reaches, only assigned covers a record that nothing refers to yet.
+	granted := c.Access.To(e.Entity)
+	fields.requireCustom(given, granted.Through(0).Plus(granted.Through(e.ReachIndex(access.ReachAssigned))).Write, problems)
+	fields.settle(given, nil, problems)
+}
+
+func (e *Entity) insert(c *guard.Call, fields *shape, given edits, action string) (id string, err error) {
+	if err := fields.refine(c, e.before, given, nil); err != nil {
+		return "", err
+	}
+	// The assignment comes first, since a row policy lets the row in only if it is within reach.
+	id, assigned := store.NewID(), e.ReachIndex(access.ReachAssigned)
+	if c.Access.To(e.Entity).Through(assigned).Actions&e.ActionBit(action) != 0 && e.Reaches[assigned].From.Entity == e.Key {
+		if err := tenancy.Assign(c.Tx, c.Caller, c.MemberID, e.Key, id); err != nil {
+			return "", err
+		}
+	}
+	if err := c.Tx.Insert(e.Key, given.newRow(id, c.Tx.Stamp())); err != nil {
+		return "", err
+	}
+	return id, e.afterWrite(c, "created", id, given, nil)
 }
 
 var errOutOfReach = fault.ForbiddenFields.Noting("the record would be out of reach")
@@ -98,6 +107,13 @@ func (e *Entity) update(c *guard.Call, verb string, stored *row, given edits) (R
 	if len(given) == 0 {
 		return stored.answer(c)
 	}
+	if err := e.save(c, verb, stored, given); err != nil {
+		return Record{}, err
+	}
+	return e.ShowWritten(c, stored.id)
+}
+
+func (e *Entity) save(c *guard.Call, verb string, stored *row, given edits) error {
 	values := given.columns()
 	values["version"], values["updated_at"] = stored.version+1, c.Tx.Stamp()
 	err := e.withoutSelfGain(c, stored.id, given, func() error {
@@ -105,12 +121,9 @@ func (e *Entity) update(c *guard.Call, verb string, stored *row, given edits) (R
 		return err
 	})
 	if err != nil {
-		return Record{}, err
+		return err
 	}
-	if err := e.afterWrite(c, verb, stored.id, given, stored.asValues()); err != nil {
-		return Record{}, err
-	}
-	return e.ShowWritten(c, stored.id)
+	return e.afterWrite(c, verb, stored.id, given, stored.asValues())
 }
 
 // withoutSelfGain refuses an edit that would move a record into a reach in which the editor holds more.
@@ -123,7 +136,7 @@ func (e *Entity) withoutSelfGain(c *guard.Call, id string, given edits, write fu
 
 // afterWrite does what goes with a write to the entity's own table.
 func (e *Entity) afterWrite(c *guard.Call, verb, id string, given edits, before Values) error {
-	if err := saveCustomValues(c.Tx, id, given); err != nil {
+	if err := saveCustomValues(c.Tx, id, given, before); err != nil {
 		return err
 	}
 	change := Change{Before: before, After: given.over(before)}
@@ -170,10 +183,14 @@ func (e *Entity) checkAgainstStore(c *guard.Call, given edits, problems fault.Pr
 	for _, field := range e.fieldsWhere(func(f *Field) bool { return f.isUnique && given[f] != nil }) {
 		taken, err := c.Tx.Count(sqlpart.New(e.Source+" r WHERE r."+field.column+" = ?", given[field]))
 		if taken > 0 || err != nil {
-			return fault.OrElse(err, fault.Taken(field.path(), "Another %s has this %s", e.Noun, field.path()))
+			return fault.OrElse(err, e.taken(field))
 		}
 	}
 	return nil
+}
+
+func (e *Entity) taken(field *Field) *fault.Error {
+	return fault.Taken(field.path(), "Another %s has this %s", e.Noun, field.path())
 }
 
 func (e *Entity) event(verb, id string, given edits, before Values) audit.Event {

@@ -40,20 +40,35 @@ func (b *Batch) Create(model Model) error {
 
 // Flush writes the rows that wait.
 func (b *Batch) Flush() error {
+	waiting := b.waiting
+	b.waiting = map[string][]Values{}
 	if b.tx.db.Dialect == Postgres {
 		if err := b.replan(); err != nil {
 			return err
 		}
 	}
 	for _, table := range b.tables {
-		for rows := range slices.Chunk(b.waiting[table], b.tx.bulkSize()) {
+		for rows := range slices.Chunk(waiting[table], b.tx.bulkSize()) {
 			if _, err := b.tx.insert(table, rows, ""); err != nil {
 				return err
 			}
 		}
 	}
-	clear(b.waiting)
 	return nil
+}
+
+// Gather runs work whose Inserts wait in a Batch until any other statement needs them. So the
+// failure of one may be reported by a later call. On SQLite waiting gains nothing.
+func (tx *Tx) Gather(work func() error) error {
+	if tx.db.Dialect == SQLite || tx.gathered != nil {
+		return work()
+	}
+	tx.gathered = tx.NewBatch()
+	defer func() { tx.gathered = nil }()
+	if err := work(); err != nil {
+		return err
+	}
+	return tx.gathered.Flush()
 }
 
 // replan runs each time the batch has doubled. PostgreSQL would otherwise go on checking foreign

@@ -12,7 +12,17 @@ import (
 const rowsInOneStatement = 200
 
 // InsertAll adds rows, in one statement unless they are very many.
-func (tx *Tx) InsertAll(table string, rows []Values) error { return tx.insertAll(table, rows, "") }
+func (tx *Tx) InsertAll(table string, rows []Values) error {
+	if tx.gathered == nil {
+		return tx.insertAll(table, rows, "")
+	}
+	for _, row := range rows {
+		if err := tx.gathered.Insert(table, row); err != nil {
+			return err
+		}
+	}
+	return nil
+}
 
 // SaveAll is InsertAll, but writes over a row with the same id. Every row has the same columns.
 func (tx *Tx) SaveAll(table string, rows []Values) error {

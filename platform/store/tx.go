@@ -27,6 +27,8 @@ type Tx struct {
 
 	clearance  Clearance
 	isDeclared bool
+	// gathered holds the inserts that wait, within Gather.
+	gathered *Batch
 }
 
 // MaxListed is how many values one IN list should hold; both databases limit a statement's arguments.
@@ -76,6 +78,9 @@ func (tx *Tx) Count(from sqlpart.Part) (count int, err error) {
 
 // Insert adds one row.
 func (tx *Tx) Insert(table string, values Values) error {
+	if tx.gathered != nil {
+		return tx.gathered.Insert(table, values)
+	}
 	_, err := tx.insert(table, []Values{values}, "")
 	return err
 }
@@ -210,6 +215,11 @@ func (tx *Tx) exec(text string, args []any) (sql.Result, error) {
 }
 
 func (tx *Tx) prepare(text string) error {
+	if tx.gathered != nil && len(tx.gathered.waiting) > 0 {
+		if err := tx.gathered.Flush(); err != nil {
+			return err
+		}
+	}
 	if err := tx.present(text); err != nil || tx.db.config.Observe == nil {
 		return err
 	}

@@ -1,4 +1,3 @@
-// Package tabular writes spreadsheets in which no cell can run.
 package tabular
 
 import (
@@ -7,11 +6,6 @@ import (
 	"fmt"
 	"io"
 	"strconv"
-	"strings"
-
-	"github.com/xuri/excelize/v2"
-
-	"steward/platform/money"
 )
 
 // Format is a kind of file, and its extension.
@@ -34,37 +28,44 @@ func (f Format) ContentType() string {
 	return "text/csv; charset=utf-8"
 }
 
-// Rows calls add for each row. A cell is nil, string, int64, float64, bool or money.Amount.
+// Rows calls add for each row. A cell is nil, string, Verbatim, int64, float64, bool or money.Amount.
 type Rows func(add func(cells []any) error) error
 
-// Write writes a header and rows.
+// Verbatim is text that is known to be harmless, and that a program will read.
+type Verbatim string
+
+// Write writes a header and rows, in constant memory.
 func (f Format) Write(out io.Writer, header []string, rows Rows) error {
-	titles := make([]any, len(header))
-	for i, title := range header {
-		titles[i] = title
-	}
-	all := func(add func([]any) error) error {
-		if err := add(titles); err != nil {
-			return err
-		}
-		return rows(add)
-	}
 	if f == XLSX {
-		return writeWorkbook(out, all)
+		return writeWorkbook(out, len(header), headed(header, rows))
 	}
-	return writeCSV(out, all)
+	if _, err := io.WriteString(out, byteOrderMark); err != nil {
+		return err
+	}
+	return WritePlainCSV(out, header, rows)
 }
 
 // byteOrderMark makes Excel read the file as UTF-8.
 const byteOrderMark = "\uFEFF"
 
-func writeCSV(out io.Writer, rows Rows) error {
-	if _, err := io.WriteString(out, byteOrderMark); err != nil {
-		return err
+func headed(header []string, rows Rows) Rows {
+	titles := make([]any, len(header))
+	for i, title := range header {
+		titles[i] = title
 	}
+	return func(add func([]any) error) error {
+		if err := add(titles); err != nil {
+			return err
+		}
+		return rows(add)
+	}
+}
+
+// WritePlainCSV leaves out the byte-order mark, on which other programs trip.
+func WritePlainCSV(out io.Writer, header []string, rows Rows) error {
 	writer := csv.NewWriter(out)
 	var line []string
-	err := rows(func(cells []any) error {
+	err := headed(header, rows)(func(cells []any) error {
 		line = line[:0]
 		for _, cell := range cells {
 			line = append(line, csvText(cell))
@@ -82,37 +83,10 @@ func csvText(cell any) string {
 	case float64:
 		return strconv.FormatFloat(cell, 'f', -1, 64)
 	case string:
-		// A spreadsheet would take it for a formula.
-		if cell != "" && strings.ContainsRune("=+-@\t\r", rune(cell[0])) {
+		if needsGuard(cell) {
 			return "'" + cell
 		}
+		return cell
 	}
 	return fmt.Sprint(cell)
-}
-
-func writeWorkbook(out io.Writer, rows Rows) (err error) {
-	book := excelize.NewFile()
-	defer func() { err = errors.Join(err, book.Close()) }()
-	sheet, err := book.NewStreamWriter(book.GetSheetName(0))
-	if err != nil {
-		return err
-	}
-	number := 0
-	err = rows(func(cells []any) error {
-		for i, cell := range cells {
-			// An amount has at most 13 digits, which a spreadsheet's number holds exactly enough to print them.
-			if amount, ok := cell.(money.Amount); ok {
-				cells[i], _ = strconv.ParseFloat(string(amount), 64)
-			}
-		}
-		number++
-		return sheet.SetRow("A"+strconv.Itoa(number), cells)
-	})
-	if err != nil {
-		return err
-	}
-	if err := sheet.Flush(); err != nil {
-		return err
-	}
-	return book.Write(out)
 }

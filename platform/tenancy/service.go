@@ -38,5 +38,8 @@ func (s *Service) Administer(tx *store.Tx, actor *Caller) (*Administration, erro
 	return &Administration{Book: book, tx: tx, actor: actor}, err
 }
 
+// Actor is who does the work.
+func (a *Administration) Actor() *Caller { return a.actor }
+
 // Tenant is the tenant as it was when the work started.
 func (a *Administration) Tenant() *Tenant { return a.actor.Tenant }

@@ -21,6 +21,7 @@ import (
 	"steward/modules/students/enrollment"
 	"steward/modules/students/fees"
 	"steward/modules/students/marks"
+	"steward/modules/students/oneroster"
 	"steward/platform/access"
 	"steward/platform/account"
 	"steward/platform/admin"
@@ -28,6 +29,7 @@ import (
 	"steward/platform/files"
 	"steward/platform/guard"
 	"steward/platform/identity"
+	"steward/platform/imports"
 	"steward/platform/operator"
 	"steward/platform/records"
 	"steward/platform/service"
@@ -45,10 +47,13 @@ type Declarations struct {
 	Router   *guard.Router
 }
 
+// Importers lists the entities that can be imported from a spreadsheet.
+var Importers = []*imports.Importer{students.StudentImport, students.ReferentImport, school.TeacherImport, school.StaffImport, donors.Import, donations.Import}
+
 // Declare returns the program's declarations.
 var Declare = sync.OnceValues(func() (Declarations, error) {
 	registry, err := records.NewRegistry(
-		students.Module, enrollment.Module, attendance.Module, marks.Module, fees.Module, school.Module,
+		students.Module, enrollment.Module, attendance.Module, marks.Module, fees.Module, oneroster.Module, school.Module,
 		projects.Module, donors.Module, donations.Module, crm.Module, admin.Module)
 	if err != nil {
 		return Declarations{}, err
@@ -60,6 +65,7 @@ var Declare = sync.OnceValues(func() (Declarations, error) {
 	router := &guard.Router{}
 	account.Routes(router, registry)
 	registry.Routes(router)
+	imports.Routes(router, Importers)
 	admin.Routes(router, registry)
 	operator.Routes(router)
 	service.Routes(router)

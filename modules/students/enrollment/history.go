@@ -70,7 +70,7 @@ func eventRow(c *guard.Call, student records.Values, kind string, day store.Date
 	return History.NewRow(c.Tx.Stamp(), records.Values{
 		"studentId": student.ID(), "kind": kind, "effectiveOn": string(day), "status": student[statusField],
 		"academicYearId": student[yearField], "departmentId": student[departmentField], "gradeId": student[gradeField],
-		"classId": records.Stored(classID), "note": records.Stored(note), "recordedBy": c.UserID,
+		"classId": records.Stored(classID), "note": records.Stored(note), "recordedBy": records.Stored(c.UserID),
 	})
 }
 

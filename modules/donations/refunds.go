@@ -1,0 +1,94 @@
+package donations
+
+import (
+	"steward/platform/fault"
+	"steward/platform/guard"
+	"steward/platform/money"
+	"steward/platform/records"
+	"steward/platform/sqlpart"
+	"steward/platform/store"
+)
+
+type donationRefund struct {
+	DonationID     store.ID     `label:"Donation" ref:"donations"`
+	Amount         money.Amount `label:"Amount" is:"required,readonly,column"`
+	Currency       string       `label:"Currency" is:"required,readonly,currency"`
+	RefundedOn     store.Date   `label:"Refunded on" is:"required,readonly,column"`
+	Reason         string       `label:"Reason" is:"required,readonly,internal,column"`
+	RecordedBy     store.ID     `label:"Recorded by" is:"readonly"`
+	RecordedByName string       `label:"Recorded by" nameOf:"recordedBy" is:"column"`
+}
+
+// Refunds correct donations, and are never changed themselves. Only a provider's export refunds a draft.
+var Refunds = records.DefineTable[donationRefund](records.Child{
+	Parent: Donations, Scope: detailsScope, Key: "refunds", Table: "donation_refunds", Label: "Refunds", Noun: "refund", Sort: "refundedOn",
+})
+
+type refundOrder struct {
+	Amount     money.Amount `json:"amount" validate:"required"`
+	RefundedOn store.Date   `json:"refundedOn" validate:"required"`
+	Reason     string       `json:"reason" validate:"notblank,max=2000"`
+}
+
+func refund(c *guard.Call, order refundOrder) (records.Record, error) {
+	var row records.Values
+	_, err := Donations.Act(c, "refunded", func(c *guard.Call, stored records.Values) (values records.Values, err error) {
+		if stored[statusField] != posted {
+			return nil, fault.InvalidState("Only a posted donation can be refunded; edit or delete this one instead")
+		}
+		row, values, err = order.against(c, stored)
+		return values, err
+	})
+	if err != nil {
+		return records.Record{}, err
+	}
+	return Refunds.Add(c, row)
+}
+
+// against returns a refund's row, and what it changes on its gift. It relies on a tenant's
+// writers taking turns; a CHECK on the donation stands behind it.
+func (order refundOrder) against(c *guard.Call, gift records.Values) (row, values records.Values, err error) {
+	var problems fault.Problems
+	currency, left := gift.Text(currencyField), leftOf(gift)
+	minor := order.Amount.Read("amount", currency, &problems)
+	if received := gift.Text(receivedField); string(order.RefundedOn) < received {
+		problems.Add("refundedOn", "must not be before the donation was received, %s", received)
+	}
+	if order.RefundedOn > c.Today().After(mostDaysAhead) {
+		problems.Add("refundedOn", tooFarAhead)
+	}
+	if err := problems.Err(); err != nil {
+		return nil, nil, err
+	}
+	if most := money.Format(left, currency); minor > left {
+		return nil, nil, fault.Conflict("Only %s %s is left of this donation", most, currency).At("amount", "must be at most "+string(most))
+	}
+	row = records.Values{
+		"donationId": gift.ID(), "amount": minor, "currency": currency,
+		"refundedOn": string(order.RefundedOn), "reason": order.Reason, "recordedBy": records.Stored(c.UserID),
+	}
+	values = records.Values{refundedField: gift.Int(refundedField) + minor, approving.Editors: gift[approving.Editors]}
+	if gift[statusField] == posted {
+		values[receiptField], err = correctReceipt(c, gift, left-minor, nil)
+	} else {
+		approving.Edited(c, values)
+	}
+	return row, values, err
+}
+
+func leftOf(gift records.Values) int64 { return gift.Int(amountField) - gift.Int(refundedField) }
+
+// checkRefunded keeps a draft in step with the refunds that were imported for it, which go when it does.
+func checkRefunded(c *guard.Call, change records.Change) error {
+	switch {
+	case change.Before.Int(refundedField) == 0:
+	case change.After == nil:
+		_, err := c.Tx.Delete(Refunds.Table, sqlpart.New("donation_id = ?", change.Before.ID()))
+		return err
+	case change.Touches(currencyField):
+		return fault.Invalid(currencyField, "cannot change once some of the donation has been refunded")
+	case leftOf(change.After) < 0:
+		return fault.Invalid(amountField, "must not be below what has been refunded")
+	}
+	return nil
+}

@@ -1,0 +1,59 @@
+package donors
+
+import (
+	"regexp"
+
+	"steward/platform/imports"
+	"steward/platform/records"
+)
+
+// The fields that say who a donor is.
+const (
+	EmailField        = "contacts.email"
+	FirstNameField    = "profile.firstName"
+	LastNameField     = "profile.lastName"
+	OrganizationField = "profile.organizationName"
+	kindField         = "profile.kind"
+)
+
+// Subject matches donors by name with email, since a household shares an address.
+var Subject = imports.Subject{
+	Entity: Donors, SplitName: SplitName, Keys: []imports.Key{{Path: EmailField, WithName: true}},
+	Synonyms: map[string]string{
+		kindField:            "type, donor type",
+		OrganizationField:    "organization, organisation name, company, company name",
+		"consent.allowEmail": "email consent, email opt in",
+		"consent.allowPhone": "phone consent, phone opt in",
+		"consent.allowPost":  "post consent, mail consent, mail opt in",
+	},
+}
+
+// Import imports donors.
+var Import = &imports.Importer{Subject: Subject, Action: "import", Follow: func(*imports.Job) (imports.Follower, error) { return kinds{}, nil }}
+
+var legalForm = regexp.MustCompile(`(?i)[ ,](ltd|limited|llc|llp|inc|plc|corp|gmbh|e\.v|b\.v|s\.a|s\.p\.a|s\.r\.l|foundation|trust|stiftung)\.?$`)
+
+// SplitName turns a name in one cell into a donor's fields.
+func SplitName(name string) records.Draft {
+	if legalForm.MatchString(name) {
+		return records.Draft{OrganizationField: name}
+	}
+	first, last := imports.SplitName(name)
+	if first == "" {
+		return records.Draft{LastNameField: last}
+	}
+	return records.Draft{FirstNameField: first, LastNameField: last}
+}
+
+// PresumeKind makes a new donor who has only an organisation's name an organisation.
+func PresumeKind(entry *imports.Entry) {
+	if entry.Draft[OrganizationField] != nil && entry.Draft[LastNameField] == nil {
+		entry.Defaults = records.Draft{kindField: "organization"}
+	}
+}
+
+type kinds struct{}
+
+func (kinds) Before(line *imports.Line) error { PresumeKind(line.Own); return nil }
+func (kinds) After(*imports.Line) error       { return nil }
+func (kinds) Finish() error                   { return nil }

@@ -1,0 +1,50 @@
+package school
+
+import (
+	"steward/platform/imports"
+	"steward/platform/records"
+)
+
+// The fields by which people are told apart.
+const (
+	FirstNameField = "anagraphic.firstName"
+	LastNameField  = "anagraphic.lastName"
+	BirthField     = "anagraphic.dateOfBirth"
+	EmailField     = "contacts.email"
+	PhoneField     = "contacts.phone"
+	numberField    = "employment.employeeNumber"
+)
+
+// ImportRoles is the role list of a school's imports.
+var ImportRoles = []string{"admin"}
+
+// SplitName turns a name in one cell into a person's fields.
+func SplitName(name string) records.Draft {
+	first, last := imports.SplitName(name)
+	if first == "" {
+		return records.Draft{LastNameField: last}
+	}
+	return records.Draft{FirstNameField: first, LastNameField: last}
+}
+
+// The imports of those who work at the school.
+var (
+	TeacherImport = importOfEmployees(Teachers)
+	StaffImport   = importOfEmployees(Staff)
+)
+
+func importOfEmployees(entity *records.Entity) *imports.Importer {
+	return &imports.Importer{
+		Action: "create", Roles: ImportRoles, UnlessIDs: map[string]string{"id": numberField},
+		Subject: imports.Subject{
+			Entity: entity, SplitName: SplitName,
+			Keys: []imports.Key{{Path: numberField}, {Path: BirthField, WithName: true}, {Path: EmailField, WithName: true}},
+			Synonyms: map[string]string{
+				numberField:           "employee id, employee no, staff id, staff number, staff no, teacher id, teacher number, teacher no, payroll number, personnel number, sis id",
+				"employment.jobTitle": "job, position",
+				"employment.hiredOn":  "hire date, date hired, hired, start date",
+				"employment.leftOn":   "leaving date, end date",
+			},
+		},
+	}
+}

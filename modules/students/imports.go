@@ -1,0 +1,69 @@
+package students
+
+import (
+	"steward/modules/school"
+	"steward/platform/imports"
+)
+
+// The fields of a student that imports speak of.
+const (
+	NumberField = "enrollment.studentNumber"
+	StatusField = "enrollment.status"
+	GradeField  = "enrollment.gradeId"
+	YearField   = "enrollment.academicYearId"
+)
+
+// The columns of a student's row that are no fields.
+const (
+	classesColumn      = "classes"
+	relationshipColumn = "relationship"
+)
+
+// A name alone never matches a guardian, since a wrong link shows a child to a stranger.
+var guardianKeys = []imports.Key{{Path: school.EmailField, WithName: true}, {Path: school.PhoneField, WithName: true}}
+
+// GuardianSubject matches the guardians who are to be linked to a student.
+var GuardianSubject = imports.Subject{Entity: Referents, Keys: guardianKeys, SplitName: school.SplitName}
+
+// ReferentImport imports guardians by themselves.
+var ReferentImport = &imports.Importer{
+	Action: "create", Roles: school.ImportRoles,
+	Subject: imports.Subject{Entity: Referents, SplitName: school.SplitName, Keys: append([]imports.Key{{Path: school.BirthField, WithName: true}}, guardianKeys...)},
+}
+
+var guardianParts = []imports.Part{
+	guardianPart("guardian1", "Guardian 1", "guardian, parent, parent guardian, primary guardian, guardian 1, parent 1, parent guardian 1", true),
+	guardianPart("guardian2", "Guardian 2", "second guardian, second parent, guardian 2, parent 2, parent guardian 2", true),
+	guardianPart("guardian3", "Guardian 3", "guardian 3, parent 3, parent guardian 3", false),
+	guardianPart("mother", "Mother", "mother", false),
+	guardianPart("father", "Father", "father", false),
+}
+
+func guardianPart(key, label, prefixes string, isInTemplate bool) imports.Part {
+	part := imports.Part{
+		Subject: GuardianSubject, Key: key, Label: label, Prefixes: prefixes,
+		Extras: []imports.Extra{{Key: relationshipColumn, Label: "Relationship", Synonyms: "relation, relationship to student"}},
+	}
+	if isInTemplate {
+		part.InTemplate = []string{school.FirstNameField, school.LastNameField, school.EmailField, school.PhoneField, relationshipColumn}
+	}
+	return part
+}
+
+// StudentImport imports students, with their guardians and classes.
+var StudentImport = &imports.Importer{
+	Action: "create", Roles: school.ImportRoles, UnlessIDs: map[string]string{"id": NumberField},
+	Parts: guardianParts, Follow: followRows,
+	Extras: []imports.Extra{{Key: classesColumn, Label: "Classes", Synonyms: "class, class name, homeroom, section, form, form group, klasse, classe"}},
+	Subject: imports.Subject{
+		Entity: Students, SplitName: school.SplitName,
+		Keys: []imports.Key{{Path: NumberField}, {Path: school.BirthField, WithName: true}},
+		Synonyms: map[string]string{
+			NumberField:                 "student id, student no, pupil id, pupil number, admission number, admission no, roll number, roll no, sis id, matricola, رقم الطالب",
+			GradeField:                  "grade level, year group, year level, الصف",
+			"enrollment.enrollmentDate": "enrolment date, admission date, entry date, start date",
+			"enrollment.exitDate":       "leaving date, withdrawal date",
+			"financial.discountPercent": "discount",
+		},
+	},
+}

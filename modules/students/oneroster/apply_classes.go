@@ -1,0 +1,238 @@
+package oneroster
+
+import (
+	"cmp"
+	"slices"
+	"strconv"
+
+	"github.com/go-json-experiment/json"
+	"github.com/go-json-experiment/json/jsontext"
+
+	"steward/modules/school"
+	"steward/modules/students"
+	"steward/platform/fault"
+	"steward/platform/imports"
+	"steward/platform/records"
+	"steward/platform/store"
+)
+
+// The fields of classes, years and grades that a roster has.
+const (
+	nameField    = "configuration.name"
+	codeField    = "configuration.code"
+	subjectField = "configuration.subject"
+	yearField    = "configuration.academicYearId"
+	gradeField   = "configuration.gradeId"
+	roomField    = "configuration.roomId"
+	startsField  = "configuration.startsOn"
+	endsField    = "configuration.endsOn"
+	currentField = "configuration.isCurrent"
+	termsField   = "configuration.terms"
+)
+
+func (im *importer) shelveAll() (err error) {
+	if im.grades, err = imports.NewDirectory(im.call, school.Grades); err != nil {
+		return err
+	}
+	if im.rooms, err = imports.NewDirectory(im.call, school.Rooms); err != nil {
+		return err
+	}
+	pupils := students.StudentImport.Subject
+	pupils.Keys = append(slices.Clone(pupils.Keys), imports.Key{Path: school.EmailField, WithName: true})
+	return cmp.Or(
+		im.shelve(aYear, imports.Subject{Entity: school.AcademicYears}, startsField, endsField, currentField),
+		im.shelve(aClass, imports.Subject{Entity: school.Classes}, yearField, gradeField, roomField),
+		im.shelve(aStudent, pupils, students.StatusField, students.GradeField, enteredField),
+		im.shelve(aTeacher, school.TeacherImport.Subject, leftField),
+		im.shelve(aGuardian, students.GuardianSubject))
+}
+
+// importYears adds the years that are missing. It changes none, since marks depend on their terms.
+func (im *importer) importYears() error {
+	years, known := im.shelves[aYear], im.shelves[aYear].aliases.All()
+	for _, alias := range known {
+		im.years[alias.Name] = years.find(alias.Name)
+	}
+	for _, s := range im.sessions {
+		if !s.isYear || s.isDeleted {
+			continue
+		}
+		id, err := im.yearOf(s)
+		if id != "" {
+			im.years[s.id], err = id, im.keep(years, s.listed, id, "")
+		}
+		if err != nil {
+			return err
+		}
+	}
+	for _, term := range im.sessions {
+		for _, year := range im.sessions {
+			if !term.isYear && year.isYear && year.holds(term) {
+				im.years[term.id] = im.years[year.id]
+			}
+		}
+	}
+	return nil
+}
+
+func (year *session) holds(term *session) bool {
+	return term.parent == year.id || (term.start != "" && year.start <= term.start && term.end <= year.end)
+}
+
+func (im *importer) yearOf(s *session) (string, error) {
+	years := im.shelves[aYear]
+	draft := given(map[string]string{nameField: s.title, startsField: s.start, endsField: s.end})
+	if id := cmp.Or(years.find(s.id), first(years.Namesakes(draft))); id != "" {
+		return id, nil
+	}
+	stored, err := school.Years(im.call)
+	if err != nil {
+		return "", err
+	}
+	// A year that the school has set up under another name.
+	for _, year := range stored {
+		if middle := store.Date(s.start).After(leastDaysInYear / 2); year.StartsOn <= middle && middle <= year.EndsOn {
+			return year.ID, nil
+		}
+	}
+	today := string(im.call.Today())
+	draft[currentField] = s.start <= today && today <= s.end && !slices.ContainsFunc(stored, func(year school.Year) bool { return year.IsCurrent })
+	terms, err := json.Marshal(im.termsOf(s))
+	if err != nil {
+		return "", err
+	}
+	draft[termsField] = jsontext.Value(terms)
+	saved, err := years.Save("", &imports.Entry{Draft: draft})
+	if refusal := fault.As(err); refusal != nil && saved.ID == "" {
+		im.Warn(s.at, "The school year was left out: %s", refusal.Message)
+		return "", nil
+	}
+	return saved.ID, err
+}
+
+// termsOf keeps the sessions that lie within a year, and of those that overlap the first listed.
+func (im *importer) termsOf(year *session) (terms []school.Term) {
+	const mostTerms = 20
+	for _, s := range im.sessions {
+		term := school.Term{Name: s.title, StartsOn: store.Date(s.start), EndsOn: store.Date(s.end)}
+		clashes := func(other school.Term) bool {
+			return other.Name == term.Name || (term.StartsOn <= other.EndsOn && other.StartsOn <= term.EndsOn)
+		}
+		fits := s.title != "" && year.start <= s.start && s.start <= s.end && s.end <= year.end
+		if !s.isYear && !s.isDeleted && fits && len(terms) < mostTerms && !slices.ContainsFunc(terms, clashes) {
+			terms = append(terms, term)
+		}
+	}
+	slices.SortFunc(terms, func(a, b school.Term) int { return cmp.Compare(a.StartsOn, b.StartsOn) })
+	return terms
+}
+
+// named returns the grade or room with a name, and adds it if there is none. held stays if it fits.
+func (im *importer) named(directory *imports.Directory, name, held string, at imports.At) (string, error) {
+	if name == "" {
+		return "", nil
+	}
+	found, more := directory.Find(name, nil), records.Draft{}
+	switch {
+	case held != "" && imports.LevelKey(directory.Record(held).Text(nameField)) == imports.LevelKey(name):
+		return held, nil
+	case len(found) == 1:
+		return found[0].ID(), nil
+	case len(found) > 1:
+		im.Warn(at, "%.60q is the name of more than one %s, so none was chosen", name, directory.Noun)
+		return "", nil
+	}
+	if level, err := strconv.ParseInt(imports.LevelKey(name), 10, 64); err == nil && directory == im.grades {
+		more["configuration.sortOrder"] = level
+	}
+	id, err := directory.Add(name, more)
+	if refusal := fault.As(err); refusal != nil {
+		im.Warn(at, "The %s %.60q was left out: %s", directory.Noun, name, refusal.Message)
+		return "", nil
+	}
+	return id, err
+}
+
+func (im *importer) importClasses() error {
+	classes, isListed := im.shelves[aClass], map[string]bool{}
+	for _, c := range im.classes {
+		im.progress()
+		isListed[c.id] = !c.isDeleted
+		if !c.isDeleted {
+			if err := im.importClass(c); err != nil {
+				return err
+			}
+		}
+	}
+	return im.endDropped(classes, aClass, isListed, &im.result.Classes, nil)
+}
+
+func (im *importer) importClass(c *class) (err error) {
+	classes, year := im.shelves[aClass], ""
+	for _, session := range c.sessions {
+		if year = cmp.Or(year, im.years[session], im.shelves[aYear].find(session)); session != "" && !im.knowsSession(session) && len(im.sessions) > 0 {
+			im.Warn(c.at, "The term %.60q is not in the files", session)
+		}
+	}
+	draft, id := given(map[string]string{nameField: c.title, codeField: c.code, subjectField: c.subject, yearField: year}), classes.find(c.id)
+	for _, namesake := range classes.Namesakes(draft) {
+		if id == "" && !classes.claimed[namesake] && classes.Record(namesake).Text(yearField) == year {
+			id = namesake
+		}
+	}
+	if id == "" && c.title == "" {
+		im.Warn(c.at, "The class has no title, and was left out")
+		return nil
+	}
+	for _, reference := range []struct {
+		directory  *imports.Directory
+		path, name string
+	}{{im.grades, gradeField, c.grade}, {im.rooms, roomField, c.room}} {
+		named, err := im.named(reference.directory, reference.name, classes.Record(id).Text(reference.path), c.at)
+		if err != nil {
+			return err
+		} else if named != "" {
+			draft[reference.path] = named
+		}
+	}
+	saved, err := im.save(classes, c.at, id, &imports.Entry{Draft: draft})
+	if saved.ID == "" || err != nil {
+		return err
+	}
+	im.result.Classes.add(saved.Outcome)
+	return im.keep(classes, c.listed, saved.ID, fault.Clip(c.course, maxIDLength))
+}
+
+func (im *importer) knowsSession(id string) bool {
+	return slices.ContainsFunc(im.sessions, func(s *session) bool { return s.id == id })
+}
+
+// endDropped ends the records that the files mark as deleted, or that a complete file lacks.
+func (im *importer) endDropped(s *shelf, k kind, isListed map[string]bool, counts *Counts, end func(id string) error) error {
+	for _, alias := range s.aliases.All() {
+		stays, isNamed := isListed[alias.Name]
+		if stays || alias.IsEnded || s.Record(alias.RecordID) == nil || (!isNamed && !im.isDropped(k, alias)) {
+			continue
+		}
+		if end != nil {
+			if err := end(alias.RecordID); err != nil {
+				return err
+			}
+		}
+		alias.IsEnded, im.endedNow[alias.RecordID] = true, true
+		counts.Updated++
+		im.noteEnd(k, alias.RecordID, im.nameOf(k, alias.RecordID))
+		if err := s.aliases.Set(alias); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// standing returns the record with a sourcedId, unless a roster has ended it.
+func (s *shelf) standing(sourcedID string) string {
+	if s.aliases.Get(sourcedID).IsEnded {
+		return ""
+	}
+	return s.find(sourcedID)
+}

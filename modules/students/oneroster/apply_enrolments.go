@@ -1,0 +1,216 @@
+package oneroster
+
+import (
+	"cmp"
+	"maps"
+	"slices"
+
+	"github.com/go-json-experiment/json"
+
+	"steward/modules/school"
+	"steward/modules/students"
+	"steward/platform/imports"
+	"steward/platform/records"
+	"steward/platform/store"
+)
+
+// seat is one person in one class.
+type seat struct {
+	role              kind
+	classID, personID string
+}
+
+// span is a period with "" for an open end.
+type span struct {
+	From  string `json:"from"`
+	Until string `json:"until"`
+}
+
+func spanOf(period records.Period) span {
+	return span{string(store.Text(period.ValidFrom)), string(store.Text(period.ValidUntil))}
+}
+
+func (s span) period() records.Period {
+	return records.Period{ValidFrom: store.Optional(store.Date(s.From)), ValidUntil: store.Optional(store.Date(s.Until))}
+}
+
+// spans joins a seat's enrolments, of which there is often one for each semester.
+type spans map[seat]span
+
+func (all spans) add(at seat, more span) {
+	if known, exists := all[at]; exists {
+		if more.From = min(more.From, known.From); known.Until == "" || more.Until == "" {
+			more.Until = ""
+		} else {
+			more.Until = max(more.Until, known.Until)
+		}
+	}
+	all[at] = more
+}
+
+// enrolled is the detail of an enrolment's alias. A delta names only the enrolments that change, so the others are kept here.
+type enrolled struct {
+	Role    kind   `json:"role"`
+	ClassID string `json:"classId"`
+	span
+}
+
+func enrolledAs(alias imports.Alias) (seat, span) {
+	var e enrolled
+	_ = json.Unmarshal([]byte(alias.Detail), &e) // Without a detail there is no seat.
+	return seat{e.Role, e.ClassID, alias.RecordID}, e.span
+}
+
+// seatOf finds an enrolment's class and person. It makes nobody a teacher whom the files call something else.
+func (im *importer) seatOf(e *enrolment) (at seat, ok bool) {
+	at = seat{role: cmp.Or(e.role, aStudent), classID: im.shelves[aClass].standing(e.class)}
+	if e.role == "" && im.shelves[aStudent].standing(e.user) == "" {
+		at.role = aTeacher
+	}
+	if at.role != aGuardian {
+		at.personID = im.shelves[at.role].standing(e.user)
+	}
+	switch {
+	case at.classID == "":
+		im.Warn(e.at, "The class %.60q is not in the roster, so the enrolment was left out", e.class)
+	case at.personID == "":
+		im.Warn(e.at, "The user %.60q is not in the roster with this role, so the enrolment was left out", e.user)
+	}
+	return at, at.classID != "" && at.personID != ""
+}
+
+// updateAliases returns the seats in the files, and the aliases as they are now to be.
+func (im *importer) updateAliases(stored *imports.Aliases) (inFiles spans, aliases map[string]imports.Alias) {
+	inFiles, aliases = spans{}, map[string]imports.Alias{}
+	for _, alias := range stored.All() {
+		at, _ := enrolledAs(alias)
+		alias.IsEnded = alias.IsEnded || im.isDropped(anEnrolment, alias) || im.endedNow[at.classID] || im.endedNow[at.personID]
+		aliases[alias.Name] = alias
+	}
+	for _, e := range im.enrolments {
+		im.progress()
+		if known, isKnown := aliases[e.id]; e.isDeleted {
+			if known.IsEnded = true; isKnown {
+				aliases[e.id] = known
+			}
+		} else if at, ok := im.seatOf(e); ok {
+			detail, _ := json.Marshal(enrolled{at.role, at.classID, span{e.from, e.until}}) // It is text alone.
+			origin := cmp.Or(e.origin, im.shelves[aClass].aliases.Get(e.class).Origin)
+			aliases[e.id] = imports.Alias{Name: e.id, RecordID: at.personID, Origin: origin, Detail: string(detail)}
+			inFiles.add(at, span{e.from, e.until})
+		}
+	}
+	return inFiles, aliases
+}
+
+// importEnrolments applies what has changed in the roster, so what the school has changed by hand stays.
+func (im *importer) importEnrolments() error {
+	stored, err := aliasesOf(im.call, anEnrolment)
+	if err != nil {
+		return err
+	}
+	inFiles, aliases := im.updateAliases(stored)
+	before, after := spans{}, spans{}
+	for _, name := range slices.Sorted(maps.Keys(aliases)) {
+		if old := stored.Get(name); old.RecordID != "" && !old.IsEnded {
+			before.add(enrolledAs(old))
+		}
+		if !aliases[name].IsEnded {
+			after.add(enrolledAs(aliases[name]))
+		}
+		if !im.isOwn() {
+			if err := stored.Set(aliases[name]); err != nil {
+				return err
+			}
+		}
+	}
+	if im.isOwn() {
+		before, after = spans{}, inFiles
+	}
+	return cmp.Or(
+		seating[students.ClassPlace]{im, aStudent, students.Places, before, after, inFiles, placeParts}.apply(),
+		seating[school.ClassTeacher]{im, aTeacher, school.Posts, before, after, inFiles, postParts}.apply())
+}
+
+func placeParts(p *students.ClassPlace) (classID, personID *string, period *records.Period) {
+	return &p.ClassID, &p.StudentID, &p.Period
+}
+
+func postParts(p *school.ClassTeacher) (classID, personID *string, period *records.Period) {
+	return &p.ClassID, &p.TeacherID, &p.Period
+}
+
+// seating brings the places of students, or of teachers, in line.
+type seating[T records.LinkRow] struct {
+	*importer
+	role                   kind
+	link                   records.Link[T]
+	before, after, inFiles spans
+	parts                  func(*T) (classID, personID *string, period *records.Period)
+}
+
+// latest returns each seat's last link.
+func latest[T records.LinkRow](links []T, role kind, parts func(*T) (classID, personID *string, period *records.Period)) map[seat]*T {
+	held := map[seat]*T{}
+	for i := range links {
+		classID, personID, _ := parts(&links[i])
+		held[seat{role, *classID, *personID}] = &links[i]
+	}
+	return held
+}
+
+func inOrder[V any](bySeat map[seat]V) []seat {
+	return slices.SortedFunc(maps.Keys(bySeat), func(a, b seat) int {
+		return cmp.Or(cmp.Compare(a.classID, b.classID), cmp.Compare(a.personID, b.personID))
+	})
+}
+
+func (s seating[T]) apply() error {
+	links, err := s.link.Survey(s.call)
+	if err != nil {
+		return err
+	}
+	held, counts := latest(links, s.role, s.parts), &s.result.Enrollments
+	var changes []records.LinkChange[T]
+	for _, at := range inOrder(s.after) {
+		if at.role != s.role {
+			continue
+		}
+		_, isInFiles := s.inFiles[at]
+		if change := s.set(at, held[at]); change != nil {
+			changes = append(changes, *change)
+			counts.add(map[bool]imports.Outcome{true: imports.Created, false: imports.Updated}[change.Before == nil])
+		} else if isInFiles {
+			counts.Unchanged++
+		}
+	}
+	for _, at := range inOrder(held) {
+		_, was := s.before[at]
+		_, is := s.after[at]
+		_, _, period := s.parts(held[at])
+		if !is && (was || s.endedNow[at.classID] || s.endedNow[at.personID]) && isOpen(*period, s.call.Today()) {
+			changes = append(changes, ending(held[at], period, s.call.Today()))
+			counts.Updated++
+			s.noteEnd(anEnrolment, at.personID, s.nameOf(s.role, at.personID), s.nameOf(aClass, at.classID))
+		}
+	}
+	return s.link.Apply(s.call, changes)
+}
+
+func (s seating[T]) set(at seat, held *T) *records.LinkChange[T] {
+	person := s.shelves[s.role].Record(at.personID)
+	known, wasKnown := s.before[at]
+	if (wasKnown && known == s.after[at]) || person == nil || s.shelves[aClass].Record(at.classID) == nil || students.HasLeft(person.Text(students.StatusField)) {
+		return nil
+	}
+	link := new(T)
+	if held != nil {
+		*link = *held
+	}
+	classID, personID, period := s.parts(link)
+	if held != nil && spanOf(*period) == s.after[at] {
+		return nil
+	}
+	*classID, *personID, *period = at.classID, at.personID, s.after[at].period()
+	return &records.LinkChange[T]{Before: held, After: link}
+}

@@ -1,0 +1,233 @@
+package oneroster
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"steward/modules/school"
+	"steward/modules/students"
+	"steward/platform/audit"
+	"steward/platform/guard"
+	"steward/platform/imports"
+	"steward/platform/records"
+	"steward/platform/secret"
+	"steward/platform/store"
+)
+
+type line = map[string]string
+
+// exporter gathers what the caller may export of each entity, cut to what they read.
+type exporter struct {
+	call  *guard.Call
+	org   string
+	files map[string][]line
+	// sourced gives the sourcedId of each record that is in the export.
+	sourced map[string]string
+	users   map[string]line
+	names   map[string]string
+}
+
+func export(c *guard.Call, _ guard.None) (guard.Attachment, error) {
+	e := &exporter{call: c, org: c.Tenant.ID, files: map[string][]line{}, sourced: map[string]string{}, users: map[string]line{}, names: map[string]string{}}
+	e.add("orgs", line{"sourcedId": e.org, "name": c.Tenant.NameEn, "type": "school", "identifier": c.Tenant.Code})
+	for _, step := range []func() error{e.loadNames, e.addYears, e.addClasses, e.addPeople, e.addAgents, e.addEnrolments} {
+		if err := step(); err != nil {
+			return guard.Attachment{}, err
+		}
+	}
+	c.AuditLater(audit.Event{Name: "access.exported", Entity: students.Students.Key, Details: map[string]any{"file": "roster", "format": "oneroster", "rows": len(e.users)}})
+	return guard.Attachment{Name: "roster-" + string(c.Today()) + ".zip", ContentType: "application/zip", Write: e.write}, nil
+}
+
+func (e *exporter) add(file string, l line) { e.files[file] = append(e.files[file], l) }
+
+func (e *exporter) loadNames() error {
+	for _, entity := range []*records.Entity{school.Grades, school.Rooms} {
+		found, err := entity.SurveyNames(e.call)
+		if err != nil {
+			return err
+		}
+		for _, record := range found {
+			e.names[record.ID()] = record.Text(nameField)
+		}
+	}
+	return nil
+}
+
+// each visits the records that the caller may export and that have a name, with their aliases.
+func (e *exporter) each(k kind, entity *records.Entity, paths []string, visit func(records.Values, imports.Alias) error) error {
+	aliases, err := aliasesOf(e.call, k)
+	if err != nil {
+		return err
+	}
+	byRecord := map[string]imports.Alias{}
+	for _, alias := range aliases.All() {
+		if known, exists := byRecord[alias.RecordID]; !exists || known.IsEnded {
+			byRecord[alias.RecordID] = alias
+		}
+	}
+	found, err := entity.SurveyToExport(e.call, append(entity.NamePaths(), paths...)...)
+	for _, record := range found {
+		alias := byRecord[record.ID()]
+		if alias.Name = cmp.Or(alias.Name, record.ID()); err == nil && record[entity.NamePaths()[0]] != nil {
+			err = visit(record, alias)
+		}
+	}
+	return err
+}
+
+func (e *exporter) addYears() error {
+	return e.each(aYear, school.AcademicYears, []string{startsField, endsField, termsField}, func(record records.Values, alias imports.Alias) error {
+		year, err := school.YearOf(record)
+		add := func(id, kind, parent string, period school.Term) {
+			e.add("academicSessions", line{
+				"sourcedId": id, "title": period.Name, "type": kind, "parentSourcedId": parent, "schoolYear": string(year.EndsOn[:4]),
+				"startDate": string(period.StartsOn), "endDate": string(period.EndsOn.After(1)),
+			})
+		}
+		e.sourced[year.ID] = alias.Name
+		add(alias.Name, "schoolYear", "", school.Term{Name: year.Name, StartsOn: year.StartsOn, EndsOn: year.EndsOn})
+		for i, term := range year.Terms {
+			add(fmt.Sprintf("%s-term-%d", alias.Name, i+1), "term", alias.Name, term)
+		}
+		return err
+	})
+}
+
+// gradeCode writes the levels that have one as the standard's code, such as 05.
+func (e *exporter) gradeCode(gradeID string) string {
+	if level, err := strconv.Atoi(imports.LevelKey(e.names[gradeID])); err == nil && level <= 13 {
+		return fmt.Sprintf("%02d", level)
+	}
+	return e.names[gradeID]
+}
+
+func (e *exporter) addClasses() error {
+	hasCourse := map[string]bool{}
+	return e.each(aClass, school.Classes, []string{codeField, subjectField, yearField, gradeField, roomField}, func(class records.Values, alias imports.Alias) error {
+		if alias.IsEnded {
+			return nil
+		}
+		course, year := cmp.Or(alias.Detail, alias.Name+"-course"), e.sourced[class.Text(yearField)]
+		e.sourced[class.ID()] = alias.Name
+		e.add("classes", line{
+			"sourcedId": alias.Name, "title": class.Text(nameField), "grades": e.gradeCode(class.Text(gradeField)), "courseSourcedId": course, "classCode": class.Text(codeField),
+			"classType": "scheduled", "location": e.names[class.Text(roomField)], "schoolSourcedId": e.org, "termSourcedIds": year, "subjects": class.Text(subjectField),
+		})
+		if !hasCourse[course] {
+			hasCourse[course] = true
+			e.add("courses", line{"sourcedId": course, "title": cmp.Or(class.Text(subjectField), class.Text(nameField)), "orgSourcedId": e.org})
+		}
+		return nil
+	})
+}
+
+func (e *exporter) addPeople() error {
+	shared := []string{middleField, school.EmailField, school.BirthField, genderField}
+	for _, people := range []struct {
+		kind
+		entity *records.Entity
+		role   string
+		paths  []string
+	}{
+		{aStudent, students.Students, "student", []string{homePhoneField, students.NumberField, students.StatusField, students.GradeField}},
+		{aTeacher, school.Teachers, "teacher", []string{school.PhoneField, employeeField, leftField}},
+		{aGuardian, students.Referents, "guardian", []string{school.PhoneField}},
+	} {
+		err := e.each(people.kind, people.entity, append(people.paths, shared...), func(p records.Values, alias imports.Alias) error {
+			status, left := p.Text(students.StatusField), p.Text(leftField)
+			if (status == "" || status == "enrolled") && (left == "" || left > string(e.call.Today())) {
+				e.addPerson(p, alias.Name, people.role)
+			}
+			return nil
+		})
+		if err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func (e *exporter) addPerson(p records.Values, id, role string) {
+	e.sourced[p.ID()] = id
+	e.add("roles", line{"sourcedId": id + "-" + role, "userSourcedId": id, "roleType": map[bool]string{true: "primary", false: "secondary"}[e.users[id] == nil], "role": role, "orgSourcedId": e.org})
+	if e.users[id] != nil {
+		return
+	}
+	e.users[id] = line{
+		"sourcedId": id, "enabledUser": "true", "username": cmp.Or(p.Text(school.EmailField), id), "primaryOrgSourcedId": e.org,
+		"givenName": p.Text(school.FirstNameField), "familyName": p.Text(school.LastNameField), "middleName": p.Text(middleField),
+		"identifier": p.Text(students.NumberField) + p.Text(employeeField), "email": p.Text(school.EmailField),
+		"phone": p.Text(homePhoneField) + p.Text(school.PhoneField), "grades": e.gradeCode(p.Text(students.GradeField)),
+	}
+	e.add("users", e.users[id])
+	facts := line{"sourcedId": id, "birthDate": p.Text(school.BirthField)}
+	if slices.Contains([]string{"female", "male", "other"}, p.Text(genderField)) {
+		facts["sex"] = p.Text(genderField)
+	}
+	if facts["birthDate"]+facts["sex"] != "" {
+		e.add("demographics", facts)
+	}
+}
+
+func (e *exporter) addAgents() error {
+	links, err := students.Guardianships.Survey(e.call)
+	for _, link := range links {
+		student, guardian := e.sourced[link.StudentID], e.sourced[link.ReferentID]
+		if student != "" && guardian != "" && isOpen(link.Period, e.call.Today()) && store.Text(link.ValidFrom) <= e.call.Today() {
+			for _, ends := range [][2]string{{student, guardian}, {guardian, student}} {
+				e.users[ends[0]]["agentSourcedIds"] = strings.TrimPrefix(e.users[ends[0]]["agentSourcedIds"]+","+ends[1], ",")
+			}
+		}
+	}
+	return err
+}
+
+func (e *exporter) addEnrolments() error {
+	aliases, err := aliasesOf(e.call, anEnrolment)
+	if err != nil {
+		return err
+	}
+	places, err := students.Places.Survey(e.call)
+	if err != nil {
+		return err
+	}
+	posts, err := school.Posts.Survey(e.call)
+	held, imported, bySeat := spans{}, spans{}, map[seat][]imports.Alias{}
+	for at, place := range latest(places, aStudent, placeParts) {
+		held[at] = spanOf(place.Period)
+	}
+	for at, post := range latest(posts, aTeacher, postParts) {
+		held[at] = spanOf(post.Period)
+	}
+	for _, alias := range aliases.All() {
+		if at, period := enrolledAs(alias); !alias.IsEnded {
+			bySeat[at] = append(bySeat[at], alias)
+			imported.add(at, period)
+		}
+	}
+	for _, at := range inOrder(held) {
+		// The enrolments that were imported go out as they came, while they still add up to the place.
+		if len(bySeat[at]) > 0 && imported[at] == held[at] {
+			for _, alias := range bySeat[at] {
+				_, period := enrolledAs(alias)
+				e.addEnrolment(alias.Name, at, period)
+			}
+		} else {
+			e.addEnrolment(append(bySeat[at], imports.Alias{Name: secret.Digest(at.classID, at.personID)[:32]})[0].Name, at, held[at])
+		}
+	}
+	return err
+}
+
+func (e *exporter) addEnrolment(id string, at seat, period span) {
+	if class, user := e.sourced[at.classID], e.sourced[at.personID]; class != "" && user != "" {
+		e.add("enrollments", line{
+			"sourcedId": id, "classSourcedId": class, "schoolSourcedId": e.org, "userSourcedId": user,
+			"role": strings.TrimSuffix(string(at.role), "s"), "beginDate": period.From, "endDate": period.Until,
+		})
+	}
+}

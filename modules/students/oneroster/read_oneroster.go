@@ -1,0 +1,173 @@
+package oneroster
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"steward/platform/imports"
+	"steward/platform/store"
+	"steward/platform/tabular"
+)
+
+// readOneRoster reads OneRoster 1.0 to 1.2, and School Data Sync 2, which has the same files under other headings.
+func (r *reader) readOneRoster() {
+	for _, org := range r.rows("orgs", "sourcedId") {
+		r.origins[org.text("sourcedId")] = true
+	}
+	r.readSessions()
+	r.readClasses()
+	r.readUsers()
+	r.readRoles()
+	for _, row := range r.rows("demographics", "userSourcedId sourcedId") {
+		if listed := row.listed("userSourcedId sourcedId", ""); !listed.isDeleted {
+			p := r.person(listed.id, listed.at)
+			p.birth, p.gender = row.date("birthDate"), row.text("sex gender")
+		}
+	}
+	r.readRelationships()
+	r.readEnrolments()
+	users := r.listsAll("users")
+	r.isComplete = map[kind]bool{aStudent: users, aTeacher: users, aGuardian: users, aClass: r.listsAll("classes"), anEnrolment: r.listsAll("enrollments")}
+}
+
+// listsAll tells a bulk file from a delta. In doubt it ends nothing.
+func (r *reader) listsAll(name string) bool {
+	f := r.files[name]
+	if f == nil || len(f.Body) == 0 || r.mode != "" {
+		return f != nil && len(f.Body) > 0 && r.mode == "bulk"
+	}
+	declared := ""
+	for _, property := range r.rows("manifest") {
+		if tabular.Key(property.At(0).Text) == "file"+name {
+			declared = strings.ToLower(property.At(1).Text)
+		}
+	}
+	// Only a delta marks deletions, or has a status and a date in every row.
+	isMarked, isAllDated := false, true
+	for _, body := range f.Body {
+		row := row{r, f, body}
+		isMarked = isMarked || tabular.Key(row.text("status")) == "tobedeleted"
+		isAllDated = isAllDated && row.text("status") != "" && row.text("dateLastModified") != ""
+	}
+	if isDelta := isMarked || isAllDated; isDelta != (declared == "delta") && (declared == "bulk" || declared == "delta") {
+		r.Warn(imports.At{File: f.name}, "The manifest calls this file %s, and its rows say otherwise, so what it lacks was not ended; the option mode=bulk would end that", declared)
+	}
+	return !isMarked && !isAllDated && declared != "delta"
+}
+
+func (r *reader) readSessions() {
+	for _, row := range r.rows("academicsessions", "sourcedId") {
+		s := &session{listed: row.listed("sourcedId", ""), title: row.text("title"), parent: row.text("parentSourcedId"), start: row.date("startDate"), end: row.date("endDate")}
+		// School Data Sync has no column status, and its end is the last day.
+		if s.end != "" && row.file.column("status") >= 0 {
+			s.end = string(store.Date(s.end).After(-1))
+		}
+		s.isYear, r.sessions = tabular.Key(row.text("type")) == "schoolyear", append(r.sessions, s)
+	}
+}
+
+func (r *reader) readClasses() {
+	courses := map[string]row{}
+	for _, course := range r.rows("courses", "sourcedId") {
+		courses[course.text("sourcedId")] = course
+	}
+	for _, row := range r.rows("classes", "sourcedId") {
+		c := &class{
+			listed: row.listed("sourcedId", "schoolSourcedId orgSourcedId"), title: row.text("title"), code: row.text("classCode code"), subject: row.text("subjects"),
+			room: row.text("location"), course: row.text("courseSourcedId"), sessions: row.list("termSourcedIds termSourcedId sessionSourcedIds"),
+		}
+		grades := row.list("grades grade")
+		if course, isKnown := courses[c.course]; isKnown {
+			c.subject, c.sessions = cmp.Or(c.subject, course.text("subjects")), append(c.sessions, course.list("schoolYearSourcedId schoolYearId")...)
+			if len(grades) == 0 {
+				grades = course.list("grades grade")
+			}
+		} else if c.course != "" && len(courses) > 0 {
+			r.Warn(row.at("courseSourcedId"), "The course %.60q is not in the files", c.course)
+		}
+		if r.classes = append(r.classes, c); len(grades) == 1 {
+			c.grade = grades[0]
+		}
+	}
+}
+
+func (p *person) addRole(name string, holds bool) {
+	if role, isKnown := rolesByName[tabular.Key(name)]; isKnown {
+		p.roles[role] = p.roles[role] || holds
+	} else if holds && name != "" {
+		p.otherRole = name
+	}
+}
+
+func (r *reader) readUsers() {
+	const agents = "agentSourcedIds agents"
+	for _, row := range r.rows("users", "sourcedId") {
+		p := r.addPerson(row.listed("sourcedId", "orgSourcedIds primaryOrgSourcedId orgSourcedId"), row.text("givenName"), row.text("familyName"))
+		if p == nil {
+			continue
+		}
+		p.middle, p.number, p.email, p.phone = row.text("middleName"), row.text("identifier userNumber"), row.text("email"), cmp.Or(row.text("phone"), row.text("sms"))
+		p.grade, p.agents, r.hasAgents = first(row.list("grades grade")), append(p.agents, row.list(agents)...), row.file.column(agents) >= 0
+		p.addRole(row.text("role"), true)
+	}
+}
+
+func (r *reader) readRoles() {
+	today := string(store.DateOf(r.now))
+	for _, row := range r.rows("roles", "userSourcedId") {
+		listed := row.listed("userSourcedId", "orgSourcedId")
+		p, name := r.person(listed.id, listed.at), row.text("role")
+		// A guardian's role gives access, so its end counts. Other ends are those of the year that was exported.
+		end := cmp.Or(row.date("endDate"), row.date("roleEndDate"))
+		p.addRole(name, !listed.isDeleted && (rolesByName[tabular.Key(name)] != aGuardian || end == "" || end > today))
+		p.origin, p.grade = cmp.Or(p.origin, listed.origin), cmp.Or(p.grade, row.text("grade"))
+	}
+}
+
+func (r *reader) readRelationships() {
+	for _, row := range r.rows("relationships", "userSourcedId", "relationshipUserSourcedId") {
+		r.addKinship(row.at("relationshipUserSourcedId"), row.text("userSourcedId"), row.text("relationshipUserSourcedId"), row.text("relationshipRole"))
+	}
+}
+
+func (r *reader) addKinship(at imports.At, student, guardian, role string) {
+	r.hasRelationships = true
+	if key := tabular.Key(role); rolesByName[key] != aGuardian && !slices.Contains([]string{"mother", "father"}, key) {
+		r.Warn(at, "The relationship %.60q is not a guardian's, so no link was made", role)
+		return
+	}
+	if p := r.person(guardian, at); !p.roles[aStudent] {
+		p.roles[aGuardian] = true
+	}
+	r.kinships = append(r.kinships, kinship{at, student, guardian, strings.ToLower(role)})
+}
+
+func (r *reader) readEnrolments() {
+	for _, row := range r.rows("enrollments") {
+		e := &enrolment{
+			listed: row.listed("sourcedId", "schoolSourcedId"), class: row.text("classSourcedId"), user: row.text("userSourcedId"),
+			from: row.date("beginDate"), until: row.date("endDate"), role: rolesByName[tabular.Key(row.text("role"))],
+		}
+		if e.role == "" && row.text("role") != "" && !e.isDeleted {
+			r.Warn(row.at("role"), "The role %.60q is neither a student's nor a teacher's, so the row was left out", row.text("role"))
+			continue
+		}
+		// Without a file of roles, what someone is enrolled as is all that is known of them.
+		if p := r.byID[e.user]; p != nil && !p.isPartial && len(p.roles) == 0 && p.otherRole == "" && e.role != "" && !r.has("roles") {
+			p.roles[e.role] = true
+		}
+		r.addEnrolment(e)
+	}
+}
+
+func (r *reader) addEnrolment(e *enrolment) {
+	switch e.id = cmp.Or(e.id, e.class+"|"+e.user); {
+	case len(e.id) > 2*maxIDLength || (!e.isDeleted && (e.class == "" || e.user == "")):
+		r.Fail(e.at, "The row must name a class and a user, under an id of at most 255 characters")
+	case e.from != "" && e.until != "" && e.until <= e.from:
+		r.Warn(e.at, "The enrolment ends before it begins, so it was left out")
+	default:
+		r.enrolments = append(r.enrolments, e)
+	}
+}

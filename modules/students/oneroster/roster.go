@@ -1,0 +1,112 @@
+// Package oneroster takes a school's roster in from OneRoster and Microsoft School Data Sync, and writes it out as OneRoster 1.2.
+package oneroster
+
+import (
+	"steward/platform/imports"
+)
+
+// Options is the query of a roster's import.
+type Options struct {
+	imports.Reading
+	Mode string `json:"mode" validate:"omitempty,oneof=bulk delta" doc:"bulk ends what the files lack, and delta only what they mark; by default the files say which."`
+}
+
+// Roster is a set of files, whatever their format. Reading it needs no access to the store.
+type Roster struct {
+	imports.Report
+	sessions   []*session
+	classes    []*class
+	people     []*person
+	byID       map[string]*person
+	enrolments []*enrolment
+	kinships   []kinship
+	// origins holds the organisations that the files speak for.
+	origins map[string]bool
+	// isComplete holds the kinds of which the files list all there is.
+	isComplete map[kind]bool
+	// hasAgents and hasRelationships say which ways of naming guardians the files have.
+	hasAgents, hasRelationships bool
+}
+
+// kind is a sort of thing in a roster. It names its aliases, and so is part of the storage format.
+type kind string
+
+const (
+	aStudent    kind = "students"
+	aTeacher    kind = "teachers"
+	aGuardian   kind = "referents"
+	aClass      kind = "classes"
+	aYear       kind = "academic_years"
+	anEnrolment kind = "enrollments"
+	aKinship    kind = "guardians"
+)
+
+var kindsOfPeople = []kind{aStudent, aTeacher, aGuardian}
+
+type listed struct {
+	at         imports.At
+	id, origin string
+	isDeleted  bool
+}
+
+// session is a year or a term. Its end belongs to it.
+type session struct {
+	listed
+	title, parent, start, end string
+	isYear                    bool
+}
+
+type class struct {
+	listed
+	title, code, subject, room, grade, course string
+	// sessions lists its terms, and then its course's year.
+	sessions []string
+}
+
+type person struct {
+	listed
+	// roles is false for one that has been taken away.
+	roles map[kind]bool
+	// isPartial says that only another file names them.
+	isPartial                                                       bool
+	otherRole                                                       string
+	first, last, middle, number, email, phone, birth, gender, grade string
+	agents                                                          []string
+}
+
+// enrolment's end is the first day on which it no longer counts.
+type enrolment struct {
+	listed
+	class, user, from, until string
+	role                     kind
+}
+
+type kinship struct {
+	at                              imports.At
+	student, guardian, relationship string
+}
+
+// person returns the one with an id, as a partial one if the list of users lacks them.
+func (r *Roster) person(id string, at imports.At) *person {
+	if r.byID[id] == nil {
+		r.byID[id] = &person{listed: listed{at: at, id: id}, roles: map[kind]bool{}, isPartial: true}
+		r.people = append(r.people, r.byID[id])
+	}
+	return r.byID[id]
+}
+
+// addPerson returns nil for a second row with the same id and another name.
+func (r *Roster) addPerson(row listed, first, last string) *person {
+	p := r.person(row.id, row.at)
+	if !p.isPartial && (p.first != first || p.last != last) {
+		r.Fail(row.at, "Row %d of %s has the same id, %.60q, and another name", p.at.Row, p.at.File, row.id)
+		return nil
+	}
+	p.listed, p.isPartial, p.first, p.last = row, false, first, last
+	return p
+}
+
+var rolesByName = map[string]kind{
+	"student": aStudent, "parent": aGuardian, "guardian": aGuardian, "relative": aGuardian,
+	"teacher": aTeacher, "professor": aTeacher, "lecturer": aTeacher, "instructor": aTeacher, "faculty": aTeacher, "substitute": aTeacher,
+}

@@ -1,0 +1,155 @@
+package imports
+
+import (
+	"errors"
+	"fmt"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/go-json-experiment/json/jsontext"
+
+	"steward/platform/fold"
+	"steward/platform/records"
+	"steward/platform/tabular"
+)
+
+// A year of two digits is at most this far ahead, and a birth's not ahead at all.
+const mostYearsAhead = 15
+
+// Settle decides the file's date order and decimal mark from all the cells of some columns.
+// usualMark is that of the program which wrote the file, if it is known.
+func (j *Job) Settle(dateColumns, numberColumns []int, usualMark string) {
+	for _, row := range j.Table.Body {
+		for _, column := range dateColumns {
+			j.Dates.Observe(row.At(column), j.example(row, column))
+		}
+		for _, column := range numberColumns {
+			j.Numbers.Observe(row.At(column), j.example(row, column))
+		}
+	}
+	j.Doubt(j.Dates.Settle())
+	j.Doubt(j.Numbers.Settle(usualMark))
+}
+
+func (j *Job) example(row tabular.Row, column int) tabular.Example {
+	return tabular.Example{Row: row.Number, Heading: j.Table.Heading(column), Text: row.At(column).Text}
+}
+
+// CellAt is the place of a cell.
+func (j *Job) CellAt(row tabular.Row, column int) At {
+	return At{Row: row.Number, Column: j.Table.Heading(column)}
+}
+
+// Refuse records what is wrong with a cell. A doubt about the whole file has been recorded once.
+func (j *Job) Refuse(row tabular.Row, column int, err error) {
+	if !errors.Is(err, tabular.ErrUnsettled) {
+		j.Fail(j.CellAt(row, column), "%.60q %s", row.At(column).Text, err)
+	}
+}
+
+// Date reads a cell as YYYY-MM-DD.
+func (j *Job) Date(row tabular.Row, column, yearsAhead int) (string, error) {
+	day, err := j.Dates.Read(row.At(column), j.example(row, column), j.Call.Tx.Now.AddDate(yearsAhead, 0, 0))
+	if short := j.Dates.ShortYear; short != nil && err == nil {
+		j.WarnOnce(At{Row: short.Row, Column: short.Heading}, "Some years have two digits: %q was read as %s", short.Text, day)
+	}
+	return day, err
+}
+
+var shortened = regexp.MustCompile(`^\d([.,]\d+)?E\+\d\d$`)
+
+// mostDigits is how many digits a spreadsheet keeps of a number.
+const mostDigits = 15
+
+// value reads a cell as a client would send it, or as nil if it stands for nothing.
+func (j *Job) value(field *records.Field, row tabular.Row, column int) (any, error) {
+	cell := row.At(column)
+	word, isFreeText := fold.Key(cell.Text), field.Kind == records.LongText || field.IsName || (field.IsCustom() && field.Kind == records.Text)
+	switch {
+	case cell.Kind == tabular.Broken || (strings.HasPrefix(word, "#") && slices.Contains(spreadsheetErrors, word)):
+		return nil, errors.New("is an error of the spreadsheet; correct the cell and save the file again")
+	case placeholders[word] != nil && !isFreeText && field.Kind != records.Choice && field.Key != "gender":
+		return nil, nil
+	}
+	switch field.Kind {
+	case records.Date:
+		if field.Key == "dateOfBirth" {
+			return j.Date(row, column, 0)
+		}
+		return j.Date(row, column, mostYearsAhead)
+	case records.Integer, records.Number:
+		return j.number(field, cell)
+	case records.Boolean:
+		if truths[word] == nil {
+			return nil, errors.New("must be yes or no")
+		}
+		return truths[word], nil
+	case records.Choice:
+		return choose(field, cell.Text)
+	case records.List:
+		if list := jsontext.Value(cell.Text); list.IsValid() && list.Kind() == '[' && !strings.Contains(cell.Text, `\u0000`) {
+			return list, nil
+		}
+		return nil, errors.New("must be a JSON list, as an export writes it")
+	}
+	return text(field, cell)
+}
+
+var spreadsheetErrors = strings.Fields("#n/a #ref! #value! #name? #div/0! #num! #null!")
+
+func text(field *records.Field, cell tabular.Cell) (any, error) {
+	switch {
+	case shortened.MatchString(cell.Text) || (cell.Kind == tabular.Number && len(cell.Text) > mostDigits && strings.Trim(cell.Text, "0123456789") == ""):
+		return nil, errors.New("is a long number of which the spreadsheet has lost digits; format the column as text and enter it again")
+	case cell.Kind == tabular.Date && field.Kind != records.LongText && !field.IsCustom():
+		return nil, fmt.Errorf("is a date cell, which the spreadsheet may have made of a %s; format the column as text and enter it again", strings.ToLower(field.Label))
+	case field.Key == "gender" && !field.IsCustom():
+		return Gender(cell.Text), nil
+	case field.Kind == records.Email:
+		return strings.TrimPrefix(cell.Text, "mailto:"), nil
+	}
+	return cell.Text, nil
+}
+
+// Gender spells the usual words one way, and leaves the others as they are.
+func Gender(text string) string {
+	if known, ok := genders[fold.Key(text)].(string); ok {
+		return known
+	}
+	return text
+}
+
+func choose(field *records.Field, text string) (any, error) {
+	word := fold.Key(text)
+	if slices.Contains(field.Options, text) {
+		return text, nil
+	}
+	for _, option := range field.Options {
+		if fold.Key(option) == word || (!field.IsCustom() && choices[word] == option) {
+			return option, nil
+		}
+	}
+	if placeholders[word] != nil {
+		return nil, nil
+	}
+	return nil, errors.New("must be one of: " + strings.Join(field.Options, ", "))
+}
+
+func (j *Job) number(field *records.Field, cell tabular.Cell) (any, error) {
+	quantity, err := j.Numbers.Read(cell)
+	switch {
+	case err != nil:
+		return nil, err
+	case quantity.Unit != "" && quantity.Unit != "%":
+		return nil, errors.New("must be a number without a unit")
+	case field.Kind == records.Number:
+		return strconv.ParseFloat(quantity.Decimal, 64)
+	}
+	whole, err := strconv.ParseInt(quantity.Decimal, 10, 64)
+	if err != nil {
+		return nil, errors.New("must be a whole number")
+	}
+	return whole, nil
+}

@@ -1,0 +1,211 @@
+package imports
+
+import (
+	"fmt"
+	"maps"
+	"slices"
+	"strings"
+
+	"steward/platform/fault"
+	"steward/platform/fold"
+	"steward/platform/guard"
+	"steward/platform/records"
+)
+
+// Outcome is what became of a row.
+type Outcome string
+
+// The outcomes.
+const (
+	Created   Outcome = "created"
+	Updated   Outcome = "updated"
+	Unchanged Outcome = "unchanged"
+	Skipped   Outcome = "skipped"
+)
+
+// Enum lists the outcomes.
+func (Outcome) Enum() []string { return strings.Fields("created updated unchanged skipped") }
+
+// Register matches entries with the records of an entity that the caller sees, by the values that the caller reads.
+type Register struct {
+	*records.Intake
+	subject      Subject
+	names, paths []string
+	known        map[string]records.Values
+	index        map[indexKey][]string
+}
+
+// indexKey has the path "" for a name alone.
+type indexKey struct{ path, name, value string }
+
+// NewRegister lists the records, with further fields if Record is to give them.
+func NewRegister(c *guard.Call, subject Subject, action string, paths ...string) (r *Register, err error) {
+	r = &Register{subject: subject, names: subject.Entity.NamePaths(), known: map[string]records.Values{}, index: map[indexKey][]string{}}
+	if r.Intake, err = subject.Entity.Intake(c, action); err != nil {
+		return nil, err
+	}
+	r.paths = slices.Concat(r.names, paths)
+	for _, key := range subject.Keys {
+		r.paths = append(r.paths, key.Path)
+	}
+	found, err := subject.Entity.Survey(c, r.paths...)
+	for _, record := range found {
+		r.remember(record.ID(), record)
+	}
+	return r, err
+}
+
+// Record returns what the register holds of a record, or nil.
+func (r *Register) Record(id string) records.Values { return r.known[id] }
+
+// Name is the name that some values give.
+func (r *Register) Name(values map[string]any) string {
+	var parts []string
+	for _, path := range r.names {
+		parts = append(parts, strings.Fields(records.Values(values).Text(path))...)
+	}
+	return strings.Join(parts, " ")
+}
+
+// leastPhoneDigits keeps a 0 in place of a phone number from matching.
+const leastPhoneDigits = 6
+
+func (r *Register) comparable(path string, values records.Values) string {
+	switch text := values.Text(path); r.Field(path).Kind {
+	case records.Email:
+		return strings.ToLower(text)
+	case records.Phone:
+		digits := strings.Join(strings.FieldsFunc(text, func(r rune) bool { return r < '0' || r > '9' }), "")
+		if len(digits) < leastPhoneDigits {
+			return ""
+		}
+		return digits
+	default:
+		return strings.TrimSpace(text)
+	}
+}
+
+func (r *Register) keyOf(key Key, name string, values records.Values) (indexKey, bool) {
+	if !key.WithName {
+		name = ""
+	}
+	value := r.comparable(key.Path, values)
+	return indexKey{key.Path, name, value}, value != "" && (name != "" || !key.WithName)
+}
+
+func (r *Register) keysOf(record records.Values) (keys []indexKey) {
+	names := []string{fold.Key(r.Name(record))}
+	// A third part is an organisation's name, which stands without its contact person's.
+	if len(r.names) > 2 && record[r.names[2]] != nil {
+		names = slices.Compact(append(names, fold.Key(record.Text(r.names[2]))))
+	}
+	for i, name := range names {
+		if name != "" {
+			keys = append(keys, indexKey{name: name})
+		}
+		for _, key := range r.subject.Keys {
+			if indexed, ok := r.keyOf(key, name, record); ok && (key.WithName || i == 0) {
+				keys = append(keys, indexed)
+			}
+		}
+	}
+	return keys
+}
+
+func (r *Register) remember(id string, values map[string]any) {
+	record := r.known[id]
+	for _, key := range r.keysOf(record) {
+		r.index[key] = slices.DeleteFunc(r.index[key], func(other string) bool { return other == id })
+	}
+	record = record.With(records.Values{"id": id})
+	for _, path := range r.paths {
+		if value, isGiven := values[path]; isGiven {
+			record[path] = value
+		}
+	}
+	r.known[id] = record
+	for _, key := range r.keysOf(record) {
+		r.index[key] = append(r.index[key], id)
+	}
+}
+
+// HasKey reports whether a draft has more than a name to be matched by.
+func (r *Register) HasKey(draft records.Draft) bool {
+	return slices.ContainsFunc(r.subject.Keys, func(key Key) bool { _, ok := r.keyOf(key, r.Name(draft), records.Values(draft)); return ok })
+}
+
+// Namesakes returns the ids of the records with a draft's name.
+func (r *Register) Namesakes(draft records.Draft) []string {
+	return r.index[indexKey{name: fold.Key(r.Name(draft))}]
+}
+
+// Match returns the id of the one record that a draft's keys name, or "". isFree, if given, rules records out.
+func (r *Register) Match(draft records.Draft, isFree func(id string) bool) (string, error) {
+	name := fold.Key(r.Name(draft))
+	for i, key := range r.subject.Keys {
+		indexed, ok := r.keyOf(key, name, records.Values(draft))
+		if !ok {
+			continue
+		}
+		ids := slices.DeleteFunc(slices.Clone(r.index[indexed]), func(id string) bool {
+			return (isFree != nil && !isFree(id)) || r.differs(id, draft, r.subject.Keys[:i])
+		})
+		if len(ids) == 1 {
+			return ids[0], nil
+		}
+		if len(ids) > 1 {
+			return "", fault.Invalid(key.Path, "fits %d %s; add a column id to say which is meant", len(ids), strings.ToLower(r.Label))
+		}
+	}
+	return "", nil
+}
+
+// differs holds for a record with another number or birth date, who is someone else. People do change their email and phone.
+func (r *Register) differs(id string, draft records.Draft, keys []Key) bool {
+	return slices.ContainsFunc(keys, func(key Key) bool {
+		stored, given, kind := r.comparable(key.Path, r.known[id]), r.comparable(key.Path, records.Values(draft)), r.Field(key.Path).Kind
+		return kind != records.Email && kind != records.Phone && stored != "" && given != "" && stored != given
+	})
+}
+
+// Saved is what a write did.
+type Saved struct {
+	ID      string
+	Outcome Outcome
+	Changes []string
+}
+
+// Save creates a record if id is "", and else merges the entry into it.
+func (r *Register) Save(id string, e *Entry) (saved Saved, err error) {
+	saved = Saved{ID: id, Outcome: Unchanged}
+	if id == "" {
+		draft := e.Draft
+		if len(e.Defaults) > 0 {
+			draft = maps.Clone(e.Defaults)
+			maps.Copy(draft, e.Draft)
+		}
+		if saved.ID, err = r.Create(draft); err == nil {
+			saved.Outcome = Created
+			r.remember(saved.ID, draft)
+		}
+		return saved, err
+	}
+	if saved.Changes, err = r.Update(id, e.Draft, e.repeats); err == nil && len(saved.Changes) > 0 {
+		saved.Outcome = Updated
+		r.remember(id, e.Draft)
+	}
+	return saved, err
+}
+
+// Disagreements lists the paths to which two drafts give different values.
+func (r *Register) Disagreements(earlier, later records.Draft) (paths []string) {
+	for _, path := range slices.Sorted(maps.Keys(later)) {
+		if earlier[path] == nil || fold.Key(fmt.Sprint(earlier[path])) == fold.Key(fmt.Sprint(later[path])) {
+			continue
+		}
+		if digits := r.comparable(path, records.Values(earlier)); r.Field(path).Kind != records.Phone || digits == "" || digits != r.comparable(path, records.Values(later)) {
+			paths = append(paths, path)
+		}
+	}
+	return paths
+}

@@ -1,0 +1,150 @@
+package imports
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"net/http"
+	"slices"
+
+	"steward/platform/fault"
+	"steward/platform/tabular"
+)
+
+// An answer stays small however wrong the file was.
+const (
+	maxNotes    = 1000
+	maxNoteText = 400
+)
+
+// At is a place in a file. Row 0 is the whole file, and no Column the whole row.
+type At struct {
+	File   string
+	Row    int
+	Column string
+}
+
+// Warning is something that did not stop the import, and that the user should check.
+type Warning struct {
+	File    string `json:"file,omitzero"`
+	Row     int    `json:"row" doc:"0 for the whole file."`
+	Column  string `json:"column"`
+	Message string `json:"message"`
+}
+
+// Report collects what is wrong with a file, and what is worth a look.
+type Report struct {
+	errors       []fault.FieldError
+	errorCount   int
+	warnings     []Warning
+	warningCount int
+	said         map[string]bool
+}
+
+// Fail records an error.
+func (r *Report) Fail(at At, format string, args ...any) {
+	r.fail(at, "", "", fmt.Sprintf(format, args...))
+}
+
+// Ask records an error that an option would settle.
+func (r *Report) Ask(at At, option, format string, args ...any) {
+	r.fail(at, "", option, fmt.Sprintf(format, args...))
+}
+
+// Doubt records what a file has left open, if anything.
+func (r *Report) Doubt(doubt *tabular.Doubt) {
+	if doubt != nil {
+		r.fail(At{doubt.File, doubt.Row, doubt.Heading}, "", doubt.Option, doubt.Message)
+	}
+}
+
+func (r *Report) fail(at At, field, option, message string) {
+	if r.errorCount++; r.errorCount <= maxNotes {
+		place := fault.Place{File: at.File, Row: new(at.Row), Column: new(fault.Clip(at.Column, maxNoteText)), Option: option}
+		r.errors = append(r.errors, fault.FieldError{Field: field, Message: fault.Clip(message, maxNoteText), Place: place})
+	}
+}
+
+// Failures counts the errors so far.
+func (r *Report) Failures() int { return r.errorCount }
+
+// Warn records a warning.
+func (r *Report) Warn(at At, format string, args ...any) {
+	if r.warningCount++; r.warningCount <= maxNotes {
+		r.warnings = append(r.warnings, Warning{at.File, at.Row, fault.Clip(at.Column, maxNoteText), fault.Clip(fmt.Sprintf(format, args...), maxNoteText)})
+	}
+}
+
+// WarnOnce is Warn for the first place at which a format is used.
+func (r *Report) WarnOnce(at At, format string, args ...any) {
+	if r.said == nil {
+		r.said = map[string]bool{}
+	}
+	if !r.said[format] {
+		r.said[format] = true
+		r.Warn(at, format, args...)
+	}
+}
+
+// Warnings returns the warnings.
+func (r *Report) Warnings() []Warning {
+	if more := r.warningCount - maxNotes; more > 0 {
+		return append(slices.Clip(r.warnings), Warning{Message: fmt.Sprintf("There are %d more warnings", more)})
+	}
+	return r.warnings
+}
+
+// Err is the refusal of a file that has errors, or nil.
+func (r *Report) Err() error {
+	if r.errorCount == 0 {
+		return nil
+	}
+	slices.SortStableFunc(r.errors, func(a, b fault.FieldError) int {
+		return cmp.Or(cmp.Compare(a.File, b.File), cmp.Compare(*a.Row, *b.Row))
+	})
+	refusal := fault.New(http.StatusBadRequest, "IMPORT_FAILED", "Nothing was imported. "+Describe(r.errors[0]))
+	if r.errorCount > 1 {
+		refusal.Message = fmt.Sprintf("Nothing was imported: the file has %d problems", r.errorCount)
+	}
+	refusal.Fields, refusal.Extra = r.errors, map[string]any{"errorCount": r.errorCount, "warnings": r.Warnings()}
+	return refusal
+}
+
+// Describe writes an error with its place.
+func Describe(problem fault.FieldError) string {
+	if problem.Row == nil {
+		return problem.Field + " " + problem.Message
+	}
+	return Warning{problem.File, *problem.Row, *problem.Column, problem.Message}.String()
+}
+
+func (w Warning) String() string {
+	place := w.File
+	if w.Row > 0 {
+		place += fmt.Sprintf(", row %d", w.Row)
+	}
+	if w.Column != "" {
+		place += fmt.Sprintf(", column %q", w.Column)
+	}
+	if place == "" {
+		return w.Message
+	}
+	if w.File == "" {
+		place = place[2:]
+	}
+	return "In " + place + ": " + w.Message
+}
+
+// Unreadable turns what the reader says of a file into the answer.
+func Unreadable(file string, err error) error {
+	problem, ok := errors.AsType[*tabular.Problem](err)
+	if !ok {
+		return err
+	}
+	if problem.IsTooLarge {
+		return fault.TooLarge(problem.Message)
+	}
+	var report Report
+	report.fail(At{File: file, Row: problem.Row}, "", problem.Option, problem.Message)
+	return report.Err()
+}

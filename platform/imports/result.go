@@ -1,0 +1,120 @@
+package imports
+
+import (
+	"fmt"
+
+	"github.com/go-json-experiment/json/jsontext"
+
+	"steward/platform/audit"
+	"steward/platform/fault"
+	"steward/platform/guard"
+	"steward/platform/records"
+	"steward/platform/store"
+)
+
+// SheetResult is what an import did, or on a dry run would do.
+type SheetResult struct {
+	Count     int       `json:"count" doc:"The rows of the file."`
+	Created   int       `json:"created"`
+	Updated   int       `json:"updated"`
+	Unchanged int       `json:"unchanged"`
+	Skipped   int       `json:"skipped"`
+	Items     []Item    `json:"items"`
+	Warnings  []Warning `json:"warnings"`
+	Preview   []Preview `json:"preview" doc:"On a dry run, the first rows as they were read."`
+}
+
+// Item is what became of one row.
+type Item struct {
+	Row      int      `json:"row" doc:"The line that a spreadsheet shows."`
+	RecordID *string  `json:"id" format:"uuid" doc:"Null for a skipped row, and on a dry run for a new record."`
+	Outcome  Outcome  `json:"outcome"`
+	Name     string   `json:"name,omitzero" doc:"The name in the row."`
+	Changes  []string `json:"changes,omitzero" doc:"The keys of what an update changes."`
+	Reason   string   `json:"reason,omitzero" doc:"Why the row was skipped."`
+}
+
+// ID is the id of the row's record, or "".
+func (i *Item) ID() string { return store.Text(i.RecordID) }
+
+// Record notes a write to the row's own record.
+func (i *Item) Record(saved Saved) {
+	i.RecordID, i.Outcome, i.Changes = &saved.ID, saved.Outcome, saved.Changes
+}
+
+// Changed notes a change that came with the row, such as a new link.
+func (i *Item) Changed(key string) {
+	if i.Outcome != Created {
+		i.Outcome, i.Changes = Updated, append(i.Changes, key)
+	}
+}
+
+// Preview is a row as it was read.
+type Preview struct {
+	Row    int               `json:"row"`
+	Values map[string]string `json:"values" doc:"By the key of each column's field."`
+}
+
+const previewRows = 20
+
+// Show adds a row's values to the preview. They all come from the file.
+func (j *Job) Show(row int, entries ...*Entry) {
+	if !j.Options.DryRun || len(j.result.Preview) >= previewRows {
+		return
+	}
+	values := map[string]string{}
+	for _, e := range entries {
+		for key, text := range e.Extras {
+			values[e.prefix+key] = text
+		}
+		for path, value := range records.Values(e.Defaults).With(records.Values(e.Draft)) {
+			text := fmt.Sprint(value)
+			if target := j.target(e.prefix + path); target != nil && target.field.Kind == records.Reference {
+				text = e.cells[path]
+			} else if list, isList := value.(jsontext.Value); isList {
+				text = string(list)
+			}
+			values[e.prefix+path] = fault.Clip(text, 200)
+		}
+	}
+	j.result.Preview = append(j.result.Preview, Preview{row, values})
+}
+
+// Add puts a row into the result.
+func (j *Job) Add(item Item) {
+	j.result.Items = append(j.result.Items, item)
+}
+
+func (j *Job) finish() (SheetResult, error) {
+	if err := j.Err(); err != nil {
+		return SheetResult{}, err
+	}
+	result, isNew := &j.result, map[string]bool{}
+	counts := map[Outcome]*int{Created: &result.Created, Updated: &result.Updated, Unchanged: &result.Unchanged, Skipped: &result.Skipped}
+	for _, item := range result.Items {
+		*counts[item.Outcome]++
+		if j.Options.DryRun && item.Outcome == Created {
+			isNew[item.ID()] = true
+		}
+	}
+	for i := range result.Items {
+		if isNew[result.Items[i].ID()] {
+			result.Items[i].RecordID = nil
+		}
+	}
+	result.Count, result.Warnings = len(result.Items), j.Warnings()
+	details := map[string]any{"rows": result.Count, "created": result.Created, "updated": result.Updated}
+	return *result, Conclude(j.Call, j.Options.Reading, j.importer.Entity, details)
+}
+
+// Conclude audits an import. It rolls a dry run back, and audits that too, since it compares with what is stored.
+func Conclude(c *guard.Call, options Reading, entity *records.Entity, details map[string]any) error {
+	event := audit.Event{Name: "import.completed", Entity: entity.Key, Details: details}
+	if !options.DryRun {
+		return c.Audit(event)
+	}
+	event.Name = "import.previewed"
+	c.AuditLater(event)
+	c.DryRun()
+	return nil
+}

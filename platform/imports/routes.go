@@ -1,0 +1,136 @@
+package imports
+
+import (
+	"cmp"
+	"io"
+	"slices"
+	"strings"
+
+	"steward/platform/guard"
+	"steward/platform/records"
+	"steward/platform/store"
+	"steward/platform/tabular"
+)
+
+// Routes declares the routes of each importer, and those that they share.
+func Routes(r *guard.Router, importers []*Importer) {
+	for _, importer := range importers {
+		importer.mount(r)
+	}
+	r.Group("Imports")
+	r.GET("imports", "List the entities that you may import", guard.Handle(func(c *guard.Call, paging guard.Paging) (guard.List[importable], error) {
+		return guard.PageOf(listImportable(c, importers), paging), nil
+	}), guard.Members)
+	r.GET("imports/progress/:id", "See how far your import with this progressKey has come", guard.Handle(readProgress), guard.Members)
+}
+
+type importable struct {
+	Entity string `json:"entity"`
+	Label  string `json:"label"`
+}
+
+func listImportable(c *guard.Call, importers []*Importer) (list []importable) {
+	for _, i := range importers {
+		if c.Access.To(i.Entity.Entity).Union.Actions&i.Entity.ActionBit(i.Action) != 0 && (i.Roles == nil || c.Access.HoldsRole(i.Roles)) {
+			list = append(list, importable{i.Entity.Key, i.Entity.Label})
+		}
+	}
+	return list
+}
+
+// Needs is what the importer's routes ask of a caller.
+func (i *Importer) Needs(more ...guard.Option) []guard.Option {
+	if more = append(more, guard.Action(i.Entity.Entity, i.Action), guard.Aggregate); i.Roles != nil {
+		more = append(more, guard.Roles(i.Roles...))
+	}
+	return more
+}
+
+func (i *Importer) mount(r *guard.Router) {
+	run := guard.HandleFile(Parse, func(c *guard.Call, file File, options Options) (SheetResult, error) {
+		progress, stop := Track(c, options.ProgressKey)
+		defer stop()
+		return i.Run(c, file, options, progress)
+	})
+	path, many := i.Entity.Key+"/import", strings.ToLower(i.Entity.Label)
+	r.Group("Imports")
+	// A repeated import changes nothing, so it is its own replay.
+	r.POST(path, "Import "+many+" from CSV, TSV or XLSX, all or none", run, i.Needs(guard.Replay(run))...)
+	r.POST(path+"/columns", "See how the columns of a file of "+many+" would be matched", guard.HandleFile(Parse, i.describe), i.Needs(guard.Repeatable)...)
+	r.GET(path+"/template", "Download an empty file of "+many+" to fill in", guard.Handle(i.template), i.Needs()...)
+}
+
+type fileColumns struct {
+	Format    string       `json:"format" doc:"table, or a provider such as paypal, whose columns need no matching."`
+	Sheet     *string      `json:"sheet"`
+	Sheets    []string     `json:"sheets"`
+	HeaderRow int          `json:"headerRow"`
+	RowCount  int          `json:"rowCount"`
+	Columns   []fileColumn `json:"columns"`
+	Fields    []*Target    `json:"fields" doc:"What a column can be matched to."`
+}
+
+type fileColumn struct {
+	Number  int      `json:"number" doc:"From 1. A mapping can name the column as # and this."`
+	Heading string   `json:"heading"`
+	Samples []string `json:"samples"`
+	Field   *string  `json:"field"`
+}
+
+func (i *Importer) describe(c *guard.Call, file File, options Options) (described fileColumns, err error) {
+	j, err := i.open(c, file, options)
+	if err != nil {
+		return described, err
+	}
+	described = fileColumns{Format: "table", Sheet: store.Optional(j.Table.Name), HeaderRow: j.Table.Header.Number, RowCount: len(j.Table.Body)}
+	if j.format != nil {
+		described.Format = j.format.Key
+	}
+	for _, sheet := range file {
+		if sheet.Name != "" {
+			described.Sheets = append(described.Sheets, sheet.Name)
+		}
+	}
+	for _, column := range j.columns {
+		shown := fileColumn{Number: column.index + 1, Heading: column.heading, Samples: column.samples}
+		if column.target != nil && !column.target.isSkipped() {
+			shown.Field = &column.target.Key
+		}
+		described.Columns = append(described.Columns, shown)
+	}
+	described.Fields = slices.DeleteFunc(j.targets, func(t *Target) bool { return t.isSkipped() || (!t.isWritable && j.byTarget[t.Key] == nil) })
+	return described, nil
+}
+
+func (t *Target) title() string {
+	if t.part != nil {
+		return t.part.Label + " " + strings.ToLower(t.Label)
+	}
+	return t.Label
+}
+
+func (i *Importer) template(c *guard.Call, query records.ExportFormat) (guard.Attachment, error) {
+	j, err := i.newJob(c, Options{})
+	if err != nil {
+		return guard.Attachment{}, err
+	}
+	var header []string
+	for _, t := range j.targets {
+		_, takesIDs := i.UnlessIDs[t.Key]
+		if !t.isWritable || t.isSkipped() || takesIDs || t.path == idKey || t.path == nameKey ||
+			(t.field != nil && t.field.Kind == records.List) || (t.part != nil && !slices.Contains(t.part.InTemplate, t.path)) {
+			continue
+		}
+		// The plainest heading that leads back to this field.
+		for _, heading := range []string{t.title(), t.Group + " " + strings.ToLower(t.Label), t.Key} {
+			if found := j.vocabulary.find(heading); found != nil && slices.Equal(found.targets, []*Target{t}) {
+				header = append(header, heading)
+				break
+			}
+		}
+	}
+	format := cmp.Or(query.Format, tabular.CSV)
+	return guard.Attachment{Name: i.Entity.Key + "-template." + string(format), ContentType: format.ContentType(), Write: func(out io.Writer) error {
+		return format.Write(out, header, func(func([]any) error) error { return nil })
+	}}, nil
+}

@@ -1,0 +1,187 @@
+package tabular
+
+import (
+	"errors"
+	"fmt"
+	"regexp"
+	"strconv"
+	"strings"
+	"time"
+
+	"steward/platform/fold"
+)
+
+// DateOrderOption names the option that settles dates such as 03/04/2015.
+const DateOrderOption = "dateOrder"
+
+// The orders of day and month.
+const (
+	DayFirst   = "dmy"
+	MonthFirst = "mdy"
+)
+
+// Dates reads the dates of one file. It is shown all of them before it reads any.
+type Dates struct {
+	// Order is given by the user, or else found by Settle.
+	Order string
+	choice
+	// A spreadsheet in another locale turns the dates that it can into date cells, swapped, and leaves the rest as text.
+	swappable, unswappable, unsettledTexts, settledTexts int
+	// ShortYear is the first date that was read with a year of two digits.
+	ShortYear *Example
+}
+
+var (
+	clockTime = regexp.MustCompile(`(t|,? +|,? +at +)\d{1,2}:\d\d(:\d\d([.,]\d+)?)?( *[ap]\.?m\.?)?( *(z|[a-z]{2,5}|(utc|gmt)?[+-]\d\d?(:?\d\d)?))?$`)
+	dateParts = regexp.MustCompile(`\d+|\pL+`)
+)
+
+// months lists each month in English, German, French, Spanish, Italian, Dutch and Portuguese, folded.
+var months = []string{
+	"january januar janvier enero gennaio januari janeiro", "february februar fevrier febrero febbraio februari fevereiro",
+	"march marz mrz mars marzo maart mrt marco", "april avril abril aprile", "may mai mayo maggio mei maio",
+	"june juni juin junio giugno junho", "july juli juillet julio luglio julho", "august aout agosto augustus",
+	"september septembre septiembre settembre setembro", "october oktober octobre octubre ottobre outubro",
+	"november novembre noviembre novembro", "december dezember decembre diciembre dicembre dezembro",
+}
+
+const dateFillers = " st nd rd th er of de mon monday tue tues tuesday wed wednesday thu thur thurs thursday fri friday sat saturday sun sunday 年 月 日 "
+
+func monthNamed(word string) (month int) {
+	for i, names := range months {
+		if len(word) >= 3 && strings.Contains(" "+names, " "+word) {
+			if month != 0 {
+				return 0
+			}
+			month = i + 1
+		}
+	}
+	return month
+}
+
+// written is a date as it stands. Unless isOrdered, its day and month may be the other way round.
+type written struct {
+	year, month, day       int
+	isOrdered, isShortYear bool
+}
+
+func parseDate(text string) (w written, ok bool) {
+	var numbers []string
+	for _, part := range dateParts.FindAllString(clockTime.ReplaceAllString(fold.Key(asciiDigits(text)), ""), 9) {
+		switch named := monthNamed(part); {
+		case isDigits(part) && len(part) <= 8:
+			numbers = append(numbers, part)
+		case named != 0 && w.month == 0:
+			w.month = named
+		case !strings.Contains(dateFillers, " "+part+" "):
+			return w, false
+		}
+	}
+	if len(numbers) == 1 && len(numbers[0]) == 8 && w.month == 0 {
+		numbers = []string{numbers[0][:4], numbers[0][4:6], numbers[0][6:]}
+	}
+	if w.isOrdered = w.month != 0; w.isOrdered && len(numbers) == 2 {
+		numbers = []string{numbers[0], strconv.Itoa(w.month), numbers[1]}
+	} else if w.isOrdered || len(numbers) != 3 {
+		return w, false
+	}
+	if len(numbers[0]) == 4 {
+		numbers[0], numbers[2], w.isOrdered = numbers[2], numbers[0], true
+	}
+	w.day, _ = strconv.Atoi(numbers[0])
+	w.month, _ = strconv.Atoi(numbers[1])
+	w.year, _ = strconv.Atoi(numbers[2])
+	w.isShortYear, w.isOrdered = len(numbers[2]) == 2, w.isOrdered || w.day == w.month
+	return w, w.isShortYear || len(numbers[2]) == 4
+}
+
+func isISODate(text string) bool {
+	return len(text) == len(time.DateOnly) && text[4] == '-' && text[7] == '-'
+}
+
+// Observe notes what a cell says about the order.
+func (d *Dates) Observe(cell Cell, at Example) {
+	if cell.Kind == Date && isISODate(cell.Text) {
+		if day := cell.Text[8:]; day > "12" {
+			d.unswappable++
+		} else if day != cell.Text[5:7] {
+			d.swappable++
+		}
+	}
+	if cell.Kind != Text || isISODate(cell.Text) {
+		return
+	}
+	switch w, ok := parseDate(cell.Text); {
+	case !ok || w.isOrdered || max(w.day, w.month) > 31 || min(w.day, w.month) > 12:
+	case w.day > 12:
+		d.settledTexts++
+		d.note(0, at)
+	case w.month > 12:
+		d.settledTexts++
+		d.note(1, at)
+	default:
+		d.unsettledTexts++
+		d.note(undecided, at)
+	}
+}
+
+// Settle decides the order, or says why the file does not.
+func (d *Dates) Settle() *Doubt {
+	if d.Order != "" {
+		return nil
+	}
+	const advice = "set dateOrder to dmy (day first) or mdy (month first)"
+	switch dayFirst, monthFirst, open := d.seen[0], d.seen[1], d.seen[undecided]; {
+	case dayFirst != nil && monthFirst != nil:
+		return doubt(monthFirst, DateOrderOption, "has the month first, but %s has the day first; correct one, or %s", dayFirst, advice)
+	case d.swappable > 0 && d.unswappable == 0 && d.unsettledTexts == 0 && d.settledTexts > 0:
+		return doubt(d.decisive(), DateOrderOption, "is text, while every date that reads both ways is a date cell, so the spreadsheet may have swapped their days and months; check them, then %s", advice)
+	case dayFirst != nil:
+		d.Order = DayFirst
+	case monthFirst != nil:
+		d.Order = MonthFirst
+	case open != nil:
+		return doubt(open, DateOrderOption, "could have the day or the month first, and no other date shows which; %s", advice)
+	}
+	return nil
+}
+
+// ErrUnsettled is the answer for a value that depends on what Settle could not decide.
+var ErrUnsettled = errors.New("depends on an option")
+
+// Read returns a date as YYYY-MM-DD. A year of two digits is the last such year up to latest.
+func (d *Dates) Read(cell Cell, at Example, latest time.Time) (string, error) {
+	if _, err := time.Parse(time.DateOnly, cell.Text); err == nil {
+		return cell.Text, nil
+	}
+	w, ok := parseDate(cell.Text)
+	switch {
+	case !ok && isDigits(cell.Text):
+		return "", errors.New("is a number and not a date; format the column as dates, or write 2015-03-24")
+	case !ok:
+		return "", errors.New("is not a date; write it like 2015-03-24")
+	case !w.isOrdered && d.Order == "" && min(w.day, w.month) <= 12 && max(w.day, w.month) <= 31:
+		return "", ErrUnsettled
+	case !w.isOrdered && d.Order == MonthFirst:
+		w.day, w.month = w.month, w.day
+	}
+	if w.isShortYear {
+		if w.year += latest.Year() / 100 * 100; w.time().After(latest) {
+			w.year -= 100
+		}
+		if d.ShortYear == nil {
+			d.ShortYear = new(at)
+		}
+	}
+	if day := w.time(); day.Day() != w.day || int(day.Month()) != w.month {
+		if !w.isOrdered && d.Order != "" {
+			return "", fmt.Errorf("is no real date with dateOrder %s", d.Order)
+		}
+		return "", errors.New("is no real date")
+	}
+	return w.time().Format(time.DateOnly), nil
+}
+
+func (w written) time() time.Time {
+	return time.Date(w.year, time.Month(w.month), w.day, 0, 0, 0, 0, time.UTC)
+}

@@ -1,0 +1,143 @@
+package tabular
+
+import (
+	"regexp"
+	"strings"
+)
+
+// encoding/csv will not do here: it drops empty lines, and with them the row numbers that users
+// see; it takes no lone carriage return for a line end; and when lenient it reads an unclosed
+// quote to the end of the file without a word.
+
+const (
+	delimiters = "\t;,|"
+	// sampledRows is how many rows decide the delimiter.
+	sampledRows = 100
+)
+
+var separatorLine = regexp.MustCompile(`^"?(?i:sep)=([\t;,|])"?[\t;,| ]*(\r\n|\r|\n)`)
+
+// ReadText reads CSV or TSV.
+func (r *Reader) ReadText(content []byte) (*Sheet, error) {
+	text, notes, err := decode(content, r.Encoding)
+	if err != nil {
+		return nil, err
+	}
+	sheet := &Sheet{Notes: notes}
+	// A spreadsheet hides this line, so it has no number.
+	if match := separatorLine.FindStringSubmatch(text); match != nil {
+		sheet.Delimiter, text = match[1][0], text[len(match[0]):]
+	} else {
+		sheet.Delimiter = findDelimiter(text)
+	}
+	s := scanner{rest: text, delimiter: sheet.Delimiter}
+	for s.rest != "" {
+		row := Row{Number: s.rows + 1}
+		if row.Width, err = s.row(func(column int, cell string) error { return r.add(&row, column, Text, unguard(Clean(cell))) }); err != nil {
+			return nil, err
+		}
+		if err := sheet.add(row); err != nil {
+			return nil, err
+		}
+	}
+	return sheet, nil
+}
+
+// findDelimiter prefers the one that splits the most rows, splits them alike, and leaves quotes whole.
+func findDelimiter(text string) (best byte) {
+	bestScore := -1 << 30
+	for _, delimiter := range []byte(delimiters) {
+		s, widths, score, usual := scanner{rest: text, delimiter: delimiter}, map[int]int{}, 0, 0
+		for seen := 0; s.rest != "" && seen < sampledRows; {
+			isFilled := false
+			width, err := s.row(func(_ int, cell string) error { isFilled = isFilled || cell != ""; return nil })
+			if err != nil {
+				break
+			}
+			if isFilled {
+				seen++
+			}
+			if isFilled && width > 1 {
+				if widths[width]++; widths[width] > widths[usual] {
+					usual = width
+				}
+				score += 2
+			}
+		}
+		if score = (score+widths[usual]-s.strayQuotes)*MaxColumns + min(usual, MaxColumns-1); score > bestScore && (usual > 0 || delimiter == ',') {
+			best, bestScore = delimiter, score
+		}
+	}
+	return best
+}
+
+type scanner struct {
+	rest              string
+	delimiter         byte
+	rows, strayQuotes int
+}
+
+// row visits the cells of the next row, and returns how many it has.
+func (s *scanner) row(visit func(column int, cell string) error) (width int, err error) {
+	for s.rows++; ; {
+		cell, err := s.cell()
+		if err == nil {
+			err = visit(width, cell)
+		}
+		if width++; err != nil || s.rest == "" {
+			return width, err
+		}
+		end := s.rest[0]
+		if s.rest = s.rest[1:]; end != s.delimiter {
+			if end == '\r' {
+				// Text mode on Windows turns a CRLF into two returns and a line feed.
+				if after, found := strings.CutPrefix(strings.TrimPrefix(s.rest, "\r"), "\n"); found {
+					s.rest = after
+				}
+			}
+			return width, nil
+		}
+	}
+}
+
+func (s *scanner) endsCell(b byte) bool { return b == s.delimiter || b == '\n' || b == '\r' }
+
+func (s *scanner) unpadded(text string) string {
+	return strings.TrimLeftFunc(text, func(r rune) bool { return r == ' ' || r == '\u00A0' || (r == '\t' && s.delimiter != '\t') })
+}
+
+func (s *scanner) cell() (string, error) {
+	if inner, isQuoted := strings.CutPrefix(s.unpadded(s.rest), `"`); isQuoted {
+		end := closingQuote(inner)
+		if end < 0 {
+			return "", problem(s.rows, "A cell starts with a quotation mark that is never closed")
+		}
+		if after := s.unpadded(inner[end+1:]); after == "" || s.endsCell(after[0]) {
+			s.rest = after
+			return strings.ReplaceAll(inner[:end], `""`, `"`), nil
+		}
+		// Such as "Bob" Smith. If the quotes hold a cell's end, where the cell stops is anyone's guess.
+		if s.strayQuotes++; strings.ContainsAny(inner[:end], "\r\n"+string(rune(s.delimiter))) {
+			return "", problem(s.rows, `A cell has a quotation mark out of place; inside quotes, write it twice ("")`)
+		}
+	}
+	end := 0
+	for end < len(s.rest) && !s.endsCell(s.rest[end]) {
+		end++
+	}
+	cell := s.rest[:end]
+	s.rest = s.rest[end:]
+	return cell, nil
+}
+
+func closingQuote(text string) int {
+	for at := 0; ; at += 2 {
+		next := strings.IndexByte(text[at:], '"')
+		if next < 0 {
+			return -1
+		}
+		if at += next; !strings.HasPrefix(text[at+1:], `"`) {
+			return at
+		}
+	}
+}

@@ -1,0 +1,134 @@
+package tabular
+
+import (
+	"cmp"
+	"errors"
+	"regexp"
+	"strings"
+)
+
+// DecimalOption names the option that settles numbers such as 1,234.
+const DecimalOption = "decimal"
+
+// The decimal marks.
+const (
+	Point = "point"
+	Comma = "comma"
+)
+
+// Numbers reads the numbers of one file. It is shown all of them before it reads any.
+type Numbers struct {
+	// Mark is given by the user, or else found by Settle.
+	Mark string
+	choice
+}
+
+// Quantity is a number with what stood beside it.
+type Quantity struct {
+	// Decimal has a point, no grouping, and no zeros at the end of its fraction.
+	Decimal string
+	// Unit is a currency's sign or code, or %.
+	Unit string
+}
+
+var (
+	quantityForm = regexp.MustCompile(`^([-+(]?) ?([\pL\p{Sc}]{0,4}) ?([-+(]?)([.,]?\d(?:[\d., ']*\d)?)(?:[.,]-)?(\)?) ?([\pL\p{Sc}%]{0,4})([-)]?)$`)
+	numberSigns  = strings.NewReplacer("\u00A0", " ", "\u202F", " ", "\u2009", " ", "’", "'", "−", "-", "–", "-", "٫", ".", "٬", " ")
+	// Thousands go in threes, or in India in twos before the last three.
+	grouped = regexp.MustCompile(`^(\d*|[1-9]\d{0,2}(_\d{3})+|[1-9]\d?(_\d\d)+_\d{3})$`)
+
+	errNoNumber = errors.New("is not a number")
+)
+
+func splitQuantity(text string) (digits, unit string, isNegative, ok bool) {
+	match := quantityForm.FindStringSubmatch(numberSigns.Replace(asciiDigits(text)))
+	if match == nil || (match[2] != "" && match[6] != "") {
+		return "", "", false, false
+	}
+	signs := match[1] + match[3] + match[5] + match[7]
+	return match[4], match[2] + match[6], signs == "-" || signs == "()", signs == "" || signs == "+" || signs == "-" || signs == "()"
+}
+
+// readAs reads digits under one decimal mark, if they can be.
+func readAs(digits, mark string) (string, bool) {
+	point, other := ".", ","
+	if mark == Comma {
+		point, other = other, point
+	}
+	whole, fraction, hasFraction := strings.Cut(digits, point)
+	whole = strings.Map(func(r rune) rune {
+		if r == ' ' || r == '\'' || r == rune(other[0]) {
+			return '_'
+		}
+		return r
+	}, whole)
+	if !grouped.MatchString(whole) || (hasFraction && !isDigits(fraction)) {
+		return "", false
+	}
+	whole = cmp.Or(strings.TrimLeft(strings.ReplaceAll(whole, "_", ""), "0"), "0")
+	return strings.TrimSuffix(whole+"."+strings.TrimRight(fraction, "0"), "."), true
+}
+
+// Observe notes what a cell says about the decimal mark.
+func (n *Numbers) Observe(cell Cell, at Example) {
+	digits, _, _, ok := splitQuantity(cell.Text)
+	if !ok || cell.Kind != Text || !strings.ContainsAny(digits, ".,") {
+		return
+	}
+	_, withPoint := readAs(digits, Point)
+	switch _, withComma := readAs(digits, Comma); {
+	case withPoint && withComma:
+		n.note(undecided, at)
+	case withPoint:
+		n.note(0, at)
+	case withComma:
+		n.note(1, at)
+	}
+}
+
+// Settle decides the mark, or says why the file does not. usual, if any, is the mark of the program that wrote it.
+func (n *Numbers) Settle(usual string) *Doubt {
+	if n.Mark != "" {
+		return nil
+	}
+	const advice = "set decimal to point (1,234.50) or comma (1.234,50)"
+	switch point, comma, open := n.seen[0], n.seen[1], n.seen[undecided]; {
+	case point != nil && comma != nil:
+		return doubt(comma, DecimalOption, "has a decimal comma, but %s has a decimal point; correct one, or %s", point, advice)
+	case point != nil:
+		n.Mark = Point
+	case comma != nil:
+		n.Mark = Comma
+	case open != nil && usual == "":
+		return doubt(open, DecimalOption, "could have decimals or thousands, and no other number shows which; %s", advice)
+	default:
+		n.Mark = usual
+	}
+	return nil
+}
+
+// Read returns the number in a cell.
+func (n *Numbers) Read(cell Cell) (q Quantity, err error) {
+	digits, unit, isNegative, ok := splitQuantity(cell.Text)
+	mark := n.Mark
+	if cell.Kind == Number {
+		mark = Point
+	}
+	if !ok || cell.Kind == Date {
+		return q, errNoNumber
+	}
+	_, withPoint := readAs(digits, Point)
+	_, withComma := readAs(digits, Comma)
+	switch q.Decimal, ok = readAs(digits, mark); {
+	case !withPoint && !withComma:
+		return q, errNoNumber
+	case mark == "" && strings.ContainsAny(digits, ".,"):
+		return q, ErrUnsettled
+	case !ok:
+		return q, errors.New("is not a number with a decimal " + mark)
+	}
+	if q.Unit = unit; isNegative && q.Decimal != "0" {
+		q.Decimal = "-" + q.Decimal
+	}
+	return q, nil
+}
