@@ -60,6 +60,8 @@ type txScope struct {
 	// accountID opens that account's own memberships, for TenantsOf alone.
 	accountID string
 	write     bool
+	// asOwner keeps the URL's own user, for a backup or a restore.
+	asOwner bool
 }
 
 // connection is one open transaction.
@@ -87,6 +89,17 @@ type DB struct {
 
 // Open connects and migrates. It refuses a store written by a newer release.
 func Open(ctx context.Context, config Config) (*DB, error) {
+	db, err := connect(ctx, config)
+	if err != nil {
+		return nil, err
+	}
+	if err := db.engine.whileLocked(ctx, func() error { return db.prepare(ctx) }); err != nil {
+		return nil, errors.Join(err, db.Close())
+	}
+	return db, nil
+}
+
+func connect(ctx context.Context, config Config) (*DB, error) {
 	if config.Clock == nil {
 		config.Clock = time.Now
 	}
@@ -99,17 +112,11 @@ func Open(ctx context.Context, config Config) (*DB, error) {
 		db.Dialect = Postgres
 		db.engine, err = openPostgres(ctx, config.URL)
 	}
-	if err != nil {
-		return nil, err
-	}
-	if err := db.engine.whileLocked(ctx, func() error { return db.prepare(ctx) }); err != nil {
-		return nil, errors.Join(err, db.Close())
-	}
-	return db, nil
+	return db, err
 }
 
 func (db *DB) prepare(ctx context.Context) (err error) {
-	if err := db.migrate(ctx); err != nil {
+	if err := db.migrate(ctx, latest); err != nil {
 		return err
 	}
 	if err := db.findTables(ctx); err != nil {
@@ -134,6 +141,7 @@ func (db *DB) findTables(ctx context.Context) error {
 		return found, err
 	}
 	tables, err := names(db.engine.tenantTablesQuery())
+	db.statements.InvalidateAll()
 	db.tenantTables = map[string]bool{}
 	for _, table := range tables {
 		db.tenantTables[table] = true
@@ -181,6 +189,9 @@ func (db *DB) transact(ctx context.Context, scope txScope, work func(*Tx) error)
 	}
 	conn, err := db.engine.begin(ctx, scope)
 	if err != nil {
+		if errors.Is(err, ErrUnavailable) {
+			return err
+		}
 		return fmt.Errorf("%w: %w", ErrUnavailable, err)
 	}
 	finished := false

@@ -19,6 +19,10 @@ var (
 	ErrUnavailable = errors.New("the database is unavailable")
 	// ErrNoTenant means that a statement would have touched a tenant table without a tenant.
 	ErrNoTenant = errors.New("store: tenant table used without its tenant")
+	// ErrNoStore means that Inspect was pointed at a place where Steward has never run.
+	ErrNoStore = errors.New("there is no store here")
+	// ErrNotEmpty means that Fill was pointed at a store that is in use.
+	ErrNotEmpty = errors.New("the store is not empty")
 )
 
 // IsDuplicate reports whether a write broke a primary or unique key.
@@ -47,12 +51,17 @@ func IsUnavailable(err error) bool {
 	if _, ok := errors.AsType[net.Error](err); ok {
 		return true
 	}
-	for _, cause := range []error{ErrUnavailable, driver.ErrBadConn, sql.ErrConnDone, io.ErrUnexpectedEOF, context.Canceled} {
+	for _, cause := range []error{ErrUnavailable, driver.ErrBadConn, sql.ErrConnDone, io.ErrUnexpectedEOF, pgconn.ErrConnClosed, context.Canceled} {
 		if errors.Is(err, cause) {
 			return true
 		}
 	}
 	return false
+}
+
+func isBusy(err error) bool {
+	failure, ok := errors.AsType[*sqlite.Error](err)
+	return ok && failure.Code() == sqlite3.SQLITE_BUSY
 }
 
 func hasCode(err error, postgresCode string, sqliteCode int) bool {

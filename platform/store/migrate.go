@@ -3,11 +3,33 @@ package store
 import (
 	"context"
 	"fmt"
+	"io/fs"
+	"math"
 
 	"github.com/pressly/goose/v3"
 )
 
-func (db *DB) migrate(ctx context.Context) error {
+// latest stands for the last migration there is.
+const latest = math.MaxInt64
+
+// KnownVersion is the number of this release's last migration.
+func (c Config) KnownVersion() (known int64, err error) {
+	files, err := c.Migrations(SQLite)
+	if err != nil {
+		return 0, err
+	}
+	names, err := fs.Glob(files, "*.sql")
+	for _, name := range names {
+		number, err := goose.NumericComponent(name)
+		if err != nil {
+			return 0, err
+		}
+		known = max(known, number)
+	}
+	return known, err
+}
+
+func (db *DB) migrate(ctx context.Context, target int64) error {
 	files, err := db.config.Migrations(db.Dialect)
 	if err != nil {
 		return err
@@ -25,13 +47,17 @@ func (db *DB) migrate(ctx context.Context) error {
 		return fmt.Errorf("read the store's version: %w", err)
 	}
 	if stored > known {
-		return fmt.Errorf("the store has format %d, written by a newer release; this one knows formats up to %d, so upgrade Steward", stored, known)
+		return errNewerStore(stored, known)
 	}
-	if stored < known {
-		if _, err := provider.Up(ctx); err != nil {
+	if target = min(target, known); stored < target {
+		if _, err := provider.UpTo(ctx, target); err != nil {
 			return fmt.Errorf("migrate the store: %w", err)
 		}
 	}
-	db.Version = known
+	db.Version = target
 	return nil
+}
+
+func errNewerStore(stored, known int64) error {
+	return fmt.Errorf("the store has format %d, written by a newer release; this one knows formats up to %d, so upgrade Steward", stored, known)
 }

@@ -21,14 +21,17 @@ const RestrictedRole = "steward_restricted"
 
 const (
 	connectTimeout = 3 * time.Second
+	pingTimeout    = 2 * time.Second
 	finishTimeout  = 30 * time.Second
 )
 
 // postgresEngine keeps no session state, so it works behind a pooler in transaction mode.
 type postgresEngine struct {
 	pool       *sql.DB
+	size       int
 	privileged bool
 	turns      turns
+	watchdog   *watchdog
 }
 
 func openPostgres(ctx context.Context, address string) (*postgresEngine, error) {
@@ -40,16 +43,69 @@ func openPostgres(ctx context.Context, address string) (*postgresEngine, error) 
 	if config.ConnectTimeout == 0 {
 		config.ConnectTimeout = connectTimeout
 	}
-	e := &postgresEngine{pool: stdlib.OpenDB(*config)}
-	size := min(32, max(10, 2*runtime.GOMAXPROCS(0)))
-	e.pool.SetMaxOpenConns(size)
-	e.pool.SetMaxIdleConns(size)
-	e.pool.SetConnMaxIdleTime(5 * time.Minute)
-	const skipsPolicies = "SELECT rolsuper OR rolbypassrls FROM pg_roles WHERE rolname = current_user"
-	if err := e.pool.QueryRowContext(ctx, skipsPolicies).Scan(&e.privileged); err != nil {
+	e := &postgresEngine{size: min(32, max(10, 2*runtime.GOMAXPROCS(0)))}
+	e.watchdog = newWatchdog(&config.Config, e.dropIdleConnections)
+	e.openPool(*config)
+	pooled, err := e.meetServer(ctx)
+	if err != nil {
 		return nil, errors.Join(fmt.Errorf("connect to PostgreSQL: %w", err), e.close())
 	}
+	if pooled && !strings.Contains(address, "default_query_exec_mode=") {
+		// A named statement would stay behind on a connection that the pooler lends to someone else.
+		config.DefaultQueryExecMode = pgx.QueryExecModeCacheDescribe
+		_ = e.pool.Close()
+		e.openPool(*config)
+	}
 	return e, nil
+}
+
+func (e *postgresEngine) openPool(config pgx.ConnConfig) {
+	e.pool = stdlib.OpenDB(config, stdlib.OptionShouldPing(e.checkIdleConnection))
+	e.pool.SetMaxOpenConns(e.size)
+	e.pool.SetMaxIdleConns(e.size)
+	e.pool.SetConnMaxIdleTime(5 * time.Minute)
+}
+
+// meetServer finds out whether the user skips policies, and whether a pooler stands in between.
+// A pooler greets its clients with a process id of its own making.
+func (e *postgresEngine) meetServer(ctx context.Context) (pooled bool, err error) {
+	ctx, leave, err := e.watchdog.enter(ctx)
+	if err != nil {
+		return false, err
+	}
+	defer leave()
+	conn, err := e.pool.Conn(ctx)
+	if err != nil {
+		return false, err
+	}
+	defer func() { _ = conn.Close() }()
+	err = conn.Raw(func(raw any) error {
+		const query = "SELECT rolsuper OR rolbypassrls, pg_backend_pid() FROM pg_roles WHERE rolname = current_user"
+		var process int64
+		server := raw.(*stdlib.Conn).Conn()
+		err := server.QueryRow(ctx, query, pgx.QueryExecModeSimpleProtocol).Scan(&e.privileged, &process)
+		pooled = process != int64(server.PgConn().PID())
+		return err
+	})
+	return pooled, explainAbort(ctx, err)
+}
+
+// checkIdleConnection replaces the driver's ping, which would wait for ever on a connection that a
+// firewall or a failover has dropped in silence. A failed ping closes it, and begin takes another.
+func (e *postgresEngine) checkIdleConnection(ctx context.Context, idle stdlib.ShouldPingParams) bool {
+	if idle.IdleDuration > time.Second {
+		ping, cancel := context.WithTimeout(ctx, pingTimeout)
+		defer cancel()
+		if idle.Conn.Ping(ping) != nil && ctx.Err() == nil {
+			e.dropIdleConnections()
+		}
+	}
+	return false
+}
+
+func (e *postgresEngine) dropIdleConnections() {
+	e.pool.SetMaxIdleConns(0)
+	e.pool.SetMaxIdleConns(e.size)
 }
 
 // preamble starts a transaction in one round trip. The ids in it are checked UUIDs.
@@ -59,7 +115,7 @@ func (e *postgresEngine) preamble(scope txScope) string {
 		// A snapshot taken before the lock would miss what the last writer did.
 		text = "BEGIN ISOLATION LEVEL READ COMMITTED; "
 	}
-	if e.privileged {
+	if e.privileged && !scope.asOwner {
 		text += "SET LOCAL ROLE " + RestrictedRole + "; "
 	}
 	text += "SET LOCAL steward.tenant = '" + scope.tenantID + "'"
@@ -72,26 +128,33 @@ func (e *postgresEngine) preamble(scope txScope) string {
 	return text
 }
 
-func (e *postgresEngine) begin(ctx context.Context, scope txScope) (_ connection, err error) {
-	c := &postgresConnection{release: func() {}}
+func (e *postgresEngine) begin(ctx context.Context, scope txScope) (connection, error) {
+	ctx, leave, err := e.watchdog.enter(ctx)
+	if err != nil {
+		return nil, err
+	}
+	c := &postgresConnection{ctx: ctx, watchdog: e.watchdog, release: leave}
 	if scope.write && scope.tenantID != Global {
 		// Queueing here keeps one busy tenant's writers from taking every connection.
-		if c.release, err = e.turns.wait(ctx, scope.tenantID); err != nil {
-			return nil, err
+		endTurn, err := e.turns.wait(ctx, scope.tenantID)
+		if err != nil {
+			leave()
+			return nil, explainAbort(ctx, err)
 		}
+		c.release = func() { endTurn(); leave() }
 	}
 	// After a restart of the database each idle connection fails once.
 	for range e.pool.Stats().Idle + 1 {
 		if c.conn, err = e.pool.Conn(ctx); err != nil {
 			break
 		}
-		if _, err = c.conn.ExecContext(ctx, e.preamble(scope)); err == nil {
+		if _, err = c.exec(ctx, e.preamble(scope), nil); err == nil {
 			return c, nil
 		}
 		destroy(c.conn)
 	}
 	c.release()
-	return nil, err
+	return nil, explainAbort(ctx, err)
 }
 
 func (e *postgresEngine) whileLocked(ctx context.Context, work func() error) error {
@@ -156,27 +219,42 @@ func (e *postgresEngine) dialector() gorm.Dialector {
 
 func (e *postgresEngine) unbound() *sql.DB { return e.pool }
 
-func (e *postgresEngine) close() error { return e.pool.Close() }
+func (e *postgresEngine) close() error {
+	e.watchdog.stop()
+	return e.pool.Close()
+}
 
 // postgresConnection leaves preparing statements to the driver.
 type postgresConnection struct {
-	conn    *sql.Conn
-	release func()
+	conn *sql.Conn
+	// ctx is the transaction's own, which the watchdog can end too.
+	ctx      context.Context
+	watchdog *watchdog
+	release  func()
 }
 
-func (c *postgresConnection) exec(ctx context.Context, statement string, args []any) (sql.Result, error) {
-	return c.conn.ExecContext(ctx, statement, args...)
+func (c *postgresConnection) exec(_ context.Context, statement string, args []any) (sql.Result, error) {
+	result, err := c.conn.ExecContext(c.ctx, statement, args...)
+	return result, c.watchdog.note(c.ctx, err)
 }
 
-func (c *postgresConnection) query(ctx context.Context, statement string, args []any) (*sql.Rows, error) {
-	return c.conn.QueryContext(ctx, statement, args...)
+func (c *postgresConnection) query(_ context.Context, statement string, args []any) (*sql.Rows, error) {
+	rows, err := c.conn.QueryContext(c.ctx, statement, args...)
+	return rows, c.watchdog.note(c.ctx, err)
 }
 
+// finish goes on when the caller has gone away, but not when the database has.
 func (c *postgresConnection) finish(commit bool) error {
 	defer c.release()
 	ctx, cancel := context.WithTimeout(context.Background(), finishTimeout)
 	defer cancel()
-	if _, err := c.conn.ExecContext(ctx, ending(commit)); err != nil {
+	ctx, leave, err := c.watchdog.enter(ctx)
+	if err == nil {
+		defer leave()
+		_, err = c.conn.ExecContext(ctx, ending(commit))
+		err = c.watchdog.note(ctx, err)
+	}
+	if err != nil {
 		destroy(c.conn)
 		return err
 	}

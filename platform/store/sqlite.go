@@ -86,7 +86,7 @@ func (e *sqliteEngine) begin(ctx context.Context, scope txScope) (connection, er
 	case c := <-idle:
 		err := c.connect(e.pool, scope.write)
 		if err == nil {
-			_, err = c.exec(context.Background(), begin, nil)
+			err = c.begin(ctx, begin)
 		}
 		if err != nil {
 			c.discard()
@@ -158,6 +158,16 @@ func (c *sqliteConnection) connect(pool *sql.DB, write bool) (err error) {
 		_, err = c.conn.ExecContext(context.Background(), "PRAGMA query_only = 1")
 	}
 	return err
+}
+
+// begin outwaits the busy timeout, since another process may be in a long import.
+func (c *sqliteConnection) begin(ctx context.Context, statement string) error {
+	for {
+		_, err := c.exec(context.Background(), statement, nil)
+		if !isBusy(err) || ctx.Err() != nil {
+			return err
+		}
+	}
 }
 
 func (c *sqliteConnection) prepare(ctx context.Context, statement string) (*sql.Stmt, error) {
