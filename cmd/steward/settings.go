@@ -2,6 +2,7 @@ package main
 
 import (
 	"cmp"
+	"context"
 	"errors"
 	"fmt"
 	"log/slog"
@@ -13,6 +14,8 @@ import (
 	"github.com/spf13/pflag"
 
 	"steward/cmd/steward/app"
+	"steward/migrations"
+	"steward/platform/files"
 	"steward/platform/store"
 	"steward/platform/tenancy"
 )
@@ -22,6 +25,7 @@ const defaultAddress = "127.0.0.1:8080"
 // settings holds the flags that every command takes.
 type settings struct {
 	data, databaseURL, publicURL, logLevel string
+	s3                                     files.S3Config
 }
 
 func (s *settings) declare(root *cobra.Command) {
@@ -30,6 +34,12 @@ func (s *settings) declare(root *cobra.Command) {
 	flags.StringVar(&s.databaseURL, "database-url", "", "postgres://... `URL` to use in place of SQLite")
 	flags.StringVar(&s.publicURL, "public-url", "", "`URL` at which users reach the server, for links (default: its own address)")
 	flags.StringVar(&s.logLevel, "log-level", "info", "`level` of the log: debug, info, warn or error")
+	flags.StringVar(&s.s3.Endpoint, "s3-endpoint", "", "`URL` of S3-compatible storage, to keep uploads there in place of --data")
+	flags.StringVar(&s.s3.Bucket, "s3-bucket", "", "`name` of the bucket")
+	flags.StringVar(&s.s3.AccessKey, "s3-access-key", "", "`id` of the key to the bucket")
+	flags.StringVar(&s.s3.SecretKey, "s3-secret-key", "", "`secret` of that key; better given as STEWARD_S3_SECRET_KEY")
+	flags.StringVar(&s.s3.Region, "s3-region", "", "`region` of the bucket (default: the one in an Amazon endpoint, else us-east-1)")
+	flags.StringVar(&s.s3.Prefix, "s3-prefix", "", "`path` in the bucket under which uploads go")
 }
 
 // readEnvironment fills each flag that was not given from its STEWARD_ variable.
@@ -55,10 +65,26 @@ func (s *settings) config(cmd *cobra.Command, address string) (app.Config, error
 	if err != nil || (parsed.Scheme != "http" && parsed.Scheme != "https") || parsed.Host == "" || publicURL != parsed.Scheme+"://"+parsed.Host {
 		return app.Config{}, errors.New("--public-url must be a scheme and a host, such as https://steward.example.org")
 	}
+	storage, err := s.storage(cmd.Context())
+	if err != nil {
+		return app.Config{}, err
+	}
 	return app.Config{
-		Store: store.Config{Dir: s.data, URL: s.databaseURL}, PublicURL: publicURL,
+		Store: s.store(), Blobs: storage, PublicURL: publicURL,
 		Log: slog.New(slog.NewJSONHandler(cmd.ErrOrStderr(), &slog.HandlerOptions{Level: level})),
 	}, nil
+}
+
+func (s *settings) store() store.Config {
+	return store.Config{Dir: s.data, URL: s.databaseURL, Migrations: migrations.For}
+}
+
+// storage takes any S3 setting as a wish for S3, so that half of them cannot send uploads to the disk.
+func (s *settings) storage(ctx context.Context) (files.Storage, error) {
+	if s.s3 == (files.S3Config{}) {
+		return files.InFolder(s.data), nil
+	}
+	return files.OpenS3(ctx, s.s3)
 }
 
 // withApp runs a command's work on the open store.

@@ -2,11 +2,11 @@
 package app
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"log/slog"
 	"net/http"
-	"path/filepath"
 	"sync"
 	"time"
 
@@ -71,6 +71,8 @@ type Config struct {
 	Store                  store.Config
 	Log                    *slog.Logger
 	PublicURL, InternalKey string
+	// Blobs holds the uploads. Without it they go in the store's folder.
+	Blobs files.Blobs
 }
 
 // App is the program with its store open.
@@ -96,7 +98,7 @@ func Open(ctx context.Context, config Config) (*App, error) {
 	}
 	return &App{declarations, &guard.Env{
 		DB: db, Identity: identities, Tenancy: tenancy.NewService(db, declarations.Catalog), Recorder: audit.NewRecorder(db),
-		Files: files.Keeper{Blobs: files.Disk(filepath.Join(config.Store.Dir, "uploads")), DB: db},
+		Files: files.Keeper{Blobs: cmp.Or[files.Blobs](config.Blobs, files.InFolder(config.Store.Dir)), DB: db},
 		Log:   config.Log, PublicURL: config.PublicURL, InternalKey: config.InternalKey,
 	}}, nil
 }
