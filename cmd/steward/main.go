@@ -29,7 +29,7 @@ func rootCommand() *cobra.Command {
 		Long: `Steward runs schools and NGOs, with access control at the core.
 
 Every flag is also an environment variable: --database-url is STEWARD_DATABASE_URL.
-Every command works while a server is running.`,
+Every command but restore works while a server is running.`,
 		Example:           "  steward serve --demo",
 		SilenceErrors:     true,
 		SilenceUsage:      true,
@@ -41,6 +41,7 @@ Every command works while a server is running.`,
 	s.declare(root)
 	root.AddCommand(
 		serveCommand(&s), migrateCommand(&s), explainCommand(&s), routesCommand(), versionCommand(),
+		backupCommand(&s), restoreCommand(&s),
 		group("seed", "Create tenants, roles and demo data", seedTenantCommand(&s), seedDemoCommand(&s), seedFileCommand(&s)),
 		group("operator", "Manage platform admins", operatorCreateCommand(&s)),
 		group("audit", "Check the audit trail", auditVerifyCommand(&s)),

@@ -127,9 +127,9 @@ func (w *Whole) Census(table Table) (rows int64, err error) {
 	}
 	var plans [1]struct {
 		Plan struct {
-			Node     string  `json:"'Node Type'"`
-			Passed   float64 `json:"'Actual Rows'"`
-			Withheld float64 `json:"'Rows Removed by Filter'"`
+			Node     string  `json:"Node Type"`
+			Passed   float64 `json:"Actual Rows"`
+			Withheld float64 `json:"Rows Removed by Filter"`
 		}
 	}
 	if err := json.Unmarshal(report, &plans); err != nil {
