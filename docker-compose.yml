@@ -1,0 +1,43 @@
+# Steward with PostgreSQL. See docs/deployment.md for the .env file that it needs.
+name: steward
+
+services:
+  steward:
+    build: .
+    restart: unless-stopped
+    depends_on:
+      database:
+        condition: service_healthy
+    environment:
+      STEWARD_DATABASE_URL: postgres://steward@database/steward?sslmode=disable
+      # Outside the URL, a password needs no escaping.
+      PGPASSWORD: ${POSTGRES_PASSWORD:?set it in .env to a long random value}
+      STEWARD_PUBLIC_URL: ${STEWARD_PUBLIC_URL:?set it in .env to the address that users open}
+    ports:
+      - 127.0.0.1:8080:8080
+    volumes:
+      - data:/data
+    tmpfs: [/tmp]
+    read_only: true
+    cap_drop: [ALL]
+    security_opt: ["no-new-privileges:true"]
+    # Requests get 20 seconds to finish, and the audit trail 10 more.
+    stop_grace_period: 35s
+
+  database:
+    image: postgres:15
+    restart: unless-stopped
+    environment:
+      POSTGRES_USER: steward
+      POSTGRES_PASSWORD: ${POSTGRES_PASSWORD:?set it in .env to a long random value}
+    volumes:
+      - database:/var/lib/postgresql/data
+    healthcheck:
+      # Over TCP, since the server that sets up a new database listens only on its socket.
+      test: [CMD, pg_isready, --host=127.0.0.1, --username=steward]
+      interval: 2s
+      retries: 30
+
+volumes:
+  data:
+  database:
