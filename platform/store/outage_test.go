@@ -16,6 +16,7 @@ import (
 
 	"steward/cmd/steward/app"
 	. "steward/cmd/steward/apptest"
+	"steward/platform/sqlpart"
 	"steward/platform/store"
 )
 
@@ -167,7 +168,10 @@ func checkLongWait(t *testing.T) {
 	owner := school.Owner.On(school.SecondNode())
 	var waiting sync.WaitGroup
 	var isDone atomic.Bool
-	Must(t, school.DB.Write(t.Context(), school.ID, func(*store.Tx) error {
+	Must(t, school.DB.Write(t.Context(), school.ID, func(tx *store.Tx) error {
+		keepalive, err := store.Column[string](tx, sqlpart.New("SELECT current_setting('tcp_keepalives_idle')"))
+		Must(t, err)
+		Equal(t, keepalive, []string{"15"})
 		waiting.Go(func() { owner.Create("rooms", M{"configuration": M{"name": "Patient"}}); isDone.Store(true) })
 		time.Sleep(5500 * time.Millisecond) // By then an outage would have been declared.
 		Equal(t, isDone.Load(), false)

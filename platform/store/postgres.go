@@ -123,6 +123,8 @@ func (e *postgresEngine) preamble(scope txScope) string {
 		text += "; SET LOCAL steward.account = '" + scope.accountID + "'"
 	}
 	if scope.write && scope.tenantID != Global {
+		// If this node vanishes, PostgreSQL would by default keep its lock for two hours.
+		text += "; SET LOCAL tcp_keepalives_idle = 15; SET LOCAL tcp_keepalives_interval = 5"
 		text += "; SELECT pg_advisory_xact_lock(hashtextextended('" + scope.tenantID + "', 0))"
 	}
 	return text
