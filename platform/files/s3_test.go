@@ -84,7 +84,7 @@ func TestAPutThatS3FumblesIsSentAgainWhole(t *testing.T) {
 			w.WriteHeader(http.StatusServiceUnavailable)
 			return
 		}
-		httputil.NewSingleHostReverseProxy(behind).ServeHTTP(w, r) //nolint:gosec // It leads to this test's own server.
+		httputil.NewSingleHostReverseProxy(behind).ServeHTTP(w, r)
 	}))
 	defer front.Close()
 	config.Endpoint = front.URL

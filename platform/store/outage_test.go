@@ -64,6 +64,7 @@ func (r *relay) through(t *testing.T) func(*app.Config) {
 }
 
 func (r *relay) carry(t *testing.T, client net.Conn, database string) {
+	t.Helper()
 	r.clients.Store(client, nil)
 	defer func() { _ = client.Close() }()
 	server, err := new(net.Dialer).DialContext(t.Context(), "tcp", database)
