@@ -1,4 +1,6 @@
 VERSION ?= $(shell git describe --tags --always --dirty 2>/dev/null || echo dev)
+# Asked once, so that all archives of a run have one name.
+VERSION := $(VERSION)
 PLATFORMS ?= linux-amd64 linux-arm64 darwin-amd64 darwin-arm64 windows-amd64 windows-arm64
 DIST ?= dist
 # -trimpath keeps the builder's folders out of the binary, but shares no cache with an ordinary build.
