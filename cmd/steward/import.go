@@ -86,7 +86,7 @@ func readLimited(path string) ([]byte, error) {
 type importOutcome struct {
 	answer   any
 	lines    []string
-	warnings []imports.Warning
+	warnings []imports.FileWarning
 }
 
 func (f *importFlags) run(cmd *cobra.Command, program *app.App, kind, path string) error {
@@ -166,7 +166,7 @@ func (f *importFlags) prepareRoster(_ *imports.Importer, content []byte) (applyI
 			outcome.lines = append(outcome.lines, fmt.Sprintf("Ended (%s): %s", ended.Kind, ended.Name))
 		}
 		labels := []string{"Students", "Teachers", "Guardians", "Classes", "Enrolments", "Guardian links"}
-		for i, counts := range []oneroster.Counts{r.Students, r.Teachers, r.Referents, r.Classes, r.Enrollments, r.GuardianLinks} {
+		for i, counts := range []oneroster.RosterCounts{r.Students, r.Teachers, r.Referents, r.Classes, r.Enrollments, r.GuardianLinks} {
 			outcome.lines = append(outcome.lines, fmt.Sprintf("%s: created %d, updated %d, unchanged %d.", labels[i], counts.Created, counts.Updated, counts.Unchanged))
 		}
 		return outcome, err
@@ -188,7 +188,7 @@ func progressBar(cmd *cobra.Command) imports.Progress {
 	}
 }
 
-func warn(cmd *cobra.Command, warnings []imports.Warning) {
+func warn(cmd *cobra.Command, warnings []imports.FileWarning) {
 	for _, warning := range warnings {
 		cmd.PrintErrln("Warning:", warning.String())
 	}
@@ -206,7 +206,7 @@ func (f *importFlags) explain(cmd *cobra.Command, err error) error {
 	if f.asJSON {
 		return errors.Join(sayJSON(cmd, guard.ErrorBody{StatusCode: refusal.Status, Code: refusal.Code, Message: refusal.Message, Errors: refusal.Fields, Extra: refusal.Extra}), failure)
 	}
-	warnings, _ := refusal.Extra["warnings"].([]imports.Warning)
+	warnings, _ := refusal.Extra["warnings"].([]imports.FileWarning)
 	warn(cmd, warnings)
 	for _, problem := range refusal.Fields {
 		cmd.PrintErrln(optionsAsFlags.Replace(imports.Describe(problem)))

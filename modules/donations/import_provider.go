@@ -18,7 +18,7 @@ import (
 
 // payment is a row of a provider's export.
 type payment struct {
-	imports.Item
+	imports.ImportedRow
 	// reference is the row's own id. refundOf is set if the row is a refund, whose size is then amount.
 	reference, refundOf string
 	day, currency       string
@@ -82,7 +82,7 @@ func importPayments(j *imports.Job, name string, read func(tabular.Row, *payment
 	}
 	payments := make([]*payment, len(j.Table.Body))
 	for i, row := range j.Table.Body {
-		if payments[i] = (&payment{Item: imports.Item{Row: row.Number}}); j.IsWhole(row) {
+		if payments[i] = (&payment{ImportedRow: imports.ImportedRow{Row: row.Number}}); j.IsWhole(row) {
 			read(row, payments[i])
 		}
 	}
@@ -109,7 +109,7 @@ func importPayments(j *imports.Job, name string, read func(tabular.Row, *payment
 		return nil
 	})
 	for _, each := range payments {
-		j.Add(each.Item)
+		j.Add(each.ImportedRow)
 	}
 	return err
 }

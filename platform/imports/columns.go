@@ -21,7 +21,7 @@ type column struct {
 	index   int
 	heading string
 	samples []string
-	target  *Target
+	target  *ColumnTarget
 	rank    int
 	// whyNot says why it has no target, unless the mapping left it out.
 	whyNot string
@@ -36,7 +36,7 @@ func parseMapping(text string) (mapping map[string]*string, err error) {
 	return mapping, nil
 }
 
-func (j *Job) target(key string) *Target {
+func (j *Job) target(key string) *ColumnTarget {
 	for _, target := range j.targets {
 		if target.Key == key {
 			return target
@@ -163,14 +163,14 @@ func (j *Job) resolveBareName() {
 		if c.target == nil || c.target.path != nameKey || c.rank == byMapping {
 			continue
 		}
-		var names []*Target
+		var names []*ColumnTarget
 		for _, target := range j.targets {
 			if target.part == c.target.part && target.field != nil && target.field.IsName {
 				names = append(names, target)
 			}
 		}
 		first, last := names[0], names[1]
-		has := func(target *Target) bool {
+		has := func(target *ColumnTarget) bool {
 			return slices.ContainsFunc(j.columns, func(other *column) bool { return other.target == target })
 		}
 		switch isBare := !strings.Contains(tabular.Key(c.heading), "full"); {

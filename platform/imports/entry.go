@@ -41,14 +41,14 @@ func (e *Entry) repeats(path string, shown any) bool {
 
 // Line is a row on its way to a record.
 type Line struct {
-	Item
+	ImportedRow
 	// Own is the row's own record, and Parts follow the importer's.
 	Own   *Entry
 	Parts []*Entry
 }
 
 func (j *Job) readLine(row tabular.Row) (*Line, error) {
-	line := &Line{Item: Item{Row: row.Number}}
+	line := &Line{ImportedRow: ImportedRow{Row: row.Number}}
 	var err error
 	line.Own, err = j.readEntry(row, nil)
 	for i := 0; i < len(j.importer.Parts) && err == nil; i++ {

@@ -31,7 +31,7 @@ type Job struct {
 
 	importer   *Importer
 	format     *Format
-	targets    []*Target
+	targets    []*ColumnTarget
 	vocabulary vocabulary
 	columns    []*column
 	byTarget   map[string]*column
@@ -147,8 +147,8 @@ func (j *Job) planReading() {
 	var dates, numbers []int
 	j.reading = map[*Part][]*column{}
 	isExport := j.byTarget[idKey] != nil && j.Table.Delimiter == ','
-	isCurrency := func(target *Target) int { return map[bool]int{true: -1}[target.path == j.currencyPath] }
-	for _, target := range slices.SortedStableFunc(slices.Values(j.targets), func(a, b *Target) int { return cmp.Compare(isCurrency(a), isCurrency(b)) }) {
+	isCurrency := func(target *ColumnTarget) int { return map[bool]int{true: -1}[target.path == j.currencyPath] }
+	for _, target := range slices.SortedStableFunc(slices.Values(j.targets), func(a, b *ColumnTarget) int { return cmp.Compare(isCurrency(a), isCurrency(b)) }) {
 		c := j.byTarget[target.Key]
 		if c == nil || target.isSkipped() {
 			continue

@@ -24,8 +24,8 @@ type At struct {
 	Column string
 }
 
-// Warning is something that did not stop the import, and that the user should check.
-type Warning struct {
+// FileWarning is something that did not stop the import, and that the user should check.
+type FileWarning struct {
 	File    string `json:"file,omitzero"`
 	Row     int    `json:"row" doc:"0 for the whole file."`
 	Column  string `json:"column"`
@@ -36,7 +36,7 @@ type Warning struct {
 type Report struct {
 	errors       []fault.FieldError
 	errorCount   int
-	warnings     []Warning
+	warnings     []FileWarning
 	warningCount int
 	said         map[string]bool
 }
@@ -71,7 +71,7 @@ func (r *Report) Failures() int { return r.errorCount }
 // Warn records a warning.
 func (r *Report) Warn(at At, format string, args ...any) {
 	if r.warningCount++; r.warningCount <= maxNotes {
-		r.warnings = append(r.warnings, Warning{at.File, at.Row, fault.Clip(at.Column, maxNoteText), fault.Clip(fmt.Sprintf(format, args...), maxNoteText)})
+		r.warnings = append(r.warnings, FileWarning{at.File, at.Row, fault.Clip(at.Column, maxNoteText), fault.Clip(fmt.Sprintf(format, args...), maxNoteText)})
 	}
 }
 
@@ -87,9 +87,9 @@ func (r *Report) WarnOnce(at At, format string, args ...any) {
 }
 
 // Warnings returns the warnings.
-func (r *Report) Warnings() []Warning {
+func (r *Report) Warnings() []FileWarning {
 	if more := r.warningCount - maxNotes; more > 0 {
-		return append(slices.Clip(r.warnings), Warning{Message: fmt.Sprintf("There are %d more warnings", more)})
+		return append(slices.Clip(r.warnings), FileWarning{Message: fmt.Sprintf("There are %d more warnings", more)})
 	}
 	return r.warnings
 }
@@ -115,10 +115,10 @@ func Describe(problem fault.FieldError) string {
 	if problem.Row == nil {
 		return problem.Field + " " + problem.Message
 	}
-	return Warning{problem.File, *problem.Row, *problem.Column, problem.Message}.String()
+	return FileWarning{problem.File, *problem.Row, *problem.Column, problem.Message}.String()
 }
 
-func (w Warning) String() string {
+func (w FileWarning) String() string {
 	place := w.File
 	if w.Row > 0 {
 		place += fmt.Sprintf(", row %d", w.Row)

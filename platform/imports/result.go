@@ -14,18 +14,18 @@ import (
 
 // SheetResult is what an import did, or on a dry run would do.
 type SheetResult struct {
-	Count     int       `json:"count" doc:"The rows of the file."`
-	Created   int       `json:"created"`
-	Updated   int       `json:"updated"`
-	Unchanged int       `json:"unchanged"`
-	Skipped   int       `json:"skipped"`
-	Items     []Item    `json:"items"`
-	Warnings  []Warning `json:"warnings"`
-	Preview   []Preview `json:"preview" doc:"On a dry run, the first rows as they were read."`
+	Count     int           `json:"count" doc:"The rows of the file."`
+	Created   int           `json:"created"`
+	Updated   int           `json:"updated"`
+	Unchanged int           `json:"unchanged"`
+	Skipped   int           `json:"skipped"`
+	Items     []ImportedRow `json:"items"`
+	Warnings  []FileWarning `json:"warnings"`
+	Preview   []RowPreview  `json:"preview" doc:"On a dry run, the first rows as they were read."`
 }
 
-// Item is what became of one row.
-type Item struct {
+// ImportedRow is what became of one row.
+type ImportedRow struct {
 	Row      int      `json:"row" doc:"The line that a spreadsheet shows."`
 	RecordID *string  `json:"id" format:"uuid" doc:"Null for a skipped row, and on a dry run for a new record."`
 	Outcome  Outcome  `json:"outcome"`
@@ -35,22 +35,22 @@ type Item struct {
 }
 
 // ID is the id of the row's record, or "".
-func (i *Item) ID() string { return store.Text(i.RecordID) }
+func (i *ImportedRow) ID() string { return store.Text(i.RecordID) }
 
 // Record notes a write to the row's own record.
-func (i *Item) Record(saved Saved) {
+func (i *ImportedRow) Record(saved Saved) {
 	i.RecordID, i.Outcome, i.Changes = &saved.ID, saved.Outcome, saved.Changes
 }
 
 // Changed notes a change that came with the row, such as a new link.
-func (i *Item) Changed(key string) {
+func (i *ImportedRow) Changed(key string) {
 	if i.Outcome != Created {
 		i.Outcome, i.Changes = Updated, append(i.Changes, key)
 	}
 }
 
-// Preview is a row as it was read.
-type Preview struct {
+// RowPreview is a row as it was read.
+type RowPreview struct {
 	Row    int               `json:"row"`
 	Values map[string]string `json:"values" doc:"By the key of each column's field."`
 }
@@ -77,11 +77,11 @@ func (j *Job) Show(row int, entries ...*Entry) {
 			values[e.prefix+path] = fault.Clip(text, 200)
 		}
 	}
-	j.result.Preview = append(j.result.Preview, Preview{row, values})
+	j.result.Preview = append(j.result.Preview, RowPreview{row, values})
 }
 
 // Add puts a row into the result.
-func (j *Job) Add(item Item) {
+func (j *Job) Add(item ImportedRow) {
 	j.result.Items = append(j.result.Items, item)
 }
 

@@ -61,13 +61,13 @@ func (i *Importer) mount(r *guard.Router) {
 }
 
 type fileColumns struct {
-	Format    string       `json:"format" doc:"table, or a provider such as paypal, whose columns need no matching."`
-	Sheet     *string      `json:"sheet"`
-	Sheets    []string     `json:"sheets"`
-	HeaderRow int          `json:"headerRow"`
-	RowCount  int          `json:"rowCount"`
-	Columns   []fileColumn `json:"columns"`
-	Fields    []*Target    `json:"fields" doc:"What a column can be matched to."`
+	Format    string          `json:"format" doc:"table, or a provider such as paypal, whose columns need no matching."`
+	Sheet     *string         `json:"sheet"`
+	Sheets    []string        `json:"sheets"`
+	HeaderRow int             `json:"headerRow"`
+	RowCount  int             `json:"rowCount"`
+	Columns   []fileColumn    `json:"columns"`
+	Fields    []*ColumnTarget `json:"fields" doc:"What a column can be matched to."`
 }
 
 type fileColumn struct {
@@ -98,11 +98,11 @@ func (i *Importer) describe(c *guard.Call, file File, options Options) (describe
 		}
 		described.Columns = append(described.Columns, shown)
 	}
-	described.Fields = slices.DeleteFunc(j.targets, func(t *Target) bool { return t.isSkipped() || (!t.isWritable && j.byTarget[t.Key] == nil) })
+	described.Fields = slices.DeleteFunc(j.targets, func(t *ColumnTarget) bool { return t.isSkipped() || (!t.isWritable && j.byTarget[t.Key] == nil) })
 	return described, nil
 }
 
-func (t *Target) title() string {
+func (t *ColumnTarget) title() string {
 	if t.part != nil {
 		return t.part.Label + " " + strings.ToLower(t.Label)
 	}
@@ -123,7 +123,7 @@ func (i *Importer) template(c *guard.Call, query records.ExportFormat) (guard.At
 		}
 		// The plainest heading that leads back to this field.
 		for _, heading := range []string{t.title(), t.Group + " " + strings.ToLower(t.Label), t.Key} {
-			if found := j.vocabulary.find(heading); found != nil && slices.Equal(found.targets, []*Target{t}) {
+			if found := j.vocabulary.find(heading); found != nil && slices.Equal(found.targets, []*ColumnTarget{t}) {
 				header = append(header, heading)
 				break
 			}

@@ -69,7 +69,7 @@ func (w *rowWriter) write(row tabular.Row) error {
 	}
 	own := line.Own
 	if own.IsEmpty() && !slices.ContainsFunc(line.Parts, func(part *Entry) bool { return !part.IsEmpty() }) {
-		w.Add(Item{Row: row.Number, Outcome: Skipped, Reason: "It has nothing in the matched columns"})
+		w.Add(ImportedRow{Row: row.Number, Outcome: Skipped, Reason: "It has nothing in the matched columns"})
 		return nil
 	}
 	w.Show(row.Number, append([]*Entry{own}, line.Parts...)...)
@@ -97,7 +97,7 @@ func (w *rowWriter) write(row tabular.Row) error {
 	if w.follower != nil {
 		err = w.follower.After(line)
 	}
-	w.Add(line.Item)
+	w.Add(line.ImportedRow)
 	return err
 }
 

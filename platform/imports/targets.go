@@ -16,8 +16,8 @@ const (
 	nameKey = "name"
 )
 
-// Target is what a column can mean.
-type Target struct {
+// ColumnTarget is what a column can mean.
+type ColumnTarget struct {
 	Key        string `json:"key" doc:"What a mapping names."`
 	Label      string `json:"label"`
 	Group      string `json:"group" doc:"The label of its scope, or of the second record that it belongs to."`
@@ -33,7 +33,7 @@ type Target struct {
 }
 
 // isSkipped holds for a column that an export has and an import cannot set.
-func (t *Target) isSkipped() bool {
+func (t *ColumnTarget) isSkipped() bool {
 	return t.field != nil && (t.field.IsReadOnly || t.field.Kind == records.Photo)
 }
 
@@ -56,14 +56,14 @@ func words(meanings map[any]string) map[string]any {
 	return byWord
 }
 
-func (s Subject) targets(in *records.Intake, writable access.Bits, extras []Extra) []*Target {
-	targets := []*Target{{path: idKey, Label: "Steward id", Group: s.Entity.Label, names: headings("id, steward id"), isWritable: true}}
+func (s Subject) targets(in *records.Intake, writable access.Bits, extras []Extra) []*ColumnTarget {
+	targets := []*ColumnTarget{{path: idKey, Label: "Steward id", Group: s.Entity.Label, names: headings("id, steward id"), isWritable: true}}
 	if s.SplitName != nil {
-		targets = append(targets, &Target{path: nameKey, Label: "Full name", Group: s.Entity.Label, synonyms: headings(fullNames), isWritable: true})
+		targets = append(targets, &ColumnTarget{path: nameKey, Label: "Full name", Group: s.Entity.Label, synonyms: headings(fullNames), isWritable: true})
 	}
 	for _, field := range in.KnownFields() {
 		scope := s.Entity.Scopes[slices.IndexFunc(s.Entity.Scopes, func(scope access.Scope) bool { return scope.Key == field.Scope() })]
-		target := &Target{
+		target := &ColumnTarget{
 			path: field.Path(), field: field, Label: field.Label, Group: scope.Label, IsRequired: field.IsRequired && field.Default == nil && !field.IsReadOnly,
 			isWritable: writable&s.Entity.ScopeBit(scope.Key) != 0,
 		}
@@ -76,7 +76,7 @@ func (s Subject) targets(in *records.Intake, writable access.Bits, extras []Extr
 		targets = append(targets, target)
 	}
 	for _, extra := range extras {
-		targets = append(targets, &Target{path: extra.Key, Label: extra.Label, Group: s.Entity.Label, names: headings(extra.Label), synonyms: headings(extra.Synonyms), isWritable: true})
+		targets = append(targets, &ColumnTarget{path: extra.Key, Label: extra.Label, Group: s.Entity.Label, names: headings(extra.Label), synonyms: headings(extra.Synonyms), isWritable: true})
 	}
 	for _, target := range targets {
 		target.Key = target.path
@@ -96,25 +96,25 @@ const (
 
 type meaning struct {
 	rank    int
-	targets []*Target
+	targets []*ColumnTarget
 }
 
 // vocabulary gives the best meanings of each heading.
 type vocabulary map[string]*meaning
 
-func (v vocabulary) add(rank int, target *Target, keys ...string) {
+func (v vocabulary) add(rank int, target *ColumnTarget, keys ...string) {
 	for _, key := range keys {
 		switch known := v[key]; {
 		case key == "":
 		case known == nil || rank < known.rank:
-			v[key] = &meaning{rank, []*Target{target}}
+			v[key] = &meaning{rank, []*ColumnTarget{target}}
 		case rank == known.rank && !slices.Contains(known.targets, target):
 			known.targets = append(known.targets, target)
 		}
 	}
 }
 
-func (v vocabulary) addOwn(target *Target, noun string) {
+func (v vocabulary) addOwn(target *ColumnTarget, noun string) {
 	v.add(byPath, target, tabular.Key(target.Key))
 	v.add(byName, target, target.names...)
 	v.add(bySynonym, target, target.synonyms...)
@@ -127,7 +127,7 @@ func (v vocabulary) addOwn(target *Target, noun string) {
 }
 
 // addOfPart knows "Parent 2 email", "Parent email 2", "Email parent 2" and "Mother's email".
-func (v vocabulary) addOfPart(target *Target) {
+func (v vocabulary) addOfPart(target *ColumnTarget) {
 	v.add(byPath, target, tabular.Key(target.Key))
 	names := slices.Concat(target.names, target.synonyms)
 	if target.part.IsImplied && target.path != idKey {

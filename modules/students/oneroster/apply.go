@@ -11,14 +11,14 @@ import (
 	"steward/platform/records"
 )
 
-// Counts says what became of one kind of thing. What was ended counts as updated.
-type Counts struct {
+// RosterCounts says what became of one kind of thing. What was ended counts as updated.
+type RosterCounts struct {
 	Created   int `json:"created"`
 	Updated   int `json:"updated"`
 	Unchanged int `json:"unchanged"`
 }
 
-func (c *Counts) add(outcome imports.Outcome) {
+func (c *RosterCounts) add(outcome imports.Outcome) {
 	switch outcome {
 	case imports.Created:
 		c.Created++
@@ -29,8 +29,8 @@ func (c *Counts) add(outcome imports.Outcome) {
 	}
 }
 
-// Ending is something that the roster no longer has. It is ended or withdrawn, and never erased.
-type Ending struct {
+// RosterEnding is something that the roster no longer has. It is ended or withdrawn, and never erased.
+type RosterEnding struct {
 	Kind     string `json:"kind" validate:"oneof=students teachers referents classes enrollments guardians"`
 	RecordID string `json:"id" format:"uuid" doc:"The record; for an enrolment or a guardian's link, the person's."`
 	Name     string `json:"name"`
@@ -38,14 +38,14 @@ type Ending struct {
 
 // RosterResult is what a roster's import did, or on a dry run would do.
 type RosterResult struct {
-	Students      Counts            `json:"students"`
-	Teachers      Counts            `json:"teachers"`
-	Referents     Counts            `json:"referents"`
-	Classes       Counts            `json:"classes"`
-	Enrollments   Counts            `json:"enrollments" doc:"One for each person in a class, however many terms."`
-	GuardianLinks Counts            `json:"guardianLinks"`
-	Ended         []Ending          `json:"ended"`
-	Warnings      []imports.Warning `json:"warnings"`
+	Students      RosterCounts          `json:"students"`
+	Teachers      RosterCounts          `json:"teachers"`
+	Referents     RosterCounts          `json:"referents"`
+	Classes       RosterCounts          `json:"classes"`
+	Enrollments   RosterCounts          `json:"enrollments" doc:"One for each person in a class, however many terms."`
+	GuardianLinks RosterCounts          `json:"guardianLinks"`
+	Ended         []RosterEnding        `json:"ended"`
+	Warnings      []imports.FileWarning `json:"warnings"`
 }
 
 // importer brings the records in line with a roster.
@@ -158,7 +158,7 @@ func (im *importer) nameOf(k kind, id string) string {
 }
 
 func (im *importer) noteEnd(k kind, id string, names ...string) {
-	im.result.Ended = append(im.result.Ended, Ending{string(k), id, strings.Join(names, " – ")})
+	im.result.Ended = append(im.result.Ended, RosterEnding{string(k), id, strings.Join(names, " – ")})
 }
 
 // Import applies a roster. Its caller has passed the gates of the import's route.

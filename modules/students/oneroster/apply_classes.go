@@ -208,7 +208,7 @@ func (im *importer) knowsSession(id string) bool {
 }
 
 // endDropped ends the records that the files mark as deleted, or that a complete file lacks.
-func (im *importer) endDropped(s *shelf, k kind, isListed map[string]bool, counts *Counts, end func(id string) error) error {
+func (im *importer) endDropped(s *shelf, k kind, isListed map[string]bool, counts *RosterCounts, end func(id string) error) error {
 	for _, alias := range s.aliases.All() {
 		stays, isNamed := isListed[alias.Name]
 		if stays || alias.IsEnded || s.Record(alias.RecordID) == nil || (!isNamed && !im.isDropped(k, alias)) {

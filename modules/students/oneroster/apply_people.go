@@ -22,7 +22,7 @@ const (
 )
 
 func (im *importer) importPeople() error {
-	counts := map[kind]*Counts{aStudent: &im.result.Students, aTeacher: &im.result.Teachers, aGuardian: &im.result.Referents}
+	counts := map[kind]*RosterCounts{aStudent: &im.result.Students, aTeacher: &im.result.Teachers, aGuardian: &im.result.Referents}
 	isListed := map[kind]map[string]bool{aStudent: {}, aTeacher: {}, aGuardian: {}}
 	for _, p := range im.people {
 		im.progress()
@@ -74,7 +74,7 @@ func (p *person) draft(k kind) records.Draft {
 	return given(cells)
 }
 
-func (im *importer) importPerson(k kind, p *person, counts *Counts) (err error) {
+func (im *importer) importPerson(k kind, p *person, counts *RosterCounts) (err error) {
 	s := im.shelves[k]
 	entry, id := &imports.Entry{Draft: p.draft(k)}, s.find(p.id)
 	if id == "" && (p.first == "" || p.last == "") {
