@@ -1,6 +1,7 @@
 package tabular
 
 import (
+	"math"
 	"regexp"
 	"strings"
 )
@@ -33,7 +34,7 @@ func (r *Reader) ReadText(content []byte) (*Sheet, error) {
 	s := scanner{rest: text, delimiter: sheet.Delimiter}
 	for s.rest != "" {
 		row := Row{Number: s.rows + 1}
-		if row.Width, err = s.row(func(column int, cell string) error { return r.add(&row, column, Text, unguard(Clean(cell))) }); err != nil {
+		if row.Width, err = s.row(func(column int, cell string) error { return r.add(&row, column, Text, unguard(cell)) }); err != nil {
 			return nil, err
 		}
 		if err := sheet.add(row); err != nil {
@@ -43,32 +44,38 @@ func (r *Reader) ReadText(content []byte) (*Sheet, error) {
 	return sheet, nil
 }
 
-// findDelimiter prefers the one that splits the most rows, splits them alike, and leaves quotes whole.
-func findDelimiter(text string) (best byte) {
-	bestScore := -1 << 30
+// findDelimiter prefers the one that fits best, and then the one that gives more columns.
+func findDelimiter(text string) byte {
+	best, bestFit, bestWidth := byte(','), math.Inf(-1), 0
 	for _, delimiter := range []byte(delimiters) {
-		s, widths, score, usual := scanner{rest: text, delimiter: delimiter}, map[int]int{}, 0, 0
-		for seen := 0; s.rest != "" && seen < sampledRows; {
-			isFilled := false
-			width, err := s.row(func(_ int, cell string) error { isFilled = isFilled || cell != ""; return nil })
-			if err != nil {
-				break
-			}
-			if isFilled {
-				seen++
-			}
-			if isFilled && width > 1 {
-				if widths[width]++; widths[width] > widths[usual] {
-					usual = width
-				}
-				score += 2
-			}
-		}
-		if score = (score+widths[usual]-s.strayQuotes)*MaxColumns + min(usual, MaxColumns-1); score > bestScore && (usual > 0 || delimiter == ',') {
-			best, bestScore = delimiter, score
+		fit, width := fitOf(delimiter, text)
+		if (width > 0 || delimiter == ',') && (fit > bestFit || (fit == bestFit && width > bestWidth)) {
+			best, bestFit, bestWidth = delimiter, fit, width
 		}
 	}
 	return best
+}
+
+// fitOf grows with the share of rows that a delimiter splits, and splits alike, and falls with the quotes that it breaks.
+func fitOf(delimiter byte, text string) (fit float64, usualWidth int) {
+	s, widths, split, seen := scanner{rest: text, delimiter: delimiter}, map[int]int{}, 0, 0
+	for s.rest != "" && seen < sampledRows {
+		isFilled := false
+		width, err := s.row(func(_ int, cell string) error { isFilled = isFilled || cell != ""; return nil })
+		if isFilled || err != nil {
+			seen++
+		}
+		if err != nil {
+			break
+		}
+		if isFilled && width > 1 {
+			if widths[width]++; widths[width] > widths[usualWidth] {
+				usualWidth = width
+			}
+			split++
+		}
+	}
+	return float64(2*split+widths[usualWidth]-s.strayQuotes) / float64(max(seen, 1)), usualWidth
 }
 
 type scanner struct {
@@ -117,7 +124,7 @@ func (s *scanner) cell() (string, error) {
 			return strings.ReplaceAll(inner[:end], `""`, `"`), nil
 		}
 		// Such as "Bob" Smith. If the quotes hold a cell's end, where the cell stops is anyone's guess.
-		if s.strayQuotes++; strings.ContainsAny(inner[:end], "\r\n"+string(rune(s.delimiter))) {
+		if strings.ContainsAny(inner[:end], "\r\n"+string(rune(s.delimiter))) {
 			return "", problem(s.rows, `A cell has a quotation mark out of place; inside quotes, write it twice ("")`)
 		}
 	}
@@ -126,7 +133,9 @@ func (s *scanner) cell() (string, error) {
 		end++
 	}
 	cell := s.rest[:end]
-	s.rest = s.rest[end:]
+	if s.rest = s.rest[end:]; strings.Contains(cell, `"`) {
+		s.strayQuotes++
+	}
 	return cell, nil
 }
 

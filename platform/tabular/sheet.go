@@ -83,7 +83,7 @@ var lineEnds = strings.NewReplacer("\r\n", "\n", "\r", "\n")
 
 // Clean drops what nobody sees or means: padding, the kind of line end, and how accents are composed.
 func Clean(text string) string {
-	text = strings.TrimFunc(text, func(r rune) bool { return unicode.IsSpace(r) || isInvisible(r) })
+	text = strings.TrimFunc(text, isPadding)
 	if strings.Contains(text, "\r") {
 		text = lineEnds.Replace(text)
 	}
@@ -93,8 +93,8 @@ func Clean(text string) string {
 	return text
 }
 
-func isInvisible(r rune) bool {
-	return r == '\uFEFF' || r == '\u200B' || r == '\u2060' || unicode.Is(unicode.Bidi_Control, r)
+func isPadding(r rune) bool {
+	return unicode.IsSpace(r) || r == '\uFEFF' || r == '\u200B' || r == '\u2060' || unicode.Is(unicode.Bidi_Control, r)
 }
 
 // ColumnName is the letter above a column: A for 0, AA for 26.
