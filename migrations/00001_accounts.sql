@@ -31,6 +31,11 @@ CREATE TABLE sessions (
 	user_id {{text}} NOT NULL REFERENCES accounts (id),
 	token_version BIGINT NOT NULL,
 	profile {{text}},
+	auth_provider {{text}} NOT NULL,
+	bound_tenant_id {{text}},
+	passed_mfa BOOLEAN NOT NULL,
+	address {{text}} NOT NULL,
+	user_agent {{text}} NOT NULL,
 	created_at {{text}} NOT NULL,
 	refreshed_at {{text}} NOT NULL,
 	expires_at {{text}} NOT NULL

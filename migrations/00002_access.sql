@@ -22,6 +22,20 @@ CREATE TABLE members (
 CREATE POLICY own_memberships ON members FOR SELECT USING (user_id = current_setting('steward.account', true));
 {{end}}
 
+-- Who a member is at the tenant's identity provider.
+CREATE TABLE sso_links (
+	{{tenant}},
+	issuer {{text}} NOT NULL,
+	subject {{text}} NOT NULL,
+	user_id {{text}} NOT NULL REFERENCES accounts (id),
+	token_version BIGINT NOT NULL,
+	created_at {{text}} NOT NULL,
+	PRIMARY KEY (tenant_id, issuer, subject),
+	FOREIGN KEY (tenant_id, user_id) REFERENCES members (tenant_id, user_id) ON DELETE CASCADE
+) {{narrow}};
+CREATE INDEX sso_links_by_user ON sso_links (tenant_id, user_id);
+{{isolate "sso_links"}}
+
 CREATE TABLE custom_roles (
 	{{tenant}},
 	id {{text}} NOT NULL,

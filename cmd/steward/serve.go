@@ -25,6 +25,7 @@ const (
 type serveFlags struct {
 	address, internalKey, demoPassword string
 	demo                               bool
+	accounts                           accountSettings
 }
 
 func serveCommand(s *settings) *cobra.Command {
@@ -37,6 +38,7 @@ func serveCommand(s *settings) *cobra.Command {
 		RunE:    func(cmd *cobra.Command, _ []string) error { return flags.run(cmd, s) },
 	}
 	cmd.Flags().StringVar(&flags.address, "addr", defaultAddress, "`address` to listen on")
+	flags.accounts.declare(cmd)
 	cmd.Flags().BoolVar(&flags.demo, "demo", false, "seed the demo if it is not there, and print its accounts")
 	cmd.Flags().StringVar(&flags.demoPassword, "demo-password", "", "`password` of the demo accounts (default: a random one)")
 	cmd.Flags().StringVar(&flags.internalKey, "internal-api-key", "", "`key` that turns on /internal/auth/access for other backends")
@@ -55,6 +57,9 @@ func (f serveFlags) run(cmd *cobra.Command, s *settings) (err error) {
 	defer func() { _ = listener.Close() }()
 	config, err := s.config(cmd, reachableAt(listener))
 	if err != nil {
+		return err
+	}
+	if err := f.accounts.apply(&config); err != nil {
 		return err
 	}
 	config.InternalKey = f.internalKey

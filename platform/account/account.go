@@ -27,17 +27,22 @@ type accountUser struct {
 }
 
 type ownAccount struct {
-	User        accountUser          `json:"user"`
-	Memberships []tenancy.Membership `json:"memberships"`
+	User        accountUser           `json:"user"`
+	Memberships []tenancy.Membership  `json:"memberships"`
+	Session     identity.SessionTerms `json:"session"`
 }
 
-func describeAccount(c *guard.Call, account *identity.Account) (ownAccount, error) {
-	memberships, err := c.Env.Tenancy.Memberships(c.Context(), account.ID)
-	return ownAccount{accountUser{account.ID, account.Email, preferencesOf(account), account.IsPlatformAdmin}, memberships}, err
+func describeAccount(c *guard.Call, account *identity.Account, terms identity.SessionTerms) (ownAccount, error) {
+	memberships, err := c.Env.Tenancy.Memberships(c.Context(), account.ID, terms)
+	return ownAccount{accountUser{account.ID, account.Email, preferencesOf(account), actsAsPlatformAdmin(account, terms)}, memberships, terms}, err
+}
+
+func actsAsPlatformAdmin(account *identity.Account, terms identity.SessionTerms) bool {
+	return account.IsPlatformAdmin && !terms.IsBound()
 }
 
 func readAccount(c *guard.Call, _ guard.None) (ownAccount, error) {
-	return describeAccount(c, c.Account)
+	return describeAccount(c, c.Account, c.Session)
 }
 
 func changeAccount(c *guard.Call, patch guard.Patch[preferences]) (ownAccount, error) {
@@ -59,5 +64,5 @@ func changeAccount(c *guard.Call, patch guard.Patch[preferences]) (ownAccount, e
 	if err != nil {
 		return ownAccount{}, err
 	}
-	return describeAccount(c, c.Account)
+	return describeAccount(c, c.Account, c.Session)
 }

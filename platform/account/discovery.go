@@ -28,7 +28,7 @@ func me(c *guard.Call, _ guard.None) (answer currentUser, err error) {
 	}
 	user := &answer.User
 	user.ID, user.Email, user.FirstName, user.LastName = account.ID, account.Email, account.FirstName, account.LastName
-	user.TenantID, user.Roles, user.ActiveProfile, user.IsPlatformAdmin = c.Tenant.ID, c.Access.Roles, c.Access.Profile, account.IsPlatformAdmin
+	user.TenantID, user.Roles, user.ActiveProfile, user.IsPlatformAdmin = c.Tenant.ID, c.Access.Roles, c.Access.Profile, actsAsPlatformAdmin(account, c.Session)
 	answer.AccessTokenExpiresAt = c.Claims.ExpiresAt.Unix()
 	return answer, nil
 }

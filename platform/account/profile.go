@@ -40,13 +40,13 @@ type profileTenant struct {
 }
 
 type profileUser struct {
-	UserID        string  `json:"userId" format:"uuid"`
-	DisplayNameEn string  `json:"displayNameEn"`
-	DisplayNameAr *string `json:"displayNameAr"`
-	Email         string  `json:"email"`
-	PreferredLang string  `json:"preferredLang"`
-	AuthProvider  string  `json:"authProvider" validate:"oneof=local entra oidc"`
-	IsSystemAdmin bool    `json:"isSystemAdmin"`
+	UserID        string                `json:"userId" format:"uuid"`
+	DisplayNameEn string                `json:"displayNameEn"`
+	DisplayNameAr *string               `json:"displayNameAr"`
+	Email         string                `json:"email"`
+	PreferredLang string                `json:"preferredLang"`
+	AuthProvider  identity.AuthProvider `json:"authProvider"`
+	IsSystemAdmin bool                  `json:"isSystemAdmin"`
 	Flags         struct {
 		CanBypassDataScope bool `json:"canBypassDataScope"`
 	} `json:"flags"`
@@ -81,7 +81,7 @@ func (d discovery) describeProfile(c *guard.Call, none guard.None) (profile acce
 		},
 		User: profileUser{
 			UserID: account.ID, DisplayNameEn: account.DisplayName(), DisplayNameAr: account.DisplayNameAr, Email: account.Email,
-			PreferredLang: account.PreferredLang, AuthProvider: "local", IsSystemAdmin: account.IsPlatformAdmin,
+			PreferredLang: account.PreferredLang, AuthProvider: c.Session.AuthProvider, IsSystemAdmin: actsAsPlatformAdmin(account, c.Session),
 		},
 		Membership: profileMembership{store.Optional(c.MemberID), c.Access.Profile, c.Access.Profiles, c.Access.IsManager(), c.Claims.ViewAs != nil},
 	}

@@ -28,11 +28,15 @@ type session struct {
 	ownAccount
 }
 
+func deviceOf(c *guard.Call) identity.Device {
+	return identity.NewDevice(c.Address(), c.Request().UserAgent())
+}
+
 func login(c *guard.Call, input credentials) (*session, error) {
 	if err := refuseCrossSite(c); err != nil {
 		return nil, err
 	}
-	attempt := identity.Attempt{Email: input.Email, Password: input.Password, Profile: store.Text(input.Profile), Address: c.Address()}
+	attempt := identity.Attempt{Email: input.Email, Password: input.Password, Profile: store.Text(input.Profile), Device: deviceOf(c)}
 	tokens, account, err := c.Env.Identity.SignIn(c.Context(), attempt)
 	if errors.Is(err, identity.ErrWrongPassword) || errors.Is(err, fault.UserInactive) {
 		return nil, auditFailedSignIn(c, account, err)
@@ -62,12 +66,16 @@ func auditFailedSignIn(c *guard.Call, account *identity.Account, refusal error) 
 	return refusal
 }
 
+// auditInEachTenant leaves out the tenants that the caller's session does not open.
 func auditInEachTenant(c *guard.Call, userID, event string) error {
 	tenantIDs, err := c.Env.DB.TenantsOf(c.Context(), userID)
 	if err != nil {
 		return err
 	}
 	for _, tenantID := range tenantIDs {
+		if !c.Session.Opens(tenantID) {
+			continue
+		}
 		if err := c.Env.Recorder.Later(c.Context(), tenantID, audit.Event{Actor: audit.Actor{UserID: userID}, Name: event}); err != nil {
 			return err
 		}
@@ -86,7 +94,7 @@ func refresh(c *guard.Call, input refreshRequest) (*session, error) {
 	if cookie, err := c.Request().Cookie(cookieName); err == nil && input.RefreshToken == "" {
 		input.RefreshToken = cookie.Value
 	}
-	tokens, err := c.Env.Identity.Refresh(c.Context(), input.RefreshToken)
+	tokens, err := c.Env.Identity.Refresh(c.Context(), input.RefreshToken, deviceOf(c))
 	if err != nil {
 		return nil, err
 	}
@@ -98,7 +106,7 @@ type profileChoice struct {
 }
 
 func switchProfile(c *guard.Call, input profileChoice) (*session, error) {
-	tokens, err := c.Env.Identity.SwitchProfile(c.Context(), c.Claims.SessionID, input.Profile)
+	tokens, err := c.Env.Identity.SwitchProfile(c.Context(), c.Claims.SessionID, input.Profile, deviceOf(c))
 	if err != nil {
 		return nil, err
 	}
@@ -106,15 +114,19 @@ func switchProfile(c *guard.Call, input profileChoice) (*session, error) {
 }
 
 func logout(c *guard.Call, _ refreshRequest) (struct{}, error) {
-	if err := c.Env.Identity.SignOut(c.Context(), c.Claims.SessionID); err != nil {
+	err := c.Env.DB.Write(c.Context(), store.Global, func(tx *store.Tx) error {
+		_, err := identity.EndSession(tx, c.Account.ID, c.Claims.SessionID)
+		return err
+	})
+	if err != nil {
 		return struct{}{}, err
 	}
-	setCookie(c, "", -time.Second)
+	clearCookie(c)
 	return struct{}{}, auditInEachTenant(c, c.Account.ID, "auth.signed_out")
 }
 
 func hand(c *guard.Call, tokens *identity.Tokens) (*session, error) {
-	own, err := describeAccount(c, tokens.Account)
+	own, err := describeAccount(c, tokens.Account, tokens.Session)
 	if err != nil {
 		return nil, err
 	}
@@ -131,6 +143,8 @@ func setCookie(c *guard.Call, token string, life time.Duration) {
 	}
 	c.Header().Add("Set-Cookie", cookie.String())
 }
+
+func clearCookie(c *guard.Call) { setCookie(c, "", -time.Second) }
 
 var (
 	crossSite    = http.NewCrossOriginProtection()

@@ -79,6 +79,7 @@ var (
 	ForbiddenFields    = New(http.StatusForbidden, "FORBIDDEN_FIELDS", "Insufficient write permissions")
 	UnreadableFields   = New(http.StatusForbidden, "FORBIDDEN_FIELDS", "Insufficient read permissions")
 	ReadOnly           = New(http.StatusForbidden, "READ_ONLY", "Viewing as another member is read-only")
+	SessionBound       = New(http.StatusForbidden, "SESSION_BOUND", "A session from single sign-on cannot do this; sign in with your password")
 	PresetImmutable    = New(http.StatusForbidden, "PRESET_IMMUTABLE", "A preset role cannot be changed; clone it instead")
 	NotFound           = New(http.StatusNotFound, "NOT_FOUND", "Not found")
 	InUse              = New(http.StatusConflict, "IN_USE", "Other records depend on this one")

@@ -39,6 +39,8 @@ type Call struct {
 	Tx *store.Tx
 	// Account is set on account and platform routes.
 	Account *identity.Account
+	// Session is set on all routes that take a user's token, if one was sent.
+	Session identity.SessionTerms
 	// Claims is set on all but public routes.
 	Claims *identity.Claims
 	Env    *Env

@@ -76,7 +76,7 @@ func (c *Call) readInput() (err error) {
 // authenticate is step 1 for a request that has no tenant.
 func (c *Call) authenticate() error {
 	return unavailableUnlessRefused(c.Env.DB.Read(c.Context(), store.Global, func(tx *store.Tx) (err error) {
-		c.Account, err = identity.Authenticate(tx, c.Claims)
+		c.Account, c.Session, err = identity.Authenticate(tx, c.Claims)
 		return err
 	}))
 }
@@ -89,8 +89,10 @@ func (c *Call) admitAccount() error {
 		return fault.ReadOnly
 	case !c.Account.IsActive:
 		return fault.UserInactive
-	case c.route.Class == PlatformClass && !c.Account.IsPlatformAdmin:
+	case c.route.Class == PlatformClass && (!c.Account.IsPlatformAdmin || c.Session.IsBound()):
 		return fault.ActionNotPermitted
+	case c.Session.IsBound() && !c.route.openToBoundSessions:
+		return fault.SessionBound
 	}
 	return nil
 }
@@ -146,6 +148,8 @@ func (c *Call) chooseTenant() (string, error) {
 		return "", fault.OrgRequired
 	case c.Claims.ViewAs != nil:
 		return c.Claims.ViewAs.TenantID, nil
+	case c.Session.IsBound():
+		return *c.Session.BoundTenantID, nil
 	}
 	tenantIDs, err := c.Env.DB.TenantsOf(c.Context(), c.Account.ID)
 	if len(tenantIDs) != 1 || err != nil {
@@ -213,6 +217,7 @@ func (c *Call) admit(tx *store.Tx, badInput error) error {
 	if err != nil {
 		return unavailableUnlessRefused(err)
 	}
+	c.Session = *caller.Session
 	if tx.Declare(caller.Clearance()); c.route.Authority == AManager || c.route.Authority == AnOwner {
 		tx.Declare(store.Oversight)
 	}

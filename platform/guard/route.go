@@ -65,6 +65,8 @@ type Route struct {
 	produce      func(*Call) (name string, content []byte, err error)
 	findSponsor  func(tx *store.Tx, linkID string) (*Sponsorship, error)
 	before       func(ctx context.Context, env *Env, tenantID string) error
+
+	openToBoundSessions bool
 }
 
 // Option declares something about a route.
@@ -167,6 +169,10 @@ func Roles(keys ...string) Option {
 func OrAllow(allows func(*access.Access) bool) Option {
 	return func(r *Route) { r.alsoAllows = allows }
 }
+
+// OpenToBoundSessions opens an account route to a session from a tenant's provider. The handler
+// must change nothing on the account, and tell nothing of other tenants.
+func OpenToBoundSessions(r *Route) { r.openToBoundSessions = true }
 
 // Aggregate marks an answer that is not made of scope groups: a lookup, a summary or flat rows.
 func Aggregate(r *Route) { r.Aggregate = true }

@@ -11,16 +11,61 @@ import (
 	"steward/platform/store"
 )
 
+// replayGrace lets two tabs, or a retry, present one refresh token.
+const replayGrace = 10 * time.Second
+
+// AuthProvider is how a session was opened.
+type AuthProvider string
+
+// The providers. All but the local password are a tenant's.
 const (
-	sessionLife = 30 * 24 * time.Hour
-	// replayGrace lets two tabs, or a retry, present one refresh token.
-	replayGrace = 10 * time.Second
+	LocalProvider AuthProvider = "local"
+	EntraProvider AuthProvider = "entra"
+	OIDCProvider  AuthProvider = "oidc"
 )
 
+// Enum lists the providers.
+func (AuthProvider) Enum() []string {
+	return []string{string(LocalProvider), string(EntraProvider), string(OIDCProvider)}
+}
+
+// SessionTerms is what a session has proved, and so how far it is trusted.
+type SessionTerms struct {
+	AuthProvider  AuthProvider `json:"authProvider"`
+	BoundTenantID *string      `json:"boundTenantId" format:"uuid" doc:"The only tenant that the session opens, if that tenant's provider opened it."`
+	PassedMfa     bool         `json:"passedMfa"`
+}
+
+// SessionTermsColumns selects the fields of SessionTerms from LiveSession, in their order.
+const SessionTermsColumns = "s.auth_provider, s.bound_tenant_id, s.passed_mfa"
+
+// IsBound reports whether the session stands on a tenant's word alone. Whoever runs that tenant's
+// provider could have opened it, so it must reach nothing outside the tenant.
+func (t SessionTerms) IsBound() bool { return t.BoundTenantID != nil }
+
+// Opens reports whether the session may be used in a tenant.
+func (t SessionTerms) Opens(tenantID string) bool {
+	return !t.IsBound() || *t.BoundTenantID == tenantID
+}
+
+// Device is where a sign-in or a refresh came from.
+type Device struct {
+	Address   string `json:"address"`
+	UserAgent string `json:"userAgent"`
+}
+
+// NewDevice makes what a client sent fit to be stored.
+func NewDevice(address, userAgent string) Device {
+	const longest = 300
+	return Device{address, fault.Clip(userAgent, longest)}
+}
+
 type session struct {
-	ID, UserID                        string
-	TokenVersion                      int64
-	Profile                           *access.Profile
+	ID, UserID   string
+	TokenVersion int64
+	Profile      *access.Profile
+	SessionTerms
+	Device
 	CreatedAt, RefreshedAt, ExpiresAt store.Instant
 }
 
@@ -36,6 +81,7 @@ func (refreshToken) TableName() string { return "refresh_tokens" }
 // Tokens is what a client holds of a session.
 type Tokens struct {
 	Account                       *Account
+	Session                       SessionTerms
 	Profile                       access.Profile
 	Access, Refresh               string
 	AccessExpires, SessionExpires time.Time
@@ -48,23 +94,23 @@ func LiveSession(tx *store.Tx, claims *Claims) (from string, where sqlpart.Part)
 		"s.id = ? AND a.id = ? AND a.token_version = ? AND s.expires_at > ?", claims.SessionID, claims.Subject, claims.TokenVersion, tx.Stamp())
 }
 
-// Authenticate returns the account behind a verified token, active or not.
-func Authenticate(tx *store.Tx, claims *Claims) (*Account, error) {
+// Authenticate returns the account behind a verified token, active or not, and its session's terms.
+func Authenticate(tx *store.Tx, claims *Claims) (*Account, SessionTerms, error) {
 	from, where := LiveSession(tx, claims)
-	accounts, err := store.Scan[Account](tx, sqlpart.Concat("SELECT a.* FROM ", from, " WHERE ", where))
-	if err != nil {
-		return nil, err
+	found, err := store.Scan[struct {
+		Account
+		SessionTerms
+	}](tx, sqlpart.Concat("SELECT a.*, ", SessionTermsColumns, " FROM ", from, " WHERE ", where))
+	if len(found) == 0 || err != nil {
+		return nil, SessionTerms{}, fault.OrElse(err, fault.Unauthenticated)
 	}
-	if len(accounts) == 0 {
-		return nil, fault.Unauthenticated
-	}
-	return &accounts[0], nil
+	return &found[0].Account, found[0].SessionTerms, nil
 }
 
-func (s *Service) startSession(tx *store.Tx, account *Account, profile access.Profile) (*Tokens, error) {
+func (s *Service) startSession(tx *store.Tx, account *Account, profile access.Profile, terms SessionTerms, device Device) (*Tokens, error) {
 	started := &session{
-		ID: store.NewID(), UserID: account.ID, TokenVersion: account.TokenVersion, Profile: store.Optional(profile),
-		CreatedAt: tx.Stamp(), RefreshedAt: tx.Stamp(), ExpiresAt: store.At(tx.Now.Add(sessionLife)),
+		ID: store.NewID(), UserID: account.ID, TokenVersion: account.TokenVersion, Profile: store.Optional(profile), SessionTerms: terms, Device: device,
+		CreatedAt: tx.Stamp(), RefreshedAt: tx.Stamp(), ExpiresAt: s.limits.end(tx.Now, tx.Now),
 	}
 	if err := tx.Create(started); err != nil {
 		return nil, err
@@ -73,22 +119,24 @@ func (s *Service) startSession(tx *store.Tx, account *Account, profile access.Pr
 }
 
 func (s *Service) issue(tx *store.Tx, account *Account, live *session) (tokens *Tokens, err error) {
-	tokens = &Tokens{Account: account, Profile: store.Text(live.Profile), Refresh: secret.NewToken(), SessionExpires: live.ExpiresAt.Time()}
-	claims := Claims{SessionID: live.ID, TokenVersion: live.TokenVersion, Profile: tokens.Profile}
+	tokens = &Tokens{Account: account, Session: live.SessionTerms, Profile: store.Text(live.Profile), Refresh: secret.NewToken(), SessionExpires: live.ExpiresAt.Time()}
+	claims := Claims{SessionID: live.ID, TokenVersion: live.TokenVersion, Profile: tokens.Profile, BoundTenantID: store.Text(live.BoundTenantID)}
 	if tokens.Access, tokens.AccessExpires, err = s.Sign(account.ID, claims); err != nil {
 		return nil, err
 	}
 	return tokens, tx.Create(refreshToken{TokenHash: secret.Digest(tokens.Refresh), SessionID: live.ID})
 }
 
-// lockSession writes to the session first, which makes concurrent refreshes take turns.
-func lockSession(tx *store.Tx, id string, values store.Values) (*session, *Account, error) {
-	values["refreshed_at"] = tx.Stamp()
-	if _, err := tx.Update(session{}.TableName(), values, sqlpart.New("id = ?", id)); err != nil {
+// renewSession notes a use of the session, which moves its idle limit. It writes first, which
+// makes concurrent refreshes take turns.
+func (s *Service) renewSession(tx *store.Tx, id string, device Device) (*session, *Account, error) {
+	itself := sqlpart.New("id = ?", id)
+	if _, err := tx.Update(session{}.TableName(), store.Values{"address": device.Address, "user_agent": device.UserAgent}, itself); err != nil {
 		return nil, nil, err
 	}
 	live, err := store.First[session](tx, "id = ? AND expires_at > ?", id, tx.Stamp())
-	if live == nil {
+	// The limits may have been shortened since its end was stored.
+	if live == nil || s.limits.end(live.CreatedAt.Time(), live.RefreshedAt.Time()) <= tx.Stamp() {
 		return nil, nil, fault.OrElse(err, fault.Unauthenticated)
 	}
 	account, err := FindAccount(tx, live.UserID)
@@ -100,7 +148,9 @@ func lockSession(tx *store.Tx, id string, values store.Values) (*session, *Accou
 	case !account.IsActive:
 		return nil, nil, fault.UserInactive
 	}
-	return live, account, nil
+	live.ExpiresAt = s.limits.end(live.CreatedAt.Time(), tx.Now)
+	_, err = tx.Update(session{}.TableName(), store.Values{"refreshed_at": tx.Stamp(), "expires_at": live.ExpiresAt}, itself)
+	return live, account, err
 }
 
 // retireTokens uses up all of a session's refresh tokens, so that a second one issued within
@@ -112,7 +162,7 @@ func retireTokens(tx *store.Tx, sessionID string) error {
 
 // Refresh exchanges a refresh token. One that was used before means that it has been copied,
 // which ends the session.
-func (s *Service) Refresh(ctx context.Context, token string) (tokens *Tokens, err error) {
+func (s *Service) Refresh(ctx context.Context, token string, device Device) (tokens *Tokens, err error) {
 	var presented *refreshToken
 	find := func(tx *store.Tx) (err error) {
 		if presented, err = store.First[refreshToken](tx, "token_hash = ?", secret.Digest(token)); presented == nil {
@@ -125,7 +175,7 @@ func (s *Service) Refresh(ctx context.Context, token string) (tokens *Tokens, er
 		return nil, err
 	}
 	err = s.db.Write(ctx, store.Global, func(tx *store.Tx) error {
-		live, account, err := lockSession(tx, presented.SessionID, store.Values{})
+		live, account, err := s.renewSession(tx, presented.SessionID, device)
 		if err == nil {
 			err = find(tx)
 		}
@@ -137,7 +187,8 @@ func (s *Service) Refresh(ctx context.Context, token string) (tokens *Tokens, er
 				return err
 			}
 		case tx.Now.Sub(presented.UsedAt.Time()) > replayGrace:
-			return endSession(tx, live.ID)
+			_, err := EndSession(tx, account.ID, live.ID)
+			return err
 		}
 		tokens, err = s.issue(tx, account, live)
 		return err
@@ -149,10 +200,14 @@ func (s *Service) Refresh(ctx context.Context, token string) (tokens *Tokens, er
 }
 
 // SwitchProfile goes on with a session under another profile.
-func (s *Service) SwitchProfile(ctx context.Context, sessionID string, profile access.Profile) (tokens *Tokens, err error) {
+func (s *Service) SwitchProfile(ctx context.Context, sessionID string, profile access.Profile, device Device) (tokens *Tokens, err error) {
 	err = s.db.Write(ctx, store.Global, func(tx *store.Tx) error {
-		live, account, err := lockSession(tx, sessionID, store.Values{"profile": profile})
+		live, account, err := s.renewSession(tx, sessionID, device)
 		if err != nil {
+			return err
+		}
+		live.Profile = &profile
+		if _, err := tx.Update(live.TableName(), store.Values{"profile": profile}, sqlpart.New("id = ?", sessionID)); err != nil {
 			return err
 		}
 		if err := retireTokens(tx, sessionID); err != nil {
@@ -162,20 +217,4 @@ func (s *Service) SwitchProfile(ctx context.Context, sessionID string, profile a
 		return err
 	})
 	return tokens, err
-}
-
-// SignOut ends a session, and with it every token that was issued in it.
-func (s *Service) SignOut(ctx context.Context, sessionID string) error {
-	return s.db.Write(ctx, store.Global, func(tx *store.Tx) error { return endSession(tx, sessionID) })
-}
-
-func endSession(tx *store.Tx, id string) error {
-	_, err := tx.Delete(session{}.TableName(), sqlpart.New("id = ?", id))
-	return err
-}
-
-// SweepSessions forgets the sessions that have expired.
-func SweepSessions(tx *store.Tx) error {
-	_, err := tx.Delete(session{}.TableName(), sqlpart.New("expires_at <= ?", tx.Stamp()))
-	return err
 }

@@ -26,8 +26,7 @@ var ErrWrongPassword = fault.New(http.StatusUnauthorized, fault.Unauthenticated.
 type Attempt struct {
 	Email, Password string
 	Profile         access.Profile
-	// Address is where the attempt came from.
-	Address string
+	Device
 }
 
 type signInLimit struct {
@@ -102,7 +101,7 @@ func (s *Service) SignIn(ctx context.Context, attempt Attempt) (tokens *Tokens, 
 		if err := attempt.limits()[0].Reset(tx); err != nil {
 			return err
 		}
-		tokens, err = s.startSession(tx, account, attempt.Profile)
+		tokens, err = s.startSession(tx, account, attempt.Profile, SessionTerms{AuthProvider: LocalProvider}, attempt.Device)
 		return err
 	})
 	if tokens == nil || err != nil {

@@ -36,6 +36,8 @@ type Claims struct {
 	TokenVersion int64          `json:"ver"`
 	Profile      access.Profile `json:"profile,omitempty"`
 	ViewAs       *ViewAs        `json:"viewAs,omitempty"`
+	// BoundTenantID is for other backends. This one reads it from the session.
+	BoundTenantID string `json:"boundTenantId,omitempty"`
 }
 
 // ViewAs names the member whose access the subject borrows.
@@ -63,13 +65,14 @@ func (signingKey) TableName() string { return "signing_keys" }
 // Service signs people in, and issues and verifies their tokens.
 type Service struct {
 	db       *store.DB
+	limits   SessionLimits
 	keyID    string
 	key      ed25519.PrivateKey
 	verified *otter.Cache[string, *Claims]
 }
 
 // NewService loads the signing key, and makes it at the first start.
-func NewService(ctx context.Context, db *store.DB) (*Service, error) {
+func NewService(ctx context.Context, db *store.DB, limits SessionLimits) (*Service, error) {
 	var keys []signingKey
 	load := func(tx *store.Tx) (err error) {
 		keys, err = store.Find[signingKey](tx, sqlpart.True, "generation DESC")
@@ -87,7 +90,7 @@ func NewService(ctx context.Context, db *store.DB) (*Service, error) {
 		return nil, errors.New("the stored signing key is damaged")
 	}
 	verified := otter.Must(&otter.Options[string, *Claims]{MaximumSize: 10_000})
-	return &Service{db: db, keyID: keys[0].ID, key: ed25519.NewKeyFromSeed(seed), verified: verified}, nil
+	return &Service{db: db, limits: limits, keyID: keys[0].ID, key: ed25519.NewKeyFromSeed(seed), verified: verified}, nil
 }
 
 // createFirstKey may lose to another node that starts at the same moment; both then load the winner's.

@@ -4,6 +4,7 @@ import (
 	"steward/platform/access"
 	"steward/platform/audit"
 	"steward/platform/fault"
+	"steward/platform/identity"
 	"steward/platform/sqlpart"
 	"steward/platform/store"
 )
@@ -57,6 +58,9 @@ func (a *Administration) RemoveMember(id string) error {
 		return err
 	}
 	if _, err := a.tx.Delete(member.TableName(), sqlpart.New("id = ?", id)); err != nil {
+		return err
+	}
+	if err := identity.EndBoundSessions(a.tx, member.UserID); err != nil {
 		return err
 	}
 	if err := a.keepAnOwner(member, gone); err != nil {

@@ -4,6 +4,7 @@ import (
 	"context"
 
 	"steward/platform/access"
+	"steward/platform/identity"
 	"steward/platform/store"
 )
 
@@ -17,14 +18,17 @@ type Membership struct {
 	IsActive bool             `json:"isActive" doc:"False if the tenant is suspended or the member deactivated."`
 }
 
-// Memberships lists a user's tenants.
-func (s *Service) Memberships(ctx context.Context, userID string) ([]Membership, error) {
+// Memberships lists those of a user's tenants that a session opens.
+func (s *Service) Memberships(ctx context.Context, userID string, session identity.SessionTerms) ([]Membership, error) {
 	tenantIDs, err := s.db.TenantsOf(ctx, userID)
 	if err != nil {
 		return nil, err
 	}
 	var memberships []Membership
 	for _, tenantID := range tenantIDs {
+		if !session.Opens(tenantID) {
+			continue
+		}
 		err := s.db.Read(ctx, tenantID, func(tx *store.Tx) error {
 			member, err := findMember(tx, "user_id = ?", userID)
 			if member == nil {

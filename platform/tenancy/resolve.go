@@ -21,6 +21,8 @@ type Caller struct {
 	Viewer                      access.Viewer
 	// Actor is who the audit trail names.
 	Actor audit.Actor
+	// Session is nil for a caller who came without one.
+	Session *identity.SessionTerms
 }
 
 // versions is the key of compiled access. Every change raises one of its counters in the same
@@ -48,13 +50,19 @@ type presence struct {
 	memberID                          *string
 }
 
-func readPresence(tx *store.Tx, accounts string, where sqlpart.Part) (*presence, error) {
+// credential is what the query that reads a presence reads beside it.
+type credential struct {
+	columns string
+	into    []any
+}
+
+func readPresence(tx *store.Tx, accounts string, where sqlpart.Part, also credential) (*presence, error) {
 	var p presence
 	query := sqlpart.Concat("SELECT a.id, a.token_version, a.is_active, a.is_platform_admin, t.is_active, t.entitlement_version, "+
-		"m.id, m.is_active, m.access_version FROM ", accounts, sqlpart.New(" LEFT JOIN tenants t ON t.id = ?", tx.TenantID),
+		"m.id, m.is_active, m.access_version", also.columns, " FROM ", accounts, sqlpart.New(" LEFT JOIN tenants t ON t.id = ?", tx.TenantID),
 		" LEFT JOIN {members} m ON m.user_id = a.id WHERE ", where)
-	found, err := tx.One(query, &p.userID, &p.tokenVersion, &p.userIsActive, &p.isPlatformAdmin,
-		&p.tenantIsActive, &p.entitlementVersion, &p.memberID, &p.memberIsActive, &p.accessVersion)
+	found, err := tx.One(query, append([]any{&p.userID, &p.tokenVersion, &p.userIsActive, &p.isPlatformAdmin,
+		&p.tenantIsActive, &p.entitlementVersion, &p.memberID, &p.memberIsActive, &p.accessVersion}, also.into...)...)
 	if !found || err != nil {
 		return nil, err
 	}
@@ -79,20 +87,29 @@ func (p *presence) refusal() error {
 // a warm cache that is one query. tenantExists says whether a refusal has a trail to go to.
 func (s *Service) Resolve(tx *store.Tx, claims *identity.Claims) (caller *Caller, tenantExists bool, err error) {
 	accounts, live := identity.LiveSession(tx, claims)
-	p, err := readPresence(tx, accounts, live)
+	var session identity.SessionTerms
+	p, err := readPresence(tx, accounts, live, credential{", " + identity.SessionTermsColumns, []any{&session.AuthProvider, &session.BoundTenantID, &session.PassedMfa}})
 	if p == nil {
 		return nil, false, fault.OrElse(err, fault.Unauthenticated)
 	}
-	if claims.ViewAs != nil {
-		caller, err = s.resolveViewAs(tx, p, claims)
-	} else {
+	tenantExists, p.isPlatformAdmin = p.tenantIsActive != nil, p.isPlatformAdmin && !session.IsBound()
+	switch {
+	case !session.Opens(tx.TenantID):
+		err = fault.NotAMember
+	case claims.ViewAs != nil:
+		caller, err = s.resolveViewAs(tx, p, claims, session)
+	default:
 		caller, err = s.callerFor(tx, p, claims.Profile)
 	}
-	return caller, p.tenantIsActive != nil, err
+	if err != nil {
+		return nil, tenantExists, err
+	}
+	caller.Session = &session
+	return caller, true, nil
 }
 
 // resolveViewAs lends a member's access to someone who is still an owner of that tenant.
-func (s *Service) resolveViewAs(tx *store.Tx, viewer *presence, claims *identity.Claims) (*Caller, error) {
+func (s *Service) resolveViewAs(tx *store.Tx, viewer *presence, claims *identity.Claims, session identity.SessionTerms) (*Caller, error) {
 	if claims.ViewAs.TenantID != tx.TenantID {
 		return nil, fault.NotAMember
 	}
@@ -103,7 +120,12 @@ func (s *Service) resolveViewAs(tx *store.Tx, viewer *presence, claims *identity
 	if !owner.Access.IsOwner() {
 		return nil, fault.Unauthenticated
 	}
-	caller, err := s.CallerOfMember(tx, claims.ViewAs.MemberID, claims.Profile)
+	viewed, err := readPresence(tx, "accounts a", sqlpart.New(isMember, claims.ViewAs.MemberID), credential{})
+	if viewed == nil {
+		return nil, fault.OrElse(err, fault.NotAMember)
+	}
+	viewed.isPlatformAdmin = viewed.isPlatformAdmin && !session.IsBound()
+	caller, err := s.callerFor(tx, viewed, claims.Profile)
 	if err != nil {
 		return nil, err
 	}
@@ -111,9 +133,11 @@ func (s *Service) resolveViewAs(tx *store.Tx, viewer *presence, claims *identity
 	return caller, nil
 }
 
+const isMember = "a.id IN (SELECT user_id FROM {members} wanted WHERE id = ?)"
+
 // CallerOfMember decides a member's access as a request of theirs would, refusals included.
 func (s *Service) CallerOfMember(tx *store.Tx, memberID string, profile access.Profile) (*Caller, error) {
-	return s.callerOf(tx, "a.id IN (SELECT user_id FROM {members} wanted WHERE id = ?)", memberID, profile)
+	return s.callerOf(tx, isMember, memberID, profile)
 }
 
 // CallerOfUser is CallerOfMember by a user's id.
@@ -122,7 +146,7 @@ func (s *Service) CallerOfUser(tx *store.Tx, userID, profile string) (*Caller, e
 }
 
 func (s *Service) callerOf(tx *store.Tx, condition, id string, profile access.Profile) (*Caller, error) {
-	p, err := readPresence(tx, "accounts a", sqlpart.New(condition, id))
+	p, err := readPresence(tx, "accounts a", sqlpart.New(condition, id), credential{})
 	if p == nil {
 		return nil, fault.OrElse(err, fault.NotAMember)
 	}

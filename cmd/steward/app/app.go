@@ -78,7 +78,8 @@ type Config struct {
 	Log                    *slog.Logger
 	PublicURL, InternalKey string
 	// Blobs holds the uploads. Without it they go in the store's folder.
-	Blobs files.Blobs
+	Blobs    files.Blobs
+	Sessions identity.SessionLimits
 }
 
 // App is the program with its store open.
@@ -98,7 +99,7 @@ func Open(ctx context.Context, config Config) (*App, error) {
 	if err != nil {
 		return nil, err
 	}
-	identities, err := identity.NewService(ctx, db)
+	identities, err := identity.NewService(ctx, db, config.Sessions)
 	if err != nil {
 		return nil, errors.Join(err, db.Close())
 	}
