@@ -12,6 +12,7 @@ import (
 	"steward/platform/audit"
 	"steward/platform/files"
 	"steward/platform/identity"
+	"steward/platform/mail"
 	"steward/platform/store"
 	"steward/platform/strict"
 	"steward/platform/tenancy"
@@ -24,6 +25,7 @@ type Env struct {
 	Tenancy  *tenancy.Service
 	Recorder *audit.Recorder
 	Files    files.Keeper
+	Mail     *mail.Outbox
 	Log      *slog.Logger
 	// PublicURL starts every link that leaves the server. It has no trailing slash.
 	PublicURL string

@@ -30,6 +30,7 @@ import (
 	"steward/platform/guard"
 	"steward/platform/identity"
 	"steward/platform/imports"
+	"steward/platform/mail"
 	"steward/platform/operator"
 	"steward/platform/records"
 	"steward/platform/service"
@@ -79,6 +80,8 @@ type Config struct {
 	PublicURL, InternalKey string
 	// Blobs holds the uploads. Without it they go in the store's folder.
 	Blobs files.Blobs
+	// Relay takes the mail. Without it mail is off.
+	Relay *mail.Relay
 }
 
 // App is the program with its store open.
@@ -105,6 +108,7 @@ func Open(ctx context.Context, config Config) (*App, error) {
 	return &App{declarations, &guard.Env{
 		DB: db, Identity: identities, Tenancy: tenancy.NewService(db, declarations.Catalog), Recorder: audit.NewRecorder(db),
 		Files: files.Keeper{Blobs: cmp.Or[files.Blobs](config.Blobs, files.InFolder(config.Store.Dir)), DB: db},
+		Mail:  &mail.Outbox{DB: db, Log: config.Log, Relay: config.Relay},
 		Log:   config.Log, PublicURL: config.PublicURL, InternalKey: config.InternalKey,
 	}}, nil
 }
@@ -119,6 +123,10 @@ const (
 
 // Tend does the background work until ctx ends. All of it is safe on several nodes at once.
 func (a *App) Tend(ctx context.Context) {
+	// A slow mail server must not hold up the audit trail.
+	var sending sync.WaitGroup
+	defer sending.Wait()
+	sending.Go(func() { a.Mail.Tend(ctx) })
 	flushes, sweeps := time.Tick(audit.FlushInterval), time.Tick(sweepInterval)
 	for {
 		var err error
@@ -129,7 +137,7 @@ func (a *App) Tend(ctx context.Context) {
 			err = a.Recorder.FlushAll(context.WithoutCancel(ctx))
 		case <-sweeps:
 			err = a.DB.Write(ctx, store.Global, func(tx *store.Tx) error { return errors.Join(identity.SweepSessions(tx), throttle.Sweep(tx)) })
-			err = errors.Join(err, a.Files.Sweep(ctx))
+			err = errors.Join(err, a.Files.Sweep(ctx), a.DB.Write(ctx, store.Global, mail.Sweep))
 		}
 		if err != nil {
 			a.Log.Error("background work failed and will be tried again", "error", err)
