@@ -139,10 +139,10 @@ func (r *tenantRun) owner(created bool) error {
 		}
 	}
 	invite, err := inviteOwner(r.tx, r.admin, email)
-	if err == nil {
-		r.reportInvite("+", invite)
+	if err != nil {
+		return err
 	}
-	return err
+	return r.announce("+", invite)
 }
 
 // inheritanceOrder puts each role after those of the file that it inherits, where it can.
@@ -233,15 +233,16 @@ func (r *tenantRun) invite(wanted tenancy.NewInvite) error {
 		sign = "~"
 	}
 	invite, err := r.admin.Invite(wanted)
-	if err == nil {
-		r.reportInvite(sign, invite)
+	if err != nil {
+		return err
 	}
-	return err
+	return r.announce(sign, invite)
 }
 
-func (r *tenantRun) reportInvite(sign string, invite *tenancy.Invite) {
+func (r *tenantRun) announce(sign string, invite *tenancy.Invite) error {
 	r.report("%s invite %s to %s as %s with roles %v", sign, invite.Email, r.wanted.Code, invite.Offer.TenantRole, invite.Offer.Roles)
 	if !r.rehearsal {
 		r.report("    %s", invite.Link(r.env.PublicURL))
 	}
+	return mailInvite(r.env, r.tx, r.admin.Tenant(), invite)
 }

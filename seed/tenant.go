@@ -5,6 +5,7 @@ import (
 	"fmt"
 
 	"steward/platform/access"
+	"steward/platform/admin"
 	"steward/platform/audit"
 	"steward/platform/fault"
 	"steward/platform/guard"
@@ -96,10 +97,11 @@ func Tenant(ctx context.Context, env *guard.Env, request TenantRequest) (seeded 
 			return seeded.addOwner(tx, admin, owner)
 		}
 		invite, err := inviteOwner(tx, admin, owner.Email)
-		if err == nil {
-			seeded.InviteURL = invite.Link(env.PublicURL)
+		if err != nil {
+			return err
 		}
-		return err
+		seeded.InviteURL = invite.Link(env.PublicURL)
+		return mailInvite(env, tx, admin.Tenant(), invite)
 	})
 	return seeded, err
 }
@@ -153,6 +155,11 @@ func (s *SeededTenant) addOwner(tx *store.Tx, admin *tenancy.Administration, own
 		s.MemberID = &member.ID
 	}
 	return err
+}
+
+// mailInvite only queues. A running server does the sending.
+func mailInvite(env *guard.Env, tx *store.Tx, tenant *tenancy.Tenant, invite *tenancy.Invite) error {
+	return admin.MailInvite(env, tx, tenant, invite, "")
 }
 
 func inviteOwner(tx *store.Tx, admin *tenancy.Administration, email string) (*tenancy.Invite, error) {

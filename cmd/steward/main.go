@@ -44,6 +44,7 @@ Every command but restore works while a server is running.`,
 		backupCommand(&s), restoreCommand(&s),
 		group("seed", "Create tenants, roles and demo data", seedTenantCommand(&s), seedDemoCommand(&s), seedFileCommand(&s)),
 		group("operator", "Manage platform admins", operatorCreateCommand(&s)),
+		group("mail", "Check the mail settings", mailTestCommand(&s)),
 		group("audit", "Check the audit trail", auditVerifyCommand(&s)),
 		importCommand(&s),
 	)

@@ -37,6 +37,8 @@ func seedTenantCommand(s *settings) *cobra.Command {
 				}
 				if say(cmd, "Tenant %s has the id %s.", request.Code, seeded.TenantID); seeded.InviteURL == "" {
 					say(cmd, "%s is its owner.", request.OwnerEmail)
+				} else if program.Mail.IsOn() {
+					say(cmd, "A running server will mail this link to %s. It works for 7 days:\n%s", request.OwnerEmail, seeded.InviteURL)
 				} else {
 					say(cmd, "Send this link to %s. It works for 7 days:\n%s", request.OwnerEmail, seeded.InviteURL)
 				}

@@ -16,6 +16,7 @@ import (
 	"steward/cmd/steward/app"
 	"steward/migrations"
 	"steward/platform/files"
+	"steward/platform/mail"
 	"steward/platform/store"
 	"steward/platform/tenancy"
 )
@@ -25,6 +26,7 @@ const defaultAddress = "127.0.0.1:8080"
 // settings holds the flags that every command takes.
 type settings struct {
 	data, databaseURL, publicURL, logLevel string
+	smtpURL, mailFrom                      string
 	s3                                     files.S3Config
 }
 
@@ -34,6 +36,8 @@ func (s *settings) declare(root *cobra.Command) {
 	flags.StringVar(&s.databaseURL, "database-url", "", "postgres://... `URL` to use in place of SQLite")
 	flags.StringVar(&s.publicURL, "public-url", "", "`URL` at which users reach the server, for links (default: its own address)")
 	flags.StringVar(&s.logLevel, "log-level", "info", "`level` of the log: debug, info, warn or error")
+	flags.StringVar(&s.smtpURL, "smtp-url", "", "smtp:// or smtps:// `URL` of the mail server; better given as STEWARD_SMTP_URL (default: no mail)")
+	flags.StringVar(&s.mailFrom, "mail-from", "", "`address` that mail comes from")
 	flags.StringVar(&s.s3.Endpoint, "s3-endpoint", "", "`URL` of S3-compatible storage, to keep uploads there in place of --data")
 	flags.StringVar(&s.s3.Bucket, "s3-bucket", "", "`name` of the bucket")
 	flags.StringVar(&s.s3.AccessKey, "s3-access-key", "", "`id` of the key to the bucket")
@@ -65,12 +69,19 @@ func (s *settings) config(cmd *cobra.Command, address string) (app.Config, error
 	if err != nil || (parsed.Scheme != "http" && parsed.Scheme != "https") || parsed.Host == "" || publicURL != parsed.Scheme+"://"+parsed.Host {
 		return app.Config{}, errors.New("--public-url must be a scheme and a host, such as https://steward.example.org")
 	}
+	relay, err := mail.NewRelay(s.smtpURL, s.mailFrom)
+	if err != nil {
+		return app.Config{}, err
+	}
+	if relay != nil && s.publicURL == "" {
+		return app.Config{}, errors.New("--smtp-url needs --public-url, for the links in mail")
+	}
 	storage, err := s.storage(cmd.Context())
 	if err != nil {
 		return app.Config{}, err
 	}
 	return app.Config{
-		Store: s.store(), Blobs: storage, PublicURL: publicURL,
+		Store: s.store(), Blobs: storage, PublicURL: publicURL, Relay: relay,
 		Log: slog.New(slog.NewJSONHandler(cmd.ErrOrStderr(), &slog.HandlerOptions{Level: level})),
 	}, nil
 }

@@ -4,6 +4,7 @@ import (
 	"maps"
 	"testing"
 
+	"steward/cmd/steward/app"
 	. "steward/cmd/steward/apptest"
 )
 
@@ -14,9 +15,9 @@ type books struct {
 	donor   string
 }
 
-func newBooks(t testing.TB) books {
+func newBooks(t testing.TB, configure ...func(*app.Config)) books {
 	t.Helper()
-	b := books{Tenant: NewTenant(t)}
+	b := books{Tenant: Start(t, configure...).AddTenant("complete")}
 	b.finance = b.Join("finance_officer")
 	b.donor = b.Owner.Create("donors", M{"profile": M{"firstName": "Ada", "lastName": "Okafor"}, "contacts": M{"address": "9 Mill Lane", "city": "Leeds"}})
 	return b

@@ -34,7 +34,7 @@ type Receipt struct {
 	Status     string         `json:"status" validate:"oneof=valid cancelled replaced"`
 	Replaces   *string        `json:"replaces" doc:"A receipt's number."`
 	ReplacedBy *string        `json:"replacedBy"`
-	IsPrinted  bool           `json:"isCopy" doc:"The original has been printed or downloaded, so this one says that it is a copy."`
+	IsPrinted  bool           `json:"isCopy" doc:"The original has been printed, downloaded or mailed, so this one says that it is a copy."`
 	Content    ReceiptContent `json:"content" gorm:"serializer:document"`
 }
 

@@ -4,6 +4,7 @@ import (
 	"io"
 
 	"steward/modules/donors"
+	"steward/platform/access"
 	"steward/platform/fault"
 	"steward/platform/guard"
 	"steward/platform/pdf"
@@ -30,17 +31,23 @@ func mountReceipts(r *guard.Router) {
 	r.GET("receipts/:id", "Read a receipt", get, readers, guard.Aggregate)
 	r.GET("receipts/:id/pdf", "Download a receipt as a PDF", byID, readers, guard.LeavesMark)
 	r.POST("receipts/:id/print", "Read a receipt in order to print it, after which it is a copy", guard.Handle(printReceipt), readers, guard.Aggregate, guard.Replay(replay))
+	r.POST("receipts/:id/mail", "Mail a receipt's PDF to the donor's address, after which it is a copy", guard.Handle(mailReceipt), readers, guard.Aggregate, guard.Replay(guard.Handle(lastMailing)))
+	r.GET("receipts/:id/mail", "List what became of a receipt's mail, newest first", guard.Handle(listMailings), readers, guard.Aggregate)
 	r.POST("donors/:id/annual-receipts", "Get a donor's receipt for a year, issuing it if need be", annual, readers, guard.Aggregate, guard.Replay(replay))
 }
 
 // entitled holds where a column names a donor whose receipts the caller reads: it takes the
 // details and donor of their gifts, and their profile and contacts.
 func entitled(c *guard.Call, donorID string) sqlpart.Part {
-	gifts, givers := c.Access.To(Donations.Entity), c.Access.To(donors.Donors.Entity)
+	return entitledBy(c.Access, c.Viewer, donorID)
+}
+
+func entitledBy(granted *access.Access, viewer access.Viewer, donorID string) sqlpart.Part {
+	gifts, givers := granted.To(Donations.Entity), granted.To(donors.Donors.Entity)
 	return sqlpart.And(
-		gifts.ReadableThrough(c.Viewer, donorID, Donations.ScopeBit(detailsScope)), gifts.ReadableThrough(c.Viewer, donorID, Donations.ScopeBit(donorScope)),
+		gifts.ReadableThrough(viewer, donorID, Donations.ScopeBit(detailsScope)), gifts.ReadableThrough(viewer, donorID, Donations.ScopeBit(donorScope)),
 		sqlpart.Or(sqlpart.New(donorID+" IS NULL"), sqlpart.And(
-			givers.Readable(c.Viewer, donorID, donors.Donors.ScopeBit(donors.ProfileScope)), givers.Readable(c.Viewer, donorID, donors.Donors.ScopeBit(donors.ContactsScope)))))
+			givers.Readable(viewer, donorID, donors.Donors.ScopeBit(donors.ProfileScope)), givers.Readable(viewer, donorID, donors.Donors.ScopeBit(donors.ContactsScope)))))
 }
 
 func permitDonor(c *guard.Call, donorID string) error {
@@ -100,10 +107,14 @@ func (r *Receipt) markPrinted(c *guard.Call) error {
 		r.IsPrinted = true
 		return nil
 	}
+	return r.useUpOriginal(c, "printed")
+}
+
+func (r *Receipt) useUpOriginal(c *guard.Call, verb string) error {
 	if _, err := c.Tx.Update(r.TableName(), store.Values{"is_printed": true}, sqlpart.New("id = ?", r.ID)); err != nil {
 		return err
 	}
-	return c.Audit(r.event("printed"))
+	return c.Audit(r.event(verb))
 }
 
 func printReceipt(c *guard.Call, _ guard.None) (shownReceipt, error) {
@@ -135,7 +146,7 @@ func download(c *guard.Call, which sqlpart.Part) (none guard.Attachment, err err
 	if err != nil {
 		return none, err
 	}
-	pageURL := c.Env.PublicURL + "/receipts/" + r.ID
+	pageURL := r.pageURL(c)
 	// A PDF with a gap is no receipt, so the original is still to be had from the page.
 	if !r.fitsPDF() {
 		c.Header().Set("Link", "<"+pageURL+`>; rel="alternate"; type="text/html"`)
@@ -143,8 +154,12 @@ func download(c *guard.Call, which sqlpart.Part) (none guard.Attachment, err err
 		return none, err
 	}
 	content, err := r.layOut(c.Tx.Now).Bytes(pageURL)
-	return guard.Attachment{Name: "receipt-" + r.Number + ".pdf", ContentType: pdf.ContentType, Write: func(out io.Writer) error {
+	return guard.Attachment{Name: r.fileName(), ContentType: pdf.ContentType, Write: func(out io.Writer) error {
 		_, err := out.Write(content)
 		return err
 	}}, err
 }
+
+func (r *Receipt) pageURL(c *guard.Call) string { return c.Env.PublicURL + "/receipts/" + r.ID }
+
+func (r *Receipt) fileName() string { return "receipt-" + r.Number + ".pdf" }

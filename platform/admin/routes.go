@@ -50,6 +50,9 @@ func Routes(r *guard.Router, registry *records.Registry) {
 	r.POST("admin/invites/:id/resend", "Replace an invite's link and restart its seven days", guard.Handle(resendInvite), guard.Managers, replayInvite)
 	r.DELETE("admin/invites/:id", "Withdraw an invite", guard.Handle(withdrawInvite), guard.Managers)
 
+	r.Group("Mail")
+	r.GET("admin/mail", "List what became of the last 30 days' mail, newest first", guard.Handle(listMail), guard.Managers)
+
 	r.Group("Explaining access")
 	r.GET("admin/explain", "Why a member holds or lacks a permission", guard.Handle(h.explain), guard.Managers)
 	r.GET("admin/who-can", "Who can see a record", guard.Handle(whoCan), guard.Managers)

@@ -45,6 +45,9 @@ var Alerts = []string{Refusal.Alert, FailedSignIn.Alert, FailedInvite.Alert}
 // Recorder batches the events that come with no change of their own, such as reads and
 // refusals, so that those requests do not wait on the disk. Its tenants must exist.
 type Recorder struct {
+	// OnAlert, if set, runs in the transaction that records an alert.
+	OnAlert func(*store.Tx, Event) error
+
 	db     *store.DB
 	mutex  sync.Mutex
 	queues map[string]*queue
@@ -137,7 +140,7 @@ func (r *Recorder) Flush(ctx context.Context, tenantID string) error {
 	if len(taken.events) == 0 && len(taken.failures) == 0 {
 		return nil
 	}
-	err := r.db.Write(ctx, tenantID, taken.write)
+	err := r.db.Write(ctx, tenantID, func(tx *store.Tx) error { return taken.write(tx, r.OnAlert) })
 	if err != nil {
 		r.edit(tenantID, func(b *batch) {
 			b.events = append(taken.events, b.events...)
@@ -162,7 +165,7 @@ func (r *Recorder) FlushAll(ctx context.Context) error {
 	return workers.Wait()
 }
 
-func (b batch) write(tx *store.Tx) error {
+func (b batch) write(tx *store.Tx, onAlert func(*store.Tx, Event) error) error {
 	events := slices.Clone(b.events)
 	for who, failures := range b.failures {
 		total, err := throttle.New(failureWindow, "audit", tx.TenantID, who.Event, who.userID).Add(tx, failures.count)
@@ -172,6 +175,13 @@ func (b batch) write(tx *store.Tx) error {
 		events = append(events, failures.kept(who.Failure, total)...)
 	}
 	slices.SortStableFunc(events, func(a, b Event) int { return a.At.Compare(b.At) })
+	for _, event := range events {
+		if onAlert != nil && slices.Contains(Alerts, event.Name) {
+			if err := onAlert(tx, event); err != nil {
+				return err
+			}
+		}
+	}
 	return Append(tx, events...)
 }
 

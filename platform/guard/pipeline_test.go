@@ -120,7 +120,7 @@ func TestOnlyTheseRoutesArePublic(t *testing.T) {
 			public = append(public, route.Path)
 		}
 	}
-	SameSet(t, public, "/healthz", "/readyz", "/openapi.json", "/docs", "/.well-known/jwks.json",
+	SameSet(t, public, "/api/v1/mail/status", "/healthz", "/readyz", "/openapi.json", "/docs", "/.well-known/jwks.json",
 		"/api/v1/auth/login", "/api/v1/auth/refresh", "/api/v1/invites/inspect", "/api/v1/invites/accept")
 }
 

@@ -125,7 +125,7 @@ func (o *Outbox) take(ctx context.Context, id string) (taken *claim, err error) 
 }
 
 func (o *Outbox) isWanted(ctx context.Context, message *claim) (isWanted bool, err error) {
-	check := o.Checks[message.kind]
+	check := o.Kinds[message.kind].IsWanted
 	if check == nil {
 		return true, nil
 	}

@@ -16,6 +16,14 @@ const (
 	Both = "en, ar"
 )
 
+// LangOfTenant is for a reader of whom nothing is known but the tenant, by its Arabic name.
+func LangOfTenant(nameAr *string) string {
+	if nameAr == nil || *nameAr == "" {
+		return English
+	}
+	return Both
+}
+
 // Text is a message in one language, as plain text. {name} stands for the value of that name.
 type Text struct{ Subject, Body string }
 

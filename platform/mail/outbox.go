@@ -2,10 +2,12 @@ package mail
 
 import (
 	"log/slog"
+	"net/http"
 	"time"
 
 	"github.com/go-json-experiment/json"
 
+	"steward/platform/fault"
 	"steward/platform/sqlpart"
 	"steward/platform/store"
 )
@@ -36,8 +38,8 @@ const (
 
 var waiting = sqlpart.New("status = ?", Queued)
 
-// Check says, just before a message leaves, whether it still should. It reads in the message's tenant.
-type Check func(tx *store.Tx, aboutID string) (bool, error)
+// ErrOff refuses a request that is for nothing but mail.
+var ErrOff = fault.New(http.StatusConflict, "MAIL_OFF", "This server is not set up to send mail")
 
 // Outbox holds mail until an SMTP server has taken it.
 type Outbox struct {
@@ -45,15 +47,15 @@ type Outbox struct {
 	Log *slog.Logger
 	// Relay is nil when mail is off.
 	Relay *Relay
-	// Checks holds those of some kinds.
-	Checks map[string]Check
+	// Kinds is by Template.Kind.
+	Kinds map[string]Kind
 }
 
 // IsOn reports whether mail is set up.
 func (o *Outbox) IsOn() bool { return o.Relay != nil }
 
-// Queue adds a message that is sent if the transaction commits. One that is queued in a tenant's
-// transaction is listed to its admins. With mail off, Queue does nothing.
+// Queue adds a message that is sent if the transaction commits. It belongs to the
+// transaction's tenant, if there is one. With mail off, Queue does nothing.
 func (o *Outbox) Queue(tx *store.Tx, message Message) error {
 	if !o.IsOn() {
 		return nil
@@ -74,7 +76,7 @@ func (o *Outbox) Queue(tx *store.Tx, message Message) error {
 
 // Cancel drops the messages of a kind, about one thing, that the transaction's tenant still has waiting.
 func Cancel(tx *store.Tx, kind, aboutID string) error {
-	return finish(tx, sqlpart.And(waiting, ofTenant(tx), sqlpart.New("kind = ? AND about_id = ?", kind, aboutID)), Cancelled, nil)
+	return finish(tx, sqlpart.And(waiting, ofTenant(tx), About(kind, aboutID)), Cancelled, nil)
 }
 
 func ofTenant(tx *store.Tx) sqlpart.Part {

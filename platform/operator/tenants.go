@@ -5,6 +5,7 @@ import (
 	"cmp"
 
 	"steward/platform/access"
+	tenantadmin "steward/platform/admin"
 	"steward/platform/audit"
 	"steward/platform/fold"
 	"steward/platform/guard"
@@ -87,6 +88,7 @@ type foundedTenant struct {
 		Token     string        `json:"token"`
 		URL       string        `json:"url"`
 		ExpiresAt store.Instant `json:"expiresAt"`
+		IsMailOn  bool          `json:"isMailOn" doc:"If false, nothing was mailed: pass the link on yourself."`
 	} `json:"ownerInvite"`
 }
 
@@ -104,7 +106,8 @@ func createTenant(c *guard.Call, input newTenant) (founded foundedTenant, err er
 		}
 		founded.hostedTenant = describeTenant(c, tenant)
 		founded.OwnerInvite.Token, founded.OwnerInvite.URL, founded.OwnerInvite.ExpiresAt = invite.Token, invite.Link(c.Env.PublicURL), invite.ExpiresAt
-		return nil
+		founded.OwnerInvite.IsMailOn = c.Env.Mail.IsOn()
+		return tenantadmin.MailInvite(c.Env, tx, admin.Tenant(), invite, "")
 	})
 	return founded, err
 }

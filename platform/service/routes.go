@@ -26,6 +26,7 @@ func Routes(r *guard.Router) {
 	r.Group("Service")
 	r.GET("/healthz", "Whether the process is alive", guard.Handle(alive), guard.Public)
 	r.GET("/readyz", "Whether the database answers", guard.Handle(ready), guard.Public)
+	r.GET("mail/status", "Whether this server sends mail", guard.Handle(readMailStatus), guard.Public)
 	r.GET("/openapi.json", "This API as OpenAPI 3.1", document("application/json", encoded), guard.Public)
 	r.GET("/docs", "This API as a page", document("text/html; charset=utf-8", page), guard.Public)
 }
@@ -36,6 +37,14 @@ func document(contentType string, body func() ([]byte, error)) guard.Endpoint {
 		content, err := body()
 		return guard.Document{ContentType: contentType, Body: content}, err
 	})
+}
+
+type mailStatus struct {
+	IsMailOn bool `json:"isMailOn"`
+}
+
+func readMailStatus(c *guard.Call, _ guard.None) (mailStatus, error) {
+	return mailStatus{c.Env.Mail.IsOn()}, nil
 }
 
 type health struct {

@@ -105,12 +105,16 @@ func Open(ctx context.Context, config Config) (*App, error) {
 	if err != nil {
 		return nil, errors.Join(err, db.Close())
 	}
-	return &App{declarations, &guard.Env{
+	env := &guard.Env{
 		DB: db, Identity: identities, Tenancy: tenancy.NewService(db, declarations.Catalog), Recorder: audit.NewRecorder(db),
 		Files: files.Keeper{Blobs: cmp.Or[files.Blobs](config.Blobs, files.InFolder(config.Store.Dir)), DB: db},
 		Mail:  &mail.Outbox{DB: db, Log: config.Log, Relay: config.Relay},
 		Log:   config.Log, PublicURL: config.PublicURL, InternalKey: config.InternalKey,
-	}}, nil
+	}
+	env.Mail.Kinds = admin.MailKinds(env)
+	env.Mail.Kinds[donations.ReceiptMailKind] = donations.ReceiptMail
+	env.Recorder.OnAlert = func(tx *store.Tx, alert audit.Event) error { return admin.MailAlert(env, tx, alert) }
+	return &App{declarations, env}, nil
 }
 
 // Handler checks the route table and serves it.

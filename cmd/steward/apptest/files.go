@@ -40,12 +40,17 @@ func (r *Reply) Column(heading string) (cells []string) {
 }
 
 // PDFText wants a PDF, and returns its pages' drawing commands, in which ASCII text can be found.
-func (r *Reply) PDFText() (text string) {
+func (r *Reply) PDFText() string {
 	r.t.Helper()
 	if !strings.HasPrefix(r.OK().Text, "%PDF") {
 		r.t.Fatalf("%s: not a PDF: %.200s", r.request, r.Text)
 	}
-	for _, stream := range strings.Split(r.Text, "\nstream\n")[1:] {
+	return TextOfPDF(r.Text)
+}
+
+// TextOfPDF is PDFText for a file that is no answer.
+func TextOfPDF(file string) (text string) {
+	for _, stream := range strings.Split(file, "\nstream\n")[1:] {
 		if inflated, err := zlib.NewReader(strings.NewReader(stream)); err == nil {
 			if content, _ := io.ReadAll(inflated); strings.Contains(string(content), ")Tj") {
 				text += strings.ReplaceAll(string(content), "\x00", "")

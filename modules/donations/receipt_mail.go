@@ -1,0 +1,131 @@
+package donations
+
+import (
+	"cmp"
+	"strconv"
+	"time"
+
+	"steward/modules/donors"
+	"steward/platform/access"
+	"steward/platform/fault"
+	"steward/platform/guard"
+	"steward/platform/mail"
+	"steward/platform/pdf"
+	"steward/platform/sqlpart"
+	"steward/platform/store"
+)
+
+// ReceiptMailKind names the mail of a receipt, annual or not.
+const ReceiptMailKind = "receipt"
+
+// A donor can edit their own address, and so could flood a stranger's.
+const (
+	maxMailings   = 3
+	mailingPeriod = 24 * time.Hour
+)
+
+var (
+	giftMail = mail.Template{
+		Kind:    ReceiptMailKind,
+		English: mail.Text{Subject: "Your receipt {number} from {tenant}", Body: "Thank you for your gift to {tenant}. Your receipt {number} is attached."},
+		Arabic:  mail.Text{Subject: "إيصالك رقم {number} من {tenant}", Body: "شكرًا على تبرعك لصالح {tenant}. تجد في المرفقات إيصالك رقم {number}."},
+	}
+	annualMail = mail.Template{
+		Kind:    ReceiptMailKind,
+		English: mail.Text{Subject: "Your receipt for {year} from {tenant}", Body: "Thank you for your gifts to {tenant} in {year}. Your annual receipt {number} is attached."},
+		Arabic:  mail.Text{Subject: "إيصالك لعام {year} من {tenant}", Body: "شكرًا على تبرعاتك لصالح {tenant} في عام {year}. تجد في المرفقات إيصالك السنوي رقم {number}."},
+	}
+)
+
+// ReceiptMail keeps back a receipt that was cancelled or replaced while its mail waited.
+var ReceiptMail = mail.Kind{
+	IsWanted: func(tx *store.Tx, id string) (bool, error) {
+		found, err := tx.Count(sqlpart.New("{receipts} r WHERE id = ? AND status = ?", id, valid))
+		return found > 0, err
+	},
+	Visible: func(granted *access.Access, viewer access.Viewer) sqlpart.Part {
+		return sqlpart.Concat("about_id IN (SELECT r.id FROM {receipts} r WHERE ", entitledBy(granted, viewer, "r.donor_id"), ")")
+	},
+}
+
+type mailRequest struct {
+	Lang *string `json:"lang" validate:"omitnil,oneof=en ar" doc:"For a donor without an account. By default English, with Arabic if the tenant has an Arabic name."`
+}
+
+func mailReceipt(c *guard.Call, request mailRequest) (*mail.Delivery, error) {
+	r, err := findReceipt(c, sqlpart.New("r.id = ?", c.ID("id")))
+	if err != nil {
+		return nil, err
+	}
+	message, err := r.envelope(c, store.Text(request.Lang))
+	if err != nil {
+		return nil, err
+	}
+	if err := r.checkMailable(c, message.To); err != nil {
+		return nil, err
+	}
+	content, err := r.layOut(c.Tx.Now).Bytes(r.pageURL(c))
+	if err != nil {
+		return nil, err
+	}
+	message.Attachment = &mail.Attachment{Name: r.fileName(), ContentType: pdf.ContentType, Content: content}
+	if err := c.Env.Mail.Queue(c.Tx, message); err != nil {
+		return nil, err
+	}
+	if err := r.useUpOriginal(c, "mailed"); err != nil {
+		return nil, err
+	}
+	return lastMailing(c, guard.Fields{})
+}
+
+// envelope reads the address of a donor whose contacts the caller reads, as findReceipt has found.
+func (r *Receipt) envelope(c *guard.Call, lang string) (mail.Message, error) {
+	message := mail.Message{
+		Template: giftMail, AboutID: r.ID,
+		Values:       mail.Values{"tenant": c.Tenant.NameEn, "number": r.Number, "year": strconv.FormatInt(r.Year, 10)},
+		ArabicValues: mail.Values{"tenant": cmp.Or(store.Text(c.Tenant.NameAr), c.Tenant.NameEn)},
+	}
+	if r.DonationID == nil {
+		message.Template = annualMail
+	}
+	var email, ownLang *string
+	_, err := c.Tx.One(sqlpart.New(`SELECT d.email, (SELECT min(a.preferred_lang) FROM {member_ties} t JOIN {members} m ON m.id = t.member_id
+		JOIN accounts a ON a.id = m.user_id WHERE t.kind = ? AND t.entity = ? AND t.record_id = d.id) FROM {donors} d WHERE d.id = ?`,
+		access.RecordLink, donors.Donors.Key, store.Text(r.DonorID)), &email, &ownLang)
+	message.To, message.Lang = store.Text(email), cmp.Or(store.Text(ownLang), lang, mail.LangOfTenant(c.Tenant.NameAr))
+	return message, err
+}
+
+func (r *Receipt) checkMailable(c *guard.Call, to string) error {
+	switch {
+	case !c.Env.Mail.IsOn():
+		return mail.ErrOff
+	case r.Status != valid:
+		return fault.InvalidState("This receipt has been cancelled or replaced")
+	case to == "":
+		return fault.InvalidState("The donor has no email address")
+	case !r.fitsPDF():
+		return fault.InvalidState("Some of this receipt is in a script that the PDF cannot show; print its page instead")
+	}
+	mailed, err := mail.CountRecent(c.Tx, ReceiptMailKind, r.ID, mailingPeriod)
+	if mailed >= maxMailings {
+		return fault.TooFast("This receipt has been mailed too often today", mailingPeriod)
+	}
+	return err
+}
+
+func lastMailing(c *guard.Call, _ guard.Fields) (*mail.Delivery, error) {
+	list, err := listMailings(c, guard.Paging{Limit: new(1)})
+	if len(list.Data) == 0 {
+		return nil, fault.OrElse(err, fault.NotFound)
+	}
+	return &list.Data[0], nil
+}
+
+func listMailings(c *guard.Call, paging guard.Paging) (none guard.List[mail.Delivery], err error) {
+	r, err := findReceipt(c, sqlpart.New("r.id = ?", c.ID("id")))
+	if err != nil {
+		return none, err
+	}
+	return guard.Query[mail.Delivery](c.Tx, paging, mail.DeliveryColumns, mail.Rows(c.Tx, mail.About(ReceiptMailKind, r.ID)), sqlpart.New("id DESC"))
+}
