@@ -16,6 +16,13 @@ export async function fetchFile(path: string[], signal?: AbortSignal): Promise<B
 
 export const downloadFile = async (path: string[], name: string) => saveFile(await fetchFile(path), name);
 
+/** Saves an answer under the name that the server gives it. */
+export async function saveAttachment(path: string[], query?: Record<string, string | number | undefined>) {
+  const answer = await requestPath('GET', path, { query });
+  const name = /filename="?([^";]+)/.exec(answer.headers.get('Content-Disposition') ?? '')?.[1];
+  saveFile(await answer.blob(), name ?? [path.join('-'), query?.format].filter(Boolean).join('.'));
+}
+
 export function saveFile(file: Blob, name: string) {
   // Without its own type, an uploaded page cannot be opened under this origin.
   const url = URL.createObjectURL(new Blob([file], { type: 'application/octet-stream' }));

@@ -2,8 +2,7 @@ import { Button, Menu } from '@mantine/core';
 import { IconDownload } from '@tabler/icons-react';
 import { useMutation } from '@tanstack/react-query';
 import { useTranslation } from 'react-i18next';
-import { requestPath } from '@/api/client';
-import { saveFile } from '@/api/files';
+import { saveAttachment } from '@/api/files';
 import { notifyError } from './notify';
 
 interface Props {
@@ -17,11 +16,7 @@ interface Props {
 export function ExportButton({ path, query }: Props) {
   const { t } = useTranslation();
   const save = useMutation({
-    mutationFn: async (format: 'csv' | 'xlsx') => {
-      const answer = await requestPath('GET', [...path, 'export'], { query: { ...query, format } });
-      const name = /filename="?([^";]+)/.exec(answer.headers.get('Content-Disposition') ?? '')?.[1];
-      saveFile(await answer.blob(), name ?? `${path.at(-1)}.${format}`);
-    },
+    mutationFn: (format: 'csv' | 'xlsx') => saveAttachment([...path, 'export'], { ...query, format }),
     onError: notifyError,
   });
   return (

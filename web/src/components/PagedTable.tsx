@@ -23,9 +23,37 @@ interface Props<Row> {
   onPage: (page: number) => void;
 }
 
-/** One page of a list. On a phone each row becomes a block of named values. */
-export function PagedTable<Row>({ query, columns, rowKey, empty, onPage }: Props<Row>) {
+/** On a phone each row becomes a block of named values. */
+export function RowTable<Row>({ rows, columns, rowKey }: { rows: Row[] } & Pick<Props<Row>, 'columns' | 'rowKey'>) {
   const shown = columns.filter((column) => column !== false);
+  return (
+    <Table className={classes.table} horizontalSpacing="xs" verticalSpacing="xs">
+      <Table.Thead>
+        <Table.Tr>
+          {shown.map(({ title, kind }) => (
+            <Table.Th key={title} data-kind={kind}>
+              {kind === 'action' ? <VisuallyHidden>{title}</VisuallyHidden> : title}
+            </Table.Th>
+          ))}
+        </Table.Tr>
+      </Table.Thead>
+      <Table.Tbody>
+        {rows.map((row) => (
+          <Table.Tr key={rowKey(row)}>
+            {shown.map(({ title, kind, isLong, cell }) => (
+              <Table.Td key={title} data-kind={kind} data-title={title} data-long={isLong}>
+                {cell(row)}
+              </Table.Td>
+            ))}
+          </Table.Tr>
+        ))}
+      </Table.Tbody>
+    </Table>
+  );
+}
+
+/** One page of a list. */
+export function PagedTable<Row>({ query, columns, rowKey, empty, onPage }: Props<Row>) {
   return (
     <Loaded query={query}>
       {({ data, meta }) => (
@@ -35,28 +63,7 @@ export function PagedTable<Row>({ query, columns, rowKey, empty, onPage }: Props
               {empty}
             </Text>
           ) : (
-            <Table className={classes.table} horizontalSpacing="xs" verticalSpacing="xs">
-              <Table.Thead>
-                <Table.Tr>
-                  {shown.map(({ title, kind }) => (
-                    <Table.Th key={title} data-kind={kind}>
-                      {kind === 'action' ? <VisuallyHidden>{title}</VisuallyHidden> : title}
-                    </Table.Th>
-                  ))}
-                </Table.Tr>
-              </Table.Thead>
-              <Table.Tbody>
-                {data.map((row) => (
-                  <Table.Tr key={rowKey(row)}>
-                    {shown.map(({ title, kind, isLong, cell }) => (
-                      <Table.Td key={title} data-kind={kind} data-title={title} data-long={isLong}>
-                        {cell(row)}
-                      </Table.Td>
-                    ))}
-                  </Table.Tr>
-                ))}
-              </Table.Tbody>
-            </Table>
+            <RowTable rows={data} columns={columns} rowKey={rowKey} />
           )}
           {(meta.totalPages > 1 || meta.page > 1) && <Pager meta={meta} onChange={onPage} />}
         </>

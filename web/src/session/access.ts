@@ -18,6 +18,8 @@ export interface Access {
   isReadOnly: boolean;
   /** Working as a teacher or staff, and not under a personal profile such as a parent's. */
   isEmployee: boolean;
+  /** The entities that the caller may import. */
+  importable: string[];
   entity(key: string): Entity | undefined;
   /** Without a scope: any scope of the entity. */
   canRead(entity: string, scope?: string): boolean;
@@ -31,7 +33,7 @@ const contractMajor = '1';
 
 export const isKnownContract = (version: string) => version.split('.')[0] === contractMajor;
 
-export function accessOf(profile: AccessProfile, builtIn: Entity[], rank?: string): Access {
+export function accessOf(profile: AccessProfile, builtIn: Entity[], rank?: string, importable: string[] = []): Access {
   const catalog = builtIn.map((entity) =>
     withCustomFields(entity, profile.entities[entity.key]?.customFieldDefinitions),
   );
@@ -47,6 +49,7 @@ export function accessOf(profile: AccessProfile, builtIn: Entity[], rank?: strin
     isAdmin: rank === 'ADMIN' || rank === 'TENANT_SUPERADMIN',
     isReadOnly: profile.membership.isViewAs,
     isEmployee: ['teacher', 'staff'].includes(profile.membership.activeProfile),
+    importable,
     entity: (key) => catalog.find((entity) => entity.key === key),
     canRead: (entity, scope) => levels(entity, scope).some(Boolean),
     canWrite,

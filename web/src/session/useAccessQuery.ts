@@ -1,9 +1,10 @@
 import { useQuery } from '@tanstack/react-query';
 import { useEffect, useMemo, useRef } from 'react';
 import { useLocation } from 'react-router';
-import { api, unwrap } from '@/api/client';
+import { api, callPath, unwrap } from '@/api/client';
 import { ApiError, statusOf } from '@/api/errors';
 import { accessProfileKey, queryClient, reloadAccessProfile } from '@/api/queryClient';
+import type { Page } from '@/api/types';
 import { accessOf, isKnownContract } from './access';
 import { useSession } from './store';
 
@@ -45,6 +46,13 @@ export function useAccessQuery() {
     queryFn: async () => (await unwrap(api.GET('/auth/me/access'))).tenantRole,
     enabled,
   });
+  // Nor what they may import, which can take a role besides an action.
+  const importable = useQuery({
+    queryKey: ['importable'],
+    queryFn: async () =>
+      (await callPath<Page<{ entity: string }>>('GET', ['imports'])).data.data.map(({ entity }) => entity),
+    enabled,
+  });
 
   // A lost permission often causes no 403, only a missing section, so each new page asks again.
   const { pathname } = useLocation();
@@ -58,14 +66,14 @@ export function useAccessQuery() {
   const isRefused = status >= 400 && status < 500;
   const access = useMemo(
     () =>
-      profile.data && catalog.data && rank.isFetched && !isRefused
-        ? accessOf(profile.data, catalog.data.entities, rank.data)
+      profile.data && catalog.data && rank.isFetched && importable.isFetched && !isRefused
+        ? accessOf(profile.data, catalog.data.entities, rank.data, importable.data)
         : null,
-    [profile.data, catalog.data, rank.isFetched, rank.data, isRefused],
+    [profile.data, catalog.data, rank.isFetched, rank.data, importable.isFetched, importable.data, isRefused],
   );
   return {
     access,
     error: access ? null : (profile.error ?? catalog.error),
-    retry: () => Promise.all([profile.refetch(), catalog.refetch(), rank.refetch()]),
+    retry: () => Promise.all([profile.refetch(), catalog.refetch(), rank.refetch(), importable.refetch()]),
   };
 }

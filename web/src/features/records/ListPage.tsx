@@ -12,6 +12,7 @@ import { Pager } from '@/components/Pager';
 import { SearchInput } from '@/components/SearchInput';
 import { Loaded } from '@/components/states';
 import { type ListState, useListState } from '@/components/useListState';
+import { ImportButton } from '@/features/imports/ImportButton';
 import { label } from '@/i18n/labels';
 import { type Entity, useAccess } from '@/session/access';
 import { CreateButtons } from './CreateButtons';
@@ -65,6 +66,7 @@ function List({ entity }: { entity: Entity }) {
   const isNarrowed =
     filters.length > 0 || list.q !== '' || incomplete !== '' || (list.page > 1 && page.data?.data.length === 0);
   const showAll = () => list.set(Object.fromEntries([...list.params.keys()].map((name) => [name, null])));
+  const mayImport = access.importable.includes(entity.key);
 
   const empty = isNarrowed ? (
     <EmptyState icon={IconSearch} title={t('list.noMatch')} description={t('list.noMatchHint')} />
@@ -73,7 +75,9 @@ function List({ entity }: { entity: Entity }) {
       icon={iconOf(entity.key)}
       title={t('list.empty')}
       description={t(creationsOf(entity, access).length > 0 ? 'list.emptyCreate' : 'list.emptyShared')}
-    />
+    >
+      {mayImport && <ImportButton entity={entity.key} isLong />}
+    </EmptyState>
   );
   return (
     <>
@@ -81,6 +85,7 @@ function List({ entity }: { entity: Entity }) {
         title={label(entity.label)}
         actions={
           <>
+            {mayImport && <ImportButton entity={entity.key} />}
             {access.can(entity.key, 'export') && <ExportButton path={[entity.key]} query={query} />}
             <CreateButtons entity={entity} />
           </>

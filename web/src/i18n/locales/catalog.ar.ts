@@ -376,6 +376,13 @@ export default {
   'Projects that are not hidden, and are assigned to them or open to everyone':
     'المشاريع غير المخفية، المسندة إليهم أو المتاحة للجميع',
   Journal: 'دفتر اليومية',
+  // Imports and rosters
+  'Steward id': 'المعرّف في Steward',
+  'Full name': 'الاسم الكامل',
+  'Guardian 1': 'ولي الأمر 1',
+  'Guardian 2': 'ولي الأمر 2',
+  'Guardian 3': 'ولي الأمر 3',
+  Roster: 'قوائم المدرسة',
   // Curriculum presets and their subjects
   'Early years': 'رياض الأطفال',
   Primary: 'المرحلة الابتدائية',

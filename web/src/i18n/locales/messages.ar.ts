@@ -36,4 +36,42 @@ export default {
   'This invite has been accepted': 'قُبلت هذه الدعوة من قبل.',
   'This invite is for another account': 'هذه الدعوة لحساب آخر.',
   'You cannot deactivate yourself': 'لا يمكنك تعطيل حسابك.',
+  // Imports
+  'must be yes or no': 'يجب أن تكون نعم أو لا',
+  'must be a whole number': 'يجب أن تكون عددًا صحيحًا',
+  'must be a number without a unit': 'يجب أن تكون رقمًا بلا وحدة',
+  'is not a number': 'ليست رقمًا',
+  'is no real date': 'ليست تاريخًا صحيحًا',
+  'is not a date; write it like 2015-03-24': 'ليست تاريخًا. اكتبها بالصيغة \u20662015-03-24\u2069',
+  'is a number and not a date; format the column as dates, or write 2015-03-24':
+    'رقم وليست تاريخًا. نسّق العمود كتواريخ، أو اكتبها بالصيغة \u20662015-03-24\u2069',
+  'is an error of the spreadsheet; correct the cell and save the file again':
+    'خطأ في جدول البيانات. صحّح الخلية واحفظ الملف من جديد',
+  'is a long number of which the spreadsheet has lost digits; format the column as text and enter it again':
+    'رقم طويل أضاع جدول البيانات بعض خاناته. نسّق العمود كنص وأدخله من جديد',
+  'The file is empty': 'الملف فارغ.',
+  'The file has no rows under its header': 'لا توجد صفوف تحت عناوين الأعمدة.',
+  'The file lacks this column': 'هذا العمود غير موجود في الملف.',
+  'This is not a table of text; save it as .xlsx or CSV': 'هذا ليس جدولًا. احفظه بصيغة XLSX أو CSV.',
+  'This is a zip or another kind of document, and no Excel workbook; save the table as .xlsx or CSV':
+    'هذا ملف مضغوط أو مستند من نوع آخر، وليس مصنف Excel. احفظ الجدول بصيغة XLSX أو CSV.',
+  'The file is damaged, or protected by a password; save it again without one':
+    'الملف تالف أو محمي بكلمة مرور. احفظه من جديد دونها.',
+  'The workbook is damaged; open it in a spreadsheet and save it again': 'المصنف تالف. افتحه واحفظه من جديد.',
+  'A cell starts with a quotation mark that is never closed': 'تبدأ إحدى الخلايا بعلامة اقتباس لا تُغلق.',
+  'It has nothing in the matched columns': 'لا شيء فيه ضمن الأعمدة المطابَقة.',
+  'It is a memo, which moved no money': 'مذكرة لم ينتقل بها مال.',
+  'It is a test payment': 'دفعة تجريبية.',
+  'It was never captured': 'لم تُحصَّل هذه الدفعة.',
+  'It refunds a payment that is no donation here': 'استرداد لدفعة ليست تبرعًا هنا.',
+  'Names in one cell were split into first and last name; check those with three words or more':
+    'قُسّمت الأسماء المكتوبة في خلية واحدة إلى اسم أول واسم عائلة. راجع ما كان منها ثلاث كلمات أو أكثر.',
+  'Some guardians have no email or phone, so siblings get a record each; a name alone is no match':
+    'بعض أولياء الأمور بلا بريد أو هاتف، فيُنشأ لهم سجل مع كل ابن. الاسم وحده لا يكفي للمطابقة.',
+  'Some rows have nothing that identifies them, and were taken for repeats of equal rows in an earlier import':
+    'بعض الصفوف ليس فيها ما يميّزها، فعُدّت تكرارًا لصفوف مماثلة في استيراد سابق.',
+  'A roster is a zip of CSV files; put them all in one zip, or import a single table as students':
+    'قوائم المدرسة ملفات CSV في ملف مضغوط (zip). اجمعها في ملف واحد، أو استورد الجدول المفرد من صفحة الطلاب.',
+  'The zip has no roster: OneRoster has users.csv and classes.csv, and School Data Sync has Student.csv and Section.csv':
+    'لا توجد قوائم في الملف المضغوط: يضم OneRoster الملفين users.csv وclasses.csv، ويضم School Data Sync الملفين Student.csv وSection.csv.',
 };

@@ -5,6 +5,7 @@ import {
   IconAlertTriangle,
   IconBan,
   IconEye,
+  IconFileImport,
   IconKey,
   IconPencil,
   IconPlus,
@@ -24,6 +25,8 @@ function lookOf(event: string): [Icon, string] {
       return [IconUser, 'blue'];
     case 'roles':
       return [IconShield, 'blue'];
+    case 'imports':
+      return [IconFileImport, 'brand'];
     case 'organisation':
       return [IconAdjustments, 'blue'];
     default:

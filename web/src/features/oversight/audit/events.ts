@@ -26,6 +26,7 @@ const subjectsByTopic = {
   security: ['auth', 'access', 'alert', 'view_as', 'platform'],
   people: ['member', 'invite', 'user'],
   roles: ['role'],
+  imports: ['import'],
   organisation: ['tenant', 'audit', 'custom_fields'],
 };
 

@@ -3,11 +3,11 @@ import { IconAlertCircle } from '@tabler/icons-react';
 import { useRef, useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { largestFile, uploadFile } from '@/api/files';
+import { DropZone } from '@/components/DropZone';
 import { notifySuccess } from '@/components/notify';
 import { errorText, fieldErrors } from '@/i18n/errors';
 import { isolated } from '@/i18n/text';
 import { useAccess } from '@/session/access';
-import { DropZone } from './DropZone';
 
 interface Props {
   /** Where each file is posted. */
@@ -47,7 +47,13 @@ export function Uploader({ path, onUploaded }: Props) {
   }
   return (
     <Stack gap="xs">
-      <DropZone disabled={isReadOnly} onFiles={take} />
+      <DropZone
+        multiple
+        label={t('documents.choose')}
+        hint={t('documents.dropHint')}
+        disabled={isReadOnly}
+        onFiles={take}
+      />
       {waiting[0] && (
         <Group gap="xs" wrap="nowrap" role="status" aria-busy>
           <Loader size="xs" />

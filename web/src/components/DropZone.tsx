@@ -1,12 +1,23 @@
 import { Button, FileButton, Text } from '@mantine/core';
 import { IconUpload } from '@tabler/icons-react';
 import { type DragEvent, useRef, useState } from 'react';
-import { useTranslation } from 'react-i18next';
-import classes from './documents.module.css';
+import classes from './DropZone.module.css';
+
+interface Props {
+  /** The button's text. */
+  label: string;
+  hint: string;
+  /** What the browser's dialog offers. Anything can still be dropped. */
+  accept?: string;
+  multiple?: boolean;
+  /** The button and the hint stand on one line. */
+  isCompact?: boolean;
+  disabled?: boolean;
+  onFiles: (files: File[]) => void;
+}
 
 /** Takes files that are dropped on it, or chosen with its button. */
-export function DropZone({ disabled, onFiles }: { disabled?: boolean; onFiles: (files: File[]) => void }) {
-  const { t } = useTranslation('records');
+export function DropZone({ label, hint, accept, multiple, isCompact, disabled, onFiles }: Props) {
   const [isOver, setOver] = useState(false);
   const forgetFiles = useRef<() => void>(null);
 
@@ -24,6 +35,7 @@ export function DropZone({ disabled, onFiles }: { disabled?: boolean; onFiles: (
     <div
       className={classes.zone}
       data-over={isOver || undefined}
+      data-compact={isCompact || undefined}
       onDragOver={(event) => hover(event, true)}
       onDragLeave={(event) => hover(event, false)}
       onDrop={(event) => {
@@ -31,15 +43,21 @@ export function DropZone({ disabled, onFiles }: { disabled?: boolean; onFiles: (
         take([...event.dataTransfer.files]);
       }}
     >
-      <FileButton multiple resetRef={forgetFiles} disabled={disabled} onChange={take}>
+      <FileButton
+        multiple={multiple}
+        accept={accept}
+        resetRef={forgetFiles}
+        disabled={disabled}
+        onChange={(chosen) => take([chosen ?? []].flat())}
+      >
         {(props) => (
           <Button {...props} variant="default" disabled={disabled} leftSection={<IconUpload size={16} aria-hidden />}>
-            {t('documents.choose')}
+            {label}
           </Button>
         )}
       </FileButton>
       <Text size="sm" c="dimmed">
-        {t('documents.dropHint')}
+        {hint}
       </Text>
     </div>
   );
