@@ -1438,6 +1438,57 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/donations/import": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Import donations from CSV, TSV or XLSX, all or none */
+        post: operations["postDonationsImport"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/donations/import/columns": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** See how the columns of a file of donations would be matched */
+        post: operations["postDonationsImportColumns"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/donations/import/template": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Download an empty file of donations to fill in */
+        get: operations["getDonationsImportTemplate"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/donations/journal": {
         parameters: {
             query?: never;
@@ -1689,6 +1740,57 @@ export interface paths {
         };
         /** Export donors */
         get: operations["getDonorsExport"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/donors/import": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Import donors from CSV, TSV or XLSX, all or none */
+        post: operations["postDonorsImport"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/donors/import/columns": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** See how the columns of a file of donors would be matched */
+        post: operations["postDonorsImportColumns"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/donors/import/template": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Download an empty file of donors to fill in */
+        get: operations["getDonorsImportTemplate"];
         put?: never;
         post?: never;
         delete?: never;
@@ -2140,6 +2242,40 @@ export interface paths {
         };
         /** List the changes to a grade */
         get: operations["getGradesByIdHistory"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/imports": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the entities that you may import */
+        get: operations["getImports"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/imports/progress/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** See how far your import with this progressKey has come */
+        get: operations["getImportsProgressById"];
         put?: never;
         post?: never;
         delete?: never;
@@ -3059,6 +3195,57 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/referents/import": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Import guardians from CSV, TSV or XLSX, all or none */
+        post: operations["postReferentsImport"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/referents/import/columns": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** See how the columns of a file of guardians would be matched */
+        post: operations["postReferentsImportColumns"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/referents/import/template": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Download an empty file of guardians to fill in */
+        get: operations["getReferentsImportTemplate"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/referents/{id}": {
         parameters: {
             query?: never;
@@ -3360,6 +3547,57 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/staff/import": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Import staff from CSV, TSV or XLSX, all or none */
+        post: operations["postStaffImport"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/staff/import/columns": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** See how the columns of a file of staff would be matched */
+        post: operations["postStaffImportColumns"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/staff/import/template": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Download an empty file of staff to fill in */
+        get: operations["getStaffImportTemplate"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/staff/{id}": {
         parameters: {
             query?: never;
@@ -3513,6 +3751,91 @@ export interface paths {
         };
         /** Export students */
         get: operations["getStudentsExport"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/students/export/roster": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Export the roster as OneRoster 1.2 */
+        get: operations["getStudentsExportRoster"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/students/import": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Import students from CSV, TSV or XLSX, all or none */
+        post: operations["postStudentsImport"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/students/import/columns": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** See how the columns of a file of students would be matched */
+        post: operations["postStudentsImportColumns"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/students/import/roster": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Import a zip of OneRoster or School Data Sync files, all or none */
+        post: operations["postStudentsImportRoster"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/students/import/template": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Download an empty file of students to fill in */
+        get: operations["getStudentsImportTemplate"];
         put?: never;
         post?: never;
         delete?: never;
@@ -4146,6 +4469,57 @@ export interface paths {
         };
         /** Export teachers */
         get: operations["getTeachersExport"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/teachers/import": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Import teachers from CSV, TSV or XLSX, all or none */
+        post: operations["postTeachersImport"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/teachers/import/columns": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** See how the columns of a file of teachers would be matched */
+        post: operations["postTeachersImportColumns"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/teachers/import/template": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Download an empty file of teachers to fill in */
+        get: operations["getTeachersImportTemplate"];
         put?: never;
         post?: never;
         delete?: never;
@@ -5246,6 +5620,15 @@ export interface components {
              */
             id: string;
             name: string | null;
+        };
+        ColumnTarget: {
+            /** @description The label of its scope, or of the second record that it belongs to. */
+            group: string;
+            /** @description A new record needs it. */
+            isRequired: boolean;
+            /** @description What a mapping names. */
+            key: string;
+            label: string;
         };
         CredentialsInput: {
             email: string;
@@ -6390,8 +6773,16 @@ export interface components {
             type: "text" | "longText" | "email" | "phone" | "choice" | "date" | "instant" | "integer" | "number" | "boolean" | "reference" | "list" | "money" | "currency" | "photo";
         };
         FieldError: {
+            /** @description In an import, the column's heading; empty for the whole row. */
+            column?: string | null;
             field: string;
+            /** @description In an import of several files, which one. */
+            file?: string;
             message: string;
+            /** @description In an import, the query option that would settle it. */
+            option?: string;
+            /** @description In an import, the line that a spreadsheet shows; 0 for the whole file. */
+            row?: number | null;
         };
         FieldForm: {
             /** @description For money, the path of the field that holds its currency. */
@@ -6414,6 +6805,31 @@ export interface components {
             options: string[];
             /** @enum {string} */
             type: "text" | "longText" | "email" | "phone" | "choice" | "date" | "instant" | "integer" | "number" | "boolean" | "reference" | "list" | "money" | "currency" | "photo";
+        };
+        FileColumn: {
+            field: string | null;
+            heading: string;
+            /** @description From 1. A mapping can name the column as # and this. */
+            number: number;
+            samples: string[];
+        };
+        FileColumns: {
+            columns: components["schemas"]["FileColumn"][];
+            /** @description What a column can be matched to. */
+            fields: (components["schemas"]["ColumnTarget"] | null)[];
+            /** @description table, or a provider such as paypal, whose columns need no matching. */
+            format: string;
+            headerRow: number;
+            rowCount: number;
+            sheet: string | null;
+            sheets: string[];
+        };
+        FileWarning: {
+            column: string;
+            file?: string;
+            message: string;
+            /** @description 0 for the whole file. */
+            row: number;
         };
         FoundedTenant: {
             addOns: string[];
@@ -7203,6 +7619,33 @@ export interface components {
             name: string;
             /** @description Permissions that the member keeps, but on other records. */
             reachChanges: components["schemas"]["ReachChange"][];
+        };
+        ImportProgress: {
+            done: number;
+            /** @description False before and after, and on another node. */
+            isRunning: boolean;
+            total: number;
+        };
+        Importable: {
+            entity: string;
+            label: string;
+        };
+        ImportedRow: {
+            /** @description The keys of what an update changes. */
+            changes?: string[];
+            /**
+             * Format: uuid
+             * @description Null for a skipped row, and on a dry run for a new record.
+             */
+            id: string | null;
+            /** @description The name in the row. */
+            name?: string;
+            /** @enum {string} */
+            outcome: "created" | "updated" | "unchanged" | "skipped";
+            /** @description Why the row was skipped. */
+            reason?: string;
+            /** @description The line that a spreadsheet shows. */
+            row: number;
         };
         Instalment: {
             /** Amount */
@@ -9193,6 +9636,39 @@ export interface components {
             key: string;
             label: string;
         };
+        RosterCounts: {
+            created: number;
+            unchanged: number;
+            updated: number;
+        };
+        RosterEnding: {
+            /**
+             * Format: uuid
+             * @description The record; for an enrolment or a guardian's link, the person's.
+             */
+            id: string;
+            /** @enum {string} */
+            kind: "students" | "teachers" | "referents" | "classes" | "enrollments" | "guardians";
+            name: string;
+        };
+        RosterResult: {
+            classes: components["schemas"]["RosterCounts"];
+            ended: components["schemas"]["RosterEnding"][];
+            /** @description One for each person in a class, however many terms. */
+            enrollments: components["schemas"]["RosterCounts"];
+            guardianLinks: components["schemas"]["RosterCounts"];
+            referents: components["schemas"]["RosterCounts"];
+            students: components["schemas"]["RosterCounts"];
+            teachers: components["schemas"]["RosterCounts"];
+            warnings: components["schemas"]["FileWarning"][];
+        };
+        RowPreview: {
+            row: number;
+            /** @description By the key of each column's field. */
+            values: {
+                [key: string]: string;
+            };
+        };
         ScopeForm: {
             description: string;
             fields: components["schemas"]["FieldForm"][];
@@ -9223,6 +9699,18 @@ export interface components {
             registrationNumber?: string | null;
             requireMfa?: boolean;
             timezone?: string;
+        };
+        SheetResult: {
+            /** @description The rows of the file. */
+            count: number;
+            created: number;
+            items: components["schemas"]["ImportedRow"][];
+            /** @description On a dry run, the first rows as they were read. */
+            preview: components["schemas"]["RowPreview"][];
+            skipped: number;
+            unchanged: number;
+            updated: number;
+            warnings: components["schemas"]["FileWarning"][];
         };
         ShownReceipt: {
             content: components["schemas"]["ReceiptContent"];
@@ -15904,6 +16392,161 @@ export interface operations {
             };
         };
     };
+    postDonationsImport: {
+        parameters: {
+            query?: {
+                /** @description Check everything and save nothing. */
+                dryRun?: boolean;
+                /** @description For dates such as 03/04/2015, when the file does not show the order. */
+                dateOrder?: "dmy" | "mdy";
+                /** @description Such as windows-1250, for text that marks none. */
+                encoding?: string;
+                /** @description A UUID of your own, under which imports/progress reports. */
+                progressKey?: string;
+                /** @description For numbers such as 1,234, when the file does not show the mark. */
+                decimal?: "point" | "comma";
+                /** @description For amounts that name none; the tenant's by default. */
+                currency?: string;
+                /** @description A JSON object from a heading, or # and a column's number, to scope.field; null leaves the column out. */
+                mapping?: string;
+                /** @description The sheet of a workbook that has several tables. */
+                sheet?: string;
+                /** @description Create the grades, classes, departments, funds and campaigns that the file names. */
+                createMissing?: boolean;
+            };
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+                /** @description A repeat with the same key and body takes effect once. */
+                "Idempotency-Key"?: string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        /** @description A file of at most 10 MiB */
+        requestBody?: {
+            content: {
+                "multipart/form-data": {
+                    /** Format: binary */
+                    file: string;
+                };
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["SheetResult"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    postDonationsImportColumns: {
+        parameters: {
+            query?: {
+                /** @description Check everything and save nothing. */
+                dryRun?: boolean;
+                /** @description For dates such as 03/04/2015, when the file does not show the order. */
+                dateOrder?: "dmy" | "mdy";
+                /** @description Such as windows-1250, for text that marks none. */
+                encoding?: string;
+                /** @description A UUID of your own, under which imports/progress reports. */
+                progressKey?: string;
+                /** @description For numbers such as 1,234, when the file does not show the mark. */
+                decimal?: "point" | "comma";
+                /** @description For amounts that name none; the tenant's by default. */
+                currency?: string;
+                /** @description A JSON object from a heading, or # and a column's number, to scope.field; null leaves the column out. */
+                mapping?: string;
+                /** @description The sheet of a workbook that has several tables. */
+                sheet?: string;
+                /** @description Create the grades, classes, departments, funds and campaigns that the file names. */
+                createMissing?: boolean;
+            };
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        /** @description A file of at most 10 MiB */
+        requestBody?: {
+            content: {
+                "multipart/form-data": {
+                    /** Format: binary */
+                    file: string;
+                };
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["FileColumns"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    getDonationsImportTemplate: {
+        parameters: {
+            query?: {
+                /** @description csv by default. */
+                format?: "csv" | "xlsx" | "csv" | "xlsx";
+            };
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The file, as an attachment */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "*/*": unknown;
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
     getDonationsJournal: {
         parameters: {
             query?: {
@@ -16629,6 +17272,161 @@ export interface operations {
                 };
                 /** @description As in the list. */
                 incomplete?: boolean;
+            };
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The file, as an attachment */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "*/*": unknown;
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    postDonorsImport: {
+        parameters: {
+            query?: {
+                /** @description Check everything and save nothing. */
+                dryRun?: boolean;
+                /** @description For dates such as 03/04/2015, when the file does not show the order. */
+                dateOrder?: "dmy" | "mdy";
+                /** @description Such as windows-1250, for text that marks none. */
+                encoding?: string;
+                /** @description A UUID of your own, under which imports/progress reports. */
+                progressKey?: string;
+                /** @description For numbers such as 1,234, when the file does not show the mark. */
+                decimal?: "point" | "comma";
+                /** @description For amounts that name none; the tenant's by default. */
+                currency?: string;
+                /** @description A JSON object from a heading, or # and a column's number, to scope.field; null leaves the column out. */
+                mapping?: string;
+                /** @description The sheet of a workbook that has several tables. */
+                sheet?: string;
+                /** @description Create the grades, classes, departments, funds and campaigns that the file names. */
+                createMissing?: boolean;
+            };
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+                /** @description A repeat with the same key and body takes effect once. */
+                "Idempotency-Key"?: string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        /** @description A file of at most 10 MiB */
+        requestBody?: {
+            content: {
+                "multipart/form-data": {
+                    /** Format: binary */
+                    file: string;
+                };
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["SheetResult"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    postDonorsImportColumns: {
+        parameters: {
+            query?: {
+                /** @description Check everything and save nothing. */
+                dryRun?: boolean;
+                /** @description For dates such as 03/04/2015, when the file does not show the order. */
+                dateOrder?: "dmy" | "mdy";
+                /** @description Such as windows-1250, for text that marks none. */
+                encoding?: string;
+                /** @description A UUID of your own, under which imports/progress reports. */
+                progressKey?: string;
+                /** @description For numbers such as 1,234, when the file does not show the mark. */
+                decimal?: "point" | "comma";
+                /** @description For amounts that name none; the tenant's by default. */
+                currency?: string;
+                /** @description A JSON object from a heading, or # and a column's number, to scope.field; null leaves the column out. */
+                mapping?: string;
+                /** @description The sheet of a workbook that has several tables. */
+                sheet?: string;
+                /** @description Create the grades, classes, departments, funds and campaigns that the file names. */
+                createMissing?: boolean;
+            };
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        /** @description A file of at most 10 MiB */
+        requestBody?: {
+            content: {
+                "multipart/form-data": {
+                    /** Format: binary */
+                    file: string;
+                };
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["FileColumns"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    getDonorsImportTemplate: {
+        parameters: {
+            query?: {
+                /** @description csv by default. */
+                format?: "csv" | "xlsx" | "csv" | "xlsx";
             };
             header: {
                 /** @description The tenant. */
@@ -18075,6 +18873,79 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["Trail"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    getImports: {
+        parameters: {
+            query?: {
+                page?: number;
+                /** @description 25 by default. */
+                limit?: number;
+            };
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["Importable"][];
+                        meta: components["schemas"]["PageMeta"];
+                    };
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    getImportsProgressById: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ImportProgress"];
                 };
             };
             /** @description A refusal */
@@ -21323,6 +22194,161 @@ export interface operations {
             };
         };
     };
+    postReferentsImport: {
+        parameters: {
+            query?: {
+                /** @description Check everything and save nothing. */
+                dryRun?: boolean;
+                /** @description For dates such as 03/04/2015, when the file does not show the order. */
+                dateOrder?: "dmy" | "mdy";
+                /** @description Such as windows-1250, for text that marks none. */
+                encoding?: string;
+                /** @description A UUID of your own, under which imports/progress reports. */
+                progressKey?: string;
+                /** @description For numbers such as 1,234, when the file does not show the mark. */
+                decimal?: "point" | "comma";
+                /** @description For amounts that name none; the tenant's by default. */
+                currency?: string;
+                /** @description A JSON object from a heading, or # and a column's number, to scope.field; null leaves the column out. */
+                mapping?: string;
+                /** @description The sheet of a workbook that has several tables. */
+                sheet?: string;
+                /** @description Create the grades, classes, departments, funds and campaigns that the file names. */
+                createMissing?: boolean;
+            };
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+                /** @description A repeat with the same key and body takes effect once. */
+                "Idempotency-Key"?: string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        /** @description A file of at most 10 MiB */
+        requestBody?: {
+            content: {
+                "multipart/form-data": {
+                    /** Format: binary */
+                    file: string;
+                };
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["SheetResult"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    postReferentsImportColumns: {
+        parameters: {
+            query?: {
+                /** @description Check everything and save nothing. */
+                dryRun?: boolean;
+                /** @description For dates such as 03/04/2015, when the file does not show the order. */
+                dateOrder?: "dmy" | "mdy";
+                /** @description Such as windows-1250, for text that marks none. */
+                encoding?: string;
+                /** @description A UUID of your own, under which imports/progress reports. */
+                progressKey?: string;
+                /** @description For numbers such as 1,234, when the file does not show the mark. */
+                decimal?: "point" | "comma";
+                /** @description For amounts that name none; the tenant's by default. */
+                currency?: string;
+                /** @description A JSON object from a heading, or # and a column's number, to scope.field; null leaves the column out. */
+                mapping?: string;
+                /** @description The sheet of a workbook that has several tables. */
+                sheet?: string;
+                /** @description Create the grades, classes, departments, funds and campaigns that the file names. */
+                createMissing?: boolean;
+            };
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        /** @description A file of at most 10 MiB */
+        requestBody?: {
+            content: {
+                "multipart/form-data": {
+                    /** Format: binary */
+                    file: string;
+                };
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["FileColumns"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    getReferentsImportTemplate: {
+        parameters: {
+            query?: {
+                /** @description csv by default. */
+                format?: "csv" | "xlsx" | "csv" | "xlsx";
+            };
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The file, as an attachment */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "*/*": unknown;
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
     getReferentsById: {
         parameters: {
             query?: never;
@@ -22499,6 +23525,161 @@ export interface operations {
             };
         };
     };
+    postStaffImport: {
+        parameters: {
+            query?: {
+                /** @description Check everything and save nothing. */
+                dryRun?: boolean;
+                /** @description For dates such as 03/04/2015, when the file does not show the order. */
+                dateOrder?: "dmy" | "mdy";
+                /** @description Such as windows-1250, for text that marks none. */
+                encoding?: string;
+                /** @description A UUID of your own, under which imports/progress reports. */
+                progressKey?: string;
+                /** @description For numbers such as 1,234, when the file does not show the mark. */
+                decimal?: "point" | "comma";
+                /** @description For amounts that name none; the tenant's by default. */
+                currency?: string;
+                /** @description A JSON object from a heading, or # and a column's number, to scope.field; null leaves the column out. */
+                mapping?: string;
+                /** @description The sheet of a workbook that has several tables. */
+                sheet?: string;
+                /** @description Create the grades, classes, departments, funds and campaigns that the file names. */
+                createMissing?: boolean;
+            };
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+                /** @description A repeat with the same key and body takes effect once. */
+                "Idempotency-Key"?: string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        /** @description A file of at most 10 MiB */
+        requestBody?: {
+            content: {
+                "multipart/form-data": {
+                    /** Format: binary */
+                    file: string;
+                };
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["SheetResult"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    postStaffImportColumns: {
+        parameters: {
+            query?: {
+                /** @description Check everything and save nothing. */
+                dryRun?: boolean;
+                /** @description For dates such as 03/04/2015, when the file does not show the order. */
+                dateOrder?: "dmy" | "mdy";
+                /** @description Such as windows-1250, for text that marks none. */
+                encoding?: string;
+                /** @description A UUID of your own, under which imports/progress reports. */
+                progressKey?: string;
+                /** @description For numbers such as 1,234, when the file does not show the mark. */
+                decimal?: "point" | "comma";
+                /** @description For amounts that name none; the tenant's by default. */
+                currency?: string;
+                /** @description A JSON object from a heading, or # and a column's number, to scope.field; null leaves the column out. */
+                mapping?: string;
+                /** @description The sheet of a workbook that has several tables. */
+                sheet?: string;
+                /** @description Create the grades, classes, departments, funds and campaigns that the file names. */
+                createMissing?: boolean;
+            };
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        /** @description A file of at most 10 MiB */
+        requestBody?: {
+            content: {
+                "multipart/form-data": {
+                    /** Format: binary */
+                    file: string;
+                };
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["FileColumns"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    getStaffImportTemplate: {
+        parameters: {
+            query?: {
+                /** @description csv by default. */
+                format?: "csv" | "xlsx" | "csv" | "xlsx";
+            };
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The file, as an attachment */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "*/*": unknown;
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
     getStaffById: {
         parameters: {
             query?: never;
@@ -23145,6 +24326,246 @@ export interface operations {
                 };
                 /** @description As in the list. */
                 incomplete?: boolean;
+            };
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The file, as an attachment */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "*/*": unknown;
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    getStudentsExportRoster: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The file, as an attachment */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "*/*": unknown;
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    postStudentsImport: {
+        parameters: {
+            query?: {
+                /** @description Check everything and save nothing. */
+                dryRun?: boolean;
+                /** @description For dates such as 03/04/2015, when the file does not show the order. */
+                dateOrder?: "dmy" | "mdy";
+                /** @description Such as windows-1250, for text that marks none. */
+                encoding?: string;
+                /** @description A UUID of your own, under which imports/progress reports. */
+                progressKey?: string;
+                /** @description For numbers such as 1,234, when the file does not show the mark. */
+                decimal?: "point" | "comma";
+                /** @description For amounts that name none; the tenant's by default. */
+                currency?: string;
+                /** @description A JSON object from a heading, or # and a column's number, to scope.field; null leaves the column out. */
+                mapping?: string;
+                /** @description The sheet of a workbook that has several tables. */
+                sheet?: string;
+                /** @description Create the grades, classes, departments, funds and campaigns that the file names. */
+                createMissing?: boolean;
+            };
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+                /** @description A repeat with the same key and body takes effect once. */
+                "Idempotency-Key"?: string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        /** @description A file of at most 10 MiB */
+        requestBody?: {
+            content: {
+                "multipart/form-data": {
+                    /** Format: binary */
+                    file: string;
+                };
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["SheetResult"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    postStudentsImportColumns: {
+        parameters: {
+            query?: {
+                /** @description Check everything and save nothing. */
+                dryRun?: boolean;
+                /** @description For dates such as 03/04/2015, when the file does not show the order. */
+                dateOrder?: "dmy" | "mdy";
+                /** @description Such as windows-1250, for text that marks none. */
+                encoding?: string;
+                /** @description A UUID of your own, under which imports/progress reports. */
+                progressKey?: string;
+                /** @description For numbers such as 1,234, when the file does not show the mark. */
+                decimal?: "point" | "comma";
+                /** @description For amounts that name none; the tenant's by default. */
+                currency?: string;
+                /** @description A JSON object from a heading, or # and a column's number, to scope.field; null leaves the column out. */
+                mapping?: string;
+                /** @description The sheet of a workbook that has several tables. */
+                sheet?: string;
+                /** @description Create the grades, classes, departments, funds and campaigns that the file names. */
+                createMissing?: boolean;
+            };
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        /** @description A file of at most 10 MiB */
+        requestBody?: {
+            content: {
+                "multipart/form-data": {
+                    /** Format: binary */
+                    file: string;
+                };
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["FileColumns"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    postStudentsImportRoster: {
+        parameters: {
+            query?: {
+                /** @description Check everything and save nothing. */
+                dryRun?: boolean;
+                /** @description For dates such as 03/04/2015, when the file does not show the order. */
+                dateOrder?: "dmy" | "mdy";
+                /** @description Such as windows-1250, for text that marks none. */
+                encoding?: string;
+                /** @description A UUID of your own, under which imports/progress reports. */
+                progressKey?: string;
+                /** @description bulk ends what the files lack, and delta only what they mark; by default the files say which. */
+                mode?: "bulk" | "delta";
+            };
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+                /** @description A repeat with the same key and body takes effect once. */
+                "Idempotency-Key"?: string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        /** @description A file of at most 10 MiB */
+        requestBody?: {
+            content: {
+                "multipart/form-data": {
+                    /** Format: binary */
+                    file: string;
+                };
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["RosterResult"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    getStudentsImportTemplate: {
+        parameters: {
+            query?: {
+                /** @description csv by default. */
+                format?: "csv" | "xlsx" | "csv" | "xlsx";
             };
             header: {
                 /** @description The tenant. */
@@ -25579,6 +27000,161 @@ export interface operations {
                 };
                 /** @description As in the list. */
                 incomplete?: boolean;
+            };
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The file, as an attachment */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "*/*": unknown;
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    postTeachersImport: {
+        parameters: {
+            query?: {
+                /** @description Check everything and save nothing. */
+                dryRun?: boolean;
+                /** @description For dates such as 03/04/2015, when the file does not show the order. */
+                dateOrder?: "dmy" | "mdy";
+                /** @description Such as windows-1250, for text that marks none. */
+                encoding?: string;
+                /** @description A UUID of your own, under which imports/progress reports. */
+                progressKey?: string;
+                /** @description For numbers such as 1,234, when the file does not show the mark. */
+                decimal?: "point" | "comma";
+                /** @description For amounts that name none; the tenant's by default. */
+                currency?: string;
+                /** @description A JSON object from a heading, or # and a column's number, to scope.field; null leaves the column out. */
+                mapping?: string;
+                /** @description The sheet of a workbook that has several tables. */
+                sheet?: string;
+                /** @description Create the grades, classes, departments, funds and campaigns that the file names. */
+                createMissing?: boolean;
+            };
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+                /** @description A repeat with the same key and body takes effect once. */
+                "Idempotency-Key"?: string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        /** @description A file of at most 10 MiB */
+        requestBody?: {
+            content: {
+                "multipart/form-data": {
+                    /** Format: binary */
+                    file: string;
+                };
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["SheetResult"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    postTeachersImportColumns: {
+        parameters: {
+            query?: {
+                /** @description Check everything and save nothing. */
+                dryRun?: boolean;
+                /** @description For dates such as 03/04/2015, when the file does not show the order. */
+                dateOrder?: "dmy" | "mdy";
+                /** @description Such as windows-1250, for text that marks none. */
+                encoding?: string;
+                /** @description A UUID of your own, under which imports/progress reports. */
+                progressKey?: string;
+                /** @description For numbers such as 1,234, when the file does not show the mark. */
+                decimal?: "point" | "comma";
+                /** @description For amounts that name none; the tenant's by default. */
+                currency?: string;
+                /** @description A JSON object from a heading, or # and a column's number, to scope.field; null leaves the column out. */
+                mapping?: string;
+                /** @description The sheet of a workbook that has several tables. */
+                sheet?: string;
+                /** @description Create the grades, classes, departments, funds and campaigns that the file names. */
+                createMissing?: boolean;
+            };
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        /** @description A file of at most 10 MiB */
+        requestBody?: {
+            content: {
+                "multipart/form-data": {
+                    /** Format: binary */
+                    file: string;
+                };
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["FileColumns"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    getTeachersImportTemplate: {
+        parameters: {
+            query?: {
+                /** @description csv by default. */
+                format?: "csv" | "xlsx" | "csv" | "xlsx";
             };
             header: {
                 /** @description The tenant. */
