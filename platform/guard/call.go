@@ -31,6 +31,10 @@ type Env struct {
 	PublicURL string
 	// InternalKey opens the internal routes; without one they are off.
 	InternalKey string
+	// AllowedIssuers lists the OpenID Connect issuers that a tenant may choose beside Entra and Google.
+	AllowedIssuers []string
+	// RateLimit is how many requests a member may make in a minute on this node. Zero is no limit.
+	RateLimit int
 }
 
 // Call is one request that has passed the pipeline.
@@ -94,7 +98,7 @@ func (c *Call) RecordID() string { return cmp.Or(c.recordID, c.ID("id")) }
 // IsReadOnly reports whether the caller is viewing as someone else, and so may leave no mark.
 func (c *Call) IsReadOnly() bool { return c.Claims != nil && c.Claims.ViewAs != nil }
 
-// Address is the client's IP address. Forwarding headers are not trusted.
+// Address is the client's IP address. Forwarding headers count only where edge has trusted them.
 func (c *Call) Address() string {
 	host, _, _ := net.SplitHostPort(c.Request().RemoteAddr)
 	return host

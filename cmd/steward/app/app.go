@@ -25,6 +25,7 @@ import (
 	"steward/platform/access"
 	"steward/platform/account"
 	"steward/platform/admin"
+	"steward/platform/apikeys"
 	"steward/platform/audit"
 	"steward/platform/files"
 	"steward/platform/guard"
@@ -34,6 +35,7 @@ import (
 	"steward/platform/operator"
 	"steward/platform/records"
 	"steward/platform/service"
+	"steward/platform/sso"
 	"steward/platform/store"
 	"steward/platform/tenancy"
 	"steward/platform/throttle"
@@ -65,6 +67,8 @@ var Declare = sync.OnceValues(func() (Declarations, error) {
 	}
 	router := &guard.Router{}
 	account.Routes(router, registry)
+	sso.Routes(router)
+	apikeys.Routes(router)
 	registry.Routes(router)
 	imports.Routes(router, Importers)
 	admin.Routes(router, registry)
@@ -83,6 +87,9 @@ type Config struct {
 	Sessions identity.SessionLimits
 	// Relay takes the mail. Without it mail is off.
 	Relay *mail.Relay
+	// AllowedIssuers and RateLimit are those of guard.Env.
+	AllowedIssuers []string
+	RateLimit      int
 }
 
 // App is the program with its store open.
@@ -111,6 +118,7 @@ func Open(ctx context.Context, config Config) (*App, error) {
 		Files: files.Keeper{Blobs: cmp.Or[files.Blobs](config.Blobs, files.InFolder(config.Store.Dir)), DB: db},
 		Mail:  &mail.Outbox{DB: db, Log: config.Log, Relay: config.Relay},
 		Log:   config.Log, PublicURL: config.PublicURL, InternalKey: config.InternalKey,
+		AllowedIssuers: config.AllowedIssuers, RateLimit: config.RateLimit,
 	}
 	env.Mail.Kinds = admin.MailKinds(env)
 	env.Mail.Kinds[donations.ReceiptMailKind] = donations.ReceiptMail

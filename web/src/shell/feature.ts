@@ -31,6 +31,12 @@ export interface HomeCard {
   order?: number;
 }
 
+export interface AccountCard {
+  key: string;
+  card: ComponentType;
+  order?: number;
+}
+
 export interface RecordExtraProps {
   entity: string;
   recordId: string;
@@ -77,6 +83,8 @@ export interface Feature {
   /** Called on each draw, so labels can come from i18n.t. */
   nav?: (access: Access) => NavItem[];
   accountNav?: (user: User) => NavItem[];
+  /** Cards on the page of the user's own account. */
+  accountCards?: AccountCard[];
   homeCards?: HomeCard[];
   recordExtras?: RecordExtra[];
   /** Cards between a record's title and its tabs. */

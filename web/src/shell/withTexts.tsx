@@ -19,5 +19,6 @@ export const withTexts = (feature: Feature): Feature => ({
   routes: waiting(feature.routes),
   accountRoutes: waiting(feature.accountRoutes),
   publicRoutes: waiting(feature.publicRoutes),
+  accountCards: feature.accountCards?.map((card) => ({ ...card, card: afterTexts(card.card) })),
   homeCards: feature.homeCards?.map((card) => ({ ...card, card: afterTexts(card.card) })),
 });

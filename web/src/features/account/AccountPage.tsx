@@ -10,6 +10,7 @@ import { i18n, languages } from '@/i18n';
 import { fieldErrors } from '@/i18n/errors';
 import { changeAccount } from '@/session/actions';
 import { useSession } from '@/session/store';
+import { byOrder, features } from '@/shell/features';
 
 export default function AccountPage() {
   const { t } = useTranslation(['account', 'common']);
@@ -61,6 +62,14 @@ export default function AccountPage() {
           </Stack>
         </form>
       </SectionCard>
+      <Stack mt="md">
+        {features
+          .flatMap((feature) => feature.accountCards ?? [])
+          .sort(byOrder)
+          .map(({ key, card: Card }) => (
+            <Card key={key} />
+          ))}
+      </Stack>
     </Box>
   );
 }
