@@ -82,18 +82,22 @@ func TestAMistakeOnTheCommandLineIsNamed(t *testing.T) {
 	t.Parallel()
 	place := NewStore(t)
 	for line, says := range map[string]string{
-		"seed tenant --code hill":                        "owner-email",
-		seedHill + " --timezone Rome":                    "timezone",
-		seedHill + " --package gold":                     "school, ngo, complete",
-		seedHill + " --public-url hill.example":          "--public-url",
-		"seed tenat":                                     "tenat",
-		"seed demo --students 1":                         "--students",
-		"seed demo --demo-password short":                "password",
-		"serve --addr nowhere":                           "--addr",
-		"serve --internal-api-key short":                 "--internal-api-key",
-		"migrate --log-level loud":                       "--log-level",
-		"migrate --database":                             "--help",
-		"explain --tenant x --member y --permission z.w": `no tenant "x"`,
+		"seed tenant --code hill":                           "owner-email",
+		seedHill + " --timezone Rome":                       "timezone",
+		seedHill + " --package gold":                        "school, ngo, complete",
+		seedHill + " --public-url hill.example":             "--public-url",
+		"seed tenat":                                        "tenat",
+		"seed demo --students 1":                            "--students",
+		"seed demo --demo-password short":                   "password",
+		"serve --addr nowhere":                              "--addr",
+		"serve --addr 127.0.0.1:0 --internal-api-key short": "--internal-api-key",
+		"serve --addr 127.0.0.1:0 --metrics-addr nowhere":   "--metrics-addr",
+		"serve --addr 127.0.0.1:0 --trusted-proxies proxy":  "--trusted-proxies",
+		"serve --addr 127.0.0.1:0 --cors-origins *":         "--cors-origins",
+		"serve --addr 127.0.0.1:0 --rate-limit -1":          "--rate-limit",
+		"migrate --log-level loud":                          "--log-level",
+		"migrate --database":                                "--help",
+		"explain --tenant x --member y --permission z.w":    `no tenant "x"`,
 	} {
 		Contains(t, run(t, place, line), "failed: steward: ", says)
 	}

@@ -32,6 +32,8 @@ import (
 type node struct {
 	*Server
 	process *exec.Cmd
+	// printed is its log until it was ready.
+	printed string
 }
 
 // startProcess returns what a process printed until it was ready, and kills it when the test ends.
@@ -49,9 +51,9 @@ func startProcess(t *testing.T, process *exec.Cmd, ready string) string {
 
 func startNode(t *testing.T, beside *Server, place store.Config, flags string) node {
 	t.Helper()
-	n := node{beside.SecondNode(), command(t, place, "serve --addr 127.0.0.1:0 "+flags)}
-	printed := startProcess(t, n.process, `"msg":"listening"`)
-	n.URL = "http://" + regexp.MustCompile(`"addr":"(.+?)"`).FindStringSubmatch(printed)[1]
+	n := node{Server: beside.SecondNode(), process: command(t, place, "serve --addr 127.0.0.1:0 "+flags)}
+	n.printed = startProcess(t, n.process, `"msg":"listening"`)
+	n.URL = "http://" + regexp.MustCompile(`"addr":"(.+?)"`).FindStringSubmatch(n.printed)[1]
 	return n
 }
 

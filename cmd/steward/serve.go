@@ -14,18 +14,17 @@ import (
 	"github.com/spf13/cobra"
 
 	"steward/cmd/steward/app"
+	"steward/platform/metrics"
 	"steward/seed"
 )
 
-const (
-	minInternalKeyLength = 16
-	shutdownGrace        = 20 * time.Second
-)
+const shutdownGrace = 20 * time.Second
 
 type serveFlags struct {
-	address, internalKey, demoPassword string
-	demo                               bool
-	accounts                           accountSettings
+	address, metricsAddress, demoPassword string
+	demo                                  bool
+	accounts                              accountSettings
+	network                               networkSettings
 }
 
 func serveCommand(s *settings) *cobra.Command {
@@ -38,17 +37,15 @@ func serveCommand(s *settings) *cobra.Command {
 		RunE:    func(cmd *cobra.Command, _ []string) error { return flags.run(cmd, s) },
 	}
 	cmd.Flags().StringVar(&flags.address, "addr", defaultAddress, "`address` to listen on")
+	cmd.Flags().StringVar(&flags.metricsAddress, "metrics-addr", "", "`address` for Prometheus metrics, which asks for no token (default: none)")
 	flags.accounts.declare(cmd)
+	flags.network.declare(cmd)
 	cmd.Flags().BoolVar(&flags.demo, "demo", false, "seed the demo if it is not there, and print its accounts")
 	cmd.Flags().StringVar(&flags.demoPassword, "demo-password", "", "`password` of the demo accounts (default: a random one)")
-	cmd.Flags().StringVar(&flags.internalKey, "internal-api-key", "", "`key` that turns on /internal/auth/access for other backends")
 	return cmd
 }
 
 func (f serveFlags) run(cmd *cobra.Command, s *settings) (err error) {
-	if f.internalKey != "" && len(f.internalKey) < minInternalKeyLength {
-		return fmt.Errorf("--internal-api-key must have at least %d characters", minInternalKeyLength)
-	}
 	// Listening comes first, so that a taken port does not swallow the demo's one-time password.
 	listener, err := new(net.ListenConfig).Listen(cmd.Context(), "tcp", f.address)
 	if err != nil {
@@ -59,10 +56,13 @@ func (f serveFlags) run(cmd *cobra.Command, s *settings) (err error) {
 	if err != nil {
 		return err
 	}
-	if err := f.accounts.apply(&config); err != nil {
+	if err := errors.Join(f.accounts.apply(&config), f.network.apply(&config)); err != nil {
 		return err
 	}
-	config.InternalKey = f.internalKey
+	counted := metrics.New(version())
+	if f.metricsAddress != "" {
+		config.Edge.Observe = counted.Observe
+	}
 	program, err := app.Open(cmd.Context(), config)
 	if err != nil {
 		return err
@@ -71,6 +71,13 @@ func (f serveFlags) run(cmd *cobra.Command, s *settings) (err error) {
 	handler, err := program.Handler()
 	if err != nil {
 		return err
+	}
+	if f.metricsAddress != "" {
+		server, err := serveMetrics(cmd.Context(), program, f.metricsAddress, counted.Handler(program.DB))
+		if err != nil {
+			return fmt.Errorf("--metrics-addr: %w", err)
+		}
+		defer func() { _ = server.Close() }()
 	}
 	if f.demo {
 		if err := seedDemo(cmd, program, seed.DemoStudents, f.demoPassword); err != nil {
@@ -89,12 +96,33 @@ func reachableAt(listener net.Listener) string {
 	return listener.Addr().String()
 }
 
+// newServer has no WriteTimeout, since the guard starts that time when the answer is ready.
+func newServer(log *slog.Logger, handler http.Handler) *http.Server {
+	return &http.Server{
+		Handler: handler, MaxHeaderBytes: 64 << 10, ErrorLog: slog.NewLogLogger(log.Handler(), slog.LevelWarn),
+		ReadHeaderTimeout: 10 * time.Second, ReadTimeout: 5 * time.Minute, IdleTimeout: 2 * time.Minute,
+	}
+}
+
+func serveMetrics(ctx context.Context, program *app.App, address string, handler http.Handler) (*http.Server, error) {
+	listener, err := new(net.ListenConfig).Listen(ctx, "tcp", address)
+	if err != nil {
+		return nil, err
+	}
+	server := newServer(program.Log, handler)
+	server.WriteTimeout = time.Minute
+	program.Log.Info("serving metrics", "url", "http://"+listener.Addr().String()+"/metrics")
+	go func() {
+		if err := server.Serve(listener); !errors.Is(err, http.ErrServerClosed) {
+			program.Log.Error("metrics are no longer served", "error", err)
+		}
+	}()
+	return server, nil
+}
+
 // serve answers requests until ctx ends, then lets those under way finish.
 func serve(ctx context.Context, program *app.App, listener net.Listener, handler http.Handler) error {
-	server := &http.Server{
-		Handler: handler, MaxHeaderBytes: 64 << 10, ErrorLog: slog.NewLogLogger(program.Log.Handler(), slog.LevelWarn),
-		ReadHeaderTimeout: 10 * time.Second, ReadTimeout: time.Minute, WriteTimeout: 2 * time.Minute, IdleTimeout: 2 * time.Minute,
-	}
+	server := newServer(program.Log, handler)
 	ctx, cancel := context.WithCancel(ctx)
 	var background sync.WaitGroup
 	defer background.Wait()

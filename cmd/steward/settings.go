@@ -6,7 +6,6 @@ import (
 	"errors"
 	"fmt"
 	"log/slog"
-	"net/url"
 	"os"
 	"strings"
 
@@ -64,9 +63,8 @@ func (s *settings) config(cmd *cobra.Command, address string) (app.Config, error
 	if level.UnmarshalText([]byte(s.logLevel)) != nil {
 		return app.Config{}, errors.New("--log-level must be debug, info, warn or error")
 	}
-	publicURL := strings.TrimSuffix(cmp.Or(s.publicURL, "http://"+address), "/")
-	parsed, err := url.Parse(publicURL)
-	if err != nil || (parsed.Scheme != "http" && parsed.Scheme != "https") || parsed.Host == "" || publicURL != parsed.Scheme+"://"+parsed.Host {
+	publicURL, ok := parseOrigin(cmp.Or(s.publicURL, "http://"+address))
+	if !ok {
 		return app.Config{}, errors.New("--public-url must be a scheme and a host, such as https://steward.example.org")
 	}
 	relay, err := mail.NewRelay(s.smtpURL, s.mailFrom)

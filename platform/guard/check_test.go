@@ -42,7 +42,7 @@ func TestTheServerRefusesAnUnsafeRouteTable(t *testing.T) {
 	} {
 		var router guard.Router
 		declare(&router)
-		if _, err := router.Handler(server.Env, nil); err == nil {
+		if _, err := router.Handler(server.Env, nil, guard.Edge{}); err == nil {
 			t.Errorf("a route table was accepted although: %s", complaint)
 		} else {
 			Contains(t, err.Error(), complaint, "/api/v1/x")
@@ -55,7 +55,7 @@ func callRoute(t *testing.T, client *Client, endpoint guard.Endpoint, options ..
 	t.Helper()
 	var router guard.Router
 	router.GET("x", "", endpoint, options...)
-	handler, err := router.Handler(client.Server.Env, nil)
+	handler, err := router.Handler(client.Server.Env, nil, guard.Edge{})
 	Must(t, err)
 	request, answer := httptest.NewRequestWithContext(t.Context(), http.MethodGet, "/api/v1/x", strings.NewReader("")), httptest.NewRecorder()
 	request.Header.Set("Authorization", "Bearer "+client.Token)

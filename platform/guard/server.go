@@ -35,24 +35,26 @@ type ErrorBody struct {
 var errMethod = fault.New(http.StatusMethodNotAllowed, "METHOD_NOT_ALLOWED", "This path does not take this method")
 
 // Handler checks the route table and serves it. A GET that is meant for no route goes to app, if given.
-func (r *Router) Handler(env *Env, app http.Handler) (http.Handler, error) {
+func (r *Router) Handler(env *Env, app http.Handler, edge Edge) (http.Handler, error) {
 	if err := r.Check(env.Tenancy.Catalog); err != nil {
 		return nil, err
 	}
-	notFound := refusing(env, fault.NotFound)
+	notFound := refusing(env, edge, fault.NotFound)
 	server := echo.NewWithConfig(echo.Config{Logger: env.Log, Router: echo.NewRouter(echo.RouterConfig{
 		UnescapePathParamValues: true,
-		MethodNotAllowedHandler: refusing(env, errMethod),
+		MethodNotAllowedHandler: refusing(env, edge, errMethod),
 		NotFoundHandler: func(c *echo.Context) error {
 			if app == nil || !isForApp(c.Request()) {
 				return notFound(c)
 			}
+			allowTimeToSend(c.Response())
 			app.ServeHTTP(c.Response(), c.Request())
 			return nil
 		},
 	})})
+	edge.install(server, env.PublicURL)
 	for _, route := range r.Routes {
-		if _, err := server.AddRoute(echo.Route{Method: route.Method, Path: route.Path, Handler: route.handler(env)}); err != nil {
+		if _, err := server.AddRoute(echo.Route{Method: route.Method, Path: route.Path, Handler: route.handler(env, edge)}); err != nil {
 			return nil, err
 		}
 	}
@@ -65,19 +67,17 @@ func isForApp(request *http.Request) bool {
 	return !reserved && (request.Method == http.MethodGet || request.Method == http.MethodHead)
 }
 
-func refusing(env *Env, refusal *fault.Error) echo.HandlerFunc {
+func refusing(env *Env, edge Edge, refusal *fault.Error) echo.HandlerFunc {
 	endpoint := Endpoint{run: func(*Call) (any, error) { return nil, refusal }}
-	return (&Route{Method: http.MethodGet, Class: PublicClass, endpoint: endpoint}).handler(env)
+	return (&Route{Method: http.MethodGet, Class: PublicClass, endpoint: endpoint}).handler(env, edge)
 }
 
-func (r *Route) handler(env *Env) echo.HandlerFunc {
+func (r *Route) handler(env *Env, edge Edge) echo.HandlerFunc {
 	return func(context *echo.Context) error {
 		started, requestID := time.Now(), rand.Text()
 		call := &Call{Env: env, echo: context, route: r}
 		header := call.Header()
 		header.Set("X-Request-Id", requestID)
-		header.Set("Cache-Control", "no-store")
-		header.Set("X-Content-Type-Options", "nosniff")
 
 		status := r.Status
 		answer, err := call.serveSafely()
@@ -88,12 +88,16 @@ func (r *Route) handler(env *Env) echo.HandlerFunc {
 		if call.download != nil {
 			defer func() { _ = call.download.content.Close() }()
 		}
+		allowTimeToSend(context.Response())
 		if call.download != nil && refusal == nil {
 			call.download.send(call)
 		} else {
 			call.send(status, answer)
 		}
-		call.log(requestID, status, refusal, time.Since(started))
+		took := time.Since(started)
+		if call.log(requestID, status, refusal, took); edge.Observe != nil {
+			edge.Observe(r.Method, r.Path, status, took)
+		}
 		return nil
 	}
 }

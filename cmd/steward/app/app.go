@@ -87,6 +87,7 @@ type Config struct {
 	Sessions identity.SessionLimits
 	// Relay takes the mail. Without it mail is off.
 	Relay *mail.Relay
+	Edge  guard.Edge
 	// AllowedIssuers and RateLimit are those of guard.Env.
 	AllowedIssuers []string
 	RateLimit      int
@@ -96,6 +97,7 @@ type Config struct {
 type App struct {
 	Declarations
 	*guard.Env
+	edge guard.Edge
 }
 
 // Open migrates the store and starts the services.
@@ -123,11 +125,11 @@ func Open(ctx context.Context, config Config) (*App, error) {
 	env.Mail.Kinds = admin.MailKinds(env)
 	env.Mail.Kinds[donations.ReceiptMailKind] = donations.ReceiptMail
 	env.Recorder.OnAlert = func(tx *store.Tx, alert audit.Event) error { return admin.MailAlert(env, tx, alert) }
-	return &App{declarations, env}, nil
+	return &App{declarations, env, config.Edge}, nil
 }
 
 // Handler checks the route table and serves it.
-func (a *App) Handler() (http.Handler, error) { return a.Router.Handler(a.Env, web.Handler()) }
+func (a *App) Handler() (http.Handler, error) { return a.Router.Handler(a.Env, web.Handler(), a.edge) }
 
 const (
 	sweepInterval = time.Hour
