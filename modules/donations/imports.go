@@ -1,11 +1,14 @@
 package donations
 
 import (
+	"cmp"
 	"slices"
 
 	"steward/modules/donors"
 	"steward/platform/fault"
+	"steward/platform/fold"
 	"steward/platform/imports"
+	"steward/platform/records"
 )
 
 const referenceField = "payment.reference"
@@ -38,18 +41,20 @@ var Import = &imports.Importer{
 type givers struct {
 	*imports.Job
 	donors *imports.Register
-	// hasDonor holds the gifts whose donor stays, since they may have been merged or corrected.
-	hasDonor map[string]bool
+	// stored holds the gifts that were there before. Their donor stays, who may have been merged or corrected.
+	stored map[string]records.Values
+	// named holds the donor's name on the first row of each gift.
+	named map[string]string
 }
 
 func newGivers(j *imports.Job) (*givers, error) {
-	g := &givers{Job: j, hasDonor: map[string]bool{}}
-	gifts, err := Donations.Survey(j.Call, donorField)
+	g := &givers{Job: j, stored: map[string]records.Values{}, named: map[string]string{}}
+	gifts, err := Donations.Survey(j.Call, donorField, receivedField)
 	if err != nil {
 		return nil, err
 	}
 	for _, gift := range gifts {
-		g.hasDonor[gift.ID()] = gift[donorField] != nil
+		g.stored[gift.ID()] = gift
 	}
 	if g.donors, err = imports.NewRegister(j.Call, donors.Subject, "import"); err == nil && !g.donors.MayCreate() {
 		g.donors.Action = "create"
@@ -61,7 +66,8 @@ func followGifts(j *imports.Job) (imports.Follower, error) { return newGivers(j)
 
 func (g *givers) Before(line *imports.Line) error {
 	giver := line.Parts[0]
-	if line.Name = g.donors.Name(giver.Draft); giver.IsEmpty() || line.Own.Draft[donorField] != nil || g.hasDonor[line.ID()] {
+	line.Name = g.donors.Name(giver.Draft)
+	if g.refuseSharedReference(line); giver.IsEmpty() || line.Own.Draft[donorField] != nil || g.stored[line.ID()][donorField] != nil {
 		return nil
 	}
 	id, err := g.find(line.Row, giver)
@@ -71,8 +77,25 @@ func (g *givers) Before(line *imports.Line) error {
 	return g.Blame(line.Row, giver, err)
 }
 
-func (*givers) After(*imports.Line) error { return nil }
-func (*givers) Finish() error             { return nil }
+// refuseSharedReference keeps a gift from being overwritten by another with its reference, as a standing order's would be.
+func (g *givers) refuseSharedReference(line *imports.Line) {
+	at, name := g.At(line.Row, line.Own, referenceField), g.named[line.ID()]
+	day, storedDay := line.Own.Text(receivedField), g.stored[line.ID()].Text(receivedField)
+	switch {
+	case line.Own.ID != "":
+	case day != "" && storedDay != "" && day != storedDay:
+		g.Fail(at, "The donation with this reference was received on %s; give another gift another reference, or add a column id to correct the date", storedDay)
+	case name != "" && line.Name != "" && name != fold.Key(line.Name):
+		g.Fail(at, "An earlier row has this reference and another donor; give each gift its own reference, or none")
+	}
+}
+
+func (g *givers) After(line *imports.Line) error {
+	g.named[line.ID()] = cmp.Or(g.named[line.ID()], fold.Key(line.Name))
+	return nil
+}
+
+func (*givers) Finish() error { return nil }
 
 func (g *givers) find(row int, giver *imports.Entry) (id string, err error) {
 	at, name := g.At(row, giver, ""), g.donors.Name(giver.Draft)

@@ -3,6 +3,7 @@ package donations_test
 import (
 	"fmt"
 	"net/http"
+	"net/url"
 	"strings"
 	"testing"
 
@@ -39,6 +40,7 @@ func TestGiftsComeInAsDraftsWithTheirDonors(t *testing.T) {
 		"- 2026-04-02 5.00 EUR - 0.00 draft", "- 2026-04-02 5.00 EUR - 0.00 draft")
 	SameSet(t, b.finance.Get("donors").Strings("data.*.profile.kind"), "person", "person", "person", "organization")
 	Equal(t, b.finance.Import("donations", file).Outcomes(), "unchanged unchanged unchanged unchanged unchanged")
+	Contains(t, saved.Warnings(), `"Status" cannot be imported`)
 
 	path := "donations/" + saved.String("items.0.id")
 	Equal(t, b.finance.Get(path).String("details.fundId"), fund)
@@ -72,6 +74,7 @@ func TestOverlappingPayPalExportsCountEachGiftAndRefundOnce(t *testing.T) {
 	t.Parallel()
 	b := newBooks(t)
 	early := b.finance.Import("donations", payPalHeader+payPalRefund, "dateOrder=mdy")
+	Contains(t, b.finance.Import("donations", payPalHeader+payPalGift, "mapping="+url.QueryEscape(`{"Fee":null}`)).Is(http.StatusBadRequest).Text, "leave the mapping out")
 	Equal(t, early.Outcomes(), "skipped")
 	Contains(t, early.Warnings(), "import the earlier export")
 
@@ -136,4 +139,27 @@ func TestARefundInAFileNeedsTheRightToRefund(t *testing.T) {
 	Contains(t, b.finance.Import("donations", payPalHeader+payPalGift+payPalRefund).Refused(http.StatusBadRequest, "IMPORT_FAILED").Text, "may not refund")
 	Equal(t, b.ledger(), nil)
 	Equal(t, b.finance.Import("donations", payPalHeader+payPalGift).Outcomes(), "created")
+}
+
+func TestTwoGiftsCannotShareAReference(t *testing.T) {
+	t.Parallel()
+	b := newBooks(t)
+	const header, january = "Date,Donor,Amount,Currency,Reference\n", "2026-01-05,Ben Berg,10,EUR,ORDER\n"
+	Equal(t, b.finance.Import("donations", header+january+"2026-01-05,Eva Lee,10,EUR,ORDER").Problems(), []string{"3 Reference"})
+	id := b.finance.Import("donations", header+january).OK().String("items.0.id")
+	Equal(t, b.finance.Import("donations", header+"2026-02-05,Ben Berg,10,EUR,ORDER").Problems(), []string{"2 Reference"})
+	Equal(t, b.finance.Import("donations", "id,Date,Reference\n"+id+",2026-01-06,ORDER").Outcomes(), "updated")
+	Equal(t, b.ledger(), []string{"ORDER 2026-01-06 10.00 EUR - 0.00 draft"})
+}
+
+func TestAGiftsHiddenDonorCannotBeGuessedByRepeatingItsRow(t *testing.T) {
+	t.Parallel()
+	b := newBooks(t)
+	const row = "Date,Amount,Currency,Donor\n2026-01-05,10,EUR,"
+	b.finance.Import("donations", row+"Ben Berg").OK()
+	role, _ := b.Role(Grant("donations", "all", "details:WRITE", "import"))
+	clerk := b.Join(role)
+	right, wrong := clerk.Import("donations", row+"Ben Berg", "dryRun=true"), clerk.Import("donations", row+"Eva Lee", "dryRun=true")
+	Equal(t, right.Problems(), wrong.Problems())
+	Equal(t, right.Warnings(), wrong.Warnings())
 }

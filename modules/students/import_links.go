@@ -22,7 +22,9 @@ type rowLinks struct {
 	// described holds what earlier rows have said of each guardian.
 	described map[string]records.Draft
 	links     map[string][]GuardianLink
-	places    map[string][]ClassPlace
+	// imported remembers the links that sheets have named, so that one which the school has removed stays away.
+	imported *imports.Aliases
+	places   map[string][]ClassPlace
 	// hasLeft and currentYear are loaded with places.
 	hasLeft      map[string]bool
 	currentYear  string
@@ -68,6 +70,9 @@ func (r *rowLinks) loadGuardians() (err error) {
 	if r.guardians, err = imports.NewRegister(r.Call, GuardianSubject, ""); err != nil {
 		return err
 	}
+	if r.imported, err = imports.LoadAliases(r.Call, "rows.guardians"); err != nil {
+		return err
+	}
 	links, err := Guardianships.Survey(r.Call)
 	r.links = map[string][]GuardianLink{}
 	for _, link := range links {
@@ -76,20 +81,36 @@ func (r *rowLinks) loadGuardians() (err error) {
 	return err
 }
 
-// matchGuardian goes by a name alone only among the student's own guardians, which makes no new link.
-func (r *rowLinks) matchGuardian(studentID string, entry *imports.Entry, onRow []string) (string, error) {
+// matchGuardian goes by a name alone only among the student's own guardians, which makes no new
+// link, and only if no email or phone says that they are two people.
+func (r *rowLinks) matchGuardian(line *imports.Line, entry *imports.Entry, onRow []string) (string, error) {
 	if entry.ID != "" && r.guardians.Record(entry.ID) == nil {
 		return "", fault.Invalid("id", "must be the id of a guardian")
 	} else if entry.ID != "" {
 		return entry.ID, nil
 	}
-	id, err := r.guardians.Match(entry.Draft, nil)
-	for _, link := range r.links[studentID] {
-		if id == "" && !slices.Contains(onRow, link.ReferentID) && slices.Contains(r.guardians.Namesakes(entry.Draft), link.ReferentID) {
-			id = link.ReferentID
-		}
+	if id, err := r.guardians.Match(entry.Draft, nil); id != "" || err != nil {
+		return id, err
 	}
-	return id, err
+	at, hasNamesake := r.At(line.Row, entry, ""), false
+	for _, link := range r.links[line.ID()] {
+		id := link.ReferentID
+		if slices.Contains(onRow, id) || !slices.Contains(r.guardians.Namesakes(entry.Draft), id) {
+			continue
+		}
+		if slices.ContainsFunc(guardianKeys, func(key imports.Key) bool { return r.guardians.Contradicts(id, entry.Draft, key.Path) }) {
+			hasNamesake = true
+			continue
+		}
+		if r.guardians.HasKey(entry.Draft) {
+			r.Warn(at, "This email or phone goes to the student's guardian of the same name; check that they are one person")
+		}
+		return id, nil
+	}
+	if hasNamesake {
+		r.Warn(at, "The student has a guardian of this name with another email or phone, so this row adds a second; if they are one person, correct that record first")
+	}
+	return "", nil
 }
 
 func (r *rowLinks) saveGuardian(line *imports.Line, entry *imports.Entry, part imports.Part, onRow []string) (string, error) {
@@ -98,7 +119,7 @@ func (r *rowLinks) saveGuardian(line *imports.Line, entry *imports.Entry, part i
 			return "", err
 		}
 	}
-	id, err := r.matchGuardian(line.ID(), entry, onRow)
+	id, err := r.matchGuardian(line, entry, onRow)
 	if err != nil {
 		return "", err
 	}
@@ -132,6 +153,14 @@ func (r *rowLinks) link(line *imports.Line, guardianID string, entry *imports.En
 	}
 	change := records.LinkChange[GuardianLink]{After: &GuardianLink{StudentID: line.ID(), ReferentID: guardianID, Priority: new(int64(len(held) + 1))}}
 	at := slices.IndexFunc(held, func(link GuardianLink) bool { return link.ReferentID == guardianID })
+	alias := imports.Alias{Name: line.ID() + "|" + guardianID, RecordID: line.ID()}
+	if at < 0 && r.imported.Get(alias.Name) == alias {
+		r.Warn(r.At(line.Row, entry, ""), "This guardian's link to the student has been removed, and stays so")
+		return nil
+	}
+	if err := r.imported.Set(alias); err != nil {
+		return err
+	}
 	if at >= 0 {
 		if until := store.Text(held[at].ValidUntil); until != "" && until <= r.Call.Today() {
 			r.Warn(r.At(line.Row, entry, ""), "This guardian's link to the student has been ended, and stays so")

@@ -186,6 +186,8 @@ func (j *Job) warnOfUnmatchedColumns() {
 	for _, c := range j.columns {
 		if c.whyNot != "" {
 			j.Warn(j.headerAt(c), "The column %.80q %s, and was left out; the mapping can give it a field", c.heading, c.whyNot)
+		} else if c.target != nil && c.target.isSkipped() && c.heading != c.target.Key && len(c.samples) > 0 {
+			j.Warn(j.headerAt(c), "The column %.80q cannot be imported, and was left out; check that no row depends on it", c.heading)
 		}
 	}
 }

@@ -52,7 +52,7 @@ func (i *Importer) newJob(c *guard.Call, options Options) (*Job, error) {
 	if err != nil {
 		return nil, err
 	}
-	j.targets = i.targets(own, c.Access.To(i.Entity.Entity).Union.Write, i.Extras)
+	j.targets = i.targets(own, c.Access.To(i.Entity.Entity).Union, i.Extras)
 	for _, target := range j.targets {
 		if j.vocabulary.addOwn(target, tabular.Key(i.Entity.Noun)); target.field != nil && target.field.Kind == records.Currency {
 			j.currencyPath = target.path
@@ -64,7 +64,7 @@ func (i *Importer) newJob(c *guard.Call, options Options) (*Job, error) {
 		if err != nil {
 			return nil, err
 		}
-		for _, target := range part.targets(other, c.Access.To(part.Entity.Entity).Union.Write, part.Extras) {
+		for _, target := range part.targets(other, c.Access.To(part.Entity.Entity).Union, part.Extras) {
 			target.part, target.Key, target.Group, target.IsRequired = part, part.Key+"."+target.path, part.Label, false
 			j.vocabulary.addOfPart(target)
 			j.targets = append(j.targets, target)
@@ -89,9 +89,12 @@ func (i *Importer) open(c *guard.Call, file File, options Options) (*Job, error)
 	for _, note := range j.Table.Notes {
 		j.Warn(At{}, "%s", note)
 	}
-	if at := slices.IndexFunc(i.Formats, func(format Format) bool { return format.Recognises(j) }); at >= 0 && len(mapping) == 0 {
+	if at := slices.IndexFunc(i.Formats, func(format Format) bool { return format.Recognises(j) }); at >= 0 {
 		j.format = &i.Formats[at]
-		j.listColumns()
+		// Read as a plain table, its failed payments and withdrawals would become gifts.
+		if j.listColumns(); len(mapping) > 0 {
+			j.Fail(At{Row: j.Table.Header.Number}, "This is a payment provider's export, whose columns are fixed; leave the mapping out")
+		}
 	} else {
 		j.matchColumns(mapping)
 	}

@@ -6,7 +6,7 @@ import (
 	"slices"
 	"strconv"
 
-	"steward/platform/fold"
+	"steward/platform/access"
 	"steward/platform/records"
 	"steward/platform/secret"
 	"steward/platform/tabular"
@@ -112,14 +112,16 @@ func (w *rowWriter) match(line *Line) (id, alias string, err error) {
 	} else if !w.register.HasKey(own.Draft) {
 		alias = w.fingerprint(line)
 	}
-	if id = w.aliases.Get(alias).RecordID; w.register.Record(id) != nil {
+	if id, err = w.recall(line, alias); err != nil {
+		return "", "", err
+	} else if id != "" {
 		if own.ID == "" {
 			w.WarnOnce(at, "Some rows have nothing that identifies them, and were taken for repeats of equal rows in an earlier import")
 		}
 		return id, alias, nil
 	}
 	if id, err = w.register.Match(own.Draft, nil); id != "" {
-		if stored := w.register.Record(id); line.Name != "" && !w.sharesAName(stored, own.Draft) {
+		if stored := w.register.Record(id); line.Name != "" && w.register.Contradicts(id, own.Draft, w.register.names[0]) {
 			w.Warn(at, "This row gives another name to the %s %q; if it is someone else, correct its number", w.register.Noun, w.register.Name(stored))
 		}
 	} else if err == nil && len(w.register.Namesakes(own.Draft)) > 0 && !w.toldApart(own.Draft) {
@@ -128,11 +130,29 @@ func (w *rowWriter) match(line *Line) (id, alias string, err error) {
 	return id, alias, err
 }
 
-func (w *rowWriter) sharesAName(stored records.Values, draft records.Draft) bool {
-	return slices.ContainsFunc(w.register.names, func(path string) bool {
-		given := records.Values(draft).Text(path)
-		return given != "" && fold.Key(given) == fold.Key(stored.Text(path))
-	})
+// recall returns the record that an earlier import made of the row, unless the row names something
+// that the caller may not read there. Else a hidden value could be guessed until the row is known.
+func (w *rowWriter) recall(line *Line, alias string) (string, error) {
+	id := w.aliases.Get(alias).RecordID
+	if w.register.Record(id) == nil {
+		return "", nil
+	}
+	rights, err := w.register.RightsOn(id)
+	for _, c := range w.columns {
+		if c.target == nil || c.target.isSkipped() || err != nil {
+			continue
+		}
+		entry, needed := line.Own, access.Bits(0)
+		if part := c.target.part; part != nil {
+			entry, needed = line.Parts[slices.IndexFunc(w.importer.Parts, func(p Part) bool { return p.Key == part.Key })], w.register.ScopeBit(part.Key)
+		} else if c.target.field != nil {
+			needed = w.register.ScopeBit(c.target.field.Scope())
+		}
+		if isGiven := entry.cells[c.target.path] != "" || (c.target.field == nil && !entry.IsEmpty()); isGiven && (!c.target.isReadable || rights.Read&needed != needed) {
+			return "", nil
+		}
+	}
+	return id, err
 }
 
 // toldApart holds if the latest namesake has a value for one of the draft's keys, which then differs.

@@ -171,3 +171,20 @@ func TestConcurrentImportsOfOneFileAddEachRowOnce(t *testing.T) {
 	Equal(t, <-created+<-created+<-created+<-created, 2)
 	Equal(t, len(owner.IDs("students")), 2)
 }
+
+func TestAGuardianIsNotTakenForTheirNamesakeNorLinkedAgain(t *testing.T) {
+	t.Parallel()
+	school := NewTenant(t)
+	const header = "Student ID,First name,Last name,Parent name,Parent email\n"
+	const grandchild = header + "1,Ada,Smith,John Smith,senior@example.org\n"
+	ada := school.Owner.Import("students", grandchild).OK().String("items.0.id")
+	senior := school.JoinAs("referents", school.Owner.IDs("referents")[0], "referent")
+
+	both := school.Owner.Import("students", header+"1,Ada,Smith,John Smith,junior@example.org\n2,Ben,Smith,John Smith,junior@example.org")
+	Contains(t, both.OK().Warnings(), "adds a second")
+	Equal(t, senior.IDs("students"), []string{ada})
+
+	school.Owner.Delete("students/" + ada + "/referents/" + senior.RecordID).OK()
+	Contains(t, school.Owner.Import("students", grandchild).OK().Warnings(), "has been removed")
+	Equal(t, senior.IDs("students"), nil)
+}

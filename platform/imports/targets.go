@@ -29,7 +29,8 @@ type ColumnTarget struct {
 	field *records.Field
 	// names and synonyms are its headings, as tabular.Key gives them.
 	names, synonyms []string
-	isWritable      bool
+	// These hold if the caller may do so on some record.
+	isReadable, isWritable bool
 }
 
 // isSkipped holds for a column that an export has and an import cannot set.
@@ -56,7 +57,7 @@ func words(meanings map[any]string) map[string]any {
 	return byWord
 }
 
-func (s Subject) targets(in *records.Intake, writable access.Bits, extras []Extra) []*ColumnTarget {
+func (s Subject) targets(in *records.Intake, rights access.Rights, extras []Extra) []*ColumnTarget {
 	targets := []*ColumnTarget{{path: idKey, Label: "Steward id", Group: s.Entity.Label, names: headings("id, steward id"), isWritable: true}}
 	if s.SplitName != nil {
 		targets = append(targets, &ColumnTarget{path: nameKey, Label: "Full name", Group: s.Entity.Label, synonyms: headings(fullNames), isWritable: true})
@@ -65,7 +66,7 @@ func (s Subject) targets(in *records.Intake, writable access.Bits, extras []Extr
 		scope := s.Entity.Scopes[slices.IndexFunc(s.Entity.Scopes, func(scope access.Scope) bool { return scope.Key == field.Scope() })]
 		target := &ColumnTarget{
 			path: field.Path(), field: field, Label: field.Label, Group: scope.Label, IsRequired: field.IsRequired && field.Default == nil && !field.IsReadOnly,
-			isWritable: writable&s.Entity.ScopeBit(scope.Key) != 0,
+			isReadable: rights.Read&s.Entity.ScopeBit(scope.Key) != 0, isWritable: rights.Write&s.Entity.ScopeBit(scope.Key) != 0,
 		}
 		for _, name := range []string{field.Key, field.Label, scope.Label + field.Label} {
 			target.names = append(target.names, tabular.Key(name))
@@ -79,7 +80,7 @@ func (s Subject) targets(in *records.Intake, writable access.Bits, extras []Extr
 		targets = append(targets, &ColumnTarget{path: extra.Key, Label: extra.Label, Group: s.Entity.Label, names: headings(extra.Label), synonyms: headings(extra.Synonyms), isWritable: true})
 	}
 	for _, target := range targets {
-		target.Key = target.path
+		target.Key, target.isReadable = target.path, target.isReadable || (target.field == nil && rights.Read.Has(0))
 	}
 	return targets
 }

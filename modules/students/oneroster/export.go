@@ -63,9 +63,13 @@ func (e *exporter) each(k kind, entity *records.Entity, paths []string, visit fu
 	if err != nil {
 		return err
 	}
+	// A person's sourcedId is often their number or their email, so it goes only to those who read these.
+	isHidden := slices.Contains(kindsOfPeople, k) && slices.ContainsFunc(paths, func(path string) bool {
+		return e.call.Access.To(entity.Entity).Through(0).Read&entity.ScopeBit(entity.Field(path).Scope()) == 0
+	})
 	byRecord := map[string]imports.Alias{}
 	for _, alias := range aliases.All() {
-		if known, exists := byRecord[alias.RecordID]; !exists || known.IsEnded {
+		if known, exists := byRecord[alias.RecordID]; !isHidden && (!exists || known.IsEnded) {
 			byRecord[alias.RecordID] = alias
 		}
 	}

@@ -20,7 +20,12 @@ var knownFiles = strings.Fields("manifest orgs academicsessions courses classes 
 // The columns that hold dates, all of which decide the order of day and month together.
 var dateColumns = strings.Fields("startDate endDate beginDate birthDate roleEndDate TermStartDate TermEndDate")
 
-const maxIDLength = 255
+const (
+	maxIDLength = 255
+	// These bound what a cell costs, which a course's does again for each of its classes.
+	maxCellBytes = 10_000
+	maxListItems = 100
+)
 
 type file struct {
 	*tabular.Table
@@ -99,6 +104,11 @@ func (r *reader) open(archive tabular.Archive, part, name string, texts *tabular
 	sheet, err := texts.ReadText(content)
 	if err != nil {
 		return nil, err
+	}
+	for _, row := range sheet.Rows {
+		if slices.ContainsFunc(row.Cells, func(cell tabular.Cell) bool { return len(cell.Text) > maxCellBytes }) {
+			return nil, &tabular.Problem{Row: row.Number, Message: "A cell has more than 10,000 characters; look for a quote that is closed too late"}
+		}
 	}
 	table, err := sheet.Table(func(heading string) bool {
 		key := tabular.Key(heading)
@@ -183,6 +193,10 @@ func (r row) example(headings string) tabular.Example {
 
 func (r row) list(headings string) (items []string) {
 	for item := range strings.SplitSeq(r.text(headings), ",") {
+		if len(items) == maxListItems {
+			r.WarnOnce(r.at(headings), "Of a cell that lists more than %d items, the rest were left out", maxListItems)
+			break
+		}
 		if item = strings.TrimSpace(item); item != "" {
 			items = append(items, item)
 		}

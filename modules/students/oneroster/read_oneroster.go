@@ -137,7 +137,9 @@ func (r *reader) addKinship(at imports.At, student, guardian, role string) {
 		r.Warn(at, "The relationship %.60q is not a guardian's, so no link was made", role)
 		return
 	}
-	if p := r.person(guardian, at); !p.roles[aStudent] {
+	// A role that the files have ended stays so, whatever relationship is left over.
+	p := r.person(guardian, at)
+	if _, isStated := p.roles[aGuardian]; !isStated && !p.roles[aStudent] {
 		p.roles[aGuardian] = true
 	}
 	r.kinships = append(r.kinships, kinship{at, student, guardian, strings.ToLower(role)})

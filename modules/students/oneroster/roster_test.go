@@ -217,3 +217,45 @@ func TestABrokenRosterSaysWhereAndSavesNothing(t *testing.T) {
 	Contains(t, owner.Upload(http.MethodPost, "students/import/roster", "a.csv", usersHeader).Text, "A roster is a zip")
 	Equal(t, owner.IDs("classes"), nil)
 }
+
+func TestARosterNeverPutsOneChildInAnothersPlace(t *testing.T) {
+	t.Parallel()
+	school := NewTenant(t)
+	owner, byHand := school.Owner, school.Person("students", "Rossi", M{"enrollment": M{"studentNumber": "002"}})
+	Contains(t, send(owner, hill()).Refused(http.StatusBadRequest, "IMPORT_FAILED").Text, "Ben Berg has the number or the id of Alex Rossi")
+	owner.Patch("students/"+byHand, M{"anagraphic": M{"firstName": "Benjamin", "lastName": "Berg"}}).OK()
+	Equal(t, send(owner, hill()).OK().Int("students.updated"), 1)
+
+	Equal(t, send(owner, files{"users.csv": usersHeader + "s1,,,dale,student,Zoe,Wu,,,,,\n"}).Problems(), []string{"2 sourcedId"})
+	Equal(t, send(owner, files{"users.csv": usersHeader + "s1,,,hill,student,Zoe,Wu,,,,,\n"}, "mode=delta").OK().Int("students.updated"), 1)
+}
+
+func TestAnEndedGuardianRoleOutweighsALeftoverRelationship(t *testing.T) {
+	t.Parallel()
+	owner := NewTenant(t).Owner
+	roster := func(end string) files {
+		return files{
+			"users.csv":         "sourcedId,givenName,familyName\ns,Ada,Lee\ng,Eve,Lee\n",
+			"roles.csv":         "userSourcedId,role,roleEndDate\ns,student,\ng,guardian," + end + "\n",
+			"relationships.csv": "userSourcedId,relationshipUserSourcedId,relationshipRole\ns,g,guardian\n",
+		}
+	}
+	Equal(t, send(owner, roster("")).OK().Int("guardianLinks.created"), 1)
+	Contains(t, strings.Join(send(owner, roster("2020-01-01")).OK().Strings("ended.*.kind"), " "), "guardians")
+}
+
+func TestASourcedIDGoesOnlyToThoseWhoReadWhatItMayBe(t *testing.T) {
+	t.Parallel()
+	school := NewTenant(t)
+	send(school.Owner, files{"users.csv": usersHeader + "ada@example.org,,,hill,student,Ada,Lee,,ada@example.org,,,\n"}).OK()
+	Contains(t, Unzip(t, school.Owner.Get("students/export/roster").OK().Text)["roles.csv"], "ada@example.org")
+	users := Unzip(t, school.Join("accountant").Get("students/export/roster").OK().Text)["users.csv"]
+	Contains(t, users, "Ada")
+	Lacks(t, users, "example.org")
+}
+
+func TestAnOverlongCellIsRefused(t *testing.T) {
+	t.Parallel()
+	courses := files{"courses.csv": "sourcedId,schoolYearSourcedId\nc,\"" + strings.Repeat("y,", 6000) + "\"\n"}
+	Equal(t, send(NewTenant(t).Owner, hill(courses)).Problems(), []string{"2"})
+}
