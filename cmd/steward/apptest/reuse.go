@@ -19,8 +19,8 @@ import (
 // Migrating takes longer than most tests. So on SQLite a test starts from a copy of a migrated
 // file, and on PostgreSQL it borrows a migrated schema and empties it.
 
-// migratedStore is NewStore for a test that leaves the schema as it is.
-func migratedStore(t testing.TB) store.Config {
+// MigratedStore is NewStore for a test that leaves the schema as it is.
+func MigratedStore(t testing.TB) store.Config {
 	t.Helper()
 	config := store.Config{Dir: t.TempDir(), Migrations: migrations.For}
 	if PostgresURL() != "" {

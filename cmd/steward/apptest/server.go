@@ -32,7 +32,7 @@ type Server struct {
 // Start runs a server on an empty store.
 func Start(t testing.TB, configure ...func(*app.Config)) *Server {
 	t.Helper()
-	return start(t, migratedStore(t), new(atomic.Int64), configure)
+	return start(t, MigratedStore(t), new(atomic.Int64), configure)
 }
 
 // StartOn is Start on a given store. A test that alters the schema passes a NewStore.

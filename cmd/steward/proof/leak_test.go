@@ -1,0 +1,231 @@
+package proof
+
+import (
+	"fmt"
+	"maps"
+	"net/http"
+	"regexp"
+	"slices"
+	"strings"
+	"sync"
+	"testing"
+
+	"github.com/google/go-cmp/cmp"
+
+	. "steward/cmd/steward/apptest"
+	"steward/platform/guard"
+)
+
+// inTenant lists the operations that a member calls in a tenant. The others get no tenant's transaction from the guard.
+func inTenant() []*guard.Operation {
+	return slices.DeleteFunc(slices.Clone(described().Operations), func(o *guard.Operation) bool {
+		return !slices.Contains([]guard.Class{guard.TenantClass, guard.MixedClass, guard.InternalClass}, o.Class)
+	})
+}
+
+// tally counts, over all subjects, what the test has really tried.
+type tally struct {
+	sync.Mutex
+	succeeded                   map[string]int
+	subjects, pairs, rolledBack int
+}
+
+func TestWhatAMemberMayNotReadCannotAffectWhatTheyGet(t *testing.T) {
+	t.Parallel()
+	forEachSeed(t, func(t *testing.T, seed uint64) {
+		t.Helper()
+		w, counts := newWorld(t, seed), &tally{succeeded: map[string]int{}}
+		subjects := w.subjects()
+		t.Cleanup(func() {
+			t.Logf("%d subjects, %d requests to both worlds, %d refused after a write", counts.subjects, counts.pairs, counts.rolledBack)
+			for _, operation := range inTenant() {
+				if counts.subjects == len(subjects) && counts.succeeded[nameOf(operation)] == 0 {
+					t.Errorf("%s never succeeded; give it rows in world_test.go or a hint in hints_test.go", nameOf(operation))
+				}
+			}
+		})
+		for i, s := range subjects {
+			t.Run(s.String(), func(t *testing.T) {
+				token, m := w.cast(t, s)
+				original := takeSnapshot(t, w.Server)
+				t.Parallel()
+				newTrial(t, w, original, m, token, newDice(seed, uint64(i)+1), counts).run()
+			})
+		}
+	})
+}
+
+// trial is one subject's visit to a world and its twin.
+type trial struct {
+	t *testing.T
+	*asker
+	twin         *twin
+	full, sparse *Client
+	counts       *tally
+	// known holds the ids that both worlds started with.
+	known map[string]bool
+	// hasParted says that a write went another way in each world, after which they cannot be compared.
+	hasParted bool
+}
+
+func newTrial(t *testing.T, w *world, original snapshot, m *model, token string, d dice, counts *tally) *trial {
+	t.Helper()
+	other := newTwin(t, original, m, d)
+	enter := func(rows snapshot) *Client {
+		return rows.serve(t, w.Store.Dir, today.Add(clockLead)).Anonymous().As(token).At(w.ID).With("X-Internal-API-Key", internalKey)
+	}
+	isFavoured := func(table string, r row) bool {
+		return other.sees(table, r.id()) || (m.registry.Entity(table) == nil && other.find(table, r.id()) != nil)
+	}
+	known := map[string]bool{}
+	for _, rows := range original {
+		for _, r := range rows {
+			known[r.id()] = true
+		}
+	}
+	return &trial{
+		t: t, asker: &asker{dice: d, rows: original, isFavoured: isFavoured, ownMemberID: m.memberID}, twin: other,
+		full: enter(withNeighbour(original)), sparse: enter(other.snapshot), counts: counts, known: known,
+	}
+}
+
+// run reads, writes, reads what has come of that, and deletes.
+func (r *trial) run() {
+	operations := inTenant()
+	for _, phase := range []struct {
+		methods string
+		tries   int
+	}{{"GET", 3}, {"POST PUT PATCH", 2}, {"GET", 1}, {"DELETE", 1}} {
+		// What is deep in a path is deleted before what holds it.
+		if phase.methods == http.MethodDelete {
+			slices.SortStableFunc(operations, func(a, b *guard.Operation) int {
+				return strings.Count(b.Route.Path, "/") - strings.Count(a.Route.Path, "/")
+			})
+		}
+		for _, operation := range operations {
+			if strings.Contains(phase.methods, operation.Route.Method) && !r.hasParted {
+				r.try(operation, phase.tries**effort)
+			}
+		}
+	}
+	r.counts.Lock()
+	defer r.counts.Unlock()
+	r.counts.subjects++
+}
+
+var gateRefusals = []any{"INSUFFICIENT_SCOPE", "ACTION_NOT_PERMITTED", "MODULE_NOT_ENABLED"}
+
+// try calls an operation some times. The owner goes on until it has succeeded, so that every route is covered.
+func (r *trial) try(operation *guard.Operation, tries int) {
+	if slices.ContainsFunc(operation.Parameters, func(p guard.Parameter) bool { return p.Name == "filter" }) && !strings.Contains(operation.Route.Path, ":") {
+		tries *= 3
+	}
+	succeeded, shutOut := 0, 0
+	for i := 0; (i < tries || (succeeded == 0 && r.twin.rank == ownerRank && i < 200)) && !r.hasParted; i++ {
+		reply := r.compare(r.ask(operation))
+		if reply.Status < http.StatusBadRequest {
+			succeeded++
+		} else if slices.Contains(gateRefusals, reply.At("code")) {
+			shutOut++
+		}
+		if shutOut > i && r.twin.rank != ownerRank && (operation.Route.Entity == nil || !r.twin.sees(operation.Route.Entity.Key, "*") || i > 1) {
+			break
+		}
+	}
+	r.counts.Lock()
+	defer r.counts.Unlock()
+	r.counts.succeeded[nameOf(operation)] += succeeded
+}
+
+var writing = regexp.MustCompile(`^(INSERT|UPDATE|DELETE)\b`)
+
+// compare sends a request to both worlds. If the first refuses it after it has begun to write, the
+// second shows whether that leaves anything behind.
+func (r *trial) compare(q request) *Reply {
+	var inFull *Reply
+	statements := r.full.Server.Statements(func() { inFull = q.send(r.full) })
+	isRead, isRefused := q.Route.Method == http.MethodGet, inFull.Status >= http.StatusBadRequest
+	if inFull.Status >= http.StatusInternalServerError {
+		r.t.Errorf("%s: %s", q, inFull.Text)
+	}
+	if isRefused && r.isExcepted(q, inFull) {
+		return inFull
+	}
+	var before snapshot
+	if isRefused && !isRead && slices.ContainsFunc(statements, writing.MatchString) {
+		before = r.records()
+	}
+	inSparse := q.send(r.sparse)
+	r.counts.Lock()
+	if r.counts.pairs++; before != nil {
+		r.counts.rolledBack++
+	}
+	r.counts.Unlock()
+	if want, got := r.essence(inFull), r.essence(inSparse); want != got {
+		if r.hasParted = !isRead && (!isRefused || inSparse.Status < http.StatusBadRequest); !r.isExcepted(q, inSparse) {
+			r.t.Errorf("%s\nwith the hidden data: %s\nwithout it:           %s", q, around(want, got), around(got, want))
+		}
+	} else if before != nil {
+		if difference := cmp.Diff(before, r.records()); difference != "" {
+			r.t.Errorf("%s was refused, and changed:\n%s", q, difference)
+		}
+	}
+	return inFull
+}
+
+// records is the twin's rows and files, without the tables in which a refusal is noted.
+func (r *trial) records() snapshot {
+	rows := takeSnapshot(r.t, r.sparse.Server)
+	maps.DeleteFunc(rows, func(table string, _ []row) bool {
+		return strings.HasPrefix(table, "audit_") || table == "throttles" || table == "outbox"
+	})
+	rows["uploads"] = []row{{"files": r.sparse.Server.StoredFiles()}}
+	return rows
+}
+
+// isExcepted holds for the answers that docs/access.md lists as giving something away.
+func (r *trial) isExcepted(q request, reply *Reply) bool {
+	switch code := reply.At("code"); {
+	case code == "IN_USE":
+		return true
+	case code == "CONFLICT" && strings.Contains(reply.Text, "studentNumber"):
+		return true
+	case code == "CONFLICT" && strings.Contains(reply.Text, "endPortalAccess"):
+		return true
+	}
+	return nameOf(q.Operation) == "GET admin/audit/verify"
+}
+
+var (
+	anyID     = regexp.MustCompile(`[0-9a-f]{8}-[0-9a-f]{4}-[0-9a-f]{4}-[0-9a-f]{4}-[0-9a-f]{12}`)
+	anySecret = regexp.MustCompile(`"(requestId|token|accessToken|url)":"[^"]*"`)
+)
+
+// essence is all of an answer, apart from what is random in each: secrets, and the ids of what is new.
+func (r *trial) essence(reply *Reply) string {
+	text := reply.Text
+	if strings.HasPrefix(text, "PK") {
+		text = fmt.Sprint(Unzip(r.t, text))
+	} else if strings.HasPrefix(text, "%PDF") {
+		text = TextOfPDF(text)
+	}
+	header := reply.Header.Clone()
+	for _, name := range []string{"X-Request-Id", "Date", "Content-Length"} {
+		header.Del(name)
+	}
+	return anyID.ReplaceAllStringFunc(anySecret.ReplaceAllString(fmt.Sprint(reply.Status, " ", text, header), "$1"), func(id string) string {
+		if r.known[id] {
+			return id
+		}
+		return "new"
+	})
+}
+
+// around cuts a text to where it starts to differ from another.
+func around(text, other string) string {
+	at := 0
+	for at < min(len(text), len(other)) && text[at] == other[at] {
+		at++
+	}
+	return text[max(0, at-120):min(len(text), at+200)]
+}
