@@ -4,6 +4,7 @@ import (
 	"flag"
 	"fmt"
 	"math/rand/v2"
+	"runtime/debug"
 	"strings"
 	"testing"
 	"time"
@@ -14,6 +15,11 @@ var (
 	seedCount = flag.Uint64("seeds", 1, "how many worlds to build")
 	effort    = flag.Int("effort", 1, "multiplies the requests for each route")
 )
+
+func TestMain(m *testing.M) {
+	debug.SetGCPercent(400) // Worlds are small and short-lived, so memory buys a fifth of the time.
+	m.Run()
+}
 
 // Every world lives on the same day, and takes its values from short lists, so that a guess is often right.
 var (

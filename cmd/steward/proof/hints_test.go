@@ -2,6 +2,7 @@ package proof
 
 import (
 	"fmt"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -25,6 +26,9 @@ var knownValues = map[string][]string{
 var unguessable = strings.Fields(`mapping sheet encoding progressKey head digest version requireMfa basePresetKey inherits grantablePermissions grantableModules
 	addOns missingFields terms photo instalments receiptNumber refundedAmount isHidden`)
 
+// needsFreshWorld matches what other writes would soon make impossible.
+var needsFreshWorld = regexp.MustCompile(`^POST rollovers$|^DELETE (classes|departments|grades|rooms|curricula|students|donors|funds|campaigns|projects|academic_years)/:id$`)
+
 var mends = map[string]func(*asker, *request){
 	"POST academic_years": func(a *asker, r *request) {
 		r.body = M{"configuration": M{"name": a.word(), "startsOn": "2031-09-01", "endsOn": "2032-06-30"}}
@@ -35,8 +39,7 @@ var mends = map[string]func(*asker, *request){
 		r.body = M{"currency": "EUR", "expectedCount": 1, "expectedTotal": "5.00", "donations": []M{gift}}
 	},
 	"POST rollovers": func(a *asker, r *request) {
-		years := a.rows["academic_years"]
-		r.body = M{"fromYearId": years[len(years)-2].id(), "toYearId": years[len(years)-1].id(), "students": a.decideForThoseWithoutAYear()}
+		r.body = M{"fromYearId": a.pickRow("academic_years").id(), "toYearId": a.pickRow("academic_years").id(), "students": a.decideForThoseWithoutAYear()}
 	},
 }
 

@@ -7,7 +7,7 @@ import (
 	"regexp"
 	"slices"
 	"strings"
-	"sync"
+	"sync/atomic"
 	"testing"
 
 	"github.com/google/go-cmp/cmp"
@@ -24,25 +24,16 @@ func inTenant() []*guard.Operation {
 }
 
 // tally counts, over all subjects, what the test has really tried.
-type tally struct {
-	sync.Mutex
-	succeeded                   map[string]int
-	subjects, pairs, rolledBack int
-}
+type tally struct{ pairs, rolledBack atomic.Int64 }
 
 func TestWhatAMemberMayNotReadCannotAffectWhatTheyGet(t *testing.T) {
 	t.Parallel()
 	forEachSeed(t, func(t *testing.T, seed uint64) {
 		t.Helper()
-		w, counts := newWorld(t, seed), &tally{succeeded: map[string]int{}}
+		w, counts := newWorld(t, seed), &tally{}
 		subjects := w.subjects()
 		t.Cleanup(func() {
-			t.Logf("%d subjects, %d requests to both worlds, %d refused after a write", counts.subjects, counts.pairs, counts.rolledBack)
-			for _, operation := range inTenant() {
-				if counts.subjects == len(subjects) && counts.succeeded[nameOf(operation)] == 0 {
-					t.Errorf("%s never succeeded; give it rows in world_test.go or a hint in hints_test.go", nameOf(operation))
-				}
-			}
+			t.Logf("%d subjects sent %d requests to both worlds; %d were refused after a write", len(subjects), counts.pairs.Load(), counts.rolledBack.Load())
 		})
 		for i, s := range subjects {
 			t.Run(s.String(), func(t *testing.T) {
@@ -63,9 +54,10 @@ type trial struct {
 	full, sparse *Client
 	counts       *tally
 	// known holds the ids that both worlds started with.
-	known map[string]bool
+	known                map[string]bool
+	isShutOut, hasWorked map[*guard.Operation]bool
 	// hasParted says that a write went another way in each world, after which they cannot be compared.
-	hasParted bool
+	hasParted, hasWritten bool
 }
 
 func newTrial(t *testing.T, w *world, original snapshot, m *model, token string, d dice, counts *tally) *trial {
@@ -86,12 +78,18 @@ func newTrial(t *testing.T, w *world, original snapshot, m *model, token string,
 	return &trial{
 		t: t, asker: &asker{dice: d, rows: original, isFavoured: isFavoured, ownMemberID: m.memberID}, twin: other,
 		full: enter(withNeighbour(original)), sparse: enter(other.snapshot), counts: counts, known: known,
+		isShutOut: map[*guard.Operation]bool{}, hasWorked: map[*guard.Operation]bool{},
 	}
 }
 
 // run reads, writes, reads what has come of that, and deletes.
 func (r *trial) run() {
 	operations := inTenant()
+	for _, operation := range operations {
+		if r.twin.rank == ownerRank && needsFreshWorld.MatchString(nameOf(operation)) {
+			r.try(operation, 1)
+		}
+	}
 	for _, phase := range []struct {
 		methods string
 		tries   int
@@ -108,9 +106,9 @@ func (r *trial) run() {
 			}
 		}
 	}
-	r.counts.Lock()
-	defer r.counts.Unlock()
-	r.counts.subjects++
+	if r.hasParted && r.twin.rank == ownerRank {
+		r.t.Error("the worlds parted before every route had succeeded")
+	}
 }
 
 var gateRefusals = []any{"INSUFFICIENT_SCOPE", "ACTION_NOT_PERMITTED", "MODULE_NOT_ENABLED"}
@@ -120,21 +118,21 @@ func (r *trial) try(operation *guard.Operation, tries int) {
 	if slices.ContainsFunc(operation.Parameters, func(p guard.Parameter) bool { return p.Name == "filter" }) && !strings.Contains(operation.Route.Path, ":") {
 		tries *= 3
 	}
-	succeeded, shutOut := 0, 0
-	for i := 0; (i < tries || (succeeded == 0 && r.twin.rank == ownerRank && i < 200)) && !r.hasParted; i++ {
-		reply := r.compare(r.ask(operation))
-		if reply.Status < http.StatusBadRequest {
-			succeeded++
+	isOwner, gated := r.twin.rank == ownerRank, 0
+	var reply *Reply
+	for i := 0; (i < tries || (isOwner && !r.hasWorked[operation] && i < 300)) && !r.hasParted && !r.isShutOut[operation]; i++ {
+		if reply = r.compare(r.ask(operation)); reply.Status < http.StatusBadRequest {
+			r.hasWorked[operation] = true
 		} else if slices.Contains(gateRefusals, reply.At("code")) {
-			shutOut++
+			gated++
 		}
-		if shutOut > i && r.twin.rank != ownerRank && (operation.Route.Entity == nil || !r.twin.sees(operation.Route.Entity.Key, "*") || i > 1) {
-			break
-		}
+		// On an entity of which the subject sees something, a refusal may be about one record only.
+		entity := operation.Route.Entity
+		r.isShutOut[operation] = gated > i && !isOwner && (entity == nil || !r.twin.sees(entity.Key, "*") || i > 1)
 	}
-	r.counts.Lock()
-	defer r.counts.Unlock()
-	r.counts.succeeded[nameOf(operation)] += succeeded
+	if isOwner && !r.hasWorked[operation] {
+		r.t.Errorf("%s never succeeded; give it rows in world_test.go or a hint in hints_test.go. It said: %s", nameOf(operation), reply.Text)
+	}
 }
 
 var writing = regexp.MustCompile(`^(INSERT|UPDATE|DELETE)\b`)
@@ -145,7 +143,7 @@ func (r *trial) compare(q request) *Reply {
 	var inFull *Reply
 	statements := r.full.Server.Statements(func() { inFull = q.send(r.full) })
 	isRead, isRefused := q.Route.Method == http.MethodGet, inFull.Status >= http.StatusBadRequest
-	if inFull.Status >= http.StatusInternalServerError {
+	if r.hasWritten = r.hasWritten || !isRead; inFull.Status >= http.StatusInternalServerError {
 		r.t.Errorf("%s: %s", q, inFull.Text)
 	}
 	if isRefused && r.isExcepted(q, inFull) {
@@ -156,12 +154,14 @@ func (r *trial) compare(q request) *Reply {
 		before = r.records()
 	}
 	inSparse := q.send(r.sparse)
-	r.counts.Lock()
-	if r.counts.pairs++; before != nil {
-		r.counts.rolledBack++
+	if r.counts.pairs.Add(1); before != nil {
+		r.counts.rolledBack.Add(1)
 	}
-	r.counts.Unlock()
-	if want, got := r.essence(inFull), r.essence(inSparse); want != got {
+	want, got := whole(r.t, inFull), whole(r.t, inSparse)
+	if want != got {
+		want, got = r.essence(want), r.essence(got)
+	}
+	if want != got {
 		if r.hasParted = !isRead && (!isRefused || inSparse.Status < http.StatusBadRequest); !r.isExcepted(q, inSparse) {
 			r.t.Errorf("%s\nwith the hidden data: %s\nwithout it:           %s", q, around(want, got), around(got, want))
 		}
@@ -198,14 +198,17 @@ func (r *trial) isExcepted(q request, reply *Reply) bool {
 
 var (
 	anyID     = regexp.MustCompile(`[0-9a-f]{8}-[0-9a-f]{4}-[0-9a-f]{4}-[0-9a-f]{4}-[0-9a-f]{12}`)
-	anySecret = regexp.MustCompile(`"(requestId|token|accessToken|url)":"[^"]*"`)
+	anySecret = regexp.MustCompile(`"(token|accessToken|url|digest)":"[^"]*"`)
+	// An exception: a record's version tells that it has changed, even if only in a hidden scope.
+	anyVersion = regexp.MustCompile(`"updatedAt":"[^"]*"|"version":\d+|Etag:\["\d+"]`)
 )
 
-// essence is all of an answer, apart from what is random in each: secrets, and the ids of what is new.
-func (r *trial) essence(reply *Reply) string {
-	text := reply.Text
+// whole is an answer's status, headers and content, as text.
+func whole(t *testing.T, reply *Reply) string {
+	t.Helper()
+	text := strings.Replace(reply.Text, reply.Header.Get("X-Request-Id"), "", 1)
 	if strings.HasPrefix(text, "PK") {
-		text = fmt.Sprint(Unzip(r.t, text))
+		text = fmt.Sprint(Unzip(t, text))
 	} else if strings.HasPrefix(text, "%PDF") {
 		text = TextOfPDF(text)
 	}
@@ -213,7 +216,15 @@ func (r *trial) essence(reply *Reply) string {
 	for _, name := range []string{"X-Request-Id", "Date", "Content-Length"} {
 		header.Del(name)
 	}
-	return anyID.ReplaceAllStringFunc(anySecret.ReplaceAllString(fmt.Sprint(reply.Status, " ", text, header), "$1"), func(id string) string {
+	return fmt.Sprint(reply.Status, " ", text, header)
+}
+
+// essence leaves out what is random in each world: secrets, and the ids of what is new.
+func (r *trial) essence(text string) string {
+	if r.hasWritten {
+		text = anyVersion.ReplaceAllString(text, "version")
+	}
+	return anyID.ReplaceAllStringFunc(anySecret.ReplaceAllString(text, "$1"), func(id string) string {
 		if r.known[id] {
 			return id
 		}

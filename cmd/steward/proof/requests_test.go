@@ -187,7 +187,7 @@ func (a *asker) fieldsOf(operation *guard.Operation) map[string]*schema.Schema {
 		return nil
 	}
 	for key, property := range resolve(resolve(resolve(list).Properties["data"]).Items).Properties {
-		if resolve(property).Properties == nil {
+		if resolve(property).Properties == nil && key != "updatedAt" {
 			fields[key] = property
 		}
 		for inner, field := range resolve(property).Properties {

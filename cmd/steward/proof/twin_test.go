@@ -154,7 +154,7 @@ func (w *twin) hideFromFamily() {
 			}
 			for _, author := range []string{"recorded_by", "uploaded_by"} {
 				if childTables[table] != "" && r[author] != nil && r[author] != w.userID {
-					r[author] = nil
+					r[author] = w.snapshot["accounts"][0].id()
 				}
 			}
 			return true

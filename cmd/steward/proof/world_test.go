@@ -121,9 +121,7 @@ func (w *world) setUp(entity string, configuration M) string {
 func (w *world) addPerson(entity string, given M) string {
 	id := w.add(entity, given)
 	path := entity + "/" + id
-	if w.chance(70) {
-		w.author().Upload(http.MethodPut, path+"/photo", "face.gif", picture+w.word()).OK()
-	}
+	w.author().Upload(http.MethodPut, path+"/photo", "face.gif", picture+w.word()).OK()
 	for _, isShared := range []bool{true, false} {
 		document := w.author().Upload(http.MethodPost, path+"/documents", w.word()+".txt", w.word()).OK().String("id")
 		w.Owner.Patch(path+"/documents/"+document, M{"isShared": isShared}).OK()
