@@ -1,0 +1,68 @@
+// Bench loads a real Steward over loopback, beside a server without access control and, if one is
+// given, PocketBase. docs/performance.md explains the method. Run it from the project's root.
+package main
+
+import (
+	"context"
+	"errors"
+	"flag"
+	"fmt"
+	"os"
+	"os/signal"
+	"runtime"
+	"time"
+)
+
+const (
+	connections = 16
+	pageLength  = 50
+)
+
+type options struct {
+	students    int
+	duration    time.Duration
+	databaseURL string
+	scale       bool
+	pocketBase  pocketBaseLogin
+}
+
+func main() {
+	var o options
+	flag.IntVar(&o.students, "students", 5000, "the size of the school")
+	flag.DurationVar(&o.duration, "time", 5*time.Second, "how long to measure each work on each server")
+	flag.StringVar(&o.databaseURL, "database-url", "", "a postgres:// `URL`; the run makes a schema of its own there, and drops it")
+	flag.BoolVar(&o.scale, "scale", false, "compare with ten times the students, and with 1,000 tenants")
+	flag.StringVar(&o.pocketBase.address, "pocketbase", "", "the `host:port` of a running PocketBase, in which the run makes and drops collections named bench_*")
+	flag.StringVar(&o.pocketBase.email, "pocketbase-email", "", "its superuser's `email`")
+	flag.StringVar(&o.pocketBase.password, "pocketbase-password", "", "its superuser's `password`")
+	baselineOn := flag.String("serve-baseline", "", "internal: be the server without access control, at this address")
+	flag.Parse()
+
+	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt)
+	var err error
+	if *baselineOn != "" {
+		err = serveBaseline(ctx, *baselineOn)
+	} else {
+		err = run(ctx, o)
+	}
+	if stop(); err != nil {
+		fmt.Fprintln(os.Stderr, "bench:", err)
+		os.Exit(1)
+	}
+}
+
+func run(ctx context.Context, o options) (err error) {
+	if o.students < 500 {
+		return errors.New("-students must be at least 500, so that each connection has a teacher")
+	}
+	site, err := newSite(ctx, o.databaseURL)
+	if err != nil {
+		return err
+	}
+	defer func() { err = errors.Join(err, site.clear()) }()
+	fmt.Printf("%d students, %d connections, %s for each figure, %d cores shared with the load\n\n", o.students, connections, o.duration, runtime.NumCPU())
+	if o.scale {
+		return measureScale(ctx, site, o)
+	}
+	return compare(ctx, site, o)
+}
