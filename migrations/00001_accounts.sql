@@ -6,7 +6,8 @@ CREATE TABLE signing_keys (
 	id {{text}} NOT NULL PRIMARY KEY,
 	generation BIGINT NOT NULL UNIQUE,
 	seed {{text}} NOT NULL,
-	created_at {{text}} NOT NULL
+	created_at {{text}} NOT NULL,
+	replaced_at {{text}}
 );
 
 CREATE TABLE accounts (
@@ -25,6 +26,30 @@ CREATE TABLE accounts (
 	updated_at {{text}} NOT NULL
 );
 CREATE UNIQUE INDEX accounts_by_email ON accounts (email);
+
+CREATE TABLE second_factors (
+	user_id {{text}} NOT NULL PRIMARY KEY REFERENCES accounts (id),
+	secret {{text}} NOT NULL,
+	-- The time step of the last code that was accepted.
+	last_step BIGINT NOT NULL,
+	created_at {{text}} NOT NULL,
+	confirmed_at {{text}}
+) {{narrow}};
+
+CREATE TABLE recovery_codes (
+	user_id {{text}} NOT NULL REFERENCES second_factors (user_id) ON DELETE CASCADE,
+	code_hash {{text}} NOT NULL,
+	PRIMARY KEY (user_id, code_hash)
+) {{narrow}};
+
+-- The links that reset a password or verify an email.
+CREATE TABLE account_tokens (
+	user_id {{text}} NOT NULL REFERENCES accounts (id),
+	purpose {{text}} NOT NULL,
+	token_hash {{text}} NOT NULL UNIQUE,
+	expires_at {{text}} NOT NULL,
+	PRIMARY KEY (user_id, purpose)
+) {{narrow}};
 
 CREATE TABLE sessions (
 	id {{text}} NOT NULL PRIMARY KEY,

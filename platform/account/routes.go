@@ -1,5 +1,5 @@
-// Package account serves what a user does for themselves: signing in, accepting an invite, and
-// discovering what they may do.
+// Package account serves what a user does for themselves: signing in, accepting an invite,
+// protecting the account, and discovering what they may do.
 package account
 
 import (
@@ -22,6 +22,16 @@ func Routes(r *guard.Router, registry *records.Registry) {
 	r.GET("/.well-known/jwks.json", "Get the keys that verify access tokens", guard.Handle(publicKeys), guard.Public)
 
 	r.Group("Account security")
+	r.GET("auth/security", "See how your account is protected", guard.Handle(readSecurity), guard.Account)
+	r.POST("auth/password/change", "Change your password, and end your other sessions", guard.Handle(changePassword), guard.Account)
+	r.POST("auth/password/forgot", "Ask for a link that resets a password", guard.Handle(forgotPassword), guard.Public)
+	r.POST("auth/password/reset", "Set a password with that link, and reclaim the account", guard.Handle(resetPassword), guard.Public)
+	r.POST("auth/email/send-link", "Ask for a link that verifies your email", guard.Handle(sendVerification), guard.Account)
+	r.POST("auth/email/verify", "Verify your email with that link", guard.Handle(verifyEmail), guard.Account)
+	r.POST("auth/mfa/setup", "Get a key for an authenticator app", guard.Handle(setUpFactor), guard.Account)
+	r.POST("auth/mfa/confirm", "Turn the second factor on with a first code", guard.Handle(confirmFactor), guard.Account)
+	r.POST("auth/mfa/recovery-codes", "Replace your recovery codes", guard.Handle(renewRecoveryCodes), guard.Account)
+	r.POST("auth/mfa/remove", "Turn the second factor off", guard.Handle(removeFactor), guard.Account)
 	r.GET("auth/sessions", "List your sessions", guard.Handle(listSessions), guard.Account)
 	r.DELETE("auth/sessions/:id", "End one of your sessions", guard.Handle(endSession), guard.Account)
 	r.POST("auth/logout-everywhere", "End all your sessions, this one too", guard.Handle(logoutEverywhere), guard.Account)

@@ -18,6 +18,7 @@ type credentials struct {
 	Email    string          `json:"email" validate:"required,max=254"`
 	Password string          `json:"password" validate:"required,max=1024"`
 	Profile  *access.Profile `json:"profile"`
+	Code     string          `json:"code" validate:"max=100" doc:"For an account with a second factor: the code from its app, or a recovery code. Without one the answer is 401 MFA_CODE_REQUIRED."`
 }
 
 type session struct {
@@ -36,17 +37,26 @@ func login(c *guard.Call, input credentials) (*session, error) {
 	if err := refuseCrossSite(c); err != nil {
 		return nil, err
 	}
-	attempt := identity.Attempt{Email: input.Email, Password: input.Password, Profile: store.Text(input.Profile), Device: deviceOf(c)}
-	tokens, account, err := c.Env.Identity.SignIn(c.Context(), attempt)
-	if errors.Is(err, identity.ErrWrongPassword) || errors.Is(err, fault.UserInactive) {
+	events := []string{"auth.signed_in"}
+	tokens, account, err := c.Env.Identity.SignIn(c.Context(), identity.Attempt{
+		Email: input.Email, Password: input.Password, Code: input.Code, Profile: store.Text(input.Profile), Device: deviceOf(c), BrowserMarks: browserMarks(c),
+		OnRecoveryCode: func(tx *store.Tx, account *identity.Account) error {
+			events = append(events, recoveryCodeUsed.event())
+			return recoveryCodeUsed.queue(c.Env, tx, account)
+		},
+	})
+	if errors.Is(err, identity.ErrWrongPassword) || errors.Is(err, identity.ErrWrongCode) || errors.Is(err, fault.UserInactive) {
 		return nil, auditFailedSignIn(c, account, err)
 	}
 	if err != nil {
 		return nil, err
 	}
-	if err := auditInEachTenant(c, account.ID, "auth.signed_in"); err != nil {
-		return nil, err
+	for _, event := range events {
+		if err := auditInEachTenant(c, account.ID, event); err != nil {
+			return nil, err
+		}
 	}
+	defer markBrowser(c, account)
 	return hand(c, tokens)
 }
 
@@ -137,8 +147,12 @@ func hand(c *guard.Call, tokens *identity.Tokens) (*session, error) {
 const cookieName = "steward_refresh"
 
 func setCookie(c *guard.Call, token string, life time.Duration) {
+	writeCookie(c, cookieName, token, life)
+}
+
+func writeCookie(c *guard.Call, name, value string, life time.Duration) {
 	cookie := http.Cookie{ //nolint:gosec // Secure would keep the cookie from a server that is reached by plain HTTP.
-		Name: cookieName, Value: token, Path: "/api/v1/auth", MaxAge: int(life.Seconds()),
+		Name: name, Value: value, Path: "/api/v1/auth", MaxAge: int(life.Seconds()),
 		HttpOnly: true, SameSite: http.SameSiteStrictMode, Secure: strings.HasPrefix(c.Env.PublicURL, "https:"),
 	}
 	c.Header().Add("Set-Cookie", cookie.String())
@@ -164,5 +178,8 @@ type keySet struct {
 }
 
 func publicKeys(c *guard.Call, _ guard.None) (keySet, error) {
+	if err := c.Env.DB.Read(c.Context(), store.Global, c.Env.Identity.LoadKeys); err != nil {
+		return keySet{}, err
+	}
 	return keySet{c.Env.Identity.PublicKeys()}, nil
 }

@@ -17,7 +17,8 @@ type Account struct {
 	FirstName, LastName string
 	DisplayNameAr       *string
 	PreferredLang       string
-	PasswordHash        *string
+	// PasswordHash is nil for an account that has only ever used single sign-on.
+	PasswordHash *string
 	// IsVerified is false for an account made through an invite, whose link the inviter saw.
 	IsVerified           bool
 	IsActive             bool
@@ -43,6 +44,15 @@ func NormalEmail(email string) string { return strings.ToLower(strings.TrimSpace
 // FindAccount returns the account with an id, or nil.
 func FindAccount(tx *store.Tx, id string) (*Account, error) {
 	return store.First[Account](tx, "id = ?", id)
+}
+
+// lockAccount is FindAccount that also makes other changes to the account's credentials wait.
+// Where a transaction counts failures too, this comes first.
+func lockAccount(tx *store.Tx, id string) (*Account, error) {
+	if _, err := tx.Update(Account{}.TableName(), store.Values{"token_version": sqlpart.New("token_version")}, sqlpart.New("id = ?", id)); err != nil {
+		return nil, err
+	}
+	return FindAccount(tx, id)
 }
 
 // FindAccountByEmail returns the account with an email, or nil.

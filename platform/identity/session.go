@@ -90,8 +90,11 @@ type Tokens struct {
 // LiveSession returns a FROM clause and a condition that yield the account of a live session,
 // as a. Callers may put joins between them.
 func LiveSession(tx *store.Tx, claims *Claims) (from string, where sqlpart.Part) {
-	return "sessions s JOIN accounts a ON a.id = s.user_id", sqlpart.New(
-		"s.id = ? AND a.id = ? AND a.token_version = ? AND s.expires_at > ?", claims.SessionID, claims.Subject, claims.TokenVersion, tx.Stamp())
+	where = sqlpart.New("s.id = ? AND a.id = ? AND a.token_version = ? AND s.expires_at > ?", claims.SessionID, claims.Subject, claims.TokenVersion, tx.Stamp())
+	if claims.keyID != "" {
+		where = sqlpart.And(where, keyStands(tx, claims.keyID))
+	}
+	return "sessions s JOIN accounts a ON a.id = s.user_id", where
 }
 
 // Authenticate returns the account behind a verified token, active or not, and its session's terms.
@@ -119,6 +122,9 @@ func (s *Service) startSession(tx *store.Tx, account *Account, profile access.Pr
 }
 
 func (s *Service) issue(tx *store.Tx, account *Account, live *session) (tokens *Tokens, err error) {
+	if err := s.LoadKeys(tx); err != nil {
+		return nil, err
+	}
 	tokens = &Tokens{Account: account, Session: live.SessionTerms, Profile: store.Text(live.Profile), Refresh: secret.NewToken(), SessionExpires: live.ExpiresAt.Time()}
 	claims := Claims{SessionID: live.ID, TokenVersion: live.TokenVersion, Profile: tokens.Profile, BoundTenantID: store.Text(live.BoundTenantID)}
 	if tokens.Access, tokens.AccessExpires, err = s.Sign(account.ID, claims); err != nil {

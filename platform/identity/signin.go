@@ -3,74 +3,37 @@ package identity
 import (
 	"context"
 	"net/http"
-	"time"
 
 	"steward/platform/access"
 	"steward/platform/fault"
 	"steward/platform/store"
-	"steward/platform/throttle"
 )
 
-// Failures are counted for an email from one address, and more loosely from anywhere. So a
-// school behind one address is never locked out together, nor a user by one stranger.
-const (
-	signInWindow       = 15 * time.Minute
-	failuresPerAddress = 10
-	failuresPerEmail   = 100
-)
-
-// ErrWrongPassword is also the answer for an email that has no account.
+// ErrWrongPassword is also the answer for an email that has no account, or no password.
 var ErrWrongPassword = fault.New(http.StatusUnauthorized, fault.Unauthenticated.Code, "The email or password is wrong")
 
 // Attempt is one try at signing in.
 type Attempt struct {
 	Email, Password string
-	Profile         access.Profile
+	// Code is from the account's authenticator app, or one of its recovery codes.
+	Code    string
+	Profile access.Profile
 	Device
-}
-
-type signInLimit struct {
-	throttle.Counter
-	failures int
-}
-
-func (a Attempt) limits() []signInLimit {
-	email := NormalEmail(a.Email)
-	return []signInLimit{
-		{throttle.New(signInWindow, "sign-in", email, a.Address), failuresPerAddress},
-		{throttle.New(signInWindow, "sign-in", email), failuresPerEmail},
-	}
-}
-
-func (a Attempt) checkLimits(tx *store.Tx) error {
-	for _, limit := range a.limits() {
-		failures, left, err := limit.Count(tx)
-		if err != nil {
-			return err
-		}
-		if failures >= limit.failures {
-			return fault.TooFast("Too many failed sign-ins; try again later", left)
-		}
-	}
-	return nil
-}
-
-func (a Attempt) countFailure(tx *store.Tx) error {
-	for _, limit := range a.limits() {
-		if _, err := limit.Add(tx, 1); err != nil {
-			return err
-		}
-	}
-	return nil
+	// BrowserMarks are those that the browser has kept from earlier sign-ins.
+	BrowserMarks []string
+	// OnRecoveryCode, if set, runs in the transaction that uses one up.
+	OnRecoveryCode func(*store.Tx, *Account) error
 }
 
 // SignIn starts a session. The account is returned whenever it exists, for the audit trail.
 func (s *Service) SignIn(ctx context.Context, attempt Attempt) (tokens *Tokens, account *Account, err error) {
+	var limits signInLimits
 	err = s.db.Read(ctx, store.Global, func(tx *store.Tx) (err error) {
 		if account, err = FindAccountByEmail(tx, attempt.Email); err != nil {
 			return err
 		}
-		return attempt.checkLimits(tx)
+		limits = attempt.limitsFor(account)
+		return limits.check(tx)
 	})
 	if err != nil {
 		return nil, account, err
@@ -83,29 +46,53 @@ func (s *Service) SignIn(ctx context.Context, attempt Attempt) (tokens *Tokens, 
 	if err != nil {
 		return nil, account, err
 	}
-	// A client that hangs up must still have its failure counted.
-	err = s.db.Write(context.WithoutCancel(ctx), store.Global, func(tx *store.Tx) (err error) {
-		// Guesses sent all at once have all passed the first check. Adding nothing locks the count.
-		if _, err := attempt.limits()[0].Add(tx, 0); err != nil {
-			return err
+	err = s.judge(ctx, func(tx *store.Tx) (err error) {
+		if matches {
+			if account, err = lockAccount(tx, account.ID); err != nil {
+				return err
+			}
+			// The password may have changed while it was being hashed.
+			matches = store.Text(account.PasswordHash) == *stored
 		}
-		if err := attempt.checkLimits(tx); err != nil {
+		if err := limits.hold(tx); err != nil {
 			return err
 		}
 		if !matches {
-			return attempt.countFailure(tx)
+			return wrongGuess(ErrWrongPassword, limits.countFailure(tx))
 		}
 		if !account.IsActive {
 			return fault.UserInactive
 		}
-		if err := attempt.limits()[0].Reset(tx); err != nil {
+		passedMfa, err := attempt.passFactor(tx, account)
+		if err != nil {
 			return err
 		}
-		tokens, err = s.startSession(tx, account, attempt.Profile, SessionTerms{AuthProvider: LocalProvider}, attempt.Device)
+		if err := limits.own.Reset(tx); err != nil {
+			return err
+		}
+		tokens, err = s.startSession(tx, account, attempt.Profile, SessionTerms{AuthProvider: LocalProvider, PassedMfa: passedMfa}, attempt.Device)
 		return err
 	})
-	if tokens == nil || err != nil {
-		return nil, account, fault.OrElse(err, ErrWrongPassword)
+	if err != nil {
+		return nil, account, err
 	}
 	return tokens, account, nil
+}
+
+// passFactor reports false for an account that has none.
+func (a Attempt) passFactor(tx *store.Tx, account *Account) (bool, error) {
+	factor, err := findConfirmedFactor(tx, account.ID)
+	switch code := normalCode(a.Code); {
+	case factor == nil:
+		return false, err
+	case code == "":
+		return false, ErrCodeRequired
+	case len(code) < recoveryCodeLength:
+		return true, factor.spendCode(tx, code, ErrWrongCode)
+	default:
+		if err := factor.spendRecoveryCode(tx, code); err != nil || a.OnRecoveryCode == nil {
+			return true, err
+		}
+		return true, a.OnRecoveryCode(tx, account)
+	}
 }

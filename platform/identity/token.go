@@ -1,13 +1,13 @@
 package identity
 
 import (
+	"cmp"
 	"context"
-	"crypto/ed25519"
 	"crypto/rand"
-	"encoding/base64"
 	"errors"
 	"fmt"
 	"slices"
+	"sync/atomic"
 	"time"
 
 	"github.com/golang-jwt/jwt/v5"
@@ -15,7 +15,6 @@ import (
 
 	"steward/platform/access"
 	"steward/platform/fault"
-	"steward/platform/sqlpart"
 	"steward/platform/store"
 )
 
@@ -38,6 +37,9 @@ type Claims struct {
 	ViewAs       *ViewAs        `json:"viewAs,omitempty"`
 	// BoundTenantID is for other backends. This one reads it from the session.
 	BoundTenantID string `json:"boundTenantId,omitempty"`
+
+	// keyID is the key that Verify found the token to be signed with.
+	keyID string
 }
 
 // ViewAs names the member whose access the subject borrows.
@@ -53,56 +55,26 @@ func (c *Claims) audience() string {
 	return apiAudience
 }
 
-type signingKey struct {
-	ID         string
-	Generation int64
-	Seed       string
-	CreatedAt  store.Instant
-}
-
-func (signingKey) TableName() string { return "signing_keys" }
-
 // Service signs people in, and issues and verifies their tokens.
 type Service struct {
-	db       *store.DB
-	limits   SessionLimits
-	keyID    string
-	key      ed25519.PrivateKey
+	db     *store.DB
+	limits SessionLimits
+	// keys is as this node last read them. Whether a key still counts is asked of the store.
+	keys     atomic.Pointer[keyRing]
 	verified *otter.Cache[string, *Claims]
 }
 
-// NewService loads the signing key, and makes it at the first start.
+// NewService loads the signing keys, and makes one at the first start.
 func NewService(ctx context.Context, db *store.DB, limits SessionLimits) (*Service, error) {
-	var keys []signingKey
-	load := func(tx *store.Tx) (err error) {
-		keys, err = store.Find[signingKey](tx, sqlpart.True, "generation DESC")
-		return err
-	}
-	err := db.Read(ctx, store.Global, load)
-	if err == nil && len(keys) == 0 {
-		err = db.Write(ctx, store.Global, func(tx *store.Tx) error { return errors.Join(createFirstKey(tx), load(tx)) })
+	s := &Service{db: db, limits: limits, verified: otter.Must(&otter.Options[string, *Claims]{MaximumSize: 10_000})}
+	err := db.Read(ctx, store.Global, s.LoadKeys)
+	if errors.Is(err, errNoKey) {
+		err = db.Write(ctx, store.Global, func(tx *store.Tx) error { return errors.Join(createFirstKey(tx), s.LoadKeys(tx)) })
 	}
 	if err != nil {
 		return nil, fmt.Errorf("load the signing key: %w", err)
 	}
-	seed, err := base64.RawURLEncoding.DecodeString(keys[0].Seed)
-	if err != nil || len(seed) != ed25519.SeedSize {
-		return nil, errors.New("the stored signing key is damaged")
-	}
-	verified := otter.Must(&otter.Options[string, *Claims]{MaximumSize: 10_000})
-	return &Service{db: db, limits: limits, keyID: keys[0].ID, key: ed25519.NewKeyFromSeed(seed), verified: verified}, nil
-}
-
-// createFirstKey may lose to another node that starts at the same moment; both then load the winner's.
-func createFirstKey(tx *store.Tx) error {
-	_, key, err := ed25519.GenerateKey(nil)
-	if err != nil {
-		return err
-	}
-	_, err = tx.InsertNew(signingKey{}.TableName(), store.Values{
-		"id": store.NewID(), "generation": 1, "seed": base64.RawURLEncoding.EncodeToString(key.Seed()), "created_at": tx.Stamp(),
-	})
-	return err
+	return s, nil
 }
 
 // Sign issues an access token for a user, and returns it with its end.
@@ -117,25 +89,41 @@ func (s *Service) Sign(userID string, claims Claims) (string, time.Time, error) 
 }
 
 func (s *Service) signed(claims jwt.Claims) (string, error) {
+	key := s.keys.Load().current()
 	token := jwt.NewWithClaims(jwt.SigningMethodEdDSA, claims)
-	token.Header["kid"] = s.keyID
-	return token.SignedString(s.key)
+	token.Header["kid"] = key.ID
+	return token.SignedString(key.private)
 }
 
 func (s *Service) parse(token string, into jwt.Claims, options ...jwt.ParserOption) error {
-	_, err := jwt.ParseWithClaims(token, into, func(*jwt.Token) (any, error) { return s.key.Public(), nil }, append(options,
-		jwt.WithValidMethods([]string{jwt.SigningMethodEdDSA.Alg()}), jwt.WithIssuer(issuer),
-		jwt.WithExpirationRequired(), jwt.WithStrictDecoding(), jwt.WithTimeFunc(s.db.Now))...)
+	_, err := s.parseWith(s.keys.Load(), token, into, options...)
 	return err
 }
 
-// Verify checks a token by itself. Whether its session is alive is for the caller to read.
-func (s *Service) Verify(token string) (*Claims, error) {
+// parseWith returns the id of the key that signed the token.
+func (s *Service) parseWith(ring *keyRing, token string, into jwt.Claims, options ...jwt.ParserOption) (keyID string, err error) {
+	findKey := func(parsed *jwt.Token) (any, error) {
+		named, _ := parsed.Header["kid"].(string)
+		key := ring.find(cmp.Or(named, ring.current().ID))
+		if key == nil {
+			return nil, errUnknownKey
+		}
+		keyID = key.ID
+		return key.private.Public(), nil
+	}
+	_, err = jwt.ParseWithClaims(token, into, findKey, append(options,
+		jwt.WithValidMethods([]string{jwt.SigningMethodEdDSA.Alg()}), jwt.WithIssuer(issuer),
+		jwt.WithExpirationRequired(), jwt.WithStrictDecoding(), jwt.WithTimeFunc(s.db.Now))...)
+	return keyID, err
+}
+
+// Verify checks a token by itself. Whether its session and its key still stand is for the caller
+// to read, with LiveSession. Call it outside a transaction.
+func (s *Service) Verify(token string) (claims *Claims, err error) {
 	claims, known := s.verified.GetIfPresent(token)
 	if !known {
-		claims = &Claims{}
-		if s.parse(token, claims) != nil || !slices.Contains(claims.Audience, claims.audience()) {
-			return nil, fault.Unauthenticated
+		if claims, err = s.parseAccessToken(token); err != nil {
+			return nil, err
 		}
 		s.verified.Set(token, claims)
 	}
@@ -145,18 +133,19 @@ func (s *Service) Verify(token string) (*Claims, error) {
 	return claims, nil
 }
 
-// PublicKey is a JSON Web Key.
-type PublicKey struct {
-	Type      string `json:"kty"`
-	Curve     string `json:"crv"`
-	Use       string `json:"use"`
-	Algorithm string `json:"alg"`
-	ID        string `json:"kid"`
-	X         string `json:"x"`
-}
-
-// PublicKeys returns the keys with which other backends verify access tokens.
-func (s *Service) PublicKeys() []PublicKey {
-	public := base64.RawURLEncoding.EncodeToString(s.key[ed25519.SeedSize:])
-	return []PublicKey{{Type: "OKP", Curve: "Ed25519", Use: "sig", Algorithm: "EdDSA", ID: s.keyID, X: public}}
+func (s *Service) parseAccessToken(token string) (*Claims, error) {
+	claims := &Claims{}
+	keyID, err := s.parseWith(s.keys.Load(), token, claims)
+	// Another node may have signed with a key that is new to this one.
+	if errors.Is(err, errUnknownKey) {
+		if err := s.reloadKeys(); err != nil {
+			return nil, err
+		}
+		keyID, err = s.parseWith(s.keys.Load(), token, claims)
+	}
+	if err != nil || !slices.Contains(claims.Audience, claims.audience()) {
+		return nil, fault.Unauthenticated
+	}
+	claims.keyID = keyID
+	return claims, nil
 }

@@ -17,15 +17,19 @@ type VendorClaims struct {
 	TenantID string `json:"tenantId"`
 }
 
-// SignVendor issues the token of a link.
+// SignVendor issues the token of a link. Call LoadKeys first, or it may sign with a key that has been replaced.
 func (s *Service) SignVendor(tenantID, linkID string, until time.Time) (string, error) {
 	return s.signed(VendorClaims{TenantID: tenantID, RegisteredClaims: jwt.RegisteredClaims{
 		Issuer: issuer, Subject: linkID, Audience: jwt.ClaimStrings{vendorAudience}, IssuedAt: jwt.NewNumericDate(s.db.Now()), ExpiresAt: jwt.NewNumericDate(until),
 	}})
 }
 
-// VerifyVendor checks a token by itself. Whether its link still stands is for the caller to read.
+// VerifyVendor checks a token against the keys as they stand. Whether its link still stands is
+// for the caller to read. Call it outside a transaction.
 func (s *Service) VerifyVendor(token string) (*VendorClaims, error) {
+	if err := s.reloadKeys(); err != nil {
+		return nil, err
+	}
 	claims := &VendorClaims{}
 	if s.parse(token, claims, jwt.WithAudience(vendorAudience)) != nil {
 		return nil, fault.Unauthenticated

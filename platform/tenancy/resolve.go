@@ -104,6 +104,11 @@ func (s *Service) Resolve(tx *store.Tx, claims *identity.Claims) (caller *Caller
 	if err != nil {
 		return nil, tenantExists, err
 	}
+	// This holds for a platform admin too, and under view-as for the session of whoever views. It
+	// goes to no trail, or the day that the rule is turned on would bring an alert for each member.
+	if caller.Tenant.RequireMfa && !session.PassedMfa {
+		return nil, false, identity.ErrMfaRequired
+	}
 	caller.Session = &session
 	return caller, true, nil
 }

@@ -1,6 +1,10 @@
 package apptest
 
 import (
+	"time"
+
+	"github.com/pquerna/otp/totp"
+
 	"steward/platform/identity"
 	"steward/platform/store"
 )
@@ -37,4 +41,39 @@ func (t *Tenant) Admit(user *Client, roles ...string) *Client {
 	member := user.At(t.ID)
 	member.MemberID = user.Post("invites/accept", M{"token": invite.String("token")}).OK().String("memberId")
 	return member
+}
+
+// Authenticator is the app on a user's phone, and the recovery codes in their drawer.
+type Authenticator struct {
+	Secret        string
+	RecoveryCodes []string
+
+	server *Server
+}
+
+// SetUpFactor gives a new key to an app, and does not confirm it.
+func (c *Client) SetUpFactor() *Authenticator {
+	c.T.Helper()
+	return &Authenticator{Secret: c.Post("auth/mfa/setup", M{"currentPassword": Password}).OK().String("secret"), server: c.Server}
+}
+
+// AddFactor turns a second factor on, which the client's session has then passed.
+func (c *Client) AddFactor() *Authenticator {
+	c.T.Helper()
+	phone := c.SetUpFactor()
+	phone.RecoveryCodes = c.Post("auth/mfa/confirm", M{"code": phone.CodeIn(0)}).OK().Strings("recoveryCodes")
+	return phone
+}
+
+// CodeIn is what the app shows some time after the server's now.
+func (a *Authenticator) CodeIn(after time.Duration) string {
+	code, err := totp.GenerateCode(a.Secret, a.server.Now().Add(after))
+	Must(a.server.t, err)
+	return code
+}
+
+// NextCode moves the server's clock on to a code that has not been used.
+func (a *Authenticator) NextCode() string {
+	a.server.Advance(time.Minute)
+	return a.CodeIn(0)
 }

@@ -1,0 +1,98 @@
+package identity
+
+import (
+	"crypto/subtle"
+	"slices"
+	"time"
+
+	"steward/platform/secret"
+	"steward/platform/store"
+	"steward/platform/throttle"
+)
+
+// Failures are counted for an email from one address, and more loosely from anywhere. An address
+// is never refused as a whole, since a school is behind one: if it fails often, it gets fewer
+// tries for each email. A browser that has signed in before is counted apart from all these,
+// so that strangers cannot lock its user out.
+const (
+	signInWindow       = 15 * time.Minute
+	failuresPerAddress = 10
+	failuresPerEmail   = 100
+	noisyAddressFrom   = 100
+	failuresWhenNoisy  = 3
+	failuresWhenKnown  = 10
+)
+
+const tooManySignIns = "Too many failed sign-ins; try again later"
+
+// BrowserMark is what a browser keeps to show that it has known the account's present password.
+// It opens nothing, and without the hash's salt it is no help in guessing.
+func (a *Account) BrowserMark() string {
+	const length = 32
+	return secret.Digest("known browser", a.ID, store.Text(a.PasswordHash))[:length]
+}
+
+func (a *Account) knowsAny(marks []string) bool {
+	if a == nil || a.PasswordHash == nil {
+		return false
+	}
+	own := []byte(a.BrowserMark())
+	return slices.ContainsFunc(marks, func(mark string) bool { return subtle.ConstantTimeCompare([]byte(mark), own) == 1 })
+}
+
+type signInLimits struct {
+	// own is the narrowest count, which a success clears.
+	own throttle.Limit
+	// These apply unless the browser is known.
+	email   throttle.Limit
+	address throttle.Counter
+	isKnown bool
+}
+
+func (a Attempt) limitsFor(account *Account) signInLimits {
+	if account.knowsAny(a.BrowserMarks) {
+		return signInLimits{own: throttle.New(signInWindow, "sign-in by browser", account.BrowserMark()).Limit(failuresWhenKnown, tooManySignIns), isKnown: true}
+	}
+	email, network := NormalEmail(a.Email), throttle.Network(a.Address)
+	return signInLimits{
+		own:     throttle.New(signInWindow, "sign-in", email, network).Limit(failuresPerAddress, tooManySignIns),
+		email:   throttle.New(signInWindow, "sign-in", email).Limit(failuresPerEmail, tooManySignIns),
+		address: throttle.New(signInWindow, "sign-in by address", network),
+	}
+}
+
+func (l signInLimits) check(tx *store.Tx) error {
+	if l.isKnown {
+		return l.own.Check(tx)
+	}
+	noise, _, err := l.address.Count(tx)
+	if err != nil {
+		return err
+	}
+	if noise >= noisyAddressFrom {
+		l.own.Most = failuresWhenNoisy
+	}
+	if err := l.own.Check(tx); err != nil {
+		return err
+	}
+	return l.email.Check(tx)
+}
+
+// hold checks again under a lock, since guesses sent all at once have all passed the first check.
+func (l signInLimits) hold(tx *store.Tx) error {
+	if _, err := l.own.Add(tx, 0); err != nil {
+		return err
+	}
+	return l.check(tx)
+}
+
+func (l signInLimits) countFailure(tx *store.Tx) error {
+	if l.isKnown {
+		return throttle.Spend(tx, l.own)
+	}
+	if err := throttle.Spend(tx, l.own, l.email); err != nil {
+		return err
+	}
+	_, err := l.address.Add(tx, 1)
+	return err
+}
