@@ -2,7 +2,7 @@ import { statusOf } from '@/api/errors';
 import { reloadAccessProfile } from '@/api/queryClient';
 import { publicApi, unwrap } from '@/api/transport';
 import type { Profile, Schemas } from '@/api/types';
-import { setLanguage } from '@/i18n';
+import { type Language, setLanguage } from '@/i18n';
 import { recall, remember } from './remembered';
 import { changeIdentity, getSession, nobody, tokens, updateSession } from './store';
 
@@ -21,9 +21,10 @@ function startingTenant({ user, memberships }: Schemas['OwnAccount']): string | 
 
 async function adopt(answer: Schemas['Session'], entering?: { tenantId: string | null; landing: string }) {
   const { user, memberships, profile } = answer;
-  await setLanguage(user.preferredLang);
+  const isBound = answer.session.boundTenantId !== null;
+  await setLanguage((isBound && recall(`language.${user.id}`)) || user.preferredLang);
   const before = getSession();
-  const account = { status: 'signedIn', user, memberships, profile } as const;
+  const account = { status: 'signedIn', user, memberships, profile, isBound } as const;
   tokens.own = answer.accessToken;
   if (before.user?.id !== user.id) {
     const tenantId = startingTenant(answer);
@@ -83,9 +84,9 @@ async function asOneself<Result>(call: (headers: { Authorization: string }) => P
   }
 }
 
-export async function signIn(email: string, password: string) {
+export async function signIn(email: string, password: string, code?: string) {
   await withCookie(async () =>
-    adopt(await unwrap(publicApi.POST('/api/v1/auth/login', { body: { email, password } }))),
+    adopt(await unwrap(publicApi.POST('/api/v1/auth/login', { body: { email, password, code } }))),
   );
   otherTabs.postMessage('changed');
 }
@@ -97,6 +98,13 @@ export async function signOut(landing = '/sign-in') {
     if (statusOf(error) !== 401) throw error;
   }
   forget(landing);
+  otherTabs.postMessage('signedOut');
+}
+
+/** Unlike signOut, it fails if the session has ended, since the others would live on. */
+export async function signOutEverywhere() {
+  await asOneself((headers) => publicApi.POST('/api/v1/auth/logout-everywhere', { headers }));
+  forget('/sign-in');
   otherTabs.postMessage('signedOut');
 }
 
@@ -124,6 +132,14 @@ export async function changeAccount(body: Schemas['PreferencesPatch']) {
   updateSession(account);
   void reloadAccessProfile();
   otherTabs.postMessage('changed');
+}
+
+/** A bound session cannot save it on the account, so this browser keeps it. */
+export async function changeLanguage(preferredLang: Language) {
+  const { user, isBound } = getSession();
+  if (!user || !isBound) return changeAccount({ preferredLang });
+  remember(`language.${user.id}`, preferredLang);
+  await setLanguage(preferredLang);
 }
 
 /** Shows the app, from its home page, as the holder of a token from admin/view-as sees it. */

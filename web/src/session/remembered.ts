@@ -1,5 +1,5 @@
 /** Choices kept across reloads. A tab's own comes first; a new tab starts from the latest. */
-type Choice = 'language' | `tenant.${string}`;
+type Choice = 'language' | `language.${string}` | `tenant.${string}`;
 
 export function recall(choice: Choice): string | null {
   try {

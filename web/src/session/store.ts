@@ -8,6 +8,8 @@ export interface Session {
   memberships: Schemas['Membership'][];
   /** The chosen profile; null for each tenant's default. */
   profile: Profile | null;
+  /** A tenant's provider opened the session, so it can change nothing on the account. */
+  isBound: boolean;
   tenantId: string | null;
   viewAs: { label: string; startedAt: string } | null;
   /** Rises with each change of user, tenant or profile; every page then starts afresh. */
@@ -16,7 +18,7 @@ export interface Session {
   landing: string | null;
 }
 
-export const nobody = { user: null, memberships: [], profile: null, tenantId: null, viewAs: null };
+export const nobody = { user: null, memberships: [], profile: null, isBound: false, tenantId: null, viewAs: null };
 
 let session: Session = { ...nobody, status: 'starting', epoch: 0, landing: null };
 const listeners = new Set<() => void>();

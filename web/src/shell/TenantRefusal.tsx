@@ -1,7 +1,7 @@
 import { Button } from '@mantine/core';
-import { IconPlayerPause, IconRefresh, IconUserOff, IconUsers } from '@tabler/icons-react';
+import { IconPlayerPause, IconRefresh, IconShieldLock, IconUserOff, IconUsers } from '@tabler/icons-react';
 import { useTranslation } from 'react-i18next';
-import { Link } from 'react-router';
+import { Link, useLocation } from 'react-router';
 import { hasCode } from '@/api/errors';
 import type { Profile } from '@/api/types';
 import { EmptyState } from '@/components/EmptyState';
@@ -15,6 +15,21 @@ const refusals = [
   { code: 'USER_INACTIVE', text: 'deactivated', icon: IconUserOff },
   { code: 'NOT_A_MEMBER', text: 'notMember', icon: IconUserOff },
 ] as const;
+
+function FactorRequired() {
+  const { t } = useTranslation(['account', 'common']);
+  const { pathname, search } = useLocation();
+  return (
+    <EmptyState isPage icon={IconShieldLock} title={t('factorRequired.title')} description={t('factorRequired.hint')}>
+      <Button component={Link} to="/account/two-step" state={{ from: pathname + search }}>
+        {t('factorRequired.setUp')}
+      </Button>
+      <Button component={Link} to="/organisations" variant="default">
+        {t('common:shell.chooseOrganisation')}
+      </Button>
+    </EmptyState>
+  );
+}
 
 /** Says why the open tenant has no access profile to offer. */
 export function TenantRefusal({ error, onRetry }: { error: unknown; onRetry: () => unknown }) {
@@ -31,6 +46,7 @@ export function TenantRefusal({ error, onRetry }: { error: unknown; onRetry: () 
       </EmptyState>
     );
   }
+  if (hasCode(error, 'MFA_REQUIRED')) return <FactorRequired />;
   const refusal = refusals.find(({ code }) => hasCode(error, code));
   if (!refusal) return <ErrorState isPage error={error} onRetry={onRetry} />;
   return (

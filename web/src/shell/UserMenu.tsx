@@ -6,7 +6,7 @@ import { Initials } from '@/components/Initials';
 import { notifyError } from '@/components/notify';
 import { languages } from '@/i18n';
 import { userName } from '@/i18n/labels';
-import { changeAccount, signOut } from '@/session/actions';
+import { changeLanguage, signOut } from '@/session/actions';
 import { useSession } from '@/session/store';
 import classes from './Shell.module.css';
 
@@ -40,7 +40,7 @@ export function UserMenu() {
         <Menu.Item
           lang={otherLanguage}
           leftSection={<IconLanguage size={16} aria-hidden />}
-          onClick={() => changeAccount({ preferredLang: otherLanguage }).catch(notifyError)}
+          onClick={() => changeLanguage(otherLanguage).catch(notifyError)}
         >
           {languages[otherLanguage]}
         </Menu.Item>

@@ -1,4 +1,5 @@
-import { Box, Button, NativeSelect, SimpleGrid, Stack, TextInput } from '@mantine/core';
+import { Alert, Box, Button, NativeSelect, SimpleGrid, Stack, TextInput } from '@mantine/core';
+import { IconLock } from '@tabler/icons-react';
 import { useMutation } from '@tanstack/react-query';
 import { useTranslation } from 'react-i18next';
 import { ErrorAlert } from '@/components/ErrorAlert';
@@ -14,7 +15,7 @@ import { byOrder, features } from '@/shell/features';
 
 export default function AccountPage() {
   const { t } = useTranslation(['account', 'common']);
-  const { user } = useSession();
+  const { user, isBound } = useSession();
   const save = useMutation({
     mutationFn: (read: (name: string) => string) =>
       changeAccount({
@@ -36,9 +37,14 @@ export default function AccountPage() {
   return (
     <Box maw={720}>
       <PageHeader title={t('common:shell.account')} description={user?.email} />
+      {isBound && (
+        <Alert role="note" color="blue" icon={<IconLock aria-hidden />} title={t('bound.title')} mb="md">
+          {t('bound.why')} {t('bound.how')}
+        </Alert>
+      )}
       <SectionCard title={t('settings.details')} description={t('settings.detailsHint')}>
         <form onSubmit={withFormValues(save.mutate)}>
-          <Stack>
+          <Stack renderRoot={(props) => <fieldset {...props} disabled={isBound} />} m={0} p={0} bd={0} miw={0}>
             <SimpleGrid cols={{ base: 1, xs: 2 }}>
               <TextInput {...input('firstName')} label={t('firstName')} autoComplete="given-name" required />
               <TextInput {...input('lastName')} label={t('lastName')} autoComplete="family-name" required />
@@ -56,7 +62,7 @@ export default function AccountPage() {
               />
             </SimpleGrid>
             <ErrorAlert error={save.error} fields={['firstName', 'lastName', 'displayNameAr', 'preferredLang']} />
-            <Button type="submit" ms="auto" loading={save.isPending}>
+            <Button type="submit" ms="auto" loading={save.isPending} disabled={isBound}>
               {t('common:actions.save')}
             </Button>
           </Stack>

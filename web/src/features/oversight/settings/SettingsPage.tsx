@@ -67,7 +67,7 @@ function Settings({ tenant, isOwner, isAtLeastAdmin }: Props) {
               {...form}
               title={t('settings.rules')}
               description={t('settings.rulesHint')}
-              fields={['allowSelfApproval', 'projectManagersAssignMembers']}
+              fields={['allowSelfApproval', 'projectManagersAssignMembers', 'requireMfa']}
             >
               {(draft) => (
                 <>
@@ -75,6 +75,7 @@ function Settings({ tenant, isOwner, isAtLeastAdmin }: Props) {
                   {profile.tenant.enabledFeatures.includes('Projects') && (
                     <RuleSwitch draft={draft} rule="projectManagersAssignMembers" />
                   )}
+                  <RuleSwitch draft={draft} rule="requireMfa" lockedBecause={ownerOnly} />
                 </>
               )}
             </SettingsForm>

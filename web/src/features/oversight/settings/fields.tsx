@@ -78,7 +78,7 @@ export function ReceiptFields({ draft }: { draft: Draft }) {
 
 interface RuleProps {
   draft: Draft;
-  rule: 'allowSelfApproval' | 'projectManagersAssignMembers';
+  rule: 'allowSelfApproval' | 'projectManagersAssignMembers' | 'requireMfa';
   /** Why the caller may not change it, if so. */
   lockedBecause?: string;
 }
