@@ -65,8 +65,9 @@ func TestStrangersCannotLockAKnownBrowserOut(t *testing.T) {
 	shared := v.signIn(classroom, school.Join().Email, Password, http.StatusOK, teachers...)
 	visit(t, school.SecondNode()).signIn(classroom, teacher, Password, http.StatusOK, shared...)
 
-	v.fail(10, home, teacher, teachers...)
-	v.signIn(home, teacher, Password, http.StatusTooManyRequests, teachers...)
+	v.fail(10, classroom, teacher, shared...)
+	v.signIn(classroom, teacher, Password, http.StatusTooManyRequests, shared...)
+	v.signIn(home, teacher, Password, http.StatusOK, teachers...)
 }
 
 func TestANoisyAddressGetsFewerTriesButIsNotLockedOut(t *testing.T) {

@@ -12,15 +12,14 @@ import (
 
 // Failures are counted for an email from one address, and more loosely from anywhere. An address
 // is never refused as a whole, since a school is behind one: if it fails often, it gets fewer
-// tries for each email. A browser that has signed in before is counted apart from all these,
-// so that strangers cannot lock its user out.
+// tries for each email. Browsers that have signed in to the account before have counts of their
+// own, so that strangers cannot lock its user out.
 const (
 	signInWindow       = 15 * time.Minute
 	failuresPerAddress = 10
 	failuresPerEmail   = 100
 	noisyAddressFrom   = 100
 	failuresWhenNoisy  = 3
-	failuresWhenKnown  = 10
 )
 
 const tooManySignIns = "Too many failed sign-ins; try again later"
@@ -42,40 +41,37 @@ func (a *Account) knowsAny(marks []string) bool {
 
 type signInLimits struct {
 	// own is the narrowest count, which a success clears.
-	own throttle.Limit
-	// These apply unless the browser is known.
-	email   throttle.Limit
-	address throttle.Counter
-	isKnown bool
+	own, anywhere throttle.Limit
+	address       throttle.Counter
+	isKnown       bool
 }
 
 func (a Attempt) limitsFor(account *Account) signInLimits {
-	if account.knowsAny(a.BrowserMarks) {
-		return signInLimits{own: throttle.New(signInWindow, "sign-in by browser", account.BrowserMark()).Limit(failuresWhenKnown, tooManySignIns), isKnown: true}
+	kind, subject, network := "sign-in", NormalEmail(a.Email), throttle.Network(a.Address)
+	isKnown := account.knowsAny(a.BrowserMarks)
+	if isKnown {
+		kind, subject = "sign-in by a known browser", account.BrowserMark()
 	}
-	email, network := NormalEmail(a.Email), throttle.Network(a.Address)
 	return signInLimits{
-		own:     throttle.New(signInWindow, "sign-in", email, network).Limit(failuresPerAddress, tooManySignIns),
-		email:   throttle.New(signInWindow, "sign-in", email).Limit(failuresPerEmail, tooManySignIns),
-		address: throttle.New(signInWindow, "sign-in by address", network),
+		own:      throttle.New(signInWindow, kind, subject, network).Limit(failuresPerAddress, tooManySignIns),
+		anywhere: throttle.New(signInWindow, kind, subject).Limit(failuresPerEmail, tooManySignIns),
+		address:  throttle.New(signInWindow, "sign-in by address", network),
+		isKnown:  isKnown,
 	}
 }
 
 func (l signInLimits) check(tx *store.Tx) error {
-	if l.isKnown {
-		return l.own.Check(tx)
-	}
 	noise, _, err := l.address.Count(tx)
 	if err != nil {
 		return err
 	}
-	if noise >= noisyAddressFrom {
+	if noise >= noisyAddressFrom && !l.isKnown {
 		l.own.Most = failuresWhenNoisy
 	}
 	if err := l.own.Check(tx); err != nil {
 		return err
 	}
-	return l.email.Check(tx)
+	return l.anywhere.Check(tx)
 }
 
 // hold checks again under a lock, since guesses sent all at once have all passed the first check.
@@ -87,10 +83,7 @@ func (l signInLimits) hold(tx *store.Tx) error {
 }
 
 func (l signInLimits) countFailure(tx *store.Tx) error {
-	if l.isKnown {
-		return throttle.Spend(tx, l.own)
-	}
-	if err := throttle.Spend(tx, l.own, l.email); err != nil {
+	if err := throttle.Spend(tx, l.own, l.anywhere); err != nil {
 		return err
 	}
 	_, err := l.address.Add(tx, 1)
