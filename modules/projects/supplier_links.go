@@ -74,6 +74,9 @@ func issueLink(c *guard.Call, wanted newSupplierLink) (issued issuedSupplierLink
 		return issued, err
 	}
 	c.ResultID = link.ID()
+	if err := c.Env.Identity.LoadKeys(c.Tx); err != nil {
+		return issued, err
+	}
 	token, err := c.Env.Identity.SignVendor(c.Tenant.ID, link.ID(), until)
 	// The token is in the fragment, which a browser sends to no server.
 	return issuedSupplierLink{link.ID(), store.At(until), &token, new(c.Env.PublicURL + "/supplier#token=" + token)}, err

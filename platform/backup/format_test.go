@@ -142,7 +142,7 @@ func TestAnArchiveOfTheFirstFormatFillsAStoreOfTheLatest(t *testing.T) {
 		text, err := fs.ReadFile(all, "00001_accounts.sql")
 		return fstest.MapFS{"00001_accounts.sql": {Data: text}}, err
 	}
-	Exec(t, Raw(t, migrated(t, first)), "INSERT INTO signing_keys VALUES ('old', 1, $1, '2026-01-01T00:00:00.000000Z')", strings.Repeat("A", 43))
+	Exec(t, Raw(t, migrated(t, first)), "INSERT INTO signing_keys VALUES ('old', 1, $1, '2026-01-01T00:00:00.000000Z', NULL)", strings.Repeat("A", 43))
 	to := migrated(t, plainStore(t))
 	Must(t, restore(t, to, backUp(t, first, backup.Options{})))
 	school := StartOn(t, to).AddTenant("school")
