@@ -32,7 +32,7 @@ type view struct {
 	before []string
 }
 
-const endOfGroup = `,"customFields":{},"missingFields":[]}`
+const endOfGroup = `"customFields":{},"missingFields":[]}`
 
 func newView(shows func(scope string) bool) *view {
 	v, pending := &view{query: "SELECT r.id, r.version, r.created_at, r.updated_at"}, ""
@@ -46,9 +46,7 @@ func newView(shows func(scope string) bool) *view {
 			v.query, v.fields, v.before = v.query+", r."+field.Column(), append(v.fields, field), append(v.before, pending+`"`+field.Key+`":`)
 			pending = ","
 		}
-		if pending = strings.TrimSuffix(pending, ",") + endOfGroup; len(fields) == 0 {
-			pending = strings.Replace(pending, "{,", "{", 1)
-		}
+		pending += endOfGroup
 	}
 	v.query, v.before = v.query+" FROM {students} r WHERE ", append(v.before, pending+"}")
 	return v

@@ -4,7 +4,6 @@ import (
 	"context"
 	"fmt"
 	"os"
-	"slices"
 	"time"
 
 	"steward/platform/store"
@@ -22,18 +21,12 @@ type contender struct {
 }
 
 func compare(ctx context.Context, site *site, o options) error {
-	place, err := site.seed(ctx, o.students)
+	place, steward, school, err := prepare(ctx, site, o.students, connections)
 	if err != nil {
 		return err
 	}
-	steward, err := timeStart(ctx, site, place)
-	if err != nil {
-		return err
-	}
-	school, err := openSchool(ctx, steward.address, o.students, connections)
-	if err != nil {
-		return err
-	}
+	time.Sleep(3 * time.Second)
+	fmt.Printf("Steward is ready in %d ms, and then holds %.0f MiB.\n\n", steward.startedIn.Milliseconds(), steward.memory())
 	contenders, err := lineUp(ctx, site, place, steward, school)
 	if err != nil {
 		return err
@@ -84,22 +77,20 @@ func (r result) String() string {
 	return fmt.Sprintf("%.0f | %.1f ms | %.1f ms | %s", r.perSecond, r.p50.Seconds()*1000, r.p99.Seconds()*1000, memory)
 }
 
-// timeStart starts Steward five times, and leaves the last one running.
-func timeStart(ctx context.Context, site *site, place store.Config) (steward *process, err error) {
-	var times []time.Duration
-	for range 5 {
-		if steward != nil {
-			steward.stop()
-		}
-		if steward, err = site.startSteward(ctx, place); err != nil {
-			return nil, err
-		}
-		times = append(times, steward.startedIn)
+// prepare seeds a school and signs its people in. It then starts Steward afresh, since each
+// password check takes 19 MiB that would linger in the figures.
+func prepare(ctx context.Context, site *site, students, teachers int) (place store.Config, steward *process, s *school, err error) {
+	if place, err = site.seed(ctx, students); err == nil {
+		steward, err = site.startSteward(ctx, place, anyAddress)
 	}
-	slices.Sort(times)
-	time.Sleep(3 * time.Second)
-	fmt.Printf("Steward is ready in %d ms, and then holds %.0f MiB.\n\n", times[2].Milliseconds(), steward.memory())
-	return steward, nil
+	if err == nil {
+		s, err = openSchool(ctx, steward.address, students, teachers)
+	}
+	if err == nil {
+		steward.stop()
+		steward, err = site.startSteward(ctx, place, steward.address)
+	}
+	return place, steward, s, err
 }
 
 func lineUp(ctx context.Context, site *site, place store.Config, steward *process, s *school) ([]contender, error) {
@@ -107,7 +98,7 @@ func lineUp(ctx context.Context, site *site, place store.Config, steward *proces
 	if err != nil {
 		return nil, err
 	}
-	unguarded, err := site.start(ctx, place, self, "-serve-baseline")
+	unguarded, err := site.start(ctx, place, anyAddress, self, "-serve-baseline")
 	if err != nil {
 		return nil, err
 	}

@@ -24,15 +24,7 @@ func measureScale(ctx context.Context, site *site, o options) error {
 	var large *school
 	var largePlace store.Config
 	for _, size := range []struct{ students, teachers, tenants int }{{o.students, connections, 1}, {10 * o.students, connections, 1}, {100, 1, manyTenants}} {
-		place, err := site.seed(ctx, size.students)
-		if err != nil {
-			return err
-		}
-		steward, err := site.startSteward(ctx, place)
-		if err != nil {
-			return err
-		}
-		s, err := openSchool(ctx, steward.address, size.students, size.teachers)
+		place, steward, s, err := prepare(ctx, site, size.students, size.teachers)
 		if err != nil {
 			return err
 		}

@@ -71,6 +71,15 @@ func openSchool(ctx context.Context, address string, students, teachers int) (s 
 	if s.admin, err = signIn(ctx, address, "admin@demo.example"); err != nil {
 		return nil, err
 	}
+	// The other servers have no custom fields, so the demo's go.
+	var custom page
+	err = s.admin.do(ctx, "GET", "/api/v1/custom-fields", nil, &custom)
+	for i := 0; i < len(custom.Data) && err == nil; i++ {
+		err = s.admin.do(ctx, "DELETE", "/api/v1/custom-fields/"+idOf(custom.Data[i]), nil, nil)
+	}
+	if err != nil {
+		return nil, err
+	}
 	if s.adminsPage, err = checkedPage(ctx, s.admin, students, 9); err != nil {
 		return nil, err
 	}

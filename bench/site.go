@@ -123,13 +123,15 @@ type process struct {
 }
 
 // startSteward keeps the request log and the rate limit on, the latter set too high to be reached.
-func (s *site) startSteward(ctx context.Context, place store.Config) (*process, error) {
-	return s.start(ctx, place, s.binary, "serve", "--rate-limit", "100000000", "--addr")
+func (s *site) startSteward(ctx context.Context, place store.Config, address string) (*process, error) {
+	return s.start(ctx, place, address, s.binary, "serve", "--rate-limit", "100000000", "--addr")
 }
 
-// start adds a free address to the arguments, and waits until the server is ready.
-func (s *site) start(ctx context.Context, place store.Config, program string, args ...string) (*process, error) {
-	free, err := new(net.ListenConfig).Listen(ctx, "tcp", "127.0.0.1:0")
+const anyAddress = "127.0.0.1:0"
+
+// start adds the address to the arguments, and waits until the server is ready.
+func (s *site) start(ctx context.Context, place store.Config, address, program string, args ...string) (*process, error) {
+	free, err := new(net.ListenConfig).Listen(ctx, "tcp", address)
 	if err != nil {
 		return nil, err
 	}

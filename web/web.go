@@ -31,11 +31,9 @@ var contentTypes = map[string]string{
 	".js": "text/javascript; charset=utf-8", ".css": "text/css; charset=utf-8", ".svg": "image/svg+xml",
 }
 
+// file does its work on first use, so that a server holds only what browsers have asked for.
 type file struct {
-	contentType string
-	plain       []byte
-	// gzipped does its work on first use, so that commands which serve nothing start at once.
-	gzipped func() []byte
+	plain, gzipped func() []byte
 }
 
 type app struct {
@@ -50,27 +48,22 @@ var Handler = sync.OnceValue(func() http.Handler {
 		if err != nil || entry.IsDir() {
 			return err
 		}
-		content, err := built.ReadFile(name)
-		served.add(strings.TrimPrefix(name, "dist"), content)
-		return err
+		plain := sync.OnceValue(func() []byte {
+			content, _ := built.ReadFile(name) // Embedded files are always readable.
+			return content
+		})
+		if name == "dist/index.html" {
+			served.page = plain()
+		} else {
+			served.files[strings.TrimPrefix(name, "dist")] = file{plain, sync.OnceValue(func() []byte { return compress(plain()) })}
+		}
+		return nil
 	})
 	if err != nil {
 		panic(err) // Embedded files are always readable.
 	}
 	return served
 })
-
-func (a *app) add(name string, content []byte) {
-	if name == "/index.html" {
-		a.page = content
-		return
-	}
-	contentType, known := contentTypes[path.Ext(name)]
-	if !known {
-		contentType = http.DetectContentType(content)
-	}
-	a.files[name] = file{contentType, content, sync.OnceValue(func() []byte { return compress(content) })}
-}
 
 func (a *app) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 	header := w.Header()
@@ -106,7 +99,11 @@ func (a *app) servePage(w http.ResponseWriter, r *http.Request) {
 }
 
 func (f file) serve(w http.ResponseWriter, r *http.Request) {
-	header, body := w.Header(), f.plain
+	header, body := w.Header(), f.plain()
+	contentType, known := contentTypes[path.Ext(r.URL.Path)]
+	if !known {
+		contentType = http.DetectContentType(body)
+	}
 	header.Set("Vary", "Accept-Encoding")
 	header.Set("Cache-Control", "public, max-age=3600")
 	if strings.HasPrefix(r.URL.Path, hashedFolder) {
@@ -116,7 +113,7 @@ func (f file) serve(w http.ResponseWriter, r *http.Request) {
 		header.Set("Content-Encoding", "gzip")
 		body = f.gzipped()
 	}
-	write(w, r, f.contentType, body)
+	write(w, r, contentType, body)
 }
 
 func write(w http.ResponseWriter, r *http.Request, contentType string, body []byte) {

@@ -7,6 +7,7 @@ import (
 	"log/slog"
 	"net"
 	"net/http"
+	"runtime/debug"
 	"strconv"
 	"sync"
 	"time"
@@ -85,6 +86,7 @@ func (f serveFlags) run(cmd *cobra.Command, s *settings) (err error) {
 		}
 		say(cmd, "\nOpen %[1]s, or read the API at %[1]s/docs\n", program.PublicURL)
 	}
+	debug.FreeOSMemory() // Starting leaves garbage that an idle server would hold for minutes.
 	return serve(cmd.Context(), program, listener, handler)
 }
 

@@ -52,6 +52,8 @@ func importPayPal(j *imports.Job) error {
 			p.skip("Its status is " + cmp.Or(text("status"), "empty"))
 		case strings.EqualFold(text("impact"), "memo"):
 			p.skip("It is a memo, which moved no money")
+		case text("gross") == "":
+			j.Fail(j.CellAt(row, columns["gross"]), "The amount is missing; export the file again")
 		case isNegative && payPalRefund.MatchString(kind):
 			if p.refundOf = text("original"); p.refundOf == "" || p.reference == "" {
 				j.Fail(j.CellAt(row, columns["type"]), "This refund does not name its payment; export the file again with the column %s", payPalHeadings["original"][0])

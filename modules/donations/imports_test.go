@@ -56,7 +56,7 @@ func TestAnAmountIsNeverGuessed(t *testing.T) {
 	b := newBooks(t)
 	const header = "Date,Amount,Currency\n2026-03-02,"
 	for row, problem := range map[string]string{
-		`"1,250",EUR`: "2 Amount (decimal)", "$5,": "2 Amount", "€5,USD": "2 Amount", "0.125,EUR": "2 Amount", "-5,EUR": "2 Amount", "5,": "2 Currency (currency)",
+		`"1,250",EUR`: "2 Amount (decimal)", "$5,": "2 Amount", "€5,USD": "2 Amount", "0.125,EUR": "2 Amount", "-5,EUR": "2 Amount", "1.25E+03,EUR": "2 Amount", "5,": "2 Currency (currency)",
 	} {
 		Equal(t, b.finance.Import("donations", header+row).Problems(), []string{problem})
 	}
@@ -77,6 +77,8 @@ func TestOverlappingPayPalExportsCountEachGiftAndRefundOnce(t *testing.T) {
 	Contains(t, b.finance.Import("donations", payPalHeader+payPalGift, "mapping="+url.QueryEscape(`{"Fee":null}`)).Is(http.StatusBadRequest).Text, "leave the mapping out")
 	Equal(t, early.Outcomes(), "skipped")
 	Contains(t, early.Warnings(), "import the earlier export")
+
+	Equal(t, b.finance.Import("donations", payPalHeader+strings.Replace(payPalGift, `"1,200.00"`, "", 1)).Problems(), []string{"2 Gross"})
 
 	march := payPalHeader + payPalGift + `03/26/2026,,Bank Deposit to PP Account,Completed,USD,500.00,0.00,,M1,
 03/26/2026,,General Currency Conversion,Completed,EUR,90.00,0.00,,M2,P1

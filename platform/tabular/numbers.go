@@ -33,11 +33,14 @@ type Quantity struct {
 
 var (
 	quantityForm = regexp.MustCompile(`^([-+(]?) ?([\pL\p{Sc}]{0,4}) ?([-+(]?)([.,]?\d(?:[\d., ']*\d)?)(?:[.,]-)?(\)?) ?([\pL\p{Sc}%]{0,4})([-)]?)$`)
-	numberSigns  = strings.NewReplacer("\u00A0", " ", "\u202F", " ", "\u2009", " ", "’", "'", "−", "-", "–", "-", "٫", ".", "٬", " ")
+	numberSigns  = strings.NewReplacer("\u00A0", " ", "\u202F", " ", "\u2009", " ", "’", "'", "−", "-", "–", "-", "٫", ".", "٬", " ", "．", ".", "，", ",")
 	// Thousands go in threes, or in India in twos before the last three.
 	grouped = regexp.MustCompile(`^(\d*|[1-9]\d{0,2}(_\d{3})+|[1-9]\d?(_\d\d)+_\d{3})$`)
 
+	scientific = regexp.MustCompile(`^-?\d([.,]\d+)?[Ee][-+]\d+$`)
+
 	errNoNumber = errors.New("is not a number")
+	errRounded  = errors.New("is in scientific notation, which rounds it; format the column as numbers and save the file again")
 )
 
 func splitQuantity(text string) (digits, unit string, isNegative, ok bool) {
@@ -113,6 +116,9 @@ func (n *Numbers) Read(cell Cell) (q Quantity, err error) {
 	mark := n.Mark
 	if cell.Kind == Number {
 		mark = Point
+	}
+	if scientific.MatchString(cell.Text) {
+		return q, errRounded
 	}
 	if !ok || cell.Kind == Date {
 		return q, errNoNumber
