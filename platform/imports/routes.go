@@ -61,13 +61,13 @@ func (i *Importer) mount(r *guard.Router) {
 }
 
 type fileColumns struct {
-	Format    string          `json:"format" doc:"table, or a provider such as paypal, whose columns need no matching."`
-	Sheet     *string         `json:"sheet"`
-	Sheets    []string        `json:"sheets"`
-	HeaderRow int             `json:"headerRow"`
-	RowCount  int             `json:"rowCount"`
-	Columns   []fileColumn    `json:"columns"`
-	Fields    []*ColumnTarget `json:"fields" doc:"What a column can be matched to."`
+	Format    string         `json:"format" doc:"table, or a provider such as paypal, whose columns need no matching."`
+	Sheet     *string        `json:"sheet"`
+	Sheets    []string       `json:"sheets"`
+	HeaderRow int            `json:"headerRow"`
+	RowCount  int            `json:"rowCount"`
+	Columns   []fileColumn   `json:"columns"`
+	Fields    []ColumnTarget `json:"fields" doc:"What a column can be matched to."`
 }
 
 type fileColumn struct {
@@ -98,7 +98,11 @@ func (i *Importer) describe(c *guard.Call, file File, options Options) (describe
 		}
 		described.Columns = append(described.Columns, shown)
 	}
-	described.Fields = slices.DeleteFunc(j.targets, func(t *ColumnTarget) bool { return t.isSkipped() || (!t.isWritable && j.byTarget[t.Key] == nil) })
+	for _, target := range j.targets {
+		if !target.isSkipped() && (target.isWritable || j.byTarget[target.Key] != nil) {
+			described.Fields = append(described.Fields, *target)
+		}
+	}
 	return described, nil
 }
 

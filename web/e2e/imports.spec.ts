@@ -16,7 +16,10 @@ async function download(page: Page, click: () => Promise<void>) {
   return { name: file.suggestedFilename(), content: readFileSync(await file.path()) };
 }
 
-test('a spreadsheet is imported once however often it is sent, and leaves with the list’s search', async ({ page, steward }) => {
+test('a spreadsheet is imported once however often it is sent, and leaves with the list’s search', async ({
+  page,
+  steward,
+}) => {
   const school = steward.addTenant();
   await signIn(page, school.owner, '/records/students', school.code);
   await button(page, 'Import from a spreadsheet').click();
@@ -33,7 +36,9 @@ test('a spreadsheet is imported once however often it is sent, and leaves with t
   await pick(page, pupils('Aswan'));
   await expect(goesInto(page, 'Surname')).toHaveValue('anagraphic.lastName');
   await button(page, 'Show the preview').click();
-  await expect(section(page, 'The first rows, as read').getByRole('row').nth(2)).toContainText('008TomasVesely5 Nov 2014');
+  await expect(section(page, 'The first rows, as read').getByRole('row').nth(2)).toContainText(
+    '008TomasVesely5 Nov 2014',
+  );
   await inspect(page, 'import-preview');
   await button(page, 'Import 2 rows').click();
   await expect(page.getByText('New: 2. Updated: 0.')).toBeVisible();
@@ -63,7 +68,10 @@ test('matches and answers outlast a file that is corrected on disk', async ({ pa
   const school = steward.addTenant();
   const path = `${outputDir}/pupils.csv`;
   mkdirSync(outputDir, { recursive: true });
-  writeFileSync(path, lines('First name,Kin,Born,Nickname,Email,Grade', 'Maya,Okafor,03/04/2015,May,maya.example,Year 4'));
+  writeFileSync(
+    path,
+    lines('First name,Kin,Born,Nickname,Email,Grade', 'Maya,Okafor,03/04/2015,May,maya.example,Year 4'),
+  );
   await signIn(page, school.owner, '/imports/students', school.code);
   await page.locator('input[type=file]').setInputFiles(path);
 
@@ -79,7 +87,10 @@ test('matches and answers outlast a file that is corrected on disk', async ({ pa
   await expect(page.getByRole('heading', { name: /Is .03\/04\/2015. 3 April or 4 March\?/ })).toBeVisible();
   await inspect(page, 'import-question');
   // Its columns have moved too. Until it is chosen again, the page goes on with the file as it was.
-  writeFileSync(path, lines('Kin,First name,Born,Nickname,Email,Grade', 'Okafor,Maya,03/04/2015,May,maya@pupil.example,Year 4'));
+  writeFileSync(
+    path,
+    lines('Kin,First name,Born,Nickname,Email,Grade', 'Okafor,Maya,03/04/2015,May,maya@pupil.example,Year 4'),
+  );
   await button(page, '4 March (month first)').click();
   await expect(page.getByLabel('Dates')).toHaveValue('mdy');
   await button(page, 'Add them').click();
@@ -132,7 +143,7 @@ test('a roster shows whom it would withdraw, and can be downloaded', async ({ pa
 test('in Arabic, every field has its name, and a Stripe file needs no matching', async ({ page, steward }) => {
   const charity = steward.addTenant('complete');
   const owner = await steward.api(charity.owner);
-  await owner('PATCH', '/auth/me', { preferredLang: 'ar' });
+  await owner('PATCH', 'auth/account', { preferredLang: 'ar' });
   await signIn(page, charity.owner, '/imports/students', charity.code);
   await pick(page, lines('الاسم الأول,اسم العائلة,ملاحظة المكتب', 'ليلى,حداد,جديدة'));
   const fields = page.getByRole('table').getByRole('combobox').first();
@@ -158,7 +169,7 @@ test('in Arabic, every field has its name, and a Stripe file needs no matching',
 });
 
 test('a teacher sees no import', async ({ page }) => {
-  await signIn(page, 'internal-teacher', '/records/students');
+  await signIn(page, 'teacher', '/records/students');
   await expect(page.getByRole('table')).toBeVisible();
   await expect(page.getByText('Import')).toHaveCount(0);
   for (const path of ['/imports', '/imports/students', '/imports/roster']) await expectDenied(page, path);

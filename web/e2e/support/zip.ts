@@ -17,7 +17,15 @@ export function zipOf(files: Record<string, string>): Buffer {
   for (const [path, text] of Object.entries(files)) {
     const [name, data] = [Buffer.from(path), Buffer.from(text)];
     // The version, no flags, method or time, then the checksum and the lengths.
-    const about = packed([2, 20], [4, 0], [4, 0], [4, crc32(data)], [4, data.length], [4, data.length], [4, name.length]);
+    const about = packed(
+      [2, 20],
+      [4, 0],
+      [4, 0],
+      [4, crc32(data)],
+      [4, data.length],
+      [4, data.length],
+      [4, name.length],
+    );
     const place = packed([2, 0], [4, 0], [4, 0], [4, body.length]);
     directory = Buffer.concat([directory, packed([4, 0x02014b50], [2, 20]), about, place, name]);
     body = Buffer.concat([body, packed([4, 0x04034b50]), about, name, data]);

@@ -367,6 +367,23 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/admin/mail": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List what became of the last 30 days' mail, newest first */
+        get: operations["getAdminMail"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/admin/members": {
         parameters: {
             query?: never;
@@ -701,6 +718,40 @@ export interface paths {
         patch: operations["patchAuthAccount"];
         trace?: never;
     };
+    "/api/v1/auth/email/send-link": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Ask for a link that verifies your email */
+        post: operations["postAuthEmailSendLink"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/auth/email/verify": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Verify your email with that link */
+        post: operations["postAuthEmailVerify"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/auth/login": {
         parameters: {
             query?: never;
@@ -735,6 +786,23 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/auth/logout-everywhere": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** End all your sessions, this one too */
+        post: operations["postAuthLogoutEverywhere"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/auth/me": {
         parameters: {
             query?: never;
@@ -746,6 +814,125 @@ export interface paths {
         get: operations["getAuthMe"];
         put?: never;
         post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/auth/mfa/confirm": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Turn the second factor on with a first code */
+        post: operations["postAuthMfaConfirm"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/auth/mfa/recovery-codes": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Replace your recovery codes */
+        post: operations["postAuthMfaRecoveryCodes"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/auth/mfa/remove": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Turn the second factor off */
+        post: operations["postAuthMfaRemove"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/auth/mfa/setup": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Get a key for an authenticator app */
+        post: operations["postAuthMfaSetup"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/auth/password/change": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Change your password, and end your other sessions */
+        post: operations["postAuthPasswordChange"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/auth/password/forgot": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Ask for a link that resets a password */
+        post: operations["postAuthPasswordForgot"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/auth/password/reset": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Set a password with that link, and reclaim the account */
+        post: operations["postAuthPasswordReset"];
         delete?: never;
         options?: never;
         head?: never;
@@ -764,6 +951,57 @@ export interface paths {
         /** Exchange a refresh token, from the body or the cookie */
         post: operations["postAuthRefresh"];
         delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/auth/security": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** See how your account is protected */
+        get: operations["getAuthSecurity"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/auth/sessions": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List your sessions */
+        get: operations["getAuthSessions"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/auth/sessions/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        post?: never;
+        /** End one of your sessions */
+        delete: operations["deleteAuthSessionsById"];
         options?: never;
         head?: never;
         patch?: never;
@@ -2406,6 +2644,23 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/mail/status": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Whether this server sends mail */
+        get: operations["getMailStatus"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/marks": {
         parameters: {
             query?: never;
@@ -3120,6 +3375,24 @@ export interface paths {
         get: operations["getReceiptsById"];
         put?: never;
         post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/receipts/{id}/mail": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List what became of a receipt's mail, newest first */
+        get: operations["getReceiptsByIdMail"];
+        put?: never;
+        /** Mail a receipt's PDF to the donor's address, after which it is a copy */
+        post: operations["postReceiptsByIdMail"];
         delete?: never;
         options?: never;
         head?: never;
@@ -4961,6 +5234,11 @@ export interface components {
             };
             user: components["schemas"]["ProfileUser"];
         };
+        AccountSecurity: {
+            hasSecondFactor: boolean;
+            isEmailVerified: boolean;
+            recoveryCodesLeft: number;
+        };
         AccountUser: {
             displayNameAr: string | null;
             email: string;
@@ -5631,6 +5909,8 @@ export interface components {
             label: string;
         };
         CredentialsInput: {
+            /** @description For an account with a second factor: the code from its app, or a recovery code. Without one the answer is 401 MFA_CODE_REQUIRED. */
+            code?: string;
             email: string;
             password: string;
             /** @enum {string|null} */
@@ -5878,6 +6158,32 @@ export interface components {
             sortOrder: number;
             /** @enum {string} */
             type: "TEXT" | "NUMBER" | "DATE" | "BOOLEAN" | "SELECT" | "TEXT" | "NUMBER" | "DATE" | "BOOLEAN" | "SELECT";
+        };
+        Delivery: {
+            /**
+             * Format: uuid
+             * @description The invite, the receipt, or the member who is alerted.
+             */
+            aboutId: string | null;
+            attempts: number;
+            /** Format: date-time */
+            createdAt: string;
+            /**
+             * @description Why the last try failed.
+             * @enum {string|null}
+             */
+            failure: "unreachable" | "deferred" | "refused" | "expired" | null;
+            /** Format: date-time */
+            finishedAt: string | null;
+            /** Format: uuid */
+            id: string;
+            /** @description invite, receipt, or the event of an alert. */
+            kind: string;
+            /**
+             * @description Sent means that the SMTP server took it.
+             * @enum {string}
+             */
+            status: "queued" | "sent" | "failed" | "cancelled";
         };
         /** @description A group is present if it is readable on this record. */
         Department: {
@@ -6730,6 +7036,14 @@ export interface components {
             allowed: boolean;
             reasons: components["schemas"]["Reason"][];
         };
+        FactorKey: {
+            /** @description That address as a PNG in a data: URL. Show it with a white margin. */
+            qrCode: string;
+            /** @description In base32, to be typed into an app. */
+            secret: string;
+            /** @description The otpauth: address of the key. */
+            uri: string;
+        };
         FeeAccount: {
             closing: string;
             currency: string;
@@ -6831,6 +7145,12 @@ export interface components {
             /** @description 0 for the whole file. */
             row: number;
         };
+        FirstCodeInput: {
+            code: string;
+        };
+        ForgottenPasswordInput: {
+            email: string;
+        };
         FoundedTenant: {
             addOns: string[];
             code: string;
@@ -6845,6 +7165,8 @@ export interface components {
             ownerInvite: {
                 /** Format: date-time */
                 expiresAt: string;
+                /** @description If false, nothing was mailed: pass the link on yourself. */
+                isMailOn: boolean;
                 token: string;
                 url: string;
             };
@@ -7848,6 +8170,11 @@ export interface components {
              * @description A user's id; null for the command line.
              */
             invitedBy: string | null;
+            /**
+             * @description Of its last mail. Null if there is none.
+             * @enum {string|null}
+             */
+            mailStatus: "queued" | "sent" | "failed" | "cancelled" | null;
             /** @description By default the tenant's modules that the roles touch. Modules that these need are added. */
             modules: string[];
             /** @description The member's own records. */
@@ -7954,6 +8281,13 @@ export interface components {
              * @description A user's id; null for the command line.
              */
             invitedBy: string | null;
+            /** @description If false, nothing was mailed: pass the link on yourself. */
+            isMailOn: boolean;
+            /**
+             * @description Of its last mail. Null if there is none.
+             * @enum {string|null}
+             */
+            mailStatus: "queued" | "sent" | "failed" | "cancelled" | null;
             /** @description By default the tenant's modules that the roles touch. Modules that these need are added. */
             modules: string[];
             /** @description The member's own records. */
@@ -8010,6 +8344,26 @@ export interface components {
             to: string;
             /** @description The entity whose id comes first in the path of PUT and DELETE. */
             writtenAt: string;
+        };
+        LinkTokenInput: {
+            token: string;
+        };
+        MailRequestInput: {
+            /**
+             * @description For a donor without an account. By default English, with Arabic if the tenant has an Arabic name.
+             * @enum {string|null}
+             */
+            lang?: "en" | "ar" | null;
+        };
+        MailStatus: {
+            isMailOn: boolean;
+        };
+        MailingInput: {
+            /**
+             * @description Of the mail to someone without an account. By default English, with Arabic if the tenant has an Arabic name.
+             * @enum {string|null}
+             */
+            lang?: "en" | "ar" | null;
         };
         Mark: {
             /**
@@ -8254,6 +8608,11 @@ export interface components {
         NewInviteInput: {
             assignments?: components["schemas"]["RecordRefInput"][];
             email: string;
+            /**
+             * @description Of the mail to someone without an account. By default English, with Arabic if the tenant has an Arabic name.
+             * @enum {string|null}
+             */
+            lang?: "en" | "ar" | null;
             /** @description By default the tenant's modules that the roles touch. Modules that these need are added. */
             modules?: string[];
             /** @description The member's own records. */
@@ -8346,6 +8705,33 @@ export interface components {
             /** Format: date-time */
             updatedAt: string;
         };
+        OpenSession: {
+            address: string;
+            /** @enum {string} */
+            authProvider: "local" | "entra" | "oidc";
+            /**
+             * Format: uuid
+             * @description The only tenant that the session opens, if that tenant's provider opened it.
+             */
+            boundTenantId: string | null;
+            /** Format: date-time */
+            createdAt: string;
+            /**
+             * Format: date-time
+             * @description Use moves it, up to the absolute limit.
+             */
+            expiresAt: string;
+            /** Format: uuid */
+            id: string;
+            isCurrent: boolean;
+            /**
+             * Format: date-time
+             * @description The last refresh, so up to 15 minutes before the last request.
+             */
+            lastUsedAt: string;
+            passedMfa: boolean;
+            userAgent: string;
+        };
         OverrideInput: {
             /** @enum {string} */
             effect: "grant" | "revoke";
@@ -8356,6 +8742,7 @@ export interface components {
         };
         OwnAccount: {
             memberships: components["schemas"]["Membership"][];
+            session: components["schemas"]["SessionTerms"];
             user: components["schemas"]["AccountUser"];
         };
         OwnDelegation: {
@@ -8398,6 +8785,18 @@ export interface components {
             page: number;
             total: number;
             totalPages: number;
+        };
+        PasswordChangeInput: {
+            currentPassword: string;
+            /** @description The new one. */
+            password: string;
+        };
+        PasswordProofInput: {
+            currentPassword: string;
+        };
+        PasswordResetInput: {
+            password: string;
+            token: string;
         };
         Payment: {
             /** Amount */
@@ -9177,7 +9576,7 @@ export interface components {
             donorId: string | null;
             /** Format: uuid */
             id: string;
-            /** @description The original has been printed or downloaded, so this one says that it is a copy. */
+            /** @description The original has been printed, downloaded or mailed, so this one says that it is a copy. */
             isCopy: boolean;
             /** Format: date */
             issuedOn: string;
@@ -9214,6 +9613,9 @@ export interface components {
             amount: string;
             currency: string;
         };
+        ReclaimedAccount: {
+            email: string;
+        };
         RecordRef: {
             entity: string;
             /** Format: uuid */
@@ -9223,6 +9625,10 @@ export interface components {
             entity: string;
             /** Format: uuid */
             id: string;
+        };
+        RecoveryCodes: {
+            /** @description Each signs in once in place of a code. Only this answer shows them. */
+            recoveryCodes: string[];
         };
         RefreshRequestInput: {
             /** @description Leave it out to use the cookie. */
@@ -9686,7 +10092,18 @@ export interface components {
              */
             profile: "teacher" | "staff" | "referent" | "student" | "donor" | null;
             refreshToken: string;
+            session: components["schemas"]["SessionTerms"];
             user: components["schemas"]["AccountUser"];
+        };
+        SessionTerms: {
+            /** @enum {string} */
+            authProvider: "local" | "entra" | "oidc";
+            /**
+             * Format: uuid
+             * @description The only tenant that the session opens, if that tenant's provider opened it.
+             */
+            boundTenantId: string | null;
+            passedMfa: boolean;
         };
         SettingsPatch: {
             address?: string | null;
@@ -9725,7 +10142,7 @@ export interface components {
             fitsPdf: boolean;
             /** Format: uuid */
             id: string;
-            /** @description The original has been printed or downloaded, so this one says that it is a copy. */
+            /** @description The original has been printed, downloaded or mailed, so this one says that it is a copy. */
             isCopy: boolean;
             /** Format: date */
             issuedOn: string;
@@ -12663,7 +13080,12 @@ export interface operations {
             };
             cookie?: never;
         };
-        requestBody?: never;
+        /** @description JSON of at most 1 MiB */
+        requestBody?: {
+            content: {
+                "application/json": components["schemas"]["MailingInput"];
+            };
+        };
         responses: {
             /** @description OK */
             200: {
@@ -12672,6 +13094,46 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["IssuedInvite"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    getAdminMail: {
+        parameters: {
+            query?: {
+                page?: number;
+                /** @description 25 by default. */
+                limit?: number;
+                status?: "queued" | "sent" | "failed" | "cancelled";
+            };
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["Delivery"][];
+                        meta: components["schemas"]["PageMeta"];
+                    };
                 };
             };
             /** @description A refusal */
@@ -13822,6 +14284,69 @@ export interface operations {
             };
         };
     };
+    postAuthEmailSendLink: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": Record<string, never>;
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    postAuthEmailVerify: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** @description JSON of at most 1 MiB */
+        requestBody?: {
+            content: {
+                "application/json": components["schemas"]["LinkTokenInput"];
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": Record<string, never>;
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
     postAuthLogin: {
         parameters: {
             query?: never;
@@ -13890,6 +14415,35 @@ export interface operations {
             };
         };
     };
+    postAuthLogoutEverywhere: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": Record<string, never>;
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
     getAuthMe: {
         parameters: {
             query?: never;
@@ -13909,6 +14463,244 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["CurrentUser"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    postAuthMfaConfirm: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** @description JSON of at most 1 MiB */
+        requestBody?: {
+            content: {
+                "application/json": components["schemas"]["FirstCodeInput"];
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["RecoveryCodes"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    postAuthMfaRecoveryCodes: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** @description JSON of at most 1 MiB */
+        requestBody?: {
+            content: {
+                "application/json": components["schemas"]["PasswordProofInput"];
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["RecoveryCodes"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    postAuthMfaRemove: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** @description JSON of at most 1 MiB */
+        requestBody?: {
+            content: {
+                "application/json": components["schemas"]["PasswordProofInput"];
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": Record<string, never>;
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    postAuthMfaSetup: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** @description JSON of at most 1 MiB */
+        requestBody?: {
+            content: {
+                "application/json": components["schemas"]["PasswordProofInput"];
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["FactorKey"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    postAuthPasswordChange: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** @description JSON of at most 1 MiB */
+        requestBody?: {
+            content: {
+                "application/json": components["schemas"]["PasswordChangeInput"];
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": Record<string, never>;
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    postAuthPasswordForgot: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** @description JSON of at most 1 MiB */
+        requestBody?: {
+            content: {
+                "application/json": components["schemas"]["ForgottenPasswordInput"];
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": Record<string, never>;
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    postAuthPasswordReset: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** @description JSON of at most 1 MiB */
+        requestBody?: {
+            content: {
+                "application/json": components["schemas"]["PasswordResetInput"];
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ReclaimedAccount"];
                 };
             };
             /** @description A refusal */
@@ -13944,6 +14736,100 @@ export interface operations {
                 content: {
                     "application/json": components["schemas"]["Session"];
                 };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    getAuthSecurity: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["AccountSecurity"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    getAuthSessions: {
+        parameters: {
+            query?: {
+                page?: number;
+                /** @description 25 by default. */
+                limit?: number;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["OpenSession"][];
+                        meta: components["schemas"]["PageMeta"];
+                    };
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    deleteAuthSessionsById: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description No Content */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
             };
             /** @description A refusal */
             default: {
@@ -19356,6 +20242,35 @@ export interface operations {
             };
         };
     };
+    getMailStatus: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["MailStatus"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
     getMarks: {
         parameters: {
             query?: {
@@ -21978,6 +22893,88 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["ShownReceipt"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    getReceiptsByIdMail: {
+        parameters: {
+            query?: {
+                page?: number;
+                /** @description 25 by default. */
+                limit?: number;
+            };
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["Delivery"][];
+                        meta: components["schemas"]["PageMeta"];
+                    };
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    postReceiptsByIdMail: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+                /** @description A repeat with the same key and body takes effect once. */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        /** @description JSON of at most 1 MiB */
+        requestBody?: {
+            content: {
+                "application/json": components["schemas"]["MailRequestInput"];
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Delivery"];
                 };
             };
             /** @description A refusal */

@@ -70,6 +70,15 @@ export default {
     'بعض أولياء الأمور بلا بريد أو هاتف، فيُنشأ لهم سجل مع كل ابن. الاسم وحده لا يكفي للمطابقة.',
   'Some rows have nothing that identifies them, and were taken for repeats of equal rows in an earlier import':
     'بعض الصفوف ليس فيها ما يميّزها، فعُدّت تكرارًا لصفوف مماثلة في استيراد سابق.',
+  "This guardian's link to the student has been removed, and stays so": 'أُزيل ربط ولي الأمر هذا بالطالب، وسيبقى مُزالًا.',
+  "This email or phone goes to the student's guardian of the same name; check that they are one person":
+    'سيُحفظ هذا البريد أو الهاتف لولي أمر الطالب الذي يحمل الاسم نفسه. تأكد من أنهما شخص واحد.',
+  'The student has a guardian of this name with another email or phone, so this row adds a second; if they are one person, correct that record first':
+    'للطالب ولي أمر بهذا الاسم ببريد أو هاتف مختلف، فيضيف هذا الصف وليًا ثانيًا. إن كانا شخصًا واحدًا فصحّح سجله أولًا.',
+  'An earlier row has this reference and another donor; give each gift its own reference, or none':
+    'ورد هذا المرجع في صف سابق لمتبرع آخر. أعط كل تبرع مرجعًا خاصًا به، أو اترك المرجع فارغًا.',
+  'is in scientific notation, which rounds it; format the column as numbers and save the file again':
+    'مكتوبة بالصيغة العلمية التي تقرّبها. نسّق العمود أرقامًا واحفظ الملف من جديد.',
   'A roster is a zip of CSV files; put them all in one zip, or import a single table as students':
     'قوائم المدرسة ملفات CSV في ملف مضغوط (zip). اجمعها في ملف واحد، أو استورد الجدول المفرد من صفحة الطلاب.',
   'The zip has no roster: OneRoster has users.csv and classes.csv, and School Data Sync has Student.csv and Section.csv':

@@ -181,6 +181,9 @@ const en = {
   },
   said: {
     cell: '“{{value}}” {{other}}',
+    sharedReference: 'A donation of {{other}} has this reference. Give each gift its own reference, or none.',
+    readOnly: 'The column “{{value}}” cannot be imported, and was left out. Check that no row depends on it.',
+    someoneElse: '{{value}} has the number or the id of {{other}}, who seems to be someone else. Correct one of them.',
     noHeading: 'No column is matched to anything. Match the columns, or start from the template.',
     noColumn: 'No column goes into “{{name}}”. Match one, or add it to the file.',
     unknownName: 'Steward has no {{name}} called “{{value}}”.',
