@@ -61,7 +61,8 @@ function dayOfYear(day: number, month: number) {
   return `${formatsIn(i18n.language).number(day)} ${monthName}`;
 }
 
-const placeOf = ({ row = 0, column = '' }: Note) => i18n.t('imports:ask.place', { row, column: isolated(column) });
+const placeOf = ({ row, column }: Note) =>
+  i18n.t('imports:ask.place', { row: row ?? 0, column: isolated(column ?? '') });
 
 function askDateOrder(note: Note): Question {
   const [example = ''] = quotedIn(note.message);
