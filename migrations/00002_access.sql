@@ -29,11 +29,12 @@ CREATE TABLE sso_links (
 	subject {{text}} NOT NULL,
 	user_id {{text}} NOT NULL REFERENCES accounts (id),
 	token_version BIGINT NOT NULL,
+	label {{text}},
 	created_at {{text}} NOT NULL,
 	PRIMARY KEY (tenant_id, issuer, subject),
 	FOREIGN KEY (tenant_id, user_id) REFERENCES members (tenant_id, user_id) ON DELETE CASCADE
 ) {{narrow}};
-CREATE INDEX sso_links_by_user ON sso_links (tenant_id, user_id);
+CREATE UNIQUE INDEX sso_links_by_user ON sso_links (tenant_id, user_id);
 {{isolate "sso_links"}}
 
 CREATE TABLE custom_roles (

@@ -27,7 +27,7 @@ type invitation struct {
 func inspectInvite(c *guard.Call, input inviteToken) (*invitation, error) {
 	found, err := c.Env.Tenancy.Inspect(c.Context(), input.Token)
 	if err != nil {
-		return nil, auditFailedInvite(c, found, err)
+		return nil, AuditFailedInvite(c, found, err)
 	}
 	tenant, invite := found.Tenant, found.Invite
 	return &invitation{invite.Email, tenant.ID, tenant.NameEn, tenant.NameAr, found.Account != nil, invite.AcceptedAt != nil, invite.ExpiresAt}, nil
@@ -49,11 +49,11 @@ func acceptInvite(c *guard.Call, input acceptance) (tenancy.Joined, error) {
 		Token: input.Token, SignedInAs: signedInAs,
 		Newcomer: tenancy.Newcomer{FirstName: input.FirstName, LastName: input.LastName, Password: input.Password},
 	})
-	return joined, auditFailedInvite(c, found, err)
+	return joined, AuditFailedInvite(c, found, err)
 }
 
-// auditFailedInvite passes the outcome on. A slip in the form, or not having signed in yet, is no failure.
-func auditFailedInvite(c *guard.Call, found tenancy.Invitation, outcome error) error {
+// AuditFailedInvite passes the outcome on. A slip in the form, or not having signed in yet, is no failure.
+func AuditFailedInvite(c *guard.Call, found tenancy.Invitation, outcome error) error {
 	refusal := fault.As(outcome)
 	if refusal == nil || found.Tenant == nil || len(refusal.Fields) > 0 || refusal.Status == http.StatusUnauthorized {
 		return outcome

@@ -20,7 +20,9 @@ type SSOLink struct {
 	// TokenVersion is the account's when the link was made. Raising that ends the account's
 	// links in all tenants at once, which no single transaction could do by deleting them.
 	TokenVersion int64
-	CreatedAt    store.Instant
+	// Label is what the provider last called the identity. It is shown, and decides nothing.
+	Label     *string
+	CreatedAt store.Instant
 }
 
 // TableName implements store.Model.
@@ -29,20 +31,32 @@ func (SSOLink) TableName() string { return "sso_links" }
 const linkStands = "token_version = (SELECT a.token_version FROM accounts a WHERE a.id = user_id)"
 
 // ErrNotLinked refuses a sign-in that the provider allowed, but that leads to no member.
-var ErrNotLinked = fault.New(http.StatusUnauthorized, "SSO_NOT_LINKED", "This identity is linked to no member; ask for an invite")
+var ErrNotLinked = fault.New(http.StatusForbidden, "SSO_NOT_LINKED", "This identity is linked to no member; ask for an invite")
+
+// ErrAlreadyLinked refuses a second link of an identity, or of a member.
+var ErrAlreadyLinked = fault.Conflict("This identity is linked to another member, or you are linked to another identity")
 
 // Link ties an ExternalID to an account that is a member of the transaction's tenant. A repeat changes nothing.
 func Link(tx *store.Tx, account *Account, external ExternalID) error {
-	if _, err := tx.Delete(SSOLink{}.TableName(), sqlpart.New("issuer = ? AND subject = ? AND NOT ("+linkStands+")", external.Issuer, external.Subject)); err != nil {
+	either := sqlpart.New("((issuer = ? AND subject = ?) OR user_id = ?)", external.Issuer, external.Subject, account.ID)
+	if _, err := tx.Delete(SSOLink{}.TableName(), sqlpart.And(either, sqlpart.New("NOT ("+linkStands+")"))); err != nil {
 		return err
 	}
-	switch link, err := FindLink(tx, external); {
-	case err != nil || (link != nil && link.UserID == account.ID):
+	switch links, err := store.Find[SSOLink](tx, either, ""); {
+	case err != nil:
 		return err
-	case link != nil:
-		return fault.Conflict("This identity is linked to another account")
+	case len(links) == 0:
+		return tx.Create(SSOLink{ExternalID: external, UserID: account.ID, TokenVersion: account.TokenVersion, CreatedAt: tx.Stamp()})
+	case links[0].UserID != account.ID || links[0].ExternalID != external:
+		return ErrAlreadyLinked
 	}
-	return tx.Create(SSOLink{external, account.ID, account.TokenVersion, tx.Stamp()})
+	return nil
+}
+
+// LabelLink notes what the provider calls an ExternalID.
+func LabelLink(tx *store.Tx, external ExternalID, label string) error {
+	_, err := tx.Update(SSOLink{}.TableName(), store.Values{"label": store.Optional(label)}, sqlpart.New("issuer = ? AND subject = ?", external.Issuer, external.Subject))
+	return err
 }
 
 // FindLink returns the link of an ExternalID in the transaction's tenant, or nil.
@@ -50,17 +64,41 @@ func FindLink(tx *store.Tx, external ExternalID) (*SSOLink, error) {
 	return store.First[SSOLink](tx, "issuer = ? AND subject = ? AND "+linkStands, external.Issuer, external.Subject)
 }
 
-// LinksOf returns a user's links in the transaction's tenant.
-func LinksOf(tx *store.Tx, userID string) ([]SSOLink, error) {
-	return store.Find[SSOLink](tx, sqlpart.New("user_id = ? AND "+linkStands, userID), "created_at")
+// LinkOf returns a user's link in the transaction's tenant, or nil.
+func LinkOf(tx *store.Tx, userID string) (*SSOLink, error) {
+	return store.First[SSOLink](tx, "user_id = ? AND "+linkStands, userID)
 }
 
-// Unlink removes a user's links in the transaction's tenant, and ends the sessions that they opened.
+// CountLinks counts the links in the transaction's tenant.
+func CountLinks(tx *store.Tx) (int, error) {
+	return tx.Count(sqlpart.New("{sso_links} l WHERE " + linkStands))
+}
+
+// Unlink removes a user's link in the transaction's tenant, and ends the sessions that it opened.
 func Unlink(tx *store.Tx, userID string) error {
 	if _, err := tx.Delete(SSOLink{}.TableName(), sqlpart.New("user_id = ?", userID)); err != nil {
 		return err
 	}
 	return EndBoundSessions(tx, userID)
+}
+
+// UnlinkAll is Unlink for everyone in the transaction's tenant.
+func UnlinkAll(tx *store.Tx) error {
+	if _, err := tx.Delete(SSOLink{}.TableName(), sqlpart.True); err != nil {
+		return err
+	}
+	return EndAllBoundSessions(tx)
+}
+
+// EndAllBoundSessions ends every session from the provider of the transaction's tenant.
+func EndAllBoundSessions(tx *store.Tx) error {
+	_, err := tx.Delete(session{}.TableName(), sqlpart.New("bound_tenant_id = ?", tx.TenantID))
+	return err
+}
+
+// TenantsWithBoundSessions lists the tenants whose provider has opened a session that is still stored.
+func TenantsWithBoundSessions(tx *store.Tx) ([]string, error) {
+	return store.Column[string](tx, sqlpart.New("SELECT DISTINCT bound_tenant_id FROM sessions WHERE bound_tenant_id IS NOT NULL"))
 }
 
 // BoundSignIn is a sign-in that a tenant's provider has vouched for.
