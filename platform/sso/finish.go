@@ -157,7 +157,7 @@ func (a *arrival) join(tx *store.Tx) (err error) {
 }
 
 func (a *arrival) linkOwnAccount(tx *store.Tx) error {
-	memberID, err := ownMemberID(a.Call, tx)
+	memberID, err := memberToLink(a.Call, tx, recentSignIn+flowLife)
 	if err != nil {
 		return err
 	}

@@ -3,6 +3,7 @@ package sso_test
 import (
 	"net/http"
 	"testing"
+	"time"
 
 	. "steward/cmd/steward/apptest"
 	"steward/platform/identity"
@@ -106,6 +107,16 @@ func TestAMemberLinksAndUnlinksFromALocalSession(t *testing.T) {
 	Equal(t, school.Owner.Get("admin/sso").Int("linkedMembers"), 0)
 	school.link(school.Login(member.Email, school.ID), M{"sub": "second"}).Finish().OK()
 	school.link(colleague, ada).Finish().OK()
+}
+
+func TestLinkingNeedsARecentSignIn(t *testing.T) {
+	t.Parallel()
+	school := newSite(t)
+	member, lasting := school.Join("principal"), with(ada, M{"exp": time.Now().Add(time.Hour).Unix()})
+	school.Advance(16 * time.Minute)
+	fresh := school.Login(member.Email, school.ID)
+	school.startLinking(member).Refused(http.StatusForbidden, "SSO_SIGN_IN_AGAIN")
+	school.link(fresh, lasting).Finish().OK()
 }
 
 func TestAManagerRemovesTheLinksOfThoseBelow(t *testing.T) {

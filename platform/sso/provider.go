@@ -84,7 +84,7 @@ func deleteProvider(tx *store.Tx) error {
 }
 
 func (r registration) isAllowed(env *guard.Env) bool {
-	return r.Kind != other || slices.Contains(env.AllowedIssuers, r.Issuer)
+	return r.Kind == entra || r.Kind == google || slices.Contains(env.AllowedIssuers, r.Issuer)
 }
 
 func (p *provider) isUsable(env *guard.Env) bool {

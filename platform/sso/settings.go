@@ -42,7 +42,7 @@ func readSettings(c *guard.Call, _ guard.None) (*ssoSettings, error) {
 }
 
 type ssoProviderChoice struct {
-	Kind         providerKind `json:"kind" validate:"required"`
+	Kind         providerKind `json:"kind" validate:"required,oneof=entra google oidc"`
 	DirectoryID  string       `json:"directoryId" doc:"For entra: the directory (tenant) id."`
 	HostedDomain string       `json:"hostedDomain" doc:"For google: the only Workspace domain to admit. Without it, any Google account can be linked."`
 	Issuer       string       `json:"issuer" doc:"For oidc: one of allowedIssuers."`

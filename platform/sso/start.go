@@ -2,11 +2,15 @@ package sso
 
 import (
 	"errors"
+	"net/http"
+	"slices"
 	"strings"
+	"time"
 
 	"steward/platform/account"
 	"steward/platform/fault"
 	"steward/platform/guard"
+	"steward/platform/identity"
 	"steward/platform/store"
 	"steward/platform/tenancy"
 )
@@ -90,7 +94,7 @@ func startJoining(c *guard.Call, org string, invite *ssoInvite) (*ssoRedirect, e
 
 func startLinking(c *guard.Call, _ struct{}) (*ssoRedirect, error) {
 	through, err := connect(c, c.ID("tenantId"), func(tx *store.Tx) error {
-		_, err := ownMemberID(c, tx)
+		_, err := memberToLink(c, tx, recentSignIn)
 		return err
 	})
 	if err != nil {
@@ -99,12 +103,22 @@ func startLinking(c *guard.Call, _ struct{}) (*ssoRedirect, error) {
 	return flow{SessionID: c.Claims.SessionID}.begin(c, through)
 }
 
-// ownMemberID wants the caller's session to open the transaction's tenant as a member, so that a
-// link gives no way in that they did not have.
-func ownMemberID(c *guard.Call, tx *store.Tx) (string, error) {
+// recentSignIn keeps someone who finds a session open from leaving themselves a way back in.
+const recentSignIn = 15 * time.Minute
+
+var errSignInAgain = fault.New(http.StatusForbidden, "SSO_SIGN_IN_AGAIN", "Linking needs a recent sign-in; sign in with your password again")
+
+// memberToLink wants a young session that opens the transaction's tenant as a member, so that a
+// link gives no way in that the caller did not have.
+func memberToLink(c *guard.Call, tx *store.Tx, maxAge time.Duration) (string, error) {
 	caller, _, err := c.Env.Tenancy.Resolve(tx, c.Claims)
 	if err != nil || caller.MemberID == "" {
 		return "", fault.OrElse(err, fault.NotAMember)
+	}
+	sessions, err := identity.OpenSessions(tx, c.Claims)
+	isRecent := func(s identity.OpenSession) bool { return s.IsCurrent && tx.Now.Sub(s.CreatedAt.Time()) <= maxAge }
+	if err != nil || !slices.ContainsFunc(sessions, isRecent) {
+		return "", fault.OrElse(err, errSignInAgain)
 	}
 	return caller.MemberID, nil
 }
