@@ -1,6 +1,7 @@
 import AxeBuilder from '@axe-core/playwright';
 import { type BrowserContext, test as base, expect, type Page } from '@playwright/test';
 import type { Schemas } from '../../src/api/types';
+import { Provider } from './provider';
 import { emailOf, password, Steward } from './server';
 
 export { type Api, emailOf, password, unique } from './server';
@@ -9,13 +10,13 @@ export { expect };
 export const phone = { width: 375, height: 740 };
 
 /** Notes what no page may do: break the content security policy, throw, or call another host. */
-function watch(context: BrowserContext, origin: string, faults: string[]) {
+function watch(context: BrowserContext, origins: string[], faults: string[]) {
   context.on('weberror', (error) => faults.push(String(error.error())));
   context.on('console', (message) => {
     if (/Content.Security.Policy/i.test(message.text())) faults.push(message.text());
   });
   context.on('request', (request) => {
-    if (new URL(request.url()).origin !== origin) faults.push(`Request to ${request.url()}`);
+    if (!origins.includes(new URL(request.url()).origin)) faults.push(`Request to ${request.url()}`);
   });
 }
 
@@ -25,11 +26,19 @@ interface Fixtures {
   otherPage: Page;
 }
 
-export const test = base.extend<Fixtures, { steward: Steward }>({
-  steward: [
+export const test = base.extend<Fixtures, { steward: Steward; provider: Provider }>({
+  provider: [
     // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern.
     async ({}, use) => {
-      const steward = await Steward.start();
+      const provider = await Provider.start();
+      await use(provider);
+      provider.stop();
+    },
+    { scope: 'worker' },
+  ],
+  steward: [
+    async ({ provider }, use) => {
+      const steward = await Steward.start({ STEWARD_OIDC_ISSUERS: provider.issuer });
       await use(steward);
       await steward.stop();
     },
@@ -37,17 +46,17 @@ export const test = base.extend<Fixtures, { steward: Steward }>({
   ],
   baseURL: ({ steward }, use) => use(steward.url),
   faults: [
-    async ({ context, steward }, use) => {
+    async ({ context, steward, provider }, use) => {
       const faults: string[] = [];
-      watch(context, steward.url, faults);
+      watch(context, [steward.url, provider.issuer], faults);
       await use(faults);
       expect(faults).toEqual([]);
     },
     { auto: true },
   ],
-  otherPage: async ({ browser, steward, faults }, use) => {
+  otherPage: async ({ browser, steward, provider, faults }, use) => {
     const context = await browser.newContext();
-    watch(context, steward.url, faults);
+    watch(context, [steward.url, provider.issuer], faults);
     await use(await context.newPage());
     await context.close();
   },

@@ -27,18 +27,10 @@ export class Steward {
     private readonly child: ChildProcess,
   ) {}
 
-  static async start(): Promise<Steward> {
+  static async start(settings: Record<string, string> = {}): Promise<Steward> {
     const data = mkdtempSync(join(tmpdir(), 'steward-e2e-data-'));
-    const child = spawn(binary(), [
-      'serve',
-      '--demo',
-      '--demo-password',
-      password,
-      '--data',
-      data,
-      '--addr',
-      '127.0.0.1:0',
-    ]);
+    const args = ['serve', '--demo', '--demo-password', password, '--data', data, '--addr', '127.0.0.1:0'];
+    const child = spawn(binary(), args, { env: { ...process.env, ...settings } });
     let output = '';
     const url = await new Promise<string>((resolve, reject) => {
       const read = (chunk: Buffer) => {

@@ -1,5 +1,6 @@
 import { Alert, Button, SimpleGrid, Stack, TextInput } from '@mantine/core';
 import { useMutation, useQuery } from '@tanstack/react-query';
+import { lazy, Suspense } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Link, useLocation } from 'react-router';
 import { publicApi, unwrap } from '@/api/client';
@@ -11,10 +12,13 @@ import { Loaded } from '@/components/states';
 import { fieldErrors } from '@/i18n/errors';
 import { tenantName } from '@/i18n/labels';
 import { getSession, useSession } from '@/session/store';
+import { afterTexts } from '@/shell/withTexts';
 import { Doorway } from './Doorway';
 import { isSignedInAs, join } from './join';
 import { PasswordField } from './PasswordField';
 import { SignInError } from './SignInError';
+
+const JoinButton = afterTexts(lazy(() => import('@/features/sso/JoinButton')));
 
 function DeadEnd({ title, lead }: { title: string; lead: string }) {
   const { t } = useTranslation('account');
@@ -50,6 +54,16 @@ export default function InvitePage() {
       }
     </Loaded>
   );
+}
+
+/** The way in through the tenant's provider, if it has one. */
+function ProviderOption({ token, invitation }: { token: string; invitation: Schemas['Invitation'] }) {
+  const query = { org: invitation.tenantId };
+  const offer = useQuery({
+    queryKey: ['sso-offer', query],
+    queryFn: () => unwrap(publicApi.GET('/api/v1/auth/sso/provider', { params: { query } })),
+  });
+  return <Suspense>{offer.data?.kind && <JoinButton token={token} invitation={invitation} />}</Suspense>;
 }
 
 const steps = {
@@ -103,6 +117,7 @@ function InviteForm({ token, invitation }: { token: string; invitation: Schemas[
                   error={errors.lastName}
                 />
               </SimpleGrid>
+              <ProviderOption token={token} invitation={invitation} />
               <PasswordField
                 autoComplete="new-password"
                 description={t('invite.passwordHint')}
@@ -110,6 +125,7 @@ function InviteForm({ token, invitation }: { token: string; invitation: Schemas[
               />
             </>
           )}
+          {step === 'signedIn' && <ProviderOption token={token} invitation={invitation} />}
           {step === 'signedOut' && <PasswordField autoComplete="current-password" />}
           <Button type="submit" size="md" mt="xs" loading={accept.isPending}>
             {t(steps[step].submit)}
