@@ -36,7 +36,9 @@ export default function JoinButton({ token, invitation: { tenantId, hasAccount }
       <Button
         variant="default"
         size="md"
-        px="xs"
+        h="auto"
+        py="sm"
+        styles={{ label: { whiteSpace: 'normal', lineHeight: 1.25 } }}
         loading={start.isPending}
         onClick={({ currentTarget }) => join(currentTarget.form)}
       >

@@ -70,7 +70,7 @@ export function ProviderForm({ settings, disabled }: { settings: Settings; disab
             ))}
           </List>
           <CopyField label={t('fields.redirectUri')} value={settings.redirectUri} rows={2} />
-          <Fieldset key={kind} variant="unstyled" disabled={disabled}>
+          <Fieldset key={kind} variant="unstyled" m={0} disabled={disabled}>
             <Stack>
               {kind === 'entra' && (
                 <TextInput
