@@ -16,6 +16,7 @@ import (
 
 	"steward/cmd/steward/app"
 	"steward/platform/metrics"
+	"steward/platform/sso"
 	"steward/seed"
 )
 
@@ -79,6 +80,9 @@ func (f serveFlags) run(cmd *cobra.Command, s *settings) (err error) {
 			return fmt.Errorf("--metrics-addr: %w", err)
 		}
 		defer func() { _ = server.Close() }()
+	}
+	if err := sso.EndDisallowedSessions(cmd.Context(), program.Env); err != nil {
+		return err
 	}
 	if f.demo {
 		if err := seedDemo(cmd, program, seed.DemoStudents, f.demoPassword); err != nil {

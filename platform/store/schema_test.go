@@ -95,7 +95,7 @@ func TestEveryTableAndKeyCarriesTheTenant(t *testing.T) {
 			global = append(global, table)
 		}
 	}
-	SameSet(t, global, "account_tokens", "accounts", "loose_files", "outbox", "recovery_codes", "refresh_tokens", "second_factors", "sessions", "signing_keys", "tenants", "throttles")
+	SameSet(t, global, "account_tokens", "accounts", "loose_files", "outbox", "recovery_codes", "refresh_tokens", "second_factors", "sessions", "signing_keys", "sso_secrets", "tenants", "throttles")
 	for _, line := range schema.Indexes {
 		if words := strings.Fields(line); slices.Contains(ofTenants, words[0]) {
 			Contains(t, words[2], "tenant_id")

@@ -14,6 +14,8 @@ export interface Access {
   isManager: boolean;
   /** Of rank ADMIN or above. */
   isAdmin: boolean;
+  /** Of rank TENANT_SUPERADMIN. */
+  isOwner: boolean;
   /** Viewing as someone else: show their controls, but disable those that change something. */
   isReadOnly: boolean;
   /** Working as a teacher or staff, and not under a personal profile such as a parent's. */
@@ -47,6 +49,7 @@ export function accessOf(profile: AccessProfile, builtIn: Entity[], rank?: strin
     catalog,
     isManager: profile.membership.canManageUsers,
     isAdmin: rank === 'ADMIN' || rank === 'TENANT_SUPERADMIN',
+    isOwner: rank === 'TENANT_SUPERADMIN',
     isReadOnly: profile.membership.isViewAs,
     isEmployee: ['teacher', 'staff'].includes(profile.membership.activeProfile),
     importable,

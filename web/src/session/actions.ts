@@ -70,6 +70,12 @@ export function resumeSession(): Promise<void> {
   });
 }
 
+/** Goes on with the session whose cookie single sign-on has just set. */
+export async function adoptCookie() {
+  await renewSession();
+  otherTabs.postMessage('changed');
+}
+
 /** Calls an account route with the user's own token, also while viewing as someone else. */
 async function asOneself<Result>(call: (headers: { Authorization: string }) => Promise<Result>): Promise<Result> {
   const attempt = () => withCookie(() => call({ Authorization: `Bearer ${tokens.own}` }));

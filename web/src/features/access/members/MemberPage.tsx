@@ -6,6 +6,7 @@ import { Link, useParams } from 'react-router';
 import { Initials } from '@/components/Initials';
 import { PageHeader } from '@/components/PageHeader';
 import { Loaded } from '@/components/states';
+import { MemberLinkCard } from '@/features/sso/MemberLinkCard';
 import { useFormat } from '@/i18n/format';
 import { useLabels } from '@/i18n/labels';
 import { useAccess } from '@/session/access';
@@ -94,6 +95,7 @@ function MemberView({ member }: { member: Member }) {
               <TiesCard member={member} kind="assignments" />
               <AuthorityCard member={member} />
               <DelegationCard member={member} />
+              {!delegation.manage(member) && <MemberLinkCard memberId={member.id} />}
               <MembershipCard member={member} />
             </Stack>
           </Grid.Col>

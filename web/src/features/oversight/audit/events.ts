@@ -23,7 +23,7 @@ export function eventText(event: string, catalog: Entity[]): string {
 }
 
 const subjectsByTopic = {
-  security: ['auth', 'access', 'alert', 'view_as', 'platform'],
+  security: ['auth', 'sso', 'access', 'alert', 'view_as', 'platform'],
   people: ['member', 'invite', 'user'],
   roles: ['role'],
   imports: ['import'],
