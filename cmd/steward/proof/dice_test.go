@@ -4,6 +4,8 @@ import (
 	"flag"
 	"fmt"
 	"math/rand/v2"
+	"net/http"
+	"net/url"
 	"runtime/debug"
 	"strings"
 	"testing"
@@ -18,6 +20,10 @@ var (
 
 func TestMain(m *testing.M) {
 	debug.SetGCPercent(400) // Worlds are small and short-lived, so memory buys a fifth of the time.
+	// A made-up request could set Google as a tenant's provider, which no test may call.
+	http.DefaultTransport.(*http.Transport).Proxy = func(request *http.Request) (*url.URL, error) {
+		return nil, fmt.Errorf("the server tried to call %s", request.URL.Host)
+	}
 	m.Run()
 }
 

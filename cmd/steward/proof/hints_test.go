@@ -23,15 +23,18 @@ var knownValues = map[string][]string{
 }
 
 // unguessable lists the optional keys that a made-up value would only get refused, or that would lock the subject out.
-var unguessable = strings.Fields(`mapping sheet encoding progressKey head digest version requireMfa basePresetKey inherits grantablePermissions grantableModules
+var unguessable = strings.Fields(`mapping sheet encoding progressKey head digest version requireMfa basePresetKey inherits grantablePermissions grantableModules permissions
 	addOns missingFields terms photo instalments receiptNumber refundedAmount isHidden`)
 
 // needsFreshWorld matches what other writes would soon make impossible.
-var needsFreshWorld = regexp.MustCompile(`^POST rollovers$|^DELETE (classes|departments|grades|rooms|curricula|students|donors|funds|campaigns|projects|academic_years)/:id$`)
+var needsFreshWorld = regexp.MustCompile(`^POST rollovers$|/sso-link$|^DELETE (classes|departments|grades|rooms|curricula|students|donors|funds|campaigns|projects|academic_years)/:id$`)
 
 var mends = map[string]func(*asker, *request){
 	"POST academic_years": func(a *asker, r *request) {
 		r.body = M{"configuration": M{"name": a.word(), "startsOn": "2031-09-01", "endsOn": "2032-06-30"}}
+	},
+	"PUT admin/sso": func(a *asker, r *request) {
+		r.body = M{"kind": "google", "clientId": a.word(), "clientSecret": a.word(), "removeLinks": true}
 	},
 	"POST donors": func(a *asker, r *request) { r.body.(M)["profile"] = M{"lastName": a.word()} },
 	"POST donations/batches": func(a *asker, r *request) {

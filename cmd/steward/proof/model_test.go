@@ -92,7 +92,11 @@ func (m *model) sightOf(s snapshot) sight {
 			ids = m.reached(s, grant.Entity, grant.Reach)
 		}
 		for scope, level := range grant.Scopes {
-			if slices.Contains(m.revoked, grant.Entity+"."+scope+".read") {
+			read, write := grant.Entity+"."+scope+".read", grant.Entity+"."+scope+".write"
+			if m.keyFor != nil && !slices.Contains(m.keyFor, write) {
+				level = access.Read
+			}
+			if slices.Contains(m.revoked, read) || (m.keyFor != nil && !slices.Contains(m.keyFor, read) && !slices.Contains(m.keyFor, write)) {
 				continue
 			}
 			for _, id := range append(ids, "*") {

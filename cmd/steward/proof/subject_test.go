@@ -14,6 +14,8 @@ import (
 // subject is some access that the seat is given.
 type subject struct {
 	roles, revoked []string
+	// keyFor, if set, makes the subject an API key that is narrowed to these permissions.
+	keyFor []string
 	// profile is that of the first role unless it is given, and rank USER.
 	profile access.Profile
 	rank    string
@@ -23,6 +25,9 @@ func (s subject) String() string {
 	name := strings.Join(s.roles, "+")
 	for _, permission := range s.revoked {
 		name += " without " + permission
+	}
+	if s.keyFor != nil {
+		name += " by key"
 	}
 	return strings.Join(strings.Fields(fmt.Sprint(name, " ", s.profile, " ", s.rank)), " ")
 }
@@ -40,6 +45,7 @@ func (w *world) subjects() []subject {
 		subject{roles: []string{"referent", "secretary"}},
 		subject{roles: []string{"fundraiser", "auditor", "partner"}},
 		subject{roles: []string{"admin"}, revoked: []string{"students.sensitive.read", "referents.contacts.read", "donations.donor.read", "projects.expenses.read"}},
+		subject{roles: []string{"admin"}, keyFor: []string{"students.anagraphic.read", "students.financial.write", "students.export", "projects.budget.read", "donations.details.read"}},
 		subject{roles: []string{"teacher", "partner"}, rank: "ADMIN"})
 	for i := range 4 {
 		roles := []string{w.randomRole(fmt.Sprint("random-", i))}
@@ -115,5 +121,9 @@ func (w *world) cast(t *testing.T, s subject) (token string, m *model) {
 			m.grants = append(m.grants, role.Grants...)
 		}
 	}
-	return w.seat.Post("auth/switch-profile", M{"profile": s.profile}).OK().String("accessToken"), m
+	token = w.seat.Post("auth/switch-profile", M{"profile": s.profile}).OK().String("accessToken")
+	if s.keyFor != nil {
+		token = w.seat.As(token).Post("api-keys", M{"name": w.word(), "permissions": s.keyFor}).OK().String("token")
+	}
+	return token, m
 }

@@ -38,11 +38,12 @@ var childTables = map[string]string{
 
 // sharedTables hold nothing of records. They are the same in both worlds.
 var sharedTables = strings.Fields(`tenants accounts sessions refresh_tokens signing_keys throttles members custom_roles member_roles member_overrides
-	idempotency_keys number_series loose_files audit_heads audit_record_sets sso_links`)
+	idempotency_keys number_series loose_files audit_heads audit_record_sets account_tokens second_factors recovery_codes sso_secrets`)
 
 // otherTables says, for each table that is no entity's and no plain child, whether the subject may know of a row.
 func (w *twin) otherTables() map[string]func(row) bool {
 	isManager := w.rank != ""
+	isOwnOrManaged := func(r row) bool { return isManager || r["user_id"] == w.userID }
 	definitions := w.snapshot["custom_fields"]
 	return map[string]func(row) bool{
 		"custom_fields": func(r row) bool { return w.reads(r.text("entity"), "*", r.text("scope")) },
@@ -77,6 +78,9 @@ func (w *twin) otherTables() map[string]func(row) bool {
 			// An exception: a manager gets the ids of every member's records.
 			return isManager || r["member_id"] == w.memberID || (r["entity"] == "projects" && w.reads("projects", r.text("record_id"), "details"))
 		},
+		"api_keys":      isOwnOrManaged,
+		"sso_links":     isOwnOrManaged,
+		"sso_providers": func(row) bool { return w.rank == ownerRank },
 		"invites":       func(row) bool { return isManager },
 		"outbox":        func(r row) bool { return isManager || r["kind"] == "receipt" },
 		"audit_entries": w.knowsOfEntry,

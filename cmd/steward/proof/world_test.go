@@ -31,7 +31,10 @@ func newWorld(t *testing.T, seed uint64) *world {
 	w.Owner.Patch("admin/tenant", M{"currency": "EUR", "allowSelfApproval": true}).OK()
 	w.seat, w.colleague = w.Join("admin"), w.Join("admin")
 	for range 2 {
-		w.Join("teacher")
+		teacher := w.Join("teacher")
+		w.BoundSession(teacher)
+		teacher.Create("api-keys", M{"name": w.word()})
+		w.seat.Create("api-keys", M{"name": w.word()})
 		w.Owner.Invite(nil).OK()
 		w.Role(Grant("rooms", "all", "configuration:READ"))
 	}
