@@ -21,6 +21,7 @@ type auditQuery struct {
 	guard.Paging
 	RecordID store.ID `json:"recordId" doc:"Also finds the lists that showed the record's sensitive scope."`
 	ActorID  store.ID `json:"actorId" doc:"The id of a user, or of their membership."`
+	APIKeyID store.ID `json:"apiKeyId" doc:"What was done with this API key."`
 	Event    string   `json:"event"`
 	Entity   string   `json:"entity"`
 	From     string   `json:"from" doc:"An RFC 3339 time, or a date in the tenant's time zone."`
@@ -38,6 +39,7 @@ func (q auditQuery) where(c *guard.Call) (sqlpart.Part, error) {
 	add(q.RecordID != "", `seq IN (SELECT seq FROM {audit_entries} direct WHERE record_id = ? UNION ALL
 		SELECT listed.seq FROM {audit_record_sets} s JOIN {audit_entries} listed ON listed.record_set = s.digest WHERE s.record_id = ?)`, q.RecordID, q.RecordID)
 	add(q.ActorID != "", "actor_id = coalesce((SELECT user_id FROM {members} m WHERE id = ?), ?)", q.ActorID, q.ActorID)
+	add(q.APIKeyID != "", "api_key_id = ?", q.APIKeyID)
 	add(q.Event != "", "event = ?", q.Event)
 	add(q.Entity != "", "entity = ?", q.Entity)
 	from, _ := span(c, "from", q.From, &problems)

@@ -21,6 +21,7 @@ type Entry struct {
 	ID                       string
 	At                       store.Instant
 	ActorID, Via, ViewedAs   *string
+	APIKeyID                 *string `gorm:"column:api_key_id"`
 	Event                    string
 	Entity, RecordID         *string
 	RelatedEntity, RelatedID *string
@@ -63,6 +64,9 @@ func (e *Entry) hashAfter(tenantID, previous string) string {
 		e.ActorID, e.Via, e.ViewedAs, e.Entity, e.RecordID, e.RelatedEntity, e.RelatedID, e.RecordSet, e.Scopes, e.Details, e.Seals,
 	} {
 		parts = append(parts, store.Text(optional))
+	}
+	if e.APIKeyID != nil {
+		parts = append(parts, *e.APIKeyID)
 	}
 	return secret.Digest(parts...)
 }
@@ -150,7 +154,7 @@ func newEntry(tx *store.Tx, event Event) (entry *Entry, err error) {
 	}
 	entry = &Entry{
 		ID: store.NewID(), At: store.At(cmp.Or(event.At, tx.Now)), Event: event.Name,
-		ActorID: store.Optional(event.UserID), Via: store.Optional(event.Via), ViewedAs: store.Optional(event.ViewedAs),
+		ActorID: store.Optional(event.UserID), Via: store.Optional(event.Via), ViewedAs: store.Optional(event.ViewedAs), APIKeyID: store.Optional(event.APIKeyID),
 		Entity: store.Optional(event.Entity), RecordID: store.Optional(event.RecordID),
 		RelatedEntity: store.Optional(event.RelatedEntity), RelatedID: store.Optional(event.RelatedID),
 		Details: encodeMap(event.Details),

@@ -16,6 +16,8 @@ const (
 	ViaCLI      = "cli"
 	// ViaVendor is an outsider with a link. The entry's actor is the member who issued it.
 	ViaVendor = "vendor"
+	// ViaAPIKey is a script. The entry's actor is the member whose key it sent.
+	ViaAPIKey = "api-key"
 )
 
 // Actor is who did something.
@@ -25,6 +27,7 @@ type Actor struct {
 	Via    string
 	// ViewedAs is the user whose access an owner was borrowing.
 	ViewedAs string
+	APIKeyID string
 }
 
 // CommandLine is the actor of every command.

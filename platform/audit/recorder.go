@@ -62,6 +62,7 @@ type queue struct {
 type batch struct {
 	events   []Event
 	failures map[culprit]*tally
+	chores   map[string]func(*store.Tx) error
 }
 
 type culprit struct {
@@ -113,6 +114,17 @@ func (r *Recorder) Failed(tenantID string, failure Failure, event Event) {
 	r.edit(tenantID, func(b *batch) { b.addFailures(culprit{failure, event.UserID}, &tally{1, []Event{event}}) })
 }
 
+// Alongside queues a small write that can wait and may be lost, such as when a key was last used.
+// It replaces one of the same name that still waits.
+func (r *Recorder) Alongside(tenantID, name string, write func(*store.Tx) error) {
+	r.edit(tenantID, func(b *batch) {
+		if b.chores == nil {
+			b.chores = map[string]func(*store.Tx) error{}
+		}
+		b.chores[name] = write
+	})
+}
+
 func (b *batch) addFailures(who culprit, more *tally) {
 	if b.failures == nil {
 		b.failures = map[culprit]*tally{}
@@ -137,7 +149,7 @@ func (r *Recorder) Flush(ctx context.Context, tenantID string) error {
 	defer q.flushing.Unlock()
 	var taken batch
 	r.edit(tenantID, func(b *batch) { taken, *b = *b, batch{} })
-	if len(taken.events) == 0 && len(taken.failures) == 0 {
+	if len(taken.events) == 0 && len(taken.failures) == 0 && len(taken.chores) == 0 {
 		return nil
 	}
 	err := r.db.Write(ctx, tenantID, func(tx *store.Tx) error { return taken.write(tx, r.OnAlert) })
@@ -166,6 +178,11 @@ func (r *Recorder) FlushAll(ctx context.Context) error {
 }
 
 func (b batch) write(tx *store.Tx, onAlert func(*store.Tx, Event) error) error {
+	for _, chore := range b.chores {
+		if err := chore(tx); err != nil {
+			return err
+		}
+	}
 	events := slices.Clone(b.events)
 	for who, failures := range b.failures {
 		total, err := throttle.New(failureWindow, "audit", tx.TenantID, who.Event, who.userID).Add(tx, failures.count)

@@ -6,6 +6,7 @@ import (
 	"log/slog"
 	"net"
 	"net/http"
+	"sync"
 
 	"github.com/labstack/echo/v5"
 
@@ -35,6 +36,9 @@ type Env struct {
 	AllowedIssuers []string
 	// RateLimit is how many requests a member may make in a minute on this node. Zero is no limit.
 	RateLimit int
+
+	startTraffic sync.Once
+	remembered   traffic
 }
 
 // Call is one request that has passed the pipeline.
@@ -57,6 +61,9 @@ type Call struct {
 	route  *Route
 	body   []byte
 	object strict.Object
+	// key is set if the request came with an API key. Claims then holds only its user.
+	key       *presentedKey
+	isCounted bool
 	// tenantID is set once the tenant is known to exist.
 	tenantID string
 	// recordID is the record that a vendor's link opens.

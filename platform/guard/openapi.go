@@ -88,6 +88,7 @@ func (r *Router) Describe() *OpenAPI {
 		Paths: map[string]map[string]*Operation{}, Schemas: registry,
 		Components: map[string]any{"schemas": registry.Named, "securitySchemes": map[string]map[string]string{
 			"token":       {"type": "http", "scheme": "bearer", "bearerFormat": "JWT"},
+			"apiKey":      {"type": "http", "scheme": "bearer", "bearerFormat": "stw_..."},
 			"vendorToken": {"type": "http", "scheme": "bearer", "bearerFormat": "JWT"},
 			"internalKey": {"type": "apiKey", "in": "header", "name": "X-Internal-API-Key"},
 		}},
@@ -118,6 +119,9 @@ func (r *Route) describe(registry *schema.Registry) *Operation {
 		operation.Security = []map[string][]string{{"vendorToken": nil}}
 	default:
 		operation.Security = []map[string][]string{{"token": nil}}
+	}
+	if r.OpensToKeys() {
+		operation.Security = append(operation.Security, map[string][]string{"apiKey": nil})
 	}
 	bytes := &schema.Schema{Type: "string", Format: "binary"}
 	switch {

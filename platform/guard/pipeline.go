@@ -12,6 +12,7 @@ import (
 	"steward/platform/secret"
 	"steward/platform/store"
 	"steward/platform/strict"
+	"steward/platform/tenancy"
 )
 
 const maxBodyBytes = 1 << 20
@@ -24,6 +25,9 @@ func (c *Call) serve() (answer Document, err error) {
 		return c.serveVendor()
 	}
 	if c.route.Class != PublicClass {
+		if token := c.bearerToken(); strings.HasPrefix(token, tenancy.KeyPrefix) {
+			return c.serveWithKey(token)
+		}
 		if c.Claims, err = c.verifyToken(); err != nil {
 			return answer, err
 		}
@@ -82,7 +86,13 @@ func (c *Call) authenticate() error {
 }
 
 func (c *Call) admitAccount() error {
-	switch err := c.authenticate(); {
+	if err := c.checkRate(store.Global, c.Claims.Subject); err != nil {
+		return err
+	}
+	if err := c.authenticate(); err != nil {
+		return err
+	}
+	switch err := c.spendRate(store.Global); {
 	case err != nil:
 		return err
 	case c.Claims.ViewAs != nil:
@@ -130,19 +140,23 @@ func (c *Call) checkInternalKey() error {
 	return nil
 }
 
+func (c *Call) namedTenant() (tenantID string, ok bool) {
+	if header := c.Request().Header["X-Org"]; len(header) == 1 {
+		return store.ParseID(header[0])
+	}
+	return "", false
+}
+
 // chooseTenant is step 2.
 func (c *Call) chooseTenant() (string, error) {
-	header := c.Request().Header["X-Org"]
-	if len(header) == 1 {
-		if tenantID, ok := store.ParseID(header[0]); ok {
-			return tenantID, nil
-		}
+	if tenantID, ok := c.namedTenant(); ok {
+		return tenantID, nil
 	}
 	// A dead session is told before a bad header.
 	switch err := c.authenticate(); {
 	case err != nil:
 		return "", err
-	case strings.Join(header, ",") != "":
+	case strings.Join(c.Request().Header["X-Org"], ",") != "":
 		return "", fault.OrgInvalid
 	case c.route.Class != MixedClass:
 		return "", fault.OrgRequired
@@ -166,6 +180,9 @@ func (c *Call) serveInTenant(badInput error) (answer Document, err error) {
 	}
 	tenantID, err := c.chooseTenant()
 	if err != nil {
+		return answer, err
+	}
+	if err := c.checkRate(tenantID, c.Claims.Subject); err != nil {
 		return answer, err
 	}
 	return c.serveIn(tenantID, badInput)
@@ -210,16 +227,29 @@ func (c *Call) admit(tx *store.Tx, badInput error) error {
 	if c.route.Class == VendorClass {
 		return c.admitVendor(tx, badInput)
 	}
-	caller, tenantExists, err := c.Env.Tenancy.Resolve(tx, c.Claims)
-	if c.Tx, c.Caller = tx, caller; tenantExists {
-		c.tenantID = tx.TenantID
-	}
-	if err != nil {
+	c.Tx = tx
+	if err := c.resolve(tx); err != nil {
 		return unavailableUnlessRefused(err)
 	}
-	c.Session = *caller.Session
-	if tx.Declare(caller.Clearance()); c.route.Authority == AManager || c.route.Authority == AnOwner {
+	if err := c.spendRate(tx.TenantID); err != nil {
+		return err
+	}
+	if tx.Declare(c.Clearance()); c.route.Authority == AManager || c.route.Authority == AnOwner {
 		tx.Declare(store.Oversight)
 	}
 	return c.passGates(badInput)
+}
+
+func (c *Call) resolve(tx *store.Tx) error {
+	if c.key != nil {
+		return c.resolveKey(tx)
+	}
+	caller, tenantExists, err := c.Env.Tenancy.Resolve(tx, c.Claims)
+	if c.Caller = caller; tenantExists {
+		c.tenantID = tx.TenantID
+	}
+	if err == nil {
+		c.Session = *caller.Session
+	}
+	return err
 }

@@ -38,6 +38,9 @@ func (c *Call) record(outcome error) error {
 
 func (c *Call) requestEvent(refusal *fault.Error) audit.Event {
 	event := audit.Event{Actor: audit.Actor{UserID: c.Claims.Subject}, Details: map[string]any{"route": c.route.Method + " " + c.route.Path}}
+	if c.key != nil && c.key.use != nil {
+		event.Actor = c.key.use.Actor
+	}
 	if c.Caller != nil {
 		event.Actor, event.Name = c.Actor, requestEvents[c.Actor.Via]
 	}

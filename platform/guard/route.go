@@ -67,6 +67,7 @@ type Route struct {
 	before       func(ctx context.Context, env *Env, tenantID string) error
 
 	openToBoundSessions bool
+	closedToKeys        bool
 }
 
 // Option declares something about a route.

@@ -1,0 +1,57 @@
+package tenancy
+
+import (
+	"net/http"
+	"time"
+
+	"steward/platform/audit"
+	"steward/platform/fault"
+	"steward/platform/sqlpart"
+	"steward/platform/store"
+)
+
+// lastUsePrecision is how old a key's last use may be before it is written again.
+const lastUsePrecision = time.Minute
+
+var errKeyLacksMfa = fault.New(http.StatusForbidden, "MFA_REQUIRED", "This tenant requires a second factor; sign in with one and make a new key")
+
+// KeyUse is one request with an active key.
+type KeyUse struct {
+	Actor audit.Actor
+	// IsNews says that the stored last use is due to be replaced by this one.
+	IsNews bool
+
+	at store.Instant
+}
+
+// ResolveKey is Resolve for the digest of an API key, and like it one query with a warm cache.
+// use is set if the key is active, even when its member is refused.
+func (s *Service) ResolveKey(tx *store.Tx, tokenHash string) (caller *Caller, use *KeyUse, err error) {
+	var key APIKey
+	p, err := readPresence(tx, KeysWithAccounts, sqlpart.And(sqlpart.New("k.token_hash = ?", tokenHash), keyIsActive(tx)), credential{
+		", k.id, k.profile, k.permissions, k.passed_mfa, k.last_used_at", []any{&key.ID, &key.Profile, &key.Permissions, &key.PassedMfa, &key.LastUsedAt},
+	})
+	if p == nil {
+		return nil, nil, fault.OrElse(err, fault.Unauthenticated)
+	}
+	use = &KeyUse{
+		Actor:  audit.Actor{UserID: p.userID, Via: audit.ViaAPIKey, APIKeyID: key.ID},
+		IsNews: store.Text(key.LastUsedAt) <= store.At(tx.Now.Add(-lastUsePrecision)), at: tx.Stamp(),
+	}
+	p.isPlatformAdmin = false
+	if caller, err = s.callerFor(tx, p, key.Profile); err != nil {
+		return nil, use, err
+	}
+	if caller.Tenant.RequireMfa && !key.PassedMfa {
+		return nil, use, errKeyLacksMfa
+	}
+	caller.Access, caller.Actor = caller.Access.ForKey(key.Narrowing()), use.Actor
+	return caller, use, nil
+}
+
+// Save makes this the key's last use, unless another node has stored a later one.
+func (u *KeyUse) Save(tx *store.Tx) error {
+	older := sqlpart.New("id = ? AND coalesce(last_used_at, '') < ?", u.Actor.APIKeyID, u.at)
+	_, err := tx.Update(APIKey{}.TableName(), store.Values{"last_used_at": u.at}, older)
+	return err
+}
