@@ -2,6 +2,7 @@ package donations
 
 import (
 	"cmp"
+	"net/http"
 	"strconv"
 	"time"
 
@@ -23,6 +24,8 @@ const (
 	maxMailings   = 3
 	mailingPeriod = 24 * time.Hour
 )
+
+var errNoAddress = fault.New(http.StatusConflict, "NO_EMAIL_ADDRESS", "The donor has no email address")
 
 var (
 	giftMail = mail.Template{
@@ -103,7 +106,7 @@ func (r *Receipt) checkMailable(c *guard.Call, to string) error {
 	case r.Status != valid:
 		return fault.InvalidState("This receipt has been cancelled or replaced")
 	case to == "":
-		return fault.InvalidState("The donor has no email address")
+		return errNoAddress
 	case !r.fitsPDF():
 		return fault.InvalidState("Some of this receipt is in a script that the PDF cannot show; print its page instead")
 	}

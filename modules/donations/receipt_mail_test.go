@@ -66,7 +66,7 @@ func TestMailOfAReceiptIsRefusedWhereADownloadIs(t *testing.T) {
 	Lacks(t, manager.Get("admin/mail").OK().Text, `"receipt"`)
 
 	b.Owner.Patch("donors/"+b.donor, M{"contacts": M{"email": nil}}).OK()
-	Contains(t, b.finance.Post(path, nil).Refused(http.StatusConflict, "INVALID_STATE").Text, "no email")
+	b.finance.Post(path, nil).Refused(http.StatusConflict, "NO_EMAIL_ADDRESS")
 	b.Owner.Patch("donors/"+b.donor, M{"profile": M{"lastName": "حداد"}, "contacts": M{"email": "ada@example.org"}}).OK()
 	b.finance.Post(gift+"/reissue-receipt", nil).OK()
 	Contains(t, b.finance.Post("receipts/"+b.finance.IDs("receipts")[0]+"/mail", nil).Refused(http.StatusConflict, "INVALID_STATE").Text, "script")

@@ -60,11 +60,13 @@ func LastStatuses(tx *store.Tx, kind string, ids ...string) (map[string]string, 
 	return statuses, err
 }
 
-// Visible holds for the messages that a manager may know of. Those of a kind without rules show to nobody.
+// Visible holds for the messages that a manager may know of. Those of a kind without that rule show to nobody.
 func (o *Outbox) Visible(granted *access.Access, viewer access.Viewer) sqlpart.Part {
 	var conditions []sqlpart.Part
 	for _, kind := range slices.Sorted(maps.Keys(o.Kinds)) {
-		conditions = append(conditions, sqlpart.And(sqlpart.New("kind = ?", kind), o.Kinds[kind].Visible(granted, viewer)))
+		if visible := o.Kinds[kind].Visible; visible != nil {
+			conditions = append(conditions, sqlpart.And(sqlpart.New("kind = ?", kind), visible(granted, viewer)))
+		}
 	}
 	return sqlpart.Or(conditions...)
 }
