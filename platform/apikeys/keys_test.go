@@ -1,7 +1,9 @@
 package apikeys_test
 
 import (
+	"fmt"
 	"net/http"
+	"slices"
 	"strings"
 	"testing"
 	"time"
@@ -68,6 +70,21 @@ func TestBadKeysAreNotMade(t *testing.T) {
 	owner.Post("api-keys", M{"name": "Sync"}).Refused(http.StatusConflict, "CONFLICT")
 	owner.Delete("api-keys/" + last).OK()
 	owner.Key()
+}
+
+func TestWhatIsOfferedCanBeChosen(t *testing.T) {
+	t.Parallel()
+	school := NewTenant(t)
+	Lacks(t, school.Join("secretary").Get("api-keys/permissions").OK().Text, "students.sensitive.write", "donations")
+	offered := school.Owner.Get("api-keys/permissions").OK()
+	Lacks(t, offered.Text, "audit")
+	at := slices.Index(offered.Strings("entities.0.permissions.*.name"), "students.create")
+	requires := offered.Strings(fmt.Sprintf("entities.0.permissions.%d.requires", at))
+	SameSet(t, requires, "students.anagraphic.write", "students.sensitive.write")
+	script, _ := school.Owner.Key(append(requires, "students.create")...)
+	created := script.Create("students", M{"anagraphic": M{"firstName": "Ada", "lastName": "Rossi"}})
+	script.Patch("students/"+created, M{"contacts": M{"homeCity": "Rome"}}).Refused(http.StatusForbidden, "FORBIDDEN_FIELDS")
+	script.Delete("students/"+created).Refused(http.StatusForbidden, "ACTION_NOT_PERMITTED")
 }
 
 func TestAKeyHasNoMoreThanItsMemberHasNow(t *testing.T) {

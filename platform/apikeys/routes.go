@@ -13,8 +13,10 @@ func Routes(r *guard.Router) {
 	flushed := guard.Before(func(ctx context.Context, env *guard.Env, tenantID string) error {
 		return env.Recorder.Flush(ctx, tenantID)
 	})
+	choices := guard.Handle(func(c *guard.Call, _ guard.None) (keyChoices, error) { return listChoices(c, r.Routes) })
 	r.Group("API keys")
 	r.GET("api-keys", "List your API keys, newest first", guard.Handle(listOwn), guard.Members, guard.ClosedToKeys, flushed)
+	r.GET("api-keys/permissions", "The permissions to which you can narrow a key", choices, guard.Members, guard.ClosedToKeys)
 	r.POST("api-keys", "Make an API key with your access under this profile, or less", guard.Handle(create), guard.Members, guard.Creates, guard.Replay(guard.Handle(replay)))
 	r.DELETE("api-keys/:id", "Revoke one of your API keys", guard.Handle(revokeOwn), guard.Members)
 	r.GET("admin/api-keys", "List the API keys of the members whom you manage, newest first", guard.Handle(listManaged), guard.Managers, flushed)

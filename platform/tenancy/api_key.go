@@ -74,9 +74,6 @@ type NewKey struct {
 
 // IssueKey makes a key for a caller who came with a session, and returns its id and its only copy.
 func (s *Service) IssueKey(tx *store.Tx, caller *Caller, wanted NewKey) (id, token string, err error) {
-	if caller.MemberID == "" {
-		return "", "", fault.NotAMember
-	}
 	if err := s.checkNewKey(tx, caller, wanted); err != nil {
 		return "", "", err
 	}
@@ -99,14 +96,22 @@ func (s *Service) IssueKey(tx *store.Tx, caller *Caller, wanted NewKey) (id, tok
 	return key.ID, token, audit.Append(tx, key.event(caller.Actor, "api_key.created", audit.Diff(nil, terms)))
 }
 
-func (s *Service) checkNewKey(tx *store.Tx, caller *Caller, wanted NewKey) error {
-	// What a platform admin holds as such does not count.
+// Lendable is the access that a key of the caller's can have. What a platform admin holds as such does not count.
+func (s *Service) Lendable(tx *store.Tx, caller *Caller) (*access.Access, error) {
+	if caller.MemberID == "" {
+		return nil, fault.NotAMember
+	}
 	asMember, err := s.compile(tx, versions{memberID: caller.MemberID, profile: caller.Access.Profile})
+	return asMember.access, err
+}
+
+func (s *Service) checkNewKey(tx *store.Tx, caller *Caller, wanted NewKey) error {
+	lendable, err := s.Lendable(tx, caller)
 	if err != nil {
 		return err
 	}
 	var problems fault.Problems
-	if asMember.access.CheckNarrowing("permissions", wanted.Permissions, &problems); len(problems) > 0 {
+	if lendable.CheckNarrowing("permissions", wanted.Permissions, &problems); len(problems) > 0 {
 		return problems.Err()
 	}
 	active, err := tx.Count(sqlpart.Concat(KeysWithAccounts, " WHERE ", sqlpart.And(sqlpart.New("k.user_id = ?", caller.UserID), keyIsActive(tx))))
