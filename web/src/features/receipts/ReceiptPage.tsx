@@ -11,6 +11,8 @@ import { tabPath } from '@/components/TabLink';
 import { useFormat } from '@/i18n/format';
 import { useAccess } from '@/session/access';
 import { isPortal } from './access';
+import { LastMailing } from './LastMailing';
+import { MailButton } from './MailButton';
 import { receiptQuery } from './queries';
 import { ReceiptBody } from './ReceiptBody';
 import { useDownload } from './useDownload';
@@ -52,14 +54,18 @@ function Sheet({ fetched }: { fetched: Schemas['ShownReceipt'] }) {
       onPrint={print}
       controls={
         receipt.fitsPdf ? (
-          <Button
-            variant="default"
-            leftSection={<IconDownload size={18} aria-hidden />}
-            loading={download.isPending}
-            onClick={() => download.mutate()}
-          >
-            {t('downloadPdf')}
-          </Button>
+          <>
+            <Button
+              variant="default"
+              leftSection={<IconDownload size={18} aria-hidden />}
+              loading={download.isPending}
+              onClick={() => download.mutate()}
+            >
+              {t('downloadPdf')}
+            </Button>
+            {receipt.status === 'valid' && <MailButton receipt={receipt} />}
+            <LastMailing id={receipt.id} />
+          </>
         ) : (
           <Alert color="blue" maw="38rem" p="sm" icon={<IconInfoCircle aria-hidden />}>
             {t('noPdf')}

@@ -7,6 +7,8 @@ import type { Schemas } from '@/api/types';
 import { DialogButtons } from '@/components/Dialog';
 import { withFormValues } from '@/components/formValues';
 import { fieldErrors } from '@/i18n/errors';
+import { chosenLanguage, LanguageSelect } from '../../mail/LanguageSelect';
+import { useIsMailOn } from '../../mail/queries';
 import { holdingsOfRoles } from '../model/holdings';
 import { modulesFor } from '../model/modules';
 import type { TenantRole, TieKind } from '../model/types';
@@ -38,6 +40,7 @@ export function InviteForm({ start, onIssued, onClose }: Props) {
   const roleChoices = useRoleChoices((role) => delegation.giveRole(role));
   const ranks = useRankChoices();
   const change = useChange();
+  const isMailOn = useIsMailOn().data;
   const [tenantRole, setTenantRole] = useState<TenantRole>('USER');
   const [roleKeys, setRoleKeys] = useState(
     start?.roles ?? roles.filter(({ isDefault }) => isDefault).map(({ key }) => key),
@@ -55,14 +58,21 @@ export function InviteForm({ start, onIssued, onClose }: Props) {
   const refusal = delegation.give(held);
   const isMember = hasCode(change.error, 'CONFLICT');
 
-  async function invite(email: string) {
+  async function invite(read: (name: string) => string) {
     const refs = { records: refsOf(ties.records), assignments: refsOf(ties.assignments) };
-    const body = { email, tenantRole, roles: roleKeys, modules, ...refs };
+    const body = {
+      email: read('email').trim(),
+      tenantRole,
+      roles: roleKeys,
+      modules,
+      ...refs,
+      ...chosenLanguage(read),
+    };
     onIssued(await unwrap(api.POST('/api/v1/admin/invites', { body })));
   }
 
   return (
-    <form onSubmit={withFormValues((read) => change.mutate(() => invite(read('email').trim())))}>
+    <form onSubmit={withFormValues((read) => change.mutate(() => invite(read)))}>
       <Stack>
         <TextInput
           name="email"
@@ -111,6 +121,7 @@ export function InviteForm({ start, onIssued, onClose }: Props) {
               onChange={(records) => setTies({ ...ties, [kind]: records })}
             />
           ))}
+        {isMailOn && <LanguageSelect />}
         <Reason isBlocking refusal={refusal} />
         {!isMember && <ChangeError error={change.error} fields={['email']} />}
         <DialogButtons

@@ -11,7 +11,10 @@ export function InviteLink({ invite, onClose }: { invite: Schemas['IssuedInvite'
   return (
     <Stack>
       <Text size="sm" style={{ overflowWrap: 'anywhere' }}>
-        {t('link.hint', { email: invite.email, date: format.dateTime(invite.expiresAt) })}
+        {t(invite.isMailOn ? 'link.mailed' : 'link.hint', {
+          email: invite.email,
+          date: format.dateTime(invite.expiresAt),
+        })}
       </Text>
       <CopyField autoFocus aria-label={t('link.label')} value={new URL(invite.url ?? '', location.origin).href} />
       <Alert color="yellow" role="note" icon={<IconInfoCircle aria-hidden />}>

@@ -9,6 +9,8 @@ import { RecordName } from '@/components/RecordName';
 import { Row } from '@/components/Rows';
 import { useFormat } from '@/i18n/format';
 import { useLabels } from '@/i18n/labels';
+import { chosenLanguage, LanguageSelect } from '../../mail/LanguageSelect';
+import { useIsMailOn } from '../../mail/queries';
 import { holdingsOfRoles } from '../model/holdings';
 import type { Invite } from '../model/types';
 import { useAdministration } from '../shared/administration';
@@ -20,21 +22,28 @@ import { useWords } from '../shared/useWords';
 import { InviteLink } from './InviteLink';
 
 const colours = { pending: 'blue', expired: 'orange', accepted: 'green', withdrawn: 'gray' };
+const mailColours = { none: 'gray', queued: 'blue', sent: 'green', failed: 'red' };
 
 function ResendDialog({ invite, onClose }: { invite: Invite; onClose: () => void }) {
   const { t } = useTranslation('access');
   const change = useChange();
   const [issued, setIssued] = useState<Schemas['IssuedInvite'] | null>(null);
-  const resend = async () =>
-    setIssued(await unwrap(api.POST('/api/v1/admin/invites/{id}/resend', { params: { path: { id: invite.id } } })));
+  const isMailOn = useIsMailOn().data;
+  const resend = async (body: ReturnType<typeof chosenLanguage>) =>
+    setIssued(
+      await unwrap(api.POST('/api/v1/admin/invites/{id}/resend', { params: { path: { id: invite.id } }, body })),
+    );
   return (
     <OpenDialog size="lg" title={t(issued ? 'link.title' : 'invites.resendTitle')} onClose={onClose}>
       {issued ? (
         <InviteLink invite={issued} onClose={onClose} />
       ) : (
-        <form onSubmit={withFormValues(() => change.mutate(resend))}>
+        <form onSubmit={withFormValues((read) => change.mutate(() => resend(chosenLanguage(read))))}>
           <Stack>
-            <Text size="sm">{t('invites.resendHint', { email: invite.email })}</Text>
+            <Text size="sm">
+              {t(isMailOn ? 'invites.resendMailHint' : 'invites.resendHint', { email: invite.email })}
+            </Text>
+            {isMailOn && <LanguageSelect />}
             <ChangeError error={change.error} />
             <DialogButtons submitLabel={t('invites.newLink')} isPending={change.isPending} onClose={onClose} />
           </Stack>
@@ -52,6 +61,7 @@ export function InviteRow({ invite }: { invite: Invite }) {
   const words = useWords();
   const [step, setStep] = useState<'resend' | 'withdraw' | null>(null);
   const { id, email, status } = invite;
+  const mailStatus = invite.mailStatus === null || invite.mailStatus === 'cancelled' ? 'none' : invite.mailStatus;
   const isOpen = status === 'pending' || status === 'expired';
   const refusal = delegation.manage(invite);
   const facts = [
@@ -92,6 +102,7 @@ export function InviteRow({ invite }: { invite: Invite }) {
           <bdi>{email}</bdi>
         </Text>
         <Badge color={colours[status]}>{t(`invites.status.${status}`)}</Badge>
+        {status === 'pending' && <Badge color={mailColours[mailStatus]}>{t(`invites.mail.${mailStatus}`)}</Badge>}
         {invite.roles.map((key) => (
           <Badge key={key} variant="default">
             <bdi>{words.role(key)}</bdi>

@@ -1,5 +1,5 @@
-import { Card, SegmentedControl } from '@mantine/core';
-import { IconMailForward } from '@tabler/icons-react';
+import { Alert, Card, SegmentedControl } from '@mantine/core';
+import { IconMailForward, IconMailOff } from '@tabler/icons-react';
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { useTranslation } from 'react-i18next';
 import { EmptyState } from '@/components/EmptyState';
@@ -8,6 +8,7 @@ import { Pager } from '@/components/Pager';
 import { Rows } from '@/components/Rows';
 import { Loaded } from '@/components/states';
 import { useListState } from '@/components/useListState';
+import { useIsMailOn, whileWaiting } from '../../mail/queries';
 import { WithAdministration } from '../shared/administration';
 import { invitesQuery } from '../shared/queries';
 import { InviteButton } from './InviteButton';
@@ -19,10 +20,20 @@ export default function InvitesPage() {
   const { t } = useTranslation('access');
   const list = useListState();
   const status = filters.find((filter) => filter === list.get('status')) ?? 'open';
-  const invites = useQuery({ ...invitesQuery({ status, page: list.page }), placeholderData: keepPreviousData });
+  const invites = useQuery({
+    ...invitesQuery({ status, page: list.page }),
+    placeholderData: keepPreviousData,
+    refetchInterval: ({ state }) => whileWaiting(state.data?.data.map(({ mailStatus }) => mailStatus)),
+  });
+  const isMailOff = useIsMailOn().data === false;
   return (
     <WithAdministration>
       <PageHeader title={t('invites.title')} description={t('invites.intro')} actions={<InviteButton />} />
+      {isMailOff && (
+        <Alert role="note" color="yellow" mb="md" icon={<IconMailOff aria-hidden />}>
+          {t('invites.mailOff')}
+        </Alert>
+      )}
       <SegmentedControl
         mb="md"
         bg="gray.2"

@@ -298,7 +298,7 @@ const en = {
     alreadyMember: 'This person is already a member.',
     rolesHint: 'What they may see and do. You can change this later.',
     none: 'No invites here',
-    noneHint: 'Invite a colleague, a parent or a partner, and send them the link.',
+    noneHint: 'Invite a colleague, a parent or a partner.',
     status: {
       open: 'Open',
       all: 'All',
@@ -313,6 +313,9 @@ const en = {
     resend: 'Resend',
     resendTitle: 'Resend this invite?',
     resendHint: 'You get a new link to send to {{email}}, good for seven days. The old link stops working.',
+    resendMailHint: 'A new link is mailed to {{email}}, good for seven days. The old link stops working.',
+    mailOff: 'Mail is off on this server, so invites are not mailed. Pass each link on yourself.',
+    mail: { none: 'Not mailed', queued: 'Mail waiting', sent: 'Mailed', failed: 'Mail failed' },
     newLink: 'Make a new link',
     withdraw: 'Withdraw',
     withdrawTitle: 'Withdraw this invite?',
@@ -335,7 +338,9 @@ const en = {
   },
   link: {
     title: 'The invite is ready',
-    hint: 'Send this link to {{email}}. It works until {{date}}.',
+    hint: 'Mail is off, so nothing was mailed. Send this link to {{email}} yourself. It works until {{date}}.',
+    mailed:
+      'This link is being mailed to {{email}}, and works until {{date}}. The list of invites shows when it has gone.',
     label: 'Invite link',
     once: 'This link is shown only once, and whoever has it can join. If it is lost, resend the invite.',
     done: 'Done',

@@ -15,7 +15,7 @@ import { Transition } from './Transition';
 
 const holdingFields = new Set([
   ...['roles', 'inherits', 'grants', 'overrides', 'assignments', 'records'],
-  ...['modules', 'addOns', 'grantableModules', 'grantablePermissions'],
+  ...['modules', 'addOns', 'grantableModules', 'grantablePermissions', 'permissions'],
 ]);
 
 /** The label of a field that is not in the catalogue. */
@@ -49,8 +49,8 @@ export function AccessChange({ field, change }: { field: string; change: Schemas
 
   function show(value: unknown) {
     if (typeof value !== 'string') return <PlainValue value={value} />;
-    if (field === 'subscriptionEndsAt' || field === 'createdAt') return dateTime(value);
-    return <PlainValue value={field === 'tenantRole' || field === 'package' ? option(value) : value} />;
+    if (['subscriptionEndsAt', 'createdAt', 'expiresAt'].includes(field)) return dateTime(value);
+    return <PlainValue value={['tenantRole', 'package', 'profile'].includes(field) ? option(value) : value} />;
   }
 
   return (

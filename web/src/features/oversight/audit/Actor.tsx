@@ -7,11 +7,12 @@ import { isolated } from '@/i18n/text';
 /** Who did it, and how if not as a member. */
 export function Actor({ entry }: { entry: Schemas['AuditEntry'] }) {
   const { t } = useTranslation(['oversight', 'common']);
-  const { actorId, actorName, via, viewedAsName } = entry;
+  const { actorId, actorName, via, viewedAsName, apiKeyName } = entry;
   if (!actorId) return t(via === 'cli' ? 'via.cli' : 'via.anonymous');
 
   function way(name: string) {
     if (name === 'platform' || name === 'cli' || name === 'vendor') return t(`via.${name}`);
+    if (name === 'api-key') return apiKeyName ? t('via.namedKey', { name: isolated(apiKeyName) }) : t('via.key');
     if (name !== 'view-as') return option(name);
     return t('via.viewAs', { name: isolated(viewedAsName ?? t('common:hiddenName')) });
   }

@@ -107,6 +107,7 @@ export function AuditFilters({ filters, match, error, onChange }: Props) {
           >
             {t('audit.clearFilters')}
           </Button>
+          {filters.apiKeyId && <Text size="sm">{t('audit.onlyKey')}</Text>}
           {recordId && recordEntity && !isPickable && (
             <Text size="sm">
               {t('audit.onlyAbout')} <Subject entity={recordEntity} id={recordId} entry={namesRecord} />

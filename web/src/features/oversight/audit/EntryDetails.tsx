@@ -34,7 +34,7 @@ const namesAtOnce = 10;
 
 export function EntryDetails({ entry }: { entry: Schemas['AuditEntry'] }) {
   const { t } = useTranslation('oversight');
-  const { entity, recordId, recordIds, actorId } = entry;
+  const { entity, recordId, recordIds, actorId, apiKeyId } = entry;
   const details = Object.entries(entry.details).filter(([key]) => !detailsShownElsewhere.includes(key));
   return (
     <Stack gap="sm" mt="sm" ms={{ sm: 48 }} p="md" bg="gray.0" bdrs="md">
@@ -59,6 +59,11 @@ export function EntryDetails({ entry }: { entry: Schemas['AuditEntry'] }) {
         {actorId && (
           <Anchor component={Link} to={auditPath({ actorId })} inherit>
             {t('audit.byActor')}
+          </Anchor>
+        )}
+        {apiKeyId && (
+          <Anchor component={Link} to={auditPath({ apiKeyId })} inherit>
+            {t('audit.byKey')}
           </Anchor>
         )}
         {entity && recordId && (

@@ -20,7 +20,7 @@ function lookOf(event: string): [Icon, string] {
   if (isFailure(event)) return [IconBan, 'orange'];
   switch (topicOf(event)) {
     case 'security':
-      return [event.startsWith('auth.') ? IconKey : IconEye, 'gray'];
+      return [/^(auth|api_key)\./.test(event) ? IconKey : IconEye, 'gray'];
     case 'people':
       return [IconUser, 'blue'];
     case 'roles':

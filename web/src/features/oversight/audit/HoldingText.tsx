@@ -18,7 +18,7 @@ export function HoldingText({ field, holding }: { field: string; holding: Holdin
   function nameOf(name: string) {
     if (field === 'roles' || field === 'inherits')
       return label(roles?.find((role) => role.key === name)?.label ?? name);
-    if (field === 'grantablePermissions') return permissionText(matrix, name) ?? name;
+    if (field === 'grantablePermissions' || field === 'permissions') return permissionText(matrix, name) ?? name;
     return moduleName(name);
   }
 

@@ -32,6 +32,8 @@ export function Subject(props: Props) {
       return <RoleName {...props} />;
     case 'invites':
       return <InviteName {...props} />;
+    case 'api_keys':
+      return <Name name={changed(props.entry, 'name')} isLoading={false} />;
     default:
       return <RecordName entity={props.entity} id={props.id} isLink />;
   }

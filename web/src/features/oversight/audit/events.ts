@@ -23,7 +23,7 @@ export function eventText(event: string, catalog: Entity[]): string {
 }
 
 const subjectsByTopic = {
-  security: ['auth', 'access', 'alert', 'view_as', 'platform'],
+  security: ['auth', 'access', 'alert', 'view_as', 'platform', 'api_key'],
   people: ['member', 'invite', 'user'],
   roles: ['role'],
   imports: ['import'],

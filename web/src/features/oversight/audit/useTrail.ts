@@ -1,7 +1,7 @@
 import { useQuery } from '@tanstack/react-query';
 import { api, unwrap } from '@/api/client';
 
-export const filterNames = ['actorId', 'event', 'entity', 'recordId', 'from', 'to'] as const;
+export const filterNames = ['actorId', 'apiKeyId', 'event', 'entity', 'recordId', 'from', 'to'] as const;
 export type Filters = Partial<Record<(typeof filterNames)[number], string>>;
 
 export function useTrail(list: 'audit' | 'alerts', query: Filters & { page?: number; limit?: number }) {

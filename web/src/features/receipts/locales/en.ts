@@ -1,6 +1,6 @@
 const en = {
   title: 'Receipts',
-  lead: 'Every receipt that was issued, newest first. The first print or download is the original, and later ones are copies.',
+  lead: 'Every receipt that was issued, newest first. The first print, download or mail is the original, and later ones are copies.',
   empty: 'There are no receipts here yet.',
   receipt: 'Receipt',
   single: 'Donation receipt',
@@ -29,7 +29,20 @@ const en = {
   downloadPdf: 'Download PDF',
   downloadNumber: 'Download receipt {{number}}',
   noPdf:
-    'This receipt has letters that our PDF cannot show. Print this page instead; to keep a file, choose “Save as PDF” when printing.',
+    'This receipt has letters that our PDF cannot show, so it cannot be downloaded or mailed. Print this page instead; to keep a file, choose “Save as PDF” when printing.',
+  mail: {
+    action: 'Send by email',
+    title: 'Send receipt {{number}}',
+    originalTo: 'The PDF goes to {{email}}. It is the original, so any later one is marked as a copy.',
+    copyTo: 'The PDF goes to {{email}}, marked as a copy.',
+    send: 'Send',
+    queued: 'The receipt is on its way',
+    last: 'Mail of {{date}}:',
+    off: 'Mail is off on this server, so Steward cannot send the receipt. Download the PDF and pass it on yourself.',
+    noAddress: 'This donor has no email address. Add one to the donor’s contacts, or print the receipt.',
+    noDonor: 'This gift names no donor, so there is no address to send it to.',
+    tooOften: 'A receipt can be mailed three times in a day. Try again later.',
+  },
   back: { donation: 'The gift', donor: 'The donor’s giving', portal: 'Your giving' },
   annual: {
     label: 'Annual',
