@@ -8,6 +8,8 @@ import (
 	"github.com/emersion/go-smtp"
 
 	. "steward/cmd/steward/apptest"
+	"steward/platform/mail"
+	"steward/platform/store"
 )
 
 func mailingTenant(t *testing.T) (*Tenant, *Mailbox) {
@@ -116,4 +118,14 @@ func TestMailOfAlertsGoesToAdminsWhoReadTheTrail(t *testing.T) {
 	school.Advance(time.Hour)
 	probe()
 	box.One(school.Server)
+}
+
+func TestMailOfAKindWithoutRulesShowsToNobody(t *testing.T) {
+	t.Parallel()
+	school, _ := mailingTenant(t)
+	school.Mail.Kinds["private"] = mail.Kind{}
+	Must(t, school.DB.Write(t.Context(), school.ID, func(tx *store.Tx) error {
+		return school.Mail.Queue(tx, mail.Message{Template: mail.Template{Kind: "private"}, To: "ada@example.org"})
+	}))
+	Equal(t, school.Owner.IDs("admin/mail"), nil)
 }

@@ -197,8 +197,9 @@ func TestAKeyEnds(t *testing.T) {
 	lasting.Get("students").OK()
 
 	Must(t, school.DB.Write(t.Context(), store.Global, func(tx *store.Tx) error {
-		_, err := tx.Update(identity.Account{}.TableName(), store.Values{"token_version": sqlpart.New("token_version + 1")}, sqlpart.New("id = ?", member.UserID))
-		return err
+		account, err := identity.FindAccount(tx, member.UserID)
+		Must(t, err)
+		return identity.Reclaim(tx, account, *account.PasswordHash)
 	}))
 	isDead(lasting)
 	Equal(t, statuses(), []string{"revoked", "revoked", "revoked"})

@@ -14,7 +14,12 @@ import { IssuedKey } from './IssuedKey';
 import { PermissionPicker } from './PermissionPicker';
 import { refreshKeys } from './queries';
 
-const lives = [['week', 7], ['month', 30], ['quarter', 90], ['year', 365]] as const;
+const lives = [
+  ['week', 7],
+  ['month', 30],
+  ['quarter', 90],
+  ['year', 365],
+] as const;
 
 export function NewKeyDialog({ onClose }: { onClose: () => void }) {
   const { t } = useTranslation('apiKeys');
@@ -62,7 +67,7 @@ export function NewKeyDialog({ onClose }: { onClose: () => void }) {
               value={isNarrowed ? 'some' : 'all'}
               onChange={(value) => setNarrowed(value === 'some')}
             >
-              <Stack gap="xs" mt="xs">
+              <Stack gap="xs" my="xs">
                 <Radio value="all" label={t('new.all')} />
                 <Radio value="some" label={t('new.some')} />
               </Stack>
