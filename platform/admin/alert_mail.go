@@ -56,7 +56,7 @@ func readsAlerts(granted *access.Access) bool { return granted.To(Audit).Union.R
 func alertee(env *guard.Env, tx *store.Tx, memberID string) (*tenancy.Caller, error) {
 	caller, err := env.Tenancy.CallerOfMember(tx, memberID, "")
 	if fault.As(err) != nil {
-		return nil, nil
+		return nil, nil //nolint:nilerr // Someone who would be refused is no alertee.
 	}
 	if err != nil || !caller.Access.TenantRole.AtLeast(access.Admin) || !readsAlerts(caller.Access) {
 		return nil, err
