@@ -7,6 +7,7 @@ import (
 	"log/slog"
 	"net"
 	"net/http"
+	"runtime/debug"
 	"strconv"
 	"sync"
 	"time"
@@ -15,6 +16,7 @@ import (
 
 	"steward/cmd/steward/app"
 	"steward/platform/metrics"
+	"steward/platform/sso"
 	"steward/seed"
 )
 
@@ -79,12 +81,16 @@ func (f serveFlags) run(cmd *cobra.Command, s *settings) (err error) {
 		}
 		defer func() { _ = server.Close() }()
 	}
+	if err := sso.EndDisallowedSessions(cmd.Context(), program.Env); err != nil {
+		return err
+	}
 	if f.demo {
 		if err := seedDemo(cmd, program, seed.DemoStudents, f.demoPassword); err != nil {
 			return err
 		}
 		say(cmd, "\nOpen %[1]s, or read the API at %[1]s/docs\n", program.PublicURL)
 	}
+	debug.FreeOSMemory() // Starting leaves garbage that an idle server would hold for minutes.
 	return serve(cmd.Context(), program, listener, handler)
 }
 
