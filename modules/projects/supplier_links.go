@@ -54,7 +54,7 @@ func mountSupplierLinks(r *guard.Router) {
 		return issuedSupplierLink{ID: c.ResultID, ExpiresAt: store.Instant(link.Text("expiresAt"))}, err
 	})
 	r.Group(supplierLinks.Label)
-	r.POST(supplierLinks.Path(), "Issue a link with which a supplier submits invoices", guard.Handle(issueLink), supplierLinks.Writers(), guard.Aggregate, guard.Creates, guard.Replay(replay))
+	r.POST(supplierLinks.Path(), "Issue a link with which a supplier submits invoices", guard.Handle(issueLink), supplierLinks.Writers(), guard.Aggregate, guard.Creates, guard.Replay(replay), guard.ClosedToKeys)
 	supplierLinks.MountAct(r, "revoke", "Revoke a supplier's link", "revoked", supplierLinks.Writers(), func(c *guard.Call, link records.Values) (records.Values, error) {
 		return records.Values{"revokedAt": cmp.Or(link.Text("revokedAt"), string(c.Tx.Stamp()))}, nil
 	})

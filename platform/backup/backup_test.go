@@ -79,9 +79,12 @@ func TestOneTenantLeavesWithNothingOfOthers(t *testing.T) {
 	Must(t, err)
 	leaving.Named("rooms", staying.Owner.UserID)
 
+	script, _ := leaving.Owner.Key()
+
 	path := backUp(t, server.Store, backup.Options{Tenant: leaving.Code})
-	secrets := selected(t, server.Store, "SELECT password_hash FROM accounts UNION SELECT seed FROM signing_keys UNION SELECT token_hash FROM refresh_tokens")
+	secrets := selected(t, server.Store, "SELECT password_hash FROM accounts UNION SELECT seed FROM signing_keys UNION SELECT token_hash FROM refresh_tokens UNION SELECT token_hash FROM api_keys")
 	Lacks(t, fmt.Sprint(unpack(t, path)), append(secrets, staying.ID, staying.Code, staying.Owner.Email)...)
+	Exec(t, Raw(t, asAdmin(t, server.Store)), "UPDATE api_keys SET token_hash = NULL")
 
 	to := sqliteStore(t)
 	Must(t, restore(t, to, path))
@@ -98,6 +101,7 @@ func TestOneTenantLeavesWithNothingOfOthers(t *testing.T) {
 
 	moved := StartOn(t, to)
 	leaving.Owner.On(moved).Get("students").Refused(401, "UNAUTHENTICATED")
+	script.On(moved).Get("students").Refused(401, "UNAUTHENTICATED")
 	Exec(t, Raw(t, to), "UPDATE accounts SET password_hash = $1", selected(t, server.Store, "SELECT password_hash FROM accounts")[0])
 	checkWorks(t, moved.Login(leaving.Owner.Email, leaving.ID), downloads)
 

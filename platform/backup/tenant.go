@@ -21,6 +21,9 @@ var sharedOfAccount = []string{
 	"preferred_lang", "is_verified", "is_active", "token_version", "created_at", "updated_at",
 }
 
+// secretsOfTenant stay behind, so that no credential of this installation opens the next.
+var secretsOfTenant = []string{"api_keys.token_hash"}
+
 // writeOne exports a tenant, with its row of tenants and the accounts that it refers to.
 func (d *dump) writeOne(tx *store.Tx, tenantIDs []string) error {
 	var tenantID string
@@ -40,7 +43,9 @@ func (d *dump) writeOne(tx *store.Tx, tenantIDs []string) error {
 		case table.Name == accountsTable:
 			accounts, d.header.Columns[table.Name] = table, exportedColumns(table)
 		case table.OfTenant():
-			d.header.Columns[table.Name] = columnsOf(table)
+			d.header.Columns[table.Name] = slices.DeleteFunc(columnsOf(table), func(column string) bool {
+				return slices.Contains(secretsOfTenant, table.Name+"."+column)
+			})
 		}
 	}
 	if err := d.archive.addDocument(headerEntry, d.header); err != nil {

@@ -57,7 +57,7 @@ func (r *row) keepPresent(c *guard.Call, entries []AuditEntry) {
 		if store.Text(entry.ActorID) == c.UserID {
 			continue
 		}
-		entries[i].ActorID, entries[i].ActorName = nil, nil
+		entries[i].ActorID, entries[i].ActorName, entries[i].APIKeyID, entries[i].APIKeyName = nil, nil, nil, nil
 		for path, change := range entry.Changes {
 			field := r.public(path)
 			if entry.Changes[path] = (audit.Change{From: []byte("null"), To: change.To}); field == nil || !bytes.Equal(change.To, field.appendValue(nil, field.shownIn(now))) {

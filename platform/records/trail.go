@@ -14,6 +14,7 @@ import (
 	"steward/platform/identity"
 	"steward/platform/sqlpart"
 	"steward/platform/store"
+	"steward/platform/tenancy"
 )
 
 // AuditEntry is an entry of the trail as one reader may see it.
@@ -22,9 +23,11 @@ type AuditEntry struct {
 	At           store.Instant  `json:"at"`
 	ActorID      *string        `json:"actorId" format:"uuid" doc:"A user's id; null for the command line and before sign-in."`
 	ActorName    *string        `json:"actorName" doc:"Null unless the reader may know the tenant's members."`
-	Via          *string        `json:"via" doc:"platform, view-as, vendor or cli; null for a member's own work."`
+	Via          *string        `json:"via" doc:"platform, view-as, vendor, api-key or cli; null for a member's own work."`
 	ViewedAsID   *string        `json:"viewedAsId" format:"uuid"`
 	ViewedAsName *string        `json:"viewedAsName"`
+	APIKeyID     *string        `json:"apiKeyId" format:"uuid"`
+	APIKeyName   *string        `json:"apiKeyName" doc:"Null where actorName is, and once the member has been removed."`
 	Event        string         `json:"event"`
 	Entity       *string        `json:"entity"`
 	RecordID     *string        `json:"recordId" format:"uuid"`
@@ -72,16 +75,20 @@ type trailReader struct {
 	withNames bool
 	covers    map[recordKey]access.Bits
 	accounts  map[string]*identity.Account
+	keyNames  map[string]*string
 	sets      map[string][]string
 	sensitive map[*Entity][]string
 	custom    *customisation
 }
 
 func (t *trailReader) prepare(entries []audit.Entry) (err error) {
-	var userIDs []string
+	var userIDs, keyIDs []string
 	mentioned := map[string][]string{}
 	for _, entry := range entries {
 		userIDs = append(userIDs, store.Text(entry.ActorID), store.Text(entry.ViewedAs))
+		if entry.APIKeyID != nil {
+			keyIDs = append(keyIDs, *entry.APIKeyID)
+		}
 		mentioned[store.Text(entry.Entity)] = append(mentioned[store.Text(entry.Entity)], store.Text(entry.RecordID))
 		mentioned[store.Text(entry.RelatedEntity)] = append(mentioned[store.Text(entry.RelatedEntity)], store.Text(entry.RelatedID))
 	}
@@ -94,6 +101,9 @@ func (t *trailReader) prepare(entries []audit.Entry) (err error) {
 		}
 	}
 	if t.accounts, err = identity.FindAccounts(t.call.Tx, slices.Compact(slices.Sorted(slices.Values(userIDs)))); err != nil {
+		return err
+	}
+	if t.keyNames, err = tenancy.KeyNames(t.call.Tx, keyIDs); err != nil {
 		return err
 	}
 	if t.custom, err = t.registry.customisationFor(t.call); err != nil {
@@ -128,6 +138,9 @@ func (t *trailReader) show(entry *audit.Entry) (shown AuditEntry, err error) {
 		ID: entry.ID, At: entry.At, ActorID: entry.ActorID, ActorName: t.nameOf(entry.ActorID), Via: entry.Via,
 		ViewedAsID: entry.ViewedAs, ViewedAsName: t.nameOf(entry.ViewedAs),
 		Event: entry.Event, Entity: entry.Entity, RecordID: entry.RecordID, RecordIDs: t.sets[store.Text(entry.RecordSet)],
+	}
+	if shown.APIKeyID = entry.APIKeyID; shown.ActorName != nil {
+		shown.APIKeyName = t.keyNames[store.Text(entry.APIKeyID)]
 	}
 	if entry.Details != nil {
 		if err := json.Unmarshal([]byte(*entry.Details), &shown.Details); err != nil {

@@ -109,6 +109,7 @@ export default {
     VALIDATION_FAILED: 'Some entries need correcting.',
     CONFLICT: 'This clashes with something that already exists.',
     IN_USE: 'Other records depend on this one, so it cannot be deleted.',
+    API_KEY_NOT_ALLOWED: 'An API key cannot do this.',
     ROLE_IN_USE: 'Members hold this role, or other roles inherit it.',
     INVALID_STATE: 'This cannot be done at this stage.',
     LAST_OWNER: 'An organisation needs one active owner. Make someone else an owner first.',
