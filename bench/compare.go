@@ -15,7 +15,7 @@ type contender struct {
 	server *process
 	works  map[string][]script
 	// prepare, if set, runs before each of its measurements.
-	prepare func() error
+	prepare func(work string) error
 	// sharesStore says that its writes go on Steward's audit trail.
 	sharesStore bool
 }
@@ -62,7 +62,7 @@ func compare(ctx context.Context, site *site, o options) error {
 
 func (c contender) measure(ctx context.Context, work string, duration time.Duration) (result, error) {
 	if c.prepare != nil {
-		if err := c.prepare(); err != nil {
+		if err := c.prepare(work); err != nil {
 			return result{}, err
 		}
 	}
@@ -117,9 +117,9 @@ func lineUp(ctx context.Context, site *site, place store.Config, steward *proces
 	}
 	// Only the tables that are forced have policies.
 	const forced = "relforcerowsecurity"
-	contenders[0].prepare = func() error { return onTables(ctx, place, forced, "ALTER TABLE %s ENABLE ROW LEVEL SECURITY") }
+	contenders[0].prepare = func(string) error { return onTables(ctx, place, forced, "ALTER TABLE %s ENABLE ROW LEVEL SECURITY") }
 	return append(contenders, contender{
 		name: "Steward without row-level security", server: steward, works: s.scripts("unforced", s.asThemselves), sharesStore: true,
-		prepare: func() error { return onTables(ctx, place, forced, "ALTER TABLE %s DISABLE ROW LEVEL SECURITY") },
+		prepare: func(string) error { return onTables(ctx, place, forced, "ALTER TABLE %s DISABLE ROW LEVEL SECURITY") },
 	}), nil
 }

@@ -16,10 +16,15 @@ import (
 
 type pocketBaseLogin struct{ address, email, password string }
 
-// pocketBaseRules are the fastest that were found for each way of storing who is in a class.
+// pocketBaseRules are the fastest that were found for a teacher, for each way of storing who is in a class.
 var pocketBaseRules = []struct{ name, rule string }{
-	{"PocketBase", `@request.auth.isAdmin = true || bench_places_via_student.class.teachers ?= @request.auth.id`},
-	{"PocketBase, with one class stored on the student", `@request.auth.isAdmin = true || class.teachers ?= @request.auth.id`},
+	{"A1", `bench_places_via_student.class.teachers.id ?= @request.auth.id`},
+	{"A2", `bench_places_via_student.class.teachers ?~ @request.auth.id`},
+	{"A3", `@request.auth.classes ?~ bench_places_via_student.class`},
+	{"A4", `@collection.bench_places.student ?= id && @request.auth.classes ?~ @collection.bench_places.class`},
+	{"B1", `class.teachers.id ?= @request.auth.id`},
+	{"B2", `class.teachers ~ @request.auth.id`},
+	{"B3", `class != "" && @request.auth.classes ~ class`},
 }
 
 const (
@@ -53,16 +58,25 @@ func setUpPocketBase(ctx context.Context, site *site, login pocketBaseLogin, s *
 	}
 	total := p.copySchool(s)
 	for _, variant := range pocketBaseRules {
-		c := contender{name: variant.name, server: &process{address: p.address}, works: map[string][]script{}, prepare: func() error {
-			p.call(p.client, "PATCH", collections+"/bench_students", object{"listRule": variant.rule, "viewRule": variant.rule, "updateRule": variant.rule}, nil)
+		// Each work gets a rule of its own, so that none pays for another's joins.
+		allow := func(work string) error {
+			rule := variant.rule
+			if work == adminsPage {
+				rule = "@request.auth.isAdmin = true"
+			}
+			p.call(p.client, "PATCH", collections+"/bench_students", object{"listRule": rule, "viewRule": rule, "updateRule": rule}, nil)
 			return p.err
-		}}
-		if err := c.prepare(); err != nil {
+		}
+		c := contender{name: variant.name, server: &process{address: p.address}, works: map[string][]script{}, prepare: allow}
+		if err := allow(adminsPage); err != nil {
+			return nil, err
+		}
+		c.works[adminsPage] = slices.Repeat([]script{p.pageScript(admin, "", total)}, connections)
+		if err := allow(teachersPage); err != nil {
 			return nil, err
 		}
 		for i, t := range s.teachers {
 			p.addScripts(c.works, t, teachers[i], fmt.Sprint(len(contenders), " ", i))
-			c.works[adminsPage] = append(c.works[adminsPage], p.pageScript(admin, "", total))
 		}
 		contenders = append(contenders, c)
 	}
@@ -108,7 +122,7 @@ func (p *pocketBase) define(site *site) {
 	relation := func(name, target string, most int) object {
 		return object{"name": name, "type": "relation", "collectionId": target, "maxSelect": most}
 	}
-	users := add("bench_users", "auth", []object{{"name": "isAdmin", "type": "bool"}})
+	users := add("bench_users", "auth", []object{{"name": "isAdmin", "type": "bool"}, {"name": "classes", "type": "text"}})
 	classes := add("bench_classes", "base", []object{relation("teachers", users, 20)})
 	fields := []object{relation("class", classes, 1), {"name": "createdAt", "type": "autodate", "onCreate": true}, {"name": "updatedAt", "type": "autodate", "onCreate": true, "onUpdate": true}}
 	for _, name := range flatFields() {
@@ -130,12 +144,14 @@ func (p *pocketBase) all(admin client, path string) (records []json.RawMessage) 
 }
 
 func (p *pocketBase) copySchool(s *school) (total int) {
-	classOf := map[string]string{}
+	classOf, taught := map[string]string{}, map[string]string{}
 	for _, class := range p.all(s.admin, "classes") {
 		teachers := []string{}
 		for _, link := range p.all(s.admin, "classes/"+idOf(class)+"/teachers") {
 			if slices.ContainsFunc(s.teachers, func(t *teacher) bool { return t.recordID == idOf(link) }) {
-				teachers = append(teachers, shortID(idOf(link)))
+				id := shortID(idOf(link))
+				teachers, taught[id] = append(teachers, id), taught[id]+" "+shortID(idOf(class))
+				p.call(p.client, "PATCH", collections+"/bench_users/records/"+id, object{"classes": taught[id]}, nil)
 			}
 		}
 		p.call(p.client, "POST", collections+"/bench_classes/records", object{"id": shortID(idOf(class)), "teachers": teachers}, nil)
