@@ -35,7 +35,7 @@ type view struct {
 const endOfGroup = `"customFields":{},"missingFields":[]}`
 
 func newView(shows func(scope string) bool) *view {
-	v, pending := &view{query: "SELECT r.id, r.version, r.created_at, r.updated_at"}, ""
+	v, pending := &view{query: ", r.id, r.version, r.created_at, r.updated_at"}, ""
 	for i, scope := range students.Students.Scopes {
 		fields := students.Students.Fields(i)
 		if !shows(scope.Key) {
@@ -52,13 +52,13 @@ func newView(shows func(scope string) bool) *view {
 	return v
 }
 
-func (v *view) appendRows(out []byte, tx *store.Tx, where sqlpart.Part) ([]byte, error) {
+func (v *view) appendRows(out []byte, tx *store.Tx, cover, where sqlpart.Part) ([]byte, error) {
 	var id, createdAt, updatedAt, separator string
-	values, targets := make([]any, len(v.fields)), []any{&id, new(int64), &createdAt, &updatedAt}
+	values, targets := make([]any, len(v.fields)), []any{new(int64), &id, new(int64), &createdAt, &updatedAt}
 	for i := range values {
 		targets = append(targets, &values[i])
 	}
-	err := tx.Each(sqlpart.Concat(v.query, where), func(row store.Row) error {
+	err := tx.Each(sqlpart.Concat("SELECT ", cover, v.query, where), func(row store.Row) error {
 		err := row.Scan(targets...)
 		for _, part := range [...]string{separator, `{"id":"`, id, `","createdAt":"`, createdAt, `","updatedAt":"`, updatedAt, `"`} {
 			out = append(out, part...)
@@ -90,8 +90,8 @@ func appendValue(out []byte, kind records.Kind, value any) []byte {
 	return append(out, "null"...)
 }
 
-// baseline gives Steward's answers from Steward's store, and checks nothing: no token, session,
-// scope or reach, and no log. It takes the token for a member's id, only to find a teacher's pupils.
+// baseline gives Steward's answers with Steward's statements on the records, and checks nothing: no
+// token, session, scope or reach, and no log. It takes the token for a member's id, only to find a teacher's pupils.
 type baseline struct {
 	db               *store.DB
 	teachers, admins *view
@@ -126,23 +126,29 @@ func answering(transact func(context.Context, string, func(*store.Tx) error) err
 	}
 }
 
+var classesReach = students.Students.ReachIndex("classes")
+
+func viewerOf(c *echo.Context, tx *store.Tx) access.Viewer {
+	return access.Viewer{MemberID: strings.TrimPrefix(c.Request().Header.Get("Authorization"), "Bearer "), Today: string(store.DateOf(tx.Now.UTC()))}
+}
+
 func (b baseline) one(c *echo.Context, tx *store.Tx) ([]byte, error) {
-	return b.teachers.appendRows(make([]byte, 0, 2048), tx, sqlpart.New("r.id = ?", c.Param("id")))
+	// Steward's statement also asks whether the student is the teacher's. The answer is ignored.
+	cover := students.Students.Cover(viewerOf(c, tx), 1<<classesReach, c.Param("id"))
+	return b.teachers.appendRows(make([]byte, 0, 2048), tx, cover, sqlpart.New("r.id = ?", c.Param("id")))
 }
 
 func (b baseline) page(c *echo.Context, tx *store.Tx) ([]byte, error) {
 	shown, where := b.admins, sqlpart.True
-	if memberID := strings.TrimPrefix(c.Request().Header.Get("Authorization"), "Bearer "); memberID != "admin" {
-		classes := students.Students.Reaches[students.Students.ReachIndex("classes")]
-		pupils := classes.Select(access.Viewer{MemberID: memberID, Today: string(store.DateOf(tx.Now.UTC()))})
-		shown, where = b.teachers, sqlpart.Concat("r.id IN (SELECT id FROM (", pupils, ") reached)")
+	if viewer := viewerOf(c, tx); viewer.MemberID != "admin" {
+		shown, where = b.teachers, sqlpart.Concat("r.id IN (", students.Students.Reaches[classesReach].IDs(viewer), ")")
 	}
 	total, err := tx.Count(sqlpart.Concat("{students} r WHERE ", where))
 	if err != nil {
 		return nil, err
 	}
 	out := append(make([]byte, 0, pageLength*(160+32*len(shown.fields))), `{"data":[`...)
-	out, err = shown.appendRows(out, tx, sqlpart.Concat(where, " ORDER BY r.last_name_key, r.first_name_key, r.id LIMIT 50"))
+	out, err = shown.appendRows(out, tx, sqlpart.New("0"), sqlpart.Concat(where, " ORDER BY r.last_name_key, r.first_name_key, r.id LIMIT 50"))
 	return fmt.Appendf(out, `],"meta":{"page":1,"limit":50,"total":%d,"totalPages":%d}}`, total, (total+pageLength-1)/pageLength), err
 }
 

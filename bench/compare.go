@@ -26,7 +26,7 @@ func compare(ctx context.Context, site *site, o options) error {
 		return err
 	}
 	time.Sleep(3 * time.Second)
-	fmt.Printf("Steward is ready in %d ms, and then holds %.0f MiB.\n\n", steward.startedIn.Milliseconds(), steward.memory())
+	fmt.Printf("Steward is ready in %d ms, and then holds %.0f MiB, of which %.0f are private.\n\n", steward.startedIn.Milliseconds(), steward.memory(resident), steward.memory(private))
 	contenders, err := lineUp(ctx, site, place, steward, school)
 	if err != nil {
 		return err

@@ -55,7 +55,7 @@ func measure(ctx context.Context, server *process, scripts []script, duration ti
 	}
 	for time.Now().Before(until) && ctx.Err() == nil {
 		time.Sleep(100 * time.Millisecond)
-		r.memory = max(r.memory, server.memory())
+		r.memory = max(r.memory, server.memory(resident))
 	}
 	if err := group.Wait(); err != nil {
 		return r, err

@@ -52,8 +52,8 @@ func main() {
 }
 
 func run(ctx context.Context, o options) (err error) {
-	if o.students < 500 {
-		return errors.New("-students must be at least 500, so that each connection has a teacher")
+	if o.students < 2000 {
+		return errors.New("-students must be at least 2000, so that each connection has a teacher")
 	}
 	site, err := newSite(ctx, o.databaseURL)
 	if err != nil {

@@ -18,13 +18,8 @@ type pocketBaseLogin struct{ address, email, password string }
 
 // pocketBaseRules are the fastest that were found for a teacher, for each way of storing who is in a class.
 var pocketBaseRules = []struct{ name, rule string }{
-	{"A1", `bench_places_via_student.class.teachers.id ?= @request.auth.id`},
-	{"A2", `bench_places_via_student.class.teachers ?~ @request.auth.id`},
-	{"A3", `@request.auth.classes ?~ bench_places_via_student.class`},
-	{"A4", `@collection.bench_places.student ?= id && @request.auth.classes ?~ @collection.bench_places.class`},
-	{"B1", `class.teachers.id ?= @request.auth.id`},
-	{"B2", `class.teachers ~ @request.auth.id`},
-	{"B3", `class != "" && @request.auth.classes ~ class`},
+	{"PocketBase", `bench_places_via_student.class.teacher ?= @request.auth.id`},
+	{"PocketBase, with one class stored on the student", `class.teacher = @request.auth.id`},
 }
 
 const (
@@ -119,17 +114,17 @@ func (p *pocketBase) define(site *site) {
 		}
 		return made.ID
 	}
-	relation := func(name, target string, most int) object {
-		return object{"name": name, "type": "relation", "collectionId": target, "maxSelect": most}
+	relation := func(name, target string) object {
+		return object{"name": name, "type": "relation", "collectionId": target, "maxSelect": 1}
 	}
-	users := add("bench_users", "auth", []object{{"name": "isAdmin", "type": "bool"}, {"name": "classes", "type": "text"}})
-	classes := add("bench_classes", "base", []object{relation("teachers", users, 20)})
-	fields := []object{relation("class", classes, 1), {"name": "createdAt", "type": "autodate", "onCreate": true}, {"name": "updatedAt", "type": "autodate", "onCreate": true, "onUpdate": true}}
+	users := add("bench_users", "auth", []object{{"name": "isAdmin", "type": "bool"}})
+	classes := add("bench_classes", "base", []object{relation("teacher", users)}, "teacher")
+	fields := []object{relation("class", classes), {"name": "createdAt", "type": "autodate", "onCreate": true}, {"name": "updatedAt", "type": "autodate", "onCreate": true, "onUpdate": true}}
 	for _, name := range flatFields() {
 		fields = append(fields, object{"name": name, "type": "text"})
 	}
 	pupils := add("bench_students", "base", fields, "anagraphic_lastName, anagraphic_firstName", "class")
-	add("bench_places", "base", []object{relation("class", classes, 1), relation("student", pupils, 1)}, "student, class", "class, student")
+	add("bench_places", "base", []object{relation("class", classes), relation("student", pupils)}, "student, class", "class, student")
 }
 
 // all reads every page of one of Steward's lists.
@@ -144,17 +139,15 @@ func (p *pocketBase) all(admin client, path string) (records []json.RawMessage) 
 }
 
 func (p *pocketBase) copySchool(s *school) (total int) {
-	classOf, taught := map[string]string{}, map[string]string{}
+	classOf := map[string]string{}
 	for _, class := range p.all(s.admin, "classes") {
-		teachers := []string{}
+		teacherID := ""
 		for _, link := range p.all(s.admin, "classes/"+idOf(class)+"/teachers") {
 			if slices.ContainsFunc(s.teachers, func(t *teacher) bool { return t.recordID == idOf(link) }) {
-				id := shortID(idOf(link))
-				teachers, taught[id] = append(teachers, id), taught[id]+" "+shortID(idOf(class))
-				p.call(p.client, "PATCH", collections+"/bench_users/records/"+id, object{"classes": taught[id]}, nil)
+				teacherID = shortID(idOf(link))
 			}
 		}
-		p.call(p.client, "POST", collections+"/bench_classes/records", object{"id": shortID(idOf(class)), "teachers": teachers}, nil)
+		p.call(p.client, "POST", collections+"/bench_classes/records", object{"id": shortID(idOf(class)), "teacher": teacherID}, nil)
 		for _, link := range p.all(s.admin, "classes/"+idOf(class)+"/students") {
 			classOf[idOf(link)] = shortID(idOf(class))
 		}

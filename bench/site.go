@@ -159,13 +159,19 @@ func (s *site) start(ctx context.Context, place store.Config, address, program s
 
 func (p *process) stop() { _, _ = p.cmd.Process.Kill(), p.cmd.Wait() }
 
-// memory is the resident set in MiB, or 0 where it cannot be known.
-func (p *process) memory() (mebibytes float64) {
+// The figures of memory. The resident set includes the pages of the program's file, which the system can drop or share.
+const (
+	resident = "VmRSS:"
+	private  = "RssAnon:"
+)
+
+// memory is in MiB, or 0 where it cannot be known.
+func (p *process) memory(figure string) (mebibytes float64) {
 	if p.cmd == nil {
 		return 0
 	}
 	status, _ := os.ReadFile(fmt.Sprintf("/proc/%d/status", p.cmd.Process.Pid))
-	_, line, _ := strings.Cut(string(status), "VmRSS:")
+	_, line, _ := strings.Cut(string(status), figure)
 	_, _ = fmt.Sscan(line, &mebibytes)
 	return mebibytes / 1024
 }

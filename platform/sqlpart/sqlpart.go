@@ -27,6 +27,18 @@ func (p Part) Is(other Part) bool { return p.Text == other.Text }
 func Concat(pieces ...any) Part {
 	var text strings.Builder
 	var args []any
+	length, count := 0, 0
+	for _, piece := range pieces {
+		switch piece := piece.(type) {
+		case string:
+			length += len(piece)
+		case Part:
+			length, count = length+len(piece.Text), count+len(piece.Args)
+		}
+	}
+	if text.Grow(length); count > 0 {
+		args = make([]any, 0, count)
+	}
 	for _, piece := range pieces {
 		switch piece := piece.(type) {
 		case string:

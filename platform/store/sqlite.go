@@ -206,6 +206,9 @@ func (c *sqliteConnection) finish(commit bool) error {
 		c.discard()
 	}
 	c.home <- c
+	if cap(c.home) == 1 {
+		runtime.Gosched() // The next writer goes first, and this one's answer is sent beside it.
+	}
 	return err
 }
 
