@@ -146,7 +146,7 @@ func (r *trial) compare(q request) *Reply {
 	if r.hasWritten = r.hasWritten || !isRead; inFull.Status >= http.StatusInternalServerError {
 		r.t.Errorf("%s: %s", q, inFull.Text)
 	}
-	if isRefused && r.isExcepted(q, inFull) {
+	if isRefused && isExcepted(q, inFull) {
 		return inFull
 	}
 	var before snapshot
@@ -162,7 +162,7 @@ func (r *trial) compare(q request) *Reply {
 		want, got = r.essence(want), r.essence(got)
 	}
 	if want != got {
-		if r.hasParted = !isRead && (!isRefused || inSparse.Status < http.StatusBadRequest); !r.isExcepted(q, inSparse) {
+		if r.hasParted = !isRead && (!isRefused || inSparse.Status < http.StatusBadRequest); !isExcepted(q, inSparse) {
 			r.t.Errorf("%s\nwith the hidden data: %s\nwithout it:           %s", q, around(want, got), around(got, want))
 		}
 	} else if before != nil {
@@ -184,14 +184,13 @@ func (r *trial) records() snapshot {
 }
 
 // isExcepted holds for the answers that docs/access.md lists as giving something away.
-func (r *trial) isExcepted(q request, reply *Reply) bool {
-	switch code := reply.At("code"); {
-	case code == "IN_USE":
-		return true
-	case code == "CONFLICT" && strings.Contains(reply.Text, "studentNumber"):
-		return true
-	case code == "CONFLICT" && strings.Contains(reply.Text, "endPortalAccess"):
-		return true
+func isExcepted(q request, reply *Reply) bool {
+	for code, about := range map[string]string{
+		"IN_USE": "", "CONFLICT": "studentNumber|endPortalAccess", "DELEGATION_EXCEEDED": "widen your own access", "VALIDATION_FAILED": "pledge.* donor",
+	} {
+		if reply.At("code") == code && regexp.MustCompile(about).MatchString(reply.Text) {
+			return true
+		}
 	}
 	return nameOf(q.Operation) == "GET admin/audit/verify"
 }

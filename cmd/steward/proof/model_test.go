@@ -70,12 +70,12 @@ func (m *model) taught(s snapshot) []string {
 	return column(linked(s, "class_teachers", "teacher_id", m.tied(s, "link", "teachers")), "class_id")
 }
 
-// coverage writes down what each of the subject's narrow grants covers. Twins must agree on it.
+// coverage writes down what each of the subject's narrow grants covers, and how often. Twins must agree on it.
 func (m *model) coverage(s snapshot) string {
 	var covered []string
 	for _, grant := range m.anyProfile {
 		if grant.Reach != "all" {
-			covered = append(append(covered, grant.Entity), slices.Compact(slices.Sorted(slices.Values(m.reached(s, grant.Entity, grant.Reach))))...)
+			covered = append(append(covered, grant.Entity), slices.Sorted(slices.Values(m.reached(s, grant.Entity, grant.Reach)))...)
 		}
 	}
 	return strings.Join(covered, " ")
@@ -122,7 +122,7 @@ var referrers = map[string]string{
 	"departments":    "students.enrollment teachers.employment staff.employment grades.configuration curricula.configuration",
 	"grades":         "students.enrollment classes.configuration curricula.configuration",
 	"academic_years": "students.enrollment classes.configuration curricula.configuration",
-	"classes":        "students.enrollment",
+	"classes":        "students.enrollment students.attendance",
 	"rooms":          "classes.configuration",
 	"curricula":      "curricula.configuration",
 	"funds":          "donations.details pledges.details",

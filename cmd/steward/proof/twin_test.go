@@ -9,6 +9,7 @@ import (
 	"testing"
 
 	. "steward/cmd/steward/apptest"
+	"steward/platform/access"
 	"steward/platform/fold"
 	"steward/platform/records"
 	"steward/platform/store"
@@ -75,8 +76,9 @@ func (w *twin) otherTables() map[string]func(row) bool {
 			return w.reads("donations", r.text("donation_id"), "details") || (r["donation_id"] == nil && w.sees("donors", r.text("donor_id")))
 		},
 		"member_ties": func(r row) bool {
-			// An exception: a manager gets the ids of every member's records.
-			return isManager || r["member_id"] == w.memberID || (r["entity"] == "projects" && w.reads("projects", r.text("record_id"), "details"))
+			// Exceptions: a manager gets the ids of every member's records, and a task takes only a member of its project.
+			id := r.text("record_id")
+			return isManager || r["member_id"] == w.memberID || w.reads("projects", id, "details") || w.writes("projects", id, "tasks")
 		},
 		"api_keys":      isOwnOrManaged,
 		"sso_links":     isOwnOrManaged,
@@ -172,7 +174,7 @@ func (w *twin) hideFromFamily() {
 func (w *twin) changeHiddenFields(entity *records.Entity, record row) {
 	for i, scope := range entity.Scopes {
 		for _, field := range entity.Fields(i) {
-			if w.reads(entity.Key, record.id(), scope.Key) || (field.IsName && w.names(entity.Key)) {
+			if w.reads(entity.Key, record.id(), scope.Key) || (field.IsName && w.names(entity.Key)) || w.bindsAnEdit(entity, record, field) {
 				continue
 			}
 			name := field.Column()
@@ -185,6 +187,16 @@ func (w *twin) changeHiddenFields(entity *records.Entity, record row) {
 			}
 		}
 	}
+}
+
+// bindsAnEdit holds for two exceptions. A donation's own rules hold for whoever edits any part of
+// it, and a merge takes a yes over only with the contact that it was given for.
+func (w *twin) bindsAnEdit(entity *records.Entity, record row, field *records.Field) bool {
+	if entity.Key == "donors" && field.Scope() == "contacts" && w.reads(entity.Key, "*", "consent") && w.writes(entity.Key, record.id(), "profile") {
+		return slices.ContainsFunc(w.grants, func(grant access.Grant) bool { return slices.Contains(grant.Actions, "merge") })
+	}
+	return entity.Key == "donations" && w.writes(entity.Key, record.id(), "*") &&
+		slices.Contains(strings.Fields("status amount currency refundedAmount fee pledgeId"), field.Key)
 }
 
 func (w *twin) anotherValue(field *records.Field, record row) any {

@@ -185,7 +185,9 @@ func (w *world) addSchool() {
 	w.tie(w.seat, "records", "students", pupils[1][2])
 	w.tie(w.seat, "assignments", "students", pupils[2][1])
 	w.tie(w.colleague, "assignments", "students", pupils[2][0])
-	w.Owner.Create("students/admissions", M{"anagraphic": M{"firstName": w.word(), "lastName": w.word()}})
+	for range 2 {
+		w.Owner.Create("students/admissions", M{"anagraphic": M{"firstName": w.word(), "lastName": w.word()}})
+	}
 }
 
 func (w *world) addLessons(class string, pupils []string) {
