@@ -22,21 +22,6 @@ CREATE TABLE members (
 CREATE POLICY own_memberships ON members FOR SELECT USING (user_id = current_setting('steward.account', true));
 {{end}}
 
--- Who a member is at the tenant's identity provider.
-CREATE TABLE sso_links (
-	{{tenant}},
-	issuer {{text}} NOT NULL,
-	subject {{text}} NOT NULL,
-	user_id {{text}} NOT NULL REFERENCES accounts (id),
-	token_version BIGINT NOT NULL,
-	label {{text}},
-	created_at {{text}} NOT NULL,
-	PRIMARY KEY (tenant_id, issuer, subject),
-	FOREIGN KEY (tenant_id, user_id) REFERENCES members (tenant_id, user_id) ON DELETE CASCADE
-) {{narrow}};
-CREATE UNIQUE INDEX sso_links_by_user ON sso_links (tenant_id, user_id);
-{{isolate "sso_links"}}
-
 CREATE TABLE custom_roles (
 	{{tenant}},
 	id {{text}} NOT NULL,
@@ -104,6 +89,7 @@ CREATE TABLE invites (
 	offer {{text}} NOT NULL,
 	token_hash {{text}} NOT NULL,
 	invited_by {{text}} REFERENCES accounts (id),
+	issuer_was_platform_admin BOOLEAN NOT NULL,
 	created_at {{text}} NOT NULL,
 	expires_at {{text}} NOT NULL,
 	withdrawn_at {{text}},

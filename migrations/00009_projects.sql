@@ -25,7 +25,8 @@ CREATE TABLE supplier_links (
 	expires_at {{text}} NOT NULL,
 	revoked_at {{text}},
 	issued_by {{text}} NOT NULL,
-	issued_as {{text}} NOT NULL,
+	issuer_profile {{text}} NOT NULL,
+	issuer_was_platform_admin BOOLEAN NOT NULL,
 	PRIMARY KEY (tenant_id, id),
 	FOREIGN KEY (tenant_id, project_id) REFERENCES projects (tenant_id, id) ON DELETE CASCADE
 );

@@ -19,4 +19,4 @@ CREATE TABLE outbox (
 );
 CREATE INDEX outbox_by_status ON outbox (status, due_at);
 CREATE INDEX outbox_by_tenant ON outbox (for_tenant, id);
-CREATE INDEX outbox_by_subject ON outbox (about_id);
+CREATE INDEX outbox_by_about ON outbox (about_id);

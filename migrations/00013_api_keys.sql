@@ -13,6 +13,7 @@ CREATE TABLE api_keys (
 	token_hash {{text}},
 	token_version BIGINT NOT NULL,
 	passed_mfa BOOLEAN NOT NULL,
+	from_bound_session BOOLEAN NOT NULL,
 	created_at {{text}} NOT NULL,
 	expires_at {{text}} NOT NULL,
 	last_used_at {{text}},
@@ -23,13 +24,3 @@ CREATE TABLE api_keys (
 );
 CREATE INDEX api_keys_by_user ON api_keys (tenant_id, user_id);
 {{isolate "api_keys"}}
-
-ALTER TABLE audit_entries ADD COLUMN api_key_id {{text}};
-CREATE INDEX audit_entries_by_api_key ON audit_entries (tenant_id, api_key_id, seq) WHERE api_key_id IS NOT NULL;
-{{if postgres}}
-CREATE TRIGGER audit_entries_keep_key BEFORE UPDATE OF api_key_id ON audit_entries FOR EACH ROW EXECUTE FUNCTION refuse_audit_edit();
-{{else}}
--- +goose StatementBegin
-CREATE TRIGGER audit_entries_keep_key BEFORE UPDATE OF api_key_id ON audit_entries BEGIN SELECT RAISE(ABORT, 'the audit trail is append-only'); END;
--- +goose StatementEnd
-{{end}}

@@ -20,7 +20,7 @@ var reportScopes = []string{detailsScope, budgetScope, expensesScope, tasksScope
 type projectReport struct {
 	Reveals          []string        `json:"reveals" gorm:"-" doc:"The scopes that it shows. Once stored, whoever reads the project's documents reads them."`
 	FitsPDF          bool            `json:"fitsPdf" doc:"False if some of its text is in a script that the PDF cannot show."`
-	Organisation     string          `json:"organisation"`
+	Organization     string          `json:"organization"`
 	Date             store.Date      `json:"date"`
 	Name             string          `json:"name"`
 	Description      *string         `json:"description"`
@@ -74,7 +74,7 @@ func readReport(c *guard.Call) (*projectReport, error) {
 		return nil, err
 	}
 	report, own := &found[0], sqlpart.New("r.project_id = ?", c.ID("id"))
-	report.Reveals, report.Organisation, report.Date = reportScopes, c.Tenant.NameEn, c.Today()
+	report.Reveals, report.Organization, report.Date = reportScopes, c.Tenant.NameEn, c.Today()
 	if report.Spending, err = spendingOf(c, c.ID("id")); err != nil {
 		return nil, err
 	}
@@ -117,7 +117,7 @@ func keepReport(c *guard.Call, file guard.Upload) (records.Record, error) {
 
 func (r *projectReport) layOut(c *guard.Call) *pdf.Document {
 	page := pdf.New("Project report", c.Tx.Now)
-	page.Text(r.Organisation, "Project report of "+string(r.Date))
+	page.Text(r.Organization, "Project report of "+string(r.Date))
 	page.Title(r.Name)
 	page.Text(store.Text(r.Description))
 	page.Table([]pdf.Column{{Title: "Status", Share: 1}, {Title: "Starts", Share: 1}, {Title: "Ends", Share: 1}},

@@ -18,8 +18,8 @@ import (
 const maxSubmissions = 100
 
 type supplierWelcome struct {
-	OrganisationEn string        `json:"organisationEn"`
-	OrganisationAr *string       `json:"organisationAr"`
+	OrganizationEn string        `json:"organizationEn"`
+	OrganizationAr *string       `json:"organizationAr"`
 	Currency       *string       `json:"currency" doc:"The organisation's usual one."`
 	Supplier       string        `json:"supplier"`
 	Message        *string       `json:"message"`

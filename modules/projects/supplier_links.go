@@ -21,7 +21,9 @@ type supplierLink struct {
 	RevokedAt    store.Instant `label:"Revoked" is:"readonly"`
 	IssuedBy     store.ID      `label:"Issued by" is:"required,readonly"`
 	IssuedByName string        `label:"Issued by" nameOf:"issuedBy" is:"column"`
-	IssuedAs     string        `label:"Profile" is:"hidden"`
+
+	IssuerProfile          string `label:"Profile" is:"hidden"`
+	IssuerWasPlatformAdmin bool   `label:"Issued as a platform admin" is:"hidden"`
 }
 
 var supplierLinks = records.DefineTable[supplierLink](records.Child{
@@ -68,7 +70,8 @@ func issueLink(c *guard.Call, wanted newSupplierLink) (issued issuedSupplierLink
 	until := c.Tx.Now.AddDate(0, 0, *cmp.Or(wanted.Days, new(usualLinkDays))).Truncate(time.Second)
 	link := records.Values{
 		"projectId": c.ID("id"), "supplier": wanted.Supplier, "message": records.Stored(wanted.Message),
-		"expiresAt": string(store.At(until)), "issuedBy": c.UserID, "issuedAs": string(c.Access.Profile),
+		"expiresAt": string(store.At(until)), "issuedBy": c.UserID,
+		"issuerProfile": string(c.Access.Profile), "issuerWasPlatformAdmin": c.Access.Subject.IsPlatformAdmin,
 	}
 	if err := supplierLinks.Save(c, records.Change{After: link}); err != nil {
 		return issued, err
@@ -85,8 +88,8 @@ func issueLink(c *guard.Call, wanted newSupplierLink) (issued issuedSupplierLink
 // sponsorOf finds a link that stands.
 func sponsorOf(tx *store.Tx, linkID string) (*guard.Sponsorship, error) {
 	var sponsor guard.Sponsorship
-	query := sqlpart.New("SELECT issued_by, issued_as, project_id FROM {supplier_links} l WHERE id = ? AND revoked_at IS NULL AND expires_at > ?", linkID, tx.Stamp())
-	if found, err := tx.One(query, &sponsor.UserID, &sponsor.Profile, &sponsor.RecordID); !found || err != nil {
+	query := sqlpart.New("SELECT issued_by, issuer_profile, issuer_was_platform_admin, project_id FROM {supplier_links} l WHERE id = ? AND revoked_at IS NULL AND expires_at > ?", linkID, tx.Stamp())
+	if found, err := tx.One(query, &sponsor.UserID, &sponsor.Profile, &sponsor.WasPlatformAdmin, &sponsor.RecordID); !found || err != nil {
 		return nil, err
 	}
 	return &sponsor, nil

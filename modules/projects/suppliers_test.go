@@ -104,3 +104,15 @@ func TestALinkIsRateLimitedByItself(t *testing.T) {
 	s.Advance(time.Hour)
 	noisy.Create("vendor/submissions", invoice)
 }
+
+func TestALinkHasAPlatformAdminsStandingOnlyIfIssuedWithIt(t *testing.T) {
+	t.Parallel()
+	s := newSite(t)
+	operator := s.Admit(s.Operator(), "admin")
+	asAdmin, _ := s.supplier(operator)
+	asMember, _ := s.supplier(s.BoundSession(operator))
+	asMember.Get("vendor/link").OK()
+	s.Owner.Delete(operator.Path()).OK()
+	asMember.Get("vendor/link").Refused(http.StatusUnauthorized, "UNAUTHENTICATED")
+	Equal(t, asAdmin.Get("vendor/link").OK().String("organizationEn"), "Hill School")
+}

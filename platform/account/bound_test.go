@@ -96,3 +96,42 @@ func TestALinkIsOneMembersInOneTenant(t *testing.T) {
 	unauthenticated(bound.Get("students"))
 	Equal(t, fault.As(signInByLink(t, school, member)), identity.ErrNotLinked)
 }
+
+func TestABoundTokenHasAnAudienceOfItsOwn(t *testing.T) {
+	t.Parallel()
+	school := NewTenant(t)
+	bound := school.BoundSession(school.Owner)
+	renewed := refresh(school.Server, bound.RefreshToken).OK().String("accessToken")
+	for token, audience := range map[string]string{school.Owner.Token: "steward:api", bound.Token: "steward:bound", renewed: "steward:bound"} {
+		claims, err := school.Identity.Verify(token)
+		Must(t, err)
+		SameSet(t, claims.Audience, audience)
+	}
+}
+
+func TestABoundSessionLeavesNothingInAnotherTrail(t *testing.T) {
+	t.Parallel()
+	school := NewTenant(t)
+	other, bound := school.AddTenant("school"), school.BoundSession(school.Owner)
+	viewing := bound.As(bound.Post("admin/view-as", M{"memberId": school.Join().MemberID}).OK().String("accessToken"))
+	const refusals = "admin/audit?event=access.refused"
+	for _, client := range []*Client{bound, viewing} {
+		client.At(other.ID).Get("students").Refused(http.StatusForbidden, "NOT_A_MEMBER")
+	}
+	Equal(t, len(other.Owner.IDs(refusals)), 0)
+	school.Owner.At(other.ID).Get("students").Refused(http.StatusForbidden, "NOT_A_MEMBER")
+	Equal(t, len(other.Owner.IDs(refusals)), 1)
+}
+
+func TestAnInviteHasAPlatformAdminsStandingOnlyIfIssuedWithIt(t *testing.T) {
+	t.Parallel()
+	school := NewTenant(t)
+	operator := school.Admit(school.Operator())
+	school.Owner.Patch(operator.Path(), M{"tenantRole": "OWNER"}).OK()
+	bound := school.BoundSession(operator)
+	asAdmin, asMember := operator.Invite(M{}).OK().String("token"), bound.Invite(M{}).OK().String("token")
+	school.Accept(bound.Invite(M{}).OK().String("token")).OK()
+	school.Owner.Delete(operator.Path()).OK()
+	school.Accept(asMember).Refused(http.StatusForbidden, "DELEGATION_EXCEEDED")
+	school.Accept(asAdmin).OK()
+}

@@ -30,5 +30,5 @@ func markBrowser(c *guard.Call, account *identity.Account) {
 	own := account.BrowserMark()
 	others := slices.DeleteFunc(browserMarks(c), func(mark string) bool { return mark == own || len(mark) != len(own) })
 	marks := append([]string{own}, others[:min(len(others), maxMarks-1)]...)
-	writeCookie(c, marksCookie, strings.Join(marks, "."), marksLife)
+	c.SetCookie(marksCookie, strings.Join(marks, "."), cookiePath, marksLife)
 }

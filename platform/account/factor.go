@@ -4,9 +4,11 @@ import (
 	"bytes"
 	"encoding/base64"
 	"image/png"
+	"net/http"
 
 	"github.com/pquerna/otp"
 
+	"steward/platform/fault"
 	"steward/platform/guard"
 	"steward/platform/identity"
 	"steward/platform/store"
@@ -18,7 +20,20 @@ type factorKey struct {
 	QRCode string `json:"qrCode" doc:"That address as a PNG in a data: URL. Show it with a white margin."`
 }
 
+var errNotVerified = fault.New(http.StatusForbidden, "EMAIL_NOT_VERIFIED", "Verify your email before you set up a second factor")
+
+// refuseUnverified withholds a factor that the mailbox alone could remove, by a reset.
+func refuseUnverified(c *guard.Call) error {
+	if c.Env.Mail.IsOn() && !c.Account.IsVerified {
+		return errNotVerified
+	}
+	return nil
+}
+
 func setUpFactor(c *guard.Call, proof passwordProof) (factorKey, error) {
+	if err := refuseUnverified(c); err != nil {
+		return factorKey{}, err
+	}
 	var key *otp.Key
 	err := c.Env.Identity.WithPassword(c.Context(), c.Claims, proof.CurrentPassword, func(tx *store.Tx, account *identity.Account) (err error) {
 		key, err = identity.SetUpFactor(tx, account)
@@ -56,6 +71,9 @@ func (r *recoveryCodes) renew(tx *store.Tx, account *identity.Account) (err erro
 }
 
 func confirmFactor(c *guard.Call, input firstCode) (*recoveryCodes, error) {
+	if err := refuseUnverified(c); err != nil {
+		return nil, err
+	}
 	codes := &recoveryCodes{}
 	if err := c.Env.Identity.ConfirmFactor(c.Context(), c.Claims, input.Code, factorAdded.after(c.Env, codes.renew)); err != nil {
 		return nil, err

@@ -97,7 +97,7 @@ func TestEachCodeSignsInOnce(t *testing.T) {
 	Equal(t, signIn(strings.ToUpper(phone.RecoveryCodes[0])).OK().Bool("session.passedMfa"), true)
 	Contains(t, box.One(school.Server).Subject, "recovery code was used")
 	wrongCode(signIn(phone.RecoveryCodes[0]))
-	wrongCode(signIn(school.Join().AddFactor().RecoveryCodes[0]))
+	wrongCode(signIn(school.Join().On(school.SecondNode()).AddFactor().RecoveryCodes[0]))
 	Equal(t, owner.Get("auth/security").Int("recoveryCodesLeft"), 9)
 
 	owner.Post("auth/mfa/recovery-codes", M{"currentPassword": "not the password"}).Invalid("currentPassword")

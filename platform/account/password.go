@@ -76,13 +76,20 @@ type reclaimedAccount struct {
 // resetPassword opens no session, so that a second factor is still asked for.
 func resetPassword(c *guard.Call, input passwordReset) (reclaimedAccount, error) {
 	var reclaimed *identity.Account
-	err := c.Env.Identity.ResetPassword(c.Context(), input.Token, input.Password, func(tx *store.Tx, account *identity.Account) error {
+	events := []string{passwordWasReset.event()}
+	err := c.Env.Identity.ResetPassword(c.Context(), input.Token, input.Password, func(tx *store.Tx, account *identity.Account, lostFactor bool) error {
 		reclaimed = account
+		if lostFactor {
+			events = append(events, factorRemoved.event())
+			if err := factorRemoved.queue(c.Env, tx, account); err != nil {
+				return err
+			}
+		}
 		return passwordWasReset.queue(c.Env, tx, account)
 	})
 	if err != nil {
 		return reclaimedAccount{}, err
 	}
 	markBrowser(c, reclaimed)
-	return reclaimedAccount{reclaimed.Email}, auditInEachTenant(c, reclaimed.ID, passwordWasReset.event())
+	return reclaimedAccount{reclaimed.Email}, auditInEachTenant(c, reclaimed.ID, events...)
 }

@@ -99,12 +99,19 @@ func TestAResetReclaimsTheAccount(t *testing.T) {
 	t.Parallel()
 	box := NewMailbox(t)
 	school := Start(t, box.Connect).AddTenant("school")
-	verified, unverified := school.Owner, school.Join("principal")
-	for _, user := range []*Client{verified, unverified} {
-		user.AddFactor()
+	verified, unverified, withoutMail := school.Owner, school.Join("principal"), school.SecondNode()
+	for user, notices := range map[*Client][]string{
+		verified:   {"Your Steward password was reset"},
+		unverified: {"Your Steward password was reset", "Two-step sign-in was turned off for your Steward account"},
+	} {
+		user.On(withoutMail).AddFactor()
 		bound, token := school.BoundSession(user), resetToken(box, school.Server, user.Email)
 		reset(school.Server, token).OK()
-		Contains(t, box.One(school.Server).Subject, "password was reset")
+		var subjects []string
+		for _, sent := range box.Take(school.Server) {
+			subjects = append(subjects, sent.Subject)
+		}
+		SameSet(t, subjects, notices...)
 		linkInvalid(reset(school.Server, token))
 		unauthenticated(user.Get("students"))
 		unauthenticated(bound.Get("students"))
@@ -115,6 +122,10 @@ func TestAResetReclaimsTheAccount(t *testing.T) {
 	signIn(school.Server, verified.Email, newPassword).Refused(http.StatusUnauthorized, "MFA_CODE_REQUIRED")
 	reclaimed := unverified.As(signIn(school.Server, unverified.Email, newPassword).OK().String("accessToken"))
 	Equal(t, reclaimed.Get("auth/security").At(""), any(M{"isEmailVerified": true, "hasSecondFactor": false, "recoveryCodesLeft": 0.0}))
+	auditor := school.Operator().At(school.ID)
+	removals := auditor.Get("admin/audit?event=auth.mfa_removed").OK()
+	Equal(t, removals.Int("meta.total"), 1)
+	Contains(t, removals.Text, unverified.UserID)
 }
 
 func TestConcurrentResetsUseALinkOnce(t *testing.T) {
@@ -157,8 +168,12 @@ func TestVerifyingTakesTheLinkAndTheAccountTogether(t *testing.T) {
 	linkInvalid(member.Post("auth/email/verify", M{"token": forReset}))
 	linkInvalid(reset(school.Server, sent.Token()))
 	Equal(t, member.Get("auth/security").Bool("isEmailVerified"), false)
+	begunWithoutMail := member.On(school.SecondNode()).SetUpFactor()
+	member.Post("auth/mfa/confirm", M{"code": begunWithoutMail.CodeIn(0)}).Refused(http.StatusForbidden, "EMAIL_NOT_VERIFIED")
+	member.Post("auth/mfa/setup", proof).Refused(http.StatusForbidden, "EMAIL_NOT_VERIFIED")
 	member.Post("auth/email/verify", link).OK()
 	Equal(t, member.Get("auth/security").Bool("isEmailVerified"), true)
 	linkInvalid(member.Post("auth/email/verify", link))
 	outOfOrder(member.Post("auth/email/send-link", nil))
+	member.AddFactor()
 }

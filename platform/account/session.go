@@ -2,12 +2,8 @@ package account
 
 import (
 	"errors"
-	"net/http"
-	"strings"
-	"time"
 
 	"steward/platform/access"
-	"steward/platform/audit"
 	"steward/platform/fault"
 	"steward/platform/guard"
 	"steward/platform/identity"
@@ -34,7 +30,7 @@ func deviceOf(c *guard.Call) identity.Device {
 }
 
 func login(c *guard.Call, input credentials) (*session, error) {
-	if err := refuseCrossSite(c); err != nil {
+	if err := RefuseCrossSite(c); err != nil {
 		return nil, err
 	}
 	events := []string{"auth.signed_in"}
@@ -51,46 +47,11 @@ func login(c *guard.Call, input credentials) (*session, error) {
 	if err != nil {
 		return nil, err
 	}
-	for _, event := range events {
-		if err := auditInEachTenant(c, account.ID, event); err != nil {
-			return nil, err
-		}
+	if err := auditInEachTenant(c, account.ID, events...); err != nil {
+		return nil, err
 	}
 	defer markBrowser(c, account)
 	return hand(c, tokens)
-}
-
-// auditFailedSignIn makes its query for an unknown email too, so that both take as long.
-func auditFailedSignIn(c *guard.Call, account *identity.Account, refusal error) error {
-	userID := store.NewID()
-	if account != nil {
-		userID = account.ID
-	}
-	tenantIDs, err := c.Env.DB.TenantsOf(c.Context(), userID)
-	if err != nil {
-		return err
-	}
-	for _, tenantID := range tenantIDs {
-		c.Env.Recorder.Failed(tenantID, audit.FailedSignIn, audit.Event{Actor: audit.Actor{UserID: userID}})
-	}
-	return refusal
-}
-
-// auditInEachTenant leaves out the tenants that the caller's session does not open.
-func auditInEachTenant(c *guard.Call, userID, event string) error {
-	tenantIDs, err := c.Env.DB.TenantsOf(c.Context(), userID)
-	if err != nil {
-		return err
-	}
-	for _, tenantID := range tenantIDs {
-		if !c.Session.Opens(tenantID) {
-			continue
-		}
-		if err := c.Env.Recorder.Later(c.Context(), tenantID, audit.Event{Actor: audit.Actor{UserID: userID}, Name: event}); err != nil {
-			return err
-		}
-	}
-	return nil
 }
 
 type refreshRequest struct {
@@ -98,7 +59,7 @@ type refreshRequest struct {
 }
 
 func refresh(c *guard.Call, input refreshRequest) (*session, error) {
-	if err := refuseCrossSite(c); err != nil {
+	if err := RefuseCrossSite(c); err != nil {
 		return nil, err
 	}
 	if cookie, err := c.Request().Cookie(cookieName); err == nil && input.RefreshToken == "" {
@@ -123,7 +84,7 @@ func switchProfile(c *guard.Call, input profileChoice) (*session, error) {
 	return hand(c, tokens)
 }
 
-func logout(c *guard.Call, _ refreshRequest) (struct{}, error) {
+func logout(c *guard.Call, _ guard.None) (struct{}, error) {
 	err := c.Env.DB.Write(c.Context(), store.Global, func(tx *store.Tx) error {
 		_, err := identity.EndSession(tx, c.Account.ID, c.Claims.SessionID)
 		return err
@@ -140,46 +101,6 @@ func hand(c *guard.Call, tokens *identity.Tokens) (*session, error) {
 	if err != nil {
 		return nil, err
 	}
-	setCookie(c, tokens.Refresh, tokens.SessionExpires.Sub(c.Env.DB.Now()))
+	SetSessionCookie(c, tokens)
 	return &session{tokens.Access, tokens.Refresh, tokens.AccessExpires.Unix(), store.Optional(tokens.Profile), own}, nil
-}
-
-const cookieName = "steward_refresh"
-
-func setCookie(c *guard.Call, token string, life time.Duration) {
-	writeCookie(c, cookieName, token, life)
-}
-
-func writeCookie(c *guard.Call, name, value string, life time.Duration) {
-	cookie := http.Cookie{ //nolint:gosec // Secure would keep the cookie from a server that is reached by plain HTTP.
-		Name: name, Value: value, Path: "/api/v1/auth", MaxAge: int(life.Seconds()),
-		HttpOnly: true, SameSite: http.SameSiteStrictMode, Secure: strings.HasPrefix(c.Env.PublicURL, "https:"),
-	}
-	c.Header().Add("Set-Cookie", cookie.String())
-}
-
-func clearCookie(c *guard.Call) { setCookie(c, "", -time.Second) }
-
-var (
-	crossSite    = http.NewCrossOriginProtection()
-	errCrossSite = fault.New(http.StatusForbidden, "CROSS_SITE", "A page of another site may not sign in here")
-)
-
-// refuseCrossSite guards the routes that read or set the cookie without a token.
-func refuseCrossSite(c *guard.Call) error {
-	if crossSite.Check(c.Request()) != nil && c.Request().Header.Get("Origin") != c.Env.PublicURL {
-		return errCrossSite
-	}
-	return nil
-}
-
-type keySet struct {
-	Keys []identity.PublicKey `json:"keys"`
-}
-
-func publicKeys(c *guard.Call, _ guard.None) (keySet, error) {
-	if err := c.Env.DB.Read(c.Context(), store.Global, c.Env.Identity.LoadKeys); err != nil {
-		return keySet{}, err
-	}
-	return keySet{c.Env.Identity.PublicKeys()}, nil
 }

@@ -111,6 +111,7 @@ func TestSigningOutEndsOneSessionOnEveryNode(t *testing.T) {
 	leaving := school.Login(school.Owner.Email, school.ID)
 	elsewhere := leaving.On(school.SecondNode())
 	elsewhere.Get("students").OK()
+	leaving.Post("auth/logout", M{"refreshToken": leaving.RefreshToken}).Invalid("refreshToken")
 	Contains(t, leaving.Post("auth/logout", nil).Is(http.StatusOK).Header.Get("Set-Cookie"), "Max-Age=0")
 	unauthenticated(elsewhere.Get("students"))
 	unauthenticated(refresh(school.Server, leaving.RefreshToken))

@@ -61,12 +61,9 @@ func (p parcel) seal() string { return secret.Digest(p.Salt, string(p.Values)) }
 func (e *Entry) hashAfter(tenantID, previous string) string {
 	parts := []string{previous, tenantID, strconv.FormatInt(e.Seq, 10), e.ID, string(e.At), e.Event}
 	for _, optional := range []*string{
-		e.ActorID, e.Via, e.ViewedAs, e.Entity, e.RecordID, e.RelatedEntity, e.RelatedID, e.RecordSet, e.Scopes, e.Details, e.Seals,
+		e.ActorID, e.Via, e.ViewedAs, e.APIKeyID, e.Entity, e.RecordID, e.RelatedEntity, e.RelatedID, e.RecordSet, e.Scopes, e.Details, e.Seals,
 	} {
 		parts = append(parts, store.Text(optional))
-	}
-	if e.APIKeyID != nil {
-		parts = append(parts, *e.APIKeyID)
 	}
 	return secret.Digest(parts...)
 }

@@ -23,7 +23,7 @@ func trail(t *testing.T) (*Tenant, *sql.DB) {
 
 func dropTriggers(t *testing.T, raw *sql.DB) {
 	t.Helper()
-	for _, trigger := range []string{"audit_entries_stay", "audit_entries_stand"} {
+	for _, trigger := range []string{"audit_entries_no_delete", "audit_entries_no_update"} {
 		if PostgresURL() != "" {
 			trigger += " ON audit_entries"
 		}

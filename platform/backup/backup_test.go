@@ -80,14 +80,20 @@ func TestOneTenantLeavesWithNothingOfOthers(t *testing.T) {
 	leaving.Named("rooms", staying.Owner.UserID)
 
 	script, _ := leaving.Owner.Key()
+	invite := leaving.Owner.Invite(M{}).OK()
 
 	path := backUp(t, server.Store, backup.Options{Tenant: leaving.Code})
-	secrets := selected(t, server.Store, "SELECT password_hash FROM accounts UNION SELECT seed FROM signing_keys UNION SELECT token_hash FROM refresh_tokens UNION SELECT token_hash FROM api_keys")
+	secrets := selected(t, server.Store, "SELECT password_hash FROM accounts UNION SELECT seed FROM signing_keys UNION SELECT token_hash FROM refresh_tokens UNION SELECT token_hash FROM api_keys UNION SELECT token_hash FROM invites")
 	Lacks(t, fmt.Sprint(unpack(t, path)), append(secrets, staying.ID, staying.Code, staying.Owner.Email)...)
 	Exec(t, Raw(t, asAdmin(t, server.Store)), "UPDATE api_keys SET token_hash = NULL")
 
 	to := sqliteStore(t)
 	Must(t, restore(t, to, path))
+	leaving.Anonymous().Post("invites/inspect", M{"token": invite.String("token")}).OK()
+	for _, row := range selected(t, to, "SELECT id, token_hash FROM invites") {
+		id, hash, _ := strings.Cut(row, " ")
+		Exec(t, Raw(t, asAdmin(t, server.Store)), "UPDATE invites SET token_hash = $1 WHERE id = $2", hash, id)
+	}
 	got := allRows(t, to)
 	SameSet(t, selected(t, to, "SELECT email, password_hash, is_platform_admin FROM accounts"), leaving.Owner.Email+" <nil> 0", former.Email+" <nil> 0")
 	delete(got, "accounts")
@@ -103,7 +109,10 @@ func TestOneTenantLeavesWithNothingOfOthers(t *testing.T) {
 	leaving.Owner.On(moved).Get("students").Refused(401, "UNAUTHENTICATED")
 	script.On(moved).Get("students").Refused(401, "UNAUTHENTICATED")
 	Exec(t, Raw(t, to), "UPDATE accounts SET password_hash = $1", selected(t, server.Store, "SELECT password_hash FROM accounts")[0])
-	checkWorks(t, moved.Login(leaving.Owner.Email, leaving.ID), downloads)
+	owner := moved.Login(leaving.Owner.Email, leaving.ID)
+	checkWorks(t, owner, downloads)
+	moved.Accept(invite.String("token")).Refused(400, "INVITE_INVALID")
+	moved.Accept(owner.Post("admin/invites/"+invite.String("id")+"/resend", nil).OK().String("token")).OK()
 
 	_, err = backup.Create(t.Context(), server.Store, files.InFolder(server.Store.Dir), path, backup.Options{Tenant: "nobody"})
 	Contains(t, fmt.Sprint(err), `no tenant "nobody"`)

@@ -1,11 +1,13 @@
 package backup
 
 import (
+	"database/sql"
 	"fmt"
 	"maps"
 	"slices"
 	"strings"
 
+	"steward/platform/secret"
 	"steward/platform/sqlpart"
 	"steward/platform/store"
 )
@@ -23,6 +25,22 @@ var sharedOfAccount = []string{
 
 // secretsOfTenant stay behind, so that no credential of this installation opens the next.
 var secretsOfTenant = []string{"api_keys.token_hash"}
+
+// scrambledOfTenant are secrets too, but a row cannot do without them.
+var scrambledOfTenant = map[string]string{"invites": "token_hash"}
+
+// scrambling follows inspect, in the export of one tenant, by giving each row a hash that no known token has.
+func (d *dump) scrambling(table store.Table, inspect func(cells []any)) func(cells []any) {
+	column, hasSecret := scrambledOfTenant[table.Name]
+	if d.Tenant == "" || !hasSecret {
+		return inspect
+	}
+	at := table.Index(column)
+	return func(cells []any) {
+		inspect(cells)
+		cells[at] = &sql.NullString{String: secret.Digest(secret.NewToken()), Valid: true}
+	}
+}
 
 // writeOne exports a tenant, with its row of tenants and the accounts that it refers to.
 func (d *dump) writeOne(tx *store.Tx, tenantIDs []string) error {

@@ -1,6 +1,7 @@
 package guard
 
 import (
+	"cmp"
 	"crypto/subtle"
 	"errors"
 	"io"
@@ -85,14 +86,20 @@ func (c *Call) authenticate() error {
 	}))
 }
 
-func (c *Call) admitAccount() error {
-	if err := c.checkRate(store.Global, c.Claims.Subject); err != nil {
+// authenticateAndCount charges a bound session to its tenant, whose provider could otherwise use
+// up the allowance with which the user looks after their account.
+func (c *Call) authenticateAndCount() error {
+	if err := c.checkRate(cmp.Or(c.Claims.BoundTenantID, store.Global), c.Claims.Subject); err != nil {
 		return err
 	}
 	if err := c.authenticate(); err != nil {
 		return err
 	}
-	switch err := c.spendRate(store.Global); {
+	return c.spendRate(cmp.Or(store.Text(c.Session.BoundTenantID), store.Global))
+}
+
+func (c *Call) admitAccount() error {
+	switch err := c.authenticateAndCount(); {
 	case err != nil:
 		return err
 	case c.Claims.ViewAs != nil:
@@ -181,6 +188,10 @@ func (c *Call) serveInTenant(badInput error) (answer Document, err error) {
 	tenantID, err := c.chooseTenant()
 	if err != nil {
 		return answer, err
+	}
+	// A bound session touches nothing of another tenant: not its allowance, its writer or its trail.
+	if bound := c.Claims.BoundTenantID; bound != "" && bound != tenantID {
+		return answer, fault.OrElse(c.authenticateAndCount(), fault.NotAMember)
 	}
 	if err := c.checkRate(tenantID, c.Claims.Subject); err != nil {
 		return answer, err

@@ -82,3 +82,16 @@ func TestConcurrentRequestsShareTheAllowance(t *testing.T) {
 	requests.Wait()
 	Equal(t, passed.Load(), rateLimit)
 }
+
+func TestABoundSessionSpendsOnlyItsTenantsAllowance(t *testing.T) {
+	t.Parallel()
+	school := NewTenant(t)
+	elsewhere, bound := school.AddTenant("school").Admit(school.Owner, "secretary"), school.BoundSession(school.Owner)
+	node, _ := limitedNode(school)
+	bound = bound.On(node)
+	Equal(t, served(elsewhere.On(node), "rooms"), rateLimit)
+	bound.At(elsewhere.Org).Get("rooms").Refused(http.StatusForbidden, "NOT_A_MEMBER")
+	Equal(t, served(bound, "auth/account"), rateLimit-1)
+	Equal(t, served(bound, "rooms"), 0)
+	Equal(t, served(school.Owner.On(node), "auth/account"), rateLimit)
+}

@@ -8,6 +8,7 @@ import (
 	"steward/platform/fault"
 	"steward/platform/identity"
 	"steward/platform/store"
+	"steward/platform/tenancy"
 	"steward/platform/throttle"
 )
 
@@ -20,7 +21,7 @@ const (
 // Sponsorship is what a vendor link stands on. The vendor acts with the access of the member who
 // issued it, so the link never does more than that member may do now.
 type Sponsorship struct {
-	UserID, Profile string
+	tenancy.Issuer
 	// RecordID is the one record of the route's entity that the link opens.
 	RecordID string
 }
@@ -47,21 +48,12 @@ func (c *Call) serveVendor() (Document, error) {
 }
 
 func (c *Call) countVendorRequest() error {
-	counter, limit := throttle.New(time.Hour, "vendor write", c.VendorLinkID()), vendorWritesAnHour
+	const tooOften = "This link has been used too often; try again later"
+	limit := throttle.New(time.Hour, "vendor write", c.VendorLinkID()).Limit(vendorWritesAnHour, tooOften)
 	if c.route.Method == http.MethodGet {
-		counter, limit = throttle.New(time.Minute, "vendor read", c.VendorLinkID()), vendorReadsAMinute
+		limit = throttle.New(time.Minute, "vendor read", c.VendorLinkID()).Limit(vendorReadsAMinute, tooOften)
 	}
-	return c.Env.DB.Write(c.Context(), store.Global, func(tx *store.Tx) error {
-		hits, left, err := counter.Count(tx)
-		if err != nil {
-			return err
-		}
-		if hits >= limit {
-			return fault.TooFast("This link has been used too often; try again later", left)
-		}
-		_, err = counter.Add(tx, 1)
-		return err
-	})
+	return c.Env.DB.Write(c.Context(), store.Global, func(tx *store.Tx) error { return throttle.Spend(tx, limit) })
 }
 
 // admitVendor gives one refusal for every cause, since an outsider is to learn nothing of the tenant.
@@ -82,7 +74,7 @@ func (c *Call) findSponsor() error {
 	if sponsorship == nil || err != nil {
 		return fault.OrElse(err, fault.Unauthenticated)
 	}
-	if c.Caller, err = c.Env.Tenancy.CallerOfUser(c.Tx, sponsorship.UserID, sponsorship.Profile); err != nil {
+	if c.Caller, err = c.Env.Tenancy.CallerOfIssuer(c.Tx, sponsorship.Issuer); err != nil {
 		return err
 	}
 	c.Tx.Declare(c.Clearance())

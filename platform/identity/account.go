@@ -17,7 +17,8 @@ type Account struct {
 	FirstName, LastName string
 	DisplayNameAr       *string
 	PreferredLang       string
-	// PasswordHash is nil for an account that has only ever used single sign-on.
+	// PasswordHash is nil for an account that has only ever used single sign-on, and for every
+	// account after the export of one tenant has been restored.
 	PasswordHash *string
 	// IsVerified is false for an account made through an invite, whose link the inviter saw.
 	IsVerified           bool

@@ -34,7 +34,7 @@ func Reclaim(tx *store.Tx, account *Account, hash string) error {
 }
 
 // ResetPassword reclaims the account of a reset link, and runs then in the same transaction.
-func (s *Service) ResetPassword(ctx context.Context, token, password string, then Change) error {
+func (s *Service) ResetPassword(ctx context.Context, token, password string, then func(tx *store.Tx, account *Account, lostFactor bool) error) error {
 	var found *accountToken
 	find := func(tx *store.Tx) (err error) {
 		found, err = findToken(tx, token, resets...)
@@ -59,7 +59,11 @@ func (s *Service) ResetPassword(ctx context.Context, token, password string, the
 		if err := Reclaim(tx, account, hash); err != nil {
 			return err
 		}
+		var lostFactor bool
 		if found.Purpose == MailedReset && !account.IsVerified {
+			if lostFactor, err = HasFactor(tx, account.ID); err != nil {
+				return err
+			}
 			// Whoever made the account may have set its factor up, and need not own the address.
 			if _, err := tx.Delete(secondFactor{}.TableName(), ofUser(account.ID)); err != nil {
 				return err
@@ -68,7 +72,7 @@ func (s *Service) ResetPassword(ctx context.Context, token, password string, the
 				return err
 			}
 		}
-		return then(tx, account)
+		return then(tx, account, lostFactor)
 	})
 }
 

@@ -75,6 +75,7 @@ func CountLinks(tx *store.Tx) (int, error) {
 }
 
 // Unlink removes a user's link in the transaction's tenant, and ends the sessions that it opened.
+// Call it through tenancy.Unlink, which ends the keys that those sessions made.
 func Unlink(tx *store.Tx, userID string) error {
 	if _, err := tx.Delete(SSOLink{}.TableName(), sqlpart.New("user_id = ?", userID)); err != nil {
 		return err

@@ -24,8 +24,9 @@ const AccessTokenLife = 15 * time.Minute
 const (
 	issuer      = "steward"
 	apiAudience = "steward:api"
-	// A view-as token has an audience of its own, so that another backend cannot take it for the owner's.
+	// These tokens have audiences of their own, so that another backend cannot take them for the whole account's.
 	viewAsAudience = "steward:view-as"
+	boundAudience  = "steward:bound"
 )
 
 // Claims is what an access token says: who, in which session and capacity. It holds no access.
@@ -35,7 +36,7 @@ type Claims struct {
 	TokenVersion int64          `json:"ver"`
 	Profile      access.Profile `json:"profile,omitempty"`
 	ViewAs       *ViewAs        `json:"viewAs,omitempty"`
-	// BoundTenantID is for other backends. This one reads it from the session.
+	// BoundTenantID serves other backends, and early refusals. What a token opens is read from its session.
 	BoundTenantID string `json:"boundTenantId,omitempty"`
 
 	// keyID is the key that Verify found the token to be signed with.
@@ -49,8 +50,11 @@ type ViewAs struct {
 }
 
 func (c *Claims) audience() string {
-	if c.ViewAs != nil {
+	switch {
+	case c.ViewAs != nil:
 		return viewAsAudience
+	case c.BoundTenantID != "":
+		return boundAudience
 	}
 	return apiAudience
 }

@@ -35,7 +35,7 @@ type ssoResult struct {
 type arrival struct {
 	*guard.Call
 	flow     *flow
-	failures throttle.Counter
+	failures throttle.Limit
 	through  *connection
 	person   person
 
@@ -56,7 +56,8 @@ func finish(c *guard.Call, input ssoReturn) (*ssoResult, error) {
 		return nil, err
 	}
 	tenantID := string(resumed.TenantID)
-	a := &arrival{Call: c, flow: resumed, failures: throttle.New(failureWindow, "sso", tenantID, c.Address())}
+	failures := throttle.New(failureWindow, "sso", tenantID, throttle.Network(c.Address())).Limit(failuresPerAddress, "Too many failed sign-ins; try again later")
+	a := &arrival{Call: c, flow: resumed, failures: failures}
 	if err := a.admit(input); err != nil {
 		return nil, err
 	}
@@ -68,7 +69,7 @@ func finish(c *guard.Call, input ssoReturn) (*ssoResult, error) {
 	}
 	switch {
 	case a.tokens != nil:
-		account.HandOver(c, a.tokens)
+		account.SetSessionCookie(c, a.tokens)
 		return &ssoResult{"signedIn", tenantID}, nil
 	case resumed.Invite != nil:
 		return &ssoResult{"joined", tenantID}, nil
@@ -89,11 +90,7 @@ func (a *arrival) admit(input ssoReturn) error {
 		if input.Org != a.through.tenant.Code {
 			return errFlowInvalid
 		}
-		failures, left, err := a.failures.Count(tx)
-		if failures >= failuresPerAddress {
-			return fault.TooFast("Too many failed sign-ins; try again later", left)
-		}
-		return err
+		return a.failures.Check(tx)
 	})
 	if err != nil {
 		return err
@@ -149,6 +146,10 @@ func (a *arrival) join(tx *store.Tx) (err error) {
 	}
 	if a.invitation, err = a.Env.Tenancy.AcceptVouched(tx, a.flow.Invite.acceptance(signedInAs)); err != nil {
 		return err
+	}
+	// Accepting has read the account again. A reset in between must not give the link its new version.
+	if signedInAs != "" && a.invitation.Account.TokenVersion != a.Claims.TokenVersion {
+		return fault.Unauthenticated
 	}
 	if err := link(tx, a.invitation.Account, *a.invitation.Invite.MemberID, a.person); err != nil || !a.invitation.Invite.MadeAccount {
 		return err

@@ -4,7 +4,6 @@ import (
 	"crypto/subtle"
 	"encoding/base64"
 	"net/http"
-	"strings"
 	"time"
 
 	"github.com/go-json-experiment/json"
@@ -94,20 +93,14 @@ func resumeFlow(c *guard.Call, state string) (*flow, proof, error) {
 	return &resumed, proof(cookie.Value), nil
 }
 
-func isSecure(c *guard.Call) bool { return strings.HasPrefix(c.Env.PublicURL, "https:") }
-
 // flowCookieName has, where browsers allow it, the prefix that keeps a sibling domain from planting a flow.
 func flowCookieName(c *guard.Call) string {
-	if isSecure(c) {
+	if c.Env.IsHTTPS() {
 		return "__Host-steward_sso"
 	}
 	return "steward_sso"
 }
 
 func setFlowCookie(c *guard.Call, value proof, life time.Duration) {
-	cookie := http.Cookie{ //nolint:gosec // Secure would keep the cookie from a server that is reached by plain HTTP.
-		Name: flowCookieName(c), Value: string(value), Path: "/", MaxAge: int(life.Seconds()),
-		HttpOnly: true, SameSite: http.SameSiteStrictMode, Secure: isSecure(c),
-	}
-	c.Header().Add("Set-Cookie", cookie.String())
+	c.SetCookie(flowCookieName(c), string(value), "/", life)
 }

@@ -27,7 +27,7 @@ func unlink(tx *store.Tx, actor audit.Actor, member *tenancy.Member) error {
 	if found == nil || err != nil {
 		return fault.OrElse(err, fault.NotFound)
 	}
-	if err := identity.Unlink(tx, member.UserID); err != nil {
+	if err := tenancy.Unlink(tx, actor, member.UserID); err != nil {
 		return err
 	}
 	changes := audit.Diff(auditedLink{found.Issuer, found.Subject, found.Label}, nil)

@@ -2,6 +2,8 @@ package sso_test
 
 import (
 	"net/http"
+	"strings"
+	"sync"
 	"testing"
 	"time"
 
@@ -138,4 +140,48 @@ func TestAManagerRemovesTheLinksOfThoseBelow(t *testing.T) {
 	manager.Delete(path).Refused(http.StatusNotFound, "NOT_FOUND")
 	Contains(t, school.trail("sso.unlinked").Text, manager.UserID, member.MemberID)
 	school.signIn(M{"sub": "owner"}).Finish().OK()
+}
+
+func TestKeysFromABoundSessionEndWithTheLink(t *testing.T) {
+	t.Parallel()
+	school := newSite(t)
+	var members, local, bound []*Client
+	for _, subject := range []string{"unlinks", "is unlinked", "loses the provider"} {
+		member := school.linked(M{"sub": subject})
+		ofPassword, _ := member.Key()
+		ofProvider, _ := school.session(school.signIn(M{"sub": subject}).Finish()).Key()
+		members, local, bound = append(members, member), append(local, ofPassword), append(bound, ofProvider)
+	}
+	for i, unlink := range []func() *Reply{
+		func() *Reply { return members[0].Delete("auth/sso/links/" + school.ID) },
+		func() *Reply { return school.Owner.Delete(members[1].Path() + "/sso-link") },
+		func() *Reply { return school.Owner.Delete("admin/sso") },
+	} {
+		bound[i].Get("students").OK()
+		unlink().OK()
+		bound[i].Get("students").Refused(http.StatusUnauthorized, "UNAUTHENTICATED")
+		local[i].Get("students").OK()
+	}
+	Equal(t, school.trail("api_key.revoked").Int("meta.total"), 3)
+}
+
+func TestAConcurrentResetLeavesNoLink(t *testing.T) {
+	t.Parallel()
+	if PostgresURL() == "" {
+		t.Skip("SQLite has one writer")
+	}
+	school := newSite(t)
+	guest, raw := school.AddTenant("school").Owner, Raw(t, school.Store)
+	token := school.Owner.Invite(M{"email": guest.Email}).OK().String("token")
+	back := school.provider.Visit(guest, school.startJoining(guest, token), ada)
+	var reset sync.Once
+	school.Observe(func(statement string) (err error) {
+		if strings.Contains(statement, "invites") {
+			reset.Do(func() {
+				_, err = raw.ExecContext(t.Context(), "UPDATE accounts SET token_version = token_version + 1 WHERE id = $1", guest.UserID)
+			})
+		}
+		return err
+	}, func() { back.Finish().Refused(http.StatusUnauthorized, "UNAUTHENTICATED") })
+	school.signIn(ada).Finish().Refused(http.StatusForbidden, "SSO_NOT_LINKED")
 }

@@ -120,7 +120,7 @@ func setProvider(c *guard.Call, wanted ssoProviderChoice) (*ssoSettings, error) 
 	details := map[string]any{"secretChanged": before == nil || before.secret != after.secret}
 	switch {
 	case before == nil || before.Registration.Issuer != after.Registration.Issuer:
-		details["linksRemoved"], err = removeLinks(c.Tx, wanted.RemoveLinks)
+		details["linksRemoved"], err = removeLinks(c, wanted.RemoveLinks)
 	case len(changes) > 0:
 		// The same identities are now admitted on other terms.
 		err = identity.EndAllBoundSessions(c.Tx)
@@ -139,15 +139,15 @@ func setProvider(c *guard.Call, wanted ssoProviderChoice) (*ssoSettings, error) 
 	return readSettings(c, guard.None{})
 }
 
-func removeLinks(tx *store.Tx, isConfirmed bool) (int, error) {
-	count, err := identity.CountLinks(tx)
+func removeLinks(c *guard.Call, isConfirmed bool) (int, error) {
+	count, err := identity.CountLinks(c.Tx)
 	if err != nil {
 		return 0, err
 	}
 	if count > 0 && !isConfirmed {
 		return 0, fault.Invalid("removeLinks", "must be true, since another issuer ends every member's link")
 	}
-	return count, identity.UnlinkAll(tx)
+	return count, tenancy.UnlinkAll(c.Tx, c.Actor)
 }
 
 func removeProvider(c *guard.Call, _ guard.None) (none guard.None, err error) {
@@ -155,7 +155,7 @@ func removeProvider(c *guard.Call, _ guard.None) (none guard.None, err error) {
 	if before == nil || err != nil {
 		return none, fault.OrElse(err, fault.NotFound)
 	}
-	removed, err := removeLinks(c.Tx, true)
+	removed, err := removeLinks(c, true)
 	if err != nil {
 		return none, err
 	}

@@ -191,7 +191,7 @@ func (s *Service) inviter(tx *store.Tx, invite *Invite) (*Administration, error)
 	if invite.InvitedBy == nil {
 		return s.Operate(tx, audit.CommandLine)
 	}
-	inviter, err := s.callerOf(tx, "a.id = ?", *invite.InvitedBy, access.StaffProfile)
+	inviter, err := s.CallerOfIssuer(tx, Issuer{*invite.InvitedBy, access.StaffProfile, invite.IssuerWasPlatformAdmin})
 	if fault.As(err) != nil {
 		return nil, errInviterLost
 	}

@@ -32,7 +32,9 @@ type APIKey struct {
 	// TokenVersion is the account's when the key was made, so raising that ends its keys in all tenants.
 	TokenVersion int64
 	// PassedMfa is that of the session that made the key.
-	PassedMfa             bool
+	PassedMfa bool
+	// FromBoundSession makes the key end with its member's single sign-on link.
+	FromBoundSession      bool
 	CreatedAt, ExpiresAt  store.Instant
 	LastUsedAt, RevokedAt *store.Instant
 }
@@ -81,7 +83,7 @@ func (s *Service) IssueKey(tx *store.Tx, caller *Caller, wanted NewKey) (id, tok
 	key := &APIKey{
 		ID: store.NewID(), UserID: caller.UserID, Name: wanted.Name, Profile: caller.Access.Profile,
 		TokenHash: new(secret.Digest(token)), TokenVersion: caller.TokenVersion, PassedMfa: caller.Session.PassedMfa,
-		CreatedAt: tx.Stamp(), ExpiresAt: store.At(tx.Now.Add(wanted.Life)),
+		FromBoundSession: caller.Session.IsBound(), CreatedAt: tx.Stamp(), ExpiresAt: store.At(tx.Now.Add(wanted.Life)),
 	}
 	if wanted.Permissions != nil {
 		key.Permissions = new(strings.Join(slices.Compact(slices.Sorted(slices.Values(wanted.Permissions))), " "))

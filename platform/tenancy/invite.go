@@ -23,6 +23,7 @@ type Invite struct {
 	TokenHash string
 	// InvitedBy is nil for the command line.
 	InvitedBy               *string
+	IssuerWasPlatformAdmin  bool
 	CreatedAt, ExpiresAt    store.Instant
 	WithdrawnAt, AcceptedAt *store.Instant
 	MemberID                *string
@@ -47,7 +48,7 @@ func (i *Invite) Link(publicURL string) string { return publicURL + "/invite#tok
 func (a *Administration) renew(invite *Invite) {
 	invite.Token = a.tx.TenantID + "." + secret.NewToken()
 	invite.TokenHash, invite.ExpiresAt = secret.Digest(invite.Token), store.At(a.tx.Now.Add(inviteLife))
-	invite.InvitedBy = store.Optional(a.actor.Actor.UserID)
+	invite.InvitedBy, invite.IssuerWasPlatformAdmin = store.Optional(a.actor.Actor.UserID), a.actor.Access.Subject.IsPlatformAdmin
 }
 
 func tenantOfToken(token string) (string, bool) {

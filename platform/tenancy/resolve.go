@@ -92,13 +92,14 @@ func (s *Service) Resolve(tx *store.Tx, claims *identity.Claims) (caller *Caller
 	if p == nil {
 		return nil, false, fault.OrElse(err, fault.Unauthenticated)
 	}
+	// One tenant's provider must not write a user's name into another's trail.
+	if !session.Opens(tx.TenantID) {
+		return nil, false, fault.NotAMember
+	}
 	tenantExists, p.isPlatformAdmin = p.tenantIsActive != nil, p.isPlatformAdmin && !session.IsBound()
-	switch {
-	case !session.Opens(tx.TenantID):
-		err = fault.NotAMember
-	case claims.ViewAs != nil:
+	if claims.ViewAs != nil {
 		caller, err = s.resolveViewAs(tx, p, claims, session)
-	default:
+	} else {
 		caller, err = s.callerFor(tx, p, claims.Profile)
 	}
 	if err != nil {
@@ -142,20 +143,29 @@ const isMember = "a.id IN (SELECT user_id FROM {members} wanted WHERE id = ?)"
 
 // CallerOfMember decides a member's access as a request of theirs would, refusals included.
 func (s *Service) CallerOfMember(tx *store.Tx, memberID string, profile access.Profile) (*Caller, error) {
-	return s.callerOf(tx, isMember, memberID, profile)
-}
-
-// CallerOfUser is CallerOfMember by a user's id.
-func (s *Service) CallerOfUser(tx *store.Tx, userID, profile string) (*Caller, error) {
-	return s.callerOf(tx, "a.id = ?", userID, access.Profile(profile))
-}
-
-func (s *Service) callerOf(tx *store.Tx, condition, id string, profile access.Profile) (*Caller, error) {
-	p, err := readPresence(tx, "accounts a", sqlpart.New(condition, id), credential{})
+	p, err := readPresence(tx, "accounts a", sqlpart.New(isMember, memberID), credential{})
 	if p == nil {
 		return nil, fault.OrElse(err, fault.NotAMember)
 	}
 	return s.callerFor(tx, p, profile)
+}
+
+// Issuer is who handed out an invite or a link, and in which capacity.
+type Issuer struct {
+	UserID  string
+	Profile access.Profile
+	// WasPlatformAdmin is false for a platform admin's bound session.
+	WasPlatformAdmin bool
+}
+
+// CallerOfIssuer decides an issuer's present access, in no higher capacity than they issued in.
+func (s *Service) CallerOfIssuer(tx *store.Tx, issuer Issuer) (*Caller, error) {
+	p, err := readPresence(tx, "accounts a", sqlpart.New("a.id = ?", issuer.UserID), credential{})
+	if p == nil {
+		return nil, fault.OrElse(err, fault.NotAMember)
+	}
+	p.isPlatformAdmin = p.isPlatformAdmin && issuer.WasPlatformAdmin
+	return s.callerFor(tx, p, issuer.Profile)
 }
 
 func (s *Service) callerFor(tx *store.Tx, p *presence, profile access.Profile) (*Caller, error) {

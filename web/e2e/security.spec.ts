@@ -120,7 +120,14 @@ test('verifying an email and resetting a password by mailed links', async ({ bro
     await page.request.post('/api/v1/invites/accept', {
       data: { token, password, firstName: 'Ada', lastName: 'Head' },
     });
-    await signIn(page, email, '/account');
+    await signIn(page, email, '/settings');
+    await page.getByRole('switch', { name: /Require two-step/ }).check({ force: true });
+    await press(page, 'Save');
+    await page.getByRole('link', { name: 'Set it up' }).click();
+    const setUp = page.getByRole('button', { name: 'Set up two-step sign-in' });
+    await expect(page.getByText('Verify your email first')).toBeVisible();
+    await expect(setUp).toHaveCount(0);
+    await inspect(page, 'factor-verify-first');
     await press(page, 'Send me a link');
     const verification = await mailedLink('/verify-email');
     await page.context().clearCookies();
@@ -128,6 +135,9 @@ test('verifying an email and resetting a password by mailed links', async ({ bro
     await typeCredentials(page, email);
     await press(page, 'Verify this email');
     await expect(title(page)).toHaveText('Your email is verified');
+    await page.getByRole('link', { name: 'Continue' }).click();
+    await page.getByRole('link', { name: 'Set it up' }).click();
+    await expect(setUp).toBeVisible();
 
     await page.goto('/forgot-password');
     await submit(page, 'Email', email);

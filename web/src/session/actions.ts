@@ -99,7 +99,7 @@ export async function signIn(email: string, password: string, code?: string) {
 
 export async function signOut(landing = '/sign-in') {
   try {
-    await asOneself((headers) => publicApi.POST('/api/v1/auth/logout', { headers, body: {} }));
+    await asOneself((headers) => publicApi.POST('/api/v1/auth/logout', { headers }));
   } catch (error) {
     if (statusOf(error) !== 401) throw error;
   }

@@ -6,9 +6,12 @@ import { queryClient } from '@/api/queryClient';
 import type { Schemas } from '@/api/types';
 import { notifySuccess } from '@/components/notify';
 import { SectionCard } from '@/components/SectionCard';
+import { Loaded } from '@/components/states';
 import { ProofDialog } from './ProofDialog';
+import { useIsMailOn } from './queries';
 import { RecoveryCodesDialog } from './RecoveryCodesDialog';
 import { ScanDialog } from './ScanDialog';
+import { SendVerification } from './SendVerification';
 
 type Step =
   | { name: 'setUp' | 'renew' | 'remove' }
@@ -21,7 +24,8 @@ export function FactorCard({ security }: { security: Schemas['AccountSecurity'] 
   const { t } = useTranslation('security');
   const [step, setStep] = useState<Step | null>(null);
   const close = () => setStep(null);
-  const { hasSecondFactor, recoveryCodesLeft } = security;
+  const mail = useIsMailOn();
+  const { isEmailVerified, hasSecondFactor, recoveryCodesLeft } = security;
 
   function finish(next: Step | null) {
     setStep(next);
@@ -53,9 +57,20 @@ export function FactorCard({ security }: { security: Schemas['AccountSecurity'] 
           </Group>
         </Stack>
       ) : (
-        <Button me="auto" onClick={() => setStep({ name: 'setUp' })}>
-          {t('factor.setUp')}
-        </Button>
+        <Loaded query={mail}>
+          {(isMailOn) =>
+            isMailOn && !isEmailVerified ? (
+              <Stack gap="sm">
+                <Text size="sm">{t('factor.verifyFirst')}</Text>
+                <SendVerification />
+              </Stack>
+            ) : (
+              <Button me="auto" onClick={() => setStep({ name: 'setUp' })}>
+                {t('factor.setUp')}
+              </Button>
+            )
+          }
+        </Loaded>
       )}
       {step?.name === 'setUp' && (
         <ProofDialog

@@ -49,7 +49,7 @@ function Portal({ vendor }: { vendor: VendorApi }) {
     );
   }
   const [link, submissions] = query.data;
-  const organisation = tenantName({ nameEn: link.organisationEn, nameAr: link.organisationAr });
+  const organisation = tenantName({ nameEn: link.organizationEn, nameAr: link.organizationAr });
   return (
     <>
       <Box mb="-lg">

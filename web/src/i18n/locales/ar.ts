@@ -93,6 +93,7 @@ export default {
     ORG_INVALID: 'اختر مؤسسة أولًا.',
     INVITE_INVALID: 'هذه الدعوة غير معروفة أو منتهية أو مسحوبة.',
     MFA_REQUIRED: 'تشترط هذه المؤسسة التحقق بخطوتين.',
+    EMAIL_NOT_VERIFIED: 'أكّد بريدك أولًا.',
     SESSION_BOUND: 'سجّل الدخول بكلمة مرور Steward للقيام بذلك.',
     MAIL_OFF: 'هذا الخادم غير مهيأ لإرسال البريد.',
     NOT_A_MEMBER: 'لست عضوًا في هذه المؤسسة.',

@@ -93,6 +93,7 @@ export default {
     ORG_INVALID: 'Choose an organisation first.',
     INVITE_INVALID: 'This invite is unknown, expired or withdrawn.',
     MFA_REQUIRED: 'This organisation requires two-step sign-in.',
+    EMAIL_NOT_VERIFIED: 'Verify your email first.',
     SESSION_BOUND: 'Sign in with your Steward password to do this.',
     MAIL_OFF: 'This server is not set up to send mail.',
     NOT_A_MEMBER: 'You are not a member of this organisation.',

@@ -26,6 +26,7 @@ const en = {
     pageLead: 'You need an authenticator app, such as Microsoft Authenticator or Google Authenticator.',
     on: 'On',
     off: 'Off',
+    verifyFirst: 'Verify your email first: open the link that we mail you, then come back here.',
     setUp: 'Set up two-step sign-in',
     setUpLead: 'First confirm that it is you. Once it is on, your other devices have to sign in again.',
     scan: 'In your authenticator app, add an account and scan this picture.',
