@@ -127,7 +127,7 @@ func TestAnInviteHasAPlatformAdminsStandingOnlyIfIssuedWithIt(t *testing.T) {
 	t.Parallel()
 	school := NewTenant(t)
 	operator := school.Admit(school.Operator())
-	school.Owner.Patch(operator.Path(), M{"tenantRole": "OWNER"}).OK()
+	school.Owner.Patch(operator.Path(), M{"tenantRole": "TENANT_SUPERADMIN"}).OK()
 	bound := school.BoundSession(operator)
 	asAdmin, asMember := operator.Invite(M{}).OK().String("token"), bound.Invite(M{}).OK().String("token")
 	school.Accept(bound.Invite(M{}).OK().String("token")).OK()

@@ -143,7 +143,7 @@ func TestAnAccountWithoutAPasswordGetsOneOnlyByAReset(t *testing.T) {
 	member := school.Join()
 	Exec(t, Raw(t, school.Store), "UPDATE accounts SET password_hash = NULL WHERE id = $1", member.UserID)
 	Equal(t, signIn(school.Server, member.Email, Password).At("message"), signIn(school.Server, "nobody@example.org", Password).At("message"))
-	member.Post("auth/mfa/setup", proof).Invalid("currentPassword")
+	member.On(school.SecondNode()).Post("auth/mfa/setup", proof).Invalid("currentPassword")
 	reset(school.Server, resetToken(box, school.Server, member.Email)).OK()
 	signIn(school.Server, member.Email, newPassword).OK()
 }
