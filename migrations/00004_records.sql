@@ -59,5 +59,5 @@ CREATE TABLE number_series (
 -- Uploads that no row names, and that are to be removed. It belongs to no tenant, so that one sweep finds all.
 CREATE TABLE loose_files (
 	file_key {{text}} NOT NULL PRIMARY KEY,
-	since {{text}} NOT NULL
+	loose_at {{text}} NOT NULL
 ) {{narrow}};

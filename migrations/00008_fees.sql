@@ -51,7 +51,7 @@ CREATE TABLE payments (
 	paid_on {{text}} NOT NULL,
 	currency {{text}} NOT NULL,
 	amount BIGINT NOT NULL,
-	refunded BIGINT NOT NULL,
+	refunded_amount BIGINT NOT NULL,
 	{{folded "method"}},
 	{{folded "reference"}},
 	recorded_by {{text}},
@@ -59,7 +59,7 @@ CREATE TABLE payments (
 	UNIQUE (tenant_id, number),
 	FOREIGN KEY (tenant_id, student_id) REFERENCES students (tenant_id, id),
 	FOREIGN KEY (tenant_id, invoice_id) REFERENCES invoices (tenant_id, id),
-	CHECK (amount > 0 AND refunded >= 0 AND refunded <= amount)
+	CHECK (amount > 0 AND refunded_amount >= 0 AND refunded_amount <= amount)
 );
 CREATE INDEX payments_by_student ON payments (tenant_id, student_id);
 {{isolate "payments"}}

@@ -213,8 +213,7 @@ func (b *schoolBuilder) addStudent(child person, home fields, number int) string
 		"financial.discountPercent": pick(b.namer, []float64{0, 0, 0, 0, 10, 25}),
 	})
 	for _, note := range studentNotes {
-		// Every student has each key, so that one statement serves them all.
-		if values[note.field] = nil; b.chance(note.share) || (number == 0 && note.share > 10) {
+		if b.chance(note.share) || (number == 0 && note.share > 10) {
 			values[note.field] = pick(b.namer, note.texts)
 		}
 	}

@@ -134,7 +134,7 @@ func (b *schoolBuilder) addFees(pupil demoPupil, place int, accountant string) {
 		}
 		if dueOn < b.today {
 			payments, paid = append(payments, common.With(fields{
-				"paidOn": string(dueOn.After(-b.IntN(10))), "currency": currency, "amount": part, "refunded": int64(0),
+				"paidOn": string(dueOn.After(-b.IntN(10))), "currency": currency, "amount": part, "refundedAmount": int64(0),
 				"method": pick(b.namer, []string{"transfer", "transfer", "card", "cash"}), "recordedBy": accountant,
 			})), paid+part
 		}

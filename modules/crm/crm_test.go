@@ -22,7 +22,7 @@ func TestFollowUpsAreDueForOnesOwnDonors(t *testing.T) {
 
 	Equal(t, fundraiser.IDs("interactions/follow-ups"), []string{late, today})
 	fundraiser.Patch("interactions/"+late, M{"details": M{"isDone": true}}).OK()
-	Equal(t, fundraiser.IDs("interactions/follow-ups?until="+ngo.Day(3)), []string{today, coming})
+	Equal(t, fundraiser.IDs("interactions/follow-ups?to="+ngo.Day(3)), []string{today, coming})
 	ngo.JoinAs("donors", mine, "donor").Get("interactions").Refused(http.StatusForbidden, "MODULE_NOT_ENABLED")
 	ngo.AddTenant("ngo").Owner.Get("interactions/follow-ups").Refused(http.StatusForbidden, "MODULE_NOT_ENABLED")
 }

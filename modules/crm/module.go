@@ -42,11 +42,11 @@ var Module = records.Module{
 
 type followUpQuery struct {
 	records.ListQuery
-	Until store.Date `json:"until" doc:"Included; today by default."`
+	To store.Date `json:"to" doc:"Included; today by default."`
 }
 
 func listFollowUps(c *guard.Call, query followUpQuery) (records.Record, error) {
 	query.Sort = cmp.Or(query.Sort, "details.followUpOn")
 	readable := c.Access.To(Interactions.Entity).Readable(c.Viewer, "r.id", Interactions.ScopeBit(detailsScope))
-	return Interactions.List(c, query.ListQuery, sqlpart.And(readable, sqlpart.New("NOT r.is_done AND r.follow_up_on <= ?", cmp.Or(query.Until, c.Today()))))
+	return Interactions.List(c, query.ListQuery, sqlpart.And(readable, sqlpart.New("NOT r.is_done AND r.follow_up_on <= ?", cmp.Or(query.To, c.Today()))))
 }

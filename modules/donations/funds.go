@@ -88,7 +88,7 @@ type fundLine struct {
 // spentOn returns nil unless the caller reads the expenses of the project. The projects module
 // is reached through the fund's own reference, since donations work without it.
 func spentOn(c *guard.Call, projectID string) (map[string]int64, error) {
-	projects := Funds.Referent(projectField)
+	projects := Funds.Field(projectField).Target()
 	expenses := projects.Table("expenses")
 	if rights, _, err := c.RightsOn(c.Tx, projects.Entity, projectID); rights.Read&projects.ScopeBit(expenses.Scope) == 0 {
 		return nil, err

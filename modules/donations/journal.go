@@ -27,12 +27,12 @@ var accounts = map[string][2]string{
 // exportJournal books a refund on its own date, and names each gift's first receipt, so that a
 // past period does not change.
 func exportJournal(c *guard.Call, query journalQuery) (none guard.Attachment, err error) {
-	if err := query.check(); err != nil {
+	if err := records.CheckFromTo(query.From, query.To); err != nil {
 		return none, err
 	}
 	exported := c.Access.To(Donations.Entity).Permitting(c.Viewer, "r.id", Donations.ActionBit(records.ExportAction))
 	gifts := sqlpart.Concat("WITH gifts AS (SELECT r.id, r.received_on, r.amount, r.currency, r.fund_id, r.campaign_id, r.method, ",
-		"(SELECT number FROM {receipts} first_issued WHERE donation_id = r.id AND replaces IS NULL) AS receipt_number, ",
+		"(SELECT number FROM {receipts} first_issued WHERE donation_id = r.id AND replaces_number IS NULL) AS receipt_number, ",
 		where(c, paymentScope, "fee"), " AS fee, ", where(c, paymentScope, "reference"), " AS reference, CASE WHEN NOT r.is_anonymous THEN ", where(c, donorScope, "donor_id"),
 		" END AS donor_id FROM ", postedRows(c, exported), ") ")
 	lines := sqlpart.Concat(gifts, "SELECT booked_on, kind, booked, currency, ", Funds.NameOf(c.Caller, "line.fund_id"), ", ", Campaigns.NameOf(c.Caller, "line.campaign_id"),

@@ -4,9 +4,7 @@ import (
 	"steward/platform/approval"
 	"steward/platform/fault"
 	"steward/platform/guard"
-	"steward/platform/money"
 	"steward/platform/records"
-	"steward/platform/sqlpart"
 	"steward/platform/store"
 )
 
@@ -49,8 +47,6 @@ func mountLifeCycle(r *guard.Router) {
 	Donations.MountAct(r, "reject", "Reject a draft", "approve", approval.Rejected, deciding(approval.Rejected))
 	Donations.MountAct(r, "post", "Post an approved donation, and issue its receipt", "post", posted, post)
 	Donations.MountAct(r, "reissue-receipt", "Replace a receipt with one that has today's names and addresses", "post", "receipt_reissued", reissue)
-	r.GET("donations/approvals", "List the drafts that you may decide, oldest first",
-		guard.Handle(listApprovals).Described(nil, approvalQueue.ListSchema), guard.Action(Donations.Entity, "approve"))
 	r.POST(Refunds.Path(), "Refund all or part of a posted donation", guard.Handle(refund).Described(nil, Refunds.RowSchema),
 		guard.Action(Donations.Entity, "refund"), guard.Creates, guard.Replay(replay))
 }
@@ -103,29 +99,4 @@ func reissue(c *guard.Call, stored records.Values) (records.Values, error) {
 	}
 	number, err := correctReceipt(c, stored, left, &heading)
 	return records.Values{receiptField: number}, err
-}
-
-type awaiting struct {
-	DonationID store.ID     `label:"Donation" ref:"donations"`
-	Version    int64        `label:"The ETag, to approve what you have seen" is:"required"`
-	ReceivedOn store.Date   `label:"Received on" is:"required"`
-	Amount     money.Amount `label:"Amount" is:"required"`
-	Currency   string       `label:"Currency" is:"required,currency"`
-	Method     string       `label:"Method"`
-	FundID     store.ID     `label:"Fund" ref:"funds" is:"readonly"`
-	FundName   string       `label:"Fund" nameOf:"fundId"`
-	DonorID    store.ID     `label:"Donor" ref:"donors" is:"readonly"`
-	DonorName  string       `label:"Donor" nameOf:"donorId" is:"search"`
-	IsOwn      bool         `label:"Someone else must approve it" is:"required"`
-}
-
-var approvalQueue = records.DefineTable[awaiting](records.Child{
-	Parent: Donations, Scope: detailsScope, Label: "Approvals", Noun: "awaiting donation", Sort: "receivedOn", IsSummary: true,
-})
-
-func listApprovals(c *guard.Call, query records.ListQuery) (records.Record, error) {
-	decidable := c.Access.To(Donations.Entity).Permitting(c.Viewer, "r.id", Donations.ActionBit("approve"))
-	return approvalQueue.Summarise(c, query, sqlpart.Concat("SELECT id, id AS donation_id, version, received_on, amount, currency, method, method_key, fund_id, ",
-		where(c, donorScope, "donor_id"), " AS donor_id, ", approval.NeedsSomeoneElse(c, "editors"), " AS is_own FROM {donations} r WHERE ",
-		sqlpart.And(sqlpart.New("status = ?", approval.Draft), decidable)))
 }

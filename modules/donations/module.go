@@ -63,6 +63,7 @@ var Module = records.Module{
 	Merges:   map[*records.Entity]func(*guard.Call, string, string) error{donors.Donors: moveReceipts},
 	Routes: func(r *guard.Router) {
 		mountLifeCycle(r)
+		mountApprovals(r)
 		mountBatches(r)
 		mountReports(r)
 		mountFunds(r)

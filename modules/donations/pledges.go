@@ -84,7 +84,7 @@ type pledgeInstalment struct {
 	DueOn  store.Date    `json:"dueOn"`
 	Amount money.Amount  `json:"amount"`
 	Paid   *money.Amount `json:"paid" doc:"Gifts pay the earliest instalments first."`
-	State  *string       `json:"state" validate:"omitnil,oneof=paid overdue upcoming"`
+	Status *string       `json:"status" validate:"omitnil,oneof=paid overdue upcoming"`
 }
 
 type storedPledge struct {
@@ -119,14 +119,14 @@ func (p storedPledge) schedule(today store.Date) pledgeSchedule {
 	s := pledgeSchedule{pledgeStanding: pledgeStanding{PledgeID: p.ID, DonorID: p.DonorID, DonorName: p.DonorName, Currency: p.Currency, Amount: *format(p.Amount)}}
 	unused, overdue := *cmp.Or(p.Paid, new(int64)), int64(0)
 	for i, amount := range money.Split(p.Amount, int(*cmp.Or(p.Instalments, new(int64(1))))) {
-		part, paid, state := pledgeInstalment{DueOn: p.dueOn(i), Amount: *format(amount)}, min(unused, amount), "upcoming"
+		part, paid, status := pledgeInstalment{DueOn: p.dueOn(i), Amount: *format(amount)}, min(unused, amount), "upcoming"
 		if unused -= paid; paid == amount {
-			state = "paid"
+			status = "paid"
 		} else if part.DueOn < today && p.Paid != nil {
-			state, overdue, s.OverdueSince = "overdue", overdue+amount-paid, cmp.Or(s.OverdueSince, &part.DueOn)
+			status, overdue, s.OverdueSince = "overdue", overdue+amount-paid, cmp.Or(s.OverdueSince, &part.DueOn)
 		}
 		if p.Paid != nil {
-			part.Paid, part.State = format(paid), &state
+			part.Paid, part.Status = format(paid), &status
 		}
 		s.Instalments = append(s.Instalments, part)
 	}

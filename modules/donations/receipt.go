@@ -25,17 +25,17 @@ const (
 
 // Receipt is a document that has been issued. Only its status ever changes.
 type Receipt struct {
-	ID         string         `json:"id" format:"uuid"`
-	Number     string         `json:"number" doc:"2026-00001 for a gift received in 2026, and 2026-A00001 for an annual receipt."`
-	Year       int64          `json:"year"`
-	DonationID *string        `json:"donationId" format:"uuid" doc:"Null for an annual receipt."`
-	DonorID    *string        `json:"donorId" format:"uuid"`
-	IssuedOn   store.Date     `json:"issuedOn"`
-	Status     string         `json:"status" validate:"oneof=valid cancelled replaced"`
-	Replaces   *string        `json:"replaces" doc:"A receipt's number."`
-	ReplacedBy *string        `json:"replacedBy"`
-	IsPrinted  bool           `json:"isCopy" doc:"The original has been printed, downloaded or mailed, so this one says that it is a copy."`
-	Content    ReceiptContent `json:"content" gorm:"serializer:document"`
+	ID               string         `json:"id" format:"uuid"`
+	Number           string         `json:"number" doc:"2026-00001 for a gift received in 2026, and 2026-A00001 for an annual receipt."`
+	Year             int64          `json:"year"`
+	DonationID       *string        `json:"donationId" format:"uuid" doc:"Null for an annual receipt."`
+	DonorID          *string        `json:"donorId" format:"uuid"`
+	IssuedOn         store.Date     `json:"issuedOn"`
+	Status           string         `json:"status" validate:"oneof=valid cancelled replaced"`
+	ReplacesNumber   *string        `json:"replacesNumber"`
+	ReplacedByNumber *string        `json:"replacedByNumber"`
+	IsPrinted        bool           `json:"isCopy" doc:"The original has been printed, downloaded or mailed, so this one says that it is a copy."`
+	Content          ReceiptContent `json:"content" gorm:"serializer:document"`
 }
 
 // TableName implements store.Model.
@@ -43,9 +43,9 @@ func (Receipt) TableName() string { return "receipts" }
 
 // ReceiptContent is what a receipt said when it was issued. Its JSON is part of the storage format.
 type ReceiptContent struct {
-	OrganisationEn      string        `json:"organisationEn"`
-	OrganisationAr      *string       `json:"organisationAr"`
-	OrganisationAddress *string       `json:"organisationAddress"`
+	OrganizationEn      string        `json:"organizationEn"`
+	OrganizationAr      *string       `json:"organizationAr"`
+	OrganizationAddress *string       `json:"organizationAddress"`
 	RegistrationNumber  *string       `json:"registrationNumber"`
 	Statement           *string       `json:"statement" doc:"On goods or services given in return."`
 	DonorName           *string       `json:"donorName"`
@@ -71,7 +71,7 @@ type ReceiptSum struct {
 // whatever the caller may, since a receipt is shown only to those who read the donor.
 func Heading(tx *store.Tx, tenant *tenancy.Tenant, donorID string) (ReceiptContent, error) {
 	content := ReceiptContent{
-		OrganisationEn: tenant.NameEn, OrganisationAr: tenant.NameAr, OrganisationAddress: tenant.Address,
+		OrganizationEn: tenant.NameEn, OrganizationAr: tenant.NameAr, OrganizationAddress: tenant.Address,
 		RegistrationNumber: tenant.RegistrationNumber, Statement: tenant.ReceiptStatement,
 	}
 	var street, city, state, postcode, country *string
@@ -116,8 +116,8 @@ func (r Receipt) save(c *guard.Call) error {
 	if err := c.Tx.Create(r); err != nil {
 		return err
 	}
-	if r.Replaces != nil {
-		_, err := c.Tx.Update(r.TableName(), store.Values{"status": replaced, "replaced_by": r.Number}, sqlpart.New("number = ?", *r.Replaces))
+	if r.ReplacesNumber != nil {
+		_, err := c.Tx.Update(r.TableName(), store.Values{"status": replaced, "replaced_by_number": r.Number}, sqlpart.New("number = ?", *r.ReplacesNumber))
 		if err != nil {
 			return err
 		}
@@ -167,7 +167,7 @@ func correctReceipt(c *guard.Call, gift records.Values, left int64, heading *Rec
 	if err != nil {
 		return "", err
 	}
-	if next.Replaces = &old.Number; heading != nil {
+	if next.ReplacesNumber = &old.Number; heading != nil {
 		next.Content = *heading
 	}
 	return next.Number, next.ForGift(store.Date(gift.Text(receivedField)), left, gift.Text(currencyField)).save(c)

@@ -36,7 +36,7 @@ func issueAnnual(c *guard.Call, request annualRequest) (*Receipt, error) {
 		return nil, fault.OrElse(err, fault.InvalidState("The donor has no posted gifts in "+year))
 	}
 	content.list(gifts)
-	earlier, err := store.Find[Receipt](c.Tx, sqlpart.And(annualOf(donorID, request.Year), sqlpart.New("replaced_by IS NULL")), "id DESC")
+	earlier, err := store.Find[Receipt](c.Tx, sqlpart.And(annualOf(donorID, request.Year), sqlpart.New("replaced_by_number IS NULL")), "id DESC")
 	if err != nil {
 		return nil, err
 	}
@@ -49,10 +49,10 @@ func issueAnnual(c *guard.Call, request annualRequest) (*Receipt, error) {
 		return nil, err
 	}
 	if c.ResultID = issued.ID; len(earlier) > 0 {
-		issued.Replaces = &earlier[0].Number
+		issued.ReplacesNumber = &earlier[0].Number
 		// Donors who were merged may each have had one.
-		replacement := store.Values{"status": replaced, "replaced_by": issued.Number}
-		if _, err := c.Tx.Update(issued.TableName(), replacement, sqlpart.And(annualOf(donorID, request.Year), sqlpart.New("replaced_by IS NULL"))); err != nil {
+		replacement := store.Values{"status": replaced, "replaced_by_number": issued.Number}
+		if _, err := c.Tx.Update(issued.TableName(), replacement, sqlpart.And(annualOf(donorID, request.Year), sqlpart.New("replaced_by_number IS NULL"))); err != nil {
 			return nil, err
 		}
 	}

@@ -11,7 +11,7 @@ import (
 
 func (r *Receipt) fitsPDF() bool {
 	content := r.Content
-	return pdf.CanShow(joinGiven("\n", content.OrganisationEn, store.Text(content.OrganisationAddress), store.Text(content.RegistrationNumber),
+	return pdf.CanShow(joinGiven("\n", content.OrganizationEn, store.Text(content.OrganizationAddress), store.Text(content.RegistrationNumber),
 		store.Text(content.Statement), store.Text(content.DonorName), store.Text(content.DonorAddress)))
 }
 
@@ -28,15 +28,15 @@ func (r *Receipt) layOut(now time.Time) *pdf.Document {
 		title = fmt.Sprintf("Annual donation receipt for %d", r.Year)
 	}
 	page := pdf.New("Receipt "+r.Number, now)
-	page.Heading(content.OrganisationEn)
-	page.Text(store.Text(content.OrganisationAddress), prefixed("Registration number: ", content.RegistrationNumber))
+	page.Heading(content.OrganizationEn)
+	page.Text(store.Text(content.OrganizationAddress), prefixed("Registration number: ", content.RegistrationNumber))
 	page.Title(title)
-	page.Text("Number "+r.Number+", issued on "+string(r.IssuedOn), prefixed("It replaces receipt ", r.Replaces))
+	page.Text("Number "+r.Number+", issued on "+string(r.IssuedOn), prefixed("It replaces receipt ", r.ReplacesNumber))
 	switch r.Status {
 	case cancelled:
 		page.Heading("CANCELLED: this receipt is no longer valid")
 	case replaced:
-		page.Heading(prefixed("REPLACED by receipt ", r.ReplacedBy))
+		page.Heading(prefixed("REPLACED by receipt ", r.ReplacedByNumber))
 	}
 	if r.IsPrinted {
 		page.Heading("COPY of a receipt that was issued earlier")

@@ -33,6 +33,7 @@ func TestAReceiptKeepsItsDetailsAndARefundCorrectsIt(t *testing.T) {
 	Contains(t, b.finance.Get(path+"/receipt").PDFText(), "CANCELLED")
 	all := b.finance.Get("receipts?year=2026")
 	Equal(t, all.Strings("data.*.status"), []string{"cancelled", "replaced"})
+	Equal(t, []string{all.String("data.0.replacesNumber"), all.String("data.1.replacedByNumber"), all.String("data.0.content.organizationEn")}, []string{"2026-00001", "2026-00002", "Hill School"})
 	Contains(t, b.finance.Get("receipts/"+all.String("data.1.id")+"/pdf").PDFText(), "REPLACED by receipt 2026-00002", "25.00 EUR")
 }
 

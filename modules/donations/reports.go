@@ -27,13 +27,6 @@ type period struct {
 	To   store.Date `json:"to" doc:"Included."`
 }
 
-func (p period) check() error {
-	if p.To != "" && p.To < p.From {
-		return fault.Invalid("to", "must not be before from")
-	}
-	return nil
-}
-
 func (p period) holds(column string) sqlpart.Part {
 	if p == (period{}) {
 		return sqlpart.True
@@ -66,7 +59,7 @@ var (
 )
 
 func summarise(c *guard.Call, query summaryQuery) (list guard.List[summaryLine], err error) {
-	if err := query.check(); err != nil {
+	if err := records.CheckFromTo(query.From, query.To); err != nil {
 		return list, err
 	}
 	among := query.holds("r.received_on")

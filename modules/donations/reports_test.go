@@ -68,7 +68,7 @@ func TestAPledgeIsPaidFromItsFirstInstalmentOn(t *testing.T) {
 	b.finance.Patch(path, M{"details": M{"currency": "USD"}}).Refused(http.StatusConflict, "IN_USE")
 
 	schedule := b.JoinAs("donors", b.donor, "donor").Get(path + "/schedule").OK()
-	Equal(t, [][]string{schedule.Strings("instalments.*.dueOn"), schedule.Strings("instalments.*.paid"), schedule.Strings("instalments.*.state")},
+	Equal(t, [][]string{schedule.Strings("instalments.*.dueOn"), schedule.Strings("instalments.*.paid"), schedule.Strings("instalments.*.status")},
 		[][]string{{"2024-01-31", "2024-02-29", "2024-03-31"}, {"33.34", "6.66", "0.00"}, {"paid", "overdue", "overdue"}})
 	Equal(t, b.finance.Get("pledges/overdue").Strings("data.*.overdue"), []string{"60.00"})
 	role, _ := b.Role(Grant("pledges", "all", "details:READ"))
@@ -89,4 +89,13 @@ func TestADonorLapsesWithoutAGiftThatWasKept(t *testing.T) {
 	Equal(t, b.finance.Get("donations/lapsed-donors?months=2").Strings("data.*.donorId"), []string{b.donor, lapsed})
 	Equal(t, b.Join("fundraiser").Get("donations/lapsed-donors").Int("meta.total"), 0)
 	b.Join("auditor").Get("donations/lapsed-donors").Refused(http.StatusForbidden, "INSUFFICIENT_SCOPE")
+}
+
+func TestAPeriodCannotEndBeforeItBegins(t *testing.T) {
+	t.Parallel()
+	owner := NewTenant(t).Owner
+	for _, path := range []string{"donations/summary", "donations/journal"} {
+		owner.Get(path + "?from=2026-02-02&to=2026-02-02").OK()
+		owner.Get(path + "?from=2026-02-02&to=2026-02-01").Invalid("to")
+	}
 }

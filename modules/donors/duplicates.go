@@ -4,12 +4,11 @@ import (
 	"cmp"
 	"slices"
 	"strings"
-	"unicode"
 
-	"steward/platform/fold"
 	"steward/platform/guard"
 	"steward/platform/sqlpart"
 	"steward/platform/store"
+	"steward/platform/tabular"
 )
 
 // maxAlike bounds the pairs from one name or address, such as a placeholder that thousands share.
@@ -71,14 +70,7 @@ func findPairs(suspects []suspect, judged []string) (pairs []duplicatePair) {
 	return pairs
 }
 
-func lettersAndDigits(text *string) string {
-	return strings.Map(func(r rune) rune {
-		if unicode.IsLetter(r) || unicode.IsDigit(r) {
-			return r
-		}
-		return -1
-	}, fold.Key(store.Text(text)))
-}
+func lettersAndDigits(text *string) string { return tabular.Key(store.Text(text)) }
 
 func (s *suspect) isOrganization() bool {
 	return s.OrganizationNameKey != nil && (s.Kind == "organization" || s.LastNameKey == nil)

@@ -70,7 +70,7 @@ func (r *rowLinks) loadGuardians() (err error) {
 	if r.guardians, err = imports.NewRegister(r.Call, GuardianSubject, ""); err != nil {
 		return err
 	}
-	if r.imported, err = imports.LoadAliases(r.Call, "rows.guardians"); err != nil {
+	if r.imported, err = imports.LoadAliases(r.Call, "rows.guardian_links"); err != nil {
 		return err
 	}
 	links, err := Guardianships.Survey(r.Call)

@@ -20,6 +20,9 @@ const (
 	FinancialScope  = "financial"
 )
 
+// ErrNotTheirClass refuses a write in a class that is beyond the caller's reach.
+var ErrNotTheirClass = fault.ForbiddenFields.Noting("the class is not the caller's")
+
 // Granted is the caller's access to students.
 func Granted(c *guard.Call) *access.EntityAccess { return c.Access.To(Students.Entity) }
 
@@ -116,7 +119,7 @@ func ChangedMeanwhile(entry int) error {
 func RequireWritableIn(c *guard.Call, studentID, classID, scope string) error {
 	writable := WritableIn(c, "r.id", sqlpart.New("?", classID), Students.ScopeBit(scope))
 	if count, err := c.Tx.Count(sqlpart.Concat("{students} r WHERE ", sqlpart.And(sqlpart.New("r.id = ?", studentID), writable))); count == 0 {
-		return fault.OrElse(err, fault.ForbiddenFields.Noting("the class is not the caller's"))
+		return fault.OrElse(err, ErrNotTheirClass)
 	}
 	return nil
 }

@@ -43,7 +43,7 @@ func Keep(tx *store.Tx, key Key) error {
 
 // Release is called in the transaction that deletes a file's row.
 func Release(tx *store.Tx, key Key) error {
-	return tx.Insert(looseFiles, store.Values{"file_key": key, "since": tx.Stamp()})
+	return tx.Insert(looseFiles, store.Values{"file_key": key, "loose_at": tx.Stamp()})
 }
 
 // Discard removes those of the files that are loose, so it is right however a transaction ended.
@@ -53,7 +53,7 @@ func (k Keeper) Discard(ctx context.Context, keys []Key) error {
 
 // Sweep removes the files that have long been loose.
 func (k Keeper) Sweep(ctx context.Context) error {
-	return k.discard(ctx, sqlpart.New("since < ?", store.At(k.DB.Now().Add(-abandonedAfter))))
+	return k.discard(ctx, sqlpart.New("loose_at < ?", store.At(k.DB.Now().Add(-abandonedAfter))))
 }
 
 func (k Keeper) discard(ctx context.Context, where sqlpart.Part) error {

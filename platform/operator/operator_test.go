@@ -71,6 +71,7 @@ func TestSuspendingATenantAndDeactivatingAUser(t *testing.T) {
 	operator.Patch(path, M{"isActive": true}).OK()
 
 	user := "/api/platform/users/" + operator.IDs("/api/platform/users?q=" + member.Email)[0]
+	Equal(t, operator.Get("/api/platform/users?q="+member.Email).At("data.0.isEmailVerified"), any(false))
 	operator.Patch(user, M{"isActive": false}).OK()
 	for _, reply := range []*Reply{
 		member.Get("students"), member.Get("auth/account"), member.Post("auth/refresh", M{"refreshToken": member.RefreshToken}),

@@ -18,7 +18,7 @@ type hostedUser struct {
 	Email string `json:"email"`
 	Name  string `json:"name"`
 	userState
-	IsVerified      bool          `json:"isVerified"`
+	IsEmailVerified bool          `json:"isEmailVerified"`
 	IsPlatformAdmin bool          `json:"isPlatformAdmin"`
 	CreatedAt       store.Instant `json:"createdAt"`
 }

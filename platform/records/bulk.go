@@ -38,8 +38,8 @@ func (s *sight) each(tx *store.Tx, fields []*Field, from sqlpart.Part, visit fun
 		}
 		loaded := make(Values, len(fields))
 		for i, field := range fields {
-			if loaded[field.path()] = values[i]; field.Kind == Boolean {
-				loaded[field.path()] = boolean(values[i])
+			if loaded[field.Path()] = values[i]; field.Kind == Boolean {
+				loaded[field.Path()] = boolean(values[i])
 			}
 		}
 		return visit(loaded)

@@ -76,7 +76,7 @@ func (r *Registry) customisationFor(c *guard.Call) (_ *customisation, err error)
 		}
 		extended, field := loaded.shapes[entity], loaded.definitions[i].field(entity)
 		group := slices.IndexFunc(entity.Scopes, func(s access.Scope) bool { return s.Key == definition.Scope })
-		extended.groups[group], extended.fields[field.path()] = append(slices.Clip(extended.groups[group]), field), field
+		extended.groups[group], extended.fields[field.Path()] = append(slices.Clip(extended.groups[group]), field), field
 	}
 	r.custom.Set(key, loaded)
 	return loaded, nil
@@ -111,7 +111,7 @@ func (t *customisation) scopeNow(entity *Entity, path string) string {
 func (s *shape) requireCustom(given edits, writable access.Bits, problems *fault.Problems) {
 	for _, field := range s.fieldsWhere(func(f *Field) bool { return f.custom != nil && f.isNeed && writable&f.scopeBit != 0 }) {
 		if given[field] == nil {
-			problems.Add(field.path(), "is required")
+			problems.Add(field.Path(), "is required")
 		}
 	}
 }
@@ -131,7 +131,7 @@ func saveCustomValues(tx *store.Tx, recordID string, given edits, before Values)
 	var replaced []string
 	var rows []store.Values
 	for field, value := range given {
-		if field.custom != nil && before[field.path()] != nil {
+		if field.custom != nil && before[field.Path()] != nil {
 			replaced = append(replaced, field.custom.ID)
 		}
 		if field.custom != nil && value != nil {

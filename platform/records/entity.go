@@ -90,11 +90,11 @@ func (e *Entity) addScope(declared reflect.StructField) {
 	for _, field := range group {
 		field.scope, field.scopeBit = scope.Key, e.ScopeBit(scope.Key)
 		if field.isDerived {
-			panic("records: " + field.path() + " of " + e.Key + " can only be a field of a table")
+			panic("records: " + field.Path() + " of " + e.Key + " can only be a field of a table")
 		}
 		for _, other := range e.fields {
 			if other.column == field.column {
-				panic(fmt.Sprintf("records: %s and %s of %s share a column", other.path(), field.path(), e.Key))
+				panic(fmt.Sprintf("records: %s and %s of %s share a column", other.Path(), field.Path(), e.Key))
 			}
 		}
 	}
@@ -174,9 +174,6 @@ func Person(e *Entity) { e.isPerson = true }
 func View(subquery string) Option {
 	return func(e *Entity) { e.Source, e.Actions, e.createAction = "("+subquery+")", nil, "" }
 }
-
-// Referent returns the entity that a field refers to, which may be another module's.
-func (e *Entity) Referent(path string) *Entity { return e.fields[path].target }
 
 // Table returns one of the entity's tables by its key.
 func (e *Entity) Table(key string) *Table {

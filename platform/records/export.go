@@ -52,7 +52,7 @@ type recordExportQuery struct {
 func paths(fields []*Field) []string {
 	names := make([]string, len(fields))
 	for i, field := range fields {
-		names[i] = field.path()
+		names[i] = field.Path()
 	}
 	return names
 }

@@ -102,8 +102,8 @@ type Field struct {
 	isUnique, isSearched, isNeed, isFixed, isDerived, isHidden, isMember, allowsZero, isInternal, movesReach bool
 }
 
-// path names the field as clients do: scope.field.
-func (f *Field) path() string {
+// Path is the field's name in a query, an export and an import: scope.field.
+func (f *Field) Path() string {
 	switch {
 	case f.scope == "":
 		return f.Key
@@ -112,9 +112,6 @@ func (f *Field) path() string {
 	}
 	return f.scope + "." + f.Key
 }
-
-// Path is the field's name in a query, an export and an import.
-func (f *Field) Path() string { return f.path() }
 
 // Scope is the key of the scope that holds the field.
 func (f *Field) Scope() string { return f.scope }

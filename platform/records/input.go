@@ -66,21 +66,21 @@ func (s *shape) readFields(at string, object strict.Object, given edits, problem
 
 func (f *Field) read(raw jsontext.Value, problems *fault.Problems) any {
 	decoded := reflect.New(f.goType)
-	if raw.Kind() != 'n' && !strict.Decode(f.path(), raw, decoded.Interface(), problems) {
+	if raw.Kind() != 'n' && !strict.Decode(f.Path(), raw, decoded.Interface(), problems) {
 		return refused{}
 	}
 	value := plain(decoded.Elem())
 	if text, isText := value.(string); raw.Kind() == 'n' || value == nil || (isText && strings.TrimSpace(text) == "") {
 		if f.IsRequired {
-			problems.Add(f.path(), "is required")
+			problems.Add(f.Path(), "is required")
 		}
 		return nil
 	}
 	if text, _ := value.(string); f.Kind == Choice && !slices.Contains(f.Options, text) {
-		problems.Add(f.path(), "must be one of: %s", strings.Join(f.Options, ", "))
+		problems.Add(f.Path(), "must be one of: %s", strings.Join(f.Options, ", "))
 		return refused{}
 	}
-	if f.rules != "" && !strict.Check(f.path(), decoded.Elem().Interface(), f.rules, problems) {
+	if f.rules != "" && !strict.Check(f.Path(), decoded.Elem().Interface(), f.rules, problems) {
 		return refused{}
 	}
 	return value
@@ -113,16 +113,16 @@ func plain(value reflect.Value) any {
 func (s *shape) complete(given edits, fixed Values, problems *fault.Problems) {
 	for _, field := range append(slices.Concat(s.groups...), s.hidden...) {
 		value, sent := given[field]
-		wanted, isFixed := fixed[field.path()]
+		wanted, isFixed := fixed[field.Path()]
 		switch {
 		case isFixed && sent && value != wanted:
-			problems.Add(field.path(), "must be %v on this route", wanted)
+			problems.Add(field.Path(), "must be %v on this route", wanted)
 		case isFixed:
 			given[field] = wanted
 		case !sent && field.Default != nil:
 			given[field] = field.initial()
 		case !sent && field.IsRequired && !field.IsReadOnly:
-			problems.Add(field.path(), "is required")
+			problems.Add(field.Path(), "is required")
 		}
 	}
 }
@@ -139,15 +139,15 @@ func (s *shape) settle(given edits, stored Values, problems *fault.Problems) {
 		}
 		switch {
 		case changed && field.isFixed && stored != nil:
-			problems.Add(field.path(), "cannot be changed")
+			problems.Add(field.Path(), "cannot be changed")
 		case value != nil && field.Kind == Photo:
-			problems.Add(field.path(), "can only be null here; it is set by uploading a picture to the record's photo route")
+			problems.Add(field.Path(), "can only be null here; it is set by uploading a picture to the record's photo route")
 		case field.after != "":
 			// Both dates are in one scope, so the caller can read both.
 			start := s.fields[strict.Join(field.scope, field.after)]
 			_, startChanged := given[start]
-			if end := after.Text(field.path()); (changed || startChanged) && end != "" && end < after.Text(start.path()) {
-				problems.Add(field.path(), "must not be before %s", field.after)
+			if end := after.Text(field.Path()); (changed || startChanged) && end != "" && end < after.Text(start.Path()) {
+				problems.Add(field.Path(), "must not be before %s", field.after)
 			}
 		}
 	}
@@ -160,7 +160,7 @@ func (s *shape) checkReferences(c *guard.Call, given edits, problems fault.Probl
 	}
 	for _, field := range s.fieldsWhere(func(f *Field) bool { return f.target != nil && given[f] != nil }) {
 		id, _ := given[field].(string)
-		if err := field.target.CheckReference(c, field.path(), store.ID(id), &problems); err != nil {
+		if err := field.target.CheckReference(c, field.Path(), store.ID(id), &problems); err != nil {
 			return err
 		}
 	}
@@ -168,7 +168,7 @@ func (s *shape) checkReferences(c *guard.Call, given edits, problems fault.Probl
 }
 
 func (given edits) dropUnchanged(stored Values) {
-	maps.DeleteFunc(given, func(field *Field, value any) bool { return value == stored[field.path()] })
+	maps.DeleteFunc(given, func(field *Field, value any) bool { return value == stored[field.Path()] })
 }
 
 // refine lets rules see a write before it is made, and takes over what they fill in.
@@ -192,7 +192,7 @@ func (given edits) over(stored Values) Values {
 	values := make(Values, len(stored)+len(given))
 	maps.Copy(values, stored)
 	for field, value := range given {
-		values[field.path()] = value
+		values[field.Path()] = value
 	}
 	return values
 }

@@ -89,7 +89,7 @@ func forbid(fields []*Field, allowed access.Bits) error {
 	refusal := *fault.ForbiddenFields
 	for _, field := range fields {
 		if allowed&field.scopeBit == 0 {
-			refusal.Fields = append(refusal.Fields, fault.FieldError{Field: field.path(), Message: "is in a section that you may not write"})
+			refusal.Fields = append(refusal.Fields, fault.FieldError{Field: field.Path(), Message: "is in a section that you may not write"})
 		}
 	}
 	if len(refusal.Fields) == 0 {
@@ -99,7 +99,7 @@ func forbid(fields []*Field, allowed access.Bits) error {
 }
 
 func (in *Intake) named(draft Draft) []*Field {
-	return in.fields.fieldsWhere(func(f *Field) bool { _, isGiven := draft[f.path()]; return isGiven })
+	return in.fields.fieldsWhere(func(f *Field) bool { _, isGiven := draft[f.Path()]; return isGiven })
 }
 
 func (in *Intake) refuseAction() error {
@@ -149,7 +149,7 @@ func (in *Intake) Update(id string, draft Draft, same func(path string, shown an
 	if in.fields.settle(given, before, &problems); len(given) == 0 {
 		return nil, problems.Err()
 	}
-	named := in.fields.fieldsWhere(func(f *Field) bool { _, changes := given[f]; _, isGiven := draft[f.path()]; return changes && isGiven })
+	named := in.fields.fieldsWhere(func(f *Field) bool { _, changes := given[f]; _, isGiven := draft[f.Path()]; return changes && isGiven })
 	if err := forbid(named, rights.Write); err != nil {
 		return nil, err
 	}
@@ -204,10 +204,10 @@ func (in *Intake) check(given edits, problems fault.Problems) (err error) {
 		case field.isUnique:
 			var taken map[string]bool
 			if taken, err = in.valuesOf(field); taken[text] {
-				problems.Add(field.path(), "belongs to another %s", in.Noun)
+				problems.Add(field.Path(), "belongs to another %s", in.Noun)
 			}
 		case !in.nameable[recordKey{field.target.Key, text}]:
-			err = field.target.CheckReference(in.call, field.path(), store.ID(text), &problems)
+			err = field.target.CheckReference(in.call, field.Path(), store.ID(text), &problems)
 			in.nameable[recordKey{field.target.Key, text}] = len(problems) == 0
 		}
 		if err != nil {
@@ -232,7 +232,7 @@ func (in *Intake) valuesOf(field *Field) (map[string]bool, error) {
 func (in *Intake) claim(given edits, before Values) {
 	for field, taken := range in.unique {
 		if value, isGiven := given[field].(string); isGiven {
-			delete(taken, before.Text(field.path()))
+			delete(taken, before.Text(field.Path()))
 			taken[value] = true
 		}
 	}

@@ -30,7 +30,7 @@ func (e *Entity) Absorb(c *guard.Call, otherID string, combine func(kept, other 
 	merged := audit.Event{Name: e.Key + mergedEvent, Entity: e.Key, RecordID: stored.id, Changes: audit.Changes{}, Details: map[string]any{"mergedId": otherID}}
 	merged.Scopes = []string{e.Scopes[0].Key}
 	for _, field := range slices.Concat(stored.groups...) {
-		path := field.path()
+		path := field.Path()
 		value, isChosen := chosen[path]
 		if !isChosen {
 			if value = kept[path]; value == nil {
@@ -74,7 +74,7 @@ func (e *Entity) moveReferences(c *guard.Call, fromID, toID string) error {
 			}
 			events := make([]audit.Event, len(ids))
 			for i, id := range ids {
-				events[i] = referrer.event("updated", id, edits{field: toID}, Values{field.path(): fromID})
+				events[i] = referrer.event("updated", id, edits{field: toID}, Values{field.Path(): fromID})
 			}
 			moved := store.Values{field.column: toID, "version": sqlpart.New("version + 1"), "updated_at": c.Tx.Stamp()}
 			if _, err := c.Tx.Update(referrer.Key, moved, where); err != nil {

@@ -14,7 +14,7 @@ func (s *shape) findCurrencies() {
 	for _, field := range s.fieldsWhere(func(f *Field) bool { return f.Kind == Money }) {
 		path := cmp.Or(field.currencyPath, strict.Join(field.scope, "currency"))
 		if field.currency = s.fields[path]; field.currency == nil {
-			panic("records: the amount " + field.path() + " has no " + path)
+			panic("records: the amount " + field.Path() + " has no " + path)
 		}
 		field.CurrencyField = &path
 	}
@@ -24,14 +24,14 @@ func (s *shape) findCurrencies() {
 // the stored amounts keep their decimal value, or the change is refused.
 func (s *shape) readMoney(given edits, stored Values, problems *fault.Problems) {
 	for _, field := range s.fieldsWhere(func(f *Field) bool { return f.Kind == Money && !f.isDerived }) {
-		at, old := field.currency.path(), stored.Text(field.currency.path())
+		at, old := field.currency.Path(), stored.Text(field.currency.Path())
 		value, isGiven := given[field]
 		now, currencyIsGiven := given[field.currency]
 		if !currencyIsGiven {
 			now = stored[at]
 		}
 		text, isText := value.(string)
-		kept, isKept := stored[field.path()].(int64)
+		kept, isKept := stored[field.Path()].(int64)
 		switch currency, isSet := now.(string); {
 		case !isText && (isGiven || !isKept):
 		case !isSet:
@@ -42,7 +42,7 @@ func (s *shape) readMoney(given edits, stored Values, problems *fault.Problems) 
 		case isText && field.allowsZero && money.Amount(text).IsZero():
 			given[field] = int64(0)
 		case isText:
-			given[field] = money.Amount(text).Read(field.path(), currency, problems)
+			given[field] = money.Amount(text).Read(field.Path(), currency, problems)
 		case currency != old:
 			minor, fits := money.Restate(kept, old, currency)
 			if given[field] = minor; !fits {
@@ -54,10 +54,10 @@ func (s *shape) readMoney(given edits, stored Values, problems *fault.Problems) 
 
 // shownIn returns a field's value as clients see it.
 func (f *Field) shownIn(values Values) any {
-	if minor, ok := values[f.path()].(int64); ok && f.Kind == Money {
-		return money.Format(minor, values.Text(f.currency.path()))
+	if minor, ok := values[f.Path()].(int64); ok && f.Kind == Money {
+		return money.Format(minor, values.Text(f.currency.Path()))
 	}
-	return values[f.path()]
+	return values[f.Path()]
 }
 
 // shown is shownIn for the row that was last scanned.
@@ -65,5 +65,5 @@ func (r *row) shown(field *Field, value any) any {
 	if field.Kind != Money || value == nil {
 		return value
 	}
-	return field.shownIn(Values{field.path(): value, field.currency.path(): r.value(field.currency)})
+	return field.shownIn(Values{field.Path(): value, field.currency.Path(): r.value(field.currency)})
 }

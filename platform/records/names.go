@@ -88,7 +88,7 @@ func (s *sight) joinedName(asKey bool) sqlpart.Part {
 	}
 	var parts []sqlpart.Part
 	for _, field := range s.nameFields() {
-		parts = append(parts, part(field.path()))
+		parts = append(parts, part(field.Path()))
 	}
 	if len(parts) == 0 {
 		return sqlpart.New("CAST(NULL AS TEXT)")

@@ -55,7 +55,7 @@ func (s *sight) search(text string, fields []*Field) (sqlpart.Part, error) {
 	for word := range strings.FieldsSeq(fold.Key(text)) {
 		var places []sqlpart.Part
 		for _, field := range fields {
-			key, _ := s.column(s.fields[field.path()], true)
+			key, _ := s.column(s.fields[field.Path()], true)
 			if field.Kind == Integer {
 				key = sqlpart.Concat("CAST(", key, " AS TEXT)")
 			}
@@ -109,7 +109,7 @@ func (s *sight) usualOrder() []string {
 	var terms []string
 	for _, field := range slices.Backward(s.nameFields()) {
 		if s.reads(field) {
-			terms = append(terms, field.path())
+			terms = append(terms, field.Path())
 		}
 	}
 	return terms

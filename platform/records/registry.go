@@ -63,7 +63,7 @@ func NewRegistry(modules ...Module) (*Registry, error) {
 func (r *Registry) resolve(fields *shape, owner *Entity, tableScope access.Bits) error {
 	for _, field := range fields.fieldsWhere(func(f *Field) bool { return f.Ref != nil }) {
 		if field.target = r.Entity(*field.Ref); field.target == nil {
-			return fmt.Errorf("%s of %s refers to the unknown entity %s", field.path(), owner.Key, *field.Ref)
+			return fmt.Errorf("%s of %s refers to the unknown entity %s", field.Path(), owner.Key, *field.Ref)
 		}
 		if !field.IsReadOnly {
 			field.target.referrers = append(field.target.referrers, scopeOf{owner, field.scopeBit | tableScope})

@@ -112,7 +112,7 @@ func (r *row) value(field *Field) any {
 func (r *row) asValues() Values {
 	values := Values{"id": r.id}
 	for i, field := range r.selected {
-		values[field.path()] = r.values[i]
+		values[field.Path()] = r.values[i]
 	}
 	return values
 }

@@ -34,7 +34,7 @@ func envelopeField(key string, kind Kind, goType reflect.Type) *Field {
 func (s *shape) addGroup(fields []*Field) {
 	var group []*Field
 	for _, field := range fields {
-		if s.fields[field.path()] = field; field.isHidden {
+		if s.fields[field.Path()] = field; field.isHidden {
 			s.hidden = append(s.hidden, field)
 		} else {
 			group = append(group, field)

@@ -88,7 +88,7 @@ func (s *sight) field(parameter, path string) (*Field, error) {
 	switch {
 	case field == nil:
 		if meant := s.fieldsWhere(func(f *Field) bool { return f.Key == path && s.reads(f) }); len(meant) > 0 {
-			return nil, fault.Invalid(parameter, "names the unknown field %q; a field goes with its scope, as in %s", path, meant[0].path())
+			return nil, fault.Invalid(parameter, "names the unknown field %q; a field goes with its scope, as in %s", path, meant[0].Path())
 		}
 		return nil, fault.Invalid(parameter, "names the unknown field %q", path)
 	case !s.reads(field):
@@ -99,7 +99,7 @@ func (s *sight) field(parameter, path string) (*Field, error) {
 }
 
 func (s *sight) noteAsked(field *Field) {
-	if field.scope == SensitiveScope && !slices.Contains(s.askedAbout, field.path()) {
-		s.askedAbout = append(s.askedAbout, field.path())
+	if field.scope == SensitiveScope && !slices.Contains(s.askedAbout, field.Path()) {
+		s.askedAbout = append(s.askedAbout, field.Path())
 	}
 }

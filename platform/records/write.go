@@ -141,7 +141,7 @@ func (e *Entity) afterWrite(c *guard.Call, verb, id string, given edits, before 
 	}
 	change := Change{Before: before, After: given.over(before)}
 	if change.After["id"] = id; e.photo() != nil {
-		if old := before.Text(e.photo().path()); old != "" && change.Touches(e.photo().path()) {
+		if old := before.Text(e.photo().Path()); old != "" && change.Touches(e.photo().Path()) {
 			if err := c.ReleaseFile(id, old); err != nil {
 				return err
 			}
@@ -190,7 +190,7 @@ func (e *Entity) checkAgainstStore(c *guard.Call, given edits, problems fault.Pr
 }
 
 func (e *Entity) taken(field *Field) *fault.Error {
-	return fault.Taken(field.path(), "Another %s has this %s", e.Noun, field.path())
+	return fault.Taken(field.Path(), "Another %s has this %s", e.Noun, field.Path())
 }
 
 func (e *Entity) event(verb, id string, given edits, before Values) audit.Event {
@@ -203,7 +203,7 @@ func (e *Entity) event(verb, id string, given edits, before Values) audit.Event 
 		if field.isHidden {
 			continue
 		}
-		event.Changes[field.path()] = audit.Change{From: field.appendValue(nil, field.shownIn(before)), To: field.appendValue(nil, field.shownIn(after))}
+		event.Changes[field.Path()] = audit.Change{From: field.appendValue(nil, field.shownIn(before)), To: field.appendValue(nil, field.shownIn(after))}
 		event.Scopes = append(event.Scopes, field.scope)
 	}
 	slices.Sort(event.Scopes)

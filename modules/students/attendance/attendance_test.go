@@ -32,13 +32,13 @@ func TestATeacherMarksOnlyTheExceptionsAndTheOfficeExcuses(t *testing.T) {
 	teacher, secretary, parent := school.Teacher(class), school.Join("secretary"), school.Guardian(class[1:2], nil)
 	register := registerOf(teacher, "today")
 	Equal(t, teacher.Get(register).OK().Strings("entries.*.status"), []string{"<nil>", "<nil>", "<nil>"})
-	Equal(t, secretary.Get("attendance/registers").Strings("data.*.state"), []string{"missing"})
+	Equal(t, secretary.Get("attendance/registers").Strings("data.*.status"), []string{"missing"})
 
 	taken := teacher.Put(register, M{"entries": []M{mark(class[1], "absent")}, "othersPresent": true}).OK()
 	Equal(t, taken.Strings("entries.*.status"), []string{"present", "absent", "present"})
 	Equal(t, []string{taken.String("date"), taken.String("entries.0.studentName")}, []string{school.Day(0), "Alex Pupil 00"})
-	state := secretary.Get("attendance/registers").OK()
-	Equal(t, []any{state.At("data.0.state"), state.At("data.0.className"), state.At("data.0.expected"), state.At("data.0.absent")}, []any{"taken", "5B", 3.0, 1.0})
+	taken := secretary.Get("attendance/registers?sort=status&filter[status][ne]=missing").OK()
+	Equal(t, []any{taken.At("data.0.status"), taken.At("data.0.className"), taken.At("data.0.expected"), taken.At("data.0.absent")}, []any{"taken", "5B", 3.0, 1.0})
 	absent := secretary.Get("attendance/absences").OK()
 	Equal(t, absent.Strings("data.*.studentId"), class[1:2])
 
@@ -59,7 +59,7 @@ func TestATeacherMarksOnlyTheExceptionsAndTheOfficeExcuses(t *testing.T) {
 	Equal(t, secretary.Get("students/" + class[1] + "/history").Strings("data.*.changes.attendance.attendanceEntry.to.status")[:2], []string{"present", "excused"})
 	school.Owner.Delete("students/"+class[1]).Refused(http.StatusConflict, "IN_USE")
 	teacher.Delete(row).Is(http.StatusNoContent)
-	Equal(t, secretary.Get("attendance/registers").Strings("data.*.state"), []string{"partial"})
+	Equal(t, secretary.Get("attendance/registers").Strings("data.*.status"), []string{"partial"})
 }
 
 func TestOneBadEntrySavesNoneAndIsNamed(t *testing.T) {
@@ -136,7 +136,7 @@ func TestRatesCountPresentAndLateWithinAPeriod(t *testing.T) {
 	Equal(t, teacher.Get("attendance/rates").Strings("data.*.rate"), []string{"66.7", "100"})
 	Equal(t, teacher.Get("attendance/rates?filter[rate][lt]=90").Strings("data.*.studentId"), class[1:])
 	Equal(t, teacher.Get("attendance/rates?from="+school.Day(-1)+"&to="+school.Day(1)).Strings("data.*.excused"), []string{"1", "0"})
-	Equal(t, teacher.Get("attendance/registers?date="+school.Day(1)).Strings("data.*.state"), []string{"missing"})
+	Equal(t, teacher.Get("attendance/registers?date="+school.Day(1)).Strings("data.*.status"), []string{"missing"})
 	teacher.Get("attendance/rates?from=2026-02-02&to=2026-02-01").Invalid("to")
 }
 

@@ -38,14 +38,14 @@ var Entries = records.DefineTable[entry](records.Child{
 
 // Module is the part of the module students that this package holds.
 var Module = records.Module{
-	Tables: []*records.Table{Entries, rates, registerStates},
+	Tables: []*records.Table{Entries, rates, registerStatuses},
 	Routes: func(r *guard.Router) {
 		Entries.MountAcross(r, "attendance", "List the attendance entries of all students")
 		const path = "classes/:id/attendance/:date"
 		r.GET(path, "Read a class's register for a date, or for today", guard.Handle(readRegister), Entries.Readers(), guard.Aggregate)
 		r.PUT(path, "Save entries of a class's register, all or none", guard.Handle(saveRegister), Entries.Writers(), guard.Aggregate)
 		r.GET("attendance/absences", "List who was not present on a day", guard.Handle(listAbsences).Described(nil, Entries.ListSchema), Entries.Readers())
-		r.GET("attendance/registers", "List how far each class's register of a day is taken", guard.Handle(listRegisters).Described(nil, registerStates.ListSchema), Entries.Readers())
+		r.GET("attendance/registers", "List how far each class's register of a day is taken", guard.Handle(listRegisters).Described(nil, registerStatuses.ListSchema), Entries.Readers())
 		r.GET("attendance/rates", "List each student's attendance rate", guard.Handle(listRates).Described(nil, rates.ListSchema), Entries.Readers())
 	},
 }

@@ -143,7 +143,7 @@ func (s *sheet) check(input registerChanges) error {
 	case input.OthersPresent && s.day > s.Today():
 		problems.Add("othersPresent", "must be false on a day that has not come")
 	case input.OthersPresent && len(s.roster) > 0 && !slices.ContainsFunc(s.roster, func(seat students.Seat) bool { return seat.CanWrite }):
-		return fault.ForbiddenFields.Noting("the class is not the caller's")
+		return students.ErrNotTheirClass
 	}
 	return students.CheckSeats(s.roster, studentIDs, problems)
 }

@@ -4,7 +4,6 @@ import (
 	"cmp"
 
 	"steward/modules/students"
-	"steward/platform/fault"
 	"steward/platform/guard"
 	"steward/platform/records"
 	"steward/platform/sqlpart"
@@ -51,8 +50,8 @@ type ratesQuery struct {
 }
 
 func listRates(c *guard.Call, query ratesQuery) (records.Record, error) {
-	if query.To != "" && query.To < query.From {
-		return records.Record{}, fault.Invalid("to", "must not be before from")
+	if err := records.CheckFromTo(query.From, query.To); err != nil {
+		return records.Record{}, err
 	}
 	where := sqlpart.New("r.taken_on >= ? AND r.taken_on <= ?", query.From, cmp.Or(query.To, c.Today()))
 	if query.ClassID != "" {
@@ -64,18 +63,18 @@ func listRates(c *guard.Call, query ratesQuery) (records.Record, error) {
 		"SELECT student_id AS id, student_id, count(*) AS total, ", tallyColumns, " FROM ", Entries.Rows(c, where), " GROUP BY student_id) counted"))
 }
 
-type registerState struct {
+type registerStatus struct {
 	ClassID   store.ID   `label:"Class" ref:"classes" is:"required,readonly"`
 	ClassName string     `label:"Class" nameOf:"classId" is:"search"`
 	Date      store.Date `label:"Date" is:"required" column:"taken_on"`
-	State     string     `label:"State" is:"required" options:"missing partial taken"`
+	Status    string     `label:"Status" is:"required" options:"missing partial taken"`
 	CanWrite  bool       `label:"You may take it" is:"required"`
 	Expected  int64      `label:"Students whose attendance you read" is:"required"`
 	tally
 }
 
-var registerStates = records.DefineTable[registerState](records.Child{
-	Parent: students.Students, Scope: scope, Label: "Registers", Noun: "register state", Sort: "className", IsSummary: true,
+var registerStatuses = records.DefineTable[registerStatus](records.Child{
+	Parent: students.Students, Scope: scope, Label: "Registers", Noun: "register status", Sort: "className", IsSummary: true,
 })
 
 // listRegisters counts a register as missing while it has nothing but leave given in advance.
@@ -85,8 +84,8 @@ func listRegisters(c *guard.Call, query dayQuery) (records.Record, error) {
 	lines := sqlpart.Concat("SELECT class_id, student_id, max(status) AS status FROM (",
 		"SELECT class_id, student_id, NULL AS status FROM (", students.KnownPlaces(c, scope, day), ") known",
 		" UNION ALL SELECT class_id, student_id, status FROM ", Entries.Rows(c, sqlpart.New("r.taken_on = ?", day)), ") twice GROUP BY class_id, student_id")
-	return registerStates.Summarise(c, query.ListQuery, sqlpart.Concat(
+	return registerStatuses.Summarise(c, query.ListQuery, sqlpart.Concat(
 		"SELECT class_id AS id, class_id, ", sqlpart.New("CAST(? AS TEXT)", day), " AS taken_on, count(*) AS expected, ", tallyColumns,
-		", CASE WHEN count(status) = count(*) THEN 'taken' WHEN count(CASE WHEN status <> 'excused' THEN 1 END) = 0 THEN 'missing' ELSE 'partial' END AS state",
+		", CASE WHEN count(status) = count(*) THEN 'taken' WHEN count(CASE WHEN status <> 'excused' THEN 1 END) = 0 THEN 'missing' ELSE 'partial' END AS status",
 		", count(CASE WHEN ", writable, " THEN 1 END) > 0 AS can_write FROM (", lines, ") seated GROUP BY class_id"))
 }

@@ -45,12 +45,14 @@ func TestAnInvoiceIsPaidInPartsAndCorrectedWithoutEdits(t *testing.T) {
 	Equal(t, state(), []string{"paid", "0.00", "0.00"})
 
 	accountant.Create(student+"/refunds", M{"paymentId": payment, "amount": "0.10", "reason": "Miscounted"})
+	Equal(t, accountant.Get(student+"/payments/"+payment).String("refundedAmount"), "0.10")
 	accountant.Post(student+"/refunds", M{"paymentId": payment, "amount": "300", "reason": "All"}).Refused(http.StatusConflict, "CONFLICT")
 	Equal(t, state(), []string{"overdue", "0.10", "0.10"})
 	school.Owner.Patch(invoice, M{"amount": "1"}).Is(http.StatusMethodNotAllowed)
 	school.Owner.Delete(student + "/payments/" + payment).Is(http.StatusMethodNotAllowed)
 	school.Owner.Delete(student).Refused(http.StatusConflict, "IN_USE")
 
+	accountant.Get(student + "/statement?from=2026-02-02&to=2026-02-01").Invalid("to")
 	whole := accountant.Get(student + "/statement").OK()
 	Equal(t, whole.Strings("accounts.0.lines.*.balance"), []string{"875.09", "575.09", "275.00", "0.00", "0.10"})
 	part := accountant.Get(student + "/statement?from=" + school.Day(-10) + "&to=" + school.Day(-1))

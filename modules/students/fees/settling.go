@@ -118,7 +118,7 @@ func pay(c *guard.Call, input newPayment) (records.Record, error) {
 	return entry{
 		sumOfMoney: input.sumOfMoney, table: Payments, against: Invoices, idField: "invoiceId", id: input.InvoiceID,
 		dateField: "paidOn", date: input.PaidOn, dateOfOther: "issuedOn", daysEarly: 366, left: balanceOf,
-		values: records.Values{"refunded": int64(0), "method": records.Stored(input.Method), "reference": records.Stored(input.Reference)},
+		values: records.Values{"refundedAmount": int64(0), "method": records.Stored(input.Method), "reference": records.Stored(input.Reference)},
 	}.book(c, "paid", nil)
 }
 
@@ -133,8 +133,8 @@ func refundPayment(c *guard.Call, input newRefund) (records.Record, error) {
 	return entry{
 		sumOfMoney: input.sumOfMoney, table: Refunds, against: Payments, idField: "paymentId", id: input.PaymentID,
 		dateField: "refundedOn", date: input.RefundedOn, dateOfOther: "paidOn", values: records.Values{"reason": input.Reason},
-		left: func(payment records.Values) int64 { return payment.Int("amount") - payment.Int("refunded") },
-	}.book(c, "refunded", func(payment records.Values, amount int64) error {
+		left: func(payment records.Values) int64 { return payment.Int("amount") - payment.Int("refundedAmount") },
+	}.book(c, "refunded_amount", func(payment records.Values, amount int64) error {
 		return raise(c, Invoices, payment.Text("invoiceId"), "paid", -amount)
 	})
 }

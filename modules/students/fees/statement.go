@@ -6,7 +6,6 @@ import (
 	"slices"
 
 	"steward/modules/students"
-	"steward/platform/fault"
 	"steward/platform/guard"
 	"steward/platform/money"
 	"steward/platform/records"
@@ -61,8 +60,8 @@ func readStatement(c *guard.Call, query statementQuery) (s statement, err error)
 	if s.Letterhead, err = students.LetterheadFor(c); err != nil {
 		return s, err
 	}
-	if query.To != "" && query.To < query.From {
-		return s, fault.Invalid("to", "must not be before from")
+	if err := records.CheckFromTo(query.From, query.To); err != nil {
+		return s, err
 	}
 	query.To = cmp.Or(query.To, c.Today())
 	found, err := students.Students.Load(c, scope, sqlpart.New("r.id = ?", s.StudentID))

@@ -1,5 +1,3 @@
-// Package fees holds what students are invoiced and what they pay. Nothing here is edited or
-// deleted: a credit note corrects an invoice, and a refund a payment.
 package fees
 
 import (
@@ -58,15 +56,15 @@ type instalment struct {
 
 type payment struct {
 	ofStudent
-	Number        int64        `label:"Number" is:"required,readonly,search,column"`
-	InvoiceID     store.ID     `label:"Invoice" is:"required,readonly"`
-	InvoiceNumber int64        `label:"Invoice" is:"required,derived,column"`
-	PaidOn        store.Date   `label:"Paid on" is:"required,readonly,column"`
-	Currency      string       `label:"Currency" is:"required,readonly,currency"`
-	Amount        money.Amount `label:"Amount" is:"required,readonly,column"`
-	Refunded      money.Amount `label:"Refunded" is:"required,readonly"`
-	Method        string       `label:"Method" is:"readonly,column" suggest:"cash card transfer cheque"`
-	Reference     string       `label:"Reference" is:"readonly,search"`
+	Number         int64        `label:"Number" is:"required,readonly,search,column"`
+	InvoiceID      store.ID     `label:"Invoice" is:"required,readonly"`
+	InvoiceNumber  int64        `label:"Invoice" is:"required,derived,column"`
+	PaidOn         store.Date   `label:"Paid on" is:"required,readonly,column"`
+	Currency       string       `label:"Currency" is:"required,readonly,currency"`
+	Amount         money.Amount `label:"Amount" is:"required,readonly,column"`
+	RefundedAmount money.Amount `label:"Refunded" is:"required,readonly"`
+	Method         string       `label:"Method" is:"readonly,column" suggest:"cash card transfer cheque"`
+	Reference      string       `label:"Reference" is:"readonly,search"`
 	signed
 }
 
@@ -138,20 +136,3 @@ var (
 		Parent: students.Students, Scope: scope, Key: "refunds", Table: "payment_refunds", Label: "Refunds", Noun: "payment refund", Sort: "-number",
 	})
 )
-
-// Module is the part of the module students that this package holds.
-var Module = records.Module{
-	Tables: []*records.Table{Invoices, Instalments, Payments, CreditNotes, Refunds, balances, summary},
-	Routes: func(r *guard.Router) {
-		Invoices.MountCreate(r, "Invoice a student", guard.Handle(invoiceOne))
-		Payments.MountCreate(r, "Record a payment of all or part of an invoice", guard.Handle(pay))
-		CreditNotes.MountCreate(r, "Take an amount off an invoice", guard.Handle(credit))
-		Refunds.MountCreate(r, "Give back, or take back, all or part of a payment", guard.Handle(refundPayment))
-		Invoices.MountAcross(r, "fees/invoices", "List the invoices of all students")
-		Payments.MountAcross(r, "fees/payments", "List the payments of all students")
-		CreditNotes.MountAcross(r, "fees/credit-notes", "List the credit notes of all students")
-		Refunds.MountAcross(r, "fees/refunds", "List the refunds of all students")
-		mountBatches(r)
-		mountReports(r)
-	},
-}

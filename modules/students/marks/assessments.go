@@ -59,7 +59,7 @@ func mountAssessments(r *guard.Router) {
 	r.GET(one, "Read an assessment", get, Marks.Readers(), guard.Aggregate)
 	r.POST(path, "Add an assessment to a class", guard.Handle(createAssessment), Marks.Writers(), guard.Aggregate, guard.Creates, guard.Replay(replay))
 	r.PATCH(one, "Change, publish or unpublish an assessment", guard.HandlePatch(changeAssessment), Marks.Writers(), guard.Aggregate, guard.Conditional)
-	r.DELETE(one, "Delete an assessment that has no marks", guard.Handle(deleteAssessment), Marks.Writers())
+	r.DELETE(one, "Delete an assessment that has no marks", guard.Handle(deleteAssessment), Marks.Writers(), guard.Conditional)
 }
 
 func listAssessments(c *guard.Call, paging guard.Paging) (list guard.List[Assessment], err error) {
@@ -84,12 +84,10 @@ func findAssessment(c *guard.Call, id string) (*gradebook, *Assessment, error) {
 	return book, found, nil
 }
 
-var errNotTheirClass = fault.ForbiddenFields.Noting("the class is not the caller's")
-
 func createAssessment(c *guard.Call, a Assessment) (*Assessment, error) {
 	book, err := openGradebook(c, c.ID("id"))
 	if err != nil || !book.canManage() {
-		return nil, fault.OrElse(err, errNotTheirClass)
+		return nil, fault.OrElse(err, students.ErrNotTheirClass)
 	}
 	if count, err := c.Tx.Count(sqlpart.Concat("{assessments} r WHERE ", book.where())); count >= maxAssessments || err != nil {
 		return nil, fault.OrElse(err, fault.Conflict("A class may have at most %d assessments", maxAssessments))
@@ -108,7 +106,7 @@ func createAssessment(c *guard.Call, a Assessment) (*Assessment, error) {
 func managed(c *guard.Call) (*Assessment, error) {
 	book, found, err := findAssessment(c, c.ID("childId"))
 	if err != nil || !book.canManage() {
-		return nil, fault.OrElse(err, errNotTheirClass)
+		return nil, fault.OrElse(err, students.ErrNotTheirClass)
 	}
 	return found, records.CheckFresh(c, found.Version)
 }

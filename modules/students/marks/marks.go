@@ -80,7 +80,7 @@ func checkOne(c *guard.Call, change records.Change) error {
 	case seat == nil || !book.shows(held):
 		return unknown
 	case !seat.CanWrite:
-		return fault.ForbiddenFields.Noting("the class is not the caller's")
+		return students.ErrNotTheirClass
 	case change.After == nil:
 		return nil
 	}

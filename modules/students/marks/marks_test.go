@@ -146,6 +146,7 @@ func TestWhatIsLeftOutOfACellStaysAndAStaleCellIsRefused(t *testing.T) {
 	school.Owner.Put(grid, cells(cell(child, test, 9))).OK()
 	teacher.Put(grid, cells(M{"studentId": child, "assessmentId": test, "score": 1, "version": read})).Refused(http.StatusConflict, "CONFLICT")
 	teacher.With("If-Match", `"9"`).Patch("classes/"+teacher.ClassID+"/assessments/"+test, M{"weight": 2}).Is(http.StatusPreconditionFailed)
+	teacher.With("If-Match", `"9"`).Delete("classes/" + teacher.ClassID + "/assessments/" + test).Is(http.StatusPreconditionFailed)
 }
 
 func TestATeacherCannotRescaleTheMarksOfPupilsWhoHaveLeft(t *testing.T) {

@@ -31,7 +31,7 @@ func (c *RosterCounts) add(outcome imports.Outcome) {
 
 // RosterEnding is something that the roster no longer has. It is ended or withdrawn, and never erased.
 type RosterEnding struct {
-	Kind     string `json:"kind" validate:"oneof=students teachers referents classes enrollments guardians"`
+	Kind     string `json:"kind" validate:"oneof=students teachers referents classes enrollments guardian_links"`
 	RecordID string `json:"id" format:"uuid" doc:"The record; for an enrolment or a guardian's link, the person's."`
 	Name     string `json:"name"`
 }

@@ -24,11 +24,12 @@ const (
 func (im *importer) importPeople() error {
 	counts := map[kind]*RosterCounts{aStudent: &im.result.Students, aTeacher: &im.result.Teachers, aGuardian: &im.result.Referents}
 	isListed := map[kind]map[string]bool{aStudent: {}, aTeacher: {}, aGuardian: {}}
+	today := im.call.Today()
 	for _, p := range im.people {
 		im.progress()
 		isTaken := false
 		for _, k := range kindsOfPeople {
-			holds, isStated := p.roles[k]
+			holds, isStated := p.roleOn(today, k)
 			// A delta may name someone without their roles, and then those that they have stay.
 			if isKnown := im.shelves[k].standing(p.id) != ""; !isStated && isKnown && (p.isDeleted || p.isPartial || (len(p.roles) == 0 && p.otherRole == "") || !im.isComplete[k]) {
 				holds, isStated = true, true

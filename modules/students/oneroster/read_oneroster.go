@@ -114,13 +114,15 @@ func (r *reader) readUsers() {
 }
 
 func (r *reader) readRoles() {
-	today := string(store.DateOf(r.now))
 	for _, row := range r.rows("roles", "userSourcedId") {
 		listed := row.listed("userSourcedId", "orgSourcedId")
 		p, name := r.person(listed.id, listed.at), row.text("role")
 		// A guardian's role gives access, so its end counts. Other ends are those of the year that was exported.
 		end := cmp.Or(row.date("endDate"), row.date("roleEndDate"))
-		p.addRole(name, !listed.isDeleted && (rolesByName[tabular.Key(name)] != aGuardian || end == "" || end > today))
+		isDated := end != "" && rolesByName[tabular.Key(name)] == aGuardian
+		if p.addRole(name, !listed.isDeleted && !isDated); isDated && !listed.isDeleted {
+			p.guardianUntil = max(p.guardianUntil, store.Date(end))
+		}
 		p.origin, p.grade = cmp.Or(p.origin, listed.origin), cmp.Or(p.grade, row.text("grade"))
 	}
 }

@@ -3,6 +3,7 @@ package oneroster
 
 import (
 	"steward/platform/imports"
+	"steward/platform/store"
 )
 
 // Options is the query of a roster's import.
@@ -38,7 +39,7 @@ const (
 	aClass      kind = "classes"
 	aYear       kind = "academic_years"
 	anEnrolment kind = "enrollments"
-	aKinship    kind = "guardians"
+	aKinship    kind = "guardian_links"
 )
 
 var kindsOfPeople = []kind{aStudent, aTeacher, aGuardian}
@@ -65,13 +66,21 @@ type class struct {
 
 type person struct {
 	listed
-	// roles is false for one that has been taken away.
+	// roles is false for one that has been taken away, or that holds only before guardianUntil.
 	roles map[kind]bool
+	// guardianUntil is the first day on which none of their dated guardian's roles counts.
+	guardianUntil store.Date
 	// isPartial says that only another file names them.
 	isPartial                                                       bool
 	otherRole                                                       string
 	first, last, middle, number, email, phone, birth, gender, grade string
 	agents                                                          []string
+}
+
+// roleOn needs the tenant's today, which is not known while the files are read.
+func (p *person) roleOn(today store.Date, k kind) (holds, isStated bool) {
+	holds, isStated = p.roles[k]
+	return holds || (k == aGuardian && today < p.guardianUntil), isStated
 }
 
 // enrolment's end is the first day on which it no longer counts.

@@ -6,6 +6,7 @@ import (
 	"net/http"
 	"strings"
 	"testing"
+	"time"
 
 	. "steward/cmd/steward/apptest"
 )
@@ -230,18 +231,36 @@ func TestARosterNeverPutsOneChildInAnothersPlace(t *testing.T) {
 	Equal(t, send(owner, files{"users.csv": usersHeader + "s1,,,hill,student,Zoe,Wu,,,,,\n"}, "mode=delta").OK().Int("students.updated"), 1)
 }
 
+// guardianUntil has a student, and a guardian with one role for each end.
+func guardianUntil(ends ...string) files {
+	return files{
+		"users.csv":         "sourcedId,givenName,familyName\ns,Ada,Lee\ng,Eve,Lee\n",
+		"roles.csv":         "userSourcedId,role,roleEndDate\ns,student,\ng,guardian," + strings.Join(ends, "\ng,guardian,") + "\n",
+		"relationships.csv": "userSourcedId,relationshipUserSourcedId,relationshipRole\ns,g,guardian\n",
+	}
+}
+
+func TestAGuardianRoleEndsByTheTenantsDate(t *testing.T) {
+	t.Parallel()
+	server := Start(t)
+	server.Advance(time.Until(time.Date(2031, time.March, 1, 10, 30, 0, 0, time.UTC)))
+	owner := server.AddTenant("complete").Owner
+	linksIn := func(zone string, ends ...string) int {
+		owner.Patch("admin/tenant", M{"timezone": zone}).OK()
+		return send(owner, guardianUntil(ends...), "dryRun=true").OK().Int("guardianLinks.created")
+	}
+	const dayAhead, dayBehind = "Pacific/Kiritimati", "Pacific/Pago_Pago"
+	Equal(t, linksIn(dayAhead, "2031-03-02"), 0)
+	Equal(t, linksIn(dayBehind, "2031-03-01"), 1)
+	Equal(t, linksIn(dayAhead, "2031-03-03", "2020-01-01"), 1)
+	Equal(t, linksIn(dayAhead, "", "2020-01-01"), 1)
+}
+
 func TestAnEndedGuardianRoleOutweighsALeftoverRelationship(t *testing.T) {
 	t.Parallel()
 	owner := NewTenant(t).Owner
-	roster := func(end string) files {
-		return files{
-			"users.csv":         "sourcedId,givenName,familyName\ns,Ada,Lee\ng,Eve,Lee\n",
-			"roles.csv":         "userSourcedId,role,roleEndDate\ns,student,\ng,guardian," + end + "\n",
-			"relationships.csv": "userSourcedId,relationshipUserSourcedId,relationshipRole\ns,g,guardian\n",
-		}
-	}
-	Equal(t, send(owner, roster("")).OK().Int("guardianLinks.created"), 1)
-	Contains(t, strings.Join(send(owner, roster("2020-01-01")).OK().Strings("ended.*.kind"), " "), "guardians")
+	Equal(t, send(owner, guardianUntil("")).OK().Int("guardianLinks.created"), 1)
+	Contains(t, strings.Join(send(owner, guardianUntil("2020-01-01")).OK().Strings("ended.*.kind"), " "), "guardian_links")
 }
 
 func TestASourcedIDGoesOnlyToThoseWhoReadWhatItMayBe(t *testing.T) {

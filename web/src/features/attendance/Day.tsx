@@ -36,9 +36,9 @@ function Lists({ date }: { date: string }) {
   const { t } = useTranslation('attendance');
   const [registersPage, setRegistersPage] = useState(1);
   const [absencesPage, setAbsencesPage] = useState(1);
-  const registers = usePage<Schemas['RegisterState']>(['attendance', 'registers'], {
+  const registers = usePage<Schemas['RegisterStatus']>(['attendance', 'registers'], {
     date,
-    sort: 'state,className',
+    sort: 'status,className',
     page: registersPage,
   });
   const absences = usePage<Entry>(['attendance', 'absences'], { date, page: absencesPage });

@@ -9,15 +9,15 @@ import { statuses } from './status';
 
 const colours = { missing: 'orange', partial: 'yellow', taken: 'green' };
 
-export function RegisterRows({ registers }: { registers: Schemas['RegisterState'][] }) {
+export function RegisterRows({ registers }: { registers: Schemas['RegisterStatus'][] }) {
   const { t } = useTranslation(['attendance', 'common']);
   const format = useFormat();
   const id = useId();
   return (
     <Rows>
       {registers.map((register) => {
-        const { classId, className, date, state, expected } = register;
-        const isDue = register.canWrite && state !== 'taken';
+        const { classId, className, date, expected } = register;
+        const isDue = register.canWrite && register.status !== 'taken';
         const tally = statuses
           .filter((status) => register[status] > 0)
           .map((status) => `${t(`status.${status}`)} ${format.number(register[status])}`);
@@ -40,7 +40,7 @@ export function RegisterRows({ registers }: { registers: Schemas['RegisterState'
               <Text id={id + classId} inherit fw={600}>
                 <bdi>{className ?? t('common:hiddenName')}</bdi>
               </Text>
-              <Badge color={colours[state]}>{t(`registers.${state}`)}</Badge>
+              <Badge color={colours[register.status]}>{t(`registers.${register.status}`)}</Badge>
             </Group>
             <Text size="xs" c="dimmed">
               {[t('registers.expected', { total: format.number(expected) }), ...tally].join(' · ')}

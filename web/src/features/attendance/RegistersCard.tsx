@@ -11,8 +11,8 @@ export default function RegistersCard() {
   const format = useFormat();
   const access = useAccess();
   const takes = access.canWrite('students', 'attendance');
-  const query = usePage<Schemas['RegisterState']>(['attendance', 'registers'], {
-    'filter[state][ne]': 'taken',
+  const query = usePage<Schemas['RegisterStatus']>(['attendance', 'registers'], {
+    'filter[status][ne]': 'taken',
     ...(takes && { 'filter[canWrite]': 'true' }),
     limit: 5,
   });

@@ -12,17 +12,17 @@ export default function FollowUpsPage() {
   const { t } = useTranslation('crm');
   const { today } = useFormat();
   const list = useListState();
-  const until = list.get('until') ?? '';
-  const query = usePage<Interaction>(['interactions', 'follow-ups'], { until, page: list.page });
+  const to = list.get('to') ?? '';
+  const query = usePage<Interaction>(['interactions', 'follow-ups'], { to, page: list.page });
   return (
     <>
       <PageHeader title={t('followUps.title')} description={t('followUps.lead')} />
       <DayInput
-        label={t('followUps.until')}
+        label={t('followUps.to')}
         w={200}
         mb="md"
-        value={until || today()}
-        onChange={(day) => list.set({ until: day })}
+        value={to || today()}
+        onChange={(day) => list.set({ to: day })}
       />
       <ListCard title={t('followUps.due')} query={query} empty={t('followUps.none')} onPage={list.setPage}>
         {(interactions) => <FollowUpRows interactions={interactions} />}

@@ -4,6 +4,7 @@ import { i18n } from '@/i18n';
 import { option } from '@/i18n/labels';
 import type { Access } from '@/session/access';
 import type { Feature } from '@/shell/feature';
+import { navOf } from '@/shell/navOf';
 import { limitsOf } from './limits';
 
 const approves = (access: Access) => access.can('donations', 'approve');
@@ -28,16 +29,11 @@ const pages = [
 
 export default {
   routes: [...pages],
-  nav: (access) =>
-    pages
-      .filter(({ allow }) => allow(access))
-      .map(({ path, title, icon }) => ({
-        to: path,
-        label: i18n.t(`donations:${title}.title`),
-        icon,
-        section: { label: option('donations') },
-        order: 110,
-      })),
+  nav: navOf(pages, ({ title }) => ({
+    label: i18n.t(`donations:${title}.title`),
+    section: { label: option('donations') },
+    order: 110,
+  })),
   homeCards: [
     { key: 'to-approve', card: lazy(() => import('./queue/ToApproveCard')), allow: approves, order: -32 },
     { key: 'to-post', card: lazy(() => import('./queue/ToPostCard')), allow: posts, order: -31 },

@@ -34,7 +34,7 @@ export default function FeesTab({ recordId, rights }: RecordExtraProps) {
   const refundColumn: Column<Schemas['Payment']> = {
     title: t('refund.action'),
     kind: 'action',
-    cell: (row) => isAboveZero(subtract(row.amount, row.refunded)) && settling.button(ofPayment(row)),
+    cell: (row) => isAboveZero(subtract(row.amount, row.refundedAmount)) && settling.button(ofPayment(row)),
   };
   return (
     <Stack>

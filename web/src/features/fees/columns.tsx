@@ -61,7 +61,7 @@ export const paymentColumns = (
   {
     title: t('refunded'),
     kind: 'number',
-    cell: (row) => isAboveZero(row.refunded) && <Money amount={row.refunded} currency={row.currency} />,
+    cell: (row) => isAboveZero(row.refundedAmount) && <Money amount={row.refundedAmount} currency={row.currency} />,
   },
 ];
 

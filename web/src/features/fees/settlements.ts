@@ -33,7 +33,7 @@ export const ofInstalment = (due: Schemas['Instalment']): Settlement => ({
 });
 
 export function ofPayment(payment: Schemas['Payment']): Settlement {
-  const left = subtract(payment.amount, payment.refunded);
+  const left = subtract(payment.amount, payment.refundedAmount);
   return {
     kind: 'refund',
     studentId: payment.studentId,

@@ -46,7 +46,7 @@ export default function PledgeSchedule({ recordId }: RecordExtraProps) {
 function Schedule({ amount, paid, overdue, currency, instalments }: Schemas['PledgeSchedule']) {
   const { t } = useTranslation('giving');
   const format = useFormat();
-  const firstOpen = instalments.findIndex(({ state }) => state !== 'paid');
+  const firstOpen = instalments.findIndex(({ status }) => status !== 'paid');
   const [page, setPage] = useState(Math.floor(Math.max(firstOpen, 0) / limit) + 1);
   const meta = { page, limit, total: instalments.length, totalPages: Math.ceil(instalments.length / limit) };
   const figure = (label: string, value: string | null, isAlarming = false) =>
@@ -67,8 +67,8 @@ function Schedule({ amount, paid, overdue, currency, instalments }: Schemas['Ple
           <li key={due.dueOn}>
             {format.date(due.dueOn)}
             <div>
-              {due.state && <Badge color={colours[due.state]}>{t(`pledge.${due.state}`)}</Badge>}
-              {due.state !== 'paid' && due.paid && isAboveZero(due.paid) && (
+              {due.status && <Badge color={colours[due.status]}>{t(`pledge.${due.status}`)}</Badge>}
+              {due.status !== 'paid' && due.paid && isAboveZero(due.paid) && (
                 <Text size="xs" c="dimmed">
                   {t('pledge.partPaid', { paid: format.money(due.paid, currency) })}
                 </Text>

@@ -4,6 +4,7 @@ import { i18n } from '@/i18n';
 import { option } from '@/i18n/labels';
 import type { Access } from '@/session/access';
 import type { Feature } from '@/shell/feature';
+import { navOf } from '@/shell/navOf';
 import { isPortal } from '../receipts/access';
 
 const readsGifts = (access: Access) => access.canRead('donations', 'details');
@@ -29,16 +30,11 @@ const pages = [
 
 export default {
   routes: [...pages],
-  nav: (access) =>
-    pages
-      .filter(({ allow }) => allow(access))
-      .map(({ path, title, icon }) => ({
-        to: path,
-        label: i18n.t(`giving:${title}.title`),
-        icon,
-        section: { label: option('donations') },
-        order: 114,
-      })),
+  nav: navOf(pages, ({ title }) => ({
+    label: i18n.t(`giving:${title}.title`),
+    section: { label: option('donations') },
+    order: 114,
+  })),
   homeCards: [
     { key: 'giving', card: lazy(() => import('./YearCard')), allow: inOffice, order: -25 },
     {

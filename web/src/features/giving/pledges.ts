@@ -11,6 +11,6 @@ export const useSchedule = (id: string) =>
 
 /** The first instalment that is not paid in full, and what it lacks. */
 export function nextDue({ instalments }: Schemas['PledgeSchedule']) {
-  const next = instalments.find(({ state }) => state === 'overdue' || state === 'upcoming');
+  const next = instalments.find(({ status }) => status === 'overdue' || status === 'upcoming');
   return next && { dueOn: next.dueOn, amount: subtract(next.amount, next.paid ?? '0') };
 }

@@ -3,6 +3,7 @@ import { lazy } from 'react';
 import { i18n } from '@/i18n';
 import type { Access } from '@/session/access';
 import type { Feature } from '@/shell/feature';
+import { navOf } from '@/shell/navOf';
 
 const isManager = (access: Access) => access.isManager;
 const readsTrail = (access: Access) => access.canRead('audit', 'entries');
@@ -44,16 +45,11 @@ const pages = [
 
 export default {
   routes: [...pages],
-  nav: (access) =>
-    pages
-      .filter(({ allow }) => allow(access))
-      .map(({ path, title, icon, section }) => ({
-        to: path,
-        label: i18n.t(`oversight:${title}.title`),
-        icon,
-        section,
-        order: 90,
-      })),
+  nav: navOf(pages, ({ title, section }) => ({
+    label: i18n.t(`oversight:${title}.title`),
+    section,
+    order: 90,
+  })),
   homeCards: [{ key: 'alerts', card: lazy(() => import('./audit/AlertsCard')), allow: readsTrail, order: 90 }],
   recordExtras: [{ key: 'who-can-see', extra: lazy(() => import('./explain/WhoCanSee')), allow: isManager }],
 } satisfies Feature;

@@ -55,7 +55,7 @@ function UserRow({ user }: { user: Schemas['HostedUser'] }) {
               {t(user.isActive ? 'users.active' : 'users.inactive')}
             </Badge>
             {user.isPlatformAdmin && <Badge color="blue">{t('common:shell.asPlatformAdmin')}</Badge>}
-            {!user.isVerified && <Badge color="gray">{t('users.unverified')}</Badge>}
+            {!user.isEmailVerified && <Badge color="gray">{t('users.unverified')}</Badge>}
           </Group>
           {isSelf ? (
             <Text size="xs" c="dimmed">

@@ -13,12 +13,12 @@ interface Props {
 export function ReceiptBody({ receipt, isGranted }: Props) {
   const { t } = useTranslation('receipts');
   const { date } = useFormat();
-  const { content, status, isCopy, replacedBy } = receipt;
+  const { content, status, isCopy, replacedByNumber } = receipt;
   return (
     <>
       {status !== 'valid' && (
         <p className={classes.mark} data-void>
-          {t(`mark.${status}`)} <bdi dir="ltr">{replacedBy}</bdi>
+          {t(`mark.${status}`)} <bdi dir="ltr">{replacedByNumber}</bdi>
         </p>
       )}
       {(isCopy || !isGranted) && (

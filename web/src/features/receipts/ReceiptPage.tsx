@@ -42,12 +42,12 @@ function Sheet({ fetched }: { fetched: Schemas['ShownReceipt'] }) {
     <PrintSheet
       title={donationId ? t('single') : t('annual.title', { year: receipt.year })}
       subject={receipt.number}
-      issuer={{ nameEn: content.organisationEn, nameAr: content.organisationAr, address: content.organisationAddress }}
+      issuer={{ nameEn: content.organizationEn, nameAr: content.organizationAr, address: content.organizationAddress }}
       facts={[
         { label: t('number'), value: receipt.number },
         { label: t('issuedOn'), value: date(receipt.issuedOn) },
         { label: t('registration'), value: content.registrationNumber },
-        { label: t('replaces'), value: receipt.replaces },
+        { label: t('replaces'), value: receipt.replacesNumber },
       ]}
       back={isPortal(access) ? { to: '/', label: t('back.portal') } : inOffice}
       printLabel={t('print')}

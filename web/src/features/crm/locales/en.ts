@@ -4,7 +4,7 @@ const en = {
     title: 'Follow-ups',
     lead: 'Whom to get back to, oldest first.',
     due: 'Follow-ups due',
-    until: 'Due by',
+    to: 'Due by',
     none: 'No follow-up is due.',
     done: 'Done',
     marked: 'Marked as followed up',

@@ -174,7 +174,7 @@ const en = {
       referents: 'The guardian is no longer on the roster',
       classes: 'The class is no longer on the roster',
       enrollments: 'The place in the class ends',
-      guardians: 'The guardian’s link to the student ends',
+      guardian_links: 'The guardian’s link to the student ends',
     },
     agree: 'I have checked what would be ended or withdrawn',
     import: 'Import the roster',

@@ -1,0 +1,14 @@
+package records
+
+import (
+	"steward/platform/fault"
+	"steward/platform/store"
+)
+
+// CheckFromTo refuses a query whose parameter to is before its from. Either may be left out.
+func CheckFromTo(from, to store.Date) error {
+	if to != "" && to < from {
+		return fault.Invalid("to", "must not be before from")
+	}
+	return nil
+}
