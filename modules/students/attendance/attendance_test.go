@@ -37,8 +37,8 @@ func TestATeacherMarksOnlyTheExceptionsAndTheOfficeExcuses(t *testing.T) {
 	taken := teacher.Put(register, M{"entries": []M{mark(class[1], "absent")}, "othersPresent": true}).OK()
 	Equal(t, taken.Strings("entries.*.status"), []string{"present", "absent", "present"})
 	Equal(t, []string{taken.String("date"), taken.String("entries.0.studentName")}, []string{school.Day(0), "Alex Pupil 00"})
-	taken := secretary.Get("attendance/registers?sort=status&filter[status][ne]=missing").OK()
-	Equal(t, []any{taken.At("data.0.status"), taken.At("data.0.className"), taken.At("data.0.expected"), taken.At("data.0.absent")}, []any{"taken", "5B", 3.0, 1.0})
+	registers := secretary.Get("attendance/registers?sort=status&filter[status][ne]=missing").OK()
+	Equal(t, []any{registers.At("data.0.status"), registers.At("data.0.className"), registers.At("data.0.expected"), registers.At("data.0.absent")}, []any{"taken", "5B", 3.0, 1.0})
 	absent := secretary.Get("attendance/absences").OK()
 	Equal(t, absent.Strings("data.*.studentId"), class[1:2])
 
