@@ -57,7 +57,7 @@ func TestTheDemoGivesEachRoleOfTheSchoolWork(t *testing.T) {
 	demo, err := seed.Demo(t.Context(), server.Env, seed.DemoStudents, Password)
 	Must(t, err)
 	for role, path := range map[string]string{
-		"teacher": "attendance/registers?filter[state]=missing&filter[canWrite]=true", "external_teacher": "marks", "secretary": "attendance/absences",
+		"teacher": "attendance/registers?filter[status]=missing&filter[canWrite]=true", "external_teacher": "marks", "secretary": "attendance/absences",
 		"principal": "attendance/rates", "staff": "attendance/absences", "accountant": "fees/overdue", "referent": "fees/overdue", "student": "marks",
 		"admissions": "students?filter[enrollment.status]=applicant", "admin": "study-plans",
 	} {
