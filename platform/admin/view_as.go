@@ -32,7 +32,7 @@ func viewAs(c *guard.Call, input viewAsRequest) (token viewAsToken, err error) {
 	}
 	// The token is tied to the owner's session, so that signing out ends it too.
 	signed, expires, err := c.Env.Identity.Sign(c.UserID, identity.Claims{
-		SessionID: c.Claims.SessionID, TokenVersion: c.Claims.TokenVersion, Profile: store.Text(input.Profile),
+		SessionID: c.Claims.SessionID, TokenVersion: c.Claims.TokenVersion, Profile: store.Text(input.Profile), BoundTenantID: c.Claims.BoundTenantID,
 		ViewAs: &identity.ViewAs{TenantID: c.Tenant.ID, MemberID: string(input.MemberID)},
 	})
 	return viewAsToken{signed, expires.Unix()}, err
