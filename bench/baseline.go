@@ -147,8 +147,13 @@ func (b baseline) page(c *echo.Context, tx *store.Tx) ([]byte, error) {
 	if err != nil {
 		return nil, err
 	}
+	const order = " ORDER BY r.last_name_key, r.first_name_key, r.id"
+	onPage := sqlpart.Concat(where, order, sqlpart.New(" LIMIT ? OFFSET ?", pageLength, 0))
+	if shown == b.teachers {
+		onPage = sqlpart.Concat("r.id IN (SELECT r.id FROM {students} r WHERE ", onPage, ")", order)
+	}
 	out := append(make([]byte, 0, pageLength*(160+32*len(shown.fields))), `{"data":[`...)
-	out, err = shown.appendRows(out, tx, sqlpart.New("0"), sqlpart.Concat(where, " ORDER BY r.last_name_key, r.first_name_key, r.id LIMIT 50"))
+	out, err = shown.appendRows(out, tx, sqlpart.New("0"), onPage)
 	return fmt.Appendf(out, `],"meta":{"page":1,"limit":50,"total":%d,"totalPages":%d}}`, total, (total+pageLength-1)/pageLength), err
 }
 

@@ -9,17 +9,6 @@ import (
 	"steward/platform/store"
 )
 
-// contender is a server, and what to ask of it.
-type contender struct {
-	name   string
-	server *process
-	works  map[string][]script
-	// prepare, if set, runs before each of its measurements.
-	prepare func(work string) error
-	// sharesStore says that its writes go on Steward's audit trail.
-	sharesStore bool
-}
-
 func compare(ctx context.Context, site *site, o options) error {
 	place, steward, school, err := prepare(ctx, site, o.students, connections)
 	if err != nil {
@@ -42,39 +31,18 @@ func compare(ctx context.Context, site *site, o options) error {
 	writes := 0
 	// Writing comes last, since it changes the answers that the reads must get.
 	for _, work := range []string{readOne, teachersPage, adminsPage, durablePatch} {
-		var ours result
+		results, err := takeTurns(ctx, contenders, work, o)
+		if err != nil {
+			return err
+		}
 		for i, c := range contenders {
-			r, err := c.measure(ctx, work, o.duration)
-			if err != nil {
-				return fmt.Errorf("%s on %s: %w", work, c.name, err)
-			}
-			if i == 0 {
-				ours = r
-			}
 			if work == durablePatch && c.sharesStore {
-				writes += r.answered
+				writes += results[i].answered
 			}
-			fmt.Printf("| %s | %s | %s | %.2f× |\n", work, c.name, r, ours.perSecond/r.perSecond)
+			fmt.Printf("| %s | %s | %s | %.2f× |\n", work, c.name, results[i], results[0].perSecond/results[i].perSecond)
 		}
 	}
 	return school.checkTrail(ctx, writes)
-}
-
-func (c contender) measure(ctx context.Context, work string, duration time.Duration) (result, error) {
-	if c.prepare != nil {
-		if err := c.prepare(work); err != nil {
-			return result{}, err
-		}
-	}
-	return measure(ctx, c.server, c.works[work], duration)
-}
-
-func (r result) String() string {
-	memory := "unknown"
-	if r.memory > 0 {
-		memory = fmt.Sprintf("%.0f MiB", r.memory)
-	}
-	return fmt.Sprintf("%.0f | %.1f ms | %.1f ms | %s", r.perSecond, r.p50.Seconds()*1000, r.p99.Seconds()*1000, memory)
 }
 
 // prepare seeds a school and signs its people in. It then starts Steward afresh, since each

@@ -109,3 +109,11 @@ func roundTrip(conn net.Conn, reader *bufio.Reader, request []byte, body *bytes.
 	_, err = body.ReadFrom(response.Body)
 	return response.StatusCode, err
 }
+
+func (r result) String() string {
+	memory := "unknown"
+	if r.memory > 0 {
+		memory = fmt.Sprintf("%.0f MiB", r.memory)
+	}
+	return fmt.Sprintf("%.0f | %.1f ms | %.1f ms | %s", r.perSecond, r.p50.Seconds()*1000, r.p99.Seconds()*1000, memory)
+}

@@ -19,17 +19,18 @@ const (
 )
 
 type options struct {
-	students    int
-	duration    time.Duration
-	databaseURL string
-	scale       bool
-	pocketBase  pocketBaseLogin
+	students, rounds int
+	duration         time.Duration
+	databaseURL      string
+	scale            bool
+	pocketBase       pocketBaseLogin
 }
 
 func main() {
 	var o options
 	flag.IntVar(&o.students, "students", 5000, "the size of the school")
-	flag.DurationVar(&o.duration, "time", 5*time.Second, "how long to measure each work on each server")
+	flag.DurationVar(&o.duration, "time", 2*time.Second, "how long each round lasts, after a second to warm up")
+	flag.IntVar(&o.rounds, "rounds", 3, "how often to measure each figure; the median is shown")
 	flag.StringVar(&o.databaseURL, "database-url", "", "a postgres:// `URL`; the run makes a schema of its own there, and drops it")
 	flag.BoolVar(&o.scale, "scale", false, "compare with ten times the students, and with 1,000 tenants")
 	flag.StringVar(&o.pocketBase.address, "pocketbase", "", "the `host:port` of a running PocketBase, in which the run makes and drops collections named bench_*")
@@ -52,15 +53,15 @@ func main() {
 }
 
 func run(ctx context.Context, o options) (err error) {
-	if o.students < 2000 {
-		return errors.New("-students must be at least 2000, so that each connection has a teacher")
+	if o.students < 2000 || o.rounds < 1 {
+		return errors.New("-students must be at least 2000, so that each connection has a teacher, and -rounds at least 1")
 	}
 	site, err := newSite(ctx, o.databaseURL)
 	if err != nil {
 		return err
 	}
 	defer func() { err = errors.Join(err, site.clear()) }()
-	fmt.Printf("%d students, %d connections, %s for each figure, %d cores shared with the load\n\n", o.students, connections, o.duration, runtime.NumCPU())
+	fmt.Printf("%d students, %d connections, the median of %d rounds of %s, %d cores shared with the load\n\n", o.students, connections, o.rounds, o.duration, runtime.NumCPU())
 	if o.scale {
 		return measureScale(ctx, site, o)
 	}

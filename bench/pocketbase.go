@@ -53,13 +53,13 @@ func setUpPocketBase(ctx context.Context, site *site, login pocketBaseLogin, s *
 	}
 	total := p.copySchool(s)
 	for _, variant := range pocketBaseRules {
-		// Each work gets a rule of its own, so that none pays for another's joins.
+		// Each work gets the rule and the index that suit it, so that none pays for another's.
 		allow := func(work string) error {
-			rule := variant.rule
+			rule, indexes := variant.rule, []string{"CREATE INDEX bench_by_class ON bench_students (class)"}
 			if work == adminsPage {
-				rule = "@request.auth.isAdmin = true"
+				rule, indexes = "@request.auth.isAdmin = true", []string{"CREATE INDEX bench_by_name ON bench_students (anagraphic_lastName, anagraphic_firstName)"}
 			}
-			p.call(p.client, "PATCH", collections+"/bench_students", object{"listRule": rule, "viewRule": rule, "updateRule": rule}, nil)
+			p.call(p.client, "PATCH", collections+"/bench_students", object{"listRule": rule, "viewRule": rule, "updateRule": rule, "indexes": indexes}, nil)
 			return p.err
 		}
 		c := contender{name: variant.name, server: &process{address: p.address}, works: map[string][]script{}, prepare: allow}
@@ -123,7 +123,7 @@ func (p *pocketBase) define(site *site) {
 	for _, name := range flatFields() {
 		fields = append(fields, object{"name": name, "type": "text"})
 	}
-	pupils := add("bench_students", "base", fields, "anagraphic_lastName, anagraphic_firstName", "class")
+	pupils := add("bench_students", "base", fields)
 	add("bench_places", "base", []object{relation("class", classes), relation("student", pupils)}, "student, class", "class, student")
 }
 
@@ -194,8 +194,10 @@ func (p *pocketBase) addScripts(works map[string][]script, t *teacher, c client,
 	}
 	works[readOne] = append(works[readOne], inTurn(reads...))
 	works[teachersPage] = append(works[teachersPage], p.pageScript(c, fields, len(t.pupils)))
+	written := 0
 	works[durablePatch] = append(works[durablePatch], func(n int) exchange {
-		note := fmt.Sprintf(`"attendance_notes":"%s.%d"`, run, n)
+		written++
+		note := fmt.Sprintf(`"attendance_notes":"%s.%d"`, run, written)
 		return c.patch(paths[n%len(paths)], "{"+note+"}", note)
 	})
 }

@@ -19,8 +19,7 @@ const (
 )
 
 func measureScale(ctx context.Context, site *site, o options) error {
-	fmt.Println("| Teacher's page | Requests/s | p50 | p99 | Memory | Cost |\n|---|---|---|---|---|---|")
-	var usual result
+	var sizes []contender
 	var large *school
 	var largePlace store.Config
 	for _, size := range []struct{ students, teachers, tenants int }{{o.students, connections, 1}, {10 * o.students, connections, 1}, {100, 1, manyTenants}} {
@@ -28,20 +27,21 @@ func measureScale(ctx context.Context, site *site, o options) error {
 		if err != nil {
 			return err
 		}
-		scripts := s.scripts("", s.asThemselves)[teachersPage]
+		works := s.scripts("", s.asThemselves)
 		if size.tenants == 1 {
 			large, largePlace = s, place
-		} else if scripts, err = spread(ctx, place, s.teachers[0], size.tenants); err != nil {
+		} else if works[teachersPage], err = spread(ctx, place, s.teachers[0], size.tenants); err != nil {
 			return err
 		}
-		r, err := measure(ctx, steward, scripts, o.duration)
-		if err != nil {
-			return err
-		}
-		if usual.perSecond == 0 {
-			usual = r
-		}
-		fmt.Printf("| %d × %d students | %s | %.2f× |\n", size.tenants, size.students, r, usual.perSecond/r.perSecond)
+		sizes = append(sizes, contender{name: fmt.Sprintf("%d × %d", size.tenants, size.students), server: steward, works: works})
+	}
+	results, err := takeTurns(ctx, sizes, teachersPage, o)
+	if err != nil {
+		return err
+	}
+	fmt.Println("| Teacher's page, tenants × students | Requests/s | p50 | p99 | Memory | Cost |\n|---|---|---|---|---|---|")
+	for i, r := range results {
+		fmt.Printf("| %s | %s | %.2f× |\n", sizes[i].name, r, results[0].perSecond/r.perSecond)
 	}
 	return measureSlowLists(ctx, largePlace, large, o)
 }
@@ -62,7 +62,7 @@ func measureSlowLists(ctx context.Context, place store.Config, s *school, o opti
 		{"Audit list, by record", "/api/v1/admin/audit?limit=50&recordId=" + pupil},
 		{"A record's history", studentsPath + "/" + pupil + "/history"},
 	} {
-		r, err := measure(ctx, &process{address: s.admin.address}, []script{inTurn(s.admin.get(list[1], []byte(`{"data":[{"id":`)))}, o.duration/2)
+		r, err := measure(ctx, &process{address: s.admin.address}, []script{inTurn(s.admin.get(list[1], []byte(`{"data":[{"id":`)))}, o.duration)
 		if err != nil {
 			return err
 		}

@@ -157,9 +157,11 @@ func (s *school) scripts(run string, as func(*teacher) client) map[string][]scri
 		works[readOne] = append(works[readOne], inTurn(reads...))
 		works[teachersPage] = append(works[teachersPage], inTurn(c.get(pagePath, t.page)))
 		works[adminsPage] = append(works[adminsPage], inTurn(as(nil).get(pagePath, s.adminsPage)))
+		written := 0
 		works[durablePatch] = append(works[durablePatch], func(n int) exchange {
 			// Every value is new, since a write that changes nothing is not stored.
-			note := fmt.Sprintf(`"notes":"%s %d.%d"`, run, number, n)
+			written++
+			note := fmt.Sprintf(`"notes":"%s %d.%d"`, run, number, written)
 			return c.patch(paths[n%len(paths)], `{"attendance":{`+note+"}}", note)
 		})
 	}

@@ -170,7 +170,12 @@ func (e *Entity) page(c *guard.Call, input recordQuery, among sqlpart.Part) (Rec
 	out := append(make([]byte, 0, 128+min(total, meta.Limit)*(160+32*len(r.selected))), `{"data":[`...)
 	var sensitive []string
 	separator := ""
-	query := sqlpart.Concat(r.selecting(r.granted.CoverOfVisible(c.Viewer, "r.id")), " WHERE ", where, " ORDER BY ", order, input.Clause())
+	onPage := sqlpart.Concat(where, " ORDER BY ", order, input.Clause())
+	if !where.Is(sqlpart.True) || meta.Page > 1 {
+		// Choosing the ids first spares the database sorting whole rows only to drop them.
+		onPage = sqlpart.Concat("r.id IN (SELECT r.id FROM ", e.Source, " r WHERE ", onPage, ") ORDER BY ", order)
+	}
+	query := sqlpart.Concat(r.selecting(r.granted.CoverOfVisible(c.Viewer, "r.id")), " WHERE ", onPage)
 	err = c.Tx.Each(query, func(from store.Row) error {
 		if err := r.scan(from); err != nil {
 			return err

@@ -65,6 +65,7 @@ func (e *Entity) newRow(c *guard.Call, toWrite bool) (_ *row, err error) {
 func (r *row) selecting(cover sqlpart.Part) sqlpart.Part {
 	var columns strings.Builder
 	var args []any
+	columns.Grow(24 * len(r.selected))
 	for _, field := range r.selected {
 		if field.lookUp == nil {
 			columns.WriteString(", r.")
