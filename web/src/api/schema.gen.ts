@@ -264,6 +264,40 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/admin/api-keys": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the API keys of the members whom you manage, newest first */
+        get: operations["getAdminApiKeys"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/admin/api-keys/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        post?: never;
+        /** Revoke a member's API key */
+        delete: operations["deleteAdminApiKeysById"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/admin/audit": {
         parameters: {
             query?: never;
@@ -509,6 +543,24 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/admin/members/{id}/sso-link": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Read a member's link */
+        get: operations["getAdminMembersByIdSsoLink"];
+        put?: never;
+        post?: never;
+        /** Remove a member's link, and end its sessions */
+        delete: operations["deleteAdminMembersByIdSsoLink"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/admin/permission-matrix": {
         parameters: {
             query?: never;
@@ -580,6 +632,25 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/admin/sso": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Read the provider's settings */
+        get: operations["getAdminSso"];
+        /** Set the provider */
+        put: operations["putAdminSso"];
+        post?: never;
+        /** Remove the provider, with all its links and sessions */
+        delete: operations["deleteAdminSso"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/admin/tenant": {
         parameters: {
             query?: never;
@@ -627,6 +698,58 @@ export interface paths {
         put?: never;
         post?: never;
         delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/api-keys": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List your API keys, newest first */
+        get: operations["getApiKeys"];
+        put?: never;
+        /** Make an API key with your access under this profile, or less */
+        post: operations["postApiKeys"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/api-keys/permissions": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** The permissions to which you can narrow a key */
+        get: operations["getApiKeysPermissions"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/api-keys/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        post?: never;
+        /** Revoke one of your API keys */
+        delete: operations["deleteApiKeysById"];
         options?: never;
         head?: never;
         patch?: never;
@@ -1002,6 +1125,108 @@ export interface paths {
         post?: never;
         /** End one of your sessions */
         delete: operations["deleteAuthSessionsById"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/auth/sso/finish": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Hand in what the provider sent the browser back with */
+        post: operations["postAuthSsoFinish"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/auth/sso/links": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List your tenants that have a provider, with your link to each */
+        get: operations["getAuthSsoLinks"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/auth/sso/links/{tenantId}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        post?: never;
+        /** Remove your link, and end its sessions */
+        delete: operations["deleteAuthSsoLinksByTenantId"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/auth/sso/links/{tenantId}/start": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Begin to link your identity at a tenant's provider */
+        post: operations["postAuthSsoLinksByTenantIdStart"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/auth/sso/provider": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** See whether a tenant has single sign-on */
+        get: operations["getAuthSsoProvider"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/auth/sso/start": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Begin to sign in, or to accept an invite, through a tenant's provider */
+        post: operations["postAuthSsoStart"];
+        delete?: never;
         options?: never;
         head?: never;
         patch?: never;
@@ -5253,6 +5478,37 @@ export interface components {
         AnnualRequestInput: {
             year: number;
         };
+        ApiKey: {
+            /** Format: date-time */
+            createdAt: string;
+            /** Format: date-time */
+            expiresAt: string;
+            /** Format: uuid */
+            id: string;
+            /** @description The key is refused, since the tenant requires a second factor and it was made without one. */
+            lacksMfa: boolean;
+            /**
+             * Format: date-time
+             * @description To within a minute.
+             */
+            lastUsedAt: string | null;
+            memberEmail: string;
+            /** Format: uuid */
+            memberId: string;
+            memberName: string;
+            name: string;
+            /** @description Null for all that the member holds at the time of a request. */
+            permissions: string[] | null;
+            /** @enum {string} */
+            profile: "teacher" | "staff" | "referent" | "student" | "donor";
+            /**
+             * Format: date-time
+             * @description Null also for a key that ended with the account's credentials.
+             */
+            revokedAt: string | null;
+            /** @enum {string} */
+            status: "active" | "expired" | "revoked";
+        };
         Assessment: {
             /**
              * Format: uuid
@@ -5401,6 +5657,10 @@ export interface components {
             actorId: string | null;
             /** @description Null unless the reader may know the tenant's members. */
             actorName: string | null;
+            /** Format: uuid */
+            apiKeyId: string | null;
+            /** @description Null where actorName is, and once the member has been removed. */
+            apiKeyName: string | null;
             /** Format: date-time */
             at: string;
             /** @description By scope.field; only what the reader may read now. */
@@ -5418,7 +5678,7 @@ export interface components {
             recordId: string | null;
             /** @description The records that a list showed. */
             recordIds: string[];
-            /** @description platform, view-as, vendor or cli; null for a member's own work. */
+            /** @description platform, view-as, vendor, api-key or cli; null for a member's own work. */
             via: string | null;
             /** Format: uuid */
             viewedAsId: string | null;
@@ -7130,7 +7390,7 @@ export interface components {
         FileColumns: {
             columns: components["schemas"]["FileColumn"][];
             /** @description What a column can be matched to. */
-            fields: (components["schemas"]["ColumnTarget"] | null)[];
+            fields: components["schemas"]["ColumnTarget"][];
             /** @description table, or a provider such as paypal, whose columns need no matching. */
             format: string;
             headerRow: number;
@@ -7928,8 +8188,8 @@ export interface components {
             /** Format: uuid */
             id: string;
             isActive: boolean;
+            isEmailVerified: boolean;
             isPlatformAdmin: boolean;
-            isVerified: boolean;
             name: string;
         };
         Impact: {
@@ -8267,6 +8527,39 @@ export interface components {
             currency: string;
             total: string;
         };
+        IssuedAPIKey: {
+            /** Format: date-time */
+            createdAt: string;
+            /** Format: date-time */
+            expiresAt: string;
+            /** Format: uuid */
+            id: string;
+            /** @description The key is refused, since the tenant requires a second factor and it was made without one. */
+            lacksMfa: boolean;
+            /**
+             * Format: date-time
+             * @description To within a minute.
+             */
+            lastUsedAt: string | null;
+            memberEmail: string;
+            /** Format: uuid */
+            memberId: string;
+            memberName: string;
+            name: string;
+            /** @description Null for all that the member holds at the time of a request. */
+            permissions: string[] | null;
+            /** @enum {string} */
+            profile: "teacher" | "staff" | "referent" | "student" | "donor";
+            /**
+             * Format: date-time
+             * @description Null also for a key that ended with the account's credentials.
+             */
+            revokedAt: string | null;
+            /** @enum {string} */
+            status: "active" | "expired" | "revoked";
+            /** @description Only its hash is kept, so a repeat by Idempotency-Key has null here. */
+            token: string | null;
+        };
         IssuedInvite: {
             assignments: components["schemas"]["RecordRef"][];
             /** Format: date-time */
@@ -8321,6 +8614,23 @@ export interface components {
             tenantId: string;
             /** Format: uuid */
             userId: string;
+        };
+        KeyChoices: {
+            entities: components["schemas"]["KeyEntity"][];
+        };
+        KeyEntity: {
+            key: string;
+            label: string;
+            permissions: components["schemas"]["KeyPermission"][];
+        };
+        KeyPermission: {
+            /** @enum {string} */
+            kind: "read" | "write" | "action";
+            /** @description Of the scope or the action. */
+            label: string;
+            name: string;
+            /** @description The permissions that must stand beside an action. */
+            requires: string[];
         };
         KeySet: {
             keys: components["schemas"]["PublicKey"][];
@@ -8592,6 +8902,13 @@ export interface components {
             id: string;
             name: string;
         };
+        NewAPIKeyInput: {
+            /** @description How long it works; 90 by default. */
+            days?: number | null;
+            name: string;
+            /** @description Narrows the key to these of your permissions. A write includes its read. */
+            permissions?: string[];
+        };
         NewCreditNoteInput: {
             amount: string;
             /** @description If given, it must be the invoice's. */
@@ -8752,6 +9069,18 @@ export interface components {
             /** @description Exact permissions, <entity>.all_records, <entity>.* or *. A write includes its read. */
             grantablePermissions: string[];
         };
+        OwnSsoLink: {
+            /**
+             * @description Null without a provider that works.
+             * @enum {string|null}
+             */
+            kind: "entra" | "google" | "oidc" | null;
+            link: components["schemas"]["SsoLink"] | null;
+            nameAr: string | null;
+            nameEn: string;
+            /** Format: uuid */
+            tenantId: string;
+        };
         OwnTenant: {
             addOns: string[];
             address: string | null;
@@ -8833,7 +9162,7 @@ export interface components {
             /** Reference */
             reference: string | null;
             /** Refunded */
-            refunded: string;
+            refundedAmount: string;
             /**
              * Student
              * Format: uuid
@@ -9027,7 +9356,7 @@ export interface components {
             /** @description Gifts pay the earliest instalments first. */
             paid: string | null;
             /** @enum {string|null} */
-            state: "paid" | "overdue" | "upcoming" | null;
+            status: "paid" | "overdue" | "upcoming" | null;
         };
         PledgePatch: {
             /**
@@ -9533,7 +9862,7 @@ export interface components {
             /** @description False if some of its text is in a script that the PDF cannot show. */
             fitsPdf: boolean;
             name: string;
-            organisation: string;
+            organization: string;
             /** @description The scopes that it shows. Once stored, whoever reads the project's documents reads them. */
             reveals: string[];
             spending: components["schemas"]["Spending"][];
@@ -9582,9 +9911,8 @@ export interface components {
             issuedOn: string;
             /** @description 2026-00001 for a gift received in 2026, and 2026-A00001 for an annual receipt. */
             number: string;
-            replacedBy: string | null;
-            /** @description A receipt's number. */
-            replaces: string | null;
+            replacedByNumber: string | null;
+            replacesNumber: string | null;
             /** @enum {string} */
             status: "valid" | "cancelled" | "replaced";
             year: number;
@@ -9593,9 +9921,9 @@ export interface components {
             donorAddress: string | null;
             donorName: string | null;
             gifts: components["schemas"]["ReceiptGift"][];
-            organisationAddress: string | null;
-            organisationAr: string | null;
-            organisationEn: string;
+            organizationAddress: string | null;
+            organizationAr: string | null;
+            organizationEn: string;
             registrationNumber: string | null;
             /** @description On goods or services given in return. */
             statement: string | null;
@@ -9708,7 +10036,7 @@ export interface components {
             /** @description Changes with each save; 0 until the first. */
             version: number;
         };
-        RegisterState: {
+        RegisterStatus: {
             /** Absent */
             absent: number;
             /** You may take it */
@@ -9734,10 +10062,10 @@ export interface components {
             /** Present */
             present: number;
             /**
-             * State
+             * Status
              * @enum {string}
              */
-            state: "missing" | "partial" | "taken";
+            status: "missing" | "partial" | "taken";
         };
         RelocationInput: {
             /**
@@ -10054,7 +10382,7 @@ export interface components {
              */
             id: string;
             /** @enum {string} */
-            kind: "students" | "teachers" | "referents" | "classes" | "enrollments" | "guardians";
+            kind: "students" | "teachers" | "referents" | "classes" | "enrollments" | "guardian_links";
             name: string;
         };
         RosterResult: {
@@ -10148,9 +10476,8 @@ export interface components {
             issuedOn: string;
             /** @description 2026-00001 for a gift received in 2026, and 2026-A00001 for an annual receipt. */
             number: string;
-            replacedBy: string | null;
-            /** @description A receipt's number. */
-            replaces: string | null;
+            replacedByNumber: string | null;
+            replacesNumber: string | null;
             /** @enum {string} */
             status: "valid" | "cancelled" | "replaced";
             year: number;
@@ -10166,6 +10493,97 @@ export interface components {
             left: string | null;
             /** @description Drafts, which do not count as spent. */
             pending: string | null;
+        };
+        SsoInviteInput: {
+            /** @description With lastName, needed for a new account. */
+            firstName?: string;
+            lastName?: string;
+            /** @enum {string} */
+            preferredLang?: "en" | "ar";
+            token: string;
+        };
+        SsoLink: {
+            /** @description What the provider calls the identity, usually an email. It decides nothing. */
+            label: string | null;
+            /** Format: date-time */
+            linkedAt: string;
+        };
+        SsoOffer: {
+            /**
+             * @description Null without a provider that works, and for an unknown tenant.
+             * @enum {string|null}
+             */
+            kind: "entra" | "google" | "oidc" | null;
+        };
+        SsoProvider: {
+            clientId: string;
+            directoryId: string | null;
+            /** @description False in a tenant that came from an export, until the secret is set again. */
+            hasClientSecret: boolean;
+            hostedDomain: string | null;
+            /** @description False once the operator has taken the issuer off the list. */
+            isAllowed: boolean;
+            issuer: string;
+            /** @enum {string} */
+            kind: "entra" | "google" | "oidc";
+        };
+        SsoProviderChoiceInput: {
+            clientId: string;
+            /** @description Never shown again. Leave it out to keep it, if the issuer and client stay. */
+            clientSecret?: string;
+            /** @description For entra: the directory (tenant) id. */
+            directoryId?: string;
+            /** @description For google: the only Workspace domain to admit. Without it, any Google account can be linked. */
+            hostedDomain?: string;
+            /** @description For oidc: one of allowedIssuers. */
+            issuer?: string;
+            /** @enum {string} */
+            kind: "entra" | "google" | "oidc" | "entra" | "google" | "oidc";
+            /** @description Must be true to change the issuer while members are linked. */
+            removeLinks?: boolean;
+        };
+        SsoRedirect: {
+            /** @description Send the browser here. It comes back to the tenant's redirect URI. */
+            url: string;
+        };
+        SsoResult: {
+            /**
+             * @description signedIn has set the cookie for auth/refresh. The others leave the local session as it is.
+             * @enum {string}
+             */
+            outcome: "signedIn" | "joined" | "linked";
+            /** Format: uuid */
+            tenantId: string;
+        };
+        SsoReturnInput: {
+            code: string;
+            /** @description The last part of the redirect URI at which the browser arrived. */
+            org: string;
+            state: string;
+        };
+        SsoSettings: {
+            /** @description The choices for the kind oidc. */
+            allowedIssuers: string[];
+            linkedMembers: number;
+            provider: components["schemas"]["SsoProvider"] | null;
+            /** @description Register this at the provider. */
+            redirectUri: string;
+            /** @description A link to hand out to members. */
+            signInUrl: string;
+        };
+        SsoStanding: {
+            /**
+             * @description Null without a provider that works.
+             * @enum {string|null}
+             */
+            kind: "entra" | "google" | "oidc" | null;
+            link: components["schemas"]["SsoLink"] | null;
+        };
+        SsoStartInput: {
+            /** @description An invite of that tenant to accept. If its email has an account, send that account's token too. */
+            invite?: components["schemas"]["SsoInviteInput"] | null;
+            /** @description A tenant's code or id. */
+            org: string;
         };
         /** @description A group is present if it is readable on this record. */
         StaffMember: {
@@ -11448,8 +11866,8 @@ export interface components {
             /** Format: date-time */
             expiresAt: string;
             message: string | null;
-            organisationAr: string | null;
-            organisationEn: string;
+            organizationAr: string | null;
+            organizationEn: string;
             supplier: string;
         };
         Suspect: {
@@ -12798,6 +13216,8 @@ export interface operations {
                 recordId?: string;
                 /** @description The id of a user, or of their membership. */
                 actorId?: string;
+                /** @description What was done with this API key. */
+                apiKeyId?: string;
                 event?: string;
                 entity?: string;
                 /** @description An RFC 3339 time, or a date in the tenant's time zone. */
@@ -12834,6 +13254,79 @@ export interface operations {
             };
         };
     };
+    getAdminApiKeys: {
+        parameters: {
+            query?: {
+                page?: number;
+                /** @description 25 by default. */
+                limit?: number;
+                status?: "active" | "expired" | "revoked";
+                memberId?: string;
+            };
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["ApiKey"][];
+                        meta: components["schemas"]["PageMeta"];
+                    };
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    deleteAdminApiKeysById: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description No Content */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
     getAdminAudit: {
         parameters: {
             query?: {
@@ -12844,6 +13337,8 @@ export interface operations {
                 recordId?: string;
                 /** @description The id of a user, or of their membership. */
                 actorId?: string;
+                /** @description What was done with this API key. */
+                apiKeyId?: string;
                 event?: string;
                 entity?: string;
                 /** @description An RFC 3339 time, or a date in the tenant's time zone. */
@@ -13622,6 +14117,72 @@ export interface operations {
             };
         };
     };
+    getAdminMembersByIdSsoLink: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["SsoStanding"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    deleteAdminMembersByIdSsoLink: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description No Content */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
     getAdminPermissionMatrix: {
         parameters: {
             query?: never;
@@ -13876,6 +14437,105 @@ export interface operations {
             };
         };
     };
+    getAdminSso: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["SsoSettings"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    putAdminSso: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        /** @description JSON of at most 1 MiB */
+        requestBody?: {
+            content: {
+                "application/json": components["schemas"]["SsoProviderChoiceInput"];
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["SsoSettings"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    deleteAdminSso: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description No Content */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
     getAdminTenant: {
         parameters: {
             query?: never;
@@ -14013,6 +14673,149 @@ export interface operations {
                         meta: components["schemas"]["PageMeta"];
                     };
                 };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    getApiKeys: {
+        parameters: {
+            query?: {
+                page?: number;
+                /** @description 25 by default. */
+                limit?: number;
+                status?: "active" | "expired" | "revoked";
+            };
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["ApiKey"][];
+                        meta: components["schemas"]["PageMeta"];
+                    };
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    postApiKeys: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+                /** @description A repeat with the same key and body takes effect once. */
+                "Idempotency-Key"?: string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        /** @description JSON of at most 1 MiB */
+        requestBody?: {
+            content: {
+                "application/json": components["schemas"]["NewAPIKeyInput"];
+            };
+        };
+        responses: {
+            /** @description Created */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["IssuedAPIKey"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    getApiKeysPermissions: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["KeyChoices"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    deleteApiKeysById: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description No Content */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
             };
             /** @description A refusal */
             default: {
@@ -14205,7 +15008,7 @@ export interface operations {
                 };
                 content: {
                     "application/json": {
-                        data: components["schemas"]["RegisterState"][];
+                        data: components["schemas"]["RegisterStatus"][];
                         meta: components["schemas"]["PageMeta"];
                     };
                 };
@@ -14388,12 +15191,7 @@ export interface operations {
             path?: never;
             cookie?: never;
         };
-        /** @description JSON of at most 1 MiB */
-        requestBody?: {
-            content: {
-                "application/json": components["schemas"]["RefreshRequestInput"];
-            };
-        };
+        requestBody?: never;
         responses: {
             /** @description OK */
             200: {
@@ -14830,6 +15628,207 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content?: never;
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    postAuthSsoFinish: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** @description JSON of at most 1 MiB */
+        requestBody?: {
+            content: {
+                "application/json": components["schemas"]["SsoReturnInput"];
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["SsoResult"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    getAuthSsoLinks: {
+        parameters: {
+            query?: {
+                page?: number;
+                /** @description 25 by default. */
+                limit?: number;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["OwnSsoLink"][];
+                        meta: components["schemas"]["PageMeta"];
+                    };
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    deleteAuthSsoLinksByTenantId: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                tenantId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description No Content */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    postAuthSsoLinksByTenantIdStart: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                tenantId: string;
+            };
+            cookie?: never;
+        };
+        /** @description JSON of at most 1 MiB */
+        requestBody?: {
+            content: {
+                "application/json": Record<string, never>;
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["SsoRedirect"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    getAuthSsoProvider: {
+        parameters: {
+            query: {
+                /** @description A tenant's code or id. */
+                org: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["SsoOffer"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    postAuthSsoStart: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** @description JSON of at most 1 MiB */
+        requestBody?: {
+            content: {
+                "application/json": components["schemas"]["SsoStartInput"];
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["SsoRedirect"];
+                };
             };
             /** @description A refusal */
             default: {
@@ -15671,6 +16670,8 @@ export interface operations {
             header: {
                 /** @description The tenant. */
                 "x-org": string;
+                /** @description The ETag that was read; a stale one is 412. */
+                "If-Match"?: string;
             };
             path: {
                 id: string;
@@ -19993,7 +20994,7 @@ export interface operations {
                     [key: string]: unknown;
                 };
                 /** @description Included; today by default. */
-                until?: string;
+                to?: string;
             };
             header: {
                 /** @description The tenant. */

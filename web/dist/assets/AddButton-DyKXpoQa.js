@@ -1,1 +1,0 @@
-import{Ln as e,Lr as t,w as n}from"./index-Cf3rm-KE.js";import{t as r}from"./IconPlus-BPQJgCLH.js";var i=t();function a({label:t,onClick:a}){return i.jsx(e,{leftSection:i.jsx(r,{size:16,"aria-hidden":!0}),disabled:n().isReadOnly,onClick:a,children:t})}export{a as t};

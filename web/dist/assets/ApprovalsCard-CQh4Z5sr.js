@@ -1,1 +1,0 @@
-import{$t as e,Lr as t}from"./index-Cf3rm-KE.js";import{t as n}from"./ListCard-B-I8YYUX.js";import{n as r,t as i}from"./Awaiting-C4HvghBx.js";var a=t();function o(){let{t}=e(`projects`);return a.jsx(n,{title:t(`approvals.title`),query:r({limit:5}),empty:t(`approvals.none`),more:{to:`/expense-approvals`,label:t(`seeAll`)},children:e=>a.jsx(i,{expenses:e})})}export{o as default};

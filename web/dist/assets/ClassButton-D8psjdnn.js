@@ -1,1 +1,0 @@
-import{$t as e,At as t,Ln as n,Lr as r,an as i}from"./index-Cf3rm-KE.js";var a=r();function o({recordId:r}){let{t:o}=e(`marks`);return a.jsx(n,{component:i,to:`/marks/${r}`,variant:`default`,leftSection:a.jsx(t,{size:18,"aria-hidden":!0}),children:o(`title`)})}export{o as default};

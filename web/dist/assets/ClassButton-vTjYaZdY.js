@@ -1,1 +1,0 @@
-import{$t as e,Ln as t,Lr as n,Nt as r,an as i}from"./index-Cf3rm-KE.js";var a=n();function o({recordId:n}){let{t:o}=e(`attendance`);return a.jsx(t,{component:i,to:`/attendance/${n}`,variant:`default`,leftSection:a.jsx(r,{size:18,"aria-hidden":!0}),children:o(`register.title`)})}export{o as default};

@@ -1,1 +1,0 @@
-import{Di as e,Lr as t,at as n,ot as r,un as i,w as a,xi as o}from"./index-Cf3rm-KE.js";var s=e(o(),1),c=t();function l({children:e}){let{entity:t=``,id:o=``}=i(),l=a(),u=l.entity(t);return u?l.canRead(t)?c.jsx(s.Fragment,{children:e(u,o)},`${t}/${o}`):c.jsx(n,{isPage:!0}):c.jsx(r,{isPage:!0})}export{l as t};

@@ -1,1 +1,0 @@
-import{C as e,Lr as t,Vn as n}from"./index-Cf3rm-KE.js";import{t as r}from"./decimal-CVfraqaI.js";var i=t();function a({amount:t,currency:a,isAlarming:o}){let s=e();return i.jsx(n,{component:`bdi`,inherit:!0,c:o&&r(t)?`var(--mantine-color-error)`:void 0,style:{whiteSpace:`nowrap`,fontVariantNumeric:`tabular-nums`},children:s.money(t,a)})}export{a as t};

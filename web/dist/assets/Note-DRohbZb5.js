@@ -1,1 +1,0 @@
-import{Lr as e,Vn as t}from"./index-Cf3rm-KE.js";var n=e();function r({children:e}){return n.jsx(t,{size:`sm`,c:`dimmed`,children:e})}export{r as t};

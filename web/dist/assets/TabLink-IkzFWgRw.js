@@ -1,1 +1,0 @@
-import{t as e}from"./Anchor-CPzjxQKn.js";import{$t as t,Lr as n,an as r,h as i}from"./index-Cf3rm-KE.js";var a=n(),o=(e,t,n)=>`${i(e,t)}?tab=${n}`;function s({entity:n,id:i,tab:s,name:c}){let{t:l}=t();return a.jsx(e,{component:r,to:o(n,i,s),inherit:!0,fw:600,children:a.jsx(`bdi`,{children:c??l(`hiddenName`)})})}export{o as n,s as t};

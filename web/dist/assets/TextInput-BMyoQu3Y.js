@@ -1,1 +1,0 @@
-import{Dr as e,Fr as t,Lr as n}from"./index-Cf3rm-KE.js";import{t as r}from"./InputBase-BoXxhixE.js";var i=n(),a=e(e=>{let n=t([`Input`,`InputWrapper`,`TextInput`],null,e);return i.jsx(r,{component:`input`,...n,__staticSelector:`TextInput`})});a.classes=r.classes,a.displayName=`@mantine/core/TextInput`;export{a as t};

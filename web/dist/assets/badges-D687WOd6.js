@@ -1,1 +1,0 @@
-import{t as e}from"./Badge-DzwfRMf3.js";import{$t as t,Lr as n}from"./index-Cf3rm-KE.js";var r=n();function i({member:n}){let{t:i}=t(`access`);return n.isActive&&n.accountIsActive?null:r.jsx(e,{color:`red`,children:i(n.isActive?`members.accountInactive`:`members.inactive`)})}var a=({name:e,email:t})=>e||t;export{a as n,i as t};

@@ -1,1 +1,0 @@
-import{I as e,L as t}from"./index-Cf3rm-KE.js";var n=n=>n===`crm`?e(`CRM`):t(n),r=({subscriptionEndsAt:e})=>e!==null&&Date.parse(e)<=Date.now();export{n,r as t};

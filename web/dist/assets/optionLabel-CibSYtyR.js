@@ -1,1 +1,0 @@
-import{E as e,L as t}from"./index-Cf3rm-KE.js";var n=(n,r)=>e(n)?r:t(r);export{n as t};

@@ -1,1 +1,0 @@
-import{b as e,fn as t,w as n}from"./index-Cf3rm-KE.js";function r(r){let i={"filter[id][in]":[...new Set(r)].sort().join(),limit:200},a=t({queryKey:[`records`,`donors`,i],queryFn:async({signal:t})=>(await e(`GET`,[`donors`],{query:i,signal:t})).data,enabled:n().canRead(`donors`)&&r.length>0});return{isLoading:a.isLoading,find:e=>a.data?.data.find(t=>t.id===e)}}export{r as t};

@@ -1,1 +1,0 @@
-import{fn as e,w as t}from"./index-Cf3rm-KE.js";import{t as n}from"./queries-ClEzvfbr.js";function r(e,n){let r=t().entity(`projects`)?.tables.find(e=>e.key===n);if(!r)throw Error(`Projects have no table ${n}`);return{entity:`projects`,recordId:e,table:r}}var i=(t,r)=>e({...n(`projects`,t),enabled:r,staleTime:6e4}).data?.rights;export{i as n,r as t};

@@ -1,1 +1,0 @@
-import{en as e,fn as t,qt as n,tn as r,y as i}from"./index-Cf3rm-KE.js";function a(){return t({queryKey:[`oversight`,`tenant`],queryFn:()=>n(i.GET(`/api/v1/admin/tenant`))})}function o(){return Promise.all([e.invalidateQueries({queryKey:[`oversight`]}),r()])}export{a as n,o as t};

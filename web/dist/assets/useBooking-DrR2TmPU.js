@@ -1,1 +1,0 @@
-import{t as e}from"./useMutation-Blp0eiKm.js";import{b as t,en as n,ut as r}from"./index-Cf3rm-KE.js";import{t as i}from"./useRetryKey-CfJJQs5W.js";function a(a,o,s){let c=i();return e({mutationFn:e=>t(`POST`,a,{body:e,headers:c()}),onSuccess:()=>{r(o),s()},onSettled:()=>void n.invalidateQueries({queryKey:[`records`]})})}export{a as t};

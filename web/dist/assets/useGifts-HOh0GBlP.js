@@ -1,1 +1,0 @@
-import{Cn as e,b as t,fn as n}from"./index-Cf3rm-KE.js";import{t as r}from"./gift-C9LoIKrL.js";function i(i){return n({queryKey:[`records`,`donations`,`gifts`,i],queryFn:async({signal:e})=>{let{data:n,meta:a}=(await t(`GET`,[`donations`],{query:i,signal:e})).data;return{meta:a,data:n.filter(r)}},placeholderData:e})}export{i as t};

@@ -1,1 +1,0 @@
-import{$t as e,C as t}from"./index-Cf3rm-KE.js";function n(){let{number:n}=t(),r=e().i18n.language===`ar`?`٪`:`%`;return e=>typeof e==`number`?n(e)+r:`—`}export{n as t};

@@ -1,1 +1,0 @@
-import{Di as e,x as t,xi as n}from"./index-Cf3rm-KE.js";var r=e(n(),1);function i(){let e=r.useRef(new Map);return(n=null)=>{let r=JSON.stringify(n),i=e.current.get(r)??t();return e.current.set(r,i),{"Idempotency-Key":i}}}export{i as t};
