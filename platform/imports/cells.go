@@ -66,11 +66,11 @@ const mostDigits = 15
 // value reads a cell as a client would send it, or as nil if it stands for nothing.
 func (j *Job) value(field *records.Field, row tabular.Row, column int) (any, error) {
 	cell := row.At(column)
-	word, isFreeText := fold.Key(cell.Text), field.Kind == records.LongText || field.IsName || (field.IsCustom() && field.Kind == records.Text)
+	word := fold.Key(cell.Text)
 	switch {
 	case cell.Kind == tabular.Broken || (strings.HasPrefix(word, "#") && slices.Contains(spreadsheetErrors, word)):
 		return nil, errors.New("is an error of the spreadsheet; correct the cell and save the file again")
-	case placeholders[word] != nil && !isFreeText && field.Kind != records.Choice && field.Key != "gender":
+	case placeholders[word] != nil && !takesAnyWord(field):
 		return nil, nil
 	}
 	switch field.Kind {
@@ -95,6 +95,12 @@ func (j *Job) value(field *records.Field, row tabular.Row, column int) (any, err
 		return nil, errors.New("must be a JSON list, as an export writes it")
 	}
 	return text(field, cell)
+}
+
+// takesAnyWord holds where "N/A" or "none" may be meant as a value.
+func takesAnyWord(field *records.Field) bool {
+	isFreeText := field.Kind == records.LongText || field.IsName || (field.IsCustom() && field.Kind == records.Text)
+	return isFreeText || field.Kind == records.Choice || field.Key == "gender"
 }
 
 var spreadsheetErrors = strings.Fields("#n/a #ref! #value! #name? #div/0! #num! #null!")

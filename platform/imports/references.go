@@ -152,8 +152,9 @@ func (j *Job) createMissing(directory *Directory, name string, context records.D
 	id, err := directory.Add(name, more)
 	if refusal := fault.As(err); refusal != nil {
 		j.Fail(at, "There is no %s %.60q, and it cannot be added here: %s", directory.Noun, name, refusal.Message)
-		return "", nil
+		id, err = "", nil
+	} else {
+		j.Warn(at, "The %s %.60q is new", directory.Noun, name)
 	}
-	j.Warn(at, "The %s %.60q is new", directory.Noun, name)
 	return id, err
 }

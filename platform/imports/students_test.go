@@ -9,10 +9,10 @@ import (
 	. "steward/cmd/steward/apptest"
 )
 
-// recordOf reads the record that a row of an import has written.
-func recordOf(c *Client, entity string, imported *Reply, item int) *Reply {
+// studentOf reads the student that a row of an import has written.
+func studentOf(c *Client, imported *Reply, item int) *Reply {
 	c.T.Helper()
-	return c.Get(entity + "/" + imported.OK().Strings("items.*.id")[item]).OK()
+	return c.Get("students/" + imported.OK().Strings("items.*.id")[item]).OK()
 }
 
 func values(record *Reply, paths ...string) (found []any) {
@@ -38,17 +38,17 @@ func TestAFileIsPreviewedThenSavedThenChangesNothing(t *testing.T) {
 
 	saved := owner.Import("students", file)
 	Equal(t, saved.Strings("items.*.row"), []string{"4", "6"})
-	ada := recordOf(owner, "students", saved, 0)
+	ada := studentOf(owner, saved, 0)
 	Equal(t, values(ada, "enrollment.studentNumber", "anagraphic.dateOfBirth", "anagraphic.gender", "contacts.homePostcode", "enrollment.gradeId", "others.customFields.bus"),
 		[]any{"007", "2015-04-03", "female", "00123", grade, true})
-	Equal(t, values(recordOf(owner, "students", saved, 1), "contacts.homePostcode", "others.customFields.bus"), []any{nil, false})
+	Equal(t, values(studentOf(owner, saved, 1), "contacts.homePostcode", "others.customFields.bus"), []any{nil, false})
 	Contains(t, owner.Get("classes/"+class+"/students").Text, ada.String("id"))
 	Equal(t, owner.Import("students", file).Outcomes(), "unchanged unchanged")
-	Equal(t, recordOf(owner, "students", saved, 0).String("updatedAt"), ada.String("updatedAt"))
+	Equal(t, studentOf(owner, saved, 0).String("updatedAt"), ada.String("updatedAt"))
 
 	changed := owner.Import("students", "Student number,City,Postcode\n007,Leeds,\n")
 	Equal(t, changed.Strings("items.0.changes"), []string{"contacts.homeCity"})
-	Equal(t, values(recordOf(owner, "students", changed, 0), "id", "contacts.homeCity", "contacts.homePostcode"), []any{ada.String("id"), "Leeds", "00123"})
+	Equal(t, values(studentOf(owner, changed, 0), "id", "contacts.homeCity", "contacts.homePostcode"), []any{ada.String("id"), "Leeds", "00123"})
 	Contains(t, owner.Get("students/"+ada.String("id")+"/history").Text, "Leeds")
 	Contains(t, owner.Get("admin/audit").Text, "import.completed")
 	Equal(t, owner.Get("admin/audit/verify").Bool("intact"), true)
@@ -90,7 +90,7 @@ func TestADoubtNamesTheOptionThatSettlesIt(t *testing.T) {
 		{"First name,Last name,City,City\nA,Five,Rome,Oslo", "1 City (mapping)", "mapping=" + url.QueryEscape(`{"#3":null}`), "contacts.homeCity", "Oslo"},
 	} {
 		Equal(t, owner.Import("students", c.file).Problems(), []string{c.problem})
-		Equal(t, recordOf(owner, "students", owner.Import("students", c.file, c.option), 0).At(c.path), c.want)
+		Equal(t, studentOf(owner, owner.Import("students", c.file, c.option), 0).At(c.path), c.want)
 	}
 	const file = "First name,Last name,Grade,Class\nA,Six,Reception,Owls\nB,Six,reception,Owls"
 	Equal(t, owner.Import("students", file, "createMissing=true").Outcomes(), "created created")

@@ -42,7 +42,7 @@ var months = []string{
 	"march marz mrz mars marzo maart mrt marco", "april avril abril aprile", "may mai mayo maggio mei maio",
 	"june juni juin junio giugno junho", "july juli juillet julio luglio julho", "august aout agosto augustus",
 	"september septembre septiembre settembre setembro", "october oktober octobre octubre ottobre outubro",
-	"november novembre noviembre novembro", "december dezember decembre diciembre dicembre dezembro",
+	"november novembre noviembre novembro", "december dezember decembre diciembre dicembre dezembro", //nolint:misspell // It is French.
 }
 
 const dateFillers = " st nd rd th er of de mon monday tue tues tuesday wed wednesday thu thur thurs thursday fri friday sat saturday sun sunday 年 月 日 "

@@ -100,7 +100,7 @@ func isPadding(r rune) bool {
 // ColumnName is the letter above a column: A for 0, AA for 26.
 func ColumnName(column int) (name string) {
 	for column++; column > 0; column = (column - 1) / 26 {
-		name = string(rune('A'+(column-1)%26)) + name //nolint:gosec // It is one of 26 letters.
+		name = string(rune('A'+(column-1)%26)) + name
 	}
 	return name
 }

@@ -56,14 +56,14 @@ func body(t *testing.T, content string) (rows []string) {
 	return rows
 }
 
-func refusal(t *testing.T, content, says string) *tabular.Problem {
+func refusal(t *testing.T, content, says string) tabular.Problem {
 	t.Helper()
 	_, err := tableOf(content, "")
 	problem, ok := errors.AsType[*tabular.Problem](err)
 	if !ok || !strings.Contains(problem.Message, says) {
 		t.Fatalf("%.60q gave %v, not a problem with %q", content, err, says)
 	}
-	return problem
+	return *problem
 }
 
 func encoded(t *testing.T, as encoding.Encoding, text string) string {

@@ -108,7 +108,7 @@ func (t *richText) follow(e element) {
 		t.inGuide = e.isStart
 	case "":
 		if t.inText && !t.inGuide {
-			t.Write(e.text)
+			_, _ = t.Write(e.text) // A buffer takes every write.
 		}
 	}
 }

@@ -35,12 +35,13 @@ func TestWhatAMemberMayNotReadCannotAffectWhatTheyGet(t *testing.T) {
 		t.Cleanup(func() {
 			t.Logf("%d subjects sent %d requests to both worlds; %d were refused after a write", len(subjects), counts.pairs.Load(), counts.rolledBack.Load())
 		})
-		for i, s := range subjects {
+		for _, s := range subjects {
+			own := newDice(seed, w.Uint64())
 			t.Run(s.String(), func(t *testing.T) {
 				token, m := w.cast(t, s)
 				original := takeSnapshot(t, w.Server)
 				t.Parallel()
-				newTrial(t, w, original, m, token, newDice(seed, uint64(i)+1), counts).run()
+				newTrial(t, w, original, m, token, own, counts).run()
 			})
 		}
 	})

@@ -3,6 +3,7 @@ package proof
 import (
 	"encoding/json"
 	"flag"
+	"io/fs"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -27,16 +28,16 @@ var mutants = []struct{ name, file, with, without string }{
 func TestTheTwinWorldsNoticeAMissingSafeguard(t *testing.T) {
 	for _, mutant := range mutants {
 		t.Run(mutant.name, func(t *testing.T) {
-			path, err := filepath.Abs("../../../" + mutant.file)
+			root, err := filepath.Abs("../../..")
 			Must(t, err)
-			source, err := os.ReadFile(filepath.Clean(path))
+			source, err := fs.ReadFile(os.DirFS(root), mutant.file)
 			Must(t, err)
 			Equal(t, strings.Count(string(source), mutant.with), 1)
 			if !*runMutants {
 				t.Skip("the safeguard is there; -mutants removes it")
 			}
 			mutated, overlay := filepath.Join(t.TempDir(), "mutated.go"), filepath.Join(t.TempDir(), "overlay.json")
-			replacing, err := json.Marshal(M{"Replace": M{path: mutated}})
+			replacing, err := json.Marshal(M{"Replace": M{filepath.Join(root, mutant.file): mutated}})
 			Must(t, err)
 			Must(t, os.WriteFile(overlay, replacing, 0o600))
 			Must(t, os.WriteFile(mutated, []byte(strings.Replace(string(source), mutant.with, mutant.without, 1)), 0o600))

@@ -148,7 +148,7 @@ func (im *importer) named(directory *imports.Directory, name, held string, at im
 	id, err := directory.Add(name, more)
 	if refusal := fault.As(err); refusal != nil {
 		im.Warn(at, "The %s %.60q was left out: %s", directory.Noun, name, refusal.Message)
-		return "", nil
+		id, err = "", nil
 	}
 	return id, err
 }
