@@ -46,7 +46,7 @@ func TestAnExportMovesIntoAnotherTenant(t *testing.T) {
 	for i, format := range []string{"csv", "xlsx"} {
 		moved := to.Import("students", from.Owner.Get("students/export?format="+format).Text)
 		Equal(t, moved.Outcomes(), []string{"created", "unchanged"}[i])
-		Equal(t, values(recordOf(to, "students", moved, 0), "anagraphic.lastName", "contacts.homePostcode", "financial.discountPercent"), []any{"=Lee", "00123", 12.125})
+		Equal(t, values(studentOf(to, moved, 0), "anagraphic.lastName", "contacts.homePostcode", "financial.discountPercent"), []any{"=Lee", "00123", 12.125})
 	}
 }
 
