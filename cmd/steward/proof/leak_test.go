@@ -147,7 +147,8 @@ func (r *trial) compare(q request) *Reply {
 	if r.hasWritten = r.hasWritten || !isRead; inFull.Status >= http.StatusInternalServerError {
 		r.t.Errorf("%s: %s", q, inFull.Text)
 	}
-	if isRefused && isExcepted(q, inFull) {
+	// The twin might accept it. A 403 goes there all the same, since it leaves an audit entry.
+	if isRefused && inFull.Status != http.StatusForbidden && isExcepted(q, inFull) {
 		return inFull
 	}
 	var before snapshot
@@ -163,7 +164,7 @@ func (r *trial) compare(q request) *Reply {
 		want, got = r.essence(want), r.essence(got)
 	}
 	if want != got {
-		if r.hasParted = !isRead && (!isRefused || inSparse.Status < http.StatusBadRequest); !isExcepted(q, inSparse) {
+		if r.hasParted = !isRead && (!isRefused || inSparse.Status < http.StatusBadRequest); !isExcepted(q, inFull) && !isExcepted(q, inSparse) {
 			r.t.Errorf("%s\nwith the hidden data: %s\nwithout it:           %s", q, around(want, got), around(got, want))
 		}
 	} else if before != nil {

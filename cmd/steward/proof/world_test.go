@@ -140,8 +140,9 @@ func (w *world) addYear(start int) string {
 func (w *world) addSchool() {
 	w.Owner.Post("rollovers", M{"fromYearId": w.addYear(2024), "toYearId": w.addYear(2025)}).OK()
 	year := w.addYear(2026)
-	w.addYear(2027)
-	w.addYear(2028)
+	for later := range 4 {
+		w.addYear(2027 + later)
+	}
 	var grades, classes, teachers []string
 	for i := range 3 {
 		department := w.setUp("departments", nil)
