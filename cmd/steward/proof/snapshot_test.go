@@ -106,6 +106,11 @@ const internalKey = "a key for other backends"
 func (s snapshot) serve(t *testing.T, uploadsOf string, now time.Time) *Server {
 	t.Helper()
 	place := MigratedStore(t)
+	if place.URL != "" {
+		db, err := store.Open(t.Context(), place) // A schema that is borrowed for the first time has no tables yet.
+		Must(t, err)
+		Must(t, db.Close())
+	}
 	Must(t, os.CopyFS(place.Dir+"/uploads", os.DirFS(uploadsOf+"/uploads")))
 	tx, err := Raw(t, place).BeginTx(t.Context(), nil)
 	Must(t, err)
