@@ -27,7 +27,7 @@ var unguessable = strings.Fields(`mapping sheet encoding progressKey head digest
 	addOns missingFields terms photo instalments receiptNumber refundedAmount isHidden`)
 
 // needsFreshWorld matches what other writes would soon make impossible.
-var needsFreshWorld = regexp.MustCompile(`^POST rollovers$|/(sso-link|enroll|api-keys/:id)$| api-keys/:id$|^DELETE (classes|departments|grades|rooms|curricula|students|donors|funds|campaigns|projects|academic_years)/:id$`)
+var needsFreshWorld = regexp.MustCompile(`^POST rollovers$|/(sso-link|enroll|api-keys/:id)$| api-keys/:id$|^DELETE .*/not-duplicates/|^DELETE (classes|departments|grades|rooms|curricula|students|donors|funds|campaigns|projects|academic_years)/:id$`)
 
 var mends = map[string]func(*asker, *request){
 	"POST academic_years": func(a *asker, r *request) {

@@ -58,7 +58,7 @@ type trial struct {
 	known                map[string]bool
 	isShutOut, hasWorked map[*guard.Operation]bool
 	// hasParted says that a write went another way in each world, after which they cannot be compared.
-	hasParted, hasWritten bool
+	hasParted, hasWritten, hasMergedHidden bool
 }
 
 func newTrial(t *testing.T, w *world, original snapshot, m *model, token string, d dice, counts *tally) *trial {
@@ -159,12 +159,15 @@ func (r *trial) compare(q request) *Reply {
 	if r.counts.pairs.Add(1); before != nil {
 		r.counts.rolledBack.Add(1)
 	}
+	if !isRefused && nameOf(q.Operation) == "POST donors/:id/merge" {
+		r.noteMerge()
+	}
 	want, got := whole(r.t, inFull), whole(r.t, inSparse)
 	if want != got {
 		want, got = r.essence(want), r.essence(got)
 	}
 	if want != got {
-		if r.hasParted = !isRead && (!isRefused || inSparse.Status < http.StatusBadRequest); !isExcepted(q, inFull) && !isExcepted(q, inSparse) {
+		if r.hasParted = !isRead && (!isRefused || inSparse.Status < http.StatusBadRequest); !r.mayDiffer(q, inFull, inSparse) {
 			r.t.Errorf("%s\nwith the hidden data: %s\nwithout it:           %s", q, around(want, got), around(got, want))
 		}
 	} else if before != nil {
@@ -177,24 +180,12 @@ func (r *trial) compare(q request) *Reply {
 
 // records is the twin's rows and files, without the tables in which a refusal is noted.
 func (r *trial) records() snapshot {
-	rows := takeSnapshot(r.t, r.sparse.Server)
+	rows := storedRows(r.t, r.sparse.Server)
 	maps.DeleteFunc(rows, func(table string, _ []row) bool {
 		return strings.HasPrefix(table, "audit_") || table == "throttles" || table == "outbox"
 	})
 	rows["uploads"] = []row{{"files": r.sparse.Server.StoredFiles()}}
 	return rows
-}
-
-// isExcepted holds for the answers that docs/access.md lists as giving something away.
-func isExcepted(q request, reply *Reply) bool {
-	for code, about := range map[string]string{
-		"IN_USE": "", "CONFLICT": "studentNumber|endPortalAccess", "DELEGATION_EXCEEDED": "widen your own access", "VALIDATION_FAILED": "pledge.* donor",
-	} {
-		if reply.At("code") == code && regexp.MustCompile(about).MatchString(reply.Text) {
-			return true
-		}
-	}
-	return nameOf(q.Operation) == "GET admin/audit/verify"
 }
 
 var (

@@ -81,13 +81,16 @@ func (m *model) coverage(s snapshot) string {
 	return strings.Join(covered, " ")
 }
 
+// everyRecord is the id on which only the reach all gives a level.
+const everyRecord = "every"
+
 // sight holds the subject's level by record and scope. The id * stands for some record, and the scope * for some scope.
 type sight map[[3]string]access.Level
 
 func (m *model) sightOf(s snapshot) sight {
 	levels := sight{}
 	for _, grant := range m.grants {
-		ids := column(s[grant.Entity], "id")
+		ids := append(column(s[grant.Entity], "id"), everyRecord)
 		if grant.Reach != "all" {
 			ids = m.reached(s, grant.Entity, grant.Reach)
 		}

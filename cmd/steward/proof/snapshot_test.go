@@ -62,6 +62,12 @@ func (s snapshot) find(table, id string) row {
 func takeSnapshot(t *testing.T, server *Server) snapshot {
 	t.Helper()
 	Must(t, server.Recorder.FlushAll(t.Context()))
+	return storedRows(t, server)
+}
+
+// storedRows leaves waiting audit entries where they are, since writing them decides the trail's order.
+func storedRows(t *testing.T, server *Server) snapshot {
+	t.Helper()
 	var tables []store.Table
 	Must(t, server.DB.ReadWhole(t.Context(), func(whole *store.Whole) error { tables = whole.Tables; return nil }))
 	conn, err := Raw(t, server.Store).Conn(t.Context())

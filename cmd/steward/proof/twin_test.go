@@ -1,6 +1,7 @@
 package proof
 
 import (
+	"cmp"
 	"encoding/json"
 	"fmt"
 	"maps"
@@ -273,7 +274,7 @@ func (w *twin) changeHiddenPast(t *testing.T, entry row) {
 	for _, parcel := range parcels {
 		for path, change := range parcel.Values {
 			scope, _, _ := strings.Cut(path, ".")
-			isRead := w.reads(entity, entry.text("record_id"), scope) && (w.registry.Entity(related) == nil || w.sees(related, entry.text("related_id")))
+			isRead := w.reads(entity, cmp.Or(entry.text("record_id"), everyRecord), scope) && (w.registry.Entity(related) == nil || w.sees(related, entry.text("related_id")))
 			if w.registry.Entity(entity) == nil {
 				isRead = w.rank != ""
 			}
