@@ -26,8 +26,11 @@ var knownValues = map[string][]string{
 var unguessable = strings.Fields(`mapping sheet encoding progressKey head digest version requireMfa basePresetKey inherits grantablePermissions grantableModules permissions
 	addOns missingFields terms photo instalments receiptNumber refundedAmount isHidden`)
 
-// needsFreshWorld matches what other writes would soon make impossible.
-var needsFreshWorld = regexp.MustCompile(`^POST rollovers$|/(sso-link|enroll|api-keys/:id)$| api-keys/:id$|^DELETE .*/not-duplicates/|^DELETE (classes|departments|grades|rooms|curricula|students|donors|funds|campaigns|projects|academic_years)/:id$`)
+// needsFreshWorld matches, most urgent first, what other writes would soon make impossible.
+var needsFreshWorld = []*regexp.Regexp{
+	regexp.MustCompile(`^DELETE (classes|departments|grades|rooms|curricula|students|donors|funds|campaigns|projects|academic_years)/:id$`),
+	regexp.MustCompile(`^POST rollovers$|/(sso-link|enroll|api-keys/:id)$| api-keys/:id$|^DELETE .*/not-duplicates/`),
+}
 
 var mends = map[string]func(*asker, *request){
 	"POST academic_years": func(a *asker, r *request) {

@@ -86,9 +86,11 @@ func newTrial(t *testing.T, w *world, original snapshot, m *model, token string,
 // run reads, writes, reads what has come of that, and deletes.
 func (r *trial) run() {
 	operations := inTenant()
-	for _, operation := range operations {
-		if r.twin.rank == ownerRank && needsFreshWorld.MatchString(nameOf(operation)) {
-			r.try(operation, 1)
+	for _, urgent := range needsFreshWorld {
+		for _, operation := range operations {
+			if r.twin.rank == ownerRank && urgent.MatchString(nameOf(operation)) {
+				r.try(operation, 1)
+			}
 		}
 	}
 	for _, phase := range []struct {

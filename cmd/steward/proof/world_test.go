@@ -152,8 +152,8 @@ func (w *world) addSchool() {
 		w.Owner.Put("classes/"+classes[i]+"/teachers/"+teachers[i], nil).OK()
 		w.Owner.Create("study-plans", M{"curriculumId": w.setUp("curricula", M{"departmentId": department}), "gradeId": grades[i], "subjectLabel": w.word()})
 	}
-	// These are unused, and so can be deleted. An enrolment may take one of the classes first.
-	for _, entity := range []string{"departments", "grades", "classes", "classes", "rooms", "curricula", "staff", "students", "funds", "campaigns"} {
+	// These are unused, and so can be deleted.
+	for _, entity := range []string{"departments", "grades", "classes", "rooms", "curricula", "staff", "students", "funds", "campaigns"} {
 		w.add(entity, nil)
 	}
 	w.Owner.Put("classes/"+classes[2]+"/teachers/"+teachers[0], M{"validUntil": days[2]}).OK()
