@@ -3,6 +3,7 @@ package proof
 import (
 	"net/http"
 	"regexp"
+	"slices"
 
 	. "steward/cmd/steward/apptest"
 	"steward/platform/sqlpart"
@@ -21,7 +22,7 @@ func isExcepted(q request, reply *Reply) bool {
 	return nameOf(q.Operation) == "GET admin/audit/verify"
 }
 
-// byVersion matches the fields that a write changes even if it touches only what is hidden.
+// byVersion matches the fields that a merge changes on the records that it moves.
 var byVersion = regexp.MustCompile(`\b(version|updatedAt)\b`)
 
 // mayDiffer holds for two answers whose difference docs/access.md lists.
@@ -31,11 +32,11 @@ func (r *trial) mayDiffer(q request, inFull, inSparse *Reply) bool {
 	} else if inFull.Status != http.StatusOK || inSparse.Status != http.StatusOK {
 		return false
 	}
-	if r.hasWritten && byVersion.MatchString(q.query.Get("sort")+" "+q.query.Get("filter")) {
+	if r.hasMergedHidden && byVersion.MatchString(q.query.Get("sort")+" "+q.query.Get("filter")) {
 		return true
 	}
 	// A manager is told who reaches a record, even by way of a hidden link.
-	asksAboutReach := q.query.Has("recordId") && r.twin.rank != ownerRank
+	asksAboutReach := q.query.Has("recordId") && r.hidesAReach()
 	switch nameOf(q.Operation) {
 	case "GET admin/who-can":
 		return asksAboutReach
@@ -45,6 +46,18 @@ func (r *trial) mayDiffer(q request, inFull, inSparse *Reply) bool {
 		return r.hasMergedHidden
 	}
 	return false
+}
+
+// reachColumns holds the columns by which members reach records, and that may be hidden from a manager.
+var reachColumns = [][2]string{
+	{"class_students", "student_id"}, {"class_teachers", "teacher_id"}, {"guardian_links", "student_id"},
+	{"donations", "donor_id"}, {"pledges", "donor_id"}, {"interactions", "donor_id"}, {"projects", "visibility"},
+}
+
+func (r *trial) hidesAReach() bool {
+	return slices.ContainsFunc(reachColumns, func(at [2]string) bool {
+		return !slices.Equal(column(r.rows[at[0]], at[1]), column(r.twin.snapshot[at[0]], at[1]))
+	})
 }
 
 // noteMerge finds out whether a merge has moved hidden references, each of which leaves an audit entry.

@@ -58,7 +58,8 @@ type trial struct {
 	known                map[string]bool
 	isShutOut, hasWorked map[*guard.Operation]bool
 	// hasParted says that a write went another way in each world, after which they cannot be compared.
-	hasParted, hasWritten, hasMergedHidden bool
+	hasParted                   bool
+	hasWritten, hasMergedHidden bool
 }
 
 func newTrial(t *testing.T, w *world, original snapshot, m *model, token string, d dice, counts *tally) *trial {
