@@ -10,6 +10,7 @@ import (
 	"steward/platform/guard"
 	"steward/platform/records"
 	"steward/platform/sqlpart"
+	"steward/platform/store"
 )
 
 // The statuses of what needs approval.
@@ -20,6 +21,14 @@ const (
 )
 
 var errOwn = fault.New(http.StatusForbidden, "SELF_APPROVAL", "Someone else must approve what you entered or edited")
+
+// Rejection is the body of a request that rejects a draft.
+type Rejection struct {
+	Reason *string `json:"reason" validate:"omitnil,max=1000" doc:"Why, for whoever entered it."`
+}
+
+// Stored is the reason as a field's value, which is nil for a blank one.
+func (r Rejection) Stored() any { return records.Stored(strings.TrimSpace(store.Text(r.Reason))) }
 
 // Fields names where a record or row keeps its approval. Editors is a hidden field.
 type Fields struct{ Status, Editors string }

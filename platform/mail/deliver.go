@@ -81,23 +81,39 @@ func (o *Outbox) try(ctx context.Context, id string) error {
 		return o.DB.Write(ctx, store.Global, func(tx *store.Tx) error { return finish(tx, sqlpart.And(this, waiting), Cancelled, nil) })
 	}
 	failure := o.Relay.send(ctx, id, message.createdAt.Time(), message.content)
-	if failure == nil {
-		o.Log.Info("mail sent", "id", id, "kind", message.kind)
-	} else {
-		o.Log.Warn("mail not sent", "id", id, "kind", message.kind, "attempt", message.attempts, "failure", failure.reason, "note", failure.note)
-	}
 	// The outcome is written even during a shutdown, or the message would go again.
-	return o.DB.Write(context.WithoutCancel(ctx), store.Global, func(tx *store.Tx) error {
-		switch {
-		case failure == nil:
-			return finish(tx, this, Sent, nil)
-		case failure.reason == refused:
+	ctx = context.WithoutCancel(ctx)
+	if failure == nil {
+		return o.noteSent(ctx, message)
+	}
+	o.Log.Warn("mail not sent", "id", id, "kind", message.kind, "attempt", message.attempts, "failure", failure.reason, "note", failure.note)
+	return o.DB.Write(ctx, store.Global, func(tx *store.Tx) error {
+		if failure.reason == refused {
 			return finish(tx, sqlpart.And(this, waiting), Failed, refused)
 		}
 		next := min(store.At(tx.Now.Add(pause(message.attempts))), message.expiresAt)
 		_, err := tx.Update(table, store.Values{"failure": failure.reason, "due_at": next}, sqlpart.And(this, waiting))
 		return err
 	})
+}
+
+func (o *Outbox) noteSent(ctx context.Context, message *claim) error {
+	o.Log.Info("mail sent", "id", message.id, "kind", message.kind)
+	markSent := func(tx *store.Tx) error { return finish(tx, sqlpart.New("id = ?", message.id), Sent, nil) }
+	if onSent := o.Kinds[message.kind].OnSent; onSent != nil {
+		err := o.DB.Write(ctx, message.tenantID, func(tx *store.Tx) error {
+			if err := markSent(tx); err != nil {
+				return err
+			}
+			return onSent(tx, message.aboutID)
+		})
+		if err == nil {
+			return nil
+		}
+		// Left waiting, it would reach its reader again every few minutes.
+		o.Log.Error("what follows a sent mail could not be stored", "id", message.id, "kind", message.kind, "error", err)
+	}
+	return o.DB.Write(ctx, store.Global, markSent)
 }
 
 func pause(attempts int) time.Duration { return min(firstPause<<min(attempts-1, 10), longestPause) }

@@ -14,6 +14,9 @@ import (
 type Kind struct {
 	// IsWanted says, just before a message leaves, whether it still should.
 	IsWanted func(tx *store.Tx, aboutID string) (bool, error)
+	// OnSent, if set, runs once the SMTP server has taken a message, in the transaction of its
+	// tenant that notes so. That transaction has no caller.
+	OnSent func(tx *store.Tx, aboutID string) error
 	// Visible is a condition on about_id that holds where a manager may know of the message.
 	Visible func(*access.Access, access.Viewer) sqlpart.Part
 }
