@@ -85,13 +85,13 @@ func (g *givers) refuseSharedReference(line *imports.Line) {
 	case line.Own.ID != "":
 	case day != "" && storedDay != "" && day != storedDay:
 		g.Fail(at, "The donation with this reference was received on %s; give another gift another reference, or add a column id to correct the date", storedDay)
-	case name != "" && line.Name != "" && name != fold.Key(line.Name):
+	case name != "" && line.Name != "" && name != fold.Name(line.Name):
 		g.Fail(at, "An earlier row has this reference and another donor; give each gift its own reference, or none")
 	}
 }
 
 func (g *givers) After(line *imports.Line) error {
-	g.named[line.ID()] = cmp.Or(g.named[line.ID()], fold.Key(line.Name))
+	g.named[line.ID()] = cmp.Or(g.named[line.ID()], fold.Name(line.Name))
 	return nil
 }
 

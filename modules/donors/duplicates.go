@@ -5,10 +5,10 @@ import (
 	"slices"
 	"strings"
 
+	"steward/platform/fold"
 	"steward/platform/guard"
 	"steward/platform/sqlpart"
 	"steward/platform/store"
-	"steward/platform/tabular"
 )
 
 // maxAlike bounds the pairs from one name or address, such as a placeholder that thousands share.
@@ -70,7 +70,7 @@ func findPairs(suspects []suspect, judged []string) (pairs []duplicatePair) {
 	return pairs
 }
 
-func lettersAndDigits(text *string) string { return tabular.Key(store.Text(text)) }
+func foldedName(text *string) string { return fold.Name(store.Text(text)) }
 
 func (s *suspect) isOrganization() bool {
 	return s.OrganizationNameKey != nil && (s.Kind == "organization" || s.LastNameKey == nil)
@@ -78,20 +78,14 @@ func (s *suspect) isOrganization() bool {
 
 func (s *suspect) nameKey() string {
 	if s.isOrganization() {
-		return lettersAndDigits(s.OrganizationNameKey)
+		return foldedName(s.OrganizationNameKey)
 	}
-	return lettersAndDigits(s.LastNameKey) + " " + lettersAndDigits(s.FirstNameKey)
+	return foldedName(s.LastNameKey) + " " + foldedName(s.FirstNameKey)
 }
 
-func (s *suspect) emailKey() string   { return strings.ToLower(store.Text(s.Email)) }
-func (s *suspect) addressKey() string { return lettersAndDigits(s.Address) }
-
-// phoneKey leaves out what a country code or a leading zero would change.
-func (s *suspect) phoneKey() string {
-	const significant = 9
-	digits := []rune(lettersAndDigits(s.Phone))
-	return string(digits[max(0, len(digits)-significant):])
-}
+func (s *suspect) emailKey() string   { return fold.Email(store.Text(s.Email)) }
+func (s *suspect) phoneKey() string   { return fold.PhoneEnding(store.Text(s.Phone)) }
+func (s *suspect) addressKey() string { return fold.Address(store.Text(s.Address)) }
 
 // isShortFor reports whether one name is the other's initial, or it with more words. Paul is not
 // short for Paula: they may well be married.
@@ -107,9 +101,9 @@ func (s *suspect) resembles(other *suspect) bool {
 	if s.isOrganization() || other.isOrganization() {
 		return s.isOrganization() && other.isOrganization() && (strings.HasPrefix(s.nameKey(), other.nameKey()) || strings.HasPrefix(other.nameKey(), s.nameKey()))
 	}
-	if lettersAndDigits(s.LastNameKey) != lettersAndDigits(other.LastNameKey) {
+	if foldedName(s.LastNameKey) != foldedName(other.LastNameKey) {
 		// A last name may change, so the first must be the same.
-		return s.FirstNameKey != nil && lettersAndDigits(s.FirstNameKey) == lettersAndDigits(other.FirstNameKey)
+		return s.FirstNameKey != nil && foldedName(s.FirstNameKey) == foldedName(other.FirstNameKey)
 	}
 	return isShortFor(s.FirstNameKey, other.FirstNameKey) || isShortFor(other.FirstNameKey, s.FirstNameKey)
 }
@@ -117,10 +111,17 @@ func (s *suspect) resembles(other *suspect) bool {
 // compare wants the names to agree, since a household shares its email, phone and address.
 func compare(a, b *suspect) (matches []string) {
 	var differs bool
-	for _, contact := range [][3]string{{"email", a.emailKey(), b.emailKey()}, {"phone", a.phoneKey(), b.phoneKey()}, {"address", a.addressKey(), b.addressKey()}} {
-		if known := contact[1] != "" && contact[2] != ""; known && contact[1] == contact[2] {
-			matches = append(matches, contact[0])
-		} else if known {
+	for _, contact := range []struct {
+		name            string
+		isKnown, isSame bool
+	}{
+		{"email", a.emailKey() != "" && b.emailKey() != "", a.emailKey() == b.emailKey()},
+		{"phone", a.phoneKey() != "" && b.phoneKey() != "", fold.SamePhone(store.Text(a.Phone), store.Text(b.Phone))},
+		{"address", a.addressKey() != "" && b.addressKey() != "", a.addressKey() == b.addressKey()},
+	} {
+		if contact.isKnown && contact.isSame {
+			matches = append(matches, contact.name)
+		} else if contact.isKnown {
 			differs = true
 		}
 	}

@@ -25,10 +25,10 @@ type donor struct {
 	Contacts struct {
 		Email    string `label:"Email" is:"email,search,column"`
 		Phone    string `label:"Phone" is:"phone,search,needed"`
-		Address  string `label:"Address" is:"needed"`
+		Address  string `label:"Address" is:"address,needed"`
 		City     string `label:"City" is:"column"`
 		State    string `label:"State or province"`
-		Postcode string `label:"Postcode"`
+		Postcode string `label:"Postcode" is:"postcode"`
 		Country  string `label:"Country"`
 	} `label:"Contacts" about:"Email, phone and postal address."`
 	Consent struct {

@@ -22,10 +22,10 @@ type Anagraphic struct {
 
 // Home is where a person lives.
 type Home struct {
-	HomeAddress  string `label:"Address" is:"needed"`
+	HomeAddress  string `label:"Address" is:"address,needed"`
 	HomeCity     string `label:"City"`
 	HomeState    string `label:"State or province"`
-	HomePostcode string `label:"Postcode"`
+	HomePostcode string `label:"Postcode" is:"postcode"`
 	HomeCountry  string `label:"Country"`
 }
 

@@ -67,19 +67,13 @@ func (r *Register) Name(values map[string]any) string {
 	return strings.Join(parts, " ")
 }
 
-// leastPhoneDigits keeps a 0 in place of a phone number from matching.
-const leastPhoneDigits = 6
-
+// comparable is what a value is indexed by. Phones with one index value may still differ.
 func (r *Register) comparable(path string, values records.Values) string {
 	switch text := values.Text(path); r.Field(path).Kind {
 	case records.Email:
-		return strings.ToLower(text)
+		return fold.Email(text)
 	case records.Phone:
-		digits := strings.Join(strings.FieldsFunc(text, func(r rune) bool { return r < '0' || r > '9' }), "")
-		if len(digits) < leastPhoneDigits {
-			return ""
-		}
-		return digits
+		return fold.PhoneEnding(text)
 	default:
 		return strings.TrimSpace(text)
 	}
@@ -94,10 +88,10 @@ func (r *Register) keyOf(key Key, name string, values records.Values) (indexKey,
 }
 
 func (r *Register) keysOf(record records.Values) (keys []indexKey) {
-	names := []string{fold.Key(r.Name(record))}
+	names := []string{fold.Name(r.Name(record))}
 	// A third part is an organisation's name, which stands without its contact person's.
 	if len(r.names) > 2 && record[r.names[2]] != nil {
-		names = slices.Compact(append(names, fold.Key(record.Text(r.names[2]))))
+		names = slices.Compact(append(names, fold.Name(record.Text(r.names[2]))))
 	}
 	for i, name := range names {
 		if name != "" {
@@ -136,19 +130,20 @@ func (r *Register) HasKey(draft records.Draft) bool {
 
 // Namesakes returns the ids of the records with a draft's name.
 func (r *Register) Namesakes(draft records.Draft) []string {
-	return r.index[indexKey{name: fold.Key(r.Name(draft))}]
+	return r.index[indexKey{name: fold.Name(r.Name(draft))}]
 }
 
 // Match returns the id of the one record that a draft's keys name, or "". isFree, if given, rules records out.
 func (r *Register) Match(draft records.Draft, isFree func(id string) bool) (string, error) {
-	name := fold.Key(r.Name(draft))
+	name := fold.Name(r.Name(draft))
 	for i, key := range r.subject.Keys {
 		indexed, ok := r.keyOf(key, name, records.Values(draft))
 		if !ok {
 			continue
 		}
 		ids := slices.DeleteFunc(slices.Clone(r.index[indexed]), func(id string) bool {
-			return (isFree != nil && !isFree(id)) || r.differs(id, draft, r.subject.Keys[:i])
+			isOtherPhone := r.Field(key.Path).Kind == records.Phone && r.Contradicts(id, draft, key.Path)
+			return isOtherPhone || (isFree != nil && !isFree(id)) || r.differs(id, draft, r.subject.Keys[:i])
 		})
 		if len(ids) == 1 {
 			return ids[0], nil
@@ -180,7 +175,7 @@ func (r *Register) IsSomeoneElse(id string, draft records.Draft) bool {
 // Contradicts reports whether a record and a draft both have a value, and not the same.
 func (r *Register) Contradicts(id string, draft records.Draft, path string) bool {
 	stored, given := r.comparable(path, r.known[id]), r.comparable(path, records.Values(draft))
-	return stored != "" && given != "" && fold.Key(stored) != fold.Key(given)
+	return stored != "" && given != "" && !r.Field(path).Same(r.known[id].Text(path), records.Values(draft).Text(path))
 }
 
 // Saved is what a write did.
@@ -215,10 +210,7 @@ func (r *Register) Save(id string, e *Entry) (saved Saved, err error) {
 // Disagreements lists the paths to which two drafts give different values.
 func (r *Register) Disagreements(earlier, later records.Draft) (paths []string) {
 	for _, path := range slices.Sorted(maps.Keys(later)) {
-		if earlier[path] == nil || fold.Key(fmt.Sprint(earlier[path])) == fold.Key(fmt.Sprint(later[path])) {
-			continue
-		}
-		if digits := r.comparable(path, records.Values(earlier)); r.Field(path).Kind != records.Phone || digits == "" || digits != r.comparable(path, records.Values(later)) {
+		if earlier[path] != nil && !r.Field(path).Same(fmt.Sprint(earlier[path]), fmt.Sprint(later[path])) {
 			paths = append(paths, path)
 		}
 	}

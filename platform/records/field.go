@@ -55,7 +55,7 @@ var defaultRules = map[Kind]string{
 //	         needed (missing from a complete profile if empty), fixed (only a create may give it),
 //	         derived (the Source of a table works it out), hidden (only code sees it),
 //	         member (the id of one), zero (money that may be nothing), reach (a reach depends on it),
-//	         internal (in a table, null under a personal profile)
+//	         internal (in a table, null under a personal profile), address and postcode (compared as such)
 //	validate rules in place of the kind's own
 //	options  the only values allowed; suggest offers values and allows others
 //	default  the value of a new record, after which the field cannot be empty
@@ -100,6 +100,8 @@ type Field struct {
 	isFolded bool
 
 	isUnique, isSearched, isNeed, isFixed, isDerived, isHidden, isMember, allowsZero, isInternal, movesReach bool
+
+	isAddress, isPostcode bool
 }
 
 // Path is the field's name in a query, an export and an import: scope.field.
@@ -152,7 +154,7 @@ func fieldsOf(group reflect.Type) []*Field {
 	return fields
 }
 
-var knownTraits = strings.Fields("required readonly unique long email phone currency photo search name needed column fixed derived hidden member zero internal reach")
+var knownTraits = strings.Fields("required readonly unique long email phone currency photo search name needed column fixed derived hidden member zero internal reach address postcode")
 
 func newField(declared reflect.StructField) *Field {
 	tag := declared.Tag.Get
@@ -168,7 +170,7 @@ func newField(declared reflect.StructField) *Field {
 		column: tag("column"), goType: declared.Type, rules: tag("validate"), after: tag("after"), nameOf: tag("nameOf"),
 		isUnique: is("unique"), isSearched: is("search") || is("name"), isNeed: is("needed"), isFixed: is("fixed"),
 		isHidden: is("hidden"), isMember: is("member"), allowsZero: is("zero"), isInternal: is("internal"), movesReach: is("reach"), currencyPath: tag("currency"),
-		isDerived: is("derived") || tag("nameOf") != "",
+		isDerived: is("derived") || tag("nameOf") != "", isAddress: is("address"), isPostcode: is("postcode"),
 	}
 	f.jsonKey, f.isFolded, f.IsReadOnly = `"`+f.Key+`":`, slices.Contains(foldedKinds, f.Kind) && !f.isHidden, f.IsReadOnly || f.isDerived
 	if f.column == "" {
