@@ -20,21 +20,36 @@ const (
 	MonthFirst = "mdy"
 )
 
+// Shift is what a time's zone does to its date.
+type Shift uint8
+
+// The shifts, beside none.
+const (
+	// Moved is another day than the one written.
+	Moved Shift = iota + 1
+	// Unsure has a zone that is unknown, or that could mean several days.
+	Unsure
+	// Kept is a birth date that its zone would have moved.
+	Kept
+)
+
 // Dates reads the dates of one file. It is shown all of them before it reads any.
 type Dates struct {
 	// Order is given by the user, or else found by Settle.
 	Order string
+	// Zone is where the reader is. A time that names another zone becomes the day that it is here.
+	Zone  *time.Location
+	zones map[string][]*time.Location
 	choice
 	// A spreadsheet in another locale turns the dates that it can into date cells, swapped, and leaves the rest as text.
 	swappable, unswappable, unsettledTexts, settledTexts int
 	// ShortYear is the first date that was read with a year of two digits.
 	ShortYear *Example
+	// Shift is what a zone did to the date that was read last.
+	Shift Shift
 }
 
-var (
-	clockTime = regexp.MustCompile(`(t|,? +|,? +at +)\d{1,2}:\d\d(:\d\d([.,]\d+)?)?( *[ap]\.?m\.?)?( *(z|[a-z]{2,5}|(utc|gmt)?[+-]\d\d?(:?\d\d)?))?$`)
-	dateParts = regexp.MustCompile(`\d+|\pL+`)
-)
+var dateParts = regexp.MustCompile(`\d+|\pL+`)
 
 // months lists each month in English, German, French, Spanish, Italian, Dutch and Portuguese, folded.
 var months = []string{
@@ -63,11 +78,13 @@ func monthNamed(word string) (month int) {
 type written struct {
 	year, month, day       int
 	isOrdered, isShortYear bool
+	clock                  clock
 }
 
 func parseDate(text string) (w written, ok bool) {
 	var numbers []string
-	for _, part := range dateParts.FindAllString(clockTime.ReplaceAllString(fold.Key(asciiDigits(text)), ""), 9) {
+	text, w.clock = cutClock(text)
+	for _, part := range dateParts.FindAllString(fold.Key(text), 9) {
 		switch named := monthNamed(part); {
 		case isDigits(part) && len(part) <= 8:
 			numbers = append(numbers, part)
@@ -101,8 +118,8 @@ func isISODate(text string) bool {
 
 // Observe notes what a cell says about the order.
 func (d *Dates) Observe(cell Cell, at Example) {
-	if cell.Kind == Date && isISODate(cell.Text) {
-		if day := cell.Text[8:]; day > "12" {
+	if date, _, _ := strings.Cut(cell.Text, " "); cell.Kind == Date && isISODate(date) {
+		if day := date[8:]; day > "12" {
 			d.unswappable++
 		} else if day != cell.Text[5:7] {
 			d.swappable++
@@ -151,6 +168,7 @@ var ErrUnsettled = errors.New("depends on an option")
 
 // Read returns a date as YYYY-MM-DD. A year of two digits is the last such year up to latest.
 func (d *Dates) Read(cell Cell, at Example, latest time.Time) (string, error) {
+	d.Shift = 0
 	if _, err := time.Parse(time.DateOnly, cell.Text); err == nil {
 		return cell.Text, nil
 	}
@@ -179,7 +197,36 @@ func (d *Dates) Read(cell Cell, at Example, latest time.Time) (string, error) {
 		}
 		return "", errors.New("is no real date")
 	}
-	return w.time().Format(time.DateOnly), nil
+	return d.localDay(w)
+}
+
+func (d *Dates) localDay(w written) (string, error) {
+	if w.clock.zone == "" || d.Zone == nil {
+		return w.time().Format(time.DateOnly), nil
+	}
+	day, isSure := d.dayOf(w.time(), w.clock)
+	switch {
+	case !w.clock.isReal() || day.Year() < 0 || day.Year() > 9999:
+		return "", errors.New("is no real date")
+	case !isSure:
+		d.Shift = Unsure
+	case day.Day() != w.day:
+		d.Shift = Moved
+	}
+	return day.Format(time.DateOnly), nil
+}
+
+// ReadBirth is Read for a date of birth. Programs write one as midnight, in whatever zone, and mean that very day.
+func (d *Dates) ReadBirth(cell Cell, at Example, today time.Time) (string, error) {
+	day, err := d.Read(cell, at, today)
+	if d.Shift == 0 {
+		return day, err
+	}
+	if date, c := cutClock(cell.Text); c.isMidnight() {
+		day, err = d.Read(Cell{Text: date}, at, today)
+		d.Shift = Kept
+	}
+	return day, err
 }
 
 func (w written) time() time.Time {

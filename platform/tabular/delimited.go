@@ -34,7 +34,8 @@ func (r *Reader) ReadText(content []byte) (*Sheet, error) {
 	s := scanner{rest: text, delimiter: sheet.Delimiter}
 	for s.rest != "" {
 		row := Row{Number: s.rows + 1}
-		if row.Width, err = s.row(func(column int, cell string) error { return r.add(&row, column, Text, unguard(cell)) }); err != nil {
+		row.Width, err = s.row(func(column int, cell string) error { return r.add(&row, column, Cell{Text: unguard(cell)}) })
+		if err != nil {
 			return nil, err
 		}
 		if err := sheet.add(row); err != nil {

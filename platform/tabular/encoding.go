@@ -31,6 +31,12 @@ var byteOrderMarks = []struct {
 	{byteOrderMark, unicode.UTF8},
 }
 
+// unmarkedUTF16 tells the byte order from the first character of XML.
+var unmarkedUTF16 = map[string]encoding.Encoding{
+	"<\x00": unicode.UTF16(unicode.LittleEndian, unicode.IgnoreBOM),
+	"\x00<": unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM),
+}
+
 // otherNames are those that the web's index of encodings lacks.
 var otherNames = map[string]encoding.Encoding{
 	"cp437": charmap.CodePage437, "cp850": charmap.CodePage850, "cp852": charmap.CodePage852, "macroman": charmap.Macintosh, "latin-1": charmap.Windows1252,

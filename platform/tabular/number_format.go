@@ -13,6 +13,8 @@ type numberFormat struct {
 	isDate, isTime, isPercent bool
 	// mask is a format such as 00000 or 000-0000, which shows the zeros that a number has lost.
 	mask string
+	// unit is the text beside a number, and zone the one after a time.
+	unit, zone string
 }
 
 // maxStyles is Excel's own limit.
@@ -48,13 +50,14 @@ func builtInFormat(id int) numberFormat {
 	within := func(from, to int) bool { return from <= id && id <= to }
 	return numberFormat{
 		isDate:    within(14, 17) || id == 22 || within(27, 31) || id == 36 || within(50, 58) || within(71, 74) || id == 81,
-		isTime:    within(18, 21) || within(32, 35) || within(45, 47),
+		isTime:    within(18, 21) || within(32, 35) || within(45, 47) || id == 22,
 		isPercent: within(9, 10),
 	}
 }
 
 var (
 	formatLiterals = regexp.MustCompile(`"[^"]*"|\[[^\]]*\]|[\\_*].|(?i:general)`)
+	formatEnding   = regexp.MustCompile(`("[^"]*"|\\.|[ Z])+$`)
 	digitMask      = regexp.MustCompile(`^[+(]?0[0 ()-]*0$`)
 )
 
@@ -65,7 +68,16 @@ func parseFormat(code string) numberFormat {
 	}
 	bare := strings.ToLower(formatLiterals.ReplaceAllString(code, ""))
 	isTime := strings.ContainsAny(bare, "hs")
-	return numberFormat{isDate: strings.ContainsAny(bare, "dy") || (!isTime && strings.Contains(bare, "m")), isTime: isTime, isPercent: strings.Contains(bare, "%")}
+	format := numberFormat{isTime: isTime, isPercent: strings.Contains(bare, "%"), unit: unitIn(code)}
+	format.isDate = strings.ContainsAny(bare, "dy") || (!isTime && strings.Contains(bare, "m"))
+	// Some programs leave a currency's code unquoted, as in 0.00 USD.
+	if strings.Contains(bare, "#") && unitAlone.MatchString(format.unit) {
+		format.isDate, format.isTime = false, false
+	}
+	if zone := strings.NewReplacer(`\`, "", `"`, "", " ", "").Replace(formatEnding.FindString(code)); zonesNamed(zone) != nil {
+		format.zone = " " + zone
+	}
+	return format
 }
 
 // lastSerial is 31 December 9999.
@@ -78,7 +90,11 @@ func (f numberFormat) show(stored string, is1904 bool) (Kind, string, error) {
 	}
 	switch {
 	case f.isDate && number >= 1 && number <= lastSerial:
-		return Date, serialDay(number, is1904), nil
+		moment := serialMoment(number, is1904)
+		if !f.isTime && moment.Equal(moment.Truncate(24*time.Hour)) {
+			return Date, moment.Format(time.DateOnly), nil
+		}
+		return Date, moment.Format(time.DateTime) + f.zone, nil
 	case f.isTime && number >= 0 && number < 1:
 		return Text, time.Time{}.Add(time.Duration(number * float64(24*time.Hour))).Round(time.Second).Format(time.TimeOnly), nil
 	case f.isPercent:
@@ -104,13 +120,13 @@ func decimal(number float64) string {
 	return strconv.FormatFloat(rounded, 'f', -1, 64)
 }
 
-func serialDay(serial float64, is1904 bool) string {
+func serialMoment(serial float64, is1904 bool) time.Time {
 	epoch := time.Date(1899, time.December, 30, 0, 0, 0, 0, time.UTC)
 	if is1904 {
 		epoch = time.Date(1904, time.January, 1, 0, 0, 0, 0, time.UTC)
 	} else if serial < 60 {
 		serial++ // Excel counts a 29 February 1900.
 	}
-	const halfSecond = 0.5 / 86400
-	return epoch.AddDate(0, 0, int(serial+halfSecond)).Format(time.DateOnly)
+	days, fraction := math.Modf(serial)
+	return epoch.AddDate(0, 0, int(days)).Add(time.Duration(fraction * float64(24*time.Hour))).Round(time.Second)
 }

@@ -27,13 +27,17 @@ type Numbers struct {
 type Quantity struct {
 	// Decimal has a point, no grouping, and no zeros at the end of its fraction.
 	Decimal string
-	// Unit is a currency's sign or code, or %.
-	Unit string
+	// Unit is a currency's sign or code, or %. SecondUnit is the code in $5 USD.
+	Unit, SecondUnit string
 }
 
+// A unit is such as €, US$, kr., F CFA or د.أ.
+const unitForm = `F CFA|\pL{1,2}\.\pL\.?|\p{Lu}?[\p{Ll}\p{Lo}]{1,2}\.|[\pL\p{Sc}]{0,5}`
+
 var (
-	quantityForm = regexp.MustCompile(`^([-+(]?) ?([\pL\p{Sc}]{0,4}) ?([-+(]?)([.,]?\d(?:[\d., ']*\d)?)(?:[.,]-)?(\)?) ?([\pL\p{Sc}%]{0,4})([-)]?)$`)
-	numberSigns  = strings.NewReplacer("\u00A0", " ", "\u202F", " ", "\u2009", " ", "’", "'", "−", "-", "–", "-", "٫", ".", "٬", " ", "．", ".", "，", ",")
+	quantityForm = regexp.MustCompile(`^([-+(]?) ?(` + unitForm + `) ?([-+(]?)([.,]?\d(?:[\d., ']*\d)?)(?:[.,]-)?(\)?)` +
+		` ?(%|` + unitForm + `)([-)]?)$`)
+	numberSigns = strings.NewReplacer("’", "'", "–", "-", "٫", ".", "٬", " ", "．", ".", "，", ",", "٪", "%")
 	// Thousands go in threes, or in India in twos before the last three.
 	grouped = regexp.MustCompile(`^(\d*|[1-9]\d{0,2}(_\d{3})+|[1-9]\d?(_\d\d)+_\d{3})$`)
 
@@ -43,14 +47,28 @@ var (
 	errRounded  = errors.New("is in scientific notation, which rounds it; format the column as numbers and save the file again")
 )
 
-func splitQuantity(text string) (digits, unit string, isNegative, ok bool) {
-	match := quantityForm.FindStringSubmatch(numberSigns.Replace(asciiDigits(text)))
-	if match == nil || (match[2] != "" && match[6] != "") {
-		return "", "", false, false
+// spelt is a number as it stands.
+type spelt struct {
+	Quantity
+	digits     string
+	isNegative bool
+}
+
+func splitQuantity(text string) (s spelt, ok bool) {
+	match := quantityForm.FindStringSubmatch(numberSigns.Replace(plain(text)))
+	if match == nil {
+		return s, false
 	}
 	signs := match[1] + match[3] + match[5] + match[7]
-	return match[4], match[2] + match[6], signs == "-" || signs == "()", signs == "" || signs == "+" || signs == "-" || signs == "()"
+	s.digits, s.isNegative, s.Unit = match[4], signs == "-" || signs == "()", cmp.Or(match[2], match[6])
+	if match[2] != "" {
+		s.SecondUnit = match[6]
+	}
+	return s, s.isNegative || signs == "" || signs == "+"
 }
+
+// hasOwnMark holds for a number that no file's habit changes: a workbook's, or one with the Arabic decimal mark.
+func hasOwnMark(cell Cell) bool { return cell.Kind == Number || strings.Contains(cell.Text, "٫") }
 
 // readAs reads digits under one decimal mark, if they can be.
 func readAs(digits, mark string) (string, bool) {
@@ -59,6 +77,10 @@ func readAs(digits, mark string) (string, bool) {
 		point, other = other, point
 	}
 	whole, fraction, hasFraction := strings.Cut(digits, point)
+	// In 1 234,500 the spaces group, so the comma does not.
+	if strings.Contains(whole, other) && strings.ContainsAny(whole, " '") {
+		return "", false
+	}
 	whole = strings.Map(func(r rune) rune {
 		if r == ' ' || r == '\'' || r == rune(other[0]) {
 			return '_'
@@ -74,8 +96,9 @@ func readAs(digits, mark string) (string, bool) {
 
 // Observe notes what a cell says about the decimal mark.
 func (n *Numbers) Observe(cell Cell, at Example) {
-	digits, _, _, ok := splitQuantity(cell.Text)
-	if !ok || cell.Kind != Text || !strings.ContainsAny(digits, ".,") {
+	s, ok := splitQuantity(cell.Text)
+	digits := s.digits
+	if !ok || cell.Kind != Text || hasOwnMark(cell) || !strings.ContainsAny(digits, ".,") {
 		return
 	}
 	_, withPoint := readAs(digits, Point)
@@ -112,9 +135,9 @@ func (n *Numbers) Settle(usual string) *Doubt {
 
 // Read returns the number in a cell.
 func (n *Numbers) Read(cell Cell) (q Quantity, err error) {
-	digits, unit, isNegative, ok := splitQuantity(cell.Text)
-	mark := n.Mark
-	if cell.Kind == Number {
+	s, ok := splitQuantity(cell.Text)
+	digits, mark := s.digits, n.Mark
+	if hasOwnMark(cell) {
 		mark = Point
 	}
 	if scientific.MatchString(cell.Text) {
@@ -133,7 +156,7 @@ func (n *Numbers) Read(cell Cell) (q Quantity, err error) {
 	case !ok:
 		return q, errors.New("is not a number with a decimal " + mark)
 	}
-	if q.Unit = unit; isNegative && q.Decimal != "0" {
+	if q.Unit, q.SecondUnit = s.Unit, s.SecondUnit; s.isNegative && q.Decimal != "0" {
 		q.Decimal = "-" + q.Decimal
 	}
 	return q, nil

@@ -49,15 +49,16 @@ func (r *Reader) spend(text string) error {
 	return nil
 }
 
-func (r *Reader) add(row *Row, column int, kind Kind, text string) error {
-	if text == "" {
+func (r *Reader) add(row *Row, column int, cell Cell) error {
+	if cell.Text == "" {
 		return nil
 	}
 	if column >= MaxColumns {
 		return errTooManyColumns
 	}
-	row.Cells = append(row.Cells, Cell{text, uint16(column), kind}) //nolint:gosec // It is below MaxColumns.
-	return r.spend(text)
+	cell.Column = uint16(column) //nolint:gosec // It is below MaxColumns.
+	row.Cells = append(row.Cells, cell)
+	return r.spend(cell.Text)
 }
 
 func (s *Sheet) add(row Row) error {

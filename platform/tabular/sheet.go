@@ -18,7 +18,7 @@ type Kind uint8
 // The kinds.
 const (
 	Text Kind = iota
-	// Number is written with a point and no grouping, and Date as YYYY-MM-DD.
+	// Number is written with a point and no grouping, and Date as YYYY-MM-DD, with its time if it has one.
 	Number
 	Date
 	// Broken is an error such as #REF!, or a formula that was never calculated.
@@ -30,6 +30,8 @@ type Cell struct {
 	Text   string
 	Column uint16
 	Kind   Kind
+	// style is a number's place in its sheet's formats.
+	style uint16
 }
 
 // Row is a row that is not empty.
@@ -60,7 +62,8 @@ type Sheet struct {
 	// Delimiter is 0 in a workbook.
 	Delimiter byte
 	// Notes say what the reader had to decide, for the user to check.
-	Notes []string
+	Notes   []string
+	formats []numberFormat
 }
 
 // Problem is why a file cannot be read, in words for whoever made it.

@@ -32,20 +32,10 @@ func Key(heading string) string {
 	}, fold.Key(heading))
 }
 
-// Table takes for the header the early row with the most known headings, or else the fullest.
+// Table takes for the header the early row that looks most like one.
 func (s *Sheet) Table(isKnown func(heading string) bool) (*Table, error) {
-	t, at := &Table{Sheet: s}, -1
-	for i, row := range s.Rows[:min(len(s.Rows), maxPreamble)] {
-		known := 0
-		for _, cell := range row.Cells {
-			if isKnown(cell.Text) {
-				known++
-			}
-		}
-		if known > t.known || (t.known == 0 && len(row.Cells) > len(t.Header.Cells)) {
-			t.Header, t.known, at = row, known, i
-		}
-	}
+	header := findHeader(s.Rows[:min(len(s.Rows), maxPreamble)], isKnown)
+	t, at := &Table{Sheet: s, Header: header.Row, known: header.known}, header.at
 	// Files that were joined end to end repeat their header.
 	t.Body = slices.DeleteFunc(slices.Clone(s.Rows[at+1:]), func(row Row) bool { return slices.Equal(row.Cells, t.Header.Cells) })
 	if len(t.Body) > MaxRows {

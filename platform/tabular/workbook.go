@@ -2,13 +2,16 @@ package tabular
 
 import (
 	"bufio"
+	"cmp"
 	"encoding/xml"
 	"errors"
 	"io"
+	"net/url"
 	"path"
 	"regexp"
 	"strconv"
 	"strings"
+	"unicode/utf16"
 )
 
 // Workbooks are read here, and not with excelize, whose streaming reader does not say what kind
@@ -32,11 +35,11 @@ func (r *Reader) readWorkbook(content []byte) (sheets []*Sheet, err error) {
 	if b.archive, err = OpenArchive(content); err != nil {
 		return nil, err
 	}
-	const main = "xl/workbook.xml"
-	if b.archive[main] == nil {
+	main := b.findMain()
+	if main == "" {
 		return nil, problem(0, "This is a zip or another kind of document, and no Excel workbook; save the table as .xlsx or CSV")
 	}
-	parts, err := b.findParts()
+	parts, err := b.findParts(main)
 	if err != nil {
 		return nil, err
 	}
@@ -64,13 +67,34 @@ func (r *Reader) readWorkbook(content []byte) (sheets []*Sheet, err error) {
 	return sheets, err
 }
 
-// findParts returns the paths of the workbook's parts, by id and by kind.
-func (b *workbook) findParts() (map[string]string, error) {
+// findMain returns the path of the part that lists the sheets, or "" for another kind of document.
+func (b *workbook) findMain() string {
+	parts, _ := b.findParts("") // Without this list, the usual place is tried.
+	main, isWorkbook := cmp.Or(parts["officeDocument"], "xl/workbook.xml"), false
+	if b.archive[main] == nil || path.Ext(main) == ".bin" {
+		return ""
+	}
+	err := b.walk(main, func(e element) error {
+		isWorkbook = isWorkbook || e.starts("workbook")
+		return nil
+	})
+	if err == nil && !isWorkbook {
+		return ""
+	}
+	return main
+}
+
+// findParts returns the paths of the parts that one refers to, or with "" that the file does, by id and by kind.
+func (b *workbook) findParts(of string) (map[string]string, error) {
 	parts, named := map[string]string{}, map[string]bool{}
-	return parts, b.walk("xl/_rels/workbook.xml.rels", func(e element) error {
+	folder, name := path.Split(of)
+	return parts, b.walk(folder+"_rels/"+name+".rels", func(e element) error {
 		target := e.get("Target")
 		if !strings.HasPrefix(target, "/") {
-			target = "xl/" + target
+			target = folder + target
+		}
+		if unescaped, err := url.PathUnescape(target); err == nil && b.archive[partName(target)] == nil {
+			target = unescaped
 		}
 		if target = partName(target); e.starts("Relationship") && b.archive[target] != nil && !named[target] {
 			named[target], parts[e.get("Id")], parts[path.Base(e.get("Type"))] = true, target, target
@@ -113,14 +137,19 @@ func (t *richText) follow(e element) {
 	}
 }
 
-var escapedRune = regexp.MustCompile(`_x[0-9A-Fa-f]{4}_`)
+// A letter beyond the first 65,536 is two escapes in a row.
+var escapedRune = regexp.MustCompile(`(_x[0-9A-Fa-f]{4}_)+`)
 
 func (t *richText) take() string {
 	text := t.String()
 	if t.Reset(); strings.Contains(text, "_x") {
 		text = escapedRune.ReplaceAllStringFunc(text, func(escape string) string {
-			code, _ := strconv.ParseInt(escape[2:6], 16, 32)
-			return strings.Trim(string(rune(code)), "\x00")
+			var units []uint16
+			for ; escape != ""; escape = escape[len("_x0000_"):] {
+				unit, _ := strconv.ParseUint(escape[2:6], 16, 16)
+				units = append(units, uint16(unit))
+			}
+			return strings.ReplaceAll(string(utf16.Decode(units)), "\x00", "")
 		})
 	}
 	return Clean(text)
@@ -147,6 +176,29 @@ func (e element) get(name string) string {
 	return ""
 }
 
+// newDecoder reads UTF-8 and UTF-16, which the standard allows, and any code page that a part declares.
+func newDecoder(part io.Reader) *xml.Decoder {
+	buffered := bufio.NewReader(part)
+	start, _ := buffered.Peek(4) // A part that is shorter fails when it is decoded.
+	marked, _ := markedEncoding(start)
+	marked = cmp.Or(marked, unmarkedUTF16[string(start[:min(len(start), 2)])])
+	decoder := xml.NewDecoder(buffered)
+	if marked != nil {
+		decoder = xml.NewDecoder(marked.NewDecoder().Reader(buffered))
+	}
+	decoder.CharsetReader = func(name string, input io.Reader) (io.Reader, error) {
+		if marked != nil || strings.HasPrefix(strings.ToLower(name), "utf-16") {
+			return input, nil
+		}
+		declared, err := encodingNamed(name)
+		if err != nil {
+			return nil, err
+		}
+		return declared.NewDecoder().Reader(input), nil
+	}
+	return decoder
+}
+
 func (b *workbook) walk(part string, visit func(element) error) error {
 	if b.archive[part] == nil {
 		return errDamagedWorkbook
@@ -157,7 +209,8 @@ func (b *workbook) walk(part string, visit func(element) error) error {
 	}
 	defer func() { _ = opened.Close() }()
 	limited := &io.LimitedReader{R: opened}
-	decoder, depth := xml.NewDecoder(bufio.NewReader(limited)), 0
+	limited.N = maxToken
+	decoder, depth := newDecoder(limited), 0
 	for {
 		limited.N = maxToken
 		token, err := decoder.RawToken()

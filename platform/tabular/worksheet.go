@@ -22,7 +22,7 @@ type sheetReader struct {
 }
 
 func (b *workbook) readSheet(name, part string) (*Sheet, error) {
-	s := &sheetReader{workbook: b, sheet: &Sheet{Name: name}}
+	s := &sheetReader{workbook: b, sheet: &Sheet{Name: name, formats: b.formats}}
 	if err := b.walk(part, s.follow); err != nil {
 		return nil, err
 	}
@@ -55,7 +55,11 @@ func (s *sheetReader) follow(e element) error {
 		if _, repeated := s.row.find(s.column); err != nil || repeated || s.column < 0 {
 			return errDamagedWorkbook
 		}
-		return s.add(&s.row, s.column, kind, text)
+		cell := Cell{Text: text, Kind: kind}
+		if kind == Number && s.style >= 0 && s.style < maxStyles {
+			cell.style = uint16(s.style)
+		}
+		return s.add(&s.row, s.column, cell)
 	case e.starts("mergeCell"):
 		return s.fillDown(e.get("ref"))
 	}
@@ -92,8 +96,7 @@ func (s *sheetReader) value(text string) (Kind, string, error) {
 	case s.cellType == "e":
 		return Broken, text, nil
 	case s.cellType == "d":
-		day, _, _ := strings.Cut(text, "T")
-		return Date, day, nil
+		return Date, strings.Replace(strings.TrimSuffix(text, "T00:00:00"), "T", " ", 1), nil
 	}
 	var format numberFormat
 	if s.style >= 0 && s.style < len(s.formats) {
