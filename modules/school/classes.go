@@ -18,7 +18,8 @@ type class struct {
 }
 
 // Classes are the groups in which students are taught.
-var Classes = records.Define[class](named("classes", "Classes", "class"))
+var Classes = records.Define[class](named("classes", "Classes", "class"),
+	records.ToldApartBy("configuration.academicYearId", "configuration.subject"))
 
 // ClassTeacher is a teacher's place in a class.
 type ClassTeacher struct {

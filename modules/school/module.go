@@ -1,7 +1,10 @@
 // Package school holds how a school is organised, and who works there.
 package school
 
-import "steward/platform/records"
+import (
+	"steward/platform/guard"
+	"steward/platform/records"
+)
 
 // Module is the module school.
 var Module = records.Module{
@@ -12,8 +15,11 @@ var Module = records.Module{
 		records.DefineDocuments(Teachers, "documents", "teacher_documents"),
 		records.DefineDocuments(Staff, "documents", "staff_documents"),
 	},
-	After:  map[*records.Entity]records.Rule{AcademicYears: checkYear},
-	Routes: lookups,
+	After: map[*records.Entity]records.Rule{AcademicYears: checkYear},
+	Routes: func(r *guard.Router) {
+		lookups(r)
+		mountDepartmentGrades(r)
+	},
 }
 
 func named(key, label, noun string) records.Names {

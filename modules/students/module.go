@@ -12,6 +12,8 @@ import (
 var Students = records.Define[student](
 	records.Names{Key: "students", Module: "students", Label: "Students", Noun: "student"},
 	records.Person,
+	records.ToldApartBy("enrollment.studentNumber"),
+	records.ListedBy(listStudents),
 	records.Action("create", "Create", records.Writes("anagraphic", "sensitive")),
 	records.Action("delete", "Delete", records.Writes("anagraphic", "sensitive")),
 	records.Action("admit", "Admit applicants", records.Writes("anagraphic", "enrollment")),

@@ -1,6 +1,8 @@
 package admin
 
 import (
+	"slices"
+
 	"steward/platform/access"
 	"steward/platform/guard"
 	"steward/platform/records"
@@ -80,8 +82,10 @@ func (h handlers) matrix(c *guard.Call, _ guard.None) (answer matrix, err error)
 
 func (h handlers) fieldKeys(entity *access.Entity, scope int) (keys []string) {
 	if declared := h.registry.Entity(entity.Key); declared != nil {
-		for _, field := range declared.Fields(scope) {
-			keys = append(keys, field.Key)
+		for _, field := range slices.Concat(declared.Fields(scope), declared.TopLevelFields(scope)) {
+			if !slices.Contains(keys, field.Key) {
+				keys = append(keys, field.Key)
+			}
 		}
 	}
 	return keys

@@ -10,6 +10,7 @@ import (
 	"strings"
 
 	"steward/platform/access"
+	"steward/platform/guard"
 	"steward/platform/sqlpart"
 )
 
@@ -40,6 +41,10 @@ type Entity struct {
 	tables        []*Table
 	before, after []Rule
 	registry      *Registry
+	// hintPaths are the fields that tell apart records of one name.
+	hintPaths []string
+	// listing, if set, answers the list in place of the standard handler.
+	listing func(*Entity) guard.Endpoint
 }
 
 type scopeOf struct {
@@ -185,6 +190,16 @@ func (e *Entity) Field(path string) *Field { return e.fields[path] }
 
 // Fields returns the fields of the scope at an index of Scopes.
 func (e *Entity) Fields(scope int) []*Field { return e.groups[scope] }
+
+// TopLevelFields returns the fields of the top-level tables that the scope at an index of Scopes governs.
+func (e *Entity) TopLevelFields(scope int) (fields []*Field) {
+	for _, table := range e.tables {
+		if table.IsTopLevel && table.Scope == e.Scopes[scope].Key {
+			fields = append(fields, table.groups[0]...)
+		}
+	}
+	return fields
+}
 
 func (e *Entity) aNoun() string { return withArticle(e.Noun) }
 

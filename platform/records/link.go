@@ -58,11 +58,18 @@ type link struct {
 	Relation
 	table string
 	terms []*Field
+	after []LinkRule
 }
+
+// LinkRule runs after a client has put a link, in its transaction.
+type LinkRule func(c *guard.Call, ownerID, otherID string, period Period) error
+
+func (l *link) follow(rule LinkRule) { l.after = append(l.after, rule) }
 
 // Linker is a link, whatever its row type.
 type Linker interface {
 	register()
+	follow(LinkRule)
 	mount(*guard.Router)
 }
 
@@ -128,7 +135,8 @@ func (l Link[T]) mount(r *guard.Router) {
 type Linked[T any] struct {
 	ID   string  `json:"id" format:"uuid" doc:"The record at the other end."`
 	Name *string `json:"name" doc:"Its name, if that is readable."`
-	Row  T       `json:",embed" gorm:"embedded"`
+	Hinted
+	Row T `json:",embed" gorm:"embedded"`
 }
 
 // list shows a link only if the caller reads the scope on its owner, and may know the other record.
@@ -150,5 +158,10 @@ func (l Link[T]) list(c *guard.Call, paging guard.Paging, from, to End) (list gu
 	}
 	rows := sqlpart.Concat("{", l.table, "} l JOIN ", to.Entity.Source, " r ON r.id = l.", to.column(),
 		" WHERE ", sqlpart.And(sqlpart.New("l."+from.column()+" = ?", id), shown))
-	return guard.Query[Linked[T]](c.Tx, paging, sqlpart.Concat("l.*, r.id, ", far.name(), " AS name"), rows, order)
+	columns := sqlpart.Concat("l.*, r.id, ", far.name(), " AS name, ", to.Entity.hint(far), " AS hint")
+	// Links that count today come first, then those that will, then those that have ended.
+	standing := sqlpart.New("CASE WHEN l.valid_until <= ? THEN 2 WHEN l.valid_from > ? THEN 1 ELSE 0 END",
+		c.Today(), c.Today())
+	order = sqlpart.Concat(standing, ", ", order, ", coalesce(l.valid_from, '')")
+	return guard.Query[Linked[T]](c.Tx, paging, columns, rows, order)
 }

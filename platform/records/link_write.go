@@ -39,7 +39,11 @@ func (l Link[T]) permit(c *guard.Call, ownerID, otherID string) (p pair[T], err 
 
 func (l Link[T]) put(c *guard.Call, terms T) (*T, error) {
 	ownerID, otherID := l.pathIDs(c)
-	return l.write(c, ownerID, otherID, terms, true)
+	saved, err := l.write(c, ownerID, otherID, terms, true)
+	for i := 0; i < len(l.after) && err == nil; i++ {
+		err = l.after[i](c, ownerID, otherID, terms.Dates())
+	}
+	return saved, err
 }
 
 // Add gives two records one more period, on a route that needs what changing the link needs.

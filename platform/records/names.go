@@ -15,6 +15,7 @@ import (
 type Named struct {
 	ID   string `json:"id" format:"uuid"`
 	Name string `json:"name"`
+	Hinted
 }
 
 func (e *Entity) isNameable() bool { return e.ScopeBit(ConfigurationScope) != 0 }
@@ -155,7 +156,8 @@ func (e *Entity) names(c *guard.Call, input namesQuery) (list guard.List[Named],
 	if err != nil {
 		return list, err
 	}
-	return guard.Query[Named](c.Tx, input.Paging, sqlpart.Concat("r.id, ", s.name(), " AS name"), sqlpart.Concat(e.Source, " r WHERE ", where), order)
+	columns := sqlpart.Concat("r.id, ", s.name(), " AS name, ", e.hint(s), " AS hint")
+	return guard.Query[Named](c.Tx, input.Paging, columns, sqlpart.Concat(e.Source, " r WHERE ", where), order)
 }
 
 // Names returns, by id, the names that a reader may see among those of some records.

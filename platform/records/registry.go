@@ -17,6 +17,8 @@ type Module struct {
 	Tables   []*Table
 	// Before and After hold what runs around a client's write to a record.
 	Before, After map[*Entity]Rule
+	// AfterLink holds what runs after a client has put a link.
+	AfterLink map[Linker]LinkRule
 	// Merges holds what moves the module's own rows when one record absorbs another.
 	Merges map[*Entity]func(c *guard.Call, fromID, toID string) error
 	// Routes declares what the module has beyond the standard routes of its entities, links and tables.
@@ -48,6 +50,9 @@ func NewRegistry(modules ...Module) (*Registry, error) {
 		for _, table := range module.Tables {
 			table.Parent.tables = append(table.Parent.tables, table)
 			failures = append(failures, r.resolve(&table.shape, table.Parent, table.scopeBit))
+		}
+		for linker, rule := range module.AfterLink {
+			linker.follow(rule)
 		}
 		for entity, rule := range module.Before {
 			entity.before = append(entity.before, rule)

@@ -1,0 +1,18 @@
+package students
+
+import (
+	"steward/platform/guard"
+	"steward/platform/records"
+	"steward/platform/store"
+)
+
+type studentQuery struct {
+	records.RecordQuery
+	AcademicYearID store.ID `json:"academicYearId" doc:"Short for filter[enrollment.academicYearId]."`
+}
+
+func listStudents(students *records.Entity) guard.Endpoint {
+	return guard.Handle(func(c *guard.Call, query studentQuery) (records.Record, error) {
+		return students.ListReferring(c, query.RecordQuery, "enrollment.academicYearId", query.AcademicYearID)
+	})
+}
