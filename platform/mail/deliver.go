@@ -73,7 +73,7 @@ func (o *Outbox) try(ctx context.Context, id string) error {
 		return err
 	}
 	this := sqlpart.New("id = ?", id)
-	isWanted, err := o.isWanted(ctx, message)
+	isWanted, err := o.prepare(ctx, message)
 	if err != nil {
 		return err
 	}
@@ -140,13 +140,20 @@ func (o *Outbox) take(ctx context.Context, id string) (taken *claim, err error) 
 	return taken, err
 }
 
-func (o *Outbox) isWanted(ctx context.Context, message *claim) (isWanted bool, err error) {
-	check := o.Kinds[message.kind].IsWanted
-	if check == nil {
+// prepare asks the message's kind whether it should still leave, and for its file unless it was queued with one.
+func (o *Outbox) prepare(ctx context.Context, message *claim) (isWanted bool, err error) {
+	kind := o.Kinds[message.kind]
+	if kind.IsWanted == nil && kind.Attach == nil {
 		return true, nil
 	}
-	err = o.DB.Read(ctx, message.tenantID, func(tx *store.Tx) error {
-		isWanted, err = check(tx, message.aboutID)
+	isWanted = true
+	err = o.DB.Read(ctx, message.tenantID, func(tx *store.Tx) (err error) {
+		if kind.IsWanted != nil {
+			isWanted, err = kind.IsWanted(tx, message.aboutID)
+		}
+		if err == nil && isWanted && kind.Attach != nil && message.content.Attachment == nil {
+			message.content.Attachment, err = kind.Attach(tx, message.aboutID)
+		}
 		return err
 	})
 	return isWanted, err

@@ -14,6 +14,8 @@ import (
 type Kind struct {
 	// IsWanted says, just before a message leaves, whether it still should.
 	IsWanted func(tx *store.Tx, aboutID string) (bool, error)
+	// Attach, if set, makes the file that goes with a message, for each try.
+	Attach func(tx *store.Tx, aboutID string) (*Attachment, error)
 	// OnSent, if set, runs once the SMTP server has taken a message, in the transaction of its
 	// tenant that notes so. That transaction has no caller.
 	OnSent func(tx *store.Tx, aboutID string) error
