@@ -26,6 +26,9 @@ type auditQuery struct {
 	Entity   string   `json:"entity"`
 	From     string   `json:"from" doc:"An RFC 3339 time, or a date in the tenant's time zone."`
 	To       string   `json:"to" doc:"As from; the time, or the whole day, is included."`
+	One      store.ID `json:"id" doc:"Only this entry."`
+
+	WithholdSensitive bool `json:"withholdSensitive" doc:"Leave out sensitive values, so that this is no read of them."`
 }
 
 func (q auditQuery) where(c *guard.Call) (sqlpart.Part, error) {
@@ -40,6 +43,7 @@ func (q auditQuery) where(c *guard.Call) (sqlpart.Part, error) {
 		SELECT listed.seq FROM {audit_record_sets} s JOIN {audit_entries} listed ON listed.record_set = s.digest WHERE s.record_id = ?)`, q.RecordID, q.RecordID)
 	add(q.ActorID != "", "actor_id = coalesce((SELECT user_id FROM {members} m WHERE id = ?), ?)", q.ActorID, q.ActorID)
 	add(q.APIKeyID != "", "api_key_id = ?", q.APIKeyID)
+	add(q.One != "", "id = ?", q.One)
 	add(q.Event != "", "event = ?", q.Event)
 	add(q.Entity != "", "entity = ?", q.Entity)
 	from, _ := span(c, "from", q.From, &problems)
@@ -76,7 +80,8 @@ func (h handlers) trail(c *guard.Call, query auditQuery, only sqlpart.Part) (rec
 	if err != nil {
 		return records.Trail{}, err
 	}
-	return h.registry.Trail(c, sqlpart.And(where, only), query.Paging, true)
+	options := records.TrailOptions{WithNames: true, WithholdsSensitive: query.WithholdSensitive}
+	return h.registry.Trail(c, sqlpart.And(where, only), query.Paging, options)
 }
 
 type verifyQuery struct {

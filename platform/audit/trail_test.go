@@ -75,7 +75,7 @@ func TestReadsOfSensitiveScopesAreRecorded(t *testing.T) {
 
 	// A total answers a question although the page shows nobody.
 	Equal(t, nurse.Get("students?page=2&filter[sensitive.medicalProblems][contains]=asthma").Int("meta.total"), 1)
-	Equal(t, reads("").At("data.0.details"), any(M{"fields": []any{"sensitive.medicalProblems"}}))
+	Equal(t, reads("").At("data.0.details"), any(M{"kind": "list", "fields": []any{"sensitive.medicalProblems"}}))
 }
 
 func TestWaitingEntriesSurviveAFailedFlushAndAreBounded(t *testing.T) {

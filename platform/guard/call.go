@@ -6,6 +6,7 @@ import (
 	"log/slog"
 	"net"
 	"net/http"
+	"net/url"
 	"sync"
 
 	"github.com/labstack/echo/v5"
@@ -74,7 +75,9 @@ type Call struct {
 	parsed   any
 	isDryRun bool
 	upload   Upload
-	download *download
+	// uploadOptions holds what came with the file.
+	uploadOptions url.Values
+	download      *download
 	// loose lists the files that may have no row when the request ends. An upload comes first.
 	loose []files.Key
 }

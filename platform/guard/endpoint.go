@@ -19,9 +19,12 @@ type Endpoint struct {
 	scoped bool
 	// takesFile and givesFile say that a body is a file, and not JSON.
 	takesFile, givesFile bool
-	// parse and query are set where a file is read and not kept.
+	// parse is set where a file is read and not kept.
 	parse func(c *Call, content []byte) (any, error)
+	// query describes the parameters that Input does not.
 	query schema.Source
+	// uploadOptions names the parts that an upload may have beside its file.
+	uploadOptions []string
 }
 
 // None is the input of a handler that takes none, or the output of one that answers 204.

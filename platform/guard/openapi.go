@@ -127,13 +127,15 @@ func (r *Route) describe(registry *schema.Registry) *Operation {
 	switch {
 	case r.endpoint.parse != nil:
 		operation.RequestBody = typedPayload("A file of at most 10 MiB", "multipart/form-data", schema.Object().Add("file", bytes, true))
-		operation.Parameters = append(operation.Parameters, queryParameters(r.endpoint.query)...)
 	case r.endpoint.takesFile:
-		operation.RequestBody = typedPayload("A file of at most 25 MiB", "multipart/form-data", schema.Object().Add("file", bytes, true))
+		operation.RequestBody = typedPayload("A file of at most 25 MiB", "multipart/form-data", r.endpoint.uploadSchema(bytes))
 	case r.endpoint.Input != nil && r.hasBody():
 		operation.RequestBody = payload("JSON of at most 1 MiB", r.endpoint.Input(registry))
 	case r.endpoint.Input != nil:
 		operation.Parameters = append(operation.Parameters, queryParameters(r.endpoint.Input)...)
+	}
+	if r.endpoint.query != nil {
+		operation.Parameters = append(operation.Parameters, queryParameters(r.endpoint.query)...)
 	}
 	success := &Payload{Description: http.StatusText(r.Status)}
 	if r.endpoint.givesFile {

@@ -3,6 +3,7 @@ package guard
 import (
 	"bufio"
 	"bytes"
+	"cmp"
 	"context"
 	"crypto/sha256"
 	"errors"
@@ -108,11 +109,12 @@ func (c *Call) storeUpload(tenantID string) error {
 		return c.store(tenantID, name, bufio.NewReader(io.TeeReader(content, digest)))
 	})
 	// This stands for the body when an Idempotency-Key is compared.
-	c.upload.Size, c.body = size, fmt.Appendf(nil, "%q", secret.Digest(c.upload.Name, string(digest.Sum(nil))))
+	sent := string(digest.Sum(nil)) + c.uploadOptions.Encode()
+	c.upload.Size, c.body = size, fmt.Appendf(nil, "%q", secret.Digest(c.upload.Name, sent))
 	return err
 }
 
-// readFile passes the one part of the request's body to take.
+// readFile passes the one file in the request's body to take.
 func (c *Call) readFile(limit int64, tooLarge error, take func(name string, content io.Reader) error) (size int64, err error) {
 	if c.Request().ContentLength > limit+uploadSlack {
 		return 0, tooLarge
@@ -121,16 +123,17 @@ func (c *Call) readFile(limit int64, tooLarge error, take func(name string, cont
 	if err != nil {
 		return 0, errNoFile
 	}
-	part, err := parts.NextPart()
+	c.uploadOptions = c.knownQuery(c.route.endpoint.uploadOptions)
+	part, err := c.nextFilePart(parts)
 	if err != nil || part.FormName() != "file" {
-		return 0, errNoFile
+		return 0, cmp.Or(fault.As(err), errNoFile)
 	}
 	incoming := &incomingFile{part: part, limit: limit, tooLarge: tooLarge}
 	if err := take(part.FileName(), incoming); err != nil {
 		return 0, err
 	}
-	if _, err := parts.NextPart(); !errors.Is(err, io.EOF) {
-		return 0, errNoFile
+	if _, err := c.nextFilePart(parts); !errors.Is(err, io.EOF) {
+		return 0, cmp.Or(fault.As(err), errNoFile)
 	}
 	if incoming.size == 0 {
 		return 0, fault.Invalid("file", "is empty")

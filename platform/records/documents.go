@@ -1,6 +1,7 @@
 package records
 
 import (
+	"cmp"
 	"reflect"
 
 	"steward/platform/audit"
@@ -18,6 +19,8 @@ type document struct {
 	Size           int64    `label:"Size" is:"required,readonly,column"`
 	UploadedBy     store.ID `label:"Uploaded by" is:"readonly"`
 	UploadedByName string   `label:"Uploaded by" nameOf:"uploadedBy" is:"column"`
+	// Extension is that of the name before the first renaming.
+	Extension string `label:"Extension" is:"hidden"`
 }
 
 // personalDocument is about a person, who may have an account, as their family may.
@@ -56,11 +59,29 @@ func checkDocument(c *guard.Call, change Change) error {
 	if name := change.After.Text("name"); name != files.CleanName(name) {
 		return fault.Invalid("name", "must be a file's name, without slashes, control characters or spaces at its ends")
 	}
+	if change.Before["extension"] == nil {
+		change.After["extension"] = Stored(files.Extension(change.Before.Text("name")))
+	}
 	return nil
+}
+
+type sharing struct {
+	IsShared *bool `json:"isShared" doc:"Show it to the family. Left out, it is true for staff and false for a family."`
+}
+
+func (t *Table) upload() guard.Endpoint {
+	if t.Parent.isPerson {
+		return guard.HandleUpload(t.addUpload)
+	}
+	return guard.Handle(t.AddUpload)
 }
 
 // AddUpload stores the row of a request's file.
 func (t *Table) AddUpload(c *guard.Call, file guard.Upload) (Record, error) {
+	return t.addUpload(c, file, sharing{})
+}
+
+func (t *Table) addUpload(c *guard.Call, file guard.Upload, options sharing) (Record, error) {
 	if _, err := c.PermitID(c.ID("id")); err != nil {
 		return Record{}, err
 	}
@@ -70,7 +91,7 @@ func (t *Table) AddUpload(c *guard.Call, file guard.Upload) (Record, error) {
 	row := Values{"id": file.ID, "recordId": c.ID("id"), "name": file.Name, "contentType": file.ContentType, "size": file.Size, "uploadedBy": c.UserID}
 	if t.Parent.isPerson {
 		// What one parent sends to the school is not for the other.
-		row["isShared"] = c.Access.Profile.IsEmployee()
+		row["isShared"] = *cmp.Or(options.IsShared, new(c.Access.Profile.IsEmployee()))
 	}
 	return t.Add(c, row)
 }
@@ -78,7 +99,8 @@ func (t *Table) AddUpload(c *guard.Call, file guard.Upload) (Record, error) {
 func (t *Table) download(c *guard.Call, _ guard.None) (guard.File, error) {
 	stored, err := t.Permitted(c)
 	c.AuditLater(audit.Event{Name: "access.downloaded", Entity: t.Parent.Key, RecordID: c.ID("id"), Scopes: []string{t.Scope}, Details: map[string]any{"documentId": stored.ID()}})
-	return guard.File{Name: stored.Text("name"), RecordID: c.ID("id"), ID: stored.ID()}, err
+	name := files.DownloadName(stored.Text("name"), stored.Text("extension"), stored.Text("contentType"))
+	return guard.File{Name: name, RecordID: c.ID("id"), ID: stored.ID()}, err
 }
 
 // releaseFiles lets go of the documents and photo of a record that is about to be deleted.

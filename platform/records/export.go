@@ -46,6 +46,7 @@ func (q exportQuery) asList() ListQuery { return ListQuery{Sort: q.Sort, Q: q.Q,
 
 type recordExportQuery struct {
 	exportQuery
+	ScopesQuery
 	Incomplete *bool `json:"incomplete" doc:"As in the list."`
 }
 
@@ -59,20 +60,22 @@ func paths(fields []*Field) []string {
 
 // export has a column for each field that is readable somewhere, and leaves it empty where it is not.
 func (e *Entity) export(c *guard.Call, input recordExportQuery) (none guard.Attachment, err error) {
-	r, err := e.newRow(c, false)
+	r, err := e.newListedRow(c)
 	if err != nil {
 		return none, err
 	}
-	where, order, err := r.translateRecords(recordQuery{input.asList(), input.Incomplete})
+	where, order, err := r.translateRecords(recordQuery{ListQuery: input.asList(), Incomplete: input.Incomplete})
 	if err != nil {
 		return none, err
 	}
 	where = sqlpart.And(where, r.granted.Permitting(c.Viewer, "r.id", e.ActionBit(ExportAction)))
-	fields := r.fieldsWhere(func(f *Field) bool { return r.reads(f) && f.Kind != Photo })
+	fields := r.fieldsWhere(func(f *Field) bool { return r.fetched&f.scopeBit != 0 && f.Kind != Photo })
 	query := sqlpart.Concat(r.selecting(r.granted.CoverOfVisible(c.Viewer, "r.id")), " WHERE ", where, " ORDER BY ", order)
 	return input.Spreadsheet(c, e.Key, audit.Event{Entity: e.Key}, append([]string{"id"}, paths(fields)...), func(add func([]any) error) error {
 		var sensitive []string
-		defer func() { e.auditSensitiveRead(c, sensitive, r.askedAbout...) }()
+		defer func() {
+			e.auditSensitiveRead(c, sensitiveRead{kind: readInExport, ids: sensitive, askedAbout: r.askedAbout})
+		}()
 		cells, places := make([]any, 1+len(fields)), make([]int, len(fields))
 		for i, field := range fields {
 			places[i] = slices.Index(r.selected, field)
@@ -82,7 +85,7 @@ func (e *Entity) export(c *guard.Call, input recordExportQuery) (none guard.Atta
 				return err
 			}
 			rights := r.rights()
-			if cells[0] = r.id; e.showsSensitive(rights) {
+			if cells[0] = r.id; r.showsSensitive() {
 				sensitive = append(sensitive, r.id)
 			}
 			for i, field := range fields {

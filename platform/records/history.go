@@ -11,17 +11,24 @@ import (
 	"steward/platform/store"
 )
 
+type historyQuery struct {
+	guard.Paging
+	ScopesQuery
+}
+
 // history leaves out, also from its total, each change of which nothing is readable.
-func (e *Entity) history(c *guard.Call, paging guard.Paging) (Trail, error) {
+func (e *Entity) history(c *guard.Call, query historyQuery) (Trail, error) {
 	id := c.ID("id")
 	stored, err := e.load(c, id, false)
 	if err != nil {
 		return Trail{}, err
 	}
-	rights := stored.rights()
+	if stored.wanted, err = e.wantedScopes(c); err != nil {
+		return Trail{}, err
+	}
 	shown := []sqlpart.Part{sqlpart.New("event = ?", e.Key+".created")}
 	for i, scope := range e.Scopes {
-		if rights.Read.Has(i) {
+		if stored.shownScopes().Has(i) {
 			shown = append(shown, audit.Touches(scope.Key))
 		}
 	}
@@ -42,27 +49,22 @@ func (e *Entity) history(c *guard.Call, paging guard.Paging) (Trail, error) {
 	knowsMembers := c.Access.IsManager() || slices.ContainsFunc(c.Access.Permissions(), func(p access.Permission) bool {
 		return p.Entity.Module == access.AdminModule
 	})
-	trail, err := e.registry.Trail(c, where, paging, knowsMembers)
-	if !c.Access.Profile.IsEmployee() {
-		stored.keepPresent(c, trail.Data)
-	}
-	return trail, err
+	return e.registry.Trail(c, where, query.Paging, TrailOptions{WithNames: knowsMembers, record: stored})
 }
 
-// keepPresent leaves a family, of what others have done, only the values that still stand. An
+// cutToPresent leaves a family, of what others have done, only the values that still stand. An
 // address that the school has removed must not live on for the other parent.
-func (r *row) keepPresent(c *guard.Call, entries []AuditEntry) {
+func (r *row) cutToPresent(c *guard.Call, entry *AuditEntry) {
+	if c.Access.Profile.IsEmployee() || store.Text(entry.ActorID) == c.UserID {
+		return
+	}
 	now := r.asValues()
-	for i, entry := range entries {
-		if store.Text(entry.ActorID) == c.UserID {
-			continue
-		}
-		entries[i].ActorID, entries[i].ActorName, entries[i].APIKeyID, entries[i].APIKeyName = nil, nil, nil, nil
-		for path, change := range entry.Changes {
-			field := r.public(path)
-			if entry.Changes[path] = (audit.Change{From: []byte("null"), To: change.To}); field == nil || !bytes.Equal(change.To, field.appendValue(nil, field.shownIn(now))) {
-				delete(entry.Changes, path)
-			}
+	entry.ActorID, entry.ActorName, entry.APIKeyID, entry.APIKeyName = nil, nil, nil, nil
+	for path, change := range entry.Changes {
+		if field := r.public(path); field != nil && bytes.Equal(change.To, field.appendValue(nil, field.shownIn(now))) {
+			entry.Changes[path] = audit.Change{From: []byte("null"), To: change.To}
+		} else {
+			delete(entry.Changes, path)
 		}
 	}
 }

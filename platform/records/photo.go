@@ -21,7 +21,7 @@ func (e *Entity) mountPhoto(r *guard.Router) {
 	}
 	path, what := e.Key+"/:id/photo", "the photo of "+e.aNoun()
 	r.GET(path, "Download "+what, guard.Handle(e.getPhoto), guard.Read(e.Entity, field.scope))
-	r.PUT(path, "Upload "+what, guard.Handle(e.putPhoto).Described(nil, e.RecordSchema), guard.Write(e.Entity, field.scope), guard.Conditional)
+	r.PUT(path, "Upload "+what, e.Answering(guard.Handle(e.putPhoto)), guard.Write(e.Entity, field.scope), guard.Conditional)
 	r.DELETE(path, "Delete "+what, guard.Handle(e.deletePhoto), guard.Write(e.Entity, field.scope), guard.Conditional)
 }
 
@@ -56,8 +56,8 @@ func (e *Entity) putPhoto(c *guard.Call, file guard.Upload) (Record, error) {
 
 func (e *Entity) deletePhoto(c *guard.Call, _ guard.None) (none guard.None, err error) {
 	stored, _, err := e.loadWithPhoto(c)
-	if err == nil {
-		_, err = e.update(c, "updated", stored, edits{e.photo(): nil})
+	if err != nil {
+		return none, err
 	}
-	return none, err
+	return none, e.save(c, "updated", stored, edits{e.photo(): nil})
 }

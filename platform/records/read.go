@@ -8,7 +8,6 @@ import (
 	"github.com/maypok86/otter/v2"
 
 	"steward/platform/access"
-	"steward/platform/audit"
 	"steward/platform/fault"
 	"steward/platform/guard"
 	"steward/platform/sqlpart"
@@ -68,13 +67,15 @@ func (e *Entity) Show(c *guard.Call, id string) (Record, error) {
 	return r.answer(c)
 }
 
-func (r *row) answer(c *guard.Call) (Record, error) {
-	rights := r.rights()
-	allowed, err := accessHeader(r.entity, rights)
+func (r *row) answer(c *guard.Call) (_ Record, err error) {
+	if r.wanted, err = r.entity.wantedScopes(c); err != nil {
+		return Record{}, err
+	}
+	allowed, err := accessHeader(r.entity, r.rights())
 	c.Header().Set("X-Access", allowed)
 	c.Header().Set("ETag", ETag(r.version))
-	if r.entity.showsSensitive(rights) {
-		r.entity.auditSensitiveRead(c, []string{r.id})
+	if r.showsSensitive() {
+		r.entity.auditSensitiveRead(c, sensitiveRead{kind: readOfRecord, ids: []string{r.id}})
 	}
 	return Record{r.appendJSON(make([]byte, 0, 2048))}, err
 }
@@ -113,24 +114,9 @@ func CheckFresh(c *guard.Call, version int64) error {
 	return fault.Stale
 }
 
-func (e *Entity) showsSensitive(rights access.Rights) bool {
-	return rights.Read&e.ScopeBit(SensitiveScope) != 0
-}
-
-// auditSensitiveRead also names the fields that a list went by, since a total tells of records
-// that the page does not show.
-func (e *Entity) auditSensitiveRead(c *guard.Call, ids []string, askedAbout ...string) {
-	event := audit.Event{Name: "access.sensitive_read", Entity: e.Key, RecordIDs: ids, Scopes: []string{SensitiveScope}}
-	if len(askedAbout) > 0 {
-		event.Details = map[string]any{"fields": askedAbout}
-	}
-	if len(ids)+len(askedAbout) > 0 {
-		c.AuditLater(event)
-	}
-}
-
 type recordQuery struct {
 	ListQuery
+	ScopesQuery
 	Incomplete *bool `json:"incomplete" doc:"Only the records that show some missingFields, or only those that show none."`
 }
 
@@ -153,7 +139,7 @@ func (e *Entity) List(c *guard.Call, query ListQuery, where sqlpart.Part) (Recor
 
 // page takes two queries, whatever its length.
 func (e *Entity) page(c *guard.Call, input recordQuery, among sqlpart.Part) (Record, error) {
-	r, err := e.newRow(c, false)
+	r, err := e.newListedRow(c)
 	if err != nil {
 		return Record{}, err
 	}
@@ -181,7 +167,7 @@ func (e *Entity) page(c *guard.Call, input recordQuery, among sqlpart.Part) (Rec
 			return err
 		}
 		out, separator = r.appendJSON(append(out, separator...)), ","
-		if e.showsSensitive(r.rights()) {
+		if r.showsSensitive() {
 			sensitive = append(sensitive, r.id)
 		}
 		return nil
@@ -189,7 +175,7 @@ func (e *Entity) page(c *guard.Call, input recordQuery, among sqlpart.Part) (Rec
 	if err != nil {
 		return Record{}, err
 	}
-	e.auditSensitiveRead(c, sensitive, r.askedAbout...)
+	e.auditSensitiveRead(c, sensitiveRead{kind: readInList, ids: sensitive, askedAbout: r.askedAbout})
 	return closePage(out, meta)
 }
 

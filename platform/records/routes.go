@@ -11,16 +11,17 @@ func (e *Entity) mount(r *guard.Router) {
 	one, many := e.Key+"/:id", strings.ToLower(e.Label)
 	readable := guard.Read(e.Entity, guard.AnyScope)
 	r.GET(e.Key, "List "+many, guard.Handle(e.list).Described(nil, e.ListSchema), readable)
-	r.GET(one, "Read "+e.aNoun(), guard.Handle(e.get).Described(nil, e.RecordSchema), readable)
+	r.GET(one, "Read "+e.aNoun(), e.Answering(guard.Handle(e.get)), readable)
 	if e.createAction == "" {
 		return
 	}
 	e.MountCreate(r, e.Key, "Create "+e.aNoun(), e.createAction, nil)
-	r.PATCH(one, "Change "+e.aNoun(), guard.Handle(e.patch).Described(e.patchSchema, e.RecordSchema),
+	r.PATCH(one, "Change "+e.aNoun(), e.Answering(guard.Handle(e.patch).Described(e.patchSchema, nil)),
 		guard.Write(e.Entity, guard.AnyScope), guard.Conditional)
 	r.DELETE(one, "Delete "+e.aNoun(), guard.Handle(e.delete), guard.Action(e.Entity, "delete"), guard.Conditional)
 	r.GET(one+"/history", "List the changes to "+e.aNoun(), guard.Handle(e.history), readable)
 	r.GET(e.Key+"/export", "Export "+many, guard.Handle(e.export), guard.Action(e.Entity, ExportAction))
+	r.GET(e.Key+"/readers", "Say who reads each scope of "+many, guard.Handle(e.readers), readable, guard.Aggregate)
 	e.mountPhoto(r)
 	if e.isNameable() {
 		r.GET(e.Key+"/names", "List the names of "+many+", also for those who may only refer to them", guard.Handle(e.names),
@@ -34,7 +35,7 @@ func (e *Entity) MountCreate(r *guard.Router, path, summary, action string, fixe
 	create := guard.Handle(func(c *guard.Call, body guard.Groups) (Record, error) { return e.Create(c, body, action, fixed) })
 	replay := guard.Handle(func(c *guard.Call, _ guard.Groups) (Record, error) { return e.Show(c, c.ResultID) })
 	r.Group(e.Label)
-	r.POST(path, summary, create.Described(e.CreateSchema, e.RecordSchema), guard.Action(e.Entity, action), guard.Creates, guard.Replay(replay))
+	r.POST(path, summary, e.Answering(create.Described(e.CreateSchema, nil)), guard.Action(e.Entity, action), guard.Creates, guard.Replay(replay))
 }
 
 // MountAct declares a POST by which an action changes the record at :id. decide is given all its
@@ -43,5 +44,5 @@ func (e *Entity) MountAct(r *guard.Router, step, summary, action, verb string, d
 	act := guard.Handle(func(c *guard.Call, _ guard.None) (Record, error) { return e.Act(c, verb, decide) })
 	replay := guard.Handle(func(c *guard.Call, _ guard.Fields) (Record, error) { return e.Show(c, c.ID("id")) })
 	r.Group(e.Label)
-	r.POST(e.Key+"/:id/"+step, summary, act.Described(nil, e.RecordSchema), guard.Action(e.Entity, action), guard.Replay(replay), guard.Conditional)
+	r.POST(e.Key+"/:id/"+step, summary, e.Answering(act), guard.Action(e.Entity, action), guard.Replay(replay), guard.Conditional)
 }

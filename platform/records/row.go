@@ -20,8 +20,10 @@ type row struct {
 	entity *Entity
 	// selected holds the fields of the fetched scopes. A read fetches what the caller can read
 	// somewhere; a write fetches all, since its rules must hold whoever writes.
-	selected                 []*Field
-	fetched                  access.Bits
+	selected []*Field
+	fetched  access.Bits
+	// wanted is the scopes that the client has asked for.
+	wanted                   access.Bits
 	cover                    int64
 	id, createdAt, updatedAt string
 	version                  int64
@@ -30,13 +32,17 @@ type row struct {
 	targets []any
 }
 
-func (e *Entity) newRow(c *guard.Call, toWrite bool) (_ *row, err error) {
-	r := &row{sight: e.asSeenBy(c.Caller), entity: e}
+func (e *Entity) newRow(c *guard.Call, toWrite bool) (*row, error) {
+	return e.rowOf(c, everyScope, toWrite)
+}
+
+func (e *Entity) rowOf(c *guard.Call, wanted access.Bits, toWrite bool) (_ *row, err error) {
+	r := &row{sight: e.asSeenBy(c.Caller), entity: e, wanted: wanted}
 	if r.shape, err = e.shapeFor(c); err != nil {
 		return nil, err
 	}
-	if r.fetched = r.granted.Union.Read; toWrite {
-		r.fetched = ^access.Bits(0)
+	if r.fetched = r.granted.Union.Read & wanted; toWrite {
+		r.fetched = everyScope
 	}
 	r.selected = make([]*Field, 0, len(r.fields))
 	for i, group := range r.groups {
@@ -103,6 +109,9 @@ func (r *row) rights() access.Rights {
 	return r.granted.On(access.Bits(r.cover)) //nolint:gosec // The cover is a sum of at most 32 bits.
 }
 
+// shownScopes is the groups that an answer holds.
+func (r *row) shownScopes() access.Bits { return r.rights().Read & r.wanted }
+
 func (r *row) value(field *Field) any {
 	if i := slices.Index(r.selected, field); i >= 0 {
 		return r.values[i]
@@ -124,7 +133,7 @@ func (r *row) appendJSON(out []byte) []byte {
 	out = append(append(out, `{"id":"`...), r.id...)
 	out = append(append(out, `","createdAt":"`...), r.createdAt...)
 	out = append(append(append(out, `","updatedAt":"`...), r.updatedAt...), '"')
-	readable, values := r.rights().Read, r.values
+	readable, values := r.shownScopes(), r.values
 	for i, group := range r.groups {
 		if !r.fetched.Has(i) {
 			continue

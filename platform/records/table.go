@@ -168,7 +168,7 @@ func (t *Table) mount(r *guard.Router) {
 		r.GET(t.Path()+"/export", "Export "+many, guard.Handle(t.export), guard.Action(t.Parent.Entity, ExportAction))
 	}
 	if t.holdsFiles {
-		t.MountCreate(r, "Upload "+one, guard.Handle(t.AddUpload))
+		t.MountCreate(r, "Upload "+one, t.upload())
 		r.GET(path+"/content", "Download "+one, guard.Handle(t.download), t.Readers())
 	}
 }

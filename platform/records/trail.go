@@ -34,6 +34,7 @@ type AuditEntry struct {
 	RecordIDs    []string       `json:"recordIds" doc:"The records that a list showed."`
 	Details      map[string]any `json:"details"`
 	Changes      audit.Changes  `json:"changes" doc:"By scope.field; only what the reader may read now."`
+	IsWithheld   bool           `json:"isWithheld" doc:"It has sensitive changes that the reader may read, and did not ask for."`
 }
 
 // Trail is a page of audit entries.
@@ -42,13 +43,23 @@ type Trail struct{ guard.List[AuditEntry] }
 // FilteredByScope implements guard.Filtered.
 func (Trail) FilteredByScope() {}
 
+// TrailOptions says how entries are shown.
+type TrailOptions struct {
+	// WithNames names other members.
+	WithNames bool
+	// WithholdsSensitive leaves out sensitive values, so that looking at the trail is no read of them.
+	WithholdsSensitive bool
+	// record is set for the history of one record.
+	record *row
+}
+
 // Trail returns a page of entries, newest first, with the changes that the caller may read now.
-func (r *Registry) Trail(c *guard.Call, where sqlpart.Part, paging guard.Paging, withNames bool) (trail Trail, err error) {
+func (r *Registry) Trail(c *guard.Call, where sqlpart.Part, paging guard.Paging, options TrailOptions) (trail Trail, err error) {
 	page, err := guard.Query[audit.Entry](c.Tx, paging, sqlpart.New("*"), sqlpart.Concat("{audit_entries} e WHERE ", where), sqlpart.New("seq DESC"))
 	if err != nil {
 		return trail, err
 	}
-	reader := trailReader{registry: r, call: c, withNames: withNames, sensitive: map[*Entity][]string{}}
+	reader := trailReader{registry: r, call: c, TrailOptions: options, sensitive: map[*Entity][]string{}}
 	if err := reader.prepare(page.Data); err != nil {
 		return trail, err
 	}
@@ -60,8 +71,13 @@ func (r *Registry) Trail(c *guard.Call, where sqlpart.Part, paging guard.Paging,
 		}
 		trail.Data = append(trail.Data, entry)
 	}
+	read := sensitiveRead{kind: readInList, ofChanges: true}
+	if options.record != nil {
+		read.kind = readOfRecord
+	}
 	for entity, ids := range reader.sensitive {
-		entity.auditSensitiveRead(c, slices.Compact(slices.Sorted(slices.Values(ids))))
+		read.ids = slices.Compact(slices.Sorted(slices.Values(ids)))
+		entity.auditSensitiveRead(c, read)
 	}
 	return trail, nil
 }
@@ -70,9 +86,9 @@ type recordKey struct{ entity, id string }
 
 // trailReader looks up, for a whole page at once, what decides how its entries are shown.
 type trailReader struct {
+	TrailOptions
 	registry  *Registry
 	call      *guard.Call
-	withNames bool
 	covers    map[recordKey]access.Bits
 	accounts  map[string]*identity.Account
 	keyNames  map[string]*string
@@ -156,12 +172,35 @@ func (t *trailReader) show(entry *audit.Entry) (shown AuditEntry, err error) {
 			}
 		}
 	}
-	shown.Changes, err = t.readableChanges(entry)
+	if shown.Changes, err = t.readableChanges(entry); t.record != nil {
+		t.record.cutToPresent(t.call, &shown)
+	}
+	t.noteSensitive(&shown)
 	return shown, err
 }
 
+// noteSensitive withholds an entry's sensitive values, or else counts them as read.
+func (t *trailReader) noteSensitive(entry *AuditEntry) {
+	entity := t.registry.Entity(store.Text(entry.Entity))
+	// The definition of a custom field is filed under its scope, and is about no record.
+	if entity == nil || entry.RecordID == nil {
+		return
+	}
+	for path := range entry.Changes {
+		scope, _, _ := strings.Cut(path, ".")
+		switch {
+		case scope != SensitiveScope && t.custom.scopeNow(entity, path) != SensitiveScope:
+		case t.WithholdsSensitive:
+			entry.IsWithheld = true
+			delete(entry.Changes, path)
+		default:
+			t.sensitive[entity] = append(t.sensitive[entity], *entry.RecordID)
+		}
+	}
+}
+
 func (t *trailReader) nameOf(userID *string) *string {
-	if account := t.accounts[store.Text(userID)]; account != nil && (t.withNames || account.ID == t.call.UserID) {
+	if account := t.accounts[store.Text(userID)]; account != nil && (t.WithNames || account.ID == t.call.UserID) {
 		return new(account.DisplayName())
 	}
 	return nil
@@ -183,15 +222,14 @@ func (t *trailReader) readableChanges(entry *audit.Entry) (audit.Changes, error)
 			readable = table.Trusted(t.call).On(t.covers[recordKey{entity.Key, store.Text(entry.RecordID)}]).Read
 		}
 	}
+	if t.record != nil {
+		readable &= t.record.wanted
+	}
 	maps.DeleteFunc(changes, func(path string, _ audit.Change) bool {
 		scope, _, _ := strings.Cut(path, ".")
 		// A custom field that has been moved takes its past along.
 		now := t.custom.scopeNow(entity, path)
-		hidden := readable&entity.ScopeBit(scope) == 0 || readable&entity.ScopeBit(now) == 0
-		if !hidden && (scope == SensitiveScope || now == SensitiveScope) {
-			t.sensitive[entity] = append(t.sensitive[entity], store.Text(entry.RecordID))
-		}
-		return hidden
+		return readable&entity.ScopeBit(scope) == 0 || readable&entity.ScopeBit(now) == 0
 	})
 	return changes, err
 }

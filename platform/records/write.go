@@ -168,11 +168,13 @@ func (e *Entity) loadFresh(c *guard.Call) (*row, error) {
 
 // ShowWritten refuses a write that has left its record outside the reach that allowed it.
 func (e *Entity) ShowWritten(c *guard.Call, id string) (Record, error) {
-	record, err := e.Show(c, id)
+	written, err := e.load(c, id, false)
 	if fault.As(err) != nil {
 		return Record{}, errOutOfReach
+	} else if err != nil {
+		return Record{}, err
 	}
-	return record, err
+	return written.answer(c)
 }
 
 // checkAgainstStore reports the problems so far, then bad references, then taken values.

@@ -77,6 +77,7 @@ var tablesByName = map[string]string{
 	"expenses": "project_expenses", "submissions": "project_expenses", "tasks": "project_tasks", "notes": "project_notes", "supplier-links": "supplier_links",
 	"students/documents": "student_documents", "referents/documents": "referent_documents", "teachers/documents": "teacher_documents",
 	"staff/documents": "staff_documents", "projects/documents": "project_documents", "roles": "custom_roles", "record": "students", "api-keys": "api_keys",
+	"admin": "audit_entries",
 }
 
 func (a *asker) tableOf(names ...string) string {
@@ -159,6 +160,9 @@ func (a *asker) addParameter(r request, parameter guard.Parameter) {
 			operand = a.chance(50)
 		}
 		r.query.Set("filter["+path+"]"+operator, fmt.Sprint(operand))
+	case name == "scopes":
+		scopes := r.Route.Entity.Scopes
+		r.query.Set(name, pick(a.dice, scopes).Key+","+pick(a.dice, scopes).Key)
 	case name == "id":
 		r.query.Set(name, a.pickRow(a.tableOf(r.steps[3])).id())
 	case name != "sort" && name != "filter" && (parameter.Required || !slices.Contains(unguessable, name)):
