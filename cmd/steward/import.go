@@ -63,6 +63,8 @@ func importCommand(s *settings) *cobra.Command {
 	flags.StringVar(&f.Mapping, "mapping", "", "`JSON` from heading to field, such as {\"Family\": \"anagraphic.lastName\"}")
 	flags.StringVar(&f.Sheet, "sheet", "", "`name` of the workbook's sheet")
 	flags.BoolVar(&f.CreateMissing, "create-missing", false, "create the grades, classes, departments, funds and campaigns that the file names")
+	flags.Func("same", "`rows` that are their namesake here: 2,5-9 or all", f.Same.Set)
+	flags.Func("different", "`rows` that add another person of the same name", f.Different.Set)
 	flags.StringVar(&f.mode, "mode", "", "for a roster, `bulk` or delta, in place of what its files say")
 	flags.BoolVar(&f.asJSON, "json", false, "print the API's answer")
 	require(cmd, "tenant")

@@ -29,13 +29,16 @@ func SplitName(name string) records.Draft {
 
 // The imports of those who work at the school.
 var (
-	TeacherImport = importOfEmployees(Teachers)
-	StaffImport   = importOfEmployees(Staff)
+	TeacherImport = importOfEmployees(Teachers, followPosts, ClassesExtra)
+	StaffImport   = importOfEmployees(Staff, nil)
 )
 
-func importOfEmployees(entity *records.Entity) *imports.Importer {
+func importOfEmployees(
+	entity *records.Entity, follow func(*imports.Job) (imports.Follower, error), extras ...imports.Extra,
+) *imports.Importer {
 	return &imports.Importer{
 		Action: "create", Roles: ImportRoles, UnlessIDs: map[string]string{"id": numberField},
+		MustTellApart: true, Follow: follow, Extras: extras, Complete: OrderGrade,
 		Subject: imports.Subject{
 			Entity: entity, SplitName: SplitName,
 			Keys: []imports.Key{{Path: numberField}, {Path: BirthField, WithName: true}, {Path: EmailField, WithName: true}},

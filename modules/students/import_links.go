@@ -6,7 +6,6 @@ import (
 	"slices"
 	"strings"
 
-	"steward/modules/school"
 	"steward/platform/fault"
 	"steward/platform/imports"
 	"steward/platform/records"
@@ -23,21 +22,18 @@ type rowLinks struct {
 	described map[string]records.Draft
 	links     map[string][]GuardianLink
 	// imported remembers the links that sheets have named, so that one which the school has removed stays away.
-	imported *imports.Aliases
-	places   map[string][]ClassPlace
-	// hasLeft and currentYear are loaded with places.
-	hasLeft      map[string]bool
-	currentYear  string
-	linkChanges  []records.LinkChange[GuardianLink]
-	placeChanges []records.LinkChange[ClassPlace]
+	imported    *imports.Aliases
+	linkChanges []records.LinkChange[GuardianLink]
+	places      *rowPlaces
 }
 
 func followRows(j *imports.Job) (imports.Follower, error) {
 	students, err := Students.Intake(j.Call, "")
-	return &rowLinks{Job: j, students: students, described: map[string]records.Draft{}}, err
+	places := &rowPlaces{Job: j, students: students}
+	return &rowLinks{Job: j, students: students, described: map[string]records.Draft{}, places: places}, err
 }
 
-func (*rowLinks) Before(*imports.Line) error { return nil }
+func (r *rowLinks) Before(line *imports.Line) error { return r.places.plan(line) }
 
 func (r *rowLinks) After(line *imports.Line) error {
 	var onRow []string
@@ -46,24 +42,21 @@ func (r *rowLinks) After(line *imports.Line) error {
 			continue
 		}
 		id, err := r.saveGuardian(line, entry, guardianParts[i], onRow)
-		if err == nil {
+		if id != "" {
 			onRow, err = append(onRow, id), r.link(line, id, entry, i)
 		}
 		if err := r.Blame(line.Row, entry, err); err != nil {
 			return err
 		}
 	}
-	if names := line.Own.Extras[classesColumn]; names != "" {
-		return r.place(line, names)
-	}
-	return nil
+	return r.places.join(line)
 }
 
 func (r *rowLinks) Finish() error {
 	if err := Guardianships.Apply(r.Call, r.linkChanges); err != nil {
 		return err
 	}
-	return Places.Apply(r.Call, r.placeChanges)
+	return Places.Apply(r.Call, r.places.changes)
 }
 
 func (r *rowLinks) loadGuardians() (err error) {
@@ -123,6 +116,9 @@ func (r *rowLinks) saveGuardian(line *imports.Line, entry *imports.Entry, part i
 	if err != nil {
 		return "", err
 	}
+	if !r.guardians.CheckPerson(&r.Report, r.At(line.Row, entry, ""), id, entry.Draft) {
+		return "", nil
+	}
 	if id == "" && !r.guardians.HasKey(entry.Draft) {
 		r.WarnOnce(r.At(line.Row, entry, ""), "Some guardians have no email or phone, so siblings get a record each; a name alone is no match")
 	}
@@ -131,6 +127,7 @@ func (r *rowLinks) saveGuardian(line *imports.Line, entry *imports.Entry, part i
 		r.Warn(r.At(line.Row, entry, path), "An earlier row gives this guardian another value here, and that one was kept")
 	}
 	maps.DeleteFunc(entry.Draft, func(path string, _ any) bool { return earlier[path] != nil })
+	r.compareContacts(line, entry, id)
 	saved, err := r.guardians.Save(id, entry)
 	if err != nil {
 		return "", err
@@ -139,6 +136,20 @@ func (r *rowLinks) saveGuardian(line *imports.Line, entry *imports.Entry, part i
 		line.Changed(part.Key)
 	}
 	return saved.ID, nil
+}
+
+// compareContacts keeps a guardian's email and phone as they are spelt, and tells of one that is replaced.
+func (r *rowLinks) compareContacts(line *imports.Line, entry *imports.Entry, id string) {
+	for _, key := range guardianKeys {
+		stored, given := r.guardians.Record(id).Text(key.Path), entry.Text(key.Path)
+		switch {
+		case stored == "" || given == "":
+		case r.guardians.Field(key.Path).Same(stored, given):
+			delete(entry.Draft, key.Path)
+		default:
+			r.Warn(r.At(line.Row, entry, key.Path), "This replaces the guardian's %q; check that they are one person", stored)
+		}
+	}
 }
 
 func (r *rowLinks) link(line *imports.Line, guardianID string, entry *imports.Entry, number int) error {
@@ -177,95 +188,5 @@ func (r *rowLinks) link(line *imports.Line, guardianID string, entry *imports.En
 	change.After.Relationship = store.Optional(relationship)
 	r.links[line.ID()], r.linkChanges = append(held, *change.After), append(r.linkChanges, change)
 	line.Changed(part.Key)
-	return nil
-}
-
-func (r *rowLinks) loadPlaces() error {
-	r.places, r.hasLeft = map[string][]ClassPlace{}, map[string]bool{}
-	places, err := Places.Survey(r.Call)
-	if err != nil {
-		return err
-	}
-	for _, place := range places {
-		r.places[place.StudentID] = append(r.places[place.StudentID], place)
-	}
-	standing, err := Students.Survey(r.Call, StatusField)
-	if err != nil {
-		return err
-	}
-	for _, student := range standing {
-		r.hasLeft[student.ID()] = HasLeft(student.Text(StatusField))
-	}
-	years, err := school.Years(r.Call)
-	for _, year := range years {
-		if year.IsCurrent {
-			r.currentYear = year.ID
-		}
-	}
-	return err
-}
-
-// HasLeft reports whether a status is that of a former student.
-func HasLeft(status string) bool { return status == "withdrawn" || status == "graduated" }
-
-func (r *rowLinks) place(line *imports.Line, cell string) error {
-	if r.places == nil {
-		if err := r.loadPlaces(); err != nil {
-			return err
-		}
-	}
-	at, status := r.At(line.Row, line.Own, classesColumn), line.Own.Text(StatusField)
-	if HasLeft(status) || (status == "" && r.hasLeft[line.ID()]) {
-		r.Warn(at, "The student has left, and so was put in no class")
-		return nil
-	}
-	classes, err := r.Directory(school.Classes)
-	if err != nil {
-		return err
-	}
-	context, names := records.Draft{}, []string{cell}
-	for path, id := range map[string]string{GradeField: line.Own.Text(GradeField), YearField: cmp.Or(line.Own.Text(YearField), r.currentYear)} {
-		if id != "" {
-			context[path] = id
-		}
-	}
-	if len(classes.Find(cell, nil)) == 0 {
-		names = strings.FieldsFunc(cell, func(r rune) bool { return strings.ContainsRune(";,|\n", r) })
-	}
-	for _, name := range names {
-		id, err := r.Resolve(school.Classes, strings.TrimSpace(name), context, at)
-		if id != "" && classes.Record(id) == nil {
-			r.Fail(at, "%q must be the id of a class", id)
-		} else if id != "" {
-			err = r.join(line, id, at)
-		}
-		if err != nil {
-			return err
-		}
-	}
-	return nil
-}
-
-func (r *rowLinks) join(line *imports.Line, classID string, at imports.At) error {
-	place := ClassPlace{ClassID: classID, StudentID: line.ID()}
-	if line.Outcome != imports.Created {
-		place.ValidFrom = new(r.Call.Today())
-	}
-	for _, held := range r.places[line.ID()] {
-		if held.ClassID != classID {
-			continue
-		}
-		if until := store.Text(held.ValidUntil); until == "" || until > r.Call.Today() {
-			return nil
-		}
-		place.Sequence = max(place.Sequence, held.Sequence+1)
-	}
-	rights, err := r.students.RightsOn(line.ID())
-	if !Places.Allows(rights) {
-		r.Fail(at, "You may not put this student in a class")
-		return err
-	}
-	r.places[line.ID()], r.placeChanges = append(r.places[line.ID()], place), append(r.placeChanges, records.LinkChange[ClassPlace]{After: &place})
-	line.Changed(classesColumn)
 	return nil
 }

@@ -7,17 +7,16 @@ import (
 
 // The fields of a student that imports speak of.
 const (
-	NumberField = "enrollment.studentNumber"
-	StatusField = "enrollment.status"
-	GradeField  = "enrollment.gradeId"
-	YearField   = "enrollment.academicYearId"
+	NumberField     = "enrollment.studentNumber"
+	StatusField     = "enrollment.status"
+	GradeField      = "enrollment.gradeId"
+	YearField       = "enrollment.academicYearId"
+	departmentField = "enrollment.departmentId"
+	enteredField    = "enrollment.enrollmentDate"
+	exitField       = "enrollment.exitDate"
 )
 
-// The columns of a student's row that are no fields.
-const (
-	classesColumn      = "classes"
-	relationshipColumn = "relationship"
-)
+const relationshipColumn = "relationship"
 
 // A name alone never matches a guardian, since a wrong link shows a child to a stranger.
 var guardianKeys = []imports.Key{{Path: school.EmailField, WithName: true}, {Path: school.PhoneField, WithName: true}}
@@ -27,7 +26,7 @@ var GuardianSubject = imports.Subject{Entity: Referents, Keys: guardianKeys, Spl
 
 // ReferentImport imports guardians by themselves.
 var ReferentImport = &imports.Importer{
-	Action: "create", Roles: school.ImportRoles,
+	Action: "create", Roles: school.ImportRoles, MustTellApart: true,
 	Subject: imports.Subject{Entity: Referents, SplitName: school.SplitName, Keys: append([]imports.Key{{Path: school.BirthField, WithName: true}}, guardianKeys...)},
 }
 
@@ -53,16 +52,16 @@ func guardianPart(key, label, prefixes string, isInTemplate bool) imports.Part {
 // StudentImport imports students, with their guardians and classes.
 var StudentImport = &imports.Importer{
 	Action: "create", Roles: school.ImportRoles, UnlessIDs: map[string]string{"id": NumberField},
-	Parts: guardianParts, Follow: followRows,
-	Extras: []imports.Extra{{Key: classesColumn, Label: "Classes", Synonyms: "class, class name, homeroom, section, form, form group, klasse, classe"}},
+	Parts: guardianParts, Follow: followRows, MustTellApart: true,
+	Extras: []imports.Extra{school.ClassesExtra}, Complete: school.OrderGrade,
 	Subject: imports.Subject{
 		Entity: Students, SplitName: school.SplitName,
 		Keys: []imports.Key{{Path: NumberField}, {Path: school.BirthField, WithName: true}},
 		Synonyms: map[string]string{
 			NumberField:                 "student id, student no, pupil id, pupil number, admission number, admission no, roll number, roll no, sis id, matricola, رقم الطالب",
 			GradeField:                  "grade level, year group, year level, الصف",
-			"enrollment.enrollmentDate": "enrolment date, admission date, entry date, start date",
-			"enrollment.exitDate":       "leaving date, withdrawal date",
+			enteredField:                "enrolment date, admission date, entry date, start date",
+			exitField:                   "leaving date, withdrawal date",
 			"financial.discountPercent": "discount",
 		},
 	},

@@ -50,6 +50,10 @@ type Importer struct {
 	Extras []Extra
 	// UnlessIDs gives, for a column that takes ids, what it means when it holds something else.
 	UnlessIDs map[string]string
+	// MustTellApart wants an answer before a row adds a namesake who could be the same person.
+	MustTellApart bool
+	// Complete adds to a record that createMissing is about to make.
+	Complete func(r *Report, at At, among *Directory, name string, draft records.Draft)
 	// Follow starts the work on parts and extras.
 	Follow func(*Job) (Follower, error)
 	// Formats are files of other systems, which are recognised by their header.
@@ -90,4 +94,5 @@ type Options struct {
 	Mapping       string `json:"mapping" doc:"A JSON object from a heading, or # and a column's number, to scope.field; null leaves the column out."`
 	Sheet         string `json:"sheet" validate:"max=100" doc:"The sheet of a workbook that has several tables."`
 	CreateMissing bool   `json:"createMissing" doc:"Create the grades, classes, departments, funds and campaigns that the file names."`
+	Verdicts
 }

@@ -1,6 +1,9 @@
 package imports
 
 import (
+	"fmt"
+	"iter"
+	"maps"
 	"regexp"
 	"slices"
 	"strings"
@@ -75,11 +78,27 @@ func (d *Directory) add(record records.Values) {
 // Record returns a record by its id, or nil.
 func (d *Directory) Record(id string) records.Values { return d.byID[id] }
 
+// All returns the records, in no order.
+func (d *Directory) All() iter.Seq[records.Values] { return maps.Values(d.byID) }
+
+// Has reports whether a record has just this name or code, apart from case and accents.
+func (d *Directory) Has(name string) bool { return len(d.byName[0][spellings[0](name)]) > 0 }
+
 // Find returns the records with a name or code. Of several, it keeps those that refer to the
 // same records as the context does, such as the same department.
-func (d *Directory) Find(name string, context records.Draft) (found []records.Values) {
+func (d *Directory) Find(name string, context records.Draft) []records.Values {
+	return d.FindAmong(name, context, func(records.Values) bool { return true })
+}
+
+// FindAmong is Find among the records that pass a test.
+func (d *Directory) FindAmong(name string, context records.Draft, fits func(records.Values) bool) []records.Values {
+	var found []records.Values
 	for i := 0; i < len(spellings) && len(found) == 0; i++ {
-		found = d.byName[i][spellings[i](name)]
+		for _, record := range d.byName[i][spellings[i](name)] {
+			if fits(record) {
+				found = append(found, record)
+			}
+		}
 	}
 	for _, field := range d.Fields(0) {
 		for path, id := range context {
@@ -124,19 +143,45 @@ func (j *Job) Resolve(entity *records.Entity, name string, context records.Draft
 	if err != nil {
 		return "", err
 	}
-	switch found := directory.Find(name, context); {
-	case len(found) == 1:
-		return found[0].ID(), nil
-	case len(found) > 1:
-		j.Fail(at, "%.60q is the name of %d %s; rename one, or give the id", name, len(found), strings.ToLower(entity.Label))
+	return j.Pick(directory, Lookup{Name: name, Context: context, Found: directory.Find(name, context)}, at)
+}
+
+// Lookup is a name in a cell, with the records that it can mean.
+type Lookup struct {
+	Name    string
+	Context records.Draft
+	Found   []records.Values
+	// Within names where it was looked for, such as an academic year.
+	Within string
+}
+
+// Pick returns the id of the one record that was found or is added, or records an error and returns "".
+func (j *Job) Pick(directory *Directory, l Lookup, at At) (string, error) {
+	missing := fmt.Sprintf("There is no %s %.60q", directory.Noun, l.Name)
+	if l.Within != "" {
+		missing += fmt.Sprintf(" in %.60q", l.Within)
+	}
+	switch {
+	case len(l.Found) == 1:
+		return l.Found[0].ID(), nil
+	case len(l.Found) > 1:
+		j.Fail(at, "%.60q is the name of %d %s; rename one, or give the id",
+			l.Name, len(l.Found), strings.ToLower(directory.Label))
+	case !directory.MayCreate() || !directory.needsOnlyAName():
+		j.Fail(at, "%s; correct the name, or have it added first", missing)
 	case j.Options.CreateMissing:
-		return j.createMissing(directory, name, context, at)
-	case directory.MayCreate():
-		j.Ask(at, "createMissing", "There is no %s %.60q; correct the name, add it first, or let createMissing add it", entity.Noun, name)
+		return j.createMissing(directory, l.Name, l.Context, at)
 	default:
-		j.Fail(at, "There is no %s %.60q; correct the name, or have it added first", entity.Noun, name)
+		j.Ask(at, "createMissing", "%s; correct the name, add it first, or let createMissing add it", missing)
 	}
 	return "", nil
+}
+
+// needsOnlyAName is false for an academic year, whose dates no row gives.
+func (d *Directory) needsOnlyAName() bool {
+	return !slices.ContainsFunc(d.Fields(0), func(field *records.Field) bool {
+		return field.IsRequired && field.Kind == records.Date
+	})
 }
 
 // createMissing gives a new record the context's references, so that a class gets its year and grade.
@@ -148,6 +193,9 @@ func (j *Job) createMissing(directory *Directory, name string, context records.D
 				more[field.Path()] = id
 			}
 		}
+	}
+	if j.importer.Complete != nil {
+		j.importer.Complete(&j.Report, at, directory, name, more)
 	}
 	id, err := directory.Add(name, more)
 	if refusal := fault.As(err); refusal != nil {

@@ -163,15 +163,6 @@ func (r *Register) differs(id string, draft records.Draft, keys []Key) bool {
 	})
 }
 
-// IsSomeoneElse holds where a draft has another first name than a record, and another last name or
-// birth date too. One of these alone may be a correction.
-func (r *Register) IsSomeoneElse(id string, draft records.Draft) bool {
-	return r.Contradicts(id, draft, r.names[0]) && (r.Contradicts(id, draft, r.names[1]) ||
-		slices.ContainsFunc(r.subject.Keys, func(key Key) bool {
-			return r.Field(key.Path).Kind == records.Date && r.Contradicts(id, draft, key.Path)
-		}))
-}
-
 // Contradicts reports whether a record and a draft both have a value, and not the same.
 func (r *Register) Contradicts(id string, draft records.Draft, path string) bool {
 	stored, given := r.comparable(path, r.known[id]), r.comparable(path, records.Values(draft))

@@ -21,6 +21,7 @@ type SheetResult struct {
 	Skipped   int           `json:"skipped"`
 	Items     []ImportedRow `json:"items"`
 	Warnings  []FileWarning `json:"warnings"`
+	Namesakes []Namesake    `json:"namesakes,omitzero" doc:"The rows that may be a person who is already here."`
 	Preview   []RowPreview  `json:"preview" doc:"On a dry run, the first rows as they were read."`
 }
 
@@ -87,6 +88,9 @@ func (j *Job) Add(item ImportedRow) {
 
 func (j *Job) finish() (SheetResult, error) {
 	if err := j.Err(); err != nil {
+		if len(j.result.Namesakes) > 0 {
+			fault.As(err).Extra["namesakes"] = j.result.Namesakes
+		}
 		return SheetResult{}, err
 	}
 	result, isNew := &j.result, map[string]bool{}

@@ -116,7 +116,7 @@ func TestPeopleAreNeverMatchedByANameOrAnEmailAlone(t *testing.T) {
 		Equal(t, owner.Import("students", header+step[0]).Outcomes(), step[1])
 	}
 	Equal(t, owner.Import("students", header+"Ada,Lee,2015-04-03,,").Problems(), []string{"2 Date of birth"})
-	Contains(t, owner.Import("students", header+"Zoe,Ray,,,1", "dryRun=true").Warnings(), `another name to the student "Ada Lee"`)
+	Contains(t, owner.Import("students", header+"Zoe,Lee,,,1", "dryRun=true").Warnings(), `another name to the student "Ada Lee"`)
 }
 
 func TestSiblingsShareAGuardianAndNamesakesDoNot(t *testing.T) {

@@ -88,8 +88,7 @@ func (im *importer) importPerson(k kind, p *person, counts *RosterCounts) (err e
 			im.Warn(p.at, "Several records here could be %s %s, so another was added", p.first, p.last)
 		}
 	}
-	if origin := s.aliases.Get(p.id).Origin; (!s.claimed[id] || origin != p.origin) && id != p.id && s.IsSomeoneElse(id, entry.Draft) {
-		im.Fail(p.at, "%s %s has the number or the id of %s, who seems to be someone else; correct the one or the other", p.first, p.last, im.nameOf(k, id))
+	if !s.CheckPerson(&im.Report, p.at, id, entry.Draft) {
 		return nil
 	}
 	if k == aStudent {
