@@ -67,7 +67,7 @@ func (r *rowPosts) After(line *imports.Line) error {
 		return store.Date(cmp.Or(line.Own.Text(path), r.teachers[line.ID()].Text(path)))
 	}
 	from, until := date(hiredField), date(leftField)
-	if line.Outcome != imports.Created {
+	if !r.HasCreated(line.ID()) {
 		from = max(from, r.Call.Today())
 	}
 	if until != "" && until <= max(from, r.Call.Today()) {

@@ -96,11 +96,11 @@ func (r *rowPlaces) plan(line *imports.Line) error {
 	return err
 }
 
-// readmit begins a new enrolment, so that the days away are on no register.
+// readmit begins a new enrolment unless the row dates it, so that the days away are on no register.
 func (r *rowPlaces) readmit(line *imports.Line, stored records.Values) {
 	draft, left := line.Own.Draft, stored.Text(exitField)
 	r.Warn(r.At(line.Row, line.Own, StatusField), "The student had left, and this row enrols them again")
-	if today := string(r.Call.Today()); left != "" && left <= today && line.Own.Text(enteredField) < left {
+	if today := string(r.Call.Today()); left != "" && left <= today && draft[enteredField] == nil {
 		draft[enteredField] = today
 	}
 	if line.Own.Text(exitField) <= left {
@@ -114,7 +114,7 @@ func (r *rowPlaces) planPeriod(line *imports.Line, stored records.Values, at imp
 	status := cmp.Or(own.Text(StatusField), stored.Text(StatusField))
 	from, until := store.Date(cmp.Or(own.Text(enteredField), stored.Text(enteredField))), store.Date(own.Text(exitField))
 	beginsHere := status != stored.Text(StatusField) && own.Text(enteredField) != ""
-	if line.ID() != "" && !beginsHere {
+	if line.ID() != "" && !r.HasCreated(line.ID()) && !beginsHere {
 		from = max(from, today)
 	}
 	r.period = records.Period{ValidFrom: store.Optional(from), ValidUntil: store.Optional(until)}

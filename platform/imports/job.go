@@ -39,6 +39,7 @@ type Job struct {
 	reading      map[*Part][]*column
 	currencyPath string
 	directories  map[*records.Entity]*Directory
+	created      map[string]bool
 	result       SheetResult
 }
 
@@ -47,6 +48,7 @@ func (i *Importer) newJob(c *guard.Call, options Options) (*Job, error) {
 	j := &Job{
 		Call: c, Options: options, importer: i, vocabulary: vocabulary{}, directories: map[*records.Entity]*Directory{},
 		Dates: tabular.Dates{Order: options.DateOrder}, Numbers: tabular.Numbers{Mark: options.Decimal},
+		created: map[string]bool{},
 	}
 	own, err := i.Entity.Intake(c, i.Action)
 	if err != nil {

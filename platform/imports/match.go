@@ -112,7 +112,13 @@ func (w *rowWriter) agrees(line *Line, id string) bool {
 	return len(paths) == 0
 }
 
+// HasCreated reports whether a row of this file has made a record.
+func (j *Job) HasCreated(id string) bool { return j.created[id] }
+
 func (w *rowWriter) noteMention(line *Line) {
+	if line.Outcome == Created {
+		w.created[line.ID()] = true
+	}
 	if earlier, isMentioned := w.earlier[line.ID()]; isMentioned {
 		maps.Copy(earlier.draft, line.Own.Draft)
 	} else if line.Own.Draft != nil {
