@@ -45,7 +45,11 @@ func NewRelay(smtpURL, from string) (*Relay, error) {
 	if err != nil {
 		return nil, err
 	}
-	if relay.from, err = netmail.ParseAddress(from); err != nil {
+	relay.from, err = netmail.ParseAddress(from)
+	if err == nil {
+		relay.from.Address, err = withASCIIDomain(relay.from.Address)
+	}
+	if err != nil {
 		return nil, errors.New(`--mail-from must be an address, such as "Hill School <steward@hill.example>"`)
 	}
 	return relay, nil

@@ -5,17 +5,15 @@ import (
 	"context"
 	"crypto/tls"
 	"encoding/base64"
-	"errors"
 	"fmt"
 	"net"
-	netmail "net/mail"
-	"net/textproto"
 	"slices"
 	"strconv"
 	"strings"
 	"time"
 
 	gomail "github.com/wneessen/go-mail"
+	"github.com/wneessen/go-mail/smtp"
 
 	"steward/platform/store"
 )
@@ -24,13 +22,7 @@ const (
 	stepTimeout = 30 * time.Second
 	// shutdownGrace lets a message that is on its way arrive, so that it need not go twice.
 	shutdownGrace = 10 * time.Second
-	// codeSignInFirst is permanent by its number, but says nothing of the message.
-	codeSignInFirst = 530
 )
-
-// failure is why a try failed. Its note is fit for the log: a server's own words are left out,
-// since they tend to quote the address, and may quote the password.
-type failure struct{ reason, note string }
 
 // Test sends a message at once, and says why if it cannot.
 func (r *Relay) Test(ctx context.Context, to string) error {
@@ -45,8 +37,10 @@ func (r *Relay) Test(ctx context.Context, to string) error {
 }
 
 func (r *Relay) send(ctx context.Context, id string, date time.Time, letter content) *failure {
+	to, isValid := recipient(letter.To)
+	letter.To = to
 	message, err := r.compose(id, date, letter)
-	if err != nil {
+	if !isValid || err != nil {
 		return &failure{refused, "the recipient's address is not valid"}
 	}
 	// The library leaves its connection open when the greeting fails, and heeds no context after dialling.
@@ -60,13 +54,48 @@ func (r *Relay) send(ctx context.Context, id string, date time.Time, letter cont
 		}
 		return conn, err
 	})...)
-	if err == nil {
-		err = client.DialAndSendWithContext(ctx, message)
+	if err != nil {
+		return explainConnecting(err)
 	}
-	if message.IsDelivered() {
-		return nil
+	session, err := client.DialToSMTPClientWithContext(ctx)
+	if err != nil {
+		return explainConnecting(err)
 	}
-	return explain(err)
+	defer func() { _ = client.CloseWithSMTPClient(session) }()
+	return r.handOver(session, to, message)
+}
+
+// handOver takes the steps itself, since the library's own error does not keep the server's reply.
+func (r *Relay) handOver(session *smtp.Client, to string, message *gomail.Msg) *failure {
+	if takesAnyLetters, _ := session.Extension("SMTPUTF8"); !takesAnyLetters {
+		const lacking = "'s address has letters before the @ that need SMTPUTF8, which the server lacks"
+		if !isASCII(r.from.Address) {
+			return &failure{deferred, "the sender" + lacking}
+		}
+		if !isASCII(to) {
+			return &failure{refused, "the recipient" + lacking}
+		}
+	}
+	if err := session.UpdateDeadline(stepTimeout); err != nil {
+		return explainConnecting(err)
+	}
+	if err := session.Mail(inBrackets(r.from.Address)); err != nil {
+		return explain(namingSender, err)
+	}
+	if err := session.Rcpt(inBrackets(to)); err != nil {
+		return explain(namingRecipient, err)
+	}
+	data, err := session.Data()
+	if err != nil {
+		return explain(sendingMessage, err)
+	}
+	if _, err := message.WriteTo(data); err != nil {
+		return explain(sendingMessage, err)
+	}
+	if err := data.Close(); err != nil {
+		return explain(sendingMessage, err)
+	}
+	return nil
 }
 
 func (r *Relay) dial(ctx context.Context, network string) (net.Conn, error) {
@@ -96,9 +125,6 @@ func (r *Relay) domain() string { return r.from.Address[strings.LastIndex(r.from
 
 // compose gives every try the same Message-ID, by which a mailbox can drop a repeat.
 func (r *Relay) compose(id string, date time.Time, letter content) (*gomail.Msg, error) {
-	if to, err := netmail.ParseAddress(letter.To); err != nil || to.Address != letter.To {
-		return nil, errors.New("mail: not one bare address")
-	}
 	message := gomail.NewMsg(gomail.WithNoDefaultUserAgent())
 	message.FromMailAddress(r.from)
 	message.SetMessageIDWithValue(id + "@" + r.domain())
@@ -125,28 +151,4 @@ func literal(subject string) string {
 		words = append(words, "=?UTF-8?b?"+base64.StdEncoding.EncodeToString([]byte(string(some)))+"?=")
 	}
 	return strings.Join(words, " ")
-}
-
-// explain takes only a refusal of the recipient or of the message as final. One of the password
-// or of the sender is for the operator to mend, and the mail waits for that.
-func explain(err error) *failure {
-	if answer, ok := errors.AsType[*gomail.SendError](err); ok {
-		code := answer.ErrorCode()
-		note := strings.TrimSpace(fmt.Sprintf("%s: the server answered %d %s", answer.Reason, code, answer.EnhancedStatusCode()))
-		switch {
-		case code == 0:
-			return &failure{unreachable, answer.Reason.String() + ": the connection failed"}
-		case code >= 500 && code != codeSignInFirst && answer.Reason != gomail.ErrSMTPMailFrom:
-			return &failure{refused, note}
-		}
-		return &failure{deferred, note}
-	}
-	if answer, ok := errors.AsType[*textproto.Error](err); ok {
-		step := "connecting"
-		if strings.Contains(err.Error(), "SMTP AUTH failed") {
-			step = "signing in with the user and password of --smtp-url"
-		}
-		return &failure{unreachable, fmt.Sprintf("%s: the server answered %d", step, answer.Code)}
-	}
-	return &failure{unreachable, fmt.Sprint(err)}
 }
