@@ -5,6 +5,7 @@ import (
 	"context"
 	"errors"
 	"net/http"
+	"slices"
 	"strings"
 	"unicode"
 
@@ -78,7 +79,7 @@ func (n *connection) redeem(c *guard.Call, proof proof, code string) (person, er
 	signed, _ := tokens.Extra("id_token").(string)
 	token, err := issuer.Verifier(&oidc.Config{ClientID: n.ClientID, Now: c.Env.DB.Now}).Verify(ctx, signed)
 	if err != nil {
-		return person{}, errRefused.Noting(noteOf(err))
+		return person{}, explainVerification(err)
 	}
 	if token.Nonce != proof.nonce() {
 		return person{}, errRefused.Noting("the nonce is not this flow's")
@@ -96,10 +97,21 @@ func explainExchange(err error) error {
 	switch {
 	case refusal.ErrorCode == "invalid_client" || refusal.ErrorCode == "unauthorized_client":
 		return errClientRefused.Noting(note)
-	case refusal.ErrorCode == "" || refusal.Response.StatusCode >= http.StatusInternalServerError:
+	case refusal.Response.StatusCode >= http.StatusInternalServerError,
+		refusal.Response.StatusCode == http.StatusTooManyRequests,
+		slices.Contains([]string{"", "temporarily_unavailable", "server_error"}, refusal.ErrorCode):
 		return errUnreachable.Noting(note)
 	}
 	return errRefused.Noting(note)
+}
+
+// explainVerification tells keys that could not be fetched from a token that is wrong. The library
+// flattens the cause into its message. Only the start counts, since the rest may quote the token.
+func explainVerification(err error) error {
+	if strings.HasPrefix(err.Error(), "failed to verify signature: fetching keys") {
+		return errUnreachable.Noting(noteOf(err))
+	}
+	return errRefused.Noting(noteOf(err))
 }
 
 type claims struct {
