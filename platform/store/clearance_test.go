@@ -49,7 +49,7 @@ func unguarded(t *testing.T, ngo *Tenant, member *Client, statement string, args
 func TestRowPoliciesHoldProjectsWithoutTheGuard(t *testing.T) {
 	t.Parallel()
 	needPostgres(t)
-	ngo := startAsPlainOwner(t).AddTenant("ngo")
+	ngo := startAsOwner(t, "").AddTenant("ngo")
 	mine, unassigned, open, hidden := fullProject(ngo, M{}), fullProject(ngo, M{}), fullProject(ngo, M{"visibility": "tenant"}), fullProject(ngo, M{"visibility": "tenant"})
 	foreign := fullProject(ngo.AddTenant("ngo"), M{"visibility": "tenant"})
 	ngo.Owner.Post("projects/"+hidden+"/hide", nil).OK()

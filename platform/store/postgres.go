@@ -15,10 +15,6 @@ import (
 	"gorm.io/gorm"
 )
 
-// RestrictedRole is the role that transactions take on when the URL names a user who would skip
-// row-level security.
-const RestrictedRole = "steward_restricted"
-
 const (
 	connectTimeout = 3 * time.Second
 	pingTimeout    = 2 * time.Second
@@ -27,11 +23,12 @@ const (
 
 // postgresEngine keeps no session state, so it works behind a pooler in transaction mode.
 type postgresEngine struct {
-	pool       *sql.DB
-	size       int
-	privileged bool
-	turns      turns
-	watchdog   *watchdog
+	pool *sql.DB
+	size int
+	// role is the one that transactions take on. It is empty for a user whom the policies bind.
+	role     string
+	turns    turns
+	watchdog *watchdog
 }
 
 func openPostgres(ctx context.Context, address string) (*postgresEngine, error) {
@@ -80,10 +77,10 @@ func (e *postgresEngine) meetServer(ctx context.Context) (pooled bool, err error
 	}
 	defer func() { _ = conn.Close() }()
 	err = conn.Raw(func(raw any) error {
-		const query = "SELECT rolsuper OR rolbypassrls, pg_backend_pid() FROM pg_roles WHERE rolname = current_user"
+		const query = "SELECT " + roleToTake + ", pg_backend_pid() FROM pg_roles WHERE rolname = current_user"
 		var process int64
 		server := raw.(*stdlib.Conn).Conn()
-		err := server.QueryRow(ctx, query, pgx.QueryExecModeSimpleProtocol).Scan(&e.privileged, &process)
+		err := server.QueryRow(ctx, query, pgx.QueryExecModeSimpleProtocol).Scan(&e.role, &process)
 		pooled = process != int64(server.PgConn().PID())
 		return err
 	})
@@ -115,8 +112,8 @@ func (e *postgresEngine) preamble(scope txScope) string {
 		// A snapshot taken before the lock would miss what the last writer did.
 		text = "BEGIN ISOLATION LEVEL READ COMMITTED; "
 	}
-	if e.privileged && !scope.asOwner {
-		text += "SET LOCAL ROLE " + RestrictedRole + "; "
+	if e.role != "" && !scope.asOwner {
+		text += "SET LOCAL ROLE " + e.role + "; "
 	}
 	text += "SET LOCAL steward.tenant = '" + scope.tenantID + "'"
 	if scope.accountID != "" {
@@ -170,43 +167,6 @@ func (e *postgresEngine) whileLocked(ctx context.Context, work func() error) err
 		return fmt.Errorf("wait for another process's migration: %w", err)
 	}
 	return work()
-}
-
-// The role is shared by the cluster, so an installation in another database may be creating it too.
-const grantRestrictedRole = `DO $$
-DECLARE missing regclass;
-BEGIN
-	IF to_regrole('` + RestrictedRole + `') IS NULL THEN
-		BEGIN
-			CREATE ROLE ` + RestrictedRole + ` NOLOGIN;
-		EXCEPTION WHEN duplicate_object OR unique_violation THEN NULL;
-		END;
-	END IF;
-	IF EXISTS (SELECT FROM pg_roles WHERE rolname = '` + RestrictedRole + `' AND (rolsuper OR rolbypassrls)) THEN
-		RAISE 'the role ` + RestrictedRole + ` must not skip row-level security';
-	END IF;
-	IF NOT pg_has_role('` + RestrictedRole + `', 'MEMBER') THEN
-		GRANT ` + RestrictedRole + ` TO CURRENT_USER;
-	END IF;
-	IF NOT has_schema_privilege('` + RestrictedRole + `', current_schema(), 'USAGE') THEN
-		EXECUTE format('GRANT USAGE ON SCHEMA %I TO ` + RestrictedRole + `', current_schema());
-	END IF;
-	FOR missing IN SELECT c.oid FROM pg_class c JOIN pg_namespace n ON n.oid = c.relnamespace
-		WHERE n.nspname = current_schema() AND c.relkind = 'r' AND NOT has_table_privilege('` + RestrictedRole + `', c.oid, 'SELECT')
-	LOOP
-		EXECUTE format('GRANT SELECT, INSERT, UPDATE, DELETE ON %s TO ` + RestrictedRole + `', missing);
-	END LOOP;
-END $$`
-
-func (e *postgresEngine) afterMigration(ctx context.Context) error {
-	// An ordinary owner needs no second role, because the policies are forced.
-	if !e.privileged {
-		return nil
-	}
-	if _, err := e.pool.ExecContext(ctx, grantRestrictedRole); err != nil {
-		return fmt.Errorf("set up the role %s, or connect as a user without BYPASSRLS: %w", RestrictedRole, err)
-	}
-	return nil
 }
 
 func (e *postgresEngine) tenantTablesQuery() string {

@@ -36,12 +36,13 @@ func TestEveryTenantTableHasItsForcedPolicy(t *testing.T) {
 	SameSet(t, others, "members own_memberships SELECT")
 }
 
-// startAsPlainOwner connects as a user who owns the tables and has no privilege.
-func startAsPlainOwner(t *testing.T) *Server {
+// startAsOwner connects as a new user who owns the tables, and has only these attributes.
+func startAsOwner(t *testing.T, attributes string) *Server {
 	t.Helper()
 	admin, user, password := Raw(t, store.Config{URL: PostgresURL()}), "owner_"+strings.ToLower(rand.Text()), rand.Text()
-	Exec(t, admin, "CREATE ROLE "+user+" LOGIN PASSWORD '"+password+"'")
-	t.Cleanup(func() { Exec(t, admin, "DROP ROLE "+user) })
+	Exec(t, admin, "CREATE ROLE "+user+" LOGIN PASSWORD '"+password+"' "+attributes)
+	ownRole := store.RestrictedRole + "_" + lines(t, admin, "SELECT '"+user+"'::regrole::oid::text")[0]
+	t.Cleanup(func() { Exec(t, admin, "DROP ROLE IF EXISTS "+ownRole+", "+user) })
 	place := NewStore(t)
 	address, err := url.Parse(place.URL)
 	Must(t, err)
@@ -55,7 +56,19 @@ func TestRawSQLCannotCrossTenants(t *testing.T) {
 	t.Parallel()
 	needPostgres(t)
 	t.Run("as the URL's user", func(t *testing.T) { checkPolicies(t, Start(t)) })
-	t.Run("as a plain owner", func(t *testing.T) { checkPolicies(t, startAsPlainOwner(t)) })
+	t.Run("as a plain owner", func(t *testing.T) { checkPolicies(t, startAsOwner(t, "")) })
+}
+
+// .ci/operations also runs this alone on a new server of version 16 or later. There the first owner
+// makes the restricted role, and the second finds one that they may not use.
+func TestTheOwnersThatManagedServicesGive(t *testing.T) {
+	t.Parallel()
+	needPostgres(t)
+	for range 2 {
+		server := startAsOwner(t, "CREATEROLE CREATEDB BYPASSRLS")
+		checkPolicies(t, server)
+		server.SecondNode().AddTenant("school").Owner.Get("students").OK()
+	}
 }
 
 func checkPolicies(t *testing.T, server *Server) {
