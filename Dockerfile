@@ -9,7 +9,7 @@ ARG TARGETOS TARGETARCH
 RUN GOOS=$TARGETOS GOARCH=$TARGETARCH go build -trimpath -ldflags='-s -w' -o /out/steward ./cmd/steward && mkdir /out/data
 
 # It has root certificates and /tmp, and no shell.
-FROM gcr.io/distroless/static-debian12:nonroot
+FROM gcr.io/distroless/static-debian13:nonroot
 COPY --from=build /out/steward /usr/local/bin/steward
 COPY --from=build --chown=65532:65532 /out/data /data
 USER 65532:65532

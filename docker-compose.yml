@@ -13,6 +13,8 @@ services:
       # Outside the URL, a password needs no escaping.
       PGPASSWORD: ${POSTGRES_PASSWORD:?set it in .env to a long random value}
       STEWARD_PUBLIC_URL: ${STEWARD_PUBLIC_URL:?set it in .env to the address that users open}
+      # A proxy on the host arrives from the network's gateway. Untrusted, all its clients would share one sign-in limit.
+      STEWARD_TRUSTED_PROXIES: ${STEWARD_TRUSTED_PROXIES:-${STEWARD_NETWORK:-172.16.80}.1}
     ports:
       - 127.0.0.1:8080:8080
     volumes:
@@ -37,6 +39,14 @@ services:
       test: [CMD, pg_isready, --host=127.0.0.1, --username=steward]
       interval: 2s
       retries: 30
+
+networks:
+  default:
+    ipam:
+      config:
+        # Fixed, so that the gateway is known. It lies outside the ranges that Docker hands out by itself.
+        - subnet: ${STEWARD_NETWORK:-172.16.80}.0/24
+          gateway: ${STEWARD_NETWORK:-172.16.80}.1
 
 volumes:
   data:
