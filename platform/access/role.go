@@ -29,6 +29,16 @@ type Role struct {
 	Inherits    []string `json:"inherits"`
 	Grants      []Grant  `json:"grants"`
 	NewScopes   []string `json:"newScopes" doc:"Scopes added to Steward since the role was last saved, as entity.scope."`
+	Revision
+}
+
+// Revision says who made a custom role and when it was saved. A preset has none.
+type Revision struct {
+	Version   int64   `json:"-"`
+	ETag      string  `json:"etag" gorm:"-" doc:"For If-Match."`
+	CreatedBy *string `json:"createdBy" format:"uuid" doc:"A user's id; null for the command line, and where createdAt is."`
+	CreatedAt *string `json:"createdAt" format:"date-time" doc:"Null for a preset, and where it was never stored."`
+	UpdatedAt *string `json:"updatedAt" format:"date-time" doc:"Null for a preset, and where it was never stored."`
 }
 
 // Book holds the roles of one tenant.

@@ -4,6 +4,7 @@ import (
 	"steward/platform/access"
 	"steward/platform/guard"
 	"steward/platform/identity"
+	"steward/platform/imports"
 	"steward/platform/records"
 )
 
@@ -38,7 +39,10 @@ type entityPermissions struct {
 	CustomFieldDefinitions []records.Definition `json:"customFieldDefinitions" doc:"Those of the readable scopes."`
 }
 
-type discovery struct{ registry *records.Registry }
+type discovery struct {
+	registry  *records.Registry
+	importers []*imports.Importer
+}
 
 func (d discovery) permissions(c *guard.Call, _ guard.None) (map[string]entityPermissions, error) {
 	held := map[string]entityPermissions{}

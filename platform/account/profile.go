@@ -7,6 +7,7 @@ import (
 	"steward/platform/access"
 	"steward/platform/guard"
 	"steward/platform/identity"
+	"steward/platform/imports"
 	"steward/platform/store"
 )
 
@@ -26,6 +27,25 @@ type accessProfile struct {
 	Experience      string                       `json:"experience" validate:"oneof=admin executive partner donor teacher family staff"`
 	Entities        map[string]entityPermissions `json:"entities"`
 	Membership      profileMembership            `json:"membership"`
+	Administration  administration               `json:"administration"`
+	Importable      []string                     `json:"importable" doc:"The entities that the caller may import."`
+	MissingRecords  []string                     `json:"missingRecords" doc:"Entities in which the caller lacks the own record that their grants start from."`
+}
+
+// administration says what the caller's rank and policy open, beside membership.canManageUsers.
+type administration struct {
+	CanDefineFields   bool `json:"canDefineFields" doc:"Custom fields."`
+	CanEditRoles      bool `json:"canEditRoles"`
+	CanChangeSettings bool `json:"canChangeSettings"`
+	CanActAsOwner     bool `json:"canActAsOwner" doc:"Add-ons, single sign-on, view-as, and the settings kept for owners."`
+}
+
+func administrationOf(caller *access.Access) administration {
+	isAdmin := caller.TenantRole.AtLeast(access.Admin)
+	manages := isAdmin && caller.IsManager()
+	return administration{
+		CanDefineFields: isAdmin, CanEditRoles: manages, CanChangeSettings: manages, CanActAsOwner: caller.IsOwner(),
+	}
 }
 
 type profileTenant struct {
@@ -90,6 +110,10 @@ func (d discovery) describeProfile(c *guard.Call, none guard.None) (profile acce
 		profile.addFeature(c.Env.Tenancy.Catalog.Module(module).Feature, capabilitiesIn(c.Access, module))
 	}
 	profile.addFeature(adminFeature, capabilitiesIn(c.Access, access.AdminModule))
+	profile.Administration, profile.Importable = administrationOf(c.Access), imports.Importable(c, d.importers)
+	if profile.MissingRecords, err = c.MissingRecords(c.Tx); err != nil {
+		return profile, err
+	}
 	profile.Entities, err = d.permissions(c, none)
 	return profile, err
 }

@@ -4,12 +4,13 @@ package account
 
 import (
 	"steward/platform/guard"
+	"steward/platform/imports"
 	"steward/platform/records"
 )
 
 // Routes declares the routes of this package.
-func Routes(r *guard.Router, registry *records.Registry) {
-	d := discovery{registry}
+func Routes(r *guard.Router, registry *records.Registry, importers []*imports.Importer) {
+	d := discovery{registry, importers}
 	r.Group("Signing in")
 	r.POST("auth/login", "Sign in with a password", guard.Handle(login), guard.Public)
 	r.POST("auth/refresh", "Exchange a refresh token, from the body or the cookie", guard.Handle(refresh), guard.Public)

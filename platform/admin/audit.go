@@ -20,7 +20,7 @@ func flushTrail(ctx context.Context, env *guard.Env, tenantID string) error {
 type auditQuery struct {
 	guard.Paging
 	RecordID store.ID `json:"recordId" doc:"Also finds the lists that showed the record's sensitive scope."`
-	ActorID  store.ID `json:"actorId" doc:"The id of a user, or of their membership."`
+	ActorID  store.ID `json:"actorId" doc:"The id of a user, or of their membership, present or removed."`
 	APIKeyID store.ID `json:"apiKeyId" doc:"What was done with this API key."`
 	Event    string   `json:"event"`
 	Entity   string   `json:"entity"`
@@ -41,7 +41,13 @@ func (q auditQuery) where(c *guard.Call) (sqlpart.Part, error) {
 	}
 	add(q.RecordID != "", `seq IN (SELECT seq FROM {audit_entries} direct WHERE record_id = ? UNION ALL
 		SELECT listed.seq FROM {audit_record_sets} s JOIN {audit_entries} listed ON listed.record_set = s.digest WHERE s.record_id = ?)`, q.RecordID, q.RecordID)
-	add(q.ActorID != "", "actor_id = coalesce((SELECT user_id FROM {members} m WHERE id = ?), ?)", q.ActorID, q.ActorID)
+	if q.ActorID != "" {
+		userID, err := userBehind(c.Tx, q.ActorID)
+		if err != nil {
+			return sqlpart.False, err
+		}
+		add(true, "actor_id = ?", userID)
+	}
 	add(q.APIKeyID != "", "api_key_id = ?", q.APIKeyID)
 	add(q.One != "", "id = ?", q.One)
 	add(q.Event != "", "event = ?", q.Event)

@@ -209,7 +209,7 @@ func TestAManagerCannotUndoAnInviteToSomeoneAbove(t *testing.T) {
 	earlier := admin.Invite(M{"email": "head@example.org"}).OK().String("token")
 	owners := school.Owner.Invite(M{"email": "head@example.org", "tenantRole": "ADMIN", "roles": []string{key}}).String("token")
 	exceeded(admin.Invite(M{"email": "head@example.org"}))
-	exceeded(school.Accept(earlier))
+	invalidInvite(school.Accept(earlier))
 	exceeded(admin.Patch(path, M{"label": "Emptied"}))
 	exceeded(admin.Delete(path))
 	school.Accept(owners).OK()

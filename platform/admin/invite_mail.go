@@ -13,7 +13,7 @@ import (
 )
 
 var inviteMail = mail.Template{
-	Kind: "invite",
+	Kind: tenancy.InviteMail,
 	English: mail.Text{Subject: "You are invited to {tenant}", Body: `
 {tenant} invites you to join it on Steward. To accept, open this link by {date}:
 

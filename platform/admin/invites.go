@@ -1,7 +1,10 @@
 package admin
 
 import (
+	"slices"
+
 	"steward/platform/guard"
+	"steward/platform/identity"
 	"steward/platform/mail"
 	"steward/platform/sqlpart"
 	"steward/platform/store"
@@ -17,13 +20,15 @@ type invite struct {
 	CreatedAt  store.Instant `json:"createdAt"`
 	ExpiresAt  store.Instant `json:"expiresAt"`
 	MailStatus *string       `json:"mailStatus" validate:"omitnil,oneof=queued sent failed cancelled" doc:"Of its last mail. Null if there is none."`
+	HasRival   bool          `json:"hasRival" doc:"This invite and another to the same email are both pending. Resending one withdraws the other."`
 }
 
 type issuedInvite struct {
 	invite
-	Token    *string `json:"token" doc:"Only its hash is kept, so a repeat by Idempotency-Key has null here and in url."`
-	URL      *string `json:"url"`
-	IsMailOn bool    `json:"isMailOn" doc:"If false, nothing was mailed: pass the link on yourself."`
+	Token    *string  `json:"token" doc:"Only its hash is kept, so a repeat by Idempotency-Key has null here and in url."`
+	URL      *string  `json:"url"`
+	IsMailOn bool     `json:"isMailOn" doc:"If false, nothing was mailed: pass the link on yourself."`
+	Replaced []string `json:"replaced" doc:"The ids of the open invites to this email that were withdrawn. Empty in a repeat."`
 }
 
 func describeInvite(c *guard.Call, stored *tenancy.Invite, mailStatuses map[string]string) invite {
@@ -36,12 +41,16 @@ func describeInvite(c *guard.Call, stored *tenancy.Invite, mailStatuses map[stri
 	case stored.ExpiresAt <= c.Tx.Stamp():
 		status = "expired"
 	}
-	return invite{stored.ID, stored.Email, stored.Offer, status, stored.InvitedBy, stored.CreatedAt, stored.ExpiresAt, store.Optional(mailStatuses[stored.ID])}
+	return invite{
+		ID: stored.ID, Email: stored.Email, Offer: stored.Offer, Status: status, InvitedBy: stored.InvitedBy,
+		CreatedAt: stored.CreatedAt, ExpiresAt: stored.ExpiresAt, MailStatus: store.Optional(mailStatuses[stored.ID]),
+	}
 }
 
 type inviteQuery struct {
 	guard.Paging
 	Status *string `json:"status" validate:"omitnil,oneof=open accepted withdrawn all" doc:"open by default, which is pending or expired."`
+	Email  string  `json:"email" validate:"max=254" doc:"Only those to this address."`
 }
 
 var invitesByStatus = map[string]sqlpart.Part{
@@ -50,7 +59,11 @@ var invitesByStatus = map[string]sqlpart.Part{
 }
 
 func listInvites(c *guard.Call, query inviteQuery) (list guard.List[invite], err error) {
-	from := sqlpart.Concat("{invites} i WHERE ", invitesByStatus[store.Text(query.Status)])
+	where := invitesByStatus[store.Text(query.Status)]
+	if query.Email != "" {
+		where = sqlpart.And(where, sqlpart.New("email = ?", identity.NormalEmail(query.Email)))
+	}
+	from := sqlpart.Concat("{invites} i WHERE ", where)
 	page, err := guard.Query[tenancy.Invite](c.Tx, query.Paging, sqlpart.New("*"), from, sqlpart.New("id DESC"))
 	if err != nil {
 		return list, err
@@ -60,11 +73,24 @@ func listInvites(c *guard.Call, query inviteQuery) (list guard.List[invite], err
 		ids = append(ids, stored.ID)
 	}
 	mailStatuses, err := mail.LastStatuses(c.Tx, inviteMail.Kind, ids...)
+	if err != nil {
+		return list, err
+	}
+	doubled, err := invitedTwice(c.Tx)
 	list.Meta = page.Meta
 	for i := range page.Data {
-		list.Data = append(list.Data, describeInvite(c, &page.Data[i], mailStatuses))
+		described := describeInvite(c, &page.Data[i], mailStatuses)
+		described.HasRival = described.Status == "pending" && slices.Contains(doubled, described.Email)
+		list.Data = append(list.Data, described)
 	}
 	return list, err
+}
+
+// invitedTwice lists the emails with several live links, which only an older version could store.
+func invitedTwice(tx *store.Tx) ([]string, error) {
+	pending := sqlpart.And(tenancy.Open, sqlpart.New("expires_at > ?", tx.Stamp()))
+	return store.Column[string](tx, sqlpart.Concat(
+		"SELECT email FROM {invites} i WHERE ", pending, " GROUP BY email HAVING count(*) > 1"))
 }
 
 type mailing struct {
@@ -91,7 +117,10 @@ func issue(c *guard.Call, how mailing, offer func(*tenancy.Administration) (*ten
 		return nil, err
 	}
 	mailStatuses, err := mail.LastStatuses(c.Tx, inviteMail.Kind, made.ID)
-	return &issuedInvite{describeInvite(c, made, mailStatuses), &made.Token, new(made.Link(c.Env.PublicURL)), c.Env.Mail.IsOn()}, err
+	return &issuedInvite{
+		invite: describeInvite(c, made, mailStatuses), Token: &made.Token, URL: new(made.Link(c.Env.PublicURL)),
+		IsMailOn: c.Env.Mail.IsOn(), Replaced: made.Replaced,
+	}, err
 }
 
 func createInvite(c *guard.Call, input newInvite) (*issuedInvite, error) {
@@ -120,8 +149,5 @@ func withdrawInvite(c *guard.Call, _ guard.None) (guard.None, error) {
 	if err != nil {
 		return guard.None{}, err
 	}
-	if err := admin.Withdraw(c.ID("id")); err != nil {
-		return guard.None{}, err
-	}
-	return guard.None{}, mail.Cancel(c.Tx, inviteMail.Kind, c.ID("id"))
+	return guard.None{}, admin.Withdraw(c.ID("id"))
 }

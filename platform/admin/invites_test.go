@@ -62,8 +62,9 @@ func TestResendingWithdrawingAndExpiry(t *testing.T) {
 func TestAcceptingAsANewUser(t *testing.T) {
 	t.Parallel()
 	school := NewTenant(t)
-	invite := school.Owner.Invite(nil)
-	token, spare := invite.String("token"), school.Owner.Invite(M{"email": invite.String("email")}).String("token")
+	earlier := school.Owner.Invite(nil)
+	invite := school.Owner.Invite(M{"email": earlier.String("email")})
+	token, spare := invite.String("token"), earlier.String("token")
 	accept := func(password string) *Reply {
 		return school.Anonymous().Post("invites/accept", M{"token": token, "firstName": "A", "lastName": "B", "password": password})
 	}

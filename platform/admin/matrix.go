@@ -34,6 +34,7 @@ type matrixEntity struct {
 	Module       string            `json:"module"`
 	Reaches      []string          `json:"reaches"`
 	ReachLabels  map[string]string `json:"reachLabels"`
+	ReachLinks   map[string]string `json:"reachLinks" doc:"For each reach that starts from a member's own record, that record's entity."`
 	Scopes       []matrixScope     `json:"scopes"`
 	Actions      []matrixAction    `json:"actions"`
 	IsAssignable bool              `json:"isAssignable" doc:"Its records can be assigned to a member."`
@@ -60,12 +61,16 @@ func (h handlers) matrix(c *guard.Call, _ guard.None) (answer matrix, err error)
 	}
 	for _, entity := range catalog.Entities {
 		row := matrixEntity{
-			Key: entity.Key, Label: entity.Label, Module: entity.Module, Reaches: entity.ReachKeys(), ReachLabels: map[string]string{},
+			Key: entity.Key, Label: entity.Label, Module: entity.Module, Reaches: entity.ReachKeys(),
+			ReachLabels: map[string]string{}, ReachLinks: map[string]string{},
 			IsAssignable: catalog.Feeds(access.Tie{Kind: access.Assignment, Entity: entity.Key}),
 			IsLinkable:   catalog.Feeds(access.Tie{Kind: access.RecordLink, Entity: entity.Key}),
 		}
 		for _, reach := range entity.Reaches {
 			row.ReachLabels[reach.Key] = reach.Label
+			if reach.From.Kind == access.RecordLink {
+				row.ReachLinks[reach.Key] = reach.From.Entity
+			}
 		}
 		for i, scope := range entity.Scopes {
 			row.Scopes = append(row.Scopes, matrixScope{scope.Key, scope.Label, scope.Description, h.fieldKeys(entity, i)})

@@ -1,7 +1,6 @@
 package admin
 
 import (
-	"slices"
 	"time"
 
 	"steward/platform/access"
@@ -51,7 +50,12 @@ func (h handlers) readMember(c *guard.Call, _ guard.None) (*memberDetail, error)
 	}
 	compiled := admin.CallerOfLoaded(member, account, "").Access
 	detail := &memberDetail{memberSummary: summaryOf(c, member, account, compiled), Permissions: permissionsOf(compiled.Subject, c.Tx.Now)}
-	detail.Warnings = append(detail.Warnings, missingLinks(member, compiled, c.Tx.Now)...)
+	var linked []string
+	for _, link := range member.TiesOf(access.RecordLink) {
+		linked = append(linked, link.Entity)
+	}
+	detail.Warnings = warningsOf(compiled, linked, c.Tx.Now)
+	c.Header().Set("ETag", detail.ETag)
 	if detail.Assignments, err = h.withNames(c, member.TiesOf(access.Assignment)); err != nil {
 		return nil, err
 	}
@@ -70,11 +74,11 @@ func (h handlers) withNames(c *guard.Call, ties []tenancy.MemberTie) ([]tiedReco
 			return nil, err
 		}
 	}
-	records := make([]tiedRecord, len(ties))
+	named := make([]tiedRecord, len(ties))
 	for i, tie := range ties {
-		records[i] = tiedRecord{tie, store.Optional(names[tie.Entity][tie.RecordID])}
+		named[i] = tiedRecord{tie, store.Optional(names[tie.Entity][tie.RecordID])}
 	}
-	return records, nil
+	return named, nil
 }
 
 func permissionsOf(subject *access.Subject, now time.Time) []heldPermission {
@@ -111,21 +115,4 @@ func permissionsOf(subject *access.Subject, now time.Time) []heldPermission {
 		}
 	}
 	return held
-}
-
-// missingLinks warns of reaches that start from a record which the member is not linked to.
-func missingLinks(member *tenancy.Member, compiled *access.Access, now time.Time) (warnings []warning) {
-	for _, target := range compiled.Subject.Holdings(now).Targets() {
-		from := target.ReachOf().From
-		if from.Kind != access.RecordLink || !compiled.HasModule(target.Entity.Module) ||
-			slices.ContainsFunc(member.TiesOf(access.RecordLink), func(tie tenancy.MemberTie) bool { return tie.Entity == from.Entity }) {
-			continue
-		}
-		noun := compiled.Subject.Book.Catalog.Entity(from.Entity).Noun
-		missing := warning{"RECORD_NOT_LINKED", "This member is linked to no " + noun + " record, so some of their grants reach nothing", from.Entity}
-		if !slices.Contains(warnings, missing) {
-			warnings = append(warnings, missing)
-		}
-	}
-	return warnings
 }

@@ -6,6 +6,7 @@ import (
 	"steward/platform/access"
 	"steward/platform/guard"
 	"steward/platform/identity"
+	"steward/platform/records"
 	"steward/platform/sqlpart"
 	"steward/platform/store"
 	"steward/platform/tenancy"
@@ -23,6 +24,7 @@ type memberSummary struct {
 	Overrides []tenancy.MemberOverride `json:"overrides"`
 	Warnings  []warning                `json:"warnings"`
 	CreatedAt store.Instant            `json:"createdAt"`
+	ETag      string                   `json:"etag" doc:"For If-Match."`
 }
 
 type heldRole struct {
@@ -31,19 +33,13 @@ type heldRole struct {
 	Status string `json:"status" validate:"oneof=active upcoming ended"`
 }
 
-// warning says why something that a member holds has no effect.
-type warning struct {
-	Code    string `json:"code" validate:"oneof=MODULE_NOT_GIVEN RECORD_NOT_LINKED"`
-	Message string `json:"message"`
-	Subject string `json:"subject" doc:"The key of the module or entity."`
-}
-
 type memberQuery struct {
 	guard.Paging
-	Q          string             `json:"q" validate:"max=200" doc:"Words to find in names and emails."`
-	Role       string             `json:"role" doc:"A role's key."`
-	TenantRole *access.TenantRole `json:"tenantRole"`
-	IsActive   *bool              `json:"isActive"`
+	Q           string             `json:"q" validate:"max=200" doc:"Words to find in names and emails."`
+	Role        string             `json:"role" doc:"A role's key."`
+	TenantRole  *access.TenantRole `json:"tenantRole"`
+	IsActive    *bool              `json:"isActive"`
+	HasWarnings *bool              `json:"hasWarnings" doc:"Whether a module or an own record is missing."`
 }
 
 func (q memberQuery) where() sqlpart.Part {
@@ -60,9 +56,14 @@ func (q memberQuery) where() sqlpart.Part {
 	return sqlpart.And(conditions...)
 }
 
+const memberOrder = "a.last_name_key, a.first_name_key, a.email"
+
 func listMembers(c *guard.Call, query memberQuery) (list guard.List[memberSummary], err error) {
 	from := sqlpart.Concat("{members} m JOIN accounts a ON a.id = m.user_id WHERE ", query.where())
-	page, err := guard.Query[struct{ ID store.ID }](c.Tx, query.Paging, sqlpart.New("m.id"), from, sqlpart.New("a.last_name_key, a.first_name_key, a.email"))
+	if query.HasWarnings != nil {
+		return listByWarnings(c, query, from)
+	}
+	page, err := guard.Query[struct{ ID store.ID }](c.Tx, query.Paging, sqlpart.New("m.id"), from, sqlpart.New(memberOrder))
 	if err != nil {
 		return list, err
 	}
@@ -73,6 +74,25 @@ func listMembers(c *guard.Call, query memberQuery) (list guard.List[memberSummar
 	list.Meta = page.Meta
 	list.Data, err = summarize(c, ids)
 	return list, err
+}
+
+// listByWarnings pages in memory, since warnings come from compiled access and not from SQL.
+func listByWarnings(c *guard.Call, query memberQuery, from sqlpart.Part) (list guard.List[memberSummary], err error) {
+	ids, err := store.Column[store.ID](c.Tx, sqlpart.Concat("SELECT m.id FROM ", from, " ORDER BY "+memberOrder))
+	if err != nil {
+		return list, err
+	}
+	var found []memberSummary
+	for some := range slices.Chunk(ids, store.MaxListed) {
+		summaries, err := summarize(c, some)
+		if err != nil {
+			return list, err
+		}
+		found = append(found, slices.DeleteFunc(summaries, func(summary memberSummary) bool {
+			return (len(summary.Warnings) > 0) != *query.HasWarnings
+		})...)
+	}
+	return guard.PageOf(found, query.Paging), nil
 }
 
 // summarize describes members in the order of their ids.
@@ -89,13 +109,21 @@ func summarize(c *guard.Call, ids []store.ID) ([]memberSummary, error) {
 	if err != nil {
 		return nil, err
 	}
-	slices.SortFunc(members, func(a, b *tenancy.Member) int {
-		return slices.Index(ids, store.ID(a.ID)) - slices.Index(ids, store.ID(b.ID))
-	})
+	linked, err := tenancy.LinkedEntities(c.Tx, sqlpart.In("id", ids))
+	if err != nil {
+		return nil, err
+	}
+	places := make(map[string]int, len(ids))
+	for i, id := range slices.Backward(ids) {
+		places[string(id)] = i
+	}
+	slices.SortFunc(members, func(a, b *tenancy.Member) int { return places[a.ID] - places[b.ID] })
 	summaries := make([]memberSummary, len(members))
 	for i, member := range members {
 		account := accounts[member.UserID]
-		summaries[i] = summaryOf(c, member, account, admin.CallerOfLoaded(member, account, "").Access)
+		compiled := admin.CallerOfLoaded(member, account, "").Access
+		summaries[i] = summaryOf(c, member, account, compiled)
+		summaries[i].Warnings = warningsOf(compiled, linked[member.ID], c.Tx.Now)
 	}
 	return summaries, nil
 }
@@ -104,6 +132,7 @@ func summaryOf(c *guard.Call, member *tenancy.Member, account *identity.Account,
 	summary := memberSummary{
 		ID: member.ID, UserID: member.UserID, Email: account.Email, Name: account.DisplayName(), AccountIsActive: account.IsActive,
 		memberTerms: termsOf(member), Profiles: compiled.Profiles, Overrides: member.Overrides, CreatedAt: member.CreatedAt,
+		ETag: records.ETag(member.AccessVersion),
 	}
 	book := compiled.Subject.Book
 	for _, held := range member.Roles {
@@ -117,10 +146,6 @@ func summaryOf(c *guard.Call, member *tenancy.Member, account *identity.Account,
 			role.Status = "upcoming"
 		}
 		summary.Roles = append(summary.Roles, role)
-	}
-	for _, module := range access.Without(access.Among(compiled.Subject.Holdings(c.Tx.Now).Modules(), compiled.Entitlements), compiled.Modules) {
-		message := "This member has not been given the " + book.Catalog.Module(module).Feature + " module, so their grants in it have no effect"
-		summary.Warnings = append(summary.Warnings, warning{"MODULE_NOT_GIVEN", message, module})
 	}
 	return summary
 }

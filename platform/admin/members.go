@@ -26,6 +26,9 @@ func termsOf(member *tenancy.Member) memberTerms {
 
 // edit changes the member that the path names, and reports whether anything changed.
 func edit(c *guard.Call, event string, change func(*tenancy.Draft)) (bool, error) {
+	if err := checkMemberFresh(c); err != nil {
+		return false, err
+	}
 	admin, err := c.Administer()
 	if err != nil {
 		return false, err
@@ -45,7 +48,9 @@ func take(c *guard.Call, event string, change func(*tenancy.Draft)) (guard.None,
 	if changed, err := edit(c, event, change); !changed || err != nil {
 		return guard.None{}, fault.OrElse(err, fault.NotFound)
 	}
-	return guard.None{}, nil
+	tag, err := memberETag(c, c.ID("id"))
+	c.Header().Set("ETag", tag)
+	return guard.None{}, err
 }
 
 func (h handlers) changeMember(c *guard.Call, patch guard.Patch[memberTerms]) (*memberDetail, error) {
@@ -62,6 +67,9 @@ func (h handlers) changeMember(c *guard.Call, patch guard.Patch[memberTerms]) (*
 }
 
 func removeMember(c *guard.Call, _ guard.None) (guard.None, error) {
+	if err := checkMemberFresh(c); err != nil {
+		return guard.None{}, err
+	}
 	admin, err := c.Administer()
 	if err != nil {
 		return guard.None{}, err
@@ -72,11 +80,15 @@ func removeMember(c *guard.Call, _ guard.None) (guard.None, error) {
 type roleDates struct {
 	ValidFrom  *store.Instant `json:"validFrom"`
 	ValidUntil *store.Instant `json:"validUntil" doc:"The first moment at which the role no longer counts."`
+	AddModules []string       `json:"addModules" validate:"max=50" doc:"Modules to give with the role, in the same step."`
 }
 
 func (h handlers) giveRole(c *guard.Call, dates roleDates) (*memberDetail, error) {
 	return h.editAndShow(c, "member.role_given", func(draft *tenancy.Draft) {
 		draft.GiveRole("key", c.Param("key"), dates.ValidFrom, dates.ValidUntil)
+		if len(dates.AddModules) > 0 {
+			draft.SetModules("addModules", slices.Concat(draft.Modules, dates.AddModules))
+		}
 	})
 }
 
@@ -123,9 +135,10 @@ type bulkItems struct {
 }
 
 type bulkChange struct {
-	MemberIDs []store.ID `json:"memberIds" validate:"required,min=1,max=200"`
-	Add       bulkItems  `json:"add" doc:"Applied after remove. A role that a member holds, or will, keeps its dates."`
-	Remove    bulkItems  `json:"remove"`
+	MemberIDs []store.ID        `json:"memberIds" validate:"required,min=1,max=200"`
+	Add       bulkItems         `json:"add" doc:"Applied after remove. A role that a member holds, or will, keeps its dates; one that has ended is given without any."`
+	Remove    bulkItems         `json:"remove"`
+	IfMatch   map[string]string `json:"ifMatch" validate:"max=200" doc:"By member id, the etag that was read; a stale one is 412."`
 }
 
 type bulkResult struct {
@@ -150,6 +163,9 @@ func (b bulkChange) apply(draft *tenancy.Draft) {
 }
 
 func changeInBulk(c *guard.Call, input bulkChange) (result bulkResult, err error) {
+	if err := input.checkFresh(c); err != nil {
+		return result, err
+	}
 	admin, err := c.Administer()
 	if err != nil {
 		return result, err

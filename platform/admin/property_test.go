@@ -198,16 +198,13 @@ func excess(actor, before, after *standing) (found []string) {
 	}
 	needed := gained(before.Policy, after.Policy)
 	needed = slices.DeleteFunc(needed, func(entry string) bool { return allows(before.Policy, entry) })
-	// Giving a module wakes what others have granted in it, and only grantableModules bounds that.
-	if len(gained(before.Modules, after.Modules)) == 0 {
-		for _, gain := range append(gained(before.Held, after.Held), gained(before.OnRecords, after.OnRecords)...) {
-			permission, where, _ := strings.Cut(gain, " ")
-			if slices.Contains(before.Held, permission+" all") {
-				continue
-			}
-			if needed = append(needed, permission); where == "all" && strings.HasPrefix(permission, "students.") {
-				needed = append(needed, "students.all_records")
-			}
+	for _, gain := range append(gained(before.Held, after.Held), gained(before.OnRecords, after.OnRecords)...) {
+		permission, where, _ := strings.Cut(gain, " ")
+		if slices.Contains(before.Held, permission+" all") {
+			continue
+		}
+		if needed = append(needed, permission); where == "all" && strings.HasPrefix(permission, "students.") {
+			needed = append(needed, "students.all_records")
 		}
 	}
 	return append(found, slices.DeleteFunc(needed, func(entry string) bool { return allows(actor.Policy, entry) })...)

@@ -6,6 +6,7 @@ import (
 	"steward/platform/access"
 	"steward/platform/fault"
 	"steward/platform/guard"
+	"steward/platform/records"
 	"steward/platform/tenancy"
 )
 
@@ -14,7 +15,7 @@ func listRoles(c *guard.Call, paging guard.Paging) (guard.List[access.Role], err
 	var roles []access.Role
 	for _, role := range book.Roles {
 		if book.Role(role.Key) == role {
-			roles = append(roles, *role)
+			roles = append(roles, tagged(*role))
 		}
 	}
 	return guard.PageOf(roles, paging), err
@@ -32,9 +33,36 @@ func findRole(c *guard.Call, id string) (*tenancy.Administration, *access.Role, 
 	return admin, admin.Book.Roles[i], nil
 }
 
+func tagged(role access.Role) access.Role {
+	role.ETag = records.ETag(role.Version)
+	return role
+}
+
+// withETag answers with a role, if there is one.
+func withETag(c *guard.Call, role *access.Role, err error) (*access.Role, error) {
+	if err != nil {
+		return nil, err
+	}
+	shown := tagged(*role)
+	c.Header().Set("ETag", shown.ETag)
+	return &shown, nil
+}
+
+// roleToChange finds the custom role in the path, and honours If-Match.
+func roleToChange(c *guard.Call) (*tenancy.Administration, *access.Role, error) {
+	admin, role, err := findRole(c, c.ID("id"))
+	if err != nil {
+		return nil, nil, err
+	}
+	if role.IsPreset {
+		return nil, nil, fault.PresetImmutable
+	}
+	return admin, role, c.CheckIfMatch(records.ETag(role.Version))
+}
+
 func readRole(c *guard.Call, _ guard.None) (*access.Role, error) {
 	_, role, err := findRole(c, c.ID("id"))
-	return role, err
+	return withETag(c, role, err)
 }
 
 func createRole(c *guard.Call, input tenancy.NewRole) (*access.Role, error) {
@@ -46,12 +74,12 @@ func createRole(c *guard.Call, input tenancy.NewRole) (*access.Role, error) {
 	if err == nil {
 		c.ResultID = role.ID
 	}
-	return role, err
+	return withETag(c, role, err)
 }
 
 func replayRole(c *guard.Call, _ tenancy.NewRole) (*access.Role, error) {
 	_, role, err := findRole(c, c.ResultID)
-	return role, err
+	return withETag(c, role, err)
 }
 
 // roleEdit is a custom role with the terms that the request would give it.
@@ -62,11 +90,8 @@ type roleEdit struct {
 }
 
 func editRole(c *guard.Call, patch guard.Patch[tenancy.RoleTerms]) (edit roleEdit, err error) {
-	if edit.admin, edit.role, err = findRole(c, c.ID("id")); err != nil {
+	if edit.admin, edit.role, err = roleToChange(c); err != nil {
 		return edit, err
-	}
-	if edit.role.IsPreset {
-		return edit, fault.PresetImmutable
 	}
 	edit.terms = tenancy.TermsOf(edit.role)
 	err = patch(&edit.terms)
@@ -79,7 +104,7 @@ func changeRole(c *guard.Call, patch guard.Patch[tenancy.RoleTerms]) (*access.Ro
 		return nil, err
 	}
 	role, _, err := edit.admin.UpdateRole(edit.role, edit.terms)
-	return role, err
+	return withETag(c, role, err)
 }
 
 type rolePreview struct {
@@ -96,7 +121,7 @@ func previewRole(c *guard.Call, patch guard.Patch[tenancy.RoleTerms]) (preview r
 }
 
 func deleteRole(c *guard.Call, _ guard.None) (guard.None, error) {
-	admin, role, err := findRole(c, c.ID("id"))
+	admin, role, err := roleToChange(c)
 	if err != nil {
 		return guard.None{}, err
 	}

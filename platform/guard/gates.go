@@ -27,9 +27,16 @@ func (c *Call) passGates(badInput error) error {
 		}
 	}
 	if route.Roles != nil && !c.Access.HoldsRole(route.Roles) {
-		return fault.ActionNotPermitted
+		return lacksRole(route.Roles)
 	}
 	return nil
+}
+
+func lacksRole(roles []string) error {
+	refusal := *fault.ActionNotPermitted
+	refusal.Message = "You need one of these roles: " + strings.Join(roles, ", ")
+	refusal.Extra = map[string]any{"requiredRoles": roles}
+	return &refusal
 }
 
 func (c *Call) passRequirement() error {

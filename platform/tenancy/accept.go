@@ -155,7 +155,8 @@ func (s *Service) join(tx *store.Tx, i *Invitation, newcomer *identity.Account) 
 	}
 	member, err := inviter.AddMember(i.Account.ID, i.Invite.Offer)
 	if err == nil {
-		err = inviter.withdrawRivals(i.Invite)
+		// No spare invite stays, with which a member who is removed could come back.
+		_, err = inviter.withdrawRivals(i.Invite)
 	}
 	if refusal := fault.As(err); refusal != nil {
 		// The invitee has no business learning the inviter's policy.
@@ -170,20 +171,6 @@ func (s *Service) join(tx *store.Tx, i *Invitation, newcomer *identity.Account) 
 	i.Invite.AcceptedAt, i.Invite.MemberID = new(tx.Stamp()), &member.ID
 	invitee := Administration{tx: tx, actor: &Caller{Actor: audit.Actor{UserID: i.Account.ID}}}
 	return invitee.saveInvite(i.Invite, "invite.accepted", nil)
-}
-
-// withdrawRivals leaves no spare invite with which a member who is removed could come back.
-func (a *Administration) withdrawRivals(accepted *Invite) error {
-	rivals, err := a.rivalsOf(accepted)
-	if err != nil {
-		return err
-	}
-	for _, rival := range rivals {
-		if err := a.Withdraw(rival.ID); err != nil {
-			return err
-		}
-	}
-	return nil
 }
 
 // inviter resolves the invite's author as they stand now, for the invite to be checked again.

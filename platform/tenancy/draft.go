@@ -1,6 +1,8 @@
 package tenancy
 
 import (
+	"strings"
+
 	"steward/platform/access"
 	"steward/platform/fault"
 	"steward/platform/store"
@@ -53,35 +55,44 @@ func (d *Draft) knowsRole(field, key string) bool {
 	return d.book.Role(key) != nil
 }
 
-// SetOverride grants or revokes a permission, in place of any override of it.
+// SetOverride grants or revokes a permission, or with <entity>.* each of an entity's, in place of
+// any override of it.
 func (d *Draft) SetOverride(override MemberOverride) {
-	permission, known := d.permission(override.Permission)
+	permissions := d.permissions(override.Permission)
 	switch {
-	case !known:
+	case len(permissions) == 0:
 		return
 	case override.Effect == access.Revoked && override.Reach != nil:
 		d.Problems.Add("reach", "must be left out of a revoke, which covers every record")
 	case override.Effect == access.Granted && override.Reach == nil:
 		d.Problems.Add("reach", "is required for a grant")
 	case override.Effect == access.Granted:
-		permission.Entity.CheckReach("reach", *override.Reach, &d.Problems)
+		permissions[0].Entity.CheckReach("reach", *override.Reach, &d.Problems)
 	}
-	override.Gift = d.gift
-	d.Overrides = put(d.Overrides, override)
+	for _, permission := range permissions {
+		override.Permission, override.Gift = permission.Name, d.gift
+		d.Overrides = put(d.Overrides, override)
+	}
 }
 
-// DropOverride removes the override of a permission.
+// DropOverride removes the override of a permission, or with <entity>.* all of an entity's.
 func (d *Draft) DropOverride(name string) {
-	d.permission(name)
-	d.Overrides = drop(d.Overrides, MemberOverride{Permission: name})
+	for _, permission := range d.permissions(name) {
+		d.Overrides = drop(d.Overrides, MemberOverride{Permission: permission.Name})
+	}
 }
 
-func (d *Draft) permission(name string) (access.Permission, bool) {
+func (d *Draft) permissions(name string) []access.Permission {
+	key, isWildcard := strings.CutSuffix(name, ".*")
+	if entity := d.book.Catalog.Entity(key); isWildcard && entity != nil {
+		return entity.Permissions(entity.Everything())
+	}
 	permission, known := d.book.Catalog.Permission(name)
 	if !known {
 		d.Problems.Add("permission", "names the unknown permission %q", name)
+		return nil
 	}
-	return permission, known
+	return []access.Permission{permission}
 }
 
 // Tie assigns or links a record.

@@ -7,7 +7,7 @@ import (
 	"steward/platform/store"
 )
 
-// given adds up all that a change gives, un-revokes, or makes effective through a tie.
+// given adds up all that a change gives, un-revokes, or wakes.
 func (a *Administration) given(before, after *Member) access.Holdings {
 	now := a.tx.Now
 	added := access.Standing{CanBypassDataScope: after.CanBypassDataScope}
@@ -29,18 +29,16 @@ func (a *Administration) given(before, after *Member) access.Holdings {
 		added.Overrides = append(added.Overrides, after.Standing().Overrides...)
 	}
 	given := a.actor.Tenant.subject(a.Book, added).Holdings(now)
-	held := a.actor.Tenant.subject(a.Book, after.Standing()).Holdings(now)
+	was, is := a.actor.Tenant.subject(a.Book, before.Standing()), a.actor.Tenant.subject(a.Book, after.Standing())
+	held := is.Holdings(now)
 	for _, tie := range notIn(after.Ties, before.Ties) {
-		for target, rights := range held {
-			if target.ReachOf().From == (access.Tie{Kind: tie.Kind, Entity: tie.Entity}) {
-				given.Add(target, rights)
-			}
-		}
+		given.Merge(wokenByTie(tie, held))
 	}
 	for _, permission := range a.unrevoked(before, after) {
 		given.Merge(restoredBy(permission, held))
 	}
-	given.Merge(held.ActionsWokenBy(given.Beyond(a.actor.Tenant.subject(a.Book, before.Standing()).Holdings(now))))
+	given.Merge(held.ActionsWokenBy(given.Beyond(was.Holdings(now))))
+	given.Merge(a.woken(was, is))
 	return given
 }
 
@@ -55,10 +53,12 @@ func (a *Administration) givenByRole(c *roleChange) access.Holdings {
 	given := after.Beyond(before)
 	woken := after.ActionsWokenBy(given)
 	for _, holder := range c.holders {
-		had, has := a.actor.Tenant.subject(a.Book, holder.Standing()).Holdings(a.tx.Now), a.actor.Tenant.subject(edited, holder.Standing()).Holdings(a.tx.Now)
+		was, is := a.actor.Tenant.subject(a.Book, holder.Standing()), a.actor.Tenant.subject(edited, holder.Standing())
+		had, has := was.Holdings(a.tx.Now), is.Holdings(a.tx.Now)
 		// For one who bypasses the data scope, this is more than the role's own gain.
 		given.Merge(has.Beyond(had))
 		woken.Merge(has.ActionsWokenBy(has.Beyond(had)))
+		woken.Merge(a.woken(was, is))
 	}
 	given.Merge(woken)
 	return given

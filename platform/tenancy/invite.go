@@ -9,12 +9,16 @@ import (
 	"steward/platform/audit"
 	"steward/platform/fault"
 	"steward/platform/identity"
+	"steward/platform/mail"
 	"steward/platform/secret"
 	"steward/platform/sqlpart"
 	"steward/platform/store"
 )
 
 const inviteLife = 7 * 24 * time.Hour
+
+// InviteMail is the kind of the mail that carries an invite.
+const InviteMail = "invite"
 
 // Invite is an offer made to an email address.
 type Invite struct {
@@ -30,8 +34,9 @@ type Invite struct {
 	// MadeAccount says that accepting created the account.
 	MadeAccount bool
 
-	// Token is known only to whoever has just issued it.
-	Token string `gorm:"-"`
+	// Token is known only to whoever has just issued it, as are the ids of the invites that it Replaced.
+	Token    string   `gorm:"-"`
+	Replaced []string `gorm:"-"`
 }
 
 // TableName implements store.Model.
@@ -62,13 +67,12 @@ type NewInvite struct {
 	Offer
 }
 
-// Invite makes an offer to someone who is not yet a member.
+// Invite makes an offer to someone who is not yet a member, in place of any that is open.
 func (a *Administration) Invite(wanted NewInvite) (*Invite, error) {
 	invite := &Invite{ID: store.NewID(), Email: identity.NormalEmail(wanted.Email), Offer: a.Complete(wanted.Offer), CreatedAt: a.tx.Stamp()}
-	if err := a.checkInvite(invite); err != nil {
+	if err := a.issue(invite); err != nil {
 		return nil, err
 	}
-	a.renew(invite)
 	if err := a.tx.Create(invite); err != nil {
 		return nil, err
 	}
@@ -77,29 +81,32 @@ func (a *Administration) Invite(wanted NewInvite) (*Invite, error) {
 	return invite, audit.Append(a.tx, a.event("invite.created", InviteEntity, invite.ID, changes))
 }
 
-func (a *Administration) checkInvite(invite *Invite) error {
+// issue checks an invite, and makes it the one live link to its email.
+func (a *Administration) issue(invite *Invite) (err error) {
 	if _, err := a.checkOffer(invite.Offer); err != nil {
 		return err
 	}
-	if _, err := a.rivalsOf(invite); err != nil {
+	if invite.Replaced, err = a.withdrawRivals(invite); err != nil {
 		return err
 	}
+	a.renew(invite)
 	return refuseMember(a.tx, invite.Email)
 }
 
-// rivalsOf returns the other open invites to the same email. Accepting withdraws them, so the
-// actor must be someone who could.
-func (a *Administration) rivalsOf(invite *Invite) ([]Invite, error) {
-	rivals, err := store.Find[Invite](a.tx, sqlpart.And(Open, sqlpart.New("email = ? AND id <> ?", invite.Email, invite.ID)), "id")
+// withdrawRivals withdraws the other open invites to the same email, if the actor may.
+func (a *Administration) withdrawRivals(invite *Invite) (ids []string, err error) {
+	others := sqlpart.And(Open, sqlpart.New("email = ? AND id <> ?", invite.Email, invite.ID))
+	rivals, err := store.Find[Invite](a.tx, others, "id")
 	if err != nil {
 		return nil, err
 	}
 	for _, rival := range rivals {
-		if err := a.outranks(rival); err != nil {
+		if err := a.Withdraw(rival.ID); err != nil {
 			return nil, err
 		}
+		ids = append(ids, rival.ID)
 	}
-	return rivals, nil
+	return ids, nil
 }
 
 func (a *Administration) outranks(invite Invite) error {
@@ -119,10 +126,15 @@ func (a *Administration) Review(id string) (*Invite, error) {
 
 func refuseMember(tx *store.Tx, email string) error {
 	member, err := FindMemberByEmail(tx, email)
-	if member != nil {
-		return fault.Conflict("%s is already a member", email)
+	if member == nil || err != nil {
+		return err
 	}
-	return err
+	refusal := fault.Conflict("%s is already a member", email)
+	if !member.IsActive {
+		refusal = fault.Conflict("%s is a deactivated member; reactivate them instead", email)
+	}
+	refusal.Extra = map[string]any{"memberId": member.ID, "isActive": member.IsActive}
+	return refusal
 }
 
 // Resend replaces an invite's token and restarts its seven days. The actor becomes its author.
@@ -131,10 +143,9 @@ func (a *Administration) Resend(id string) (*Invite, error) {
 	if err != nil {
 		return nil, err
 	}
-	if err := a.checkInvite(invite); err != nil {
+	if err := a.issue(invite); err != nil {
 		return nil, err
 	}
-	a.renew(invite)
 	return invite, a.saveInvite(invite, "invite.resent", nil)
 }
 
@@ -144,8 +155,16 @@ func (a *Administration) Withdraw(id string) error {
 	if err != nil {
 		return err
 	}
-	invite.WithdrawnAt = new(a.tx.Stamp())
-	return a.saveInvite(invite, "invite.withdrawn", nil)
+	return withdraw(a.tx, a.actor.Actor, invite)
+}
+
+// withdraw also cancels the invite's mail, if that still waits.
+func withdraw(tx *store.Tx, actor audit.Actor, invite *Invite) error {
+	if err := mail.Cancel(tx, InviteMail, invite.ID); err != nil {
+		return err
+	}
+	invite.WithdrawnAt = new(tx.Stamp())
+	return (&Administration{tx: tx, actor: &Caller{Actor: actor}}).saveInvite(invite, "invite.withdrawn", nil)
 }
 
 // openInvite returns an invite that can still be changed, and whose invitee ranks below the actor.

@@ -34,6 +34,7 @@ type customRole struct {
 	RoleTerms
 	// KnownScopes is the catalogue as it was when the role was last saved.
 	KnownScopes []string `gorm:"serializer:document"`
+	access.Revision
 }
 
 func (customRole) TableName() string { return "custom_roles" }
@@ -42,6 +43,7 @@ func (r *customRole) role(catalog *access.Catalog) *access.Role {
 	return &access.Role{
 		ID: r.ID, Key: r.RoleKey, Label: r.Label, Description: r.Description, Profile: r.Profile, IsDefault: r.IsDefault,
 		Inherits: r.Inherits, Grants: r.Grants, NewScopes: access.Without(catalog.ScopeNames(), r.KnownScopes),
+		Revision: r.Revision,
 	}
 }
 
@@ -89,6 +91,10 @@ func (a *Administration) CreateRole(wanted NewRole) (*access.Role, error) {
 		return nil, err
 	}
 	stored := &customRole{ID: store.NewID(), RoleKey: wanted.Key(), Profile: profile, RoleTerms: terms}
+	now := new(string(a.tx.Stamp()))
+	stored.Revision = access.Revision{
+		Version: 1, CreatedBy: store.Optional(a.actor.Actor.UserID), CreatedAt: now, UpdatedAt: now,
+	}
 	if a.Book.Role(stored.RoleKey) != nil {
 		return nil, fault.Conflict("A role with the key %q exists; choose another label", stored.RoleKey)
 	}
@@ -110,11 +116,15 @@ func (a *Administration) UpdateRole(role *access.Role, terms RoleTerms) (*access
 	if err != nil {
 		return nil, nil, err
 	}
+	changes := audit.Diff(TermsOf(role), stored.RoleTerms)
+	if stored.Revision = role.Revision; len(changes) > 0 || len(role.NewScopes) > 0 {
+		stored.Version, stored.UpdatedAt = role.Version+1, new(string(a.tx.Stamp()))
+	}
+	proposed.after.Revision = stored.Revision
 	if err := a.tx.Replace(stored, sqlpart.New("id = ?", role.ID), "id", "role_key"); err != nil {
 		return nil, nil, err
 	}
 	a.Book = a.Book.With(proposed.after)
-	changes := audit.Diff(TermsOf(role), stored.RoleTerms)
 	if len(changes) == 0 {
 		return proposed.after, nil, nil
 	}

@@ -42,12 +42,17 @@ func Unassign(tx *store.Tx, actor audit.Actor, memberID, entity, recordID string
 }
 
 // UntieRecord removes every assignment of, and link to, a record that is being deleted.
-// An open invite that would assign it still works, without it.
+// An open invite that would link it is withdrawn; one that would assign it still works, without it.
 func UntieRecord(tx *store.Tx, actor audit.Actor, entity, recordID string) error {
+	deleted := RecordRef{entity, store.ID(recordID)}
 	invites, err := invitesNaming(tx, recordID)
 	for i := 0; i < len(invites) && err == nil; i++ {
 		offer := &invites[i].Offer
-		offer.Assignments = slices.DeleteFunc(offer.Assignments, func(record RecordRef) bool { return record == RecordRef{entity, store.ID(recordID)} })
+		if slices.Contains(offer.Records, deleted) {
+			err = withdraw(tx, actor, &invites[i])
+			continue
+		}
+		offer.Assignments = slices.DeleteFunc(offer.Assignments, func(record RecordRef) bool { return record == deleted })
 		err = tx.Replace(invites[i], sqlpart.New("id = ?", invites[i].ID), "id")
 	}
 	if err != nil {
@@ -113,8 +118,7 @@ func Disown(tx *store.Tx, actor audit.Actor, entity, recordID string) error {
 		return err
 	}
 	for _, invite := range owners.Invites {
-		invite.WithdrawnAt = new(tx.Stamp())
-		if err := (&Administration{tx: tx, actor: &Caller{Actor: actor}}).saveInvite(&invite, "invite.withdrawn", nil); err != nil {
+		if err := withdraw(tx, actor, &invite); err != nil {
 			return err
 		}
 	}

@@ -66,7 +66,7 @@ var Declare = sync.OnceValues(func() (Declarations, error) {
 		return Declarations{}, err
 	}
 	router := &guard.Router{}
-	account.Routes(router, registry)
+	account.Routes(router, registry, Importers)
 	sso.Routes(router)
 	apikeys.Routes(router)
 	registry.Routes(router)
