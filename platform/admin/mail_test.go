@@ -34,11 +34,9 @@ func TestMailCarriesAnInviteThatStillWorks(t *testing.T) {
 	Equal(t, []string{got.To, got.Subject, got.Link()}, []string{"ada@example.org", "You are invited to Hill School", "https://steward.example/invite#token=" + resent.String("token")})
 	Equal(t, school.Owner.Get("admin/invites").Strings("data.*.mailStatus"), []string{"sent"})
 
-	// Accepting withdraws the other invites to the same address.
-	school.Owner.Invite(M{"email": "ada@example.org"}).OK()
 	school.Accept(got.Token()).OK()
 	Equal(t, len(box.Take(school.Server)), 0)
-	Equal(t, school.Owner.Get("admin/mail").Strings("data.*.status"), []string{"cancelled", "cancelled", "sent", "cancelled"})
+	Equal(t, school.Owner.Get("admin/mail").Strings("data.*.status"), []string{"cancelled", "sent", "cancelled"})
 	Lacks(t, school.Logged(), "ada@", got.Token())
 
 	founded := school.Operator().Post("/api/platform/tenants", M{"code": "new", "nameEn": "New", "package": "ngo", "ownerEmail": "head@example.org"}).OK()

@@ -25,7 +25,9 @@ func TestAModuleCountsAsGivingTheGrantsThatItWakes(t *testing.T) {
 	// What is yet to start counts, as does what a revoke hides only for a while.
 	school.Owner.Put(accountant.Path()+"/roles/accountant", M{"validFrom": school.Instant(time.Hour)}).OK()
 	exceeded(admin.Patch(accountant.Path(), modules))
-	school.Owner.Put(accountant.Path()+"/overrides/students.documents.read", M{"effect": "revoke"}).OK()
+	for _, permission := range []string{"students.documents.read", "students.export"} {
+		school.Owner.Put(accountant.Path()+"/overrides/"+permission, M{"effect": "revoke"}).OK()
+	}
 	fees := accountant.Path() + "/overrides/students.financial.read"
 	school.Owner.Put(fees, M{"effect": "revoke", "validUntil": school.Instant(2 * time.Hour)}).OK()
 	exceeded(admin.Patch(accountant.Path(), modules))
