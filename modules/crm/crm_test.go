@@ -26,3 +26,21 @@ func TestFollowUpsAreDueForOnesOwnDonors(t *testing.T) {
 	ngo.JoinAs("donors", mine, "donor").Get("interactions").Refused(http.StatusForbidden, "MODULE_NOT_ENABLED")
 	ngo.AddTenant("ngo").Owner.Get("interactions/follow-ups").Refused(http.StatusForbidden, "MODULE_NOT_ENABLED")
 }
+
+func TestANewDateOpensAFollowUpThatWasDone(t *testing.T) {
+	t.Parallel()
+	ngo := NewTenant(t)
+	fundraiser := ngo.Join("fundraiser")
+	donor := fundraiser.Create("donors", M{"profile": M{"lastName": "Okafor"}})
+	id := fundraiser.Create("interactions", M{"details": M{
+		"donorId": donor, "occurredOn": ngo.Day(-9), "summary": "Called", "followUpOn": ngo.Day(-5), "isDone": true,
+	}})
+	isDoneAfter := func(details M) bool {
+		return fundraiser.Patch("interactions/"+id, M{"details": details}).OK().Bool("details.isDone")
+	}
+	Equal(t, isDoneAfter(M{"summary": "Called twice", "followUpOn": ngo.Day(-5)}), true)
+	Equal(t, isDoneAfter(M{"followUpOn": nil}), true)
+	Equal(t, isDoneAfter(M{"followUpOn": ngo.Day(0), "isDone": true}), false)
+	Equal(t, fundraiser.IDs("interactions/follow-ups"), []string{id})
+	Equal(t, isDoneAfter(M{"followUpOn": ngo.Day(-1), "isDone": true}), true)
+}

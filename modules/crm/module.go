@@ -34,10 +34,20 @@ var Interactions = records.Define[interaction](
 // Module is the module crm.
 var Module = records.Module{
 	Entities: []*records.Entity{Interactions},
+	Before:   map[*records.Entity]records.Rule{Interactions: reopen},
 	Routes: func(r *guard.Router) {
 		r.GET("interactions/follow-ups", "List the follow-ups that are due, oldest first",
 			guard.Handle(listFollowUps).Described(nil, Interactions.ListSchema), guard.Read(Interactions.Entity, detailsScope))
 	},
+}
+
+// reopen makes a follow-up that was done come due again when it is given another date.
+func reopen(_ *guard.Call, change records.Change) error {
+	const date, isDone = "details.followUpOn", "details.isDone"
+	if change.Before[isDone] == true && change.After[date] != nil && change.Touches(date) {
+		change.After[isDone] = false
+	}
+	return nil
 }
 
 type followUpQuery struct {
