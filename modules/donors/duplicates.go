@@ -32,14 +32,21 @@ type suspect struct {
 	FirstNameKey, LastNameKey, OrganizationNameKey *string `json:"-"`
 }
 
+func loadSuspects(c *guard.Call, among sqlpart.Part) ([]suspect, error) {
+	readsContacts := c.Access.To(Donors.Entity).Readable(c.Viewer, "r.id", Donors.ScopeBit(ContactsScope))
+	contact := func(column string) sqlpart.Part {
+		return sqlpart.Concat(", CASE WHEN ", readsContacts, " THEN ", column, " END AS ", column)
+	}
+	return store.Scan[suspect](c.Tx, sqlpart.Concat(
+		"SELECT id, kind, first_name_key, last_name_key, organization_name_key, ", Donors.NameOf(c.Caller, "r.id"), " AS name",
+		contact("email"), contact("phone"), contact("address"), " FROM {donors} r WHERE ", among, " ORDER BY id"))
+}
+
 func listDuplicates(c *guard.Call, paging guard.Paging) (list guard.List[duplicatePair], err error) {
 	granted := c.Access.To(Donors.Entity)
-	contact := func(column string) sqlpart.Part {
-		return sqlpart.Concat(", CASE WHEN ", granted.Readable(c.Viewer, "r.id", Donors.ScopeBit(ContactsScope)), " THEN ", column, " END AS ", column)
-	}
-	suspects, err := store.Scan[suspect](c.Tx, sqlpart.Concat("SELECT id, kind, first_name_key, last_name_key, organization_name_key, ",
-		Donors.NameOf(c.Caller, "r.id"), " AS name", contact("email"), contact("phone"), contact("address"), " FROM {donors} r WHERE ",
-		sqlpart.And(granted.Permitting(c.Viewer, "r.id", Donors.ActionBit("merge")), granted.Writable(c.Viewer, "r.id", Donors.ScopeBit(ProfileScope))), " ORDER BY id"))
+	suspects, err := loadSuspects(c, sqlpart.And(
+		granted.Permitting(c.Viewer, "r.id", Donors.ActionBit("merge")),
+		granted.Writable(c.Viewer, "r.id", Donors.ScopeBit(ProfileScope))))
 	if err != nil {
 		return list, err
 	}

@@ -2,8 +2,6 @@ package donors
 
 import (
 	"slices"
-	"strings"
-	"unicode/utf8"
 
 	"steward/platform/access"
 	"steward/platform/audit"
@@ -23,6 +21,12 @@ func mountMerging(r *guard.Router) {
 	replay := guard.Handle(func(c *guard.Call, _ guard.Fields) (records.Record, error) { return Donors.Show(c, c.ID("id")) })
 	r.Group(Donors.Label)
 	r.GET("donors/duplicates", "List pairs that may be one donor, likeliest first", guard.Handle(listDuplicates), mergers, guard.Aggregate)
+	r.GET("donors/lookalikes", "List the donors whom you read that a new one may repeat, likeliest first",
+		guard.Handle(listLookalikes), guard.Action(Donors.Entity, "create"), guard.Aggregate)
+	r.GET("donors/:id/merge-preview/:otherId", "Read this donor as merging the other into it would leave it",
+		Donors.Answering(guard.Handle(previewMerge)), mergers)
+	r.GET("donors/:id/assignees", "List the members to whom a donor is assigned",
+		guard.Handle(listAssignees), mergers, guard.Aggregate)
 	r.PUT(judged, "Remember that two donors are not the same", guard.Handle(distinguish), mergers, guard.Aggregate)
 	r.DELETE(judged, "Forget that two donors are not the same", guard.Handle(forgetDistinction), mergers)
 	r.POST("donors/:id/merge", "Merge a duplicate into this donor", guard.Handle(merge).Described(nil, Donors.RecordSchema), mergers, guard.Replay(replay), guard.Conditional)
@@ -156,34 +160,4 @@ func moveDistinctions(c *guard.Call, kept, other string) error {
 		}
 	}
 	return err
-}
-
-var addressFields = []string{"contacts.address", "contacts.city", "contacts.state", "contacts.postcode", "contacts.country"}
-
-// combine keeps an address whole, keeps both notes, and lets a refusal of contact win. Consent
-// is taken over only with the email, phone or address for which it was given.
-func combine(kept, other records.Values) records.Values {
-	chosen := records.Values{}
-	if kept[addressFields[0]] != nil && other[addressFields[0]] != kept[addressFields[0]] && other[addressFields[0]] != nil {
-		for _, field := range addressFields {
-			chosen[field] = kept[field]
-		}
-	} else if kept[addressFields[0]] == nil && other[addressFields[0]] != nil {
-		for _, field := range addressFields {
-			chosen[field] = other[field]
-		}
-	}
-	for consent, contact := range map[string]string{"consent.allowEmail": "contacts.email", "consent.allowPhone": "contacts.phone", "consent.allowPost": "contacts.address"} {
-		if other[consent] == false {
-			chosen[consent] = false
-		} else if kept[contact] != nil && kept[contact] != other[contact] {
-			chosen[consent] = kept[consent]
-		}
-	}
-	// Notes too long to join stay in the history.
-	const notes, maxNotes = "sensitive.notes", 10_000
-	if first, second := kept.Text(notes), other.Text(notes); first != "" && !strings.Contains(first, second) && utf8.RuneCountInString(first+second) < maxNotes-2 {
-		chosen[notes] = first + "\n\n" + second
-	}
-	return chosen
 }

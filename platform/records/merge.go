@@ -1,6 +1,7 @@
 package records
 
 import (
+	"cmp"
 	"slices"
 
 	"steward/platform/audit"
@@ -31,13 +32,9 @@ func (e *Entity) Absorb(c *guard.Call, otherID string, combine func(kept, other 
 	merged.Scopes = []string{e.Scopes[0].Key}
 	for _, field := range slices.Concat(stored.groups...) {
 		path := field.Path()
-		value, isChosen := chosen[path]
-		if !isChosen {
-			if value = kept[path]; value == nil {
-				value = other[path]
-			}
-		}
-		if given[field] = value; other[path] != nil && other[path] != value {
+		value := mergedValue(path, chosen, kept, other)
+		given[field] = value
+		if other[path] != nil && other[path] != value {
 			merged.Changes.Note(path, field.shownIn(other), value)
 		}
 	}
@@ -52,6 +49,40 @@ func (e *Entity) Absorb(c *guard.Call, otherID string, combine func(kept, other 
 	}
 	given.dropUnchanged(kept)
 	return e.update(c, "updated", stored, given)
+}
+
+func mergedValue(path string, chosen, kept, other Values) any {
+	if value, isChosen := chosen[path]; isChosen {
+		return value
+	}
+	return cmp.Or(kept[path], other[path])
+}
+
+// PreviewAbsorb answers with the record at :id as Absorb would leave it, in the scopes that the
+// caller reads on both.
+func (e *Entity) PreviewAbsorb(c *guard.Call, otherID string, combine func(kept, other Values) Values) (Record, error) {
+	stored, err := e.load(c, c.ID("id"), true)
+	if err != nil {
+		return Record{}, err
+	}
+	absorbed, err := e.load(c, otherID, true)
+	if err != nil {
+		return Record{}, err
+	}
+	kept, other := stored.asValues(), absorbed.asValues()
+	chosen := combine(kept, other)
+	for i, field := range stored.selected {
+		stored.values[i] = mergedValue(field.Path(), chosen, kept, other)
+	}
+	wanted, err := e.wantedScopes(c)
+	if err != nil {
+		return Record{}, err
+	}
+	stored.wanted = wanted & absorbed.rights().Read
+	if stored.showsSensitive() {
+		e.auditSensitiveRead(c, sensitiveRead{kind: readOfRecord, ids: []string{stored.id, otherID}})
+	}
+	return Record{stored.appendJSON(nil)}, nil
 }
 
 func (e *Entity) moveReferences(c *guard.Call, fromID, toID string) error {
