@@ -88,6 +88,11 @@ func (b *ngoBuilder) work(accounts map[string]demoAccount) error {
 		}
 		gifts = append(gifts, b.givingOf(i, donorID)...)
 	}
+	gifts = append(gifts, fields{
+		"donor.donorId": b.donorIDs[demoPortfolio-1], "donor.isAnonymous": false, "details.receivedOn": string(b.today),
+		"details.amount": int64(450_00), "details.currency": "EUR", "details.method": "cheque",
+		"details.rejectionReason": "The cheque is for 45.00, not 450.00.",
+	})
 	// Receipts are numbered in the order of their gifts.
 	slices.SortStableFunc(gifts, func(a, b fields) int {
 		return strings.Compare(a.Text("details.receivedOn"), b.Text("details.receivedOn"))
@@ -142,6 +147,9 @@ func (b *ngoBuilder) addGift(gift fields) {
 	receivedOn := store.Date(gift.Text("details.receivedOn"))
 	gift["details.status"], gift["details.refundedAmount"], gift["details.editors"] = "draft", int64(0), b.accounts["fundraiser"].userID
 	gift["payment.reference"] = fmt.Sprintf("TX%08d", b.IntN(100_000_000))
+	if gift["details.rejectionReason"] != nil {
+		gift["details.status"] = "rejected"
+	}
 	if receivedOn > b.today.After(-7) || b.err != nil {
 		b.add(donations.Donations, gift)
 		return
@@ -151,6 +159,10 @@ func (b *ngoBuilder) addGift(gift fields) {
 	if receipt.Content, b.err = donations.Heading(b.tx, b.tenant, *receipt.DonorID); b.err == nil {
 		receipt, b.err = receipt.Numbered(b.tx, receivedOn.After(2))
 	}
+	var fund *string
+	if b.err == nil {
+		fund, b.err = donations.RestrictedFund(b.tx, gift.Text("details.fundId"))
+	}
 	*donationID = b.add(donations.Donations, gift.With(fields{"details.status": "posted", "details.receiptNumber": receipt.Number}))
-	b.link(receipt.ForGift(receivedOn, gift.Int("details.amount"), gift.Text("details.currency")))
+	b.link(receipt.ForGift(receivedOn, gift.Int("details.amount"), gift.Text("details.currency"), fund))
 }

@@ -18,6 +18,9 @@ const (
 	receivedField = "details.receivedOn"
 	refundedField = "details.refundedAmount"
 	receiptField  = "details.receiptNumber"
+	fundField     = "details.fundId"
+	fundNameField = "details.fundName"
+	campaignField = "details.campaignId"
 	pledgeField   = "details.pledgeId"
 	donorField    = "donor.donorId"
 	feeField      = "payment.fee"
@@ -32,19 +35,13 @@ const (
 var approving = approval.Fields{Status: statusField, Editors: "details.editors"}
 
 func mountLifeCycle(r *guard.Router) {
-	deciding := func(verdict string) func(*guard.Call, records.Values) (records.Values, error) {
-		return func(c *guard.Call, stored records.Values) (records.Values, error) {
-			return approving.Decide(c, stored, verdict)
-		}
-	}
 	replay := guard.Handle(func(c *guard.Call, _ guard.Fields) (records.Record, error) {
 		if _, err := c.PermitID(c.ID("id")); err != nil {
 			return records.Record{}, err
 		}
 		return Refunds.Show(c, c.ResultID)
 	})
-	Donations.MountAct(r, "approve", "Approve a draft", "approve", approval.Approved, deciding(approval.Approved))
-	Donations.MountAct(r, "reject", "Reject a draft", "approve", approval.Rejected, deciding(approval.Rejected))
+	Donations.MountAct(r, "approve", "Approve a draft", "approve", approval.Approved, approve)
 	Donations.MountAct(r, "post", "Post an approved donation, and issue its receipt", "post", posted, post)
 	Donations.MountAct(r, "reissue-receipt", "Replace a receipt with one that has today's names and addresses", "post", "receipt_reissued", reissue)
 	r.POST(Refunds.Path(), "Refund all or part of a posted donation", guard.Handle(refund).Described(nil, Refunds.RowSchema),
@@ -53,8 +50,10 @@ func mountLifeCycle(r *guard.Router) {
 
 func checkDonation(c *guard.Call, change records.Change) error {
 	isPosted := change.Before[statusField] == posted
-	if isPosted && change.Touches(amountField, receivedField, currencyField, "details.fundId", donorField) {
-		return fault.InvalidState("A posted donation cannot be deleted, and its amount, currency, date, fund and donor cannot change; refund it instead")
+	if isPosted {
+		if err := checkPosted(c, change); err != nil {
+			return err
+		}
 	}
 	if err := checkRefunded(c, change); err != nil || change.After == nil {
 		return err
@@ -63,7 +62,7 @@ func checkDonation(c *guard.Call, change records.Change) error {
 		change.After[refundedField] = int64(0)
 	}
 	if !isPosted {
-		approving.Edited(c, change.After)
+		redraft(c, change.After)
 	}
 	if change.Touches(receivedField) && store.Date(change.After.Text(receivedField)) > c.Today().After(mostDaysAhead) {
 		return fault.Invalid(receivedField, tooFarAhead)
@@ -71,7 +70,27 @@ func checkDonation(c *guard.Call, change records.Change) error {
 	if change.After.Int(feeField) > change.After.Int(amountField) {
 		return fault.Invalid(feeField, "must not be above the amount")
 	}
-	return checkAgainstPledge(c, change)
+	if err := checkAgainstPledge(c, change); err != nil {
+		return err
+	}
+	return requireDonor(c, change)
+}
+
+// requireDonor names the field for those who reach gifts only through donors, and so would be refused one without.
+func requireDonor(c *guard.Call, change records.Change) error {
+	everywhere := c.Access.To(Donations.Entity).Through(0)
+	mayLeaveOut := everywhere.Actions&(Donations.ActionBit("create")|Donations.ActionBit("import")) != 0
+	if change.Before != nil {
+		mayLeaveOut = !change.Touches(donorField) || everywhere.Write&Donations.ScopeBit(donorScope) != 0
+	}
+	if change.After[donorField] != nil || mayLeaveOut {
+		return nil
+	}
+	return fault.ForbiddenFields.At(donorField, "is required, since you work only with the gifts of your own donors")
+}
+
+func approve(c *guard.Call, stored records.Values) (records.Values, error) {
+	return approving.Decide(c, stored, approval.Approved)
 }
 
 func post(c *guard.Call, stored records.Values) (records.Values, error) {

@@ -29,7 +29,11 @@ type donation struct {
 		ReceiptNumber  string       `label:"Receipt number" is:"readonly,search,column"`
 		RefundedAmount money.Amount `label:"Refunded" is:"required,readonly"`
 		Editors        string       `label:"Editors" is:"hidden"`
+		IsDismissed    bool         `label:"Rejection dismissed" is:"hidden"`
 		BatchID        store.ID     `label:"Batch" is:"hidden"`
+
+		RejectionReason string `label:"Reason for rejection" is:"readonly,long,internal"`
+		FundName        string `label:"Fund name" is:"derived"`
 	} `label:"Details" about:"The amount, its date and purpose, its status and refunds."`
 	Donor struct {
 		DonorID     store.ID `label:"Donor" ref:"donors" is:"column,reach"`
@@ -57,13 +61,19 @@ var Donations = records.Define[donation](named("donations", "Donations", "donati
 
 // Module is the module donations.
 var Module = records.Module{
-	Entities: []*records.Entity{Donations, Pledges, Funds, Campaigns},
-	Tables:   []*records.Table{Refunds, approvalQueue},
-	Before:   map[*records.Entity]records.Rule{Donations: checkDonation, Pledges: checkPledge},
-	Merges:   map[*records.Entity]func(*guard.Call, string, string) error{donors.Donors: moveReceipts},
+	Entities: []*records.Entity{
+		Donations.Deriving(fundNameField, fundName),
+		Pledges.Deriving(fundNameField, fundName).Deriving("details.remaining", remainingOf),
+		Funds, Campaigns,
+	},
+	Tables: []*records.Table{Refunds, approvalQueue},
+	Before: map[*records.Entity]records.Rule{Donations: checkDonation, Pledges: checkPledge},
+	After:  map[*records.Entity]records.Rule{Donations: bookFeeChange},
+	Merges: map[*records.Entity]func(*guard.Call, string, string) error{donors.Donors: moveReceipts},
 	Routes: func(r *guard.Router) {
 		mountLifeCycle(r)
 		mountApprovals(r)
+		mountRejections(r)
 		mountBatches(r)
 		mountReports(r)
 		mountFunds(r)

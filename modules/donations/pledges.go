@@ -12,6 +12,7 @@ import (
 	"steward/platform/records"
 	"steward/platform/sqlpart"
 	"steward/platform/store"
+	"steward/platform/tenancy"
 )
 
 type pledge struct {
@@ -23,6 +24,8 @@ type pledge struct {
 		Frequency   string       `label:"Frequency" is:"column" options:"once weekly monthly quarterly yearly"`
 		Instalments int64        `label:"Instalments" is:"column" validate:"min=1,max=600"`
 		FundID      store.ID     `label:"Fund" ref:"funds"`
+		FundName    string       `label:"Fund name" is:"derived"`
+		Remaining   money.Amount `label:"Left to give" is:"derived,column"`
 	} `label:"Details" about:"What was promised, and when it falls due."`
 	Others records.Others
 }
@@ -44,13 +47,49 @@ func checkPledge(c *guard.Call, change records.Change) error {
 	if change.After.Int("details.instalments") > 1 && change.After["details.frequency"] == "once" {
 		return fault.Invalid("details.frequency", "cannot be once with several instalments")
 	}
-	if change.Before == nil || !change.Touches("details.donorId", currencyField) {
+	if change.Before == nil {
 		return nil
+	}
+	if !change.Touches("details.donorId", currencyField) {
+		return checkLowered(c, change)
 	}
 	if gifts, err := c.Tx.Count(sqlpart.New("{donations} r WHERE pledge_id = ?", change.Before.ID())); gifts > 0 || err != nil {
 		return fault.OrElse(err, fault.InUse)
 	}
 	return nil
+}
+
+// checkLowered leaves alone a pledge that has merely been overpaid.
+func checkLowered(c *guard.Call, change records.Change) error {
+	amount := change.After.Int(amountField)
+	if amount >= change.Before.Int(amountField) {
+		return nil
+	}
+	var paid int64
+	_, err := c.Tx.One(sqlpart.New("SELECT "+paidOn("p")+" FROM {pledges} p WHERE p.id = ?", change.Before.ID()), &paid)
+	if err != nil || amount >= paid {
+		return err
+	}
+	return fault.Conflict("A pledge cannot be lowered below what has been paid of it").
+		At(amountField, "must not be below what has been paid")
+}
+
+// paidOn is the expression for what is paid of the pledge that an alias names.
+func paidOn(alias string) string {
+	return "(SELECT " + money.Sum("paying.amount - paying.refunded_amount") +
+		" FROM {donations} paying WHERE paying.pledge_id = " + alias + ".id AND paying.status = 'posted')"
+}
+
+// knownPaid is paidOn, and null unless the caller reads the gifts of the pledge's donor.
+func knownPaid(caller *tenancy.Caller, alias string) sqlpart.Part {
+	gifts := caller.Access.To(Donations.Entity)
+	knowsGifts := gifts.ReadableThrough(caller.Viewer, alias+".donor_id", Donations.ScopeBit(detailsScope))
+	return sqlpart.Concat("CASE WHEN ", knowsGifts, " THEN ", paidOn(alias), " END")
+}
+
+func remainingOf(caller *tenancy.Caller, alias string, _ bool) sqlpart.Part {
+	return sqlpart.Concat("(SELECT CASE WHEN unpaid < 0 THEN 0 ELSE unpaid END FROM (SELECT ", alias, ".amount - ",
+		knownPaid(caller, alias), " AS unpaid) balance)")
 }
 
 func checkAgainstPledge(c *guard.Call, change records.Change) error {
@@ -71,6 +110,7 @@ type pledgeStanding struct {
 	Currency     string        `json:"currency"`
 	Amount       money.Amount  `json:"amount"`
 	Paid         *money.Amount `json:"paid" doc:"Posted, net of refunds. Null, like all that follows from it, unless you read the donor's donations."`
+	Remaining    *money.Amount `json:"remaining" doc:"The amount less what is paid, overdue or not, and never below zero."`
 	Overdue      *money.Amount `json:"overdue"`
 	OverdueSince *store.Date   `json:"overdueSince"`
 }
@@ -96,9 +136,8 @@ type storedPledge struct {
 }
 
 func loadPledges(c *guard.Call, among sqlpart.Part) ([]storedPledge, error) {
-	knowsGifts := c.Access.To(Donations.Entity).ReadableThrough(c.Viewer, "p.donor_id", Donations.ScopeBit(detailsScope))
-	return store.Scan[storedPledge](c.Tx, sqlpart.Concat("SELECT p.*, ", donors.Donors.NameOf(c.Caller, "p.donor_id"), " AS donor_name, CASE WHEN ", knowsGifts,
-		" THEN (SELECT ", netSum, " FROM {donations} r WHERE r.pledge_id = p.id AND r.status = 'posted') END AS paid FROM {pledges} p WHERE ",
+	return store.Scan[storedPledge](c.Tx, sqlpart.Concat("SELECT p.*, ", donors.Donors.NameOf(c.Caller, "p.donor_id"),
+		" AS donor_name, ", knownPaid(c.Caller, "p"), " AS paid FROM {pledges} p WHERE ",
 		sqlpart.And(c.Access.To(Pledges.Entity).Readable(c.Viewer, "p.id", Pledges.ScopeBit(detailsScope)), among), " ORDER BY p.id"))
 }
 
@@ -131,7 +170,7 @@ func (p storedPledge) schedule(today store.Date) pledgeSchedule {
 		s.Instalments = append(s.Instalments, part)
 	}
 	if p.Paid != nil {
-		s.Paid, s.Overdue = format(*p.Paid), format(overdue)
+		s.Paid, s.Remaining, s.Overdue = format(*p.Paid), format(max(0, p.Amount-*p.Paid)), format(overdue)
 	}
 	return s
 }

@@ -25,6 +25,8 @@ var (
 type modelGift struct {
 	path, currency, status string
 	amount, refunded       int64
+	// postedFee is what fee was when the gift was posted.
+	fee, postedFee int64
 }
 
 // step makes one random request, and wants the status that the model expects.
@@ -39,18 +41,61 @@ func (g *modelGift) step(b books, random *rand.Rand) {
 	}
 	sum := 1 + random.Int64N(g.amount+1)
 	text := string(money.Format(sum, g.currency))
-	switch kind := random.IntN(12); {
+	switch kind := random.IntN(15); {
 	case kind < 3:
 		expect(b.finance.Post(g.path+"/approve", nil), g.status == "draft", func() { g.status = "approved" })
 	case kind < 7:
-		expect(b.finance.Post(g.path+"/post", nil), g.status == "approved", func() { g.status = "posted" })
+		expect(b.finance.Post(g.path+"/post", nil), g.status == "approved", func() { g.status, g.postedFee = "posted", g.fee })
 	case kind < 10:
 		expect(b.refund(g.path, text), g.status == "posted" && sum <= g.amount-g.refunded, func() { g.refunded += sum })
 	case kind == 10:
 		expect(b.finance.Post(g.path+"/reject", nil), g.status == "draft", func() { g.status = "rejected" })
-	case sum != g.amount:
+	case kind > 11:
+		g.changeFee(b, random.Int64N(g.amount/2+1)*random.Int64N(3))
+	case sum != g.amount && sum >= g.fee:
 		expect(b.Owner.Patch(g.path, M{"details": M{"amount": text}}), g.status != "posted", func() { g.status, g.amount = "draft", sum })
 	}
+}
+
+func (g *modelGift) changeFee(b books, fee int64) {
+	if fee == g.fee {
+		return
+	}
+	b.Owner.Patch(g.path, M{"payment": M{"fee": money.Format(fee, g.currency)}}).OK()
+	if g.fee = fee; g.status != "posted" {
+		g.status = "draft"
+	}
+}
+
+// feesIn is the balance of the account Payment fees in a period of the journal.
+func feesIn(t *testing.T, b books, period string) map[string]int64 {
+	t.Helper()
+	journal, sums := b.finance.Get("donations/journal?"+period).OK(), map[string]int64{}
+	currencies, amounts := journal.Column("currency"), journal.Column("amount")
+	for side, sign := range map[string]string{"debit": "", "credit": "-"} {
+		for i, account := range journal.Column(side) {
+			if account == "Payment fees" {
+				addUp(t, sums, currencies[i:], []string{sign + amounts[i]})
+			}
+		}
+	}
+	return sums
+}
+
+// checkFees wants the months of the gifts to hold the fees as posted, and the whole journal those of today.
+func checkFees(t *testing.T, b books, gifts []modelGift) {
+	t.Helper()
+	first, present := map[string]int64{}, map[string]int64{}
+	for _, g := range gifts {
+		if g.status == "posted" && g.postedFee > 0 {
+			first[g.currency] += g.postedFee
+		}
+		if g.status == "posted" && g.fee > 0 {
+			present[g.currency] += g.fee
+		}
+	}
+	Equal(t, feesIn(t, b, "to=2026-03-31"), first)
+	Equal(t, feesIn(t, b, ""), present)
 }
 
 // addUp adds a column of amounts by the currency beside each.
@@ -81,7 +126,7 @@ func TestTotalsAlwaysEqualPostedLessRefunded(t *testing.T) {
 				gifts[i] = g
 			}
 			var want map[string]int64
-			for range 150 {
+			for step := range 180 {
 				gifts[random.IntN(len(gifts))].step(b, random)
 				want = map[string]int64{}
 				for _, g := range gifts {
@@ -91,6 +136,9 @@ func TestTotalsAlwaysEqualPostedLessRefunded(t *testing.T) {
 				}
 				summary := b.finance.Get("donations/summary?by=" + []string{"currency", "month", "fund", "campaign"}[random.IntN(4)]).OK()
 				Equal(t, addUp(t, map[string]int64{}, summary.Strings("data.*.currency"), summary.Strings("data.*.net")), want)
+				if step%10 == 9 {
+					checkFees(t, b, gifts)
+				}
 			}
 			receipted, receipts := map[string]int64{}, b.finance.Get("receipts?limit=200")
 			for i, status := range receipts.Strings("data.*.status") {

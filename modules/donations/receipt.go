@@ -35,6 +35,7 @@ type Receipt struct {
 	ReplacesNumber   *string        `json:"replacesNumber"`
 	ReplacedByNumber *string        `json:"replacedByNumber"`
 	IsPrinted        bool           `json:"isCopy" doc:"The original has been printed, downloaded or mailed, so this one says that it is a copy."`
+	IsOutdated       bool           `json:"isOutdated" gorm:"-" doc:"A valid annual receipt whose donor has more gifts in its year by now. Downloading, printing or mailing it issues its replacement, and gives that."`
 	Content          ReceiptContent `json:"content" gorm:"serializer:document"`
 }
 
@@ -58,6 +59,7 @@ type ReceiptContent struct {
 type ReceiptGift struct {
 	ReceivedOn    store.Date `json:"receivedOn"`
 	ReceiptNumber string     `json:"receiptNumber"`
+	Fund          *string    `json:"fund" doc:"The name of the fund, if it is restricted."`
 	ReceiptSum
 }
 
@@ -100,9 +102,9 @@ func (r Receipt) Numbered(tx *store.Tx, today store.Date) (Receipt, error) {
 }
 
 // ForGift makes it the receipt of one gift.
-func (r Receipt) ForGift(receivedOn store.Date, minor int64, currency string) Receipt {
+func (r Receipt) ForGift(receivedOn store.Date, minor int64, currency string, fund *string) Receipt {
 	sum := ReceiptSum{money.Format(minor, currency), currency}
-	r.Content.Gifts, r.Content.Totals = []ReceiptGift{{receivedOn, r.Number, sum}}, []ReceiptSum{sum}
+	r.Content.Gifts, r.Content.Totals = []ReceiptGift{{receivedOn, r.Number, fund, sum}}, []ReceiptSum{sum}
 	return r
 }
 
@@ -144,8 +146,15 @@ func issueFor(c *guard.Call, gift records.Values) (r Receipt, err error) {
 	if r, err = r.Numbered(c.Tx, c.Today()); err != nil {
 		return r, err
 	}
-	r = r.ForGift(receivedOn, leftOf(gift), gift.Text(currencyField))
-	return r, r.save(c)
+	return r, r.saveFor(c, gift, leftOf(gift))
+}
+
+func (r Receipt) saveFor(c *guard.Call, gift records.Values, minor int64) error {
+	fund, err := RestrictedFund(c.Tx, gift.Text(fundField))
+	if err != nil {
+		return err
+	}
+	return r.ForGift(store.Date(gift.Text(receivedField)), minor, gift.Text(currencyField), fund).save(c)
 }
 
 // correctReceipt replaces a gift's receipt with one for what is left, under the old heading unless
@@ -170,7 +179,7 @@ func correctReceipt(c *guard.Call, gift records.Values, left int64, heading *Rec
 	if next.ReplacesNumber = &old.Number; heading != nil {
 		next.Content = *heading
 	}
-	return next.Number, next.ForGift(store.Date(gift.Text(receivedField)), left, gift.Text(currencyField)).save(c)
+	return next.Number, next.saveFor(c, gift, left)
 }
 
 func annualOf(donorID string, year int64) sqlpart.Part {

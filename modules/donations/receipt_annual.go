@@ -5,12 +5,10 @@ import (
 	"reflect"
 	"slices"
 	"strconv"
-	"strings"
 
 	"steward/platform/fault"
 	"steward/platform/guard"
 	"steward/platform/money"
-	"steward/platform/records"
 	"steward/platform/sqlpart"
 	"steward/platform/store"
 )
@@ -19,55 +17,113 @@ type annualRequest struct {
 	Year int64 `json:"year" validate:"required,min=1000,max=9999"`
 }
 
-// issueAnnual answers with the year's annual receipt, and issues one if what it would say has
-// changed since the last. It needs no more than reading, so that a donor can ask for their own.
+// issueAnnual needs no more than reading, so that a donor can ask for their own.
 func issueAnnual(c *guard.Call, request annualRequest) (*Receipt, error) {
-	donorID, year := c.ID("id"), strconv.FormatInt(request.Year, 10)
-	if err := permitDonor(c, donorID); err != nil {
+	if err := permitDonor(c, c.ID("id")); err != nil {
 		return nil, err
 	}
+	r, err := currentAnnual(c, c.ID("id"), request.Year)
+	if err == nil {
+		c.ResultID = r.ID
+	}
+	return r, err
+}
+
+// currentAnnual returns the year's annual receipt, and issues one if what it would say has changed
+// since the last.
+func currentAnnual(c *guard.Call, donorID string, year int64) (*Receipt, error) {
 	content, err := Heading(c.Tx, c.Tenant, donorID)
 	if err != nil {
 		return nil, err
 	}
-	gifts, err := Donations.Load(c, detailsScope, sqlpart.And(period{store.Date(year + "-01-01"), store.Date(year + "-12-31")}.holds("r.received_on"),
-		sqlpart.New("r.donor_id = ? AND r.status = ? AND r.refunded_amount < r.amount", donorID, posted)))
+	gifts, err := giftsOfYear(c.Tx, donorID, year)
 	if len(gifts) == 0 {
-		return nil, fault.OrElse(err, fault.InvalidState("The donor has no posted gifts in "+year))
+		return nil, fault.OrElse(err, fault.InvalidState("The donor has no posted gifts in "+strconv.FormatInt(year, 10)))
 	}
 	content.list(gifts)
-	earlier, err := store.Find[Receipt](c.Tx, sqlpart.And(annualOf(donorID, request.Year), sqlpart.New("replaced_by_number IS NULL")), "id DESC")
+	// Donors who were merged may each have had one.
+	unreplaced := sqlpart.And(annualOf(donorID, year), sqlpart.New("replaced_by_number IS NULL"))
+	earlier, err := store.Find[Receipt](c.Tx, unreplaced, "id DESC")
 	if err != nil {
 		return nil, err
 	}
-	if len(earlier) == 1 && earlier[0].Status == valid && reflect.DeepEqual(earlier[0].Content, content) {
-		c.ResultID = earlier[0].ID
+	if len(earlier) == 1 && earlier[0].Status == valid && earlier[0].Content.says(content) {
 		return &earlier[0], nil
 	}
-	issued, err := Receipt{Year: request.Year, DonorID: &donorID, Content: content}.Numbered(c.Tx, c.Today())
+	issued, err := Receipt{Year: year, DonorID: &donorID, Content: content}.Numbered(c.Tx, c.Today())
 	if err != nil {
 		return nil, err
 	}
-	if c.ResultID = issued.ID; len(earlier) > 0 {
+	if len(earlier) > 0 {
 		issued.ReplacesNumber = &earlier[0].Number
-		// Donors who were merged may each have had one.
 		replacement := store.Values{"status": replaced, "replaced_by_number": issued.Number}
-		if _, err := c.Tx.Update(issued.TableName(), replacement, sqlpart.And(annualOf(donorID, request.Year), sqlpart.New("replaced_by_number IS NULL"))); err != nil {
+		if _, err := c.Tx.Update(issued.TableName(), replacement, unreplaced); err != nil {
 			return nil, err
 		}
 	}
 	return &issued, issued.save(c)
 }
 
-func (content *ReceiptContent) list(gifts []records.Values) {
-	slices.SortStableFunc(gifts, func(a, b records.Values) int { return strings.Compare(a.Text(receivedField), b.Text(receivedField)) })
+type keptGift struct {
+	ReceivedOn              store.Date
+	ReceiptNumber, Currency string
+	Net                     int64
+	Fund                    *string
+}
+
+// giftsOfYear ignores the caller's reach, since whoever reads a donor's receipts reads all their gifts.
+func giftsOfYear(tx *store.Tx, donorID string, year int64) ([]keptGift, error) {
+	digits := strconv.FormatInt(year, 10)
+	where := sqlpart.And(
+		sqlpart.New("r.donor_id = ? AND r.status = ? AND r.refunded_amount < r.amount", donorID, posted),
+		period{store.Date(digits + "-01-01"), store.Date(digits + "-12-31")}.holds("r.received_on"))
+	return store.Scan[keptGift](tx, sqlpart.Concat(
+		"SELECT received_on, receipt_number, currency, amount - refunded_amount AS net, ", restrictedFundName("r.fund_id"),
+		" AS fund FROM {donations} r WHERE ", where, " ORDER BY received_on, id"))
+}
+
+func (content *ReceiptContent) list(gifts []keptGift) {
 	totals := map[string]int64{}
 	for _, gift := range gifts {
-		net, currency := leftOf(gift), gift.Text(currencyField)
-		totals[currency] += net
-		content.Gifts = append(content.Gifts, ReceiptGift{store.Date(gift.Text(receivedField)), gift.Text(receiptField), ReceiptSum{money.Format(net, currency), currency}})
+		totals[gift.Currency] += gift.Net
+		sum := ReceiptSum{money.Format(gift.Net, gift.Currency), gift.Currency}
+		content.Gifts = append(content.Gifts, ReceiptGift{gift.ReceivedOn, gift.ReceiptNumber, gift.Fund, sum})
 	}
 	for _, currency := range slices.Sorted(maps.Keys(totals)) {
 		content.Totals = append(content.Totals, ReceiptSum{money.Format(totals[currency], currency), currency})
 	}
+}
+
+// says leaves the funds out, so that renaming one replaces nobody's receipt.
+func (content *ReceiptContent) says(other ReceiptContent) bool {
+	withoutFunds := func(said ReceiptContent) ReceiptContent {
+		said.Gifts = slices.Clone(said.Gifts)
+		for i := range said.Gifts {
+			said.Gifts[i].Fund = nil
+		}
+		return said
+	}
+	return reflect.DeepEqual(withoutFunds(*content), withoutFunds(other))
+}
+
+// noteIfOutdated goes by the gifts alone: a move of the donor or the organisation leaves past years as they are.
+func (r *Receipt) noteIfOutdated(tx *store.Tx) error {
+	if r.DonationID != nil || r.Status != valid {
+		return nil
+	}
+	gifts, err := giftsOfYear(tx, store.Text(r.DonorID), r.Year)
+	r.IsOutdated = !slices.EqualFunc(gifts, r.Content.Gifts, func(now keptGift, listed ReceiptGift) bool {
+		return now.ReceiptNumber == listed.ReceiptNumber
+	})
+	return err
+}
+
+// openReceipt is findReceipt for a download, a print or a mail, none of which may hand out an old
+// total. Someone who views as another member replaces nothing.
+func openReceipt(c *guard.Call, which sqlpart.Part) (*Receipt, error) {
+	r, err := findReceipt(c, which)
+	if err != nil || !r.IsOutdated || c.IsReadOnly() {
+		return r, err
+	}
+	return currentAnnual(c, *r.DonorID, r.Year)
 }

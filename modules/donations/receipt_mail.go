@@ -40,15 +40,33 @@ var (
 	}
 )
 
-// ReceiptMail keeps back a receipt that was cancelled or replaced while its mail waited.
+// ReceiptMail keeps back a receipt that stopped being right while its mail waited. The PDF is made
+// as the mail leaves and the original is used up once it has, so a mail that fails costs nothing,
+// and one that waited behind a print is a copy.
 var ReceiptMail = mail.Kind{
 	IsWanted: func(tx *store.Tx, id string) (bool, error) {
-		found, err := tx.Count(sqlpart.New("{receipts} r WHERE id = ? AND status = ?", id, valid))
-		return found > 0, err
+		found, err := store.Find[Receipt](tx, sqlpart.New("id = ? AND status = ?", id, valid), "id")
+		if len(found) == 0 {
+			return false, err
+		}
+		err = found[0].noteIfOutdated(tx)
+		return !found[0].IsOutdated, err
 	},
+	Attach: attachReceipt,
+	OnSent: useUpOriginal,
 	Visible: func(granted *access.Access, viewer access.Viewer) sqlpart.Part {
 		return sqlpart.Concat("about_id IN (SELECT r.id FROM {receipts} r WHERE ", entitledBy(granted, viewer, "r.donor_id"), ")")
 	},
+}
+
+func attachReceipt(tx *store.Tx, id string) (*mail.Attachment, error) {
+	r, err := store.First[Receipt](tx, "id = ?", id)
+	if err != nil {
+		return nil, err
+	}
+	// Only a PDF with gaps links to its page, and none such is mailed.
+	content, err := r.layOut(tx.Now).Bytes("")
+	return &mail.Attachment{Name: r.fileName(), ContentType: pdf.ContentType, Content: content}, err
 }
 
 type mailRequest struct {
@@ -56,7 +74,7 @@ type mailRequest struct {
 }
 
 func mailReceipt(c *guard.Call, request mailRequest) (*mail.Delivery, error) {
-	r, err := findReceipt(c, sqlpart.New("r.id = ?", c.ID("id")))
+	r, err := openReceipt(c, sqlpart.New("r.id = ?", c.ID("id")))
 	if err != nil {
 		return nil, err
 	}
@@ -67,17 +85,13 @@ func mailReceipt(c *guard.Call, request mailRequest) (*mail.Delivery, error) {
 	if err := r.checkMailable(c, message.To); err != nil {
 		return nil, err
 	}
-	content, err := r.layOut(c.Tx.Now).Bytes(r.pageURL(c))
-	if err != nil {
-		return nil, err
-	}
-	message.Attachment = &mail.Attachment{Name: r.fileName(), ContentType: pdf.ContentType, Content: content}
 	if err := c.Env.Mail.Queue(c.Tx, message); err != nil {
 		return nil, err
 	}
-	if err := r.useUpOriginal(c, "mailed"); err != nil {
+	if err := c.Audit(r.event("mailed")); err != nil {
 		return nil, err
 	}
+	c.ResultID = r.ID
 	return lastMailing(c, guard.Fields{})
 }
 
@@ -118,15 +132,19 @@ func (r *Receipt) checkMailable(c *guard.Call, to string) error {
 }
 
 func lastMailing(c *guard.Call, _ guard.Fields) (*mail.Delivery, error) {
-	list, err := listMailings(c, guard.Paging{Limit: new(1)})
+	list, err := mailingsOf(c, cmp.Or(c.ResultID, c.ID("id")), guard.Paging{Limit: new(1)})
 	if len(list.Data) == 0 {
 		return nil, fault.OrElse(err, fault.NotFound)
 	}
 	return &list.Data[0], nil
 }
 
-func listMailings(c *guard.Call, paging guard.Paging) (none guard.List[mail.Delivery], err error) {
-	r, err := findReceipt(c, sqlpart.New("r.id = ?", c.ID("id")))
+func listMailings(c *guard.Call, paging guard.Paging) (guard.List[mail.Delivery], error) {
+	return mailingsOf(c, c.ID("id"), paging)
+}
+
+func mailingsOf(c *guard.Call, id string, paging guard.Paging) (none guard.List[mail.Delivery], err error) {
+	r, err := findReceipt(c, sqlpart.New("r.id = ?", id))
 	if err != nil {
 		return none, err
 	}

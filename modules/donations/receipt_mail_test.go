@@ -2,7 +2,10 @@ package donations_test
 
 import (
 	"net/http"
+	"strings"
 	"testing"
+
+	"github.com/emersion/go-smtp"
 
 	. "steward/cmd/steward/apptest"
 )
@@ -70,4 +73,37 @@ func TestMailOfAReceiptIsRefusedWhereADownloadIs(t *testing.T) {
 	b.Owner.Patch("donors/"+b.donor, M{"profile": M{"lastName": "حداد"}, "contacts": M{"email": "ada@example.org"}}).OK()
 	b.finance.Post(gift+"/reissue-receipt", nil).OK()
 	Contains(t, b.finance.Post("receipts/"+b.finance.IDs("receipts")[0]+"/mail", nil).Refused(http.StatusConflict, "INVALID_STATE").Text, "script")
+}
+
+func TestMailUsesUpTheOriginalOnlyOnceItIsAccepted(t *testing.T) {
+	t.Parallel()
+	b, box, gift, path := mailingBooks(t)
+	box.Answer(func(step, _ string) error {
+		if step == "RCPT" {
+			return &smtp.SMTPError{Code: 550, EnhancedCode: smtp.EnhancedCode{5, 1, 1}, Message: "No such user"}
+		}
+		return nil
+	})
+	b.finance.Post(path, nil).OK()
+	Equal(t, len(box.Take(b.Server)), 0)
+	Equal(t, b.finance.Get(path).Strings("data.*.status"), []string{"failed"})
+	Equal(t, b.finance.Get("receipts").Bool("data.0.isCopy"), false)
+
+	box.Answer(func(string, string) error { return nil })
+	b.finance.Post(path, nil).OK()
+	b.finance.Post(path, nil).OK()
+	var areCopies []bool
+	for _, got := range box.Take(b.Server) {
+		areCopies = append(areCopies, strings.Contains(TextOfPDF(got.Files["receipt-2026-00001.pdf"]), "COPY"))
+	}
+	Equal(t, areCopies, []bool{false, true})
+	Contains(t, b.finance.Get(gift+"/receipt").PDFText(), "COPY")
+}
+
+func TestMailThatWaitedBehindADownloadIsACopy(t *testing.T) {
+	t.Parallel()
+	b, box, gift, path := mailingBooks(t)
+	b.finance.Post(path, nil).OK()
+	Lacks(t, b.finance.Get(gift+"/receipt").PDFText(), "COPY")
+	Contains(t, TextOfPDF(box.One(b.Server).Files["receipt-2026-00001.pdf"]), "COPY")
 }

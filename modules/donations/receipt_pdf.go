@@ -3,6 +3,7 @@ package donations
 import (
 	"cmp"
 	"fmt"
+	"slices"
 	"time"
 
 	"steward/platform/pdf"
@@ -38,17 +39,16 @@ func (r *Receipt) layOut(now time.Time) *pdf.Document {
 	case replaced:
 		page.Heading(prefixed("REPLACED by receipt ", r.ReplacedByNumber))
 	}
+	if r.IsOutdated {
+		page.Heading("OUT OF DATE: there are more gifts in this year")
+	}
 	if r.IsPrinted {
 		page.Heading("COPY of a receipt that was issued earlier")
 	}
 	page.Heading("Received from")
 	page.Text(cmp.Or(store.Text(content.DonorName), "An unnamed donor"), store.Text(content.DonorAddress))
-	var rows [][]string
-	for _, gift := range content.Gifts {
-		rows = append(rows, []string{string(gift.ReceivedOn), gift.ReceiptNumber, gift.String()})
-	}
 	page.Heading("Given")
-	page.Table([]pdf.Column{{Title: "Received on", Share: 1}, {Title: "Receipt", Share: 1}, {Title: "Amount", Share: 1, IsNumber: true}}, rows)
+	page.Table(giftTable(content.Gifts))
 	for _, total := range content.Totals {
 		page.Heading("Total: " + total.String())
 	}
@@ -57,6 +57,33 @@ func (r *Receipt) layOut(now time.Time) *pdf.Document {
 	}
 	page.Text(store.Text(content.Statement))
 	return page
+}
+
+func giftTable(gifts []ReceiptGift) (columns []pdf.Column, rows [][]string) {
+	columns = []pdf.Column{
+		{Title: "Received on", Share: 1}, {Title: "Receipt", Share: 1}, {Title: "Amount", Share: 1, IsNumber: true},
+	}
+	const fundPlace = 2
+	hasFunds := slices.ContainsFunc(gifts, func(gift ReceiptGift) bool { return gift.Fund != nil })
+	if hasFunds {
+		columns = slices.Insert(columns, fundPlace, pdf.Column{Title: "Restricted to", Share: 2})
+	}
+	for _, gift := range gifts {
+		row := []string{string(gift.ReceivedOn), gift.ReceiptNumber, gift.String()}
+		if hasFunds {
+			row = slices.Insert(row, fundPlace, printableFund(store.Text(gift.Fund)))
+		}
+		rows = append(rows, row)
+	}
+	return columns, rows
+}
+
+// printableFund keeps a fund's name from costing a donor their PDF, which is a receipt without it.
+func printableFund(name string) string {
+	if pdf.CanShow(name) {
+		return name
+	}
+	return "A restricted fund"
 }
 
 func (s ReceiptSum) String() string { return s.Amount.Grouped() + " " + s.Currency }

@@ -31,7 +31,7 @@ func mountReceipts(r *guard.Router) {
 	r.GET("receipts/:id", "Read a receipt", get, readers, guard.Aggregate)
 	r.GET("receipts/:id/pdf", "Download a receipt as a PDF", byID, readers, guard.LeavesMark)
 	r.POST("receipts/:id/print", "Read a receipt in order to print it, after which it is a copy", guard.Handle(printReceipt), readers, guard.Aggregate, guard.Replay(replay))
-	r.POST("receipts/:id/mail", "Mail a receipt's PDF to the donor's address, after which it is a copy", guard.Handle(mailReceipt), readers, guard.Aggregate, guard.Replay(guard.Handle(lastMailing)))
+	r.POST("receipts/:id/mail", "Mail a receipt's PDF to the donor; once a mail is accepted it is a copy", guard.Handle(mailReceipt), readers, guard.Aggregate, guard.Replay(guard.Handle(lastMailing)))
 	r.GET("receipts/:id/mail", "List what became of a receipt's mail, newest first", guard.Handle(listMailings), readers, guard.Aggregate)
 	r.POST("donors/:id/annual-receipts", "Get a donor's receipt for a year, issuing it if need be", annual, readers, guard.Aggregate, guard.Replay(replay))
 }
@@ -78,7 +78,12 @@ func listReceipts(c *guard.Call, query receiptQuery) (guard.List[Receipt], error
 	if query.Year != 0 {
 		where = sqlpart.And(where, sqlpart.New("r.year = ?", query.Year))
 	}
-	return guard.Query[Receipt](c.Tx, query.Paging, sqlpart.New("r.*"), sqlpart.Concat("{receipts} r WHERE ", where), sqlpart.New("r.id DESC"))
+	from := sqlpart.Concat("{receipts} r WHERE ", where)
+	list, err := guard.Query[Receipt](c.Tx, query.Paging, sqlpart.New("r.*"), from, sqlpart.New("r.id DESC"))
+	for i := 0; i < len(list.Data) && err == nil; i++ {
+		err = list.Data[i].noteIfOutdated(c.Tx)
+	}
+	return list, err
 }
 
 func findReceipt(c *guard.Call, which sqlpart.Part) (*Receipt, error) {
@@ -86,7 +91,7 @@ func findReceipt(c *guard.Call, which sqlpart.Part) (*Receipt, error) {
 	if len(found) == 0 {
 		return nil, fault.OrElse(err, fault.NotFound)
 	}
-	return &found[0], nil
+	return &found[0], found[0].noteIfOutdated(c.Tx)
 }
 
 type shownReceipt struct {
@@ -107,18 +112,19 @@ func (r *Receipt) markPrinted(c *guard.Call) error {
 		r.IsPrinted = true
 		return nil
 	}
-	return r.useUpOriginal(c, "printed")
-}
-
-func (r *Receipt) useUpOriginal(c *guard.Call, verb string) error {
-	if _, err := c.Tx.Update(r.TableName(), store.Values{"is_printed": true}, sqlpart.New("id = ?", r.ID)); err != nil {
+	if err := useUpOriginal(c.Tx, r.ID); err != nil {
 		return err
 	}
-	return c.Audit(r.event(verb))
+	return c.Audit(r.event("printed"))
+}
+
+func useUpOriginal(tx *store.Tx, id string) error {
+	_, err := tx.Update(Receipt{}.TableName(), store.Values{"is_printed": true}, sqlpart.New("id = ?", id))
+	return err
 }
 
 func printReceipt(c *guard.Call, _ guard.None) (shownReceipt, error) {
-	r, err := findReceipt(c, sqlpart.New("r.id = ?", c.ID("id")))
+	r, err := openReceipt(c, sqlpart.New("r.id = ?", c.ID("id")))
 	if err != nil {
 		return shownReceipt{}, err
 	}
@@ -142,7 +148,7 @@ func downloadCurrent(c *guard.Call, _ guard.None) (none guard.Attachment, err er
 }
 
 func download(c *guard.Call, which sqlpart.Part) (none guard.Attachment, err error) {
-	r, err := findReceipt(c, which)
+	r, err := openReceipt(c, which)
 	if err != nil {
 		return none, err
 	}

@@ -71,7 +71,7 @@ func (order refundOrder) against(c *guard.Call, gift records.Values) (row, value
 	if gift[statusField] == posted {
 		values[receiptField], err = correctReceipt(c, gift, left-minor, nil)
 	} else {
-		approving.Edited(c, values)
+		redraft(c, values)
 	}
 	return row, values, err
 }

@@ -57,8 +57,7 @@ type Message struct {
 	// AboutID names what the message is about, such as an invite, for Cancel and for admins.
 	AboutID string
 	// ExpiresAt is when its link stops working. It is not sent after that, nor after three days.
-	ExpiresAt  time.Time
-	Attachment *Attachment
+	ExpiresAt time.Time
 }
 
 // content is a message as it waits. Its JSON is part of the storage format.
@@ -74,11 +73,11 @@ func (m Message) render() content {
 	english, arabic := m.English.fill(m.Values), m.Arabic.fill(m.Values, m.ArabicValues)
 	switch m.Lang {
 	case Arabic:
-		return content{m.To, Arabic, arabic.Subject, arabic.Body, m.Attachment}
+		return content{m.To, Arabic, arabic.Subject, arabic.Body, nil}
 	case Both:
-		return content{m.To, Both, english.Subject + " | " + arabic.Subject, english.Body + "\n\n* * *\n\n" + arabic.Body, m.Attachment}
+		return content{m.To, Both, english.Subject + " | " + arabic.Subject, english.Body + "\n\n* * *\n\n" + arabic.Body, nil}
 	}
-	return content{m.To, English, english.Subject, english.Body, m.Attachment}
+	return content{m.To, English, english.Subject, english.Body, nil}
 }
 
 // fill makes one pass, so that braces in a value stay as they are.

@@ -94,8 +94,11 @@ func (e *Entity) addScope(declared reflect.StructField) {
 	group := fieldsOf(declared.Type)
 	for _, field := range group {
 		field.scope, field.scopeBit = scope.Key, e.ScopeBit(scope.Key)
-		if field.isDerived {
+		if field.nameOf != "" {
 			panic("records: " + field.Path() + " of " + e.Key + " can only be a field of a table")
+		}
+		if field.isInternal {
+			field.keepInternal()
 		}
 		for _, other := range e.fields {
 			if other.column == field.column {

@@ -69,7 +69,7 @@ func (e *Entity) export(c *guard.Call, input recordExportQuery) (none guard.Atta
 		return none, err
 	}
 	where = sqlpart.And(where, r.granted.Permitting(c.Viewer, "r.id", e.ActionBit(ExportAction)))
-	fields := r.fieldsWhere(func(f *Field) bool { return r.fetched&f.scopeBit != 0 && f.Kind != Photo })
+	fields := r.fieldsWhere(func(f *Field) bool { return r.fetched&f.scopeBit != 0 && f.Kind != Photo && !f.repeatsAName() })
 	query := sqlpart.Concat(r.selecting(r.granted.CoverOfVisible(c.Viewer, "r.id")), " WHERE ", where, " ORDER BY ", order)
 	return input.Spreadsheet(c, e.Key, audit.Event{Entity: e.Key}, append([]string{"id"}, paths(fields)...), func(add func([]any) error) error {
 		var sensitive []string

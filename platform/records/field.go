@@ -53,9 +53,9 @@ var defaultRules = map[Kind]string{
 //	is       any of: required, readonly, unique, long, email, phone, currency, photo,
 //	         search (q looks here), name (part of the record's name), column (shown in lists),
 //	         needed (missing from a complete profile if empty), fixed (only a create may give it),
-//	         derived (the Source of a table works it out), hidden (only code sees it),
+//	         derived (a table's Source or a Derivation works it out), hidden (only code sees it),
 //	         member (the id of one), zero (money that may be nothing), reach (a reach depends on it),
-//	         internal (in a table, null under a personal profile), address and postcode (compared as such)
+//	         internal (null under a personal profile), address and postcode (compared as such)
 //	validate rules in place of the kind's own
 //	options  the only values allowed; suggest offers values and allows others
 //	default  the value of a new record, after which the field cannot be empty

@@ -50,7 +50,9 @@ func (e *Entity) Intake(c *guard.Call, action string) (*Intake, error) {
 
 // KnownFields returns the built-in fields, and the custom ones of the scopes that the caller reads.
 func (in *Intake) KnownFields() []*Field {
-	return in.fields.fieldsWhere(func(f *Field) bool { return f.custom == nil || in.granted.Union.Read&f.scopeBit != 0 })
+	return in.fields.fieldsWhere(func(f *Field) bool {
+		return !f.repeatsAName() && (f.custom == nil || in.granted.Union.Read&f.scopeBit != 0)
+	})
 }
 
 // Field is the field at a path, which may be a custom one.

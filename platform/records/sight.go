@@ -67,7 +67,7 @@ func (s *sight) column(field *Field, asKey bool) (_ sqlpart.Part, masked bool) {
 func (s *sight) unmasked(field *Field, asKey bool) sqlpart.Part {
 	switch {
 	case field.lookUp != nil:
-		return field.lookUp(s, asKey && field.isFolded)
+		return s.lookedUp(field, asKey)
 	case !asKey:
 		return sqlpart.New(s.alias + "." + field.column)
 	case field.Kind == Money:

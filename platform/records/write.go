@@ -202,7 +202,7 @@ func (e *Entity) event(verb, id string, given edits, before Values) audit.Event 
 	// The same minor units are another amount in another currency.
 	changed = append(changed, e.fieldsWhere(func(f *Field) bool { return f.Kind == Money && f.shownIn(before) != f.shownIn(after) })...)
 	for _, field := range changed {
-		if field.isHidden {
+		if field.isHidden || field.isDerived {
 			continue
 		}
 		event.Changes[field.Path()] = audit.Change{From: field.appendValue(nil, field.shownIn(before)), To: field.appendValue(nil, field.shownIn(after))}

@@ -34,7 +34,8 @@ var childTables = map[string]string{
 	"invoices": "students student_id financial", "invoice_instalments": "students student_id financial", "payments": "students student_id financial",
 	"credit_notes": "students student_id financial", "payment_refunds": "students student_id financial",
 	"study_plans": "curricula curriculum_id configuration", "donation_refunds": "donations donation_id details",
-	"project_expenses": "projects project_id expenses", "supplier_links": "projects project_id expenses",
+	"donation_fee_changes": "donations donation_id payment",
+	"project_expenses":     "projects project_id expenses", "supplier_links": "projects project_id expenses",
 	"project_tasks": "projects project_id tasks", "project_notes": "projects project_id notes", "project_documents": "projects record_id documents",
 }
 
@@ -79,6 +80,10 @@ func (w *twin) otherTables() map[string]func(row) bool {
 		"member_ties": func(r row) bool {
 			// Exceptions: a manager gets the ids of every member's records, and a task takes only a member of its project.
 			id := r.text("record_id")
+			// Another: whoever merges a donor is told to whom they are assigned.
+			if r["kind"] == string(access.Assignment) && w.mergesDonors(id) {
+				return true
+			}
 			return isManager || r["member_id"] == w.memberID || w.reads("projects", id, "details") || w.writes("projects", id, "tasks")
 		},
 		"api_keys":      isOwnOrManaged,
@@ -178,6 +183,9 @@ func (w *twin) changeHiddenFields(entity *records.Entity, record row) {
 			if w.reads(entity.Key, record.id(), scope.Key) || (field.IsName && w.names(entity.Key)) || w.bindsAnEdit(entity, record, field) {
 				continue
 			}
+			if field.IsDerived() || w.showsOnReceipts(entity, record, field) {
+				continue
+			}
 			name := field.Column()
 			before := record[name]
 			if record[name] = w.anotherValue(field, record); field.Kind != records.Text && w.coverage(w.snapshot) != w.covered {
@@ -190,11 +198,31 @@ func (w *twin) changeHiddenFields(entity *records.Entity, record row) {
 	}
 }
 
+// showsOnReceipts holds for an exception: whoever reads a donor's receipts learns which restricted
+// funds that donor gave or pledged to.
+func (w *twin) showsOnReceipts(entity *records.Entity, fund row, field *records.Field) bool {
+	if entity.Key != "funds" || !w.reads("donations", "*", "details") || !w.reads("donations", "*", "donor") {
+		return false
+	}
+	return field.Key == "isRestricted" || (field.IsName && fund.is("is_restricted") &&
+		slices.ContainsFunc(slices.Concat(w.snapshot["donations"], w.snapshot["pledges"]), func(r row) bool {
+			donor := r.text("donor_id")
+			readsDonor := donor == "" || (w.reads("donors", donor, "profile") && w.reads("donors", donor, "contacts"))
+			return r["fund_id"] == fund.id() && readsDonor
+		}))
+}
+
+// mergesDonors holds where the subject may merge this donor.
+func (w *twin) mergesDonors(id string) bool {
+	return w.writes("donors", id, "profile") &&
+		slices.ContainsFunc(w.grants, func(grant access.Grant) bool { return slices.Contains(grant.Actions, "merge") })
+}
+
 // bindsAnEdit holds for two exceptions. A donation's own rules hold for whoever edits any part of
 // it, and a merge takes a yes over only with the contact that it was given for.
 func (w *twin) bindsAnEdit(entity *records.Entity, record row, field *records.Field) bool {
-	if entity.Key == "donors" && field.Scope() == "contacts" && w.reads(entity.Key, "*", "consent") && w.writes(entity.Key, record.id(), "profile") {
-		return slices.ContainsFunc(w.grants, func(grant access.Grant) bool { return slices.Contains(grant.Actions, "merge") })
+	if entity.Key == "donors" && field.Scope() == "contacts" && w.reads(entity.Key, "*", "consent") {
+		return w.mergesDonors(record.id())
 	}
 	return entity.Key == "donations" && w.writes(entity.Key, record.id(), "*") &&
 		slices.Contains(strings.Fields("status amount currency refundedAmount fee pledgeId"), field.Key)

@@ -242,7 +242,7 @@ func (w *world) addProjects() (projects []string) {
 }
 
 func (w *world) addGiving(projects []string) {
-	funds := []string{w.setUp("funds", M{"projectId": projects[0]}), w.setUp("funds", M{"projectId": projects[2]})}
+	funds := []string{w.setUp("funds", M{"projectId": projects[0], "isRestricted": true}), w.setUp("funds", M{"projectId": projects[2]})}
 	campaign := w.setUp("campaigns", M{"goal": "5000.00", "currency": "EUR"})
 	var donors []string
 	for i := range 4 {
@@ -251,8 +251,8 @@ func (w *world) addGiving(projects []string) {
 		donors = append(donors, donor)
 		pledge := w.add("pledges", M{"details": M{"donorId": donor, "amount": "900.00", "currency": "EUR", "instalments": 3}})
 		w.add("interactions", M{"details": M{"donorId": donor, "followUpOn": days[3], "isDone": false}})
-		for j, steps := range [][]string{{"approve", "post"}, {"approve", "post"}, {"approve"}, {}} {
-			details := M{"amount": w.amount(), "currency": "EUR", "fundId": pick(w.dice, funds), "campaignId": campaign, "receivedOn": days[j]}
+		for j, steps := range [][]string{{"approve", "post"}, {"approve", "post"}, {"approve"}, {}, {"reject"}} {
+			details := M{"amount": w.amount(), "currency": "EUR", "fundId": pick(w.dice, funds), "campaignId": campaign, "receivedOn": days[j%len(days)]}
 			if j == 1 {
 				details["pledgeId"] = pledge
 			}

@@ -1,0 +1,73 @@
+package donations
+
+import (
+	"slices"
+	"strings"
+
+	"steward/platform/approval"
+	"steward/platform/fault"
+	"steward/platform/guard"
+	"steward/platform/records"
+	"steward/platform/sqlpart"
+)
+
+const (
+	rejectionField = "details.rejectionReason"
+	dismissedField = "details.isDismissed"
+)
+
+func mountRejections(r *guard.Router) {
+	replay := guard.Handle(func(c *guard.Call, _ guard.Fields) (records.Record, error) {
+		return Donations.Show(c, c.ID("id"))
+	})
+	r.Group(Donations.Label)
+	r.POST("donations/:id/reject", "Reject a draft", Donations.Answering(guard.Handle(reject)),
+		guard.Action(Donations.Entity, "approve"), guard.Replay(replay), guard.Conditional)
+	r.GET("donations/rejected", "List the rejected donations that you entered or edited, and that are not dismissed",
+		guard.Handle(listRejected).Described(nil, Donations.ListSchema), guard.Action(Donations.Entity, "create"))
+	Donations.MountAct(r, "resubmit", "Make a rejected donation a draft again, as it is",
+		"create", "resubmitted", resubmit)
+	Donations.MountAct(r, "dismiss", "Accept the rejection of a donation that you entered or edited",
+		"create", "dismissed", dismiss)
+}
+
+func reject(c *guard.Call, rejection approval.Rejection) (records.Record, error) {
+	return Donations.Act(c, approval.Rejected, func(c *guard.Call, stored records.Values) (records.Values, error) {
+		values, err := approving.Decide(c, stored, approval.Rejected)
+		return values.With(records.Values{rejectionField: rejection.Stored()}), err
+	})
+}
+
+// redraft sends a gift for approval again. The reason for a rejection stays in its history.
+func redraft(c *guard.Call, values records.Values) {
+	approving.Edited(c, values)
+	values[rejectionField], values[dismissedField] = nil, nil
+}
+
+func requireRejected(gift records.Values) error {
+	if gift[statusField] != approval.Rejected {
+		return fault.InvalidState("The donation is not rejected")
+	}
+	return nil
+}
+
+func resubmit(c *guard.Call, stored records.Values) (records.Values, error) {
+	values := records.Values{approving.Editors: stored[approving.Editors]}
+	redraft(c, values)
+	return values, requireRejected(stored)
+}
+
+// dismiss clears its author's list without deleting anything, which few authors may.
+func dismiss(c *guard.Call, stored records.Values) (records.Values, error) {
+	if !slices.Contains(strings.Fields(stored.Text(approving.Editors)), c.UserID) {
+		return nil, fault.ActionNotPermitted.Noting("only an author dismisses a rejection")
+	}
+	return records.Values{dismissedField: true}, requireRejected(stored)
+}
+
+func listRejected(c *guard.Call, query records.ListQuery) (records.Record, error) {
+	return Donations.List(c, query, sqlpart.And(
+		sqlpart.New("r.status = ? AND r.is_dismissed IS NULL", approval.Rejected),
+		sqlpart.Contains(sqlpart.New("r.editors"), c.UserID),
+		c.Access.To(Donations.Entity).Permitting(c.Viewer, "r.id", Donations.ActionBit("create"))))
+}
