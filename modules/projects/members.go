@@ -1,7 +1,6 @@
 package projects
 
 import (
-	"strings"
 
 	"steward/platform/access"
 	"steward/platform/fault"
@@ -39,9 +38,7 @@ func onProject(projectID string) sqlpart.Part {
 
 func colleagues(c *guard.Call, query colleagueQuery, where sqlpart.Part) (guard.List[colleague], error) {
 	key := records.UserNameKey("m.user_id")
-	for word := range strings.FieldsSeq(fold.Key(query.Q)) {
-		where = sqlpart.And(where, sqlpart.Contains(key, word))
-	}
+	where = sqlpart.And(where, fold.NewSearch(query.Q).In(fold.Place{Key: key}))
 	return guard.Query[colleague](c.Tx, query.Paging, sqlpart.Concat("m.id, ", records.UserName("m.user_id"), " AS name"),
 		sqlpart.Concat("{members} m WHERE ", where), sqlpart.Concat(key, " NULLS LAST, m.id"))
 }

@@ -1,6 +1,6 @@
 // Package fold is the one way to compare what people type: search, imports, the duplicate finder
 // and merging all use it. Key is stored, so that both databases agree; changing it needs a
-// migration that refolds.
+// migration with the line "-- +steward refold".
 package fold
 
 import (
@@ -46,6 +46,15 @@ func Key(text string) string {
 		return strings.ToLower(text)
 	}
 	return keyboardVariants.Replace(withoutAccents(plainForms(text)))
+}
+
+// maxIndexedBytes keeps two keys within one row of a PostgreSQL index, however they fold.
+const maxIndexedBytes = 1000
+
+// IndexedKey is Key, cut short enough for an index.
+func IndexedKey(text string) string {
+	key := Key(text)
+	return strings.ToValidUTF8(key[:min(len(key), maxIndexedBytes)], "")
 }
 
 func isASCII(text string) bool {

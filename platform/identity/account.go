@@ -78,12 +78,8 @@ func FindAccounts(tx *store.Tx, ids []string) (map[string]*Account, error) {
 
 // Matching holds for the accounts, by their table's alias, that have each word of a search in their name or email.
 func Matching(alias, search string) sqlpart.Part {
-	var conditions []sqlpart.Part
-	text := sqlpart.New(alias + ".first_name_key || ' ' || " + alias + ".last_name_key || ' ' || " + alias + ".email_key")
-	for word := range strings.FieldsSeq(fold.Key(search)) {
-		conditions = append(conditions, sqlpart.Contains(text, word))
-	}
-	return sqlpart.And(conditions...)
+	place := func(column string) fold.Place { return fold.Place{Key: sqlpart.New(alias + "." + column)} }
+	return fold.NewSearch(search).In(place("first_name_key"), place("last_name_key"), place("email_key"))
 }
 
 // CreateAccount completes and stores an active account. It reports false if the email is taken.

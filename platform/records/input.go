@@ -19,9 +19,6 @@ import (
 // edits holds the values that a request gives, as they are stored. nil clears a field.
 type edits map[*Field]any
 
-// maxKeyBytes keeps two keys within one row of a PostgreSQL index, however they fold.
-const maxKeyBytes = 1000
-
 // readGroups decodes a body whose top-level keys are known to be scopes.
 func (s *shape) readGroups(body guard.Groups, problems *fault.Problems) edits {
 	given := edits{}
@@ -218,9 +215,8 @@ func (f *Field) write(row store.Values, value any) {
 }
 
 func (f *Field) keyOf(text string) string {
-	key := fold.Key(text)
-	if f.IsName && len(key) > maxKeyBytes {
-		return strings.ToValidUTF8(key[:maxKeyBytes], "")
+	if f.IsName {
+		return fold.IndexedKey(text)
 	}
-	return key
+	return fold.Key(text)
 }

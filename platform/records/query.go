@@ -7,7 +7,6 @@ import (
 	"strings"
 
 	"steward/platform/fault"
-	"steward/platform/fold"
 	"steward/platform/guard"
 	"steward/platform/sqlpart"
 )
@@ -16,14 +15,13 @@ import (
 type ListQuery struct {
 	guard.Paging
 	Sort   string     `json:"sort" validate:"max=500" doc:"Fields as scope.field, or bare for flat rows, with commas between; a leading minus descends."`
-	Q      string     `json:"q" validate:"max=200" doc:"Words to find in names, emails and numbers, whatever their case and accents."`
+	Q      string     `json:"q" validate:"max=200" doc:"Words to find in names, emails and numbers, however they are spelt."`
 	Filter url.Values `json:"filter" doc:"filter[scope.field]=value, or filter[scope.field][ne|lt|lte|gt|gte|in|contains|null]=value."`
 }
 
 const (
 	maxSortKeys    = 5
 	maxFilters     = 20
-	maxSearchWords = 10
 	maxListed      = 200
 	maxOperand     = 10_000
 )
@@ -41,31 +39,12 @@ func (s *sight) translate(query ListQuery) (where, order sqlpart.Part, err error
 			}
 		}
 	}
-	found, err := s.search(query.Q, s.fieldsWhere(func(f *Field) bool { return f.isSearched && s.reads(f) }))
+	found, err := s.search(query.Q, s.searchedFields())
 	if err != nil {
 		return where, order, err
 	}
 	order, err = s.order(query.Sort)
 	return sqlpart.And(append(conditions, found)...), order, err
-}
-
-// search wants each word in one of the fields.
-func (s *sight) search(text string, fields []*Field) (sqlpart.Part, error) {
-	var conditions []sqlpart.Part
-	for word := range strings.FieldsSeq(fold.Key(text)) {
-		var places []sqlpart.Part
-		for _, field := range fields {
-			key, _ := s.column(s.fields[field.Path()], true)
-			if field.Kind == Integer {
-				key = sqlpart.Concat("CAST(", key, " AS TEXT)")
-			}
-			places = append(places, sqlpart.Contains(key, word))
-		}
-		if conditions = append(conditions, sqlpart.Or(places...)); len(conditions) > maxSearchWords {
-			return sqlpart.False, fault.Invalid("q", "may have at most %d words", maxSearchWords)
-		}
-	}
-	return sqlpart.And(conditions...), nil
 }
 
 func (s *sight) order(sort string) (sqlpart.Part, error) {

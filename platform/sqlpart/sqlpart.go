@@ -109,3 +109,16 @@ var likeEscaper = strings.NewReplacer(`\`, `\\`, `%`, `\%`, `_`, `\_`)
 func Contains(expression Part, text string) Part {
 	return Concat(expression, New(` LIKE ? ESCAPE '\'`, "%"+likeEscaper.Replace(text)+"%"))
 }
+
+// InOrder holds where the expression has the characters of the text in their order, with anything
+// between them. The first few of them must stand together.
+func InOrder(expression Part, text string, together int) Part {
+	var pattern strings.Builder
+	for i, character := range []rune(text) {
+		if i == 0 || i >= together {
+			pattern.WriteByte('%')
+		}
+		pattern.WriteString(likeEscaper.Replace(string(character)))
+	}
+	return Concat(expression, New(` LIKE ? ESCAPE '\'`, pattern.String()+"%"))
+}

@@ -49,7 +49,15 @@ func (db *DB) migrate(ctx context.Context, target int64) error {
 	if stored > known {
 		return errNewerStore(stored, known)
 	}
-	if target = min(target, known); stored < target {
+	target = min(target, known)
+	isStale, err := needsRefolding(files, stored, target)
+	if err == nil && isStale && stored > 0 {
+		err = db.refold(ctx)
+	}
+	if err != nil {
+		return fmt.Errorf("refold the store's keys: %w", err)
+	}
+	if stored < target {
 		if _, err := provider.UpTo(ctx, target); err != nil {
 			return fmt.Errorf("migrate the store: %w", err)
 		}
