@@ -3,9 +3,9 @@ package guard
 import (
 	"time"
 
-	"github.com/maypok86/otter/v2"
 	"golang.org/x/time/rate"
 
+	"steward/platform/cache"
 	"steward/platform/fault"
 )
 
@@ -18,9 +18,9 @@ const (
 
 // traffic is what a node remembers of its callers. Only those who were authenticated get in.
 type traffic struct {
-	allowances *otter.Cache[spender, *rate.Limiter]
+	allowances cache.Cache[spender, *rate.Limiter]
 	// keyHolders maps the digest of a key that worked to its user. It never lets a request pass.
-	keyHolders *otter.Cache[string, string]
+	keyHolders cache.Cache[string, string]
 }
 
 // spender is a user in a tenant, or with no tenant a user on the account routes.
@@ -28,8 +28,8 @@ type spender struct{ tenantID, userID string }
 
 func (e *Env) traffic() *traffic {
 	e.startTraffic.Do(func() {
-		e.remembered.allowances = otter.Must(&otter.Options[spender, *rate.Limiter]{MaximumSize: maxAllowances})
-		e.remembered.keyHolders = otter.Must(&otter.Options[string, string]{MaximumSize: maxKeyHolders})
+		e.remembered.allowances = cache.New[spender, *rate.Limiter](maxAllowances)
+		e.remembered.keyHolders = cache.New[string, string](maxKeyHolders)
 	})
 	return &e.remembered
 }

@@ -11,9 +11,9 @@ import (
 	"time"
 
 	"github.com/golang-jwt/jwt/v5"
-	"github.com/maypok86/otter/v2"
 
 	"steward/platform/access"
+	"steward/platform/cache"
 	"steward/platform/fault"
 	"steward/platform/store"
 )
@@ -65,12 +65,12 @@ type Service struct {
 	limits SessionLimits
 	// keys is as this node last read them. Whether a key still counts is asked of the store.
 	keys     atomic.Pointer[keyRing]
-	verified *otter.Cache[string, *Claims]
+	verified cache.Cache[string, *Claims]
 }
 
 // NewService loads the signing keys, and makes one at the first start.
 func NewService(ctx context.Context, db *store.DB, limits SessionLimits) (*Service, error) {
-	s := &Service{db: db, limits: limits, verified: otter.Must(&otter.Options[string, *Claims]{MaximumSize: 10_000})}
+	s := &Service{db: db, limits: limits, verified: cache.New[string, *Claims](10_000)}
 	err := db.Read(ctx, store.Global, s.LoadKeys)
 	if errors.Is(err, errNoKey) {
 		err = db.Write(ctx, store.Global, func(tx *store.Tx) error { return errors.Join(createFirstKey(tx), s.LoadKeys(tx)) })

@@ -20,10 +20,10 @@ type ListQuery struct {
 }
 
 const (
-	maxSortKeys    = 5
-	maxFilters     = 20
-	maxListed      = 200
-	maxOperand     = 10_000
+	maxSortKeys = 5
+	maxFilters  = 20
+	maxListed   = 200
+	maxOperand  = 10_000
 )
 
 func (s *sight) translate(query ListQuery) (where, order sqlpart.Part, err error) {

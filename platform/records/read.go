@@ -5,9 +5,9 @@ import (
 	"strings"
 
 	"github.com/go-json-experiment/json"
-	"github.com/maypok86/otter/v2"
 
 	"steward/platform/access"
+	"steward/platform/cache"
 	"steward/platform/fault"
 	"steward/platform/guard"
 	"steward/platform/sqlpart"
@@ -86,7 +86,7 @@ type rightsOn struct {
 }
 
 // accessHeaders spares each read of a record a twentieth of its time.
-var accessHeaders = otter.Must(&otter.Options[rightsOn, string]{MaximumSize: 1000})
+var accessHeaders = cache.New[rightsOn, string](1000)
 
 func accessHeader(entity *Entity, rights access.Rights) (string, error) {
 	if header, known := accessHeaders.GetIfPresent(rightsOn{entity, rights}); known {

@@ -4,9 +4,8 @@ import (
 	"errors"
 	"fmt"
 
-	"github.com/maypok86/otter/v2"
-
 	"steward/platform/access"
+	"steward/platform/cache"
 	"steward/platform/guard"
 )
 
@@ -29,12 +28,12 @@ type Module struct {
 type Registry struct {
 	Entities []*Entity
 	modules  []Module
-	custom   *otter.Cache[tenantVersion, *customisation]
+	custom   cache.Cache[tenantVersion, *customisation]
 }
 
 // NewRegistry joins the modules' declarations to each other. It is called once.
 func NewRegistry(modules ...Module) (*Registry, error) {
-	r := &Registry{modules: modules, custom: otter.Must(&otter.Options[tenantVersion, *customisation]{MaximumSize: 2000})}
+	r := &Registry{modules: modules, custom: cache.New[tenantVersion, *customisation](2000)}
 	var failures []error
 	for _, module := range modules {
 		r.Entities = append(r.Entities, module.Entities...)

@@ -10,9 +10,10 @@ import (
 	"sync"
 	"time"
 
-	"github.com/maypok86/otter/v2"
 	"gorm.io/gorm"
 	"gorm.io/gorm/logger"
+
+	"steward/platform/cache"
 )
 
 // Dialect names a kind of database.
@@ -84,7 +85,7 @@ type DB struct {
 	tenantTables map[string]bool
 	// guardedTables have policies that ask for a Clearance.
 	guardedTables []string
-	statements    *otter.Cache[string, statement]
+	statements    cache.Cache[string, statement]
 }
 
 // Open connects and migrates. It refuses a store written by a newer release.
@@ -103,7 +104,7 @@ func connect(ctx context.Context, config Config) (*DB, error) {
 	if config.Clock == nil {
 		config.Clock = time.Now
 	}
-	db := &DB{config: config, statements: otter.Must(&otter.Options[string, statement]{MaximumSize: 1000})}
+	db := &DB{config: config, statements: cache.New[string, statement](1000)}
 	var err error
 	if config.URL == "" {
 		db.Dialect = SQLite

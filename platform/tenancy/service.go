@@ -3,9 +3,8 @@
 package tenancy
 
 import (
-	"github.com/maypok86/otter/v2"
-
 	"steward/platform/access"
+	"steward/platform/cache"
 	"steward/platform/store"
 )
 
@@ -14,12 +13,12 @@ type Service struct {
 	Catalog *access.Catalog
 
 	db       *store.DB
-	compiled *otter.Cache[versions, compiled]
+	compiled cache.Cache[versions, compiled]
 }
 
 // NewService returns a service with nothing cached.
 func NewService(db *store.DB, catalog *access.Catalog) *Service {
-	return &Service{Catalog: catalog, db: db, compiled: otter.Must(&otter.Options[versions, compiled]{MaximumSize: 10_000})}
+	return &Service{Catalog: catalog, db: db, compiled: cache.New[versions, compiled](10_000)}
 }
 
 // Administration is one actor changing access within one write transaction.
