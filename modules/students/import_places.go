@@ -7,6 +7,7 @@ import (
 	"steward/modules/school"
 	"steward/platform/imports"
 	"steward/platform/records"
+	"steward/platform/sqlpart"
 	"steward/platform/store"
 )
 
@@ -19,7 +20,8 @@ type rowPlaces struct {
 	classes  *school.ClassFinder
 	// standing holds each student's enrolment, as the rows so far have left it.
 	standing map[string]records.Values
-	held     map[string][]ClassPlace
+	// held has the stored places of each student, and those in added.
+	held, added map[string][]ClassPlace
 	// imported remembers the places that sheets have named, so that one which the school has removed stays away.
 	imported *imports.Aliases
 	// These are the plan for the row at hand.
@@ -29,7 +31,10 @@ type rowPlaces struct {
 	changes     []records.LinkChange[ClassPlace]
 }
 
-var standingFields = []string{StatusField, GradeField, YearField, departmentField, enteredField, exitField}
+var (
+	datedFields = []string{StatusField, enteredField, exitField}
+	placementFields = []string{GradeField, YearField, departmentField}
+)
 
 // HasLeft reports whether a status is that of a former student.
 func HasLeft(status string) bool { return status == "withdrawn" || status == "graduated" }
@@ -41,7 +46,7 @@ func (r *rowPlaces) load() (err error) {
 	if r.imported, err = imports.LoadAliases(r.Call, "rows.class_places"); err != nil {
 		return err
 	}
-	r.held, r.standing = map[string][]ClassPlace{}, map[string]records.Values{}
+	r.held, r.added, r.standing = map[string][]ClassPlace{}, map[string][]ClassPlace{}, map[string]records.Values{}
 	places, err := Places.Survey(r.Call)
 	if err != nil {
 		return err
@@ -49,7 +54,7 @@ func (r *rowPlaces) load() (err error) {
 	for _, place := range places {
 		r.held[place.StudentID] = append(r.held[place.StudentID], place)
 	}
-	standing, err := Students.Survey(r.Call, standingFields...)
+	standing, err := Students.Survey(r.Call, slices.Concat(datedFields, placementFields)...)
 	for _, student := range standing {
 		r.standing[student.ID()] = student
 	}
@@ -100,7 +105,7 @@ func (r *rowPlaces) plan(line *imports.Line) error {
 func (r *rowPlaces) readmit(line *imports.Line, stored records.Values) {
 	draft, left := line.Own.Draft, stored.Text(exitField)
 	r.Warn(r.At(line.Row, line.Own, StatusField), "The student had left, and this row enrols them again")
-	if today := string(r.Call.Today()); left != "" && left <= today && draft[enteredField] == nil {
+	if today := string(r.Call.Today()); left != "" && left < today && draft[enteredField] == nil {
 		draft[enteredField] = today
 	}
 	if line.Own.Text(exitField) <= left {
@@ -152,7 +157,7 @@ func (r *rowPlaces) hasLeftClass(studentID, classID string) bool {
 
 // keepPlacement is for a row that is older than a move or a rollover.
 func (r *rowPlaces) keepPlacement(line *imports.Line, stored records.Values) {
-	for _, path := range []string{GradeField, YearField, departmentField} {
+	for _, path := range placementFields {
 		if given := line.Own.Draft[path]; given != nil && stored[path] != nil && given != stored[path] {
 			r.Warn(r.At(line.Row, line.Own, path), "The student has moved on from this row's class, so this was left out")
 			delete(line.Own.Draft, path)
@@ -189,6 +194,14 @@ func (r *rowPlaces) join(line *imports.Line) error {
 	}
 	id, at := line.ID(), r.At(line.Row, line.Own, school.ClassesExtra.Key)
 	r.standing[id] = r.standing[id].With(records.Values(line.Own.Draft))
+	// A new status or date has moved the student's places.
+	if slices.ContainsFunc(line.Changes, func(path string) bool { return slices.Contains(datedFields, path) }) {
+		stored, err := store.Find[ClassPlace](r.Call.Tx, sqlpart.New("student_id = ?", id), "class_id, sequence")
+		if err != nil {
+			return err
+		}
+		r.held[id] = append(stored, r.added[id]...)
+	}
 	for _, class := range r.joining {
 		if err := r.joinClass(line, class, at); err != nil {
 			return err
@@ -220,7 +233,7 @@ func (r *rowPlaces) joinClass(line *imports.Line, class records.Values, at impor
 		return err
 	}
 	r.warnOfParallelClasses(line, class, at)
-	r.held[line.ID()] = append(r.held[line.ID()], place)
+	r.held[line.ID()], r.added[line.ID()] = append(r.held[line.ID()], place), append(r.added[line.ID()], place)
 	r.changes = append(r.changes, records.LinkChange[ClassPlace]{After: &place})
 	line.Changed(school.ClassesExtra.Key)
 	return nil
@@ -231,7 +244,7 @@ func (r *rowPlaces) warnOfParallelClasses(line *imports.Line, class records.Valu
 	for _, held := range r.held[line.ID()] {
 		other := r.classes.Record(held.ClassID)
 		isOnRow := slices.ContainsFunc(r.joining, func(named records.Values) bool { return named.ID() == held.ClassID })
-		if r.isOpen(held) && !isOnRow && other[school.ClassYearField] == class[school.ClassYearField] &&
+		if other != nil && r.isOpen(held) && !isOnRow && other[school.ClassYearField] == class[school.ClassYearField] &&
 			other[school.ClassSubjectField] == class[school.ClassSubjectField] {
 			r.Warn(at, "The student also stays in the class %.60q; to change classes, move them", other.Text(classNameField))
 		}

@@ -42,7 +42,7 @@ func (f Format) Write(out io.Writer, header []string, rows Rows) error {
 	if _, err := io.WriteString(out, byteOrderMark); err != nil {
 		return err
 	}
-	return WritePlainCSV(out, header, rows)
+	return writeCSV(csv.NewWriter(out), header, rows)
 }
 
 // byteOrderMark makes Excel read the file as UTF-8.
@@ -61,9 +61,14 @@ func headed(header []string, rows Rows) Rows {
 	}
 }
 
-// WritePlainCSV leaves out the byte-order mark, on which other programs trip.
+// WritePlainCSV writes RFC 4180 for other programs: lines end in CRLF, and there is no byte-order mark.
 func WritePlainCSV(out io.Writer, header []string, rows Rows) error {
 	writer := csv.NewWriter(out)
+	writer.UseCRLF = true
+	return writeCSV(writer, header, rows)
+}
+
+func writeCSV(writer *csv.Writer, header []string, rows Rows) error {
 	var line []string
 	err := headed(header, rows)(func(cells []any) error {
 		line = line[:0]

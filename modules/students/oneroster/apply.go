@@ -60,6 +60,10 @@ type importer struct {
 	grades, rooms *imports.Directory
 	// endedNow holds the classes and people that this import has ended.
 	endedNow map[string]bool
+	// tenures gives the period of each person's role, and formerTenures what the last roster said of it.
+	tenures, formerTenures map[string]span
+	// classGrades gives the grades of each student's classes, by the student's sourcedId.
+	classGrades map[string][]string
 }
 
 // shelf is the records of one kind, with their sourcedIds.
@@ -69,6 +73,8 @@ type shelf struct {
 	// ids gives the record of each sourcedId in the files, and claimed holds the records that have a sourcedId.
 	ids     map[string]string
 	claimed map[string]bool
+	// isNew holds the records that this import has made.
+	isNew map[string]bool
 }
 
 func aliasesOf(c *guard.Call, k kind) (*imports.Aliases, error) {
@@ -76,7 +82,7 @@ func aliasesOf(c *guard.Call, k kind) (*imports.Aliases, error) {
 }
 
 func (im *importer) shelve(k kind, subject imports.Subject, paths ...string) (err error) {
-	s := &shelf{ids: map[string]string{}, claimed: map[string]bool{}}
+	s := &shelf{ids: map[string]string{}, claimed: map[string]bool{}, isNew: map[string]bool{}}
 	if s.Register, err = imports.NewRegister(im.call, subject, "", paths...); err != nil {
 		return err
 	}
@@ -85,6 +91,9 @@ func (im *importer) shelve(k kind, subject imports.Subject, paths ...string) (er
 	}
 	for _, alias := range s.aliases.All() {
 		s.claimed[alias.RecordID] = true
+		if slices.Contains(kindsOfPeople, k) && !im.isOwn() {
+			im.tenures[alias.RecordID], im.formerTenures[alias.RecordID] = decodeSpan(alias.Detail), decodeSpan(alias.Detail)
+		}
 	}
 	im.shelves[k] = s
 	return nil
@@ -124,6 +133,7 @@ func (im *importer) save(s *shelf, at imports.At, id string, entry *imports.Entr
 		saved, err := s.Save(id, entry)
 		refusal := fault.As(err)
 		if refusal == nil {
+			s.isNew[saved.ID] = s.isNew[saved.ID] || saved.Outcome == imports.Created
 			return saved, err
 		}
 		at.Column = ""
@@ -162,10 +172,15 @@ func (im *importer) noteEnd(k kind, id string, names ...string) {
 }
 
 // Import applies a roster. Its caller has passed the gates of the import's route.
-func Import(c *guard.Call, roster *Roster, options Options, progress imports.Progress) (RosterResult, error) {
+func Import(c *guard.Call, files Files, options Options, progress imports.Progress) (RosterResult, error) {
+	roster, err := files.read(options, c.Tenant.In(c.Tx.Now))
+	if err != nil {
+		return RosterResult{}, err
+	}
 	done, total := 0, len(roster.classes)+len(roster.people)+len(roster.enrolments)
 	im := &importer{
 		Roster: roster, call: c, shelves: map[kind]*shelf{}, years: map[string]string{}, endedNow: map[string]bool{},
+		tenures: map[string]span{}, formerTenures: map[string]span{},
 		progress: func() { done++; progress.Report(done, total) },
 	}
 	for _, step := range []func() error{im.shelveAll, im.importYears, im.importClasses, im.importPeople, im.importKinships, im.importEnrolments} {

@@ -3,7 +3,6 @@ package oneroster
 import (
 	"cmp"
 	"slices"
-	"strconv"
 
 	"github.com/go-json-experiment/json"
 	"github.com/go-json-experiment/json/jsontext"
@@ -42,7 +41,7 @@ func (im *importer) shelveAll() (err error) {
 	return cmp.Or(
 		im.shelve(aYear, imports.Subject{Entity: school.AcademicYears}, startsField, endsField, currentField),
 		im.shelve(aClass, imports.Subject{Entity: school.Classes}, yearField, gradeField, roomField),
-		im.shelve(aStudent, pupils, students.StatusField, students.GradeField, enteredField),
+		im.shelve(aStudent, pupils, students.StatusField, students.GradeField, enteredField, exitField),
 		im.shelve(aTeacher, school.TeacherImport.Subject, leftField),
 		im.shelve(aGuardian, students.GuardianSubject))
 }
@@ -142,9 +141,7 @@ func (im *importer) named(directory *imports.Directory, name, held string, at im
 		im.Warn(at, "%.60q is the name of more than one %s, so none was chosen", name, directory.Noun)
 		return "", nil
 	}
-	if level, err := strconv.ParseInt(imports.LevelKey(name), 10, 64); err == nil && directory == im.grades {
-		more["configuration.sortOrder"] = level
-	}
+	school.OrderGrade(&im.Report, at, directory, name, more)
 	id, err := directory.Add(name, more)
 	if refusal := fault.As(err); refusal != nil {
 		im.Warn(at, "The %s %.60q was left out: %s", directory.Noun, name, refusal.Message)
@@ -204,7 +201,7 @@ func (im *importer) importClass(c *class) (err error) {
 }
 
 func (im *importer) knowsSession(id string) bool {
-	return slices.ContainsFunc(im.sessions, func(s *session) bool { return s.id == id })
+	return id == noYear || slices.ContainsFunc(im.sessions, func(s *session) bool { return s.id == id })
 }
 
 // endDropped ends the records that the files mark as deleted, or that a complete file lacks.
@@ -220,7 +217,9 @@ func (im *importer) endDropped(s *shelf, k kind, isListed map[string]bool, count
 			}
 		}
 		alias.IsEnded, im.endedNow[alias.RecordID] = true, true
-		counts.Updated++
+		if !s.isNew[alias.RecordID] {
+			counts.Updated++
+		}
 		im.noteEnd(k, alias.RecordID, im.nameOf(k, alias.RecordID))
 		if err := s.aliases.Set(alias); err != nil {
 			return err

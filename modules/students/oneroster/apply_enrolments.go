@@ -11,27 +11,12 @@ import (
 	"steward/modules/students"
 	"steward/platform/imports"
 	"steward/platform/records"
-	"steward/platform/store"
 )
 
 // seat is one person in one class.
 type seat struct {
 	role              kind
 	classID, personID string
-}
-
-// span is a period with "" for an open end.
-type span struct {
-	From  string `json:"from"`
-	Until string `json:"until"`
-}
-
-func spanOf(period records.Period) span {
-	return span{string(store.Text(period.ValidFrom)), string(store.Text(period.ValidUntil))}
-}
-
-func (s span) period() records.Period {
-	return records.Period{ValidFrom: store.Optional(store.Date(s.From)), ValidUntil: store.Optional(store.Date(s.Until))}
 }
 
 // spans joins a seat's enrolments, of which there is often one for each semester.
@@ -75,6 +60,9 @@ func (im *importer) seatOf(e *enrolment) (at seat, ok bool) {
 		im.Warn(e.at, "The class %.60q is not in the roster, so the enrolment was left out", e.class)
 	case at.personID == "":
 		im.Warn(e.at, "The user %.60q is not in the roster with this role, so the enrolment was left out", e.user)
+	case im.shelves[at.role].Record(at.personID).Text(students.StatusField) == "applicant":
+		im.Warn(e.at, "%s is an applicant here, and so was put in no class", im.nameOf(aStudent, at.personID))
+		return at, false
 	}
 	return at, at.classID != "" && at.personID != ""
 }
@@ -98,6 +86,10 @@ func (im *importer) updateAliases(stored *imports.Aliases) (inFiles spans, alias
 			origin := cmp.Or(e.origin, im.shelves[aClass].aliases.Get(e.class).Origin)
 			aliases[e.id] = imports.Alias{Name: e.id, RecordID: at.personID, Origin: origin, Detail: string(detail)}
 			inFiles.add(at, span{e.from, e.until})
+			period := span{e.from, e.until}.within(im.tenures[at.personID]).within(im.enrolledSince(at))
+			if period.isEmpty() && !isKnown && !im.isOwn() {
+				im.Warn(e.at, "The enrolment lies outside the person's time at the school, so it was left out")
+			}
 		}
 	}
 	return inFiles, aliases
@@ -199,8 +191,7 @@ func (s seating[T]) apply() error {
 
 func (s seating[T]) set(at seat, held *T) *records.LinkChange[T] {
 	person := s.shelves[s.role].Record(at.personID)
-	known, wasKnown := s.before[at]
-	if (wasKnown && known == s.after[at]) || person == nil || s.shelves[aClass].Record(at.classID) == nil || students.HasLeft(person.Text(students.StatusField)) {
+	if person == nil || s.shelves[aClass].Record(at.classID) == nil || students.HasLeft(person.Text(students.StatusField)) {
 		return nil
 	}
 	link := new(T)
@@ -208,9 +199,37 @@ func (s seating[T]) set(at seat, held *T) *records.LinkChange[T] {
 		*link = *held
 	}
 	classID, personID, period := s.parts(link)
-	if held != nil && spanOf(*period) == s.after[at] {
+	wanted, isWanted := s.wanted(at, spanOf(*period), held != nil)
+	switch {
+	case !isWanted || (held != nil && spanOf(*period) == wanted):
 		return nil
+	case wanted.isEmpty() && held == nil:
+		return nil
+	case wanted.isEmpty():
+		return &records.LinkChange[T]{Before: held}
 	}
-	*classID, *personID, *period = at.classID, at.personID, s.after[at].period()
+	*classID, *personID, *period = at.classID, at.personID, wanted.period()
 	return &records.LinkChange[T]{Before: held, After: link}
+}
+
+// wanted is the period of a seat within its person's role. It is false where the school's own change stays.
+func (s seating[T]) wanted(at seat, held span, isHeld bool) (span, bool) {
+	known, wasKnown := s.before[at]
+	if s.isOwn() {
+		return s.after[at], true
+	}
+	wanted, former := s.after[at].within(s.tenures[at.personID]), known.within(s.formerTenures[at.personID])
+	switch isNew := !wasKnown || known != s.after[at]; {
+	case isHeld && isNew:
+		return wanted, true
+	case isHeld: // At most the role's dates have changed.
+		return followDates(held, former, wanted), true
+	default:
+		return wanted.within(s.enrolledSince(at)), isNew || former.isEmpty()
+	}
+}
+
+// enrolledSince bounds a new place. A teacher has no such date.
+func (im *importer) enrolledSince(at seat) span {
+	return span{From: im.shelves[at.role].Record(at.personID).Text(enteredField)}
 }

@@ -127,12 +127,18 @@ func (im *importer) importKinships() error {
 func (im *importer) setLink(name string, declared declaredLink, alias imports.Alias, held *students.GuardianLink) *records.LinkChange[students.GuardianLink] {
 	studentID, guardianID, _ := strings.Cut(name, "|")
 	after := students.GuardianLink{StudentID: studentID, ReferentID: guardianID, Relationship: store.Optional(declared.relationship)}
+	tenure, former := im.tenures[guardianID], im.formerTenures[guardianID]
 	switch counts := &im.result.GuardianLinks; {
 	case held == nil && (alias.RecordID == "" || alias.IsEnded):
+		after.Period = tenure.period()
 		counts.Created++
 	case held != nil && alias.IsEnded && !isOpen(held.Period, im.call.Today()):
 		after = *held
-		after.ValidUntil = nil
+		after.Period = tenure.period()
+		counts.Updated++
+	case held != nil && followDates(spanOf(held.Period), former, tenure) != spanOf(held.Period):
+		after = *held
+		after.Period = followDates(spanOf(held.Period), former, tenure).period()
 		counts.Updated++
 	default:
 		if counts.Unchanged++; held == nil || !isOpen(held.Period, im.call.Today()) {

@@ -2,6 +2,8 @@ package oneroster
 
 import (
 	"cmp"
+	"slices"
+	"strings"
 
 	"steward/modules/school"
 	"steward/modules/students"
@@ -24,23 +26,18 @@ const (
 func (im *importer) importPeople() error {
 	counts := map[kind]*RosterCounts{aStudent: &im.result.Students, aTeacher: &im.result.Teachers, aGuardian: &im.result.Referents}
 	isListed := map[kind]map[string]bool{aStudent: {}, aTeacher: {}, aGuardian: {}}
-	today := im.call.Today()
+	im.collectClassGrades()
 	for _, p := range im.people {
 		im.progress()
 		isTaken := false
 		for _, k := range kindsOfPeople {
-			holds, isStated := p.roleOn(today, k)
-			// A delta may name someone without their roles, and then those that they have stay.
-			if isKnown := im.shelves[k].standing(p.id) != ""; !isStated && isKnown && (p.isDeleted || p.isPartial || (len(p.roles) == 0 && p.otherRole == "") || !im.isComplete[k]) {
-				holds, isStated = true, true
-			}
-			if !isStated || (p.isPartial && im.isComplete[k]) {
+			role, isStated := im.roleOf(p, k)
+			if !isStated {
 				continue
 			}
-			if isListed[k][p.id], isTaken = holds && !p.isDeleted, true; isListed[k][p.id] {
-				if err := im.importPerson(k, p, counts[k]); err != nil {
-					return err
-				}
+			isTaken, isListed[k][p.id] = true, role.isHeld && !role.isOver
+			if err := im.importRole(k, p, role, counts[k]); err != nil {
+				return err
 			}
 		}
 		switch {
@@ -55,6 +52,42 @@ func (im *importer) importPeople() error {
 		im.endDropped(im.shelves[aStudent], aStudent, isListed[aStudent], counts[aStudent], im.withdraw),
 		im.endDropped(im.shelves[aTeacher], aTeacher, isListed[aTeacher], counts[aTeacher], im.dismiss),
 		im.endDropped(im.shelves[aGuardian], aGuardian, isListed[aGuardian], counts[aGuardian], nil))
+}
+
+// importRole takes in someone whose role is over only if they are new, so that endDropped can record their leaving.
+func (im *importer) importRole(k kind, p *person, role role, counts *RosterCounts) error {
+	if !role.isHeld {
+		return nil
+	}
+	if !role.isOver {
+		return im.importPerson(k, p, role.span, counts)
+	}
+	s := im.shelves[k]
+	if !s.aliases.Get(p.id).IsEnded {
+		im.Warn(p.at, "The role of %s ended on %s", cmp.Or(strings.TrimSpace(p.first+" "+p.last), p.id), role.Until)
+	}
+	if id := s.find(p.id); id != "" {
+		im.tenures[id] = role.span
+		s.CheckPerson(&im.Report, p.at, id, p.draft(k))
+		return nil
+	}
+	if k == aGuardian {
+		return nil
+	}
+	return im.importPerson(k, p, role.span, counts)
+}
+
+// collectClassGrades runs once the classes are saved.
+func (im *importer) collectClassGrades() {
+	classes := im.shelves[aClass]
+	im.classGrades = map[string][]string{}
+	for _, e := range im.enrolments {
+		grade := classes.Record(classes.standing(e.class)).Text(gradeField)
+		isOver := e.isDeleted || span{e.from, e.until}.isOver(im.call.Today())
+		if grade != "" && !isOver && !slices.Contains(im.classGrades[e.user], grade) {
+			im.classGrades[e.user] = append(im.classGrades[e.user], grade)
+		}
+	}
 }
 
 func (p *person) draft(k kind) records.Draft {
@@ -75,7 +108,7 @@ func (p *person) draft(k kind) records.Draft {
 	return given(cells)
 }
 
-func (im *importer) importPerson(k kind, p *person, counts *RosterCounts) (err error) {
+func (im *importer) importPerson(k kind, p *person, tenure span, counts *RosterCounts) (err error) {
 	s := im.shelves[k]
 	entry, id := &imports.Entry{Draft: p.draft(k)}, s.find(p.id)
 	if id == "" && (p.first == "" || p.last == "") {
@@ -83,10 +116,7 @@ func (im *importer) importPerson(k kind, p *person, counts *RosterCounts) (err e
 		return nil
 	}
 	if id == "" {
-		// Someone who was entered by hand, or has come back under another sourcedId.
-		if id, err = s.Match(entry.Draft, func(id string) bool { return !s.claimed[id] }); fault.As(err) != nil {
-			im.Warn(p.at, "Several records here could be %s %s, so another was added", p.first, p.last)
-		}
+		id = im.matchPerson(s, p, entry.Draft)
 	}
 	if !s.CheckPerson(&im.Report, p.at, id, entry.Draft) {
 		return nil
@@ -95,6 +125,7 @@ func (im *importer) importPerson(k kind, p *person, counts *RosterCounts) (err e
 		if err := im.completeStudent(p, id, entry); err != nil {
 			return err
 		}
+		tenure = im.dateEnrolment(p, id, tenure, entry.Draft)
 	}
 	if s.aliases.Get(p.id).IsEnded && k == aTeacher {
 		entry.Draft[leftField] = nil
@@ -104,12 +135,52 @@ func (im *importer) importPerson(k kind, p *person, counts *RosterCounts) (err e
 		return err
 	}
 	counts.add(saved.Outcome)
-	return im.keep(s, p.listed, saved.ID, "")
+	im.tenures[saved.ID] = tenure
+	return im.keep(s, p.listed, saved.ID, tenure.encode())
+}
+
+// matchPerson finds someone who was entered by hand, or came from a spreadsheet.
+func (im *importer) matchPerson(s *shelf, p *person, draft records.Draft) string {
+	isFree := func(id string) bool { return !s.claimed[id] }
+	id, err := s.Match(draft, isFree)
+	if fault.As(err) != nil {
+		im.Warn(p.at, "Several records here could be %s %s, so another was added", p.first, p.last)
+	} else if id == "" && slices.ContainsFunc(s.Lookalikes(draft), isFree) {
+		s.WarnOfNamesake(&im.Report, p.at, draft)
+	}
+	return id
+}
+
+// dateEnrolment starts a new or returning student with their role, and returns the period that bounds their places.
+// Many systems begin each role anew every year, so a later start moves only an enrolment that has not begun.
+func (im *importer) dateEnrolment(p *person, id string, tenure span, draft records.Draft) span {
+	s, today := im.shelves[aStudent], string(im.call.Today())
+	stored, former := s.Record(id), im.formerTenures[id]
+	switch {
+	case id == "":
+	case draft[students.StatusField] != nil:
+		// Without a later start, the roster takes the departure back.
+		if tenure.From < stored.Text(exitField) {
+			return tenure
+		}
+	case former.From <= today && s.aliases.Get(p.id).RecordID == id && tenure.From > former.From:
+		return span{former.From, tenure.Until}
+	case former.From == "" || former.From != stored.Text(enteredField):
+		return tenure
+	}
+	if tenure.From != "" {
+		draft[enteredField] = tenure.From
+	}
+	return tenure
 }
 
 func (im *importer) completeStudent(p *person, id string, entry *imports.Entry) error {
 	s := im.shelves[aStudent]
 	grade, err := im.named(im.grades, p.grade, s.Record(id).Text(students.GradeField), p.at)
+	ofClasses := im.classGrades[p.id]
+	if p.grade == "" && s.Record(id)[students.GradeField] == nil && len(ofClasses) == 1 && !im.isOwn() {
+		grade = ofClasses[0]
+	}
 	if grade != "" {
 		entry.Draft[students.GradeField] = grade
 	}
@@ -132,7 +203,7 @@ func (im *importer) withdraw(id string) error {
 	if students.HasLeft(s.Record(id).Text(students.StatusField)) {
 		return nil
 	}
-	day := max(string(im.call.Today()), s.Record(id).Text(enteredField))
+	day := max(im.leavingDay(id), s.Record(id).Text(enteredField))
 	_, err := im.save(s, imports.At{}, id, &imports.Entry{Draft: records.Draft{students.StatusField: "withdrawn", exitField: day}})
 	return err
 }
@@ -142,6 +213,14 @@ func (im *importer) dismiss(id string) error {
 	if s.Record(id)[leftField] != nil {
 		return nil
 	}
-	_, err := im.save(s, imports.At{}, id, &imports.Entry{Draft: records.Draft{leftField: string(im.call.Today())}})
+	_, err := im.save(s, imports.At{}, id, &imports.Entry{Draft: records.Draft{leftField: im.leavingDay(id)}})
 	return err
+}
+
+// leavingDay is the end of a person's role if that has come, and else today.
+func (im *importer) leavingDay(id string) string {
+	if tenure := im.tenures[id]; tenure.isOver(im.call.Today()) {
+		return tenure.Until
+	}
+	return string(im.call.Today())
 }

@@ -3,6 +3,7 @@ package oneroster
 import (
 	"cmp"
 	"fmt"
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -28,6 +29,20 @@ type exporter struct {
 	sourced map[string]string
 	users   map[string]line
 	names   map[string]string
+	// current is the current year, if that is in the export.
+	current school.Year
+}
+
+// validID is the standard's form of a sourcedId, less what a spreadsheet would take for a formula.
+// It leaves room for the endings of the ids that are made from it.
+var validID = regexp.MustCompile(`^[0-9A-Za-z._/][0-9A-Za-z._/@-]{0,239}$`)
+
+// idOr returns an id of another system's if the standard allows it.
+func idOr(id, fallback string) string {
+	if validID.MatchString(id) {
+		return id
+	}
+	return fallback
 }
 
 func export(c *guard.Call, _ guard.None) (guard.Attachment, error) {
@@ -76,7 +91,7 @@ func (e *exporter) each(k kind, entity *records.Entity, paths []string, visit fu
 	found, err := entity.SurveyToExport(e.call, append(entity.NamePaths(), paths...)...)
 	for _, record := range found {
 		alias := byRecord[record.ID()]
-		if alias.Name = cmp.Or(alias.Name, record.ID()); err == nil && record[entity.NamePaths()[0]] != nil {
+		if alias.Name = idOr(alias.Name, record.ID()); err == nil && record[entity.NamePaths()[0]] != nil {
 			err = visit(record, alias)
 		}
 	}
@@ -84,21 +99,38 @@ func (e *exporter) each(k kind, entity *records.Entity, paths []string, visit fu
 }
 
 func (e *exporter) addYears() error {
-	return e.each(aYear, school.AcademicYears, []string{startsField, endsField, termsField}, func(record records.Values, alias imports.Alias) error {
+	return e.each(aYear, school.AcademicYears, []string{startsField, endsField, termsField, currentField}, func(record records.Values, alias imports.Alias) error {
 		year, err := school.YearOf(record)
-		add := func(id, kind, parent string, period school.Term) {
-			e.add("academicSessions", line{
-				"sourcedId": id, "title": period.Name, "type": kind, "parentSourcedId": parent, "schoolYear": string(year.EndsOn[:4]),
-				"startDate": string(period.StartsOn), "endDate": string(period.EndsOn.After(1)),
-			})
+		if e.sourced[year.ID] = alias.Name; year.IsCurrent {
+			e.current = year
 		}
-		e.sourced[year.ID] = alias.Name
-		add(alias.Name, "schoolYear", "", school.Term{Name: year.Name, StartsOn: year.StartsOn, EndsOn: year.EndsOn})
+		e.addSession(alias.Name, "schoolYear", "", year.EndsOn, school.Term{Name: year.Name, StartsOn: year.StartsOn, EndsOn: year.EndsOn})
 		for i, term := range year.Terms {
-			add(fmt.Sprintf("%s-term-%d", alias.Name, i+1), "term", alias.Name, term)
+			e.addSession(fmt.Sprintf("%s-term-%d", alias.Name, i+1), "term", alias.Name, year.EndsOn, term)
 		}
 		return err
 	})
+}
+
+func (e *exporter) addSession(id, kind, parent string, yearEnd store.Date, period school.Term) {
+	e.add("academicSessions", line{
+		"sourcedId": id, "title": period.Name, "type": kind, "parentSourcedId": parent, "schoolYear": string(yearEnd[:4]),
+		"startDate": string(period.StartsOn), "endDate": string(period.EndsOn.After(1)),
+	})
+}
+
+// sessionOf gives a class without a year a stand-in, since the standard wants a term for every class.
+func (e *exporter) sessionOf(class records.Values) string {
+	if year := e.sourced[class.Text(yearField)]; year != "" {
+		return year
+	}
+	if e.sourced[noYear] == "" {
+		calendarYear := e.call.Today()[:4]
+		start, end := cmp.Or(e.current.StartsOn, calendarYear+"-01-01"), cmp.Or(e.current.EndsOn, calendarYear+"-12-31")
+		e.addSession(noYear, "term", e.sourced[e.current.ID], end, school.Term{Name: "All year", StartsOn: start, EndsOn: end})
+		e.sourced[noYear] = noYear
+	}
+	return noYear
 }
 
 // gradeCode writes the levels that have one as the standard's code, such as 05.
@@ -106,7 +138,7 @@ func (e *exporter) gradeCode(gradeID string) string {
 	if level, err := strconv.Atoi(imports.LevelKey(e.names[gradeID])); err == nil && level <= 13 {
 		return fmt.Sprintf("%02d", level)
 	}
-	return e.names[gradeID]
+	return strings.ReplaceAll(e.names[gradeID], ",", " ") // A comma would make it a list.
 }
 
 func (e *exporter) addClasses() error {
@@ -115,7 +147,7 @@ func (e *exporter) addClasses() error {
 		if alias.IsEnded {
 			return nil
 		}
-		course, year := cmp.Or(alias.Detail, alias.Name+"-course"), e.sourced[class.Text(yearField)]
+		course, year := idOr(alias.Detail, alias.Name+"-course"), e.sessionOf(class)
 		e.sourced[class.ID()] = alias.Name
 		e.add("classes", line{
 			"sourcedId": alias.Name, "title": class.Text(nameField), "grades": e.gradeCode(class.Text(gradeField)), "courseSourcedId": course, "classCode": class.Text(codeField),
@@ -137,7 +169,7 @@ func (e *exporter) addPeople() error {
 		role   string
 		paths  []string
 	}{
-		{aStudent, students.Students, "student", []string{homePhoneField, students.NumberField, students.StatusField, students.GradeField}},
+		{aStudent, students.Students, "student", []string{homePhoneField, students.NumberField, students.StatusField, students.GradeField, enteredField}},
 		{aTeacher, school.Teachers, "teacher", []string{school.PhoneField, employeeField, leftField}},
 		{aGuardian, students.Referents, "guardian", []string{school.PhoneField}},
 	} {
@@ -156,8 +188,15 @@ func (e *exporter) addPeople() error {
 }
 
 func (e *exporter) addPerson(p records.Values, id, role string) {
+	// Two rosters can give one id to a student and a teacher. Only one person in two roles keeps it twice.
+	if user := e.users[id]; user != nil && user["givenName"]+" "+user["familyName"] != p.Text(school.FirstNameField)+" "+p.Text(school.LastNameField) {
+		id = p.ID()
+	}
 	e.sourced[p.ID()] = id
-	e.add("roles", line{"sourcedId": id + "-" + role, "userSourcedId": id, "roleType": map[bool]string{true: "primary", false: "secondary"}[e.users[id] == nil], "role": role, "orgSourcedId": e.org})
+	e.add("roles", line{
+		"sourcedId": id + "-" + role, "userSourcedId": id, "role": role, "orgSourcedId": e.org, "beginDate": p.Text(enteredField),
+		"roleType": map[bool]string{true: "primary", false: "secondary"}[e.users[id] == nil],
+	})
 	if e.users[id] != nil {
 		return
 	}
@@ -230,7 +269,7 @@ func (e *exporter) addEnrolments() error {
 func (e *exporter) addEnrolment(id string, at seat, period span) {
 	if class, user := e.sourced[at.classID], e.sourced[at.personID]; class != "" && user != "" {
 		e.add("enrollments", line{
-			"sourcedId": id, "classSourcedId": class, "schoolSourcedId": e.org, "userSourcedId": user,
+			"sourcedId": idOr(id, secret.Digest(at.classID, at.personID, id)[:32]), "classSourcedId": class, "schoolSourcedId": e.org, "userSourcedId": user,
 			"role": strings.TrimSuffix(string(at.role), "s"), "beginDate": period.From, "endDate": period.Until,
 		})
 	}

@@ -21,7 +21,7 @@ var headers = [][2]string{
 	{"orgs", "name type identifier parentSourcedId"},
 	{"roles", "userSourcedId roleType role beginDate endDate orgSourcedId userProfileSourcedId"},
 	{"users", "enabledUser username userIds givenName familyName middleName identifier email sms phone agentSourcedIds grades password " +
-		"userMasterIdentifier resourceSourcedIds preferredGivenName preferredMiddleName preferredFamilyName primaryOrgSourcedId pronouns"},
+		"userMasterIdentifier preferredGivenName preferredMiddleName preferredFamilyName primaryOrgSourcedId pronouns"},
 }
 
 var absentFiles = strings.Fields("categories classResources courseResources lineItemLearningObjectiveIds lineItems lineItemScoreScales " +
@@ -29,6 +29,9 @@ var absentFiles = strings.Fields("categories classResources courseResources line
 
 // A phone number cannot run, and other programs would keep an apostrophe before it.
 var phoneNumber = regexp.MustCompile(`^\+[\d ()./-]+$`)
+
+// The standard allows no line break within a field.
+var oneLine = strings.NewReplacer("\r\n", " ", "\r", " ", "\n", " ")
 
 func (e *exporter) write(out io.Writer) error {
 	archive := zip.NewWriter(out)
@@ -41,7 +44,7 @@ func (e *exporter) write(out io.Writer) error {
 			cells := make([]any, len(header))
 			for i := 0; i < len(lines) && err == nil; i++ {
 				for j, column := range header {
-					if cells[j] = lines[i][column]; phoneNumber.MatchString(lines[i][column]) {
+					if cells[j] = oneLine.Replace(lines[i][column]); phoneNumber.MatchString(lines[i][column]) {
 						cells[j] = tabular.Verbatim(lines[i][column])
 					}
 				}

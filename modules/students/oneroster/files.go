@@ -18,7 +18,7 @@ var knownFiles = strings.Fields("manifest orgs academicsessions courses classes 
 	"school section student teacher studentenrollment teacherroster user guardianrelationship")
 
 // The columns that hold dates, all of which decide the order of day and month together.
-var dateColumns = strings.Fields("startDate endDate beginDate birthDate roleEndDate TermStartDate TermEndDate")
+var dateColumns = strings.Fields("startDate endDate beginDate birthDate roleStartDate roleEndDate TermStartDate TermEndDate")
 
 const (
 	maxIDLength = 255
@@ -43,18 +43,32 @@ type reader struct {
 	now time.Time
 }
 
-// Parse reads a zip.
-func Parse(content []byte, options Options) (*Roster, error) {
-	r := &reader{
-		Roster: &Roster{byID: map[string]*person{}, origins: map[string]bool{"": true}, isComplete: map[kind]bool{}},
-		files:  map[string]*file{}, dates: tabular.Dates{Order: options.DateOrder}, mode: options.Mode, now: time.Now(),
-	}
+// Files is the tables of a zip. Unpacking them needs no access to the store.
+type Files struct {
+	tables map[string]*file
+	// notes is what was found worth a look in unpacking.
+	notes []imports.FileWarning
+}
+
+// Parse unpacks a zip.
+func Parse(content []byte, options Options) (Files, error) {
+	r := &reader{Roster: &Roster{}, files: map[string]*file{}}
 	if !strings.HasPrefix(string(content[:min(len(content), 2)]), "PK") {
 		r.Fail(imports.At{}, "A roster is a zip of CSV files; put them all in one zip, or import a single table as students")
-		return nil, r.Err()
+		return Files{}, r.Err()
 	}
-	if err := r.unpack(content, options.Encoding); err != nil {
-		return nil, err
+	err := r.unpack(content, options.Encoding)
+	return Files{r.files, r.Warnings()}, err
+}
+
+// read needs the tenant's time, since an instant becomes the tenant's day.
+func (f Files) read(options Options, now time.Time) (*Roster, error) {
+	r := &reader{
+		Roster: &Roster{byID: map[string]*person{}, origins: map[string]bool{"": true}, isComplete: map[kind]bool{}},
+		files:  f.tables, dates: tabular.Dates{Order: options.DateOrder, Zone: now.Location()}, mode: options.Mode, now: now,
+	}
+	for _, note := range f.notes {
+		r.Warn(imports.At{File: note.File}, "%s", note.Message)
 	}
 	r.settleDates()
 	switch {
@@ -156,11 +170,8 @@ func (r *reader) rows(name string, needed ...string) (rows []row) {
 		r.WarnOnce(imports.At{File: f.name}, "A file without rows counts as absent, and ends nothing")
 		return nil
 	}
-	for _, headings := range needed {
-		if f.column(headings) < 0 {
-			r.Fail(imports.At{File: f.name, Row: f.Header.Number, Column: strings.Fields(headings)[0]}, "The file lacks this column")
-			return nil
-		}
+	if !r.hasColumns(f, needed...) {
+		return nil
 	}
 	for _, body := range f.Body {
 		next := row{r, f, body}
@@ -174,6 +185,48 @@ func (r *reader) rows(name string, needed ...string) (rows []row) {
 		}
 	}
 	return rows
+}
+
+// absent returns the columns that a file lacks.
+func (f *file) absent(columns []string) (places []imports.At) {
+	for _, headings := range columns {
+		if f.column(headings) < 0 {
+			places = append(places, imports.At{File: f.name, Row: f.Header.Number, Column: strings.Fields(headings)[0]})
+		}
+	}
+	return places
+}
+
+// hasColumns records one error for each column that is missing.
+func (r *reader) hasColumns(f *file, needed ...string) bool {
+	missing := f.absent(needed)
+	for _, at := range missing {
+		r.Fail(at, "The file lacks the column %q", at.Column)
+	}
+	return len(missing) == 0
+}
+
+// warnOfAbsent is for the columns that only a new record needs.
+func (r *reader) warnOfAbsent(name string, columns ...string) {
+	if f := r.files[name]; f != nil && len(f.Body) > 0 {
+		for _, at := range f.absent(columns) {
+			r.Warn(at, "The file lacks the column %q, so it adds no records", at.Column)
+		}
+	}
+}
+
+func (r row) firstEmpty(columns ...string) string {
+	for _, headings := range columns {
+		if r.text(headings) == "" {
+			return headings
+		}
+	}
+	return ""
+}
+
+func (r row) isDeleted() bool {
+	status := tabular.Key(r.text("status"))
+	return status == "tobedeleted" || status == "inactive"
 }
 
 func (r row) cell(headings string) tabular.Cell { return r.At(r.file.column(headings)) }
@@ -209,11 +262,11 @@ func (r row) date(heading string) string {
 	if r.text(heading) == "" {
 		return ""
 	}
-	latest, report := r.now.AddDate(15, 0, 0), r.Fail
+	read, latest, report := r.dates.Read, r.now.AddDate(15, 0, 0), r.Fail
 	if heading == "birthDate" {
-		latest, report = r.now, r.Warn
+		read, latest, report = r.dates.ReadBirth, r.now, r.Warn
 	}
-	day, err := r.dates.Read(r.cell(heading), r.example(heading), latest)
+	day, err := read(r.cell(heading), r.example(heading), latest)
 	if err == nil {
 		err = new(store.Date).UnmarshalText([]byte(day))
 	}
@@ -221,16 +274,17 @@ func (r row) date(heading string) string {
 		report(r.at(heading), "%.60q %s", r.text(heading), err)
 		return ""
 	}
+	r.WarnOfShift(r.at(heading), r.dates.Shift, r.text(heading), day)
 	return day
 }
 
 func (r row) listed(idHeadings, originHeadings string) listed {
-	status, origins := tabular.Key(r.text("status")), append(r.list(originHeadings), "")
+	origins := append(r.list(originHeadings), "")
 	if len(origins[0]) > maxIDLength {
 		origins[0] = ""
 	}
 	r.origins[origins[0]] = true
-	return listed{at: r.at(idHeadings), id: r.text(idHeadings), origin: origins[0], isDeleted: status == "tobedeleted" || status == "inactive"}
+	return listed{at: r.at(idHeadings), id: r.text(idHeadings), origin: origins[0], isDeleted: r.isDeleted()}
 }
 
 func first(items []string) string { return cmp.Or(items[:min(len(items), 1)]...) }

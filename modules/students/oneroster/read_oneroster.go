@@ -59,6 +59,9 @@ func (r *reader) listsAll(name string) bool {
 func (r *reader) readSessions() {
 	for _, row := range r.rows("academicsessions", "sourcedId") {
 		s := &session{listed: row.listed("sourcedId", ""), title: row.text("title"), parent: row.text("parentSourcedId"), start: row.date("startDate"), end: row.date("endDate")}
+		if s.id == noYear {
+			continue
+		}
 		// School Data Sync has no column status, and its end is the last day.
 		if s.end != "" && row.file.column("status") >= 0 {
 			s.end = string(store.Date(s.end).After(-1))
@@ -72,6 +75,7 @@ func (r *reader) readClasses() {
 	for _, course := range r.rows("courses", "sourcedId") {
 		courses[course.text("sourcedId")] = course
 	}
+	r.warnOfAbsent("classes", "title")
 	for _, row := range r.rows("classes", "sourcedId") {
 		c := &class{
 			listed: row.listed("sourcedId", "schoolSourcedId orgSourcedId"), title: row.text("title"), code: row.text("classCode code"), subject: row.text("subjects"),
@@ -92,16 +96,18 @@ func (r *reader) readClasses() {
 	}
 }
 
-func (p *person) addRole(name string, holds bool) {
+// addRole notes a role, with no period if it has been taken away.
+func (p *person) addRole(name string, periods ...span) {
 	if role, isKnown := rolesByName[tabular.Key(name)]; isKnown {
-		p.roles[role] = p.roles[role] || holds
-	} else if holds && name != "" {
+		p.roles[role] = append(p.roles[role], periods...)
+	} else if len(periods) > 0 && name != "" {
 		p.otherRole = name
 	}
 }
 
 func (r *reader) readUsers() {
 	const agents = "agentSourcedIds agents"
+	r.warnOfAbsent("users", "givenName", "familyName")
 	for _, row := range r.rows("users", "sourcedId") {
 		p := r.addPerson(row.listed("sourcedId", "orgSourcedIds primaryOrgSourcedId orgSourcedId"), row.text("givenName"), row.text("familyName"))
 		if p == nil {
@@ -109,7 +115,7 @@ func (r *reader) readUsers() {
 		}
 		p.middle, p.number, p.email, p.phone = row.text("middleName"), row.text("identifier userNumber"), row.text("email"), cmp.Or(row.text("phone"), row.text("sms"))
 		p.grade, p.agents, r.hasAgents = first(row.list("grades grade")), append(p.agents, row.list(agents)...), row.file.column(agents) >= 0
-		p.addRole(row.text("role"), true)
+		p.addRole(row.text("role"), span{})
 	}
 }
 
@@ -117,11 +123,14 @@ func (r *reader) readRoles() {
 	for _, row := range r.rows("roles", "userSourcedId") {
 		listed := row.listed("userSourcedId", "orgSourcedId")
 		p, name := r.person(listed.id, listed.at), row.text("role")
-		// A guardian's role gives access, so its end counts. Other ends are those of the year that was exported.
-		end := cmp.Or(row.date("endDate"), row.date("roleEndDate"))
-		isDated := end != "" && rolesByName[tabular.Key(name)] == aGuardian
-		if p.addRole(name, !listed.isDeleted && !isDated); isDated && !listed.isDeleted {
-			p.guardianUntil = max(p.guardianUntil, store.Date(end))
+		period := span{row.date("beginDate roleStartDate"), row.date("endDate roleEndDate")}
+		switch {
+		case listed.isDeleted:
+			p.addRole(name)
+		case period.Until != "" && period.Until < period.From:
+			r.Fail(row.at("endDate roleEndDate"), "The role ends before it begins; correct one of its dates")
+		default:
+			p.addRole(name, period)
 		}
 		p.origin, p.grade = cmp.Or(p.origin, listed.origin), cmp.Or(p.grade, row.text("grade"))
 	}
@@ -134,21 +143,30 @@ func (r *reader) readRelationships() {
 }
 
 func (r *reader) addKinship(at imports.At, student, guardian, role string) {
-	r.hasRelationships = true
+	if r.hasRelationships = true; role == "" {
+		r.Warn(at, `The relationship has no role, which counts as "Other", so no link was made`)
+		return
+	}
 	if key := tabular.Key(role); rolesByName[key] != aGuardian && !slices.Contains([]string{"mother", "father"}, key) {
 		r.Warn(at, "The relationship %.60q is not a guardian's, so no link was made", role)
 		return
 	}
 	// A role that the files have ended stays so, whatever relationship is left over.
 	p := r.person(guardian, at)
-	if _, isStated := p.roles[aGuardian]; !isStated && !p.roles[aStudent] {
-		p.roles[aGuardian] = true
+	if _, isStated := p.roles[aGuardian]; !isStated && len(p.roles[aStudent]) == 0 {
+		p.grant(aGuardian)
 	}
 	r.kinships = append(r.kinships, kinship{at, student, guardian, strings.ToLower(role)})
 }
 
 func (r *reader) readEnrolments() {
-	for _, row := range r.rows("enrollments") {
+	// A delta may give a deleted enrolment its id alone.
+	rows := r.rows("enrollments")
+	needsBoth := slices.ContainsFunc(rows, func(row row) bool { return !row.isDeleted() })
+	if needsBoth && !r.hasColumns(r.files["enrollments"], "classSourcedId", "userSourcedId") {
+		return
+	}
+	for _, row := range rows {
 		e := &enrolment{
 			listed: row.listed("sourcedId", "schoolSourcedId"), class: row.text("classSourcedId"), user: row.text("userSourcedId"),
 			from: row.date("beginDate"), until: row.date("endDate"), role: rolesByName[tabular.Key(row.text("role"))],
@@ -157,9 +175,13 @@ func (r *reader) readEnrolments() {
 			r.Warn(row.at("role"), "The role %.60q is neither a student's nor a teacher's, so the row was left out", row.text("role"))
 			continue
 		}
+		if empty := row.firstEmpty("classSourcedId", "userSourcedId"); empty != "" && !e.isDeleted {
+			r.Fail(row.at(empty), "This cell is empty, and an enrolment must name its class and its user")
+			continue
+		}
 		// Without a file of roles, what someone is enrolled as is all that is known of them.
 		if p := r.byID[e.user]; p != nil && !p.isPartial && len(p.roles) == 0 && p.otherRole == "" && e.role != "" && !r.has("roles") {
-			p.roles[e.role] = true
+			p.grant(e.role)
 		}
 		r.addEnrolment(e)
 	}
@@ -167,8 +189,8 @@ func (r *reader) readEnrolments() {
 
 func (r *reader) addEnrolment(e *enrolment) {
 	switch e.id = cmp.Or(e.id, e.class+"|"+e.user); {
-	case len(e.id) > 2*maxIDLength || (!e.isDeleted && (e.class == "" || e.user == "")):
-		r.Fail(e.at, "The row must name a class and a user, under an id of at most 255 characters")
+	case len(e.id) > 2*maxIDLength:
+		r.Fail(e.at, "The id has more than 255 characters")
 	case e.from != "" && e.until != "" && e.until <= e.from:
 		r.Warn(e.at, "The enrolment ends before it begins, so it was left out")
 	default:

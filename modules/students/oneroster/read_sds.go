@@ -42,6 +42,7 @@ func (r *reader) readSchoolDataSync() {
 }
 
 func (r *reader) readSections() {
+	r.warnOfAbsent("section", "SectionName Name")
 	isListed := map[string]bool{}
 	for _, row := range r.rows("section", sisID) {
 		term := &session{listed: listed{at: row.at("TermName"), id: cmp.Or(row.text("TermSISID TermID"), row.text("TermName"))}, title: row.text("TermName")}
@@ -58,9 +59,11 @@ func (r *reader) readSections() {
 }
 
 func (r *reader) readPeople(file string, role kind, numberHeading string) {
+	r.warnOfAbsent(file, "FirstName", "LastName")
 	for _, row := range r.rows(file, sisID) {
 		if p := r.addPerson(row.listed(sisID, schoolID), row.text("FirstName"), row.text("LastName")); p != nil {
-			p.roles[role], p.middle, p.number, p.email = true, row.text("MiddleName"), row.text(numberHeading), row.text("SecondaryEmail")
+			p.grant(role)
+			p.middle, p.number, p.email = row.text("MiddleName"), row.text(numberHeading), row.text("SecondaryEmail")
 			p.birth, p.grade = row.date("birthDate"), row.text("Grade")
 		}
 	}
@@ -75,6 +78,6 @@ func (r *reader) readContacts() {
 		}
 	}
 	for _, row := range r.rows("guardianrelationship", sisID, "Email") {
-		r.addKinship(row.at("Email"), row.text(sisID), idOf(row), cmp.Or(row.text("Role"), "guardian"))
+		r.addKinship(row.at("Email"), row.text(sisID), idOf(row), row.text("Role"))
 	}
 }

@@ -2,8 +2,8 @@
 package oneroster
 
 import (
+	"steward/platform/fold"
 	"steward/platform/imports"
-	"steward/platform/store"
 )
 
 // Options is the query of a roster's import.
@@ -12,7 +12,7 @@ type Options struct {
 	Mode string `json:"mode" validate:"omitempty,oneof=bulk delta" doc:"bulk ends what the files lack, and delta only what they mark; by default the files say which."`
 }
 
-// Roster is a set of files, whatever their format. Reading it needs no access to the store.
+// Roster is what a set of files says, whatever their format.
 type Roster struct {
 	imports.Report
 	sessions   []*session
@@ -57,6 +57,9 @@ type session struct {
 	isYear                    bool
 }
 
+// noYear is the id of the session that an export gives the classes without a year. It is never imported.
+const noYear = "steward-no-academic-year"
+
 type class struct {
 	listed
 	title, code, subject, room, grade, course string
@@ -66,10 +69,8 @@ type class struct {
 
 type person struct {
 	listed
-	// roles is false for one that has been taken away, or that holds only before guardianUntil.
-	roles map[kind]bool
-	// guardianUntil is the first day on which none of their dated guardian's roles counts.
-	guardianUntil store.Date
+	// roles gives the periods of each role that the files speak of. One that has been taken away has none.
+	roles map[kind][]span
 	// isPartial says that only another file names them.
 	isPartial                                                       bool
 	otherRole                                                       string
@@ -77,11 +78,8 @@ type person struct {
 	agents                                                          []string
 }
 
-// roleOn needs the tenant's today, which is not known while the files are read.
-func (p *person) roleOn(today store.Date, k kind) (holds, isStated bool) {
-	holds, isStated = p.roles[k]
-	return holds || (k == aGuardian && today < p.guardianUntil), isStated
-}
+// grant adds a role without dates.
+func (p *person) grant(k kind) { p.roles[k] = append(p.roles[k], span{}) }
 
 // enrolment's end is the first day on which it no longer counts.
 type enrolment struct {
@@ -98,7 +96,7 @@ type kinship struct {
 // person returns the one with an id, as a partial one if the list of users lacks them.
 func (r *Roster) person(id string, at imports.At) *person {
 	if r.byID[id] == nil {
-		r.byID[id] = &person{listed: listed{at: at, id: id}, roles: map[kind]bool{}, isPartial: true}
+		r.byID[id] = &person{listed: listed{at: at, id: id}, roles: map[kind][]span{}, isPartial: true}
 		r.people = append(r.people, r.byID[id])
 	}
 	return r.byID[id]
@@ -107,7 +105,7 @@ func (r *Roster) person(id string, at imports.At) *person {
 // addPerson returns nil for a second row with the same id and another name.
 func (r *Roster) addPerson(row listed, first, last string) *person {
 	p := r.person(row.id, row.at)
-	if !p.isPartial && (p.first != first || p.last != last) {
+	if !p.isPartial && fold.Name(p.first+" "+p.last) != fold.Name(first+" "+last) {
 		r.Fail(row.at, "Row %d of %s has the same id, %.60q, and another name", p.at.Row, p.at.File, row.id)
 		return nil
 	}
