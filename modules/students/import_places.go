@@ -32,7 +32,7 @@ type rowPlaces struct {
 }
 
 var (
-	datedFields = []string{StatusField, enteredField, exitField}
+	datedFields     = []string{StatusField, enteredField, exitField}
 	placementFields = []string{GradeField, YearField, departmentField}
 )
 

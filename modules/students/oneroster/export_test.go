@@ -60,6 +60,10 @@ func TestAnExportIsValidWhateverTheIDsWere(t *testing.T) {
 	t.Parallel()
 	school := NewTenant(t)
 	owner := school.Owner
+	// The id of a guardian who has gone is given to a teacher.
+	for _, user := range []string{"guardian,Max,Berg", "teacher,Tom,Ray"} {
+		send(owner, files{"users.csv": "sourcedId,role,givenName,familyName\nu," + user + "\n"}).OK()
+	}
 	send(owner, files{
 		"Section.csv":              "SIS ID,Section Name,Course SIS ID\nmaths 1,Maths,m|1\n",
 		"Student.csv":              "SIS ID,First Name,Last Name\n1,Ada,Lee\n-2,Ben,Lee\n",
@@ -67,7 +71,6 @@ func TestAnExportIsValidWhateverTheIDsWere(t *testing.T) {
 		"User.csv":                 "Email,First Name,Last Name\neve+school@example.org,Eve,Lee\n",
 		"Guardianrelationship.csv": "SIS ID,Email,Role\n1,eve+school@example.org,Parent\n",
 	}).OK()
-	send(owner, files{"Teacher.csv": "SIS ID,First Name,Last Name\n1,Tom,Ray\n"}).OK()
 	owner.Create("academic_years", M{"configuration": M{
 		"name": "Now", "startsOn": school.Day(-100), "endsOn": school.Day(200), "isCurrent": true,
 	}})
@@ -77,11 +80,11 @@ func TestAnExportIsValidWhateverTheIDsWere(t *testing.T) {
 	checkStandard(t, exported)
 	Contains(t, exported["users.csv"], ",userMasterIdentifier,preferredGivenName,")
 	back := send(owner, exported)
-	Equal(t, counts(back), "0/0/3 0/0/1 0/0/1 0/0/1 0/0/2 0/0/1")
+	Equal(t, counts(back), "0/0/3 0/0/1 0/0/2 0/0/1 0/0/2 0/0/1")
 	Equal(t, back.Warnings(), "")
 
 	other := school.AddTenant("school").Owner
-	Equal(t, counts(send(other, exported)), "3/0/0 1/0/0 1/0/0 1/0/0 2/0/0 1/0/0")
+	Equal(t, counts(send(other, exported)), "3/0/0 1/0/0 2/0/0 1/0/0 2/0/0 1/0/0")
 	Equal(t, other.Get("classes").At("data.0.configuration.academicYearId"), nil)
 	Equal(t, other.Get("academic_years").Strings("data.*.configuration.terms.*.name"), nil)
 	Equal(t, other.Get("students?q=Later").String("data.0.enrollment.enrollmentDate"), school.Day(30))
