@@ -53,7 +53,7 @@ func TestEverythingSurvivesTwoMoves(t *testing.T) {
 		Equal(t, len(want[table]) > 0, true)
 	}
 
-	from, places := server.Store, []store.Config{plainStore(t), sqliteStore(t)}
+	from, places := server.Store, []store.Config{UnprivilegedStore(t), sqliteStore(t)}
 	for _, to := range places {
 		path := backUp(t, from, backup.Options{})
 		Must(t, restore(t, to, path))
@@ -68,7 +68,7 @@ func TestEverythingSurvivesTwoMoves(t *testing.T) {
 
 func TestOneTenantLeavesWithNothingOfOthers(t *testing.T) {
 	t.Parallel()
-	server := StartOn(t, plainStore(t))
+	server := StartOn(t, UnprivilegedStore(t))
 	leaving, staying := server.AddTenant("complete"), server.AddTenant("complete")
 	downloads := uploadOneOfEach(leaving)
 	uploadOneOfEach(staying)

@@ -64,7 +64,7 @@ func smallStore(t *testing.T, place store.Config, later ...string) store.Config 
 
 func TestTablesAndValuesThatNoListKnowsSurvive(t *testing.T) {
 	t.Parallel()
-	from, to := smallStore(t, NewStore(t)), released(plainStore(t))
+	from, to := smallStore(t, NewStore(t)), released(UnprivilegedStore(t))
 	raw := Raw(t, from)
 	const insert = "INSERT INTO things (tenant_id, id, note, ratio, flag, raw) VALUES ($1, $2, $3, $4, $5, $6)"
 	Exec(t, raw, insert, smallTenant, int64(math.MaxInt64), "\"\\\n\u2028 مرحبا 🙂", 1.0/3, true, []byte{0, 255})
@@ -103,7 +103,7 @@ func TestRowsThatCannotBeReadFailTheBackup(t *testing.T) {
 	check(smallStore(t, NewStore(t), "CREATE TABLE odd (amount NUMERIC);"), backup.Options{}, "odd.amount")
 	t.Run("behind a policy", func(t *testing.T) {
 		needPostgres(t)
-		hiding := smallStore(t, plainStore(t), `ALTER TABLE things ENABLE ROW LEVEL SECURITY, FORCE ROW LEVEL SECURITY;
+		hiding := smallStore(t, UnprivilegedStore(t), `ALTER TABLE things ENABLE ROW LEVEL SECURITY, FORCE ROW LEVEL SECURITY;
 			CREATE POLICY own ON things USING (tenant_id = current_setting('steward.tenant', true));
 			CREATE POLICY hide ON things AS RESTRICTIVE USING (id > 0);`)
 		check(hiding, backup.Options{}, "things has 1 rows but 0")
@@ -143,7 +143,7 @@ func TestAnArchiveOfTheFirstFormatFillsAStoreOfTheLatest(t *testing.T) {
 		return fstest.MapFS{"00001_accounts.sql": {Data: text}}, err
 	}
 	Exec(t, Raw(t, migrated(t, first)), "INSERT INTO signing_keys VALUES ('old', 1, $1, '2026-01-01T00:00:00.000000Z', NULL)", strings.Repeat("A", 43))
-	to := migrated(t, plainStore(t))
+	to := migrated(t, UnprivilegedStore(t))
 	Must(t, restore(t, to, backUp(t, first, backup.Options{})))
 	school := StartOn(t, to).AddTenant("school")
 	Equal(t, school.Anonymous().Get("/.well-known/jwks.json").Strings("keys.*.kid"), []string{"old"})

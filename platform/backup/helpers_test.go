@@ -4,7 +4,6 @@ import (
 	"archive/tar"
 	"bytes"
 	"compress/gzip"
-	"crypto/rand"
 	"database/sql"
 	"errors"
 	"fmt"
@@ -34,24 +33,6 @@ func needPostgres(t *testing.T) {
 func sqliteStore(t *testing.T) store.Config {
 	t.Helper()
 	return store.Config{Dir: t.TempDir(), Migrations: migrations.For}
-}
-
-// plainStore is NewStore, on PostgreSQL for a user whom the policies bind.
-func plainStore(t *testing.T) store.Config {
-	t.Helper()
-	if PostgresURL() == "" {
-		return NewStore(t)
-	}
-	admin, user, password := Raw(t, store.Config{URL: PostgresURL()}), "owner_"+strings.ToLower(rand.Text()), rand.Text()
-	Exec(t, admin, "CREATE ROLE "+user+" LOGIN PASSWORD '"+password+"'")
-	t.Cleanup(func() { Exec(t, admin, "DROP ROLE "+user) })
-	place := NewStore(t)
-	address, err := url.Parse(place.URL)
-	Must(t, err)
-	Exec(t, admin, "ALTER SCHEMA "+address.Query().Get("search_path")+" OWNER TO "+user)
-	address.User = url.UserPassword(user, password)
-	place.URL = address.String()
-	return place
 }
 
 // asAdmin is the same store, for the test server's superuser.

@@ -80,3 +80,21 @@ func Exec(t testing.TB, db *sql.DB, statement string, args ...any) {
 	_, err := db.ExecContext(context.Background(), statement, args...)
 	Must(t, err)
 }
+
+// UnprivilegedStore is NewStore, on PostgreSQL for a user whom the policies bind.
+func UnprivilegedStore(t *testing.T) store.Config {
+	t.Helper()
+	if PostgresURL() == "" {
+		return NewStore(t)
+	}
+	admin, user, password := Raw(t, store.Config{URL: PostgresURL()}), "owner_"+strings.ToLower(rand.Text()), rand.Text()
+	Exec(t, admin, "CREATE ROLE "+user+" LOGIN PASSWORD '"+password+"'")
+	t.Cleanup(func() { Exec(t, admin, "DROP ROLE "+user) })
+	place := NewStore(t)
+	address, err := url.Parse(place.URL)
+	Must(t, err)
+	Exec(t, admin, "ALTER SCHEMA "+address.Query().Get("search_path")+" OWNER TO "+user)
+	address.User = url.UserPassword(user, password)
+	place.URL = address.String()
+	return place
+}

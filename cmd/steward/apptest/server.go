@@ -41,6 +41,14 @@ func StartOn(t testing.TB, place store.Config, configure ...func(*app.Config)) *
 	return start(t, place, new(atomic.Int64), configure)
 }
 
+// StartAt is StartOn with a clock that starts at another time.
+func StartAt(t testing.TB, place store.Config, now time.Time, configure ...func(*app.Config)) *Server {
+	t.Helper()
+	skew := new(atomic.Int64)
+	skew.Store(int64(time.Until(now)))
+	return start(t, place, skew, configure)
+}
+
 // SecondNode runs another server on the same store and clock, with caches of its own.
 func (s *Server) SecondNode(configure ...func(*app.Config)) *Server {
 	s.t.Helper()
