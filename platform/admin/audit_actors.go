@@ -14,7 +14,8 @@ import (
 
 type actorQuery struct {
 	guard.Paging
-	Q string `json:"q" validate:"max=200" doc:"Words to find in names."`
+	Q        string `json:"q" validate:"max=200" doc:"Words to find in names."`
+	IsMember *bool  `json:"isMember"`
 }
 
 // auditActor holds no email, since the trail shows none.
@@ -26,6 +27,9 @@ type auditActor struct {
 
 func listActors(c *guard.Call, query actorQuery) (list guard.List[auditActor], err error) {
 	conditions := []sqlpart.Part{sqlpart.New("EXISTS (SELECT 1 FROM {audit_entries} e WHERE e.actor_id = a.id)")}
+	if query.IsMember != nil {
+		conditions = append(conditions, sqlpart.New("(m.id IS NOT NULL) = ?", *query.IsMember))
+	}
 	for word := range strings.FieldsSeq(fold.Key(query.Q)) {
 		conditions = append(conditions, sqlpart.Contains(sqlpart.New("a.first_name_key || ' ' || a.last_name_key"), word))
 	}

@@ -72,6 +72,7 @@ func TestARemovedMemberCanStillBePickedInTheTrail(t *testing.T) {
 
 	found := auditor.Get("admin/audit/actors?q=zoe+quill").OK()
 	Equal(t, found.At("data"), any([]any{M{"id": former.UserID, "name": "Zoë Quill", "isMember": false}}))
+	Equal(t, auditor.IDs("admin/audit/actors?isMember=false"), []string{former.UserID})
 	for _, id := range []string{former.UserID, former.MemberID} {
 		Contains(t, auditor.Get("admin/audit?actorId="+id).OK().Text, room)
 	}

@@ -26,7 +26,8 @@ export function ViewAsDialog({ memberId, name, profiles, onClose }: Viewed & { o
     mutationFn: () => unwrap(api.POST('/api/v1/admin/view-as', { body: { memberId, profile } })),
   });
   // Given here, the callback is dropped if the dialog has gone by the time the token comes.
-  const submit = () => start.mutate(undefined, { onSuccess: ({ accessToken }) => startViewAs(accessToken, name) });
+  const submit = () =>
+    start.mutate(undefined, { onSuccess: (token) => startViewAs(token, { memberId, profile, label: name }) });
   return (
     <OpenDialog title={t('viewAs.title', { name: isolated(name) })} onClose={onClose}>
       <form onSubmit={withFormValues(submit)}>

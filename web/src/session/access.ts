@@ -12,10 +12,8 @@ export interface Access {
   catalog: Entity[];
   /** The administration routes are open. */
   isManager: boolean;
-  /** Of rank ADMIN or above. */
-  isAdmin: boolean;
-  /** Of rank TENANT_SUPERADMIN. */
-  isOwner: boolean;
+  /** What else the caller may administer. */
+  administration: AccessProfile['administration'];
   /** Viewing as someone else: show their controls, but disable those that change something. */
   isReadOnly: boolean;
   /** Working as a teacher or staff, and not under a personal profile such as a parent's. */
@@ -35,7 +33,7 @@ const contractMajor = '1';
 
 export const isKnownContract = (version: string) => version.split('.')[0] === contractMajor;
 
-export function accessOf(profile: AccessProfile, builtIn: Entity[], rank?: string, importable: string[] = []): Access {
+export function accessOf(profile: AccessProfile, builtIn: Entity[]): Access {
   const catalog = builtIn.map((entity) =>
     withCustomFields(entity, profile.entities[entity.key]?.customFieldDefinitions),
   );
@@ -48,11 +46,10 @@ export function accessOf(profile: AccessProfile, builtIn: Entity[], rank?: strin
     profile,
     catalog,
     isManager: profile.membership.canManageUsers,
-    isAdmin: rank === 'ADMIN' || rank === 'TENANT_SUPERADMIN',
-    isOwner: rank === 'TENANT_SUPERADMIN',
+    administration: profile.administration,
     isReadOnly: profile.membership.isViewAs,
     isEmployee: ['teacher', 'staff'].includes(profile.membership.activeProfile),
-    importable,
+    importable: profile.importable,
     entity: (key) => catalog.find((entity) => entity.key === key),
     canRead: (entity, scope) => levels(entity, scope).some(Boolean),
     canWrite,

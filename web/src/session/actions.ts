@@ -2,9 +2,11 @@ import { statusOf } from '@/api/errors';
 import { reloadAccessProfile } from '@/api/queryClient';
 import { publicApi, unwrap } from '@/api/transport';
 import type { Profile, Schemas } from '@/api/types';
-import { type Language, setLanguage } from '@/i18n';
+import { notifySuccess } from '@/components/notify';
+import { i18n, type Language, setLanguage } from '@/i18n';
 import { recall, remember } from './remembered';
-import { changeIdentity, getSession, nobody, tokens, updateSession } from './store';
+import { changeIdentity, getSession, nobody, type Session, tokens, updateSession } from './store';
+import { keptViewing, tokenToResume, type Viewing } from './viewing';
 
 const otherTabs = new BroadcastChannel('steward.session');
 
@@ -19,6 +21,16 @@ function startingTenant({ user, memberships }: Schemas['OwnAccount']): string | 
   return memberships.length === 1 ? (memberships[0]?.tenantId ?? null) : null;
 }
 
+/** After a reload, viewing as someone goes on before any page is drawn, or its end is told. */
+async function resumedViewing({ user, accessToken }: Schemas['Session']): Promise<Partial<Session>> {
+  const viewing = keptViewing();
+  if (viewing?.userId !== user.id) return {};
+  tokens.viewAs = await tokenToResume(viewing, accessToken);
+  if (tokens.viewAs) return { viewAs: viewing, tenantId: viewing.tenantId };
+  notifySuccess(i18n.t('shell.viewingEnded'));
+  return { landing: viewing.startedAt };
+}
+
 async function adopt(answer: Schemas['Session'], entering?: { tenantId: string | null; landing: string }) {
   const { user, memberships, profile } = answer;
   const isBound = answer.session.boundTenantId !== null;
@@ -30,7 +42,7 @@ async function adopt(answer: Schemas['Session'], entering?: { tenantId: string |
     const tenantId = startingTenant(answer);
     // From now on it is this tab's own choice, whatever other tabs open.
     if (tenantId) remember(`tenant.${user.id}`, tenantId);
-    changeIdentity({ ...account, tenantId });
+    changeIdentity({ ...account, tenantId, ...(await resumedViewing(answer)) });
   } else if (entering || before.profile !== profile) {
     changeIdentity({ ...account, landing: '/', ...entering });
   } else {
@@ -149,9 +161,12 @@ export async function changeLanguage(preferredLang: Language) {
 }
 
 /** Shows the app, from its home page, as the holder of a token from admin/view-as sees it. */
-export function startViewAs(token: string, label: string) {
-  tokens.viewAs = token;
-  changeIdentity({ viewAs: { label, startedAt: location.pathname + location.search }, landing: '/' });
+export function startViewAs(token: Schemas['ViewAsToken'], viewed: Pick<Viewing, 'memberId' | 'profile' | 'label'>) {
+  const { user, tenantId } = getSession();
+  if (!user || !tenantId) return;
+  tokens.viewAs = token.accessToken;
+  const start = { startedAt: location.pathname + location.search, expiresAt: token.accessTokenExpiresAt };
+  changeIdentity({ viewAs: { ...viewed, ...start, userId: user.id, tenantId }, landing: '/' });
 }
 
 /** Goes back to the page where viewing began. */

@@ -1,6 +1,7 @@
 import { useSyncExternalStore } from 'react';
 import { queryClient } from '@/api/queryClient';
 import type { Profile, Schemas } from '@/api/types';
+import { keepViewing, type Viewing } from './viewing';
 
 export interface Session {
   status: 'starting' | 'unreachable' | 'signedOut' | 'signedIn';
@@ -11,7 +12,7 @@ export interface Session {
   /** A tenant's provider opened the session, so it can change nothing on the account. */
   isBound: boolean;
   tenantId: string | null;
-  viewAs: { label: string; startedAt: string } | null;
+  viewAs: Viewing | null;
   /** Rises with each change of user, tenant or profile; every page then starts afresh. */
   epoch: number;
   /** Where to go before anything is drawn for the new identity. */
@@ -36,6 +37,7 @@ export function updateSession(change: Partial<Session>) {
 /** Changes who is asking, and drops everything that was fetched before. */
 export function changeIdentity(change: Partial<Session>) {
   if (!change.viewAs) tokens.viewAs = null;
+  keepViewing(change.viewAs ?? null);
   queryClient.clear();
   updateSession({ viewAs: null, ...change, epoch: session.epoch + 1 });
 }

@@ -1,10 +1,9 @@
 import { useQuery } from '@tanstack/react-query';
 import { useEffect, useMemo, useRef } from 'react';
 import { useLocation } from 'react-router';
-import { api, callPath, unwrap } from '@/api/client';
+import { api, unwrap } from '@/api/client';
 import { ApiError, statusOf } from '@/api/errors';
 import { accessProfileKey, queryClient, reloadAccessProfile } from '@/api/queryClient';
-import type { Page } from '@/api/types';
 import { accessOf, isKnownContract } from './access';
 import { useSession } from './store';
 
@@ -40,19 +39,6 @@ export function useAccessQuery() {
     enabled,
     staleTime: Number.POSITIVE_INFINITY,
   });
-  // The profile does not tell the caller's rank.
-  const rank = useQuery({
-    queryKey: ['rank'],
-    queryFn: async () => (await unwrap(api.GET('/auth/me/access'))).tenantRole,
-    enabled,
-  });
-  // Nor what they may import, which can take a role besides an action.
-  const importable = useQuery({
-    queryKey: ['importable'],
-    queryFn: async () =>
-      (await callPath<Page<{ entity: string }>>('GET', ['imports'])).data.data.map(({ entity }) => entity),
-    enabled,
-  });
 
   // A lost permission often causes no 403, only a missing section, so each new page asks again.
   const { pathname } = useLocation();
@@ -60,20 +46,18 @@ export function useAccessQuery() {
     if (pathname) void reloadAccessProfile();
   }, [pathname]);
   useDropDataOnChange(profile.data?.entities);
+  useDropDataOnChange(profile.data?.administration);
 
   // A passing outage leaves the page as it is; a refusal takes it away.
   const status = statusOf(profile.error) ?? 0;
   const isRefused = status >= 400 && status < 500;
   const access = useMemo(
-    () =>
-      profile.data && catalog.data && rank.isFetched && importable.isFetched && !isRefused
-        ? accessOf(profile.data, catalog.data.entities, rank.data, importable.data)
-        : null,
-    [profile.data, catalog.data, rank.isFetched, rank.data, importable.isFetched, importable.data, isRefused],
+    () => (profile.data && catalog.data && !isRefused ? accessOf(profile.data, catalog.data.entities) : null),
+    [profile.data, catalog.data, isRefused],
   );
   return {
     access,
     error: access ? null : (profile.error ?? catalog.error),
-    retry: () => Promise.all([profile.refetch(), catalog.refetch(), rank.refetch(), importable.refetch()]),
+    retry: () => Promise.all([profile.refetch(), catalog.refetch()]),
   };
 }

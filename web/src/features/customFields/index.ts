@@ -5,7 +5,7 @@ import type { Access } from '@/session/access';
 import type { Feature } from '@/shell/feature';
 import { customisable } from './customisable';
 
-const allow = (access: Access) => access.isAdmin && customisable(access).length > 0;
+const allow = (access: Access) => access.administration.canDefineFields && customisable(access).length > 0;
 
 export default {
   routes: [{ path: '/custom-fields', page: lazy(() => import('./CustomFieldsPage')), allow }],

@@ -1,7 +1,7 @@
 import { api, unwrap } from '@/api/client';
 import { type PickerProps, ServerSelect } from '@/components/ServerSelect';
 import { userName } from '@/i18n/labels';
-import { useAccess } from '@/session/access';
+import { type Access, useAccess } from '@/session/access';
 
 async function findMembers(q: string, signal: AbortSignal) {
   const { data, meta } = await unwrap(api.GET('/api/v1/admin/members', { params: { query: { q } }, signal }));
@@ -16,10 +16,15 @@ async function findUsers(q: string, signal: AbortSignal) {
   return { meta, data: people };
 }
 
-/** Chooses someone by name or email. A manager gets a member's id; a reader of the directory, a user's. */
+/** A manager finds members' ids; a reader of the directory, users'. */
+export function peopleFinder(access: Access) {
+  return access.isManager ? findMembers : access.canRead('users') ? findUsers : undefined;
+}
+
+/** Chooses someone by name or email. */
 export function PersonPicker(props: PickerProps & { name: string | undefined }) {
   const access = useAccess();
-  const find = access.isManager ? findMembers : access.canRead('users') ? findUsers : undefined;
+  const find = peopleFinder(access);
   return (
     <ServerSelect
       queryKey={['oversight', 'people', access.isManager]}

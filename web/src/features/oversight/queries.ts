@@ -29,17 +29,3 @@ export function useRoles() {
     staleTime: 10_000,
   });
 }
-
-/** The caller's tenant role, which the access profile does not carry. */
-export function useAuthority() {
-  return useQuery({
-    queryKey: ['oversight', 'authority'],
-    queryFn: () => unwrap(api.GET('/auth/me/access')),
-    enabled: useAccess().isManager,
-    staleTime: 10_000,
-    select: ({ tenantRole }) => ({
-      isOwner: tenantRole === 'TENANT_SUPERADMIN',
-      isAtLeastAdmin: tenantRole === 'TENANT_SUPERADMIN' || tenantRole === 'ADMIN',
-    }),
-  });
-}

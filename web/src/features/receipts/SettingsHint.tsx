@@ -10,7 +10,7 @@ const printed = ['address', 'registrationNumber', 'receiptStatement'] as const;
 
 /** Tells those who can mend it what new receipts would lack. */
 export function SettingsHint() {
-  return useAccess().isAdmin ? <Missing /> : null;
+  return useAccess().administration.canChangeSettings ? <Missing /> : null;
 }
 
 function Missing() {

@@ -30,7 +30,7 @@ export default {
     {
       key: 'receipt-settings',
       card: lazy(async () => ({ default: (await import('./SettingsHint')).SettingsHint })),
-      allow: (access) => access.isAdmin && access.canRead('donations'),
+      allow: (access) => access.administration.canChangeSettings && access.canRead('donations'),
       order: -40,
     },
   ],

@@ -4,7 +4,7 @@ import { i18n } from '@/i18n';
 import type { Access } from '@/session/access';
 import type { Feature } from '@/shell/feature';
 
-const isOwner = (access: Access) => access.isManager && access.isOwner;
+const isOwner = (access: Access) => access.administration.canActAsOwner;
 
 export default {
   publicRoutes: [

@@ -166,6 +166,7 @@ export default {
     active: 'نشط',
     inactive: 'معطّل',
     accountInactive: 'الحساب معطّل',
+    notAMember: 'ليس عضوًا حاليًا',
     noRole: 'بلا دور',
     exceptions_zero: 'لا استثناءات',
     exceptions_one: 'استثناء واحد',

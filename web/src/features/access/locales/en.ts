@@ -149,6 +149,7 @@ const en = {
     active: 'Active',
     inactive: 'Deactivated',
     accountInactive: 'Account deactivated',
+    notAMember: 'Not a current member',
     noRole: 'No role',
     exceptions_one: '1 exception',
     exceptions_other: '{{count}} exceptions',

@@ -8,6 +8,7 @@ function entity(key: string, module: string, reaches: string[], scopes: string[]
     module,
     reaches,
     reachLabels: {},
+    reachLinks: reaches.includes('own') ? { own: key } : {},
     isAssignable: reaches.includes('assigned'),
     isLinkable: reaches.includes('own'),
     scopes: scopes.map((scope) => ({ key: scope, label: scope, description: '', fields: [] })),
@@ -33,6 +34,6 @@ export function grant(entityKey: string, reach: string, scopes: Grant['scopes'],
 }
 
 export function role(key: string, grants: Grant[], inherits: string[] = []): Role {
-  const flags = { isPreset: false, isDefault: false };
+  const flags = { isPreset: false, isDefault: false, etag: '', createdBy: null, createdAt: null, updatedAt: null };
   return { id: key, key, label: key, description: null, profile: 'staff', newScopes: [], grants, inherits, ...flags };
 }

@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
+import { role as staffRole } from './fixtures';
 import { rolesMadeFor } from './recordRoles';
 import type { Role } from './types';
 
 function role(key: string, profile: Role['profile'], reach: string, more: Partial<Role> = {}): Role {
   const grants = [{ entity: 'staff', reach, scopes: { contacts: 'READ' as const }, actions: [] }];
-  const plain = { description: null, inherits: [], isDefault: false, isPreset: false, newScopes: [] };
-  return { id: key, key, label: key, profile, grants, ...plain, ...more };
+  return { ...staffRole(key, grants), profile, ...more };
 }
 
 test('a role is picked by its profile and reach, whatever its name', () => {

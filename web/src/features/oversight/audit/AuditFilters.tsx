@@ -8,8 +8,8 @@ import { fieldErrors } from '@/i18n/errors';
 import { useAccess } from '@/session/access';
 import { GroupedSelect } from '../GroupedSelect';
 import en from '../locales/en';
-import { PersonPicker } from '../PersonPicker';
 import { useMember } from '../queries';
+import { ActorPicker } from './ActorPicker';
 import { entityText, eventChoices, eventText } from './events';
 import { Subject } from './Subject';
 import { type Filters, filterNames } from './useTrail';
@@ -51,7 +51,7 @@ export function AuditFilters({ filters, match, error, onChange }: Props) {
   return (
     <Card component="section" aria-label={t('audit.filters')} p="md">
       <SimpleGrid cols={{ base: 2, md: 3, xl: 6 }} spacing="sm">
-        <PersonPicker
+        <ActorPicker
           label={t('audit.actor')}
           placeholder={t('audit.anyone')}
           comboboxProps={{ width: 280, position: 'bottom-start' }}

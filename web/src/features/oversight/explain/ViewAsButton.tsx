@@ -4,15 +4,13 @@ import { IconEye } from '@tabler/icons-react';
 import { useTranslation } from 'react-i18next';
 import { ViewAsDialog, type Viewed } from '@/components/ViewAsDialog';
 import { useAccess } from '@/session/access';
-import { useAuthority } from '../queries';
 
 /** Drawn for owners only, and not for themselves. */
 export function ViewAsButton({ size, ...viewed }: Viewed & Pick<ButtonProps, 'size'>) {
   const { t } = useTranslation();
   const access = useAccess();
   const [isOpen, dialog] = useDisclosure();
-  const isOwner = useAuthority().data?.isOwner;
-  if (!isOwner || access.profile.membership.memberId === viewed.memberId) return null;
+  if (!access.administration.canActAsOwner || access.profile.membership.memberId === viewed.memberId) return null;
   return (
     <>
       <Button

@@ -5,7 +5,6 @@ import type { Schemas } from '@/api/types';
 import { PageHeader } from '@/components/PageHeader';
 import { Loaded } from '@/components/states';
 import { useAccess } from '@/session/access';
-import { useAuthority } from '../queries';
 import { AddOns } from './AddOns';
 import { OrganisationFields, ReceiptFields, RuleSwitch } from './fields';
 import { SettingsForm } from './SettingsForm';
@@ -15,28 +14,20 @@ import { useTenant } from './tenant';
 export default function SettingsPage() {
   const { t } = useTranslation('oversight');
   const tenant = useTenant();
-  const authority = useAuthority();
   return (
     <>
       <PageHeader title={t('settings.title')} description={t('settings.lead')} />
-      <Loaded query={authority}>
-        {(rank) => <Loaded query={tenant}>{(loaded) => <Settings tenant={loaded} {...rank} />}</Loaded>}
-      </Loaded>
+      <Loaded query={tenant}>{(loaded) => <Settings tenant={loaded} />}</Loaded>
     </>
   );
 }
 
-interface Props {
-  tenant: Schemas['OwnTenant'];
-  isOwner: boolean;
-  isAtLeastAdmin: boolean;
-}
-
-function Settings({ tenant, isOwner, isAtLeastAdmin }: Props) {
+function Settings({ tenant }: { tenant: Schemas['OwnTenant'] }) {
   const { t } = useTranslation(['oversight', 'common']);
-  const { isReadOnly, profile } = useAccess();
-  const form = { tenant, isLocked: isReadOnly || !isAtLeastAdmin };
-  const ownerOnly = isOwner ? undefined : t('settings.ownerOnly');
+  const { isReadOnly, profile, administration } = useAccess();
+  const { canChangeSettings, canActAsOwner } = administration;
+  const form = { tenant, isLocked: isReadOnly || !canChangeSettings };
+  const ownerOnly = canActAsOwner ? undefined : t('settings.ownerOnly');
   return (
     <>
       {form.isLocked && (
@@ -84,7 +75,7 @@ function Settings({ tenant, isOwner, isAtLeastAdmin }: Props) {
         <Grid.Col span={{ base: 12, lg: 4 }}>
           <Stack>
             <Subscription tenant={tenant} />
-            <AddOns tenant={tenant} isLocked={isReadOnly || !isOwner} lockedBecause={ownerOnly} />
+            <AddOns tenant={tenant} isLocked={isReadOnly || !canActAsOwner} lockedBecause={ownerOnly} />
           </Stack>
         </Grid.Col>
       </Grid>
