@@ -55,3 +55,13 @@ func TestAPledgeIsNotLoweredBelowWhatIsPaid(t *testing.T) {
 	set(M{"instalments": 2}).OK()
 	set(M{"amount": "250"}).OK()
 }
+
+func TestAPledgeCanBeSentBackAsItWasRead(t *testing.T) {
+	t.Parallel()
+	b := newBooks(t)
+	path := "pledges/" + b.pledge("600")
+	details := b.finance.Get(path).At("details").(M)
+	details["currency"], details["remaining"] = "KWD", "1"
+	Equal(t, b.finance.Patch(path, M{"details": details}).OK().String("details.remaining"), "600.000")
+	Lacks(t, b.finance.Get(path+"/history").Text, "remaining")
+}

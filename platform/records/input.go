@@ -53,6 +53,8 @@ func (s *shape) readFields(at string, object strict.Object, given edits, problem
 		switch field := s.public(path); {
 		case field == nil || field.Key != key:
 			problems.Add(path, "is not a known field")
+		case field.isDerived && field.scope != "":
+			// Like missingFields, so that a group can be sent back as it was read.
 		case field.IsReadOnly:
 			problems.Add(path, "is read-only")
 		default:
