@@ -13,11 +13,12 @@ type ownTenant struct {
 	tenancy.Tenant
 	Entitlements    []string        `json:"entitlements"`
 	AvailableAddOns []access.Bundle `json:"availableAddOns"`
+	ETag            string          `json:"etag" doc:"For If-Match, when changing the settings."`
 }
 
 func describeTenant(c *guard.Call, tenant *tenancy.Tenant) *ownTenant {
 	catalog := c.Env.Tenancy.Catalog
-	return &ownTenant{*tenant, tenant.Entitlements(catalog, c.Tx.Now), catalog.AddOns}
+	return &ownTenant{*tenant, tenant.Entitlements(catalog, c.Tx.Now), catalog.AddOns, guard.ETagOf(tenant.Settings)}
 }
 
 func readTenant(c *guard.Call, _ guard.None) (*ownTenant, error) {
@@ -37,7 +38,12 @@ func editTenant(c *guard.Call, change func(*tenancy.Tenant) error) (*ownTenant, 
 }
 
 func changeTenant(c *guard.Call, patch guard.Patch[tenancy.Settings]) (*ownTenant, error) {
-	return editTenant(c, func(tenant *tenancy.Tenant) error { return patch(&tenant.Settings) })
+	return editTenant(c, func(tenant *tenancy.Tenant) error {
+		if err := c.CheckIfMatch(guard.ETagOf(tenant.Settings)); err != nil {
+			return err
+		}
+		return patch(&tenant.Settings)
+	})
 }
 
 func takeAddOn(c *guard.Call, _ guard.None) (*ownTenant, error) {

@@ -9,7 +9,9 @@ func Routes(r *guard.Router) {
 	r.GET("/api/platform/packages", "List packages and add-ons", guard.Handle(listPackages), guard.Platform)
 	r.GET("/api/platform/tenants", "List tenants", guard.Handle(listTenants), guard.Platform)
 	r.POST("/api/platform/tenants", "Create a tenant and invite its owner", guard.Handle(createTenant), guard.Platform, guard.Creates)
-	r.PATCH("/api/platform/tenants/:id", "Change a subscription, or suspend a tenant", guard.HandlePatch(changeTenant), guard.Platform)
+	r.GET("/api/platform/tenants/:id", "Read a tenant's subscription", guard.Handle(readTenant), guard.Platform)
+	r.PATCH("/api/platform/tenants/:id", "Change a subscription, or suspend a tenant", guard.HandlePatch(changeTenant),
+		guard.Platform, guard.Conditional)
 	r.GET("/api/platform/users", "List users", guard.Handle(listUsers), guard.Platform)
 	r.PATCH("/api/platform/users/:id", "Deactivate a user in every tenant, or reactivate them", guard.HandlePatch(changeUser), guard.Platform)
 }

@@ -6,6 +6,7 @@ import (
 	"steward/platform/access"
 	tenantadmin "steward/platform/admin"
 	"steward/platform/audit"
+	"steward/platform/fault"
 	"steward/platform/fold"
 	"steward/platform/guard"
 	"steward/platform/sqlpart"
@@ -35,10 +36,26 @@ type hostedTenant struct {
 	tenancy.Subscription
 	Entitlements []string      `json:"entitlements"`
 	CreatedAt    store.Instant `json:"createdAt"`
+	ETag         string        `json:"etag" doc:"For If-Match, when changing the subscription."`
 }
 
 func describeTenant(c *guard.Call, t *tenancy.Tenant) hostedTenant {
-	return hostedTenant{t.ID, t.Code, t.NameEn, t.NameAr, t.Timezone, t.Subscription, t.Entitlements(c.Env.Tenancy.Catalog, c.Env.DB.Now()), t.CreatedAt}
+	entitlements := t.Entitlements(c.Env.Tenancy.Catalog, c.Env.DB.Now())
+	return hostedTenant{
+		t.ID, t.Code, t.NameEn, t.NameAr, t.Timezone, t.Subscription, entitlements, t.CreatedAt, guard.ETagOf(t.Subscription),
+	}
+}
+
+func readTenant(c *guard.Call, _ guard.None) (read hostedTenant, err error) {
+	err = c.Env.DB.Read(c.Context(), store.Global, func(tx *store.Tx) error {
+		tenant, err := store.First[tenancy.Tenant](tx, "id = ?", c.ID("id"))
+		if tenant == nil || err != nil {
+			return fault.OrElse(err, fault.NotFound)
+		}
+		read = describeTenant(c, tenant)
+		return nil
+	})
+	return read, err
 }
 
 type search struct {
@@ -106,7 +123,12 @@ func changeTenant(c *guard.Call, patch guard.Patch[tenancy.Subscription]) (chang
 		if err != nil {
 			return err
 		}
-		tenant, _, err := admin.ChangeTenant(func(tenant *tenancy.Tenant) error { return patch(&tenant.Subscription) })
+		tenant, _, err := admin.ChangeTenant(func(tenant *tenancy.Tenant) error {
+			if err := c.CheckIfMatch(guard.ETagOf(tenant.Subscription)); err != nil {
+				return err
+			}
+			return patch(&tenant.Subscription)
+		})
 		if err == nil {
 			changed = describeTenant(c, tenant)
 		}

@@ -54,8 +54,8 @@ func (r *Registry) mountCustomFields(router *guard.Router) {
 	router.GET("custom-fields", "List the custom fields of the scopes that you read", guard.Handle(r.listCustomFields), guard.Members)
 	router.GET("custom-fields/:id", "Read a custom field", get, guard.Members)
 	router.POST("custom-fields", "Define a custom field", guard.Handle(r.createCustomField), guard.Admins, guard.Creates, guard.Replay(replay))
-	router.PATCH("custom-fields/:id", "Change a custom field", guard.HandlePatch(r.changeCustomField), guard.Admins)
-	router.DELETE("custom-fields/:id", "Delete a custom field and erase its values", guard.Handle(r.deleteCustomField), guard.Admins)
+	router.PATCH("custom-fields/:id", "Change a custom field", guard.HandlePatch(r.changeCustomField), guard.Admins, guard.Conditional)
+	router.DELETE("custom-fields/:id", "Delete a custom field and erase its values", guard.Handle(r.deleteCustomField), guard.Admins, guard.Conditional)
 }
 
 // CustomFields returns the definitions in the scopes that the caller reads.
@@ -152,12 +152,20 @@ func (r *Registry) createCustomField(c *guard.Call, d CustomField) (*CustomField
 	return &d, announceDefinition(c, "created", nil, &d)
 }
 
-func (r *Registry) changeCustomField(c *guard.Call, patch guard.Patch[CustomField]) (*CustomField, error) {
-	before, err := r.findCustomField(c, c.ID("id"))
+func (r *Registry) customFieldToChange(c *guard.Call) (*CustomField, error) {
+	d, err := r.findCustomField(c, c.ID("id"))
 	if err != nil {
 		return nil, err
 	}
-	if err := r.permitDefinition(c, before); err != nil {
+	if err := r.permitDefinition(c, d); err != nil {
+		return nil, err
+	}
+	return d, c.CheckIfMatch(guard.ETagAt(d.UpdatedAt))
+}
+
+func (r *Registry) changeCustomField(c *guard.Call, patch guard.Patch[CustomField]) (*CustomField, error) {
+	before, err := r.customFieldToChange(c)
+	if err != nil {
 		return nil, err
 	}
 	after := *before
@@ -197,11 +205,8 @@ func checkValuesFit(tx *store.Tx, before, after *CustomField) error {
 }
 
 func (r *Registry) deleteCustomField(c *guard.Call, _ guard.None) (none guard.None, err error) {
-	d, err := r.findCustomField(c, c.ID("id"))
+	d, err := r.customFieldToChange(c)
 	if err != nil {
-		return none, err
-	}
-	if err := r.permitDefinition(c, d); err != nil {
 		return none, err
 	}
 	// The values go with it, by their foreign key.

@@ -19,6 +19,6 @@ func Routes(r *guard.Router) {
 	r.DELETE("admin/members/:id/sso-link", "Remove a member's link, and end its sessions", guard.Handle(removeMemberLink), guard.Managers)
 
 	r.GET("admin/sso", "Read the provider's settings", guard.Handle(readSettings), guard.Owners)
-	r.PUT("admin/sso", "Set the provider", guard.Handle(setProvider), guard.Owners)
-	r.DELETE("admin/sso", "Remove the provider, with all its links and sessions", guard.Handle(removeProvider), guard.Owners)
+	r.PUT("admin/sso", "Set the provider", guard.Handle(setProvider), guard.Owners, guard.Conditional)
+	r.DELETE("admin/sso", "Remove the provider, with all its links and sessions", guard.Handle(removeProvider), guard.Owners, guard.Conditional)
 }

@@ -26,6 +26,14 @@ type ssoSettings struct {
 	SignInURL      string       `json:"signInUrl" doc:"A link to hand out to members."`
 	AllowedIssuers []string     `json:"allowedIssuers" doc:"The choices for the kind oidc."`
 	LinkedMembers  int          `json:"linkedMembers"`
+	ETag           string       `json:"etag" doc:"For If-Match, when changing the provider."`
+}
+
+func (p *provider) etag() string {
+	if p == nil {
+		return guard.ETagOf(nil)
+	}
+	return guard.ETagOf([]any{p.Registration, p.UpdatedAt})
 }
 
 func readSettings(c *guard.Call, _ guard.None) (*ssoSettings, error) {
@@ -33,6 +41,7 @@ func readSettings(c *guard.Call, _ guard.None) (*ssoSettings, error) {
 		RedirectURI: redirectURI(c.Env, c.Tenant), SignInURL: c.Env.PublicURL + "/sso?org=" + c.Tenant.Code, AllowedIssuers: c.Env.AllowedIssuers,
 	}
 	found, err := loadProvider(c.Tx)
+	settings.ETag = found.etag()
 	if found == nil || err != nil {
 		return settings, err
 	}
@@ -97,7 +106,11 @@ func providerToChange(c *guard.Call) (*provider, error) {
 	if c.Session.IsBound() {
 		return nil, fault.SessionBound
 	}
-	return loadProvider(c.Tx)
+	found, err := loadProvider(c.Tx)
+	if err != nil {
+		return nil, err
+	}
+	return found, c.CheckIfMatch(found.etag())
 }
 
 func setProvider(c *guard.Call, wanted ssoProviderChoice) (*ssoSettings, error) {

@@ -7,7 +7,9 @@ import { statusOf } from './errors';
 import { reloadAccessProfile } from './queryClient';
 import { send } from './transport';
 import type { Paths } from './types';
+import { ifMatch } from './versions';
 
+export { newIdempotencyKey } from './once';
 export { publicApi, unwrap } from './transport';
 
 function signed(request: Request): Request {
@@ -48,10 +50,17 @@ interface CallOptions {
   body?: unknown;
   headers?: Record<string, string>;
   signal?: AbortSignal;
+  /** Sent as If-Match: see `etagOf` and `useEdit`. */
+  etag?: string;
 }
 
+/** What changes or removes something must say which version its user has seen. */
+type Call =
+  | [method: 'GET' | 'POST', path: string[], options?: CallOptions]
+  | [method: 'PATCH' | 'PUT' | 'DELETE', path: string[], options: CallOptions & { etag: string }];
+
 /** For paths under /api/v1 that come from the catalogue, which the generated types cannot know. */
-export function requestPath(method: string, path: string[], options: CallOptions = {}) {
+export function requestPath(...[method, path, options = {}]: Call) {
   const url = new URL(`/api/v1/${path.map(encodeURIComponent).join('/')}`, location.origin);
   for (const [name, value] of Object.entries(options.query ?? {})) {
     if (value !== undefined && value !== '') url.searchParams.set(name, String(value));
@@ -62,20 +71,16 @@ export function requestPath(method: string, path: string[], options: CallOptions
     new Request(url, {
       method,
       signal: options.signal,
-      headers: { ...options.headers, ...(isJson && { 'Content-Type': 'application/json' }) },
+      headers: { ...options.headers, ...(options.etag && ifMatch(options.etag)), ...(isJson && { 'Content-Type': 'application/json' }) },
       body: isJson ? JSON.stringify(options.body) : form,
     }),
   );
 }
 
 /** `requestPath`, for an answer in JSON. */
-export async function callPath<Body>(method: string, path: string[], options: CallOptions = {}) {
-  const response = await requestPath(method, path, options);
+export async function callPath<Body>(...call: Call) {
+  const response = await requestPath(...call);
   const data = (response.status === 204 ? undefined : await response.json()) as Body;
   return { data, headers: response.headers };
 }
 
-/** crypto.randomUUID is missing on pages served over plain HTTP. */
-export function newIdempotencyKey(): string {
-  return Array.from(crypto.getRandomValues(new Uint8Array(16)), (byte) => byte.toString(16).padStart(2, '0')).join('');
-}

@@ -24,3 +24,7 @@ export function hasCode(error: unknown, ...codes: string[]): error is ApiError {
 export function statusOf(error: unknown): number | undefined {
   return error instanceof ApiError ? error.status : undefined;
 }
+
+/** An earlier attempt with this Idempotency-Key was saved, with other values. */
+export const isAlreadySaved = (error: unknown) =>
+  hasCode(error, 'CONFLICT') && error.message.includes('Idempotency-Key');

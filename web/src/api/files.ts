@@ -3,11 +3,16 @@ import { callPath, requestPath } from './client';
 /** The server's limit, known here so that a file is refused before it is sent. */
 export const largestFile = 25 * 1024 * 1024;
 
-export function uploadFile<Answer>(method: 'POST' | 'PUT', path: string[], file: File) {
+function formOf(file: File) {
   const body = new FormData();
   body.set('file', file);
-  return callPath<Answer>(method, path, { body });
+  return body;
 }
+
+export const uploadFile = <Answer>(path: string[], file: File) => callPath<Answer>('POST', path, { body: formOf(file) });
+
+export const replaceFile = <Answer>(path: string[], file: File, etag: string) =>
+  callPath<Answer>('PUT', path, { body: formOf(file), etag });
 
 /** Files are behind the guard, so a plain link or `src` cannot fetch them. */
 export async function fetchFile(path: string[], signal?: AbortSignal): Promise<Blob> {

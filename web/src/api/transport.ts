@@ -1,9 +1,9 @@
 import createClient from 'openapi-fetch';
 import { ApiError } from './errors';
+import { sendOnce } from './once';
 import type { Paths } from './types';
 
-/** Like fetch, but anything other than success throws an ApiError. */
-export async function send(request: Request): Promise<Response> {
+async function fetchOrThrow(request: Request): Promise<Response> {
   const response = await fetch(request).catch((cause: unknown) => {
     throw request.signal.aborted ? cause : new ApiError(0, { code: 'NETWORK' });
   });
@@ -11,6 +11,10 @@ export async function send(request: Request): Promise<Response> {
   // A proxy in front of the server may answer in HTML.
   throw new ApiError(response.status, await response.json().catch(() => ({})));
 }
+
+/** Like fetch, but anything other than success throws an ApiError, and a change is made only once. */
+export const send = (request: Request) =>
+  request.method === 'GET' ? fetchOrThrow(request) : sendOnce(request, fetchOrThrow);
 
 /** For the routes that take no token. */
 export const publicApi = createClient<Paths>({ fetch: send });

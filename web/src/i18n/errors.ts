@@ -1,4 +1,4 @@
-import { ApiError } from '@/api/errors';
+import { ApiError, isAlreadySaved } from '@/api/errors';
 import { i18n, lookUpServerText } from '.';
 import en from './locales/en';
 
@@ -56,6 +56,7 @@ const explainedCodes = ['CONFLICT', 'INVALID_STATE', 'DELEGATION_EXCEEDED'];
 /** One or two sentences on any failure, in the user's language. */
 export function errorText(error: unknown): string {
   if (!(error instanceof ApiError)) return i18n.t('errors.UNEXPECTED');
+  if (isAlreadySaved(error)) return i18n.t('alreadySaved');
   const translated = lookUpServerText(error.message);
   if (translated) return translated;
   if (!isKnownCode(error.code)) return error.message;

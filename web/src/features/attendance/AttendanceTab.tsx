@@ -1,3 +1,4 @@
+import { etagOf } from '@/api/versions';
 import { Button, Card, Group, Stack, Switch } from '@mantine/core';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
@@ -78,7 +79,7 @@ export default function AttendanceTab({ recordId, rights }: RecordExtraProps) {
         title={t('deleteTitle')}
         confirmLabel={t('common:actions.delete')}
         isDestructive
-        onConfirm={() => callPath('DELETE', [...path, deleting?.id ?? '']).then(refreshRecords)}
+        onConfirm={async () => deleting && callPath('DELETE', [...path, deleting.id], { etag: etagOf(deleting) }).then(refreshRecords)}
         onClose={() => setDeleting(undefined)}
       >
         {deleting && t('deleteHint', { date: format.date(deleting.date) })}

@@ -1,7 +1,8 @@
+import { changedIn, reloadFrom, useEdit } from '@/components/useEdit';
 import { NativeSelect, Stack, Text, TextInput } from '@mantine/core';
 import { useMutation } from '@tanstack/react-query';
 import { useTranslation } from 'react-i18next';
-import { api, unwrap } from '@/api/client';
+import { callPath } from '@/api/client';
 import { DialogButtons, OpenDialog } from '@/components/Dialog';
 import { ErrorAlert } from '@/components/ErrorAlert';
 import { withFormValues } from '@/components/formValues';
@@ -23,14 +24,14 @@ export function EntryDialog({
 }) {
   const { t } = useTranslation(['attendance', 'common']);
   const format = useFormat();
+  const path = ['students', entry.studentId, 'attendance'];
+  const edit = useEdit(entry, reloadFrom(path), [
+    { label: t('statusLabel'), read: ({ status }) => t(`status.${status}`) },
+    { label: t('reason'), read: ({ reason }) => reason },
+  ]);
   const save = useMutation({
-    mutationFn: (body: { status: Status; reason: string | null }) =>
-      unwrap(
-        api.PATCH('/api/v1/students/{id}/attendance/{childId}', {
-          params: { path: { id: entry.studentId, childId: entry.id } },
-          body,
-        }),
-      ),
+    mutationFn: (typed: { status: Status; reason: string | null }) =>
+      edit.send((etag) => callPath('PATCH', [...path, entry.id], { body: changedIn(typed, edit.opened), etag })),
     onSuccess: async () => {
       await refreshRecords();
       notifySuccess(t('common:saved'));

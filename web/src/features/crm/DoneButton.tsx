@@ -1,3 +1,4 @@
+import { etagOf } from '@/api/versions';
 import { Button } from '@mantine/core';
 import { IconCheck } from '@tabler/icons-react';
 import { useMutation } from '@tanstack/react-query';
@@ -7,12 +8,12 @@ import { notifyError, notifySuccess } from '@/components/notify';
 import { useAccess } from '@/session/access';
 import { refreshRecords } from '../records/queries';
 
-export function DoneButton({ id, summary }: { id: string; summary: string }) {
+export function DoneButton({ id, updatedAt, summary }: { id: string; updatedAt: string; summary: string }) {
   const { t } = useTranslation('crm');
   const access = useAccess();
   const finish = useMutation({
     mutationFn: async () => {
-      await callPath('PATCH', ['interactions', id], { body: { details: { isDone: true } } });
+      await callPath('PATCH', ['interactions', id], { body: { details: { isDone: true } }, etag: etagOf({ updatedAt }) });
       notifySuccess(t('followUps.marked'));
       await refreshRecords();
     },

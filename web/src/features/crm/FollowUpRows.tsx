@@ -12,7 +12,7 @@ import { type Interaction, useDonors } from './queries';
 export function FollowUpRows({ interactions }: { interactions: Interaction[] }) {
   const { t } = useTranslation();
   const entity = useAccess().entity('donors');
-  const rows = interactions.flatMap(({ id, details }) => (details ? [{ id, ...details }] : []));
+  const rows = interactions.flatMap(({ id, updatedAt, details }) => (details ? [{ id, updatedAt, ...details }] : []));
   const donors = useDonors(rows.map(({ donorId }) => donorId));
   function donorLink(id: string) {
     const donor = donors.find(id);
@@ -21,8 +21,8 @@ export function FollowUpRows({ interactions }: { interactions: Interaction[] }) 
   }
   return (
     <Rows>
-      {rows.map(({ id, donorId, summary, followUpOn }) => (
-        <Row key={id} actions={<DoneButton id={id} summary={summary} />}>
+      {rows.map(({ id, updatedAt, donorId, summary, followUpOn }) => (
+        <Row key={id} actions={<DoneButton id={id} updatedAt={updatedAt} summary={summary} />}>
           <Stack gap={4}>
             <Group gap="xs">
               {donorLink(donorId)}

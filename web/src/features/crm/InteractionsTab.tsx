@@ -51,12 +51,12 @@ export default function InteractionsTab({ recordId }: RecordExtraProps) {
   );
 }
 
-function InteractionRow({ id, details }: Interaction) {
+function InteractionRow({ id, updatedAt, details }: Interaction) {
   const { date } = useFormat();
   if (!details) return null;
   const { kind, occurredOn, summary, followUpOn, isDone } = details;
   return (
-    <Row actions={followUpOn && !isDone && <DoneButton id={id} summary={summary} />}>
+    <Row actions={followUpOn && !isDone && <DoneButton id={id} updatedAt={updatedAt} summary={summary} />}>
       <Group gap="xs">
         <Anchor component={Link} to={recordPath('interactions', id)} inherit fw={600}>
           {[kind && option(kind), date(occurredOn)].filter(Boolean).join(' · ')}

@@ -8,7 +8,6 @@ import type { Values } from '@/api/records';
 import { ErrorAlert } from '@/components/ErrorAlert';
 import { notifySuccess } from '@/components/notify';
 import { UnsavedGuard } from '@/components/UnsavedGuard';
-import { useRetryKey } from '@/components/useRetryKey';
 import { fieldErrors } from '@/i18n/errors';
 import { useFormat } from '@/i18n/format';
 import { useAccess } from '@/session/access';
@@ -25,7 +24,6 @@ export function QuickEntry({ donorId, onAdded }: { donorId: string; onAdded: () 
   const today = useFormat().today();
   const form = useRef<HTMLFormElement>(null);
   const [typed, setTyped] = useState<Values>({});
-  const [added, setAdded] = useState(0);
   const entity = access.entity('interactions');
   const all = entity ? placedFields(entity).filter(({ scope }) => access.canWrite(entity.key, scope.key)) : [];
   const fields = [
@@ -33,7 +31,6 @@ export function QuickEntry({ donorId, onAdded }: { donorId: string; onAdded: () 
     ...all.filter((field) => isCustom(field) && field.isRequired),
   ];
   const values = { kind: 'call', occurredOn: today, ...typed };
-  const retryKey = useRetryKey();
   const add = useMutation({
     mutationFn: () => {
       const body: Record<string, Values> = {};
@@ -47,11 +44,10 @@ export function QuickEntry({ donorId, onAdded }: { donorId: string; onAdded: () 
       }
       body.details = { ...body.details, donorId };
       // A second call with the same words is another call.
-      return callPath('POST', ['interactions'], { body, headers: retryKey([added, body]) });
+      return callPath('POST', ['interactions'], { body });
     },
     onSuccess: async () => {
       setTyped({});
-      setAdded(added + 1);
       notifySuccess(t('entry.added'));
       onAdded();
       form.current?.querySelector('textarea')?.focus();

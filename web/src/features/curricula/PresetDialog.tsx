@@ -8,7 +8,6 @@ import { OpenDialog } from '@/components/Dialog';
 import { notifySuccess } from '@/components/notify';
 import { RecordPicker } from '@/components/RecordPicker';
 import { Loaded } from '@/components/states';
-import { useRetryKey } from '@/components/useRetryKey';
 import { refreshRecords } from '@/features/records/queries';
 import { RecordForm } from '@/features/records/RecordForm';
 import { fieldErrors } from '@/i18n/errors';
@@ -39,13 +38,12 @@ function PresetForm({ curriculumId, presets, onClose }: Props & { presets: Schem
   const [key, setKey] = useState(presets[0]?.key);
   const [gradeId, setGradeId] = useState<string | null>(null);
   const subjects = presets.find((preset) => preset.key === key)?.subjects ?? [];
-  const retryKey = useRetryKey();
   const add = useMutation({
     // Each is a request of its own. After a failure halfway, trying again adds only the rest.
     mutationFn: async () => {
       for (const { subjectLabel, weeklyHours } of subjects) {
         const body = { curriculumId, gradeId: gradeId ?? undefined, subjectLabel: label(subjectLabel), weeklyHours };
-        await callPath('POST', ['study-plans'], { body, headers: retryKey(body) });
+        await callPath('POST', ['study-plans'], { body });
       }
     },
     onSettled: refreshRecords,

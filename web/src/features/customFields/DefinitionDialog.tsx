@@ -1,3 +1,4 @@
+import { changedIn, reloadFrom, useEdit } from '@/components/useEdit';
 import { Checkbox, NativeSelect, Textarea, TextInput } from '@mantine/core';
 import { useMutation } from '@tanstack/react-query';
 import { useState } from 'react';
@@ -41,12 +42,17 @@ export function DefinitionDialog({ entity, field, existing, onClose }: Props) {
   const [typedKey, setKey] = useState(field?.key);
   const key = typedKey ?? keyFor(draft.label, placedFields(entity).map(bareKey));
 
+  const edit = useEdit(field, reloadFrom(['custom-fields']), [
+    { label: t('label'), read: (seen) => seen.label },
+    { label: t('type'), read: (seen) => t(`types.${seen.type}`) },
+    { label: t('options'), read: (seen) => seen.options },
+  ]);
   const save = useMutation({
     mutationFn: async () => {
       const lines = draft.type === 'SELECT' ? draft.options.split('\n') : [];
       const body = { ...draft, label: draft.label.trim(), options: lines.map((line) => line.trim()).filter(Boolean) };
       const sortOrder = Math.max(-1, ...existing.map((other) => other.sortOrder)) + 1;
-      if (field) await changeDefinition(field.id, body);
+      if (field) await edit.send((etag) => changeDefinition(field.id, etag, changedIn(body, edit.opened)));
       else await api.POST('/api/v1/custom-fields', { body: { ...body, entity: entity.key, key, sortOrder } });
       await refreshDefinitions();
     },

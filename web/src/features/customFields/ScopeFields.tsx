@@ -1,3 +1,4 @@
+import { etagOf, ifMatch } from '@/api/versions';
 import { Badge, Group, Text } from '@mantine/core';
 import { IconArrowDown, IconArrowUp, IconPencil, IconTrash } from '@tabler/icons-react';
 import { useMutation } from '@tanstack/react-query';
@@ -64,11 +65,11 @@ export function ScopeFields({ title, fields, canWrite, onEdit }: Props) {
   );
 }
 
-function DeleteField({ field: { id, label: name }, disabled }: { field: CustomField; disabled: boolean }) {
+function DeleteField({ field: { id, label: name, updatedAt }, disabled }: { field: CustomField; disabled: boolean }) {
   const { t } = useTranslation(['customFields', 'records']);
   const [isAsking, setAsking] = useState(false);
   async function remove() {
-    await api.DELETE('/api/v1/custom-fields/{id}', { params: { path: { id } } });
+    await api.DELETE('/api/v1/custom-fields/{id}', { params: { path: { id }, header: ifMatch(etagOf({ updatedAt })) } });
     notifySuccess(t('records:delete.done', { name }));
     await refreshDefinitions();
   }

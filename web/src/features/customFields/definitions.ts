@@ -1,3 +1,4 @@
+import { etagOf, ifMatch } from '@/api/versions';
 import { queryOptions } from '@tanstack/react-query';
 import { api, unwrap } from '@/api/client';
 import { queryClient, reloadAccessProfile } from '@/api/queryClient';
@@ -17,12 +18,12 @@ export const definitionsQuery = (entity: string) =>
 export const refreshDefinitions = () =>
   Promise.all([queryClient.invalidateQueries({ queryKey: ['custom-fields'] }), reloadAccessProfile()]);
 
-export const changeDefinition = (id: string, body: Schemas['CustomFieldPatch']) =>
-  api.PATCH('/api/v1/custom-fields/{id}', { params: { path: { id } }, body });
+export const changeDefinition = (id: string, etag: string, body: Schemas['CustomFieldPatch']) =>
+  api.PATCH('/api/v1/custom-fields/{id}', { params: { path: { id }, header: ifMatch(etag) }, body });
 
 /** Numbers them afresh, since fields made through the API can share a sort order. */
 export async function saveOrder(fields: CustomField[]) {
   for (const [sortOrder, field] of fields.entries()) {
-    if (field.sortOrder !== sortOrder) await changeDefinition(field.id, { sortOrder });
+    if (field.sortOrder !== sortOrder) await changeDefinition(field.id, etagOf(field), { sortOrder });
   }
 }

@@ -1,3 +1,4 @@
+import { isAlreadySaved } from '@/api/errors';
 import { Alert, Stack, TextInput } from '@mantine/core';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
@@ -9,7 +10,7 @@ import { MoneyInput } from '@/components/MoneyInput';
 import { useBooking } from '@/components/useBooking';
 import { useFormat } from '@/i18n/format';
 import type { Gift } from './gift';
-import { donationErrors, wasAlreadySent } from './problems';
+import { donationErrors } from './problems';
 
 export function RefundDialog({ gift, onClose }: { gift: Gift; onClose: () => void }) {
   const { t } = useTranslation('donations');
@@ -69,7 +70,7 @@ export function RefundDialog({ gift, onClose }: { gift: Gift; onClose: () => voi
               {t('refund.final')}
             </Alert>
           )}
-          {wasAlreadySent(book.error) ? (
+          {isAlreadySaved(book.error) ? (
             <Alert color="red">{t('refund.already')}</Alert>
           ) : (
             <ErrorAlert error={book.error} fields={['amount', 'refundedOn', 'reason']} />

@@ -5,15 +5,14 @@ import { ConfirmDialog } from '@/components/ConfirmDialog';
 import { notifySuccess } from '@/components/notify';
 import { useAccess } from '@/session/access';
 import { refreshRecords } from '../records/queries';
-import { useStep } from './steps';
+import { takeStep } from './steps';
 
 export function ReissueButton({ id, etag }: { id: string; etag: string }) {
   const { t } = useTranslation('donations');
-  const send = useStep();
   // The version that the dialog was opened on, so that a retry cannot reissue twice.
   const [seen, setSeen] = useState<string | null>(null);
   async function reissue() {
-    await send('reissue-receipt', id, seen ?? etag).finally(refreshRecords);
+    await takeStep('reissue-receipt', id, seen ?? etag).finally(refreshRecords);
     notifySuccess(t('reissue.done'));
   }
   return (

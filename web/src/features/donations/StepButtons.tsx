@@ -11,7 +11,7 @@ import { PostDialog } from './PostDialog';
 import { RefundDialog } from './RefundDialog';
 import { ReissueButton } from './ReissueButton';
 import { standingOf } from './StatusBadge';
-import { type Step, stepErrorText, useStep } from './steps';
+import { type Step, stepErrorText, takeStep } from './steps';
 
 interface Props {
   gift: Gift;
@@ -24,12 +24,11 @@ export function StepButtons({ gift, etag, actions }: Props) {
   const { t } = useTranslation('donations');
   const format = useFormat();
   const { isReadOnly } = useAccess();
-  const send = useStep();
   // What the dialog was opened on, whatever is fetched behind it.
   const [posting, setPosting] = useState<{ etag: string; total: string } | null>(null);
   const [isRefunding, setRefunding] = useState(false);
   const take = useMutation({
-    mutationFn: ({ step, seen }: { step: Step; seen: string }) => send(step, gift.id, seen),
+    mutationFn: ({ step, seen }: { step: Step; seen: string }) => takeStep(step, gift.id, seen),
     onSuccess: (_, { step }) => notifySuccess(t(`${step}.done`, { count: 1 })),
     onSettled: refreshRecords,
   });

@@ -24,7 +24,3 @@ export function donationErrors(error: unknown): Record<string, string> {
   if (!(error instanceof ApiError)) return {};
   return Object.fromEntries(error.fields.map(({ field, message }) => [field, textOf(message)]));
 }
-
-/** An earlier attempt went through though its answer was lost, and the form has changed since. */
-export const wasAlreadySent = (error: unknown) =>
-  hasCode(error, 'CONFLICT') && error.message.includes('Idempotency-Key');

@@ -10,7 +10,6 @@ import { nameOf } from '@/api/records';
 import { DialogButtons } from '@/components/Dialog';
 import { ErrorAlert } from '@/components/ErrorAlert';
 import { notifySuccess } from '@/components/notify';
-import { useRetryKey } from '@/components/useRetryKey';
 import { fieldErrors } from '@/i18n/errors';
 import { isolated } from '@/i18n/text';
 import { useAccess } from '@/session/access';
@@ -33,12 +32,10 @@ export function MergeForm({ donors, onMerged, onClose }: MergeHandlers & { donor
   const [moveAssignments, setMoveAssignments] = useState(false);
   const [kept, duplicate] = keptId === donors[0].record.id ? donors : [donors[1], donors[0]];
   const name = isolated(entity ? nameOf(entity, kept.record) : '');
-  const retryKey = useRetryKey();
   const merge = useMutation({
     mutationFn: () => {
       const body = { duplicateId: duplicate.record.id, moveAssignments, endPortalAccess };
-      const headers = { 'If-Match': kept.etag, ...retryKey([keptId, body]) };
-      return callPath('POST', ['donors', keptId, 'merge'], { body, headers });
+      return callPath('POST', ['donors', keptId, 'merge'], { body, etag: kept.etag });
     },
     onSuccess: () => {
       notifySuccess(t('merge.done', { name }));

@@ -1,3 +1,4 @@
+import { anyVersion } from '@/api/versions';
 import { callPath } from '@/api/client';
 import type { Schemas } from '@/api/types';
 import { isolated } from '@/i18n/text';
@@ -9,6 +10,6 @@ export const namesOf = ({ first, second }: Pair) => ({ first: isolated(first.nam
 
 /** Remembers, or forgets, that the two are different donors. */
 export async function judge(method: 'PUT' | 'DELETE', { first, second }: Pair) {
-  await callPath(method, ['donors', first.id, 'not-duplicates', second.id]);
+  await callPath(method, ['donors', first.id, 'not-duplicates', second.id], { etag: anyVersion });
   await refreshRecords();
 }

@@ -7,7 +7,6 @@ import type { Values } from '@/api/records';
 import { OpenDialog } from '@/components/Dialog';
 import { notifySuccess } from '@/components/notify';
 import { RecordPicker } from '@/components/RecordPicker';
-import { useRetryKey } from '@/components/useRetryKey';
 import { refreshRecords } from '@/features/records/queries';
 import { RecordForm } from '@/features/records/RecordForm';
 import { fieldErrors } from '@/i18n/errors';
@@ -49,7 +48,6 @@ export function StepDialog({ step, id, name, standing, onClose }: Props) {
     ...(step === 'withdraw' ? { status: 'withdrawn' } : { academicYearId, gradeId }),
     ...changes,
   };
-  const retryKey = useRetryKey();
   const save = useMutation({
     mutationFn: async () => {
       // Naming the same grade again would put the student back in that grade's department.
@@ -57,7 +55,7 @@ export function StepDialog({ step, id, name, standing, onClose }: Props) {
         ([key, value]) => value?.trim() && (step !== 'move' || value !== standing[key]),
       );
       const body = Object.fromEntries(given);
-      await callPath('POST', ['students', id, step], { body, headers: retryKey(body) });
+      await callPath('POST', ['students', id, step], { body });
       await refreshRecords();
     },
     onSuccess: () => {

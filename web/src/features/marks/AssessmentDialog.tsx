@@ -1,3 +1,4 @@
+import { changedIn, reloadFrom, useEdit } from '@/components/useEdit';
 import { Autocomplete, Checkbox, SimpleGrid, Stack, TextInput } from '@mantine/core';
 import { useMutation, useQuery } from '@tanstack/react-query';
 import { useState } from 'react';
@@ -9,7 +10,6 @@ import { DialogButtons, OpenDialog } from '@/components/Dialog';
 import { readDecimal } from '@/components/decimal';
 import { ErrorAlert } from '@/components/ErrorAlert';
 import { withFormValues } from '@/components/formValues';
-import { useRetryKey } from '@/components/useRetryKey';
 import { dayLimits } from '@/i18n/days';
 import { fieldErrors } from '@/i18n/errors';
 import { useFormat } from '@/i18n/format';
@@ -24,15 +24,9 @@ interface Props {
   onClose: () => void;
 }
 
-/** What was left alone is not sent, so it cannot undo a colleague's change. */
-const changedIn = (body: object, before: Record<string, unknown>) =>
-  Object.fromEntries(Object.entries(body).filter(([key, value]) => value !== before[key]));
-
 export function AssessmentDialog({ classId, assessment, onClose }: Props) {
   const { t } = useTranslation(['marks', 'common']);
-  const today = useFormat().today();
-  const retryKey = useRetryKey();
-  const [opened] = useState(assessment);
+  const format = useFormat();
   const [isCommentOnly, setCommentOnly] = useState(assessment?.maxScore === null);
   const [unread, setUnread] = useState<string[]>([]);
   const years = useQuery({
@@ -44,11 +38,18 @@ export function AssessmentDialog({ classId, assessment, onClose }: Props) {
     assessment?.academicYearId ? id === assessment.academicYearId : isCurrent,
   );
   const path = ['classes', classId, 'assessments'];
+  const { opened, send } = useEdit(assessment, reloadFrom(path), [
+    { label: t('assessment.title'), read: ({ title }) => title },
+    { label: t('assessment.maximum'), read: ({ maxScore }) => maxScore },
+    { label: t('weight'), read: ({ weight }) => weight },
+    { label: t('date'), read: ({ heldOn }) => format.date(heldOn) },
+    { label: t('term'), read: ({ term }) => term },
+  ]);
   const save = useMutation({
     mutationFn: (body: Schemas['AssessmentInput']) =>
       opened
-        ? callPath('PATCH', [...path, opened.id], { body: changedIn(body, opened) })
-        : callPath('POST', path, { body, headers: retryKey() }),
+        ? send((etag) => callPath('PATCH', [...path, opened.id], { body: changedIn(body, opened), etag }))
+        : callPath('POST', path, { body }),
     onSuccess: () => refreshRecords().then(onClose),
   });
 
@@ -119,7 +120,7 @@ export function AssessmentDialog({ classId, assessment, onClose }: Props) {
               label={t('date')}
               required
               {...dayLimits}
-              defaultValue={assessment?.heldOn ?? today}
+              defaultValue={assessment?.heldOn ?? format.today()}
               error={errors.heldOn}
             />
             <Autocomplete

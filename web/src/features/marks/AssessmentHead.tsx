@@ -1,3 +1,4 @@
+import { etagOf } from '@/api/versions';
 import { ActionIcon, Badge, Button, Group, Menu, Text } from '@mantine/core';
 import { IconDots } from '@tabler/icons-react';
 import { useState } from 'react';
@@ -26,6 +27,7 @@ export function AssessmentHead({ assessment, canManage, hasMarks, hasEdits }: Pr
   const [open, setOpen] = useState<'edit' | 'turn' | 'delete'>();
   const { id, classId, title, maxScore, weight, isPublished } = assessment;
   const path = ['classes', classId, 'assessments', id];
+  const etag = etagOf(assessment);
   const turn = isPublished ? 'unpublish' : 'publish';
   const close = () => setOpen(undefined);
   return (
@@ -76,7 +78,7 @@ export function AssessmentHead({ assessment, canManage, hasMarks, hasEdits }: Pr
         opened={open === 'turn'}
         title={t(`assessment.${turn}Title`, { title: isolated(title) })}
         confirmLabel={t(`assessment.${turn}`)}
-        onConfirm={() => callPath('PATCH', path, { body: { isPublished: !isPublished } }).then(refreshRecords)}
+        onConfirm={() => callPath('PATCH', path, { body: { isPublished: !isPublished }, etag }).then(refreshRecords)}
         onClose={close}
       >
         {t(`assessment.${turn}Hint`)} {hasEdits && !isPublished && <b>{t('assessment.unsavedHint')}</b>}
@@ -86,7 +88,7 @@ export function AssessmentHead({ assessment, canManage, hasMarks, hasEdits }: Pr
         title={t('assessment.deleteTitle', { title: isolated(title) })}
         confirmLabel={t('common:actions.delete')}
         isDestructive
-        onConfirm={() => callPath('DELETE', path).then(refreshRecords)}
+        onConfirm={() => callPath('DELETE', path, { etag }).then(refreshRecords)}
         onClose={close}
       >
         {t('assessment.deleteHint')}

@@ -1,3 +1,4 @@
+import { useEdit } from '@/components/useEdit';
 import { Alert, Stack } from '@mantine/core';
 import { useMutation } from '@tanstack/react-query';
 import { useState } from 'react';
@@ -12,7 +13,7 @@ import { dayOf, startOfDay } from '@/i18n/days';
 import { fieldErrors } from '@/i18n/errors';
 import { useFormat } from '@/i18n/format';
 import { type Plan, PlanFields, planFields } from './PlanFields';
-import { changeTenant, usePackages } from './queries';
+import { changeTenant, reloadTenant, usePackages } from './queries';
 
 function modulesOf(plan: Plan, { packages, addOns }: Schemas['Packages'], subscriptionEndsAt: string | null): string[] {
   if (hasEnded({ subscriptionEndsAt })) return [];
@@ -23,7 +24,7 @@ function modulesOf(plan: Plan, { packages, addOns }: Schemas['Packages'], subscr
 }
 
 export function PlanForm({ tenant, onDone }: { tenant: Schemas['HostedTenant']; onDone: () => void }) {
-  const { t } = useTranslation(['platform', 'common']);
+  const { t } = useTranslation(['platform', 'common', 'oversight']);
   const { list } = useFormat();
   const { timezone, subscriptionEndsAt } = tenant;
   const [start] = useState<Plan>({
@@ -37,14 +38,18 @@ export function PlanForm({ tenant, onDone }: { tenant: Schemas['HostedTenant']; 
   const isEndEdited = plan.endsOn !== start.endsOn;
   const kept = bundles ? modulesOf(plan, bundles, isEndEdited ? endsAt : subscriptionEndsAt) : tenant.entitlements;
   const lost = tenant.entitlements.filter((module) => !kept.includes(module));
+  const edit = useEdit(tenant, reloadTenant, [
+    { label: t('oversight:fields.modules'), read: (seen) => seen.entitlements.map(moduleName) },
+    { label: t('oversight:fields.subscriptionEndsAt'), read: (seen) => seen.subscriptionEndsAt && dayOf(seen.subscriptionEndsAt, timezone) },
+  ]);
   const save = useMutation({
     // What was not touched is not sent: an owner may have taken an add-on meanwhile.
     mutationFn: () =>
-      changeTenant(tenant.id, {
+      edit.send((etag) => changeTenant(tenant.id, etag, {
         ...(plan.package !== start.package && { package: plan.package }),
         ...(plan.addOns !== start.addOns && { addOns: plan.addOns }),
         ...(isEndEdited && { subscriptionEndsAt: endsAt }),
-      }),
+      })),
     onSuccess: () => {
       notifySuccess(t('common:saved'));
       onDone();

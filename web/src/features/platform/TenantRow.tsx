@@ -1,3 +1,4 @@
+import { anyVersion } from '@/api/versions';
 import { ActionIcon, Badge, Box, Button, Group, Menu, Text } from '@mantine/core';
 import { IconDots, IconPackage, IconPlayerPause, IconPlayerPlay } from '@tabler/icons-react';
 import { useState } from 'react';
@@ -81,7 +82,7 @@ export function TenantRow({ tenant }: { tenant: Schemas['HostedTenant'] }) {
           title={t(`${step}.title`, named)}
           confirmLabel={t(`${step}.action`)}
           isDestructive={step === 'suspend'}
-          onConfirm={() => changeTenant(tenant.id, { isActive: step === 'resume' })}
+          onConfirm={() => changeTenant(tenant.id, anyVersion, { isActive: step === 'resume' })}
           onClose={close}
         >
           {t(`${step}.effect`)}

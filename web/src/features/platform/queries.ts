@@ -1,3 +1,4 @@
+import { ifMatch } from '@/api/versions';
 import { useQuery } from '@tanstack/react-query';
 import { api, unwrap } from '@/api/client';
 import { queryClient, reloadAccessProfile } from '@/api/queryClient';
@@ -15,9 +16,12 @@ export function usePackages() {
 
 export const reloadTenants = () => queryClient.invalidateQueries({ queryKey: tenantsKey });
 
-export async function changeTenant(id: string, body: Schemas['SubscriptionPatch']) {
-  await api.PATCH('/api/platform/tenants/{id}', { params: { path: { id } }, body });
+export async function changeTenant(id: string, etag: string, body: Schemas['SubscriptionPatch']) {
+  await api.PATCH('/api/platform/tenants/{id}', { params: { path: { id }, header: ifMatch(etag) }, body });
   // It may be the tenant that is open in this tab.
   void reloadAccessProfile();
   await reloadTenants();
 }
+
+export const reloadTenant = ({ id }: Schemas['HostedTenant']) =>
+  unwrap(api.GET('/api/platform/tenants/{id}', { params: { path: { id } } }));

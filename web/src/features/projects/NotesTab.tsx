@@ -9,7 +9,6 @@ import { ErrorAlert } from '@/components/ErrorAlert';
 import { Initials } from '@/components/Initials';
 import { Pager } from '@/components/Pager';
 import { Row, Rows } from '@/components/Rows';
-import { useRetryKey } from '@/components/useRetryKey';
 import { fieldErrors } from '@/i18n/errors';
 import { useFormat } from '@/i18n/format';
 import { label } from '@/i18n/labels';
@@ -75,17 +74,13 @@ function NewNote({ projectId, onAdded }: { projectId: string; onAdded: () => voi
   const { isReadOnly } = useAccess();
   const [text, setText] = useState('');
   // Counting lets the same words be logged twice, while a retry still logs them once.
-  const [added, setAdded] = useState(0);
-  const retryKey = useRetryKey();
   const add = useMutation({
     mutationFn: () =>
       callPath('POST', ['projects', projectId, 'notes'], {
         body: { body: text.trim() },
-        headers: retryKey([added, text]),
       }),
     onSuccess: () => {
       setText('');
-      setAdded(added + 1);
       onAdded();
       return refreshRecords();
     },

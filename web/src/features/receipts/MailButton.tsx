@@ -12,7 +12,6 @@ import { ErrorAlert } from '@/components/ErrorAlert';
 import { withFormValues } from '@/components/formValues';
 import { notifySuccess } from '@/components/notify';
 import { Loaded } from '@/components/states';
-import { useRetryKey } from '@/components/useRetryKey';
 import { isolated } from '@/i18n/text';
 import { useAccess } from '@/session/access';
 import { chosenLanguage, LanguageSelect } from '../mail/LanguageSelect';
@@ -69,12 +68,11 @@ function Obstacle({ text }: { text: string }) {
 
 function ToDonor({ donorId, receipt, onClose }: Props & { donorId: string }) {
   const { t } = useTranslation('receipts');
-  const retryKey = useRetryKey();
   const donor = useQuery({ ...recordQuery('donors', donorId), staleTime: 0 });
   const send = useMutation({
     mutationFn: (body: ReturnType<typeof chosenLanguage>) =>
       unwrap(
-        api.POST('/api/v1/receipts/{id}/mail', { params: { path: { id: receipt.id }, header: retryKey(body) }, body }),
+        api.POST('/api/v1/receipts/{id}/mail', { params: { path: { id: receipt.id } }, body }),
       ),
     onSuccess: async () => {
       await refreshReceipts();

@@ -11,7 +11,6 @@ import { PageHeader } from '@/components/PageHeader';
 import { Denied } from '@/components/refusals';
 import { SectionCard } from '@/components/SectionCard';
 import { UnsavedGuard } from '@/components/UnsavedGuard';
-import { useRetryKey } from '@/components/useRetryKey';
 import { fieldErrors } from '@/i18n/errors';
 import { label } from '@/i18n/labels';
 import { type Entity, useAccess } from '@/session/access';
@@ -57,12 +56,11 @@ function CreateForm({ entity, creation }: { entity: Entity; creation: Creation }
     return scopes.find((other) => other.key === scope)?.values[key];
   }
 
-  const retryKey = useRetryKey();
   const create = useMutation({
     mutationFn: () => {
       const groups = scopes.map((scope) => [scope.key, nested(filledValues(scope.fields, scope.values))] as const);
       const body = Object.fromEntries(groups.filter(([, values]) => Object.keys(values).length > 0));
-      return callPath<AnyRecord>('POST', creation.postPath, { body, headers: retryKey(body) });
+      return callPath<AnyRecord>('POST', creation.postPath, { body });
     },
     onSuccess: refreshRecords,
   });

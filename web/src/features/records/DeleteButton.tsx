@@ -12,11 +12,13 @@ import { notifySuccess } from '@/components/notify';
 export function DeleteButton({
   entity,
   id,
+  etag,
   name,
   disabled,
 }: {
   entity: string;
   id: string;
+  etag: string;
   name: string;
   disabled: boolean;
 }) {
@@ -26,7 +28,7 @@ export function DeleteButton({
   const queryClient = useQueryClient();
 
   async function remove() {
-    await callPath('DELETE', [entity, id]);
+    await callPath('DELETE', [entity, id], { etag });
     queryClient.removeQueries({ queryKey: ['records'], type: 'inactive' });
     notifySuccess(t('delete.done', { name }));
     await navigate(recordPath(entity), { replace: true });

@@ -1,3 +1,7 @@
+import { useEdit } from '@/components/useEdit';
+import { anyVersion } from '@/api/versions';
+import { watchedFields } from './watched';
+import type { Page } from '@/api/types';
 import { Text } from '@mantine/core';
 import { useMutation } from '@tanstack/react-query';
 import { useState } from 'react';
@@ -8,7 +12,7 @@ import type { Values } from '@/api/records';
 import { RecordPicker } from '@/components/RecordPicker';
 import { fieldErrors } from '@/i18n/errors';
 import { FieldInputs } from './FieldInputs';
-import { defaultsOf, errorPaths, filledValues } from './fields';
+import { changedValues, defaultsOf, errorPaths, filledValues } from './fields';
 import { type LinkEnd, linkPath } from './links';
 import { type LinkRow, refreshRecords } from './queries';
 import { RecordForm } from './RecordForm';
@@ -26,15 +30,32 @@ const noneChosen = new ApiError(400, {
   errors: [{ field: 'other', message: 'is required' }],
 });
 
+/** A link has no path of its own to read. */
+async function reloadLink({ entity, id, link }: LinkEnd, seen: LinkRow): Promise<LinkRow> {
+  for (let page = 1; ; page++) {
+    const { data } = await callPath<Page<LinkRow>>('GET', [entity, id, link.to], { query: { page, limit: 200 } });
+    const found = data.data.findLast((candidate) => candidate.id === seen.id);
+    if (found) return found;
+    if (page >= data.meta.totalPages) throw new ApiError(404, { code: 'NOT_FOUND' });
+  }
+}
+
 export function LinkEditor({ end, row, listed, onDone }: Props) {
   const { t } = useTranslation('records');
   const { terms, to } = end.link;
   const [otherId, setOtherId] = useState(row?.id ?? null);
   const [values, setValues] = useState<Values>(row ?? defaultsOf(terms));
+  const edit = useEdit(row, (seen) => reloadLink(end, seen), watchedFields(terms));
   const save = useMutation({
     mutationFn: async () => {
       if (!otherId) throw noneChosen;
-      await callPath('PUT', linkPath(end, otherId), { body: filledValues(terms, values) });
+      // A PUT replaces all terms, so those that were left alone are taken from the version that it goes onto.
+      const put = (etag: string, onto?: LinkRow) =>
+        callPath('PUT', linkPath(end, otherId), {
+          body: filledValues(terms, { ...onto, ...changedValues(terms, (onto && edit.opened) ?? {}, values) }),
+          etag,
+        });
+      await (edit.opened?.id === otherId ? edit.send(put) : put(anyVersion));
       await refreshRecords();
     },
     onSuccess: onDone,
@@ -45,7 +66,9 @@ export function LinkEditor({ end, row, listed, onDone }: Props) {
     setOtherId(id);
     // Saving replaces the terms, so a record that is linked already starts from its own.
     const existing = listed.findLast((candidate) => candidate.id === id);
-    if (existing) setValues(existing);
+    if (!existing) return;
+    setValues(existing);
+    edit.restart(existing);
   }
   return (
     <RecordForm

@@ -1,3 +1,4 @@
+import { useEdit } from '@/components/useEdit';
 import { Alert } from '@mantine/core';
 import { IconAlertTriangle } from '@tabler/icons-react';
 import { useMutation, useQueryClient } from '@tanstack/react-query';
@@ -28,32 +29,28 @@ interface Props {
 export function ScopeEditor({ entity, scope, open, onDone }: Props) {
   const { t } = useTranslation(['records', 'common']);
   const queryClient = useQueryClient();
-  const [seen, setSeen] = useState(open);
   const [typed, setTyped] = useState<Values>({});
-  const [changedByOthers, setChangedByOthers] = useState<Field[]>([]);
   const valuesIn = ({ record }: OpenRecord) => groupOf(record, scope.key) ?? {};
+  const edit = useEdit(
+    open,
+    ({ record }) => queryClient.fetchQuery(recordQuery(entity, record.id)),
+    scope.fields.filter(isInForms).map((field) => ({
+      label: label(field.label),
+      read: (seen: OpenRecord) => valuesIn(seen)[field.key],
+      show: (seen: OpenRecord) => (
+        <FieldValue field={field} value={valuesIn(seen)[field.key]} currency={currencyIn(seen.record, field)} />
+      ),
+    })),
+  );
+  const seen = edit.seen ?? open;
   const changes = changedValues(scope.fields, valuesIn(seen), typed);
   const isDirty = Object.keys(changes).length > 0;
-  const patch = ({ record, etag }: OpenRecord) =>
-    callPath('PATCH', [entity, record.id], { body: { [scope.key]: nested(changes) }, headers: { 'If-Match': etag } });
 
   const save = useMutation({
     mutationFn: async () => {
-      try {
-        await patch(seen);
-      } catch (error) {
-        if (statusOf(error) !== 412) throw error;
-        const latest = await queryClient.fetchQuery(recordQuery(entity, seen.record.id));
-        const moved = scope.fields
-          .filter(isInForms)
-          .filter(({ key }) => !isSame(valuesIn(seen)[key], valuesIn(latest)[key]));
-        setSeen(latest);
-        setTyped((now) => changedValues(scope.fields, valuesIn(seen), now));
-        setChangedByOthers(moved);
-        if (moved.length > 0) return;
-        // The other change was to another section, so nothing here is at stake.
-        await patch(latest);
-      }
+      // A field that was typed and put back must follow the other editor's value.
+      setTyped((now) => Object.fromEntries(Object.entries(now).filter(([key]) => key in changes)));
+      await edit.send((etag) => callPath('PATCH', [entity, open.record.id], { body: { [scope.key]: nested(changes) }, etag }));
       await refreshRecords();
       notifySuccess(t('common:saved'));
       onDone();
@@ -78,17 +75,6 @@ export function ScopeEditor({ entity, scope, open, onDone }: Props) {
           prefix={`${scope.key}.`}
           onChange={(key, value) => setTyped((now) => ({ ...now, [key]: value }))}
         />
-        {changedByOthers.length > 0 && (
-          <Alert color="yellow" title={t('stale.title')} icon={<IconAlertTriangle aria-hidden />}>
-            {t('stale.hint')}
-            {changedByOthers.map((field) => (
-              <div key={field.key}>
-                <b>{label(field.label)}:</b>{' '}
-                <FieldValue field={field} value={valuesIn(seen)[field.key]} currency={currencyIn(seen.record, field)} />
-              </div>
-            ))}
-          </Alert>
-        )}
       </RecordForm>
       <UnsavedGuard isDirty={isDirty} />
     </>

@@ -22,6 +22,7 @@ export interface OpenRecord {
 export interface LinkRow extends Values {
   id: string;
   name: string | null;
+  etag: string;
   validFrom: string | null;
   validUntil: string | null;
 }

@@ -1,3 +1,5 @@
+import { useEdit } from '@/components/useEdit';
+import { ifMatch } from '@/api/versions';
 import { Button, Fieldset, List, NativeSelect, Stack, TextInput } from '@mantine/core';
 import { useMutation, useQueryClient } from '@tanstack/react-query';
 import { useState } from 'react';
@@ -27,8 +29,17 @@ export function ProviderForm({ settings, disabled }: { settings: Settings; disab
   const [secret, setSecret] = useState('');
   const stored = provider?.kind === kind ? provider : null;
 
+  const edit = useEdit(settings, () => unwrap(api.GET('/api/v1/admin/sso')), (['directoryId', 'hostedDomain', 'issuer', 'clientId'] as const).map((name) => ({
+      label: t(`fields.${name}`),
+      read: (seen: Settings) => seen.provider?.[name],
+    })));
+  // Turning single sign-on off happens outside this form.
+  if (!provider && edit.opened?.provider) edit.restart(settings);
+
   async function store(body: Choice) {
-    queries.setQueryData(settingsQuery.queryKey, await unwrap(api.PUT('/api/v1/admin/sso', { body })));
+    const saved = await edit.send((etag) => unwrap(api.PUT('/api/v1/admin/sso', { params: { header: ifMatch(etag) }, body })));
+    queries.setQueryData(settingsQuery.queryKey, saved);
+    edit.restart(saved);
     setSecret('');
     notifySuccess(t('common:saved'));
   }

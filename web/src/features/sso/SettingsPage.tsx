@@ -1,3 +1,4 @@
+import { ifMatch } from '@/api/versions';
 import { Alert, Box, Button, Stack } from '@mantine/core';
 import { useDisclosure } from '@mantine/hooks';
 import { useQuery, useQueryClient } from '@tanstack/react-query';
@@ -19,7 +20,7 @@ function InUse({ settings, disabled }: { settings: Settings; disabled: boolean }
   const [isAsking, asking] = useDisclosure();
 
   async function turnOff() {
-    await api.DELETE('/api/v1/admin/sso');
+    await api.DELETE('/api/v1/admin/sso', { params: { header: ifMatch(settings.etag) } });
     notifySuccess(t('off.done'));
     await queries.invalidateQueries(settingsQuery);
   }

@@ -7,7 +7,6 @@ import { readDecimal } from '@/components/decimal';
 import { FileField } from '@/components/FileField';
 import { MoneyInput } from '@/components/MoneyInput';
 import { SectionCard } from '@/components/SectionCard';
-import { useRetryKey } from '@/components/useRetryKey';
 import { dayLimits } from '@/i18n/days';
 import { fieldErrors } from '@/i18n/errors';
 import { useFormat } from '@/i18n/format';
@@ -29,14 +28,12 @@ export function InvoiceForm({ vendor, usualCurrency, submissions, onSettled }: P
   const [typed, setTyped] = useState({ ...blank, currency: usualCurrency ?? '', invoicedOn: today });
   const [file, setFile] = useState<File | null>(null);
   const [lacksFile, setLacksFile] = useState(false);
-  // Counting lets two invoices be alike, while a retry still submits one.
   const [sent, setSent] = useState(0);
-  const retryKey = useRetryKey();
   const form = useRef<HTMLFormElement>(null);
   const submit = useMutation({
     mutationFn: async (file: File) => {
       const invoice = { ...typed, amount: readDecimal(typed.amount) ?? typed.amount };
-      const { id } = await vendor.submit(invoice, retryKey([sent, invoice]));
+      const { id } = await vendor.submit(invoice);
       // The invoice stands even if its file fails, so the form must not invite sending it again.
       return vendor.attach(id, file).then(
         () => ({ id, fileError: null }),

@@ -18,9 +18,8 @@ export function vendorApi(token: string) {
     link: () => call<Schemas['SupplierWelcome']>('GET', 'link'),
     // A link takes no more than this.
     submissions: () => call<Page<Submission>>('GET', 'submissions?limit=100'),
-    submit: (invoice: Schemas['SupplierInvoiceInput'], headers: Record<string, string>) =>
+    submit: (invoice: Schemas['SupplierInvoiceInput']) =>
       call<Submission>('POST', 'submissions', JSON.stringify(invoice), {
-        ...headers,
         'Content-Type': 'application/json',
       }),
     attach(id: string, file: File) {

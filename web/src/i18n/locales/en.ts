@@ -118,6 +118,11 @@ export default {
     PAYLOAD_TOO_LARGE: 'This is too large to send.',
     TOO_MANY_REQUESTS: 'Too many attempts. Try again later.',
   },
+  stale: {
+    title: 'Someone else changed this while you were editing',
+    hint: 'What you typed is kept. Check it against their changes, then save again:',
+  },
+  alreadySaved: 'Your earlier attempt was saved, though its answer was lost. Check it before you save another.',
   export: { action: 'Export', working: 'Exporting…', xlsx: 'Excel (XLSX)', csv: 'CSV' },
   problems: {
     amount: 'Type an amount, such as 125.50',

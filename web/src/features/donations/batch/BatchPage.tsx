@@ -1,3 +1,4 @@
+import { isAlreadySaved } from '@/api/errors';
 import { Alert, Anchor, Button, Stack } from '@mantine/core';
 import { useCallbackRef, useDisclosure } from '@mantine/hooks';
 import { IconCircleCheck, IconPlus } from '@tabler/icons-react';
@@ -16,7 +17,7 @@ import { SectionCard } from '@/components/SectionCard';
 import { errorText } from '@/i18n/errors';
 import { useAccess } from '@/session/access';
 import { refreshRecords } from '../../records/queries';
-import { donationErrors, wasAlreadySent } from '../problems';
+import { donationErrors } from '../problems';
 import { BatchLine } from './BatchLine';
 import classes from './batch.module.css';
 import { check } from './check';
@@ -139,7 +140,7 @@ export default function BatchPage() {
         </Stack>
         <Tally
           draft={draft}
-          refusal={save.error && (wasAlreadySent(save.error) ? t('batch.already') : errorText(save.error))}
+          refusal={save.error && (isAlreadySaved(save.error) ? t('batch.already') : errorText(save.error))}
         >
           <Button variant="default" disabled={draft.lines.every(isBlank)} onClick={discarding.open}>
             {t('batch.discard')}

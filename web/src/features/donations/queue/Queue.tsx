@@ -12,7 +12,7 @@ import { option } from '@/i18n/labels';
 import { useAccess } from '@/session/access';
 import { refreshRecords } from '../../records/queries';
 import { PostDialog } from '../PostDialog';
-import { type Step, stepErrorText, useStep } from '../steps';
+import { type Step, stepErrorText, takeStep } from '../steps';
 import { totalsOf } from '../totals';
 import { QueueChoice } from './QueueChoice';
 import type { Waiting } from './waiting';
@@ -29,7 +29,6 @@ export function Queue<Row>({ step, query, read }: Props<Row>) {
   const format = useFormat();
   const { isReadOnly } = useAccess();
   const { setPage } = useListState();
-  const send = useStep();
   // By stamp, so that a donation which changes after it was ticked loses its tick.
   const [ticked, setTicked] = useState<string[]>([]);
   const [isConfirming, setConfirming] = useState(false);
@@ -42,7 +41,7 @@ export function Queue<Row>({ step, query, read }: Props<Row>) {
       const refused: { gift: Waiting; error: unknown }[] = [];
       for (const gift of chosen) {
         try {
-          await send(taken, gift.id, await gift.etag());
+          await takeStep(taken, gift.id, gift.etag);
         } catch (error) {
           refused.push({ gift, error });
         }

@@ -1,3 +1,4 @@
+import { etagOf } from '@/api/versions';
 import type { ReactNode } from 'react';
 import { ApiError } from '@/api/errors';
 import { queryClient } from '@/api/queryClient';
@@ -20,7 +21,7 @@ export interface Waiting {
   /** Changes whenever the donation does. */
   stamp: string;
   /** That of the version which is shown. */
-  etag: () => Promise<string>;
+  etag: string;
 }
 
 export const toPostQuery = { 'filter[details.status]': 'approved', sort: 'details.receivedOn' };
@@ -31,7 +32,7 @@ export const ofDraft = (row: Schemas['AwaitingDonation']): Waiting => ({
   donor: <bdi>{row.donorName ?? i18n.t(row.donorId ? 'hiddenName' : 'donations:noDonor')}</bdi>,
   fund: row.fundName && <bdi>{row.fundName}</bdi>,
   stamp: `${row.donationId} ${row.version}`,
-  etag: async () => `"${row.version}"`,
+  etag: `"${row.version}"`,
 });
 
 export const ofGift = ({ id, details, donor, updatedAt }: Gift): Waiting => ({
@@ -45,10 +46,5 @@ export const ofGift = ({ id, details, donor, updatedAt }: Gift): Waiting => ({
   fund: details.fundId && <RecordName entity="funds" id={details.fundId} />,
   isOwn: false,
   stamp: `${id} ${updatedAt}`,
-  // A list carries no ETags, so the record's is good only if it is still as it was listed.
-  etag: async () => {
-    const { record, etag } = await queryClient.fetchQuery(recordQuery('donations', id));
-    if (record.updatedAt !== updatedAt) throw new ApiError(412, { code: 'PRECONDITION_FAILED' });
-    return etag;
-  },
+  etag: etagOf({ updatedAt }),
 });

@@ -9,7 +9,6 @@ import { DialogButtons, OpenDialog } from '@/components/Dialog';
 import { ErrorAlert } from '@/components/ErrorAlert';
 import { withFormValues } from '@/components/formValues';
 import { notifySuccess } from '@/components/notify';
-import { useRetryKey } from '@/components/useRetryKey';
 import { refreshRecords } from '@/features/records/queries';
 import { useFormat } from '@/i18n/format';
 import { useAccess } from '@/session/access';
@@ -30,11 +29,10 @@ export function CommitDialog({ choices, preview, names, onClose }: Props) {
   const queryClient = useQueryClient();
   const mayMakeCurrent = useAccess().canWrite('academic_years');
   const [makeCurrent, setMakeCurrent] = useState(mayMakeCurrent);
-  const retryKey = useRetryKey();
   const commit = useMutation({
     mutationFn: () => {
       const body = { ...choices, digest: preview.digest, makeCurrent };
-      return callPath('POST', ['rollovers'], { body, headers: retryKey(body) });
+      return callPath('POST', ['rollovers'], { body });
     },
     onSuccess: () => notifySuccess(t('rollover.done', names)),
     onError: () => queryClient.invalidateQueries({ queryKey: ['rollover-preview'] }),

@@ -1,3 +1,5 @@
+import { useEdit } from '@/components/useEdit';
+import { ifMatch } from '@/api/versions';
 import { Button, Group, Stack } from '@mantine/core';
 import { useMutation } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
@@ -32,12 +34,18 @@ interface Props {
 
 /** One group of settings. It sends only what was edited, so two admins do not undo each other. */
 export function SettingsForm({ title, description, tenant, fields, isLocked, children }: Props) {
-  const { t } = useTranslation();
+  const { t } = useTranslation(['common', 'oversight']);
   const [edits, setEdits] = useState<Patch>({});
   const values = { ...tenant, ...edits };
   const changed = fields.filter((field) => values[field] !== tenant[field]);
+  const edit = useEdit(
+    tenant,
+    () => unwrap(api.GET('/api/v1/admin/tenant')),
+    changed.map((field) => ({ label: t(`oversight:fields.${field}`), read: (seen: Tenant) => seen[field] })),
+  );
   const save = useMutation({
-    mutationFn: (body: Patch) => unwrap(api.PATCH('/api/v1/admin/tenant', { body })),
+    mutationFn: (body: Patch) =>
+ edit.send((etag) => unwrap(api.PATCH('/api/v1/admin/tenant', { params: { header: ifMatch(etag) }, body }))),
     onSuccess: async (_, body) => {
       await reloadTenant();
       setEdits({});
@@ -46,6 +54,11 @@ export function SettingsForm({ title, description, tenant, fields, isLocked, chi
       if ('nameEn' in body || 'nameAr' in body) renewSession().catch(notifyError);
     },
   });
+
+  function change(changes: Patch) {
+    if (changed.length === 0) edit.restart(tenant);
+    setEdits((earlier) => ({ ...earlier, ...changes }));
+  }
 
   function discard() {
     setEdits({});
@@ -65,7 +78,7 @@ export function SettingsForm({ title, description, tenant, fields, isLocked, chi
           {children({
             values,
             errors: fieldErrors(save.error),
-            change: (changes) => setEdits((earlier) => ({ ...earlier, ...changes })),
+            change,
           })}
           <ErrorAlert error={save.error} fields={fields} />
           <Group justify="flex-end" gap="xs">

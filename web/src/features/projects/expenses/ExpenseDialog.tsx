@@ -1,16 +1,16 @@
+import { etagOf } from '@/api/versions';
 import { Alert, Checkbox, Text } from '@mantine/core';
 import { IconAlertTriangle } from '@tabler/icons-react';
 import { useMutation } from '@tanstack/react-query';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { callPath } from '@/api/client';
-import { uploadFile } from '@/api/files';
+import { replaceFile } from '@/api/files';
 import { queryClient } from '@/api/queryClient';
 import { groupOf, type Values } from '@/api/records';
 import { OpenDialog } from '@/components/Dialog';
 import { FileField } from '@/components/FileField';
 import { notifySuccess } from '@/components/notify';
-import { useRetryKey } from '@/components/useRetryKey';
 import { fieldErrors } from '@/i18n/errors';
 import { useFormat } from '@/i18n/format';
 import { label } from '@/i18n/labels';
@@ -52,21 +52,20 @@ export function ExpenseDialog({ place, expense, onClose }: Props) {
   const [stored, setStored] = useState(expense);
   const [file, setFile] = useState<File | null>(null);
   const [dropsReceipt, setDropsReceipt] = useState(false);
-  const retryKey = useRetryKey();
 
   async function saveFields(): Promise<Expense> {
     const body = changedValues(fields, stored ?? {}, values);
-    if (!stored) return (await callPath<Expense>('POST', rowsPath(place), { body, headers: retryKey(body) })).data;
+    if (!stored) return (await callPath<Expense>('POST', rowsPath(place), { body })).data;
     if (Object.keys(body).length === 0) return stored;
-    return (await callPath<Expense>('PATCH', expensePath(stored), { body })).data;
+    return (await callPath<Expense>('PATCH', expensePath(stored), { body, etag: etagOf(stored) })).data;
   }
   const save = useMutation({
     mutationFn: async () => {
       const saved = await saveFields();
       setStored(saved);
       const receipt = [...expensePath(saved), 'receipt'];
-      if (file) await uploadFile('PUT', receipt, file);
-      else if (dropsReceipt) await callPath('DELETE', receipt);
+      if (file) await replaceFile(receipt, file, etagOf(saved));
+      else if (dropsReceipt) await callPath('DELETE', receipt, { etag: etagOf(saved) });
     },
     onSuccess: async () => {
       await refreshRecords();

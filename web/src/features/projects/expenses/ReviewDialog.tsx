@@ -35,7 +35,7 @@ export function ReviewDialog({ listed, onClose }: { listed: Expense; onClose: ()
   });
   const decide = useMutation({
     mutationFn: ({ verdict, etag }: { verdict: 'approve' | 'reject'; etag: string }) =>
-      callPath<Expense>('POST', [...expensePath(listed), verdict], { headers: { 'If-Match': etag } }),
+      callPath<Expense>('POST', [...expensePath(listed), verdict], { etag }),
     onSuccess: async ({ data }) => {
       await refreshRecords();
       notifySuccess(t(`expenses.status.${data.status}`));

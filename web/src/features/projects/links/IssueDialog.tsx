@@ -8,7 +8,6 @@ import { CopyField } from '@/components/CopyField';
 import { DialogButtons, OpenDialog } from '@/components/Dialog';
 import { ErrorAlert } from '@/components/ErrorAlert';
 import { withFormValues } from '@/components/formValues';
-import { useRetryKey } from '@/components/useRetryKey';
 import { fieldErrors } from '@/i18n/errors';
 import { useFormat } from '@/i18n/format';
 import { label } from '@/i18n/labels';
@@ -25,12 +24,10 @@ const lifetimes = [1, 7, 30, 90, 180];
 export function IssueDialog({ projectId, projectName, onClose }: Props) {
   const { t, i18n } = useTranslation(['projects', 'common']);
   const format = useFormat();
-  const retryKey = useRetryKey();
   const issue = useMutation({
     mutationFn: (body: Schemas['NewSupplierLinkInput']) =>
       callPath<Schemas['IssuedSupplierLink']>('POST', ['projects', projectId, 'supplier-links'], {
         body,
-        headers: retryKey(body),
       }),
     onSuccess: refreshRecords,
     // The answer holds the token.

@@ -1,3 +1,4 @@
+import { anyVersion } from '@/api/versions';
 import { Button, Group, Stack, Text } from '@mantine/core';
 import { useMutation } from '@tanstack/react-query';
 import { useEffect, useState } from 'react';
@@ -26,7 +27,7 @@ export function AddMemberDialog({ projectId, onRefused, onClose }: Props) {
   const [q, setQ] = useState('');
   const query = usePage<Schemas['Colleague']>(['projects', projectId, 'assignable-members'], { q, limit: 7 });
   const add = useMutation({
-    mutationFn: ({ id }: { id: string; name: string }) => callPath('PUT', ['projects', projectId, 'members', id]),
+    mutationFn: ({ id }: { id: string; name: string }) => callPath('PUT', ['projects', projectId, 'members', id], { etag: anyVersion }),
     onSuccess: async (_, { name }) => {
       await refreshRecords();
       notifySuccess(t('members.added', { name: isolated(name) }));

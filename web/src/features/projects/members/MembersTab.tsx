@@ -1,3 +1,4 @@
+import { anyVersion } from '@/api/versions';
 import { Alert, Group, Stack, Text } from '@mantine/core';
 import { IconLock, IconUserMinus } from '@tabler/icons-react';
 import { useState } from 'react';
@@ -38,7 +39,7 @@ export default function MembersTab({ recordId, rights }: RecordExtraProps) {
 
   async function remove() {
     try {
-      await callPath('DELETE', ['projects', recordId, 'members', chosen?.id ?? '']);
+      await callPath('DELETE', ['projects', recordId, 'members', chosen?.id ?? ''], { etag: anyVersion });
     } catch (error) {
       if (isKeptForAdmins(error)) return setRefused(true);
       throw error;

@@ -4,7 +4,7 @@ import { useMutation } from '@tanstack/react-query';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Link } from 'react-router';
-import { callPath, newIdempotencyKey } from '@/api/client';
+import { callPath } from '@/api/client';
 import { OpenDialog } from '@/components/Dialog';
 import { ErrorAlert } from '@/components/ErrorAlert';
 import { notifySuccess } from '@/components/notify';
@@ -18,9 +18,8 @@ export function ReportDialog({ projectId, onClose }: { projectId: string; onClos
   const { t } = useTranslation(['projects', 'common']);
   const format = useFormat();
   const preview = useReport(projectId);
-  const [key] = useState(newIdempotencyKey);
   const generate = useMutation({
-    mutationFn: () => callPath('POST', ['projects', projectId, 'report'], { headers: { 'Idempotency-Key': key } }),
+    mutationFn: () => callPath('POST', ['projects', projectId, 'report']),
     onSuccess: async () => {
       await refreshRecords();
       notifySuccess(t('report.generated'));

@@ -1,6 +1,7 @@
+import { etagOf } from '@/api/versions';
 import { Badge, SegmentedControl, Text } from '@mantine/core';
 import { useMutation } from '@tanstack/react-query';
-import type { ReactNode } from 'react';
+import { type ReactNode, useRef } from 'react';
 import { useTranslation } from 'react-i18next';
 import { callPath } from '@/api/client';
 import type { Schemas } from '@/api/types';
@@ -31,11 +32,15 @@ export function TaskRow({ task, whose, canWrite, actions }: Props) {
   const { t } = useTranslation('projects');
   const { isReadOnly } = useAccess();
   const format = useFormat();
+  const lastMove = useRef<Task>(null);
   const move = useMutation({
     // Arrow keys can ask for two moves at once, which must arrive in order.
     scope: { id: task.id },
-    mutationFn: (status: string) =>
-      callPath('PATCH', ['projects', task.projectId, 'tasks', task.id], { body: { status } }),
+    mutationFn: async (status: string) => {
+      const etag = etagOf(lastMove.current && lastMove.current.updatedAt > task.updatedAt ? lastMove.current : task);
+      const path = ['projects', task.projectId, 'tasks', task.id];
+      lastMove.current = (await callPath<Task>('PATCH', path, { body: { status }, etag })).data;
+    },
     onError: notifyError,
     onSettled: refreshRecords,
   });

@@ -1,3 +1,4 @@
+import { etagOf } from '@/api/versions';
 import { Checkbox } from '@mantine/core';
 import { useMutation } from '@tanstack/react-query';
 import { callPath } from '@/api/client';
@@ -12,7 +13,7 @@ export function SharingSwitch({ place, file }: { place: TablePlace; file: Schema
   const title = useLabels().label('Shown to the family');
   const share = useMutation({
     mutationFn: (isShared: boolean) =>
-      callPath('PATCH', [...rowsPath(place), file.id], { body: { isShared } }).then(refreshRecords),
+      callPath('PATCH', [...rowsPath(place), file.id], { body: { isShared }, etag: etagOf(file) }).then(refreshRecords),
     onError: notifyError,
   });
   return (

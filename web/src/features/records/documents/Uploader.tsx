@@ -26,7 +26,7 @@ export function Uploader({ path, onUploaded }: Props) {
 
   async function send(file: File) {
     try {
-      await uploadFile('POST', path, file);
+      await uploadFile(path, file);
       await onUploaded();
       notifySuccess(t('documents.uploaded', { name: isolated(file.name) }));
     } catch (error) {

@@ -29,10 +29,6 @@ const en = {
     emptyCreate: 'Add the first one with the button above.',
     emptyShared: 'Records appear here once they are shared with you. If you expected some, ask an administrator.',
   },
-  stale: {
-    title: 'Someone else changed this section while you were editing',
-    hint: 'What you typed is kept. Check it against their changes, then save again:',
-  },
   delete: {
     title: 'Delete {{name}}?',
     hint: 'The record is deleted for everyone. This cannot be undone.',

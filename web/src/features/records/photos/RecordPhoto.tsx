@@ -4,7 +4,7 @@ import { useMutation } from '@tanstack/react-query';
 import { useRef, useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { callPath } from '@/api/client';
-import { uploadFile } from '@/api/files';
+import { replaceFile } from '@/api/files';
 import { OpenDialog } from '@/components/Dialog';
 import { notifySuccess } from '@/components/notify';
 import { errorText, fieldErrors } from '@/i18n/errors';
@@ -47,7 +47,7 @@ export function RecordPhoto({ entity, open, name }: Props) {
   );
 }
 
-function PhotoDialog({ entity, open: { record }, name, onClose }: Props & { onClose: () => void }) {
+function PhotoDialog({ entity, open: { record, etag }, name, onClose }: Props & { onClose: () => void }) {
   const { t } = useTranslation(['records', 'common']);
   const { isReadOnly } = useAccess();
   const forgetFile = useRef<() => void>(null);
@@ -55,7 +55,7 @@ function PhotoDialog({ entity, open: { record }, name, onClose }: Props & { onCl
   const path = [entity.key, record.id, 'photo'];
   const change = useMutation({
     mutationFn: async (file: File | null) => {
-      await (file ? uploadFile('PUT', path, await shrunk(file)) : callPath('DELETE', path));
+      await (file ? replaceFile(path, await shrunk(file), etag) : callPath('DELETE', path, { etag }));
       await refreshRecords();
     },
     onSuccess: () => {

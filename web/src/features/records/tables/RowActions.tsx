@@ -1,3 +1,4 @@
+import { etagOf } from '@/api/versions';
 import { IconPencil, IconTrash } from '@tabler/icons-react';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
@@ -9,11 +10,11 @@ import { notifySuccess } from '@/components/notify';
 import { useAccess } from '@/session/access';
 import { refreshRecords } from '../queries';
 import { RowDialog } from './RowDialog';
-import { rowsPath, type TablePlace } from './table';
+import { rowsPath, type StoredRow, type TablePlace } from './table';
 
 interface Props {
   place: TablePlace;
-  row: Values & { id: string };
+  row: StoredRow;
   name: string;
   /** Opens a form of the caller's own. */
   onEdit?: () => void;
@@ -28,7 +29,7 @@ export function RowActions({ place, row, name, onEdit }: Props) {
   const editTitle = t(place.table.holdsFiles ? 'documents.rename' : 'rows.edit', { name });
 
   async function remove() {
-    await callPath('DELETE', [...rowsPath(place), row.id]);
+    await callPath('DELETE', [...rowsPath(place), row.id], { etag: etagOf(row) });
     notifySuccess(t('delete.done', { name }));
     await refreshRecords();
   }

@@ -1,3 +1,5 @@
+import { reloadFrom, useEdit } from '@/components/useEdit';
+import { watchedFields } from '../watched';
 import { useMutation } from '@tanstack/react-query';
 import { Fragment, type ReactNode, useState } from 'react';
 import { useTranslation } from 'react-i18next';
@@ -5,14 +7,13 @@ import { callPath } from '@/api/client';
 import type { Values } from '@/api/records';
 import { OpenDialog } from '@/components/Dialog';
 import { notifySuccess } from '@/components/notify';
-import { useRetryKey } from '@/components/useRetryKey';
 import { fieldErrors } from '@/i18n/errors';
 import { useAccess } from '@/session/access';
 import { FieldInputs } from '../FieldInputs';
 import { changedValues, defaultsOf, errorPaths } from '../fields';
 import { refreshRecords } from '../queries';
 import { RecordForm } from '../RecordForm';
-import { ownFields, rowsPath, type TablePlace } from './table';
+import { ownFields, rowsPath, type StoredRow, type TablePlace } from './table';
 
 export interface OwnInputProps {
   value: unknown;
@@ -24,7 +25,7 @@ interface Props {
   place: TablePlace;
   title: string;
   /** The row to change; absent for a new one. */
-  row?: Values & { id: string };
+  row?: StoredRow;
   /** By field key, for values that the catalogue cannot offer. They come last. */
   ownInputs?: Record<string, (input: OwnInputProps) => ReactNode>;
   onClose: () => void;
@@ -37,15 +38,15 @@ export function RowDialog({ place, title, row, ownInputs = {}, onClose }: Props)
   // A file's sharing has a switch of its own.
   const fields = ownFields(table).filter((field) => !field.isReadOnly && (!table.holdsFiles || field.key === 'name'));
   const [values, setValues] = useState<Values>(row ?? defaultsOf(fields, currency));
-  const retryKey = useRetryKey();
+  const edit = useEdit(row, reloadFrom(rowsPath(place)), watchedFields(fields));
   const save = useMutation({
     mutationFn: async () => {
-      const changes = changedValues(fields, row ?? {}, values);
+      const changes = changedValues(fields, edit.opened ?? {}, values);
       if (!row) {
         const body = { ...changes, ...(table.isTopLevel && { [table.parentKey]: recordId }) };
-        await callPath('POST', rowsPath(place), { body, headers: retryKey(body) });
+        await callPath('POST', rowsPath(place), { body });
       } else if (Object.keys(changes).length > 0) {
-        await callPath('PATCH', [...rowsPath(place), row.id], { body: changes });
+        await edit.send((etag) => callPath('PATCH', [...rowsPath(place), row.id], { body: changes, etag }));
       }
       await refreshRecords();
     },

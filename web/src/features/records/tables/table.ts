@@ -41,3 +41,5 @@ export function useRows<Row = TableRow>(place: TablePlace) {
     ask: (change: Partial<typeof asked>) => setAsked((now) => ({ ...now, page: 1, ...change })),
   };
 }
+
+export type StoredRow = Values & { id: string; updatedAt: string };
