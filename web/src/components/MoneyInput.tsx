@@ -1,20 +1,11 @@
-import { Text, TextInput, type TextInputProps } from '@mantine/core';
-import { readDecimal } from './decimal';
+import { Text } from '@mantine/core';
+import { DecimalInput, type DecimalInputProps } from './DecimalInput';
 
-interface Props extends Omit<TextInputProps, 'value' | 'onChange'> {
-  currency: string;
-  /** As typed. `readDecimal` makes it an amount for the API. */
-  value: string;
-  onChange: (typed: string) => void;
-}
-
-/** Takes an amount as text. On leaving, it shows how that was understood. */
-export function MoneyInput({ currency, value, onChange, ...props }: Props) {
+/** A `DecimalInput` for an amount in a currency. */
+export function MoneyInput({ currency, ...props }: DecimalInputProps & { currency: string }) {
   return (
-    <TextInput
-      inputMode="decimal"
-      autoComplete="off"
-      maxLength={30}
+    <DecimalInput
+      unit={currency}
       rightSectionWidth={52}
       rightSectionPointerEvents="none"
       rightSection={
@@ -23,10 +14,6 @@ export function MoneyInput({ currency, value, onChange, ...props }: Props) {
         </Text>
       }
       {...props}
-      value={value}
-      onChange={({ currentTarget }) => onChange(currentTarget.value)}
-      onFocus={({ currentTarget }) => currentTarget.select()}
-      onBlur={() => onChange(readDecimal(value) ?? value)}
     />
   );
 }

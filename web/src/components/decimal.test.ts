@@ -1,21 +1,8 @@
 import { expect, test } from 'vitest';
 import { isAboveZero, readDecimal, subtract } from './decimal';
 
-test.each([
-  ['12,5', '12.5'],
-  ['١٢٫٥', '12.5'],
-  ['۱۲،۵', '12.5'],
-  ['١٬٢٠٠', '1200'],
-  ['1,234,567.50', '1234567.50'],
-  ['1.234,50', '1234.50'],
-  [' 1 200 ', '1200'],
-  ['.5', '0.5'],
-  ['007.', '7'],
-  ['90071992547409.93', '90071992547409.93'],
-])('reads %s', (typed, decimal) => expect(readDecimal(typed)).toBe(decimal));
-
-test.each(['', '.', '-1', '1e3', '1 2', '1,2,3', '1,23.4', 'ten'])('refuses "%s"', (typed) => {
-  expect(readDecimal(typed)).toBeNull();
+test('takes only plain decimals that are not negative', () => {
+  expect(['75.000', '', '-1', '1e3', '1,5', 'ten'].map(readDecimal)).toEqual(['75.000', null, null, null, null, null]);
 });
 
 test('subtracts and compares without floats', () => {

@@ -1,22 +1,5 @@
-const grouped = [/^\d{1,3}(,\d{3})+\.\d+$/, /^\d{1,3}(\.\d{3})+,\d+$/];
-
-/**
- * Turns a typed number that is not negative into a plain decimal, or null. It takes Arabic digits,
- * and a lone comma as the decimal mark. The result stays text, so no digit is lost.
- */
-export function readDecimal(typed: string): string | null {
-  let text = typed
-    .replace(/[٠-٩۰-۹]/g, (digit) => String(digit.charCodeAt(0) % 16))
-    .replace(/[\u200e\u200f\u061c]/g, '')
-    .replace(/(?<=\d)[\s٬](?=\d{3})/g, '')
-    .replaceAll('،', ',')
-    .replaceAll('٫', '.')
-    .trim();
-  if (grouped.some((pattern) => pattern.test(text))) text = text.replace(/[.,](?=.*[.,])/g, '');
-  const [, whole, fraction] = /^(\d*)(?:[.,](\d*))?$/.exec(text) ?? [];
-  if (!whole && !fraction) return null;
-  return (whole || '0').replace(/^0+(?=\d)/, '') + (fraction ? `.${fraction}` : '');
-}
+/** The value of a `DecimalInput` if it is a number that is not negative, or else null. */
+export const readDecimal = (value: string) => (/^\d+(\.\d+)?$/.test(value) ? value : null);
 
 export const isAboveZero = (decimal: string) => !decimal.startsWith('-') && /[1-9]/.test(decimal);
 

@@ -14,6 +14,8 @@ const patterns: [RegExp, Problem][] = [
   [/^must be at most (?<limit>[\d.]+)$/, 'tooLarge'],
   [/^must be at least (?<limit>[\d.]+)$/, 'tooSmall'],
   [/^must be a decimal/, 'amount'],
+  [/^must be a number/, 'number'],
+  [/^must be (a whole number|an integer)/, 'whole'],
   [/^must be above zero/, 'aboveZero'],
   [/^may have at most (?<limit>\d+) decimals/, 'decimals'],
   [/^is required with an amount$/, 'required'],

@@ -1,6 +1,7 @@
 import { useMemo } from 'react';
 import { useTranslation } from 'react-i18next';
 import { useOptionalAccess } from '@/session/access';
+import { readNumber, writeNumber } from './numbers';
 
 export function formatsFor(locale: string, timeZone?: string) {
   const calendarDay = new Intl.DateTimeFormat(locale, { dateStyle: 'medium', timeZone: 'UTC' });
@@ -12,6 +13,11 @@ export function formatsFor(locale: string, timeZone?: string) {
     date: (value: string) => (value.includes('T') ? day : calendarDay).format(new Date(value)),
     dateTime: (instant: string) => moment.format(new Date(instant)),
     number: (value: number) => numbers.format(value),
+    readNumber: (typed: string, unit?: string) => readNumber(typed, locale, unit),
+    writeNumber: (decimal: string) => writeNumber(decimal, locale),
+    /** Without grouping or trailing zeros, so that 75 cannot be taken for 75000. */
+    spelledOut: (decimal: string) =>
+      new Intl.NumberFormat(locale, { useGrouping: false, maximumFractionDigits: 20 }).format(decimal as `${number}`),
     /** The amount stays a decimal string, so no digit is lost. */
     money: (amount: string, currency: string) => {
       const style = { style: 'currency', currency } as const;
@@ -34,7 +40,7 @@ export function formatsFor(locale: string, timeZone?: string) {
 
 /** A language, with the browser's region for it. */
 const localeOf = (language: string) =>
-  navigator.languages.find((tag) => new RegExp(`^${language}-[A-Z]{2}$`).test(tag)) ?? language;
+  globalThis.navigator?.languages.find((tag) => new RegExp(`^${language}-[A-Z]{2}$`).test(tag)) ?? language;
 
 const byLanguage = new Map<string, ReturnType<typeof formatsFor>>();
 

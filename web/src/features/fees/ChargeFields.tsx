@@ -1,3 +1,4 @@
+import { DecimalInput } from '@/components/DecimalInput';
 import { ActionIcon, Button, Group, Input, NativeSelect, SimpleGrid, Stack, Text, TextInput } from '@mantine/core';
 import { IconPlus, IconX } from '@tabler/icons-react';
 import { useTranslation } from 'react-i18next';
@@ -49,11 +50,12 @@ export function ChargeFields({ draft, wasTried, error, onChange }: Props) {
           data={[...new Set([currency, ...Intl.supportedValuesOf('currency')])]}
           {...bind('currency')}
         />
-        <TextInput
+        <DecimalInput
           label={t('charge.discount')}
           description={t('charge.discountHint')}
-          inputMode="decimal"
+          unit="%"
           {...bind('discountPercent')}
+          onChange={(discountPercent) => set({ discountPercent })}
         />
         <TextInput label={t('issuedOn')} type="date" required {...dayLimits} {...bind('issuedOn')} />
       </SimpleGrid>

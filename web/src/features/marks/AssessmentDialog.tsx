@@ -1,3 +1,4 @@
+import { DecimalInput } from '@/components/DecimalInput';
 import { changedIn, reloadFrom, useEdit } from '@/components/useEdit';
 import { Autocomplete, Checkbox, SimpleGrid, Stack, TextInput } from '@mantine/core';
 import { useMutation, useQuery } from '@tanstack/react-query';
@@ -28,6 +29,7 @@ export function AssessmentDialog({ classId, assessment, onClose }: Props) {
   const { t } = useTranslation(['marks', 'common']);
   const format = useFormat();
   const [isCommentOnly, setCommentOnly] = useState(assessment?.maxScore === null);
+  const [numbers, setNumbers] = useState({ maxScore: String(assessment?.maxScore ?? ''), weight: String(assessment?.weight ?? 1) });
   const [unread, setUnread] = useState<string[]>([]);
   const years = useQuery({
     queryKey: ['records', 'academic-years'],
@@ -54,15 +56,14 @@ export function AssessmentDialog({ classId, assessment, onClose }: Props) {
   });
 
   const submit = withFormValues((read) => {
-    const bad = isCommentOnly ? [] : ['maxScore', 'weight'].filter((name) => readDecimal(read(name)) === null);
+    const bad = isCommentOnly ? [] : (['maxScore', 'weight'] as const).filter((name) => readDecimal(numbers[name]) === null);
     setUnread(bad);
     if (bad.length > 0 || save.isPending) return;
-    const number = (name: string) => Number(readDecimal(read(name)));
     save.mutate({
       title: read('title'),
       heldOn: read('heldOn'),
       term: read('term') || null,
-      ...(isCommentOnly ? { maxScore: null } : { maxScore: number('maxScore'), weight: number('weight') }),
+      ...(isCommentOnly ? { maxScore: null } : { maxScore: Number(numbers.maxScore), weight: Number(numbers.weight) }),
     });
   });
 
@@ -95,21 +96,19 @@ export function AssessmentDialog({ classId, assessment, onClose }: Props) {
           <SimpleGrid cols={2}>
             {!isCommentOnly && (
               <>
-                <TextInput
-                  name="maxScore"
+                <DecimalInput
                   label={t('assessment.maximum')}
                   required
-                  inputMode="decimal"
-                  defaultValue={assessment?.maxScore ?? ''}
+                  value={numbers.maxScore}
+onChange={(maxScore) => setNumbers({ ...numbers, maxScore })}
                   error={errors.maxScore}
                 />
-                <TextInput
-                  name="weight"
+                <DecimalInput
                   label={t('weight')}
                   description={t('assessment.weightHint')}
                   required
-                  inputMode="decimal"
-                  defaultValue={assessment?.weight ?? 1}
+                  value={numbers.weight}
+onChange={(weight) => setNumbers({ ...numbers, weight })}
                   error={errors.weight}
                 />
               </>

@@ -1,3 +1,5 @@
+import { i18n } from '@/i18n';
+import { formatsIn } from '@/i18n/format';
 import type { Schemas } from '@/api/types';
 import { readDecimal } from '@/components/decimal';
 
@@ -19,12 +21,13 @@ export type Edits = Record<string, Edit>;
 
 export const cellKey = (studentId: string, assessmentId: string) => `${studentId} ${assessmentId}`;
 export const storedIn = (row: Schemas['GridRow'], id: string) => row.cells.find((cell) => cell.assessmentId === id);
-export const textOf = (stored: Stored, part: Part) => String(stored?.[part] ?? '');
+export const textOf = (stored: Stored, part: Part) =>
+  part === 'score' ? formatsIn(i18n.language).writeNumber(String(stored?.score ?? '')) : (stored?.comment ?? '');
 
 /** Null for an empty cell, and undefined for what is no score out of that maximum. */
 export function readScore(typed: string, maximum: number | null): number | null | undefined {
   if (typed.trim() === '') return null;
-  const decimal = readDecimal(typed);
+  const decimal = readDecimal(formatsIn(i18n.language).readNumber(typed)?.decimal ?? '');
   return decimal !== null && maximum !== null && Number(decimal) <= maximum ? Number(decimal) : undefined;
 }
 

@@ -1,4 +1,5 @@
-import { Autocomplete, Checkbox, NumberInput, Select, Textarea, TextInput } from '@mantine/core';
+import { DecimalInput } from '@/components/DecimalInput';
+import { Autocomplete, Checkbox, Select, Textarea, TextInput } from '@mantine/core';
 import { useTranslation } from 'react-i18next';
 import { MoneyInput } from '@/components/MoneyInput';
 import { RecordPicker } from '@/components/RecordPicker';
@@ -81,15 +82,7 @@ export function FieldInput({ field, value, error, currency, onChange }: Props) {
       );
     case 'integer':
     case 'number':
-      return (
-        <NumberInput
-          {...shared}
-          hideControls
-          allowDecimal={field.type === 'number'}
-          value={typeof value === 'number' ? value : text}
-          onChange={onChange}
-        />
-      );
+      return <DecimalInput {...shared} value={text} onChange={onChange} />;
     case 'date':
       return <TextInput {...typed} type="date" max="9999-12-31" />;
     case 'longText':

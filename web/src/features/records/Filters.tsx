@@ -1,3 +1,5 @@
+import { DecimalInput } from '@/components/DecimalInput';
+import { useDebouncedCallback } from '@mantine/hooks';
 import { Select } from '@mantine/core';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
@@ -20,10 +22,31 @@ function TypedFilter({ title, type, name, list }: { title: string; type: string;
       label={title}
       placeholder=""
       leftSection={null}
-      step={type === 'number' ? 'any' : undefined}
       max={type === 'date' ? '9999-12-31' : undefined}
       value={list.get(name) ?? ''}
       onChange={(value) => list.set({ [name]: value })}
+    />
+  );
+}
+
+function NumberFilter({ title, name, isMoney, list }: { title: string; name: string; isMoney: boolean; list: ListState }) {
+  const { t } = useTranslation();
+  const { currency } = useAccess().profile.tenant;
+  const applied = list.get(name) ?? '';
+  const [typed, setTyped] = useState({ value: applied, applied });
+  if (typed.applied !== applied) setTyped({ value: applied, applied });
+  const isUsable = (value: string) => /^(-?\d+(\.\d+)?)?$/.test(value);
+  const apply = useDebouncedCallback((value: string) => isUsable(value) && list.set({ [name]: value }), 300);
+  return (
+    <DecimalInput
+      label={title}
+      unit={isMoney ? (currency ?? '') : ''}
+      value={typed.value}
+      error={!isUsable(typed.value) && t('problems.number')}
+      onChange={(value) => {
+        setTyped({ value, applied });
+        apply(value);
+      }}
     />
   );
 }
@@ -55,15 +78,10 @@ function Filter({ field, list }: { field: PlacedField; list: ListState }) {
     return <Select {...exact} data={data} clearable clearButtonProps={{ 'aria-label': t('common:actions.clear') }} />;
   }
   if (field.type === 'date' || field.type === 'money' || isNumeric(field)) {
-    return (['gte', 'lte'] as const).map((bound) => (
-      <TypedFilter
-        key={bound}
-        title={t(`list.${bound}`, { field: title })}
-        type={field.type === 'date' ? 'date' : 'number'}
-        name={`${name}[${bound}]`}
-        list={list}
-      />
-    ));
+    return (['gte', 'lte'] as const).map((bound) => {
+      const limit = { title: t(`list.${bound}`, { field: title }), name: `${name}[${bound}]`, list };
+      return field.type === 'date' ? <TypedFilter key={bound} type="date" {...limit} /> : <NumberFilter key={bound} isMoney={field.type === 'money'} {...limit} />;
+    });
   }
   return (
     <TypedFilter title={t('list.contains', { field: title })} type="search" name={`${name}[contains]`} list={list} />

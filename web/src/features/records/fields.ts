@@ -1,7 +1,6 @@
 import { bareKey, isCustom } from '@/api/customFields';
 import { type AnyRecord, groupOf, titleFieldsOf, type Values } from '@/api/records';
 import type { Schemas } from '@/api/types';
-import { readDecimal } from '@/components/decimal';
 import type { Access, Entity } from '@/session/access';
 
 export type Field = Schemas['Field'] & { items?: Schemas['Field'][] };
@@ -73,9 +72,8 @@ function toJson(field: Field, typed: unknown): unknown {
   if (field.type === 'list') return ((typed ?? []) as Values[]).map((item) => filledValues(field.items ?? [], item));
   const value = typeof typed === 'string' ? typed.trim() : typed;
   if (isEmpty(value)) return null;
-  if (field.type === 'money') return readDecimal(String(value)) ?? value;
   // What is no number goes as it is, for the server to refuse; NaN would be sent as null and clear the field.
-  return isNumeric(field) && Number.isFinite(Number(value)) ? Number(value) : value;
+  return isNumeric(field) && /^-?\d+(\.\d+)?$/.test(String(value)) ? Number(value) : value;
 }
 
 /** What a merge patch needs to turn `before` into what was typed. */

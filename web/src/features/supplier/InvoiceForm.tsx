@@ -3,7 +3,6 @@ import { IconCircleCheck } from '@tabler/icons-react';
 import { useMutation } from '@tanstack/react-query';
 import { type FormEvent, useEffect, useRef, useState } from 'react';
 import { useTranslation } from 'react-i18next';
-import { readDecimal } from '@/components/decimal';
 import { FileField } from '@/components/FileField';
 import { MoneyInput } from '@/components/MoneyInput';
 import { SectionCard } from '@/components/SectionCard';
@@ -32,8 +31,7 @@ export function InvoiceForm({ vendor, usualCurrency, submissions, onSettled }: P
   const form = useRef<HTMLFormElement>(null);
   const submit = useMutation({
     mutationFn: async (file: File) => {
-      const invoice = { ...typed, amount: readDecimal(typed.amount) ?? typed.amount };
-      const { id } = await vendor.submit(invoice);
+      const { id } = await vendor.submit(typed);
       // The invoice stands even if its file fails, so the form must not invite sending it again.
       return vendor.attach(id, file).then(
         () => ({ id, fileError: null }),

@@ -118,6 +118,7 @@ export default {
     PAYLOAD_TOO_LARGE: 'الحجم أكبر من أن يُرسل.',
     TOO_MANY_REQUESTS: 'محاولات كثيرة. أعد المحاولة لاحقًا.',
   },
+  readAs: 'سيُحفظ على أنه {{number}}',
   stale: {
     title: 'عدّل شخص آخر هذا أثناء تعديلك',
     hint: 'ما كتبته محفوظ في النموذج. قارنه بتعديلاته ثم احفظ مرة أخرى:',
@@ -126,6 +127,8 @@ export default {
   export: { action: 'تصدير', working: 'جارٍ التصدير…', xlsx: 'Excel (XLSX)', csv: 'CSV' },
   problems: {
     amount: 'اكتب مبلغًا، مثل 125.50',
+    number: 'اكتب رقمًا',
+    whole: 'اكتب عددًا صحيحًا',
     aboveZero: 'يجب أن يكون أكبر من صفر',
     decimals: 'أقصى عدد للخانات العشرية في هذه العملة {{limit}}',
     term: 'اختر إحدى فترات العام الدراسي',

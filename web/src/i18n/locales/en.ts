@@ -118,6 +118,7 @@ export default {
     PAYLOAD_TOO_LARGE: 'This is too large to send.',
     TOO_MANY_REQUESTS: 'Too many attempts. Try again later.',
   },
+  readAs: 'Read as {{number}}',
   stale: {
     title: 'Someone else changed this while you were editing',
     hint: 'What you typed is kept. Check it against their changes, then save again:',
@@ -126,6 +127,8 @@ export default {
   export: { action: 'Export', working: 'Exporting…', xlsx: 'Excel (XLSX)', csv: 'CSV' },
   problems: {
     amount: 'Type an amount, such as 125.50',
+    number: 'Type a number',
+    whole: 'Type a whole number',
     aboveZero: 'Must be above zero',
     decimals: 'This currency has at most {{limit}} decimals',
     term: 'Choose one of the year’s terms',

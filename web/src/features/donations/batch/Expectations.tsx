@@ -1,4 +1,5 @@
-import { Select, SimpleGrid, Stack, TextInput } from '@mantine/core';
+import { DecimalInput } from '@/components/DecimalInput';
+import { Select, SimpleGrid, Stack } from '@mantine/core';
 import { useTranslation } from 'react-i18next';
 import { MoneyInput } from '@/components/MoneyInput';
 import { SectionCard } from '@/components/SectionCard';
@@ -19,15 +20,14 @@ export function Expectations({ draft, errors, onChange }: Props) {
     <SectionCard title={t('batch.head')} description={t('batch.headHint')}>
       <Stack gap="sm">
         <SimpleGrid cols={{ base: 2, md: 4 }} spacing="sm">
-          <TextInput
+          <DecimalInput
             label={t('batch.expectedCount')}
             required
             inputMode="numeric"
-            autoComplete="off"
             maxLength={3}
             value={draft.expectedCount}
             error={errors.expectedCount}
-            onChange={({ currentTarget }) => onChange({ expectedCount: currentTarget.value })}
+            onChange={(expectedCount) => onChange({ expectedCount })}
           />
           <MoneyInput
             label={t('batch.expectedTotal')}
