@@ -127,14 +127,15 @@ func (l Link[T]) mount(r *guard.Router) {
 	first, second := l.ends()
 	path, pair := first.Entity.Key+"/:id/"+second.Entity.Key+"/:"+second.Key, second.Entity.aNoun()+" of "+first.Entity.aNoun()
 	r.Group(first.Entity.Label)
-	r.PUT(path, "Add "+pair+", or replace the terms", guard.Handle(l.put), needs, guard.Aggregate)
-	r.DELETE(path, "Remove "+pair, guard.Handle(l.delete), needs)
+	r.PUT(path, "Add "+pair+", or replace the terms", guard.Handle(l.put), needs, guard.Aggregate, guard.Conditional)
+	r.DELETE(path, "Remove "+pair, guard.Handle(l.delete), needs, guard.Conditional)
 }
 
 // Linked is a link as it is listed from one of its records.
 type Linked[T any] struct {
 	ID   string  `json:"id" format:"uuid" doc:"The record at the other end."`
 	Name *string `json:"name" doc:"Its name, if that is readable."`
+	ETag string  `json:"etag" gorm:"-" doc:"For If-Match, when changing or removing the link."`
 	Hinted
 	Row T `json:",embed" gorm:"embedded"`
 }
@@ -163,5 +164,9 @@ func (l Link[T]) list(c *guard.Call, paging guard.Paging, from, to End) (list gu
 	standing := sqlpart.New("CASE WHEN l.valid_until <= ? THEN 2 WHEN l.valid_from > ? THEN 1 ELSE 0 END",
 		c.Today(), c.Today())
 	order = sqlpart.Concat(standing, ", ", order, ", coalesce(l.valid_from, '')")
-	return guard.Query[Linked[T]](c.Tx, paging, columns, rows, order)
+	list, err = guard.Query[Linked[T]](c.Tx, paging, columns, rows, order)
+	for i := range list.Data {
+		list.Data[i].ETag = guard.ETagOf(list.Data[i].Row)
+	}
+	return list, err
 }

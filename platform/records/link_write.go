@@ -37,7 +37,30 @@ func (l Link[T]) permit(c *guard.Call, ownerID, otherID string) (p pair[T], err 
 	return p, err
 }
 
+// permitFresh is permit for the pair in the path, where If-Match may name any of its periods.
+func (l Link[T]) permitFresh(c *guard.Call) (pair[T], error) {
+	ownerID, otherID := l.pathIDs(c)
+	p, err := l.permit(c, ownerID, otherID)
+	if err != nil {
+		return p, err
+	}
+	periods, err := store.Find[T](c.Tx, p.where, "valid_from")
+	if err != nil {
+		return p, err
+	}
+	tags := make([]string, len(periods))
+	for i, period := range periods {
+		tags[i] = guard.ETagOf(period)
+	}
+	return p, c.CheckIfMatch(tags...)
+}
+
 func (l Link[T]) put(c *guard.Call, terms T) (*T, error) {
+	if c.Request().Header.Get("If-Match") != "" {
+		if _, err := l.permitFresh(c); err != nil {
+			return nil, err
+		}
+	}
 	ownerID, otherID := l.pathIDs(c)
 	saved, err := l.write(c, ownerID, otherID, terms, true)
 	for i := 0; i < len(l.after) && err == nil; i++ {
@@ -129,8 +152,7 @@ func (e *Entity) auditLostLinks(c *guard.Call, id string) error {
 }
 
 func (l Link[T]) delete(c *guard.Call, none guard.None) (guard.None, error) {
-	ownerID, otherID := l.pathIDs(c)
-	p, err := l.permit(c, ownerID, otherID)
+	p, err := l.permitFresh(c)
 	if p.stored == nil || err != nil {
 		return guard.None{}, fault.OrElse(err, fault.NotFound)
 	}
