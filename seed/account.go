@@ -42,7 +42,7 @@ func Operator(ctx context.Context, env *guard.Env, email, password string) (crea
 	if err := checkEmail("email", email); err != nil {
 		return false, err
 	}
-	hash, err := identity.HashPassword(ctx, password)
+	hash, err := identity.HashPassword(ctx, password, email)
 	if err != nil {
 		return false, err
 	}

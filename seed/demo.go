@@ -73,7 +73,7 @@ func Demo(ctx context.Context, env *guard.Env, students int, password string) (s
 	if !setPassword {
 		password = strings.ToLower(rand.Text()[:16])
 	}
-	hash, err := identity.HashPassword(ctx, password)
+	hash, err := identity.HashPassword(ctx, password, "")
 	if err != nil {
 		return seeded, err
 	}

@@ -79,7 +79,7 @@ func Tenant(ctx context.Context, env *guard.Env, request TenantRequest) (seeded 
 	}
 	owner := identity.Account{Email: identity.NormalEmail(request.OwnerEmail)}
 	if request.OwnerPassword != nil {
-		hash, err := identity.HashPassword(ctx, *request.OwnerPassword)
+		hash, err := identity.HashPassword(ctx, *request.OwnerPassword, owner.Email)
 		if err != nil {
 			return seeded, err
 		}

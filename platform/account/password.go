@@ -21,7 +21,7 @@ type passwordChange struct {
 }
 
 func changePassword(c *guard.Call, input passwordChange) (struct{}, error) {
-	hash, err := identity.HashPassword(c.Context(), input.Password)
+	hash, err := identity.HashChange(c.Context(), input.Password, input.CurrentPassword, c.Account.Email)
 	if err != nil {
 		return struct{}{}, err
 	}

@@ -1,6 +1,7 @@
 package account
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 
@@ -24,11 +25,23 @@ type Rescued struct {
 	IsActive, HadFactor bool
 }
 
+func (r Rescue) hash(ctx context.Context, env *guard.Env) (string, error) {
+	var account *identity.Account
+	err := env.DB.Read(ctx, store.Global, func(tx *store.Tx) (err error) {
+		account, err = identity.FindAccountByEmail(tx, r.Email)
+		return err
+	})
+	if err != nil {
+		return "", err
+	}
+	return identity.HashReplacement(ctx, *r.Password, cmp.Or(account, &identity.Account{Email: r.Email}))
+}
+
 // Run changes the account, tells its user by mail, and writes to the trail of each of their tenants.
 func (r Rescue) Run(ctx context.Context, env *guard.Env) (rescued Rescued, err error) {
 	var hash, userID string
 	if r.Password != nil {
-		if hash, err = identity.HashPassword(ctx, *r.Password); err != nil {
+		if hash, err = r.hash(ctx, env); err != nil {
 			return rescued, err
 		}
 	}

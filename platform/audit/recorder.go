@@ -28,13 +28,15 @@ const (
 // Failure is a kind of event that anyone can cause at will, and that is a warning when it recurs.
 type Failure struct {
 	Event, Alert string
-	// AlertAt is the count, within one window, that raises the alert.
+	// AlertAt is the count, within one window, that raises the alert, or 0 for none.
 	AlertAt int
 }
 
 // The failures that are recorded.
 var (
-	Refusal      = Failure{"access.refused", "alert.repeated_refusals", 10}
+	Refusal = Failure{"access.refused", "alert.repeated_refusals", 10}
+	// ShutOut is a refusal of all that someone asks, which their open app causes without their doing.
+	ShutOut      = Failure{Event: Refusal.Event}
 	FailedSignIn = Failure{"auth.sign_in_failed", "alert.repeated_sign_in_failures", 10}
 	FailedInvite = Failure{"invite.acceptance_failed", "alert.invite_acceptance_failed", 1}
 )
@@ -185,7 +187,7 @@ func (b batch) write(tx *store.Tx, onAlert func(*store.Tx, Event) error) error {
 	}
 	events := slices.Clone(b.events)
 	for who, failures := range b.failures {
-		total, err := throttle.New(failureWindow, "audit", tx.TenantID, who.Event, who.userID).Add(tx, failures.count)
+		total, err := throttle.New(failureWindow, "audit", tx.TenantID, who.Event, who.Alert, who.userID).Add(tx, failures.count)
 		if err != nil {
 			return err
 		}

@@ -2,6 +2,7 @@ package guard
 
 import (
 	"net/http"
+	"slices"
 
 	"steward/platform/audit"
 	"steward/platform/fault"
@@ -11,6 +12,8 @@ import (
 // Each request by someone who is not acting as a member is on the tenant's trail.
 var requestEvents = map[string]string{audit.ViaPlatform: "platform.request", audit.ViaViewAs: "view_as.request"}
 
+var shutOutCodes = []string{"USER_INACTIVE", "TENANT_INACTIVE", "MFA_REQUIRED"}
+
 // record queues the audit entries that came with no change, and passes on the outcome.
 func (c *Call) record(outcome error) error {
 	if c.tenantID == "" {
@@ -19,7 +22,11 @@ func (c *Call) record(outcome error) error {
 	refusal := fault.As(outcome)
 	// A record out of reach is a 404, so those count as refusals too.
 	if refusal != nil && (refusal.Status == http.StatusForbidden || (refusal.Status == http.StatusNotFound && c.route.Entity != nil)) {
-		c.Env.Recorder.Failed(c.tenantID, audit.Refusal, c.requestEvent(refusal))
+		kind := audit.Refusal
+		if slices.Contains(shutOutCodes, refusal.Code) {
+			kind = audit.ShutOut
+		}
+		c.Env.Recorder.Failed(c.tenantID, kind, c.requestEvent(refusal))
 		return outcome
 	}
 	if outcome != nil {

@@ -51,15 +51,43 @@ func (cost argonCost) hash(ctx context.Context, password string, salt []byte) (s
 	return fmt.Sprintf("$argon2id$v=%d$"+costFormat+"$%s$%s", argon2.Version, cost.memoryKiB, cost.passes, cost.lanes, encode(salt), encode(key)), nil
 }
 
-// HashPassword refuses a weak password and hashes any other. It is slow: call it outside a transaction.
-func HashPassword(ctx context.Context, password string) (string, error) {
+// HashPassword refuses a weak password for the account of an email, and hashes any other. It is slow:
+// call it outside a transaction.
+func HashPassword(ctx context.Context, password, email string) (string, error) {
 	if length := utf8.RuneCountInString(password); length < minPasswordLength || length > maxPasswordLength {
 		return "", fault.Invalid("password", "must be %d to %d characters long", minPasswordLength, maxPasswordLength)
+	}
+	if NormalEmail(norm.NFKC.String(password)) == NormalEmail(email) {
+		return "", fault.Invalid("password", "must not be your email address")
 	}
 	if isCommon(password) {
 		return "", fault.Invalid("password", "is too common; try a few unrelated words")
 	}
 	return currentCost.hash(ctx, password, []byte(rand.Text()))
+}
+
+var errSamePassword = fault.Invalid("password", "must differ from your current password")
+
+// HashReplacement is HashPassword for an account that may have a password, which it refuses too.
+// That tells what the password is, so it is only for someone who may reset it.
+func HashReplacement(ctx context.Context, password string, account *Account) (string, error) {
+	hash, err := HashPassword(ctx, password, account.Email)
+	if err != nil || account.PasswordHash == nil {
+		return hash, err
+	}
+	if isSame, err := passwordMatches(ctx, password, account.PasswordHash); isSame || err != nil {
+		return "", fault.OrElse(err, errSamePassword)
+	}
+	return hash, nil
+}
+
+// HashChange is HashPassword for someone who gives their current password. It compares the two as
+// typed, so that a stolen session cannot use it to guess.
+func HashChange(ctx context.Context, password, current, email string) (string, error) {
+	if norm.NFKC.String(password) == norm.NFKC.String(current) {
+		return "", errSamePassword
+	}
+	return HashPassword(ctx, password, email)
 }
 
 // passwordMatches takes as long without a hash as with one, so that time does not tell whether

@@ -41,10 +41,18 @@ func (s *Service) ResetPassword(ctx context.Context, token, password string, the
 		return err
 	}
 	// An unknown token costs no hash, and never reaches the writer.
-	if err := s.db.Read(ctx, store.Global, find); err != nil {
+	var before *Account
+	err := s.db.Read(ctx, store.Global, func(tx *store.Tx) (err error) {
+		if err := find(tx); err != nil {
+			return err
+		}
+		before, err = FindAccount(tx, found.UserID)
+		return err
+	})
+	if err != nil {
 		return err
 	}
-	hash, err := HashPassword(ctx, password)
+	hash, err := HashReplacement(ctx, password, before)
 	if err != nil {
 		return err
 	}

@@ -115,7 +115,7 @@ func (s *Service) Accept(ctx context.Context, acceptance Acceptance) (joined Joi
 func (n Newcomer) account(ctx context.Context, email string) (*identity.Account, error) {
 	var problems fault.Problems
 	strict.Validate("", n, &problems)
-	hash, err := identity.HashPassword(ctx, n.Password)
+	hash, err := identity.HashPassword(ctx, n.Password, email)
 	if weak := fault.As(err); weak != nil {
 		problems = append(problems, weak.Fields...)
 	} else if err != nil {

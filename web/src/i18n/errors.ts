@@ -32,6 +32,8 @@ const patterns: [RegExp, Problem][] = [
   [/^must list the values of a SELECT$/, 'required'],
   [/^must differ from fromClassId$/, 'sameClass'],
   [/^is too common/, 'tooCommon'],
+  [/^must not be your email address$/, 'isEmail'],
+  [/^must differ from your current password$/, 'samePassword'],
 ];
 
 /** Puts a validation message into words that stand under a field. */

@@ -4,7 +4,7 @@ import { publicApi, unwrap } from '@/api/transport';
 import type { Profile, Schemas } from '@/api/types';
 import { notifySuccess } from '@/components/notify';
 import { i18n, type Language, setLanguage } from '@/i18n';
-import { recall, remember } from './remembered';
+import { notePickedLanguage, recall, remember, takePickedLanguage } from './remembered';
 import { changeIdentity, getSession, nobody, type Session, tokens, updateSession } from './store';
 import { keptViewing, tokenToResume, type Viewing } from './viewing';
 
@@ -34,7 +34,8 @@ async function resumedViewing({ user, accessToken }: Schemas['Session']): Promis
 async function adopt(answer: Schemas['Session'], entering?: { tenantId: string | null; landing: string }) {
   const { user, memberships, profile } = answer;
   const isBound = answer.session.boundTenantId !== null;
-  await setLanguage((isBound && recall(`language.${user.id}`)) || user.preferredLang);
+  const picked = takePickedLanguage();
+  await setLanguage(picked || (isBound && recall(`language.${user.id}`)) || user.preferredLang);
   const before = getSession();
   const account = { status: 'signedIn', user, memberships, profile, isBound } as const;
   tokens.own = answer.accessToken;
@@ -49,6 +50,8 @@ async function adopt(answer: Schemas['Session'], entering?: { tenantId: string |
     updateSession(account);
     void reloadAccessProfile();
   }
+  // Not awaited, since it needs the cookie that this sign-in still holds. A failure loses only the choice.
+  if (picked === 'en' || picked === 'ar') changeLanguage(picked).catch(() => undefined);
 }
 
 function forget(landing: string | null = null) {
@@ -152,11 +155,12 @@ export async function changeAccount(body: Schemas['PreferencesPatch']) {
   otherTabs.postMessage('changed');
 }
 
-/** A bound session cannot save it on the account, so this browser keeps it. */
+/** A choice before signing in is saved afterwards. A bound session cannot save it, so this browser keeps it. */
 export async function changeLanguage(preferredLang: Language) {
   const { user, isBound } = getSession();
-  if (!user || !isBound) return changeAccount({ preferredLang });
-  remember(`language.${user.id}`, preferredLang);
+  if (user && !isBound) return changeAccount({ preferredLang });
+  if (user) remember(`language.${user.id}`, preferredLang);
+  else notePickedLanguage(preferredLang);
   await setLanguage(preferredLang);
 }
 

@@ -5,7 +5,8 @@ import { useTranslation } from 'react-i18next';
 import { Logo } from '@/components/Logo';
 import { notifyError } from '@/components/notify';
 import { usePageTitle } from '@/components/usePageTitle';
-import { languages, setLanguage } from '@/i18n';
+import { languages } from '@/i18n';
+import { changeLanguage } from '@/session/actions';
 import classes from './Doorway.module.css';
 
 /** The frame of the pages that come before signing in. */
@@ -25,7 +26,7 @@ export function Doorway({ title, lead, children }: { title: string; lead: string
             variant="subtle"
             lang={otherLanguage}
             leftSection={<IconLanguage size={16} aria-hidden />}
-            onClick={() => setLanguage(otherLanguage).catch(notifyError)}
+            onClick={() => changeLanguage(otherLanguage).catch(notifyError)}
           >
             {languages[otherLanguage]}
           </Button>

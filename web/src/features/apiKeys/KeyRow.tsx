@@ -1,4 +1,5 @@
-import { Anchor, Badge, Button, Code, Group, Text } from '@mantine/core';
+import { KeyPermissions } from './KeyPermissions';
+import { Anchor, Badge, Button, Group, Text } from '@mantine/core';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Link } from 'react-router';
@@ -60,15 +61,7 @@ export function KeyRow({ apiKey, whose }: { apiKey: ApiKey; whose: Whose }) {
       <Text size="xs" c="dimmed" mt={2}>
         {facts.filter(Boolean).join(' · ')}
       </Text>
-      {permissions && (
-        <Group gap={4} mt={4}>
-          {permissions.map((permission) => (
-            <Code key={permission} dir="ltr">
-              {permission}
-            </Code>
-          ))}
-        </Group>
-      )}
+      {permissions && <KeyPermissions names={permissions} whose={whose} />}
       {status === 'active' && apiKey.lacksMfa && (
         <Text size="xs" c="red.9" mt={4}>
           {t('lacksMfa')}

@@ -1,4 +1,4 @@
-import { Button, Stack } from '@mantine/core';
+import { Button, Stack, Text } from '@mantine/core';
 import { useMutation } from '@tanstack/react-query';
 import { useTranslation } from 'react-i18next';
 import { publicApi } from '@/api/client';
@@ -41,6 +41,7 @@ function ResetForm({ token }: { token: string }) {
     <Doorway title={t('reset.title')} lead={t('reset.lead')}>
       <form onSubmit={withFormValues((read) => reset.mutate(read('password')))}>
         <Stack>
+          <Text size="sm" c="dimmed">{t('reset.factor')}</Text>
           <ErrorAlert error={reset.error} fields={['password']} />
           <NewPasswordField error={fieldErrors(reset.error).password} autoFocus />
           <Button type="submit" size="md" mt="xs" loading={reset.isPending}>

@@ -148,6 +148,8 @@ export default {
     notAfterStart: 'Must be after the start date',
     reference: 'Choose one from the list',
     date: 'Must be a valid date',
+    isEmail: 'Your email address cannot be your password',
+    samePassword: 'This is your current password. Choose another',
     tooCommon: 'This password is too common',
     taken: 'Another record already has this value',
   },

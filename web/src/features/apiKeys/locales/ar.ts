@@ -9,6 +9,7 @@ export default {
   noneActive: 'لا مفاتيح سارية.',
   status: { active: 'سارٍ', expired: 'منتهٍ', revoked: 'ملغى' },
   workingAs: 'يعمل بصفة {{profile}}',
+  notHeld: '{{name}} (غير ممنوحة بهذه الصفة)',
   allPermissions: 'كل صلاحيات هذه الصفة',
   madeOn: 'أُنشئ في {{date}}',
   ends: { active: 'ينتهي في {{date}}', expired: 'انتهى في {{date}}' },

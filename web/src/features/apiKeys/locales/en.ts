@@ -9,6 +9,7 @@ const en = {
   noneActive: 'No active keys.',
   status: { active: 'Active', expired: 'Expired', revoked: 'Revoked' },
   workingAs: 'Working as {{profile}}',
+  notHeld: '{{name}} (not held under this profile)',
   allPermissions: 'All permissions of that profile',
   madeOn: 'Made {{date}}',
   ends: { active: 'Expires {{date}}', expired: 'Expired {{date}}' },

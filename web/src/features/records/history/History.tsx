@@ -1,3 +1,4 @@
+import { isolated } from '@/i18n/text';
 import { Stack, Text, Timeline } from '@mantine/core';
 import { IconHistory } from '@tabler/icons-react';
 import { useState } from 'react';
@@ -22,13 +23,14 @@ export function History({ entity, record }: { entity: Entity; record: AnyRecord 
   const [page, setPage] = useState(1);
   const history = usePage<Schemas['AuditEntry']>([entity.key, id, 'history'], { page });
   const { isEmployee } = useAccess();
-  function titleOf({ event, actorId, actorName, via }: Schemas['AuditEntry']) {
+  function titleOf({ event, actorId, actorName, via, apiKeyName }: Schemas['AuditEntry']) {
     const verb = verbs.find((known) => event === `${entity.key}.${known}`) ?? 'changed';
     // A family is not told who it was.
     if (!actorId && !isEmployee) return t(verb === 'created' ? 'history.createdPlain' : 'history.changedPlain');
     const actor = actorName ?? t(actorId ? 'history.someone' : 'history.system');
     const supplier = actorName ? t('history.supplierOf', { name: actor }) : t('history.supplier');
-    return t(`history.${verb}`, { name: via === 'vendor' ? supplier : actor });
+    const byKey = apiKeyName ? t('history.withNamedKey', { name: actor, key: isolated(apiKeyName) }) : t('history.withKey', { name: actor });
+    return t(`history.${verb}`, { name: { vendor: supplier, 'api-key': byKey }[via ?? ''] ?? actor });
   }
 
   return (

@@ -82,6 +82,8 @@ export default {
   history: {
     createdPlain: 'أُنشئ',
     changedPlain: 'عُدّل',
+    withKey: '{{name}} بمفتاح API',
+    withNamedKey: '{{name}} بمفتاح API «{{key}}»',
     supplier: 'مورّد',
     supplierOf: 'مورّد، برابط من {{name}}',
     approved: 'اعتمده {{name}}',

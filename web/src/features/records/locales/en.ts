@@ -79,6 +79,8 @@ const en = {
   history: {
     createdPlain: 'Created',
     changedPlain: 'Changed',
+    withKey: '{{name}}, with an API key',
+    withNamedKey: '{{name}}, with the API key “{{key}}”',
     supplier: 'a supplier',
     supplierOf: 'a supplier, with a link from {{name}}',
     approved: 'Approved by {{name}}',
