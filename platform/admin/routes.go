@@ -78,7 +78,7 @@ func Routes(r *guard.Router, registry *records.Registry) {
 
 	r.Group("Tenant")
 	r.GET("admin/tenant", "Read the settings and subscription", guard.Handle(readTenant), guard.Managers)
-	r.PATCH("admin/tenant", "Change the settings", guard.HandlePatch(changeTenant), guard.Managers)
+	r.PATCH("admin/tenant", "Change the settings", guard.HandlePatch(changeTenant), guard.Managers, guard.Conditional)
 	r.PUT("admin/add-ons/:key", "Take an add-on", guard.Handle(takeAddOn), guard.Owners)
 	r.DELETE("admin/add-ons/:key", "Give up an add-on; its data is hidden, not deleted", guard.Handle(dropAddOn), guard.Owners)
 }

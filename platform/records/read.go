@@ -2,7 +2,6 @@ package records
 
 import (
 	"strconv"
-	"strings"
 
 	"github.com/go-json-experiment/json"
 
@@ -100,18 +99,13 @@ func accessHeader(entity *Entity, rights access.Rights) (string, error) {
 // ETag is the header for a version.
 func ETag(version int64) string { return `"` + strconv.FormatInt(version, 10) + `"` }
 
-// CheckFresh honours If-Match. A weak tag counts, since proxies that compress weaken tags.
-func CheckFresh(c *guard.Call, version int64) error {
-	header := strings.Join(c.Request().Header.Values("If-Match"), ",")
-	if header == "" {
-		return nil
+// CheckFresh honours If-Match, which may hold the ETag or the updatedAt that a list showed.
+func CheckFresh(c *guard.Call, version int64, updatedAt ...store.Instant) error {
+	tags := []string{ETag(version)}
+	for _, at := range updatedAt {
+		tags = append(tags, guard.ETagAt(at))
 	}
-	for tag := range strings.SplitSeq(header, ",") {
-		if tag = strings.TrimPrefix(strings.TrimSpace(tag), "W/"); tag == "*" || tag == ETag(version) {
-			return nil
-		}
-	}
-	return fault.Stale
+	return c.CheckIfMatch(tags...)
 }
 
 type recordQuery struct {

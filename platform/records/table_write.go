@@ -62,7 +62,7 @@ func (t *Table) permittedAndFresh(c *guard.Call) (Values, error) {
 	if err != nil {
 		return nil, err
 	}
-	return stored, CheckFresh(c, stored.Version())
+	return stored, CheckFresh(c, stored.Version(), store.Instant(stored.Text("updatedAt")))
 }
 
 func (t *Table) patch(c *guard.Call, body guard.Fields) (Record, error) {

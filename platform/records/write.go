@@ -163,7 +163,7 @@ func (e *Entity) loadFresh(c *guard.Call) (*row, error) {
 	if err != nil {
 		return nil, err
 	}
-	return stored, CheckFresh(c, stored.version)
+	return stored, CheckFresh(c, stored.version, store.Instant(stored.updatedAt))
 }
 
 // ShowWritten refuses a write that has left its record outside the reach that allowed it.

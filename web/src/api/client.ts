@@ -71,7 +71,11 @@ export function requestPath(...[method, path, options = {}]: Call) {
     new Request(url, {
       method,
       signal: options.signal,
-      headers: { ...options.headers, ...(options.etag && ifMatch(options.etag)), ...(isJson && { 'Content-Type': 'application/json' }) },
+      headers: {
+        ...options.headers,
+        ...(options.etag && ifMatch(options.etag)),
+        ...(isJson && { 'Content-Type': 'application/json' }),
+      },
       body: isJson ? JSON.stringify(options.body) : form,
     }),
   );
@@ -83,4 +87,3 @@ export async function callPath<Body>(...call: Call) {
   const data = (response.status === 204 ? undefined : await response.json()) as Body;
   return { data, headers: response.headers };
 }
-

@@ -9,7 +9,8 @@ function formOf(file: File) {
   return body;
 }
 
-export const uploadFile = <Answer>(path: string[], file: File) => callPath<Answer>('POST', path, { body: formOf(file) });
+export const uploadFile = <Answer>(path: string[], file: File) =>
+  callPath<Answer>('POST', path, { body: formOf(file) });
 
 export const replaceFile = <Answer>(path: string[], file: File, etag: string) =>
   callPath<Answer>('PUT', path, { body: formOf(file), etag });

@@ -18,7 +18,10 @@ async function contentOf(request: Request): Promise<{ files: string; text: strin
     return { files: '', text: await request.clone().text() };
   }
   const parts = [...(await request.clone().formData()).values()];
-  return { files: JSON.stringify(parts.map((part) => (part instanceof File ? [part.name, part.size] : part))), text: '' };
+  return {
+    files: JSON.stringify(parts.map((part) => (part instanceof File ? [part.name, part.size] : part))),
+    text: '',
+  };
 }
 
 /**

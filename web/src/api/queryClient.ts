@@ -6,7 +6,8 @@ export const queryClient: QueryClient = new QueryClient({
   mutationCache: new MutationCache({
     // Either way the screen is behind the store, and the user is told to look.
     onError: (error) => {
-      if (statusOf(error) === 412 || isAlreadySaved(error)) void queryClient.invalidateQueries({ queryKey: ['records'] });
+      if (statusOf(error) === 412 || isAlreadySaved(error))
+        void queryClient.invalidateQueries({ queryKey: ['records'] });
     },
   }),
   defaultOptions: {

@@ -1,8 +1,8 @@
 import { type ReactNode, useState } from 'react';
 import { callPath } from '@/api/client';
 import { ApiError, statusOf } from '@/api/errors';
-import { i18n } from '@/i18n';
 import { etagOf, type Versioned } from '@/api/versions';
+import { i18n } from '@/i18n';
 
 /** One thing that a form shows or edits. */
 export interface Watched<Seen> {
@@ -58,7 +58,9 @@ export function useEdit<Seen extends Versioned>(
     setSeen(latest);
     const moved = watched.filter(({ read }) => JSON.stringify(read(before)) !== JSON.stringify(read(latest)));
     if (moved.length === 0) return write(etagOf(latest), latest);
-    throw new ChangedMeanwhile(moved.map(({ label, read, show }) => ({ label, value: show?.(latest) ?? asText(read(latest)) })));
+    throw new ChangedMeanwhile(
+      moved.map(({ label, read, show }) => ({ label, value: show?.(latest) ?? asText(read(latest)) })),
+    );
   }
 
   /** Goes on from another version, as a form does that stays open after saving. */

@@ -46,7 +46,10 @@ test.each(locales)('in %s, whatever the app prints can be typed back', (locale) 
       expect(Number(readNumber(text, locale, unit)?.decimal), text).toBe(Number(amount));
     expectBack(format.number(Number(amount)));
     expectBack(writeNumber(amount, locale));
-    expectBack(new Intl.NumberFormat(locale, { style: 'percent', maximumFractionDigits: 3 }).format(+amount / 100), '%');
+    expectBack(
+      new Intl.NumberFormat(locale, { style: 'percent', maximumFractionDigits: 3 }).format(+amount / 100),
+      '%',
+    );
     for (const currency of ['EUR', 'USD', 'JOD', 'JPY', 'SAR', 'CHF', 'XOF', 'INR']) {
       expectBack(format.money(amount, currency), currency);
     }

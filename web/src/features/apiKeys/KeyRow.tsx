@@ -1,4 +1,3 @@
-import { KeyPermissions } from './KeyPermissions';
 import { Anchor, Badge, Button, Group, Text } from '@mantine/core';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
@@ -11,6 +10,7 @@ import { option } from '@/i18n/labels';
 import { isolated } from '@/i18n/text';
 import { useAccess } from '@/session/access';
 import { auditPath } from '../oversight/audit/useTrail';
+import { KeyPermissions } from './KeyPermissions';
 import { type ApiKey, revokeKey, type Whose } from './queries';
 
 const colours = { active: 'green', expired: 'orange', revoked: 'gray' };

@@ -38,9 +38,14 @@ export function NewKeyDialog({ onClose }: { onClose: () => void }) {
   );
 
   return (
-    <OpenDialog size="lg" title={t(make.data ? 'issued.title' : 'new.title')} onClose={onClose}
- // The key is shown once, so only its own button may close the dialog.
- closeOnEscape={make.isIdle || make.isError} withCloseButton={make.isIdle || make.isError}>
+    <OpenDialog
+      size="lg"
+      title={t(make.data ? 'issued.title' : 'new.title')}
+      onClose={onClose}
+      // The key is shown once, so only its own button may close the dialog.
+      closeOnEscape={make.isIdle || make.isError}
+      withCloseButton={make.isIdle || make.isError}
+    >
       {make.data ? (
         <IssuedKey issued={make.data} onClose={onClose} />
       ) : (

@@ -1,8 +1,8 @@
-import { etagOf } from '@/api/versions';
 import { Button, Card, Group, Stack, Switch } from '@mantine/core';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { callPath } from '@/api/client';
+import { etagOf } from '@/api/versions';
 import { ConfirmDialog } from '@/components/ConfirmDialog';
 import { PagedTable } from '@/components/PagedTable';
 import { SectionCard } from '@/components/SectionCard';
@@ -79,7 +79,9 @@ export default function AttendanceTab({ recordId, rights }: RecordExtraProps) {
         title={t('deleteTitle')}
         confirmLabel={t('common:actions.delete')}
         isDestructive
-        onConfirm={async () => deleting && callPath('DELETE', [...path, deleting.id], { etag: etagOf(deleting) }).then(refreshRecords)}
+        onConfirm={async () =>
+          deleting && callPath('DELETE', [...path, deleting.id], { etag: etagOf(deleting) }).then(refreshRecords)
+        }
         onClose={() => setDeleting(undefined)}
       >
         {deleting && t('deleteHint', { date: format.date(deleting.date) })}

@@ -1,4 +1,3 @@
-import { changedIn, reloadFrom, useEdit } from '@/components/useEdit';
 import { NativeSelect, Stack, Text, TextInput } from '@mantine/core';
 import { useMutation } from '@tanstack/react-query';
 import { useTranslation } from 'react-i18next';
@@ -7,6 +6,7 @@ import { DialogButtons, OpenDialog } from '@/components/Dialog';
 import { ErrorAlert } from '@/components/ErrorAlert';
 import { withFormValues } from '@/components/formValues';
 import { notifySuccess } from '@/components/notify';
+import { changedIn, reloadFrom, useEdit } from '@/components/useEdit';
 import { fieldErrors } from '@/i18n/errors';
 import { useFormat } from '@/i18n/format';
 import { refreshRecords } from '../records/queries';

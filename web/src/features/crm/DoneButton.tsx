@@ -1,9 +1,9 @@
-import { etagOf } from '@/api/versions';
 import { Button } from '@mantine/core';
 import { IconCheck } from '@tabler/icons-react';
 import { useMutation } from '@tanstack/react-query';
 import { useTranslation } from 'react-i18next';
 import { callPath } from '@/api/client';
+import { etagOf } from '@/api/versions';
 import { notifyError, notifySuccess } from '@/components/notify';
 import { useAccess } from '@/session/access';
 import { refreshRecords } from '../records/queries';
@@ -13,7 +13,10 @@ export function DoneButton({ id, updatedAt, summary }: { id: string; updatedAt: 
   const access = useAccess();
   const finish = useMutation({
     mutationFn: async () => {
-      await callPath('PATCH', ['interactions', id], { body: { details: { isDone: true } }, etag: etagOf({ updatedAt }) });
+      await callPath('PATCH', ['interactions', id], {
+        body: { details: { isDone: true } },
+        etag: etagOf({ updatedAt }),
+      });
       notifySuccess(t('followUps.marked'));
       await refreshRecords();
     },

@@ -6,6 +6,7 @@ import { useAccess } from '@/session/access';
 
 export interface Interaction {
   id: string;
+  updatedAt: string;
   /** Missing where the caller reads only another scope. */
   details?: {
     donorId: string;

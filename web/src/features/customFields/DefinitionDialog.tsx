@@ -1,4 +1,3 @@
-import { changedIn, reloadFrom, useEdit } from '@/components/useEdit';
 import { Checkbox, NativeSelect, Textarea, TextInput } from '@mantine/core';
 import { useMutation } from '@tanstack/react-query';
 import { useState } from 'react';
@@ -7,6 +6,7 @@ import { api } from '@/api/client';
 import { bareKey } from '@/api/customFields';
 import { OpenDialog } from '@/components/Dialog';
 import { notifySuccess } from '@/components/notify';
+import { changedIn, reloadFrom, useEdit } from '@/components/useEdit';
 import { placedFields } from '@/features/records/fields';
 import { RecordForm } from '@/features/records/RecordForm';
 import { fieldErrors } from '@/i18n/errors';

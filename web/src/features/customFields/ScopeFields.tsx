@@ -1,10 +1,10 @@
-import { etagOf, ifMatch } from '@/api/versions';
 import { Badge, Group, Text } from '@mantine/core';
 import { IconArrowDown, IconArrowUp, IconPencil, IconTrash } from '@tabler/icons-react';
 import { useMutation } from '@tanstack/react-query';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { api } from '@/api/client';
+import { etagOf, ifMatch } from '@/api/versions';
 import { ConfirmDialog } from '@/components/ConfirmDialog';
 import { IconButton } from '@/components/IconButton';
 import { notifyError, notifySuccess } from '@/components/notify';
@@ -69,7 +69,9 @@ function DeleteField({ field: { id, label: name, updatedAt }, disabled }: { fiel
   const { t } = useTranslation(['customFields', 'records']);
   const [isAsking, setAsking] = useState(false);
   async function remove() {
-    await api.DELETE('/api/v1/custom-fields/{id}', { params: { path: { id }, header: ifMatch(etagOf({ updatedAt })) } });
+    await api.DELETE('/api/v1/custom-fields/{id}', {
+      params: { path: { id }, header: ifMatch(etagOf({ updatedAt })) },
+    });
     notifySuccess(t('records:delete.done', { name }));
     await refreshDefinitions();
   }

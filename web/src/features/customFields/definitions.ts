@@ -1,8 +1,8 @@
-import { etagOf, ifMatch } from '@/api/versions';
 import { queryOptions } from '@tanstack/react-query';
 import { api, unwrap } from '@/api/client';
 import { queryClient, reloadAccessProfile } from '@/api/queryClient';
 import type { Schemas } from '@/api/types';
+import { etagOf, ifMatch } from '@/api/versions';
 
 export type CustomField = Schemas['CustomField'];
 

@@ -1,7 +1,7 @@
-import { isAlreadySaved } from '@/api/errors';
 import { Alert, Stack, TextInput } from '@mantine/core';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
+import { isAlreadySaved } from '@/api/errors';
 import { DialogButtons, OpenDialog } from '@/components/Dialog';
 import { isAboveZero, readDecimal, subtract } from '@/components/decimal';
 import { ErrorAlert } from '@/components/ErrorAlert';

@@ -1,4 +1,4 @@
-import { ApiError, hasCode } from '@/api/errors';
+import { ApiError } from '@/api/errors';
 import { i18n } from '@/i18n';
 import { problemText } from '@/i18n/errors';
 import type en from './locales/en';

@@ -1,6 +1,6 @@
-import { anyVersion } from '@/api/versions';
 import { callPath } from '@/api/client';
 import type { Schemas } from '@/api/types';
+import { anyVersion } from '@/api/versions';
 import { isolated } from '@/i18n/text';
 import { refreshRecords } from '../records/queries';
 

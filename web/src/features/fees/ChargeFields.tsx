@@ -1,7 +1,7 @@
-import { DecimalInput } from '@/components/DecimalInput';
 import { ActionIcon, Button, Group, Input, NativeSelect, SimpleGrid, Stack, Text, TextInput } from '@mantine/core';
 import { IconPlus, IconX } from '@tabler/icons-react';
 import { useTranslation } from 'react-i18next';
+import { DecimalInput } from '@/components/DecimalInput';
 import { MoneyInput } from '@/components/MoneyInput';
 import { dayLimits } from '@/i18n/days';
 import { type ChargeDraft, monthsAfter, readCharge } from './charge';

@@ -1,5 +1,3 @@
-import { DecimalInput } from '@/components/DecimalInput';
-import { changedIn, reloadFrom, useEdit } from '@/components/useEdit';
 import { Autocomplete, Checkbox, SimpleGrid, Stack, TextInput } from '@mantine/core';
 import { useMutation, useQuery } from '@tanstack/react-query';
 import { useState } from 'react';
@@ -7,10 +5,12 @@ import { useTranslation } from 'react-i18next';
 import { api, callPath, unwrap } from '@/api/client';
 import { hasCode } from '@/api/errors';
 import type { Schemas } from '@/api/types';
+import { DecimalInput } from '@/components/DecimalInput';
 import { DialogButtons, OpenDialog } from '@/components/Dialog';
 import { readDecimal } from '@/components/decimal';
 import { ErrorAlert } from '@/components/ErrorAlert';
 import { withFormValues } from '@/components/formValues';
+import { changedIn, reloadFrom, useEdit } from '@/components/useEdit';
 import { dayLimits } from '@/i18n/days';
 import { fieldErrors } from '@/i18n/errors';
 import { useFormat } from '@/i18n/format';
@@ -29,7 +29,10 @@ export function AssessmentDialog({ classId, assessment, onClose }: Props) {
   const { t } = useTranslation(['marks', 'common']);
   const format = useFormat();
   const [isCommentOnly, setCommentOnly] = useState(assessment?.maxScore === null);
-  const [numbers, setNumbers] = useState({ maxScore: String(assessment?.maxScore ?? ''), weight: String(assessment?.weight ?? 1) });
+  const [numbers, setNumbers] = useState({
+    maxScore: String(assessment?.maxScore ?? ''),
+    weight: String(assessment?.weight ?? 1),
+  });
   const [unread, setUnread] = useState<string[]>([]);
   const years = useQuery({
     queryKey: ['records', 'academic-years'],
@@ -56,7 +59,9 @@ export function AssessmentDialog({ classId, assessment, onClose }: Props) {
   });
 
   const submit = withFormValues((read) => {
-    const bad = isCommentOnly ? [] : (['maxScore', 'weight'] as const).filter((name) => readDecimal(numbers[name]) === null);
+    const bad = isCommentOnly
+      ? []
+      : (['maxScore', 'weight'] as const).filter((name) => readDecimal(numbers[name]) === null);
     setUnread(bad);
     if (bad.length > 0 || save.isPending) return;
     save.mutate({
@@ -100,7 +105,7 @@ export function AssessmentDialog({ classId, assessment, onClose }: Props) {
                   label={t('assessment.maximum')}
                   required
                   value={numbers.maxScore}
-onChange={(maxScore) => setNumbers({ ...numbers, maxScore })}
+                  onChange={(maxScore) => setNumbers({ ...numbers, maxScore })}
                   error={errors.maxScore}
                 />
                 <DecimalInput
@@ -108,7 +113,7 @@ onChange={(maxScore) => setNumbers({ ...numbers, maxScore })}
                   description={t('assessment.weightHint')}
                   required
                   value={numbers.weight}
-onChange={(weight) => setNumbers({ ...numbers, weight })}
+                  onChange={(weight) => setNumbers({ ...numbers, weight })}
                   error={errors.weight}
                 />
               </>

@@ -1,9 +1,9 @@
-import { etagOf } from '@/api/versions';
 import { ActionIcon, Badge, Button, Group, Menu, Text } from '@mantine/core';
 import { IconDots } from '@tabler/icons-react';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { callPath } from '@/api/client';
+import { etagOf } from '@/api/versions';
 import { ConfirmDialog } from '@/components/ConfirmDialog';
 import { useFormat } from '@/i18n/format';
 import { isolated } from '@/i18n/text';

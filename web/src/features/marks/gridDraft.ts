@@ -1,7 +1,7 @@
-import { i18n } from '@/i18n';
-import { formatsIn } from '@/i18n/format';
 import type { Schemas } from '@/api/types';
 import { readDecimal } from '@/components/decimal';
+import { i18n } from '@/i18n';
+import { formatsIn } from '@/i18n/format';
 
 export type Grid = Schemas['MarksGrid'];
 export type Assessment = Schemas['Assessment'];

@@ -1,4 +1,3 @@
-import { useEdit } from '@/components/useEdit';
 import { Alert, Stack } from '@mantine/core';
 import { useMutation } from '@tanstack/react-query';
 import { useState } from 'react';
@@ -8,6 +7,7 @@ import { DialogButtons } from '@/components/Dialog';
 import { ErrorAlert } from '@/components/ErrorAlert';
 import { withFormValues } from '@/components/formValues';
 import { notifySuccess } from '@/components/notify';
+import { useEdit } from '@/components/useEdit';
 import { hasEnded, moduleName } from '@/features/oversight/settings/modules';
 import { dayOf, startOfDay } from '@/i18n/days';
 import { fieldErrors } from '@/i18n/errors';
@@ -40,16 +40,21 @@ export function PlanForm({ tenant, onDone }: { tenant: Schemas['HostedTenant']; 
   const lost = tenant.entitlements.filter((module) => !kept.includes(module));
   const edit = useEdit(tenant, reloadTenant, [
     { label: t('oversight:fields.modules'), read: (seen) => seen.entitlements.map(moduleName) },
-    { label: t('oversight:fields.subscriptionEndsAt'), read: (seen) => seen.subscriptionEndsAt && dayOf(seen.subscriptionEndsAt, timezone) },
+    {
+      label: t('oversight:fields.subscriptionEndsAt'),
+      read: (seen) => seen.subscriptionEndsAt && dayOf(seen.subscriptionEndsAt, timezone),
+    },
   ]);
   const save = useMutation({
     // What was not touched is not sent: an owner may have taken an add-on meanwhile.
     mutationFn: () =>
-      edit.send((etag) => changeTenant(tenant.id, etag, {
-        ...(plan.package !== start.package && { package: plan.package }),
-        ...(plan.addOns !== start.addOns && { addOns: plan.addOns }),
-        ...(isEndEdited && { subscriptionEndsAt: endsAt }),
-      })),
+      edit.send((etag) =>
+        changeTenant(tenant.id, etag, {
+          ...(plan.package !== start.package && { package: plan.package }),
+          ...(plan.addOns !== start.addOns && { addOns: plan.addOns }),
+          ...(isEndEdited && { subscriptionEndsAt: endsAt }),
+        }),
+      ),
     onSuccess: () => {
       notifySuccess(t('common:saved'));
       onDone();

@@ -1,9 +1,9 @@
-import { anyVersion } from '@/api/versions';
 import { ActionIcon, Badge, Box, Button, Group, Menu, Text } from '@mantine/core';
 import { IconDots, IconPackage, IconPlayerPause, IconPlayerPlay } from '@tabler/icons-react';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { Schemas } from '@/api/types';
+import { anyVersion } from '@/api/versions';
 import { ConfirmDialog } from '@/components/ConfirmDialog';
 import { Dialog } from '@/components/Dialog';
 import { NameTag } from '@/components/NameTag';

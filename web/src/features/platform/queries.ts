@@ -1,8 +1,8 @@
-import { ifMatch } from '@/api/versions';
 import { useQuery } from '@tanstack/react-query';
 import { api, unwrap } from '@/api/client';
 import { queryClient, reloadAccessProfile } from '@/api/queryClient';
 import type { Schemas } from '@/api/types';
+import { ifMatch } from '@/api/versions';
 
 export const tenantsKey = ['platform', 'tenants'];
 

@@ -71,9 +71,7 @@ function ToDonor({ donorId, receipt, onClose }: Props & { donorId: string }) {
   const donor = useQuery({ ...recordQuery('donors', donorId), staleTime: 0 });
   const send = useMutation({
     mutationFn: (body: ReturnType<typeof chosenLanguage>) =>
-      unwrap(
-        api.POST('/api/v1/receipts/{id}/mail', { params: { path: { id: receipt.id } }, body }),
-      ),
+      unwrap(api.POST('/api/v1/receipts/{id}/mail', { params: { path: { id: receipt.id } }, body })),
     onSuccess: async () => {
       await refreshReceipts();
       notifySuccess(t('mail.queued'));

@@ -1,6 +1,6 @@
-import { DecimalInput } from '@/components/DecimalInput';
 import { Autocomplete, Checkbox, Select, Textarea, TextInput } from '@mantine/core';
 import { useTranslation } from 'react-i18next';
+import { DecimalInput } from '@/components/DecimalInput';
 import { MoneyInput } from '@/components/MoneyInput';
 import { RecordPicker } from '@/components/RecordPicker';
 import { label, option } from '@/i18n/labels';

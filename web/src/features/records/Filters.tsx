@@ -1,8 +1,8 @@
-import { DecimalInput } from '@/components/DecimalInput';
-import { useDebouncedCallback } from '@mantine/hooks';
 import { Select } from '@mantine/core';
+import { useDebouncedCallback } from '@mantine/hooks';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
+import { DecimalInput } from '@/components/DecimalInput';
 import { RecordPicker } from '@/components/RecordPicker';
 import { SearchInput } from '@/components/SearchInput';
 import type { ListState } from '@/components/useListState';
@@ -29,7 +29,17 @@ function TypedFilter({ title, type, name, list }: { title: string; type: string;
   );
 }
 
-function NumberFilter({ title, name, isMoney, list }: { title: string; name: string; isMoney: boolean; list: ListState }) {
+function NumberFilter({
+  title,
+  name,
+  isMoney,
+  list,
+}: {
+  title: string;
+  name: string;
+  isMoney: boolean;
+  list: ListState;
+}) {
   const { t } = useTranslation();
   const { currency } = useAccess().profile.tenant;
   const applied = list.get(name) ?? '';
@@ -80,7 +90,11 @@ function Filter({ field, list }: { field: PlacedField; list: ListState }) {
   if (field.type === 'date' || field.type === 'money' || isNumeric(field)) {
     return (['gte', 'lte'] as const).map((bound) => {
       const limit = { title: t(`list.${bound}`, { field: title }), name: `${name}[${bound}]`, list };
-      return field.type === 'date' ? <TypedFilter key={bound} type="date" {...limit} /> : <NumberFilter key={bound} isMoney={field.type === 'money'} {...limit} />;
+      return field.type === 'date' ? (
+        <TypedFilter key={bound} type="date" {...limit} />
+      ) : (
+        <NumberFilter key={bound} isMoney={field.type === 'money'} {...limit} />
+      );
     });
   }
   return (

@@ -1,7 +1,3 @@
-import { useEdit } from '@/components/useEdit';
-import { anyVersion } from '@/api/versions';
-import { watchedFields } from './watched';
-import type { Page } from '@/api/types';
 import { Text } from '@mantine/core';
 import { useMutation } from '@tanstack/react-query';
 import { useState } from 'react';
@@ -9,13 +5,17 @@ import { useTranslation } from 'react-i18next';
 import { callPath } from '@/api/client';
 import { ApiError } from '@/api/errors';
 import type { Values } from '@/api/records';
+import type { Page } from '@/api/types';
+import { anyVersion } from '@/api/versions';
 import { RecordPicker } from '@/components/RecordPicker';
+import { useEdit } from '@/components/useEdit';
 import { fieldErrors } from '@/i18n/errors';
 import { FieldInputs } from './FieldInputs';
 import { changedValues, defaultsOf, errorPaths, filledValues } from './fields';
 import { type LinkEnd, linkPath } from './links';
 import { type LinkRow, refreshRecords } from './queries';
 import { RecordForm } from './RecordForm';
+import { watchedFields } from './watched';
 
 interface Props {
   end: LinkEnd;

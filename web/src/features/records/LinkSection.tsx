@@ -148,7 +148,9 @@ export function LinkSection({ end, canChange }: { end: LinkEnd; canChange: boole
         confirmLabel={t('common:actions.remove')}
         isDestructive
         onClose={close}
-        onConfirm={async () => chosen && callPath('DELETE', linkPath(end, chosen.id), { etag: chosen.etag }).then(refreshRecords)}
+        onConfirm={async () =>
+          chosen && callPath('DELETE', linkPath(end, chosen.id), { etag: chosen.etag }).then(refreshRecords)
+        }
       >
         {several}
         {t('links.removeHint')}

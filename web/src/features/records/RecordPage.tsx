@@ -105,7 +105,7 @@ function RecordView({ entity, open }: { entity: Entity; open: OpenRecord }) {
             ))}
             {rights.actions.delete && !limits?.isUndeletable && (
               <DeleteButton
-etag={open.etag}
+                etag={open.etag}
                 entity={entity.key}
                 id={record.id}
                 name={name}

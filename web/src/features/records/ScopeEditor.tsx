@@ -1,20 +1,17 @@
-import { useEdit } from '@/components/useEdit';
-import { Alert } from '@mantine/core';
-import { IconAlertTriangle } from '@tabler/icons-react';
 import { useMutation, useQueryClient } from '@tanstack/react-query';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { callPath } from '@/api/client';
 import { nested } from '@/api/customFields';
-import { statusOf } from '@/api/errors';
 import { currencyIn, groupOf, type Values, valueAt } from '@/api/records';
 import { notifySuccess } from '@/components/notify';
 import { UnsavedGuard } from '@/components/UnsavedGuard';
+import { useEdit } from '@/components/useEdit';
 import { fieldErrors } from '@/i18n/errors';
 import { label } from '@/i18n/labels';
 import { FieldInputs } from './FieldInputs';
 import { FieldValue } from './FieldValue';
-import { changedValues, errorPaths, type Field, isInForms, isSame, type Scope } from './fields';
+import { changedValues, errorPaths, isInForms, type Scope } from './fields';
 import { type OpenRecord, recordQuery, refreshRecords } from './queries';
 import { RecordForm } from './RecordForm';
 
@@ -50,7 +47,9 @@ export function ScopeEditor({ entity, scope, open, onDone }: Props) {
     mutationFn: async () => {
       // A field that was typed and put back must follow the other editor's value.
       setTyped((now) => Object.fromEntries(Object.entries(now).filter(([key]) => key in changes)));
-      await edit.send((etag) => callPath('PATCH', [entity, open.record.id], { body: { [scope.key]: nested(changes) }, etag }));
+      await edit.send((etag) =>
+        callPath('PATCH', [entity, open.record.id], { body: { [scope.key]: nested(changes) }, etag }),
+      );
       await refreshRecords();
       notifySuccess(t('common:saved'));
       onDone();

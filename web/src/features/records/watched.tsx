@@ -10,6 +10,10 @@ export const watchedFields = <Row extends Values>(fields: Field[]): Watched<Row>
     label: label(field.label),
     read: (row) => row[field.key],
     show: (row) => (
-      <FieldValue field={field} value={row[field.key]} currency={row[field.currencyField ?? ''] as string | undefined} />
+      <FieldValue
+        field={field}
+        value={row[field.key]}
+        currency={row[field.currencyField ?? ''] as string | undefined}
+      />
     ),
   }));

@@ -41,7 +41,9 @@ function ResetForm({ token }: { token: string }) {
     <Doorway title={t('reset.title')} lead={t('reset.lead')}>
       <form onSubmit={withFormValues((read) => reset.mutate(read('password')))}>
         <Stack>
-          <Text size="sm" c="dimmed">{t('reset.factor')}</Text>
+          <Text size="sm" c="dimmed">
+            {t('reset.factor')}
+          </Text>
           <ErrorAlert error={reset.error} fields={['password']} />
           <NewPasswordField error={fieldErrors(reset.error).password} autoFocus />
           <Button type="submit" size="md" mt="xs" loading={reset.isPending}>

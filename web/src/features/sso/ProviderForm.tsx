@@ -1,17 +1,17 @@
-import { useEdit } from '@/components/useEdit';
-import { ifMatch } from '@/api/versions';
 import { Button, Fieldset, List, NativeSelect, Stack, TextInput } from '@mantine/core';
 import { useMutation, useQueryClient } from '@tanstack/react-query';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { api, unwrap } from '@/api/client';
 import type { Schemas } from '@/api/types';
+import { ifMatch } from '@/api/versions';
 import { ConfirmDialog } from '@/components/ConfirmDialog';
 import { CopyField } from '@/components/CopyField';
 import { ErrorAlert } from '@/components/ErrorAlert';
 import { withFormValues } from '@/components/formValues';
 import { notifySuccess } from '@/components/notify';
 import { SectionCard } from '@/components/SectionCard';
+import { useEdit } from '@/components/useEdit';
 import { fieldErrors } from '@/i18n/errors';
 import { type Kind, type Settings, settingsQuery } from './settings';
 
@@ -29,15 +29,21 @@ export function ProviderForm({ settings, disabled }: { settings: Settings; disab
   const [secret, setSecret] = useState('');
   const stored = provider?.kind === kind ? provider : null;
 
-  const edit = useEdit(settings, () => unwrap(api.GET('/api/v1/admin/sso')), (['directoryId', 'hostedDomain', 'issuer', 'clientId'] as const).map((name) => ({
+  const edit = useEdit(
+    settings,
+    () => unwrap(api.GET('/api/v1/admin/sso')),
+    (['directoryId', 'hostedDomain', 'issuer', 'clientId'] as const).map((name) => ({
       label: t(`fields.${name}`),
       read: (seen: Settings) => seen.provider?.[name],
-    })));
+    })),
+  );
   // Turning single sign-on off happens outside this form.
   if (!provider && edit.opened?.provider) edit.restart(settings);
 
   async function store(body: Choice) {
-    const saved = await edit.send((etag) => unwrap(api.PUT('/api/v1/admin/sso', { params: { header: ifMatch(etag) }, body })));
+    const saved = await edit.send((etag) =>
+      unwrap(api.PUT('/api/v1/admin/sso', { params: { header: ifMatch(etag) }, body })),
+    );
     queries.setQueryData(settingsQuery.queryKey, saved);
     edit.restart(saved);
     setSecret('');

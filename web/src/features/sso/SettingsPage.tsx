@@ -1,9 +1,9 @@
-import { ifMatch } from '@/api/versions';
 import { Alert, Box, Button, Stack } from '@mantine/core';
 import { useDisclosure } from '@mantine/hooks';
 import { useQuery, useQueryClient } from '@tanstack/react-query';
 import { useTranslation } from 'react-i18next';
 import { api } from '@/api/client';
+import { ifMatch } from '@/api/versions';
 import { ConfirmDialog } from '@/components/ConfirmDialog';
 import { CopyField } from '@/components/CopyField';
 import { notifySuccess } from '@/components/notify';

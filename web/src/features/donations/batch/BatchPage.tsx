@@ -1,4 +1,3 @@
-import { isAlreadySaved } from '@/api/errors';
 import { Alert, Anchor, Button, Stack } from '@mantine/core';
 import { useCallbackRef, useDisclosure } from '@mantine/hooks';
 import { IconCircleCheck, IconPlus } from '@tabler/icons-react';
@@ -8,6 +7,7 @@ import { flushSync } from 'react-dom';
 import { useTranslation } from 'react-i18next';
 import { Link } from 'react-router';
 import { callPath } from '@/api/client';
+import { isAlreadySaved } from '@/api/errors';
 import { recordPath } from '@/api/records';
 import type { Schemas } from '@/api/types';
 import { ConfirmDialog } from '@/components/ConfirmDialog';

@@ -1,6 +1,6 @@
-import { DecimalInput } from '@/components/DecimalInput';
 import { Select, SimpleGrid, Stack } from '@mantine/core';
 import { useTranslation } from 'react-i18next';
+import { DecimalInput } from '@/components/DecimalInput';
 import { MoneyInput } from '@/components/MoneyInput';
 import { SectionCard } from '@/components/SectionCard';
 import type { Draft, Errors } from './draft';

@@ -1,11 +1,8 @@
-import { etagOf } from '@/api/versions';
 import type { ReactNode } from 'react';
-import { ApiError } from '@/api/errors';
-import { queryClient } from '@/api/queryClient';
 import type { Schemas } from '@/api/types';
+import { etagOf } from '@/api/versions';
 import { RecordName } from '@/components/RecordName';
 import { i18n } from '@/i18n';
-import { recordQuery } from '../../records/queries';
 import type { Gift } from '../gift';
 
 /** A donation that waits for its next step. */

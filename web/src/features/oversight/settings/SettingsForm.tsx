@@ -1,14 +1,14 @@
-import { useEdit } from '@/components/useEdit';
-import { ifMatch } from '@/api/versions';
 import { Button, Group, Stack } from '@mantine/core';
 import { useMutation } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { api, unwrap } from '@/api/client';
 import type { Schemas } from '@/api/types';
+import { ifMatch } from '@/api/versions';
 import { ErrorAlert } from '@/components/ErrorAlert';
 import { notifyError, notifySuccess } from '@/components/notify';
 import { SectionCard } from '@/components/SectionCard';
+import { useEdit } from '@/components/useEdit';
 import { fieldErrors } from '@/i18n/errors';
 import { renewSession } from '@/session/actions';
 import { reloadTenant } from './tenant';
@@ -45,7 +45,7 @@ export function SettingsForm({ title, description, tenant, fields, isLocked, chi
   );
   const save = useMutation({
     mutationFn: (body: Patch) =>
- edit.send((etag) => unwrap(api.PATCH('/api/v1/admin/tenant', { params: { header: ifMatch(etag) }, body }))),
+      edit.send((etag) => unwrap(api.PATCH('/api/v1/admin/tenant', { params: { header: ifMatch(etag) }, body }))),
     onSuccess: async (_, body) => {
       await reloadTenant();
       setEdits({});

@@ -1,4 +1,3 @@
-import { etagOf } from '@/api/versions';
 import { Alert, Checkbox, Text } from '@mantine/core';
 import { IconAlertTriangle } from '@tabler/icons-react';
 import { useMutation } from '@tanstack/react-query';
@@ -8,6 +7,7 @@ import { callPath } from '@/api/client';
 import { replaceFile } from '@/api/files';
 import { queryClient } from '@/api/queryClient';
 import { groupOf, type Values } from '@/api/records';
+import { etagOf } from '@/api/versions';
 import { OpenDialog } from '@/components/Dialog';
 import { FileField } from '@/components/FileField';
 import { notifySuccess } from '@/components/notify';

@@ -1,10 +1,10 @@
-import { anyVersion } from '@/api/versions';
 import { Button, Group, Stack, Text } from '@mantine/core';
 import { useMutation } from '@tanstack/react-query';
 import { useEffect, useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { callPath } from '@/api/client';
 import type { Schemas } from '@/api/types';
+import { anyVersion } from '@/api/versions';
 import { OpenDialog } from '@/components/Dialog';
 import { ErrorAlert } from '@/components/ErrorAlert';
 import { Initials } from '@/components/Initials';
@@ -27,7 +27,8 @@ export function AddMemberDialog({ projectId, onRefused, onClose }: Props) {
   const [q, setQ] = useState('');
   const query = usePage<Schemas['Colleague']>(['projects', projectId, 'assignable-members'], { q, limit: 7 });
   const add = useMutation({
-    mutationFn: ({ id }: { id: string; name: string }) => callPath('PUT', ['projects', projectId, 'members', id], { etag: anyVersion }),
+    mutationFn: ({ id }: { id: string; name: string }) =>
+      callPath('PUT', ['projects', projectId, 'members', id], { etag: anyVersion }),
     onSuccess: async (_, { name }) => {
       await refreshRecords();
       notifySuccess(t('members.added', { name: isolated(name) }));

@@ -1,10 +1,10 @@
-import { anyVersion } from '@/api/versions';
 import { Alert, Group, Stack, Text } from '@mantine/core';
 import { IconLock, IconUserMinus } from '@tabler/icons-react';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { callPath } from '@/api/client';
 import type { Schemas } from '@/api/types';
+import { anyVersion } from '@/api/versions';
 import { ConfirmDialog } from '@/components/ConfirmDialog';
 import { IconButton } from '@/components/IconButton';
 import { Initials } from '@/components/Initials';

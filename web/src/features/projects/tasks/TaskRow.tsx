@@ -1,10 +1,10 @@
-import { etagOf } from '@/api/versions';
 import { Badge, SegmentedControl, Text } from '@mantine/core';
 import { useMutation } from '@tanstack/react-query';
 import { type ReactNode, useRef } from 'react';
 import { useTranslation } from 'react-i18next';
 import { callPath } from '@/api/client';
 import type { Schemas } from '@/api/types';
+import { etagOf } from '@/api/versions';
 import { notifyError } from '@/components/notify';
 import { Row } from '@/components/Rows';
 import { useFormat } from '@/i18n/format';

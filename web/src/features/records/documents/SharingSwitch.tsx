@@ -1,8 +1,8 @@
-import { etagOf } from '@/api/versions';
 import { Checkbox } from '@mantine/core';
 import { useMutation } from '@tanstack/react-query';
 import { callPath } from '@/api/client';
 import type { Schemas } from '@/api/types';
+import { etagOf } from '@/api/versions';
 import { notifyError } from '@/components/notify';
 import { useLabels } from '@/i18n/labels';
 import { useAccess } from '@/session/access';

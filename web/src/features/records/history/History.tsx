@@ -1,4 +1,3 @@
-import { isolated } from '@/i18n/text';
 import { Stack, Text, Timeline } from '@mantine/core';
 import { IconHistory } from '@tabler/icons-react';
 import { useState } from 'react';
@@ -9,6 +8,7 @@ import { EmptyState } from '@/components/EmptyState';
 import { Pager } from '@/components/Pager';
 import { Loaded } from '@/components/states';
 import { useFormat } from '@/i18n/format';
+import { isolated } from '@/i18n/text';
 import { type Entity, useAccess } from '@/session/access';
 import { usePage } from '../queries';
 import { changeLines } from './changeLines';
@@ -29,7 +29,9 @@ export function History({ entity, record }: { entity: Entity; record: AnyRecord 
     if (!actorId && !isEmployee) return t(verb === 'created' ? 'history.createdPlain' : 'history.changedPlain');
     const actor = actorName ?? t(actorId ? 'history.someone' : 'history.system');
     const supplier = actorName ? t('history.supplierOf', { name: actor }) : t('history.supplier');
-    const byKey = apiKeyName ? t('history.withNamedKey', { name: actor, key: isolated(apiKeyName) }) : t('history.withKey', { name: actor });
+    const byKey = apiKeyName
+      ? t('history.withNamedKey', { name: actor, key: isolated(apiKeyName) })
+      : t('history.withKey', { name: actor });
     return t(`history.${verb}`, { name: { vendor: supplier, 'api-key': byKey }[via ?? ''] ?? actor });
   }
 

@@ -1,9 +1,8 @@
-import { etagOf } from '@/api/versions';
 import { IconPencil, IconTrash } from '@tabler/icons-react';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { callPath } from '@/api/client';
-import type { Values } from '@/api/records';
+import { etagOf } from '@/api/versions';
 import { ConfirmDialog } from '@/components/ConfirmDialog';
 import { IconButton } from '@/components/IconButton';
 import { notifySuccess } from '@/components/notify';

@@ -1,5 +1,3 @@
-import { reloadFrom, useEdit } from '@/components/useEdit';
-import { watchedFields } from '../watched';
 import { useMutation } from '@tanstack/react-query';
 import { Fragment, type ReactNode, useState } from 'react';
 import { useTranslation } from 'react-i18next';
@@ -7,12 +5,14 @@ import { callPath } from '@/api/client';
 import type { Values } from '@/api/records';
 import { OpenDialog } from '@/components/Dialog';
 import { notifySuccess } from '@/components/notify';
+import { reloadFrom, useEdit } from '@/components/useEdit';
 import { fieldErrors } from '@/i18n/errors';
 import { useAccess } from '@/session/access';
 import { FieldInputs } from '../FieldInputs';
 import { changedValues, defaultsOf, errorPaths } from '../fields';
 import { refreshRecords } from '../queries';
 import { RecordForm } from '../RecordForm';
+import { watchedFields } from '../watched';
 import { ownFields, rowsPath, type StoredRow, type TablePlace } from './table';
 
 export interface OwnInputProps {

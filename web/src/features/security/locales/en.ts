@@ -76,7 +76,8 @@ const en = {
   reset: {
     title: 'Choose a new password',
     lead: 'This signs you out everywhere, and ends your API keys and your links to an organisation’s sign-in.',
-    factor: 'Your second factor stays, unless this link was mailed to an address that you had not yet verified. Then it is removed, and you can set it up again.',
+    factor:
+      'Your second factor stays, unless this link was mailed to an address that you had not yet verified. Then it is removed, and you can set it up again.',
     save: 'Set the password',
     done: 'Your password is set. Sign in with it.',
   },
