@@ -9,11 +9,11 @@ import { notifySuccess } from '@/components/notify';
 import { useAccess } from '@/session/access';
 import { refreshRecords } from '../queries';
 import { RowDialog } from './RowDialog';
-import { rowsPath, type StoredRow, type TablePlace } from './table';
+import { rowsPath, type TablePlace, type TableRow } from './table';
 
 interface Props {
   place: TablePlace;
-  row: StoredRow;
+  row: TableRow;
   name: string;
   /** Opens a form of the caller's own. */
   onEdit?: () => void;

@@ -13,7 +13,7 @@ import { changedValues, defaultsOf, errorPaths } from '../fields';
 import { refreshRecords } from '../queries';
 import { RecordForm } from '../RecordForm';
 import { watchedFields } from '../watched';
-import { ownFields, rowsPath, type StoredRow, type TablePlace } from './table';
+import { ownFields, rowsPath, type TablePlace, type TableRow } from './table';
 
 export interface OwnInputProps {
   value: unknown;
@@ -25,7 +25,7 @@ interface Props {
   place: TablePlace;
   title: string;
   /** The row to change; absent for a new one. */
-  row?: StoredRow;
+  row?: TableRow;
   /** By field key, for values that the catalogue cannot offer. They come last. */
   ownInputs?: Record<string, (input: OwnInputProps) => ReactNode>;
   onClose: () => void;

@@ -8,6 +8,7 @@ export type TableForm = Schemas['TableForm'];
 export interface TableRow extends Values {
   id: string;
   createdAt: string;
+  updatedAt: string;
 }
 
 /** One record's rows of a table. */
@@ -41,5 +42,3 @@ export function useRows<Row = TableRow>(place: TablePlace) {
     ask: (change: Partial<typeof asked>) => setAsked((now) => ({ ...now, page: 1, ...change })),
   };
 }
-
-export type StoredRow = Values & { id: string; updatedAt: string };
