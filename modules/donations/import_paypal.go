@@ -65,7 +65,7 @@ func importPayPal(j *imports.Job) error {
 			return
 		}
 		var err error
-		if p.day, err = j.Date(row, columns["date"], 1); err != nil {
+		if p.day, err = j.Day(row, imports.Moment{Date: columns["date"], Time: -1, Zone: -1}, 1); err != nil {
 			j.Refuse(row, columns["date"], err)
 		}
 		p.fee, _ = amountIn(j, row, columns["fee"])

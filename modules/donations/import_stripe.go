@@ -2,13 +2,10 @@ package donations
 
 import (
 	"cmp"
-	"regexp"
 	"slices"
 	"strings"
-	"time"
 
 	"steward/platform/imports"
-	"steward/platform/store"
 	"steward/platform/tabular"
 )
 
@@ -59,21 +56,12 @@ func importStripe(j *imports.Job) error {
 	})
 }
 
-var timeOfDay = regexp.MustCompile(`[ T](\d\d?:\d\d)(:\d\d)?( ?[AP]M)?`)
-
 // localDay is the tenant's date at a time in UTC, which around New Year decides a receipt's year.
 func localDay(j *imports.Job, row tabular.Row, column int) string {
-	day, err := j.Date(row, column, 1)
+	day, err := j.Day(row, imports.On(column), 1)
 	if err != nil {
 		j.Refuse(row, column, err)
 		return ""
-	}
-	if clock := timeOfDay.FindStringSubmatch(row.At(column).Text); clock != nil {
-		for _, layout := range []string{"15:04", "3:04PM"} {
-			if moment, err := time.Parse(time.DateOnly+" "+layout, day+" "+clock[1]+strings.TrimSpace(clock[3])); err == nil {
-				return string(store.DateOf(j.Call.Tenant.In(moment)))
-			}
-		}
 	}
 	return day
 }

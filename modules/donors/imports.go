@@ -18,13 +18,18 @@ const (
 
 // Subject matches donors by name with email, since a household shares an address.
 var Subject = imports.Subject{
-	Entity: Donors, SplitName: SplitName, Keys: []imports.Key{{Path: EmailField, WithName: true}},
+	Entity: Donors, SplitName: SplitName, WholeName: wholeName, Keys: []imports.Key{{Path: EmailField, WithName: true}},
+	Consents: map[imports.Channel]string{
+		imports.ByEmail: "consent.allowEmail", imports.ByPhone: "consent.allowPhone", imports.ByPost: "consent.allowPost",
+	},
 	Synonyms: map[string]string{
-		kindField:            "type, donor type",
-		OrganizationField:    "organization, organisation name, company, company name",
-		"consent.allowEmail": "email consent, email opt in",
-		"consent.allowPhone": "phone consent, phone opt in",
-		"consent.allowPost":  "post consent, mail consent, mail opt in",
+		kindField:            "donor type, contact type, type",
+		OrganizationField:    "organization, organisation name, company, company name, account 1 name, المؤسسة",
+		"name":               "account name, household name",
+		"sensitive.notes":    "note, comments",
+		"consent.allowEmail": "email consent, email opt in, may email, ok to email",
+		"consent.allowPhone": "phone consent, phone opt in, may call, ok to call",
+		"consent.allowPost":  "post consent, mail consent, mail opt in, ok to mail",
 	},
 }
 
@@ -33,13 +38,26 @@ var Import = &imports.Importer{Subject: Subject, Action: "import", Follow: func(
 
 var legalForm = regexp.MustCompile(`(?i)[ ,](ltd|limited|llc|llp|inc|plc|corp|gmbh|e\.v|b\.v|s\.a|s\.p\.a|s\.r\.l|foundation|trust|stiftung)\.?$`)
 
+var household = regexp.MustCompile(`(?i) (household|family)$`)
+
+// wholeName keeps the name of a row that calls its donor an organisation in one piece.
+func wholeName(row records.Draft, name string) records.Draft {
+	if row[kindField] != "organization" || row[OrganizationField] != nil {
+		return nil
+	}
+	return records.Draft{OrganizationField: name}
+}
+
 // SplitName turns a name in one cell into a donor's fields.
 func SplitName(name string) records.Draft {
 	if legalForm.MatchString(name) {
 		return records.Draft{OrganizationField: name}
 	}
 	first, last := imports.SplitName(name)
-	if first == "" {
+	if household.MatchString(name) {
+		first, last = "", name
+	}
+	if first == "" || imports.IsTitle(first) {
 		return records.Draft{LastNameField: last}
 	}
 	return records.Draft{FirstNameField: first, LastNameField: last}

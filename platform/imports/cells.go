@@ -15,9 +15,6 @@ import (
 	"steward/platform/tabular"
 )
 
-// A year of two digits is at most this far ahead, and a birth's not ahead at all.
-const mostYearsAhead = 15
-
 // Settle decides the file's date order and decimal mark from all the cells of some columns.
 // usualMark is that of the program which wrote the file, if it is known.
 func (j *Job) Settle(dateColumns, numberColumns []int, usualMark string) {
@@ -49,43 +46,36 @@ func (j *Job) Refuse(row tabular.Row, column int, err error) {
 	}
 }
 
-// Date reads a cell as YYYY-MM-DD.
-func (j *Job) Date(row tabular.Row, column, yearsAhead int) (string, error) {
-	day, err := j.Dates.Read(row.At(column), j.example(row, column), j.Call.Tx.Now.AddDate(yearsAhead, 0, 0))
-	if short := j.Dates.ShortYear; short != nil && err == nil {
-		j.WarnOnce(At{Row: short.Row, Column: short.Heading}, "Some years have two digits: %q was read as %s", short.Text, day)
-	}
-	return day, err
-}
-
 var shortened = regexp.MustCompile(`^\d([.,]\d+)?E\+\d\d$`)
 
 // mostDigits is how many digits a spreadsheet keeps of a number.
 const mostDigits = 15
 
-// value reads a cell as a client would send it, or as nil if it stands for nothing.
+var errBroken = errors.New("is an error of the spreadsheet; correct the cell and save the file again")
+
+func isBroken(cell tabular.Cell) bool {
+	return cell.Kind == tabular.Broken || (cell.Text[0] == '#' && slices.Contains(spreadsheetErrors, fold.Key(cell.Text)))
+}
+
+// value reads a cell as a client would send it.
 func (j *Job) value(field *records.Field, row tabular.Row, column int) (any, error) {
 	cell := row.At(column)
-	word := fold.Key(cell.Text)
-	switch {
-	case cell.Kind == tabular.Broken || (strings.HasPrefix(word, "#") && slices.Contains(spreadsheetErrors, word)):
-		return nil, errors.New("is an error of the spreadsheet; correct the cell and save the file again")
-	case placeholders[word] != nil && !takesAnyWord(field):
-		return nil, nil
-	}
 	switch field.Kind {
 	case records.Date:
-		if field.Key == "dateOfBirth" {
-			return j.Date(row, column, 0)
+		switch {
+		case field.Key == "dateOfBirth":
+			return j.Day(row, On(column), birth)
+		case field.IsRequired && !field.IsCustom():
+			return j.Day(row, Moment{column, j.Column(timeKey), j.Column(zoneKey)}, mostYearsAhead)
 		}
-		return j.Date(row, column, mostYearsAhead)
+		return j.Day(row, On(column), mostYearsAhead)
 	case records.Integer, records.Number:
 		return j.number(field, cell)
 	case records.Boolean:
-		if truths[word] == nil {
-			return nil, errors.New("must be yes or no")
+		if truth := truths[fold.Key(cell.Text)]; truth != nil {
+			return truth, nil
 		}
-		return truths[word], nil
+		return nil, errors.New("must be yes or no")
 	case records.Choice:
 		return choose(field, cell.Text)
 	case records.List:
@@ -95,12 +85,6 @@ func (j *Job) value(field *records.Field, row tabular.Row, column int) (any, err
 		return nil, errors.New("must be a JSON list, as an export writes it")
 	}
 	return text(field, cell)
-}
-
-// takesAnyWord holds where "N/A" or "none" may be meant as a value.
-func takesAnyWord(field *records.Field) bool {
-	isFreeText := field.Kind == records.LongText || field.IsName || (field.IsCustom() && field.Kind == records.Text)
-	return isFreeText || field.Kind == records.Choice || field.Key == "gender"
 }
 
 var spreadsheetErrors = strings.Fields("#n/a #ref! #value! #name? #div/0! #num! #null!")
@@ -137,9 +121,6 @@ func choose(field *records.Field, text string) (any, error) {
 			return option, nil
 		}
 	}
-	if placeholders[word] != nil {
-		return nil, nil
-	}
 	return nil, errors.New("must be one of: " + strings.Join(field.Options, ", "))
 }
 
@@ -148,7 +129,7 @@ func (j *Job) number(field *records.Field, cell tabular.Cell) (any, error) {
 	switch {
 	case err != nil:
 		return nil, err
-	case quantity.Unit != "" && quantity.Unit != "%":
+	case (quantity.Unit != "" && quantity.Unit != "%") || quantity.SecondUnit != "":
 		return nil, errors.New("must be a number without a unit")
 	case field.Kind == records.Number:
 		return strconv.ParseFloat(quantity.Decimal, 64)

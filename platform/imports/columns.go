@@ -2,7 +2,9 @@ package imports
 
 import (
 	"cmp"
+	"fmt"
 	"maps"
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -10,6 +12,7 @@ import (
 	"github.com/go-json-experiment/json"
 
 	"steward/platform/fault"
+	"steward/platform/records"
 	"steward/platform/store"
 	"steward/platform/tabular"
 )
@@ -22,12 +25,21 @@ type column struct {
 	heading string
 	samples []string
 	target  *ColumnTarget
-	rank    int
+	// rank and order say how well its heading names the target.
+	rank, order int
+	// unit is the currency that its heading names.
+	unit string
+	// isRefusal holds under a heading such as "Do not email". more is the further columns of a target that takes several.
+	isRefusal bool
+	more      []*column
 	// whyNot says why it has no target, unless the mapping left it out.
 	whyNot string
 }
 
-const maxSamples = 3
+const (
+	maxSamples = 3
+	noMatch    = "matches no field"
+)
 
 func parseMapping(text string) (mapping map[string]*string, err error) {
 	if text != "" && json.Unmarshal([]byte(text), &mapping) != nil {
@@ -57,7 +69,33 @@ func (j *Job) findTable(sheets []*tabular.Sheet, mapping map[string]*string) (er
 		}
 	}
 	j.Table, err = tabular.Choose(sheets, j.Options.Sheet, func(heading string) bool { return others[tabular.Key(heading)] || j.vocabulary.find(heading) != nil })
+	if err == nil {
+		j.cutTotals()
+	}
 	return Unreadable("", err)
+}
+
+func (j *Job) cutTotals() {
+	totals, remarks := j.Table.CutTotals()
+	for reason, rows := range map[string][]tabular.Row{"It is a row of totals": totals, "It is a remark under the table": remarks} {
+		for _, row := range rows {
+			j.Add(ImportedRow{Row: row.Number, Outcome: Skipped, Reason: reason})
+		}
+	}
+	for _, row := range totals {
+		j.WarnSome(At{Row: row.Number}, "This row holds totals, and was skipped")
+	}
+	if len(remarks) > 0 {
+		j.Warn(At{Row: remarks[0].Number}, "The lines from here on are remarks under the table, and were skipped")
+	}
+}
+
+// Column is the column that is matched to a target, or -1.
+func (j *Job) Column(key string) int {
+	if c := j.byTarget[key]; c != nil {
+		return c.index
+	}
+	return -1
 }
 
 func (j *Job) listColumns() {
@@ -83,21 +121,29 @@ func (j *Job) matchColumns(mapping map[string]*string) {
 	j.listColumns()
 	isMapped := j.applyMapping(mapping)
 	for _, c := range j.columns {
+		_, c.unit = cutCurrency(c.heading)
+		_, c.isRefusal = cutRefusal(c.heading)
 		if !isMapped[c] && c.whyNot == "" {
 			j.matchHeading(c)
 		}
 	}
 	j.resolveBareName()
 	j.byTarget = map[string]*column{}
-	for _, c := range slices.SortedStableFunc(slices.Values(j.columns), func(a, b *column) int { return cmp.Compare(a.rank, b.rank) }) {
+	better := func(a, b *column) int { return cmp.Or(cmp.Compare(a.rank, b.rank), cmp.Compare(a.order, b.order)) }
+	for _, c := range slices.SortedStableFunc(slices.Values(j.columns), better) {
 		if c.target == nil {
 			continue
 		}
+		c.isRefusal = c.isRefusal || c.target.channel == anyChannel
 		first := j.byTarget[c.target.Key]
 		if first == nil || (len(first.samples) == 0 && first.rank != byMapping) {
 			if j.byTarget[c.target.Key] = c; first != nil {
 				first.target = nil
 			}
+			continue
+		}
+		if c.adds() {
+			first.more = append(first.more, c)
 			continue
 		}
 		if len(c.samples) > 0 && (c.rank == byMapping || tabular.Key(c.heading) == tabular.Key(first.heading)) {
@@ -106,6 +152,12 @@ func (j *Job) matchColumns(mapping map[string]*string) {
 		}
 		c.whyNot, c.target = "means the same as "+strconv.Quote(first.heading), nil
 	}
+}
+
+// adds holds for a column that goes with another of its target. A second address is no second line of the first.
+func (c *column) adds() bool {
+	isNextLine := strings.ContainsAny(c.heading, "23") || strings.HasPrefix(tabular.Key(c.heading), "supplemental")
+	return c.target.TakesSeveral && (c.rank == byMapping || !c.target.isAddress() || isNextLine)
 }
 
 func (j *Job) headerAt(c *column) At { return At{Row: j.Table.Header.Number, Column: c.heading} }
@@ -135,7 +187,7 @@ func (j *Job) applyMapping(mapping map[string]*string) (isMapped map[*column]boo
 func (j *Job) matchHeading(c *column) {
 	found := j.vocabulary.find(c.heading)
 	if found == nil {
-		c.whyNot = "matches no field"
+		c.whyNot = noMatch
 		return
 	}
 	if len(found.targets) > 1 {
@@ -146,14 +198,35 @@ func (j *Job) matchHeading(c *column) {
 		c.whyNot = "could be " + strings.Join(keys, " or ")
 		return
 	}
-	c.target, c.rank = found.targets[0], found.rank
-	other, hasOther := j.importer.UnlessIDs[c.target.Key]
-	if (hasOther || c.target.path == idKey) && len(c.samples) > 0 && !slices.ContainsFunc(c.samples, isID) {
-		if c.target, c.rank = j.target(other), byImplication; c.target == nil {
-			c.whyNot = "holds no ids of Steward's"
-		}
+	c.target, c.rank, c.order = found.targets[0], found.rank, found.order
+	if len(c.samples) > 0 && !slices.ContainsFunc(c.samples, isID) {
+		j.matchWithoutIDs(c)
+	}
+	if c.target != nil {
+		j.checkGuess(c, found.isGuess)
 	}
 }
+
+// matchWithoutIDs deals with a column such as "Donor" or "Donor ID" that holds something else than Steward's ids.
+func (j *Job) matchWithoutIDs(c *column) {
+	other, hasOther := j.importer.UnlessIDs[c.target.Key]
+	isReference := c.target.field != nil && c.target.field.Kind == records.Reference
+	isForeignID := isReference && c.heading != c.target.Key && strings.HasSuffix(tabular.Key(c.heading), "id")
+	switch {
+	case hasOther && !isForeignID:
+		c.target, c.rank = j.target(other), byImplication
+	case hasOther || c.target.path == idKey:
+		c.target = nil
+	case isForeignID:
+		// It may be a fund's code, but a column of names says more.
+		c.rank = byImplication
+	}
+	if c.target == nil {
+		c.whyNot = "holds no ids of Steward's"
+	}
+}
+
+var wholeNames = regexp.MustCompile(`full|display|sort|account|household|contact$`)
 
 func isID(text string) bool { _, ok := store.ParseID(text); return ok }
 
@@ -173,7 +246,7 @@ func (j *Job) resolveBareName() {
 		has := func(target *ColumnTarget) bool {
 			return slices.ContainsFunc(j.columns, func(other *column) bool { return other.target == target })
 		}
-		switch isBare := !strings.Contains(tabular.Key(c.heading), "full"); {
+		switch isBare := !wholeNames.MatchString(tabular.Key(c.heading)); {
 		case isBare && has(last) && !has(first):
 			c.target = first
 		case isBare && has(first) && !has(last):
@@ -182,12 +255,29 @@ func (j *Job) resolveBareName() {
 	}
 }
 
-func (j *Job) warnOfUnmatchedColumns() {
+// remark says what the user should know of how a column is read, or "".
+func (c *column) remark() string {
+	const about = "The column %.80q "
+	switch {
+	case c.whyNot != "":
+		return fmt.Sprintf(about+"%s, and was left out; the mapping can give it a field", c.heading, c.whyNot)
+	case c.target == nil || len(c.samples) == 0:
+	case c.target.isSkipped() && c.heading != c.target.Key:
+		return fmt.Sprintf(about+"cannot be imported, and was left out; check that no row depends on it", c.heading)
+	case c.isRefusal && c.target.channel != "":
+		return fmt.Sprintf(about+"is an opt-out: yes refuses consent, and no does not give it", c.heading)
+	case c.isRefusal && c.rank == byMapping && c.target.field != nil && c.target.field.Kind == records.Boolean:
+		if _, isAlike := cutRefusal(c.target.Label); !isAlike && c.target.field.IsCustom() {
+			return fmt.Sprintf(about+"is negative, and its values were not turned round; check that yes means yes", c.heading)
+		}
+	}
+	return ""
+}
+
+func (j *Job) warnOfColumns() {
 	for _, c := range j.columns {
-		if c.whyNot != "" {
-			j.Warn(j.headerAt(c), "The column %.80q %s, and was left out; the mapping can give it a field", c.heading, c.whyNot)
-		} else if c.target != nil && c.target.isSkipped() && c.heading != c.target.Key && len(c.samples) > 0 {
-			j.Warn(j.headerAt(c), "The column %.80q cannot be imported, and was left out; check that no row depends on it", c.heading)
+		if remark := c.remark(); remark != "" {
+			j.Warn(j.headerAt(c), "%s", remark)
 		}
 	}
 }

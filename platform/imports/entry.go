@@ -7,7 +7,6 @@ import (
 	"strings"
 
 	"steward/platform/fault"
-	"steward/platform/money"
 	"steward/platform/records"
 	"steward/platform/store"
 	"steward/platform/tabular"
@@ -45,10 +44,12 @@ type Line struct {
 	// Own is the row's own record, and Parts follow the importer's.
 	Own   *Entry
 	Parts []*Entry
+	// Cells is the row as it stands.
+	Cells tabular.Row
 }
 
 func (j *Job) readLine(row tabular.Row) (*Line, error) {
-	line := &Line{ImportedRow: ImportedRow{Row: row.Number}}
+	line := &Line{ImportedRow: ImportedRow{Row: row.Number}, Cells: row}
 	var err error
 	line.Own, err = j.readEntry(row, nil)
 	for i := 0; i < len(j.importer.Parts) && err == nil; i++ {
@@ -59,96 +60,118 @@ func (j *Job) readLine(row tabular.Row) (*Line, error) {
 	return line, err
 }
 
+// entryReader reads the cells of a row that are about one record.
+type entryReader struct {
+	*Job
+	*Entry
+	subject Subject
+	row     tabular.Row
+	// currency is the one that the cells so far have named.
+	currency string
+}
+
 func (j *Job) readEntry(row tabular.Row, part *Part) (*Entry, error) {
-	e, subject := &Entry{}, j.importer.Subject
+	e := &Entry{}
+	r := entryReader{Job: j, Entry: e, subject: j.importer.Subject, row: row}
 	if part != nil {
-		e.prefix, subject = part.Key+".", part.Subject
+		e.prefix, r.subject = part.Key+".", part.Subject
 	}
-	var currency string
+	var name *column
 	for _, c := range j.reading[part] {
-		cell, target := row.At(c.index), c.target
+		cell := row.At(c.index)
 		if cell.Text == "" {
 			continue
 		}
 		if e.Draft == nil {
 			e.Draft, e.cells, e.Extras, e.unread = records.Draft{}, map[string]string{}, map[string]string{}, map[string]error{}
 		}
-		var value any
-		var refusal error
 		switch {
-		case target.field == nil:
-			refusal = j.readExtra(e, subject, target.path, row, c.index)
-		case target.field.Kind == records.Currency:
-			currency, refusal = j.currencyOf(cell.Text, currency)
-		case target.field.Kind == records.Money:
-			value, currency, refusal = j.readAmount(e, target.field, row, c.index, currency)
-		case target.field.Kind == records.Reference && placeholders[strings.ToLower(cell.Text)] == nil:
-			id, err := j.Resolve(target.field.Target(), cell.Text, e.Draft, j.CellAt(row, c.index))
-			if err != nil {
+		case isBroken(cell):
+			r.refuse(c, errBroken)
+		case standsForNothing(c.target, cell.Text) && !j.isLiteral(c.target):
+			j.warnOfBlank(j.CellAt(row, c.index), cell.Text)
+		case c.target.path == nameKey:
+			name, e.cells[nameKey] = c, cell.Text
+		default:
+			if err := r.read(c); err != nil {
 				return nil, err
 			}
-			if value = records.Stored(id); id == "" {
-				e.unread[target.path] = tabular.ErrUnsettled
-			}
-		default:
-			value, refusal = j.value(target.field, row, c.index)
 		}
-		if e.cells[target.path] = cell.Text; refusal != nil {
-			e.unread[target.path] = refusal
-			j.Refuse(row, c.index, refusal)
-		} else if value != nil {
-			e.Draft[target.path] = value
-		}
-		if currency != "" && target.field != nil {
-			e.Draft[cmp.Or(store.Text(target.field.CurrencyField), j.currencyPath)] = currency
-		}
+	}
+	if e.Draft != nil && r.subject.SplitName != nil && !j.isExport {
+		j.dropNullNames(e, r.subject.Entity.NamePaths(), row.Number)
+	}
+	if name != nil {
+		j.readName(e, r.subject, name, row)
 	}
 	return e, nil
 }
 
-func (j *Job) readExtra(e *Entry, subject Subject, key string, row tabular.Row, column int) error {
-	switch text := row.At(column).Text; {
-	case row.At(column).Kind == tabular.Broken:
-		return errors.New("is an error of the spreadsheet; correct the cell and save the file again")
-	case placeholders[strings.ToLower(text)] != nil:
-	case key == idKey:
-		id, ok := store.ParseID(text)
-		if !ok {
-			return errors.New("is no id of Steward's; leave the cell empty for a new record")
+func (r *entryReader) refuse(c *column, refusal error) {
+	if refusal != nil {
+		r.unread[c.target.path], r.cells[c.target.path] = refusal, r.row.At(c.index).Text
+		r.Refuse(r.row, c.index, refusal)
+	}
+}
+
+func (r *entryReader) read(c *column) error {
+	text, target := r.row.At(c.index).Text, c.target
+	var value any
+	var refusal error
+	switch {
+	case target.channel != "":
+		r.refuse(c, r.readConsent(r.Entry, r.subject, c, r.row))
+		return nil
+	case target.field == nil:
+		refusal = r.readExtra(target.path, text)
+	case target.field.Kind == records.Currency:
+		r.currency, refusal = r.currencyOf(text, r.currency)
+	case target.field.Kind == records.Money:
+		value, r.currency, refusal = r.readAmount(r.Entry, c, r.row, r.currency)
+	case target.field.Kind == records.Reference:
+		id, err := r.Resolve(target.field.Target(), text, r.Draft, r.CellAt(r.row, c.index))
+		if err != nil {
+			return err
 		}
-		e.ID = id
-	case key == nameKey:
-		// The fields' own columns are read later, and so win.
-		for path, value := range subject.SplitName(text) {
-			e.Draft[path] = value
+		if value = records.Stored(id); id == "" {
+			r.unread[target.path] = tabular.ErrUnsettled
 		}
-		j.WarnOnce(j.CellAt(row, column), "Names in one cell were split into first and last name; check those with three words or more")
 	default:
-		e.Extras[key] = text
+		value, refusal = r.value(target.field, r.row, c.index)
+	}
+	if earlier := r.Text(target.path); earlier != "" && target.TakesSeveral {
+		text = joined(earlier, c, text)
+		value = text
+	}
+	r.cells[target.path] = text
+	if r.refuse(c, refusal); refusal == nil && value != nil {
+		r.Draft[target.path] = value
+	}
+	if r.currency != "" && target.field != nil {
+		r.Draft[cmp.Or(store.Text(target.field.CurrencyField), r.currencyPath)] = r.currency
 	}
 	return nil
 }
 
-func (j *Job) readAmount(e *Entry, field *records.Field, row tabular.Row, column int, known string) (amount any, currency string, err error) {
-	if placeholders[strings.ToLower(row.At(column).Text)] != nil {
-		return nil, known, nil
+// joined adds a further line of an address, or a further note under its heading.
+func joined(earlier string, c *column, text string) string {
+	if c.target.field.Kind == records.LongText {
+		return earlier + "\n" + c.heading + ": " + text
 	}
-	quantity, err := j.Numbers.Read(row.At(column))
-	if err != nil {
-		return nil, known, err
+	return earlier + ", " + text
+}
+
+func (e *Entry) readExtra(key, text string) error {
+	if key != idKey {
+		e.Extras[key] = text
+		return nil
 	}
-	if match := currencyInHeading.FindStringSubmatch(j.Table.Heading(column)); match != nil && known == "" {
-		quantity.Unit = cmp.Or(quantity.Unit, match[1])
+	id, ok := store.ParseID(text)
+	if !ok {
+		return errors.New("is no id of Steward's; leave the cell empty for a new record")
 	}
-	if currency, err = j.currencyOf(quantity.Unit, known); err != nil {
-		return nil, known, err
-	}
-	if expected := j.expectedCurrency(); currency == "" && expected != "" {
-		if e.Defaults = (records.Draft{*field.CurrencyField: expected}); j.Options.Currency == "" {
-			j.WarnOnce(j.CellAt(row, column), "Amounts that name no currency were taken to be in %s, the organisation's own", expected)
-		}
-	}
-	return money.Amount(quantity.Decimal), currency, nil
+	e.ID = id
+	return nil
 }
 
 // Blame records a refusal under the columns that caused it, and passes any other error on.

@@ -5,6 +5,7 @@ package imports
 import (
 	"steward/platform/records"
 	"steward/platform/store"
+	"steward/platform/tabular"
 )
 
 // Subject says how a row is matched with the records of an entity.
@@ -16,6 +17,10 @@ type Subject struct {
 	Synonyms map[string]string
 	// SplitName turns a name in one cell into its fields.
 	SplitName func(name string) records.Draft
+	// WholeName comes before SplitName, and gives nil unless the rest of the row shows that the name is one piece.
+	WholeName func(row records.Draft, name string) records.Draft
+	// Consents gives the fields that say whether someone may be contacted.
+	Consents map[Channel]string
 }
 
 // Key is a field that tells records apart, alone or together with the name.
@@ -25,7 +30,14 @@ type Key struct {
 }
 
 // Extra is a column that is no field.
-type Extra struct{ Key, Label, Synonyms string }
+type Extra struct {
+	Key, Label, Synonyms string
+	// IsAside marks one that says how to read a row. It is no part of an Entry, and Job.Column finds it.
+	IsAside bool
+	// Fits, if set, must hold for some value of a column that is matched by its heading. Otherwise is its target if not.
+	Fits      func(text string) bool
+	Otherwise string
+}
 
 // Part is a second record on a row, such as a guardian.
 type Part struct {
@@ -67,6 +79,14 @@ type Follower interface {
 	After(*Line) error
 	// Finish runs when all records are written, if no row has failed.
 	Finish() error
+}
+
+// Sifter is a Follower for rows that its Keys cannot tell apart, and of which some are no records at all.
+type Sifter interface {
+	// Skips says why a row is left out, or "".
+	Skips(tabular.Row) string
+	// Find returns the id of a row's record, or "", in place of matching by the keys.
+	Find(*Line) (string, error)
 }
 
 // Format is a file with columns of its own.

@@ -38,25 +38,29 @@ type Job struct {
 	// reading lists the matched columns of each part, in the order in which they are read.
 	reading      map[*Part][]*column
 	currencyPath string
+	zones        map[int]string
 	directories  map[*records.Entity]*Directory
 	created      map[string]bool
-	result       SheetResult
+	// isExport holds for a file that Steward has written.
+	isExport bool
+	result   SheetResult
 }
 
 // newJob lists what the caller's columns can mean.
 func (i *Importer) newJob(c *guard.Call, options Options) (*Job, error) {
 	j := &Job{
 		Call: c, Options: options, importer: i, vocabulary: vocabulary{}, directories: map[*records.Entity]*Directory{},
-		Dates: tabular.Dates{Order: options.DateOrder}, Numbers: tabular.Numbers{Mark: options.Decimal},
-		created: map[string]bool{},
+		Dates:   tabular.Dates{Order: options.DateOrder, Zone: c.Tenant.In(c.Tx.Now).Location()},
+		Numbers: tabular.Numbers{Mark: options.Decimal}, zones: map[int]string{}, created: map[string]bool{},
 	}
 	own, err := i.Entity.Intake(c, i.Action)
 	if err != nil {
 		return nil, err
 	}
 	j.targets = i.targets(own, c.Access.To(i.Entity.Entity).Union, i.Extras)
+	nouns := headings(i.Entity.Noun, otherNouns[i.Entity.Noun])
 	for _, target := range j.targets {
-		if j.vocabulary.addOwn(target, tabular.Key(i.Entity.Noun)); target.field != nil && target.field.Kind == records.Currency {
+		if j.vocabulary.addOwn(target, nouns); target.field != nil && target.field.Kind == records.Currency {
 			j.currencyPath = target.path
 		}
 	}
@@ -70,6 +74,11 @@ func (i *Importer) newJob(c *guard.Call, options Options) (*Job, error) {
 			target.part, target.Key, target.Group, target.IsRequired = part, part.Key+"."+target.path, part.Label, false
 			j.vocabulary.addOfPart(target)
 			j.targets = append(j.targets, target)
+		}
+	}
+	for _, heading := range headings(misleadingHeadings) {
+		if found := j.vocabulary[heading]; found != nil && found.rank > byName {
+			delete(j.vocabulary, heading)
 		}
 	}
 	return j, nil
@@ -114,7 +123,7 @@ func (i *Importer) Run(c *guard.Call, file File, options Options, progress Progr
 	if j.format != nil {
 		run = func() error { return j.format.Run(j) }
 	} else {
-		j.warnOfUnmatchedColumns()
+		j.warnOfColumns()
 		j.checkColumns()
 	}
 	if j.Failures() == 0 {
@@ -146,19 +155,22 @@ func (j *Job) checkColumns() {
 	}
 }
 
-// planReading puts a full name before its fields, a currency before its amounts, and the other
-// fields in their own order, in which a department comes before its grade.
+// planReading puts a currency before its amounts, and the other fields in their own order,
+// in which a department comes before its grade.
 func (j *Job) planReading() {
 	var dates, numbers []int
 	j.reading = map[*Part][]*column{}
-	isExport := j.byTarget[idKey] != nil && j.Table.Delimiter == ','
+	j.isExport = j.byTarget[idKey] != nil
 	isCurrency := func(target *ColumnTarget) int { return map[bool]int{true: -1}[target.path == j.currencyPath] }
 	for _, target := range slices.SortedStableFunc(slices.Values(j.targets), func(a, b *ColumnTarget) int { return cmp.Compare(isCurrency(a), isCurrency(b)) }) {
 		c := j.byTarget[target.Key]
-		if c == nil || target.isSkipped() {
+		if c == nil || target.isSkipped() || target.isAside() {
 			continue
 		}
-		j.reading[target.part], isExport = append(j.reading[target.part], c), isExport && c.heading == target.Key
+		all := append([]*column{c}, c.more...)
+		slices.SortFunc(all, func(a, b *column) int { return cmp.Compare(a.index, b.index) })
+		j.reading[target.part] = append(j.reading[target.part], all...)
+		j.isExport = j.isExport && c.heading == target.Key
 		if target.field == nil {
 			continue
 		}
@@ -170,7 +182,7 @@ func (j *Job) planReading() {
 		}
 	}
 	usualMark := ""
-	if isExport {
+	if j.isExport && j.Table.Delimiter == ',' {
 		usualMark = tabular.Point
 	}
 	j.Settle(dates, numbers, usualMark)

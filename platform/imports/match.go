@@ -30,7 +30,9 @@ func (w *rowWriter) match(line *Line) (id, alias string, err error) {
 		}
 		return id, alias, nil
 	}
-	if id, err = w.register.Match(own.Draft, nil); id == "" && err == nil {
+	if sifter, sifts := w.follower.(Sifter); sifts {
+		id, err = sifter.Find(line)
+	} else if id, err = w.register.Match(own.Draft, nil); id == "" && err == nil {
 		id = w.chooseNamesake(line)
 	}
 	return id, alias, err

@@ -39,6 +39,7 @@ type Report struct {
 	warnings     []FileWarning
 	warningCount int
 	said         map[string]bool
+	saidIn       map[[2]string]int
 }
 
 // Fail records an error.
@@ -83,6 +84,22 @@ func (r *Report) WarnOnce(at At, format string, args ...any) {
 	if !r.said[format] {
 		r.said[format] = true
 		r.Warn(at, format, args...)
+	}
+}
+
+// mostAlike is how many rows of a column get the same warning.
+const mostAlike = 20
+
+// WarnSome is Warn for what may be so in every row, and would then crowd the other warnings out.
+func (r *Report) WarnSome(at At, format string, args ...any) {
+	if r.saidIn == nil {
+		r.saidIn = map[[2]string]int{}
+	}
+	key := [2]string{at.Column, format}
+	if r.saidIn[key]++; r.saidIn[key] <= mostAlike {
+		r.Warn(at, format, args...)
+	} else if r.saidIn[key] == mostAlike+1 {
+		r.Warn(at, "%s (and so in later rows, which are not listed)", fmt.Sprintf(format, args...))
 	}
 }
 

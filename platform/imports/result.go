@@ -1,7 +1,9 @@
 package imports
 
 import (
+	"cmp"
 	"fmt"
+	"slices"
 
 	"github.com/go-json-experiment/json/jsontext"
 
@@ -94,6 +96,7 @@ func (j *Job) finish() (SheetResult, error) {
 		return SheetResult{}, err
 	}
 	result, isNew := &j.result, map[string]bool{}
+	slices.SortStableFunc(result.Items, func(a, b ImportedRow) int { return cmp.Compare(a.Row, b.Row) })
 	counts := map[Outcome]*int{Created: &result.Created, Updated: &result.Updated, Unchanged: &result.Unchanged, Skipped: &result.Skipped}
 	for _, item := range result.Items {
 		*counts[item.Outcome]++

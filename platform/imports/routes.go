@@ -75,6 +75,7 @@ type fileColumn struct {
 	Heading string   `json:"heading"`
 	Samples []string `json:"samples"`
 	Field   *string  `json:"field"`
+	Remark  string   `json:"remark,omitzero" doc:"Why it is left out, or how it is read, unless it simply matches no field."`
 }
 
 func (i *Importer) describe(c *guard.Call, file File, options Options) (described fileColumns, err error) {
@@ -95,6 +96,9 @@ func (i *Importer) describe(c *guard.Call, file File, options Options) (describe
 		shown := fileColumn{Number: column.index + 1, Heading: column.heading, Samples: column.samples}
 		if column.target != nil && !column.target.isSkipped() {
 			shown.Field = &column.target.Key
+		}
+		if column.whyNot != noMatch && len(column.samples) > 0 {
+			shown.Remark = column.remark()
 		}
 		described.Columns = append(described.Columns, shown)
 	}
@@ -121,7 +125,7 @@ func (i *Importer) template(c *guard.Call, query records.ExportFormat) (guard.At
 	var header []string
 	for _, t := range j.targets {
 		_, takesIDs := i.UnlessIDs[t.Key]
-		if !t.isWritable || t.isSkipped() || takesIDs || t.path == idKey || t.path == nameKey ||
+		if !t.isWritable || t.isSkipped() || t.isAside() || t.path == noContactKey || takesIDs || t.path == idKey || t.path == nameKey ||
 			(t.field != nil && t.field.Kind == records.List) || (t.part != nil && !slices.Contains(t.part.InTemplate, t.path)) {
 			continue
 		}

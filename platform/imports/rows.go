@@ -41,8 +41,10 @@ func (j *Job) importRows() (err error) {
 	}
 	err = j.Call.InBulk(func() error {
 		for i, row := range j.Table.Body {
-			if err := w.write(row); err != nil {
-				return err
+			if w.IsWhole(row) && !w.skips(row) {
+				if err := w.write(row); err != nil {
+					return err
+				}
 			}
 			j.Progress.Report(i+1, len(j.Table.Body))
 		}
@@ -54,10 +56,19 @@ func (j *Job) importRows() (err error) {
 	return w.follower.Finish()
 }
 
-func (w *rowWriter) write(row tabular.Row) error {
-	if !w.IsWhole(row) {
-		return nil
+func (w *rowWriter) skips(row tabular.Row) bool {
+	sifter, sifts := w.follower.(Sifter)
+	if !sifts {
+		return false
 	}
+	reason := sifter.Skips(row)
+	if reason != "" {
+		w.Add(ImportedRow{Row: row.Number, Outcome: Skipped, Reason: reason})
+	}
+	return reason != ""
+}
+
+func (w *rowWriter) write(row tabular.Row) error {
 	line, err := w.readLine(row)
 	if err != nil {
 		return err

@@ -1,6 +1,9 @@
 package imports
 
-// synonyms holds what people call a field, by its key, whatever its entity.
+import "strings"
+
+// synonyms holds what people and their programs call a field, by its key, whatever its entity. Of two columns that
+// mean one field, the one that is named earlier here is read.
 var synonyms = map[string]string{
 	"firstName":    "given name, given names, forename, forenames, first, fname, legal first name, vorname, prénom, nombre, nome, الاسم الأول",
 	"lastName":     "surname, family name, last, lname, legal last name, nachname, familienname, nom de famille, apellido, apellidos, cognome, اسم العائلة",
@@ -11,26 +14,54 @@ var synonyms = map[string]string{
 	"gender":       "sex, geschlecht, sexe, sesso, الجنس",
 	"nationality":  "citizenship, الجنسية",
 	"taxCode":      "tax id, tax number, fiscal code, codice fiscale",
-	"email":        "email address, mail, e-mail-adresse, courriel, البريد الإلكتروني",
-	"phone":        phones, "homePhone": phones,
+	"email": "email address, primary email, personal email, home email, main email, work email, mail, " +
+		"e-mail-adresse, courriel, البريد الإلكتروني",
+	"phone": phones, "homePhone": phones,
 	"address": streets, "homeAddress": streets,
 	"city": cities, "homeCity": cities,
 	"state": states, "homeState": states,
 	"postcode": postcodes, "homePostcode": postcodes,
 	"medicalProblems":     "medical, medical notes, medical conditions, allergies",
 	"dietaryRestrictions": "diet, dietary, dietary requirements",
-	"academicYearId":      "school year",
-	"departmentId":        "dept",
+	"country":             inPlaces("country") + ", country name, land, pays, الدولة", "homeCountry": inPlaces("country"),
+	"studentNumber": "pupil no, pupil nr, pupil num, pupil ref, student nr, student num, student ref, learner no, learner number, " +
+		"learner id, adm no",
+	"academicYearId": "school year",
+	"departmentId":   "dept",
 }
 
 const (
-	phones    = "phone, phone number, telephone, telephone number, tel, mobile, mobile phone, mobile number, cell, cell phone, telefon, téléphone, telefono, الهاتف"
-	streets   = "street, street address, address 1, address line 1, strasse, adresse, indirizzo, العنوان"
-	cities    = "town, ort, ville, città, ciudad, المدينة"
-	states    = "state, province, region, county"
-	postcodes = "zip, zip code, postal code, plz, code postal, cap"
-	fullNames = "name, full name, الاسم, الاسم الكامل"
+	phones = "phone, phone number, telephone, telephone number, tel, primary phone, mobile, mobile phone, mobile number, " +
+		"cell, cell phone, home phone, main phone, work phone, telefon, téléphone, telefono, الهاتف"
+	fullNames = "name, full name, display name, sort name, الاسم, الاسم الكامل"
 )
+
+var (
+	streets = inPlaces("street, street address, address, address 1, address line 1") + ", strasse, adresse, indirizzo, العنوان, " +
+		inPlaces("address 2, address line 2, street 2, address 3, address line 3, supplemental address 1, supplemental address 2")
+	cities    = inPlaces("city, town, town/city, city/town") + ", ort, ville, città, ciudad, المدينة"
+	states    = inPlaces("state, state/province, province/state, province") + ", region, county"
+	postcodes = inPlaces("postcode, zip, zip code, postal code, zip/postal code, zip/postcode") + ", plz, code postal, cap"
+)
+
+// inPlaces adds the words that CRMs put before the parts of an address.
+func inPlaces(list string) string {
+	all := list
+	for _, place := range []string{"home", "mailing", "primary", "main", "billing"} {
+		all += ", " + place + " " + strings.ReplaceAll(list, ", ", ", "+place+" ")
+	}
+	return all
+}
+
+// otherNouns may start a heading as an entity's noun does, as in "Pupil surname".
+var otherNouns = map[string]string{
+	"student":  "pupil, learner, child",
+	"donor":    "contact, contact 1, constituent, supporter",
+	"donation": "gift, contribution",
+}
+
+// misleadingHeadings seem to name a field. In Salesforce's, "Donation Donor" holds "Contact1" or "Account1".
+const misleadingHeadings = "donation donor"
 
 // The words of each map are folded.
 var (
@@ -40,9 +71,7 @@ var (
 	})
 	genders = words(map[any]string{"female": "f female girl woman w weiblich انثي", "male": "m male boy man mannlich ذكر"})
 	choices = words(map[any]string{
-		"organization": "organisation org company business", "person": "individual",
+		"organization": "organisation org company business", "person": "individual household",
 		"enrolled": "active current", "withdrawn": "left inactive", "graduated": "alumni",
 	})
-	// placeholders stand for nothing, outside free text.
-	placeholders = words(map[any]string{true: "- -- – — ? n/a n.a. null none unknown"})
 )

@@ -1,7 +1,6 @@
 package imports
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 
@@ -22,11 +21,16 @@ type ColumnTarget struct {
 	Label      string `json:"label"`
 	Group      string `json:"group" doc:"The label of its scope, or of the second record that it belongs to."`
 	IsRequired bool   `json:"isRequired" doc:"A new record needs it."`
+	// TakesSeveral holds for notes and addresses, which are joined, and for consents, of which a refusal counts.
+	TakesSeveral bool `json:"takesSeveral" doc:"More than one column may go here."`
 
 	// part is nil for the row's own record, and path is the key within the part.
 	part  *Part
 	path  string
 	field *records.Field
+	extra *Extra
+	// channel is set for a consent.
+	channel Channel
 	// names and synonyms are its headings, as tabular.Key gives them.
 	names, synonyms []string
 	// These hold if the caller may do so on some record.
@@ -36,6 +40,13 @@ type ColumnTarget struct {
 // isSkipped holds for a column that an export has and an import cannot set.
 func (t *ColumnTarget) isSkipped() bool {
 	return t.field != nil && (t.field.IsReadOnly || t.field.Kind == records.Photo)
+}
+
+// isAside holds for a column that says how to read a row, and is no value of its record.
+func (t *ColumnTarget) isAside() bool { return t.extra != nil && t.extra.IsAside }
+
+func (t *ColumnTarget) isAddress() bool {
+	return t.field != nil && !t.field.IsCustom() && (t.field.Key == "address" || t.field.Key == "homeAddress")
 }
 
 func headings(lists ...string) (keys []string) {
@@ -60,8 +71,9 @@ func words(meanings map[any]string) map[string]any {
 func (s Subject) targets(in *records.Intake, rights access.Rights, extras []Extra) []*ColumnTarget {
 	targets := []*ColumnTarget{{path: idKey, Label: "Steward id", Group: s.Entity.Label, names: headings("id, steward id"), isWritable: true}}
 	if s.SplitName != nil {
-		targets = append(targets, &ColumnTarget{path: nameKey, Label: "Full name", Group: s.Entity.Label, synonyms: headings(fullNames), isWritable: true})
+		targets = append(targets, &ColumnTarget{path: nameKey, Label: "Full name", Group: s.Entity.Label, synonyms: headings(fullNames, s.Synonyms[nameKey]), isWritable: true})
 	}
+	var consent *ColumnTarget
 	for _, field := range in.KnownFields() {
 		scope := s.Entity.Scopes[slices.IndexFunc(s.Entity.Scopes, func(scope access.Scope) bool { return scope.Key == field.Scope() })]
 		target := &ColumnTarget{
@@ -72,85 +84,30 @@ func (s Subject) targets(in *records.Intake, rights access.Rights, extras []Extr
 			target.names = append(target.names, tabular.Key(name))
 		}
 		if !field.IsCustom() {
-			target.synonyms = headings(synonyms[field.Key], s.Synonyms[field.Path()])
+			target.synonyms = headings(s.Synonyms[field.Path()], synonyms[field.Key])
 		}
+		for channel, path := range s.Consents {
+			if path == target.path {
+				target.channel, consent = channel, target
+			}
+		}
+		target.TakesSeveral = target.channel != "" || target.isAddress() || field.Kind == records.LongText
 		targets = append(targets, target)
 	}
+	if consent != nil {
+		targets = append(targets, &ColumnTarget{
+			path: noContactKey, Label: "Wants no contact at all", Group: s.Entity.Label,
+			channel: anyChannel, TakesSeveral: true, isWritable: consent.isWritable, isReadable: consent.isReadable,
+		})
+	}
 	for _, extra := range extras {
-		targets = append(targets, &ColumnTarget{path: extra.Key, Label: extra.Label, Group: s.Entity.Label, names: headings(extra.Label), synonyms: headings(extra.Synonyms), isWritable: true})
+		targets = append(targets, &ColumnTarget{
+			path: extra.Key, extra: &extra, Label: extra.Label, Group: s.Entity.Label,
+			names: headings(extra.Label), synonyms: headings(extra.Synonyms), isWritable: true,
+		})
 	}
 	for _, target := range targets {
-		target.Key, target.isReadable = target.path, target.isReadable || (target.field == nil && rights.Read.Has(0))
+		target.Key, target.isReadable = target.path, target.isReadable || (target.field == nil && target.channel == "" && rights.Read.Has(0))
 	}
 	return targets
-}
-
-// How well a heading names a target; lower is better.
-const (
-	byMapping = iota
-	byPath
-	byName
-	bySynonym
-	byPart
-	byImplication
-)
-
-type meaning struct {
-	rank    int
-	targets []*ColumnTarget
-}
-
-// vocabulary gives the best meanings of each heading.
-type vocabulary map[string]*meaning
-
-func (v vocabulary) add(rank int, target *ColumnTarget, keys ...string) {
-	for _, key := range keys {
-		switch known := v[key]; {
-		case key == "":
-		case known == nil || rank < known.rank:
-			v[key] = &meaning{rank, []*ColumnTarget{target}}
-		case rank == known.rank && !slices.Contains(known.targets, target):
-			known.targets = append(known.targets, target)
-		}
-	}
-}
-
-func (v vocabulary) addOwn(target *ColumnTarget, noun string) {
-	v.add(byPath, target, tabular.Key(target.Key))
-	v.add(byName, target, target.names...)
-	v.add(bySynonym, target, target.synonyms...)
-	for _, name := range slices.Concat(target.names, target.synonyms) {
-		v.add(byPart, target, noun+name, noun+"s"+name)
-	}
-	if target.path == nameKey {
-		v.add(bySynonym, target, noun)
-	}
-}
-
-// addOfPart knows "Parent 2 email", "Parent email 2", "Email parent 2" and "Mother's email".
-func (v vocabulary) addOfPart(target *ColumnTarget) {
-	v.add(byPath, target, tabular.Key(target.Key))
-	names := slices.Concat(target.names, target.synonyms)
-	if target.part.IsImplied && target.path != idKey {
-		v.add(byImplication, target, names...)
-	}
-	if target.path == nameKey {
-		names = append(names, "")
-	}
-	for _, prefix := range headings(target.part.Prefixes) {
-		word := strings.TrimRight(prefix, "0123456789")
-		for _, name := range names {
-			v.add(byPart, target, prefix+name, prefix+"s"+name, name+prefix, word+name+prefix[len(word):])
-		}
-	}
-}
-
-var remarks = regexp.MustCompile(`\(.*\)|\[.*\]`)
-
-// find also tries the heading without a remark such as (dd/mm/yyyy).
-func (v vocabulary) find(heading string) *meaning {
-	if found := v[tabular.Key(strings.ReplaceAll(heading, "#", "no"))]; found != nil {
-		return found
-	}
-	return v[tabular.Key(remarks.ReplaceAllString(heading, ""))]
 }

@@ -112,6 +112,9 @@ func parseDate(text string) (w written, ok bool) {
 	return w, w.isShortYear || len(numbers[2]) == 4
 }
 
+// IsDate reports whether a cell is written as a date.
+func IsDate(cell Cell) bool { _, ok := parseDate(cell.Text); return ok }
+
 func isISODate(text string) bool {
 	return len(text) == len(time.DateOnly) && text[4] == '-' && text[7] == '-'
 }

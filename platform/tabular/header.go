@@ -17,10 +17,9 @@ type candidate struct {
 var yearAlone = regexp.MustCompile(`^(19|20)\d\d$`)
 
 func isValue(cell Cell) bool {
-	_, isDate := parseDate(cell.Text)
 	number, isNumber := splitQuantity(cell.Text)
 	isAmount := isNumber && (number.Unit == "" || unitAlone.MatchString(number.Unit)) && !yearAlone.MatchString(cell.Text)
-	return isDate || isAmount || strings.Contains(cell.Text, "@")
+	return IsDate(cell) || isAmount || strings.Contains(cell.Text, "@")
 }
 
 // findHeader prefers the most known headings, and else the fullest row.
