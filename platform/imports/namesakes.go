@@ -40,11 +40,8 @@ func (w *rowWriter) chooseNamesake(line *Line) string {
 	// A record that another row of the file stands for is not this row's.
 	ids = slices.DeleteFunc(ids, func(id string) bool { _, isTaken := w.earlier[id]; return isTaken })
 	answer, named := w.Options.about(line.Row), w.Options.Same.recordOf(line.Row)
-	if len(ids) > 0 {
-		w.result.Namesakes = append(w.result.Namesakes, Namesake{line.Row, line.Name, ids, answer})
-	}
 	// A row with nothing but a name gives no more reason to ask than any namesake does.
-	mustAsk := w.importer.MustTellApart && w.register.HasKey(draft)
+	mustAsk, id := w.importer.MustTellApart && w.register.HasKey(draft), ""
 	switch {
 	case answer == different:
 	case len(ids) == 0 || (answer == "" && !mustAsk):
@@ -53,14 +50,18 @@ func (w *rowWriter) chooseNamesake(line *Line) string {
 		w.Ask(at, same, "The %s %q is already here, and nothing shows whether this row is the same person; "+
 			"list row %d in the option same or in the option different", w.register.Noun, line.Name, line.Row)
 	case slices.Contains(ids, named):
-		return named
+		id = named
 	case len(ids) == 1 && named == "":
-		return ids[0]
+		id = ids[0]
 	default:
+		answer = ""
 		w.Ask(at, same, "Say which %s called %q this row is, with the option same set to %d:<id>",
 			w.register.Noun, line.Name, line.Row)
 	}
-	return ""
+	if len(ids) > 0 {
+		w.result.Namesakes = append(w.result.Namesakes, Namesake{line.Row, line.Name, ids, answer})
+	}
+	return id
 }
 
 // about returns same, different or "". A row that is listed goes before all, and one in both lists is unanswered.

@@ -2,6 +2,7 @@ import { i18n, lookUpServerText } from '@/i18n';
 import { problemText } from '@/i18n/errors';
 import { label } from '@/i18n/labels';
 import type en from './locales/en';
+import { peopleSentences } from './peopleSentences';
 import { isolated, quoted, unquote } from './quoted';
 import type { Note } from './types';
 
@@ -9,6 +10,7 @@ const value = `(?<value>${quoted})`;
 
 /** The server's sentences that have a changing part, or that name an option of the API. */
 const sentences: [string, keyof typeof en.said][] = [
+  ...peopleSentences,
   ['No heading matches a field;', 'noHeading'],
   ['No column is matched to (?<name>.+?);', 'noColumn'],
   [`There is no (?<name>[a-z ]+) ${value}; correct the name`, 'unknownName'],

@@ -173,6 +173,6 @@ export function questionsIn(errors: Note[]): Question[] {
   });
 }
 
-/** Such an error is about the whole file, and its question says all of it. */
+/** Its question says all of such an error. */
 export const isOnlyAQuestion = ({ option = '' }: Note) =>
-  ['dateOrder', 'decimal', 'encoding', 'sheet'].includes(option);
+  ['dateOrder', 'decimal', 'encoding', 'sheet', 'same'].includes(option);

@@ -1,3 +1,5 @@
+import { namesakes, peopleSaid } from './people.ar';
+
 export default {
   title: 'استيراد البيانات',
   lead: 'أدخل الملفات التي لديك. سترى ما سيتغيّر قبل حفظ أي شيء.',
@@ -183,7 +185,9 @@ export default {
     agree: 'راجعتُ ما سيُنهى أو يُسحب',
     import: 'استيراد القوائم',
   },
+  namesakes,
   said: {
+    ...peopleSaid,
     cell: 'القيمة «{{value}}» {{other}}',
     sharedReference: 'هذا المرجع لتبرع بتاريخ {{other}}. أعط كل تبرع مرجعًا خاصًا به، أو اترك المرجع فارغًا.',
     readOnly: 'لا يمكن استيراد العمود «{{value}}»، فتُرك. تأكد من أن أي صف لا يعتمد عليه.',

@@ -1,3 +1,5 @@
+import { namesakes, peopleSaid } from './people.en';
+
 const en = {
   title: 'Import data',
   lead: 'Bring in the files that you already have. You see what would change before anything is saved.',
@@ -179,7 +181,9 @@ const en = {
     agree: 'I have checked what would be ended or withdrawn',
     import: 'Import the roster',
   },
+  namesakes,
   said: {
+    ...peopleSaid,
     cell: '“{{value}}” {{other}}',
     sharedReference: 'A donation of {{other}} has this reference. Give each gift its own reference, or none.',
     readOnly: 'The column “{{value}}” cannot be imported, and was left out. Check that no row depends on it.',

@@ -17,9 +17,12 @@ import { useImport } from '../useImport';
 import { Working } from '../Working';
 import { ColumnsCard } from './ColumnsCard';
 import { layoutOf, type Matches, mappingOf, matched } from './matching';
+import { NamesakeAnswers, NamesakeQuestions } from './Namesakes';
 import { Outcomes } from './Outcomes';
 import { Preview } from './Preview';
 import { titlesFor } from './titles';
+import { namesakesIn, useVerdicts } from './useVerdicts';
+import { queryOf } from './verdicts';
 
 export const steps: Step[] = ['file', 'columns', 'check', 'done'];
 export const spreadsheets = '.xlsx,.csv,.tsv,.txt';
@@ -53,10 +56,14 @@ export function SheetImport({ entity, upload, onPick, onRestart }: Props) {
   const provider = table && table.format !== 'table' ? (providers[table.format] ?? table.format) : undefined;
   const columns = table && !provider ? matched(table, matches) : [];
   const isMatched = table !== undefined && (provider !== undefined || approvedLayout === layoutOf(columns));
+  const people = useVerdicts(`${upload.key} ${answers.sheet}`);
   const job = useImport<SheetResult>(path, isMatched ? upload : undefined, {
     ...answers,
+    ...queryOf(people.verdicts),
     mapping: provider ? undefined : mappingOf(columns),
   });
+  const namesakes = job.isImporting ? [] : namesakesIn(job);
+  const isAsking = namesakes.some(({ answer }) => !answer || people.isChanging);
   const titleOf = titlesFor(entity, table?.fields ?? []);
   const isGifts = entity.key === 'donations';
   const matchAgain = provider ? undefined : () => setApprovedLayout(undefined);
@@ -119,7 +126,16 @@ export function SheetImport({ entity, upload, onPick, onRestart }: Props) {
           onContinue={() => setApprovedLayout(layoutOf(columns))}
         />
       )}
-      {isMatched && (
+      {isAsking && (
+        <NamesakeQuestions
+          entity={entity.key}
+          namesakes={namesakes}
+          verdicts={people.verdicts}
+          onAnswer={people.send}
+        />
+      )}
+      {!isAsking && namesakes.length > 0 && <NamesakeAnswers namesakes={namesakes} onChange={people.change} />}
+      {isMatched && !isAsking && (
         <Check job={job} onAnswer={answer} onMatchAgain={matchAgain}>
           {(result) => (
             <Preview entity={entity} result={result} columns={columns} titleOf={titleOf} onImport={job.start} />
