@@ -66,6 +66,12 @@ func (b *schoolBuilder) addYear(start int) school.Year {
 		{Name: "Spring", StartsOn: day(1, "01-07"), EndsOn: day(1, "03-31")},
 		{Name: "Summer", StartsOn: day(1, "04-12"), EndsOn: day(1, "06-30")},
 	}}
+	// A class has registers only in its year, and the demo shows some in the summer too.
+	if start == b.startYear && b.today < year.StartsOn {
+		year.StartsOn = day(0, "08-01")
+	} else if start == b.startYear && b.today > year.EndsOn {
+		year.EndsOn = day(1, "07-31")
+	}
 	terms, _ := json.Marshal(year.Terms) // Text alone cannot fail.
 	year.ID = b.add(school.AcademicYears, fields{
 		"configuration.name": year.Name, "configuration.startsOn": string(year.StartsOn), "configuration.endsOn": string(year.EndsOn),
@@ -207,7 +213,7 @@ func (b *schoolBuilder) addStudent(child person, home fields, number int) string
 	maps.Copy(values, fields{
 		"contacts.homePhone":       b.phone(),
 		"enrollment.studentNumber": fmt.Sprintf("%06d", number+1), "enrollment.status": "enrolled",
-		"enrollment.enrollmentDate": fmt.Sprintf("%d-09-01", b.startYear-b.IntN(class.age-firstSchoolAge+1)),
+		"enrollment.enrollmentDate": min(string(b.year.StartsOn), fmt.Sprintf("%d-09-01", b.startYear-b.IntN(class.age-firstSchoolAge+1))),
 		"enrollment.academicYearId": b.year.ID, "enrollment.departmentId": class.departmentID, "enrollment.gradeId": class.gradeID,
 		"documents.passportNumber": fmt.Sprintf("P%07d", b.IntN(10_000_000)), "financial.billingName": child.last + " family",
 		"financial.discountPercent": pick(b.namer, []float64{0, 0, 0, 0, 10, 25}),

@@ -61,7 +61,7 @@ func (b *schoolBuilder) addCustomFields() {
 
 // addAttendance leaves today's register of every third class to be taken, the teacher's first among them.
 func (b *schoolBuilder) addAttendance(pupil demoPupil, users map[string]demoAccount) {
-	for day, taken := b.today, 0; taken < registerDays; day = day.After(-1) {
+	for day, taken := b.today, 0; taken < registerDays && day >= b.year.StartsOn; day = day.After(-1) {
 		date, _ := time.Parse(time.DateOnly, string(day))
 		if day != b.today && (date.Weekday() == time.Saturday || date.Weekday() == time.Sunday) {
 			continue
@@ -93,10 +93,10 @@ func (b *schoolBuilder) addMarks(teacher string) {
 			daysAgo     int
 			max, weight float64
 		}{{"Reading check", 49, 20, 1}, {"Fractions test", 28, 50, 2}, {"Science project", 14, 100, 2}, {"Teacher's comment", 7, 0, 0}, {"Spelling quiz", 0, 10, 1}} {
-			heldOn := b.today.After(-work.daysAgo)
+			heldOn := max(b.today.After(-work.daysAgo), b.year.StartsOn)
 			held := marks.Assessment{
 				ClassID: b.classes[class].id, Title: work.title, HeldOn: heldOn, AcademicYearID: new(store.ID(b.year.ID)),
-				Term: new(b.year.TermOn(max(heldOn, b.year.StartsOn))), Weight: &work.weight, IsPublished: work.daysAgo > 0,
+				Term: new(b.year.TermOn(max(heldOn, b.year.Terms[0].StartsOn))), Weight: &work.weight, IsPublished: work.daysAgo > 0,
 			}.Stamped(b.tx.Stamp())
 			if work.max > 0 {
 				held.MaxScore = &work.max

@@ -15,7 +15,8 @@ var Module = records.Module{
 		records.DefineDocuments(Teachers, "documents", "teacher_documents"),
 		records.DefineDocuments(Staff, "documents", "staff_documents"),
 	},
-	After: map[*records.Entity]records.Rule{AcademicYears: checkYear},
+	Before: map[*records.Entity]records.Rule{Teachers: CheckPersonDates, Staff: CheckPersonDates},
+	After:  map[*records.Entity]records.Rule{AcademicYears: checkYear},
 	Routes: func(r *guard.Router) {
 		lookups(r)
 		mountDepartmentGrades(r)

@@ -52,6 +52,7 @@ var Module = records.Module{
 		records.DefineDocuments(Students, "documents", "student_documents"),
 		records.DefineDocuments(Referents, "documents", "referent_documents"),
 	},
+	Before: map[*records.Entity]records.Rule{Students: school.CheckPersonDates, Referents: school.CheckPersonDates},
 	Routes: func(r *guard.Router) {
 		Students.MountCreate(r, "students/admissions", "Admit an applicant", "admit", map[string]any{"enrollment.status": "applicant"})
 	},

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 
+	"steward/modules/school"
 	"steward/platform/access"
 	"steward/platform/fault"
 	"steward/platform/guard"
@@ -59,12 +60,13 @@ func WritableIn(c *guard.Call, studentID string, classID sqlpart.Part, scopes ac
 }
 
 // KnownPlaces is the query for the class_id and student_id of the places that count on a day,
-// among the students on whom the caller reads a scope. Who is in a class is part of enrollment,
-// so it shows only to its readers, and to those who keep that class's register or marks.
+// among the students who are enrolled then and on whom the caller reads a scope. Who is in a class is
+// part of enrollment, so it shows only to its readers, and to those who keep that class's register or marks.
 func KnownPlaces(c *guard.Call, scope string, day store.Date) sqlpart.Part {
 	granted, classWork := Granted(c), Students.ScopeBit(AttendanceScope)|Students.ScopeBit(ScoringScope)
 	return sqlpart.Concat("SELECT seat.class_id, seat.student_id FROM {class_students} seat WHERE ", sqlpart.And(
 		records.Current("seat", access.Viewer{Today: string(day)}),
+		seatIsTaken(day, c.Today()),
 		granted.Readable(c.Viewer, "seat.student_id", Students.ScopeBit(scope)),
 		sqlpart.Or(
 			granted.Readable(c.Viewer, "seat.student_id", Students.ScopeBit(EnrollmentScope)),
@@ -76,16 +78,21 @@ type Seat struct {
 	StudentID   string  `json:"studentId" format:"uuid"`
 	StudentName *string `json:"studentName"`
 	CanWrite    bool    `json:"canWrite"`
+	// These tell apart two students of one name.
+	StudentNumber *string     `json:"studentNumber" doc:"Null unless you read their enrollment."`
+	DateOfBirth   *store.Date `json:"dateOfBirth"`
 }
 
-// Roster lists by name the students of a class on whom the caller reads a scope: those of
-// KnownPlaces, and those whose student_id another query gives, such as pupils who have left.
-func Roster(c *guard.Call, classID, scope string, day store.Date, others sqlpart.Part) ([]Seat, error) {
+// Roster lists by name the students of a class on whom the caller reads a scope: those of its
+// places, as KnownPlaces gives them, and those whose student_id another query gives, such as pupils who have left.
+func Roster(c *guard.Call, classID, scope string, places, others sqlpart.Part) ([]Seat, error) {
 	bit := Students.ScopeBit(scope)
 	return store.Scan[Seat](c.Tx, sqlpart.Concat(
 		"SELECT listed.student_id, ", Students.NameOf(c.Caller, "listed.student_id"), " AS student_name, ",
+		Students.ValueOf(c.Caller, NumberField, "listed.student_id"), " AS student_number, ",
+		Students.ValueOf(c.Caller, school.BirthField, "listed.student_id"), " AS date_of_birth, ",
 		WritableIn(c, "listed.student_id", sqlpart.New("?", classID), bit), " AS can_write",
-		" FROM (SELECT student_id FROM (", KnownPlaces(c, scope, day), sqlpart.New(") known WHERE class_id = ? UNION ", classID), others, ") listed",
+		" FROM (SELECT student_id FROM (", places, sqlpart.New(") known WHERE class_id = ? UNION ", classID), others, ") listed",
 		" WHERE ", Granted(c).Readable(c.Viewer, "listed.student_id", bit),
 		" ORDER BY ", Students.NameKeyOf(c.Caller, "listed.student_id"), " NULLS LAST, listed.student_id"))
 }

@@ -6,6 +6,7 @@ import (
 	"steward/platform/fault"
 	"steward/platform/guard"
 	"steward/platform/records"
+	"steward/platform/sqlpart"
 	"steward/platform/store"
 )
 
@@ -34,11 +35,31 @@ type entry struct {
 var Entries = records.DefineTable[entry](records.Child{
 	Parent: students.Students, Scope: scope, Key: "attendance", Table: "attendance_entries",
 	Label: "Attendance", Noun: "attendance entry", Sort: "-date", CanChange: true, Rule: checkCorrection,
+	Source: func(*guard.Call) sqlpart.Part {
+		return sqlpart.Concat("SELECT * FROM {attendance_entries} entry WHERE NOT (", isVoid, ")")
+	},
 })
+
+// isVoid holds for leave on a day when the student is not enrolled. It is kept, since a departure can be called off.
+var isVoid = sqlpart.Concat("status = 'excused' AND NOT ", students.EnrolledOn("entry.student_id", "entry.taken_on"))
+
+// counts holds for the entries, named r, that belong in registers and rates.
+var counts = students.EnrolledOn("r.student_id", "r.taken_on")
+
+// dropVoid keeps entries that nobody sees from blocking the deletion of their student.
+func dropVoid(c *guard.Call, change records.Change) error {
+	if change.After != nil {
+		return nil
+	}
+	_, err := c.Tx.Delete(Entries.Table, sqlpart.Concat("id IN (SELECT id FROM {attendance_entries} entry WHERE ",
+		sqlpart.And(sqlpart.New("student_id = ?", change.Before.ID()), isVoid), ")"))
+	return err
+}
 
 // Module is the part of the module students that this package holds.
 var Module = records.Module{
 	Tables: []*records.Table{Entries, rates, registerStatuses},
+	Before: map[*records.Entity]records.Rule{students.Students: dropVoid},
 	Routes: func(r *guard.Router) {
 		Entries.MountAcross(r, "attendance", "List the attendance entries of all students")
 		const path = "classes/:id/attendance/:date"

@@ -19,6 +19,8 @@ type register struct {
 	ClassID   string         `json:"classId" format:"uuid"`
 	ClassName *string        `json:"className"`
 	Date      store.Date     `json:"date"`
+	FirstDay  store.Date     `json:"firstDay" doc:"The class has registers from this day to lastDay: its academic year."`
+	LastDay   store.Date     `json:"lastDay"`
 	Entries   []registerLine `json:"entries" doc:"One for each student of the class whose attendance you read, by name."`
 }
 
@@ -55,11 +57,18 @@ type sheet struct {
 	*guard.Call
 	classID string
 	day     store.Date
+	year    school.Span
 	roster  []students.Seat
 }
 
 func (s *sheet) where() sqlpart.Part {
 	return sqlpart.New("r.class_id = ? AND r.taken_on = ?", s.classID, s.day)
+}
+
+// duePlaces is the query for the places that want an entry on a day.
+func duePlaces(c *guard.Call, day store.Date) sqlpart.Part {
+	return sqlpart.Concat("SELECT class_id, student_id FROM (", students.KnownPlaces(c, scope, day), ") placed WHERE ",
+		school.MeetsOn(c, "placed.class_id", day))
 }
 
 func openSheet(c *guard.Call) (s *sheet, err error) {
@@ -68,7 +77,13 @@ func openSheet(c *guard.Call) (s *sheet, err error) {
 	if c.Param("date") != "today" && !strict.DecodeText("date", c.Param("date"), &s.day, &problems) {
 		return nil, problems.Err()
 	}
-	s.roster, err = students.Roster(c, s.classID, scope, s.day, sqlpart.Concat("SELECT student_id FROM {attendance_entries} r WHERE ", s.where()))
+	year, err := school.YearOfClass(c, s.classID)
+	if err != nil {
+		return nil, err
+	}
+	s.year = year.Span
+	entered := sqlpart.Concat("SELECT student_id FROM {attendance_entries} r WHERE ", sqlpart.And(s.where(), counts))
+	s.roster, err = students.Roster(c, s.classID, scope, duePlaces(c, s.day), entered)
 	if len(s.roster) > 0 || err != nil {
 		return s, err
 	}
@@ -84,7 +99,7 @@ func readRegister(c *guard.Call, _ guard.None) (register, error) {
 }
 
 func (s *sheet) show() (shown register, err error) {
-	shown = register{ClassID: s.classID, Date: s.day}
+	shown = register{ClassID: s.classID, Date: s.day, FirstDay: s.year.First, LastDay: s.year.Last}
 	if shown.ClassName, err = school.Classes.Name(s.Call, s.classID); err != nil {
 		return shown, err
 	}
@@ -128,6 +143,11 @@ func saveRegister(c *guard.Call, input registerChanges) (register, error) {
 
 func (s *sheet) check(input registerChanges) error {
 	var problems fault.Problems
+	// Outside the year the roster has only those with an entry, which can still be corrected.
+	if !s.year.Has(s.day) && len(s.roster) == 0 {
+		s.year.Check("date", s.day, &problems)
+		return problems.Err()
+	}
 	var studentIDs []store.ID
 	for i, given := range input.Entries {
 		if slices.Contains(studentIDs, given.StudentID) {

@@ -17,7 +17,8 @@ type dayQuery struct {
 
 func listAbsences(c *guard.Call, query dayQuery) (records.Record, error) {
 	query.Sort = cmp.Or(query.Sort, "className,studentName")
-	return Entries.List(c, query.ListQuery, sqlpart.New("r.taken_on = ? AND r.status <> ?", cmp.Or(query.Date, c.Today()), present))
+	away := sqlpart.New("r.taken_on = ? AND r.status <> ?", cmp.Or(query.Date, c.Today()), present)
+	return Entries.List(c, query.ListQuery, sqlpart.And(away, counts))
 }
 
 type tally struct {
@@ -57,10 +58,14 @@ func listRates(c *guard.Call, query ratesQuery) (records.Record, error) {
 	if query.ClassID != "" {
 		where = sqlpart.And(where, sqlpart.New("r.class_id = ?", query.ClassID))
 	}
+	// A join reads each student once, where counts would look them up for each entry.
+	day := sqlpart.New("r.taken_on")
+	where = sqlpart.And(where, sqlpart.New("pupil.id = r.student_id"), students.Attends(day, day))
+	entries := sqlpart.Concat("(SELECT r.student_id, r.status FROM {students} pupil, ", Entries.Rows(c, where), ") attended")
 	// Whole-number arithmetic rounds to a tenth in the same way on both databases.
 	return rates.Summarise(c, query.ListQuery, sqlpart.Concat(
 		"SELECT counted.*, CAST((2000 * (present + late) + total) / (2 * total) AS DOUBLE PRECISION) / 10 AS rate FROM (",
-		"SELECT student_id AS id, student_id, count(*) AS total, ", tallyColumns, " FROM ", Entries.Rows(c, where), " GROUP BY student_id) counted"))
+		"SELECT student_id AS id, student_id, count(*) AS total, ", tallyColumns, " FROM ", entries, " GROUP BY student_id) counted"))
 }
 
 type registerStatus struct {
@@ -82,8 +87,9 @@ func listRegisters(c *guard.Call, query dayQuery) (records.Record, error) {
 	day := cmp.Or(query.Date, c.Today())
 	writable := students.WritableIn(c, "seated.student_id", sqlpart.New("seated.class_id"), students.Students.ScopeBit(scope))
 	lines := sqlpart.Concat("SELECT class_id, student_id, max(status) AS status FROM (",
-		"SELECT class_id, student_id, NULL AS status FROM (", students.KnownPlaces(c, scope, day), ") known",
-		" UNION ALL SELECT class_id, student_id, status FROM ", Entries.Rows(c, sqlpart.New("r.taken_on = ?", day)), ") twice GROUP BY class_id, student_id")
+		"SELECT class_id, student_id, NULL AS status FROM (", duePlaces(c, day), ") known",
+		" UNION ALL SELECT class_id, student_id, status FROM ", Entries.Rows(c, sqlpart.And(sqlpart.New("r.taken_on = ?", day), counts)),
+		") twice GROUP BY class_id, student_id")
 	return registerStatuses.Summarise(c, query.ListQuery, sqlpart.Concat(
 		"SELECT class_id AS id, class_id, ", sqlpart.New("CAST(? AS TEXT)", day), " AS taken_on, count(*) AS expected, ", tallyColumns,
 		", CASE WHEN count(status) = count(*) THEN 'taken' WHEN count(CASE WHEN status <> 'excused' THEN 1 END) = 0 THEN 'missing' ELSE 'partial' END AS status",

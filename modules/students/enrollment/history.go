@@ -3,12 +3,9 @@
 package enrollment
 
 import (
-	"cmp"
-
 	"steward/modules/students"
 	"steward/platform/guard"
 	"steward/platform/records"
-	"steward/platform/sqlpart"
 	"steward/platform/store"
 )
 
@@ -47,7 +44,10 @@ type event struct {
 	Note             string     `label:"Note" is:"readonly,column"`
 	RecordedBy       store.ID   `label:"Recorded by" is:"readonly"`
 	RecordedByName   string     `label:"Recorded by" nameOf:"recordedBy" is:"column"`
+	EndedPlaces      string     `label:"Places that a departure ended" is:"hidden"`
 }
+
+const endedColumn = "ended_places"
 
 // History holds where each student stood after each change.
 var History = records.DefineTable[event](records.Child{
@@ -57,8 +57,10 @@ var History = records.DefineTable[event](records.Child{
 
 // Module is the part of the module students that this package holds.
 var Module = records.Module{
-	Tables: []*records.Table{History},
-	After:  map[*records.Entity]records.Rule{students.Students: followEdit},
+	Tables:    []*records.Table{History},
+	Before:    map[*records.Entity]records.Rule{students.Students: fillDates},
+	AfterLink: map[records.Linker]records.LinkRule{students.Places: followPlace},
+	After:     map[*records.Entity]records.Rule{students.Students: followEdit},
 	Routes: func(r *guard.Router) {
 		mountSteps(r)
 		mountRollover(r)
@@ -73,30 +75,3 @@ func eventRow(c *guard.Call, student records.Values, kind string, day store.Date
 		"classId": records.Stored(classID), "note": records.Stored(note), "recordedBy": records.Stored(c.UserID),
 	})
 }
-
-// followEdit keeps the history whole when a student is created, or is edited as any record is.
-func followEdit(c *guard.Call, change records.Change) error {
-	if !change.Touches(statusField, yearField, departmentField, gradeField) {
-		return nil
-	}
-	kind, day := change.After.Text(statusField), c.Today()
-	switch {
-	case !change.Touches(statusField):
-		kind = "moved"
-	case kind == applicant:
-		kind = "admitted"
-	case kind == enrolled:
-		// An older date is that of an earlier enrolment.
-		if change.Touches(enteredField) {
-			day = cmp.Or(store.Date(change.After.Text(enteredField)), day)
-		}
-	default:
-		day = cmp.Or(store.Date(change.After.Text(leftField)), c.Today())
-		if err := students.Places.End(c, placesOf(change.After.ID()), day); err != nil {
-			return err
-		}
-	}
-	return c.Tx.Insert(History.Table, eventRow(c, change.After, kind, day, "", ""))
-}
-
-func placesOf(studentID string) sqlpart.Part { return sqlpart.New("student_id = ?", studentID) }

@@ -128,6 +128,7 @@ func (p *plan) apply(c *guard.Call) error {
 			continue
 		case graduate, leave:
 			values = records.Values{statusField: eventKinds[outcome.Outcome], leftField: string(p.Date)}
+			values[yearField] = string(p.FromYearID) // Without a year, they would count as anyone's.
 			leaving = append(leaving, student.ID())
 		default:
 			staying = append(staying, student.ID())

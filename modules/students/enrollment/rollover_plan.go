@@ -79,14 +79,20 @@ type level struct {
 // plan is what a rollover would do.
 type plan struct {
 	rolloverChoices
-	levels   []level
-	outcomes []studentOutcome
-	grades   []gradeOutcome
-	problems fault.Problems
+	newYearStart store.Date
+	levels       []level
+	outcomes     []studentOutcome
+	grades       []gradeOutcome
+	problems     fault.Problems
 }
 
+// who includes those whose departure is set for a day in the new year or later, since they start that year.
 func (p *plan) who() sqlpart.Part {
-	return sqlpart.New("r.status = ? AND (r.academic_year_id = ? OR r.academic_year_id IS NULL) AND coalesce(r.enrollment_date, '') <= ?", enrolled, p.FromYearID, p.Date)
+	staying := students.PupilWho("r.id", students.Attends(sqlpart.New("?", p.Date), sqlpart.New("?", max(p.Date, p.newYearStart))))
+	return sqlpart.And(
+		sqlpart.New("r.academic_year_id = ? OR r.academic_year_id IS NULL", p.FromYearID),
+		sqlpart.New("r.status <> ? AND coalesce(r.enrollment_date, '') <= ?", applicant, p.Date),
+		sqlpart.Or(sqlpart.New("r.status = ?", enrolled), staying))
 }
 
 // permitRollover wants all that the outcome depends on to be readable, and every student writable.
@@ -132,6 +138,7 @@ func (p *plan) checkYears(c *guard.Call) error {
 	case to < 0 || years[to].StartsOn <= years[from].StartsOn:
 		return fault.Invalid("toYearId", "must be the id of a later academic year")
 	}
+	p.newYearStart = years[to].StartsOn
 	p.Date = cmp.Or(p.Date, min(years[from].EndsOn.After(1), years[to].StartsOn))
 	if p.Date <= years[from].StartsOn || p.Date > years[to].EndsOn {
 		return fault.Invalid("date", "must be after the start of the old year, and not after the end of the new one")

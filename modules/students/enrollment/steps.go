@@ -22,9 +22,11 @@ func mountSteps(r *guard.Router) {
 		r.POST("students/:id/"+verb, summary, endpoint.Described(nil, students.Students.RecordSchema), History.Writers(), guard.Replay(replay))
 	}
 	r.Group(History.Label)
-	mount("enroll", "Enrol an applicant or a former student, or call off a departure", guard.Handle(enroll))
+	mount("enroll", "Enrol an applicant or a former student, or undo a departure", guard.Handle(enroll))
 	mount("move", "Move a student to another grade, department or class", guard.Handle(move))
 	mount("withdraw", "Record that a student leaves or graduates", guard.Handle(withdraw))
+	r.GET("classes/:id/placement", "Read the year and grade of a class, to place a student in it",
+		guard.Handle(readPlacement), History.Writers(), guard.Aggregate)
 }
 
 type dated struct {
@@ -34,9 +36,9 @@ type dated struct {
 
 type placement struct {
 	dated
-	AcademicYearID store.ID `json:"academicYearId" doc:"When enrolling, the year of the date by default."`
+	AcademicYearID store.ID `json:"academicYearId" doc:"When enrolling, by default the class's year, or else that of the date."`
 	DepartmentID   store.ID `json:"departmentId" doc:"The grade's department by default."`
-	GradeID        store.ID `json:"gradeId"`
+	GradeID        store.ID `json:"gradeId" doc:"A student who has none takes the class's."`
 	ClassID        store.ID `json:"classId" doc:"A class to join."`
 }
 
@@ -55,6 +57,8 @@ type step struct {
 	*guard.Call
 	dated
 	student records.Values
+	// ended is set by a departure.
+	ended *endedPlaces
 }
 
 func startStep(c *guard.Call, input dated) (*step, error) {
@@ -66,7 +70,9 @@ func startStep(c *guard.Call, input dated) (*step, error) {
 		return nil, err
 	}
 	input.Date = cmp.Or(input.Date, c.Today())
-	return &step{c, input, found[0]}, nil
+	var problems fault.Problems
+	school.Plausible(c).Check("date", input.Date, &problems)
+	return &step{Call: c, dated: input, student: found[0]}, problems.Err()
 }
 
 func (s *step) notBefore(field, what string) error {
@@ -82,7 +88,11 @@ func (s *step) finish(kind string, values records.Values, classID store.ID, chan
 	if err := students.Students.Set(s.Call, scope, records.Change{Before: s.student, After: values}); err != nil {
 		return records.Record{}, err
 	}
-	if err := s.Tx.Insert(History.Table, eventRow(s.Call, s.student.With(values), kind, s.Date, classID, s.Note)); err != nil {
+	row := eventRow(s.Call, s.student.With(values), kind, s.Date, classID, s.Note)
+	if s.ended != nil {
+		row[endedColumn] = s.ended.encoded()
+	}
+	if err := s.Tx.Insert(History.Table, row); err != nil {
 		return records.Record{}, err
 	}
 	if err := changePlaces(); err != nil {
@@ -99,6 +109,15 @@ func (s *step) read(to placement) (records.Values, error) {
 		school.Grades.CheckReference(s.Call, "gradeId", to.GradeID, &problems),
 		school.Classes.CheckReference(s.Call, "classId", to.ClassID, &problems))
 	if err := cmp.Or(err, problems.Err()); err != nil {
+		return nil, err
+	}
+	return s.values(to)
+}
+
+// values returns the fields that a placement sets, with those that follow from its class and grade.
+func (s *step) values(to placement) (records.Values, error) {
+	to, err := withClassGrade(s.Call, s.student, to)
+	if err != nil {
 		return nil, err
 	}
 	grades, err := school.Grades.Load(s.Call, records.ConfigurationScope, sqlpart.New("r.id = ?", to.GradeID))
@@ -135,64 +154,6 @@ func (s *step) join(classID store.ID, from store.Date) error {
 		return err
 	}
 	return students.Places.Add(s.Call, s.student.ID(), string(classID), place)
-}
-
-// stay calls off a departure that has not come, and gives back the places that it ended.
-func (s *step) stay(values records.Values, classID store.ID) (records.Record, error) {
-	leaving := store.Date(s.student.Text(leftField))
-	ended, err := store.Find[students.ClassPlace](s.Tx, sqlpart.And(placesOf(s.student.ID()), sqlpart.New("valid_until = ?", leaving)), "class_id")
-	if err != nil {
-		return records.Record{}, err
-	}
-	from := s.Date
-	s.Date = leaving // So that it stands above the departure in the history.
-	return s.finish(enrolled, values.With(records.Values{statusField: enrolled, leftField: nil}), classID, func() error {
-		for _, place := range ended {
-			if err := s.join(store.ID(place.ClassID), leaving); err != nil {
-				return err
-			}
-		}
-		return s.join(classID, from)
-	})
-}
-
-// yearOn is the academic year that a day falls in or leads up to, if the caller reads the years.
-func yearOn(c *guard.Call, day store.Date) (id store.ID, _ error) {
-	years, err := school.Years(c)
-	for _, year := range years {
-		if day <= year.EndsOn {
-			id = store.ID(year.ID)
-		}
-	}
-	return id, err
-}
-
-func enroll(c *guard.Call, to placement) (none records.Record, err error) {
-	s, err := startStep(c, to.dated)
-	if err != nil {
-		return none, err
-	}
-	if s.student[statusField] == enrolled {
-		return none, fault.InvalidState("The student is already enrolled; move them instead")
-	}
-	if leaving := store.Date(s.student.Text(leftField)); s.Date < leaving && c.Today() < leaving && s.student[statusField] != applicant {
-		values, err := s.read(to)
-		if err != nil {
-			return none, err
-		}
-		return s.stay(values, to.ClassID)
-	}
-	if to.AcademicYearID == "" {
-		if to.AcademicYearID, err = yearOn(c, s.Date); err != nil {
-			return none, err
-		}
-	}
-	values, err := s.read(to)
-	if err := cmp.Or(err, s.notBefore(leftField, "the day they left")); err != nil {
-		return none, err
-	}
-	values[statusField], values[enteredField], values[leftField] = enrolled, string(s.Date), nil
-	return s.finish(enrolled, values, to.ClassID, func() error { return s.join(to.ClassID, s.Date) })
 }
 
 func move(c *guard.Call, to relocation) (none records.Record, err error) {
@@ -237,6 +198,11 @@ func withdraw(c *guard.Call, input departure) (none records.Record, err error) {
 	if err := s.notBefore(enteredField, "their enrolment"); err != nil {
 		return none, err
 	}
+	ended, err := aboutToEnd(c, s.student.ID(), s.Date)
+	if err != nil {
+		return none, err
+	}
+	s.ended = &ended
 	values := records.Values{statusField: status, leftField: string(s.Date)}
 	return s.finish(status, values, "", func() error { return students.Places.End(c, placesOf(s.student.ID()), s.Date) })
 }

@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"slices"
 
-	"steward/modules/school"
 	"steward/modules/students"
 	"steward/platform/fault"
 	"steward/platform/fold"
@@ -21,9 +20,12 @@ const repeatDays = 21
 
 type batchOrder struct {
 	charge
-	GradeID      store.ID   `json:"gradeId" doc:"Its students who have not left by issuedOn and start by the first due date, among those whose fees you write. It needs read on their enrollment."`
-	StudentIDs   []store.ID `json:"studentIds" validate:"max=5000" doc:"In place of gradeId."`
-	AllowRepeats bool       `json:"allowRepeats" doc:"Also invoices those who have an invoice with this description, issued within 21 days of this one. They are skipped otherwise."`
+	GradeID        store.ID   `json:"gradeId" doc:"Its students in the academic year who have not left by issuedOn and start by the first due date, or with the year, among those whose fees you write. It needs read on their enrollment."`
+	AcademicYearID store.ID   `json:"academicYearId" doc:"Goes with gradeId. By default the year of the first due date, or else the current one; or the year into which that has been rolled over."`
+	StudentIDs     []store.ID `json:"studentIds" validate:"max=5000" doc:"In place of gradeId."`
+	AllowRepeats   bool       `json:"allowRepeats" doc:"Also invoices those who have an invoice with this description, issued within 21 days of this one. They are skipped otherwise."`
+
+	leftOut int
 }
 
 type batchTotals struct {
@@ -34,7 +36,9 @@ type batchTotals struct {
 
 type batchPreview struct {
 	batchTotals
-	Students []batchLine `json:"students"`
+	AcademicYearID *store.ID   `json:"academicYearId" doc:"The year by which a grade was chosen."`
+	LeftOut        int         `json:"leftOut" doc:"Students of the grade who have not left, but are in another year or start too late."`
+	Students       []batchLine `json:"students"`
 }
 
 type batchLine struct {
@@ -43,6 +47,7 @@ type batchLine struct {
 	DiscountPercent float64      `json:"discountPercent"`
 	Total           money.Amount `json:"total"`
 	IsSkipped       bool         `json:"isSkipped" doc:"They already have this invoice."`
+	standing
 }
 
 type invoiceBatch struct {
@@ -69,17 +74,9 @@ func (o *batchOrder) recipients(c *guard.Call) ([]records.Values, error) {
 		return nil, fault.Invalid("gradeId", "or else studentIds is required")
 	}
 	if o.GradeID != "" {
-		enrollment := students.Students.ScopeBit(students.EnrollmentScope)
-		// Otherwise part of the grade would go unbilled without a word.
-		if !granted.ReadsWhereverWrites(enrollment, students.Students.ScopeBit(scope)) {
-			return nil, fault.UnreadableFields.Noting("field: enrollment.gradeId")
-		}
-		if err := school.Grades.CheckReference(c, "gradeId", o.GradeID, &problems); err != nil || len(problems) > 0 {
-			return nil, cmp.Or(err, problems.Err())
-		}
-		inGrade := sqlpart.New("r.grade_id = ? AND coalesce(r.enrollment_date, '') <= ? AND (r.status = 'enrolled' OR (r.status <> 'applicant' AND r.exit_date > ?))",
-			o.GradeID, o.Instalments[0].DueOn, o.IssuedOn)
-		return students.Students.Load(c, scope, sqlpart.And(writable, inGrade))
+		return o.gradeRecipients(c, writable)
+	} else if o.AcademicYearID != "" {
+		return nil, fault.Invalid("academicYearId", "goes only with gradeId")
 	}
 	found, err := students.Students.Load(c, scope, sqlpart.And(writable, sqlpart.In("r.id", o.StudentIDs)))
 	unused := map[store.ID]bool{}
@@ -130,6 +127,11 @@ func (o *batchOrder) plan(c *guard.Call) (preview batchPreview, drafts []draft, 
 	if err != nil {
 		return preview, nil, err
 	}
+	standings, err := o.standings(c, ids)
+	if err != nil {
+		return preview, nil, err
+	}
+	preview.AcademicYearID, preview.LeftOut = store.Optional(o.AcademicYearID), o.leftOut
 	slices.SortStableFunc(found, func(a, b records.Values) int { return cmp.Compare(fold.Key(names[a.ID()]), fold.Key(names[b.ID()])) })
 	var sum int64
 	for _, student := range found {
@@ -140,6 +142,7 @@ func (o *batchOrder) plan(c *guard.Call) (preview batchPreview, drafts []draft, 
 		percent, _ := d.invoice["discountPercent"].(float64)
 		preview.Students = append(preview.Students, batchLine{
 			student.ID(), store.Optional(names[student.ID()]), percent, money.Format(d.invoice.Int("total"), o.Currency), skipped[student.ID()],
+			standings[student.ID()],
 		})
 		if !skipped[student.ID()] {
 			drafts, sum = append(drafts, d), sum+d.invoice.Int("total")

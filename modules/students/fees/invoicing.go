@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 
+	"steward/modules/school"
 	"steward/modules/students"
 	"steward/platform/fault"
 	"steward/platform/guard"
@@ -40,6 +41,8 @@ func (ch *charge) settle(c *guard.Call) error {
 	}
 	var problems fault.Problems
 	ch.minor = ch.Amount.Read("amount", ch.Currency, &problems)
+	school.Plausible(c).Check("issuedOn", ch.IssuedOn, &problems)
+	school.Plausible(c).Check("dueOn", ch.DueOn, &problems)
 	switch {
 	case ch.DueOn != "" && len(ch.Instalments) > 0:
 		problems.Add("dueOn", "must be left out when there are instalments")
@@ -48,6 +51,7 @@ func (ch *charge) settle(c *guard.Call) error {
 	}
 	for i, part := range ch.Instalments {
 		at := fmt.Sprintf("instalments[%d].", i)
+		school.Plausible(c).Check(at+"dueOn", part.DueOn, &problems)
 		if part.DueOn < ch.IssuedOn || (i > 0 && part.DueOn <= ch.Instalments[i-1].DueOn) {
 			problems.Add(at+"dueOn", "must be after the instalment before it, and not before issuedOn")
 		}

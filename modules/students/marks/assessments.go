@@ -22,8 +22,8 @@ type Assessment struct {
 	ID             string        `json:"id" format:"uuid" readonly:"true"`
 	ClassID        string        `json:"classId" format:"uuid" readonly:"true"`
 	Title          string        `json:"title" validate:"notblank,line,max=200"`
-	HeldOn         store.Date    `json:"heldOn" doc:"Today by default."`
-	AcademicYearID *store.ID     `json:"academicYearId" doc:"By default the class's year, or else the current one."`
+	HeldOn         store.Date    `json:"heldOn" doc:"Within its academic year. By default today, or the nearest day of that year."`
+	AcademicYearID *store.ID     `json:"academicYearId" doc:"By default the class's year, or else that of heldOn, or the current one."`
 	Term           *string       `json:"term" validate:"omitnil,line,max=200" doc:"One of the year's terms; by default that of heldOn. Averages are by term."`
 	MaxScore       *float64      `json:"maxScore" validate:"omitnil,min=0.01,max=1000000" doc:"Null for one that takes only comments."`
 	Weight         *float64      `json:"weight" validate:"omitnil,min=0,max=1000" doc:"Its share in averages; 1 by default."`
@@ -92,7 +92,7 @@ func createAssessment(c *guard.Call, a Assessment) (*Assessment, error) {
 	if count, err := c.Tx.Count(sqlpart.Concat("{assessments} r WHERE ", book.where())); count >= maxAssessments || err != nil {
 		return nil, fault.OrElse(err, fault.Conflict("A class may have at most %d assessments", maxAssessments))
 	}
-	a.ClassID, a.HeldOn = book.classID, cmp.Or(a.HeldOn, c.Today())
+	a.ClassID = book.classID
 	if err := a.placeInYear(c, &Assessment{}); err != nil {
 		return nil, err
 	}

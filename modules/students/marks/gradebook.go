@@ -24,7 +24,8 @@ type gradebook struct {
 func openGradebook(c *guard.Call, classID string) (book *gradebook, err error) {
 	book = &gradebook{Call: c, classID: classID}
 	marked := sqlpart.Concat("SELECT r.student_id FROM ", Marks.Rows(c, book.where()))
-	if book.roster, err = students.Roster(c, classID, scope, c.Today(), marked); err != nil {
+	places := students.KnownPlaces(c, scope, c.Today())
+	if book.roster, err = students.Roster(c, classID, scope, places, marked); err != nil {
 		return nil, err
 	}
 	if book.overAll, err = students.OverClass(c, classID); err != nil {

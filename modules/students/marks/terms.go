@@ -21,12 +21,10 @@ func (a *Assessment) placeInYear(c *guard.Call, before *Assessment) error {
 			return err
 		}
 	}
-	classes, err := school.Classes.Load(c, records.ConfigurationScope, sqlpart.New("r.id = ?", a.ClassID))
-	if err != nil {
-		return err
-	}
-	if len(classes) > 0 {
-		a.AcademicYearID = cmp.Or(a.AcademicYearID, store.Optional(store.ID(classes[0].Text("configuration.academicYearId"))))
+	if a.HeldOn == "" || a.HeldOn != before.HeldOn || store.Text(a.AcademicYearID) != store.Text(before.AcademicYearID) {
+		if err := a.settleDay(c, before); err != nil {
+			return err
+		}
 	}
 	years, err := school.Years(c)
 	i := slices.IndexFunc(years, func(year school.Year) bool {
@@ -41,6 +39,32 @@ func (a *Assessment) placeInYear(c *guard.Call, before *Assessment) error {
 	}
 	a.AcademicYearID, a.Term = new(store.ID(years[i].ID)), store.Optional(cmp.Or(name, years[i].TermOn(a.HeldOn)))
 	return nil
+}
+
+// settleDay keeps the day within the year that was chosen, or the class's. In a class of no year,
+// the year follows the day.
+func (a *Assessment) settleDay(c *guard.Call, before *Assessment) error {
+	year, err := school.YearOfClass(c, a.ClassID)
+	if err != nil {
+		return err
+	}
+	years, err := school.DatedYears(c)
+	if err != nil {
+		return err
+	}
+	named := store.Text(a.AcademicYearID)
+	isChosen := named != store.Text(before.AcademicYearID) || year.ID != ""
+	if i := slices.IndexFunc(years, func(other school.DatedYear) bool { return other.ID == named }); i >= 0 && isChosen {
+		year = years[i]
+	}
+	a.HeldOn = cmp.Or(a.HeldOn, min(max(c.Today(), year.First), year.Last))
+	if i := slices.IndexFunc(years, func(other school.DatedYear) bool { return other.Has(a.HeldOn) }); i >= 0 && year.ID == "" {
+		year = years[i]
+	}
+	a.AcademicYearID = cmp.Or(store.Optional(year.ID), a.AcademicYearID)
+	var problems fault.Problems
+	year.Check("heldOn", a.HeldOn, &problems)
+	return problems.Err()
 }
 
 func hasTerm(year school.Year, name string) bool {

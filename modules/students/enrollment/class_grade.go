@@ -1,0 +1,68 @@
+package enrollment
+
+import (
+	"cmp"
+
+	"steward/modules/school"
+	"steward/modules/students"
+	"steward/platform/guard"
+	"steward/platform/records"
+	"steward/platform/sqlpart"
+	"steward/platform/store"
+)
+
+// classPlacement is the year and grade for which a class is meant. Whoever enrols may know it.
+type classPlacement struct {
+	AcademicYearID   *store.ID `json:"academicYearId"`
+	AcademicYearName *string   `json:"academicYearName"`
+	GradeID          *store.ID `json:"gradeId"`
+	GradeName        *string   `json:"gradeName"`
+}
+
+func placementOf(c *guard.Call, classID string) (class classPlacement, err error) {
+	_, err = c.Tx.One(sqlpart.Concat(
+		"SELECT academic_year_id, ", school.AcademicYears.NameOf(c.Caller, "class.academic_year_id"),
+		", grade_id, ", school.Grades.NameOf(c.Caller, "class.grade_id"),
+		sqlpart.New(" FROM {classes} class WHERE id = ?", classID)),
+		&class.AcademicYearID, &class.AcademicYearName, &class.GradeID, &class.GradeName)
+	return class, err
+}
+
+func readPlacement(c *guard.Call, _ guard.None) (classPlacement, error) {
+	if err := school.Classes.RequireNameable(c, c.ID("id")); err != nil {
+		return classPlacement{}, err
+	}
+	return placementOf(c, c.ID("id"))
+}
+
+// withClassGrade gives a student who has no grade that of the class, unless it is another year's.
+func withClassGrade(c *guard.Call, student records.Values, to placement) (placement, error) {
+	if to.ClassID == "" || to.GradeID != "" || student[gradeField] != nil {
+		return to, nil
+	}
+	class, err := placementOf(c, string(to.ClassID))
+	classYear := store.Text(class.AcademicYearID)
+	year := cmp.Or(to.AcademicYearID, store.ID(student.Text(yearField)), classYear)
+	if class.GradeID != nil && (classYear == "" || classYear == year) {
+		to.GradeID, to.AcademicYearID = *class.GradeID, year
+	}
+	return to, err
+}
+
+// followPlace is withClassGrade for a student who is added from the class's page.
+func followPlace(c *guard.Call, studentID, classID string, period records.Period) error {
+	found, err := students.Students.Load(c, scope, sqlpart.New("r.id = ?", studentID))
+	if len(found) == 0 || hasLeft(found[0]) || !goesOnAfter(students.ClassPlace{Period: period}, c.Today()) {
+		return err
+	}
+	s := &step{Call: c, student: found[0]}
+	values, err := s.values(placement{ClassID: store.ID(classID)})
+	if len(values) == 0 || err != nil {
+		return err
+	}
+	if err := students.Students.Set(c, scope, records.Change{Before: s.student, After: values}); err != nil {
+		return err
+	}
+	day := max(store.Text(period.ValidFrom), c.Today())
+	return c.Tx.Insert(History.Table, eventRow(c, s.student.With(values), "moved", day, store.ID(classID), ""))
+}

@@ -1,0 +1,134 @@
+package enrollment
+
+import (
+	"cmp"
+
+	"steward/modules/students"
+	"steward/platform/guard"
+	"steward/platform/records"
+	"steward/platform/sqlpart"
+	"steward/platform/store"
+)
+
+func dayAt(student records.Values, field string) store.Date { return store.Date(student.Text(field)) }
+
+func hasLeft(student records.Values) bool { return students.HasLeft(student.Text(statusField)) }
+
+// fillDates gives an edit of the status the dates that the matching step would.
+func fillDates(c *guard.Call, change records.Change) error {
+	if change.Before == nil || change.After == nil || !change.Touches(statusField) {
+		return nil
+	}
+	after := change.After
+	switch {
+	case after[statusField] == enrolled:
+		if !change.Touches(leftField) {
+			after[leftField] = nil
+		}
+		if change.Before[statusField] == applicant && after[enteredField] == nil && after[leftField] == nil {
+			after[enteredField] = string(c.Today())
+		}
+	case hasLeft(after) && !hasLeft(change.Before) && after[leftField] == nil:
+		after[leftField] = string(max(c.Today(), dayAt(after, enteredField)))
+	}
+	return nil
+}
+
+// followEdit keeps the history and the places in step when a student is created, or is edited as any record is.
+func followEdit(c *guard.Call, change records.Change) error {
+	ended, err := followDates(c, change)
+	if err != nil || !change.Touches(statusField, yearField, departmentField, gradeField) {
+		return err
+	}
+	kind, day := change.After.Text(statusField), c.Today()
+	switch {
+	case !change.Touches(statusField):
+		kind = "moved"
+	case kind == applicant:
+		kind = "admitted"
+	case kind != enrolled:
+		day = cmp.Or(dayAt(change.After, leftField), day)
+	case change.Touches(enteredField): // An older date is that of an earlier enrolment.
+		day = cmp.Or(dayAt(change.After, enteredField), day)
+	}
+	row := eventRow(c, change.After, kind, day, "", "")
+	if students.HasLeft(kind) && ended.Day != "" {
+		row[endedColumn] = ended.encoded()
+	}
+	return c.Tx.Insert(History.Table, row)
+}
+
+// followDates returns what the student's departure has ended, if the edit is about one.
+func followDates(c *guard.Call, change records.Change) (none endedPlaces, err error) {
+	if change.Before == nil || !change.Touches(statusField, enteredField, leftField) {
+		return none, nil
+	}
+	if hasLeft(change.Before) && !hasLeft(change.After) {
+		return none, followReturn(c, change)
+	}
+	if change.Touches(enteredField) {
+		err = followStart(c, change.After.ID(), dayAt(change.Before, enteredField), dayAt(change.After, enteredField))
+	}
+	if !hasLeft(change.After) || err != nil {
+		return none, err
+	}
+	return followDeparture(c, change)
+}
+
+// followDeparture ends the places on the leaving day, also when that is corrected.
+func followDeparture(c *guard.Call, change records.Change) (ended endedPlaces, err error) {
+	id, day, eventID := change.After.ID(), dayAt(change.After, leftField), ""
+	if hasLeft(change.Before) {
+		if ended, eventID, err = lastEnded(c, change.Before); day == "" || day == ended.Day || err != nil {
+			return ended, err
+		}
+		if err := ended.giveBack(c, id); err != nil {
+			return ended, err
+		}
+	}
+	if ended, err = aboutToEnd(c, id, day); err != nil {
+		return ended, err
+	}
+	_, err = c.Tx.Update(History.Table, store.Values{endedColumn: ended.encoded()}, sqlpart.New("id = ?", eventID))
+	if err != nil {
+		return ended, err
+	}
+	return ended, students.Places.End(c, placesOf(id), day)
+}
+
+// followReturn tells a new enrolment or application from a departure that is taken back.
+func followReturn(c *guard.Call, change records.Change) error {
+	ended, _, err := lastEnded(c, change.Before)
+	leaving := cmp.Or(dayAt(change.Before, leftField), ended.Day)
+	switch {
+	case err != nil:
+		return err
+	case change.After[statusField] == applicant || (change.Touches(enteredField) && dayAt(change.After, enteredField) >= leaving):
+		return keepFormer(c, change.Before, leaving)
+	case leaving < c.Today():
+		return nil
+	}
+	if err := ended.giveBack(c, change.After.ID()); err != nil || !change.Touches(enteredField) {
+		return err
+	}
+	return followStart(c, change.After.ID(), dayAt(change.Before, enteredField), dayAt(change.After, enteredField))
+}
+
+// wasEnrolled reports whether someone who has left did so as a student, and not as an applicant.
+// It goes by the history, so it is asked before their return is written there.
+func wasEnrolled(c *guard.Call, studentID string) (bool, error) {
+	status := enrolled
+	_, err := c.Tx.One(sqlpart.Concat("SELECT ", students.StatusBeforeLeaving, sqlpart.New(" FROM {students} pupil WHERE id = ?", studentID)), &status)
+	return status == enrolled, err
+}
+
+// keepFormer remembers the enrolment of someone who has left, whose dates are about to give way to new ones.
+func keepFormer(c *guard.Call, student records.Values, leaving store.Date) error {
+	began := dayAt(student, enteredField)
+	if attended, err := wasEnrolled(c, student.ID()); !attended || leaving <= began || err != nil {
+		return err
+	}
+	return c.Tx.Create(students.FormerEnrollment{
+		StudentID: student.ID(), ID: store.NewID(), BeganOn: store.Optional(began), LeftOn: leaving,
+	})
+}
