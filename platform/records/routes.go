@@ -10,7 +10,7 @@ func (e *Entity) mount(r *guard.Router) {
 	r.Group(e.Label)
 	one, many := e.Key+"/:id", strings.ToLower(e.Label)
 	readable := guard.Read(e.Entity, guard.AnyScope)
-	r.GET(e.Key, "List "+many, guard.Handle(e.list).Described(nil, e.ListSchema), readable)
+	r.GET(e.Key, "List "+many, e.listEndpoint().Described(nil, e.ListSchema), readable)
 	r.GET(one, "Read "+e.aNoun(), e.Answering(guard.Handle(e.get)), readable)
 	if e.createAction == "" {
 		return
