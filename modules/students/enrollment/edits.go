@@ -25,9 +25,11 @@ func fillDates(c *guard.Call, change records.Change) error {
 		if !change.Touches(leftField) {
 			after[leftField] = nil
 		}
-		if change.Before[statusField] == applicant && after[enteredField] == nil && after[leftField] == nil {
+		attended, err := wasEnrolled(c, change.Before.ID())
+		if (change.Before[statusField] == applicant || !attended) && after[enteredField] == nil && after[leftField] == nil {
 			after[enteredField] = string(c.Today())
 		}
+		return err
 	case hasLeft(after) && !hasLeft(change.Before) && after[leftField] == nil:
 		after[leftField] = string(max(c.Today(), dayAt(after, enteredField)))
 	}
