@@ -26,6 +26,6 @@ func mountDepartmentGrades(r *guard.Router) {
 	r.Group(Departments.Label)
 	r.GET(path, "List the grades of a department", list.Described(nil, Grades.ListSchema),
 		guard.Read(Grades.Entity, records.ConfigurationScope))
-	r.POST(path, "Create a grade in a department", create.Described(Grades.CreateSchema, Grades.RecordSchema),
+	r.POST(path, "Create a grade in a department", Grades.Answering(create.Described(Grades.CreateSchema, nil)),
 		guard.Action(Grades.Entity, "create"), guard.Creates, guard.Replay(replay))
 }
