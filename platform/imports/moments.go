@@ -48,15 +48,20 @@ func (j *Job) Day(row tabular.Row, m Moment, yearsAhead int) (string, error) {
 	if short := j.Dates.ShortYear; short != nil {
 		j.WarnOnce(At{Row: short.Row, Column: short.Heading}, "Some years have two digits: %q was read as %s", short.Text, day)
 	}
-	switch j.Dates.Shift {
-	case tabular.Moved:
-		j.WarnOnce(at, "Some times fall on another day in the organisation's time zone: %.80q was read as %s", cell.Text, day)
-	case tabular.Unsure:
-		j.WarnSome(at, "%.80q has a time zone that is unclear; check that its day is %s", cell.Text, day)
-	case tabular.Kept:
-		j.WarnOnce(at, "A date of birth at midnight keeps its day, whatever its zone: %.80q was read as %s", cell.Text, day)
-	}
+	j.WarnOfShift(at, j.Dates.Shift, cell.Text, day)
 	return day, nil
+}
+
+// WarnOfShift tells what a time's zone did to the day that its text was read as.
+func (r *Report) WarnOfShift(at At, shift tabular.Shift, text, day string) {
+	switch shift {
+	case tabular.Moved:
+		r.WarnOnce(at, "Some times fall on another day in the organisation's time zone: %.80q was read as %s", text, day)
+	case tabular.Unsure:
+		r.WarnSome(at, "%.80q has a time zone that is unclear; check that its day is %s", text, day)
+	case tabular.Kept:
+		r.WarnOnce(at, "A date of birth at midnight keeps its day, whatever its zone: %.80q was read as %s", text, day)
+	}
 }
 
 // zoneOf is the zone that a column's heading names, or "".

@@ -1,6 +1,7 @@
 import type { Page } from '@playwright/test';
-import { emailOf, expect, inspect, password, screenshot, signIn, test } from './support';
+import { emailOf, expect, inspect, password, screenshot, test as shared, signIn } from './support';
 import { navLink, section } from './support/records';
+import { Steward } from './support/server';
 import { zipOf } from './support/zip';
 
 const button = (page: Pick<Page, 'getByRole'>, name: string) => page.getByRole('button', { name, exact: true });
@@ -8,7 +9,19 @@ const lines = (...rows: string[]) => `${rows.join('\r\n')}\r\n`;
 const pick = (page: Page, content: string | Buffer, name = 'pupils.csv') =>
   page.locator('input[type=file]').setInputFiles({ name, mimeType: 'text/plain', buffer: Buffer.from(content) });
 
-// Each worker's server is the README's first command, run in an empty folder.
+// The README's first command in an empty folder: a server that no other file's tests have touched.
+const test = shared.extend({
+  steward: [
+    // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern.
+    async ({}, use) => {
+      const steward = await Steward.start();
+      await use(steward);
+      await steward.stop();
+    },
+    { scope: 'worker' },
+  ],
+});
+
 test('a newcomer imports their own list of pupils, corrects it, and takes a register', async ({ page }) => {
   const list = (thirdBirth: string) =>
     lines(
@@ -59,8 +72,7 @@ test('a newcomer imports their own list of pupils, corrects it, and takes a regi
   await navLink(page, 'Attendance').click();
   await expect(page.getByRole('heading', { level: 1 })).toHaveText('Attendance');
   await screenshot(page, 'newcomer-attendance');
-  await page.getByRole('main').getByRole('searchbox').fill('Otters');
-  await page.getByRole('link', { name: /Otters/ }).click();
+  await section(page, 'Registers').getByRole('listitem').filter({ hasText: 'Otters' }).getByRole('link').click();
   const pupil = (name: string) => page.getByRole('listitem', { name });
   await expect(page.getByRole('button', { name: 'Absent', exact: true })).toHaveCount(3);
   await button(pupil('Tom Wren'), 'Absent').click();
@@ -88,7 +100,7 @@ test('questions and warnings about people are in Arabic', async ({ page, steward
       'عبدالله,حداد,2018-05-20,الصف الأول,الياسمين,applicant',
     ),
   );
-  await page.getByRole('main').getByRole('button').last().click();
+  await button(page, 'عرض المعاينة').click();
   await button(page, 'كلهم الأشخاص أنفسهم').click();
   await inspect(page, 'ar-namesakes');
   await button(page, 'متابعة').click();

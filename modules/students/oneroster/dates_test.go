@@ -107,7 +107,7 @@ func TestAnInstantInARosterBecomesTheTenantsDay(t *testing.T) {
 	t.Parallel()
 	owner := NewTenant(t).Owner
 	owner.Patch("admin/tenant", M{"timezone": "Europe/Berlin"}).OK()
-	send(owner, dated("2020-08-31T22:00:00Z,", ",", ",")).OK()
+	Contains(t, send(owner, dated("2020-08-31T22:00:00Z,", ",", ",")).OK().Warnings(), "fall on another day")
 	Equal(t, standing(owner), []any{"enrolled", "2020-09-01", nil})
 }
 

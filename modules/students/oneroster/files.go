@@ -274,6 +274,7 @@ func (r row) date(heading string) string {
 		report(r.at(heading), "%.60q %s", r.text(heading), err)
 		return ""
 	}
+	r.WarnOfShift(r.at(heading), r.dates.Shift, r.text(heading), day)
 	return day
 }
 
