@@ -1,6 +1,8 @@
 package seed
 
 import (
+	"slices"
+
 	"steward/modules/projects"
 	"steward/platform/access"
 	"steward/platform/records"
@@ -69,6 +71,15 @@ func (b *ngoBuilder) addProjectWork(project demoProject) {
 			expense["status"], expense["decidedBy"] = "draft", nil
 		}
 		b.addRow(projects.Expenses, expense)
+	}
+	if slices.Contains(project.team, "partner") {
+		partner := b.accounts["partner"].userID
+		b.addRow(projects.Expenses, fields{
+			"projectId": project.id, "description": "Fuel for the drilling rig", "category": "travel", "currency": "EUR",
+			"amount": int64(18_450), "spentOn": string(b.today.After(-6)), "enteredBy": partner, "editors": partner,
+			"status": "rejected", "decidedBy": b.accounts["finance_officer"].userID,
+			"rejectionReason": "Please attach the fuel station's receipt.",
+		})
 	}
 	for i, title := range []string{"Agree the sites with the community", "Order the materials", "Send photos to the funder", "Train the caretakers", "Write the final report"} {
 		task := fields{"projectId": project.id, "title": title, "status": []string{"done", "done", "in_progress", "open", "open"}[i], "dueOn": string(b.today.After(-44 + 20*i))}

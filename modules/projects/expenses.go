@@ -28,8 +28,13 @@ type expense struct {
 	EnteredByName  string       `label:"Entered by" nameOf:"enteredBy"`
 	DecidedBy      store.ID     `label:"Decided by" is:"readonly"`
 	DecidedByName  string       `label:"Decided by" nameOf:"decidedBy"`
-	Editors        string       `label:"Editors" is:"hidden"`
-	WasApproved    bool         `label:"Has been approved" is:"hidden"`
+	lastEdit
+	RejectionReason string `label:"Reason for rejection" is:"readonly,long"`
+	IsMine          bool   `label:"Entered by you" is:"required,derived"`
+	IsKept          bool   `label:"Kept for good" is:"required,derived"`
+	IsDismissed     bool   `label:"Dismissed" is:"hidden"`
+	Editors         string `label:"Editors" is:"hidden"`
+	WasApproved     bool   `label:"Has been approved" is:"hidden"`
 	// Submitted is the JSON that a supplier sent.
 	Submitted string `label:"As submitted" is:"hidden"`
 }
@@ -39,80 +44,67 @@ var approving = approval.Fields{Status: "status", Editors: "editors"}
 // Expenses count as spent once someone who has not touched them approves them.
 var Expenses = records.DefineTable[expense](records.Child{
 	Parent: Projects, Scope: expensesScope, Key: "expenses", Table: "project_expenses", Label: "Expenses", Noun: "expense", Sort: "-spentOn",
-	CanCreate: true, CanChange: true, Exports: true, Rule: checkExpense,
-	Source: func(c *guard.Call) sqlpart.Part {
-		return sqlpart.Concat("SELECT e.*, ", approval.NeedsSomeoneElse(c, "e.editors"), " AS is_own FROM {project_expenses} e")
-	},
+	CanCreate: true, CanChange: true, Exports: true, Rule: checkExpense, Source: expenseRows,
 })
 
 func mountExpenses(r *guard.Router) {
-	approvers, receipt := guard.Action(Projects.Entity, "approve"), Expenses.Path()+"/:childId/receipt"
 	Expenses.MountAcross(r, "expenses", "List the expenses of all projects")
-	Expenses.MountAct(r, "approve", "Approve an expense", approval.Approved, approvers, deciding(approval.Approved))
-	Expenses.MountAct(r, "reject", "Reject an expense", approval.Rejected, approvers, deciding(approval.Rejected))
-	r.GET(receipt, "Download the receipt of an expense", guard.Handle(getReceipt), Expenses.Readers())
-	r.PUT(receipt, "Upload the receipt of an expense", guard.Handle(putReceipt).Described(nil, Expenses.RowSchema), Expenses.Writers(), guard.Conditional)
-	r.DELETE(receipt, "Delete the receipt of an expense", guard.Handle(deleteReceipt), Expenses.Writers(), guard.Conditional)
+	r.GET("expenses/lookalikes", "List the expenses with a supplier, reference and amount",
+		guard.Handle(listLookalikes).Described(nil, Expenses.ListSchema), Expenses.Readers())
+	mountDecisions(r)
+	mountReceipts(r)
 }
 
-// checkExpense runs before every write but a decision.
+// expenseRows counts a supplier's invoice as entered by whoever issued the link.
+func expenseRows(c *guard.Call) sqlpart.Part {
+	return sqlpart.Concat("SELECT e.*, ", approval.NeedsSomeoneElse(c, "e.editors"), " AS is_own, ", sqlpart.New(`
+		coalesce(e.entered_by, (SELECT issued_by FROM {supplier_links} l WHERE l.id = e.supplier_link_id), '') = ? AS is_mine,
+		(e.supplier_link_id IS NOT NULL OR e.status = ? OR coalesce(e.was_approved, FALSE)) AS is_kept
+		FROM {project_expenses} e`, c.UserID, approval.Approved))
+}
+
+// checkExpense runs before a client creates, edits or deletes an expense, or changes its receipt.
 func checkExpense(c *guard.Call, change records.Change) error {
-	switch fromSupplier := change.Before["supplierLinkId"] != nil; {
-	case change.After == nil && (fromSupplier || change.Before["wasApproved"] == true):
-		return fault.InvalidState("An expense that has been approved, or that a supplier submitted, stays on the books; reject it instead, after an edit if it is approved")
-	case fromSupplier && change.Touches("amount", "currency"):
-		return fault.InvalidState("A supplier's amount cannot be changed; reject the invoice and ask for another")
-	}
-	if old := change.Before.Text("receiptId"); old != "" && change.Touches("receiptId") {
-		if err := c.ReleaseFile(change.Before.Text("projectId"), old); err != nil {
-			return err
-		}
-	}
-	if change.After == nil {
+	if change.Before == nil {
+		change.After["enteredBy"] = c.UserID
+		redraft(c, change.After)
 		return nil
 	}
-	approving.Edited(c, change.After)
-	if change.After["decidedBy"] = nil; change.Before == nil && change.After["supplierLinkId"] == nil {
-		change.After["enteredBy"] = c.UserID
+	if err := permitChangingExpense(c, change.Before); err != nil {
+		return err
+	}
+	if err := keepEvidence(change); err != nil {
+		return err
+	}
+	if change.After != nil {
+		redraft(c, change.After)
+		signEdit(c, change.After)
+	}
+	if losesReceipt(change) {
+		return c.ReleaseFile(change.Before.Text("projectId"), change.Before.Text("receiptId"))
 	}
 	return nil
 }
 
-func deciding(verdict string) func(*guard.Call, records.Values) (records.Values, error) {
-	return func(c *guard.Call, stored records.Values) (records.Values, error) {
-		values, err := approving.Decide(c, stored, verdict)
-		return values.With(records.Values{"decidedBy": c.UserID, "wasApproved": verdict == approval.Approved || stored["wasApproved"] == true}), err
+func permitChangingExpense(c *guard.Call, stored records.Values) error {
+	return permitChanging(c, stored.Text("projectId"), stored["isMine"] == true)
+}
+
+func losesReceipt(change records.Change) bool {
+	return change.Before["receiptId"] != nil && change.Touches("receiptId")
+}
+
+// keepEvidence holds for everyone, an owner included.
+func keepEvidence(change records.Change) error {
+	switch {
+	case change.Before["isKept"] != true:
+		return nil
+	case change.After == nil:
+		return fault.InvalidState("An expense that has been approved, or that a supplier submitted, stays on the books; reject it instead, after an edit if it is approved")
+	case losesReceipt(change):
+		return fault.InvalidState("The file of an expense that has been approved, or that a supplier submitted, is kept for good; add another to the project's documents")
+	case change.Before["supplierLinkId"] != nil && change.Touches("amount", "currency"):
+		return fault.InvalidState("A supplier's amount cannot be changed; reject the invoice and ask for another")
 	}
-}
-
-func getReceipt(c *guard.Call, _ guard.None) (guard.File, error) {
-	stored, err := Expenses.Permitted(c)
-	if stored["receiptId"] == nil {
-		return guard.File{}, fault.OrElse(err, fault.NotFound)
-	}
-	return guard.File{Name: stored.Text("receiptName"), RecordID: c.ID("id"), ID: stored.Text("receiptId")}, nil
-}
-
-// withReceipt is an edit like any other, so the expense needs approval again. No file removes the receipt.
-func withReceipt(c *guard.Call, stored records.Values, file guard.Upload) (records.Values, error) {
-	if file.ID != "" {
-		if err := c.KeepUpload(); err != nil {
-			return nil, err
-		}
-	} else if stored["receiptId"] == nil {
-		return nil, fault.NotFound
-	}
-	after := stored.With(records.Values{"receiptId": records.Stored(file.ID), "receiptName": records.Stored(file.Name)})
-	return after, checkExpense(c, records.Change{Before: stored, After: after})
-}
-
-func putReceipt(c *guard.Call, file guard.Upload) (records.Record, error) {
-	return Expenses.Act(c, "updated", func(c *guard.Call, stored records.Values) (records.Values, error) {
-		return withReceipt(c, stored, file)
-	})
-}
-
-func deleteReceipt(c *guard.Call, _ guard.None) (guard.None, error) {
-	_, err := putReceipt(c, guard.Upload{})
-	return guard.None{}, err
+	return nil
 }

@@ -1,7 +1,6 @@
 package projects
 
 import (
-
 	"steward/platform/access"
 	"steward/platform/fault"
 	"steward/platform/fold"
@@ -55,10 +54,14 @@ func permitAssigning(c *guard.Call) error {
 	if _, err := c.PermitID(c.ID("id")); err != nil {
 		return err
 	}
-	if !c.Tenant.ProjectManagersAssignMembers && !c.Access.IsOwner() {
+	if !leavesAssigningTo(c) {
 		return fault.ActionNotPermitted.Noting("the tenant keeps assigning to its administrators")
 	}
 	return nil
+}
+
+func leavesAssigningTo(c *guard.Call) bool {
+	return c.Tenant.ProjectManagersAssignMembers || c.Access.IsOwner()
 }
 
 // assignable leaves out the members who have only other modules, so that a school's families stay unnamed.

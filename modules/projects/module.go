@@ -11,10 +11,12 @@ import (
 )
 
 const (
-	detailsScope  = "details"
-	budgetScope   = "budget"
-	expensesScope = "expenses"
-	tasksScope    = "tasks"
+	detailsScope   = "details"
+	budgetScope    = "budget"
+	expensesScope  = "expenses"
+	tasksScope     = "tasks"
+	notesScope     = "notes"
+	documentsScope = "documents"
 )
 
 type project struct {
@@ -60,12 +62,13 @@ var Projects = records.Define[project](
 )
 
 // Documents are a project's files.
-var Documents = records.DefineDocuments(Projects, "documents", "project_documents")
+var Documents = defineDocuments()
 
 // Module is the module projects.
 var Module = records.Module{
-	Entities: []*records.Entity{Projects},
-	Tables:   []*records.Table{Expenses, Tasks, Notes, Documents, supplierLinks},
+	Entities:    []*records.Entity{Projects},
+	Tables:      []*records.Table{Expenses, Tasks, Notes, Documents, supplierLinks},
+	KnownPeople: map[*records.Entity]records.KnownPeople{Projects: knownPeople},
 	Routes: func(r *guard.Router) {
 		Projects.MountAct(r, "hide", "Hide a project from those who see it only while it is visible", "hide", "hidden", settingHidden(true))
 		Projects.MountAct(r, "show", "Show a hidden project again", "hide", "shown", settingHidden(false))

@@ -124,10 +124,10 @@ func TestAnExpenseIsApprovedBySomeoneElseAndAgainAfterAnEdit(t *testing.T) {
 	finance.Post(path+"/reject", nil).Refused(http.StatusConflict, "INVALID_STATE")
 
 	finance.Upload("PUT", path+"/receipt", "a.pdf", "x").Refused(http.StatusForbidden, "INSUFFICIENT_SCOPE")
-	s.manager.Upload("PUT", path+"/receipt", "a.pdf", "first").OK()
-	Equal(t, s.manager.Upload("PUT", path+"/receipt", "b.pdf", "second").String("status"), "draft")
+	Equal(t, s.manager.Upload("PUT", path+"/receipt", "a.pdf", "first").OK().String("status"), "draft")
+	s.manager.Upload("PUT", path+"/receipt", "b.pdf", "second").Refused(http.StatusConflict, "INVALID_STATE")
 	s.manager.Upload("PUT", s.path+"/expenses/"+s.id+"/receipt", "c.pdf", "x").Refused(http.StatusNotFound, "NOT_FOUND")
-	Equal(t, finance.Get(path+"/receipt").Text, "second")
+	Equal(t, finance.Get(path+"/receipt").Text, "first")
 	Equal(t, len(s.StoredFiles()), 1)
 	s.manager.Delete(path).Refused(http.StatusConflict, "INVALID_STATE")
 	s.Owner.Patch("admin/tenant", M{"allowSelfApproval": true}).OK()

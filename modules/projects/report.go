@@ -10,6 +10,7 @@ import (
 	"steward/platform/money"
 	"steward/platform/pdf"
 	"steward/platform/records"
+	"steward/platform/schema"
 	"steward/platform/sqlpart"
 	"steward/platform/store"
 )
@@ -22,6 +23,8 @@ type projectReport struct {
 	FitsPDF          bool            `json:"fitsPdf" doc:"False if some of its text is in a script that the PDF cannot show."`
 	Organization     string          `json:"organization"`
 	Date             store.Date      `json:"date"`
+	From             *store.Date     `json:"from" gorm:"-"`
+	To               *store.Date     `json:"to" gorm:"-"`
 	Name             string          `json:"name"`
 	Description      *string         `json:"description"`
 	Status           *string         `json:"status"`
@@ -49,9 +52,10 @@ type reportTask struct {
 
 func mountReport(r *guard.Router) {
 	const path = "projects/:id/report"
+	ofPeriod := schema.For[period](schema.Input)
 	replay := guard.Handle(func(c *guard.Call, _ guard.Fields) (records.Record, error) { return Documents.Show(c, c.ResultID) })
-	r.GET(path, "Read what a project's report would say", guard.Handle(previewReport), guard.Read(Projects.Entity, detailsScope), guard.Aggregate)
-	r.POST(path, "Generate a project's report, and keep it among its documents", guard.Handle(keepReport).Described(nil, Documents.RowSchema),
+	r.GET(path, "Read what a project's report would say", guard.Handle(previewReport).WithQuery(ofPeriod), guard.Read(Projects.Entity, detailsScope), guard.Aggregate)
+	r.POST(path, "Generate a project's report, and keep it among its documents", guard.Handle(keepReport).WithQuery(ofPeriod).Described(nil, Documents.RowSchema),
 		Documents.Writers(), guard.Produces(produceReport), guard.Creates, guard.Replay(replay))
 }
 
@@ -69,24 +73,30 @@ func readReport(c *guard.Call) (*projectReport, error) {
 	if err := permitReport(c); err != nil {
 		return nil, err
 	}
+	during, err := askedPeriod(c)
+	if err != nil {
+		return nil, err
+	}
 	found, err := store.Scan[projectReport](c.Tx, sqlpart.New("SELECT name, description, status, starts_on, ends_on FROM {projects} p WHERE id = ?", c.ID("id")))
 	if err != nil {
 		return nil, err
 	}
 	report, own := &found[0], sqlpart.New("r.project_id = ?", c.ID("id"))
 	report.Reveals, report.Organization, report.Date = reportScopes, c.Tenant.NameEn, c.Today()
-	if report.Spending, err = spendingOf(c, c.ID("id")); err != nil {
+	report.From, report.To = store.Optional(during.From), store.Optional(during.To)
+	if report.Spending, err = spendingDuring(c, c.ID("id"), during); err != nil {
 		return nil, err
 	}
 	report.ApprovedExpenses, err = store.Scan[reportExpense](c.Tx, sqlpart.Concat("SELECT spent_on, description, category, currency, amount AS minor FROM ",
-		Expenses.Rows(c, sqlpart.And(own, sqlpart.New("r.status = ?", approval.Approved))), " ORDER BY spent_on, id"))
+		Expenses.Rows(c, sqlpart.And(own, during.covers("r.spent_on"), sqlpart.New("r.status = ?", approval.Approved))), " ORDER BY spent_on, id"))
 	if err != nil {
 		return nil, err
 	}
 	for i, expense := range report.ApprovedExpenses {
 		report.ApprovedExpenses[i].Amount = money.Format(expense.Minor, expense.Currency)
 	}
-	report.TaskList, err = store.Scan[reportTask](c.Tx, sqlpart.Concat("SELECT title, status, due_on FROM ", Tasks.Rows(c, own), " ORDER BY due_on NULLS LAST, id"))
+	tasks := sqlpart.And(own, sqlpart.Or(sqlpart.New("r.due_on IS NULL"), during.covers("r.due_on")))
+	report.TaskList, err = store.Scan[reportTask](c.Tx, sqlpart.Concat("SELECT title, status, due_on FROM ", Tasks.Rows(c, tasks), " ORDER BY due_on NULLS LAST, id"))
 	return report, err
 }
 
@@ -104,8 +114,8 @@ func produceReport(c *guard.Call) (name string, content []byte, err error) {
 	if err != nil {
 		return "", nil, err
 	}
-	content, err = report.layOut(c).Bytes(c.Env.PublicURL + "/projects/" + c.ID("id") + "/report")
-	return "Project report " + string(report.Date) + ".pdf", content, err
+	content, err = report.layOut(c).Bytes(c.Env.PublicURL + "/projects/" + c.ID("id") + "/report" + report.period().query())
+	return "Project report " + cmp.Or(report.period().String(), string(report.Date)) + ".pdf", content, err
 }
 
 func keepReport(c *guard.Call, file guard.Upload) (records.Record, error) {
@@ -115,10 +125,17 @@ func keepReport(c *guard.Call, file guard.Upload) (records.Record, error) {
 	return Documents.AddUpload(c, file)
 }
 
+func (r *projectReport) period() period { return period{store.Text(r.From), store.Text(r.To)} }
+
 func (r *projectReport) layOut(c *guard.Call) *pdf.Document {
 	page := pdf.New("Project report", c.Tx.Now)
 	page.Text(r.Organization, "Project report of "+string(r.Date))
 	page.Title(r.Name)
+	left := "Left after approved spending: "
+	if during := r.period().String(); during != "" {
+		page.Text("Period: " + during)
+		left = "Left after all approved spending up to the end of the period: "
+	}
 	page.Text(store.Text(r.Description))
 	page.Table([]pdf.Column{{Title: "Status", Share: 1}, {Title: "Starts", Share: 1}, {Title: "Ends", Share: 1}},
 		[][]string{{store.Text(r.Status), string(store.Text(r.StartsOn)), string(store.Text(r.EndsOn))}})
@@ -132,7 +149,7 @@ func (r *projectReport) layOut(c *guard.Call) *pdf.Document {
 		rows = append(rows, []string{"Total", line.Approved.Grouped(), line.Pending.Grouped()})
 		page.Table([]pdf.Column{{Title: "Category", Share: 2}, amount("Approved"), amount("Awaiting approval")}, rows)
 		if line.Budget != nil {
-			page.Text("Budget: " + line.Budget.Grouped() + ". Left after approved spending: " + line.Left.Grouped() + ".")
+			page.Text("Budget: " + line.Budget.Grouped() + ". " + left + line.Left.Grouped() + ".")
 		}
 	}
 	var expenses, tasks [][]string

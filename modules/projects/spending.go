@@ -18,7 +18,7 @@ type spending struct {
 	Budget     *money.Amount      `json:"budget" doc:"Null in any currency but the budget's."`
 	Approved   *money.Amount      `json:"approved"`
 	Pending    *money.Amount      `json:"pending" doc:"Drafts, which do not count as spent."`
-	Left       *money.Amount      `json:"left" doc:"Below zero once the budget is exceeded."`
+	Left       *money.Amount      `json:"left" doc:"Below zero once the budget is exceeded. In the report of a period, at its end."`
 	Categories []categorySpending `json:"categories" doc:"Largest first."`
 }
 
@@ -70,7 +70,7 @@ func where(c *guard.Call, scope string, value any) sqlpart.Part {
 }
 
 // overviews takes three queries, however many projects and expenses there are.
-func overviews(c *guard.Call, paging guard.Paging, among sqlpart.Part) (guard.List[projectOverview], error) {
+func overviews(c *guard.Call, paging guard.Paging, among sqlpart.Part, during period) (guard.List[projectOverview], error) {
 	open := sqlpart.Concat("(SELECT count(*) FROM {project_tasks} r WHERE r.project_id = p.id AND ", unfinished)
 	list, err := guard.Query[projectOverview](c.Tx, paging, sqlpart.Concat(
 		"p.id, p.name, p.status, p.ends_on, p.is_hidden, ", readable(c, expensesScope), " AS reads_expenses, ",
@@ -86,7 +86,7 @@ func overviews(c *guard.Call, paging guard.Paging, among sqlpart.Part) (guard.Li
 		ids[i] = p.ID
 	}
 	sums, err := store.Scan[categorySum](c.Tx, sqlpart.Concat("SELECT project_id, currency, min(category) AS category, ", sumColumns, " FROM ",
-		Expenses.Rows(c, sqlpart.And(counted, sqlpart.In("r.project_id", ids))), " GROUP BY project_id, currency, category_key ORDER BY currency, approved DESC, category_key NULLS LAST"))
+		Expenses.Rows(c, sqlpart.And(counted, sqlpart.In("r.project_id", ids), during.covers("r.spent_on"))), " GROUP BY project_id, currency, category_key ORDER BY currency, approved DESC, category_key NULLS LAST"))
 	for i := range list.Data {
 		list.Data[i].add(slices.DeleteFunc(slices.Clone(sums), func(s categorySum) bool { return s.ProjectID != ids[i] }))
 	}
@@ -135,8 +135,8 @@ func (p *projectOverview) add(sums []categorySum) {
 	}
 }
 
-func spendingOf(c *guard.Call, projectID string) ([]spending, error) {
-	found, err := overviews(c, guard.Paging{}, sqlpart.New("p.id = ?", projectID))
+func spendingOf(c *guard.Call, projectID string, during period) ([]spending, error) {
+	found, err := overviews(c, guard.Paging{}, sqlpart.New("p.id = ?", projectID), during)
 	if len(found.Data) == 0 {
 		return nil, fault.OrElse(err, fault.NotFound)
 	}
@@ -147,13 +147,13 @@ func listSpending(c *guard.Call, paging guard.Paging) (list guard.List[spending]
 	if _, err := c.PermitID(c.ID("id")); err != nil {
 		return list, err
 	}
-	lines, err := spendingOf(c, c.ID("id"))
+	lines, err := spendingOf(c, c.ID("id"), period{})
 	return guard.PageOf(lines, paging), err
 }
 
 func readPortfolio(c *guard.Call, paging guard.Paging) (all portfolio, err error) {
 	listed := readable(c, detailsScope)
-	if all.List, err = overviews(c, paging, listed); err != nil {
+	if all.List, err = overviews(c, paging, listed, period{}); err != nil {
 		return all, err
 	}
 	sums, err := store.Scan[categorySum](c.Tx, sqlpart.Concat(

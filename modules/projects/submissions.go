@@ -35,13 +35,15 @@ type supplierInvoice struct {
 	Reference   *string      `json:"reference" validate:"omitnil,line,max=200" doc:"The supplier's own invoice number."`
 }
 
-// submission shows the invoice as it was sent, so that what staff later write on the expense stays inside.
+// submission shows the invoice as it was sent, so that what staff later write on the expense stays
+// inside. Only the reason for a rejection is meant for the supplier.
 type submission struct {
 	ID          string        `json:"id" format:"uuid"`
 	SubmittedAt store.Instant `json:"submittedAt"`
 	supplierInvoice
-	Status  string `json:"status" validate:"oneof=pending approved rejected"`
-	HasFile bool   `json:"hasFile"`
+	Status          string  `json:"status" validate:"oneof=pending approved rejected"`
+	HasFile         bool    `json:"hasFile"`
+	RejectionReason *string `json:"rejectionReason"`
 }
 
 func mountSubmissions(r *guard.Router) {
@@ -70,6 +72,7 @@ func submitted(c *guard.Call) ([]records.Values, error) {
 
 func submissionOf(row records.Values) (submission, error) {
 	shown := submission{ID: row.ID(), SubmittedAt: store.Instant(row.Text("createdAt")), Status: row.Text("status"), HasFile: row["receiptId"] != nil}
+	shown.RejectionReason = store.Optional(row.Text("rejectionReason"))
 	if shown.Status == approval.Draft {
 		shown.Status = "pending"
 	}
@@ -140,10 +143,11 @@ func attach(c *guard.Call, file guard.Upload) (none submission, err error) {
 	if stored["status"] != approval.Draft || stored["receiptId"] != nil {
 		return none, fault.InvalidState("The invoice has been decided, or already has its file")
 	}
-	after, err := withReceipt(c, stored, file)
-	if err != nil {
+	if err := c.KeepUpload(); err != nil {
 		return none, err
 	}
+	// The file completes the submission, and is no edit by the link's issuer.
+	after := stored.With(records.Values{"receiptId": file.ID, "receiptName": file.Name})
 	if err := Expenses.Save(c, records.Change{Before: stored, After: after}); err != nil {
 		return none, err
 	}

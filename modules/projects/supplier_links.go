@@ -4,10 +4,12 @@ import (
 	"cmp"
 	"time"
 
+	"steward/platform/fault"
 	"steward/platform/guard"
 	"steward/platform/records"
 	"steward/platform/sqlpart"
 	"steward/platform/store"
+	"steward/platform/tenancy"
 )
 
 const usualLinkDays = 30
@@ -16,7 +18,7 @@ type supplierLink struct {
 	ofProject
 	Supplier     string        `label:"Supplier" is:"required,readonly,search,column"`
 	Message      string        `label:"Message to the supplier" is:"readonly,long"`
-	Status       string        `label:"Status" is:"required,derived,column" options:"active expired revoked"`
+	Status       string        `label:"Status" is:"required,derived,column" options:"active expired revoked ended"`
 	ExpiresAt    store.Instant `label:"Expires" is:"required,readonly,column"`
 	RevokedAt    store.Instant `label:"Revoked" is:"readonly"`
 	IssuedBy     store.ID      `label:"Issued by" is:"required,readonly"`
@@ -28,11 +30,41 @@ type supplierLink struct {
 
 var supplierLinks = records.DefineTable[supplierLink](records.Child{
 	Parent: Projects, Scope: expensesScope, Key: "supplier-links", Table: "supplier_links", Label: "Supplier links", Noun: "supplier link", Sort: "-createdAt",
-	Source: func(c *guard.Call) sqlpart.Part {
-		return sqlpart.New(`SELECT l.*, CASE WHEN revoked_at IS NOT NULL THEN 'revoked' WHEN expires_at <= ? THEN 'expired' ELSE 'active' END AS status
-			FROM {supplier_links} l`, c.Tx.Stamp())
-	},
+	Source: func(c *guard.Call) sqlpart.Part { return linkRows(c, sqlpart.False) }, ShownSource: shownLinks,
 })
+
+func linkRows(c *guard.Call, hasEnded sqlpart.Part) sqlpart.Part {
+	return sqlpart.Concat(
+		sqlpart.New("SELECT l.*, CASE WHEN revoked_at IS NOT NULL THEN 'revoked' WHEN expires_at <= ? THEN 'expired'", c.Tx.Stamp()),
+		" WHEN ", hasEnded, " THEN 'ended' ELSE 'active' END AS status FROM {supplier_links} l")
+}
+
+// shownLinks lists a link as ended while its issuer lacks the access that it acts with.
+func shownLinks(c *guard.Call) (sqlpart.Part, error) {
+	issuers, err := store.Scan[tenancy.Issuer](c.Tx, sqlpart.New(`SELECT DISTINCT issued_by AS user_id,
+		issuer_profile AS profile, issuer_was_platform_admin AS was_platform_admin
+		FROM {supplier_links} l WHERE project_id = ? AND revoked_at IS NULL AND expires_at > ?`, c.ID("id"), c.Tx.Stamp()))
+	var ended []sqlpart.Part
+	for i := 0; i < len(issuers) && err == nil; i++ {
+		var stands bool
+		if stands, err = canSponsor(c, issuers[i]); !stands {
+			ended = append(ended, sqlpart.New("(issued_by = ? AND issuer_profile = ? AND issuer_was_platform_admin = ?)",
+				issuers[i].UserID, string(issuers[i].Profile), issuers[i].WasPlatformAdmin))
+		}
+	}
+	return linkRows(c, sqlpart.Or(ended...)), err
+}
+
+func canSponsor(c *guard.Call, issuer tenancy.Issuer) (bool, error) {
+	sponsor, err := c.Env.Tenancy.CallerOfIssuer(c.Tx, issuer)
+	if fault.As(err) != nil {
+		return false, nil
+	} else if err != nil {
+		return false, err
+	}
+	rights, _, err := sponsor.RightsOn(c.Tx, Projects.Entity, c.ID("id"))
+	return rights.Write&Projects.ScopeBit(expensesScope) != 0, err
+}
 
 type newSupplierLink struct {
 	Supplier string `json:"supplier" validate:"notblank,line,max=200"`
@@ -57,9 +89,12 @@ func mountSupplierLinks(r *guard.Router) {
 	})
 	r.Group(supplierLinks.Label)
 	r.POST(supplierLinks.Path(), "Issue a link with which a supplier submits invoices", guard.Handle(issueLink), supplierLinks.Writers(), guard.Aggregate, guard.Creates, guard.Replay(replay), guard.ClosedToKeys)
-	supplierLinks.MountAct(r, "revoke", "Revoke a supplier's link", "revoked", supplierLinks.Writers(), func(c *guard.Call, link records.Values) (records.Values, error) {
-		return records.Values{"revokedAt": cmp.Or(link.Text("revokedAt"), string(c.Tx.Stamp()))}, nil
-	})
+	supplierLinks.MountAct(r, "revoke", "Revoke a supplier's link", "revoked", supplierLinks.Writers(), revokeLink)
+}
+
+func revokeLink(c *guard.Call, link records.Values) (records.Values, error) {
+	revoked := records.Values{"revokedAt": cmp.Or(link.Text("revokedAt"), string(c.Tx.Stamp()))}
+	return revoked, permitChanging(c, link.Text("projectId"), link["issuedBy"] == c.UserID)
 }
 
 func issueLink(c *guard.Call, wanted newSupplierLink) (issued issuedSupplierLink, err error) {

@@ -23,6 +23,7 @@ type note struct {
 	Body       string   `label:"Note" is:"required,long,search,column"`
 	AuthorID   store.ID `label:"Written by" is:"readonly"`
 	AuthorName string   `label:"Written by" nameOf:"authorId" is:"column"`
+	lastEdit
 }
 
 // What a project's members write.
@@ -32,8 +33,8 @@ var (
 		CanCreate: true, CanChange: true, Exports: true, Rule: checkAssignee,
 	})
 	Notes = records.DefineTable[note](records.Child{
-		Parent: Projects, Scope: "notes", Key: "notes", Table: "project_notes", Label: "Notes", Noun: "note", Sort: "-createdAt",
-		CanCreate: true, CanChange: true, Exports: true, Rule: signNote,
+		Parent: Projects, Scope: notesScope, Key: "notes", Table: "project_notes", Label: "Notes", Noun: "note", Sort: "-createdAt",
+		CanCreate: true, CanChange: true, Exports: true, Rule: checkNote,
 	})
 )
 
@@ -55,14 +56,6 @@ func checkAssignee(c *guard.Call, change records.Change) error {
 	where := sqlpart.And(sqlpart.New("m.id = ?", assignee), onProject(change.After.Text("projectId")))
 	if count, err := c.Tx.Count(sqlpart.Concat("{members} m WHERE ", where)); count == 0 {
 		return fault.OrElse(err, fault.Invalid("assigneeId", "must be the id of a member of the project, or your own"))
-	}
-	return nil
-}
-
-// signNote names whoever wrote the words as they stand.
-func signNote(c *guard.Call, change records.Change) error {
-	if change.After != nil {
-		change.After["authorId"] = c.UserID
 	}
 	return nil
 }

@@ -89,6 +89,10 @@ func (c *Call) produce(tenantID string, badInput error) error {
 	}
 	err = c.store(tenantID, name, bufio.NewReader(bytes.NewReader(content)))
 	c.upload.Size = int64(len(content))
+	if query := c.Request().URL.RawQuery; query != "" {
+		// It says what to make, and so stands for the body when an Idempotency-Key is compared.
+		c.body = fmt.Appendf(nil, "%q", secret.Digest(query))
+	}
 	return err
 }
 

@@ -40,6 +40,7 @@ type Entity struct {
 	links         []*link
 	tables        []*Table
 	before, after []Rule
+	knownPeople   KnownPeople
 	registry      *Registry
 	// hintPaths are the fields that tell apart records of one name.
 	hintPaths []string

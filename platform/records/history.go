@@ -11,6 +11,9 @@ import (
 	"steward/platform/store"
 )
 
+// KnownPeople selects the ids of the users whose names the caller reads on a record's other pages.
+type KnownPeople func(c *guard.Call, recordID string, rights access.Rights) sqlpart.Part
+
 type historyQuery struct {
 	guard.Paging
 	ScopesQuery
@@ -49,7 +52,13 @@ func (e *Entity) history(c *guard.Call, query historyQuery) (Trail, error) {
 	knowsMembers := c.Access.IsManager() || slices.ContainsFunc(c.Access.Permissions(), func(p access.Permission) bool {
 		return p.Entity.Module == access.AdminModule
 	})
-	return e.registry.Trail(c, where, query.Paging, TrailOptions{WithNames: knowsMembers, record: stored})
+	options := TrailOptions{WithNames: knowsMembers, record: stored}
+	if !knowsMembers && e.knownPeople != nil {
+		if options.knownUsers, err = store.Column[string](c.Tx, e.knownPeople(c, id, stored.rights())); err != nil {
+			return Trail{}, err
+		}
+	}
+	return e.registry.Trail(c, where, query.Paging, options)
 }
 
 // cutToPresent leaves a family, of what others have done, only the values that still stand. An

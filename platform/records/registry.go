@@ -20,6 +20,8 @@ type Module struct {
 	AfterLink map[Linker]LinkRule
 	// Merges holds what moves the module's own rows when one record absorbs another.
 	Merges map[*Entity]func(c *guard.Call, fromID, toID string) error
+	// KnownPeople holds whom a record's history names, to readers who may not know all members.
+	KnownPeople map[*Entity]KnownPeople
 	// Routes declares what the module has beyond the standard routes of its entities, links and tables.
 	Routes func(*guard.Router)
 }
@@ -52,6 +54,9 @@ func NewRegistry(modules ...Module) (*Registry, error) {
 		}
 		for linker, rule := range module.AfterLink {
 			linker.follow(rule)
+		}
+		for entity, known := range module.KnownPeople {
+			entity.knownPeople = known
 		}
 		for entity, rule := range module.Before {
 			entity.before = append(entity.before, rule)

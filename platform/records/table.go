@@ -27,6 +27,9 @@ type Child struct {
 	// Source, if set, is the query that yields the rows with their derived fields. It may leave
 	// rows out; the parent's reach is added to it.
 	Source func(*guard.Call) sqlpart.Part
+	// ShownSource, if set, replaces Source in a list or single read, where working out a derived
+	// field takes queries of its own.
+	ShownSource func(*guard.Call) (sqlpart.Part, error)
 	// Trusted, if set, is the part of the caller's access that shows the rows' history.
 	Trusted func(*guard.Call) *access.EntityAccess
 	// CanCreate and CanChange add the standard routes that write, on which Rule runs.

@@ -29,10 +29,22 @@ func (t *Table) source(c *guard.Call) sqlpart.Part {
 	return sqlpart.Concat("(", t.Source(c), ")")
 }
 
+func (t *Table) shownSource(c *guard.Call) (sqlpart.Part, error) {
+	if t.ShownSource == nil {
+		return t.source(c), nil
+	}
+	query, err := t.ShownSource(c)
+	return sqlpart.Concat("(", query, ")"), err
+}
+
 // Rows is the rows that the caller may read and that meet a condition, named r and written from
 // after FROM. Totals and documents start from it, and so cover no more than a list does.
 func (t *Table) Rows(c *guard.Call, where sqlpart.Part) sqlpart.Part {
-	return sqlpart.Concat(t.source(c), " r WHERE ", sqlpart.And(t.asSeenBy(c).visible(), where))
+	return t.rowsOf(c, t.source(c), where)
+}
+
+func (t *Table) rowsOf(c *guard.Call, source, where sqlpart.Part) sqlpart.Part {
+	return sqlpart.Concat(source, " r WHERE ", sqlpart.And(t.asSeenBy(c).visible(), where))
 }
 
 // Load returns Rows without their names, oldest first.
@@ -85,8 +97,12 @@ func (t *Table) get(c *guard.Call, _ guard.None) (Record, error) {
 
 // Show answers with one of Rows.
 func (t *Table) Show(c *guard.Call, id string) (Record, error) {
+	source, err := t.shownSource(c)
+	if err != nil {
+		return Record{}, err
+	}
 	fields := append(slices.Clone(t.shown), t.loaded[len(t.loaded)-1])
-	row, err := first(t.asSeenBy(c).load(c.Tx, fields, t.Rows(c, sqlpart.New("r.id = ?", id))))
+	row, err := first(t.asSeenBy(c).load(c.Tx, fields, t.rowsOf(c, source, sqlpart.New("r.id = ?", id))))
 	if row == nil || err != nil {
 		return Record{}, fault.OrElse(err, fault.NotFound)
 	}
@@ -106,7 +122,11 @@ func (t *Table) list(c *guard.Call, query ListQuery) (Record, error) {
 
 // List answers with a page of Rows, in two queries.
 func (t *Table) List(c *guard.Call, query ListQuery, where sqlpart.Part) (Record, error) {
-	return t.page(c, query, t.source(c), where)
+	source, err := t.shownSource(c)
+	if err != nil {
+		return Record{}, err
+	}
+	return t.page(c, query, source, where)
 }
 
 // Summarise is List for a summary whose source depends on the request.

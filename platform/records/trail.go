@@ -22,12 +22,12 @@ type AuditEntry struct {
 	ID           string         `json:"id" format:"uuid"`
 	At           store.Instant  `json:"at"`
 	ActorID      *string        `json:"actorId" format:"uuid" doc:"A user's id; null for the command line and before sign-in."`
-	ActorName    *string        `json:"actorName" doc:"Null unless the reader may know the tenant's members."`
+	ActorName    *string        `json:"actorName" doc:"Null unless the reader may know the tenant's members, or reads this name on the record."`
 	Via          *string        `json:"via" doc:"platform, view-as, vendor, api-key or cli; null for a member's own work."`
 	ViewedAsID   *string        `json:"viewedAsId" format:"uuid"`
 	ViewedAsName *string        `json:"viewedAsName"`
 	APIKeyID     *string        `json:"apiKeyId" format:"uuid"`
-	APIKeyName   *string        `json:"apiKeyName" doc:"Null where actorName is, and once the member has been removed."`
+	APIKeyName   *string        `json:"apiKeyName" doc:"Null unless it is your own or you may know the tenant's members, and once the member has been removed."`
 	Event        string         `json:"event"`
 	Entity       *string        `json:"entity"`
 	RecordID     *string        `json:"recordId" format:"uuid"`
@@ -49,6 +49,8 @@ type TrailOptions struct {
 	WithNames bool
 	// WithholdsSensitive leaves out sensitive values, so that looking at the trail is no read of them.
 	WithholdsSensitive bool
+	// knownUsers are named all the same.
+	knownUsers []string
 	// record is set for the history of one record.
 	record *row
 }
@@ -155,7 +157,7 @@ func (t *trailReader) show(entry *audit.Entry) (shown AuditEntry, err error) {
 		ViewedAsID: entry.ViewedAs, ViewedAsName: t.nameOf(entry.ViewedAs),
 		Event: entry.Event, Entity: entry.Entity, RecordID: entry.RecordID, RecordIDs: t.sets[store.Text(entry.RecordSet)],
 	}
-	if shown.APIKeyID = entry.APIKeyID; shown.ActorName != nil {
+	if shown.APIKeyID = entry.APIKeyID; t.WithNames || store.Text(entry.ActorID) == t.call.UserID {
 		shown.APIKeyName = t.keyNames[store.Text(entry.APIKeyID)]
 	}
 	if entry.Details != nil {
@@ -200,8 +202,15 @@ func (t *trailReader) noteSensitive(entry *AuditEntry) {
 }
 
 func (t *trailReader) nameOf(userID *string) *string {
-	if account := t.accounts[store.Text(userID)]; account != nil && (t.WithNames || account.ID == t.call.UserID) {
+	account := t.accounts[store.Text(userID)]
+	switch {
+	case account == nil:
+		return nil
+	case t.WithNames || account.ID == t.call.UserID:
 		return new(account.DisplayName())
+	case slices.Contains(t.knownUsers, account.ID):
+		// As on those pages, an email never stands in for a name.
+		return store.Optional(strings.TrimSpace(account.FirstName + " " + account.LastName))
 	}
 	return nil
 }

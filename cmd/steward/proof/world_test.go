@@ -225,10 +225,10 @@ func (w *world) addProjects() (projects []string) {
 		if w.tie(w.colleague, "assignments", "projects", id); i >= 3 {
 			w.Owner.Post(path+"/hide", nil).OK()
 		}
-		for _, isApproved := range []bool{true, false, false} {
-			expense := path + "/expenses/" + w.author().Create(path+"/expenses", M{"description": w.word(), "amount": w.amount(), "currency": "EUR", "spentOn": pick(w.dice, days), "category": w.word()})
-			if w.Owner.Upload(http.MethodPut, expense+"/receipt", "receipt.txt", w.word()).OK(); isApproved {
-				w.Owner.Post(expense+"/approve", nil).OK()
+		for _, verdict := range []string{"approve", "", "", "reject"} {
+			expense := path + "/expenses/" + w.author().Create(path+"/expenses", M{"description": w.word(), "amount": w.amount(), "currency": "EUR", "spentOn": pick(w.dice, days), "category": w.word(), "supplier": "Otieno", "reference": "A-1"})
+			if w.Owner.Upload(http.MethodPut, expense+"/receipt", "receipt.txt", w.word()).OK(); verdict != "" {
+				w.Owner.Post(expense+"/"+verdict, nil).OK()
 			}
 		}
 		w.seat.Create(path+"/tasks", M{"title": w.word(), "dueOn": pick(w.dice, days), "assigneeId": w.seat.MemberID})

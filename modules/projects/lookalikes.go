@@ -1,0 +1,44 @@
+package projects
+
+import (
+	"steward/platform/fault"
+	"steward/platform/fold"
+	"steward/platform/guard"
+	"steward/platform/money"
+	"steward/platform/records"
+	"steward/platform/sqlpart"
+	"steward/platform/store"
+)
+
+type lookalikeQuery struct {
+	guard.Paging
+	Supplier  string       `json:"supplier" validate:"notblank,max=200"`
+	Reference string       `json:"reference" validate:"notblank,max=200"`
+	Amount    money.Amount `json:"amount" validate:"required"`
+	Currency  string       `json:"currency" validate:"required,iso4217"`
+	ExceptID  store.ID     `json:"exceptId" doc:"The expense that is being edited or reviewed."`
+}
+
+// listLookalikes finds the same invoice on any project whose expenses the caller reads.
+func listLookalikes(c *guard.Call, query lookalikeQuery) (none records.Record, err error) {
+	var problems fault.Problems
+	minor := query.Amount.Read("amount", query.Currency, &problems)
+	if err := problems.Err(); err != nil {
+		return none, err
+	}
+	type invoice struct{ ID, Supplier, Reference string }
+	candidates, err := store.Scan[invoice](c.Tx, sqlpart.Concat("SELECT id, supplier, reference FROM ", Expenses.Rows(c,
+		sqlpart.New("r.amount = ? AND r.currency = ? AND r.id <> ? AND r.supplier IS NOT NULL AND r.reference IS NOT NULL",
+			minor, query.Currency, query.ExceptID))))
+	if err != nil {
+		return none, err
+	}
+	var ids []string
+	supplier, reference := fold.Name(query.Supplier), fold.Name(query.Reference)
+	for _, other := range candidates {
+		if fold.Name(other.Supplier) == supplier && fold.Name(other.Reference) == reference && len(ids) < store.MaxListed {
+			ids = append(ids, other.ID)
+		}
+	}
+	return Expenses.List(c, records.ListQuery{Paging: query.Paging}, sqlpart.In("r.id", ids))
+}
