@@ -25,6 +25,12 @@ export default {
         ]
       : [],
   homeCards: [
+    {
+      key: 'no-own-record',
+      card: lazy(() => import('./home/NoRecordCard')),
+      allow: (access) => access.profile.missingRecords.length > 0,
+      order: -100,
+    },
     { key: 'access-review', card: lazy(() => import('./home/ReviewCard')), allow, order: 50 },
     { key: 'open-invites', card: lazy(() => import('./home/InvitesCard')), allow, order: 51 },
   ],

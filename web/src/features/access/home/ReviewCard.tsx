@@ -6,32 +6,32 @@ import type { Page } from '@/api/types';
 import { Row, Rows } from '@/components/Rows';
 import { SectionCard } from '@/components/SectionCard';
 import { Loaded } from '@/components/states';
-import { nameOfMember } from '../members/badges';
+import { nameOfMember, WarningBadges } from '../members/badges';
 import type { MemberSummary, Role } from '../model/types';
-import { basicsQuery, largestPage, membersQuery } from '../shared/queries';
+import { basicsQuery, membersQuery } from '../shared/queries';
 
 const mostShown = 6;
 
 function Findings({ roles, members }: { roles: Role[]; members: Page<MemberSummary> }) {
   const { t } = useTranslation('access');
+  const outdated = roles.filter(({ newScopes }) => newScopes.length > 0);
   const findings = [
-    ...roles
-      .filter(({ newScopes }) => newScopes.length > 0)
-      .map(({ id, label }) => ({ to: `/roles/${id}`, name: label, why: t('roles.newSections') })),
-    ...members.data
-      .filter(({ warnings }) => warnings.length > 0)
-      .map((member) => ({ to: `/members/${member.id}`, name: nameOfMember(member), why: t('members.lacksModule') })),
-  ];
-  const notes = [
-    findings.length === 0 && t('home.nothingToReview'),
-    findings.length > mostShown && t('words.more', { number: findings.length - mostShown }),
-    members.meta.totalPages > 1 && t('home.partlyChecked', { number: members.data.length, total: members.meta.total }),
+    ...outdated.slice(0, mostShown).map(({ id, label }) => ({
+      to: `/roles/${id}`,
+      name: label,
+      why: <Badge color="orange">{t('roles.newSections')}</Badge>,
+    })),
+    ...members.data.map((member) => ({
+      to: `/members/${member.id}`,
+      name: nameOfMember(member),
+      why: <WarningBadges member={member} />,
+    })),
   ];
   return (
     <>
       <Rows>
-        {findings.slice(0, mostShown).map(({ to, name, why }) => (
-          <Row key={to} actions={<Badge color="orange">{why}</Badge>}>
+        {findings.map(({ to, name, why }) => (
+          <Row key={to} actions={why}>
             <Anchor component={Link} to={to} size="sm">
               <bdi>{name}</bdi>
             </Anchor>
@@ -39,8 +39,14 @@ function Findings({ roles, members }: { roles: Role[]; members: Page<MemberSumma
         ))}
       </Rows>
       <Text size="sm" c="dimmed">
-        {notes.filter(Boolean).join(' ')}
+        {findings.length === 0 && t('home.nothingToReview')}
+        {outdated.length > mostShown && t('words.more', { number: outdated.length - mostShown })}
       </Text>
+      {members.meta.totalPages > 1 && (
+        <Anchor component={Link} to="/members?status=toReview" size="sm">
+          {t('ties.showAll', { number: members.meta.total })}
+        </Anchor>
+      )}
     </>
   );
 }
@@ -48,7 +54,7 @@ function Findings({ roles, members }: { roles: Role[]; members: Page<MemberSumma
 export default function ReviewCard() {
   const { t } = useTranslation('access');
   const basics = useQuery(basicsQuery);
-  const members = useQuery(membersQuery({ isActive: true, limit: largestPage }));
+  const members = useQuery(membersQuery({ isActive: true, hasWarnings: true, limit: mostShown }));
   return (
     <SectionCard title={t('home.review')}>
       <Loaded query={basics}>

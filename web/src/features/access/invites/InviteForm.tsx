@@ -9,17 +9,19 @@ import { withFormValues } from '@/components/formValues';
 import { fieldErrors } from '@/i18n/errors';
 import { chosenLanguage, LanguageSelect } from '../../mail/LanguageSelect';
 import { useIsMailOn } from '../../mail/queries';
-import { holdingsOfRoles } from '../model/holdings';
+import { holdingsOfRoles, ownRecordsFor } from '../model/holdings';
 import { modulesFor } from '../model/modules';
-import type { TenantRole, TieKind } from '../model/types';
+import type { Invite, TenantRole, TieKind } from '../model/types';
 import { useAdministration } from '../shared/administration';
 import { ChangeError } from '../shared/ChangeError';
 import { ChoiceSelect, ChoicesSelect } from '../shared/choices';
+import { MissingRecord } from '../shared/MissingRecord';
 import { ModuleChecks } from '../shared/ModuleChecks';
 import { useChange } from '../shared/queries';
 import { Reason } from '../shared/Reason';
 import { type NamedRecord, refsOf, TiePicker } from '../shared/TiePicker';
 import { useRankChoices, useRoleChoices } from '../shared/useChoices';
+import { DeactivatedMember, OpenInvites } from './obstacles';
 
 /** What is known beforehand, when the invite starts from a record. */
 export interface InviteStart {
@@ -32,6 +34,13 @@ interface Props {
   start?: InviteStart;
   onIssued: (invite: Schemas['IssuedInvite']) => void;
   onClose: () => void;
+}
+
+/** The member whom a refusal of an invite names. */
+function memberIn(error: unknown) {
+  if (!hasCode(error, 'CONFLICT')) return undefined;
+  const { memberId, isActive } = error.body as { memberId?: string; isActive?: boolean };
+  return memberId ? { memberId, isActive } : undefined;
 }
 
 export function InviteForm({ start, onIssued, onClose }: Props) {
@@ -56,12 +65,24 @@ export function InviteForm({ start, onIssued, onClose }: Props) {
   // A role that applies to all records needs none picked.
   const needsTies = held.some(({ reach }) => reach !== 'all') || Object.values(ties).flat().length > 0;
   const refusal = delegation.give(held);
-  const isMember = hasCode(change.error, 'CONFLICT');
+  const unlinked = ownRecordsFor(matrix, held).filter((entity) => !ties.records.some((own) => own.entity === entity));
+  const member = memberIn(change.error);
+  const [email, setEmail] = useState(start?.email ?? '');
+  // Those that the user has been shown, and so replaces knowingly.
+  const [open, setOpen] = useState<Invite[]>([]);
+
+  function changeEmail(typed: string) {
+    setEmail(typed);
+    setOpen([]);
+    if (member) change.reset();
+  }
 
   async function invite(read: (name: string) => string) {
+    const { data: found } = await unwrap(api.GET('/api/v1/admin/invites', { params: { query: { email: email.trim() } } }));
+    if (found.some(({ id }) => !open.some((shown) => shown.id === id))) return setOpen(found);
     const refs = { records: refsOf(ties.records), assignments: refsOf(ties.assignments) };
     const body = {
-      email: read('email').trim(),
+      email: email.trim(),
       tenantRole,
       roles: roleKeys,
       modules,
@@ -77,7 +98,8 @@ export function InviteForm({ start, onIssued, onClose }: Props) {
         <TextInput
           name="email"
           type="email"
-          defaultValue={start?.email}
+          value={email}
+ onChange={(event) => changeEmail(event.currentTarget.value)}
           dir="ltr"
           required
           withAsterisk={false}
@@ -85,7 +107,7 @@ export function InviteForm({ start, onIssued, onClose }: Props) {
           autoComplete="off"
           maxLength={254}
           label={t('invites.email')}
-          error={isMember ? t('invites.alreadyMember') : fieldErrors(change.error).email}
+          error={member ? t(member.isActive ? 'invites.alreadyMember' : 'invites.deactivated') : fieldErrors(change.error).email}
         />
         <ChoicesSelect
           label={t('roles.title')}
@@ -121,11 +143,21 @@ export function InviteForm({ start, onIssued, onClose }: Props) {
               onChange={(records) => setTies({ ...ties, [kind]: records })}
             />
           ))}
+        {unlinked.map((entity) => (
+          <MissingRecord
+            key={entity}
+            entity={entity}
+            email={email}
+            onCreated={(record) => setTies((tied) => ({ ...tied, records: [...tied.records, record] }))}
+          />
+        ))}
         {isMailOn && <LanguageSelect />}
         <Reason isBlocking refusal={refusal} />
-        {!isMember && <ChangeError error={change.error} fields={['email']} />}
+        {open.length > 0 && <OpenInvites invites={open} />}
+        {member?.isActive === false && <DeactivatedMember id={member.memberId} onDone={onClose} />}
+        {!member && <ChangeError error={change.error} fields={['email']} />}
         <DialogButtons
-          submitLabel={t('invites.create')}
+          submitLabel={t(open.length > 0 ? 'invites.replace' : 'invites.create')}
           isPending={change.isPending}
           isDisabled={refusal !== undefined}
           onClose={onClose}

@@ -16,6 +16,7 @@ export function InviteLink({ invite, onClose }: { invite: Schemas['IssuedInvite'
           date: format.dateTime(invite.expiresAt),
         })}
       </Text>
+      {invite.replaced.length > 0 && <Text size="sm">{t('link.replaced')}</Text>}
       <CopyField autoFocus aria-label={t('link.label')} value={new URL(invite.url ?? '', location.origin).href} />
       <Alert color="yellow" role="note" icon={<IconInfoCircle aria-hidden />}>
         {t('link.once')}

@@ -103,6 +103,7 @@ export function InviteRow({ invite }: { invite: Invite }) {
         </Text>
         <Badge color={colours[status]}>{t(`invites.status.${status}`)}</Badge>
         {status === 'pending' && <Badge color={mailColours[mailStatus]}>{t(`invites.mail.${mailStatus}`)}</Badge>}
+        {invite.hasRival && <Badge color="orange">{t('invites.twice')}</Badge>}
         {invite.roles.map((key) => (
           <Badge key={key} variant="default">
             <bdi>{words.role(key)}</bdi>

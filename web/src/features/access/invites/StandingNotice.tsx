@@ -7,16 +7,19 @@ import { useFormat } from '@/i18n/format';
 import { isolated } from '@/i18n/text';
 import { ChangeError } from '../shared/ChangeError';
 import { useChange } from '../shared/queries';
+import { Reactivation } from './obstacles';
 import type { Standing } from './recordStanding';
 
 interface Props {
   standing: Standing;
   onIssued: (invite: Schemas['IssuedInvite']) => void;
   onOtherEmail: () => void;
+  onReplace: () => void;
+  onClose: () => void;
 }
 
 /** Says that a record's person has an account or an invite, and offers the way on. */
-export function StandingNotice({ standing, onIssued, onOtherEmail }: Props) {
+export function StandingNotice({ standing, onIssued, onOtherEmail, onReplace, onClose }: Props) {
   const { t } = useTranslation('access');
   const format = useFormat();
   const change = useChange();
@@ -40,6 +43,7 @@ export function StandingNotice({ standing, onIssued, onOtherEmail }: Props) {
       <Text size="sm" style={{ overflowWrap: 'anywhere' }}>
         {text()}
       </Text>
+      {standing.kind === 'member' && !standing.member.isActive && <Reactivation member={standing.member} onDone={onClose} />}
       <ChangeError error={change.error} />
       <Group justify="flex-end" gap="xs">
         {!standing.isLinked && (
@@ -54,6 +58,7 @@ export function StandingNotice({ standing, onIssued, onOtherEmail }: Props) {
         >
           {t(standing.kind === 'member' ? 'fromRecord.openMember' : 'invites.title')}
         </Button>
+        {standing.kind === 'invite' && !standing.isLinked && <Button onClick={onReplace}>{t('invites.replace')}</Button>}
         {standing.kind === 'invite' && standing.isLinked && (
           <Button loading={change.isPending} onClick={() => change.mutate(() => resend(standing.invite.id))}>
             {t('invites.newLink')}

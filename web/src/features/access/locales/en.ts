@@ -17,6 +17,7 @@ const en = {
     more: '{{number}} more',
   },
   refusals: {
+wakes: 'It would bring into effect what is not yours to give: {{names}}',
     readOnly: 'Nothing can be changed while viewing as someone else.',
     rank: 'You can only manage people who rank below you.',
     rankGiven: 'You can only give a rank below your own.',
@@ -69,6 +70,10 @@ const en = {
     blankHint: 'For staff. It gives nothing until you add to it.',
   },
   editor: {
+createdAt: 'Created',
+updatedAt: 'Last changed',
+describe: 'Describe what it gives',
+describeCopy: 'This copy gives other access, so “{{text}}” may no longer be true. What does it give?',
     intro: 'Choose which records the role applies to, then what it may read and write on them.',
     presetHint: 'Presets cannot be changed. Clone this one to make your own version.',
     about: 'About this role',
@@ -126,6 +131,7 @@ const en = {
     heir: 'The role {{name}}',
   },
   preview: {
+stillTrue: 'Is the description still true?',
     title: 'Who is affected',
     affected_one: 'Access changes for 1 member as soon as you save.',
     affected_other: 'Access changes for {{count}} members as soon as you save.',
@@ -137,6 +143,7 @@ const en = {
     save: 'Save role',
   },
   members: {
+toReview: 'Lacks a module or record',
     title: 'Members',
     intro: 'Everyone who can sign in to this organisation.',
     count_one: '1 member',
@@ -153,12 +160,13 @@ const en = {
     noRole: 'No role',
     exceptions_one: '1 exception',
     exceptions_other: '{{count}} exceptions',
-    lacksModule: 'Lacks a module',
     none: 'No members match',
     noneHint: 'Try other words, or fewer filters.',
     clearFilters: 'Show everyone',
   },
   bulk: {
+keepsDates: 'They hold “{{role}}” for set dates ({{period}}), and keep those dates.',
+losesDates: 'Their dates for “{{role}}” ({{period}}) are dropped. They get it from now, with no end.',
     select: 'Select {{name}}',
     selectAll: 'Select everyone on this page',
     selected: '{{number}} selected',
@@ -191,17 +199,36 @@ const en = {
     modulesHint: 'Roles work only in the modules that are ticked.',
     ownerModules: 'An owner has every module of the organisation.',
   },
+  giving: {
+isOver: 'The last day has passed, so this role gives them nothing.',
+endsNow: 'The last day has passed, so they lose this role as soon as you save.',
+savedAsEnded: 'Saved as a role that has ended',
+replacesDates: 'They held this role before ({{period}}). The dates above replace those.',
+lacksModules: 'The role has no effect in modules that they lack: {{names}}.',
+addModules: 'Give these modules too',
+lacksRecord: 'The role starts from their own record among {{names}}, and they have none. Link one on this page afterwards.',
+  },
+  ownRecord: {
+missing: 'Without their own record among {{name}}, what starts from it stays empty for them. Find it above, or have one made.',
+create: 'Create their record',
+firstName: 'First name',
+lastName: 'Last name',
+add: 'Add record',
+  },
   warnings: {
     MODULE_NOT_GIVEN: {
+badge: 'Lacks a module',
       text: 'They lack the {{name}} module, so their permissions in it have no effect.',
       fix: 'Give {{name}}',
     },
     RECORD_NOT_LINKED: {
+badge: 'No own record',
       text: 'They are not linked to their own record among {{name}}, so some of their permissions reach nothing.',
       fix: 'Link their record',
     },
   },
   exceptions: {
+wholeEntity: 'This covers every permission on this kind of record, and replaces their other exceptions for it.',
     title: 'Exceptions',
     none: 'None. Grant or revoke a single permission here, without changing a role.',
     permission: 'Permission',
@@ -291,6 +318,12 @@ const en = {
     },
   },
   invites: {
+hasOpen: '{{email}} has an open invite of {{date}}, as {{roles}}, with the rank {{rank}}.',
+replaceHint: 'A new invite replaces it, and its link stops working.',
+replace: 'Replace the invite',
+twice: 'Invited twice: withdraw one',
+deactivated: 'This person is a deactivated member.',
+deactivatedHint: '{{name}} is deactivated, and needs no invite. Reactivating gives back the access that they had: {{roles}}.',
     title: 'Invites',
     intro: 'An invite is a link that lasts seven days and carries the access you choose.',
     new: 'Invite someone',
@@ -338,6 +371,7 @@ const en = {
     openMember: 'Open the member’s page',
   },
   link: {
+replaced: 'The earlier invite to this address is withdrawn.',
     title: 'The invite is ready',
     hint: 'Mail is off, so nothing was mailed. Send this link to {{email}} yourself. It works until {{date}}.',
     mailed:
@@ -347,11 +381,12 @@ const en = {
     done: 'Done',
   },
   home: {
+nothingToReview: 'No role has new sections, and no member lacks a module or their own record.',
+noRecord: 'Your account is not linked to your record',
+noRecordHint: 'What you see starts from your own record among {{names}}. Until an administrator links your account to it, those pages stay empty.',
     invites: 'Open invites',
     noInvites: 'Nobody is waiting to join.',
     review: 'Access to review',
-    nothingToReview: 'No role has new sections, and no member lacks a module.',
-    partlyChecked: 'Only the first {{number}} of {{total}} members were checked.',
   },
 } as const;
 

@@ -9,27 +9,29 @@ import { FormDialog } from '../shared/FormDialog';
 import { Reason } from '../shared/Reason';
 import { useRankChoices } from '../shared/useChoices';
 import { CardButton, Note } from './parts';
-import { requestsFor } from './requests';
+import { useMemberForm } from './useMemberChanges';
 
 function AuthorityDialog({ member, onClose }: { member: Member; onClose: () => void }) {
   const { t } = useTranslation(['access', 'common']);
   const { delegation } = useAdministration();
+  const changes = useMemberForm(member);
   const ranks = useRankChoices();
-  const [tenantRole, setTenantRole] = useState(member.tenantRole);
-  const [canBypassDataScope, setBypass] = useState(member.canBypassDataScope);
+  // What is left alone follows the member, and is not sent.
+  const [chosen, setChosen] = useState<Partial<Pick<Member, 'tenantRole' | 'canBypassDataScope'>>>({});
+  const { tenantRole, canBypassDataScope } = { ...member, ...chosen };
   const bypassRefusal = delegation.actAsOwner();
   return (
     <FormDialog
       title={t('authority.title')}
       submitLabel={t('common:actions.save')}
-      onSubmit={() => requestsFor(member).change({ tenantRole, canBypassDataScope })}
+      onSubmit={() => changes.change(chosen)}
       onClose={onClose}
     >
       <Radio.Group
         label={t('members.rank')}
         description={t('authority.rankHint')}
         value={tenantRole}
-        onChange={(rank) => setTenantRole(rank as TenantRole)}
+        onChange={(rank) => setChosen({ ...chosen, tenantRole: rank as TenantRole })}
       >
         <Stack gap="xs" my="xs">
           {ranks.map(({ value, label, hint, refusal }) => (
@@ -48,7 +50,7 @@ function AuthorityDialog({ member, onClose }: { member: Member; onClose: () => v
         description={bypassRefusal ? <Reason refusal={bypassRefusal} /> : t('authority.bypassHint')}
         disabled={bypassRefusal !== undefined}
         checked={canBypassDataScope}
-        onChange={(event) => setBypass(event.currentTarget.checked)}
+        onChange={(event) => setChosen({ ...chosen, canBypassDataScope: event.currentTarget.checked })}
       />
     </FormDialog>
   );

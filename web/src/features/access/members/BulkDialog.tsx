@@ -2,6 +2,8 @@ import { Fieldset, SimpleGrid, Stack, Text } from '@mantine/core';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { api, unwrap } from '@/api/client';
+import { type ApiError, hasCode } from '@/api/errors';
+import { ChangedMeanwhile } from '@/components/useEdit';
 import { isolated } from '@/i18n/text';
 import { type Holding, holdingsOfMember, holdingsOfRoles, unique } from '../model/holdings';
 import { modulesFor } from '../model/modules';
@@ -12,6 +14,7 @@ import { FormDialog } from '../shared/FormDialog';
 import { type NamedRecord, refsOf, TiePicker } from '../shared/TiePicker';
 import { useRoleChoices } from '../shared/useChoices';
 import { useWords } from '../shared/useWords';
+import { BulkNotes } from './BulkNotes';
 import { nameOfMember } from './badges';
 
 interface Items {
@@ -61,6 +64,13 @@ function Side({ legend, roles, modules, held, value, onChange }: SideProps) {
   );
 }
 
+function storedOrRemoved(id: string) {
+  return unwrap(api.GET('/api/v1/admin/members/{id}', { params: { path: { id } } })).catch((error: unknown) => {
+    if (hasCode(error, 'NOT_FOUND')) return undefined;
+    throw error;
+  });
+}
+
 interface Props {
   members: MemberSummary[];
   onChanged: (members: MemberSummary[]) => void;
@@ -82,11 +92,12 @@ export function BulkDialog({ members, onChanged, onClose }: Props) {
   const heldByAll = modules
     .map(({ value }) => value)
     .filter((key) => members.every((one) => one.modules.includes(key)));
+  const moduleRefusal = (key: string) => members.map((one) => delegation.giveModulesTo(one, [key])).find(Boolean);
 
   // A role does nothing without its modules, so choosing one proposes them.
   function withModulesFor(keys: string[]) {
     const needed = modulesFor(matrix, holdingsOfRoles(roles, keys)).filter(
-      (key) => !heldByAll.includes(key) && !delegation.giveModules([key], heldByAll),
+      (key) => !heldByAll.includes(key) && !moduleRefusal(key),
     );
     return { modules: unique([...add.modules, ...needed]) };
   }
@@ -94,7 +105,28 @@ export function BulkDialog({ members, onChanged, onClose }: Props) {
   async function apply() {
     const sent = (items: Items) => ({ ...items, assignments: refsOf(items.assignments) });
     const body = { memberIds: members.map(({ id }) => id), add: sent(add), remove: sent(remove) };
-    onChanged((await unwrap(api.POST('/api/v1/admin/members/bulk', { body }))).members);
+    const ifMatch = Object.fromEntries(members.map(({ id, etag }) => [id, etag]));
+    try {
+      onChanged((await unwrap(api.POST('/api/v1/admin/members/bulk', { body: { ...body, ifMatch } }))).members);
+    } catch (error) {
+      throw hasCode(error, 'PRECONDITION_FAILED') ? await catchUp(error) : error;
+    }
+  }
+
+  /** Goes on with the members as they are stored, and says who has changed. */
+  async function catchUp({ body }: ApiError) {
+    const { memberIds = [] } = body as { memberIds?: string[] };
+    const stale = members.filter(({ id }) => memberIds.includes(id));
+    const latest = await Promise.all(stale.map(({ id }) => storedOrRemoved(id)));
+    onChanged(members.flatMap((member) => (stale.includes(member) ? (latest[stale.indexOf(member)] ?? []) : member)));
+    const holdings = (member: MemberSummary) =>
+      [...member.roles.map(({ key }) => words.role(key)), ...member.modules.map(words.module)].join(' · ') || '—';
+    return new ChangedMeanwhile(
+      stale.map((member, index) => {
+        const stored = latest[index];
+        return { label: nameOfMember(member), value: stored ? holdings(stored) : t('membership.remove.done') };
+      }),
+    );
   }
 
   return (
@@ -103,7 +135,7 @@ export function BulkDialog({ members, onChanged, onClose }: Props) {
       title={t('bulk.title', { members: t('members.count', { count: members.length }) })}
       submitLabel={t('bulk.apply')}
       successMessage={t('bulk.done')}
-      isDisabled={[...Object.values(add), ...Object.values(remove)].every((items) => items.length === 0)}
+      isDisabled={members.length === 0 || [...Object.values(add), ...Object.values(remove)].every((items) => items.length === 0)}
       onSubmit={apply}
       onClose={onClose}
     >
@@ -116,7 +148,7 @@ export function BulkDialog({ members, onChanged, onClose }: Props) {
           roles={givable}
           modules={modules
             .filter(({ isEntitled }) => isEntitled)
-            .map((module) => ({ ...module, refusal: delegation.giveModules([module.value], heldByAll) }))}
+            .map((module) => ({ ...module, refusal: moduleRefusal(module.value) }))}
           held={[...members.flatMap((one) => holdingsOfMember(roles, one)), ...holdingsOfRoles(roles, add.roles)]}
           value={add}
           onChange={(change) => setAdd({ ...add, ...change, ...(change.roles && withModulesFor(change.roles)) })}
@@ -129,6 +161,7 @@ export function BulkDialog({ members, onChanged, onClose }: Props) {
           onChange={(change) => setRemove({ ...remove, ...change })}
         />
       </SimpleGrid>
+      <BulkNotes members={members} add={add} remove={remove} />
     </FormDialog>
   );
 }

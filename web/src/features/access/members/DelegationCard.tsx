@@ -4,6 +4,7 @@ import { useTranslation } from 'react-i18next';
 import { SectionCard } from '@/components/SectionCard';
 import { allows } from '../model/delegation';
 import { permissionsOf } from '../model/holdings';
+import { rebasedPolicy } from '../model/rebase';
 import type { MatrixEntity, Member, Policy } from '../model/types';
 import { useAdministration } from '../shared/administration';
 import { ChoicesSelect } from '../shared/choices';
@@ -12,7 +13,7 @@ import { ModuleChecks } from '../shared/ModuleChecks';
 import { Reason } from '../shared/Reason';
 import { useWords } from '../shared/useWords';
 import { CardButton, Note } from './parts';
-import { requestsFor } from './requests';
+import { useMemberForm } from './useMemberChanges';
 
 function narrowEntries(entity: MatrixEntity) {
   return [...(entity.reaches.length > 1 ? [`${entity.key}.all_records`] : []), ...permissionsOf(entity)];
@@ -22,8 +23,11 @@ function DelegationDialog({ member, onClose }: { member: Member; onClose: () => 
   const { t } = useTranslation(['access', 'common']);
   const { matrix, delegation } = useAdministration();
   const words = useWords();
-  const [policy, setPolicy] = useState(member.delegation);
-  const edit = (change: Partial<Policy>) => setPolicy({ ...policy, ...change });
+  const changes = useMemberForm(member);
+  const seen = (changes.seen ?? member).delegation;
+  const [edits, setEdits] = useState({ start: seen, policy: seen });
+  const policy = rebasedPolicy(edits.start, edits.policy, seen);
+  const edit = (change: Partial<Policy>) => setEdits({ start: seen, policy: { ...policy, ...change } });
   // A policy that lay unused is given anew when it takes effect.
   const had = policy.canManageUsers && !member.delegation.canManageUsers ? undefined : member.delegation;
   const refusalOf = (entries: string[]) =>
@@ -38,7 +42,7 @@ function DelegationDialog({ member, onClose }: { member: Member; onClose: () => 
       title={t('delegation.title')}
       submitLabel={t('common:actions.save')}
       refusal={refusalOf(policy.grantablePermissions)}
-      onSubmit={() => requestsFor(member).change({ delegation: policy })}
+      onSubmit={() => changes.change({ delegation: policy })}
       onClose={onClose}
     >
       <Switch

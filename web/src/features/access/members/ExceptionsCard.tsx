@@ -3,7 +3,7 @@ import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Row, Rows } from '@/components/Rows';
 import { SectionCard } from '@/components/SectionCard';
-import { hasEnded } from '../model/holdings';
+import { groupedOverrides, hasEnded } from '../model/holdings';
 import type { Member } from '../model/types';
 import { useAdministration } from '../shared/administration';
 import { ChangeError } from '../shared/ChangeError';
@@ -11,13 +11,14 @@ import { useChange } from '../shared/queries';
 import { useWords } from '../shared/useWords';
 import { OverrideDialog, type OverrideStart } from './OverrideDialog';
 import { CardButton, Given, Note, RowButton } from './parts';
-import { requestsFor } from './requests';
+import { useMemberChanges } from './useMemberChanges';
 
 /** The member's overrides. */
 export function ExceptionsCard({ member }: { member: Member }) {
   const { t } = useTranslation(['access', 'common']);
-  const { delegation } = useAdministration();
+  const { matrix, delegation } = useAdministration();
   const words = useWords();
+  const changes = useMemberChanges(member);
   const change = useChange();
   const [editing, setEditing] = useState<OverrideStart | null>(null);
   const refusal = delegation.manage(member);
@@ -38,7 +39,7 @@ export function ExceptionsCard({ member }: { member: Member }) {
     >
       {member.overrides.length === 0 && <Note>{t('exceptions.none')}</Note>}
       <Rows>
-        {member.overrides.map((override) => {
+        {groupedOverrides(matrix, member.overrides).map((override) => {
           const { permission, effect, reach, validUntil } = override;
           const name = words.permission(permission);
           const isLiveRevoke = effect === 'revoke' && !hasEnded(validUntil);
@@ -59,7 +60,7 @@ export function ExceptionsCard({ member }: { member: Member }) {
                     color="red"
                     disabled={change.isPending}
                     aria-label={t('removeNamed', { name })}
-                    onClick={() => change.mutate(() => requestsFor(member).dropOverride(permission))}
+                    onClick={() => change.mutate(() => changes.dropOverride(permission))}
                   >
                     {t('common:actions.remove')}
                   </RowButton>

@@ -20,14 +20,21 @@ import { useRoleChoices } from '../shared/useChoices';
 import { BulkDialog } from './BulkDialog';
 import { MembersTable } from './MembersTable';
 
+const statusKeys = ['active', 'inactive', 'toReview'] as const;
+const statuses = {
+  any: {},
+  active: { isActive: true },
+  inactive: { isActive: false },
+  toReview: { isActive: true, hasWarnings: true },
+};
+
 function filterOf(list: ListState): MemberFilter {
-  const status = list.get('status');
   return {
     page: list.page,
     q: list.q || undefined,
     role: list.get('role'),
     tenantRole: tenantRoles.find((rank) => rank === list.get('rank')),
-    isActive: status === 'active' || status === 'inactive' ? status === 'active' : undefined,
+    ...statuses[statusKeys.find((key) => key === list.get('status')) ?? 'any'],
   };
 }
 
@@ -37,7 +44,7 @@ function Filters({ list }: { list: ListState }) {
   const filters = {
     role: useRoleChoices().map(({ value, label }) => ({ value, label })),
     rank: tenantRoles.map((value) => ({ value, label: option(value) })),
-    status: (['active', 'inactive'] as const).map((value) => ({ value, label: t(`members.${value}`) })),
+    status: statusKeys.map((value) => ({ value, label: t(`members.${value}`) })),
   };
   return (
     <Group gap="xs" mb="md">

@@ -1,5 +1,4 @@
 import { Anchor, Badge, Box, Checkbox, Group, Table, Text } from '@mantine/core';
-import { IconAlertTriangle } from '@tabler/icons-react';
 import { useTranslation } from 'react-i18next';
 import { Link } from 'react-router';
 import { Initials } from '@/components/Initials';
@@ -9,7 +8,7 @@ import type { MemberSummary } from '../model/types';
 import { useAdministration } from '../shared/administration';
 import { Reason } from '../shared/Reason';
 import { useWords } from '../shared/useWords';
-import { InactiveBadge, nameOfMember } from './badges';
+import { InactiveBadge, nameOfMember, WarningBadges } from './badges';
 
 function Holdings({ member }: { member: MemberSummary }) {
   const { t } = useTranslation('access');
@@ -30,11 +29,7 @@ function Holdings({ member }: { member: MemberSummary }) {
         </Text>
       )}
       {exceptions > 0 && <Badge color="blue">{t('members.exceptions', { count: exceptions })}</Badge>}
-      {member.warnings.length > 0 && (
-        <Badge color="orange" leftSection={<IconAlertTriangle size={12} aria-hidden />}>
-          {t('members.lacksModule')}
-        </Badge>
-      )}
+      <WarningBadges member={member} />
       <InactiveBadge member={member} />
     </Group>
   );

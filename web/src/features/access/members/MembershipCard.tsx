@@ -8,7 +8,7 @@ import { useAdministration } from '../shared/administration';
 import { FormDialog } from '../shared/FormDialog';
 import { nameOfMember } from './badges';
 import { CardButton } from './parts';
-import { requestsFor } from './requests';
+import { useMemberChanges } from './useMemberChanges';
 
 type Step = 'deactivate' | 'reactivate' | 'remove';
 
@@ -16,12 +16,13 @@ export function MembershipCard({ member }: { member: Member }) {
   const { t } = useTranslation('access');
   const navigate = useNavigate();
   const { delegation } = useAdministration();
+  const changes = useMemberChanges(member);
   const [step, setStep] = useState<Step | null>(null);
   const toggle = member.isActive ? 'deactivate' : 'reactivate';
 
   async function take(confirmed: Step) {
-    if (confirmed !== 'remove') return requestsFor(member).change({ isActive: confirmed === 'reactivate' });
-    await requestsFor(member).remove();
+    if (confirmed !== 'remove') return changes.change({ isActive: confirmed === 'reactivate' });
+    await changes.remove();
     return navigate('/members', { replace: true });
   }
 

@@ -8,18 +8,19 @@ import { ChangeError } from '../shared/ChangeError';
 import { ModuleChecks } from '../shared/ModuleChecks';
 import { useChange } from '../shared/queries';
 import { Note } from './parts';
-import { requestsFor } from './requests';
+import { useMemberChanges } from './useMemberChanges';
 
 export function ModulesCard({ member }: { member: Member }) {
   const { t } = useTranslation(['access', 'common']);
   const { delegation } = useAdministration();
+  const changes = useMemberChanges(member);
   const change = useChange();
   const [saving, setSaving] = useState<string[] | null>(null);
 
   function save(modules: string[]) {
     if (saving) return;
     setSaving(modules);
-    change.mutate(() => requestsFor(member).change({ modules }), {
+    change.mutate(() => changes.change({ modules }), {
       onSuccess: () => notifySuccess(t('common:saved')),
       onSettled: () => setSaving(null),
     });
@@ -33,6 +34,7 @@ export function ModulesCard({ member }: { member: Member }) {
         <ModuleChecks
           value={saving ?? member.modules}
           held={member.modules}
+ member={member}
           isDisabled={delegation.manage(member) !== undefined}
           onChange={save}
         />

@@ -4,7 +4,7 @@ import { useTranslation } from 'react-i18next';
 import { dayLimits, endFor, lastDayOf } from '@/i18n/days';
 import { useFormat } from '@/i18n/format';
 import { useAccess } from '@/session/access';
-import { bypassed, entityKeyOf, entityOf, permissionsOf } from '../model/holdings';
+import { bypassed, entityKeyOf, entityOf, permissionsNamed, permissionsOf } from '../model/holdings';
 import { isDormant } from '../model/modules';
 import type { Member, Override } from '../model/types';
 import { useAdministration } from '../shared/administration';
@@ -12,7 +12,7 @@ import { ChoiceSelect } from '../shared/choices';
 import { FormDialog } from '../shared/FormDialog';
 import { useWords } from '../shared/useWords';
 import { Note } from './parts';
-import { requestsFor } from './requests';
+import { useMemberForm } from './useMemberChanges';
 
 /** With a permission, the dialog is about that one alone. */
 export type OverrideStart = Pick<Override, 'effect'> & Partial<Override>;
@@ -31,6 +31,7 @@ export function OverrideDialog({
   const { today, list } = useFormat();
   const { matrix, delegation } = useAdministration();
   const words = useWords();
+  const changes = useMemberForm(member);
   const { effect, validUntil = null } = start;
   const [entityKey, setEntityKey] = useState(start.permission ? entityKeyOf(start.permission) : null);
   const [permission, setPermission] = useState(start.permission ?? null);
@@ -40,11 +41,12 @@ export function OverrideDialog({
   const isGrant = effect === 'grant';
   // Where there is a choice of records, someone must make it.
   const reach = entity?.reaches.length === 1 ? 'all' : chosenReach;
-  const replaced = member.overrides.find((other) => other.permission === permission && other.effect !== effect);
+  const named = permission ? permissionsNamed(matrix, permission) : [];
+  const replaced = member.overrides.filter((other) => named.includes(other.permission) && other.effect !== effect);
 
   function reachRefusal(key: string) {
     if (!permission || key === start.reach) return undefined;
-    const given = [{ permission, reach: key }];
+    const given = named.map((name) => ({ permission: name, reach: key }));
     return delegation.give(member.canBypassDataScope ? bypassed(given) : given);
   }
 
@@ -59,8 +61,8 @@ export function OverrideDialog({
       submitLabel={t(`exceptions.${effect}.submit`)}
       isDestructive={!isGrant}
       isDisabled={!permission || (isGrant && !reach)}
-      refusal={replaced && isGrant ? delegation.unrevoke(member, replaced.permission) : undefined}
-      onSubmit={() => requestsFor(member).setOverride(permission ?? '', body())}
+      refusal={isGrant ? replaced.map((other) => delegation.unrevoke(member, other.permission)).find(Boolean) : undefined}
+      onSubmit={() => changes.setOverride(permission ?? '', body())}
       onClose={onClose}
     >
       <Note>{t(`exceptions.${effect}.hint`)}</Note>
@@ -87,10 +89,10 @@ export function OverrideDialog({
               isGrant && lacking?.length ? t('editor.idleAction', { names: list(lacking.map(words.right)) }) : undefined
             }
             disabled={!entity}
-            choices={(entity ? permissionsOf(entity) : []).map((name) => ({
+            choices={(entity ? [`${entity.key}.*`, ...permissionsOf(entity)] : []).map((name) => ({
               value: name,
               label: words.right(name),
-              refusal: isGrant ? delegation.handOn([name]) : undefined,
+              refusal: isGrant ? delegation.handOn(permissionsNamed(matrix, name)) : undefined,
             }))}
             value={permission}
             onChange={setPermission}
@@ -119,7 +121,8 @@ export function OverrideDialog({
         value={last}
         onChange={(event) => setLast(event.currentTarget.value)}
       />
-      {replaced && <Note>{t('exceptions.replaces')}</Note>}
+      {named.length > 1 && <Note>{t('exceptions.wholeEntity')}</Note>}
+{named.length === 1 && replaced.length > 0 && <Note>{t('exceptions.replaces')}</Note>}
     </FormDialog>
   );
 }

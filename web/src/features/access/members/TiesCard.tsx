@@ -10,11 +10,12 @@ import type { Member, TieKind } from '../model/types';
 import { useAdministration } from '../shared/administration';
 import { ChangeError } from '../shared/ChangeError';
 import { FormDialog } from '../shared/FormDialog';
+import { MissingRecord } from '../shared/MissingRecord';
 import { refreshAdministration, useChange } from '../shared/queries';
 import { type NamedRecord, TiePicker, tieableEntities } from '../shared/TiePicker';
 import { useWords } from '../shared/useWords';
 import { CardButton, Note, RowButton } from './parts';
-import { requestsFor } from './requests';
+import { useMemberChanges, useMemberForm } from './useMemberChanges';
 
 const shownAtFirst = 6;
 
@@ -26,11 +27,12 @@ interface Props {
 export function TieDialog({ member, kind, entity, onClose }: Props & { entity?: string; onClose: () => void }) {
   const { t } = useTranslation('access');
   const { roles } = useAdministration();
+  const changes = useMemberForm(member);
   const [records, setRecords] = useState<NamedRecord[]>([]);
 
   async function tieAll() {
     try {
-      for (const record of records) await requestsFor(member).tie(kind, record);
+      await changes.tie(kind, records);
     } catch (error) {
       // Those before the refused one were saved.
       void refreshAdministration();
@@ -55,6 +57,9 @@ export function TieDialog({ member, kind, entity, onClose }: Props & { entity?: 
         value={records}
         onChange={setRecords}
       />
+      {kind === 'records' && entity && records.length === 0 && (
+        <MissingRecord entity={entity} email={member.email} onCreated={(record) => setRecords([record])} />
+      )}
     </FormDialog>
   );
 }
@@ -63,6 +68,7 @@ export function TiesCard({ member, kind }: Props) {
   const { t } = useTranslation(['access', 'common']);
   const { matrix, delegation } = useAdministration();
   const words = useWords();
+  const changes = useMemberChanges(member);
   const change = useChange();
   const [isAdding, setAdding] = useState(false);
   const [showsAll, setShowsAll] = useState(false);
@@ -93,7 +99,7 @@ export function TiesCard({ member, kind }: Props) {
                 color="red"
                 disabled={change.isPending}
                 aria-label={t('removeNamed', { name: tie.name ?? t('common:hiddenName') })}
-                onClick={() => change.mutate(() => requestsFor(member).untie(kind, tie))}
+                onClick={() => change.mutate(() => changes.untie(kind, tie))}
               >
                 {t('common:actions.remove')}
               </RowButton>

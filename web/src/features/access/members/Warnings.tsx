@@ -8,7 +8,7 @@ import { ChangeError } from '../shared/ChangeError';
 import { useChange } from '../shared/queries';
 import { useWords } from '../shared/useWords';
 import { CardButton } from './parts';
-import { requestsFor } from './requests';
+import { useMemberChanges } from './useMemberChanges';
 import { TieDialog } from './TiesCard';
 
 /** Why something that the member holds has no effect, each with its remedy. */
@@ -16,11 +16,12 @@ export function Warnings({ member }: { member: Member }) {
   const { t } = useTranslation('access');
   const { delegation } = useAdministration();
   const words = useWords();
+  const changes = useMemberChanges(member);
   const change = useChange();
   const [linking, setLinking] = useState<string | null>(null);
   const refusal = delegation.manage(member);
   const giveModule = (key: string) =>
-    change.mutate(() => requestsFor(member).change({ modules: [...member.modules, key] }));
+    change.mutate(() => changes.change({ modules: [...member.modules, key] }));
 
   return (
     <>
@@ -41,7 +42,7 @@ export function Warnings({ member }: { member: Member }) {
                 {t(`warnings.${code}.text`, { name })}
               </Text>
               <CardButton
-                refusal={refusal ?? (isModule ? delegation.giveModules([subject], member.modules) : undefined)}
+                refusal={refusal ?? (isModule ? delegation.giveModulesTo(member, [subject]) : undefined)}
                 disabled={change.isPending}
                 onClick={() => (isModule ? giveModule(subject) : setLinking(subject))}
               >

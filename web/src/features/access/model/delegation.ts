@@ -10,6 +10,7 @@ import {
   holdingsOfMember,
   holdingsOfRoles,
   isEmployee,
+  permissionsNamed,
   unique,
   wokenBy,
 } from './holdings';
@@ -32,7 +33,7 @@ export interface Actor {
 
 export type Refusal =
   | { kind: 'readOnly' | 'rank' | 'rankGiven' | 'ownerOnly' | 'adminOnly' | 'heldByPeer' | 'unseenRecords' }
-  | { kind: 'permissions' | 'modules' | 'notEntitled'; lacking: string[] };
+  | { kind: 'permissions' | 'wakes' | 'modules' | 'notEntitled'; lacking: string[] };
 
 type Holder = Pick<MemberSummary, 'tenantRole' | 'roles' | 'overrides' | 'modules' | 'canBypassDataScope'>;
 
@@ -117,11 +118,26 @@ export class Delegation {
     return this.isOwner || lacking.length === 0 ? undefined : { kind: 'modules', lacking };
   }
 
+  /** A module counts as giving the grants that it wakes. Overrides and actions are left to the server. */
+  giveModulesTo(member: Holder, keys: string[]): Refusal | undefined {
+    const added = withNeeded(this.matrix, keys).filter((key) => !member.modules.includes(key));
+    const overridden = member.overrides.map(({ permission }) => entityKeyOf(permission));
+    const woken = holdingsOfMember(this.roles, member).filter(({ permission }) => {
+      const entity = entityOf(this.matrix, permission);
+      const isLevel = /\.(read|write)$/.test(permission);
+      return entity && isLevel && added.includes(entity.module) && !overridden.includes(entity.key);
+    });
+    const refusal = this.give(woken);
+    const wakes: Refusal | undefined = refusal && 'lacking' in refusal ? { ...refusal, kind: 'wakes' } : undefined;
+    return this.giveModules(added, member.modules) ?? wakes;
+  }
+
   /** Ending a revoke gives the permission back, with the write that a revoked read took along. */
-  unrevoke(member: Holder, permission: string): Refusal | undefined {
-    const restored = [permission, permission.replace(/\.read$/, '.write')];
+  unrevoke(member: Holder, name: string): Refusal | undefined {
+    const permissions = permissionsNamed(this.matrix, name);
+    const restored = permissions.flatMap((permission) => [permission, permission.replace(/\.read$/, '.write')]);
     const held = holdingsOfMember(this.roles, member).filter((holding) => restored.includes(holding.permission));
-    return this.handOn([permission]) ?? this.give(held);
+    return this.handOn(permissions) ?? this.give(held);
   }
 
   tie(kind: TieKind, entity: string, held: Holding[]): Refusal | undefined {

@@ -1,4 +1,4 @@
-import type { Grant, Level, Matrix, MatrixEntity, MemberSummary, Role, TieKind } from './types';
+import type { Grant, Level, Matrix, MatrixEntity, MemberSummary, Override, Role, TieKind } from './types';
 
 /** One permission within one reach. */
 export interface Holding {
@@ -86,3 +86,26 @@ export function covers(holdings: Holding[], { permission, reach }: Holding): boo
 }
 
 export const beyond = (after: Holding[], before: Holding[]) => after.filter((holding) => !covers(before, holding));
+
+/** The entities in which an own record is needed, for the holdings whose reach starts from one. */
+export function ownRecordsFor(matrix: Matrix, holdings: Holding[]): string[] {
+  return unique(holdings.flatMap(({ permission, reach }) => entityOf(matrix, permission)?.reachLinks[reach] ?? []));
+}
+
+/** The member's overrides, with those that cover a whole entity on the same terms as one, named `<entity>.*`. */
+export function groupedOverrides(matrix: Matrix, overrides: Override[]): Override[] {
+  return unique(overrides.map(({ permission }) => entityKeyOf(permission))).flatMap((key) => {
+    const entity = entityOf(matrix, key);
+    const onEntity = overrides.filter(({ permission }) => entityKeyOf(permission) === key);
+    const terms = unique(onEntity.map(({ effect, reach, validUntil }) => [effect, reach, validUntil].join()));
+    const [first] = onEntity;
+    const isWhole = entity && terms.length === 1 && onEntity.length === permissionsOf(entity).length;
+    return isWhole && first ? [{ ...first, permission: `${key}.*` }] : onEntity;
+  });
+}
+
+/** What an override's name stands for. */
+export function permissionsNamed(matrix: Matrix, name: string): string[] {
+  const entity = entityOf(matrix, name);
+  return entity && name.endsWith('.*') ? permissionsOf(entity) : [name];
+}

@@ -1,5 +1,5 @@
 import { entityOf, type Holding, holdingsOfRoles } from './holdings';
-import type { Matrix, Role } from './types';
+import type { Matrix, Member, Role } from './types';
 
 /** A module that the matrix does not list is always on. */
 export function isDormant(matrix: Matrix, module: string): boolean {
@@ -25,6 +25,12 @@ export function modulesFor(matrix: Matrix, holdings: Holding[]): string[] {
     matrix,
     touched.filter((module) => !isDormant(matrix, module)),
   );
+}
+
+/** The modules that the holdings need and the member lacks. An owner lacks none. */
+export function modulesLacking(matrix: Matrix, holdings: Holding[], member: Pick<Member, 'tenantRole' | 'modules'>) {
+  if (member.tenantRole === 'TENANT_SUPERADMIN') return [];
+  return modulesFor(matrix, holdings).filter((key) => !member.modules.includes(key));
 }
 
 /** What the role gives with the modules that the tenant has. */

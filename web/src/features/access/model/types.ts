@@ -7,6 +7,7 @@ export type Grant = Schemas['Grant'];
 export type Policy = Schemas['Policy'];
 export type Member = Schemas['MemberDetail'];
 export type MemberSummary = Schemas['MemberSummary'];
+export type HeldRole = Schemas['HeldRole'];
 export type Override = Schemas['MemberOverride'];
 export type Invite = Schemas['Invite'];
 export type TenantRole = Member['tenantRole'];

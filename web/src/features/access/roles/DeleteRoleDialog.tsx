@@ -2,7 +2,6 @@ import { Alert, Anchor, List, Stack, Text } from '@mantine/core';
 import { useMutation } from '@tanstack/react-query';
 import { useTranslation } from 'react-i18next';
 import { Link, useNavigate } from 'react-router';
-import { api } from '@/api/client';
 import { type ApiError, hasCode } from '@/api/errors';
 import { DialogButtons, OpenDialog } from '@/components/Dialog';
 import { withFormValues } from '@/components/formValues';
@@ -11,6 +10,7 @@ import type { Role } from '../model/types';
 import { useAdministration } from '../shared/administration';
 import { ChangeError } from '../shared/ChangeError';
 import { refreshAdministration } from '../shared/queries';
+import { useRoleEdit } from './useRoleEdit';
 
 interface InUse {
   users?: { memberId: string; email: string }[] | null;
@@ -46,8 +46,9 @@ function Holders({ error }: { error: ApiError }) {
 export function DeleteRoleDialog({ role, onClose }: { role: Role; onClose: () => void }) {
   const { t } = useTranslation('access');
   const navigate = useNavigate();
+  const { remove } = useRoleEdit(role);
   const deletion = useMutation({
-    mutationFn: () => api.DELETE('/api/v1/admin/roles/{id}', { params: { path: { id: role.id } } }),
+    mutationFn: remove,
     onSuccess: async () => {
       notifySuccess(t('editor.deleted'));
       await navigate('/roles', { replace: true, state: { isSettled: true } });

@@ -1,7 +1,6 @@
 import { Alert, Stack, Text } from '@mantine/core';
 import { IconSparkles } from '@tabler/icons-react';
 import { useTranslation } from 'react-i18next';
-import { api, unwrap } from '@/api/client';
 import { useFormat } from '@/i18n/format';
 import type { Refusal } from '../model/delegation';
 import { entityKeyOf, unique } from '../model/holdings';
@@ -10,15 +9,17 @@ import { ChangeError } from '../shared/ChangeError';
 import { useChange } from '../shared/queries';
 import { GuardedButton } from '../shared/Reason';
 import { useWords } from '../shared/useWords';
+import { useRoleEdit } from './useRoleEdit';
 
 export function NewScopesNotice({ role, refusal }: { role: Role; refusal: Refusal | undefined }) {
   const { t } = useTranslation('access');
   const words = useWords();
   const { list } = useFormat();
   const change = useChange();
+  const stored = useRoleEdit(role);
   if (role.newScopes.length === 0) return null;
   // Any save clears the notice, even one that changes nothing.
-  const save = () => unwrap(api.PATCH('/api/v1/admin/roles/{id}', { params: { path: { id: role.id } }, body: {} }));
+  const save = () => stored.save({});
   return (
     <Alert color="orange" role="note" title={t('editor.newScopes')} icon={<IconSparkles aria-hidden />}>
       <Stack gap={6} align="flex-start">

@@ -1,15 +1,15 @@
-import { Badge, Group, Paper, Stack, Text } from '@mantine/core';
-import { useRef } from 'react';
+import { Badge, Group, Paper, Stack, Text, Textarea } from '@mantine/core';
+import { useRef, useState } from 'react';
 import { useTranslation } from 'react-i18next';
-import { api, unwrap } from '@/api/client';
 import type { Schemas } from '@/api/types';
+import { ChangedMeanwhile } from '@/components/useEdit';
 import { useFormat } from '@/i18n/format';
 import { isolated } from '@/i18n/text';
-import type { Terms } from '../model/draft';
 import { entityKeyOf, unique } from '../model/holdings';
-import type { Role } from '../model/types';
 import { FormDialog } from '../shared/FormDialog';
 import { useWords } from '../shared/useWords';
+import classes from './editor.module.css';
+import type { RoleDraft } from './useRoleDraft';
 
 type Impact = Schemas['Impact'];
 
@@ -76,25 +76,30 @@ function SharedImpact({ members }: { members: [Impact, ...Impact[]] }) {
 }
 
 interface Props {
-  role: Role;
-  patch: Partial<Terms>;
+  editor: RoleDraft;
   impacts: Impact[];
-  onSaved: () => void;
+  onStale: (error: ChangedMeanwhile) => void;
   onClose: () => void;
 }
 
-export function PreviewDialog({ role, patch, impacts, onSaved, onClose }: Props) {
+export function PreviewDialog({ editor, impacts, onStale, onClose }: Props) {
   const { t } = useTranslation('access');
   const isSaved = useRef(false);
+  const [asksForDescription] = useState(editor.outdatedDescription !== undefined);
 
   async function save() {
-    await unwrap(api.PATCH('/api/v1/admin/roles/{id}', { params: { path: { id: role.id } }, body: patch }));
-    isSaved.current = true;
+    try {
+      await editor.stored.save(editor.patch);
+      isSaved.current = true;
+    } catch (error) {
+      if (error instanceof ChangedMeanwhile) onStale(error);
+      throw error;
+    }
   }
 
   // The edits are dropped only once the page has the saved role, so it never flashes the old one.
   function close() {
-    if (isSaved.current) onSaved();
+    if (isSaved.current) editor.reset();
     onClose();
   }
 
@@ -113,6 +118,16 @@ export function PreviewDialog({ role, patch, impacts, onSaved, onClose }: Props)
       {alike(impacts, ({ gains, loses, reachChanges }) => [gains, loses, reachChanges]).map((members) => (
         <SharedImpact key={members[0].memberId} members={members} />
       ))}
+      {asksForDescription && (
+        <Textarea
+          label={t('preview.stillTrue')}
+          rows={2}
+          maxLength={1000}
+          classNames={{ input: classes.freeText }}
+          value={editor.draft.description}
+          onChange={(event) => editor.edit({ description: event.currentTarget.value })}
+        />
+      )}
     </FormDialog>
   );
 }

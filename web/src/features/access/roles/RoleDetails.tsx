@@ -4,8 +4,10 @@ import type { ReactNode, Ref } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Link } from 'react-router';
 import { SectionCard } from '@/components/SectionCard';
+import { useRecordName } from '@/api/records';
 import { useFormat } from '@/i18n/format';
 import { useLabels } from '@/i18n/labels';
+import { isolated } from '@/i18n/text';
 import { heirs, holdingsOfRoles } from '../model/holdings';
 import type { Role } from '../model/types';
 import { useAdministration } from '../shared/administration';
@@ -43,15 +45,28 @@ function HeldBy({ role }: { role: Role }) {
   );
 }
 
+function Saves({ role: { createdAt, createdBy, updatedAt } }: { role: Role }) {
+  const { t } = useTranslation('access');
+  const { dateTime } = useFormat();
+  const author = useRecordName('users', createdBy);
+  return (
+    <>
+      {createdAt && <Fact name={t('editor.createdAt')}>{[dateTime(createdAt), author].filter(Boolean).join(' · ')}</Fact>}
+      {updatedAt && updatedAt !== createdAt && <Fact name={t('editor.updatedAt')}>{dateTime(updatedAt)}</Fact>}
+    </>
+  );
+}
+
 interface Props {
   role: Role | undefined;
   editor: RoleDraft;
   isLocked: boolean;
   errors: Record<string, string | undefined>;
   labelRef: Ref<HTMLInputElement>;
+  descriptionRef: Ref<HTMLTextAreaElement>;
 }
 
-export function RoleDetails({ role, editor, isLocked, errors, labelRef }: Props) {
+export function RoleDetails({ role, editor, isLocked, errors, labelRef, descriptionRef }: Props) {
   const { t } = useTranslation('access');
   const { option } = useLabels();
   const { list } = useFormat();
@@ -69,6 +84,7 @@ export function RoleDetails({ role, editor, isLocked, errors, labelRef }: Props)
       {wouldCycle.length > 1 && <Fact name={t('editor.inheritedBy')}>{list(wouldCycle.slice(1).map(words.role))}</Fact>}
       <Fact name={t('editor.profile')}>{option(profile)}</Fact>
       {role && <HeldBy role={role} />}
+      {role && <Saves role={role} />}
     </>
   );
 
@@ -101,6 +117,8 @@ export function RoleDetails({ role, editor, isLocked, errors, labelRef }: Props)
         />
         <Textarea
           label={t('editor.description')}
+          description={!role && editor.outdatedDescription && t('editor.describeCopy', { text: isolated(editor.outdatedDescription) })}
+          ref={descriptionRef}
           rows={3}
           resize="vertical"
           maxLength={1000}

@@ -9,6 +9,7 @@ import type { Schemas } from '@/api/types';
 import { notifySuccess } from '@/components/notify';
 import { PageHeader } from '@/components/PageHeader';
 import { UnsavedGuard } from '@/components/UnsavedGuard';
+import { ChangedMeanwhile } from '@/components/useEdit';
 import { fieldErrors } from '@/i18n/errors';
 import type { Refusal } from '../model/delegation';
 import type { Role } from '../model/types';
@@ -40,6 +41,8 @@ export function RoleEditor({ role, base, refusal }: Props) {
   const words = useWords();
   const editor = useRoleDraft(role, base);
   const [impacts, setImpacts] = useState<Schemas['Impact'][] | null>(null);
+  const [theirChanges, setTheirChanges] = useState<ChangedMeanwhile | null>(null);
+  const descriptionInput = useRef<HTMLTextAreaElement>(null);
   const labelInput = useRef<HTMLInputElement>(null);
   const isLocked = role?.isPreset === true || refusal !== undefined;
   const excess = delegation.give(editor.holdings, editor.heldBefore);
@@ -53,14 +56,22 @@ export function RoleEditor({ role, base, refusal }: Props) {
     await navigate(`/roles/${created.id}`, { replace: true, state: { isSettled: true } });
   }
 
-  async function preview(id: string) {
-    const request = { params: { path: { id } }, body: editor.patch };
-    setImpacts((await unwrap(api.POST('/api/v1/admin/roles/{id}/preview', request))).members);
+  async function preview() {
+    setImpacts((await editor.stored.preview(editor.patch)).members);
+  }
+
+  /** The edits now stand on the other editor's version, and have to be reviewed again. */
+  function showTheirChanges(error: ChangedMeanwhile) {
+    setImpacts(null);
+    setTheirChanges(error);
+    void refreshAdministration();
   }
 
   const submit = useMutation({
-    mutationFn: () => (role ? preview(role.id) : create()),
+    mutationFn: () => (role ? preview() : create()),
+    onMutate: () => setTheirChanges(null),
     onError: (error) => {
+      if (error instanceof ChangedMeanwhile) showTheirChanges(error);
       if (hasCode(error, 'CONFLICT') || fieldErrors(error).label) labelInput.current?.focus();
     },
   });
@@ -70,6 +81,7 @@ export function RoleEditor({ role, base, refusal }: Props) {
   function discard() {
     editor.reset();
     submit.reset();
+    setTheirChanges(null);
     if (!role) void navigate('/roles', { state: { isSettled: true } });
   }
 
@@ -92,12 +104,12 @@ export function RoleEditor({ role, base, refusal }: Props) {
         {role && <NewScopesNotice role={role} refusal={refusal} />}
         <div className={classes.columns}>
           <div className={classes.details}>
-            <RoleDetails role={role} editor={editor} isLocked={isLocked} errors={errors} labelRef={labelInput} />
+            <RoleDetails role={role} editor={editor} isLocked={isLocked} errors={errors} labelRef={labelInput} descriptionRef={descriptionInput} />
           </div>
           <EntityList editor={editor} isLocked={isLocked} newScopes={role?.newScopes ?? []} />
         </div>
       </Stack>
-      {!isLocked && (editor.isDirty || !role) && (
+      {!isLocked && (editor.isDirty || !role || theirChanges) && (
         <ActionBar
           actions={
             <>
@@ -111,16 +123,20 @@ export function RoleEditor({ role, base, refusal }: Props) {
           }
         >
           {t(role ? 'editor.unsaved' : 'editor.notCreated')}
+          {!role && editor.outdatedDescription && (
+            <Button variant="subtle" size="compact-sm" ms="xs" onClick={() => descriptionInput.current?.focus()}>
+              {t('editor.describe')}
+            </Button>
+          )}
           <Reason isBlocking refusal={excess} />
-          {!isNameTaken && <ChangeError error={submit.error} fields={['label', 'description', 'inherits']} />}
+          {!isNameTaken && <ChangeError error={theirChanges ?? submit.error} fields={['label', 'description', 'inherits']} />}
         </ActionBar>
       )}
       {role && impacts && (
         <PreviewDialog
-          role={role}
-          patch={editor.patch}
+          editor={editor}
           impacts={impacts}
-          onSaved={editor.reset}
+          onStale={showTheirChanges}
           onClose={() => setImpacts(null)}
         />
       )}

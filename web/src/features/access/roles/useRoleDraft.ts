@@ -2,9 +2,11 @@ import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { changedTerms, type Draft, draftOf, type Terms, termsOf } from '../model/draft';
 import { holdingsOfGrants, holdingsOfRoles, isEmployee } from '../model/holdings';
+import { type Edits, rebasedEdits } from '../model/rebase';
 import type { MatrixEntity, Role } from '../model/types';
 import { useAdministration } from '../shared/administration';
 import { useWords } from '../shared/useWords';
+import { useRoleEdit } from './useRoleEdit';
 
 const nothing: Terms = { label: '', description: null, isDefault: false, inherits: [], grants: [] };
 
@@ -14,7 +16,11 @@ export function useRoleDraft(role: Role | undefined, base: Role | undefined) {
   const { matrix, roles, delegation } = useAdministration();
   const words = useWords();
   // Until the first edit, the editor follows what the server has.
-  const [edits, setEdits] = useState<{ start: Draft; draft: Draft } | null>(null);
+  const [made, setMade] = useState<(Edits & { on: Role | undefined }) | null>(null);
+  const stored = useRoleEdit(role);
+  if (role && !made && stored.opened !== role) stored.restart(role);
+  const { seen } = stored;
+  const [isDescribed, setDescribed] = useState(false);
   const profile = (role ?? base)?.profile ?? 'staff';
 
   // Families, students and donors should never get every record by oversight.
@@ -25,16 +31,32 @@ export function useRoleDraft(role: Role | undefined, base: Role | undefined) {
   }
 
   function startingTerms(): Terms {
-    if (role) return role;
+    if (seen) return seen;
     if (!base) return nothing;
     const label = t('editor.copyOf', { name: words.role(base.key) });
     return { ...base, label, description: words.roleDescription(base), isDefault: false };
   }
 
-  const start = edits?.start ?? draftOf(matrix, startingTerms(), startingReach);
-  const draft = edits?.draft ?? start;
+  const fresh = draftOf(matrix, startingTerms(), startingReach);
+  const edits = made && made.on !== seen ? rebasedEdits(made, fresh) : made;
+  const { start, draft: typed } = edits ?? { start: fresh, draft: fresh };
+  const changed = changedTerms(termsOf(matrix, start), termsOf(matrix, typed));
+  const isDescriptionOutdated = Boolean(start.description && !isDescribed && (changed.grants || changed.inherits));
+  // A copy must not go by the words for another role's grants.
+  const draft = isDescriptionOutdated && !role ? { ...typed, description: '' } : typed;
   const terms = termsOf(matrix, draft);
   const patch = changedTerms(termsOf(matrix, start), terms);
+
+  function edit(change: Partial<Draft>) {
+    if (change.description !== undefined) setDescribed(true);
+    setMade({ on: seen, start, draft: { ...typed, ...change } });
+  }
+
+  function reset() {
+    setMade(null);
+    setDescribed(false);
+  }
+
   const holdings = [...holdingsOfGrants(terms.grants), ...holdingsOfRoles(roles, draft.inherits)];
   // A role that becomes a default is given, whole, to everyone who is invited later.
   const heldBefore = role && (role.isDefault || !draft.isDefault) ? holdingsOfRoles(roles, [role.key]) : [];
@@ -48,8 +70,11 @@ export function useRoleDraft(role: Role | undefined, base: Role | undefined) {
     /** All that the role would give, inherited or not. */
     holdings,
     heldBefore,
-    edit: (change: Partial<Draft>) => setEdits({ start, draft: { ...draft, ...change } }),
-    reset: () => setEdits(null),
+    /** The description from before the grants were changed, until another is written. */
+    outdatedDescription: isDescriptionOutdated ? start.description : undefined,
+    stored,
+    edit,
+    reset,
   };
 }
 

@@ -1,6 +1,7 @@
 import { Checkbox, Input, Stack } from '@mantine/core';
 import { useId } from 'react';
 import { withNeeded, withoutModule } from '../model/modules';
+import type { Member } from '../model/types';
 import { useAdministration } from './administration';
 import { Reason } from './Reason';
 import { useWords } from './useWords';
@@ -11,12 +12,14 @@ interface Props {
   value: string[];
   /** What they have already, which anyone may leave on. */
   held?: string[];
+  /** Whose dormant grants a module would wake. */
+  member?: Member;
   isDisabled?: boolean;
   onChange: (modules: string[]) => void;
 }
 
 /** Ticking a module ticks those it needs; clearing one clears those that need it. */
-export function ModuleChecks({ label, description, value, held = [], isDisabled, onChange }: Props) {
+export function ModuleChecks({ label, description, value, held = [], member, isDisabled, onChange }: Props) {
   const { matrix, delegation } = useAdministration();
   const words = useWords();
   const id = useId();
@@ -34,7 +37,7 @@ export function ModuleChecks({ label, description, value, held = [], isDisabled,
           .filter(({ key, isEntitled }) => isEntitled || value.includes(key))
           .map(({ key, isEntitled }) => {
             const isOn = value.includes(key);
-            const refusal = delegation.giveModules([key], isEntitled ? held : []);
+            const refusal = delegation.giveModules([key], isEntitled ? held : []) ?? (member && delegation.giveModulesTo(member, [key]));
             return (
               <Checkbox
                 key={key}

@@ -1,5 +1,6 @@
 import { queryOptions, useMutation } from '@tanstack/react-query';
 import { api, unwrap } from '@/api/client';
+import { statusOf } from '@/api/errors';
 import { queryClient, reloadAccessProfile } from '@/api/queryClient';
 import type { Paths } from '@/api/types';
 import type { Role } from '../model/types';
@@ -66,6 +67,7 @@ export function useChange() {
   return useMutation({
     mutationFn: (request: () => Promise<unknown>) => request(),
     onSuccess: refreshAdministration,
+    onError: (error) => statusOf(error) === 412 && refreshAdministration(),
     // An answer can hold an invite's link, which must not linger in the cache.
     gcTime: 0,
   });
