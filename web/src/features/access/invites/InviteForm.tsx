@@ -78,7 +78,9 @@ export function InviteForm({ start, onIssued, onClose }: Props) {
   }
 
   async function invite(read: (name: string) => string) {
-    const { data: found } = await unwrap(api.GET('/api/v1/admin/invites', { params: { query: { email: email.trim() } } }));
+    const { data: found } = await unwrap(
+      api.GET('/api/v1/admin/invites', { params: { query: { email: email.trim() } } }),
+    );
     if (found.some(({ id }) => !open.some((shown) => shown.id === id))) return setOpen(found);
     const refs = { records: refsOf(ties.records), assignments: refsOf(ties.assignments) };
     const body = {
@@ -99,7 +101,7 @@ export function InviteForm({ start, onIssued, onClose }: Props) {
           name="email"
           type="email"
           value={email}
- onChange={(event) => changeEmail(event.currentTarget.value)}
+          onChange={(event) => changeEmail(event.currentTarget.value)}
           dir="ltr"
           required
           withAsterisk={false}
@@ -107,7 +109,11 @@ export function InviteForm({ start, onIssued, onClose }: Props) {
           autoComplete="off"
           maxLength={254}
           label={t('invites.email')}
-          error={member ? t(member.isActive ? 'invites.alreadyMember' : 'invites.deactivated') : fieldErrors(change.error).email}
+          error={
+            member
+              ? t(member.isActive ? 'invites.alreadyMember' : 'invites.deactivated')
+              : fieldErrors(change.error).email
+          }
         />
         <ChoicesSelect
           label={t('roles.title')}

@@ -48,8 +48,8 @@ export function RecordInviteDialog({
             standing={standing}
             onIssued={show}
             onOtherEmail={() => onChange({ start: { ...start, email: '' } })}
- onReplace={() => onChange({ start })}
- onClose={close}
+            onReplace={() => onChange({ start })}
+            onClose={close}
           />
         ) : (
           <InviteForm start={start} onIssued={show} onClose={close} />

@@ -43,7 +43,9 @@ export function StandingNotice({ standing, onIssued, onOtherEmail, onReplace, on
       <Text size="sm" style={{ overflowWrap: 'anywhere' }}>
         {text()}
       </Text>
-      {standing.kind === 'member' && !standing.member.isActive && <Reactivation member={standing.member} onDone={onClose} />}
+      {standing.kind === 'member' && !standing.member.isActive && (
+        <Reactivation member={standing.member} onDone={onClose} />
+      )}
       <ChangeError error={change.error} />
       <Group justify="flex-end" gap="xs">
         {!standing.isLinked && (
@@ -58,7 +60,9 @@ export function StandingNotice({ standing, onIssued, onOtherEmail, onReplace, on
         >
           {t(standing.kind === 'member' ? 'fromRecord.openMember' : 'invites.title')}
         </Button>
-        {standing.kind === 'invite' && !standing.isLinked && <Button onClick={onReplace}>{t('invites.replace')}</Button>}
+        {standing.kind === 'invite' && !standing.isLinked && (
+          <Button onClick={onReplace}>{t('invites.replace')}</Button>
+        )}
         {standing.kind === 'invite' && standing.isLinked && (
           <Button loading={change.isPending} onClick={() => change.mutate(() => resend(standing.invite.id))}>
             {t('invites.newLink')}

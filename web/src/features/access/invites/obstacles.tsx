@@ -79,5 +79,7 @@ export function Reactivation({ member, onDone }: { member: Member; onDone: () =>
 }
 
 export function DeactivatedMember({ id, onDone }: { id: string; onDone: () => void }) {
-  return <Loaded query={useQuery(memberQuery(id))}>{(member) => <Reactivation member={member} onDone={onDone} />}</Loaded>;
+  return (
+    <Loaded query={useQuery(memberQuery(id))}>{(member) => <Reactivation member={member} onDone={onDone} />}</Loaded>
+  );
 }

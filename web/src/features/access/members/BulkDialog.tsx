@@ -135,7 +135,9 @@ export function BulkDialog({ members, onChanged, onClose }: Props) {
       title={t('bulk.title', { members: t('members.count', { count: members.length }) })}
       submitLabel={t('bulk.apply')}
       successMessage={t('bulk.done')}
-      isDisabled={members.length === 0 || [...Object.values(add), ...Object.values(remove)].every((items) => items.length === 0)}
+      isDisabled={
+        members.length === 0 || [...Object.values(add), ...Object.values(remove)].every((items) => items.length === 0)
+      }
       onSubmit={apply}
       onClose={onClose}
     >

@@ -28,10 +28,14 @@ export function BulkNotes({ members, add, remove }: { members: MemberSummary[]; 
     const kept = remove.modules.reduce((keys, taken) => withoutModule(matrix, keys, taken), member.modules);
     const modules = withNeeded(matrix, [...kept, ...add.modules]);
     const lacking = modulesLacking(matrix, holdingsOfRoles(roles, add.roles), { ...member, modules });
-    return lacking.length > 0 ? [...notes, t('giving.lacksModules', { names: list(lacking.map(words.module)) })] : notes;
+    return lacking.length > 0
+      ? [...notes, t('giving.lacksModules', { names: list(lacking.map(words.module)) })]
+      : notes;
   }
 
-  const all = members.flatMap((member) => notesOn(member).map((note) => ({ note, name: isolated(nameOfMember(member)) })));
+  const all = members.flatMap((member) =>
+    notesOn(member).map((note) => ({ note, name: isolated(nameOfMember(member)) })),
+  );
   if (all.length === 0) return null;
   return (
     <Caution>

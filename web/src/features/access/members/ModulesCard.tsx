@@ -34,7 +34,7 @@ export function ModulesCard({ member }: { member: Member }) {
         <ModuleChecks
           value={saving ?? member.modules}
           held={member.modules}
- member={member}
+          member={member}
           isDisabled={delegation.manage(member) !== undefined}
           onChange={save}
         />

@@ -61,7 +61,9 @@ export function OverrideDialog({
       submitLabel={t(`exceptions.${effect}.submit`)}
       isDestructive={!isGrant}
       isDisabled={!permission || (isGrant && !reach)}
-      refusal={isGrant ? replaced.map((other) => delegation.unrevoke(member, other.permission)).find(Boolean) : undefined}
+      refusal={
+        isGrant ? replaced.map((other) => delegation.unrevoke(member, other.permission)).find(Boolean) : undefined
+      }
       onSubmit={() => changes.setOverride(permission ?? '', body())}
       onClose={onClose}
     >
@@ -122,7 +124,7 @@ export function OverrideDialog({
         onChange={(event) => setLast(event.currentTarget.value)}
       />
       {named.length > 1 && <Note>{t('exceptions.wholeEntity')}</Note>}
-{named.length === 1 && replaced.length > 0 && <Note>{t('exceptions.replaces')}</Note>}
+      {named.length === 1 && replaced.length > 0 && <Note>{t('exceptions.replaces')}</Note>}
     </FormDialog>
   );
 }

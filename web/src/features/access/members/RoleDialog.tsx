@@ -42,7 +42,9 @@ export function RoleDialog({ member, held, onClose }: { member: Member; held?: H
   const lacking = isOver ? [] : modulesLacking(matrix, holdings, member);
   const modulesRefusal = delegation.giveModulesTo(member, lacking);
   const addModules = wantsModules && !modulesRefusal ? lacking : [];
-  const unlinked = ownRecordsFor(matrix, holdings).filter((entity) => !member.records.some((own) => own.entity === entity));
+  const unlinked = ownRecordsFor(matrix, holdings).filter(
+    (entity) => !member.records.some((own) => own.entity === entity),
+  );
   const terms = () => ({
     addModules,
     validFrom: startFor(first, validFrom, timezone),
@@ -54,7 +56,7 @@ export function RoleDialog({ member, held, onClose }: { member: Member; held?: H
       title={held ? t('member.datesOf', { name: words.role(held.key) }) : t('member.giveRole')}
       submitLabel={held ? t('common:actions.save') : t('member.give')}
       successMessage={isOver ? t('giving.savedAsEnded') : undefined}
- isDisabled={!key || isBackwards}
+      isDisabled={!key || isBackwards}
       onSubmit={() => changes.giveRole(key, terms())}
       onClose={onClose}
     >
@@ -88,7 +90,9 @@ export function RoleDialog({ member, held, onClose }: { member: Member; held?: H
         />
       </SimpleGrid>
       {isOver && <Caution>{t(held && held.status !== 'ended' ? 'giving.endsNow' : 'giving.isOver')}</Caution>}
-      {earlier && <Note>{t('giving.replacesDates', { period: words.period(earlier.validFrom, earlier.validUntil) })}</Note>}
+      {earlier && (
+        <Note>{t('giving.replacesDates', { period: words.period(earlier.validFrom, earlier.validUntil) })}</Note>
+      )}
       {role && !hasEffect(matrix, roles, role) && <Caution>{t('roles.noEffect')}</Caution>}
       {lacking.length > 0 && (
         <Caution>
@@ -102,7 +106,9 @@ export function RoleDialog({ member, held, onClose }: { member: Member; held?: H
           />
         </Caution>
       )}
-      {!isOver && unlinked.length > 0 && <Caution>{t('giving.lacksRecord', { names: list(unlinked.map(words.entity)) })}</Caution>}
+      {!isOver && unlinked.length > 0 && (
+        <Caution>{t('giving.lacksRecord', { names: list(unlinked.map(words.entity)) })}</Caution>
+      )}
     </FormDialog>
   );
 }

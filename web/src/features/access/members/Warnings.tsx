@@ -8,8 +8,8 @@ import { ChangeError } from '../shared/ChangeError';
 import { useChange } from '../shared/queries';
 import { useWords } from '../shared/useWords';
 import { CardButton } from './parts';
-import { useMemberChanges } from './useMemberChanges';
 import { TieDialog } from './TiesCard';
+import { useMemberChanges } from './useMemberChanges';
 
 /** Why something that the member holds has no effect, each with its remedy. */
 export function Warnings({ member }: { member: Member }) {
@@ -20,8 +20,7 @@ export function Warnings({ member }: { member: Member }) {
   const change = useChange();
   const [linking, setLinking] = useState<string | null>(null);
   const refusal = delegation.manage(member);
-  const giveModule = (key: string) =>
-    change.mutate(() => changes.change({ modules: [...member.modules, key] }));
+  const giveModule = (key: string) => change.mutate(() => changes.change({ modules: [...member.modules, key] }));
 
   return (
     <>

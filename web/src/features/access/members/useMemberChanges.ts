@@ -24,7 +24,11 @@ function useWatched(): Watched<Member>[] {
   const words = useWords();
   const overrides = (member: Member) =>
     groupedOverrides(matrix, member.overrides).map(({ permission, effect, reach, validUntil }) => {
-      const terms = [t(`exceptions.${effect}.done`), reach && words.reach(permission, reach), words.period(null, validUntil)];
+      const terms = [
+        t(`exceptions.${effect}.done`),
+        reach && words.reach(permission, reach),
+        words.period(null, validUntil),
+      ];
       return `${words.permission(permission)} (${terms.filter(Boolean).join(' · ')})`;
     });
   return [
@@ -34,12 +38,16 @@ function useWatched(): Watched<Member>[] {
     { label: t('member.modules'), read: ({ modules }) => modules.map(words.module) },
     {
       label: t('roles.title'),
-      read: ({ roles }) => roles.map((held) => `${words.role(held.key)} (${words.period(held.validFrom, held.validUntil)})`),
+      read: ({ roles }) =>
+        roles.map((held) => `${words.role(held.key)} (${words.period(held.validFrom, held.validUntil)})`),
     },
     { label: t('exceptions.title'), read: overrides },
     { label: t('delegation.canManage'), read: ({ delegation }) => delegation.canManageUsers },
     { label: t('delegation.modules'), read: ({ delegation }) => delegation.grantableModules.map(words.module) },
-    { label: t('delegation.permissions'), read: ({ delegation }) => delegation.grantablePermissions.map(words.permission) },
+    {
+      label: t('delegation.permissions'),
+      read: ({ delegation }) => delegation.grantablePermissions.map(words.permission),
+    },
     ...(['records', 'assignments'] as const).map((kind) => ({
       label: t(`ties.${kind}.title`),
       read: (member: Member) => member[kind].map(({ id }) => id),
@@ -52,7 +60,9 @@ function useWatched(): Watched<Member>[] {
 export function useMemberForm(member: Member) {
   const edit = useEdit(member, reloadFrom<Member>(['admin', 'members']), useWatched());
   const { send } = edit;
-  const at = <Rest>(etag: string, rest: Rest) => ({ params: { path: { id: member.id, ...rest }, header: ifMatch(etag) } });
+  const at = <Rest>(etag: string, rest: Rest) => ({
+    params: { path: { id: member.id, ...rest }, header: ifMatch(etag) },
+  });
   const atRecord = (etag: string, { entity, id }: RecordRef) => at(etag, { entity, recordId: id });
   return {
     ...edit,
@@ -63,7 +73,9 @@ export function useMemberForm(member: Member) {
       send((etag) => api.PUT('/api/v1/admin/members/{id}/roles/{key}', { ...at(etag, { key }), body })),
     takeRole: (key: string) => send((etag) => api.DELETE('/api/v1/admin/members/{id}/roles/{key}', at(etag, { key }))),
     setOverride: (permission: string, body: Schemas['OverrideInput']) =>
-      send((etag) => api.PUT('/api/v1/admin/members/{id}/overrides/{permission}', { ...at(etag, { permission }), body })),
+      send((etag) =>
+        api.PUT('/api/v1/admin/members/{id}/overrides/{permission}', { ...at(etag, { permission }), body }),
+      ),
     dropOverride: (permission: string) =>
       send((etag) => api.DELETE('/api/v1/admin/members/{id}/overrides/{permission}', at(etag, { permission }))),
     tie: (kind: TieKind, records: RecordRef[]) =>

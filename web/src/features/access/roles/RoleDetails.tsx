@@ -3,8 +3,8 @@ import { useQuery } from '@tanstack/react-query';
 import type { ReactNode, Ref } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Link } from 'react-router';
-import { SectionCard } from '@/components/SectionCard';
 import { useRecordName } from '@/api/records';
+import { SectionCard } from '@/components/SectionCard';
 import { useFormat } from '@/i18n/format';
 import { useLabels } from '@/i18n/labels';
 import { isolated } from '@/i18n/text';
@@ -51,7 +51,9 @@ function Saves({ role: { createdAt, createdBy, updatedAt } }: { role: Role }) {
   const author = useRecordName('users', createdBy);
   return (
     <>
-      {createdAt && <Fact name={t('editor.createdAt')}>{[dateTime(createdAt), author].filter(Boolean).join(' · ')}</Fact>}
+      {createdAt && (
+        <Fact name={t('editor.createdAt')}>{[dateTime(createdAt), author].filter(Boolean).join(' · ')}</Fact>
+      )}
       {updatedAt && updatedAt !== createdAt && <Fact name={t('editor.updatedAt')}>{dateTime(updatedAt)}</Fact>}
     </>
   );
@@ -117,7 +119,11 @@ export function RoleDetails({ role, editor, isLocked, errors, labelRef, descript
         />
         <Textarea
           label={t('editor.description')}
-          description={!role && editor.outdatedDescription && t('editor.describeCopy', { text: isolated(editor.outdatedDescription) })}
+          description={
+            !role &&
+            editor.outdatedDescription &&
+            t('editor.describeCopy', { text: isolated(editor.outdatedDescription) })
+          }
           ref={descriptionRef}
           rows={3}
           resize="vertical"

@@ -104,7 +104,14 @@ export function RoleEditor({ role, base, refusal }: Props) {
         {role && <NewScopesNotice role={role} refusal={refusal} />}
         <div className={classes.columns}>
           <div className={classes.details}>
-            <RoleDetails role={role} editor={editor} isLocked={isLocked} errors={errors} labelRef={labelInput} descriptionRef={descriptionInput} />
+            <RoleDetails
+              role={role}
+              editor={editor}
+              isLocked={isLocked}
+              errors={errors}
+              labelRef={labelInput}
+              descriptionRef={descriptionInput}
+            />
           </div>
           <EntityList editor={editor} isLocked={isLocked} newScopes={role?.newScopes ?? []} />
         </div>
@@ -129,16 +136,13 @@ export function RoleEditor({ role, base, refusal }: Props) {
             </Button>
           )}
           <Reason isBlocking refusal={excess} />
-          {!isNameTaken && <ChangeError error={theirChanges ?? submit.error} fields={['label', 'description', 'inherits']} />}
+          {!isNameTaken && (
+            <ChangeError error={theirChanges ?? submit.error} fields={['label', 'description', 'inherits']} />
+          )}
         </ActionBar>
       )}
       {role && impacts && (
-        <PreviewDialog
-          editor={editor}
-          impacts={impacts}
-          onStale={showTheirChanges}
-          onClose={() => setImpacts(null)}
-        />
+        <PreviewDialog editor={editor} impacts={impacts} onStale={showTheirChanges} onClose={() => setImpacts(null)} />
       )}
       <UnsavedGuard isDirty={editor.isDirty} />
     </>

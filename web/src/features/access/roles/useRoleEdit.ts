@@ -15,10 +15,10 @@ function useWatched(): Watched<Role>[] {
 
   function cellsOf(entity: MatrixEntity, reach: string): Watched<Role>[] {
     const grants = (role: Role) => role.grants.filter((grant) => grant.entity === entity.key && grant.reach === reach);
-    const labelled = (right: string) =>
-      `${words.entity(entity.key)} (${words.reach(entity.key, reach)}) · ${right}`;
+    const labelled = (right: string) => `${words.entity(entity.key)} (${words.reach(entity.key, reach)}) · ${right}`;
     const levelOf = (role: Role, scope: string) =>
-      (['WRITE', 'READ'] as const).find((level) => grants(role).some(({ scopes }) => scopes[scope] === level)) ?? 'NONE';
+      (['WRITE', 'READ'] as const).find((level) => grants(role).some(({ scopes }) => scopes[scope] === level)) ??
+      'NONE';
     return [
       ...entity.scopes.map(({ key }) => ({
         label: labelled(words.scope(`${entity.key}.${key}`)),

@@ -37,7 +37,9 @@ export function ModuleChecks({ label, description, value, held = [], member, isD
           .filter(({ key, isEntitled }) => isEntitled || value.includes(key))
           .map(({ key, isEntitled }) => {
             const isOn = value.includes(key);
-            const refusal = delegation.giveModules([key], isEntitled ? held : []) ?? (member && delegation.giveModulesTo(member, [key]));
+            const refusal =
+              delegation.giveModules([key], isEntitled ? held : []) ??
+              (member && delegation.giveModulesTo(member, [key]));
             return (
               <Checkbox
                 key={key}

@@ -67,7 +67,10 @@ export function useWords() {
     if (!refusal) return undefined;
     if (!('lacking' in refusal)) return t(`refusals.${refusal.kind}`);
     const { kind, lacking } = refusal;
-    const names = kind === 'permissions' || kind === 'wakes' ? somePermissions(withoutImpliedReads(lacking)) : some(lacking.map(module));
+    const names =
+      kind === 'permissions' || kind === 'wakes'
+        ? somePermissions(withoutImpliedReads(lacking))
+        : some(lacking.map(module));
     return t(`refusals.${kind}`, { names });
   }
 
