@@ -1,6 +1,8 @@
 import type { Icon } from '@tabler/icons-react';
 import type { ComponentType } from 'react';
 import type { Schemas } from '@/api/types';
+import type { FieldInputProps } from '@/features/records/FieldInput';
+import type { PlacedField } from '@/features/records/fields';
 import type { OpenRecord } from '@/features/records/queries';
 import type { Access } from '@/session/access';
 
@@ -72,6 +74,22 @@ export interface RecordLimits {
   editWarning?: string;
 }
 
+export interface RecordValueProps {
+  record: OpenRecord['record'];
+  field: PlacedField;
+  withLinks?: boolean;
+}
+
+/** What a feature draws of one field, in place of what its type would get. Inputs and hints may call `useDraft`. */
+export interface FieldOverride {
+  value?: ComponentType<RecordValueProps>;
+  input?: ComponentType<FieldInputProps>;
+  /** Follows the input in the form's grid. */
+  hint?: ComponentType;
+  /** It is left off the record's page, where something else shows it. */
+  isHidden?: boolean;
+}
+
 /** What src/features/<name>/index.ts exports by default. */
 export interface Feature {
   /** Pages inside the open tenant. */
@@ -89,7 +107,9 @@ export interface Feature {
   recordExtras?: RecordExtra[];
   /** Cards between a record's title and its tabs. */
   recordSummaries?: RecordExtra[];
-  recordLimits?: (entity: string, record: OpenRecord['record']) => RecordLimits | undefined;
+  recordLimits?: (entity: string, record: OpenRecord['record'], rights: Rights) => RecordLimits | undefined;
+  /** By `entity.scope.field`. */
+  recordFields?: Record<string, FieldOverride>;
   recordTabs?: RecordTab[];
   /** As `entity.scope`. Their tables get no tabs of their own, since a feature draws them. */
   claimedScopes?: string[];

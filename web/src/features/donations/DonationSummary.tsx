@@ -1,4 +1,4 @@
-import { Card, Group, Stack, Text } from '@mantine/core';
+import { Alert, Card, Group, Stack, Text } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import { useTranslation } from 'react-i18next';
 import type { Schemas } from '@/api/types';
@@ -21,7 +21,7 @@ export default function DonationSummary({ recordId, rights }: RecordExtraProps) 
   const open = useQuery({ ...recordQuery('donations', recordId), refetchOnMount: false }).data;
   const gift = open?.record as Schemas['Donation'] | undefined;
   if (!open || !gift || !hasDetails(gift)) return null;
-  const { amount, refundedAmount, currency, status } = gift.details;
+  const { amount, refundedAmount, currency, status, rejectionReason } = gift.details;
   const hasRefunds = isAboveZero(refundedAmount);
   const figure = (label: string, value: string) => ({ label, value: <Money amount={value} currency={currency} /> });
   return (
@@ -37,6 +37,11 @@ export default function DonationSummary({ recordId, rights }: RecordExtraProps) 
             </Group>
             <StepButtons gift={gift} etag={open.etag} actions={rights.actions} />
           </Group>
+          {status === 'rejected' && rejectionReason && (
+            <Alert color="red" role="note" title={t('rejected.why')}>
+              <bdi style={{ whiteSpace: 'pre-wrap', overflowWrap: 'anywhere' }}>{rejectionReason}</bdi>
+            </Alert>
+          )}
           {hasRefunds && (
             <Figures
               items={[

@@ -8,7 +8,7 @@ import { useFormat } from '@/i18n/format';
 import type { Waiting } from './queue/waiting';
 
 /** A donation on a card of the home page. */
-export function GiftRow({ gift, badge }: { gift: Waiting; badge?: ReactNode }) {
+export function GiftRow({ gift, badge, children }: { gift: Waiting; badge?: ReactNode; children?: ReactNode }) {
   const { date } = useFormat();
   return (
     <Row
@@ -28,6 +28,7 @@ export function GiftRow({ gift, badge }: { gift: Waiting; badge?: ReactNode }) {
         {date(gift.receivedOn)}
         {gift.fund && <> · {gift.fund}</>}
       </Text>
+      {children}
     </Row>
   );
 }

@@ -10,6 +10,7 @@ import type { Gift } from './gift';
 import { PostDialog } from './PostDialog';
 import { RefundDialog } from './RefundDialog';
 import { ReissueButton } from './ReissueButton';
+import { RejectDialog } from './RejectDialog';
 import { standingOf } from './StatusBadge';
 import { type Step, stepErrorText, takeStep } from './steps';
 
@@ -25,21 +26,26 @@ export function StepButtons({ gift, etag, actions }: Props) {
   const format = useFormat();
   const { isReadOnly } = useAccess();
   // What the dialog was opened on, whatever is fetched behind it.
-  const [posting, setPosting] = useState<{ etag: string; total: string } | null>(null);
+  const [asking, setAsking] = useState<{ step: 'post' | 'reject'; seen: string; total: string } | null>(null);
   const [isRefunding, setRefunding] = useState(false);
   const take = useMutation({
-    mutationFn: ({ step, seen }: { step: Step; seen: string }) => takeStep(step, gift.id, seen),
+    mutationFn: ({ step, seen, reason }: { step: Step; seen: string; reason?: string }) =>
+      takeStep(step, gift.id, seen, reason),
     onSuccess: (_, { step }) => notifySuccess(t(`${step}.done`, { count: 1 })),
     onSettled: refreshRecords,
   });
   const { status, amount, currency } = gift.details;
   const hasReceipt = status === 'posted' && standingOf(gift) !== 'refunded';
+  function begin(step: Step) {
+    if (step === 'post' || step === 'reject') setAsking({ step, seen: etag, total: format.money(amount, currency) });
+    else take.mutate({ step, seen: etag });
+  }
   const decide = (step: Step, variant?: string) => (
     <Button
       variant={variant}
       disabled={isReadOnly}
       loading={take.isPending && take.variables.step === step}
-      onClick={() => take.isPending || take.mutate({ step, seen: etag })}
+      onClick={() => take.isPending || begin(step)}
     >
       {t(`${step}.action`)}
     </Button>
@@ -53,15 +59,8 @@ export function StepButtons({ gift, etag, actions }: Props) {
             {decide('approve')}
           </>
         )}
-        {status === 'approved' && actions.post && (
-          <Button
-            disabled={isReadOnly}
-            loading={take.isPending}
-            onClick={() => setPosting({ etag, total: format.money(amount, currency) })}
-          >
-            {t('post.action')}
-          </Button>
-        )}
+        {status === 'rejected' && actions.create && decide('resubmit', 'default')}
+        {status === 'approved' && actions.post && decide('post')}
         {hasReceipt && actions.post && <ReissueButton id={gift.id} etag={etag} />}
         {hasReceipt && actions.refund && (
           <Button variant="default" disabled={isReadOnly} onClick={() => setRefunding(true)}>
@@ -74,12 +73,20 @@ export function StepButtons({ gift, etag, actions }: Props) {
           {stepErrorText(take.error)}
         </Alert>
       )}
-      {posting && (
+      {asking?.step === 'post' && (
         <PostDialog
           count={1}
-          total={posting.total}
-          onConfirm={() => take.mutate({ step: 'post', seen: posting.etag })}
-          onClose={() => setPosting(null)}
+          total={asking.total}
+          onConfirm={() => take.mutate(asking)}
+          onClose={() => setAsking(null)}
+        />
+      )}
+      {asking?.step === 'reject' && (
+        <RejectDialog
+          count={1}
+          total={asking.total}
+          onConfirm={(reason) => take.mutate({ ...asking, reason })}
+          onClose={() => setAsking(null)}
         />
       )}
       {isRefunding && <RefundDialog gift={gift} onClose={() => setRefunding(false)} />}

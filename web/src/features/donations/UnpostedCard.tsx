@@ -11,7 +11,7 @@ import { useGifts } from './useGifts';
 export default function UnpostedCard() {
   const { t } = useTranslation('donations');
   const [page, setPage] = useState(1);
-  const gifts = useGifts({ 'filter[details.status][ne]': 'posted', sort: '-updatedAt', page, limit: 5 });
+  const gifts = useGifts({ 'filter[details.status][in]': 'draft,approved', sort: '-updatedAt', page, limit: 5 });
   return (
     <ListCard
       title={t('unposted')}

@@ -10,6 +10,8 @@ import { limitsOf } from './limits';
 const approves = (access: Access) => access.can('donations', 'approve');
 const posts = (access: Access) => access.can('donations', 'post');
 
+const fund = { value: lazy(() => import('./FundValue')) };
+
 const pages = [
   {
     path: '/donations/batch',
@@ -35,6 +37,12 @@ export default {
     order: 110,
   })),
   homeCards: [
+    {
+      key: 'rejected',
+      card: lazy(() => import('./RejectedCard')),
+      allow: (access) => access.can('donations', 'create'),
+      order: -33,
+    },
     { key: 'to-approve', card: lazy(() => import('./queue/ToApproveCard')), allow: approves, order: -32 },
     { key: 'to-post', card: lazy(() => import('./queue/ToPostCard')), allow: posts, order: -31 },
     {
@@ -51,6 +59,16 @@ export default {
       allow: (_, entity, rights) => entity === 'donations' && 'details' in rights.scopes,
     },
   ],
-  recordLimits: (entity, record) => (entity === 'donations' ? limitsOf(record) : undefined),
+  recordLimits: (entity, record, { actions }) =>
+    entity === 'donations' ? limitsOf(record, actions.post === true) : undefined,
+  recordFields: {
+    'donations.details.status': { value: lazy(() => import('./StatusValue')) },
+    'donations.details.pledgeId': { input: lazy(() => import('./PledgeInput')) },
+    'donations.details.rejectionReason': { isHidden: true },
+    'donations.details.fundId': fund,
+    'donations.details.fundName': { isHidden: true },
+    'pledges.details.fundId': fund,
+    'pledges.details.fundName': { isHidden: true },
+  },
   claimedScopes: ['donations.details'],
 } satisfies Feature;

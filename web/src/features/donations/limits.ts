@@ -4,10 +4,16 @@ import { i18n } from '@/i18n';
 import type { RecordLimits } from '@/shell/feature';
 
 const fixedOncePosted = ['details.amount', 'details.currency', 'details.receivedOn', 'details.fundId', 'donor.donorId'];
+const needPost = ['payment.fee', 'details.campaignId', 'details.pledgeId'];
 
-export function limitsOf(record: AnyRecord): RecordLimits | undefined {
+export function limitsOf(record: AnyRecord, mayPost: boolean): RecordLimits | undefined {
   const status = (record as Schemas['Donation']).details?.status;
   if (!status || status === 'draft') return undefined;
   const editWarning = i18n.t(`donations:editing.${status}`);
-  return status === 'posted' ? { editWarning, fixed: fixedOncePosted, isUndeletable: true } : { editWarning };
+  if (status !== 'posted') return { editWarning };
+  return {
+    editWarning: `${editWarning} ${mayPost ? i18n.t('donations:editing.fee') : i18n.t('donations:editing.needsPost')}`,
+    fixed: mayPost ? fixedOncePosted : [...fixedOncePosted, ...needPost],
+    isUndeletable: true,
+  };
 }

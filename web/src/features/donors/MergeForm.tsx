@@ -60,7 +60,14 @@ export function MergeForm({ donors, onMerged, onClose }: MergeHandlers & { donor
       }}
     >
       <Stack>
-        <Comparison entity={entity} records={donors.map(({ record }) => record)} keptId={keptId} onKeep={setKeptId} />
+        <Comparison
+          entity={entity}
+          records={donors.map(({ record }) => record)}
+          keptId={keptId}
+          duplicateId={duplicate.record.id}
+          movesAssignments={moveAssignments}
+          onKeep={setKeptId}
+        />
         <div>
           <Text size="sm" fw={600}>
             {t('merge.whatHappens')}

@@ -22,6 +22,7 @@ export default {
           },
         ]
       : [],
+  recordFields: { 'donors.contacts.phone': { hint: lazy(() => import('./LookalikeHint')) } },
   recordExtras: [
     {
       key: 'merge',

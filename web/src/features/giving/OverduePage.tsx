@@ -17,7 +17,7 @@ export default function OverduePage() {
   const { date } = useFormat();
   const { page, setPage } = useListState();
   const pledges = usePage<Standing>(['pledges', 'overdue'], { page });
-  const money = (title: string, key: 'amount' | 'paid' | 'overdue'): Column<Standing> => ({
+  const money = (title: string, key: 'amount' | 'paid' | 'remaining' | 'overdue'): Column<Standing> => ({
     title,
     kind: 'number',
     cell: (row) => <Money amount={row[key] ?? '0'} currency={row.currency} isAlarming={key === 'overdue'} />,
@@ -40,6 +40,7 @@ export default function OverduePage() {
             { title: t('overdue.since'), isLong: true, cell: (row) => row.overdueSince && date(row.overdueSince) },
             money(t('pledge.pledged'), 'amount'),
             money(t('pledge.paid'), 'paid'),
+            money(t('pledge.remaining'), 'remaining'),
             money(t('pledge.overdue'), 'overdue'),
           ]}
           rowKey={(row) => row.pledgeId}

@@ -43,7 +43,7 @@ export default function PledgeSchedule({ recordId }: RecordExtraProps) {
   );
 }
 
-function Schedule({ amount, paid, overdue, currency, instalments }: Schemas['PledgeSchedule']) {
+function Schedule({ amount, paid, remaining, overdue, currency, instalments }: Schemas['PledgeSchedule']) {
   const { t } = useTranslation('giving');
   const format = useFormat();
   const firstOpen = instalments.findIndex(({ status }) => status !== 'paid');
@@ -57,6 +57,7 @@ function Schedule({ amount, paid, overdue, currency, instalments }: Schemas['Ple
         items={[
           ...figure(t('pledge.pledged'), amount),
           ...figure(t('pledge.paid'), paid),
+          ...figure(t('pledge.remaining'), remaining),
           ...figure(t('pledge.overdue'), overdue, true),
         ]}
       />

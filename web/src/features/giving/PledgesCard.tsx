@@ -39,7 +39,7 @@ function PledgeBar({ id }: { id: string }) {
   return (
     <Loaded query={useSchedule(id)}>
       {(schedule) => {
-        const { amount, paid, overdue, overdueSince, currency } = schedule;
+        const { amount, paid, remaining, overdue, overdueSince, currency } = schedule;
         const next = nextDue(schedule);
         const name = t('pledge.of', { amount: money(amount, currency) });
         const link = (
@@ -60,7 +60,9 @@ function PledgeBar({ id }: { id: string }) {
             {t('pledge.soFar')} <Money amount={paid} currency={currency} />
           </>
         );
-        const bar = { key: id, label: isOwn ? name : link, text, value: paid, target: amount, note: behind || ahead };
+        const left = next && remaining && t('pledge.toCome', { amount: money(remaining, currency) });
+        const note = [left, behind || ahead].filter(Boolean).join(' · ');
+        const bar = { key: id, label: isOwn ? name : link, text, value: paid, target: amount, note };
         return <BarChart label={name} bars={[bar]} />;
       }}
     </Loaded>

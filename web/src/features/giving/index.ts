@@ -61,7 +61,13 @@ export default {
       extra: lazy(() => import('./PledgeSchedule')),
       allow: (_, entity, { scopes }) => entity === 'pledges' && 'details' in scopes,
     },
+    {
+      key: 'pledge-gifts',
+      extra: lazy(() => import('./PledgeGifts')),
+      allow: (access, entity) => entity === 'pledges' && readsGifts(access),
+    },
   ],
+  recordFields: { 'pledges.details.instalments': { input: lazy(() => import('./InstalmentsInput')) } },
   recordTabs: [
     {
       key: 'giving',

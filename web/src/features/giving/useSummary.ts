@@ -1,4 +1,4 @@
-import { useQuery } from '@tanstack/react-query';
+import { queryOptions, useQuery } from '@tanstack/react-query';
 import { api, unwrap } from '@/api/client';
 import type { Schemas } from '@/api/types';
 
@@ -12,8 +12,8 @@ export interface SummaryQuery {
 }
 
 /** Every page of the totals, since a chart or a sum of only the first would mislead. */
-export function useSummary(query: SummaryQuery) {
-  return useQuery({
+export function summaryQuery(query: SummaryQuery) {
+  return queryOptions({
     queryKey: ['records', 'donations', 'summary', query],
     queryFn: async ({ signal }) => {
       const lines: SummaryLine[] = [];
@@ -26,3 +26,5 @@ export function useSummary(query: SummaryQuery) {
     },
   });
 }
+
+export const useSummary = (query: SummaryQuery) => useQuery(summaryQuery(query));

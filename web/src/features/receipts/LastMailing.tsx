@@ -1,10 +1,13 @@
 import { Text } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
+import { useEffect } from 'react';
 import { useTranslation } from 'react-i18next';
 import { api, unwrap } from '@/api/client';
+import { queryClient } from '@/api/queryClient';
 import { useFormat } from '@/i18n/format';
 import { DeliveryStatus } from '../mail/DeliveryStatus';
 import { whileWaiting } from '../mail/queries';
+import { receiptQuery } from './queries';
 
 export function LastMailing({ id }: { id: string }) {
   const { t } = useTranslation('receipts');
@@ -15,6 +18,11 @@ export function LastMailing({ id }: { id: string }) {
     refetchInterval: ({ state }) => whileWaiting(state.data?.data.map(({ status }) => status)),
   });
   const last = mailings.data?.data[0];
+  const isSent = last?.status === 'sent';
+  // The original is used up at that moment.
+  useEffect(() => {
+    if (isSent) void queryClient.invalidateQueries({ queryKey: receiptQuery(id).queryKey });
+  }, [id, isSent]);
   if (!last) return null;
   return (
     <Text component="div" role="status" size="sm" style={{ alignSelf: 'center' }}>

@@ -13,12 +13,18 @@ interface Props {
 export function ReceiptBody({ receipt, isGranted }: Props) {
   const { t } = useTranslation('receipts');
   const { date } = useFormat();
-  const { content, status, isCopy, replacedByNumber } = receipt;
+  const { content, status, isCopy, isOutdated, replacedByNumber } = receipt;
+  const hasFunds = content.gifts.some(({ fund }) => fund);
   return (
     <>
       {status !== 'valid' && (
         <p className={classes.mark} data-void>
           {t(`mark.${status}`)} <bdi dir="ltr">{replacedByNumber}</bdi>
+        </p>
+      )}
+      {isOutdated && (
+        <p className={classes.mark} data-void>
+          {t('mark.outdated')}
         </p>
       )}
       {(isCopy || !isGranted) && (
@@ -37,6 +43,7 @@ export function ReceiptBody({ receipt, isGranted }: Props) {
           <tr>
             <th>{t('receivedOn')}</th>
             <th>{t('receipt')}</th>
+            {hasFunds && <th>{t('restrictedTo')}</th>}
             <th data-end>{t('amount')}</th>
           </tr>
         </thead>
@@ -47,6 +54,11 @@ export function ReceiptBody({ receipt, isGranted }: Props) {
               <td>
                 <bdi dir="ltr">{gift.receiptNumber}</bdi>
               </td>
+              {hasFunds && (
+                <td className={classes.fund}>
+                  <bdi>{gift.fund}</bdi>
+                </td>
+              )}
               <td data-end>
                 <Money amount={gift.amount} currency={gift.currency} />
               </td>
@@ -56,7 +68,7 @@ export function ReceiptBody({ receipt, isGranted }: Props) {
         <tfoot>
           {content.totals.map((total) => (
             <tr key={total.currency}>
-              <th colSpan={2} scope="row">
+              <th colSpan={hasFunds ? 3 : 2} scope="row">
                 {t('total', { currency: total.currency })}
               </th>
               <td data-end>

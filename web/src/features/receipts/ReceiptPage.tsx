@@ -15,14 +15,22 @@ import { LastMailing } from './LastMailing';
 import { MailButton } from './MailButton';
 import { receiptQuery } from './queries';
 import { ReceiptBody } from './ReceiptBody';
+import { Replacing } from './Replacing';
 import { useDownload } from './useDownload';
 import { usePrinting } from './usePrinting';
 
 export default function ReceiptPage() {
   const { id = '' } = useParams();
+  const { isReadOnly } = useAccess();
   return (
     <Loaded query={useQuery(receiptQuery(id))} isPage>
-      {(receipt) => <Sheet key={id} fetched={receipt} />}
+      {(receipt) =>
+        receipt.isOutdated && !isReadOnly ? (
+          <Replacing key={id} receipt={receipt} />
+        ) : (
+          <Sheet key={id} fetched={receipt} />
+        )
+      }
     </Loaded>
   );
 }

@@ -9,7 +9,7 @@ import { useFormat } from '@/i18n/format';
 import { DownloadButton } from './DownloadButton';
 import { receiptPath } from './queries';
 
-const colours = { valid: 'green', cancelled: 'red', replaced: 'gray' };
+const colours = { valid: 'green', cancelled: 'red', replaced: 'gray', outdated: 'orange' };
 
 interface Props {
   query: UseQueryResult<Page<Schemas['Receipt']>>;
@@ -47,11 +47,14 @@ export function ReceiptTable({ query, withDonor = false, onPage }: Props) {
         { title: t('issuedOn'), cell: (row) => date(row.issuedOn) },
         {
           title: t('statusTitle'),
-          cell: ({ status }) => (
-            <Badge color={colours[status]} miw="max-content">
-              {t(`status.${status}`)}
-            </Badge>
-          ),
+          cell: ({ status, isOutdated }) => {
+            const standing = isOutdated ? 'outdated' : status;
+            return (
+              <Badge color={colours[standing]} miw="max-content">
+                {t(`status.${standing}`)}
+              </Badge>
+            );
+          },
         },
         {
           title: t('amount'),

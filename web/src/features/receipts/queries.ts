@@ -10,6 +10,10 @@ export const receiptQuery = (id: string) =>
     queryFn: () => unwrap(api.GET('/api/v1/receipts/{id}', { params: { path: { id } } })),
   });
 
+/** The server answers with the same receipt until what it says would change. */
+export const currentAnnual = (donorId: string, year: number) =>
+  unwrap(api.POST('/api/v1/donors/{id}/annual-receipts', { params: { path: { id: donorId } }, body: { year } }));
+
 /** The newest is the one that stands. */
 export async function receiptIdOf(donationId: string) {
   const { data } = await unwrap(api.GET('/api/v1/receipts', { params: { query: { donationId, limit: 1 } } }));

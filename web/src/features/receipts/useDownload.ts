@@ -3,7 +3,8 @@ import { useNavigate } from 'react-router';
 import { ApiError } from '@/api/errors';
 import { downloadFile } from '@/api/files';
 import { notifyError } from '@/components/notify';
-import { receiptIdOf, receiptPath, receiptQuery, refreshReceipts } from './queries';
+import { useAccess } from '@/session/access';
+import { currentAnnual, receiptIdOf, receiptPath, receiptQuery, refreshReceipts } from './queries';
 
 export type WhichReceipt = { id: string } | { donationId: string };
 
@@ -11,13 +12,16 @@ export type WhichReceipt = { id: string } | { donationId: string };
 export function useDownload(which: WhichReceipt) {
   const navigate = useNavigate();
   const queryClient = useQueryClient();
+  const { isReadOnly } = useAccess();
   return useMutation({
     mutationFn: async () => {
       const id = 'id' in which ? which.id : await receiptIdOf(which.donationId);
       if (!id) throw new ApiError(404, { code: 'NOT_FOUND' });
-      const { fitsPdf, number } = await queryClient.fetchQuery(receiptQuery(id));
-      if (!fitsPdf) return navigate(receiptPath(id));
-      await downloadFile(['receipts', id, 'pdf'], `receipt-${number}.pdf`);
+      let receipt = await queryClient.fetchQuery(receiptQuery(id));
+      if (receipt.isOutdated && receipt.donorId && !isReadOnly)
+        receipt = await currentAnnual(receipt.donorId, receipt.year);
+      if (!receipt.fitsPdf) return navigate(receiptPath(receipt.id));
+      await downloadFile(['receipts', receipt.id, 'pdf'], `receipt-${receipt.number}.pdf`);
       await refreshReceipts();
     },
     onError: notifyError,

@@ -18,6 +18,7 @@ import { type Creation, creationsOf } from './creation';
 import { EntityGate } from './EntityGate';
 import { FieldInputs } from './FieldInputs';
 import { defaultsOf, errorPaths, filledValues, givenIn, isInForms } from './fields';
+import { DraftContext } from './overrides';
 import { refreshRecords } from './queries';
 import { RecordForm } from './RecordForm';
 
@@ -56,6 +57,11 @@ function CreateForm({ entity, creation }: { entity: Entity; creation: Creation }
     return scopes.find((other) => other.key === scope)?.values[key];
   }
 
+  function fill(path: string, value: unknown) {
+    const [scope = '', ...key] = path.split('.');
+    setTyped((all) => ({ ...all, [scope]: { ...all[scope], [key.join('.')]: value } }));
+  }
+
   const create = useMutation({
     mutationFn: () => {
       const groups = scopes.map((scope) => [scope.key, nested(filledValues(scope.fields, scope.values))] as const);
@@ -81,20 +87,20 @@ function CreateForm({ entity, creation }: { entity: Entity; creation: Creation }
         onSubmit={() => create.mutate(undefined, { onSuccess: () => notifySuccess(t('common:saved')) })}
         onCancel={() => navigate(recordPath(entity.key))}
       >
-        {scopes.map((scope) => (
-          <SectionCard key={scope.key} title={label(scope.label)} description={label(scope.description)}>
-            <FieldInputs
-              fields={scope.fields}
-              values={scope.values}
-              errors={errors}
-              elsewhere={valueAt}
-              prefix={`${scope.key}.`}
-              onChange={(key, value) =>
-                setTyped((all) => ({ ...all, [scope.key]: { ...all[scope.key], [key]: value } }))
-              }
-            />
-          </SectionCard>
-        ))}
+        <DraftContext value={{ entity: entity.key, valueAt, fill }}>
+          {scopes.map((scope) => (
+            <SectionCard key={scope.key} title={label(scope.label)} description={label(scope.description)}>
+              <FieldInputs
+                fields={scope.fields}
+                values={scope.values}
+                errors={errors}
+                elsewhere={valueAt}
+                prefix={`${scope.key}.`}
+                onChange={(key, value) => fill(`${scope.key}.${key}`, value)}
+              />
+            </SectionCard>
+          ))}
+        </DraftContext>
       </RecordForm>
       {created ? (
         <Navigate to={recordPath(entity.key, created.id)} replace />

@@ -7,7 +7,7 @@ import { label, option } from '@/i18n/labels';
 import { type Field, isQuestion } from './fields';
 import { optionLabel } from './optionLabel';
 
-interface Props {
+export interface FieldInputProps {
   field: Field;
   value: unknown;
   error?: string;
@@ -17,7 +17,7 @@ interface Props {
 }
 
 /** The input for one value of any kind but a list. */
-export function FieldInput({ field, value, error, currency, onChange }: Props) {
+export function FieldInput({ field, value, error, currency, onChange }: FieldInputProps) {
   const { t } = useTranslation();
   const shared = {
     label: label(field.label),

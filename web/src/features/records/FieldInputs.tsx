@@ -1,11 +1,13 @@
 import { ActionIcon, Button, Fieldset, Group, Input, Stack } from '@mantine/core';
 import { IconPlus, IconTrash } from '@tabler/icons-react';
+import { Fragment, Suspense } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { Values } from '@/api/records';
 import { label } from '@/i18n/labels';
 import { useAccess } from '@/session/access';
 import { FieldInput } from './FieldInput';
 import { type Field, isInForms, isQuestion, isWide } from './fields';
+import { overrideOf, useDraft } from './overrides';
 import classes from './records.module.css';
 
 interface Props {
@@ -21,6 +23,7 @@ interface Props {
 
 export function FieldInputs({ fields, values, errors, prefix, elsewhere, onChange }: Props) {
   const usualCurrency = useAccess().profile.tenant.currency;
+  const { entity } = useDraft();
   const ownCurrency = ({ currencyField }: Field) => fields.find(({ key }) => prefix + key === currencyField);
   function currencyOf(field: Field) {
     const own = ownCurrency(field);
@@ -36,17 +39,24 @@ export function FieldInputs({ fields, values, errors, prefix, elsewhere, onChang
     <div className={classes.grid}>
       {fields.filter(isInForms).map((field) => {
         const shared = { field, value: values[field.key], onChange: (value: unknown) => change(field, value) };
+        const { input: Control = FieldInput, hint: Hint } = overrideOf(entity, prefix + field.key);
         return (
-          <div
-            key={field.key}
-            data-wide={isWide(field) || (field.type === 'boolean' && !isQuestion(field)) || undefined}
-          >
-            {field.type === 'list' ? (
-              <ListInput {...shared} errors={errors} path={prefix + field.key} />
-            ) : (
-              <FieldInput {...shared} currency={currencyOf(field)} error={errors[prefix + field.key]} />
+          <Fragment key={field.key}>
+            <div data-wide={isWide(field) || (field.type === 'boolean' && !isQuestion(field)) || undefined}>
+              {field.type === 'list' ? (
+                <ListInput {...shared} errors={errors} path={prefix + field.key} />
+              ) : (
+                <Suspense>
+                  <Control {...shared} currency={currencyOf(field)} error={errors[prefix + field.key]} />
+                </Suspense>
+              )}
+            </div>
+            {Hint && (
+              <Suspense>
+                <Hint />
+              </Suspense>
             )}
-          </div>
+          </Fragment>
         );
       })}
     </div>

@@ -91,26 +91,28 @@ interface LineProps<Shown> {
   read: (field: Shown) => unknown;
   /** Gives amounts their currency. */
   record?: AnyRecord;
+  /** Draws a value in place of FieldValue. */
+  show?: (field: Shown) => ReactNode;
   withLinks?: boolean;
 }
 
 /** Several values on one line. A flag shows as its label, and only when set. */
-export function ValueLine<Shown extends Field>({ fields, read, record, withLinks }: LineProps<Shown>) {
+export function ValueLine<Shown extends Field>({ fields, read, record, show, withLinks }: LineProps<Shown>) {
   return fields
     .filter((field) => !isEmpty(read(field)) && read(field) !== false)
     .map((field, index) => (
       <Fragment key={field.key + field.label}>
         {index > 0 && ' · '}
-        {field.type === 'boolean' ? (
-          label(field.label)
-        ) : (
-          <FieldValue
-            field={field}
-            value={read(field)}
-            currency={record && currencyIn(record, field)}
-            withLinks={withLinks}
-          />
-        )}
+        {field.type === 'boolean'
+          ? label(field.label)
+          : (show?.(field) ?? (
+              <FieldValue
+                field={field}
+                value={read(field)}
+                currency={record && currencyIn(record, field)}
+                withLinks={withLinks}
+              />
+            ))}
       </Fragment>
     ));
 }

@@ -55,7 +55,7 @@ function RecordView({ entity, open }: { entity: Entity; open: OpenRecord }) {
   const summaries = features
     .flatMap((feature) => feature.recordSummaries ?? [])
     .filter(({ allow }) => allow(access, entity.key, rights));
-  const limits = features.map((feature) => feature.recordLimits?.(entity.key, record)).find(Boolean);
+  const limits = features.map((feature) => feature.recordLimits?.(entity.key, record, rights)).find(Boolean);
   const subject = { entity: entity.key, recordId: record.id, recordName: name, rights };
   const tabs = tabsOf(entity, subject, access);
   const tab = [...tabs.map(({ key }) => key), 'history'].find((key) => key === parameters.get('tab')) ?? 'details';

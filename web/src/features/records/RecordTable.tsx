@@ -1,15 +1,16 @@
 import { Box, Table } from '@mantine/core';
 import { useTranslation } from 'react-i18next';
-import { type AnyRecord, currencyIn, groupOf, nameOf, titleFieldsOf } from '@/api/records';
+import { type AnyRecord, groupOf, nameOf, titleFieldsOf } from '@/api/records';
 import { SortHeading } from '@/components/SortHeading';
 import type { ListState } from '@/components/useListState';
 import { useFormat } from '@/i18n/format';
 import { label } from '@/i18n/labels';
 import { capitalised } from '@/i18n/text';
 import { type Entity, useAccess } from '@/session/access';
-import { FieldValue, ValueLine } from './FieldValue';
+import { ValueLine } from './FieldValue';
 import { columnsOf, type PlacedField, readableFields } from './fields';
 import { MissingDetails } from './MissingDetails';
+import { RecordValue } from './overrides';
 import { photoOf } from './photos/usePhoto';
 import { RecordLine } from './RecordLine';
 import classes from './records.module.css';
@@ -62,20 +63,19 @@ export function RecordTable({ entity, records, list, isNarrow }: Props) {
 
   const row = (record: AnyRecord) => {
     const read = (field: PlacedField) => groupOf(record, field.scope.key)?.[field.key];
+    const show = (field: PlacedField) => <RecordValue entity={entity.key} record={record} field={field} />;
     return (
       <Table.Tr key={record.id} className={classes.row}>
         <Table.Td miw={200}>
           <RecordLine entity={entity.key} id={record.id} name={nameOf(entity, record)} photo={photoOf(entity, record)}>
-            {isNarrow && <ValueLine fields={columns} read={read} record={record} />}
+            {isNarrow && <ValueLine fields={columns} read={read} show={show} />}
             {list.get('incomplete') && <MissingDetails isNamed entity={entity} record={record} />}
           </RecordLine>
         </Table.Td>
         {!isNarrow && (
           <>
             {columns.map((field) => (
-              <Table.Td key={field.path}>
-                <FieldValue field={field} value={read(field)} currency={currencyIn(record, field)} />
-              </Table.Td>
+              <Table.Td key={field.path}>{show(field)}</Table.Td>
             ))}
             <Table.Td c="dimmed">{format.date(record.updatedAt)}</Table.Td>
           </>

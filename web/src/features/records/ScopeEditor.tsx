@@ -12,6 +12,7 @@ import { label } from '@/i18n/labels';
 import { FieldInputs } from './FieldInputs';
 import { FieldValue } from './FieldValue';
 import { changedValues, errorPaths, isInForms, type Scope } from './fields';
+import { DraftContext } from './overrides';
 import { type OpenRecord, recordQuery, refreshRecords } from './queries';
 import { RecordForm } from './RecordForm';
 
@@ -57,6 +58,8 @@ export function ScopeEditor({ entity, scope, open, onDone }: Props) {
   });
 
   const values = { ...valuesIn(seen), ...typed };
+  const typedAt = (path: string) =>
+    path.startsWith(`${scope.key}.`) ? values[path.slice(scope.key.length + 1)] : valueAt(seen.record, path);
   return (
     <>
       <RecordForm
@@ -66,14 +69,16 @@ export function ScopeEditor({ entity, scope, open, onDone }: Props) {
         onSubmit={isDirty ? save.mutate : onDone}
         onCancel={onDone}
       >
-        <FieldInputs
-          fields={scope.fields}
-          values={values}
-          errors={fieldErrors(save.error)}
-          elsewhere={(path) => valueAt(seen.record, path)}
-          prefix={`${scope.key}.`}
-          onChange={(key, value) => setTyped((now) => ({ ...now, [key]: value }))}
-        />
+        <DraftContext value={{ entity, valueAt: typedAt }}>
+          <FieldInputs
+            fields={scope.fields}
+            values={values}
+            errors={fieldErrors(save.error)}
+            elsewhere={(path) => valueAt(seen.record, path)}
+            prefix={`${scope.key}.`}
+            onChange={(key, value) => setTyped((now) => ({ ...now, [key]: value }))}
+          />
+        </DraftContext>
       </RecordForm>
       <UnsavedGuard isDirty={isDirty} />
     </>

@@ -12,6 +12,14 @@ export default {
   'must be a JPEG, PNG, GIF or WebP picture': 'يجب أن تكون صورة بصيغة JPEG أو PNG أو GIF أو WebP',
   "must be a file's name, without slashes, control characters or spaces at its ends":
     'أدخل اسم ملف بلا شرطات مائلة أو رموز تحكم أو مسافات في طرفيه',
+  'is required, since you work only with the gifts of your own donors':
+    'اختر المتبرع، فأنت تعمل على تبرعات المتبرعين المسندين إليك فقط',
+  'can be changed on a posted donation only by someone who may post': 'لا يغيّره في تبرع مرحَّل إلا من يحق له الترحيل',
+  'Only someone who may post can change the fee, campaign or pledge of a posted donation':
+    'لا يغيّر رسوم تبرع مرحَّل أو حملته أو تعهده إلا من يحق له الترحيل.',
+  'must not be below what has been paid': 'يجب ألا يقل عما دُفع',
+  'A pledge cannot be lowered below what has been paid of it': 'لا يمكن خفض التعهد إلى أقل مما دُفع منه.',
+  'The donation is not rejected': 'هذا التبرع غير مرفوض.',
   'did not arrive whole': 'لم يصل الملف كاملًا',
   'must start with a letter, and be at most 60 letters, digits, underscores and hyphens':
     'يبدأ بحرف لاتيني، ولا يزيد على 60 من الأحرف والأرقام والشرطات',

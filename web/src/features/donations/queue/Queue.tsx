@@ -12,6 +12,7 @@ import { option } from '@/i18n/labels';
 import { useAccess } from '@/session/access';
 import { refreshRecords } from '../../records/queries';
 import { PostDialog } from '../PostDialog';
+import { RejectDialog } from '../RejectDialog';
 import { type Step, stepErrorText, takeStep } from '../steps';
 import { totalsOf } from '../totals';
 import { QueueChoice } from './QueueChoice';
@@ -31,17 +32,17 @@ export function Queue<Row>({ step, query, read }: Props<Row>) {
   const { setPage } = useListState();
   // By stamp, so that a donation which changes after it was ticked loses its tick.
   const [ticked, setTicked] = useState<string[]>([]);
-  const [isConfirming, setConfirming] = useState(false);
+  const [asking, setAsking] = useState<Step | null>(null);
   const open = (query.data?.data ?? []).map(read).filter(({ isOwn }) => !isOwn);
   const chosen = open.filter(({ stamp }) => ticked.includes(stamp));
   const total = format.list(totalsOf(chosen).map(({ amount, currency }) => format.money(amount, currency)));
 
   const take = useMutation({
-    mutationFn: async (taken: Step) => {
+    mutationFn: async ({ taken, reason }: { taken: Step; reason?: string }) => {
       const refused: { gift: Waiting; error: unknown }[] = [];
       for (const gift of chosen) {
         try {
-          await takeStep(taken, gift.id, gift.etag);
+          await takeStep(taken, gift.id, gift.etag, reason);
         } catch (error) {
           refused.push({ gift, error });
         }
@@ -56,8 +57,8 @@ export function Queue<Row>({ step, query, read }: Props<Row>) {
     <Button
       variant={taken === step ? undefined : 'default'}
       disabled={isReadOnly || chosen.length === 0 || take.isPending}
-      loading={take.isPending && take.variables === taken}
-      onClick={() => (taken === 'post' ? setConfirming(true) : take.mutate(taken))}
+      loading={take.isPending && take.variables.taken === taken}
+      onClick={() => (taken === 'approve' ? take.mutate({ taken }) : setAsking(taken))}
     >
       {t(`${taken}.action`)}
     </Button>
@@ -111,12 +112,20 @@ export function Queue<Row>({ step, query, read }: Props<Row>) {
         empty={t(`${step}.empty`)}
         onPage={setPage}
       />
-      {isConfirming && (
+      {asking === 'reject' && (
+        <RejectDialog
+          count={chosen.length}
+          total={total}
+          onConfirm={(reason) => take.mutate({ taken: 'reject', reason })}
+          onClose={() => setAsking(null)}
+        />
+      )}
+      {asking === 'post' && (
         <PostDialog
           count={chosen.length}
           total={total}
-          onConfirm={() => take.mutate('post')}
-          onClose={() => setConfirming(false)}
+          onConfirm={() => take.mutate({ taken: 'post' })}
+          onClose={() => setAsking(null)}
         />
       )}
     </Card>

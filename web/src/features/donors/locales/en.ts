@@ -18,6 +18,10 @@ const en = {
     phone: 'Same phone',
     address: 'Same address',
   },
+  known: {
+    title: 'This donor may be on file already',
+    hint: 'If it is the same donor, use that record. If not, go on and save.',
+  },
   merge: {
     action: 'Merge',
     title: 'Merge two donors',
@@ -26,6 +30,12 @@ const en = {
     keep: 'Keep this one',
     added: 'Added {{date}}',
     differs: '(differs)',
+    result: 'After merging',
+    gifts: 'Posted gifts',
+    assignees: 'Fundraiser',
+    nobody: 'Nobody',
+    unnamed: 'A member without a name',
+    unknown: 'Not shown',
     whatHappens: 'What happens',
     moves: 'All donations, pledges and interactions of the other record move to {{name}}.',
     moveAssignments: 'Also assign {{name}} to those who had the other record',

@@ -7,6 +7,7 @@ import { Money } from '@/components/Money';
 import { Row, Rows } from '@/components/Rows';
 import { useFormat } from '@/i18n/format';
 import { option } from '@/i18n/labels';
+import { isolated } from '@/i18n/text';
 import { useAccess } from '@/session/access';
 import type { Gift } from '../../donations/gift';
 import { standingOf } from '../../donations/StatusBadge';
@@ -35,9 +36,10 @@ export function OwnGifts({ donorId }: { donorId: string }) {
       standingOf(gift) !== 'refunded' && <DownloadButton which={{ donationId: gift.id }} number={number} />
     );
   }
-  const facts = ({ details: { receivedOn, method, refundedAmount, currency } }: Gift) => [
+  const facts = ({ details: { receivedOn, method, fundName, refundedAmount, currency } }: Gift) => [
     date(receivedOn),
     method && option(method),
+    fundName && t('portal.forFund', { name: isolated(fundName) }),
     isAboveZero(refundedAmount) && t('portal.returned', { amount: money(refundedAmount, currency) }),
   ];
   return (

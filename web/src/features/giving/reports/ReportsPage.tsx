@@ -10,6 +10,7 @@ import { useFormat } from '@/i18n/format';
 import { useAccess } from '@/session/access';
 import { useSummary } from '../useSummary';
 import { JournalButton } from './JournalButton';
+import { allYears, periodOf } from './period';
 import { Report } from './Report';
 import { groupings, pickCurrency, rowsOf } from './rows';
 
@@ -17,10 +18,17 @@ export default function ReportsPage() {
   const { t } = useTranslation('giving');
   const access = useAccess();
   const list = useListState();
-  const year = useFormat().today().slice(0, 4);
+  const thisYear = useFormat().today().slice(0, 4);
   const by = groupings.find((key) => key === list.get('by')) ?? 'month';
-  const [from, to] = [list.get('from') ?? `${year}-01-01`, list.get('to')];
-  const isBackwards = to !== undefined && to < from;
+  const { year, from, to } = periodOf(list.get, thisYear);
+  const withGifts = useSummary({ by: 'year' }).data?.map(({ key }) => key ?? '') ?? [];
+  const years = [...new Set([thisYear, year, ...withGifts])]
+    .filter((key) => key && key !== allYears)
+    .sort()
+    .reverse();
+  // Without either date the period is all years, and not this one again.
+  const setDays = (days: { from?: string; to?: string }) => list.set({ year: allYears, from, to, ...days });
+  const isBackwards = to !== undefined && from !== undefined && to < from;
   const summary = useSummary({ by, from, to: isBackwards ? undefined : to });
   const lines = (!isBackwards && summary.data) || [];
   const currency = pickCurrency(lines, list.get('currency'), access.profile.tenant.currency);
@@ -32,8 +40,18 @@ export default function ReportsPage() {
         actions={access.can('donations', 'export') && <JournalButton from={from} to={to} />}
       />
       <Group mb="md" gap="sm" align="flex-start">
-        <DayInput label={t('reports.from')} value={from} onChange={(day) => list.set({ from: day })} />
-        <DayInput label={t('reports.to')} value={to ?? ''} onChange={(day) => list.set({ to: day })} />
+        <NativeSelect
+          label={t('reports.year')}
+          data={[
+            ...years,
+            { value: allYears, label: t('reports.allYears') },
+            ...(year ? [] : [{ value: '', label: t('reports.chosenDays') }]),
+          ]}
+          value={year}
+          onChange={({ currentTarget }) => list.set({ year: currentTarget.value, from: null, to: null })}
+        />
+        <DayInput label={t('reports.from')} value={from ?? ''} onChange={(day) => setDays({ from: day })} />
+        <DayInput label={t('reports.to')} value={to ?? ''} onChange={(day) => setDays({ to: day })} />
         {currency && (
           <NativeSelect
             label={t('reports.currency')}

@@ -13,16 +13,18 @@ const en = {
   unnamed: 'An unnamed donor',
   from: 'Received from',
   given: 'Given',
+  restrictedTo: 'Restricted to',
   amount: 'Amount',
   total: 'Total in {{currency}}',
   year: 'Year',
   allYears: 'All years',
   statusTitle: 'Status',
-  status: { valid: 'Valid', cancelled: 'Cancelled', replaced: 'Replaced' },
+  status: { valid: 'Valid', cancelled: 'Cancelled', replaced: 'Replaced', outdated: 'Out of date' },
   mark: {
     copy: 'COPY of a receipt that was issued earlier',
     cancelled: 'CANCELLED: this receipt is no longer valid',
     replaced: 'REPLACED by receipt',
+    outdated: 'OUT OF DATE: there are more gifts in this year',
   },
   print: 'Print',
   download: 'Download',
@@ -33,7 +35,8 @@ const en = {
   mail: {
     action: 'Send by email',
     title: 'Send receipt {{number}}',
-    originalTo: 'The PDF goes to {{email}}. It is the original, so any later one is marked as a copy.',
+    originalTo:
+      'The PDF goes to {{email}}. It is the original, so once it has been sent any later one is marked as a copy.',
     copyTo: 'The PDF goes to {{email}}, marked as a copy.',
     send: 'Send',
     queued: 'The receipt is on its way',
@@ -48,6 +51,7 @@ const en = {
     label: 'Annual',
     action: 'Annual receipt for {{year}}',
     title: 'Annual donation receipt for {{year}}',
+    replaced: 'Receipt {{number}} was out of date, so this one replaces it',
     note: 'This sums up the receipts listed above. It is not a further gift.',
   },
   settings: {
