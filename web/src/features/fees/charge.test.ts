@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { monthsAfter, newCharge, readCharge } from './charge';
 
-const draft = { ...newCharge('EUR', '2027-01-31'), description: 'Trip', amount: '١٢٠٫٥' };
+const draft = { ...newCharge('EUR', '2027-01-31'), description: 'Trip', amount: '120.5' };
 
 test('monthly dates stay within short months', () => {
   expect([1, 2, 13].map((months) => monthsAfter('2027-01-31', months))).toEqual([

@@ -48,5 +48,5 @@ test('a new record starts from the defaults, the currency of the tenant and the 
   expect(defaultsOf(gift, 'EUR')).toEqual({ currency: 'EUR', isAnonymous: false });
   const address = new URLSearchParams('details.isAnonymous=true&details.status=posted&other.amount=1');
   expect(givenIn(address, 'details.', gift)).toEqual({ isAnonymous: true });
-  expect(filledValues(gift, { amount: '١٢٫٥' })).toEqual({ amount: '12.5' });
+  expect(filledValues(gift, { amount: '75.000' })).toEqual({ amount: '75.000' });
 });

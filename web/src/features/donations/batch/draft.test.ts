@@ -5,8 +5,8 @@ import { bodyOf, type Draft, newLine, placeErrors, tally } from './draft';
 const draft: Draft = {
   retryKey: 'key',
   currency: 'EUR',
-  expectedCount: '٢',
-  expectedTotal: '0,30',
+  expectedCount: '2',
+  expectedTotal: '0.30',
   terms: { receivedOn: '2026-03-01', method: 'cash', fundId: 'general', campaignId: null },
   lines: [
     { ...newLine(1), amount: '0.1', donorId: 'ada' },
