@@ -27,6 +27,15 @@ export function pick(texts: Texts, keys: string[][]): Texts {
   return Object.fromEntries(entries);
 }
 
+/** Makes a file of texts a module that Node can import, with the files beside it that it imports. */
+async function asDataUrl(file: string): Promise<string> {
+  let { code } = await transformWithOxc(readFileSync(file, 'utf8'), file);
+  for (const [clause, part = ''] of code.matchAll(/ from "(\.\/[\w.]+)";/g)) {
+    code = code.replace(clause, ` from "${await asDataUrl(join(dirname(file), `${part}.ts`))}";`);
+  }
+  return `data:text/javascript,${encodeURIComponent(code)}`;
+}
+
 /** Serves `features/<name>/locales/<language>.ts?first`: only the texts that the features' index files name. */
 export function firstTexts(): Plugin {
   return {
@@ -42,8 +51,7 @@ export function firstTexts(): Plugin {
         .map((path) => join(features, path));
       for (const watched of [file, ...indexes]) this.addWatchFile(watched);
       const keys = indexes.flatMap((index) => keysIn(readFileSync(index, 'utf8'), namespace));
-      const { code } = await transformWithOxc(readFileSync(file, 'utf8'), file);
-      const texts: Texts = (await import(`data:text/javascript,${encodeURIComponent(code)}`)).default;
+      const texts: Texts = (await import(await asDataUrl(file))).default;
       return `export default ${JSON.stringify(pick(texts, keys))};`;
     },
   };
