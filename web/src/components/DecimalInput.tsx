@@ -18,7 +18,7 @@ export function DecimalInput({ value, onChange, unit = '', ...props }: DecimalIn
   const format = useFormat();
   const [typed, setTyped] = useState<{ text: string; value: string }>();
   // The form may have set another value since.
-  const text = typed?.value === value ? typed.text : format.writeNumber(value);
+  const text = typed?.value === value ? typed.text : format.writeNumber(value, unit);
   const reading = typed?.value === value ? format.readNumber(text, unit) : null;
 
   function type(next: string) {

@@ -14,7 +14,7 @@ export function formatsFor(locale: string, timeZone?: string) {
     dateTime: (instant: string) => moment.format(new Date(instant)),
     number: (value: number) => numbers.format(value),
     readNumber: (typed: string, unit?: string) => readNumber(typed, locale, unit),
-    writeNumber: (decimal: string) => writeNumber(decimal, locale),
+    writeNumber: (decimal: string, unit?: string) => writeNumber(decimal, locale, unit),
     /** Without grouping or trailing zeros, so that 75 cannot be taken for 75000. */
     spelledOut: (decimal: string) =>
       new Intl.NumberFormat(locale, { useGrouping: false, maximumFractionDigits: 20 }).format(decimal as `${number}`),

@@ -52,6 +52,7 @@ test.each(locales)('in %s, whatever the app prints can be typed back', (locale) 
     );
     for (const currency of ['EUR', 'USD', 'JOD', 'JPY', 'SAR', 'CHF', 'XOF', 'INR']) {
       expectBack(format.money(amount, currency), currency);
+      expectBack(writeNumber(amount, locale, currency), currency);
     }
   }
 });

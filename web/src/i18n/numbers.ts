@@ -10,13 +10,20 @@ const withoutMarks = (text: string) => text.replace(/[\u200e\u200f\u061c\u202a-\
 const partsOf = (locale: string, options?: Intl.NumberFormatOptions) =>
   new Intl.NumberFormat(locale, options).formatToParts(1.5);
 
-/** Arabic has a mark of its own, which is never ambiguous, and the point beside it. */
-const decimalMarkOf = (locale: string) =>
-  partsOf(locale).some(({ type, value }) => type === 'decimal' && value === ',') ? ',' : '.';
+const isCurrency = (unit: string) => /^[A-Z]{3}$/.test(unit);
+
+/** Some regions write money with another mark. Arabic's own is never ambiguous, and has the point beside it. */
+function decimalMarkOf(locale: string, unit: string) {
+  const parts = partsOf(
+    locale,
+    isCurrency(unit) ? { style: 'currency', currency: unit, minimumFractionDigits: 1 } : undefined,
+  );
+  return parts.some(({ type, value }) => type === 'decimal' && value === ',') ? ',' : '.';
+}
 
 /** Only the field's own currency may stand beside an amount: $50 is not €50. */
 function signsOf(currency: string, locale: string): string[] {
-  if (!/^[A-Z]{3}$/.test(currency)) return [];
+  if (!isCurrency(currency)) return [];
   const printed = [locale, 'en'].flatMap((tag) =>
     (['symbol', 'narrowSymbol'] as const).flatMap((currencyDisplay) =>
       partsOf(tag, { style: 'currency', currency, currencyDisplay }).filter(({ type }) => type === 'currency'),
@@ -59,7 +66,7 @@ export function readNumber(typed: string, locale: string, unit = ''): Reading | 
     .replace(/[٠-٩۰-۹]/g, (digit) => String(digit.charCodeAt(0) % 16))
     .replace(/[\s٬'’]/g, '_')
     .replaceAll('،', ',');
-  const at = decimalAt(digits, decimalMarkOf(locale));
+  const at = decimalAt(digits, decimalMarkOf(locale, unit));
   const [whole, fraction] = at < 0 ? [digits, ''] : [digits.slice(0, at), digits.slice(at + 1)];
   if (!(whole || fraction) || !/^\d*$/.test(fraction) || !(/^\d*$/.test(whole) || grouped.test(whole))) return null;
   const plain = (whole.replace(/\D/g, '') || '0').replace(/^0+(?=\d)/, '') + (fraction ? `.${fraction}` : '');
@@ -68,5 +75,5 @@ export function readNumber(typed: string, locale: string, unit = ''): Reading | 
 }
 
 /** A plain decimal as text for an input, which `readNumber` gives back unchanged. */
-export const writeNumber = (decimal: string, locale: string) =>
-  /^-?\d+\.\d+$/.test(decimal) ? decimal.replace('.', decimalMarkOf(locale)) : decimal;
+export const writeNumber = (decimal: string, locale: string, unit = '') =>
+  /^-?\d+\.\d+$/.test(decimal) ? decimal.replace('.', decimalMarkOf(locale, unit)) : decimal;
