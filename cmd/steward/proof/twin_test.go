@@ -62,6 +62,7 @@ func (w *twin) otherTables() map[string]func(row) bool {
 			// An exception: a register or a grid shows who is in the class.
 			return w.reads("students", student, "enrollment") || w.writes("students", student, "attendance") || w.writes("students", student, "scoring")
 		},
+		"former_enrollments": func(r row) bool { return w.knowsWhenEnrolled(r.text("student_id")) },
 		"class_teachers": func(r row) bool {
 			return slices.Contains(w.tied(w.snapshot, "link", "teachers"), r.text("teacher_id")) ||
 				(w.reads("classes", r.text("class_id"), "configuration") && w.sees("teachers", r.text("teacher_id")))
@@ -180,7 +181,8 @@ func (w *twin) hideFromFamily() {
 func (w *twin) changeHiddenFields(entity *records.Entity, record row) {
 	for i, scope := range entity.Scopes {
 		for _, field := range entity.Fields(i) {
-			if w.reads(entity.Key, record.id(), scope.Key) || (field.IsName && w.names(entity.Key)) || w.bindsAnEdit(entity, record, field) {
+			if w.reads(entity.Key, record.id(), scope.Key) || (field.IsName && w.names(entity.Key)) || w.bindsAnEdit(entity, record, field) ||
+				w.bindsSchoolWork(entity, record, field) {
 				continue
 			}
 			if field.IsDerived() || w.showsOnReceipts(entity, record, field) {

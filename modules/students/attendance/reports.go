@@ -32,9 +32,10 @@ const tallyColumns = `count(CASE WHEN status = 'present' THEN 1 END) AS present,
 	count(CASE WHEN status = 'late' THEN 1 END) AS late, count(CASE WHEN status = 'excused' THEN 1 END) AS excused`
 
 type rate struct {
-	StudentID   store.ID `label:"Student" ref:"students"`
-	StudentName string   `label:"Student" nameOf:"studentId" is:"search"`
-	Total       int64    `label:"Entries" is:"required"`
+	StudentID     store.ID `label:"Student" ref:"students"`
+	StudentName   string   `label:"Student" nameOf:"studentId" is:"search"`
+	StudentNumber string   `label:"Student number"`
+	Total         int64    `label:"Entries" is:"required"`
 	tally
 	Rate float64 `label:"Present or late, in percent" is:"required"`
 }
@@ -62,9 +63,11 @@ func listRates(c *guard.Call, query ratesQuery) (records.Record, error) {
 	day := sqlpart.New("r.taken_on")
 	where = sqlpart.And(where, sqlpart.New("pupil.id = r.student_id"), students.Attends(day, day))
 	entries := sqlpart.Concat("(SELECT r.student_id, r.status FROM {students} pupil, ", Entries.Rows(c, where), ") attended")
+	number := students.Students.ValueOf(c.Caller, students.NumberField, "counted.student_id")
 	// Whole-number arithmetic rounds to a tenth in the same way on both databases.
 	return rates.Summarise(c, query.ListQuery, sqlpart.Concat(
-		"SELECT counted.*, CAST((2000 * (present + late) + total) / (2 * total) AS DOUBLE PRECISION) / 10 AS rate FROM (",
+		"SELECT counted.*, ", number, " AS student_number, ", number, " AS student_number_key,",
+		" CAST((2000 * (present + late) + total) / (2 * total) AS DOUBLE PRECISION) / 10 AS rate FROM (",
 		"SELECT student_id AS id, student_id, count(*) AS total, ", tallyColumns, " FROM ", entries, " GROUP BY student_id) counted"))
 }
 

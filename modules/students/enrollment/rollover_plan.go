@@ -56,11 +56,12 @@ type verdict struct {
 }
 
 type studentOutcome struct {
-	StudentID   string  `json:"studentId" format:"uuid"`
-	StudentName *string `json:"studentName"`
-	GradeID     *string `json:"gradeId" format:"uuid"`
-	GradeName   *string `json:"gradeName"`
-	verdict     `gorm:"-"`
+	StudentID     string  `json:"studentId" format:"uuid"`
+	StudentName   *string `json:"studentName"`
+	StudentNumber *string `json:"studentNumber"`
+	GradeID       *string `json:"gradeId" format:"uuid"`
+	GradeName     *string `json:"gradeName"`
+	verdict       `gorm:"-"`
 }
 
 type gradeOutcome struct {
@@ -116,7 +117,7 @@ func makePlan(c *guard.Call, choices rolloverChoices) (p *plan, err error) {
 		}
 	}
 	p.outcomes, err = store.Scan[studentOutcome](c.Tx, sqlpart.Concat(
-		"SELECT r.id AS student_id, r.grade_id, ", students.Students.NameOf(c.Caller, "r.id"), " AS student_name FROM {students} r WHERE ", p.who(),
+		"SELECT r.id AS student_id, r.student_number, r.grade_id, ", students.Students.NameOf(c.Caller, "r.id"), " AS student_name FROM {students} r WHERE ", p.who(),
 		" ORDER BY ", students.Students.NameKeyOf(c.Caller, "r.id"), " NULLS LAST, r.id"))
 	if err != nil {
 		return nil, err

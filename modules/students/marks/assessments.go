@@ -108,7 +108,7 @@ func managed(c *guard.Call) (*Assessment, error) {
 	if err != nil || !book.canManage() {
 		return nil, fault.OrElse(err, students.ErrNotTheirClass)
 	}
-	return found, records.CheckFresh(c, found.Version)
+	return found, records.CheckFresh(c, found.Version, found.UpdatedAt)
 }
 
 // checkAgainstMarks keeps a teacher from changing the results of pupils who are no longer theirs,

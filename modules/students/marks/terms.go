@@ -85,7 +85,10 @@ func followTerms(c *guard.Call, change records.Change) error {
 			name = after.Terms[i].Name
 		}
 		if name != "" && !hasTerm(after, term.Name) && err == nil {
-			_, err = c.Tx.Update(Assessment{}.TableName(), store.Values{"term": name, "term_key": fold.Key(name), "version": sqlpart.New("version + 1")},
+			renamed := store.Values{
+				"term": name, "term_key": fold.Key(name), "version": sqlpart.New("version + 1"), "updated_at": c.Tx.Stamp(),
+			}
+			_, err = c.Tx.Update(Assessment{}.TableName(), renamed,
 				sqlpart.New("academic_year_id = ? AND term = ?", after.ID, term.Name))
 		}
 	}

@@ -1,5 +1,6 @@
 import { ApiError, isAlreadySaved } from '@/api/errors';
 import { i18n, lookUpServerText } from '.';
+import { formatsIn } from './format';
 import en from './locales/en';
 
 type Problem = keyof typeof en.problems;
@@ -21,6 +22,7 @@ const patterns: [RegExp, Problem][] = [
   [/^is required with an amount$/, 'required'],
   [/^must be one of the terms of /, 'term'],
   [/^must be one of: /, 'choice'],
+  [/^must not be in the future$/, 'future'],
   [/^must not be before their enrolment/, 'beforeEnrolment'],
   [/^must not be before the day they left/, 'beforeLeaving'],
   [/^must not be before /, 'beforeStart'],
@@ -38,6 +40,11 @@ const patterns: [RegExp, Problem][] = [
 
 /** Puts a validation message into words that stand under a field. */
 export function problemText(message: string): string {
+  const [, first, last] = /^must be from (\d{4}-\d\d-\d\d) to (\d{4}-\d\d-\d\d)$/.exec(message) ?? [];
+  if (first && last) {
+    const { date } = formatsIn(i18n.language);
+    return i18n.t('problems.outsideDays', { first: date(first), last: date(last) });
+  }
   for (const [pattern, problem] of patterns) {
     const match = pattern.exec(message);
     if (match)

@@ -60,7 +60,14 @@ export function Rates() {
         columns={[
           {
             title: t('student'),
-            cell: (row) => <TabLink entity="students" id={row.studentId} tab="attendance" name={row.studentName} />,
+            cell: (row) => (
+              <>
+                <TabLink entity="students" id={row.studentId} tab="attendance" name={row.studentName} />
+                <Text span size="xs" c="dimmed" ms="xs">
+                  <bdi>{row.studentNumber}</bdi>
+                </Text>
+              </>
+            ),
           },
           { title: t('rate'), kind: 'number', cell: (row) => <b>{percent(row.rate)}</b> },
           ...statuses.map((status) => ({

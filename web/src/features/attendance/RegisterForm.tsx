@@ -4,6 +4,7 @@ import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { api, unwrap } from '@/api/client';
 import { statusOf } from '@/api/errors';
+import { toldApart } from '@/api/hints';
 import { queryClient } from '@/api/queryClient';
 import type { Schemas } from '@/api/types';
 import { EmptyState } from '@/components/EmptyState';
@@ -27,7 +28,7 @@ export function RegisterForm({ register, queryKey }: { register: Register; query
   const format = useFormat();
   const { isReadOnly } = useAccess();
   const [edits, setEdits] = useState<Edits>({});
-  const lines = register.entries;
+  const lines = toldApart(register.entries);
   const isAhead = register.date > format.today();
   const path = { id: register.classId, date: register.date };
 
@@ -55,9 +56,14 @@ export function RegisterForm({ register, queryKey }: { register: Register; query
   });
 
   if (lines.length === 0) {
+    const isInYear = register.firstDay <= register.date && register.date <= register.lastDay;
+    const year = { first: format.date(register.firstDay), last: format.date(register.lastDay) };
     return (
       <Card>
-        <EmptyState title={t('register.empty')} description={t('register.emptyHint')} />
+        <EmptyState
+          title={t(isInYear ? 'register.empty' : 'register.outsideYear')}
+          description={isInYear ? t('register.emptyHint') : t('register.outsideYearHint', year)}
+        />
       </Card>
     );
   }

@@ -1,8 +1,9 @@
-import { NativeSelect, SimpleGrid, Table, Text } from '@mantine/core';
+import { Badge, NativeSelect, SimpleGrid, Table, Text } from '@mantine/core';
 import { useMutation, useQuery } from '@tanstack/react-query';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { api, callPath, unwrap } from '@/api/client';
+import { queryClient } from '@/api/queryClient';
 import type { Schemas } from '@/api/types';
 import { OpenDialog } from '@/components/Dialog';
 import { notifySuccess } from '@/components/notify';
@@ -13,6 +14,7 @@ import { RecordForm } from '@/features/records/RecordForm';
 import { fieldErrors } from '@/i18n/errors';
 import { useFormat } from '@/i18n/format';
 import { label } from '@/i18n/labels';
+import { isPlanned, plannedQuery } from './planned';
 
 interface Props {
   curriculumId: string;
@@ -38,17 +40,20 @@ function PresetForm({ curriculumId, presets, onClose }: Props & { presets: Schem
   const [key, setKey] = useState(presets[0]?.key);
   const [gradeId, setGradeId] = useState<string | null>(null);
   const subjects = presets.find((preset) => preset.key === key)?.subjects ?? [];
+  const planned = useQuery(plannedQuery(curriculumId, gradeId));
+  const missing = subjects.filter(({ subjectLabel }) => !isPlanned(subjectLabel, planned.data ?? []));
   const add = useMutation({
     // Each is a request of its own. After a failure halfway, trying again adds only the rest.
     mutationFn: async () => {
-      for (const { subjectLabel, weeklyHours } of subjects) {
+      const stored = await queryClient.fetchQuery(plannedQuery(curriculumId, gradeId));
+      for (const { subjectLabel, weeklyHours } of subjects.filter((one) => !isPlanned(one.subjectLabel, stored))) {
         const body = { curriculumId, gradeId: gradeId ?? undefined, subjectLabel: label(subjectLabel), weeklyHours };
         await callPath('POST', ['study-plans'], { body });
       }
     },
     onSettled: refreshRecords,
     onSuccess: () => {
-      notifySuccess(t('added'));
+      notifySuccess(t(missing.length > 0 ? 'added' : 'nothingNew'));
       onClose();
     },
   });
@@ -87,7 +92,14 @@ function PresetForm({ curriculumId, presets, onClose }: Props & { presets: Schem
         <Table.Tbody>
           {subjects.map(({ subjectLabel, weeklyHours }) => (
             <Table.Tr key={subjectLabel}>
-              <Table.Td>{label(subjectLabel)}</Table.Td>
+              <Table.Td>
+                {label(subjectLabel)}
+                {isPlanned(subjectLabel, planned.data ?? []) && (
+                  <Badge color="gray" ms="xs">
+                    {t('planned')}
+                  </Badge>
+                )}
+              </Table.Td>
               <Table.Td ta="end">{number(weeklyHours)}</Table.Td>
             </Table.Tr>
           ))}

@@ -1,32 +1,43 @@
-import { Select } from '@mantine/core';
+import { Select, Text } from '@mantine/core';
 import { useTranslation } from 'react-i18next';
-import { type LinkRow, usePage } from '@/features/records/queries';
+import { withHint } from '@/api/hints';
+import { useFormat } from '@/i18n/format';
+import { isolated } from '@/i18n/text';
+import type { HeldClass } from './classes';
 
 interface Props {
-  studentId: string;
-  date: string;
+  held: HeldClass[];
   value: string | null;
   error?: string;
   onChange: (classId: string | null) => void;
 }
 
-/** Chooses among the classes whose places have not ended by the date. */
-export function ClassToLeave({ studentId, date, onChange, ...props }: Props) {
+export function ClassToLeave({ held, onChange, ...props }: Props) {
   const { t } = useTranslation(['enrolment', 'common']);
-  const places = usePage<LinkRow>(['students', studentId, 'classes'], { limit: 200 }).data?.data ?? [];
   return (
     <Select
       {...props}
       label={t('fromClass')}
       clearable
+      allowDeselect={false}
       clearButtonProps={{ 'aria-label': t('common:actions.clear') }}
       nothingFoundMessage={t('noClasses')}
-      data={places
-        .filter(({ id, validUntil }) => id === props.value || !validUntil || validUntil > date)
-        // A student who comes back to a class has several places in it.
-        .filter(({ id }, index, all) => all.findIndex((other) => other.id === id) === index)
-        .map(({ id, name }) => ({ value: id, label: name ?? t('common:hiddenName') }))}
+      data={held.map(({ id, name, hint }) => ({ value: id, label: withHint(name ?? t('common:hiddenName'), hint) }))}
       onChange={(id) => onChange(id)}
     />
+  );
+}
+
+/** Says what a move does not touch, so that nobody ends up in two classes, or in none, unawares. */
+export function ClassesKept({ held, leaves, joins }: { held: HeldClass[]; leaves?: string | null; joins: boolean }) {
+  const { t } = useTranslation(['enrolment', 'common']);
+  const { list } = useFormat();
+  const kept = held
+    .filter(({ id }) => id !== leaves)
+    .map(({ name, hint }) => isolated(withHint(name ?? t('common:hiddenName'), hint)));
+  return (
+    <Text size="sm" fw={600} aria-live="polite">
+      {kept.length > 0 ? t('move.staysIn', { classes: list(kept) }) : leaves && !joins && t('move.noClassLeft')}
+    </Text>
   );
 }

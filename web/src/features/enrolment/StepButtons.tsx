@@ -4,10 +4,12 @@ import { useQuery } from '@tanstack/react-query';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { groupOf } from '@/api/records';
+import { etagOf } from '@/api/versions';
 import { recordQuery } from '@/features/records/queries';
 import { useAccess } from '@/session/access';
 import type { RecordExtraProps } from '@/shell/feature';
 import { type Step, StepDialog } from './StepDialog';
+import { UndoDeparture } from './UndoDeparture';
 
 const icons = { enroll: IconDoorEnter, move: IconArrowsExchange, withdraw: IconDoorExit };
 
@@ -24,7 +26,7 @@ export default function StepButtons({ recordId, recordName }: RecordExtraProps) 
   // The page has just fetched it, and each read of sensitive data is audited.
   const record = useQuery({ ...recordQuery('students', recordId), refetchOnMount: false }).data?.record;
   const standing = record && groupOf(record, 'enrollment');
-  if (!standing) return null;
+  if (!record || !standing) return null;
   return (
     <>
       {stepsFrom(standing.status).map((offered) => {
@@ -41,6 +43,9 @@ export default function StepButtons({ recordId, recordName }: RecordExtraProps) 
           </Button>
         );
       })}
+      {standing.status !== 'enrolled' && standing.status !== 'applicant' && typeof standing.exitDate === 'string' && (
+        <UndoDeparture id={recordId} name={recordName} exitDate={standing.exitDate} etag={etagOf(record)} />
+      )}
       {step && (
         <StepDialog step={step} id={recordId} name={recordName} standing={standing} onClose={() => setStep(null)} />
       )}

@@ -14,7 +14,9 @@ import { useFormat } from '@/i18n/format';
 import { label, option } from '@/i18n/labels';
 import { isolated } from '@/i18n/text';
 import { useAccess } from '@/session/access';
-import { ClassToLeave } from './ClassToLeave';
+import { ClassMismatch } from './ClassMismatch';
+import { ClassesKept, ClassToLeave } from './ClassToLeave';
+import { placementQuery, useHeldClasses } from './classes';
 
 export type Step = 'enroll' | 'move' | 'withdraw';
 
@@ -31,7 +33,7 @@ type Draft = Record<string, string | null | undefined>;
 
 export function StepDialog({ step, id, name, standing, onClose }: Props) {
   const { t } = useTranslation('enrolment');
-  const { today } = useFormat();
+  const { today, date: dateText } = useFormat();
   const { gradeId } = standing as Draft;
   const years = useQuery({
     queryKey: ['records', 'academic_years', 'flat'],
@@ -43,23 +45,35 @@ export function StepDialog({ step, id, name, standing, onClose }: Props) {
   // An applicant may be waiting for a later year. The year of someone who left is over.
   const academicYearId = standing.status === 'applicant' ? (ownYear ?? currentYear) : (currentYear ?? ownYear);
   const [changes, setChanges] = useState<Draft>({});
+  const day = changes.date || today();
+  const { held, likelyId, isLoading } = useHeldClasses(id, day, step === 'move');
+  const placement = useQuery({ ...placementQuery(changes.classId ?? ''), enabled: !!changes.classId }).data;
   const draft: Draft = {
     date: today(),
-    ...(step === 'withdraw' ? { status: 'withdrawn' } : { academicYearId, gradeId }),
+    ...(step === 'withdraw' ? { status: 'withdrawn' } : { academicYearId, gradeId, fromClassId: likelyId }),
     ...changes,
   };
+  // What is empty is filled in from the class. What differs is only offered, by ClassMismatch.
+  draft.academicYearId ??= placement?.academicYearId;
+  if (!placement?.academicYearId || placement.academicYearId === draft.academicYearId) {
+    draft.gradeId ??= placement?.gradeId;
+  }
+  // The class that is filled in is no reason by itself to take the student out of it.
+  const hasChosen = Object.keys(changes).some((key) => key !== 'date' && key !== 'note');
   const save = useMutation({
     mutationFn: async () => {
       // Naming the same grade again would put the student back in that grade's department.
       const given = Object.entries(draft).filter(
-        ([key, value]) => value?.trim() && (step !== 'move' || value !== standing[key]),
+        ([key, value]) =>
+          value?.trim() && (step !== 'move' || value !== standing[key]) && (key !== 'fromClassId' || hasChosen),
       );
       const body = Object.fromEntries(given);
       await callPath('POST', ['students', id, step], { body });
       await refreshRecords();
     },
     onSuccess: () => {
-      notifySuccess(t(`${step}.done`, { name: isolated(name) }));
+      const done = step === 'withdraw' && day > today() ? 'withdraw.willLeave' : (`${step}.done` as const);
+      notifySuccess(t(done, { name: isolated(name), date: dateText(day) }));
       onClose();
     },
   });
@@ -81,7 +95,7 @@ export function StepDialog({ step, id, name, standing, onClose }: Props) {
       <RecordForm
         error={save.error}
         placed={['date', 'note', 'body', 'academicYearId', 'departmentId', 'gradeId', 'classId', 'fromClassId']}
-        isSaving={save.isPending}
+        isSaving={save.isPending || isLoading}
         submitLabel={t(`${step}.action`)}
         onSubmit={save.mutate}
         onCancel={onClose}
@@ -109,13 +123,24 @@ export function StepDialog({ step, id, name, standing, onClose }: Props) {
                 placeholder={t('gradesDepartment')}
                 {...chosen('departmentId')}
               />
-              {step === 'move' && (
-                <ClassToLeave studentId={id} date={draft.date || today()} {...chosen('fromClassId')} />
-              )}
+              {step === 'move' && <ClassToLeave held={held} {...chosen('fromClassId')} />}
               <RecordPicker entity="classes" label={t('toClass')} {...chosen('classId')} />
             </>
           )}
         </SimpleGrid>
+        {step === 'move' && <ClassesKept held={held} leaves={draft.fromClassId} joins={!!draft.classId} />}
+        {placement && (
+          <ClassMismatch
+            placement={placement}
+            chosen={draft}
+            onAccept={(values) => setChanges((now) => ({ ...now, ...values }))}
+          />
+        )}
+        {step === 'enroll' && standing.status !== 'applicant' && standing.exitDate === day && (
+          <Text size="sm" fw={600}>
+            {t('enroll.undoes')}
+          </Text>
+        )}
         <Textarea
           label={label('Note')}
           description={t('noteHint')}

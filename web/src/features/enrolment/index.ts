@@ -23,6 +23,11 @@ export default {
       : [],
   recordExtras: [
     {
+      key: 'leaving',
+      extra: lazy(() => import('./LeavingBadge')),
+      allow: (_, entity, rights) => entity === 'students' && rights.scopes.enrollment !== undefined,
+    },
+    {
       key: 'enrolment',
       extra: lazy(() => import('./StepButtons')),
       allow: (_, entity, rights) => entity === 'students' && rights.scopes.enrollment === 'WRITE',

@@ -6,6 +6,7 @@ import { type AnyRecord, recordPath, type Values } from '@/api/records';
 import { Initials } from '@/components/Initials';
 import { tabPath } from '@/components/TabLink';
 import { RateFigures } from '../attendance/RateFigures';
+import { Leaving } from '../enrolment/Leaving';
 import { Totals } from '../fees/Totals';
 import { isEmpty } from '../records/fields';
 import { LatestAbsences, LatestMarks, NextDue } from './latest';
@@ -26,6 +27,7 @@ export function ChildCard({ child, name }: { child: AnyRecord; name: string }) {
             <bdi>{name}</bdi>
           </Anchor>
         </Title>
+        <Leaving student={child} />
         {isIncomplete && <Badge color="yellow">{t('incomplete')}</Badge>}
       </Group>
       <SimpleGrid cols={{ base: 1, md: 3 }} spacing="sm">

@@ -24,13 +24,17 @@ export default function BatchPage() {
   const [draft, setDraft] = useState(newCharge(access.profile.tenant.currency, useFormat().today()));
   const [by, setBy] = useState(knowsGrades ? 'grade' : 'list');
   const [gradeId, setGradeId] = useState<string | null>(null);
+  const [yearId, setYearId] = useState<string | null>(null);
   const [studentIds, setStudentIds] = useState<string[]>([]);
   const [allowRepeats, setAllowRepeats] = useState(false);
   const [wasTried, setTried] = useState(false);
   const preview = useMutation({
     mutationFn: (body: Schemas['BatchOrderInput']) => unwrap(api.POST('/api/v1/fees/batches/preview', { body })),
   });
-  const recipients = by === 'grade' ? gradeId && { gradeId } : studentIds.length > 0 && { studentIds };
+  const recipients =
+    by === 'grade'
+      ? gradeId && { gradeId, academicYearId: yearId ?? undefined }
+      : studentIds.length > 0 && { studentIds };
 
   function submit(event: FormEvent) {
     event.preventDefault();
@@ -60,13 +64,24 @@ export default function BatchPage() {
                 </Alert>
               )}
               {by === 'grade' ? (
-                <RecordPicker
-                  entity="grades"
-                  label={t('batch.grade')}
-                  description={t('batch.gradeHint')}
-                  value={gradeId}
-                  onChange={setGradeId}
-                />
+                <>
+                  <RecordPicker
+                    entity="grades"
+                    label={t('batch.grade')}
+                    description={t('batch.gradeHint')}
+                    value={gradeId}
+                    onChange={setGradeId}
+                  />
+                  {(access.canRead('academic_years') || access.canReferTo('academic_years')) && (
+                    <RecordPicker
+                      entity="academic_years"
+                      label={t('batch.year')}
+                      description={t('batch.yearHint')}
+                      value={yearId}
+                      onChange={setYearId}
+                    />
+                  )}
+                </>
               ) : (
                 <StudentChooser chosen={studentIds} onChange={setStudentIds} />
               )}

@@ -1,6 +1,8 @@
-import { Badge, Box, Stack, Table, Text } from '@mantine/core';
+import { Alert, Badge, Box, Stack, Table, Text } from '@mantine/core';
 import { useTranslation } from 'react-i18next';
 import { useNavigate } from 'react-router';
+import { toldApart } from '@/api/hints';
+import { useRecordName } from '@/api/records';
 import type { Schemas } from '@/api/types';
 import { DialogButtons, OpenDialog } from '@/components/Dialog';
 import { Figures } from '@/components/Figures';
@@ -8,6 +10,8 @@ import { Money } from '@/components/Money';
 import { useBooking } from '@/components/useBooking';
 import { usePercent } from '@/components/usePercent';
 import { useFormat } from '@/i18n/format';
+import { option } from '@/i18n/labels';
+import { isolated } from '@/i18n/text';
 import { BookingError } from './BookingError';
 
 interface Props {
@@ -25,13 +29,14 @@ export function BatchPreview({ order, preview, onClose }: Props) {
   const book = useBooking(['fees', 'batches'], t('batch.done'), () =>
     navigate('/fees?tab=invoices', { state: { isSettled: true } }),
   );
-  const { count, currency, students, total } = preview;
+  const { count, currency, students, total, academicYearId, leftOut } = preview;
+  const year = useRecordName('academic_years', academicYearId);
   return (
     <OpenDialog title={t('batch.previewOf', { description: order.description })} size="lg" onClose={onClose}>
       <form
         onSubmit={(event) => {
           event.preventDefault();
-          if (!book.isPending) book.mutate(order);
+          if (!book.isPending) book.mutate({ ...order, academicYearId: academicYearId ?? undefined });
         }}
       >
         <Stack>
@@ -42,6 +47,16 @@ export function BatchPreview({ order, preview, onClose }: Props) {
               { label: t('total'), value: <Money amount={total} currency={currency} /> },
             ]}
           />
+          {year && (
+            <Text size="sm" fw={600}>
+              {t('batch.ofYear', { year: isolated(year) })}
+            </Text>
+          )}
+          {leftOut > 0 && (
+            <Alert color="yellow" role="note">
+              {t('batch.leftOut', { total: number(leftOut) })}
+            </Alert>
+          )}
           <Box component="section" aria-label={t('batch.who')} tabIndex={0} mah="40dvh" style={{ overflow: 'auto' }}>
             <Table stickyHeader horizontalSpacing={4} verticalSpacing={6}>
               <Table.Thead>
@@ -52,10 +67,11 @@ export function BatchPreview({ order, preview, onClose }: Props) {
                 </Table.Tr>
               </Table.Thead>
               <Table.Tbody>
-                {students.map((line) => (
+                {toldApart(students).map((line) => (
                   <Table.Tr key={line.studentId}>
                     <Table.Td>
                       <bdi>{line.studentName ?? t('common:hiddenName')}</bdi>
+                      <Standing line={line} />
                     </Table.Td>
                     <Table.Td ta="end">{percent(line.discountPercent || null)}</Table.Td>
                     <Table.Td ta="end">
@@ -83,5 +99,23 @@ export function BatchPreview({ order, preview, onClose }: Props) {
         </Stack>
       </form>
     </OpenDialog>
+  );
+}
+
+/** Empty for those who do not read enrolment. */
+function Standing({ line }: { line: Schemas['BatchLine'] }) {
+  const { t } = useTranslation('enrolment');
+  const format = useFormat();
+  const { gradeName, classNames, status, exitDate } = line;
+  if (!status) return null;
+  const isEnrolled = status === 'enrolled';
+  const leaves = !isEnrolled && exitDate && exitDate > format.today() && t('leavesOn', { date: format.date(exitDate) });
+  return (
+    <Text size="xs" c="dimmed">
+      {[gradeName, ...classNames].map((name) => name && `${isolated(name)} · `)}
+      <Text span inherit fw={isEnrolled ? undefined : 700} c={isEnrolled ? undefined : 'orange.9'}>
+        {[option(status), leaves].filter(Boolean).join(' · ')}
+      </Text>
+    </Text>
   );
 }

@@ -3,6 +3,7 @@ import { useMutation } from '@tanstack/react-query';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { callPath } from '@/api/client';
+import { hintOf } from '@/api/hints';
 import { type AnyRecord, nameOf } from '@/api/records';
 import type { Page } from '@/api/types';
 import { ErrorAlert } from '@/components/ErrorAlert';
@@ -57,6 +58,7 @@ export function StudentChooser({ chosen, onChange }: { chosen: string[]; onChang
               <Checkbox
                 key={student.id}
                 label={<bdi>{(entity && nameOf(entity, student)) || t('common:hiddenName')}</bdi>}
+                description={<bdi>{hintOf(student)}</bdi>}
                 checked={chosen.includes(student.id)}
                 onChange={({ currentTarget }) =>
                   onChange(currentTarget.checked ? [...chosen, student.id] : chosen.filter((id) => id !== student.id))

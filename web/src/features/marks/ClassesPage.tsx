@@ -33,10 +33,13 @@ export default function ClassesPage() {
         >
           {(rows) => (
             <SimpleGrid cols={{ base: 2, md: 4 }} spacing="sm">
-              {rows.map(({ id, name }) => (
+              {rows.map(({ id, name, hint }) => (
                 <Card key={id} component={Link} to={`/marks/${id}`} className={tile.tile} padding="md">
                   <Text fw={600}>
                     <bdi>{name}</bdi>
+                  </Text>
+                  <Text size="xs" c="dimmed">
+                    <bdi>{hint}</bdi>
                   </Text>
                 </Card>
               ))}

@@ -1,11 +1,12 @@
 import { Anchor } from '@mantine/core';
 import { IconMessage } from '@tabler/icons-react';
-import { useId } from 'react';
+import { useEffect, useId, useRef } from 'react';
 import { useTranslation } from 'react-i18next';
 import { isolated } from '@/i18n/text';
 import classes from './grid.module.css';
 import { type Assessment, type Edit, type Part, type Stored, textOf } from './gridDraft';
 import { moveInGrid } from './gridKeys';
+import { revealCell } from './reveal';
 
 interface Props {
   name: string;
@@ -35,10 +36,15 @@ export function GridCell({
 }: Props) {
   const { t } = useTranslation('marks');
   const noteId = useId();
+  const cell = useRef<HTMLTableCellElement>(null);
+  // A message makes the cell wider and taller.
+  useEffect(() => {
+    if (problem) revealCell(cell.current);
+  }, [problem]);
   const shown = (part: Part) => edit?.[part] ?? textOf(stored, part);
   const theirs = [textOf(stored, 'score'), textOf(stored, 'comment')].filter(Boolean).join(' · ') || '—';
   return (
-    <td data-draft={!assessment.isPublished || undefined}>
+    <td ref={cell} onFocus={() => revealCell(cell.current)} data-draft={!assessment.isPublished || undefined}>
       <div className={classes.parts}>
         {parts.map((part) =>
           canWrite ? (

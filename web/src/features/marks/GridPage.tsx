@@ -4,6 +4,7 @@ import { useQuery } from '@tanstack/react-query';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { useParams } from 'react-router';
+import { toldApart } from '@/api/hints';
 import { EmptyState } from '@/components/EmptyState';
 import { PageHeader } from '@/components/PageHeader';
 import { Loaded } from '@/components/states';
@@ -38,7 +39,7 @@ export default function GridPage() {
             }
           />
           {grid.assessments.length > 0 ? (
-            <GridForm key={classId} grid={grid} />
+            <GridForm key={classId} grid={{ ...grid, rows: toldApart(grid.rows) }} />
           ) : (
             <Card>
               <EmptyState title={t('noAssessments')} description={grid.canManage && t('noAssessmentsHint')} />

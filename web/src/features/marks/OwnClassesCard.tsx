@@ -48,6 +48,9 @@ function ClassesOf({ teacherId }: { teacherId: string }) {
               >
                 <div id={id + row.id}>
                   <TabLink entity="classes" id={row.id} tab="details" name={row.name} />
+                  <Text span size="xs" c="dimmed" ms="xs">
+                    <bdi>{row.hint as string | undefined}</bdi>
+                  </Text>
                 </div>
                 {readsMarks && <Progress classId={row.id} />}
               </Row>

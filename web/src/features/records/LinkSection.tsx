@@ -32,6 +32,11 @@ function LinkSummary({ end: { link }, row }: { end: LinkEnd; row: LinkRow }) {
       ) : (
         name
       )}
+      {typeof row.hint === 'string' && (
+        <Text span size="xs" c="dimmed" ms="xs">
+          <bdi>{row.hint}</bdi>
+        </Text>
+      )}
       {row.validUntil && row.validUntil <= today && (
         <Badge color="gray" ms="xs">
           {t('links.ended')}

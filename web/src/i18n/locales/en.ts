@@ -141,6 +141,8 @@ export default {
     tooSmall: 'Must be at least {{limit}}',
     choice: 'Choose one of the options',
     beforeStart: 'Must not be before the start date',
+    future: 'Must not be in the future',
+    outsideDays: 'Must be from {{first}} to {{last}}',
     beforeEnrolment: 'Must not be before the day they enrolled',
     beforeLeaving: 'Must not be before the day they left',
     outsideYears: 'The date must be after the old year starts, and not after the new one ends',

@@ -36,6 +36,8 @@ const en = {
     readOnly: 'You can read this register, but not change it.',
     empty: 'No students to show',
     emptyHint: 'Nobody is in this class on this day, or its students are not shared with you.',
+    outsideYear: 'No register on this day',
+    outsideYearHint: 'This class has registers from {{first}} to {{last}}.',
     notTaken: 'Not taken',
     saved: 'Register saved',
     unsaved: 'Not saved yet',

@@ -69,7 +69,7 @@ export function PlanLists({ plan, preview, outcomeFilter }: Props) {
             <DecisionRow
               key={student.studentId}
               name={student.studentName ?? t('common:hiddenName')}
-              detail={student.gradeName ?? t('rollover.noGrade')}
+              detail={[student.gradeName ?? t('rollover.noGrade'), student.studentNumber].filter(Boolean).join(' · ')}
               verdict={student}
               decision={plan.students[student.studentId]}
               defaultLabel={t('rollover.withGrade')}

@@ -109,7 +109,12 @@ const en = {
     byGrade: 'A whole grade',
     byList: 'Chosen students',
     grade: 'Grade',
-    gradeHint: 'Invoices those who have not left by the day of issue, and start by the first due date.',
+    gradeHint:
+      'Invoices those who have not left by the day of issue, and start by the first due date or with the year.',
+    year: 'Academic year',
+    yearHint: 'If empty, that of the first due date. After a rollover, the new year.',
+    ofYear: 'The grade as it is in {{year}}.',
+    leftOut: 'Left out of this grade, since they are in another year or start later: {{total}}.',
     noGrades:
       'Invoicing a whole grade needs access to enrolment and grades, which you do not have, so choose the students here. The list also has applicants and students who have left.',
     selectAll: 'Select all {{total}}',

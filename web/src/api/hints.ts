@@ -1,0 +1,39 @@
+import { i18n } from '@/i18n';
+import { formatsIn } from '@/i18n/format';
+
+const born = (day: unknown) => (typeof day === 'string' ? formatsIn(i18n.language).date(day) : undefined);
+
+type Groups = Partial<Record<string, Record<string, unknown>>>;
+
+/** What tells a person from others of their name, among the values that the caller has been sent. */
+export function hintOf(record: object): string | undefined {
+  const { enrollment, employment, anagraphic, contacts } = record as Groups;
+  const known = [
+    enrollment?.studentNumber,
+    employment?.employeeNumber,
+    contacts?.email ?? contacts?.phone,
+    born(anagraphic?.dateOfBirth),
+    contacts?.address,
+    contacts?.city,
+  ];
+  return known.filter(Boolean).slice(0, 2).join(' · ') || undefined;
+}
+
+export const withHint = (name: string, hint?: string | null) => (hint ? `${name} (${hint})` : name);
+
+interface Line {
+  studentName: string | null;
+  studentNumber: string | null;
+  dateOfBirth?: string | null;
+}
+
+/** Adds a number, or else the date of birth, to each name that several lines share. */
+export function toldApart<T extends Line>(lines: T[]): T[] {
+  const counts = new Map<string | null, number>();
+  for (const { studentName } of lines) counts.set(studentName, (counts.get(studentName) ?? 0) + 1);
+  return lines.map((line) =>
+    line.studentName && counts.get(line.studentName) !== 1
+      ? { ...line, studentName: withHint(line.studentName, line.studentNumber ?? born(line.dateOfBirth)) }
+      : line,
+  );
+}
