@@ -3,6 +3,7 @@ package donations
 import (
 	"cmp"
 	"regexp"
+	"slices"
 	"strings"
 
 	"steward/platform/fold"
@@ -10,64 +11,106 @@ import (
 	"steward/platform/tabular"
 )
 
+// These cover the activity download of a business account, that of a personal one, and the monthly statement.
 var payPalHeadings = map[string][]string{
-	"date": {"Date", "Datum"}, "name": {"Name"}, "type": {"Type", "Typ", "Description", "Beschreibung"}, "status": {"Status"},
-	"currency": {"Currency", "Währung"}, "gross": {"Gross", "Brutto"}, "fee": {"Fee", "Gebühr", "Entgelt"}, "net": {"Net", "Netto"},
+	"date": {"Date", "Datum"}, "time": {"Time", "Uhrzeit", "Zeit"}, "zone": {"TimeZone", "Zeitzone"},
+	"name": {"Name"}, "type": {"Type", "Typ", "Description", "Beschreibung"}, "status": {"Status"},
+	"currency": {"Currency", "Währung"}, "gross": {"Gross", "Brutto", "Amount", "Betrag"},
+	"fee": {"Fee", "Fees", "Gebühr", "Gebühren", "Entgelt"}, "net": {"Net", "Netto"},
 	"email": {"From Email Address", "Absender E-Mail-Adresse"}, "id": {"Transaction ID", "Transaktionscode"},
-	"original": {"Reference Txn ID", "Zugehöriger Transaktionscode"}, "impact": {"Balance Impact", "Auswirkung auf Guthaben"},
-	"zone": {"TimeZone", "Zeitzone"},
+	"original": {"Reference Txn ID", "Zugehöriger Transaktionscode"}, "note": {"Note", "Hinweis"},
+	"impact": {"Balance Impact", "Auswirkung auf Guthaben"}, "balance": {"Balance", "Guthaben"},
 }
 
-// These match folded text. A type that is not known to be a gift is skipped and listed.
+// These match folded text. The types are the descriptions of PayPal's transaction event codes.
 var (
-	payPalSettled  = regexp.MustCompile(`^(completed|cleared|refunded|partially refunded|reversed|abgeschlossen|(teilweise )?(zuruckgezahlt|erstattet))$`)
+	payPalSettled  = regexp.MustCompile(`^(completed|cleared|abgeschlossen)$`)
+	payPalReturned = regexp.MustCompile(`^((partially )?refunded|reversed|(teilweise )?(zuruckgezahlt|erstattet))$`)
+	payPalDispute  = regexp.MustCompile(`payment reversal|^chargeback$|^ruckbuchung$`)
 	payPalRefund   = regexp.MustCompile(`refund|payment reversal|chargeback$|ruckzahlung|ruckbuchung|ruckerstattung`)
-	payPalMovement = regexp.MustCompile(`withdraw|deposit|conversion|hold|release|reversal|review|reserve|authori|transfer|funding|fee|bonus|cash ?back|` +
-		`abbuchung|auszahlung|einzahlung|gutschrift|umrechnung|einbehalt|freigabe|storn|autorisierung|gebuhr|uberweisung`)
-	payPalGift = regexp.MustCompile(`payment|donation|send money|zahlung|spende|geld senden`)
+	payPalWon      = regexp.MustCompile(`chargeback reversal|(reversal|reimbursement) of chargeback|cancell?ed reversal|` +
+		`(storn|ruckgangig|erstattung).* ruckbuchung|ruckbuchung.*(storn|ruckgangig)`)
+	payPalFee      = regexp.MustCompile(`\bfee|gebuhr`)
+	payPalMovement = regexp.MustCompile(`withdraw|deposit|conversion|hold|release|reversal|review|reserve|authori|transfer|` +
+		`\bfunding|bonus|cash ?back|rebate|buyer credit|credit payment|paypal credit|\bbml\b|pay later|pay in \d|coupon|` +
+		`voucher|certificate|redemption|incentive|reward|correction|adjustment|loan|working capital|financing|dividend|` +
+		`interest|debit card|request|protection|postage|` +
+		`abbuchung|auszahlung|einzahlung|gutschrift|umrechnung|einbehalt|freigabe|storn|autorisierung|uberweisung|` +
+		`rabatt|gutschein|kauferkredit|korrektur|anforderung`)
+	payPalGift = regexp.MustCompile(`^(general|mass ?pay|subscription|recurring|pre-?approved payment bill user|` +
+		`direct( credit card)?|(express|paypal) checkout|website|web accept|mobile|virtual terminal|shopping cart|` +
+		`paypal here|qr code)? ?payment( received)?$|donation|send money|spende|geld senden|` +
+		`^(allgemeine |website-|handy|abonnement|abo|massen|sammel|(paypal )?express-)?zahlung( erhalten)?$`)
+	payPalPayment = regexp.MustCompile(`payment|zahlung`)
 )
 
 var payPal = imports.Format{
 	Key: "paypal", Headings: allHeadings(payPalHeadings), Run: importPayPal,
 	Recognises: func(j *imports.Job) bool {
-		has := func(key string) bool { return j.Table.Find(payPalHeadings[key]...) >= 0 }
-		return has("email") || has("original") || (has("gross") && (has("zone") || (has("id") && has("type") && has("status"))))
+		has := func(keys ...string) bool {
+			return !slices.ContainsFunc(keys, func(key string) bool { return j.Table.Find(payPalHeadings[key]...) < 0 })
+		}
+		isBusiness := j.Table.Find("Gross", "Brutto") >= 0 && (has("zone", "type") || has("id", "type", "status"))
+		return has("email") || has("original") || isBusiness || has("gross", "zone", "name", "type", "status", "balance")
 	},
 }
 
 func importPayPal(j *imports.Job) error {
-	columns := columnsOf(j, "PayPal", payPalHeadings, "date", "type", "status", "currency", "gross", "id")
-	usualMark := ""
-	if j.Table.Find("Brutto") >= 0 {
+	needed := []string{"date", "type", "currency", "gross", "id"}
+	// A statement has a description in place of a type, and no status, since it lists only what has moved money.
+	if j.Table.Find("Type", "Typ") >= 0 {
+		needed = append(needed, "status")
+	}
+	columns, usualMark := columnsOf(j, "PayPal", payPalHeadings, needed...), ""
+	if j.Table.Find("Transaktionscode") >= 0 {
 		j.Dates.Order, usualMark = cmp.Or(j.Dates.Order, tabular.DayFirst), tabular.Comma
 	}
 	j.Settle([]int{columns["date"]}, []int{columns["gross"], columns["fee"], columns["net"]}, usualMark)
 	return importPayments(j, "PayPal", func(row tabular.Row, p *payment) {
-		text := func(key string) string { return row.At(columns[key]).Text }
-		kind, isNegative := fold.Key(text("type")), false
-		p.Name, p.email, p.reference, p.currency = text("name"), text("email"), text("id"), strings.ToUpper(text("currency"))
-		p.amount, isNegative = amountIn(j, row, columns["gross"])
+		r := providerRow{j, row, columns}
+		p.Name, p.email, p.reference, p.note = r.text("name"), r.text("email"), r.text("id"), r.text("note")
+		p.currency = strings.ToUpper(r.text("currency"))
+		status := fold.Key(r.text("status"))
+		p.isReturned = payPalReturned.MatchString(status)
 		switch {
-		case !payPalSettled.MatchString(fold.Key(text("status"))):
-			p.skip("Its status is " + cmp.Or(text("status"), "empty"))
-		case strings.EqualFold(text("impact"), "memo"):
+		case columns["status"] >= 0 && !p.isReturned && !payPalSettled.MatchString(status):
+			p.skip("Its status is " + cmp.Or(r.text("status"), "empty"))
+		case strings.EqualFold(r.text("impact"), "memo"):
 			p.skip("It is a memo, which moved no money")
-		case text("gross") == "":
-			j.Fail(j.CellAt(row, columns["gross"]), "The amount is missing; export the file again")
-		case isNegative && payPalRefund.MatchString(kind):
-			if p.refundOf = text("original"); p.refundOf == "" || p.reference == "" {
-				j.Fail(j.CellAt(row, columns["type"]), "This refund does not name its payment; export the file again with the column %s", payPalHeadings["original"][0])
-			}
-		case isNegative || p.amount.IsZero() || payPalRefund.MatchString(kind) || payPalMovement.MatchString(kind) || !payPalGift.MatchString(kind):
-			p.skip("It is no gift: " + text("type"))
+		case r.text("gross") == "":
+			j.Fail(r.at("gross"), "The amount is missing; export the file again")
+		default:
+			readPayPalType(r, p)
 		}
-		if p.Outcome == imports.Skipped {
-			return
+		if p.Outcome != imports.Skipped {
+			p.day = r.day(imports.Moment{Date: columns["date"], Time: columns["time"], Zone: columns["zone"]})
+			p.fee, _ = r.amount("fee")
 		}
-		var err error
-		if p.day, err = j.Day(row, imports.Moment{Date: columns["date"], Time: -1, Zone: -1}, 1); err != nil {
-			j.Refuse(row, columns["date"], err)
-		}
-		p.fee, _ = amountIn(j, row, columns["fee"])
 	})
+}
+
+func readPayPalType(r providerRow, p *payment) {
+	amount, isNegative := r.amount("gross")
+	p.amount = amount
+	kind := fold.Key(r.text("type"))
+	isFee, isRefund := payPalFee.MatchString(kind), payPalRefund.MatchString(kind)
+	switch {
+	case amount.IsZero() || isFee:
+	case isNegative && isRefund:
+		p.kind, p.about = refundRow, r.text("original")
+		if payPalDispute.MatchString(kind) {
+			p.kind = disputeRow
+		}
+		return
+	case !isNegative && payPalWon.MatchString(kind):
+		p.kind, p.about = reversalRow, r.text("original")
+		return
+	case isNegative || isRefund || payPalMovement.MatchString(kind):
+	case payPalGift.MatchString(kind):
+		return
+	case payPalPayment.MatchString(kind):
+		r.WarnSome(r.at("type"), "%.60q is a kind of payment that is not known here, and was taken for a gift", r.text("type"))
+		return
+	}
+	p.skip("It is no gift: " + r.text("type"))
 }

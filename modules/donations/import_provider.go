@@ -1,44 +1,61 @@
 package donations
 
 import (
-	"cmp"
-	"slices"
 	"strings"
 
 	"steward/modules/donors"
-	"steward/platform/approval"
 	"steward/platform/fault"
+	"steward/platform/fold"
 	"steward/platform/imports"
 	"steward/platform/money"
 	"steward/platform/records"
-	"steward/platform/sqlpart"
-	"steward/platform/store"
 	"steward/platform/tabular"
+)
+
+// rowKind is what a row of a provider's export does.
+type rowKind int
+
+const (
+	giftRow rowKind = iota
+	refundRow
+	// disputeRow is a refund that the payer's bank forced, and reversalRow brings a refund's money back.
+	disputeRow
+	reversalRow
 )
 
 // payment is a row of a provider's export.
 type payment struct {
 	imports.ImportedRow
-	// reference is the row's own id. refundOf is set if the row is a refund, whose size is then amount.
-	reference, refundOf string
-	day, currency       string
-	email               string
-	amount, fee         money.Amount
-	// refundedSoFar is the running total of a provider that has no rows for refunds.
-	refundedSoFar money.Amount
-	refundedOn    string
+	kind rowKind
+	// reference is the row's own id, and about that of the row which it undoes.
+	reference, about string
+	day, currency    string
+	email, note      string
+	amount, fee      money.Amount
+	// isReturned holds if a gift's status says that some of it went back.
+	isReturned bool
+	// These are for an export that has no rows for refunds and disputes. refundedSoFar is a running total.
+	refundedSoFar, lost    money.Amount
+	refundedOn, disputedOn string
+	isWon                  bool
 }
 
-func (p *payment) skip(reason string) { p.Outcome, p.Reason = imports.Skipped, reason }
+func (p *payment) skip(reason string) { p.Outcome, p.Reason, p.RecordID = imports.Skipped, reason, nil }
+func (p *payment) at() imports.At     { return imports.At{Row: p.Row} }
 
 // provider books the payments of one export.
 type provider struct {
 	*givers
 	name  string
 	gifts *imports.Register
-	// refunds knows the provider's ids of the refunds that have been booked.
+	// refunds knows the provider's ids of the refunds that have been booked, and claimed has them by Steward's.
 	refunds *imports.Aliases
-	claimed map[string]bool
+	claimed map[string]*imports.Alias
+	// disputed holds the gifts that have a booked dispute.
+	disputed map[string]bool
+	// These hold rows of the file: by their ids, the gifts by their payer's name, and the refunds by their gift.
+	byReference         map[string]*payment
+	byPayer, refundRows map[string][]*payment
 }
 
 // columnsOf finds a provider's columns, each under one of its headings, and asks for those that it needs.
@@ -62,89 +79,125 @@ func allHeadings(headings map[string][]string) (all []string) {
 	return all
 }
 
-// amountIn reads a cell without its sign, and reports whether it had one.
-func amountIn(j *imports.Job, row tabular.Row, column int) (amount money.Amount, isNegative bool) {
-	if row.At(column).Text == "" {
+// providerRow reads the cells of a row by the keys of a provider's headings.
+type providerRow struct {
+	*imports.Job
+	row     tabular.Row
+	columns map[string]int
+}
+
+func (r providerRow) text(key string) string   { return r.row.At(r.columns[key]).Text }
+func (r providerRow) at(key string) imports.At { return r.CellAt(r.row, r.columns[key]) }
+
+// amount reads a cell without its sign, and reports whether it had one.
+func (r providerRow) amount(key string) (amount money.Amount, isNegative bool) {
+	if r.text(key) == "" {
 		return "", false
 	}
-	quantity, err := j.Numbers.Read(row.At(column))
+	quantity, err := r.Numbers.Read(r.row.At(r.columns[key]))
 	if err != nil {
-		j.Refuse(row, column, err)
+		r.Refuse(r.row, r.columns[key], err)
 	}
 	decimal, isNegative := strings.CutPrefix(quantity.Decimal, "-")
 	return money.Amount(decimal), isNegative
 }
 
-// importPayments books gifts before refunds, since an export may start with its latest row.
-func importPayments(j *imports.Job, name string, read func(tabular.Row, *payment)) (err error) {
+// day is the tenant's date, which around New Year decides a receipt's year.
+func (r providerRow) day(moment imports.Moment) string {
+	day, err := r.Day(r.row, moment, 1)
+	if err != nil {
+		r.Refuse(r.row, moment.Date, err)
+	}
+	return day
+}
+
+func (r providerRow) dayIfAny(key string) string {
+	if r.text(key) == "" {
+		return ""
+	}
+	return r.day(imports.On(r.columns[key]))
+}
+
+func importPayments(j *imports.Job, name string, read func(tabular.Row, *payment)) error {
 	if j.Failures() > 0 {
 		return nil
 	}
 	payments := make([]*payment, len(j.Table.Body))
 	for i, row := range j.Table.Body {
-		if payments[i] = (&payment{ImportedRow: imports.ImportedRow{Row: row.Number}}); j.IsWhole(row) {
+		payments[i] = &payment{ImportedRow: imports.ImportedRow{Row: row.Number}}
+		if j.IsWhole(row) {
 			read(row, payments[i])
 		}
 	}
 	if j.Failures() > 0 {
 		return nil
 	}
-	p, err := newProvider(j, name)
+	p, err := newProvider(j, name, payments)
 	if err != nil {
 		return err
 	}
-	err = j.Call.InBulk(func() error {
-		for i, each := range slices.Concat(payments, payments) {
-			book := p.bookGift
-			if i >= len(payments) {
-				book = p.bookRefund
-			}
-			if each.Outcome != imports.Skipped {
-				if err := j.Blame(each.Row, &imports.Entry{}, book(each)); err != nil {
-					return err
-				}
-			}
-			j.Progress.Report((i+1)/2, len(payments))
-		}
-		return nil
-	})
+	err = j.Call.InBulk(func() error { return p.book(payments) })
 	for _, each := range payments {
 		j.Add(each.ImportedRow)
 	}
 	return err
 }
 
-func newProvider(j *imports.Job, name string) (p *provider, err error) {
-	p = &provider{name: name, claimed: map[string]bool{}}
+// book takes one step at a time over all rows, since an export may start with its latest.
+func (p *provider) book(payments []*payment) error {
+	for step, book := range []func(*payment) error{p.bookGift, p.pairRefund, p.bookReversal, p.bookRefund} {
+		for i, each := range payments {
+			if each.Outcome != imports.Skipped {
+				if err := p.Blame(each.Row, &imports.Entry{}, book(each)); err != nil {
+					return err
+				}
+			}
+			if step == 0 {
+				p.Progress.Report(i+1, len(payments))
+			}
+		}
+	}
+	return nil
+}
+
+func newProvider(j *imports.Job, name string, payments []*payment) (p *provider, err error) {
+	p = &provider{
+		name: name, claimed: map[string]*imports.Alias{}, disputed: map[string]bool{},
+		byReference: map[string]*payment{}, byPayer: map[string][]*payment{}, refundRows: map[string][]*payment{},
+	}
+	for _, each := range payments {
+		if each.reference != "" {
+			p.byReference[each.reference] = each
+		}
+		if payer := fold.Name(each.Name); payer != "" && each.kind == giftRow {
+			p.byPayer[payer] = append(p.byPayer[payer], each)
+		}
+	}
 	if p.givers, err = newGivers(j); err != nil {
 		return nil, err
 	}
-	if p.gifts, err = imports.NewRegister(j.Call, giftSubject, "import", amountField, currencyField, statusField); err != nil {
+	p.gifts, err = imports.NewRegister(j.Call, giftSubject, "import", amountField, currencyField, statusField, refundedField)
+	if err != nil {
 		return nil, err
 	}
 	if p.refunds, err = imports.LoadAliases(j.Call, "refunds."+strings.ToLower(name)); err != nil {
 		return nil, err
 	}
 	for _, alias := range p.refunds.All() {
-		p.claimed[alias.Detail] = true
+		p.noteAlias(alias)
 	}
 	return p, nil
 }
 
 // bookGift leaves a gift that is there as it is, since someone may have corrected or approved it.
 func (p *provider) bookGift(each *payment) error {
-	if each.refundOf != "" {
+	if each.kind != giftRow {
 		return nil
 	}
 	if each.reference == "" {
 		return fault.Invalid(referenceField, "is required")
 	}
-	gift := &imports.Entry{Draft: records.Draft{
-		referenceField: each.reference, receivedField: each.day, amountField: each.amount, currencyField: each.currency, "details.method": strings.ToLower(p.name),
-	}}
-	if each.fee != "" {
-		gift.Draft[feeField] = each.fee
-	}
+	gift := p.entryOf(each)
 	p.Show(each.Row, gift)
 	id, err := p.gifts.Match(gift.Draft, nil)
 	if id != "" || err != nil {
@@ -152,106 +205,66 @@ func (p *provider) bookGift(each *payment) error {
 		p.compare(each, p.gifts.Record(id))
 		return err
 	}
-	if each.Name != "" {
-		giver := &imports.Entry{Draft: donors.SplitName(each.Name)}
-		if each.email != "" {
-			giver.Draft[donors.EmailField] = each.email
-		}
-		if id, err = p.find(each.Row, giver); id != "" {
-			gift.Draft[donorField] = id
-		} else if refusal := fault.As(err); refusal != nil {
-			// Nobody can correct a provider's file, so the gift still comes in.
-			p.Warn(imports.At{Row: each.Row}, "The gift has no donor: %s", refusal.Message)
-		} else if err != nil {
-			return err
-		}
-	} else if each.email != "" {
-		p.Warn(imports.At{Row: each.Row}, "The payer has no name, and an email alone is no match, so the gift has no donor")
+	if id, err = p.payerOf(each); err != nil {
+		return err
+	} else if id != "" {
+		gift.Draft[donorField] = id
 	}
 	saved, err := p.gifts.Save("", gift)
 	each.Record(saved)
 	return err
 }
 
+func (p *provider) entryOf(each *payment) *imports.Entry {
+	draft := records.Draft{
+		referenceField: each.reference, receivedField: each.day, amountField: each.amount, currencyField: each.currency,
+		methodField: strings.ToLower(p.name),
+	}
+	if each.fee != "" {
+		draft[feeField] = each.fee
+	}
+	switch mayNote := p.Call.Access.To(Donations.Entity).Union.Write&Donations.ScopeBit(records.OthersScope) != 0; {
+	case each.note == "":
+	case mayNote:
+		draft[noteField] = each.note
+	default:
+		p.WarnSome(each.at(), "The payer's note would go into a section that you may not write, and was left out")
+	}
+	return &imports.Entry{Draft: draft}
+}
+
+// payerOf may give no donor. Nobody can correct a provider's file, so the gift still comes in.
+func (p *provider) payerOf(each *payment) (id string, err error) {
+	if each.Name == "" {
+		if each.email != "" {
+			p.Warn(each.at(), "The payer has no name, and an email alone is no match, so the gift has no donor")
+		}
+		return "", nil
+	}
+	giver := &imports.Entry{Draft: donors.SplitName(each.Name)}
+	if each.email != "" {
+		giver.Draft[donors.EmailField] = each.email
+	}
+	id, err = p.find(each.Row, giver)
+	if refusal := fault.As(err); refusal != nil {
+		p.Warn(each.at(), "The gift has no donor: %s", refusal.Message)
+		return "", nil
+	}
+	return id, err
+}
+
+// minorOf is the amount of a gift, as it is stored or as a file gave it. Saving reports one that does not fit.
+func minorOf(gift records.Values) int64 {
+	if amount, isWritten := gift[amountField].(money.Amount); isWritten {
+		minor, _ := amount.Minor(gift.Text(currencyField))
+		return minor
+	}
+	return gift.Int(amountField)
+}
+
 func (p *provider) compare(each *payment, stored records.Values) {
-	minor, isStored := stored[amountField].(int64)
-	if amount, isNew := stored[amountField].(money.Amount); isNew {
-		minor, _ = amount.Minor(each.currency)
-		isStored = true
+	given, _ := each.amount.Minor(each.currency)
+	if stored[amountField] != nil && (given != minorOf(stored) || stored[currencyField] != each.currency) {
+		p.Warn(each.at(), "The donation with this reference has another amount, and was left as it is")
 	}
-	if given, _ := each.amount.Minor(each.currency); isStored && (given != minor || stored[currencyField] != each.currency) {
-		p.Warn(imports.At{Row: each.Row}, "The donation with this reference has another amount, and was left as it is")
-	}
-}
-
-func (p *provider) bookRefund(each *payment) (err error) {
-	id := each.ID()
-	if each.refundOf != "" {
-		if id, err = p.gifts.Match(records.Draft{referenceField: each.refundOf}, nil); id == "" {
-			each.skip("It refunds a payment that is no donation here")
-			p.Warn(imports.At{Row: each.Row}, "This refund's payment is neither in the file nor in Steward; import the earlier export, then this one again")
-			return err
-		}
-		each.Record(imports.Saved{ID: id, Outcome: imports.Unchanged})
-		if p.refunds.Get(each.reference).RecordID == id {
-			return nil
-		}
-	} else if id == "" || each.refundedSoFar.IsZero() {
-		return nil
-	}
-	if p.gifts.Record(id)[statusField] == approval.Rejected {
-		p.Warn(imports.At{Row: each.Row}, "The donation was rejected, so its refund was left out")
-		return nil
-	}
-	earlier, err := Refunds.Load(p.Call, sqlpart.New("r.donation_id = ?", id))
-	if err != nil {
-		return err
-	}
-	minor, err := cmp.Or(each.refundedSoFar, each.amount).Minor(each.currency)
-	if err != nil {
-		return fault.Invalid(refundedField, "%s", err)
-	}
-	if each.refundOf == "" {
-		return p.catchUp(each, id, minor, earlier)
-	}
-	// Someone may have entered this refund by hand.
-	at := slices.IndexFunc(earlier, func(refund records.Values) bool { return refund.Int("amount") == minor && !p.claimed[refund.ID()] })
-	refundID := ""
-	if at >= 0 {
-		refundID = earlier[at].ID()
-		p.Warn(imports.At{Row: each.Row}, "The donation has a refund of this amount already, which was taken to be this one")
-	} else if refundID, err = p.refund(each, id, minor, each.day); err != nil {
-		return err
-	}
-	p.claimed[refundID] = true
-	return p.refunds.Set(imports.Alias{Name: each.reference, RecordID: id, Detail: refundID})
-}
-
-// catchUp books what a running total has grown by. An older export changes nothing.
-func (p *provider) catchUp(each *payment, id string, total int64, earlier []records.Values) (err error) {
-	for _, refund := range earlier {
-		total -= refund.Int("amount")
-	}
-	if total > 0 {
-		_, err = p.refund(each, id, total, cmp.Or(each.refundedOn, max(each.day, string(p.Call.Today()))))
-	}
-	return err
-}
-
-func (p *provider) refund(each *payment, id string, minor int64, day string) (refundID string, err error) {
-	order := refundOrder{Amount: money.Format(minor, each.currency), RefundedOn: store.Date(day), Reason: "Refunded through " + p.name}
-	var row records.Values
-	err = p.gifts.Act(id, "refund", "refunded", func(stored records.Values) (values records.Values, err error) {
-		if stored[currencyField] != each.currency {
-			return nil, fault.Invalid(currencyField, "is not that of the donation which it refunds")
-		}
-		row, values, err = order.against(p.Call, stored)
-		return values, err
-	})
-	if err != nil {
-		return "", err
-	}
-	each.Changed(refundedField)
-	err = Refunds.Save(p.Call, records.Change{After: row})
-	return row.ID(), err
 }

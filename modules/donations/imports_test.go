@@ -143,17 +143,6 @@ func TestARefundInAFileNeedsTheRightToRefund(t *testing.T) {
 	Equal(t, b.finance.Import("donations", payPalHeader+payPalGift).Outcomes(), "created")
 }
 
-func TestTwoGiftsCannotShareAReference(t *testing.T) {
-	t.Parallel()
-	b := newBooks(t)
-	const header, january = "Date,Donor,Amount,Currency,Reference\n", "2026-01-05,Ben Berg,10,EUR,ORDER\n"
-	Equal(t, b.finance.Import("donations", header+january+"2026-01-05,Eva Lee,10,EUR,ORDER").Problems(), []string{"3 Reference"})
-	id := b.finance.Import("donations", header+january).OK().String("items.0.id")
-	Equal(t, b.finance.Import("donations", header+"2026-02-05,Ben Berg,10,EUR,ORDER").Problems(), []string{"2 Reference"})
-	Equal(t, b.finance.Import("donations", "id,Date,Reference\n"+id+",2026-01-06,ORDER").Outcomes(), "updated")
-	Equal(t, b.ledger(), []string{"ORDER 2026-01-06 10.00 EUR - 0.00 draft"})
-}
-
 func TestAGiftsHiddenDonorCannotBeGuessedByRepeatingItsRow(t *testing.T) {
 	t.Parallel()
 	b := newBooks(t)

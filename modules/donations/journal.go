@@ -19,10 +19,11 @@ var journalHeader = []string{"date", "kind", "debit", "credit", "amount", "curre
 
 // accounts gives the debit and the credit of each kind of line.
 var accounts = map[string][2]string{
-	"donation":     {"Bank", "Donation income"},
-	"fee":          {"Payment fees", "Bank"},
-	"fee_reversal": {"Bank", "Payment fees"},
-	"refund":       {"Donation income", "Bank"},
+	"donation":        {"Bank", "Donation income"},
+	"fee":             {"Payment fees", "Bank"},
+	"fee_reversal":    {"Bank", "Payment fees"},
+	"refund_reversal": {"Bank", "Donation income"},
+	"refund":          {"Donation income", "Bank"},
 }
 
 // exportJournal books a refund and a change of fee on their own dates, and names each gift's first
@@ -46,6 +47,8 @@ func exportJournal(c *guard.Call, query journalQuery) (none guard.Attachment, er
 		" UNION ALL SELECT g.*, changed_on, CASE WHEN difference > 0 THEN 'fee' ELSE 'fee_reversal' END, abs(difference)",
 		" FROM gifts g JOIN {donation_fee_changes} later ON later.donation_id = g.id WHERE g.fee IS NOT NULL",
 		" UNION ALL SELECT g.*, back.refunded_on, 'refund', back.amount FROM gifts g JOIN {donation_refunds} back ON back.donation_id = g.id",
+		" UNION ALL SELECT g.*, back.reversed_on, 'refund_reversal', back.amount FROM gifts g",
+		" JOIN {donation_refunds} back ON back.donation_id = g.id WHERE back.reversed_on IS NOT NULL",
 		") line WHERE ", query.holds("booked_on"), " ORDER BY booked_on, id, kind, booked")
 	return query.Spreadsheet(c, "journal", audit.Event{Entity: Donations.Key}, journalHeader, func(add func([]any) error) error {
 		return c.Tx.Each(lines, func(row store.Row) error {

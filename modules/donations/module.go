@@ -43,7 +43,9 @@ type donation struct {
 		Reference string       `label:"Payment reference" is:"search"`
 		Fee       money.Amount `label:"Fee" is:"zero" currency:"details.currency"`
 	} `label:"Payment" about:"The bank's or provider's reference, and its fee."`
-	Others records.Others
+	Others struct {
+		InternalNote string `label:"Internal note" is:"long,internal"`
+	} `label:"Other details" about:"A note that the donor does not read, and custom fields that belong to no other section."`
 }
 
 func named(key, label, noun string) records.Names {

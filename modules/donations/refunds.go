@@ -14,12 +14,13 @@ type donationRefund struct {
 	Amount         money.Amount `label:"Amount" is:"required,readonly,column"`
 	Currency       string       `label:"Currency" is:"required,readonly,currency"`
 	RefundedOn     store.Date   `label:"Refunded on" is:"required,readonly,column"`
+	ReversedOn     store.Date   `label:"Reversed on" is:"readonly"`
 	Reason         string       `label:"Reason" is:"required,readonly,internal,column"`
 	RecordedBy     store.ID     `label:"Recorded by" is:"readonly"`
 	RecordedByName string       `label:"Recorded by" nameOf:"recordedBy" is:"column"`
 }
 
-// Refunds correct donations, and are never changed themselves. Only a provider's export refunds a draft.
+// Refunds correct donations, and are never deleted. Only a provider's export refunds a draft, or reverses a refund.
 var Refunds = records.DefineTable[donationRefund](records.Child{
 	Parent: Donations, Scope: detailsScope, Key: "refunds", Table: "donation_refunds", Label: "Refunds", Noun: "refund", Sort: "refundedOn",
 })
@@ -74,6 +75,22 @@ func (order refundOrder) against(c *guard.Call, gift records.Values) (row, value
 		redraft(c, values)
 	}
 	return row, values, err
+}
+
+// restore returns what changes on a gift when the money of a refund comes back.
+func restore(c *guard.Call, gift records.Values, minor int64) (values records.Values, err error) {
+	values = records.Values{refundedField: gift.Int(refundedField) - minor, approving.Editors: gift[approving.Editors]}
+	switch {
+	case gift[statusField] != posted:
+		redraft(c, values)
+	case gift[receiptField] == nil:
+		var issued Receipt
+		issued, err = issueFor(c, gift.With(values))
+		values[receiptField] = issued.Number
+	default:
+		values[receiptField], err = correctReceipt(c, gift, leftOf(gift)+minor, nil)
+	}
+	return values, err
 }
 
 func leftOf(gift records.Values) int64 { return gift.Int(amountField) - gift.Int(refundedField) }

@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 	"sync"
+	"unicode"
 
 	"github.com/bojanz/currency"
 
@@ -48,6 +49,7 @@ func signKey(sign string) string {
 }
 
 var (
+	codeWords         = strings.Fields("all top try cup pen gel mad sos bob")
 	currencyCode      = regexp.MustCompile(`^[A-Z]{3}$`)
 	currencyInHeading = regexp.MustCompile(`[(\[](?:in )?([A-Za-z]{3}|[A-Z]{0,2}\p{Sc})[)\]]|[ _](?:in )?([A-Za-z]{3})$|(\p{Sc})`)
 )
@@ -56,11 +58,10 @@ var (
 func cutCurrency(heading string) (rest, unit string) {
 	for _, match := range currencyInHeading.FindAllStringSubmatch(heading, 4) {
 		unit = strings.Join(match[1:], "")
-		// In small letters these are words.
-		if isWord := strings.Contains(" all top try cup pen gel mad sos bob ", " "+strings.ToLower(unit)+" "); isWord && !currencyCode.MatchString(unit) {
-			continue
-		}
-		if signs()[signKey(unit)] != "" || strings.ContainsFunc(unit, func(r rune) bool { return r > 'z' }) {
+		// In small letters some codes are words.
+		isWord := unit != strings.ToUpper(unit) && slices.Contains(codeWords, strings.ToLower(unit))
+		isSign := strings.ContainsFunc(unit, func(r rune) bool { return unicode.Is(unicode.Sc, r) })
+		if isSign || (currency.IsValid(strings.ToUpper(unit)) && !isWord) {
 			return strings.Replace(heading, match[0], "", 1), unit
 		}
 	}

@@ -4,6 +4,7 @@ import { label } from '@/i18n/labels';
 import type en from './locales/en';
 import { peopleSentences } from './peopleSentences';
 import { isolated, quoted, unquote } from './quoted';
+import { readingSentences } from './readingNotes';
 import type { Note } from './types';
 
 const value = `(?<value>${quoted})`;
@@ -11,6 +12,7 @@ const value = `(?<value>${quoted})`;
 /** The server's sentences that have a changing part, or that name an option of the API. */
 const sentences: [string, keyof typeof en.said][] = [
   ...peopleSentences,
+  ...readingSentences,
   ['No heading matches a field;', 'noHeading'],
   ['No column is matched to (?<name>.+?);', 'noColumn'],
   [`There is no (?<name>[a-z ]+) ${value}; correct the name`, 'unknownName'],
@@ -30,7 +32,6 @@ const sentences: [string, keyof typeof en.said][] = [
   [`Some years have two digits: ${value} was read as (?<other>.+)`, 'shortYear'],
   [String.raw`Row (?<row>\d+) was taken for the header`, 'header'],
   [`The file was read as .+, which gives ${value};`, 'guessedLetters'],
-  [String.raw`The donation with this reference was received on (?<other>[\d-]+);`, 'sharedReference'],
   [`The column ${value} cannot be imported`, 'readOnly'],
   ['(?<value>.+) has the number or the id of (?<other>.+), who seems', 'someoneElse'],
   ['The manifest calls this file', 'manifest'],
@@ -42,12 +43,16 @@ const sentences: [string, keyof typeof en.said][] = [
 ];
 
 const patterns = sentences.map(([source, key]) => [new RegExp(`^${source}`), key] as const);
+const andLater = ' (and so in later rows, which are not listed)';
 const aboutCell = new RegExp(`^(${quoted}) (.+)`);
 const aboutField = /^(?:([^:]+): )?(.+?) ((?:is|must|may) .+)/;
 const plain = (text = '') => isolated(text.startsWith('"') ? unquote(text) : text);
 
 /** A message about a file in the user's words. One that is not known here stays as the server wrote it. */
 export function noteText({ message, field }: Note): string {
+  if (message.endsWith(andLater)) {
+    return i18n.t('imports:said.laterRows', { other: noteText({ message: message.slice(0, -andLater.length) }) });
+  }
   for (const [pattern, key] of patterns) {
     const match = pattern.exec(message);
     if (!match) continue;

@@ -1,4 +1,5 @@
 import { namesakes, peopleSaid } from './people.ar';
+import reading from './reading.ar';
 
 export default {
   title: 'استيراد البيانات',
@@ -188,8 +189,8 @@ export default {
   namesakes,
   said: {
     ...peopleSaid,
+    ...reading,
     cell: 'القيمة «{{value}}» {{other}}',
-    sharedReference: 'هذا المرجع لتبرع بتاريخ {{other}}. أعط كل تبرع مرجعًا خاصًا به، أو اترك المرجع فارغًا.',
     readOnly: 'لا يمكن استيراد العمود «{{value}}»، فتُرك. تأكد من أن أي صف لا يعتمد عليه.',
     someoneElse: 'رقم {{value}} أو معرّفه يخص {{other}}، ويبدو أنه شخص آخر. صحّح أحدهما.',
     noHeading: 'لم يُطابَق أي عمود. طابق الأعمدة، أو ابدأ من القالب.',

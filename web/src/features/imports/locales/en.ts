@@ -1,4 +1,5 @@
 import { namesakes, peopleSaid } from './people.en';
+import reading from './reading.en';
 
 const en = {
   title: 'Import data',
@@ -184,8 +185,8 @@ const en = {
   namesakes,
   said: {
     ...peopleSaid,
+    ...reading,
     cell: '“{{value}}” {{other}}',
-    sharedReference: 'A donation of {{other}} has this reference. Give each gift its own reference, or none.',
     readOnly: 'The column “{{value}}” cannot be imported, and was left out. Check that no row depends on it.',
     someoneElse: '{{value}} has the number or the id of {{other}}, who seems to be someone else. Correct one of them.',
     noHeading: 'No column is matched to anything. Match the columns, or start from the template.',

@@ -4,6 +4,7 @@ import { SectionCard } from '@/components/SectionCard';
 import { useFormat } from '@/i18n/format';
 import { label } from '@/i18n/labels';
 import { LongTable } from '../LongTable';
+import { noteText } from '../noteText';
 import type { FileColumns } from '../types';
 import { fieldsMatchedTwice, type MatchedColumn } from './matching';
 import type { TitleOf } from './titles';
@@ -20,7 +21,7 @@ interface Props {
 export function ColumnsCard({ table, columns, titleOf, onMatch, onSheet, onContinue }: Props) {
   const { t } = useTranslation('imports');
   const { number, list } = useFormat();
-  const twice = fieldsMatchedTwice(columns);
+  const twice = fieldsMatchedTwice(columns, table.fields);
   const missing = table.fields.filter(
     ({ key, isRequired }) => isRequired && !columns.some(({ field }) => field === key),
   );
@@ -33,13 +34,15 @@ export function ColumnsCard({ table, columns, titleOf, onMatch, onSheet, onConti
         .map(({ key }) => ({ value: key, label: titleOf(key) })),
     })),
   ];
-  const fieldSelect = ({ place, heading, field, samples }: MatchedColumn) => (
+  const fieldSelect = ({ place, heading, field, samples, remark }: MatchedColumn) => (
     <NativeSelect
       aria-label={t('columns.fieldOf', { heading })}
       data={choices}
       value={field ?? ''}
       error={twice.has(field) && t('columns.twice')}
-      description={field === null && samples.length > 0 && t('columns.ignored')}
+      description={
+        remark ? noteText({ message: remark }) : field === null && samples.length > 0 && t('columns.ignored')
+      }
       onChange={(event) => onMatch(place, event.currentTarget.value || null)}
     />
   );

@@ -24,6 +24,9 @@ export function Preview({ entity, result, columns, titleOf, onImport }: Props) {
   const { number, list } = useFormat();
   const count = result.created + result.updated;
   const leftOut = columns.filter(({ field, samples }) => field === null && samples.length > 0);
+  // The mapping that the app sends leaves these out, so the server says no more of them.
+  const remarks = leftOut.flatMap(({ heading, remark }) => (remark ? { column: heading, message: remark } : []));
+  const warnings = [...remarks, ...result.warnings];
   return (
     <>
       <SectionCard title={t('preview.title')} description={t(count > 0 ? 'preview.lead' : 'preview.nothing')}>
@@ -34,7 +37,7 @@ export function Preview({ entity, result, columns, titleOf, onImport }: Props) {
               {t('preview.leftOut', { columns: list(leftOut.map(({ heading }) => isolated(heading))) })}
             </Text>
           )}
-          {result.warnings.length > 0 && <Text size="sm">{t('preview.seeWarnings')}</Text>}
+          {warnings.length > 0 && <Text size="sm">{t('preview.seeWarnings')}</Text>}
           {count > 0 && (
             <Group>
               <Button onClick={onImport}>{t('preview.import', { count, number: number(count) })}</Button>
@@ -42,7 +45,7 @@ export function Preview({ entity, result, columns, titleOf, onImport }: Props) {
           )}
         </Stack>
       </SectionCard>
-      <Warnings warnings={result.warnings} />
+      <Warnings warnings={warnings} />
       <RowsAsRead entity={entity} rows={result.preview} columns={columns} titleOf={titleOf} />
       <Outcomes result={result} titleOf={titleOf} />
     </>

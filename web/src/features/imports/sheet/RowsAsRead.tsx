@@ -31,7 +31,8 @@ export function RowsAsRead({ entity, rows, columns, titleOf }: Props) {
     if (text === '') return text;
     if (/^\d{4}-\d\d-\d\d$/.test(text) && (field?.type ?? 'date') === 'date' && Date.parse(text))
       return format.date(text);
-    if (field?.type === 'boolean') return t(text === 'true' ? 'common:yes' : 'common:no');
+    if (field ? field.type === 'boolean' : /^(true|false)$/.test(text))
+      return t(text === 'true' ? 'common:yes' : 'common:no');
     if (currency && /^[A-Z]{3}$/.test(currency)) return format.money(text, currency);
     return field?.options?.includes(text) && !key.includes('.customFields.') ? option(text) : text;
   }

@@ -1,4 +1,4 @@
-import type { FileColumn, FileColumns } from '../types';
+import type { FileColumn, FileColumns, Target } from '../types';
 
 /** The user's own matches, by the place of each column. Null leaves a column out. */
 export type Matches = ReadonlyMap<string, string | null>;
@@ -16,7 +16,9 @@ export function matched({ columns, fields }: FileColumns, matches: Matches): Mat
     const place = `${seen.get(column.heading)}:${column.heading}`;
     const own = matches.get(place);
     const stands = own === null || fields.some(({ key }) => key === own);
-    return { ...column, place, field: stands ? (own ?? null) : column.field };
+    const field = stands ? (own ?? null) : column.field;
+    // The server's remark is about its own match.
+    return { ...column, place, field, remark: field === column.field ? column.remark : undefined };
   });
 }
 
@@ -28,7 +30,8 @@ export const mappingOf = (columns: FileColumn[]) =>
 export const layoutOf = (columns: MatchedColumn[]) =>
   JSON.stringify(columns.map(({ place, field }) => [place, field]).sort());
 
-export function fieldsMatchedTwice(columns: FileColumn[]): Set<string | null> {
-  const fields = columns.map(({ field }) => field);
+export function fieldsMatchedTwice(columns: FileColumn[], targets: Target[]): Set<string | null> {
+  const takesSeveral = (field: string | null) => targets.some((target) => target.key === field && target.takesSeveral);
+  const fields = columns.map(({ field }) => field).filter((field) => !takesSeveral(field));
   return new Set(fields.filter((field, index) => field !== null && fields.indexOf(field) < index));
 }

@@ -1,0 +1,197 @@
+package donations
+
+import (
+	"slices"
+
+	"steward/modules/donors"
+	"steward/platform/fault"
+	"steward/platform/fold"
+	"steward/platform/imports"
+	"steward/platform/records"
+	"steward/platform/tabular"
+)
+
+// knownGift is what tells a gift from others. donor is its donor's folded name, if the caller reads it.
+type knownGift struct {
+	id, donorID, donor string
+	day, currency      string
+	minor              int64
+	// isInFile holds once a row has been about it.
+	isInFile bool
+}
+
+// occasion is a reference on a day. A standing order has one reference for years.
+type occasion struct{ reference, day string }
+
+// likeness is all that a gift without a reference has.
+type likeness struct {
+	donorID, day, currency string
+	minor                  int64
+}
+
+// giftRows follows the rows of an ordinary table of gifts.
+type giftRows struct {
+	*givers
+	byID        map[string]*knownGift
+	byReference map[string][]*knownGift
+	byOccasion  map[occasion][]*knownGift
+	byLikeness  map[likeness]*knownGift
+	// rowsAbout counts the file's rows by their reference and date, as written.
+	rowsAbout   map[occasion]int
+	kindColumns []int
+}
+
+func followGifts(j *imports.Job) (_ imports.Follower, err error) {
+	g := &giftRows{
+		byID: map[string]*knownGift{}, byReference: map[string][]*knownGift{}, byOccasion: map[occasion][]*knownGift{},
+		byLikeness: map[likeness]*knownGift{}, rowsAbout: map[occasion]int{},
+	}
+	if g.givers, err = newGivers(j); err != nil {
+		return nil, err
+	}
+	stored, err := Donations.Survey(j.Call, donorField, receivedField, referenceField, amountField, currencyField)
+	for _, values := range stored {
+		gift := g.describe(values)
+		g.remember(gift, values.Text(referenceField))
+		g.byLikeness[gift.likeness()] = gift
+	}
+	for _, row := range j.Table.Body {
+		g.rowsAbout[g.writtenOccasion(row)]++
+	}
+	for _, heading := range []string{"type", "kind", "transaction type", "gift type"} {
+		g.kindColumns = append(g.kindColumns, j.Table.Find(heading))
+	}
+	return g, err
+}
+
+func (k *knownGift) likeness() likeness { return likeness{k.donorID, k.day, k.currency, k.minor} }
+
+func (g *giftRows) writtenOccasion(row tabular.Row) occasion {
+	return occasion{row.At(g.Column(referenceField)).Text, row.At(g.Column(receivedField)).Text}
+}
+
+// describe takes what is stored, or a row's values.
+func (g *giftRows) describe(values records.Values) *knownGift {
+	gift := &knownGift{
+		id: values.ID(), donorID: values.Text(donorField), day: values.Text(receivedField),
+		currency: values.Text(currencyField), minor: minorOf(values),
+	}
+	gift.donor = fold.Name(g.donors.Name(g.donors.Record(gift.donorID)))
+	return gift
+}
+
+func (g *giftRows) describeLine(line *imports.Line) *knownGift {
+	gift := g.describe(records.Values(line.Own.Defaults).With(records.Values(line.Own.Draft)))
+	if gift.donor == "" {
+		gift.donor = fold.Name(g.donors.Name(line.Parts[0].Draft))
+	}
+	return gift
+}
+
+func (g *giftRows) remember(gift *knownGift, reference string) {
+	if g.byID[gift.id] = gift; reference != "" {
+		on := occasion{reference, gift.day}
+		g.byReference[reference], g.byOccasion[on] = append(g.byReference[reference], gift), append(g.byOccasion[on], gift)
+	}
+}
+
+// Find goes by the reference, and among the gifts that share one by the day and then the donor.
+func (g *giftRows) Find(line *imports.Line) (id string, err error) {
+	reference := line.Own.Text(referenceField)
+	sharing := g.byReference[reference]
+	if len(sharing) == 0 {
+		return "", nil
+	}
+	given, at := g.describeLine(line), g.At(line.Row, line.Own, referenceField)
+	candidates := g.byOccasion[occasion{reference, given.day}]
+	if given.day == "" {
+		candidates = sharing
+	}
+	if len(candidates) > 0 {
+		return g.chooseByDonor(line, given, candidates)
+	}
+	if stored := g.onWrittenDay(line, given); stored != nil {
+		g.Warn(at, "The donation with this reference is dated %s, and keeps that date; add a column id to correct it", stored.day)
+		delete(line.Own.Draft, receivedField)
+		return stored.id, nil
+	}
+	g.WarnSome(at, "A donation of %s has this reference too, so this row adds another", sharing[len(sharing)-1].day)
+	return "", nil
+}
+
+// onWrittenDay finds a gift that was entered under the date that its row shows, before the zone moved it.
+func (g *giftRows) onWrittenDay(line *imports.Line, given *knownGift) *knownGift {
+	asWritten := tabular.Dates{Order: g.Dates.Order}
+	day, _ := asWritten.Read(line.Cells.At(g.Column(receivedField)), tabular.Example{}, g.Call.Tx.Now.AddDate(1, 0, 0))
+	for _, gift := range g.byOccasion[occasion{line.Own.Text(referenceField), day}] {
+		if !gift.isInFile && gift.minor == given.minor {
+			return gift
+		}
+	}
+	return nil
+}
+
+func (g *giftRows) chooseByDonor(line *imports.Line, given *knownGift, candidates []*knownGift) (string, error) {
+	var named []*knownGift
+	for _, gift := range candidates {
+		if given.donor == "" || gift.donor == given.donor || (gift.donor == "" && !gift.isInFile) {
+			named = append(named, gift)
+		}
+	}
+	at, other := g.At(line.Row, line.Own, referenceField), candidates[0]
+	isShared := g.rowsAbout[g.writtenOccasion(line.Cells)] > 1 ||
+		slices.ContainsFunc(candidates, func(gift *knownGift) bool { return gift.isInFile })
+	switch {
+	case len(named) == 1:
+		return named[0].id, nil
+	case len(named) == 0 && isShared:
+		g.WarnSome(at, "Another donor's gift has this reference and day too, so this row adds another")
+		return "", nil
+	case len(candidates) > 1:
+		return "", fault.Invalid(referenceField, "fits %d donations; add a column id to say which is meant", len(candidates))
+	case given.minor != 0 && given.minor != other.minor:
+		return "", fault.Invalid(referenceField, "is that of another donor's gift of this day; give this one its own, or none")
+	}
+	// Its donor has been corrected or merged since.
+	return other.id, nil
+}
+
+func (g *giftRows) Before(line *imports.Line) error {
+	giver := line.Parts[0]
+	line.Name = g.donors.Name(giver.Draft)
+	if giver.IsEmpty() || line.Own.Draft == nil {
+		return nil
+	}
+	id := line.Own.Text(donorField)
+	if stored := g.byID[line.ID()]; id == "" && stored != nil && stored.donorID != "" {
+		if id = stored.donorID; stored.donor != "" && line.Name != "" && !slices.Contains(g.donors.Namesakes(giver.Draft), id) {
+			g.WarnSome(g.At(line.Row, giver, donors.LastNameField), "The donation is here already with another donor, who was kept")
+			return nil
+		}
+	}
+	if id == "" {
+		var err error
+		if id, err = g.find(line.Row, giver); id == "" {
+			return g.Blame(line.Row, giver, err)
+		}
+		line.Own.Draft[donorField] = id
+	}
+	g.warnOfChanges(line.Row, giver, id)
+	return nil
+}
+
+func (g *giftRows) After(line *imports.Line) error {
+	if gift := g.byID[line.ID()]; gift != nil {
+		gift.isInFile = true
+		return nil
+	}
+	gift, reference := g.describeLine(line), line.Own.Text(referenceField)
+	gift.id, gift.isInFile = line.ID(), true
+	g.remember(gift, reference)
+	if alike := g.byLikeness[gift.likeness()]; alike != nil && !alike.isInFile && gift.donorID != "" {
+		g.WarnSome(imports.At{Row: line.Row}, "This donor has a donation of this day and amount already, and the row adds another")
+	}
+	return nil
+}
+
+func (*giftRows) Finish() error { return nil }
