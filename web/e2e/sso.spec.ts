@@ -32,7 +32,10 @@ test('an owner sets a provider up, links to it, signs in with it and unlinks', a
   await expect(page.getByLabel('Client secret')).toBeEmpty();
   await inspect(page, 'sso-settings');
 
-  await otherPage.goto(`/sso?org=${code}`);
+  // The page that was asked for outlasts the trip, and a failed one too.
+  await otherPage.goto('/members?q=owner');
+  await otherPage.locator('a[href="/sso"]').click();
+  await otherPage.getByLabel('Organisation code').fill(code);
   await button(otherPage, 'Continue').click();
   await atProvider(otherPage, 'head');
   await expect(otherPage.getByRole('alert')).toContainText('not linked to a member');
@@ -59,6 +62,8 @@ test('an owner sets a provider up, links to it, signs in with it and unlinks', a
   await otherPage.getByRole('link', { name: 'Start again' }).click();
   await button(otherPage, 'Continue').click();
   await atProvider(otherPage, 'head');
+  await expect(title(otherPage)).toHaveText('Members');
+  await expect(otherPage).toHaveURL('/members?q=owner');
   await navLink(otherPage, 'Single sign-on').click();
   await expect(otherPage.getByRole('alert')).toContainText('sign in with your password');
   await expect(button(otherPage, 'Turn off')).toBeDisabled();

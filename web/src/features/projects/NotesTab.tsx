@@ -12,11 +12,13 @@ import { Row, Rows } from '@/components/Rows';
 import { fieldErrors } from '@/i18n/errors';
 import { useFormat } from '@/i18n/format';
 import { label } from '@/i18n/labels';
+import { isolated } from '@/i18n/text';
 import { useAccess } from '@/session/access';
+import { useSession } from '@/session/store';
 import type { RecordExtraProps } from '@/shell/feature';
 import { refreshRecords } from '../records/queries';
 import { RowActions } from '../records/tables/RowActions';
-import { writes } from './rights';
+import { mayChange, writes } from './rights';
 import { TableCard } from './TableCard';
 import { useTable } from './useTable';
 
@@ -24,6 +26,7 @@ export default function NotesTab({ recordId, rights }: RecordExtraProps) {
   const { t } = useTranslation(['projects', 'common']);
   const format = useFormat();
   const table = useTable<Schemas['Note']>(recordId, 'notes');
+  const { user } = useSession();
   const meta = table.query.data?.meta;
   const canWrite = writes(rights, 'notes');
   return (
@@ -40,7 +43,11 @@ export default function NotesTab({ recordId, rights }: RecordExtraProps) {
                   <Row
                     key={note.id}
                     isWide
-                    actions={canWrite && <RowActions place={table.place} row={note} name={name} />}
+                    actions={
+                      mayChange(rights, 'notes', note.authorId === user?.id) && (
+                        <RowActions place={table.place} row={note} name={name} />
+                      )
+                    }
                   >
                     <Group gap="sm" wrap="nowrap" align="flex-start">
                       <Initials name={author} />
@@ -50,7 +57,7 @@ export default function NotesTab({ recordId, rights }: RecordExtraProps) {
                             {author}
                           </Text>{' '}
                           · {time}
-                          {note.updatedAt !== note.createdAt && ` · ${t('notes.edited')}`}
+                          <LastEdit note={note} />
                         </Text>
                         <Text size="sm" dir="auto" style={{ whiteSpace: 'pre-wrap', overflowWrap: 'anywhere' }}>
                           {note.body}
@@ -69,11 +76,19 @@ export default function NotesTab({ recordId, rights }: RecordExtraProps) {
   );
 }
 
+function LastEdit({ note }: { note: Schemas['Note'] }) {
+  const { t } = useTranslation(['projects', 'common']);
+  const format = useFormat();
+  if (note.updatedAt === note.createdAt) return null;
+  // Without an editor of its own, a note is signed by whoever last wrote it.
+  const name = (note.editedBy ? note.editedByName : note.authorName) ?? t('common:hiddenName');
+  return ` · ${t('notes.editedBy', { name: isolated(name), time: format.dateTime(note.editedAt ?? note.updatedAt) })}`;
+}
+
 function NewNote({ projectId, onAdded }: { projectId: string; onAdded: () => void }) {
   const { t } = useTranslation('projects');
   const { isReadOnly } = useAccess();
   const [text, setText] = useState('');
-  // Counting lets the same words be logged twice, while a retry still logs them once.
   const add = useMutation({
     mutationFn: () =>
       callPath('POST', ['projects', projectId, 'notes'], {

@@ -61,6 +61,12 @@ export default {
         order: 110,
       })),
   homeCards: [
+    {
+      key: 'rejected-expenses',
+      card: lazy(() => import('./expenses/RejectedCard')),
+      allow: (access) => access.canWrite('projects', 'expenses'),
+      order: -23,
+    },
     { key: 'expense-approvals', card: lazy(() => import('./expenses/ApprovalsCard')), allow: approves, order: -22 },
     { key: 'my-tasks', card: lazy(() => import('./tasks/MyTasksCard')), allow: hasTasks, order: -21 },
     {

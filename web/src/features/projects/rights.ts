@@ -7,3 +7,7 @@ export const writes = (rights: Rights, scope: string) => rights.scopes[scope] ==
 
 export const changesNothing = ({ scopes, actions }: Rights) =>
   !Object.values(scopes).includes('WRITE') && !['approve', 'assign', 'hide', 'delete'].some((key) => actions[key]);
+
+/** What someone else added is for those who run the project to change. */
+export const mayChange = (rights: Rights, scope: string, isAuthor: boolean) =>
+  writes(rights, scope) && (isAuthor || writes(rights, 'details'));

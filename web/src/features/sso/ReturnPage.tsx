@@ -7,6 +7,7 @@ import { Doorway } from '@/features/account/Doorway';
 import { useSession } from '@/session/store';
 import { TripError } from './TripError';
 import { comeBack } from './trip';
+import { wantedPage } from './wantedPage';
 
 export default function ReturnPage() {
   const { t } = useTranslation('sso');
@@ -16,14 +17,21 @@ export default function ReturnPage() {
   if (back.data) return <Navigate to={back.data} replace />;
   if (!back.error) return <LoadingState />;
 
+  const state = { from: wantedPage() };
   return (
     <Doorway title={t('failed.title')} lead={t('failed.lead')}>
       <TripError error={back.error} />
-      <Button component={Link} to={user ? '/account' : `/sso?${new URLSearchParams({ org })}`} size="md" replace>
+      <Button
+        component={Link}
+        to={user ? '/account' : `/sso?${new URLSearchParams({ org })}`}
+        state={state}
+        size="md"
+        replace
+      >
         {t(user ? 'failed.toAccount' : 'failed.again')}
       </Button>
       {!user && (
-        <Anchor component={Link} to="/sign-in" size="sm" replace>
+        <Anchor component={Link} to="/sign-in" state={state} size="sm" replace>
           {t('start.withPassword')}
         </Anchor>
       )}

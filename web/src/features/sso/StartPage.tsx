@@ -1,7 +1,7 @@
 import { Anchor, Button, Stack, TextInput } from '@mantine/core';
 import { useMutation } from '@tanstack/react-query';
 import { useTranslation } from 'react-i18next';
-import { Link, Navigate, useSearchParams } from 'react-router';
+import { Link, Navigate, useLocation, useSearchParams } from 'react-router';
 import { publicApi } from '@/api/client';
 import { withFormValues } from '@/components/formValues';
 import { Doorway } from '@/features/account/Doorway';
@@ -14,13 +14,14 @@ export default function StartPage() {
   const { t } = useTranslation('sso');
   const { user, memberships, tenantId } = useSession();
   const named = useSearchParams()[0].get('org');
+  const { state } = useLocation();
   const start = useMutation({
     mutationFn: (read: (name: string) => string) =>
-      leaveFor(publicApi.POST('/api/v1/auth/sso/start', { body: { org: read('org') } })),
+      leaveFor(publicApi.POST('/api/v1/auth/sso/start', { body: { org: read('org') } }), state?.from),
   });
   // People keep the link as a bookmark.
   const isThere = memberships.some((membership) => membership.tenantId === tenantId && membership.code === named);
-  if (user && isThere) return <Navigate to="/" replace />;
+  if (user && isThere) return <Navigate to={state?.from ?? '/'} replace />;
 
   return (
     <Doorway title={t('start.title')} lead={t('start.lead')}>
@@ -46,7 +47,7 @@ export default function StartPage() {
           </Button>
         </Stack>
       </form>
-      <Anchor component={Link} to="/sign-in" size="sm">
+      <Anchor component={Link} to="/sign-in" state={state} size="sm">
         {t('start.withPassword')}
       </Anchor>
     </Doorway>

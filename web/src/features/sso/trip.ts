@@ -6,12 +6,14 @@ import { i18n } from '@/i18n';
 import { adoptCookie, enterTenant } from '@/session/actions';
 import { remember } from '@/session/remembered';
 import { getSession } from '@/session/store';
+import { keepWantedPage, wantedPage } from './wantedPage';
 
 /** Where the browser keeps the code of the organisation that it last signed in to. */
 export const lastCode = 'tenant.ssoCode';
 
-/** Leaves for the provider's page. */
-export async function leaveFor(started: Promise<{ data?: Schemas['SsoRedirect'] }>) {
+/** Leaves for the provider's page. A sign-in comes back to `page`, or else to the home page. */
+export async function leaveFor(started: Promise<{ data?: Schemas['SsoRedirect'] }>, page?: string) {
+  keepWantedPage(page);
   location.assign((await unwrap(started)).url);
 }
 
@@ -30,9 +32,11 @@ async function handIn(org: string): Promise<string> {
     notifySuccess(i18n.t('sso:link.done'));
     return '/account';
   }
+  const page = wantedPage();
   await adoptCookie();
-  await enterTenant(tenantId);
-  return '/';
+  await enterTenant(tenantId, page);
+  keepWantedPage();
+  return page;
 }
 
 let handedIn: Promise<string> | undefined;

@@ -1,5 +1,5 @@
 import { Alert, Button, NativeSelect, SimpleGrid, Stack, TextInput } from '@mantine/core';
-import { IconCircleCheck } from '@tabler/icons-react';
+import { IconCircleCheck, IconCopy } from '@tabler/icons-react';
 import { useMutation } from '@tanstack/react-query';
 import { type FormEvent, useEffect, useRef, useState } from 'react';
 import { useTranslation } from 'react-i18next';
@@ -20,6 +20,14 @@ interface Props {
 }
 
 const blank = { description: '', amount: '', reference: '' };
+
+const numberOf = (reference: string | null) => (reference ?? '').toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
+
+const isSameInvoice = (earlier: Submission, typed: typeof blank & { currency: string }) =>
+  numberOf(typed.reference) !== '' &&
+  numberOf(typed.reference) === numberOf(earlier.reference) &&
+  typed.currency === earlier.currency &&
+  Number(typed.amount) === Number(earlier.amount);
 
 export function InvoiceForm({ vendor, usualCurrency, submissions, onSettled }: Props) {
   const { t } = useTranslation(['supplier', 'common']);
@@ -100,6 +108,11 @@ export function InvoiceForm({ vendor, usualCurrency, submissions, onSettled }: P
             value={file}
             onChange={setFile}
           />
+          {!submit.isPending && submissions.some((earlier) => isSameInvoice(earlier, typed)) && (
+            <Alert color="yellow" icon={<IconCopy aria-hidden />}>
+              {t('form.lookalike')}
+            </Alert>
+          )}
           <Refusal error={submit.error} fields={Object.keys(typed)} />
           {submit.data && (
             <Alert color={fileError ? 'yellow' : 'green'} icon={<IconCircleCheck aria-hidden />}>

@@ -52,6 +52,11 @@ export function Submissions({
                 )}
                 {format.date(sent.invoicedOn)} · {t(sent.hasFile ? 'list.hasFile' : 'list.noFile')}
               </Text>
+              {sent.rejectionReason && (
+                <Text size="sm" mt={4} style={{ whiteSpace: 'pre-wrap', overflowWrap: 'anywhere' }}>
+                  {t('list.reason')} <bdi>{sent.rejectionReason}</bdi>
+                </Text>
+              )}
               {!sent.hasFile && sent.status === 'pending' && <Attach id={sent.id} {...props} />}
             </Row>
           ))}

@@ -1,4 +1,4 @@
-import { Alert, Checkbox, Text } from '@mantine/core';
+import { Alert, Text } from '@mantine/core';
 import { IconAlertTriangle } from '@tabler/icons-react';
 import { useMutation } from '@tanstack/react-query';
 import { useState } from 'react';
@@ -9,8 +9,8 @@ import { queryClient } from '@/api/queryClient';
 import { groupOf, type Values } from '@/api/records';
 import { etagOf } from '@/api/versions';
 import { OpenDialog } from '@/components/Dialog';
-import { FileField } from '@/components/FileField';
 import { notifySuccess } from '@/components/notify';
+import { reloadFrom, useEdit } from '@/components/useEdit';
 import { fieldErrors } from '@/i18n/errors';
 import { useFormat } from '@/i18n/format';
 import { label } from '@/i18n/labels';
@@ -22,7 +22,11 @@ import { changedValues, errorPaths, type Field } from '../../records/fields';
 import { recordQuery, refreshRecords } from '../../records/queries';
 import { RecordForm } from '../../records/RecordForm';
 import { ownFields, rowsPath, type TablePlace } from '../../records/tables/table';
+import { watchedFields } from '../../records/watched';
+import { Lookalikes } from './Lookalikes';
 import { type Expense, expensePath } from './parts';
+import { keepsReceipt, type ReceiptChange, ReceiptInput } from './ReceiptInput';
+import { Rejection } from './Rejection';
 
 interface Props {
   place: TablePlace;
@@ -48,24 +52,35 @@ export function ExpenseDialog({ place, expense, onClose }: Props) {
   const [values, setValues] = useState<Values>(
     () => expense ?? { spentOn: format.today(), currency: budgetCurrency(place.recordId) ?? tenant.currency },
   );
-  // Follows each step, so that after a failed upload, saving again does not add a second expense.
-  const [stored, setStored] = useState(expense);
-  const [file, setFile] = useState<File | null>(null);
-  const [dropsReceipt, setDropsReceipt] = useState(false);
+  const edit = useEdit<Expense>(expense, reloadFrom(rowsPath(place)), [
+    { label: label('Status'), read: ({ status }) => status, show: ({ status }) => t(`expenses.status.${status}`) },
+    { label: label('Receipt'), read: ({ receiptId }) => receiptId, show: ({ receiptName }) => receiptName ?? '—' },
+    ...watchedFields(fields),
+  ]);
+  const { seen } = edit;
+  const [receipt, setReceipt] = useState<ReceiptChange>({ file: null, isDropped: false });
 
-  async function saveFields(): Promise<Expense> {
-    const body = changedValues(fields, stored ?? {}, values);
-    if (!stored) return (await callPath<Expense>('POST', rowsPath(place), { body })).data;
-    if (Object.keys(body).length === 0) return stored;
-    return (await callPath<Expense>('PATCH', expensePath(stored), { body, etag: etagOf(stored) })).data;
+  async function saveFields(): Promise<Expense | undefined> {
+    const body = changedValues(fields, edit.opened ?? {}, values);
+    if (!seen) return (await callPath<Expense>('POST', rowsPath(place), { body })).data;
+    if (Object.keys(body).length === 0) return undefined;
+    return (await edit.send((etag) => callPath<Expense>('PATCH', expensePath(seen), { body, etag }))).data;
+  }
+  async function saveRest(etag: string, onto: Expense) {
+    const path = expensePath(onto);
+    const { file, isDropped } = keepsReceipt(onto) ? { file: null, isDropped: false } : receipt;
+    if (file) await replaceFile([...path, 'receipt'], file, etag);
+    else if (isDropped && onto.receiptId) await callPath('DELETE', [...path, 'receipt'], { etag });
+    else if (onto.status === 'rejected') await callPath('POST', [...path, 'resubmit'], { etag });
   }
   const save = useMutation({
     mutationFn: async () => {
       const saved = await saveFields();
-      setStored(saved);
-      const receipt = [...expensePath(saved), 'receipt'];
-      if (file) await replaceFile(receipt, file, etagOf(saved));
-      else if (dropsReceipt) await callPath('DELETE', receipt, { etag: etagOf(saved) });
+      if (!saved) return edit.send(saveRest);
+      // After a failed upload, saving again goes on from here, and adds no second expense.
+      edit.restart(saved);
+      setValues(saved);
+      await saveRest(etagOf(saved), saved);
     },
     onSuccess: async () => {
       await refreshRecords();
@@ -76,7 +91,7 @@ export function ExpenseDialog({ place, expense, onClose }: Props) {
   });
   const change = (key: string, value: unknown) => setValues((now) => ({ ...now, [key]: value }));
   const errors = fieldErrors(save.error);
-  const warning = expense ? expense.status !== 'draft' && 'approvalAgain' : stored && save.isError && 'receiptMissing';
+  const warning = expense ? seen?.status === 'approved' && 'approvalAgain' : seen && save.isError && 'receiptMissing';
 
   return (
     <OpenDialog
@@ -88,9 +103,11 @@ export function ExpenseDialog({ place, expense, onClose }: Props) {
         error={save.error}
         placed={[...errorPaths('', fields, values), 'file']}
         isSaving={save.isPending}
+        submitLabel={seen?.status === 'rejected' ? t('expenses.resubmit') : undefined}
         onSubmit={save.mutate}
         onCancel={onClose}
       >
+        {seen && <Rejection expense={seen} />}
         {warning && (
           <Alert color="yellow" icon={<IconAlertTriangle aria-hidden />}>
             {t(`expenses.${warning}`)}
@@ -117,21 +134,8 @@ export function ExpenseDialog({ place, expense, onClose }: Props) {
           prefix=""
           onChange={change}
         />
-        <FileField
-          label={label('Receipt')}
-          placeholder={t('expenses.chooseFile')}
-          description={expense?.receiptName && t('expenses.replaces', { name: isolated(expense.receiptName) })}
-          error={errors.file}
-          value={file}
-          onChange={setFile}
-        />
-        {expense?.receiptId && !file && (
-          <Checkbox
-            label={t('expenses.dropReceipt')}
-            checked={dropsReceipt}
-            onChange={({ currentTarget }) => setDropsReceipt(currentTarget.checked)}
-          />
-        )}
+        <ReceiptInput expense={seen} value={receipt} error={errors.file} onChange={setReceipt} />
+        <Lookalikes invoice={values} exceptId={seen?.id} />
       </RecordForm>
     </OpenDialog>
   );

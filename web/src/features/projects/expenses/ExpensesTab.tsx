@@ -11,7 +11,7 @@ import { useAccess } from '@/session/access';
 import type { RecordExtraProps } from '@/shell/feature';
 import { RowActions } from '../../records/tables/RowActions';
 import { AddButton } from '../AddButton';
-import { writes } from '../rights';
+import { mayChange, writes } from '../rights';
 import { Category } from '../Suggested';
 import { TableCard } from '../TableCard';
 import { useTable } from '../useTable';
@@ -20,9 +20,6 @@ import { type Expense, ExpenseStatus, useReceiptDownload } from './parts';
 import { ReviewDialog } from './ReviewDialog';
 
 const statuses = ['draft', 'approved', 'rejected'] as const;
-
-/** Nor can one be deleted that was approved before an edit, which only the server knows. */
-const staysOnBooks = ({ status, supplierLinkId }: Expense) => status === 'approved' || supplierLinkId !== null;
 
 export default function ExpensesTab({ recordId, rights }: RecordExtraProps) {
   const { t } = useTranslation(['projects', 'records']);
@@ -45,6 +42,11 @@ export default function ExpensesTab({ recordId, rights }: RecordExtraProps) {
             <bdi>{expense.supplier}</bdi>
             {expense.supplierLinkId && ` · ${t('expenses.bySupplier')}`}
           </Text>
+          {expense.rejectionReason && (
+            <Text size="xs" c="var(--mantine-color-error)" lineClamp={2} maw={420} style={{ overflowWrap: 'anywhere' }}>
+              <bdi>{expense.rejectionReason}</bdi>
+            </Text>
+          )}
         </>
       ),
     },
@@ -68,8 +70,8 @@ export default function ExpensesTab({ recordId, rights }: RecordExtraProps) {
             </Button>
           )}
           {expense.receiptId && <ReceiptButton expense={expense} />}
-          {canWrite &&
-            (staysOnBooks(expense) ? (
+          {mayChange(rights, 'expenses', expense.isMine) &&
+            (expense.isKept ? (
               <IconButton
                 icon={IconPencil}
                 label={t('records:rows.edit', { name: expense.description })}

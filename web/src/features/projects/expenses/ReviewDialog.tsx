@@ -1,7 +1,7 @@
-import { Alert, Anchor, Button, Group, SimpleGrid, Stack, Text } from '@mantine/core';
+import { Alert, Anchor, Button, Group, SimpleGrid, Stack, Text, Textarea } from '@mantine/core';
 import { IconAlertTriangle } from '@tabler/icons-react';
 import { useMutation, useQuery } from '@tanstack/react-query';
-import { useId } from 'react';
+import { useId, useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { callPath } from '@/api/client';
 import { hasCode } from '@/api/errors';
@@ -16,7 +16,9 @@ import { useAccess } from '@/session/access';
 import { refreshRecords } from '../../records/queries';
 import { useRightsOn } from '../queries';
 import { Category } from '../Suggested';
+import { Lookalikes } from './Lookalikes';
 import { type Expense, ExpenseStatus, expensePath, useReceiptDownload } from './parts';
+import { Rejection } from './Rejection';
 
 const isOutdated = (error: unknown) => hasCode(error, 'PRECONDITION_FAILED', 'INVALID_STATE');
 
@@ -24,7 +26,8 @@ const isOutdated = (error: unknown) => hasCode(error, 'PRECONDITION_FAILED', 'IN
 export function ReviewDialog({ listed, onClose }: { listed: Expense; onClose: () => void }) {
   const { t } = useTranslation('projects');
   const access = useAccess();
-  const reasonId = useId();
+  const whyNotId = useId();
+  const [reason, setReason] = useState('');
   const canDecide = useRightsOn(listed.projectId, access.can('projects', 'approve'))?.actions.approve;
   // Never refreshed unasked, or coming back from the receipt could swap what is being approved.
   const seen = useQuery({
@@ -35,7 +38,10 @@ export function ReviewDialog({ listed, onClose }: { listed: Expense; onClose: ()
   });
   const decide = useMutation({
     mutationFn: ({ verdict, etag }: { verdict: 'approve' | 'reject'; etag: string }) =>
-      callPath<Expense>('POST', [...expensePath(listed), verdict], { etag }),
+      callPath<Expense>('POST', [...expensePath(listed), verdict], {
+        etag,
+        body: verdict === 'reject' ? { reason } : undefined,
+      }),
     onSuccess: async ({ data }) => {
       await refreshRecords();
       notifySuccess(t(`expenses.status.${data.status}`));
@@ -63,10 +69,22 @@ export function ReviewDialog({ listed, onClose }: { listed: Expense; onClose: ()
                 <ErrorAlert error={decide.error} />
               )}
               <Facts expense={expense} />
+              <Rejection expense={expense} />
+              <Lookalikes invoice={expense} exceptId={expense.id} />
               {canDecide && expense.status === 'draft' && (
                 <>
+                  <Textarea
+                    label={t('expenses.reason')}
+                    description={t(expense.supplierLinkId ? 'expenses.reasonHintSupplier' : 'expenses.reasonHint')}
+                    rows={2}
+                    maxLength={1000}
+                    dir={reason ? 'auto' : undefined}
+                    disabled={access.isReadOnly}
+                    value={reason}
+                    onChange={({ currentTarget }) => setReason(currentTarget.value)}
+                  />
                   {expense.isOwn && (
-                    <Text id={reasonId} size="sm" c="dimmed">
+                    <Text id={whyNotId} size="sm" c="dimmed">
                       {t('expenses.isOwn')}
                     </Text>
                   )}
@@ -75,7 +93,7 @@ export function ReviewDialog({ listed, onClose }: { listed: Expense; onClose: ()
                     <Button
                       {...button('approve')}
                       disabled={access.isReadOnly || expense.isOwn}
-                      aria-describedby={expense.isOwn ? reasonId : undefined}
+                      aria-describedby={expense.isOwn ? whyNotId : undefined}
                     />
                   </Group>
                 </>
@@ -99,7 +117,9 @@ function Facts({ expense }: { expense: Expense }) {
     Supplier: expense.supplier,
     Reference: expense.reference,
     'Entered by': expense.supplierLinkId ? t('expenses.bySupplier') : expense.enteredByName,
-    'Decided by': expense.decidedByName,
+    'Last edited by': expense.editedByName,
+    'Last edited': expense.editedAt && format.dateTime(expense.editedAt),
+    'Decided by': expense.status === 'approved' && expense.decidedByName,
     Receipt: expense.receiptId ? (
       <Anchor component="button" type="button" inherit ta="start" onClick={() => download.mutate()}>
         {expense.receiptName}

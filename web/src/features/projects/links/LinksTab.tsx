@@ -10,15 +10,16 @@ import { useFormat } from '@/i18n/format';
 import { label } from '@/i18n/labels';
 import { isolated } from '@/i18n/text';
 import { useAccess } from '@/session/access';
+import { useSession } from '@/session/store';
 import type { RecordExtraProps } from '@/shell/feature';
 import { refreshRecords, usePage } from '../../records/queries';
 import { AddButton } from '../AddButton';
-import { writes } from '../rights';
+import { mayChange, writes } from '../rights';
 import { IssueDialog } from './IssueDialog';
 
 type SupplierLink = Schemas['SupplierLink'];
 
-const colours = { active: 'green', expired: 'gray', revoked: 'red' };
+const colours = { active: 'green', expired: 'gray', revoked: 'red', ended: 'gray' };
 
 export default function LinksTab({ recordId, recordName, rights }: RecordExtraProps) {
   const { t } = useTranslation(['projects', 'records']);
@@ -27,6 +28,7 @@ export default function LinksTab({ recordId, recordName, rights }: RecordExtraPr
   const [isIssuing, setIssuing] = useState(false);
   const query = usePage<SupplierLink>(['projects', recordId, 'supplier-links'], { page });
   const canWrite = writes(rights, 'expenses');
+  const { user } = useSession();
   const columns: (Column<SupplierLink> | false)[] = [
     {
       title: label('Supplier'),
@@ -44,14 +46,28 @@ export default function LinksTab({ recordId, recordName, rights }: RecordExtraPr
     {
       title: label('Status'),
       cell: ({ status }) => (
-        <Badge color={colours[status]} miw="max-content">
-          {t(`links.status.${status}`)}
-        </Badge>
+        <>
+          <Badge color={colours[status]} miw="max-content">
+            {t(`links.status.${status}`)}
+          </Badge>
+          {status === 'ended' && (
+            <Text size="xs" c="dimmed" maw={220} style={{ whiteSpace: 'normal' }}>
+              {t('links.endedHint')}
+            </Text>
+          )}
+        </>
       ),
     },
-    { title: t('links.until'), cell: ({ revokedAt, expiresAt }) => format.date(revokedAt ?? expiresAt) },
+    {
+      title: t('links.until'),
+      cell: ({ status, revokedAt, expiresAt }) => status !== 'ended' && format.date(revokedAt ?? expiresAt),
+    },
     { title: label('Issued by'), cell: ({ issuedByName }) => <bdi>{issuedByName}</bdi> },
-    canWrite && { title: t('records:rows.actions'), kind: 'action', cell: (link) => <Revoke link={link} /> },
+    canWrite && {
+      title: t('records:rows.actions'),
+      kind: 'action',
+      cell: (link) => mayChange(rights, 'expenses', link.issuedBy === user?.id) && <Revoke link={link} />,
+    },
   ];
   return (
     <SectionCard
@@ -79,7 +95,8 @@ function Revoke({ link }: { link: SupplierLink }) {
   }
   return (
     <>
-      {link.status === 'active' && (
+      {/* An ended link would work again if its issuer's access came back. */}
+      {['active', 'ended'].includes(link.status) && (
         <Button variant="default" size="xs" aria-label={title} disabled={isReadOnly} onClick={() => setAsking(true)}>
           {t('links.revoke')}
         </Button>

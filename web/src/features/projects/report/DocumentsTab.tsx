@@ -4,16 +4,18 @@ import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Link } from 'react-router';
 import { useAccess } from '@/session/access';
+import { useSession } from '@/session/store';
 import type { RecordExtraProps } from '@/shell/feature';
 import { DocumentsPanel } from '../../records/documents/DocumentsPanel';
 import { usePlace } from '../queries';
-import { reportScopes, writes } from '../rights';
+import { mayChange, reportScopes, writes } from '../rights';
 import { ReportDialog } from './ReportDialog';
 import { reportPath } from './useReport';
 
 export default function DocumentsTab({ recordId, rights }: RecordExtraProps) {
   const { t } = useTranslation('projects');
   const { isReadOnly } = useAccess();
+  const { user } = useSession();
   const place = usePlace(recordId, 'documents');
   const [isGenerating, setGenerating] = useState(false);
   const canWrite = writes(rights, 'documents');
@@ -50,7 +52,12 @@ export default function DocumentsTab({ recordId, rights }: RecordExtraProps) {
           </Group>
         </Card>
       )}
-      <DocumentsPanel place={place} canWrite={canWrite} canExport={rights.actions.export} />
+      <DocumentsPanel
+        place={place}
+        canWrite={canWrite}
+        canExport={rights.actions.export}
+        canChange={({ uploadedBy }) => mayChange(rights, 'documents', uploadedBy === user?.id)}
+      />
       {isGenerating && <ReportDialog projectId={recordId} onClose={() => setGenerating(false)} />}
     </Stack>
   );

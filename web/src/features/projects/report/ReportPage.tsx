@@ -1,5 +1,5 @@
 import { Box, Text } from '@mantine/core';
-import type { ReactNode } from 'react';
+import { type ReactNode, useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { useParams } from 'react-router';
 import type { Schemas } from '@/api/types';
@@ -7,24 +7,39 @@ import { Money } from '@/components/Money';
 import { PrintSheet } from '@/components/PrintSheet';
 import { Loaded } from '@/components/states';
 import { tabPath } from '@/components/TabLink';
+import { useListState } from '@/components/useListState';
+import { fieldErrors } from '@/i18n/errors';
 import { useFormat } from '@/i18n/format';
 import { label, option } from '@/i18n/labels';
 import { useAccess } from '@/session/access';
 import { Category, ProjectStatus } from '../Suggested';
 import { BudgetFigures } from '../spending/budget';
+import { PeriodInputs } from './PeriodInputs';
 import { useReport } from './useReport';
 
 /** The report in any script and either language. A generated PDF links here. */
 export default function ReportPage() {
   const { id = '' } = useParams();
+  const { get, set } = useListState();
+  const period = { from: get('from'), to: get('to') };
+  const query = useReport(id, period);
+  // While the days are refused, the last report stays, so that they can be corrected above it.
+  const [last, setLast] = useState(query.data);
+  if (query.data && query.data !== last) setLast(query.data);
+  const areDaysRefused = Object.keys(fieldErrors(query.error)).length > 0;
+  const report = query.data ?? (areDaysRefused || query.isPending ? last : undefined);
+  if (!report)
+    return (
+      <Loaded query={query} isPage>
+        {() => null}
+      </Loaded>
+    );
   return (
-    <Loaded query={useReport(id)} isPage>
-      {(report) => <Report id={id} report={report} />}
-    </Loaded>
+    <Report id={id} report={report} controls={<PeriodInputs period={period} error={query.error} onChange={set} />} />
   );
 }
 
-function Report({ id, report }: { id: string; report: Schemas['ProjectReport'] }) {
+function Report({ id, report, controls }: { id: string; report: Schemas['ProjectReport']; controls: ReactNode }) {
   const { t } = useTranslation('projects');
   const format = useFormat();
   const day = (date: string | null) => date && <span style={{ whiteSpace: 'nowrap' }}>{format.date(date)}</span>;
@@ -35,17 +50,21 @@ function Report({ id, report }: { id: string; report: Schemas['ProjectReport'] }
       issuer={useAccess().profile.tenant}
       back={{ to: tabPath('projects', id, 'documents'), label: report.name }}
       printLabel={t('report.print')}
+      controls={controls}
       facts={[
         { label: label('Project'), value: report.name },
         { label: label('Status'), value: report.status && <ProjectStatus value={report.status} /> },
         { label: label('Starts on'), value: day(report.startsOn) },
         { label: label('Ends on'), value: day(report.endsOn) },
         { label: t('report.date'), value: day(report.date) },
+        { label: t('report.from'), value: day(report.from) },
+        { label: t('report.to'), value: day(report.to) },
       ]}
     >
       <Text inherit mt="sm" style={{ whiteSpace: 'pre-wrap', overflowWrap: 'anywhere' }}>
         <bdi>{report.description}</bdi>
       </Text>
+      {report.from && <small>{t('report.leftAtEnd')}</small>}
       {report.spending.map(({ categories, ...line }) => (
         <section key={line.currency}>
           <h2>{t('spending.in', { currency: line.currency })}</h2>

@@ -22,10 +22,12 @@ interface Props {
   canWrite: boolean;
   /** The caller has the action `export` on this record. */
   canExport?: boolean;
+  /** Narrows which files a writer may rename and delete. */
+  canChange?: (file: Schemas['Document']) => boolean;
 }
 
 /** The files of a record, for any table that holds files. */
-export function DocumentsPanel({ place, canWrite, canExport }: Props) {
+export function DocumentsPanel({ place, canWrite, canExport, canChange = () => true }: Props) {
   const { t } = useTranslation('records');
   const { query, q, ask } = useRows<Schemas['Document']>(place);
   const hasSearch = q !== '' || query.isPlaceholderData || (query.data?.meta.total ?? 0) >= worthSearching;
@@ -51,7 +53,7 @@ export function DocumentsPanel({ place, canWrite, canExport }: Props) {
                       key={file.id}
                       place={place}
                       file={file}
-                      canChange={canWrite && place.table.canChange}
+                      canChange={canWrite && place.table.canChange && canChange(file)}
                     />
                   ))}
                 </Rows>

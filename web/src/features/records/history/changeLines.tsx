@@ -52,6 +52,8 @@ const saidElsewhere = [
   'uploadedBy',
   'enteredBy',
   'decidedBy',
+  'editedBy',
+  'editedAt',
   'issuedBy',
   'authorId',
   'currency',

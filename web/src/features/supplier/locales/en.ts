@@ -19,6 +19,7 @@ const en = {
     file: 'Invoice file',
     chooseFile: 'Choose a file',
     fileHint: 'Such as a PDF or a photo, up to 25 MiB.',
+    lookalike: 'You have already sent an invoice with this number and amount. Check the list below first.',
     submit: 'Submit invoice',
     sent: 'Your invoice was received. Open this link again to see the decision.',
     sentWithoutFile:
@@ -31,6 +32,7 @@ const en = {
     stale: 'This list could not be refreshed. Reload the page in a minute.',
     hasFile: 'File received',
     noFile: 'No file',
+    reason: 'Why it was rejected:',
     attach: 'Attach the file',
   },
 } as const;
