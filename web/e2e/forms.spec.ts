@@ -46,9 +46,9 @@ test('numbers are read as their reader writes them', async ({ page, browser, ste
   }
   await typeGoal(page, '75,000', '75000 JOD');
   expect(await campaign()).toMatchObject({ goal: '75000.000' });
-  const german = await browser.newContext({ locale: 'en-DE', baseURL: steward.url });
-  await typeGoal(await german.newPage(), '75,500', '75,5 JOD');
-  await german.close();
+  const southAfrican = await browser.newContext({ locale: 'en-ZA', baseURL: steward.url });
+  await typeGoal(await southAfrican.newPage(), '75,500', '75,5 JOD');
+  await southAfrican.close();
   expect(await campaign()).toMatchObject({ goal: '75.500' });
 
   await page.goto('/records/campaigns?filter[configuration.goal][gte]=1');
@@ -58,8 +58,8 @@ test('numbers are read as their reader writes them', async ({ page, browser, ste
 
 test('a form survives a lost answer and a second editor', async ({ page, steward }) => {
   const manager = await steward.api('project_manager', ngo);
-  const { data } = await manager<{ data: { id: string }[] }>('GET', 'projects');
-  const project = `projects/${data[0]?.id}`;
+  const { id } = await manager<{ id: string }>('POST', 'projects', { details: { name: unique('Well') } });
+  const project = `projects/${id}`;
   const name = unique('Pump');
   const dialog = page.getByRole('dialog');
   await signIn(page, 'project_manager', `/records/${project}?tab=expenses`, ngo);
