@@ -55,7 +55,7 @@ export function Comparison({ entity, records, keptId, duplicateId, movesAssignme
       >
         <Table.Thead>
           <Table.Tr>
-            <Table.Td w="19%" />
+            <Table.Td w={{ base: '26%', sm: '19%' }} />
             {records.map((record) => (
               <Table.Th key={record.id} scope="col" pb="xs" style={{ ...wrapping, verticalAlign: 'top' }}>
                 <Radio

@@ -22,7 +22,8 @@ export default {
           },
         ]
       : [],
-  recordFields: { 'donors.contacts.phone': { hint: lazy(() => import('./LookalikeHint')) } },
+  // After the last of the contacts, so that no input moves while it is being filled in.
+  recordFields: { 'donors.contacts.country': { hint: lazy(() => import('./LookalikeHint')) } },
   recordExtras: [
     {
       key: 'merge',
