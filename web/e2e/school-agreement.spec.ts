@@ -11,7 +11,13 @@ async function addSchool(steward: Steward) {
   const admin = await steward.api('admin');
   const add = async (entity: string, configuration: object) =>
     (await admin<{ id: string }>('POST', entity, { configuration })).id;
-  const [lower, upper, owls, larks, lastName] = [unique('Low'), unique('Up'), unique('Owls'), unique('Larks'), unique('Vale')];
+  const [lower, upper, owls, larks, lastName] = [
+    unique('Low'),
+    unique('Up'),
+    unique('Owls'),
+    unique('Larks'),
+    unique('Vale'),
+  ];
   const { data: years } = await admin<{ data: { id: string; name: string }[] }>('GET', 'academic-years');
   const [next, year] = years;
   if (!next || !year) throw new Error('The demo has two years');
@@ -33,7 +39,8 @@ async function addSchool(steward: Steward) {
 }
 
 test('the office moves, withdraws and bills a pupil, and is told what follows', async ({ page, steward }) => {
-  const { admin, add, year, next, upper, owls, owlsId, larks, nextLarksId, lastName, pupils } = await addSchool(steward);
+  const { admin, add, year, next, upper, owls, owlsId, larks, nextLarksId, lastName, pupils } =
+    await addSchool(steward);
   const [pupil, namesake] = pupils;
   const club = unique('Chess');
   await admin('PUT', `classes/${await add('classes', { name: club })}/students/${pupil.id}`, {});
@@ -72,7 +79,7 @@ test('the office moves, withdraws and bills a pupil, and is told what follows', 
   await expect(page.getByRole('main').getByText(/^Leaves on /)).toBeVisible();
   await inspect(page, 'leaving');
 
-  await page.goto('/fees/batch');
+  await page.goto('/fees/new');
   await choose(page, 'Grade', upper);
   await page.getByLabel('Description').first().fill('Trip');
   await page.getByLabel('Amount').first().fill('20');
@@ -98,7 +105,11 @@ test('the office moves, withdraws and bills a pupil, and is told what follows', 
   expect(await admin('GET', `study-plans?filter[curriculumId]=${curriculum}`)).toMatchObject({ meta: { total: 5 } });
 });
 
-test('the home page counts those enrolled, and a grid shows the whole of its focused cell', async ({ page, otherPage, steward }) => {
+test('the home page counts those enrolled, and a grid shows the whole of its focused cell', async ({
+  page,
+  otherPage,
+  steward,
+}) => {
   const { admin, owlsId } = await addSchool(steward);
   await signIn(otherPage, 'admin');
   const { meta } = await admin<{ meta: { total: number } }>('GET', 'students?filter[enrollment.status]=enrolled');
@@ -111,7 +122,10 @@ test('the home page counts those enrolled, and a grid shows the whole of its foc
   }
   await page.setViewportSize({ width: 1280, height: 720 });
   await signIn(page, 'teacher', `/marks/${owlsId}`);
-  await page.getByLabel(/Test 1: Score/).last().click();
+  await page
+    .getByLabel(/Test 1: Score/)
+    .last()
+    .click();
   for (let step = 0; step < 5; step++) await page.keyboard.press('ArrowRight');
   await page.keyboard.type('25');
   const cell = page.getByRole('cell').filter({ has: page.locator('input:focus') });
