@@ -53,7 +53,7 @@ export default function DonationSummary({ recordId, rights }: RecordExtraProps) 
           )}
         </Stack>
       </Card>
-      {hasRefunds && <RefundsCard donationId={recordId} />}
+      <RefundsCard donationId={recordId} hasStanding={hasRefunds} />
       {status === 'posted' && readsReceipts(access) && <ReceiptsCard of={{ donationId: recordId }} />}
     </>
   );

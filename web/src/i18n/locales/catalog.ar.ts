@@ -380,6 +380,15 @@ export default {
     'المشاريع غير المخفية، المسندة إليهم أو المتاحة للجميع',
   Journal: 'دفتر اليومية',
   // Imports and rosters
+  'Internal note': 'ملاحظة داخلية',
+  'A note that the donor does not read, and custom fields that belong to no other section.':
+    'ملاحظة لا يقرؤها المتبرع، وحقول مخصصة لا تتبع قسمًا آخر.',
+  'Reversed on': 'تاريخ عودة المبلغ',
+  'Payment status': 'حالة الدفعة',
+  'Test payment': 'دفعة تجريبية',
+  'Time of day': 'الوقت',
+  'Time zone': 'المنطقة الزمنية',
+  'Wants no contact at all': 'لا يريد أي تواصل',
   'Steward id': 'المعرّف في Steward',
   'Full name': 'الاسم الكامل',
   'Guardian 1': 'ولي الأمر 1',

@@ -83,8 +83,6 @@ export default {
     'سيُحفظ هذا البريد أو الهاتف لولي أمر الطالب الذي يحمل الاسم نفسه. تأكد من أنهما شخص واحد.',
   'The student has a guardian of this name with another email or phone, so this row adds a second; if they are one person, correct that record first':
     'للطالب ولي أمر بهذا الاسم ببريد أو هاتف مختلف، فيضيف هذا الصف وليًا ثانيًا. إن كانا شخصًا واحدًا فصحّح سجله أولًا.',
-  'An earlier row has this reference and another donor; give each gift its own reference, or none':
-    'ورد هذا المرجع في صف سابق لمتبرع آخر. أعط كل تبرع مرجعًا خاصًا به، أو اترك المرجع فارغًا.',
   'is in scientific notation, which rounds it; format the column as numbers and save the file again':
     'مكتوبة بالصيغة العلمية التي تقرّبها. نسّق العمود أرقامًا واحفظ الملف من جديد.',
   'A roster is a zip of CSV files; put them all in one zip, or import a single table as students':

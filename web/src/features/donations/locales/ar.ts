@@ -116,6 +116,7 @@ export default {
     action: 'استرداد',
     title: 'استرداد هذا التبرع',
     list: 'المبالغ المستردة',
+    reversed: 'عاد المبلغ في {{date}}',
     inList: 'استُرد {{refunded}} وبقي {{kept}}',
     date: 'تاريخ الاسترداد',
     reason: 'السبب',

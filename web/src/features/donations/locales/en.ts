@@ -94,6 +94,7 @@ const en = {
     list: 'Refunds',
     inList: '{{refunded}} refunded, {{kept}} left',
     date: 'Refunded on',
+    reversed: 'Came back on {{date}}',
     reason: 'Reason',
     recordedBy: 'Recorded by',
     atMost: 'At most {{most}}',
