@@ -100,12 +100,8 @@ func accessHeader(entity *Entity, rights access.Rights) (string, error) {
 func ETag(version int64) string { return `"` + strconv.FormatInt(version, 10) + `"` }
 
 // CheckFresh honours If-Match, which may hold the ETag or the updatedAt that a list showed.
-func CheckFresh(c *guard.Call, version int64, updatedAt ...store.Instant) error {
-	tags := []string{ETag(version)}
-	for _, at := range updatedAt {
-		tags = append(tags, guard.ETagAt(at))
-	}
-	return c.CheckIfMatch(tags...)
+func CheckFresh(c *guard.Call, version int64, updatedAt store.Instant) error {
+	return c.CheckIfMatch(ETag(version), guard.ETagAt(updatedAt))
 }
 
 type recordQuery struct {
