@@ -1,7 +1,7 @@
 import type { Locator, Page } from '@playwright/test';
 import type { Schemas } from '../src/api/types';
 import { choose, expect, expectAccessible, inspect, screenshot, signIn, test, unique } from './support';
-import { navLink, section, title } from './support/records';
+import { navLink, section, title, unfoldSetUp } from './support/records';
 import type { Steward } from './support/server';
 
 const press = (within: Page | Locator, name: string) => within.getByRole('button', { name, exact: true }).click();
@@ -87,9 +87,10 @@ test('an invite warns of an open one, a missing record and a deactivated member'
   await press(page, 'Invite someone');
   await page.getByLabel('Email').fill(email);
   await pick(dialog, 'Roles', 'External teacher');
-  await expect(dialog).toContainText('Without their own record among Teachers');
+  await expect(dialog).toContainText('own record among Teachers');
   await press(page, 'Create invite');
-  await expect(dialog).toContainText(/has an open invite .*Administrator/);
+  await expect(dialog.getByText(/has an open invite .*Administrator/)).toBeInViewport();
+  await screenshot(page, 'invite-open');
   await press(page, 'Create their record');
   await page.getByLabel('First name').fill('Ada');
   await page.getByLabel('Last name').fill('Quill');
@@ -150,7 +151,7 @@ test('giving access says what it will do, and shows another editor’s change', 
   await expect(dialog).toContainText(/Accountant.*Until 30 Jun 2090.*keep those dates.*External staff.*are dropped/);
   await owner('PUT', `${path}/overrides/rooms.delete`, { effect: 'revoke' });
   await press(dialog, 'Apply');
-  await expect(dialog.getByRole('alert')).toContainText(clerk.name);
+  await expect(dialog.getByRole('alert')).toContainText(/Exceptions: Rooms: Delete \(Revoked/);
   await screenshot(page, 'bulk-dates');
   await submit(page, 'Apply');
 
@@ -169,9 +170,8 @@ test('the shell follows a demotion and a reload, and the trail keeps who has lef
 }) => {
   const { owner, ownerEmail, deputy } = await newSchool(steward);
   await signIn(otherPage, deputy.email);
-  const customFields = otherPage
-    .getByRole('navigation')
-    .getByRole('link', { name: 'Custom fields', includeHidden: true });
+  await unfoldSetUp(otherPage);
+  const customFields = navLink(otherPage, 'Custom fields');
   await expect(customFields).toHaveCount(1);
   await owner('PATCH', `admin/members/${deputy.memberId}`, { tenantRole: 'MANAGER' });
   await navLink(otherPage, 'Students').click();

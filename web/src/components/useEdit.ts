@@ -27,6 +27,12 @@ function asText(value: unknown): string {
   return [value ?? []].flat().join(', ') || '—';
 }
 
+export function changesBetween<Seen>(before: Seen, latest: Seen, watched: Watched<Seen>[]) {
+  return watched
+    .filter(({ read }) => JSON.stringify(read(before)) !== JSON.stringify(read(latest)))
+    .map(({ label, read, show }) => ({ label, value: show?.(latest) ?? asText(read(latest)) }));
+}
+
 /** A `reload` for what has a path of its own. */
 export const reloadFrom =
   <Seen extends { id: string }>(listPath: string[]) =>
@@ -56,11 +62,9 @@ export function useEdit<Seen extends Versioned>(
     }
     const latest = await reload(before);
     setSeen(latest);
-    const moved = watched.filter(({ read }) => JSON.stringify(read(before)) !== JSON.stringify(read(latest)));
-    if (moved.length === 0) return write(etagOf(latest), latest);
-    throw new ChangedMeanwhile(
-      moved.map(({ label, read, show }) => ({ label, value: show?.(latest) ?? asText(read(latest)) })),
-    );
+    const changes = changesBetween(before, latest, watched);
+    if (changes.length === 0) return write(etagOf(latest), latest);
+    throw new ChangedMeanwhile(changes);
   }
 
   /** Goes on from another version, as a form does that stays open after saving. */

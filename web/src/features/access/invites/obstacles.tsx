@@ -24,7 +24,7 @@ export function OpenInvites({ invites }: { invites: Invite[] }) {
   const { date, list } = useFormat();
   const words = useWords();
   return (
-    <Caution>
+    <Caution isAnswer>
       {invites.map(({ id, email, roles, tenantRole, createdAt }) => (
         <div key={id}>
           {t('invites.hasOpen', {
@@ -55,7 +55,7 @@ export function Reactivation({ member, onDone }: { member: Member; onDone: () =>
     onDone();
   }
   return (
-    <Caution>
+    <Caution isAnswer>
       {t('invites.deactivatedHint', {
         name: isolated(nameOfMember(member)),
         roles: isolated(list(roles) || t('members.noRole')),

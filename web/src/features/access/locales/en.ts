@@ -165,6 +165,7 @@ const en = {
     clearFilters: 'Show everyone',
   },
   bulk: {
+    changedElsewhere: 'Their records changed, or a role of theirs was edited.',
     keepsDates: 'They hold “{{role}}” for set dates ({{period}}), and keep those dates.',
     losesDates: 'Their dates for “{{role}}” ({{period}}) are dropped. They get it from now, with no end.',
     select: 'Select {{name}}',
@@ -210,8 +211,7 @@ const en = {
       'The role starts from their own record among {{names}}, and they have none. Link one on this page afterwards.',
   },
   ownRecord: {
-    missing:
-      'Without their own record among {{name}}, what starts from it stays empty for them. Find it above, or have one made.',
+    missing: 'These roles need the person’s own record among {{name}}. Without it, some of their pages stay empty.',
     create: 'Create their record',
     firstName: 'First name',
     lastName: 'Last name',

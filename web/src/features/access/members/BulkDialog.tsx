@@ -3,7 +3,7 @@ import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { api, unwrap } from '@/api/client';
 import { type ApiError, hasCode } from '@/api/errors';
-import { ChangedMeanwhile } from '@/components/useEdit';
+import { ChangedMeanwhile, changesBetween } from '@/components/useEdit';
 import { isolated } from '@/i18n/text';
 import { type Holding, holdingsOfMember, holdingsOfRoles, unique } from '../model/holdings';
 import { modulesFor } from '../model/modules';
@@ -16,6 +16,7 @@ import { useRoleChoices } from '../shared/useChoices';
 import { useWords } from '../shared/useWords';
 import { BulkNotes } from './BulkNotes';
 import { nameOfMember } from './badges';
+import { useWatchedTerms } from './useWatchedTerms';
 
 interface Items {
   roles: string[];
@@ -81,6 +82,7 @@ export function BulkDialog({ members, onChanged, onClose }: Props) {
   const { t } = useTranslation('access');
   const { matrix, roles, delegation } = useAdministration();
   const words = useWords();
+  const watched = useWatchedTerms();
   const [add, setAdd] = useState(noItems);
   const [remove, setRemove] = useState(noItems);
   const canBypassDataScope = members.some((member) => member.canBypassDataScope);
@@ -119,12 +121,13 @@ export function BulkDialog({ members, onChanged, onClose }: Props) {
     const stale = members.filter(({ id }) => memberIds.includes(id));
     const latest = await Promise.all(stale.map(({ id }) => storedOrRemoved(id)));
     onChanged(members.flatMap((member) => (stale.includes(member) ? (latest[stale.indexOf(member)] ?? []) : member)));
-    const holdings = (member: MemberSummary) =>
-      [...member.roles.map(({ key }) => words.role(key)), ...member.modules.map(words.module)].join(' · ') || '—';
     return new ChangedMeanwhile(
-      stale.map((member, index) => {
-        const stored = latest[index];
-        return { label: nameOfMember(member), value: stored ? holdings(stored) : t('membership.remove.done') };
+      stale.flatMap((member, index) => {
+        const [name, stored] = [isolated(nameOfMember(member)), latest[index]];
+        if (!stored) return { label: name, value: t('membership.remove.done') };
+        const changes = changesBetween(member, stored, watched);
+        if (changes.length === 0) return { label: name, value: t('bulk.changedElsewhere') };
+        return changes.map(({ label, value }) => ({ label: `${name} · ${label}`, value }));
       }),
     );
   }

@@ -3,11 +3,9 @@ import { api, unwrap } from '@/api/client';
 import type { Schemas } from '@/api/types';
 import { ifMatch } from '@/api/versions';
 import { reloadFrom, useEdit, type Watched } from '@/components/useEdit';
-import { useLabels } from '@/i18n/labels';
-import { groupedOverrides } from '../model/holdings';
 import type { Member, TieKind } from '../model/types';
-import { useAdministration } from '../shared/administration';
 import { useWords } from '../shared/useWords';
+import { useWatchedTerms } from './useWatchedTerms';
 
 const tiePaths = {
   assignments: '/api/v1/admin/members/{id}/assignments/{entity}/{recordId}',
@@ -16,38 +14,11 @@ const tiePaths = {
 
 type RecordRef = Schemas['RecordRef'];
 
-/** All that another editor may have changed of a member, in words. */
 function useWatched(): Watched<Member>[] {
   const { t } = useTranslation(['access', 'common']);
-  const { option } = useLabels();
-  const { matrix } = useAdministration();
   const words = useWords();
-  const overrides = (member: Member) =>
-    groupedOverrides(matrix, member.overrides).map(({ permission, effect, reach, validUntil }) => {
-      const terms = [
-        t(`exceptions.${effect}.done`),
-        reach && words.reach(permission, reach),
-        words.period(null, validUntil),
-      ];
-      return `${words.permission(permission)} (${terms.filter(Boolean).join(' · ')})`;
-    });
   return [
-    { label: t('members.status'), read: ({ isActive }) => t(isActive ? 'members.active' : 'members.inactive') },
-    { label: t('members.rank'), read: ({ tenantRole }) => option(tenantRole) },
-    { label: t('authority.bypass'), read: ({ canBypassDataScope }) => canBypassDataScope },
-    { label: t('member.modules'), read: ({ modules }) => modules.map(words.module) },
-    {
-      label: t('roles.title'),
-      read: ({ roles }) =>
-        roles.map((held) => `${words.role(held.key)} (${words.period(held.validFrom, held.validUntil)})`),
-    },
-    { label: t('exceptions.title'), read: overrides },
-    { label: t('delegation.canManage'), read: ({ delegation }) => delegation.canManageUsers },
-    { label: t('delegation.modules'), read: ({ delegation }) => delegation.grantableModules.map(words.module) },
-    {
-      label: t('delegation.permissions'),
-      read: ({ delegation }) => delegation.grantablePermissions.map(words.permission),
-    },
+    ...useWatchedTerms(),
     ...(['records', 'assignments'] as const).map((kind) => ({
       label: t(`ties.${kind}.title`),
       read: (member: Member) => member[kind].map(({ id }) => id),

@@ -7,7 +7,7 @@ export function ActionBar({ children, actions }: { children: ReactNode; actions:
   return (
     <Paper withBorder shadow="xl" radius="lg" px="md" py="sm" className={classes.bar}>
       <Group justify="space-between" gap="xs">
-        <Box role="status" fz="sm" fw={600} flex="1 1 8rem">
+        <Box role="status" fz="sm" fw={600} flex="1 1 8rem" mah="40vh" style={{ overflowY: 'auto' }}>
           {children}
         </Box>
         <Group gap="xs" ms="auto">
