@@ -53,10 +53,7 @@ func checkPledge(c *guard.Call, change records.Change) error {
 	if !change.Touches("details.donorId", currencyField) {
 		return checkLowered(c, change)
 	}
-	if gifts, err := c.Tx.Count(sqlpart.New("{donations} r WHERE pledge_id = ?", change.Before.ID())); gifts > 0 || err != nil {
-		return fault.OrElse(err, fault.InUse)
-	}
-	return nil
+	return Pledges.RequireUnused(c, change.Before.ID())
 }
 
 // checkLowered leaves alone a pledge that has merely been overpaid.

@@ -29,7 +29,7 @@ func mountMerging(r *guard.Router) {
 		guard.Handle(listAssignees), mergers, guard.Aggregate)
 	r.PUT(judged, "Remember that two donors are not the same", guard.Handle(distinguish), mergers, guard.Aggregate)
 	r.DELETE(judged, "Forget that two donors are not the same", guard.Handle(forgetDistinction), mergers)
-	r.POST("donors/:id/merge", "Merge a duplicate into this donor", guard.Handle(merge).Described(nil, Donors.RecordSchema), mergers, guard.Replay(replay), guard.Conditional)
+	r.POST("donors/:id/merge", "Merge a duplicate into this donor", Donors.Answering(guard.Handle(merge)), mergers, guard.Replay(replay), guard.Conditional)
 }
 
 type distinction struct {

@@ -5,7 +5,6 @@ import (
 	"slices"
 	"strings"
 
-	"steward/platform/access"
 	"steward/platform/audit"
 	"steward/platform/fault"
 	"steward/platform/guard"
@@ -29,6 +28,7 @@ type Definition struct {
 	Key        string     `json:"key" validate:"required" doc:"Its name in customFields. It cannot be changed."`
 	Label      string     `json:"label" validate:"notblank,line,max=200"`
 	Scope      string     `json:"scope" doc:"It is read and written with this scope; others by default."`
+	ScopeKey   string     `json:"scopeKey,omitzero" gorm:"-" doc:"Another name for scope."`
 	Type       CustomType `json:"type" validate:"required,oneof=TEXT NUMBER DATE BOOLEAN SELECT"`
 	Options    []string   `json:"options" gorm:"serializer:document" validate:"max=200,dive,notblank,line,max=200" doc:"The values of a SELECT."`
 	IsRequired bool       `json:"isRequired" doc:"A create must give it, and a record without it lists it in missingFields."`
@@ -50,11 +50,12 @@ func (CustomField) TableName() string { return "custom_fields" }
 func (r *Registry) mountCustomFields(router *guard.Router) {
 	replay := guard.Handle(func(c *guard.Call, _ guard.Fields) (*CustomField, error) { return r.findCustomField(c, c.ResultID) })
 	get := guard.Handle(func(c *guard.Call, _ guard.None) (*CustomField, error) { return r.findCustomField(c, c.ID("id")) })
+	change := guard.HandlePatch(r.changeCustomField).Described(definitionChangeSchema, nil)
 	router.Group("Custom fields")
 	router.GET("custom-fields", "List the custom fields of the scopes that you read", guard.Handle(r.listCustomFields), guard.Members)
 	router.GET("custom-fields/:id", "Read a custom field", get, guard.Members)
 	router.POST("custom-fields", "Define a custom field", guard.Handle(r.createCustomField), guard.Admins, guard.Creates, guard.Replay(replay))
-	router.PATCH("custom-fields/:id", "Change a custom field", guard.HandlePatch(r.changeCustomField), guard.Admins, guard.Conditional)
+	router.PATCH("custom-fields/:id", "Change a custom field", change, guard.Admins, guard.Conditional)
 	router.DELETE("custom-fields/:id", "Delete a custom field and erase its values", guard.Handle(r.deleteCustomField), guard.Admins, guard.Conditional)
 }
 
@@ -106,9 +107,9 @@ func (r *Registry) permitDefinition(c *guard.Call, d *CustomField) error {
 	return nil
 }
 
-func (r *Registry) checkDefinition(c *guard.Call, d *CustomField) error {
-	if d.Scope == "" {
-		d.Scope = OthersScope
+func (r *Registry) checkDefinition(c *guard.Call, d *CustomField, storedScope string) error {
+	if err := d.settleScope(storedScope); err != nil {
+		return err
 	}
 	if err := r.permitDefinition(c, d); err != nil {
 		return err
@@ -133,7 +134,7 @@ func (r *Registry) checkDefinition(c *guard.Call, d *CustomField) error {
 }
 
 func (r *Registry) createCustomField(c *guard.Call, d CustomField) (*CustomField, error) {
-	if err := r.checkDefinition(c, &d); err != nil {
+	if err := r.checkDefinition(c, &d, ""); err != nil {
 		return nil, err
 	}
 	keys, err := store.Column[string](c.Tx, sqlpart.New("SELECT key FROM {custom_fields} f WHERE entity = ?", d.Entity))
@@ -145,11 +146,14 @@ func (r *Registry) createCustomField(c *guard.Call, d CustomField) (*CustomField
 	case len(keys) >= maxCustomFields:
 		return nil, fault.Conflict("An entity may have at most %d custom fields", maxCustomFields)
 	}
+	if err := r.checkLabelIsFree(c, &d); err != nil {
+		return nil, err
+	}
 	d.ID, d.CreatedAt, d.UpdatedAt = store.NewID(), c.Tx.Stamp(), c.Tx.Stamp()
 	if c.ResultID, err = d.ID, c.Tx.Create(d); err != nil {
 		return nil, err
 	}
-	return &d, announceDefinition(c, "created", nil, &d)
+	return &d, announceDefinition(c, "created", nil, &d, nil)
 }
 
 func (r *Registry) customFieldToChange(c *guard.Call) (*CustomField, error) {
@@ -161,47 +165,6 @@ func (r *Registry) customFieldToChange(c *guard.Call) (*CustomField, error) {
 		return nil, err
 	}
 	return d, c.CheckIfMatch(guard.ETagAt(d.UpdatedAt))
-}
-
-func (r *Registry) changeCustomField(c *guard.Call, patch guard.Patch[CustomField]) (*CustomField, error) {
-	before, err := r.customFieldToChange(c)
-	if err != nil {
-		return nil, err
-	}
-	after := *before
-	after.Options = slices.Clone(before.Options)
-	switch err := patch(&after); {
-	case err != nil:
-		return nil, err
-	case after.Entity != before.Entity:
-		return nil, fault.Invalid("entity", "cannot be changed")
-	case after.Key != before.Key:
-		return nil, fault.Invalid("key", "cannot be changed")
-	}
-	if err := r.checkDefinition(c, &after); err != nil {
-		return nil, err
-	}
-	if err := checkValuesFit(c.Tx, before, &after); err != nil || len(audit.Diff(before, after)) == 0 {
-		return before, err
-	}
-	after.UpdatedAt = c.Tx.Stamp()
-	if err := c.Tx.Replace(after, sqlpart.New("id = ?", after.ID), "id"); err != nil {
-		return nil, err
-	}
-	return &after, announceDefinition(c, "updated", before, &after)
-}
-
-// checkValuesFit refuses a change after which stored values would be wrong.
-func checkValuesFit(tx *store.Tx, before, after *CustomField) error {
-	misfit, field, message := sqlpart.True, "type", "cannot change while records have values"
-	if before.Type == after.Type {
-		misfit, field, message = sqlpart.In("text_value", access.Without(before.Options, after.Options)), "options", "must keep the values that records have"
-	}
-	count, err := tx.Count(sqlpart.Concat("{custom_values} v WHERE ", sqlpart.And(sqlpart.New("field_id = ?", before.ID), misfit)))
-	if count > 0 {
-		return fault.InUse.At(field, message)
-	}
-	return err
 }
 
 func (r *Registry) deleteCustomField(c *guard.Call, _ guard.None) (none guard.None, err error) {
@@ -219,17 +182,20 @@ func (r *Registry) deleteCustomField(c *guard.Call, _ guard.None) (none guard.No
 			return none, err
 		}
 	}
-	return none, announceDefinition(c, "deleted", d, nil)
+	return none, announceDefinition(c, "deleted", d, nil, nil)
 }
 
 // announceDefinition files the change under the definition's scopes, whose readers alone may know it.
-func announceDefinition(c *guard.Call, verb string, before, after *CustomField) error {
+func announceDefinition(c *guard.Call, verb string, before, after *CustomField, renamed map[string]string) error {
 	event := audit.Event{Name: "custom_fields." + verb, Changes: audit.Changes{}}
 	for _, d := range []*CustomField{before, after} {
 		if d != nil {
 			event.Entity, event.Details = d.Entity, map[string]any{"customFieldId": d.ID}
 			event.Changes.Note(d.Scope+".customField", before.in(d.Scope), after.in(d.Scope))
 		}
+	}
+	if len(renamed) > 0 {
+		event.Changes.Note(after.Scope+".renamedOptions", nil, renamed)
 	}
 	if err := c.Audit(event); err != nil {
 		return err
@@ -241,5 +207,7 @@ func (d *CustomField) in(scope string) *Definition {
 	if d == nil || d.Scope != scope {
 		return nil
 	}
-	return &d.Definition
+	logged := d.Definition
+	logged.ScopeKey = ""
+	return &logged
 }

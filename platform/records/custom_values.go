@@ -68,6 +68,7 @@ func (r *Registry) customisationFor(c *guard.Call) (_ *customisation, err error)
 		return nil, err
 	}
 	for i, definition := range loaded.definitions {
+		loaded.definitions[i].ScopeKey = definition.Scope
 		entity := r.Entity(definition.Entity)
 		if loaded.shapes[entity] == nil {
 			own := entity.shape

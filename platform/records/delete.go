@@ -43,6 +43,9 @@ func (e *Entity) remove(c *guard.Call, stored *row) error {
 			return err
 		}
 	}
+	if err := e.RequireUnused(c, stored.id); err != nil {
+		return err
+	}
 	if err := e.auditLostLinks(c, stored.id); err != nil {
 		return err
 	}

@@ -26,7 +26,9 @@ type ScopeForm struct {
 // FieldForm describes a field.
 type FieldForm struct {
 	Field
-	Items []Field `json:"items" doc:"The fields of each object in a list."`
+	Items      []Field `json:"items" doc:"The fields of each object in a list."`
+	IsNeeded   bool    `json:"isNeeded,omitzero" doc:"A record without it lists it in missingFields."`
+	IsInternal bool    `json:"isInternal,omitzero" doc:"It is null under a personal profile."`
 }
 
 // LinkForm describes the links listed at <entity>/:id/<to>.
@@ -88,7 +90,7 @@ func (r *Registry) Forms() []EntityForm {
 func fieldForms(fields []*Field) []FieldForm {
 	forms := make([]FieldForm, len(fields))
 	for i, field := range fields {
-		forms[i].Field = *field
+		forms[i] = FieldForm{Field: *field, IsNeeded: field.isNeed, IsInternal: field.isInternal}
 		for _, item := range field.items {
 			forms[i].Items = append(forms[i].Items, *item)
 		}

@@ -22,6 +22,8 @@ type Module struct {
 	Merges map[*Entity]func(c *guard.Call, fromID, toID string) error
 	// KnownPeople holds whom a record's history names, to readers who may not know all members.
 	KnownPeople map[*Entity]KnownPeople
+	// Dependants is by the name of the table.
+	Dependants map[string]Dependant
 	// Routes declares what the module has beyond the standard routes of its entities, links and tables.
 	Routes func(*guard.Router)
 }

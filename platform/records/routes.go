@@ -19,6 +19,8 @@ func (e *Entity) mount(r *guard.Router) {
 	r.PATCH(one, "Change "+e.aNoun(), e.Answering(guard.Handle(e.patch).Described(e.patchSchema, nil)),
 		guard.Write(e.Entity, guard.AnyScope), guard.Conditional)
 	r.DELETE(one, "Delete "+e.aNoun(), guard.Handle(e.delete), guard.Action(e.Entity, "delete"), guard.Conditional)
+	r.GET(one+"/deletion", "See what deleting "+e.aNoun()+" would meet", guard.Handle(e.previewDeletion),
+		guard.Action(e.Entity, "delete"), guard.Aggregate)
 	r.GET(one+"/history", "List the changes to "+e.aNoun(), guard.Handle(e.history), readable)
 	r.GET(e.Key+"/export", "Export "+many, guard.Handle(e.export), guard.Action(e.Entity, ExportAction))
 	r.GET(e.Key+"/readers", "Say who reads each scope of "+many, guard.Handle(e.readers), readable, guard.Aggregate)

@@ -8,6 +8,7 @@ import (
 	"fmt"
 	"io/fs"
 	"sync"
+	"sync/atomic"
 	"time"
 
 	"gorm.io/gorm"
@@ -86,6 +87,8 @@ type DB struct {
 	// guardedTables have policies that ask for a Clearance.
 	guardedTables []string
 	statements    cache.Cache[string, statement]
+	// holders is by the table that they name, and is read on first use.
+	holders atomic.Pointer[map[string][]Holder]
 }
 
 // Open connects and migrates. It refuses a store written by a newer release.
@@ -143,6 +146,7 @@ func (db *DB) findTables(ctx context.Context) error {
 	}
 	tables, err := names(db.engine.tenantTablesQuery())
 	db.statements.InvalidateAll()
+	db.holders.Store(nil)
 	db.tenantTables = map[string]bool{}
 	for _, table := range tables {
 		db.tenantTables[table] = true

@@ -4,6 +4,7 @@ import (
 	"net/http"
 	"regexp"
 	"slices"
+	"strings"
 
 	. "steward/cmd/steward/apptest"
 	"steward/platform/sqlpart"
@@ -34,6 +35,10 @@ func (r *trial) mayDiffer(q request, inFull, inSparse *Reply) bool {
 	}
 	if r.hasMergedHidden && byVersion.MatchString(q.query.Get("sort")+" "+q.query.Get("filter")) {
 		return true
+	}
+	// Whoever may delete a record is told that something keeps it, and whose own record it is.
+	if strings.HasSuffix(nameOf(q.Operation), "/deletion") {
+		return slices.Equal(inFull.Strings("dependants"), inSparse.Strings("dependants"))
 	}
 	// A manager is told who reaches a record, even by way of a hidden link.
 	asksAboutReach := q.query.Has("recordId") && r.hidesAReach()

@@ -15,7 +15,7 @@ import (
 
 // knownValues is by a key, or by a path's step and the parameter after it.
 var knownValues = map[string][]string{
-	"currency": {"EUR"}, "timezone": {"UTC"}, "entity": {"students"}, "scope": {"others", "sensitive"}, "reach": {"all", "assigned"},
+	"currency": {"EUR"}, "timezone": {"UTC"}, "entity": {"students"}, "scope": {"others", "sensitive"}, "scopeKey": {"others"}, "reach": {"all", "assigned"},
 	"permission": {"students.anagraphic.read", "students.sensitive.read"}, "role": {"teacher", "admin"}, "module": {"school", "projects"},
 	"event": {"students.updated", "donations.posted"}, "term": words[:1], "package": {"complete"}, "key": {"shoe", "coat", "hat"},
 	"attendance/date": days[3:], "add-ons/key": {"crm"}, "roles/key": {"teacher", "admin"}, "overrides/permission": {"students.scoring.read"},
@@ -24,7 +24,7 @@ var knownValues = map[string][]string{
 
 // unguessable lists the optional keys that a made-up value would only get refused, or that would lock the subject out.
 var unguessable = strings.Fields(`mapping sheet encoding progressKey head digest version requireMfa basePresetKey inherits grantablePermissions grantableModules permissions
-	addOns missingFields terms photo instalments receiptNumber refundedAmount isHidden`)
+	addOns missingFields terms photo instalments receiptNumber refundedAmount isHidden renamedOptions`)
 
 // needsFreshWorld matches, most urgent first, what other writes would soon make impossible.
 var needsFreshWorld = []*regexp.Regexp{

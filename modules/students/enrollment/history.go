@@ -6,6 +6,7 @@ import (
 	"steward/modules/students"
 	"steward/platform/guard"
 	"steward/platform/records"
+	"steward/platform/sqlpart"
 	"steward/platform/store"
 )
 
@@ -57,14 +58,22 @@ var History = records.DefineTable[event](records.Child{
 
 // Module is the part of the module students that this package holds.
 var Module = records.Module{
-	Tables:    []*records.Table{History},
-	Before:    map[*records.Entity]records.Rule{students.Students: fillDates},
-	AfterLink: map[records.Linker]records.LinkRule{students.Places: followPlace},
-	After:     map[*records.Entity]records.Rule{students.Students: followEdit},
+	Tables:     []*records.Table{History},
+	Before:     map[*records.Entity]records.Rule{students.Students: fillDates},
+	AfterLink:  map[records.Linker]records.LinkRule{students.Places: followPlace},
+	After:      map[*records.Entity]records.Rule{students.Students: followEdit},
+	Dependants: map[string]records.Dependant{rollover{}.TableName(): {Label: "Rollovers", Readable: knowsRollovers}},
 	Routes: func(r *guard.Router) {
 		mountSteps(r)
 		mountRollover(r)
 	},
+}
+
+func knowsRollovers(c *guard.Call) sqlpart.Part {
+	if permitRollover(c) != nil {
+		return sqlpart.False
+	}
+	return sqlpart.True
 }
 
 // eventRow is the history's row for a student as they stand after a change.

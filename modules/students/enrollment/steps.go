@@ -19,7 +19,7 @@ func mountSteps(r *guard.Router) {
 		return students.Students.Show(c, c.ID("id"))
 	})
 	mount := func(verb, summary string, endpoint guard.Endpoint) {
-		r.POST("students/:id/"+verb, summary, endpoint.Described(nil, students.Students.RecordSchema), History.Writers(), guard.Replay(replay))
+		r.POST("students/:id/"+verb, summary, students.Students.Answering(endpoint), History.Writers(), guard.Replay(replay))
 	}
 	r.Group(History.Label)
 	mount("enroll", "Enrol an applicant or a former student, or undo a departure", guard.Handle(enroll))

@@ -52,8 +52,9 @@ func init() { Marks.Rule = checkOne }
 
 // Module is the part of the module students that this package holds.
 var Module = records.Module{
-	Tables: []*records.Table{Marks},
-	After:  map[*records.Entity]records.Rule{school.AcademicYears: followTerms},
+	Tables:     []*records.Table{Marks},
+	After:      map[*records.Entity]records.Rule{school.AcademicYears: followTerms},
+	Dependants: map[string]records.Dependant{Assessment{}.TableName(): {Label: "Assessments", Readable: knowsAllAssessments}},
 	Routes: func(r *guard.Router) {
 		Marks.MountAcross(r, "marks", "List the marks of all students")
 		r.GET("classes/:id/marks", "Read a class's grid of marks, with averages", guard.Handle(readGrid), Marks.Readers(), guard.Aggregate)
@@ -61,6 +62,13 @@ var Module = records.Module{
 		r.GET("students/:id/report-card", "Read a student's report card", guard.Handle(readReportCard), Marks.Readers(), guard.Aggregate)
 		mountAssessments(r)
 	},
+}
+
+func knowsAllAssessments(c *guard.Call) sqlpart.Part {
+	if students.AsEmployee(c).Through(0).Read&scoring == 0 {
+		return sqlpart.False
+	}
+	return sqlpart.True
 }
 
 // checkOne holds a single mark to the rules of the grid.

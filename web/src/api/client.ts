@@ -5,6 +5,7 @@ import { renewSession, stopViewAs } from '@/session/actions';
 import { getSession, tokens } from '@/session/store';
 import { statusOf } from './errors';
 import { reloadAccessProfile } from './queryClient';
+import { usualScopes } from './scopes';
 import { send } from './transport';
 import type { Paths } from './types';
 import { ifMatch } from './versions';
@@ -62,7 +63,7 @@ type Call =
 /** For paths under /api/v1 that come from the catalogue, which the generated types cannot know. */
 export function requestPath(...[method, path, options = {}]: Call) {
   const url = new URL(`/api/v1/${path.map(encodeURIComponent).join('/')}`, location.origin);
-  for (const [name, value] of Object.entries(options.query ?? {})) {
+  for (const [name, value] of Object.entries({ ...usualScopes(method, path), ...options.query })) {
     if (value !== undefined && value !== '') url.searchParams.set(name, String(value));
   }
   const form = options.body instanceof FormData ? options.body : undefined;

@@ -9,11 +9,11 @@ function formOf(file: File) {
   return body;
 }
 
-export const uploadFile = <Answer>(path: string[], file: File) =>
-  callPath<Answer>('POST', path, { body: formOf(file) });
+export const uploadFile = <Answer>(path: string[], file: File, query?: Record<string, string>) =>
+  callPath<Answer>('POST', path, { body: formOf(file), query });
 
-export const replaceFile = <Answer>(path: string[], file: File, etag: string) =>
-  callPath<Answer>('PUT', path, { body: formOf(file), etag });
+export const replaceFile = <Answer>(path: string[], file: File, etag: string, query?: Record<string, string>) =>
+  callPath<Answer>('PUT', path, { body: formOf(file), etag, query });
 
 /** Files are behind the guard, so a plain link or `src` cannot fetch them. */
 export async function fetchFile(path: string[], signal?: AbortSignal): Promise<Blob> {
@@ -22,10 +22,17 @@ export async function fetchFile(path: string[], signal?: AbortSignal): Promise<B
 
 export const downloadFile = async (path: string[], name: string) => saveFile(await fetchFile(path), name);
 
+/** The three ways in which Go's mime.FormatMediaType writes a name: encoded, quoted or bare. */
+export function attachmentName(disposition: string): string | undefined {
+  const match = /^attachment; filename(?:\*=utf-8''(.+)|="(.+)"|=(.+))$/.exec(disposition);
+  const [, encoded, quoted, bare] = match ?? [];
+  return encoded ? decodeURIComponent(encoded) : (quoted?.replace(/\\(.)/g, '$1') ?? bare);
+}
+
 /** Saves an answer under the name that the server gives it. */
 export async function saveAttachment(path: string[], query?: Record<string, string | number | undefined>) {
   const answer = await requestPath('GET', path, { query });
-  const name = /filename="?([^";]+)/.exec(answer.headers.get('Content-Disposition') ?? '')?.[1];
+  const name = attachmentName(answer.headers.get('Content-Disposition') ?? '');
   saveFile(await answer.blob(), name ?? [path.join('-'), query?.format].filter(Boolean).join('.'));
 }
 

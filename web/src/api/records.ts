@@ -7,6 +7,7 @@ import { batched } from './batched';
 import { callPath } from './client';
 import { flattened } from './customFields';
 import { statusOf } from './errors';
+import { scopesOf } from './scopes';
 import type { Page, Schemas } from './types';
 
 export type Values = Record<string, unknown>;
@@ -39,15 +40,22 @@ export function valueAt(record: AnyRecord, path: string): unknown {
 export const currencyIn = (record: AnyRecord, field: { currencyField: string | null }) =>
   ((field.currencyField && valueAt(record, field.currencyField)) || undefined) as string | undefined;
 
+const fieldsOf = (entity: Entity) =>
+  entity.scopes.flatMap((scope) => scope.fields.map((field) => ({ ...field, path: `${scope.key}.${field.key}` })));
+
 /** What stands in for a name where an entity has none: its first amount, or else its kind, and its first date. */
 export function titleFieldsOf(entity: Entity) {
-  const fields = entity.scopes.flatMap((scope) =>
-    scope.fields.map((field) => ({ ...field, path: `${scope.key}.${field.key}` })),
-  );
+  const fields = fieldsOf(entity);
   if (fields.some((field) => field.isName)) return [];
   const first = (type: string) => fields.find((field) => field.isColumn && field.type === type);
   return [first('money') ?? first('text'), first('date')].filter((field) => field !== undefined);
 }
+
+/** The fields that `nameOf` reads. */
+export const namingFieldsOf = (entity: Entity) => [
+  ...fieldsOf(entity).filter((field) => field.isName),
+  ...titleFieldsOf(entity),
+];
 
 function titleOf(entity: Entity, record: AnyRecord): string {
   const format = formatsIn(i18n.language);
@@ -81,7 +89,8 @@ async function listNames(entity: Entity, query: Record<string, string | number>,
   if (entity.hasNames) {
     return (await callPath<Page<Schemas['Named']>>('GET', [entity.key, 'names'], { query, signal })).data;
   }
-  const { data, meta } = (await callPath<Page<AnyRecord>>('GET', [entity.key], { query, signal })).data;
+  const options = { query: { ...query, ...scopesOf(entity, namingFieldsOf(entity)) }, signal };
+  const { data, meta } = (await callPath<Page<AnyRecord>>('GET', [entity.key], options)).data;
   return { meta, data: data.map((record) => ({ id: record.id, name: nameOf(entity, record) })) };
 }
 
@@ -96,7 +105,9 @@ export async function findNames(
   const donors = access?.canRead('donors') && access.entity('donors');
   const scope = entity.scopes.find(({ fields }) => fields.some(({ key }) => key === 'donorId'));
   if (!donors || !scope) return listNames(entity, query, signal);
-  const { data, meta } = (await callPath<Page<AnyRecord>>('GET', [entity.key], { query, signal })).data;
+  const scopes = scopesOf(entity, [...namingFieldsOf(entity), { path: `${scope.key}.donorId` }]);
+  const options = { query: { ...query, ...scopes }, signal };
+  const { data, meta } = (await callPath<Page<AnyRecord>>('GET', [entity.key], options)).data;
   const named = data.map(async (record) => {
     const donorId = groupOf(record, scope.key)?.donorId;
     const donor = typeof donorId === 'string' ? await fetchName(donors, donorId) : undefined;

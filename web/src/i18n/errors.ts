@@ -1,6 +1,7 @@
 import { ApiError, isAlreadySaved } from '@/api/errors';
 import { i18n, lookUpServerText } from '.';
 import { formatsIn } from './format';
+import { label } from './labels';
 import en from './locales/en';
 
 type Problem = keyof typeof en.problems;
@@ -68,6 +69,10 @@ const explainedCodes = ['CONFLICT', 'INVALID_STATE', 'DELEGATION_EXCEEDED'];
 export function errorText(error: unknown): string {
   if (!(error instanceof ApiError)) return i18n.t('errors.UNEXPECTED');
   if (isAlreadySaved(error)) return i18n.t('alreadySaved');
+  const { dependants } = error.body;
+  if (Array.isArray(dependants) && dependants.length > 0) {
+    return i18n.t('records:inUse.refusal', { kinds: formatsIn(i18n.language).list(dependants.map(label)) });
+  }
   const translated = lookUpServerText(error.message);
   if (translated) return translated;
   if (!isKnownCode(error.code)) return error.message;

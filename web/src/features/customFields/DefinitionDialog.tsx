@@ -7,14 +7,17 @@ import { bareKey } from '@/api/customFields';
 import { OpenDialog } from '@/components/Dialog';
 import { notifySuccess } from '@/components/notify';
 import { changedIn, reloadFrom, useEdit } from '@/components/useEdit';
+import { ReadBy } from '@/features/readers/ReadBy';
 import { placedFields } from '@/features/records/fields';
 import { RecordForm } from '@/features/records/RecordForm';
 import { fieldErrors } from '@/i18n/errors';
 import { label } from '@/i18n/labels';
+import { isolated } from '@/i18n/text';
 import { type Entity, useAccess } from '@/session/access';
 import { othersScope } from './customisable';
 import { type CustomField, changeDefinition, refreshDefinitions } from './definitions';
 import { keyFor } from './keyFor';
+import { renamings } from './renamings';
 
 const types: CustomField['type'][] = ['TEXT', 'NUMBER', 'DATE', 'BOOLEAN', 'SELECT'];
 
@@ -47,12 +50,24 @@ export function DefinitionDialog({ entity, field, existing, onClose }: Props) {
     { label: t('type'), read: (seen) => t(`types.${seen.type}`) },
     { label: t('options'), read: (seen) => seen.options },
   ]);
+  const options = (draft.type === 'SELECT' ? draft.options.split('\n') : []).map((line) => line.trim()).filter(Boolean);
+  const [chosen, setChosen] = useState(new Map<string, string>());
+  // After a colleague's change, only the options that are still stored can be renamed.
+  const stored = draft.type === 'SELECT' ? (edit.opened?.options ?? []) : [];
+  const successors = renamings(
+    stored.filter((option) => edit.seen?.options.includes(option)),
+    options,
+    chosen,
+  );
   const save = useMutation({
     mutationFn: async () => {
-      const lines = draft.type === 'SELECT' ? draft.options.split('\n') : [];
-      const body = { ...draft, label: draft.label.trim(), options: lines.map((line) => line.trim()).filter(Boolean) };
+      const body = { ...draft, label: draft.label.trim(), options };
+      const renamedOptions = Object.fromEntries([...successors].filter(([, name]) => name !== ''));
       const sortOrder = Math.max(-1, ...existing.map((other) => other.sortOrder)) + 1;
-      if (field) await edit.send((etag) => changeDefinition(field.id, etag, changedIn(body, edit.opened)));
+      if (field)
+        await edit.send((etag) =>
+          changeDefinition(field.id, etag, { ...changedIn(body, edit.opened), renamedOptions }),
+        );
       else await api.POST('/api/v1/custom-fields', { body: { ...body, entity: entity.key, key, sortOrder } });
       await refreshDefinitions();
     },
@@ -102,9 +117,23 @@ export function DefinitionDialog({ entity, field, existing, onClose }: Props) {
             onChange={(event) => set({ options: event.currentTarget.value })}
           />
         )}
+        {[...successors].map(([old, name]) => (
+          <NativeSelect
+            key={old}
+            label={t('successor', { name: isolated(old) })}
+            data={[{ value: '', label: t('noSuccessor') }, ...new Set(options)]}
+            value={name}
+            onChange={({ currentTarget }) => setChosen(new Map(chosen).set(old, currentTarget.value))}
+          />
+        ))}
         <NativeSelect
           label={t('scope')}
-          description={t(field && field.scope !== draft.scope ? 'movedHint' : 'scopeHint')}
+          description={
+            <>
+              {t(field && field.scope !== draft.scope ? 'movedHint' : 'scopeHint')}
+              {draft.scope && <ReadBy entity={entity.key} scope={draft.scope} />}
+            </>
+          }
           data={scopes.map((scope) => ({ value: scope.key, label: label(scope.label) }))}
           value={draft.scope}
           error={errors.scope}

@@ -2,6 +2,7 @@ import { Stack } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
+import { everyScope } from '@/api/scopes';
 import { OpenDialog } from '@/components/Dialog';
 import { RecordPicker } from '@/components/RecordPicker';
 import { Loaded } from '@/components/states';
@@ -38,8 +39,8 @@ export function MergeDialog({ firstId, secondId, ...handlers }: Props) {
 }
 
 function Fetched({ firstId, secondId, ...handlers }: Props & { secondId: string }) {
-  const first = useQuery(recordQuery('donors', firstId));
-  const second = useQuery(recordQuery('donors', secondId));
+  const first = useQuery(recordQuery('donors', firstId, everyScope));
+  const second = useQuery(recordQuery('donors', secondId, everyScope));
   return (
     <Loaded query={first}>
       {(one) => <Loaded query={second}>{(other) => <MergeForm donors={[one, other]} {...handlers} />}</Loaded>}

@@ -1,6 +1,7 @@
 import { Card, Group, Text, ThemeIcon } from '@mantine/core';
 import { Link } from 'react-router';
 import { recordPath } from '@/api/records';
+import { scopesOf } from '@/api/scopes';
 import classes from '@/components/Tile.module.css';
 import { useFormat } from '@/i18n/format';
 import { label } from '@/i18n/labels';
@@ -10,7 +11,7 @@ import { usePage } from '../records/queries';
 
 export function CountTile({ entity }: { entity: Entity }) {
   const format = useFormat();
-  const { data, isPending } = usePage([entity.key], { limit: 1 });
+  const { data, isPending } = usePage([entity.key], { limit: 1, ...scopesOf(entity, []) });
   const Picture = iconOf(entity.key);
   return (
     <Card component={Link} to={recordPath(entity.key)} className={classes.tile} padding="md" aria-busy={isPending}>

@@ -10,7 +10,7 @@ import { byOrder, features } from '@/shell/features';
 import { afterTexts } from '@/shell/withTexts';
 import { CreateButtons } from '../records/CreateButtons';
 import { CountTile } from './CountTile';
-import classes from './HomePage.module.css';
+import { Masonry } from './Masonry';
 import { planHome } from './plan';
 import { RecordsCard } from './RecordsCard';
 
@@ -65,13 +65,13 @@ export default function HomePage() {
           <Portal />
         </Suspense>
       )}
-      <div className={classes.cards}>
+      <Masonry>
         {cards.filter(isDailyWork).map(draw)}
         {lists.map((list) => (
           <RecordsCard key={list.entity.key + list.title} {...list} />
         ))}
         {cards.filter((card) => !isDailyWork(card)).map(draw)}
-      </div>
+      </Masonry>
       {isBare && (
         <Card>
           <EmptyState title={t('empty')} description={t('emptyHint')} />

@@ -2,12 +2,14 @@ import { Anchor, Badge, Group, Stack, Text } from '@mantine/core';
 import { useTranslation } from 'react-i18next';
 import { Link } from 'react-router';
 import { type AnyRecord, groupOf, nameOf, recordPath, type Values } from '@/api/records';
+import { sensitiveScope } from '@/api/scopes';
 import { SectionCard } from '@/components/SectionCard';
 import { Loaded } from '@/components/states';
 import { useFormat } from '@/i18n/format';
 import { useAccess } from '@/session/access';
 import { ValueLine } from '../records/FieldValue';
 import { columnsOf, isEmpty } from '../records/fields';
+import { listedScopes, neededFields } from '../records/listed';
 import { usePage } from '../records/queries';
 import { RecordLine } from '../records/RecordLine';
 import classes from '../records/records.module.css';
@@ -20,8 +22,11 @@ const isIncomplete = (record: AnyRecord) =>
 export function RecordsCard({ entity, title, query = {}, isOptional }: HomeList) {
   const { t } = useTranslation('home');
   const format = useFormat();
-  const columns = columnsOf(entity, useAccess()).filter((field) => field.type !== 'choice');
-  const page = usePage([entity.key], { ...query, limit: 6 });
+  const access = useAccess();
+  const columns = columnsOf(entity, access).filter((field) => field.type !== 'choice');
+  // A badge is not worth a read of sensitive values.
+  const needed = neededFields(entity, access).filter(({ scope }) => scope.key !== sensitiveScope);
+  const page = usePage([entity.key], { ...query, ...listedScopes(entity, access, needed), limit: 6 });
   const meta = page.data?.meta;
   if (isOptional && !meta?.total) return null;
   const seeAll = meta && meta.totalPages > 1 && (

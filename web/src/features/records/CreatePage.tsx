@@ -21,6 +21,7 @@ import { defaultsOf, errorPaths, filledValues, givenIn, isInForms } from './fiel
 import { DraftContext } from './overrides';
 import { refreshRecords } from './queries';
 import { RecordForm } from './RecordForm';
+import { SectionLead } from './SectionLead';
 
 export default function CreatePage() {
   const { action } = useParams();
@@ -89,7 +90,11 @@ function CreateForm({ entity, creation }: { entity: Entity; creation: Creation }
       >
         <DraftContext value={{ entity: entity.key, valueAt, fill }}>
           {scopes.map((scope) => (
-            <SectionCard key={scope.key} title={label(scope.label)} description={label(scope.description)}>
+            <SectionCard
+              key={scope.key}
+              title={label(scope.label)}
+              description={<SectionLead entity={entity.key} scope={scope} />}
+            >
               <FieldInputs
                 fields={scope.fields}
                 values={scope.values}

@@ -1,4 +1,4 @@
-import { Badge, Button, Card, Checkbox, Group, NativeSelect } from '@mantine/core';
+import { Alert, Badge, Button, Card, Checkbox, Group, NativeSelect } from '@mantine/core';
 import { useMediaQuery } from '@mantine/hooks';
 import { IconFilter, IconSearch } from '@tabler/icons-react';
 import { useState } from 'react';
@@ -19,8 +19,9 @@ import { CreateButtons } from './CreateButtons';
 import { creationsOf } from './creation';
 import { EntityGate } from './EntityGate';
 import { Filters, filtersIn } from './Filters';
-import { placedFields } from './fields';
+import { placedFields, readableFields } from './fields';
 import { iconOf } from './icons';
+import { listedScopes, neededFields, usableQuery } from './listed';
 import { usePage } from './queries';
 import { RecordTable, useSortKeys } from './RecordTable';
 
@@ -49,11 +50,11 @@ function SortSelect({ entity, list }: { entity: Entity; list: ListState }) {
 }
 
 function List({ entity }: { entity: Entity }) {
-  const { t } = useTranslation('records');
+  const { t } = useTranslation(['records', 'common']);
   const access = useAccess();
   const list = useListState();
   const isNarrow = useMediaQuery('(max-width: 47.99em)', false, { getInitialValueInEffect: false });
-  const filters = filtersIn(list);
+  const { filters, sort, lost } = usableQuery(filtersIn(list), list.sort, readableFields(entity, access));
   const [showsFilters, setShowsFilters] = useState(filters.length > 0);
   const incomplete = list.get('incomplete') ?? '';
   // Set-up data has nothing to complete, unless the tenant has given it a required field.
@@ -61,8 +62,9 @@ function List({ entity }: { entity: Entity }) {
     entity.createAction !== null &&
     ((!entity.hasNames && titleFieldsOf(entity).length === 0) ||
       placedFields(entity).some((field) => isCustom(field) && field.isRequired));
-  const query = { q: list.q, sort: list.sort, incomplete, ...Object.fromEntries(filters) };
-  const page = usePage([entity.key], { page: list.page, ...query });
+  const query = { q: list.q, sort, incomplete, ...Object.fromEntries(filters) };
+  const scopes = listedScopes(entity, access, incomplete ? neededFields(entity, access) : []);
+  const page = usePage([entity.key], { page: list.page, ...query, ...scopes });
   const isNarrowed =
     filters.length > 0 || list.q !== '' || incomplete !== '' || (list.page > 1 && page.data?.data.length === 0);
   const showAll = () => list.set(Object.fromEntries([...list.params.keys()].map((name) => [name, null])));
@@ -116,6 +118,17 @@ function List({ entity }: { entity: Entity }) {
           </Button>
         )}
       </Group>
+      {lost.length > 0 && (
+        <Alert
+          color="yellow"
+          mb="md"
+          withCloseButton
+          closeButtonLabel={t('common:actions.close')}
+          onClose={() => list.set(Object.fromEntries(lost.map((name) => [name, null])))}
+        >
+          {t('list.lostField')}
+        </Alert>
+      )}
       {showsFilters && (
         <Card mb="md" padding="md">
           {(isNarrow || titleFieldsOf(entity).length > 0) && <SortSelect entity={entity} list={list} />}

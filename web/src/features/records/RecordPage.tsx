@@ -3,7 +3,8 @@ import { useQuery } from '@tanstack/react-query';
 import { Suspense, useEffect, useRef, useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { useSearchParams } from 'react-router';
-import { groupOf, nameOf, recordPath } from '@/api/records';
+import { nameOf, recordPath } from '@/api/records';
+import { sensitiveScope } from '@/api/scopes';
 import { PageHeader } from '@/components/PageHeader';
 import { Loaded } from '@/components/states';
 import { useFormat } from '@/i18n/format';
@@ -20,6 +21,7 @@ import { RecordPhoto } from './photos/RecordPhoto';
 import { type OpenRecord, recordQuery } from './queries';
 import classes from './records.module.css';
 import { ScopeSection } from './ScopeSection';
+import { SensitiveSection } from './SensitiveSection';
 import { tabsOf } from './tables/tabs';
 
 export default function RecordPage() {
@@ -43,7 +45,7 @@ function RecordView({ entity, open }: { entity: Entity; open: OpenRecord }) {
   const [chosenScope, setEditing] = useState<string | null>(null);
   const { record, rights } = open;
   const name = nameOf(entity, record) || t('common:hiddenName');
-  const scopes = entity.scopes.filter((scope) => scope.fields.length > 0 && groupOf(record, scope.key));
+  const scopes = entity.scopes.filter((scope) => scope.fields.length > 0 && scope.key in rights.scopes);
   const editing = scopes.find(({ key }) => key === chosenScope)?.key ?? null;
   const links = entity.links
     .map((link) => ({ link, entity: entity.key, id: record.id }))
@@ -69,17 +71,10 @@ function RecordView({ entity, open }: { entity: Entity; open: OpenRecord }) {
   const details = (
     <div className={classes.record} data-beside={(links.length > 0 && scopes.length > 1) || undefined}>
       <Stack>
-        {scopes.map((scope) => (
-          <ScopeSection
-            key={scope.key}
-            entity={entity}
-            scope={scope}
-            open={open}
-            limits={limits}
-            editing={editing}
-            onEdit={setEditing}
-          />
-        ))}
+        {scopes.map((scope) => {
+          const Section = scope.key === sensitiveScope ? SensitiveSection : ScopeSection;
+          return <Section key={scope.key} {...{ entity, scope, open, limits, editing }} onEdit={setEditing} />;
+        })}
       </Stack>
       <div className={classes.links}>
         {links.map(({ end, canChange }) => (
@@ -109,6 +104,7 @@ function RecordView({ entity, open }: { entity: Entity; open: OpenRecord }) {
                 entity={entity.key}
                 id={record.id}
                 name={name}
+                links={links.map(({ end }) => end)}
                 disabled={access.isReadOnly || editing !== null}
               />
             )}

@@ -4,6 +4,7 @@ import { useTranslation } from 'react-i18next';
 import { callPath } from '@/api/client';
 import { nested } from '@/api/customFields';
 import { currencyIn, groupOf, type Values, valueAt } from '@/api/records';
+import { sensitiveScope } from '@/api/scopes';
 import { notifySuccess } from '@/components/notify';
 import { UnsavedGuard } from '@/components/UnsavedGuard';
 import { useEdit } from '@/components/useEdit';
@@ -31,7 +32,8 @@ export function ScopeEditor({ entity, scope, open, onDone }: Props) {
   const valuesIn = ({ record }: OpenRecord) => groupOf(record, scope.key) ?? {};
   const edit = useEdit(
     open,
-    ({ record }) => queryClient.fetchQuery(recordQuery(entity, record.id)),
+    ({ record }) =>
+      queryClient.fetchQuery(recordQuery(entity, record.id, scope.key === sensitiveScope ? scope.key : undefined)),
     scope.fields.filter(isInForms).map((field) => ({
       label: label(field.label),
       read: (seen: OpenRecord) => valuesIn(seen)[field.key],

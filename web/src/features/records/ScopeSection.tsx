@@ -13,8 +13,9 @@ import { isEmpty, isMissing, isWide, type Scope } from './fields';
 import type { OpenRecord } from './queries';
 import classes from './records.module.css';
 import { ScopeEditor } from './ScopeEditor';
+import { SectionLead } from './SectionLead';
 
-interface Props {
+export interface SectionProps {
   entity: Entity;
   scope: Scope;
   open: OpenRecord;
@@ -24,7 +25,7 @@ interface Props {
   onEdit: (scope: string | null) => void;
 }
 
-export function ScopeSection({ entity, scope, open, limits, editing, onEdit }: Props) {
+export function ScopeSection({ entity, scope, open, limits, editing, onEdit }: SectionProps) {
   const { t } = useTranslation(['records', 'common']);
   const { isReadOnly } = useAccess();
   const values = groupOf(open.record, scope.key) ?? {};
@@ -50,8 +51,9 @@ export function ScopeSection({ entity, scope, open, limits, editing, onEdit }: P
       {t('readOnly')}
     </Badge>
   );
+  const description = <SectionLead entity={entity.key} scope={scope} recordId={open.record.id} />;
   return (
-    <SectionCard title={label(scope.label)} description={label(scope.description)} actions={!isEditing && action}>
+    <SectionCard title={label(scope.label)} description={description} actions={!isEditing && action}>
       {isEditing && limits?.editWarning && (
         <Alert color="yellow" mb="md">
           {limits.editWarning}

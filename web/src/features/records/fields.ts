@@ -3,7 +3,7 @@ import { type AnyRecord, groupOf, titleFieldsOf, type Values } from '@/api/recor
 import type { Schemas } from '@/api/types';
 import type { Access, Entity } from '@/session/access';
 
-export type Field = Schemas['Field'] & { items?: Schemas['Field'][] };
+export type Field = Schemas['Field'] & Partial<Pick<Schemas['FieldForm'], 'items' | 'isNeeded' | 'isInternal'>>;
 export type Scope = Schemas['ScopeForm'];
 
 export interface PlacedField extends Field {

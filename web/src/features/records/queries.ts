@@ -35,11 +35,15 @@ export function usePage<Row = AnyRecord>(path: string[], query: Query) {
   });
 }
 
-export const recordQuery = (entity: string, id: string) =>
+/** Without `scopes`, every group but the sensitive one. */
+export const recordQuery = (entity: string, id: string, scopes?: string) =>
   queryOptions({
-    queryKey: ['records', entity, 'one', id],
+    queryKey: ['records', entity, 'one', id, scopes],
+    // Coming back to the window is no new look at sensitive values.
+    refetchOnWindowFocus: scopes === undefined,
     queryFn: async ({ signal }): Promise<OpenRecord> => {
-      const { data, headers } = await callPath<AnyRecord>('GET', [entity, id], { signal });
+      const query = scopes === undefined ? {} : { scopes };
+      const { data, headers } = await callPath<AnyRecord>('GET', [entity, id], { query, signal });
       const rights = { scopes: {}, actions: {}, ...JSON.parse(headers.get('X-Access') ?? '{}') };
       return { record: data, rights, etag: headers.get('ETag') ?? '' };
     },

@@ -8,7 +8,7 @@ import { useAccess } from '@/session/access';
 import { Actor } from './Actor';
 import { EntryDetails } from './EntryDetails';
 import { EventIcon } from './EventIcon';
-import { entityText, eventText } from './events';
+import { entityText, eventText, readKindOf } from './events';
 import { Subject } from './Subject';
 
 export function Entry({ entry }: { entry: Schemas['AuditEntry'] }) {
@@ -17,6 +17,7 @@ export function Entry({ entry }: { entry: Schemas['AuditEntry'] }) {
   const { dateTime } = useFormat();
   const [isOpen, { toggle }] = useDisclosure();
   const title = eventText(entry.event, catalog);
+  const readKind = readKindOf(entry);
   const Chevron = isOpen ? IconChevronUp : IconChevronDown;
   return (
     <li>
@@ -27,6 +28,7 @@ export function Entry({ entry }: { entry: Schemas['AuditEntry'] }) {
             <Text span inherit fw={600}>
               {title}
             </Text>
+            {readKind && ` · ${t(`readKinds.${readKind}`)}`}
             <About entry={entry} />
           </Text>
           <Text size="sm" c="dimmed">

@@ -11,8 +11,9 @@ import { useAccess } from '@/session/access';
 import { Fact, Facts } from '../Facts';
 import { fieldText, PlainValue } from './AccessChange';
 import { Changes } from './Changes';
-import { entityText, eventText } from './events';
+import { entityText, eventText, readKindOf } from './events';
 import { auditPath } from './useTrail';
+import { WithheldChanges } from './WithheldChanges';
 
 /** The entry's heading or its changes name these already, or they are ids that nothing names. */
 const detailsShownElsewhere = [
@@ -35,10 +36,13 @@ const namesAtOnce = 10;
 export function EntryDetails({ entry }: { entry: Schemas['AuditEntry'] }) {
   const { t } = useTranslation('oversight');
   const { entity, recordId, recordIds, actorId, apiKeyId } = entry;
-  const details = Object.entries(entry.details).filter(([key]) => !detailsShownElsewhere.includes(key));
+  const inHeading = readKindOf(entry) ? ['kind', 'ofChanges'] : [];
+  const details = Object.entries(entry.details).filter(
+    ([key]) => ![...detailsShownElsewhere, ...inHeading].includes(key),
+  );
   return (
     <Stack gap="sm" mt="sm" ms={{ sm: 48 }} p="md" bg="gray.0" bdrs="md">
-      <Changes entry={entry} />
+      {entry.isWithheld ? <WithheldChanges entry={entry} /> : <Changes entry={entry} />}
       <Facts>
         {details.map(([key, value]) => (
           <Fact key={key} term={fieldText(key === 'code' ? 'refusal' : key)}>

@@ -45,6 +45,12 @@ function definitionLines(entity: Entity, change: Schemas['Change']): ChangeLine[
 /** Changes that are filed under an entity, and belong to none of its records. */
 export function entityWideLines(entity: Entity, path: string, change: Schemas['Change']): ChangeLine[] | undefined {
   if (/^\w+\.customField$/.test(path)) return definitionLines(entity, change);
+  if (/^\w+\.renamedOptions$/.test(path)) {
+    return Object.entries((change.to ?? {}) as Record<string, string>).map(([old, name]) => ({
+      term: i18n.t('customFields:successor', { name: old }),
+      value: name,
+    }));
+  }
   if (path === 'attendance.statusByEntryId') {
     const statuses = Object.values((change.to ?? {}) as Record<string, string>);
     return [...new Set(statuses)].sort().map((status) => ({

@@ -1,3 +1,4 @@
+import type { Schemas } from '@/api/types';
 import { i18n } from '@/i18n';
 import { label, option } from '@/i18n/labels';
 import { capitalised, isKeyOf } from '@/i18n/text';
@@ -20,6 +21,12 @@ export function eventText(event: string, catalog: Entity[]): string {
     return capitalised(i18n.t(`oversight:recordEvents.${deed}`, { noun: label(object.noun) }));
   }
   return [entity ? label(entity.label) : option(subject), verb && option(verb)].filter(Boolean).join(': ');
+}
+
+/** How sensitive values were shown. Entries from before this was recorded do not say. */
+export function readKindOf({ event, details }: Schemas['AuditEntry']) {
+  const kind = `${details.kind}${details.ofChanges ? 'OfChanges' : ''}`;
+  return event === 'access.sensitive_read' && isKeyOf(en.readKinds, kind) ? kind : undefined;
 }
 
 const subjectsByTopic = {

@@ -132,6 +132,8 @@ export default {
     moreNames: 'عرض المزيد',
     namesHidden: 'أسماؤها لا تظهر لك.',
     valuesHidden: 'القيم لا تظهر لك، أو أنها مُحيت.',
+    showSensitive: 'إظهار القيم الحساسة',
+    showSensitiveHint: 'يُسجَّل ذلك في سجل التدقيق اطلاعًا منك.',
     byActor: 'كل ما فعله هذا الشخص',
     byKey: 'كل ما نُفّذ بهذا المفتاح',
     onlyKey: 'ما نُفّذ بمفتاح API واحد فقط.',
@@ -142,6 +144,13 @@ export default {
     revoke: 'مسحوبة',
     validFrom: 'من {{date}}',
     validUntil: 'حتى {{date}}',
+  },
+  readKinds: {
+    record: 'سجل واحد',
+    list: 'ضمن قائمة',
+    export: 'ضمن ملف مصدَّر',
+    recordOfChanges: 'ضمن تعديلات سجل واحد',
+    listOfChanges: 'ضمن سجل التدقيق',
   },
   via: {
     vendor: 'مورّد، عبر رابطه',

@@ -133,6 +133,8 @@ const en = {
     moreNames: 'Show more',
     namesHidden: 'Their names are not shown to you.',
     valuesHidden: 'The values are not shown to you, or have been erased.',
+    showSensitive: 'Show the sensitive values',
+    showSensitiveHint: 'This goes on the trail as a read by you.',
     byActor: 'Everything by this person',
     byKey: 'Everything done with this key',
     onlyKey: 'Only what was done with one API key.',
@@ -143,6 +145,13 @@ const en = {
     revoke: 'Revoked',
     validFrom: 'from {{date}}',
     validUntil: 'until {{date}}',
+  },
+  readKinds: {
+    record: 'One record',
+    list: 'In a list',
+    export: 'In an export',
+    recordOfChanges: 'In one record’s history',
+    listOfChanges: 'In the audit trail',
   },
   via: {
     vendor: 'A supplier, using their link',

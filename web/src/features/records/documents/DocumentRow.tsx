@@ -2,7 +2,7 @@ import { Badge, Box, Group, Text, ThemeIcon } from '@mantine/core';
 import { IconDownload, IconFile, IconFileTypePdf, IconPhoto } from '@tabler/icons-react';
 import { useMutation } from '@tanstack/react-query';
 import { useTranslation } from 'react-i18next';
-import { downloadFile } from '@/api/files';
+import { saveAttachment } from '@/api/files';
 import type { Schemas } from '@/api/types';
 import { IconButton } from '@/components/IconButton';
 import { notifyError } from '@/components/notify';
@@ -11,7 +11,7 @@ import { useFormat } from '@/i18n/format';
 import { isolated } from '@/i18n/text';
 import { useAccess } from '@/session/access';
 import { RowActions } from '../tables/RowActions';
-import { rowsPath, type TablePlace } from '../tables/table';
+import { hasSharing, rowsPath, type TablePlace } from '../tables/table';
 import { SharingSwitch } from './SharingSwitch';
 
 interface Props {
@@ -25,13 +25,13 @@ export function DocumentRow({ place, file, canChange }: Props) {
   const format = useFormat();
   const { id, name, contentType } = file;
   const { isEmployee } = useAccess();
-  const isPersonal = place.table.fields.some(({ key }) => key === 'isShared');
+  const isPersonal = hasSharing(place.table);
   const canShare = isPersonal && isEmployee && canChange;
   const uploader = file.isMine
     ? t('documents.byYou')
     : file.uploadedByName && t('documents.by', { name: isolated(file.uploadedByName) });
   const download = useMutation({
-    mutationFn: () => downloadFile([...rowsPath(place), id, 'content'], name),
+    mutationFn: () => saveAttachment([...rowsPath(place), id, 'content']),
     onError: notifyError,
   });
   const Picture = contentType.startsWith('image/')

@@ -8,9 +8,9 @@ import { Pager } from '@/components/Pager';
 import { Rows } from '@/components/Rows';
 import { SearchInput } from '@/components/SearchInput';
 import { Loaded } from '@/components/states';
+import { ReadBy } from '@/features/readers/ReadBy';
 import { label } from '@/i18n/labels';
-import { refreshRecords } from '../queries';
-import { rowsPath, type TablePlace, useRows } from '../tables/table';
+import { hasSharing, rowsPath, type TablePlace, useRows } from '../tables/table';
 import { DocumentRow } from './DocumentRow';
 import { Uploader } from './Uploader';
 
@@ -34,7 +34,14 @@ export function DocumentsPanel({ place, canWrite, canExport, canChange = () => t
   return (
     <Card>
       <Stack gap="sm">
-        {canWrite && <Uploader path={rowsPath(place)} onUploaded={refreshRecords} />}
+        {canWrite && <Uploader place={place} />}
+        <ReadBy
+          entity={place.entity}
+          scope={place.table.scope}
+          recordId={place.recordId}
+          family={hasSharing(place.table) ? 'shared' : undefined}
+          mt={0}
+        />
         {hasSearch && <SearchInput maw={360} value={q} onChange={(q) => ask({ q })} />}
         {canExport && place.table.exports && (
           <Group justify="flex-end">

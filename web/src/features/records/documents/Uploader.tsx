@@ -8,42 +8,43 @@ import { notifySuccess } from '@/components/notify';
 import { errorText, fieldErrors } from '@/i18n/errors';
 import { isolated } from '@/i18n/text';
 import { useAccess } from '@/session/access';
-
-interface Props {
-  /** Where each file is posted. */
-  path: string[];
-  onUploaded: () => Promise<unknown>;
-}
+import { refreshRecords } from '../queries';
+import { hasSharing, rowsPath, type TablePlace } from '../tables/table';
+import { SharingDialog } from './SharingDialog';
 
 /** A drop zone that sends its files one after another, and names each that is refused. */
-export function Uploader({ path, onUploaded }: Props) {
+export function Uploader({ place }: { place: TablePlace }) {
   const { t } = useTranslation('records');
   const { isReadOnly } = useAccess();
+  const [undecided, setUndecided] = useState<File[]>([]);
   const [waiting, setWaiting] = useState<File[]>([]);
   const [problems, setProblems] = useState<string[]>([]);
   const queue = useRef(Promise.resolve());
   const refuse = (file: File, why: string) => setProblems((now) => [...now, `${isolated(file.name)}: ${why}`]);
 
-  async function send(file: File) {
+  async function send(file: File, query?: Record<string, string>) {
     try {
-      await uploadFile(path, file);
-      await onUploaded();
+      await uploadFile(rowsPath(place), file, query);
+      await refreshRecords();
       notifySuccess(t('documents.uploaded', { name: isolated(file.name) }));
     } catch (error) {
       refuse(file, fieldErrors(error).file ?? errorText(error));
     }
     setWaiting((now) => now.filter((other) => other !== file));
   }
+  function enqueue(files: File[], query?: Record<string, string>) {
+    setUndecided([]);
+    setWaiting((now) => [...now, ...files]);
+    for (const file of files) queue.current = queue.current.then(() => send(file, query));
+  }
   function take(files: File[]) {
     setProblems([]);
-    for (const file of files) {
-      if (file.size > largestFile) refuse(file, t('documents.tooLarge'));
-      else if (file.size === 0) refuse(file, t('documents.isEmpty'));
-      else {
-        setWaiting((now) => [...now, file]);
-        queue.current = queue.current.then(() => send(file));
-      }
+    const fitting = files.filter(({ size }) => size > 0 && size <= largestFile);
+    for (const file of files.filter((other) => !fitting.includes(other))) {
+      refuse(file, t(file.size === 0 ? 'documents.isEmpty' : 'documents.tooLarge'));
     }
+    if (hasSharing(place.table)) setUndecided(fitting);
+    else enqueue(fitting);
   }
   return (
     <Stack gap="xs">
@@ -68,6 +69,14 @@ export function Uploader({ path, onUploaded }: Props) {
             <div key={problem}>{problem}</div>
           ))}
         </Alert>
+      )}
+      {undecided.length > 0 && (
+        <SharingDialog
+          place={place}
+          files={undecided}
+          onUpload={(isShared) => enqueue(undecided, { isShared: String(isShared) })}
+          onClose={() => setUndecided([])}
+        />
       )}
     </Stack>
   );

@@ -22,6 +22,8 @@ const en = {
     gte: '{{field}}, from',
     lte: '{{field}}, up to',
     contains: '{{field}} contains',
+    lostField:
+      'This link filters or sorts by a field that has been deleted, or is not shown to you. The list leaves that out.',
     showAll: 'Show all',
     noMatch: 'Nothing matches',
     noMatchHint: 'Try fewer words, or remove a filter.',
@@ -33,6 +35,18 @@ const en = {
     title: 'Delete {{name}}?',
     hint: 'The record is deleted for everyone. This cannot be undone.',
     done: '{{name}} was deleted',
+    links: '{{title}}: {{names}}. Their records stay, but the links end, with any access that came from them.',
+    more: '{{number}} more',
+    accounts:
+      'This is the own record of an account. The account stays, but no longer opens what it reached through it:',
+    someone: 'A member',
+    invites: 'An open invite for this record is withdrawn.',
+  },
+  inUse: {
+    title: 'In use',
+    named: 'It cannot be deleted while these depend on it:',
+    hidden: 'It cannot be deleted, since records that are not shown to you depend on it.',
+    refusal: 'Other records depend on this one: {{kinds}}.',
   },
   links: {
     several: 'This link has several periods, and this replaces or removes all of them.',
@@ -60,6 +74,9 @@ const en = {
     byYou: 'Uploaded by you',
     unshared: 'Not shown to the family',
     private: 'Only you and the staff',
+    whoSees: 'Who may see these files?',
+    ownHint: 'Otherwise only you and the staff see them.',
+    upload: 'Upload',
     choose: 'Choose files',
     dropHint: 'or drop them here. Up to 25 MiB each.',
     tooLarge: 'This file is larger than 25 MiB',

@@ -5,6 +5,7 @@ import { useRef, useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { callPath } from '@/api/client';
 import { replaceFile } from '@/api/files';
+import { scopesOf } from '@/api/scopes';
 import { OpenDialog } from '@/components/Dialog';
 import { notifySuccess } from '@/components/notify';
 import { errorText, fieldErrors } from '@/i18n/errors';
@@ -55,7 +56,9 @@ function PhotoDialog({ entity, open: { record, etag }, name, onClose }: Props & 
   const path = [entity.key, record.id, 'photo'];
   const change = useMutation({
     mutationFn: async (file: File | null) => {
-      await (file ? replaceFile(path, await shrunk(file), etag) : callPath('DELETE', path, { etag }));
+      await (file
+        ? replaceFile(path, await shrunk(file), etag, scopesOf(entity, []))
+        : callPath('DELETE', path, { etag }));
       await refreshRecords();
     },
     onSuccess: () => {

@@ -6,6 +6,7 @@ import type { Values } from '@/api/records';
 import { OpenDialog } from '@/components/Dialog';
 import { notifySuccess } from '@/components/notify';
 import { reloadFrom, useEdit } from '@/components/useEdit';
+import { ReadBy } from '@/features/readers/ReadBy';
 import { fieldErrors } from '@/i18n/errors';
 import { useAccess } from '@/session/access';
 import { FieldInputs } from '../FieldInputs';
@@ -78,6 +79,7 @@ export function RowDialog({ place, title, row, ownInputs = {}, onClose }: Props)
             {input({ value: values[key], error: errors[key], onChange: (value) => change(key, value) })}
           </Fragment>
         ))}
+        {!table.holdsFiles && <ReadBy entity={place.entity} scope={table.scope} recordId={recordId} mt={0} />}
       </RecordForm>
     </OpenDialog>
   );

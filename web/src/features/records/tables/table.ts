@@ -21,6 +21,9 @@ export interface TablePlace {
 export const rowsPath = ({ entity, recordId, table }: TablePlace) =>
   table.isTopLevel ? [table.key] : [entity, recordId, table.key];
 
+/** The files are about a person, and each is shown to their family or is not. */
+export const hasSharing = (table: TableForm) => table.fields.some(({ key }) => key === 'isShared');
+
 export const rowsFilter = ({ recordId, table }: TablePlace) =>
   table.isTopLevel ? { [`filter[${table.parentKey}]`]: recordId } : {};
 
