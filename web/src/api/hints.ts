@@ -5,6 +5,14 @@ const born = (day: unknown) => (typeof day === 'string' ? formatsIn(i18n.languag
 
 type Groups = Partial<Record<string, Record<string, unknown>>>;
 
+/** One of each group that `hintOf` reads. */
+export const hintFields = [
+  'enrollment.studentNumber',
+  'employment.employeeNumber',
+  'anagraphic.dateOfBirth',
+  'contacts.email',
+].map((path) => ({ path }));
+
 /** What tells a person from others of their name, among the values that the caller has been sent. */
 export function hintOf(record: object): string | undefined {
   const { enrollment, employment, anagraphic, contacts } = record as Groups;

@@ -7,6 +7,7 @@ import { batched } from './batched';
 import { callPath } from './client';
 import { flattened } from './customFields';
 import { statusOf } from './errors';
+import { hintFields, hintOf } from './hints';
 import { scopesOf } from './scopes';
 import type { Page, Schemas } from './types';
 
@@ -85,13 +86,18 @@ export function nameOf(entity: Entity, record: AnyRecord): string {
   return parts.length > 0 ? parts.filter(Boolean).join(' ') : titleOf(entity, record);
 }
 
-async function listNames(entity: Entity, query: Record<string, string | number>, signal?: AbortSignal) {
+async function listNames(
+  entity: Entity,
+  query: Record<string, string | number>,
+  signal?: AbortSignal,
+  more: { path: string }[] = [],
+) {
   if (entity.hasNames) {
     return (await callPath<Page<Schemas['Named']>>('GET', [entity.key, 'names'], { query, signal })).data;
   }
-  const options = { query: { ...query, ...scopesOf(entity, namingFieldsOf(entity)) }, signal };
+  const options = { query: { ...query, ...scopesOf(entity, [...namingFieldsOf(entity), ...more]) }, signal };
   const { data, meta } = (await callPath<Page<AnyRecord>>('GET', [entity.key], options)).data;
-  return { meta, data: data.map((record) => ({ id: record.id, name: nameOf(entity, record) })) };
+  return { meta, data: data.map((record) => ({ id: record.id, name: nameOf(entity, record), hint: hintOf(record) })) };
 }
 
 /** For a picker. An amount and a date do not say whose pledge it is, so its donor is given as a hint. */
@@ -100,11 +106,11 @@ export async function findNames(
   q: string,
   signal: AbortSignal,
   access?: Access,
-): Promise<Page<Schemas['Named'] & { hint?: string }>> {
+): Promise<Page<Schemas['Named']>> {
   const query = { q, limit: 30 };
   const donors = access?.canRead('donors') && access.entity('donors');
   const scope = entity.scopes.find(({ fields }) => fields.some(({ key }) => key === 'donorId'));
-  if (!donors || !scope) return listNames(entity, query, signal);
+  if (!donors || !scope) return listNames(entity, query, signal, hintFields);
   const scopes = scopesOf(entity, [...namingFieldsOf(entity), { path: `${scope.key}.donorId` }]);
   const options = { query: { ...query, ...scopes }, signal };
   const { data, meta } = (await callPath<Page<AnyRecord>>('GET', [entity.key], options)).data;

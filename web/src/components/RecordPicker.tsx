@@ -17,7 +17,11 @@ export function RecordPicker({ entity, value, onChange, ...props }: PickerProps 
     const { data, meta } = await findNames(searched, q, signal, access);
     return {
       meta,
-      data: data.map((record) => ({ value: record.id, label: record.name || t('hiddenName'), hint: record.hint })),
+      data: data.map((record) => ({
+        value: record.id,
+        label: record.name || t('hiddenName'),
+        hint: record.hint ?? undefined,
+      })),
     };
   };
   return (

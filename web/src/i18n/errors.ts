@@ -44,7 +44,7 @@ export function problemText(message: string): string {
   const [, first, last] = /^must be from (\d{4}-\d\d-\d\d) to (\d{4}-\d\d-\d\d)$/.exec(message) ?? [];
   if (first && last) {
     const { date } = formatsIn(i18n.language);
-    return i18n.t('problems.outsideDays', { first: date(first), last: date(last) });
+    return i18n.t('problems.outsideDays', { least: date(first), limit: date(last) });
   }
   for (const [pattern, problem] of patterns) {
     const match = pattern.exec(message);

@@ -142,7 +142,7 @@ export default {
     choice: 'اختر أحد الخيارات',
     beforeStart: 'يجب ألا يسبق تاريخ البداية',
     future: 'يجب ألا يكون في المستقبل',
-    outsideDays: 'يجب أن يكون بين {{first}} و{{last}}',
+    outsideDays: 'يجب أن يكون بين {{least}} و{{limit}}',
     beforeEnrolment: 'يجب ألا يسبق تاريخ القيد',
     beforeLeaving: 'يجب ألا يسبق تاريخ المغادرة',
     outsideYears: 'يجب أن يكون التاريخ بعد بداية العام السابق، وألا يتجاوز نهاية العام الجديد',

@@ -142,7 +142,7 @@ export default {
     choice: 'Choose one of the options',
     beforeStart: 'Must not be before the start date',
     future: 'Must not be in the future',
-    outsideDays: 'Must be from {{first}} to {{last}}',
+    outsideDays: 'Must be from {{least}} to {{limit}}',
     beforeEnrolment: 'Must not be before the day they enrolled',
     beforeLeaving: 'Must not be before the day they left',
     outsideYears: 'The date must be after the old year starts, and not after the new one ends',

@@ -11,6 +11,7 @@ export default {
     donor: 'شكرًا لدعمك {{organisation}}.',
   },
   recent: '{{records}}: آخر التعديلات',
+  enrolled: 'الطلاب المقيّدون',
   applicants: 'متقدمون في الانتظار',
   yourStudents: 'طلابك',
   yourDetails: 'بياناتك',

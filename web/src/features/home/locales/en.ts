@@ -11,6 +11,7 @@ const en = {
     donor: 'Thank you for supporting {{organisation}}.',
   },
   recent: '{{records}}: recently changed',
+  enrolled: 'Enrolled students',
   applicants: 'Applicants waiting',
   yourStudents: 'Your students',
   yourDetails: 'Your details',
