@@ -37,6 +37,11 @@ export default {
     'تغيّر الطلاب أو الصفوف بعد المعاينة. راجعها مرة أخرى.',
   'An expense that has been approved, or that a supplier submitted, stays on the books; reject it instead, after an edit if it is approved':
     'المصروف الذي سبق اعتماده أو قدّمه مورّد يبقى في الدفاتر. ارفضه بدل حذفه، بعد تعديله إن كان معتمدًا.',
+  "The file of an expense that has been approved, or that a supplier submitted, is kept for good; add another to the project's documents":
+    'ملف المصروف الذي سبق اعتماده أو قدّمه مورّد محفوظ نهائيًا. أضف الملف الآخر إلى وثائق المشروع.',
+  "Someone else added this; changing it needs write on the project's details":
+    'أضاف هذا شخص آخر، وتغييره يتطلب صلاحية تعديل تفاصيل المشروع.',
+  'The expense is not rejected': 'هذا المصروف غير مرفوض.',
   "A supplier's amount cannot be changed; reject the invoice and ask for another":
     'لا يمكن تغيير مبلغ المورّد. ارفض الفاتورة واطلب غيرها.',
   'must not be more than a year ahead': 'يجب ألا يتجاوز التاريخ سنة من اليوم',

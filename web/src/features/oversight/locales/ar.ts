@@ -265,6 +265,8 @@ export default {
     'donations.rejected': 'رفض تبرع',
     'projects.expense_approved': 'اعتماد مصروف',
     'projects.expense_rejected': 'رفض مصروف',
+    'projects.expense_resubmitted': 'إعادة إرسال مصروف للاعتماد',
+    'projects.expense_dismissed': 'إزالة مصروف مرفوض من القائمة',
     'projects.supplier_link_revoked': 'إلغاء رابط مورّد',
     'donations.receipt_reissued': 'إعادة إصدار إيصال',
     'donations.posted': 'ترحيل تبرع',

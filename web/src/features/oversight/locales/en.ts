@@ -266,6 +266,8 @@ const en = {
     'donations.rejected': 'Donation rejected',
     'projects.expense_approved': 'Expense approved',
     'projects.expense_rejected': 'Expense rejected',
+    'projects.expense_resubmitted': 'Expense sent for approval again',
+    'projects.expense_dismissed': 'Rejection of an expense dismissed',
     'projects.supplier_link_revoked': 'Supplier link revoked',
     'donations.receipt_reissued': 'Receipt reissued',
     'donations.posted': 'Donation posted',
