@@ -2,6 +2,7 @@ package donations
 
 import (
 	"maps"
+	"reflect"
 	"slices"
 
 	"steward/modules/donors"
@@ -23,11 +24,13 @@ func newGivers(j *imports.Job) (g *givers, err error) {
 	// What a row says of a known donor is compared with these. Reading a sensitive value would have to be audited.
 	var compared []string
 	for _, field := range donors.Donors.Fields(0) {
-		if field.Scope() != records.SensitiveScope && (j.Column(donorPart+"."+field.Path()) >= 0 || field.Kind == records.Boolean) {
+		if field.Scope() != records.SensitiveScope &&
+			(j.Column(donorPart+"."+field.Path()) >= 0 || field.Kind == records.Boolean) {
 			compared = append(compared, field.Path())
 		}
 	}
-	if g.donors, err = imports.NewRegister(j.Call, donors.Subject, "import", compared...); err == nil && !g.donors.MayCreate() {
+	if g.donors, err = imports.NewRegister(j.Call, donors.Subject, "import", compared...); err == nil &&
+		!g.donors.MayCreate() {
 		g.donors.Action = "create"
 	}
 	return g, err
@@ -46,7 +49,8 @@ func (g *givers) find(row int, giver *imports.Entry) (id string, err error) {
 		id, err = g.donors.Match(giver.Draft, nil)
 	case len(namesakes) > 1:
 		// Without an email the row can still mean the one namesake who has none.
-		namesakes = slices.DeleteFunc(slices.Clone(namesakes), func(id string) bool { return g.donors.Record(id)[donors.EmailField] != nil })
+		namesakes = slices.DeleteFunc(slices.Clone(namesakes),
+			func(id string) bool { return g.donors.Record(id)[donors.EmailField] != nil })
 		if len(namesakes) != 1 {
 			return "", fault.Invalid(donors.EmailField, "is needed, since several donors are called %q", name)
 		}
@@ -73,9 +77,11 @@ func (g *givers) warnOfChanges(row int, giver *imports.Entry, id string) {
 	for _, path := range slices.Sorted(maps.Keys(giver.Draft)) {
 		field := g.donors.Field(path)
 		text, isText := giver.Draft[path].(string)
-		if field.IsName || (isText && field.Same(text, stored.Text(path))) || (!isText && giver.Draft[path] == stored[path]) {
+		isSame := reflect.DeepEqual(giver.Draft[path], stored[path]) || (isText && field.Same(text, stored.Text(path)))
+		if field.IsName || isSame {
 			continue
 		}
-		g.WarnSome(g.At(row, giver, path), "The donor is here already, and a gift changes no donor, so this value was left out")
+		g.WarnSome(g.At(row, giver, path),
+			"The donor is here already, and a gift changes no donor, so this value was left out")
 	}
 }

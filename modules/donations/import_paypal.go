@@ -31,7 +31,8 @@ var (
 	payPalWon      = regexp.MustCompile(`chargeback reversal|(reversal|reimbursement) of chargeback|cancell?ed reversal|` +
 		`(storn|ruckgangig|erstattung).* ruckbuchung|ruckbuchung.*(storn|ruckgangig)`)
 	payPalFee      = regexp.MustCompile(`\bfee|gebuhr`)
-	payPalMovement = regexp.MustCompile(`withdraw|deposit|conversion|hold|release|reversal|review|reserve|authori|transfer|` +
+	payPalMovement = regexp.MustCompile(`withdraw|deposit|conversion|hold|release|reversal|review|reserve|` +
+		`authori|transfer|` +
 		`\bfunding|bonus|cash ?back|rebate|buyer credit|credit payment|paypal credit|\bbml\b|pay later|pay in \d|coupon|` +
 		`voucher|certificate|redemption|incentive|reward|correction|adjustment|loan|working capital|financing|dividend|` +
 		`interest|debit card|request|protection|postage|` +
@@ -69,7 +70,7 @@ func importPayPal(j *imports.Job) error {
 	return importPayments(j, "PayPal", func(row tabular.Row, p *payment) {
 		r := providerRow{j, row, columns}
 		p.Name, p.email, p.reference, p.note = r.text("name"), r.text("email"), r.text("id"), r.text("note")
-		p.currency = strings.ToUpper(r.text("currency"))
+		p.currency = r.currency("currency")
 		status := fold.Key(r.text("status"))
 		p.isReturned = payPalReturned.MatchString(status)
 		switch {
@@ -77,12 +78,11 @@ func importPayPal(j *imports.Job) error {
 			p.skip("Its status is " + cmp.Or(r.text("status"), "empty"))
 		case strings.EqualFold(r.text("impact"), "memo"):
 			p.skip("It is a memo, which moved no money")
-		case r.text("gross") == "":
-			j.Fail(r.at("gross"), "The amount is missing; export the file again")
-		default:
+		case r.text("gross") != "":
 			readPayPalType(r, p)
 		}
 		if p.Outcome != imports.Skipped {
+			r.check(p, "gross")
 			p.day = r.day(imports.Moment{Date: columns["date"], Time: columns["time"], Zone: columns["zone"]})
 			p.fee, _ = r.amount("fee")
 		}
@@ -109,7 +109,8 @@ func readPayPalType(r providerRow, p *payment) {
 	case payPalGift.MatchString(kind):
 		return
 	case payPalPayment.MatchString(kind):
-		r.WarnSome(r.at("type"), "%.60q is a kind of payment that is not known here, and was taken for a gift", r.text("type"))
+		r.WarnSome(r.at("type"), "%.60q is a kind of payment that is not known here, and was taken for a gift",
+			r.text("type"))
 		return
 	}
 	p.skip("It is no gift: " + r.text("type"))

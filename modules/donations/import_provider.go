@@ -102,6 +102,21 @@ func (r providerRow) amount(key string) (amount money.Amount, isNegative bool) {
 	return money.Amount(decimal), isNegative
 }
 
+// currency reads a code, which Stripe writes in small letters.
+func (r providerRow) currency(key string) string {
+	return strings.ToUpper(tabular.Plain(r.text(key)))
+}
+
+// check refuses a row that is to be booked, and lacks an amount or a currency.
+func (r providerRow) check(p *payment, amountKey string) {
+	if r.text(amountKey) == "" {
+		r.Fail(r.at(amountKey), "The amount is missing; export the file again")
+	}
+	if len(p.currency) != len("EUR") {
+		r.Fail(r.at("currency"), "%.60q is no code of a currency; export the file again", r.text("currency"))
+	}
+}
+
 // day is the tenant's date, which around New Year decides a receipt's year.
 func (r providerRow) day(moment imports.Moment) string {
 	day, err := r.Day(r.row, moment, 1)
@@ -176,7 +191,8 @@ func newProvider(j *imports.Job, name string, payments []*payment) (p *provider,
 	if p.givers, err = newGivers(j); err != nil {
 		return nil, err
 	}
-	p.gifts, err = imports.NewRegister(j.Call, giftSubject, "import", amountField, currencyField, statusField, refundedField)
+	p.gifts, err = imports.NewRegister(j.Call, giftSubject, "import", amountField, currencyField, statusField,
+		refundedField)
 	if err != nil {
 		return nil, err
 	}

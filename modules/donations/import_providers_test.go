@@ -16,7 +16,8 @@ func TestPayPalsLayoutsGiveTheTenantsDay(t *testing.T) {
 	Equal(t, b.finance.Import("donations", activity).Outcomes(), "created")
 	Equal(t, b.finance.Get("donations").String("data.0.others.internalNote"), "For the well")
 
-	const statement = "Date,Time,Time Zone,Description,Currency,Gross,Fee,Net,Balance,Transaction ID,From Email Address,Name\n" +
+	const statement = "Date,Time,Time Zone,Description,Currency,Gross,Fee,Net,Balance,Transaction ID,From " +
+		"Email Address,Name\n" +
 		"3/20/2026,20:00:00,America/Denver,Website Payment,USD,9.00,-0.60,8.40,8.40,B,tom@example.org,Tom Reed\n" +
 		"3/22/2026,08:00:00,America/Denver,User Initiated Withdrawal,USD,-8.40,0.00,-8.40,0.00,B2,,\n"
 	Equal(t, b.finance.Import("donations", statement).Outcomes(), "created skipped")
@@ -31,7 +32,8 @@ func TestPayPalsLayoutsGiveTheTenantsDay(t *testing.T) {
 	Contains(t, saved.Warnings(), "same payer's gift in row 2", "no single gift in the file fits")
 	Equal(t, b.finance.Import("donations", personal).Outcomes(), "unchanged unchanged skipped")
 	Equal(t, b.ledger(), []string{
-		"A 2026-01-01 8.00 EUR 0.50 0.00 draft", "B 2026-03-21 9.00 USD 0.60 0.00 draft", "C 2026-04-25 25.00 USD 1.10 5.00 draft",
+		"A 2026-01-01 8.00 EUR 0.50 0.00 draft", "B 2026-03-21 9.00 USD 0.60 0.00 draft",
+		"C 2026-04-25 25.00 USD 1.10 5.00 draft",
 	})
 }
 
@@ -41,7 +43,8 @@ func TestOnlyPayPalsPaymentsAreGifts(t *testing.T) {
 	outcome := func(kind, status string) *Reply {
 		return b.finance.Import("donations", payPalHeader+"03/25/2026,,"+kind+","+status+",USD,5.00,0,,T,", "dryRun=true")
 	}
-	for _, kind := range []string{"Mass Pay Payment", "PreApproved Payment Bill User Payment", "Direct Credit Card Payment"} {
+	for _, kind := range []string{"Mass Pay Payment", "PreApproved Payment Bill User Payment",
+		"Direct Credit Card Payment"} {
 		known := outcome(kind, "Completed")
 		Equal(t, known.Outcomes()+known.Warnings(), "created")
 	}
@@ -67,7 +70,8 @@ func TestAChargebackThatIsWonInOneFileIsNeverBooked(t *testing.T) {
 		saved := b.finance.Import("donations", payPalHeader+won+payPalChargeback+payPalGift)
 		Equal(t, saved.Outcomes(), "skipped skipped created")
 		Equal(t, b.finance.Import("donations", payPalHeader+payPalChargeback).Outcomes(), "unchanged")
-		Equal(t, b.finance.Import("donations", payPalHeader+payPalGift+payPalChargeback+won).Outcomes(), "unchanged unchanged unchanged")
+		Equal(t, b.finance.Import("donations", payPalHeader+payPalGift+payPalChargeback+won).Outcomes(),
+			"unchanged unchanged unchanged")
 		Equal(t, b.ledger(), []string{"P1 2026-03-25 1200.00 USD 35.10 0.00 draft"})
 		Equal(t, b.finance.IDs("donations/"+saved.String("items.2.id")+"/refunds"), nil)
 	}
@@ -94,7 +98,8 @@ func TestAChargebackThatIsWonLaterIsReversedOnItsOwnDay(t *testing.T) {
 	Equal(t, b.finance.Get(path+"/refunds").Strings("data.*.reversedOn"), []string{"2026-05-20"})
 	Equal(t, b.finance.Get("donations/journal?to=2026-04-30").Text, april)
 	may := b.finance.Get("donations/journal?from=2026-05-01")
-	Equal(t, [][]string{may.Column("kind"), may.Column("debit"), may.Column("amount")}, [][]string{{"refund_reversal"}, {"Bank"}, {"1200.00"}})
+	Equal(t, [][]string{may.Column("kind"), may.Column("debit"), may.Column("amount")},
+		[][]string{{"refund_reversal"}, {"Bank"}, {"1200.00"}})
 	SameSet(t, b.finance.Get("receipts").Strings("data.*.status"), "replaced", "valid")
 	Contains(t, b.finance.Get(path+"/receipt").PDFText(), "200.00")
 }
@@ -102,7 +107,8 @@ func TestAChargebackThatIsWonLaterIsReversedOnItsOwnDay(t *testing.T) {
 func TestAGiftThatWasPostedWithNothingLeftGetsItsReceiptWhenTheMoneyReturns(t *testing.T) {
 	t.Parallel()
 	b := newBooks(t)
-	path := "donations/" + b.finance.Import("donations", payPalHeader+payPalGift+payPalChargeback).OK().String("items.0.id")
+	path := "donations/" + b.finance.Import("donations",
+		payPalHeader+payPalGift+payPalChargeback).OK().String("items.0.id")
 	b.Owner.Post(path+"/approve", nil).OK()
 	b.Owner.Post(path+"/post", nil).OK()
 	b.finance.Import("donations", payPalHeader+payPalGift+payPalChargeback+payPalWon).OK()
@@ -113,8 +119,9 @@ func TestALostStripeDisputeIsARefundOfTheDisputedAmount(t *testing.T) {
 	t.Parallel()
 	b := newBooks(t)
 	export := func(refunded, dispute string) *Reply {
-		return b.finance.Import("donations", "id,Created (UTC),Amount,Amount Refunded,Currency,Status,Disputed Amount,Dispute Status,"+
-			"Dispute Date (UTC)\nch_1,2026-03-20 10:00,90.00,"+refunded+",usd,Paid,30.00,"+dispute+",2026-04-02 09:00").OK()
+		return b.finance.Import("donations",
+			"id,Created (UTC),Amount,Amount Refunded,Currency,Status,Disputed Amount,Dispute Status,"+
+				"Dispute Date (UTC)\nch_1,2026-03-20 10:00,90.00,"+refunded+",usd,Paid,30.00,"+dispute+",2026-04-02 09:00").OK()
 	}
 	Contains(t, export("0.00", "under_review").Warnings(), "is disputed")
 	for _, step := range [][3]string{
@@ -146,17 +153,20 @@ txn_5,payout,po_1,-0.80,0.00,-0.80,eur,2026-03-24 10:00,STRIPE PAYOUT,,,,
 txn_6,stripe_fee,,-2.00,0.00,-2.00,eur,2026-03-24 10:00,Billing,,,,
 `
 	Equal(t, b.finance.Import("donations", balance).Outcomes(), "created updated created updated skipped skipped")
-	Equal(t, b.finance.Import("donations", "id,Created (UTC),Amount,Amount Refunded,Currency,Status,Disputed Amount,Dispute Status\n"+
-		"ch_1,2026-03-20 10:00,60.00,10.00,eur,Paid,50.00,lost").Outcomes(), "unchanged")
+	Equal(t, b.finance.Import("donations",
+		"id,Created (UTC),Amount,Amount Refunded,Currency,Status,Disputed Amount,Dispute Status\n"+
+			"ch_1,2026-03-20 10:00,60.00,10.00,eur,Paid,50.00,lost").Outcomes(), "unchanged")
 	Equal(t, b.ledger(), []string{"ch_1 2026-03-20 60.00 EUR 1.50 60.00 draft", "py_2 2026-03-22 20.00 USD - 0.00 draft"})
 	Equal(t, len(b.finance.IDs("donors?q=una@example.org")), 1)
 
-	const report = "balance_transaction_id,created_utc,currency,gross,fee,net,reporting_category,source_id,charge_id,customer_name\n" +
+	const report = "balance_transaction_id,created_utc,currency,gross,fee,net,reporting_category,source_id," +
+		"charge_id,customer_name\n" +
 		"txn_7,2026-05-01 10:00:00,eur,50.00,-15.00,65.00,dispute_reversal,du_1,ch_1,\n" +
 		"txn_8,2026-05-02 10:00:00,eur,7.00,0.30,6.70,charge,ch_3,ch_3,Tom Reed\n"
 	Equal(t, b.finance.Import("donations", report).Outcomes(), "updated created")
 	b.finance.Import("donations", balance).OK()
-	Equal(t, b.ledger()[:2], []string{"ch_1 2026-03-20 60.00 EUR 1.50 10.00 draft", "ch_3 2026-05-02 7.00 EUR 0.30 0.00 draft"})
+	Equal(t, b.ledger()[:2],
+		[]string{"ch_1 2026-03-20 60.00 EUR 1.50 10.00 draft", "ch_3 2026-05-02 7.00 EUR 0.30 0.00 draft"})
 }
 
 func TestAStripePayerIsNamedByTheCustomersDescription(t *testing.T) {

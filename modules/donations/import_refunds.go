@@ -51,16 +51,24 @@ func (p *provider) giftOf(each *payment) (id string, err error) {
 		p.Warn(each.at(), "This refund names no payment, and no single gift in the file fits it; enter it on its donation")
 	default:
 		each.skip("It refunds a payment that is no donation here")
-		p.Warn(each.at(), "This refund's payment is neither in the file nor in Steward; import the earlier export, then this one again")
+		p.Warn(each.at(),
+			"This refund's payment is neither in the file nor in Steward; import the earlier export, then this one again")
 	}
 	return id, err
 }
 
+// mostGuessedAmong bounds the work for one refund.
+const mostGuessedAmong = 200
+
 // guessGift is for exports that do not tie a refund to its payment. It wants one gift of the payer's that fits.
 func (p *provider) guessGift(each *payment) string {
 	minor, _ := each.amount.Minor(each.currency)
+	gifts := p.byPayer[fold.Name(each.Name)]
+	if len(gifts) > mostGuessedAmong {
+		return ""
+	}
 	var equal, larger []*payment
-	for _, gift := range p.byPayer[fold.Name(each.Name)] {
+	for _, gift := range gifts {
 		switch size, _ := gift.amount.Minor(gift.currency); {
 		case gift.currency != each.currency || gift.day > each.day || gift.ID() == "":
 		case size == minor:
@@ -75,7 +83,8 @@ func (p *provider) guessGift(each *payment) string {
 	if len(equal) != 1 {
 		return ""
 	}
-	p.Warn(each.at(), "This refund names no payment, and was taken to be about the same payer's gift in row %d", equal[0].Row)
+	p.Warn(each.at(), "This refund names no payment, and was taken to be about the same payer's gift in row %d",
+		equal[0].Row)
 	return equal[0].ID()
 }
 
@@ -128,7 +137,8 @@ func (p *provider) bookReversal(each *payment) error {
 		err = p.reverse(each, standing[booked], each.day)
 	default:
 		each.skip("It undoes a chargeback that is not booked here")
-		p.Warn(each.at(), "No imported refund of this donation has this amount; import the export with the chargeback, then this one again")
+		p.Warn(each.at(),
+			"No imported refund of this donation has this amount; import the export with the chargeback, then this one again")
 		return nil
 	}
 	return cmp.Or(err, p.claim(each.reference, reversalRow, id, ""))
@@ -138,7 +148,8 @@ func (p *provider) bookReversal(each *payment) error {
 func (p *provider) unbookedRefund(id string, reversal *payment) (found *payment) {
 	for _, row := range p.refundRows[id] {
 		isOpen := p.refunds.Get(row.reference).RecordID != id
-		isMeant := row.reference == reversal.about || (p.byReference[reversal.about] == nil && p.refunds.Get(reversal.about).Name == "") ||
+		isMeant := row.reference == reversal.about ||
+			(p.byReference[reversal.about] == nil && p.refunds.Get(reversal.about).Name == "") ||
 			row.about == reversal.about
 		if isOpen && isMeant && row.amount == reversal.amount && (found == nil || row.kind == disputeRow) {
 			found = row
@@ -186,7 +197,8 @@ func (p *provider) bookOnce(each *payment, id string, back returned) error {
 		return err
 	}
 	// Someone may have entered this refund by hand. What the row itself calls refunded is not it.
-	unclaimed := slices.DeleteFunc(slices.Clone(standing), func(refund records.Values) bool { return p.claimed[refund.ID()] != nil })
+	unclaimed := slices.DeleteFunc(slices.Clone(standing),
+		func(refund records.Values) bool { return p.claimed[refund.ID()] != nil })
 	refundedSoFar, _ := each.refundedSoFar.Minor(each.currency)
 	spare := sumOf(unclaimed) - refundedSoFar
 	same := slices.IndexFunc(unclaimed, func(refund records.Values) bool { return refund.Int("amount") == minor })
@@ -216,7 +228,8 @@ func (p *provider) bookOnce(each *payment, id string, back returned) error {
 func (p *provider) catchUp(each *payment, id string) error {
 	if each.refundedSoFar.IsZero() && each.lost == "" && !each.isWon {
 		if each.isReturned && len(p.refundRows[id]) == 0 && p.gifts.Record(id).Int(refundedField) == 0 {
-			p.Warn(each.at(), "The payment was refunded or reversed, but the file does not say by how much; import the export that does")
+			p.Warn(each.at(),
+				"The payment was refunded or reversed, but the file does not say by how much; import the export that does")
 		}
 		return nil
 	}
@@ -309,9 +322,10 @@ func (p *provider) refund(each *payment, id string, minor int64, back returned) 
 }
 
 func (p *provider) reverse(each *payment, refund records.Values, day string) error {
-	err := p.gifts.Act(refund.Text("donationId"), "refund", "updated", func(stored records.Values) (records.Values, error) {
-		return restore(p.Call, stored, refund.Int("amount"))
-	})
+	err := p.gifts.Act(refund.Text("donationId"), "refund", "updated",
+		func(stored records.Values) (records.Values, error) {
+			return restore(p.Call, stored, refund.Int("amount"))
+		})
 	if err != nil {
 		return err
 	}

@@ -23,6 +23,12 @@ type knownGift struct {
 // occasion is a reference on a day. A standing order has one reference for years.
 type occasion struct{ reference, day string }
 
+// giving is an occasion of one donor's, by their folded name.
+type giving struct {
+	occasion
+	donor string
+}
+
 // likeness is all that a gift without a reference has.
 type likeness struct {
 	donorID, day, currency string
@@ -35,6 +41,7 @@ type giftRows struct {
 	byID        map[string]*knownGift
 	byReference map[string][]*knownGift
 	byOccasion  map[occasion][]*knownGift
+	byGiving    map[giving][]*knownGift
 	byLikeness  map[likeness]*knownGift
 	// rowsAbout counts the file's rows by their reference and date, as written.
 	rowsAbout   map[occasion]int
@@ -44,7 +51,7 @@ type giftRows struct {
 func followGifts(j *imports.Job) (_ imports.Follower, err error) {
 	g := &giftRows{
 		byID: map[string]*knownGift{}, byReference: map[string][]*knownGift{}, byOccasion: map[occasion][]*knownGift{},
-		byLikeness: map[likeness]*knownGift{}, rowsAbout: map[occasion]int{},
+		byGiving: map[giving][]*knownGift{}, byLikeness: map[likeness]*knownGift{}, rowsAbout: map[occasion]int{},
 	}
 	if g.givers, err = newGivers(j); err != nil {
 		return nil, err
@@ -91,7 +98,11 @@ func (g *giftRows) describeLine(line *imports.Line) *knownGift {
 func (g *giftRows) remember(gift *knownGift, reference string) {
 	if g.byID[gift.id] = gift; reference != "" {
 		on := occasion{reference, gift.day}
-		g.byReference[reference], g.byOccasion[on] = append(g.byReference[reference], gift), append(g.byOccasion[on], gift)
+		g.byReference[reference] = append(g.byReference[reference], gift)
+		g.byOccasion[on] = append(g.byOccasion[on], gift)
+		for _, by := range []giving{{on, gift.donor}, {occasion{reference, ""}, gift.donor}} {
+			g.byGiving[by] = append(g.byGiving[by], gift)
+		}
 	}
 }
 
@@ -111,7 +122,8 @@ func (g *giftRows) Find(line *imports.Line) (id string, err error) {
 		return g.chooseByDonor(line, given, candidates)
 	}
 	if stored := g.onWrittenDay(line, given); stored != nil {
-		g.Warn(at, "The donation with this reference is dated %s, and keeps that date; add a column id to correct it", stored.day)
+		g.Warn(at, "The donation with this reference is dated %s, and keeps that date; add a column id to correct it",
+			stored.day)
 		delete(line.Own.Draft, receivedField)
 		return stored.id, nil
 	}
@@ -132,11 +144,13 @@ func (g *giftRows) onWrittenDay(line *imports.Line, given *knownGift) *knownGift
 }
 
 func (g *giftRows) chooseByDonor(line *imports.Line, given *knownGift, candidates []*knownGift) (string, error) {
-	var named []*knownGift
-	for _, gift := range candidates {
-		if given.donor == "" || gift.donor == given.donor || (gift.donor == "" && !gift.isInFile) {
-			named = append(named, gift)
-		}
+	on, named := occasion{line.Own.Text(referenceField), given.day}, candidates
+	if given.donor != "" {
+		named = g.byGiving[giving{on, given.donor}]
+	}
+	// The row may name the donor of a gift that has none yet.
+	if nameless := g.byGiving[giving{on, ""}]; len(named) == 0 && len(nameless) == 1 && !nameless[0].isInFile {
+		named = nameless
 	}
 	at, other := g.At(line.Row, line.Own, referenceField), candidates[0]
 	isShared := g.rowsAbout[g.writtenOccasion(line.Cells)] > 1 ||
@@ -150,7 +164,8 @@ func (g *giftRows) chooseByDonor(line *imports.Line, given *knownGift, candidate
 	case len(candidates) > 1:
 		return "", fault.Invalid(referenceField, "fits %d donations; add a column id to say which is meant", len(candidates))
 	case given.minor != 0 && given.minor != other.minor:
-		return "", fault.Invalid(referenceField, "is that of another donor's gift of this day; give this one its own, or none")
+		return "", fault.Invalid(referenceField,
+			"is that of another donor's gift of this day; give this one its own, or none")
 	}
 	// Its donor has been corrected or merged since.
 	return other.id, nil
@@ -164,8 +179,10 @@ func (g *giftRows) Before(line *imports.Line) error {
 	}
 	id := line.Own.Text(donorField)
 	if stored := g.byID[line.ID()]; id == "" && stored != nil && stored.donorID != "" {
-		if id = stored.donorID; stored.donor != "" && line.Name != "" && !slices.Contains(g.donors.Namesakes(giver.Draft), id) {
-			g.WarnSome(g.At(line.Row, giver, donors.LastNameField), "The donation is here already with another donor, who was kept")
+		if id = stored.donorID; stored.donor != "" && line.Name != "" &&
+			!slices.Contains(g.donors.Namesakes(giver.Draft), id) {
+			g.WarnSome(g.At(line.Row, giver, donors.LastNameField),
+				"The donation is here already with another donor, who was kept")
 			return nil
 		}
 	}
@@ -189,7 +206,8 @@ func (g *giftRows) After(line *imports.Line) error {
 	gift.id, gift.isInFile = line.ID(), true
 	g.remember(gift, reference)
 	if alike := g.byLikeness[gift.likeness()]; alike != nil && !alike.isInFile && gift.donorID != "" {
-		g.WarnSome(imports.At{Row: line.Row}, "This donor has a donation of this day and amount already, and the row adds another")
+		g.WarnSome(imports.At{Row: line.Row},
+			"This donor has a donation of this day and amount already, and the row adds another")
 	}
 	return nil
 }

@@ -11,9 +11,11 @@ import (
 
 // These match text as tabular.Key gives it.
 var (
-	statusPaid = regexp.MustCompile(`^(completed?|paid|succeeded|success(ful)?|publish(ed)?|renewal|subscription|(closed)?won|` +
+	statusPaid = regexp.MustCompile(`^(completed?|paid|succeeded|success(ful)?|publish(ed)?|renewal|` +
+		`subscription|(closed)?won|` +
 		`received|cleared|settled|captured|processed|confirmed|deposited|ok|abgeschlossen|bezahlt|مكتمل|مدفوع)$`)
-	statusUnpaid = regexp.MustCompile(`cancel|fail|pending|abandon|declin|denied|reject|revok|void|expired|refund|reversed|` +
+	statusUnpaid = regexp.MustCompile(`cancel|fail|pending|abandon|declin|denied|reject|revok|void|` +
+		`expired|refund|reversed|` +
 		`returned|bounced|chargeback|chargedback|lost|pledged|promised|prospect|inprogress|processing|incomplete|unpaid|` +
 		`not(paid|received|completed)|unsuccess|error|overdue|awaiting|onhold|preapprov|^test|template|scheduled|trash|` +
 		`storniert|fehlgeschlagen|ausstehend|erstattet|ملغ|فشل|معلق|مسترد`)

@@ -31,12 +31,13 @@ var stripe = imports.Format{
 }
 
 func importStripe(j *imports.Job) error {
-	columns, payer := columnsOf(j, "Stripe", stripeHeadings, "id", "amount", "currency", "status"), findStripePayer(j.Table)
+	columns, payer := columnsOf(j, "Stripe", stripeHeadings, "id", "amount", "currency",
+		"status"), findStripePayer(j.Table)
 	j.Settle([]int{columns["created"], columns["refundedOn"], columns["disputedOn"]},
 		[]int{columns["amount"], columns["refunded"], columns["fee"], columns["disputed"]}, "")
 	return importPayments(j, "Stripe", func(row tabular.Row, p *payment) {
 		r := providerRow{j, row, columns}
-		p.reference, p.currency = r.text("id"), strings.ToUpper(r.text("currency"))
+		p.reference, p.currency = r.text("id"), r.currency("currency")
 		payer.read(row, p)
 		switch {
 		case !slices.Contains(stripePaid, tabular.Key(r.text("status"))):
@@ -57,10 +58,12 @@ func readStripePayment(r providerRow, p *payment) {
 		p.skip("It is no gift: its amount is negative")
 		return
 	}
-	p.day, p.refundedOn, p.disputedOn = r.day(imports.On(r.columns["created"])), r.dayIfAny("refundedOn"), r.dayIfAny("disputedOn")
+	r.check(p, "amount")
+	p.day = r.day(imports.On(r.columns["created"]))
+	p.refundedOn, p.disputedOn = r.dayIfAny("refundedOn"), r.dayIfAny("disputedOn")
 	p.refundedSoFar, _ = r.amount("refunded")
 	p.isReturned = strings.Contains(tabular.Key(r.text("status")), "refund")
-	readStripeFee(r, p, r.text("feeCurrency"))
+	readStripeFee(r, p, r.currency("feeCurrency"))
 
 	state := tabular.Key(r.text("dispute"))
 	if status := tabular.Key(r.text("status")); state == "" && strings.HasPrefix(status, "dispute") {
@@ -80,7 +83,7 @@ func readStripePayment(r providerRow, p *payment) {
 }
 
 func readStripeFee(r providerRow, p *payment, settledIn string) {
-	if settledIn == "" || strings.EqualFold(settledIn, p.currency) {
+	if settledIn == "" || settledIn == p.currency {
 		p.fee, _ = r.amount("fee")
 	} else {
 		r.Warn(r.at("fee"), "The fee is in another currency than the gift, and was left out")
@@ -118,7 +121,8 @@ func findStripePayer(table *tabular.Table) stripePayer {
 // A customer's description is free text. Forms put a name there, an email, both, or such as "Customer for order 17".
 var (
 	emailInText = regexp.MustCompile(`[^\s<>(),;:]+@[^\s<>(),;:]+`)
-	noName      = regexp.MustCompile(`(?i)[\d:#_=]|\b(customer|donor|donation|guest|user|order|created|via|for|from|stripe)\b`)
+	noName      = regexp.MustCompile(`(?i)[\d:#_=<>]|\b(customer|donor|donation|guest|user|order|created|via|` +
+		`for|from|stripe)\b`)
 )
 
 func (s stripePayer) read(row tabular.Row, p *payment) {

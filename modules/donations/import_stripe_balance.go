@@ -43,16 +43,17 @@ func importStripeBalance(j *imports.Job) error {
 			return
 		}
 		p.kind, p.reference, p.day = kind, r.text("id"), r.day(imports.On(columns["created"]))
-		p.amount, p.currency = amount, strings.ToUpper(r.text("currency"))
+		p.amount, p.currency = amount, r.currency("currency")
 		// The gift is what the donor paid, as in the export of payments.
 		if r.text("paid") != "" && r.text("paidIn") != "" {
 			p.amount, _ = r.amount("paid")
-			p.currency = strings.ToUpper(r.text("paidIn"))
+			p.currency = r.currency("paidIn")
 		}
+		r.check(p, "amount")
 		charge := cmp.Or(r.text("charge"), stripeCharge.FindString(r.text("source")))
 		if kind == giftRow {
 			p.reference = cmp.Or(charge, r.text("source"), p.reference)
-			readStripeFee(r, p, r.text("currency"))
+			readStripeFee(r, p, r.currency("currency"))
 			return
 		}
 		p.about = cmp.Or(charge, stripeCharge.FindString(r.text("description")))

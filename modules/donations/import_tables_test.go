@@ -26,7 +26,8 @@ func TestAGiftsInstantBecomesTheTenantsDay(t *testing.T) {
 	} {
 		Contains(t, b.finance.Import("donations", file).OK().Warnings(), "was read as 2025-12-31")
 	}
-	Contains(t, b.finance.Import("donations", "Date,Amount,Reference\n2026-01-01 02:00 XQT,5,D").OK().Warnings(), "unclear")
+	Contains(t, b.finance.Import("donations", "Date,Amount,Reference\n2026-01-01 02:00 XQT,5,D").OK().Warnings(),
+		"unclear")
 	Equal(t, b.ledger(), []string{
 		"A 2025-12-31 5.00 USD - 0.00 draft", "B 2025-12-31 5.00 USD - 0.00 draft",
 		"C 2025-12-31 5.00 USD - 0.00 draft", "D 2026-01-01 5.00 USD - 0.00 draft",
@@ -54,12 +55,14 @@ Total,91,,,,,
 	Equal(t, saved.String("items.1.reason")+saved.String("items.4.reason"), "Its status is CancelledIt is a test payment")
 	Contains(t, saved.Warnings(), `"Type" has values that do not fit Kind`, "taken as paid in full", "holds totals")
 	Equal(t, b.ledger(), []string{"A 2026-03-20 10.00 EUR - 0.00 draft", "G 2026-03-20 16.00 USD - 0.00 draft"})
-	Contains(t, b.finance.Import("donations", header+"2026-03-20,10,EUR,A,Refunded,,").OK().Warnings(), "reject or refund it")
+	Contains(t, b.finance.Import("donations", header+"2026-03-20,10,EUR,A,Refunded,,").OK().Warnings(),
+		"reject or refund it")
 
 	mapped := b.finance.Import("donations", "Date,Amount,Outcome\n2026-03-21,5,declined",
 		"mapping="+url.QueryEscape(`{"Outcome":"paymentStatus"}`))
 	Equal(t, mapped.Outcomes(), "skipped")
-	unknown := b.finance.Import("donations", "Ticket,Booked,Worth,Account\nK1,2026-03-20,50,Anonymous\nK2,2026-03-21,7,Hale")
+	unknown := b.finance.Import("donations",
+		"Ticket,Booked,Worth,Account\nK1,2026-03-20,50,Anonymous\nK2,2026-03-21,7,Hale")
 	Equal(t, unknown.Problems(), []string{"1 (mapping)"})
 }
 
@@ -68,20 +71,25 @@ func TestTheGiftsOfOtherSystemsNeedNoMapping(t *testing.T) {
 	b := newBooks(t).settle("UTC", "USD")
 	campaign := b.Named("campaigns", "Spring")
 	for system, file := range map[string]string{
-		"CiviCRM": "Contact ID,Contact Type,Display Name,First Name,Last Name,Email,Financial Type,Date Received,Total Amount," +
+		"CiviCRM": "Contact ID,Contact Type,Display Name,First Name,Last Name,Email,Financial Type,Date " +
+			"Received,Total Amount," +
 			"Payment Method,Check Number,Fee Amount,Net Amount,Transaction ID,Currency,Test,Contribution Status," +
 			"Contribution Note,Campaign Title,Campaign ID\n" +
-			"4,Individual,Ms Una Hale,Una,Hale,una@example.org,Donation,2026-03-20 10:00:00,40.00,card,,1.00,39.00,T1,EUR,0,Completed,Roof,Spring,3\n" +
+			"4,Individual,Ms Una Hale,Una,Hale,una@example.org,Donation,2026-03-20 10:00:00,40.00,card,,1.00,39.00,T1," +
+			"EUR,0,Completed,Roof,Spring,3\n" +
 			"4,Individual,Ms Una Hale,Una,Hale,una@example.org,Donation,2026-03-21 10:00:00,9.00,card,,,,T2,EUR,1,Completed,,,",
-		"GiveWP": "Donation ID,First Name,Last Name,Email Address,Company Name,Address 1,Address 2,Zip,Donor Comment,Donation Total," +
-			"Currency Code,Currency Symbol,Donation Status,Payment Gateway,Payment Mode,Donation Date,Donation Time,Donor ID,Campaign\n" +
+		"GiveWP": "Donation ID,First Name,Last Name,Email Address,Company Name,Address 1,Address 2,Zip,Donor " +
+			"Comment,Donation Total," +
+			"Currency Code,Currency Symbol,Donation Status,Payment Gateway,Payment Mode,Donation Date,Donation Time," +
+			"Donor ID,Campaign\n" +
 			`7,Una,Hale,una@example.org,,,,,Roof,40.00,EUR,€,Complete,card,live,"March 20, 2026",10:00,12,Spring` + "\n" +
 			`8,Una,Hale,una@example.org,,,,,,9.00,EUR,€,Complete,card,test,"March 21, 2026",10:00,12,`,
 		"NPSP": "Contact1 First Name,Contact1 Last Name,Contact1 Personal Email,Contact1 Preferred Email,Donation Donor," +
 			"Donation Amount (EUR),Donation Date,Donation Stage,Donation Description,Donation Campaign Name,Payment Method\n" +
 			"Una,Hale,una@example.org,Personal,Contact1,40,3/20/2026,Closed Won,Roof,Spring,card\n" +
 			"Una,Hale,una@example.org,Personal,Contact1,9,3/21/2026,Pledged,,,",
-		"a report": "Primary Contact,Contact: Email,Amount,Amount Currency,Close Date,Stage,Description,Primary Campaign Source,Payment Mode\n" +
+		"a report": "Primary Contact,Contact: Email,Amount,Amount Currency,Close Date,Stage,Description,Primary " +
+			"Campaign Source,Payment Mode\n" +
 			"Una Hale,una@example.org,40,EUR,3/20/2026,Posted,Roof,Spring,card\nUna Hale,,9,EUR,3/21/2026,Closed Lost,,,cash",
 	} {
 		saved := b.finance.Import("donations", file)
@@ -91,7 +99,8 @@ func TestTheGiftsOfOtherSystemsNeedNoMapping(t *testing.T) {
 		for _, path := range strings.Fields("receivedOn amount currency method campaignId") {
 			got = append(got, gift.String("details."+path))
 		}
-		Equal(t, append(got, gift.String("others.internalNote")), []string{"2026-03-20", "40.00", "EUR", "card", campaign, "Roof"})
+		Equal(t, append(got, gift.String("others.internalNote")),
+			[]string{"2026-03-20", "40.00", "EUR", "card", campaign, "Roof"})
 		Equal(t, b.finance.Get("donors/"+gift.String("donor.donorId")).String("contacts.email"), "una@example.org")
 		b.finance.Delete("donations/" + gift.String("id")).OK()
 	}
@@ -117,7 +126,8 @@ func TestACellsFormatGivesItsCurrency(t *testing.T) {
 	Equal(t, b.finance.Import("donations", sheet(`"$"#,##0.00`, "C")).Problems(), []string{"2 Amount"})
 	b.finance.Import("donations", sheet(`"$"#,##0.00`, "C"), "currency=AUD").OK()
 	Contains(t, b.finance.Import("donations", sheet(`"£"#,##0.00`, "D", "CHF")).OK().Warnings(), "the row says CHF")
-	Equal(t, b.finance.Get("donations?sort=payment.reference").Strings("data.*.details.currency"), []string{"GBP", "CAD", "AUD", "CHF"})
+	Equal(t, b.finance.Get("donations?sort=payment.reference").Strings("data.*.details.currency"),
+		[]string{"GBP", "CAD", "AUD", "CHF"})
 }
 
 func TestAmountsThatTheAppPrintsOrExportsImportBack(t *testing.T) {
@@ -160,9 +170,11 @@ func TestEachGiftKeepsItsNoteFromItsDonor(t *testing.T) {
 	id, path := gifts.String("data.0.donor.donorId"), "donations/"+saved.String("items.0.id")
 	Lacks(t, b.Owner.Get("donors/"+id).OK().Text, "For the well", "Hull")
 	for _, reader := range []*Client{b.JoinAs("donors", id, "donor"), b.Join("auditor")} {
-		Lacks(t, reader.Get(path).OK().Text+reader.Get("donations").OK().Text+reader.Get(path+"/history").Text, "For the well")
+		Lacks(t, reader.Get(path).OK().Text+reader.Get("donations").OK().Text+reader.Get(path+"/history").Text,
+			"For the well")
 	}
-	Equal(t, b.finance.Upload(http.MethodPost, "donations/import/columns", "a.csv", "Donor notes\nx").String("columns.0.field"),
+	Equal(t, b.finance.Upload(http.MethodPost, "donations/import/columns", "a.csv",
+		"Donor notes\nx").String("columns.0.field"),
 		"donor.sensitive.notes")
 }
 
@@ -175,12 +187,14 @@ func TestAStandingOrderIsOneGiftAMonth(t *testing.T) {
 	first := b.finance.Import("donations", header+january+february)
 	Equal(t, first.Outcomes(), "created created")
 	Equal(t, b.finance.Import("donations", header+february+march).Outcomes(), "unchanged created created")
-	Equal(t, b.finance.Import("donations", header+march+february+january).Outcomes(), "unchanged unchanged unchanged unchanged")
+	Equal(t, b.finance.Import("donations", header+march+february+january).Outcomes(),
+		"unchanged unchanged unchanged unchanged")
 
 	// No row overwrites another gift with its reference.
 	Equal(t, b.finance.Import("donations", header+"2026-01-05,Cy Wu,99,ORDER").Problems(), []string{"2 Reference"})
 	Equal(t, b.finance.Import("donations", "Reference,Amount\nORDER,99").Problems(), []string{"2 Reference"})
-	Contains(t, b.finance.Import("donations", header+"2026-01-05,Ben Burg,10,ORDER").OK().Warnings(), "another donor, who was kept")
+	Contains(t, b.finance.Import("donations", header+"2026-01-05,Ben Burg,10,ORDER").OK().Warnings(),
+		"another donor, who was kept")
 	Equal(t, b.finance.Import("donations", "id,Date\n"+first.String("items.0.id")+",2026-01-06").Outcomes(), "updated")
 	SameSet(t, b.ledger(), "ORDER 2026-01-06 10.00 EUR - 0.00 draft", "ORDER 2026-02-05 10.00 EUR - 0.00 draft",
 		"ORDER 2026-03-05 10.00 EUR - 0.00 draft", "ORDER 2026-03-05 12.00 EUR - 0.00 draft")

@@ -17,10 +17,12 @@ var giftSubject = imports.Subject{
 	Entity: Donations, Keys: []imports.Key{{Path: referenceField}},
 	Synonyms: map[string]string{
 		receivedField: "date received, received date, receive date, gift date, payment date, date, received, close date, " +
-			"transaction date, date and time, date time, timestamp, paid on, paid at, donated at, datum, data, التاريخ, تاريخ التبرع",
+			"transaction date, date and time, date time, timestamp, paid on, paid at, donated at, datum, data, " +
+			"التاريخ, تاريخ التبرع",
 		amountField: "gift amount, total amount, gross amount, payment amount, gift, gross, sum, total, betrag, montant, " +
 			"importo, المبلغ",
-		currencyField:        "currency code, currency iso code, currencies, amount currency, ccy, währung, devise, valuta, العملة",
+		currencyField: "currency code, currency iso code, currencies, amount currency, ccy, währung, " +
+			"devise, valuta, العملة",
 		methodField:          "payment method, payment instrument, payment type, payment gateway, طريقة الدفع",
 		"details.fundId":     "fund name, designation, general accounting unit, gau",
 		"details.campaignId": "campaign name, campaign title, primary campaign source",

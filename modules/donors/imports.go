@@ -36,7 +36,8 @@ var Subject = imports.Subject{
 // Import imports donors.
 var Import = &imports.Importer{Subject: Subject, Action: "import", Follow: func(*imports.Job) (imports.Follower, error) { return kinds{}, nil }}
 
-var legalForm = regexp.MustCompile(`(?i)[ ,](ltd|limited|llc|llp|inc|plc|corp|gmbh|e\.v|b\.v|s\.a|s\.p\.a|s\.r\.l|foundation|trust|stiftung)\.?$`)
+var legalForm = regexp.MustCompile(`(?i)[ ,](ltd|limited|llc|llp|inc|plc|corp|gmbh|e\.v|b\.v|s\.a|s\.p\.a|s\.r\.l|` +
+	`foundation|trust|stiftung|fund|charity|association|society|company|corporation)\.?$`)
 
 var household = regexp.MustCompile(`(?i) (household|family)$`)
 

@@ -30,7 +30,8 @@ func standsForNothing(target *ColumnTarget, text string) bool {
 		return (nullWords[word] != nil || placeholders[word] != nil) && (target.path != nameKey || text != "Null")
 	case field.IsName:
 		return false
-	case field.Kind == records.Choice && slices.ContainsFunc(field.Options, func(o string) bool { return fold.Key(o) == word }):
+	case field.Kind == records.Choice &&
+		slices.ContainsFunc(field.Options, func(o string) bool { return fold.Key(o) == word }):
 		return false
 	}
 	return nullWords[word] != nil || (placeholders[word] != nil && !takesAnyWord(field))

@@ -77,7 +77,8 @@ func (j *Job) findTable(sheets []*tabular.Sheet, mapping map[string]*string) (er
 
 func (j *Job) cutTotals() {
 	totals, remarks := j.Table.CutTotals()
-	for reason, rows := range map[string][]tabular.Row{"It is a row of totals": totals, "It is a remark under the table": remarks} {
+	for reason, rows := range map[string][]tabular.Row{"It is a row of totals": totals,
+		"It is a remark under the table": remarks} {
 		for _, row := range rows {
 			j.Add(ImportedRow{Row: row.Number, Outcome: Skipped, Reason: reason})
 		}

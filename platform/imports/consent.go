@@ -39,14 +39,16 @@ var (
 	legend    = regexp.MustCompile(`\b(y|yes) ?(/|or) ?(n|no)\b|\b(n|no) ?/ ?(y|yes)\b|[(\[][^)\]]*=[^)\]]*[)\]]`)
 	// "Not opted out" and "Opt in / opt out" refuse nothing, and "Phone no" and "No. of calls" are numbers.
 	noRefusal = regexp.MustCompile(` (not|no|never) (opt|unsub)| opt(ed)? ?in | no of `)
-	refusal   = regexp.MustCompile(` (do ?not|don ?t|not|never|opt(ed|s)? ?out|unsubscrib\w*|unsub|suppress\w*|block(ed)?|` +
+	refusal   = regexp.MustCompile(` (do ?not|don ?t|not|never|opt(ed|s)? ?out|unsubscrib\w*|unsub|` +
+		`suppress\w*|block(ed)?|` +
 		`stop(ped)?|exclude\w*|refus\w*|declin\w*|object(s|ed|ion)?|withdr[ae]wn?|dnc|dne|dnm|kein\w*|nicht|abgemeldet|` +
 		`widerspruch|pas|non|لا|عدم|رفض|ممنوع|الغاء) `)
 	leadingNo = regexp.MustCompile(` no (\pL)`)
 	joinedNot = regexp.MustCompile(` (donot|dont|no)(e?mails?|calls?|phone|post|contact) `)
 )
 
-// cutRefusal returns the other words of a heading such as "Do not email" or "HasOptedOutOfEmail", in which yes means no.
+// cutRefusal returns the other words of a heading such as "Do not email" or "HasOptedOutOfEmail", in which yes
+// means no.
 func cutRefusal(heading string) (rest []string, isRefusal bool) {
 	text := legend.ReplaceAllString(fold.Key(wordStart.ReplaceAllString(heading, "$1 $2")), "")
 	text = strings.ReplaceAll(" "+strings.ReplaceAll(fold.Slug(text), "-", " ")+" ", " e mail", " email")

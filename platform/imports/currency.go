@@ -45,17 +45,19 @@ var signs = sync.OnceValue(func() map[string]string {
 })
 
 func signKey(sign string) string {
-	return strings.ToUpper(strings.TrimSuffix(strings.Join(strings.Fields(tabular.Clean(sign)), " "), "."))
+	return strings.ToUpper(strings.TrimSuffix(strings.Join(strings.Fields(tabular.Plain(sign)), " "), "."))
 }
 
 var (
 	codeWords         = strings.Fields("all top try cup pen gel mad sos bob")
 	currencyCode      = regexp.MustCompile(`^[A-Z]{3}$`)
-	currencyInHeading = regexp.MustCompile(`[(\[](?:in )?([A-Za-z]{3}|[A-Z]{0,2}\p{Sc})[)\]]|[ _](?:in )?([A-Za-z]{3})$|(\p{Sc})`)
+	currencyInHeading = regexp.MustCompile(`[(\[](?:in )?([A-Za-z]{3}|[A-Z]{0,2}\p{Sc})[)\]]|[ _](?:in ` +
+		`)?([A-Za-z]{3})$|(\p{Sc})`)
 )
 
 // cutCurrency takes the currency out of a heading such as "Amount (EUR)" or "amount_usd".
 func cutCurrency(heading string) (rest, unit string) {
+	heading = tabular.Plain(heading)
 	for _, match := range currencyInHeading.FindAllStringSubmatch(heading, 4) {
 		unit = strings.Join(match[1:], "")
 		// In small letters some codes are words.

@@ -12,7 +12,8 @@ import (
 // mostTried is how many of a column's values decide whether it fits.
 const mostTried = 1000
 
-// checkGuess takes back a match by a heading such as "Type", which can mean many things, if its values speak against it.
+// checkGuess takes back a match by a heading such as "Type", which can mean many things, if its values speak
+// against it.
 func (j *Job) checkGuess(c *column, isGuess bool) {
 	target := c.target
 	switch {
@@ -43,7 +44,8 @@ func (j *Job) isOffLimits(target *ColumnTarget) bool {
 	return !target.isWritable && !target.isSkipped() && !isKey && (target.field == nil || !target.field.IsName)
 }
 
-// fits asks half of the values to be a choice, and only one to be anything else. The rest are then faults of their rows.
+// fits asks half of the values to be a choice, and only one to be anything else. The rest are then faults of
+// their rows.
 func (j *Job) fits(c *column) bool {
 	field := c.target.field
 	has := func(characters string) bool {

@@ -46,7 +46,8 @@ func (j *Job) Day(row tabular.Row, m Moment, yearsAhead int) (string, error) {
 		return "", err
 	}
 	if short := j.Dates.ShortYear; short != nil {
-		j.WarnOnce(At{Row: short.Row, Column: short.Heading}, "Some years have two digits: %q was read as %s", short.Text, day)
+		j.WarnOnce(At{Row: short.Row, Column: short.Heading}, "Some years have two digits: %q was read as %s", short.Text,
+			day)
 	}
 	j.WarnOfShift(at, j.Dates.Shift, cell.Text, day)
 	return day, nil

@@ -12,7 +12,8 @@ import (
 // These are as tabular.Key gives them.
 var (
 	// particles begin a last name.
-	particles = strings.Fields("van von vom zu zur der den de del della dei di da do dos das du des la las los le ter ten " +
+	particles = strings.Fields("van von vom zu zur der den de del della dei di da do dos das du des la " +
+		"las los le ter ten " +
 		"al el bin ibn bint binti abu abd abdul abdel st بن ابن بنت ال ولد")
 	// An Arabic name of two words starts with one of openers, or ends with one of closers.
 	openers = strings.Fields("عبد ابو ابي ام")
@@ -20,7 +21,8 @@ var (
 
 	generations = strings.Fields("jr sr jnr snr ii iii iv")
 	titles      = strings.Fields("mr mrs ms mx miss dr drs prof professor doctor rev revd reverend fr rabbi sir dame " +
-		"hon capt col herr frau mme mlle dott sig sra د ا الدكتور الدكتوره دكتور الاستاذ الاستاذه المهندس المهندسه الشيخ السيده")
+		"hon capt col herr frau mme mlle dott sig sra د ا الدكتور الدكتوره دكتور الاستاذ الاستاذه المهندس " +
+		"المهندسه الشيخ السيده")
 	degrees = strings.Fields("phd dphil edd psyd pharmd dds dmd dvm mba msc bsc mph msw lcsw llb llm cpa cfa cfre esq " +
 		"esquire obe mbe cbe frcs md")
 	// These are names too, and degrees only in capitals or with dots.

@@ -78,7 +78,8 @@ func TestTheWordNullIsAnEmptyCellButMayBeAName(t *testing.T) {
 	saved := owner.Import("students", `Pupil No,Pupil first name,Pupil surname,Sex,Disability,Medical problems,Phone,Mother first name,Mother last name
 7,Una,Null,null,NULL,None,n/a,NULL,NULL
 8,Tom,NULL,,\N,,,,`)
-	paths := strings.Fields("enrollment.studentNumber anagraphic.lastName anagraphic.gender sensitive.disabilityInfo sensitive.medicalProblems")
+	paths := strings.Fields("enrollment.studentNumber anagraphic.lastName anagraphic.gender " +
+		"sensitive.disabilityInfo sensitive.medicalProblems")
 	Equal(t, values(studentOf(owner, saved, 0), paths...), []any{"7", "Null", nil, nil, "None"})
 	Equal(t, values(studentOf(owner, saved, 1), paths...), []any{"8", "NULL", nil, nil, nil})
 	Equal(t, owner.IDs("referents"), nil)
@@ -108,9 +109,10 @@ func TestTheContactsOfOtherSystemsNeedNoMapping(t *testing.T) {
 	owner := NewTenant(t).Owner
 	paths := strings.Fields("profile.kind profile.firstName profile.lastName profile.organizationName " +
 		"contacts.email contacts.address contacts.city contacts.state contacts.postcode contacts.country")
-	civi := owner.Import("donors", "Contact ID,Contact Type,Sort Name,Display Name,First Name,Last Name,Organization Name,"+
-		"Street Address,Supplemental Address 1,City,Postal Code,County,State,Country,Email\n"+
-		`4,Individual,"Hale, Una",Dr. Una Hale,Una,Hale,,1 Elm St,Flat 2,Dover,19901,Kent,DE,United States,una@example.org
+	civi := owner.Import("donors",
+		"Contact ID,Contact Type,Sort Name,Display Name,First Name,Last Name,Organization Name,"+
+			"Street Address,Supplemental Address 1,City,Postal Code,County,State,Country,Email\n"+
+			`4,Individual,"Hale, Una",Dr. Una Hale,Una,Hale,,1 Elm St,Flat 2,Dover,19901,Kent,DE,United States,una@example.org
 5,Organization,Elm Bakery,Elm Bakery,,,Elm Bakery,,,,,,,,
 6,Household,Reed Family,Reed Family,,,,,,,,,,,`)
 	Equal(t, values(donorOf(owner, civi, 0), paths...),
@@ -119,7 +121,8 @@ func TestTheContactsOfOtherSystemsNeedNoMapping(t *testing.T) {
 	Equal(t, values(donorOf(owner, civi, 2), paths[:4]...), []any{"person", nil, "Reed Family", nil})
 
 	npsp := owner.Import("donors", "First Name,Last Name,Account Name,Mailing Street,Mailing City,Mailing State/Province,"+
-		"Mailing Zip/Postal Code,Mailing Country,Personal Email\nTom,Lark,Lark Household,2 Oak Rd,Reno,NV,89501,USA,tom@example.org")
+		"Mailing Zip/Postal Code,Mailing Country,Personal Email\nTom,Lark,Lark Household,2 Oak Rd,Reno,NV,89501,"+
+		"USA,tom@example.org")
 	Equal(t, values(donorOf(owner, npsp, 0), paths...),
 		[]any{"person", "Tom", "Lark", nil, "tom@example.org", "2 Oak Rd", "Reno", "NV", "89501", "USA"})
 

@@ -125,7 +125,8 @@ func (i *Importer) template(c *guard.Call, query records.ExportFormat) (guard.At
 	var header []string
 	for _, t := range j.targets {
 		_, takesIDs := i.UnlessIDs[t.Key]
-		if !t.isWritable || t.isSkipped() || t.isAside() || t.path == noContactKey || takesIDs || t.path == idKey || t.path == nameKey ||
+		if !t.isWritable || t.isSkipped() || t.isAside() || t.path == noContactKey || takesIDs || t.path == idKey ||
+			t.path == nameKey ||
 			(t.field != nil && t.field.Kind == records.List) || (t.part != nil && !slices.Contains(t.part.InTemplate, t.path)) {
 			continue
 		}

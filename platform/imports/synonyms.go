@@ -24,21 +24,25 @@ var synonyms = map[string]string{
 	"medicalProblems":     "medical, medical notes, medical conditions, allergies",
 	"dietaryRestrictions": "diet, dietary, dietary requirements",
 	"country":             inPlaces("country") + ", country name, land, pays, الدولة", "homeCountry": inPlaces("country"),
-	"studentNumber": "pupil no, pupil nr, pupil num, pupil ref, student nr, student num, student ref, learner no, learner number, " +
+	"studentNumber": "pupil no, pupil nr, pupil num, pupil ref, student nr, student num, student ref, learner " +
+		"no, learner number, " +
 		"learner id, adm no",
 	"academicYearId": "school year",
 	"departmentId":   "dept",
 }
 
 const (
-	phones = "phone, phone number, telephone, telephone number, tel, primary phone, mobile, mobile phone, mobile number, " +
+	phones = "phone, phone number, telephone, telephone number, tel, primary phone, mobile, mobile " +
+		"phone, mobile number, " +
 		"cell, cell phone, home phone, main phone, work phone, telefon, téléphone, telefono, الهاتف"
 	fullNames = "name, full name, display name, sort name, الاسم, الاسم الكامل"
 )
 
 var (
-	streets = inPlaces("street, street address, address, address 1, address line 1") + ", strasse, adresse, indirizzo, العنوان, " +
-		inPlaces("address 2, address line 2, street 2, address 3, address line 3, supplemental address 1, supplemental address 2")
+	streets = inPlaces("street, street address, address, address 1, address line 1") + ", strasse, adresse, " +
+		"indirizzo, العنوان, " +
+		inPlaces("address 2, address line 2, street 2, address 3, address line 3, supplemental address 1, "+
+			"supplemental address 2")
 	cities    = inPlaces("city, town, town/city, city/town") + ", ort, ville, città, ciudad, المدينة"
 	states    = inPlaces("state, state/province, province/state, province") + ", region, county"
 	postcodes = inPlaces("postcode, zip, zip code, postal code, zip/postal code, zip/postcode") + ", plz, code postal, cap"

@@ -71,7 +71,8 @@ func words(meanings map[any]string) map[string]any {
 func (s Subject) targets(in *records.Intake, rights access.Rights, extras []Extra) []*ColumnTarget {
 	targets := []*ColumnTarget{{path: idKey, Label: "Steward id", Group: s.Entity.Label, names: headings("id, steward id"), isWritable: true}}
 	if s.SplitName != nil {
-		targets = append(targets, &ColumnTarget{path: nameKey, Label: "Full name", Group: s.Entity.Label, synonyms: headings(fullNames, s.Synonyms[nameKey]), isWritable: true})
+		targets = append(targets, &ColumnTarget{path: nameKey, Label: "Full name", Group: s.Entity.Label,
+			synonyms: headings(fullNames, s.Synonyms[nameKey]), isWritable: true})
 	}
 	var consent *ColumnTarget
 	for _, field := range in.KnownFields() {
@@ -107,7 +108,8 @@ func (s Subject) targets(in *records.Intake, rights access.Rights, extras []Extr
 		})
 	}
 	for _, target := range targets {
-		target.Key, target.isReadable = target.path, target.isReadable || (target.field == nil && target.channel == "" && rights.Read.Has(0))
+		target.Key, target.isReadable = target.path, target.isReadable ||
+			(target.field == nil && target.channel == "" && rights.Read.Has(0))
 	}
 	return targets
 }

@@ -80,7 +80,8 @@ func (v vocabulary) addOfPart(target *ColumnTarget) {
 	for _, prefix := range headings(target.part.Prefixes) {
 		word := strings.TrimRight(prefix, "0123456789")
 		for i, name := range names {
-			v.add(byPart, i >= len(target.names), target, prefix+name, prefix+"s"+name, name+prefix, word+name+prefix[len(word):])
+			v.add(byPart, i >= len(target.names), target, prefix+name, prefix+"s"+name, name+prefix,
+				word+name+prefix[len(word):])
 		}
 	}
 }

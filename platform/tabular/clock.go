@@ -6,6 +6,8 @@ import (
 	"strings"
 	"time"
 	"unicode"
+
+	"golang.org/x/text/width"
 )
 
 // clock is the time of day that stands beside a date.
@@ -27,8 +29,8 @@ var (
 	zoneForm = regexp.MustCompile(`^[\pL(\[+-][\pL\d ()\[\]/_:+-]{0,79}$`)
 )
 
-// plain writes digits, spaces and minus signs one way, without the marks that order Arabic text.
-func plain(text string) string {
+// Plain writes letters, digits, spaces and minus signs one way, without the marks that order Arabic text.
+func Plain(text string) string {
 	return strings.Map(func(r rune) rune {
 		switch {
 		case unicode.Is(unicode.Bidi_Control, r):
@@ -39,12 +41,12 @@ func plain(text string) string {
 			return '-'
 		}
 		return r
-	}, asciiDigits(text))
+	}, asciiDigits(width.Fold.String(text)))
 }
 
 // cutClock returns the text before a time of day, or all of it if it has none.
 func cutClock(text string) (date string, c clock) {
-	text = plain(text)
+	text = Plain(text)
 	if !strings.Contains(text, ":") {
 		text = compactClock.ReplaceAllString(text, "${1}T$2:$3:$4")
 		text = wholeHour.ReplaceAllString(text, "$1:00$2")
@@ -94,7 +96,7 @@ func Joined(date, timeOfDay Cell, zone string) Cell {
 		c = beside
 	}
 	if c.zone == "" {
-		c.zone = plain(zone)
+		c.zone = Plain(zone)
 	}
 	if c.isGiven && c.zone != "" && c != own {
 		date.Text = day + " " + twoDigits(c.hour) + ":" + twoDigits(c.minute) + ":" + twoDigits(c.second) + " " + c.zone

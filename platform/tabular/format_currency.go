@@ -24,9 +24,9 @@ var localSigns = byEachWord(map[string]string{
 func unitIn(code string) string {
 	match := localCurrency.FindStringSubmatch(code)
 	if match == nil {
-		return strings.TrimSpace(plain(formatMarkup.ReplaceAllString(code, "")))
+		return strings.TrimSpace(Plain(formatMarkup.ReplaceAllString(code, "")))
 	}
-	sign, locale := strings.TrimSpace(plain(match[1])), strings.ToUpper(match[2])
+	sign, locale := strings.TrimSpace(Plain(match[1])), strings.ToUpper(match[2])
 	locale = strings.TrimLeft(locale[strings.LastIndexByte(locale, '-')+1:], "0")
 	if currency := localSigns[strings.ToUpper(strings.TrimSuffix(sign, "."))+locale]; currency != "" {
 		return currency

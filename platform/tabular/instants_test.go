@@ -33,13 +33,15 @@ func TestATimeWithAZoneBecomesTheReadersDay(t *testing.T) {
 		"Thu Jan 1 03:30:00 UTC 2026", "Thu Jan 01 2026 04:30:00 GMT+0100 (Central European Standard Time)",
 		"2026-01-01 04:30 Europe/Berlin", "2026-01-01 01:00 AMERICA/NEW_YORK", "Jan 1, 2026, 4:30\u202FPM JST",
 		"January 1, 2026 at 2am ET", "1. Januar 2026 um 04:30 Uhr MEZ", "2026-01-01 03:30 (UTC)", "٢٠٢٦-٠١-٠١ ٦:٣٠ ص GMT+3",
-		"2026-01-01T02:59:00−05:00", "2026-01-01T00:00:00Z",
+		"2026-01-01T02:59:00−05:00", "2026-01-01T00:00:00Z", "2026-01-01 01:00 Eastern Standard Time",
+		"2026-01-01 03:30 ＵＴＣ",
 	} {
 		if day := dayOf(t, dates, tabular.Cell{Text: text}); day != "2025-12-31" || dates.Shift != tabular.Moved {
 			t.Errorf("%q is %s, with the shift %d", text, day, dates.Shift)
 		}
 	}
-	for _, text := range []string{"2026-01-01T08:00:00Z", "2026-01-01 03:30", "1/1/2026 12:30 PM UTC", "2026-01-01 00:10 PST"} {
+	for _, text := range []string{"2026-01-01T08:00:00Z", "2026-01-01 03:30", "1/1/2026 12:30 PM UTC",
+		"2026-01-01 00:10 PST"} {
 		equal(t, dayOf(t, dates, tabular.Cell{Text: text}), "2026-01-01")
 		equal(t, dates.Shift, 0)
 	}
@@ -65,7 +67,8 @@ func TestAZoneThatIsUnclearIsSaidToBe(t *testing.T) {
 
 func TestABirthAtMidnightKeepsItsDay(t *testing.T) {
 	t.Parallel()
-	for _, c := range [][2]string{{"America/Chicago", "2015-03-24T00:00:00.000Z"}, {"Europe/Rome", "2015-03-23T23:00:00Z"}} {
+	for _, c := range [][2]string{{"America/Chicago", "2015-03-24T00:00:00.000Z"},
+		{"Europe/Rome", "2015-03-23T23:00:00Z"}} {
 		day, err := datesIn(t, c[0]).ReadBirth(tabular.Cell{Text: c[1]}, tabular.Example{}, time.Now())
 		must(t, err)
 		equal(t, day, "2015-03-24")
@@ -84,7 +87,7 @@ func TestATimeAndAZoneMayStandBesideTheDate(t *testing.T) {
 	}
 	for heading, want := range map[string]string{
 		"Date (UTC)": "UTC", "created_utc": "utc", "Date PST": "PST", "Paid [Asia/Amman]": "Asia/Amman",
-		"Date (dd/mm/yyyy)": "", "GIFT DATE": "", "DateUTC": "UTC",
+		"Date (dd/mm/yyyy)": "", "GIFT DATE": "", "DateUTC": "UTC", "Date （UTC）": "UTC",
 	} {
 		_, zone := tabular.CutZone(heading)
 		equal(t, zone, want)

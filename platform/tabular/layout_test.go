@@ -154,8 +154,9 @@ func TestWhatTheAppPrintsIsANumber(t *testing.T) {
 	t.Parallel()
 	for text, want := range map[string]string{
 		"JOD\u00A01,234.500": "1234.5JOD", "CA$1,234.50": "1234.5CA$", "F\u202FCFA\u00A01,235,000": "1235000F CFA",
-		"JOD\u00A01\u00A0234,500": "1234.5JOD", "\u200F٧٥٫٠٠٠\u00A0د.أ.\u200F": "75د.أ.", "\u200F\u200E-1,234.50\u00A0UK£": "-1234.5UK£",
-		"Rs.50": "50Rs.", "$.50": "0.5$", "١٢٪\u061C": "12%", "$5.00 USD": "5$",
+		"JOD\u00A01\u00A0234,500": "1234.5JOD", "\u200F٧٥٫٠٠٠\u00A0د.أ.\u200F": "75د.أ.",
+		"\u200F\u200E-1,234.50\u00A0UK£": "-1234.5UK£",
+		"1.25050E+03":                    "1250.5", "1.25E+03": "!", "Rs.50": "50Rs.", "$.50": "0.5$", "١٢٪\u061C": "12%", "$5.00 USD": "5$",
 	} {
 		equal(t, readNumbers(text, ""), want)
 	}

@@ -74,7 +74,8 @@ func parseFormat(code string) numberFormat {
 	if strings.Contains(bare, "#") && unitAlone.MatchString(format.unit) {
 		format.isDate, format.isTime = false, false
 	}
-	if zone := strings.NewReplacer(`\`, "", `"`, "", " ", "").Replace(formatEnding.FindString(code)); zonesNamed(zone) != nil {
+	if zone := strings.NewReplacer(`\`, "", `"`, "", " ",
+		"").Replace(formatEnding.FindString(code)); zonesNamed(zone) != nil {
 		format.zone = " " + zone
 	}
 	return format

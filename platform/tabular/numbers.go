@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"errors"
 	"regexp"
+	"strconv"
 	"strings"
 )
 
@@ -41,7 +42,7 @@ var (
 	// Thousands go in threes, or in India in twos before the last three.
 	grouped = regexp.MustCompile(`^(\d*|[1-9]\d{0,2}(_\d{3})+|[1-9]\d?(_\d\d)+_\d{3})$`)
 
-	scientific = regexp.MustCompile(`^-?\d([.,]\d+)?[Ee][-+]\d+$`)
+	scientific = regexp.MustCompile(`^-?\d(?:[.,](\d+))?[Ee]([-+]\d+)$`)
 
 	errNoNumber = errors.New("is not a number")
 	errRounded  = errors.New("is in scientific notation, which rounds it; format the column as numbers and save the file again")
@@ -55,7 +56,7 @@ type spelt struct {
 }
 
 func splitQuantity(text string) (s spelt, ok bool) {
-	match := quantityForm.FindStringSubmatch(numberSigns.Replace(plain(text)))
+	match := quantityForm.FindStringSubmatch(numberSigns.Replace(Plain(text)))
 	if match == nil {
 		return s, false
 	}
@@ -133,6 +134,19 @@ func (n *Numbers) Settle(usual string) *Doubt {
 	return nil
 }
 
+// readScientific takes a number that still shows its hundredths, as 1.25050E+03 does and 1.25E+03 does not.
+func readScientific(match []string) (Quantity, error) {
+	exponent, err := strconv.Atoi(match[2])
+	if err != nil || exponent < -15 || exponent > 12 || len(match[1])-exponent < 2 {
+		return Quantity{}, errRounded
+	}
+	number, err := strconv.ParseFloat(strings.Replace(match[0], ",", ".", 1), 64)
+	if number == 0 {
+		return Quantity{Decimal: "0"}, err
+	}
+	return Quantity{Decimal: decimal(number)}, err
+}
+
 // Read returns the number in a cell.
 func (n *Numbers) Read(cell Cell) (q Quantity, err error) {
 	s, ok := splitQuantity(cell.Text)
@@ -140,8 +154,8 @@ func (n *Numbers) Read(cell Cell) (q Quantity, err error) {
 	if hasOwnMark(cell) {
 		mark = Point
 	}
-	if scientific.MatchString(cell.Text) {
-		return q, errRounded
+	if match := scientific.FindStringSubmatch(cell.Text); match != nil {
+		return readScientific(match)
 	}
 	if !ok || cell.Kind == Date {
 		return q, errNoNumber

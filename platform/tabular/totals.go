@@ -10,7 +10,8 @@ import (
 	"steward/platform/fold"
 )
 
-const totalWords = `(?:grand |sub-? ?)?(?:totals?|totale|totaal|totaux)|sum|(?:zwischen|gesamt)?summe|gesamt|insgesamt|` +
+const totalWords = `(?:grand |sub-? ?)?(?:totals?|totale|totaal|totaux)|sum|(?:zwischen|gesamt)?summe|` +
+	`gesamt|insgesamt|` +
 	`(?:ال)?(?:مجموع|اجمالي)(?: الكلي)?`
 
 // These match folded text. A loose label may be a name, such as Total Energies.

@@ -44,7 +44,8 @@ func TestACellIsReadByWhatItIs(t *testing.T) {
 				must(t, file.SetCellStyle("Sheet1", at, at, style))
 			}
 		})
-		equal(t, body(t, content), []string{"5:Ada Lee|2015-04-03 18:00:00|00123|0.3|12.5%|TRUE|a formula that was never calculated"})
+		equal(t, body(t, content),
+			[]string{"5:Ada Lee|2015-04-03 18:00:00|00123|0.3|12.5%|TRUE|a formula that was never calculated"})
 	}
 }
 

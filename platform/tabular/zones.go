@@ -36,7 +36,12 @@ func byEachWord[T any](byWords map[string]T) map[string]T {
 var (
 	zoneOffset = regexp.MustCompile(`(?i)^(?:utc|gmt)? ?([+-])(\d\d?)(?::?([0-5]\d))?\b`)
 	zoneName   = regexp.MustCompile(`^[A-Za-z]+(/[A-Za-z][\w+-]*){1,2}$`)
-	zoneWord   = regexp.MustCompile(`[A-Za-z]+`)
+	zoneRemark = regexp.MustCompile(` ?[(\[].*`)
+	// Other zones' names do not spell their abbreviations: Pakistan Standard Time is not PST.
+	longZone = regexp.MustCompile(`^((PACIFIC|MOUNTAIN|CENTRAL|EASTERN) (STANDARD|DAYLIGHT)|` +
+		`(WESTERN|CENTRAL|EASTERN) EUROPEAN( SUMMER)?|GREENWICH MEAN|BRITISH SUMMER) TIME$`)
+	zoneInitial = regexp.MustCompile(`(\w)\w* ?`)
+	zoneWord    = regexp.MustCompile(`[A-Za-z]+`)
 )
 
 // zonesNamed returns what a zone's name can mean, the likeliest first.
@@ -50,7 +55,10 @@ func zonesNamed(name string) (zones []*time.Location) {
 		}
 		return []*time.Location{time.FixedZone(name, hours*3600+minutes*60)}
 	}
-	word, _, _ := strings.Cut(strings.ToUpper(name), "[")
+	word := zoneRemark.ReplaceAllString(strings.ToUpper(name), "")
+	if longZone.MatchString(word) {
+		word = zoneInitial.ReplaceAllString(word, "$1")
+	}
 	for _, hours := range abbreviations[word] {
 		zones = append(zones, time.FixedZone(word, int(hours*3600)))
 	}
@@ -76,6 +84,7 @@ var zoneInHeading = regexp.MustCompile(
 
 // CutZone takes the zone out of a heading such as "Date (UTC)" or "created_utc".
 func CutZone(heading string) (rest, zone string) {
+	heading = Plain(heading)
 	for _, match := range zoneInHeading.FindAllStringSubmatch(heading, 4) {
 		if zone = strings.Join(match[1:], ""); zonesNamed(zone) != nil {
 			return strings.Replace(heading, match[0], "", 1), zone

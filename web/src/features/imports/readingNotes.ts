@@ -46,6 +46,8 @@ export const readingSentences: [string, keyof typeof reading][] = [
   ['The fee is in another currency', 'foreignFee'],
   ['The donation with this reference has another amount', 'otherAmount'],
   ['This looks like an export from (?<other>[A-Za-z]+), but it lacks', 'missingColumn'],
+  ['The amount is missing;', 'noAmount'],
+  [`${value} is no code of a currency`, 'noCode'],
   ['The payment is disputed;', 'openDispute'],
   ['The dispute is for more than is left', 'largeDispute'],
   ['The payment was refunded or reversed, but', 'unsaidRefund'],

@@ -40,6 +40,8 @@ export default {
   otherAmount: 'The donation with this reference has another amount, and is left as it is.',
   missingColumn:
     'This looks like an export from {{other}}, but it lacks this column. Export it again with all columns.',
+  noAmount: 'The amount is missing. Export the file again.',
+  noCode: '“{{value}}” is not the code of a currency. Export the file again.',
   openDispute: 'The payment is disputed. Import a later export once the dispute is decided.',
   largeDispute: 'The dispute is for more than is left of the donation, so only what is left is refunded.',
   unsaidRefund:
