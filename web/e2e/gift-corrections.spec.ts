@@ -19,7 +19,9 @@ test('a gift to an old pledge is rejected, corrected, posted, refunded and shown
   const donor = await fundraiser<Made>('POST', 'donors', { profile: { firstName: 'Ida', lastName } });
   const fund = await finance<Made>('POST', 'funds', { configuration: { name: fundName, isRestricted: true } });
   const own = { donorId: donor.id, currency: 'EUR' };
-  const [startsOn, receivedOn] = [`${year}-01-15`, `${year}-02-01`];
+  // So that only a part of what is left is overdue.
+  const startsOn = new Date(Date.now() - 100 * 86_400_000).toISOString().slice(0, 10);
+  const receivedOn = `${year}-02-01`;
   let [pledgePath, giftPath] = ['', ''];
 
   await test.step('a monthly pledge asks for its instalments', async () => {
@@ -73,12 +75,32 @@ test('a gift to an old pledge is rejected, corrected, posted, refunded and shown
     await expect(section(page, 'Gifts towards it')).toContainText('Draft');
   });
 
+  await test.step('one rejected from the queue is sent again, and in the end dismissed', async () => {
+    const gift = { details: { amount: '7', currency: 'EUR', receivedOn: '2001-01-01' }, donor: { donorId: donor.id } };
+    const { id } = await fundraiser<Made>('POST', 'donations', gift);
+    await other.goto('/donations/approvals');
+    await other.getByRole('checkbox', { name: new RegExp(`${lastName}.*€7`) }).check();
+    await button(other, 'Reject').click();
+    await other.getByLabel('Reason').fill('Entered twice');
+    await other.getByRole('dialog').getByRole('button', { name: 'Reject' }).click();
+    await expect(other.getByText('Gift rejected')).toBeVisible();
+    await page.goto(`/records/donations/${id}`);
+    await expect(section(page, 'Status')).toContainText('Entered twice');
+    await button(page, 'Send for approval again').click();
+    await expect(section(page, 'Status')).toContainText('Draft');
+    await finance('POST', `donations/${id}/reject`);
+    await navLink(page, 'Home').click();
+    const rejected = section(page, 'Rejected gifts').getByRole('listitem').filter({ hasText: lastName });
+    await rejected.getByRole('button', { name: 'Dismiss' }).click();
+    await expect(rejected).toBeHidden();
+  });
+
   const post = async (id: string) => {
     for (const step of ['approve', 'post']) await finance('POST', `donations/${id}/${step}`);
   };
   await test.step('once posted, the pledge says what is left, and neither can be bent', async () => {
     await post(giftPath.split('/').pop() ?? '');
-    await page.reload();
+    await page.goto(pledgePath);
     await expect(section(page, 'Instalments')).toContainText(/Left to give\s*€733\.33/);
     await section(page, 'Details').getByRole('button', { name: 'Edit' }).click();
     await page.getByLabel('Total pledged').fill('200');
@@ -121,6 +143,7 @@ test('a gift to an old pledge is rejected, corrected, posted, refunded and shown
     await inspect(other, 'annual-replaced');
     await other.goto(giftPath);
     await expect(section(other, 'Details')).toContainText(fundName);
+    await expect(section(other, 'Details')).not.toContainText('Name not shown');
   });
 });
 

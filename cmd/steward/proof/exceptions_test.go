@@ -14,7 +14,7 @@ import (
 // isExcepted holds for the answers that docs/access.md lists as giving something away.
 func isExcepted(q request, reply *Reply) bool {
 	for code, about := range map[string]string{
-		"IN_USE": "", "CONFLICT": "studentNumber|endPortalAccess", "DELEGATION_EXCEEDED": "widen your own access", "VALIDATION_FAILED": "pledge.* donor",
+		"IN_USE": "", "CONFLICT": "studentNumber|lowered below|endPortalAccess", "DELEGATION_EXCEEDED": "widen your own access", "VALIDATION_FAILED": "pledge.* donor",
 	} {
 		if reply.At("code") == code && regexp.MustCompile(about).MatchString(reply.Text) {
 			return true

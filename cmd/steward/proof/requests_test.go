@@ -77,7 +77,7 @@ var tablesByName = map[string]string{
 	"expenses": "project_expenses", "submissions": "project_expenses", "tasks": "project_tasks", "notes": "project_notes", "supplier-links": "supplier_links",
 	"students/documents": "student_documents", "referents/documents": "referent_documents", "teachers/documents": "teacher_documents",
 	"staff/documents": "staff_documents", "projects/documents": "project_documents", "roles": "custom_roles", "record": "students", "api-keys": "api_keys",
-	"admin": "audit_entries",
+	"admin": "audit_entries", "merge-preview": "donors",
 }
 
 func (a *asker) tableOf(names ...string) string {

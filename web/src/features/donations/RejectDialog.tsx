@@ -2,6 +2,7 @@ import { Stack, Text, Textarea } from '@mantine/core';
 import { useTranslation } from 'react-i18next';
 import { DialogButtons, OpenDialog } from '@/components/Dialog';
 import { withFormValues } from '@/components/formValues';
+import { ReadBy } from '../readers/ReadBy';
 
 interface Props {
   count: number;
@@ -26,7 +27,12 @@ export function RejectDialog({ count, total, onConfirm, onClose }: Props) {
           <Textarea
             name="reason"
             label={t('reject.reason')}
-            description={t('reject.reasonHint')}
+            description={
+              <>
+                {t('reject.reasonHint')}
+                <ReadBy entity="donations" scope="details" family="never" />
+              </>
+            }
             data-autofocus
             dir="auto"
             autosize

@@ -3,13 +3,13 @@ import { useDidUpdate } from '@mantine/hooks';
 import { IconLock, IconPencil } from '@tabler/icons-react';
 import { useRef } from 'react';
 import { useTranslation } from 'react-i18next';
-import { currencyIn, groupOf } from '@/api/records';
+import { groupOf } from '@/api/records';
 import { SectionCard } from '@/components/SectionCard';
 import { label } from '@/i18n/labels';
 import { type Entity, useAccess } from '@/session/access';
 import type { RecordLimits } from '@/shell/feature';
-import { FieldValue } from './FieldValue';
 import { isEmpty, isMissing, isWide, type Scope } from './fields';
+import { overrideOf, RecordValue } from './overrides';
 import type { OpenRecord } from './queries';
 import classes from './records.module.css';
 import { ScopeEditor } from './ScopeEditor';
@@ -70,6 +70,8 @@ export function ScopeSection({ entity, scope, open, limits, editing, onEdit }: S
         <dl className={classes.grid}>
           {scope.fields
             .filter((field) => field.type !== 'photo' && !(field.isReadOnly && isEmpty(values[field.key])))
+            .map((field) => ({ ...field, scope, path: `${scope.key}.${field.key}` }))
+            .filter(({ path }) => !overrideOf(entity.key, path).isHidden)
             .map((field) => (
               <div key={field.key} data-wide={(isWide(field) && !isEmpty(values[field.key])) || undefined}>
                 <dt>{label(field.label)}</dt>
@@ -77,12 +79,7 @@ export function ScopeSection({ entity, scope, open, limits, editing, onEdit }: S
                   {isMissing(field, values) ? (
                     <Badge color="yellow">{t('missing')}</Badge>
                   ) : (
-                    <FieldValue
-                      field={field}
-                      value={values[field.key]}
-                      currency={currencyIn(open.record, field)}
-                      withLinks
-                    />
+                    <RecordValue entity={entity.key} record={open.record} field={field} withLinks />
                   )}
                 </dd>
               </div>

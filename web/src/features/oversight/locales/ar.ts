@@ -269,6 +269,8 @@ export default {
     'projects.expense_dismissed': 'إزالة مصروف مرفوض من القائمة',
     'projects.supplier_link_revoked': 'إلغاء رابط مورّد',
     'donations.receipt_reissued': 'إعادة إصدار إيصال',
+    'donations.resubmitted': 'إعادة إرسال تبرع للاعتماد',
+    'donations.dismissed': 'إخفاء تبرع مرفوض',
     'donations.posted': 'ترحيل تبرع',
     'donations.refunded': 'ردّ تبرع',
     'receipt.issued': 'إصدار إيصال',

@@ -270,6 +270,8 @@ const en = {
     'projects.expense_dismissed': 'Rejection of an expense dismissed',
     'projects.supplier_link_revoked': 'Supplier link revoked',
     'donations.receipt_reissued': 'Receipt reissued',
+    'donations.resubmitted': 'Donation sent for approval again',
+    'donations.dismissed': 'Rejection of a donation dismissed',
     'donations.posted': 'Donation posted',
     'donations.refunded': 'Donation refunded',
     'receipt.issued': 'Receipt issued',
