@@ -37,6 +37,7 @@ test('a newcomer imports their own list of pupils, corrects it, and takes a regi
   await page.getByLabel('Email').fill(emailOf('admin'));
   await page.getByLabel('Password', { exact: true }).fill(password);
   await button(page, 'Sign in').click();
+  await page.getByRole('button', { name: /Riverside/ }).click();
   await navLink(page, 'Import data').click();
   await page
     .getByRole('main')

@@ -38,6 +38,7 @@ export const peopleSentences: [string, keyof typeof peopleSaid][] = [
   [`The relationship ${value} is not`, 'noKin'],
   [`${value} and (?:their agent )?${other} are not a student`, 'noFamily'],
   ['The school has ended the link between (?<value>.+) and (?<other>.+), and it', 'schoolEnded'],
+  ['(?<value>.+) is no student, teacher or guardian .their role is "none"', 'roleless'],
   [`(?<value>.+) is no student, teacher or guardian .their role is ${other}`, 'noRole'],
   [`The role ${value} is neither`, 'otherRole'],
   ['(?<value>.+) is an applicant here', 'applicantHere'],

@@ -49,6 +49,7 @@ export const peopleSaid = {
   noKin: 'الصلة «{{value}}» ليست صلة ولي أمر، فلا يُنشأ ربط.',
   noFamily: '«{{value}}» و«{{other}}» ليسا طالبًا وولي أمر حاليَّين، فلا يُنشأ ربط.',
   schoolEnded: 'أنهت المدرسة الربط بين {{value}} و{{other}}، وسيبقى منتهيًا.',
+  roleless: 'تُرك {{value}} لأنه بلا دور.',
   noRole: 'تُرك {{value}} لأنه ليس طالبًا ولا معلمًا ولا ولي أمر. دوره: {{other}}.',
   otherRole: 'الدور «{{value}}» ليس دور طالب ولا معلم، فتُرك الصف.',
   applicantHere: '{{value}} متقدّم في Steward، فلا يُلحق بفصل.',

@@ -51,6 +51,7 @@ export const peopleSaid = {
   noKin: 'The relationship “{{value}}” is not a guardian’s, so no link is made.',
   noFamily: '“{{value}}” and “{{other}}” are not a current student and guardian, so no link is made.',
   schoolEnded: 'The school has ended the link between {{value}} and {{other}}, and it stays so.',
+  roleless: '{{value}} has no role, and is left out.',
   noRole: '{{value}} is no student, teacher or guardian, and is left out. Their role: {{other}}.',
   otherRole: 'The role “{{value}}” is neither a student’s nor a teacher’s, so the row is left out.',
   applicantHere: '{{value}} is an applicant in Steward, and so is put in no class.',
