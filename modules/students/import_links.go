@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"steward/modules/school"
 	"steward/platform/fault"
 	"steward/platform/imports"
 	"steward/platform/records"
@@ -39,6 +40,10 @@ func (r *rowLinks) After(line *imports.Line) error {
 	var onRow []string
 	for i, entry := range line.Parts {
 		if entry.IsEmpty() {
+			continue
+		}
+		if entry.ID == "" && entry.Draft[school.FirstNameField] == nil && entry.Draft[school.LastNameField] == nil {
+			r.Warn(r.At(line.Row, entry, ""), "The guardian has no name, and so was left out")
 			continue
 		}
 		id, err := r.saveGuardian(line, entry, guardianParts[i], onRow)

@@ -132,3 +132,12 @@ func TestSiblingsShareAGuardianHoweverThePhoneIsSpelt(t *testing.T) {
 	owner.Import("students", header+"6,Fay,Hara,Pat O'Hara,+33 7700 900123,").OK()
 	Equal(t, len(owner.IDs("referents")), 2)
 }
+
+func TestAGuardianWithoutANameIsLeftOut(t *testing.T) {
+	t.Parallel()
+	owner := NewTenant(t).Owner
+	saved := owner.Import("students", "First name,Last name,Parent phone\nAda,Lee,07700 900123")
+	Equal(t, saved.Outcomes(), "created")
+	Equal(t, values(saved, "warnings.0.row", "warnings.0.column"), []any{2.0, "Parent phone"})
+	Equal(t, owner.IDs("referents"), nil)
+}

@@ -120,6 +120,7 @@ func (r *reader) readUsers() {
 }
 
 func (r *reader) readRoles() {
+	r.warnOfAbsent("roles", "role")
 	for _, row := range r.rows("roles", "userSourcedId") {
 		listed := row.listed("userSourcedId", "orgSourcedId")
 		p, name := r.person(listed.id, listed.at), row.text("role")

@@ -23,6 +23,7 @@ export const peopleSentences: [string, keyof typeof peopleSaid][] = [
   [`The teacher was taken off the class ${value}`, 'leftPost'],
   ['You may not give this class a teacher', 'mayNotAppoint'],
   [`This replaces the guardian's ${value}`, 'otherContact'],
+  ['The guardian has no name', 'namelessGuardian'],
   ['An earlier row gives this guardian', 'earlierGuardian'],
   ["This guardian's link to the student has been ended", 'endedLink'],
   [`The file lacks the column ${value}, so`, 'lacksNames'],

@@ -36,6 +36,7 @@ export const peopleSaid = {
   leftPost: 'The teacher was taken off the class “{{value}}”, and stays so.',
   mayNotAppoint: 'You may not give this class a teacher.',
   otherContact: 'This replaces the guardian’s “{{value}}”. Check that they are one person.',
+  namelessGuardian: 'The guardian has no name, and is left out. Add the name, or match this column to the student.',
   earlierGuardian: 'An earlier row gives this guardian another value here, and that one is kept.',
   endedLink: 'This guardian’s link to the student has been ended, and stays so.',
   lacksNames: 'The file lacks the column “{{value}}”, so it adds no records.',
