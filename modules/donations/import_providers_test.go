@@ -115,6 +115,17 @@ func TestAGiftThatWasPostedWithNothingLeftGetsItsReceiptWhenTheMoneyReturns(t *t
 	Equal(t, b.finance.Get(path).String("details.receiptNumber"), "2026-00001")
 }
 
+func TestADraftWithAReversedRefundKeepsItsCurrencyAndCanBeDeleted(t *testing.T) {
+	t.Parallel()
+	b := newBooks(t)
+	saved := b.finance.Import("donations", payPalHeader+payPalGift+payPalChargeback).OK()
+	Equal(t, b.finance.Import("donations", payPalHeader+payPalWon).Outcomes(), "updated")
+	path := "donations/" + saved.String("items.0.id")
+	b.finance.Patch(path, M{"details": M{"currency": "EUR"}}).Invalid("details.currency")
+	b.finance.Delete(path).OK()
+	Equal(t, b.ledger(), nil)
+}
+
 func TestALostStripeDisputeIsARefundOfTheDisputedAmount(t *testing.T) {
 	t.Parallel()
 	b := newBooks(t)

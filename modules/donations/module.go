@@ -72,6 +72,10 @@ var Module = records.Module{
 	Before: map[*records.Entity]records.Rule{Donations: checkDonation, Pledges: checkPledge},
 	After:  map[*records.Entity]records.Rule{Donations: bookFeeChange},
 	Merges: map[*records.Entity]func(*guard.Call, string, string) error{donors.Donors: moveReceipts},
+	Dependants: map[string]records.Dependant{
+		Refunds.Table: {IsDeletedByRule: true},
+		"receipts":    {Label: "Receipts", Readable: func(c *guard.Call) sqlpart.Part { return entitled(c, "r.donor_id") }},
+	},
 	Routes: func(r *guard.Router) {
 		mountLifeCycle(r)
 		mountApprovals(r)

@@ -97,12 +97,20 @@ func leftOf(gift records.Values) int64 { return gift.Int(amountField) - gift.Int
 
 // checkRefunded keeps a draft in step with the refunds that were imported for it, which go when it does.
 func checkRefunded(c *guard.Call, change records.Change) error {
+	if change.Before == nil {
+		return nil
+	}
+	// A refund that was reversed no longer counts on the gift, but is still there.
+	own := sqlpart.New("donation_id = ?", change.Before.ID())
 	switch {
-	case change.Before.Int(refundedField) == 0:
 	case change.After == nil:
-		_, err := c.Tx.Delete(Refunds.Table, sqlpart.New("donation_id = ?", change.Before.ID()))
+		_, err := c.Tx.Delete(Refunds.Table, own)
 		return err
 	case change.Touches(currencyField):
+		count, err := c.Tx.Count(sqlpart.Concat("{donation_refunds} r WHERE ", own))
+		if count == 0 {
+			return err
+		}
 		return fault.Invalid(currencyField, "cannot change once some of the donation has been refunded")
 	case leftOf(change.After) < 0:
 		return fault.Invalid(amountField, "must not be below what has been refunded")

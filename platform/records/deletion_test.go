@@ -41,6 +41,26 @@ func TestInUseNamesTheKindsThatTheCallerReads(t *testing.T) {
 	school.Join("principal").Get(class+"/deletion").Refused(http.StatusForbidden, "ACTION_NOT_PERMITTED")
 }
 
+func TestInUseNamesGiftsAndRollovers(t *testing.T) {
+	t.Parallel()
+	ngo := NewTenant(t)
+	owner := ngo.Owner
+	donor := owner.Create("donors", M{"profile": M{"lastName": "Vale"}})
+	pledge := owner.Create("pledges", M{"details": M{"donorId": donor, "amount": "100", "currency": "EUR", "startsOn": ngo.Day(0)}})
+	owner.Create("donations", M{
+		"details": M{"amount": "10", "currency": "EUR", "receivedOn": ngo.Day(0), "pledgeId": pledge}, "donor": M{"donorId": donor},
+	})
+	SameSet(t, keptBy(t, owner, "donors/"+donor), "Donations", "Pledges")
+	SameSet(t, owner.Patch("pledges/"+pledge, M{"details": M{"currency": "USD"}}).Refused(http.StatusConflict, "IN_USE").Strings("dependants"), "Donations")
+
+	year := func(name string) string {
+		return owner.Create("academic_years", M{"configuration": M{"name": name, "startsOn": name + "-01-01", "endsOn": name + "-12-01"}})
+	}
+	from, to := year("2030"), year("2031")
+	owner.Post("rollovers", M{"fromYearId": from, "toYearId": to}).OK()
+	SameSet(t, keptBy(t, owner, "academic_years/"+to), "Rollovers")
+}
+
 func TestADeletionTellsWhoseAccessGoes(t *testing.T) {
 	t.Parallel()
 	school := NewTenant(t)

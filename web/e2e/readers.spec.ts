@@ -133,6 +133,25 @@ test('a used option is renamed, and a link outlives the field that it filters on
   await screenshot(page, 'lost-filter');
 });
 
+test('a teacher is told who reads comments and reasons, in Arabic too', async ({ page, steward }) => {
+  const { data } = await (await steward.api('teacher'))<{ data: { id: string }[] }>('GET', 'teachers');
+  const taught = await (await steward.api('teacher'))<{ data: { id: string }[] }>(
+    'GET',
+    `teachers/${data[0]?.id}/classes`,
+  );
+  await signIn(page, 'teacher', `/marks/${taught.data[0]?.id}`);
+  await expect(page.getByText(/^Read by: the student’s teachers, \d+ staff/)).toContainText(
+    'Once published, also by: guardians, the student',
+  );
+  await screenshot(page, 'marks-read-by');
+  await open(page, `/attendance/${taught.data[0]?.id}`);
+  await expect(page.getByText(/^Read by: guardians, the student, the student’s teachers/)).toBeVisible();
+  await page.addInitScript(() => localStorage.setItem('steward.language', 'ar'));
+  await page.reload();
+  await expect(page.getByText(/^يطّلع عليه: أولياء الأمور، الطالب، معلمو الطالب/)).toBeVisible();
+  await screenshot(page, 'register-read-by-ar');
+});
+
 test('a home page fills both of its columns', async ({ page, otherPage }) => {
   await signIn(page, 'executive', '/', 'demo-ngo');
   await signIn(otherPage, 'principal');

@@ -90,12 +90,14 @@ test('a photo and documents are kept on a record, and a reader only reads them',
   await expect(page.getByRole('button', { name: 'Change the photo' }).locator('img')).toBeVisible();
 
   await page.getByRole('tabpanel').locator('[type=file]').setInputFiles(file('scan.png', picture));
+  await dialog.getByRole('button', { name: 'Upload' }).click();
   await page.getByText('drop them here').evaluate((zone) => {
     const dataTransfer = new DataTransfer();
     dataTransfer.items.add(new File([new Uint8Array(25 * 2 ** 20 + 1)], 'huge.pdf'));
     dataTransfer.items.add(new File(['<script>alert(1)</script>'], 'page.html'));
     zone.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true }));
   });
+  await dialog.getByRole('button', { name: 'Upload' }).click();
   await expect(page.getByRole('tabpanel').getByRole('alert')).toContainText(/huge.pdf.*larger than 25 MiB/);
   await page.getByRole('button', { name: 'Rename page.html' }).click();
   await dialog.getByLabel('Name').fill('../letter.html');
@@ -137,6 +139,8 @@ test('a family sees a document only while it is shared', async ({ page, otherPag
   await signIn(page, 'admin', path);
   const upload = page.getByRole('tabpanel').locator('[type=file]');
   await upload.setInputFiles({ name, mimeType: 'text/plain', buffer: Buffer.from('Dear family') });
+  await page.getByRole('dialog').getByRole('checkbox').check();
+  await page.getByRole('button', { name: 'Upload', exact: true }).click();
   const sharing = page.getByRole('checkbox', { name: `Shown to the family: ${name}` });
   await expect(sharing).toBeChecked();
 

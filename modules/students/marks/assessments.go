@@ -164,7 +164,7 @@ func deleteAssessment(c *guard.Call, _ guard.None) (none guard.None, err error) 
 		return none, err
 	}
 	if _, err := c.Tx.Delete(found.TableName(), sqlpart.New("id = ?", found.ID)); store.IsReferenced(err) {
-		return none, fault.InUse
+		return none, records.InUse(Marks.Label)
 	} else if err != nil {
 		return none, err
 	}

@@ -7,6 +7,7 @@ import { ErrorAlert } from '@/components/ErrorAlert';
 import { withFormValues } from '@/components/formValues';
 import { notifySuccess } from '@/components/notify';
 import { changedIn, reloadFrom, useEdit } from '@/components/useEdit';
+import { ReadBy } from '@/features/readers/ReadBy';
 import { fieldErrors } from '@/i18n/errors';
 import { useFormat } from '@/i18n/format';
 import { refreshRecords } from '../records/queries';
@@ -63,6 +64,7 @@ export function EntryDialog({
           <TextInput
             name="reason"
             label={t('reason')}
+            description={<ReadBy entity="students" scope="attendance" />}
             dir="auto"
             maxLength={500}
             defaultValue={entry.reason ?? ''}

@@ -13,6 +13,7 @@ import { entryProblems } from '@/components/entryProblems';
 import { Rows } from '@/components/Rows';
 import { SaveBar } from '@/components/SaveBar';
 import { UnsavedGuard } from '@/components/UnsavedGuard';
+import { ReadBy } from '@/features/readers/ReadBy';
 import { problemText } from '@/i18n/errors';
 import { useFormat } from '@/i18n/format';
 import { isolated } from '@/i18n/text';
@@ -99,6 +100,7 @@ export function RegisterForm({ register, queryKey }: { register: Register; query
       <UnsavedGuard isDirty={entries.length > 0} />
       <Text size="sm" c="dimmed" mb="sm">
         {t(!isWritable ? 'register.readOnly' : isAhead ? 'register.aheadHint' : 'register.hint')}
+        <ReadBy entity="students" scope="attendance" />
       </Text>
       <Card px="sm" py={0}>
         <Rows>

@@ -8,6 +8,7 @@ import type { Values } from '@/api/records';
 import { ErrorAlert } from '@/components/ErrorAlert';
 import { notifySuccess } from '@/components/notify';
 import { UnsavedGuard } from '@/components/UnsavedGuard';
+import { ReadBy } from '@/features/readers/ReadBy';
 import { fieldErrors } from '@/i18n/errors';
 import { useFormat } from '@/i18n/format';
 import { useAccess } from '@/session/access';
@@ -74,6 +75,7 @@ export function QuickEntry({ donorId, onAdded }: { donorId: string; onAdded: () 
           prefix=""
           onChange={(key, value) => setTyped((now) => ({ ...now, [key]: value }))}
         />
+        <ReadBy entity="interactions" scope="details" mt={0} />
         <ErrorAlert error={add.error} fields={fields.map(({ path }) => path)} />
         <Button type="submit" ms="auto" loading={add.isPending} disabled={access.isReadOnly}>
           {t('entry.add')}

@@ -8,6 +8,7 @@ import { ErrorAlert } from '@/components/ErrorAlert';
 import { withFormValues } from '@/components/formValues';
 import { MoneyInput } from '@/components/MoneyInput';
 import { useBooking } from '@/components/useBooking';
+import { ReadBy } from '@/features/readers/ReadBy';
 import { useFormat } from '@/i18n/format';
 import type { Gift } from './gift';
 import { donationErrors } from './problems';
@@ -56,6 +57,7 @@ export function RefundDialog({ gift, onClose }: { gift: Gift; onClose: () => voi
           <TextInput
             name="reason"
             label={t('refund.reason')}
+            description={<ReadBy entity="donations" scope="details" family="never" />}
             required
             dir="auto"
             maxLength={2000}

@@ -35,7 +35,7 @@ export function MergeForm({ donors, onMerged, onClose }: MergeHandlers & { donor
   const merge = useMutation({
     mutationFn: () => {
       const body = { duplicateId: duplicate.record.id, moveAssignments, endPortalAccess };
-      return callPath('POST', ['donors', keptId, 'merge'], { body, etag: kept.etag });
+      return callPath('POST', ['donors', keptId, 'merge'], { body, etag: kept.etag, query: { scopes: 'profile' } });
     },
     onSuccess: () => {
       notifySuccess(t('merge.done', { name }));

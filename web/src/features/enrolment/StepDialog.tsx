@@ -7,6 +7,7 @@ import type { Values } from '@/api/records';
 import { OpenDialog } from '@/components/Dialog';
 import { notifySuccess } from '@/components/notify';
 import { RecordPicker } from '@/components/RecordPicker';
+import { ReadBy } from '@/features/readers/ReadBy';
 import { refreshRecords } from '@/features/records/queries';
 import { RecordForm } from '@/features/records/RecordForm';
 import { fieldErrors } from '@/i18n/errors';
@@ -68,7 +69,7 @@ export function StepDialog({ step, id, name, standing, onClose }: Props) {
           value?.trim() && (step !== 'move' || value !== standing[key]) && (key !== 'fromClassId' || hasChosen),
       );
       const body = Object.fromEntries(given);
-      await callPath('POST', ['students', id, step], { body });
+      await callPath('POST', ['students', id, step], { body, query: { scopes: 'enrollment' } });
       await refreshRecords();
     },
     onSuccess: () => {
@@ -143,7 +144,7 @@ export function StepDialog({ step, id, name, standing, onClose }: Props) {
         )}
         <Textarea
           label={label('Note')}
-          description={t('noteHint')}
+          description={<ReadBy entity="students" scope="enrollment" />}
           autosize
           minRows={2}
           maxRows={6}

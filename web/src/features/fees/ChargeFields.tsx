@@ -3,6 +3,7 @@ import { IconPlus, IconX } from '@tabler/icons-react';
 import { useTranslation } from 'react-i18next';
 import { DecimalInput } from '@/components/DecimalInput';
 import { MoneyInput } from '@/components/MoneyInput';
+import { ReadBy } from '@/features/readers/ReadBy';
 import { dayLimits } from '@/i18n/days';
 import { type ChargeDraft, monthsAfter, readCharge } from './charge';
 import { feeErrors } from './problems';
@@ -34,7 +35,15 @@ export function ChargeFields({ draft, wasTried, error, onChange }: Props) {
   });
   return (
     <Stack>
-      <TextInput label={t('description')} required dir="auto" maxLength={200} data-autofocus {...bind('description')} />
+      <TextInput
+        label={t('description')}
+        description={<ReadBy entity="students" scope="financial" />}
+        required
+        dir="auto"
+        maxLength={200}
+        data-autofocus
+        {...bind('description')}
+      />
       <SimpleGrid cols={2}>
         <MoneyInput
           label={t('amount')}

@@ -6,6 +6,7 @@ import { isAboveZero, readDecimal } from '@/components/decimal';
 import { withFormValues } from '@/components/formValues';
 import { MoneyInput } from '@/components/MoneyInput';
 import { useBooking } from '@/components/useBooking';
+import { ReadBy } from '@/features/readers/ReadBy';
 import { useFormat } from '@/i18n/format';
 import { BookingError } from './BookingError';
 import { methods } from './methods';
@@ -98,6 +99,7 @@ export function SettleDialog({ settlement, onClose }: { settlement: Settlement; 
           ) : (
             <TextInput name="reason" label={t('reason')} required dir="auto" maxLength={2000} error={errors.reason} />
           )}
+          <ReadBy entity="students" scope="financial" mt={0} />
           <BookingError error={book.error} fields={['amount', dateField, 'reference', 'reason']} />
           <DialogButtons submitLabel={t(`${kind}.action`)} isPending={book.isPending} onClose={onClose} />
         </Stack>

@@ -1,5 +1,6 @@
 import { i18n, lookUpServerText } from '@/i18n';
 import { problemText } from '@/i18n/errors';
+import { formatsIn } from '@/i18n/format';
 import { label } from '@/i18n/labels';
 import type en from './locales/en';
 import { peopleSentences } from './peopleSentences';
@@ -47,6 +48,8 @@ const andLater = ' (and so in later rows, which are not listed)';
 const aboutCell = new RegExp(`^(${quoted}) (.+)`);
 const aboutField = /^(?:([^:]+): )?(.+?) ((?:is|must|may) .+)/;
 const plain = (text = '') => isolated(text.startsWith('"') ? unquote(text) : text);
+const inWords = (text = '') =>
+  /^\d{4}-\d\d-\d\d$/.test(text) && Date.parse(text) ? formatsIn(i18n.language).date(text) : text;
 
 /** A message about a file in the user's words. One that is not known here stays as the server wrote it. */
 export function noteText({ message, field }: Note): string {
@@ -57,7 +60,7 @@ export function noteText({ message, field }: Note): string {
     const match = pattern.exec(message);
     if (!match) continue;
     const { name = '', row = '', value, other } = match.groups ?? {};
-    return i18n.t(`imports:said.${key}`, { name: label(name), row, value: plain(value), other: plain(other) });
+    return i18n.t(`imports:said.${key}`, { name: label(name), row, value: plain(value), other: plain(inWords(other)) });
   }
   const [, cell, fault = ''] = aboutCell.exec(message) ?? [];
   const translated = lookUpServerText(fault);

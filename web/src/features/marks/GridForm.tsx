@@ -11,6 +11,7 @@ import { ErrorAlert } from '@/components/ErrorAlert';
 import { entryProblems } from '@/components/entryProblems';
 import { SaveBar } from '@/components/SaveBar';
 import { UnsavedGuard } from '@/components/UnsavedGuard';
+import { ReadBy } from '@/features/readers/ReadBy';
 import { problemText } from '@/i18n/errors';
 import { useFormat } from '@/i18n/format';
 import { isolated } from '@/i18n/text';
@@ -101,6 +102,7 @@ export function GridForm({ grid }: { grid: Grid }) {
           </Text>
         )}
       </Group>
+      <ReadBy entity="students" scope="scoring" family="published" mt={0} mb="xs" />
       <GridTable
         grid={grid}
         assessments={shown}

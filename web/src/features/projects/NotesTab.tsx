@@ -9,6 +9,7 @@ import { ErrorAlert } from '@/components/ErrorAlert';
 import { Initials } from '@/components/Initials';
 import { Pager } from '@/components/Pager';
 import { Row, Rows } from '@/components/Rows';
+import { ReadBy } from '@/features/readers/ReadBy';
 import { fieldErrors } from '@/i18n/errors';
 import { useFormat } from '@/i18n/format';
 import { label } from '@/i18n/labels';
@@ -111,6 +112,7 @@ function NewNote({ projectId, onAdded }: { projectId: string; onAdded: () => voi
       <Stack gap="xs">
         <Textarea
           label={t('notes.new')}
+          description={<ReadBy entity="projects" scope="notes" recordId={projectId} />}
           placeholder={t('notes.placeholder')}
           rows={3}
           resize="vertical"

@@ -38,7 +38,6 @@ export default {
   toClass: 'الفصل الذي يلتحق به',
   noClasses: 'ليس في أي فصل في ذلك التاريخ',
   gradesDepartment: 'قسم الصف',
-  noteHint: 'يراها كل من يطّلع على قيد هذا الطالب، وقد يشمل ذلك أسرته.',
   outcomes: {
     promote: 'ترفيع',
     repeat: 'إعادة الصف',

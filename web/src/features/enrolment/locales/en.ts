@@ -38,7 +38,6 @@ const en = {
   toClass: 'Class to join',
   noClasses: 'In no class on that date',
   gradesDepartment: 'That of the grade',
-  noteHint: 'Everyone who reads this student’s enrolment sees it, which can include the family.',
   outcomes: {
     promote: 'Promote',
     repeat: 'Repeat the grade',

@@ -1,7 +1,7 @@
 export default {
   misfit: 'The values under “{{value}}” do not fit “{{name}}”, so the column is left out.',
   offLimits:
-    'The column “{{value}}” is left out, because you may not write its section. Ask someone who may to import it.',
+    'The column “{{value}}” is left out, because you may not write its section. Someone who may write it can import it.',
   foreignIds: 'The column “{{value}}” holds another system’s ids, and is left out.',
   sameColumn: 'The column “{{value}}” means the same as “{{other}}”, and is left out.',
   unclearColumn: 'Choose a field for the column “{{value}}”, or it is left out.',

@@ -11,6 +11,7 @@ import { etagOf } from '@/api/versions';
 import { OpenDialog } from '@/components/Dialog';
 import { notifySuccess } from '@/components/notify';
 import { reloadFrom, useEdit } from '@/components/useEdit';
+import { ReadBy } from '@/features/readers/ReadBy';
 import { fieldErrors } from '@/i18n/errors';
 import { useFormat } from '@/i18n/format';
 import { label } from '@/i18n/labels';
@@ -136,6 +137,7 @@ export function ExpenseDialog({ place, expense, onClose }: Props) {
         />
         <ReceiptInput expense={seen} value={receipt} error={errors.file} onChange={setReceipt} />
         <Lookalikes invoice={values} exceptId={seen?.id} />
+        <ReadBy entity="projects" scope="expenses" recordId={place.recordId} mt={0} />
       </RecordForm>
     </OpenDialog>
   );

@@ -10,6 +10,7 @@ import { ErrorAlert } from '@/components/ErrorAlert';
 import { Money } from '@/components/Money';
 import { notifySuccess } from '@/components/notify';
 import { Loaded } from '@/components/states';
+import { ReadBy } from '@/features/readers/ReadBy';
 import { useFormat } from '@/i18n/format';
 import { label } from '@/i18n/labels';
 import { useAccess } from '@/session/access';
@@ -75,7 +76,12 @@ export function ReviewDialog({ listed, onClose }: { listed: Expense; onClose: ()
                 <>
                   <Textarea
                     label={t('expenses.reason')}
-                    description={t(expense.supplierLinkId ? 'expenses.reasonHintSupplier' : 'expenses.reasonHint')}
+                    description={
+                      <>
+                        {t(expense.supplierLinkId ? 'expenses.reasonHintSupplier' : 'expenses.reasonHint')}
+                        <ReadBy entity="projects" scope="expenses" recordId={expense.projectId} />
+                      </>
+                    }
                     rows={2}
                     maxLength={1000}
                     dir={reason ? 'auto' : undefined}

@@ -43,7 +43,7 @@ export function Uploader({ place }: { place: TablePlace }) {
     for (const file of files.filter((other) => !fitting.includes(other))) {
       refuse(file, t(file.size === 0 ? 'documents.isEmpty' : 'documents.tooLarge'));
     }
-    if (hasSharing(place.table)) setUndecided(fitting);
+    if (hasSharing(place.table)) setUndecided((now) => [...now, ...fitting]);
     else enqueue(fitting);
   }
   return (
