@@ -93,7 +93,8 @@ func (r *rowPosts) appoint(line *imports.Line, post ClassTeacher, at imports.At)
 		return err
 	}
 	if isHeld || r.imported.Get(alias.Name) == alias {
-		r.Warn(at, "The teacher was taken off the class %.60q, and stays so", r.classes.Record(post.ClassID).Text(nameField))
+		r.Warn(at, "The teacher was taken off the class %.60q, and stays so",
+			r.classes.Record(post.ClassID).Text(nameField))
 		return nil
 	}
 	r.held[alias.Name], r.changes = post, append(r.changes, records.LinkChange[ClassTeacher]{After: &post})

@@ -152,7 +152,8 @@ func (r *rowLinks) compareContacts(line *imports.Line, entry *imports.Entry, id 
 		case r.guardians.Field(key.Path).Same(stored, given):
 			delete(entry.Draft, key.Path)
 		default:
-			r.Warn(r.At(line.Row, entry, key.Path), "This replaces the guardian's %q; check that they are one person", stored)
+			r.Warn(r.At(line.Row, entry, key.Path),
+				"This replaces the guardian's %q; check that they are one person", stored)
 		}
 	}
 }

@@ -246,7 +246,8 @@ func (r *rowPlaces) warnOfParallelClasses(line *imports.Line, class records.Valu
 		isOnRow := slices.ContainsFunc(r.joining, func(named records.Values) bool { return named.ID() == held.ClassID })
 		if other != nil && r.isOpen(held) && !isOnRow && other[school.ClassYearField] == class[school.ClassYearField] &&
 			other[school.ClassSubjectField] == class[school.ClassSubjectField] {
-			r.Warn(at, "The student also stays in the class %.60q; to change classes, move them", other.Text(classNameField))
+			r.Warn(at, "The student also stays in the class %.60q; to change classes, move them",
+				other.Text(classNameField))
 		}
 	}
 }

@@ -38,7 +38,8 @@ func TestAPlaceBeginsWithTheEnrolment(t *testing.T) {
 	school := NewTenant(t)
 	owner, class := school.Owner, school.Named("classes", "5A")
 	const header = "Student ID,First name,Last name,Class,Enrolled on,Status\n"
-	saved := owner.Import("students", header+"1,Ada,Lee,5A,"+school.Day(-5)+",\n2,Ben,Lee,5A,"+school.Day(40)+",Enrolled\n"+
+	saved := owner.Import("students", header+"1,Ada,Lee,5A,"+school.Day(-5)+",\n"+
+		"2,Ben,Lee,5A,"+school.Day(40)+",Enrolled\n"+
 		"3,Cy,Lee,5A,,Applicant\n4,Di,Lee,5A,,Withdrawn\n5,Ed,Lee,,"+school.Day(9)+",")
 	Contains(t, saved.OK().Warnings(), "is an applicant, and so was put in no class", "has left, and so")
 	register := func(day int) []string {
@@ -64,7 +65,8 @@ func TestAStudentWithoutAGradeTakesTheClasss(t *testing.T) {
 	const file = "First name,Last name,Grade,Classes\nAda,Lee,,1A; Choir\nBen,Lee,2,1A\nCy,Lee,,1A; 2A"
 	saved := owner.Import("students", file)
 	for i, grade := range []any{one, two, nil} {
-		Equal(t, values(studentOf(owner, saved, i), "enrollment.gradeId", "enrollment.academicYearId"), []any{grade, year})
+		Equal(t, values(studentOf(owner, saved, i), "enrollment.gradeId", "enrollment.academicYearId"),
+			[]any{grade, year})
 	}
 	Equal(t, saved.Strings("warnings.*.row"), []string{"3", "4"})
 	Contains(t, saved.Warnings(), "of another grade than the student", "of different grades")
@@ -124,7 +126,8 @@ func TestAClassIsOneOfTheNamedYear(t *testing.T) {
 		Equal(t, refused.Problems(), []string{"2 Classes (createMissing)"})
 		Contains(t, refused.String("errors.0.message"), `no class "2A" in "Now"`)
 	}
-	Equal(t, owner.Import("students", header+"Ada,Lee,Never,", "createMissing=true").Problems(), []string{"2 Academic year"})
+	Equal(t, owner.Import("students", header+"Ada,Lee,Never,", "createMissing=true").Problems(),
+		[]string{"2 Academic year"})
 
 	saved := owner.Import("students", header+"Ada,Lee,Now,2A\nBen,Lee,,2a\nCy,Lee,Last,2A", "createMissing=true")
 	ids, made := saved.OK().Strings("items.*.id"), owner.IDs("classes?filter[configuration.academicYearId]="+now)

@@ -23,7 +23,8 @@ func (r *Register) CheckPerson(report *Report, at At, id string, draft records.D
 	case names > 0:
 		report.Warn(at, "This row gives another name to the %s %q; check that it is the same person", r.Noun, stored)
 	case isOtherBirth:
-		report.Warn(at, "This row gives another birth date to the %s %q; check that it is the same person", r.Noun, stored)
+		report.Warn(at, "This row gives another birth date to the %s %q; check that it is the same person",
+			r.Noun, stored)
 	}
 	return true
 }

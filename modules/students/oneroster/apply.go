@@ -92,7 +92,8 @@ func (im *importer) shelve(k kind, subject imports.Subject, paths ...string) (er
 	for _, alias := range s.aliases.All() {
 		s.claimed[alias.RecordID] = true
 		if slices.Contains(kindsOfPeople, k) && !im.isOwn() {
-			im.tenures[alias.RecordID], im.formerTenures[alias.RecordID] = decodeSpan(alias.Detail), decodeSpan(alias.Detail)
+			tenure := decodeSpan(alias.Detail)
+			im.tenures[alias.RecordID], im.formerTenures[alias.RecordID] = tenure, tenure
 		}
 	}
 	im.shelves[k] = s

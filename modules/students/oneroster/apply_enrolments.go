@@ -191,7 +191,8 @@ func (s seating[T]) apply() error {
 
 func (s seating[T]) set(at seat, held *T) *records.LinkChange[T] {
 	person := s.shelves[s.role].Record(at.personID)
-	if person == nil || s.shelves[aClass].Record(at.classID) == nil || students.HasLeft(person.Text(students.StatusField)) {
+	if person == nil || s.shelves[aClass].Record(at.classID) == nil ||
+		students.HasLeft(person.Text(students.StatusField)) {
 		return nil
 	}
 	link := new(T)

@@ -99,12 +99,14 @@ func (e *exporter) each(k kind, entity *records.Entity, paths []string, visit fu
 }
 
 func (e *exporter) addYears() error {
-	return e.each(aYear, school.AcademicYears, []string{startsField, endsField, termsField, currentField}, func(record records.Values, alias imports.Alias) error {
+	paths := []string{startsField, endsField, termsField, currentField}
+	return e.each(aYear, school.AcademicYears, paths, func(record records.Values, alias imports.Alias) error {
 		year, err := school.YearOf(record)
 		if e.sourced[year.ID] = alias.Name; year.IsCurrent {
 			e.current = year
 		}
-		e.addSession(alias.Name, "schoolYear", "", year.EndsOn, school.Term{Name: year.Name, StartsOn: year.StartsOn, EndsOn: year.EndsOn})
+		e.addSession(alias.Name, "schoolYear", "", year.EndsOn,
+			school.Term{Name: year.Name, StartsOn: year.StartsOn, EndsOn: year.EndsOn})
 		for i, term := range year.Terms {
 			e.addSession(fmt.Sprintf("%s-term-%d", alias.Name, i+1), "term", alias.Name, year.EndsOn, term)
 		}
@@ -127,7 +129,8 @@ func (e *exporter) sessionOf(class records.Values) string {
 	if e.sourced[noYear] == "" {
 		calendarYear := e.call.Today()[:4]
 		start, end := cmp.Or(e.current.StartsOn, calendarYear+"-01-01"), cmp.Or(e.current.EndsOn, calendarYear+"-12-31")
-		e.addSession(noYear, "term", e.sourced[e.current.ID], end, school.Term{Name: "All year", StartsOn: start, EndsOn: end})
+		e.addSession(noYear, "term", e.sourced[e.current.ID], end,
+			school.Term{Name: "All year", StartsOn: start, EndsOn: end})
 		e.sourced[noYear] = noYear
 	}
 	return noYear
@@ -169,7 +172,9 @@ func (e *exporter) addPeople() error {
 		role   string
 		paths  []string
 	}{
-		{aStudent, students.Students, "student", []string{homePhoneField, students.NumberField, students.StatusField, students.GradeField, enteredField}},
+		{aStudent, students.Students, "student", []string{
+			homePhoneField, students.NumberField, students.StatusField, students.GradeField, enteredField,
+		}},
 		{aTeacher, school.Teachers, "teacher", []string{school.PhoneField, employeeField, leftField}},
 		{aGuardian, students.Referents, "guardian", []string{school.PhoneField}},
 	} {
@@ -189,13 +194,15 @@ func (e *exporter) addPeople() error {
 
 func (e *exporter) addPerson(p records.Values, id, role string) {
 	// Two rosters can give one id to a student and a teacher. Only one person in two roles keeps it twice.
-	if user := e.users[id]; user != nil && user["givenName"]+" "+user["familyName"] != p.Text(school.FirstNameField)+" "+p.Text(school.LastNameField) {
+	name := p.Text(school.FirstNameField) + " " + p.Text(school.LastNameField)
+	if user := e.users[id]; user != nil && user["givenName"]+" "+user["familyName"] != name {
 		id = p.ID()
 	}
 	e.sourced[p.ID()] = id
 	e.add("roles", line{
-		"sourcedId": id + "-" + role, "userSourcedId": id, "role": role, "orgSourcedId": e.org, "beginDate": p.Text(enteredField),
-		"roleType": map[bool]string{true: "primary", false: "secondary"}[e.users[id] == nil],
+		"sourcedId": id + "-" + role, "userSourcedId": id, "role": role, "orgSourcedId": e.org,
+		"beginDate": p.Text(enteredField),
+		"roleType":  map[bool]string{true: "primary", false: "secondary"}[e.users[id] == nil],
 	})
 	if e.users[id] != nil {
 		return
@@ -269,7 +276,8 @@ func (e *exporter) addEnrolments() error {
 func (e *exporter) addEnrolment(id string, at seat, period span) {
 	if class, user := e.sourced[at.classID], e.sourced[at.personID]; class != "" && user != "" {
 		e.add("enrollments", line{
-			"sourcedId": idOr(id, secret.Digest(at.classID, at.personID, id)[:32]), "classSourcedId": class, "schoolSourcedId": e.org, "userSourcedId": user,
+			"sourcedId":      idOr(id, secret.Digest(at.classID, at.personID, id)[:32]),
+			"classSourcedId": class, "schoolSourcedId": e.org, "userSourcedId": user,
 			"role": strings.TrimSuffix(string(at.role), "s"), "beginDate": period.From, "endDate": period.Until,
 		})
 	}

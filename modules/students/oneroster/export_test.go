@@ -86,6 +86,6 @@ func TestAnExportIsValidWhateverTheIDsWere(t *testing.T) {
 	other := school.AddTenant("school").Owner
 	Equal(t, counts(send(other, exported)), "3/0/0 1/0/0 2/0/0 1/0/0 2/0/0 1/0/0")
 	Equal(t, other.Get("classes").At("data.0.configuration.academicYearId"), nil)
-	Equal(t, other.Get("academic_years").Strings("data.*.configuration.terms.*.name"), nil)
+	Equal(t, other.Get("academic_years").Strings("data.0.configuration.terms.*.name"), nil)
 	Equal(t, other.Get("students?q=Later").String("data.0.enrollment.enrollmentDate"), school.Day(30))
 }

@@ -18,7 +18,8 @@ var knownFiles = strings.Fields("manifest orgs academicsessions courses classes 
 	"school section student teacher studentenrollment teacherroster user guardianrelationship")
 
 // The columns that hold dates, all of which decide the order of day and month together.
-var dateColumns = strings.Fields("startDate endDate beginDate birthDate roleStartDate roleEndDate TermStartDate TermEndDate")
+var dateColumns = strings.Fields("startDate endDate beginDate birthDate " +
+	"roleStartDate roleEndDate TermStartDate TermEndDate")
 
 const (
 	maxIDLength = 255
@@ -65,7 +66,8 @@ func Parse(content []byte, options Options) (Files, error) {
 func (f Files) read(options Options, now time.Time) (*Roster, error) {
 	r := &reader{
 		Roster: &Roster{byID: map[string]*person{}, origins: map[string]bool{"": true}, isComplete: map[kind]bool{}},
-		files:  f.tables, dates: tabular.Dates{Order: options.DateOrder, Zone: now.Location()}, mode: options.Mode, now: now,
+		files:  f.tables, dates: tabular.Dates{Order: options.DateOrder, Zone: now.Location()},
+		mode: options.Mode, now: now,
 	}
 	for _, note := range f.notes {
 		r.Warn(imports.At{File: note.File}, "%s", note.Message)

@@ -228,7 +228,8 @@ func TestARosterNeverPutsOneChildInAnothersPlace(t *testing.T) {
 	Equal(t, send(owner, hill()).OK().Int("students.updated"), 1)
 
 	Equal(t, send(owner, files{"users.csv": usersHeader + "s1,,,dale,student,Zoe,Wu,,,,,\n"}).Problems(), []string{"2 sourcedId"})
-	Equal(t, send(owner, files{"users.csv": usersHeader + "s1,,,hill,student,Zoe,Wu,,,,,\n"}, "mode=delta").Problems(), []string{"2 sourcedId"})
+	stranger := files{"users.csv": usersHeader + "s1,,,hill,student,Zoe,Wu,,,,,\n"}
+	Equal(t, send(owner, stranger, "mode=delta").Problems(), []string{"2 sourcedId"})
 	renamed := send(owner, files{"users.csv": usersHeader + "s1,,,hill,student,Ada,Wu,,,,,\n"}, "mode=delta").OK()
 	Equal(t, renamed.Int("students.updated"), 1)
 	Contains(t, renamed.Warnings(), `another name to the student "Ada Lee"`)
