@@ -80,7 +80,8 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        get?: never;
+        /** Read a tenant's subscription */
+        get: operations["getApiPlatformTenantsById"];
         put?: never;
         post?: never;
         delete?: never;
@@ -193,6 +194,23 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/academic_years/readers": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Say who reads each scope of academic years */
+        get: operations["getAcademic_yearsReaders"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/academic_years/{id}": {
         parameters: {
             query?: never;
@@ -210,6 +228,23 @@ export interface paths {
         head?: never;
         /** Change an academic year */
         patch: operations["patchAcademic_yearsById"];
+        trace?: never;
+    };
+    "/api/v1/academic_years/{id}/deletion": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** See what deleting an academic year would meet */
+        get: operations["getAcademic_yearsByIdDeletion"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
         trace?: never;
     };
     "/api/v1/academic_years/{id}/history": {
@@ -307,6 +342,23 @@ export interface paths {
         };
         /** List audit entries, newest first */
         get: operations["getAdminAudit"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/admin/audit/actors": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List who has acted on the trail, removed members too */
+        get: operations["getAdminAuditActors"];
         put?: never;
         post?: never;
         delete?: never;
@@ -497,10 +549,10 @@ export interface paths {
             cookie?: never;
         };
         get?: never;
-        /** Grant or revoke one permission */
+        /** Grant or revoke one permission, or with <entity>.* all of an entity's */
         put: operations["putAdminMembersByIdOverridesByPermission"];
         post?: never;
-        /** Remove an override */
+        /** Remove an override, or with <entity>.* all of an entity's */
         delete: operations["deleteAdminMembersByIdOverridesByPermission"];
         options?: never;
         head?: never;
@@ -1301,6 +1353,23 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/campaigns/readers": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Say who reads each scope of campaigns */
+        get: operations["getCampaignsReaders"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/campaigns/{id}": {
         parameters: {
             query?: never;
@@ -1318,6 +1387,23 @@ export interface paths {
         head?: never;
         /** Change a campaign */
         patch: operations["patchCampaignsById"];
+        trace?: never;
+    };
+    "/api/v1/campaigns/{id}/deletion": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** See what deleting a campaign would meet */
+        get: operations["getCampaignsByIdDeletion"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
         trace?: never;
     };
     "/api/v1/campaigns/{id}/history": {
@@ -1423,6 +1509,23 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/classes/readers": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Say who reads each scope of classes */
+        get: operations["getClassesReaders"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/classes/{id}": {
         parameters: {
             query?: never;
@@ -1497,6 +1600,23 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/classes/{id}/deletion": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** See what deleting a class would meet */
+        get: operations["getClassesByIdDeletion"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/classes/{id}/history": {
         parameters: {
             query?: never;
@@ -1525,6 +1645,23 @@ export interface paths {
         get: operations["getClassesByIdMarks"];
         /** Save cells of a class's grid, all or none */
         put: operations["putClassesByIdMarks"];
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/classes/{id}/placement": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Read the year and grade of a class, to place a student in it */
+        get: operations["getClassesByIdPlacement"];
+        put?: never;
         post?: never;
         delete?: never;
         options?: never;
@@ -1671,6 +1808,23 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/curricula/readers": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Say who reads each scope of curricula */
+        get: operations["getCurriculaReaders"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/curricula/{id}": {
         parameters: {
             query?: never;
@@ -1688,6 +1842,23 @@ export interface paths {
         head?: never;
         /** Change a curriculum */
         patch: operations["patchCurriculaById"];
+        trace?: never;
+    };
+    "/api/v1/curricula/{id}/deletion": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** See what deleting a curriculum would meet */
+        get: operations["getCurriculaByIdDeletion"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
         trace?: never;
     };
     "/api/v1/curricula/{id}/history": {
@@ -1796,6 +1967,23 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/departments/readers": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Say who reads each scope of departments */
+        get: operations["getDepartmentsReaders"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/departments/{id}": {
         parameters: {
             query?: never;
@@ -1813,6 +2001,41 @@ export interface paths {
         head?: never;
         /** Change a department */
         patch: operations["patchDepartmentsById"];
+        trace?: never;
+    };
+    "/api/v1/departments/{id}/deletion": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** See what deleting a department would meet */
+        get: operations["getDepartmentsByIdDeletion"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/departments/{id}/grades": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the grades of a department */
+        get: operations["getDepartmentsByIdGrades"];
+        put?: never;
+        /** Create a grade in a department */
+        post: operations["postDepartmentsByIdGrades"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
         trace?: never;
     };
     "/api/v1/departments/{id}/history": {
@@ -1986,6 +2209,40 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/donations/readers": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Say who reads each scope of donations */
+        get: operations["getDonationsReaders"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/donations/rejected": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the rejected donations that you entered or edited, and that are not dismissed */
+        get: operations["getDonationsRejected"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/donations/summary": {
         parameters: {
             query?: never;
@@ -2033,6 +2290,40 @@ export interface paths {
         put?: never;
         /** Approve a draft */
         post: operations["postDonationsByIdApprove"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/donations/{id}/deletion": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** See what deleting a donation would meet */
+        get: operations["getDonationsByIdDeletion"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/donations/{id}/dismiss": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Accept the rejection of a donation that you entered or edited */
+        post: operations["postDonationsByIdDismiss"];
         delete?: never;
         options?: never;
         head?: never;
@@ -2159,6 +2450,23 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/donations/{id}/resubmit": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Make a rejected donation a draft again, as it is */
+        post: operations["postDonationsByIdResubmit"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/donors": {
         parameters: {
             query?: never;
@@ -2262,6 +2570,40 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/donors/lookalikes": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the donors whom you read that a new one may repeat, likeliest first */
+        get: operations["getDonorsLookalikes"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/donors/readers": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Say who reads each scope of donors */
+        get: operations["getDonorsReaders"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/donors/{id}": {
         parameters: {
             query?: never;
@@ -2292,6 +2634,40 @@ export interface paths {
         put?: never;
         /** Get a donor's receipt for a year, issuing it if need be */
         post: operations["postDonorsByIdAnnualReceipts"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/donors/{id}/assignees": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the members to whom a donor is assigned */
+        get: operations["getDonorsByIdAssignees"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/donors/{id}/deletion": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** See what deleting a donor would meet */
+        get: operations["getDonorsByIdDeletion"];
+        put?: never;
+        post?: never;
         delete?: never;
         options?: never;
         head?: never;
@@ -2332,6 +2708,23 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/donors/{id}/merge-preview/{otherId}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Read this donor as merging the other into it would leave it */
+        get: operations["getDonorsByIdMergePreviewByOtherId"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/donors/{id}/not-duplicates/{otherId}": {
         parameters: {
             query?: never;
@@ -2359,6 +2752,40 @@ export interface paths {
         };
         /** List the expenses of all projects */
         get: operations["getExpenses"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/expenses/lookalikes": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the expenses with a supplier, reference and amount */
+        get: operations["getExpensesLookalikes"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/expenses/rejected": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the rejected expenses that you entered or edited, and that are not dismissed */
+        get: operations["getExpensesRejected"];
         put?: never;
         post?: never;
         delete?: never;
@@ -2572,6 +2999,23 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/funds/readers": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Say who reads each scope of funds */
+        get: operations["getFundsReaders"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/funds/{id}": {
         parameters: {
             query?: never;
@@ -2600,6 +3044,23 @@ export interface paths {
         };
         /** Read what a fund has received, spent and has left */
         get: operations["getFundsByIdBalance"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/funds/{id}/deletion": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** See what deleting a fund would meet */
+        get: operations["getFundsByIdDeletion"];
         put?: never;
         post?: never;
         delete?: never;
@@ -2677,6 +3138,23 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/grades/readers": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Say who reads each scope of grades */
+        get: operations["getGradesReaders"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/grades/{id}": {
         parameters: {
             query?: never;
@@ -2694,6 +3172,23 @@ export interface paths {
         head?: never;
         /** Change a grade */
         patch: operations["patchGradesById"];
+        trace?: never;
+    };
+    "/api/v1/grades/{id}/deletion": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** See what deleting a grade would meet */
+        get: operations["getGradesByIdDeletion"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
         trace?: never;
     };
     "/api/v1/grades/{id}/history": {
@@ -2799,6 +3294,23 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/interactions/readers": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Say who reads each scope of interactions */
+        get: operations["getInteractionsReaders"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/interactions/{id}": {
         parameters: {
             query?: never;
@@ -2816,6 +3328,23 @@ export interface paths {
         head?: never;
         /** Change an interaction */
         patch: operations["patchInteractionsById"];
+        trace?: never;
+    };
+    "/api/v1/interactions/{id}/deletion": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** See what deleting an interaction would meet */
+        get: operations["getInteractionsByIdDeletion"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
         trace?: never;
     };
     "/api/v1/interactions/{id}/history": {
@@ -2972,6 +3501,23 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/pledges/readers": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Say who reads each scope of pledges */
+        get: operations["getPledgesReaders"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/pledges/{id}": {
         parameters: {
             query?: never;
@@ -2989,6 +3535,23 @@ export interface paths {
         head?: never;
         /** Change a pledge */
         patch: operations["patchPledgesById"];
+        trace?: never;
+    };
+    "/api/v1/pledges/{id}/deletion": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** See what deleting a pledge would meet */
+        get: operations["getPledgesByIdDeletion"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
         trace?: never;
     };
     "/api/v1/pledges/{id}/history": {
@@ -3077,6 +3640,23 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/projects/readers": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Say who reads each scope of projects */
+        get: operations["getProjectsReaders"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/projects/{id}": {
         parameters: {
             query?: never;
@@ -3105,6 +3685,23 @@ export interface paths {
         };
         /** List who could be added to a project */
         get: operations["getProjectsByIdAssignableMembers"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/projects/{id}/deletion": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** See what deleting a project would meet */
+        get: operations["getProjectsByIdDeletion"];
         put?: never;
         post?: never;
         delete?: never;
@@ -3255,6 +3852,23 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/projects/{id}/expenses/{childId}/dismiss": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Accept the rejection of an expense that you entered or edited */
+        post: operations["postProjectsByIdExpensesByChildIdDismiss"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/projects/{id}/expenses/{childId}/receipt": {
         parameters: {
             query?: never;
@@ -3285,6 +3899,23 @@ export interface paths {
         put?: never;
         /** Reject an expense */
         post: operations["postProjectsByIdExpensesByChildIdReject"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/projects/{id}/expenses/{childId}/resubmit": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Make a rejected expense a draft again, as it is */
+        post: operations["postProjectsByIdExpensesByChildIdResubmit"];
         delete?: never;
         options?: never;
         head?: never;
@@ -3616,7 +4247,7 @@ export interface paths {
         /** List what became of a receipt's mail, newest first */
         get: operations["getReceiptsByIdMail"];
         put?: never;
-        /** Mail a receipt's PDF to the donor's address, after which it is a copy */
+        /** Mail a receipt's PDF to the donor; once a mail is accepted it is a copy */
         post: operations["postReceiptsByIdMail"];
         delete?: never;
         options?: never;
@@ -3744,6 +4375,23 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/referents/readers": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Say who reads each scope of guardians */
+        get: operations["getReferentsReaders"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/referents/{id}": {
         parameters: {
             query?: never;
@@ -3761,6 +4409,23 @@ export interface paths {
         head?: never;
         /** Change a guardian */
         patch: operations["patchReferentsById"];
+        trace?: never;
+    };
+    "/api/v1/referents/{id}/deletion": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** See what deleting a guardian would meet */
+        get: operations["getReferentsByIdDeletion"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
         trace?: never;
     };
     "/api/v1/referents/{id}/documents": {
@@ -3957,6 +4622,23 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/rooms/readers": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Say who reads each scope of rooms */
+        get: operations["getRoomsReaders"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/rooms/types": {
         parameters: {
             query?: never;
@@ -3991,6 +4673,23 @@ export interface paths {
         head?: never;
         /** Change a room */
         patch: operations["patchRoomsById"];
+        trace?: never;
+    };
+    "/api/v1/rooms/{id}/deletion": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** See what deleting a room would meet */
+        get: operations["getRoomsByIdDeletion"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
         trace?: never;
     };
     "/api/v1/rooms/{id}/history": {
@@ -4096,6 +4795,23 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/staff/readers": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Say who reads each scope of staff */
+        get: operations["getStaffReaders"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/staff/{id}": {
         parameters: {
             query?: never;
@@ -4113,6 +4829,23 @@ export interface paths {
         head?: never;
         /** Change a staff member */
         patch: operations["patchStaffById"];
+        trace?: never;
+    };
+    "/api/v1/staff/{id}/deletion": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** See what deleting a staff member would meet */
+        get: operations["getStaffByIdDeletion"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
         trace?: never;
     };
     "/api/v1/staff/{id}/documents": {
@@ -4342,6 +5075,23 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/students/readers": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Say who reads each scope of students */
+        get: operations["getStudentsReaders"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/students/{id}": {
         parameters: {
             query?: never;
@@ -4449,6 +5199,23 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/students/{id}/deletion": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** See what deleting a student would meet */
+        get: operations["getStudentsByIdDeletion"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/students/{id}/documents": {
         parameters: {
             query?: never;
@@ -4512,7 +5279,7 @@ export interface paths {
         };
         get?: never;
         put?: never;
-        /** Enrol an applicant or a former student, or call off a departure */
+        /** Enrol an applicant or a former student, or undo a departure */
         post: operations["postStudentsByIdEnroll"];
         delete?: never;
         options?: never;
@@ -5026,6 +5793,23 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/teachers/readers": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Say who reads each scope of teachers */
+        get: operations["getTeachersReaders"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/teachers/{id}": {
         parameters: {
             query?: never;
@@ -5054,6 +5838,23 @@ export interface paths {
         };
         /** List the classes of a teacher */
         get: operations["getTeachersByIdClasses"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/teachers/{id}/deletion": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** See what deleting a teacher would meet */
+        get: operations["getTeachersByIdDeletion"];
         put?: never;
         post?: never;
         delete?: never;
@@ -5443,15 +6244,20 @@ export interface components {
             token: string;
         };
         AccessProfile: {
+            administration: components["schemas"]["Administration"];
             contractVersion: string;
             entities: {
                 [key: string]: components["schemas"]["EntityPermissions"];
             };
             /** @enum {string} */
             experience: "admin" | "executive" | "partner" | "donor" | "teacher" | "family" | "staff";
+            /** @description The entities that the caller may import. */
+            importable: string[];
             /** Format: date-time */
             issuedAtUtc: string;
             membership: components["schemas"]["ProfileMembership"];
+            /** @description Entities in which the caller lacks the own record that their grants start from. */
+            missingRecords: string[];
             permissions: string[];
             tenant: components["schemas"]["ProfileTenant"];
             uiCapabilities: {
@@ -5474,6 +6280,14 @@ export interface components {
             lastName: string;
             /** @enum {string} */
             preferredLang: "en" | "ar";
+        };
+        Administration: {
+            /** @description Add-ons, single sign-on, view-as, and the settings kept for owners. */
+            canActAsOwner: boolean;
+            canChangeSettings: boolean;
+            /** @description Custom fields. */
+            canDefineFields: boolean;
+            canEditRoles: boolean;
         };
         AnnualRequestInput: {
             year: number;
@@ -5512,7 +6326,7 @@ export interface components {
         Assessment: {
             /**
              * Format: uuid
-             * @description By default the class's year, or else the current one.
+             * @description By default the class's year, or else that of heldOn, or the current one.
              */
             academicYearId: string | null;
             /** Format: uuid */
@@ -5521,7 +6335,7 @@ export interface components {
             createdAt: string;
             /**
              * Format: date
-             * @description Today by default.
+             * @description Within its academic year. By default today, or the nearest day of that year.
              */
             heldOn: string;
             /** Format: uuid */
@@ -5541,12 +6355,12 @@ export interface components {
         AssessmentInput: {
             /**
              * Format: uuid
-             * @description By default the class's year, or else the current one.
+             * @description By default the class's year, or else that of heldOn, or the current one.
              */
             academicYearId?: string | null;
             /**
              * Format: date
-             * @description Today by default.
+             * @description Within its academic year. By default today, or the nearest day of that year.
              */
             heldOn?: string;
             /** @description Students and parents see its marks. */
@@ -5562,12 +6376,12 @@ export interface components {
         AssessmentPatch: {
             /**
              * Format: uuid
-             * @description By default the class's year, or else the current one.
+             * @description By default the class's year, or else that of heldOn, or the current one.
              */
             academicYearId?: string | null;
             /**
              * Format: date
-             * @description Today by default.
+             * @description Within its academic year. By default today, or the nearest day of that year.
              */
             heldOn?: string;
             /** @description Students and parents see its marks. */
@@ -5579,6 +6393,14 @@ export interface components {
             title?: string;
             /** @description Its share in averages; 1 by default. */
             weight?: number | null;
+        };
+        Assignee: {
+            /**
+             * Format: uuid
+             * @description The member's id.
+             */
+            id: string;
+            name: string | null;
         };
         AttendanceEntry: {
             /**
@@ -5646,8 +6468,19 @@ export interface components {
             studentId: string;
             /** Student */
             studentName: string | null;
+            /** Student number */
+            studentNumber: string | null;
             /** Entries */
             total: number;
+        };
+        AuditActor: {
+            /**
+             * Format: uuid
+             * @description A user's id.
+             */
+            id: string;
+            isMember: boolean;
+            name: string;
         };
         AuditEntry: {
             /**
@@ -5655,11 +6488,11 @@ export interface components {
              * @description A user's id; null for the command line and before sign-in.
              */
             actorId: string | null;
-            /** @description Null unless the reader may know the tenant's members. */
+            /** @description Null unless the reader may know the tenant's members, or reads this name on the record. */
             actorName: string | null;
             /** Format: uuid */
             apiKeyId: string | null;
-            /** @description Null where actorName is, and once the member has been removed. */
+            /** @description Null unless it is your own or you may know the tenant's members, and once the member has been removed. */
             apiKeyName: string | null;
             /** Format: date-time */
             at: string;
@@ -5674,6 +6507,8 @@ export interface components {
             event: string;
             /** Format: uuid */
             id: string;
+            /** @description It has sensitive changes that the reader may read, and did not ask for. */
+            isWithheld: boolean;
             /** Format: uuid */
             recordId: string | null;
             /** @description The records that a list showed. */
@@ -5721,15 +6556,29 @@ export interface components {
             version: number;
         };
         BatchLine: {
+            /** @description Those of that year, or of none, that they have not left. */
+            classNames: string[];
             discountPercent: number;
+            /** Format: date */
+            exitDate: string | null;
+            /** @description In the year that is invoiced. */
+            gradeName: string | null;
             /** @description They already have this invoice. */
             isSkipped: boolean;
+            /** @enum {string|null} */
+            status: "applicant" | "enrolled" | "withdrawn" | "graduated" | null;
             /** Format: uuid */
             studentId: string;
             studentName: string | null;
+            studentNumber: string | null;
             total: string;
         };
         BatchOrderInput: {
+            /**
+             * Format: uuid
+             * @description Goes with gradeId. By default the year of the first due date, or else the current one; or the year into which that has been rolled over.
+             */
+            academicYearId?: string;
             /** @description Also invoices those who have an invoice with this description, issued within 21 days of this one. They are skipped otherwise. */
             allowRepeats?: boolean;
             /** @description Before any discount. */
@@ -5746,7 +6595,7 @@ export interface components {
             dueOn?: string;
             /**
              * Format: uuid
-             * @description Its students who have not left by issuedOn and start by the first due date, among those whose fees you write. It needs read on their enrollment.
+             * @description Its students in the academic year who have not left by issuedOn and start by the first due date, or with the year, among those whose fees you write. It needs read on their enrollment.
              */
             gradeId?: string;
             /** @description In place of dueOn. */
@@ -5760,15 +6609,26 @@ export interface components {
             studentIds?: string[];
         };
         BatchPreview: {
+            /**
+             * Format: uuid
+             * @description The year by which a grade was chosen.
+             */
+            academicYearId: string | null;
             /** @description Invoices. */
             count: number;
             currency: string;
+            /** @description Students of the grade who have not left, but are in another year or start too late. */
+            leftOut: number;
             students: components["schemas"]["BatchLine"][];
             total: string;
         };
         BulkChangeInput: {
-            /** @description Applied after remove. A role that a member holds, or will, keeps its dates. */
+            /** @description Applied after remove. A role that a member holds, or will, keeps its dates; one that has ended is given without any. */
             add?: components["schemas"]["BulkItemsInput"];
+            /** @description By member id, the etag that was read; a stale one is 412. */
+            ifMatch?: {
+                [key: string]: string;
+            };
             memberIds: string[];
             remove?: components["schemas"]["BulkItemsInput"];
         };
@@ -6129,6 +6989,14 @@ export interface components {
              */
             validUntil?: string | null;
         };
+        ClassPlacement: {
+            /** Format: uuid */
+            academicYearId: string | null;
+            academicYearName: string | null;
+            /** Format: uuid */
+            gradeId: string | null;
+            gradeName: string | null;
+        };
         ClassTeacher: {
             /** Format: uuid */
             classId: string;
@@ -6167,6 +7035,8 @@ export interface components {
             /** @description What a mapping names. */
             key: string;
             label: string;
+            /** @description More than one column may go here. */
+            takesSeveral: boolean;
         };
         CredentialsInput: {
             /** @description For an account with a second factor: the code from its app, or a recovery code. Without one the answer is 401 MFA_CODE_REQUIRED. */
@@ -6367,6 +7237,8 @@ export interface components {
             options: string[];
             /** @description It is read and written with this scope; others by default. */
             scope: string;
+            /** @description Another name for scope. */
+            scopeKey?: string;
             sortOrder: number;
             /** @enum {string} */
             type: "TEXT" | "NUMBER" | "DATE" | "BOOLEAN" | "SELECT" | "TEXT" | "NUMBER" | "DATE" | "BOOLEAN" | "SELECT";
@@ -6385,6 +7257,8 @@ export interface components {
             options?: string[];
             /** @description It is read and written with this scope; others by default. */
             scope?: string;
+            /** @description Another name for scope. */
+            scopeKey?: string;
             sortOrder?: number;
             /** @enum {string} */
             type: "TEXT" | "NUMBER" | "DATE" | "BOOLEAN" | "SELECT" | "TEXT" | "NUMBER" | "DATE" | "BOOLEAN" | "SELECT";
@@ -6399,8 +7273,14 @@ export interface components {
             label?: string;
             /** @description The values of a SELECT. */
             options?: string[];
+            /** @description The new name of each option that is renamed, by its old one. Stored values follow. */
+            renamedOptions?: {
+                [key: string]: string;
+            };
             /** @description It is read and written with this scope; others by default. */
             scope?: string;
+            /** @description Another name for scope. */
+            scopeKey?: string;
             sortOrder?: number;
             /** @enum {string} */
             type?: "TEXT" | "NUMBER" | "DATE" | "BOOLEAN" | "SELECT" | "TEXT" | "NUMBER" | "DATE" | "BOOLEAN" | "SELECT";
@@ -6415,9 +7295,21 @@ export interface components {
             options: string[];
             /** @description It is read and written with this scope; others by default. */
             scope: string;
+            /** @description Another name for scope. */
+            scopeKey?: string;
             sortOrder: number;
             /** @enum {string} */
             type: "TEXT" | "NUMBER" | "DATE" | "BOOLEAN" | "SELECT" | "TEXT" | "NUMBER" | "DATE" | "BOOLEAN" | "SELECT";
+        };
+        Deletion: {
+            /** @description The members whose own record it is. */
+            accounts: components["schemas"]["LinkedAccount"][];
+            /** @description The labels of the kinds that keep it, as far as the caller reads them. */
+            dependants: string[];
+            /** @description How many open invites would link someone to it. */
+            invites: number;
+            /** @description DELETE would answer IN_USE. */
+            isInUse: boolean;
         };
         Delivery: {
             /**
@@ -6600,6 +7492,8 @@ export interface components {
                  * Format: uuid
                  */
                 fundId: string | null;
+                /** Fund name */
+                fundName: string | null;
                 /** Method */
                 method: string | null;
                 missingFields: string[];
@@ -6617,6 +7511,8 @@ export interface components {
                 receivedOn: string;
                 /** Refunded */
                 refundedAmount: string;
+                /** Reason for rejection */
+                rejectionReason: string | null;
                 /**
                  * Status
                  * @enum {string}
@@ -6644,12 +7540,14 @@ export interface components {
             id: string;
             /**
              * Other details
-             * @description Custom fields that belong to no other section.
+             * @description A note that the donor does not read, and custom fields that belong to no other section.
              */
             others?: {
                 customFields: {
                     [key: string]: unknown | null;
                 };
+                /** Internal note */
+                internalNote: string | null;
                 missingFields: string[];
             };
             /**
@@ -6732,12 +7630,14 @@ export interface components {
             };
             /**
              * Other details
-             * @description Custom fields that belong to no other section.
+             * @description A note that the donor does not read, and custom fields that belong to no other section.
              */
             others?: {
                 customFields?: {
                     [key: string]: unknown | null;
                 };
+                /** Internal note */
+                internalNote?: string | null;
                 missingFields?: string[];
             };
             /**
@@ -6811,12 +7711,14 @@ export interface components {
             };
             /**
              * Other details
-             * @description Custom fields that belong to no other section.
+             * @description A note that the donor does not read, and custom fields that belong to no other section.
              */
             others?: {
                 customFields?: {
                     [key: string]: unknown | null;
                 };
+                /** Internal note */
+                internalNote?: string | null;
                 missingFields?: string[];
             };
             /**
@@ -7246,6 +8148,18 @@ export interface components {
             /** Description */
             description: string;
             /**
+             * Last edited
+             * Format: date-time
+             */
+            editedAt: string | null;
+            /**
+             * Last edited by
+             * Format: uuid
+             */
+            editedBy: string | null;
+            /** Last edited by */
+            editedByName: string | null;
+            /**
              * Entered by
              * Format: uuid
              */
@@ -7254,6 +8168,10 @@ export interface components {
             enteredByName: string | null;
             /** Format: uuid */
             id: string;
+            /** Kept for good */
+            isKept: boolean;
+            /** Entered by you */
+            isMine: boolean;
             /** Someone else must approve it */
             isOwn: boolean;
             /**
@@ -7272,6 +8190,8 @@ export interface components {
             receiptName: string | null;
             /** Reference */
             reference: string | null;
+            /** Reason for rejection */
+            rejectionReason: string | null;
             /**
              * Spent on
              * Format: date
@@ -7366,8 +8286,12 @@ export interface components {
             entity: string | null;
             /** @description Worth a column in a list. */
             isColumn: boolean;
+            /** @description It is null under a personal profile. */
+            isInternal?: boolean;
             /** @description The record's name is these fields, joined by spaces. */
             isName: boolean;
+            /** @description A record without it lists it in missingFields. */
+            isNeeded?: boolean;
             isReadOnly: boolean;
             /** @description It cannot be empty. A create must give it, unless it has a default. */
             isRequired: boolean;
@@ -7385,6 +8309,8 @@ export interface components {
             heading: string;
             /** @description From 1. A mapping can name the column as # and this. */
             number: number;
+            /** @description Why it is left out, or how it is read, unless it simply matches no field. */
+            remark?: string;
             samples: string[];
         };
         FileColumns: {
@@ -7417,6 +8343,8 @@ export interface components {
             /** Format: date-time */
             createdAt: string;
             entitlements: string[];
+            /** @description For If-Match, when changing the subscription. */
+            etag: string;
             /** Format: uuid */
             id: string;
             isActive: boolean;
@@ -7712,9 +8640,13 @@ export interface components {
             canWrite: boolean;
             /** @description Those that are not empty. */
             cells: components["schemas"]["GridCell"][];
+            /** Format: date */
+            dateOfBirth: string | null;
             /** Format: uuid */
             studentId: string;
             studentName: string | null;
+            /** @description Null unless you read their enrollment. */
+            studentNumber: string | null;
             termAverages: components["schemas"]["TermAverage"][];
         };
         /** @description A group is present if it is readable on this record. */
@@ -8171,6 +9103,8 @@ export interface components {
             /** Format: date-time */
             createdAt: string;
             entitlements: string[];
+            /** @description For If-Match, when changing the subscription. */
+            etag: string;
             /** Format: uuid */
             id: string;
             isActive: boolean;
@@ -8423,6 +9357,8 @@ export interface components {
             email: string;
             /** Format: date-time */
             expiresAt: string;
+            /** @description This invite and another to the same email are both pending. Resending one withdraws the other. */
+            hasRival: boolean;
             /** Format: uuid */
             id: string;
             /**
@@ -8567,6 +9503,8 @@ export interface components {
             email: string;
             /** Format: date-time */
             expiresAt: string;
+            /** @description This invite and another to the same email are both pending. Resending one withdraws the other. */
+            hasRival: boolean;
             /** Format: uuid */
             id: string;
             /**
@@ -8585,6 +9523,8 @@ export interface components {
             modules: string[];
             /** @description The member's own records. */
             records: components["schemas"]["RecordRef"][];
+            /** @description The ids of the open invites to this email that were withdrawn. Empty in a repeat. */
+            replaced: string[];
             /** @description Role keys; by default the tenant's default roles. */
             roles: string[];
             /** @enum {string} */
@@ -8657,6 +9597,17 @@ export interface components {
         };
         LinkTokenInput: {
             token: string;
+        };
+        LinkedAccount: {
+            /** @description Null unless the caller is a manager. */
+            email: string | null;
+            /** @description Null under a personal profile. */
+            name: string | null;
+        };
+        Lookalike: {
+            donor: components["schemas"]["Suspect"];
+            /** @description Any of name, similarName, email, phone and address. */
+            matches: string[];
         };
         MailRequestInput: {
             /**
@@ -8763,6 +9714,10 @@ export interface components {
             reachLabels: {
                 [key: string]: string;
             };
+            /** @description For each reach that starts from a member's own record, that record's entity. */
+            reachLinks: {
+                [key: string]: string;
+            };
             reaches: string[];
             scopes: components["schemas"]["MatrixScope"][];
         };
@@ -8809,6 +9764,8 @@ export interface components {
             createdAt: string;
             delegation: components["schemas"]["Policy"];
             email: string;
+            /** @description For If-Match. */
+            etag: string;
             /** Format: uuid */
             id: string;
             isActive: boolean;
@@ -8851,6 +9808,8 @@ export interface components {
             createdAt: string;
             delegation: components["schemas"]["Policy"];
             email: string;
+            /** @description For If-Match. */
+            etag: string;
             /** Format: uuid */
             id: string;
             isActive: boolean;
@@ -8898,9 +9857,19 @@ export interface components {
             moveAssignments?: boolean;
         };
         Named: {
+            /** @description What tells it from others of its name: a class's year, or a student's number. */
+            hint?: string | null;
             /** Format: uuid */
             id: string;
             name: string;
+        };
+        Namesake: {
+            /** @description same or different, as the options say. */
+            answer?: string;
+            /** @description The records that it could be. */
+            ids: string[];
+            name: string;
+            row: number;
         };
         NewAPIKeyInput: {
             /** @description How long it works; 90 by default. */
@@ -9010,6 +9979,18 @@ export interface components {
             body: string;
             /** Format: date-time */
             createdAt: string;
+            /**
+             * Last edited
+             * Format: date-time
+             */
+            editedAt: string | null;
+            /**
+             * Last edited by
+             * Format: uuid
+             */
+            editedBy: string | null;
+            /** Last edited by */
+            editedByName: string | null;
             /** Format: uuid */
             id: string;
             /**
@@ -9091,6 +10072,8 @@ export interface components {
             createdAt: string;
             currency: string | null;
             entitlements: string[];
+            /** @description For If-Match, when changing the settings. */
+            etag: string;
             /** Format: uuid */
             id: string;
             isActive: boolean;
@@ -9223,7 +10206,7 @@ export interface components {
         PlacementInput: {
             /**
              * Format: uuid
-             * @description When enrolling, the year of the date by default.
+             * @description When enrolling, by default the class's year, or else that of the date.
              */
             academicYearId?: string;
             /**
@@ -9241,7 +10224,10 @@ export interface components {
              * @description The grade's department by default.
              */
             departmentId?: string;
-            /** Format: uuid */
+            /**
+             * Format: uuid
+             * @description A student who has none takes the class's.
+             */
             gradeId?: string;
             /** @description Kept in the history, which every reader of enrollment sees. */
             note?: string;
@@ -9277,9 +10263,13 @@ export interface components {
                  * Format: uuid
                  */
                 fundId: string | null;
+                /** Fund name */
+                fundName: string | null;
                 /** Instalments */
                 instalments: number | null;
                 missingFields: string[];
+                /** Left to give */
+                remaining: string | null;
                 /**
                  * First due on
                  * Format: date
@@ -9420,6 +10410,8 @@ export interface components {
             paid: string | null;
             /** Format: uuid */
             pledgeId: string;
+            /** @description The amount less what is paid, overdue or not, and never below zero. */
+            remaining: string | null;
         };
         PledgeStanding: {
             amount: string;
@@ -9434,6 +10426,8 @@ export interface components {
             paid: string | null;
             /** Format: uuid */
             pledgeId: string;
+            /** @description The amount less what is paid, overdue or not, and never below zero. */
+            remaining: string | null;
         };
         Policy: {
             canManageUsers: boolean;
@@ -9861,6 +10855,8 @@ export interface components {
             endsOn: string | null;
             /** @description False if some of its text is in a script that the PDF cannot show. */
             fitsPdf: boolean;
+            /** Format: date */
+            from: string | null;
             name: string;
             organization: string;
             /** @description The scopes that it shows. Once stored, whoever reads the project's documents reads them. */
@@ -9870,6 +10866,8 @@ export interface components {
             startsOn: string | null;
             status: string | null;
             taskList: components["schemas"]["ReportTask"][];
+            /** Format: date */
+            to: string | null;
         };
         PublicKey: {
             alg: string;
@@ -9883,6 +10881,27 @@ export interface components {
             from: string[];
             permission: string;
             to: string[];
+        };
+        ReaderGroup: {
+            /** @description The entity of the record that such a member is linked or assigned to. */
+            from: string;
+            /** @description False where nobody has the role yet that an invite would give them. */
+            isHeld: boolean;
+            /** @description They read it under a personal profile, as a family does. */
+            isPersonal: boolean;
+            reach: string;
+        };
+        Readers: {
+            /** @description Those who read it if a narrow reach covers the record. */
+            groups: components["schemas"]["ReaderGroup"][];
+            /** @description Further members who do so under a personal profile. */
+            others: number;
+            scope: string;
+            /** @description Members at work who read it without a tie to the record. */
+            staff: number;
+        };
+        Readership: {
+            scopes: components["schemas"]["Readers"][];
         };
         Reason: {
             code: string;
@@ -9907,6 +10926,8 @@ export interface components {
             id: string;
             /** @description The original has been printed, downloaded or mailed, so this one says that it is a copy. */
             isCopy: boolean;
+            /** @description A valid annual receipt whose donor has more gifts in its year by now. Downloading, printing or mailing it issues its replacement, and gives that. */
+            isOutdated: boolean;
             /** Format: date */
             issuedOn: string;
             /** @description 2026-00001 for a gift received in 2026, and 2026-A00001 for an annual receipt. */
@@ -9933,6 +10954,8 @@ export interface components {
         ReceiptGift: {
             amount: string;
             currency: string;
+            /** @description The name of the fund, if it is restricted. */
+            fund: string | null;
             receiptNumber: string;
             /** Format: date */
             receivedOn: string;
@@ -9990,6 +11013,11 @@ export interface components {
              * Format: date
              */
             refundedOn: string;
+            /**
+             * Reversed on
+             * Format: date
+             */
+            reversedOn: string | null;
             /** Format: date-time */
             updatedAt: string;
         };
@@ -10007,6 +11035,13 @@ export interface components {
             date: string;
             /** @description One for each student of the class whose attendance you read, by name. */
             entries: components["schemas"]["RegisterLine"][];
+            /**
+             * Format: date
+             * @description The class has registers from this day to lastDay: its academic year.
+             */
+            firstDay: string;
+            /** Format: date */
+            lastDay: string;
         };
         RegisterChangesInput: {
             /** @description Students who are left out keep what they have. */
@@ -10016,6 +11051,8 @@ export interface components {
         };
         RegisterLine: {
             canWrite: boolean;
+            /** Format: date */
+            dateOfBirth: string | null;
             /** Format: uuid */
             excusedBy: string | null;
             excusedByName: string | null;
@@ -10033,6 +11070,8 @@ export interface components {
             /** Format: uuid */
             studentId: string;
             studentName: string | null;
+            /** @description Null unless you read their enrollment. */
+            studentNumber: string | null;
             /** @description Changes with each save; 0 until the first. */
             version: number;
         };
@@ -10067,10 +11106,14 @@ export interface components {
              */
             status: "missing" | "partial" | "taken";
         };
+        RejectionInput: {
+            /** @description Why, for whoever entered it. */
+            reason?: string | null;
+        };
         RelocationInput: {
             /**
              * Format: uuid
-             * @description When enrolling, the year of the date by default.
+             * @description When enrolling, by default the class's year, or else that of the date.
              */
             academicYearId?: string;
             /**
@@ -10093,7 +11136,10 @@ export interface components {
              * @description A class to leave.
              */
             fromClassId?: string;
-            /** Format: uuid */
+            /**
+             * Format: uuid
+             * @description A student who has none takes the class's.
+             */
             gradeId?: string;
             /** @description Kept in the history, which every reader of enrollment sees. */
             note?: string;
@@ -10159,7 +11205,19 @@ export interface components {
             name: string | null;
         };
         Role: {
+            /**
+             * Format: date-time
+             * @description Null for a preset, and where it was never stored.
+             */
+            createdAt: string | null;
+            /**
+             * Format: uuid
+             * @description A user's id; null for the command line, and where createdAt is.
+             */
+            createdBy: string | null;
             description: string | null;
+            /** @description For If-Match. */
+            etag: string;
             grants: components["schemas"]["Grant"][];
             /** Format: uuid */
             id: string;
@@ -10172,8 +11230,15 @@ export interface components {
             newScopes: string[];
             /** @enum {string} */
             profile: "teacher" | "staff" | "referent" | "student" | "donor";
+            /**
+             * Format: date-time
+             * @description Null for a preset, and where it was never stored.
+             */
+            updatedAt: string | null;
         };
         RoleDatesInput: {
+            /** @description Modules to give with the role, in the same step. */
+            addModules?: string[];
             /** Format: date-time */
             validFrom?: string | null;
             /**
@@ -10450,6 +11515,8 @@ export interface components {
             count: number;
             created: number;
             items: components["schemas"]["ImportedRow"][];
+            /** @description The rows that may be a person who is already here. */
+            namesakes?: components["schemas"]["Namesake"][];
             /** @description On a dry run, the first rows as they were read. */
             preview: components["schemas"]["RowPreview"][];
             skipped: number;
@@ -10472,6 +11539,8 @@ export interface components {
             id: string;
             /** @description The original has been printed, downloaded or mailed, so this one says that it is a copy. */
             isCopy: boolean;
+            /** @description A valid annual receipt whose donor has more gifts in its year by now. Downloading, printing or mailing it issues its replacement, and gives that. */
+            isOutdated: boolean;
             /** Format: date */
             issuedOn: string;
             /** @description 2026-00001 for a gift received in 2026, and 2026-A00001 for an annual receipt. */
@@ -10489,7 +11558,7 @@ export interface components {
             /** @description Largest first. */
             categories: components["schemas"]["CategorySpending"][];
             currency: string;
-            /** @description Below zero once the budget is exceeded. */
+            /** @description Below zero once the budget is exceeded. In the report of a period, at its end. */
             left: string | null;
             /** @description Drafts, which do not count as spent. */
             pending: string | null;
@@ -10564,6 +11633,8 @@ export interface components {
         SsoSettings: {
             /** @description The choices for the kind oidc. */
             allowedIssuers: string[];
+            /** @description For If-Match, when changing the provider. */
+            etag: string;
             linkedMembers: number;
             provider: components["schemas"]["SsoProvider"] | null;
             /** @description Register this at the provider. */
@@ -11538,6 +12609,7 @@ export interface components {
             /** Format: uuid */
             studentId: string;
             studentName: string | null;
+            studentNumber: string | null;
             /** Format: uuid */
             toGradeId: string | null;
             toGradeName: string | null;
@@ -11787,6 +12859,7 @@ export interface components {
             invoicedOn: string;
             /** @description The supplier's own invoice number. */
             reference: string | null;
+            rejectionReason: string | null;
             /** @enum {string} */
             status: "pending" | "approved" | "rejected";
             /** Format: date-time */
@@ -11854,7 +12927,7 @@ export interface components {
              * Status
              * @enum {string}
              */
-            status: "active" | "expired" | "revoked";
+            status: "active" | "expired" | "revoked" | "ended";
             /** Supplier */
             supplier: string;
             /** Format: date-time */
@@ -12670,10 +13743,44 @@ export interface operations {
             };
         };
     };
-    patchApiPlatformTenantsById: {
+    getApiPlatformTenantsById: {
         parameters: {
             query?: never;
             header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["HostedTenant"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    patchApiPlatformTenantsById: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The ETag that was read; a stale one is 412. */
+                "If-Match"?: string;
+            };
             path: {
                 id: string;
             };
@@ -12826,12 +13933,14 @@ export interface operations {
                 limit?: number;
                 /** @description Fields as scope.field, or bare for flat rows, with commas between; a leading minus descends. */
                 sort?: string;
-                /** @description Words to find in names, emails and numbers, whatever their case and accents. */
+                /** @description Words to find in names, emails and numbers, however they are spelt. */
                 q?: string;
                 /** @description filter[scope.field]=value, or filter[scope.field][ne|lt|lte|gt|gte|in|contains|null]=value. */
                 filter?: {
                     [key: string]: unknown;
                 };
+                /** @description Answer with only these groups, with commas between. */
+                scopes?: string;
                 /** @description Only the records that show some missingFields, or only those that show none. */
                 incomplete?: boolean;
             };
@@ -12869,7 +13978,10 @@ export interface operations {
     };
     postAcademic_years: {
         parameters: {
-            query?: never;
+            query?: {
+                /** @description Answer with only these groups, with commas between. */
+                scopes?: string;
+            };
             header: {
                 /** @description The tenant. */
                 "x-org": string;
@@ -12919,6 +14031,8 @@ export interface operations {
                 filter?: {
                     [key: string]: unknown;
                 };
+                /** @description Answer with only these groups, with commas between. */
+                scopes?: string;
                 /** @description As in the list. */
                 incomplete?: boolean;
             };
@@ -12993,9 +14107,47 @@ export interface operations {
             };
         };
     };
+    getAcademic_yearsReaders: {
+        parameters: {
+            query?: {
+                /** @description Answer for this record, and not for one that is yet to be made. */
+                id?: string;
+            };
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Readership"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
     getAcademic_yearsById: {
         parameters: {
-            query?: never;
+            query?: {
+                /** @description Answer with only these groups, with commas between. */
+                scopes?: string;
+            };
             header: {
                 /** @description The tenant. */
                 "x-org": string;
@@ -13063,7 +14215,10 @@ export interface operations {
     };
     patchAcademic_yearsById: {
         parameters: {
-            query?: never;
+            query?: {
+                /** @description Answer with only these groups, with commas between. */
+                scopes?: string;
+            };
             header: {
                 /** @description The tenant. */
                 "x-org": string;
@@ -13102,12 +14257,48 @@ export interface operations {
             };
         };
     };
+    getAcademic_yearsByIdDeletion: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Deletion"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
     getAcademic_yearsByIdHistory: {
         parameters: {
             query?: {
                 page?: number;
                 /** @description 25 by default. */
                 limit?: number;
+                /** @description Answer with only these groups, with commas between. */
+                scopes?: string;
             };
             header: {
                 /** @description The tenant. */
@@ -13214,7 +14405,7 @@ export interface operations {
                 limit?: number;
                 /** @description Also finds the lists that showed the record's sensitive scope. */
                 recordId?: string;
-                /** @description The id of a user, or of their membership. */
+                /** @description The id of a user, or of their membership, present or removed. */
                 actorId?: string;
                 /** @description What was done with this API key. */
                 apiKeyId?: string;
@@ -13224,6 +14415,10 @@ export interface operations {
                 from?: string;
                 /** @description As from; the time, or the whole day, is included. */
                 to?: string;
+                /** @description Only this entry. */
+                id?: string;
+                /** @description Leave out sensitive values, so that this is no read of them. */
+                withholdSensitive?: boolean;
             };
             header: {
                 /** @description The tenant. */
@@ -13335,7 +14530,7 @@ export interface operations {
                 limit?: number;
                 /** @description Also finds the lists that showed the record's sensitive scope. */
                 recordId?: string;
-                /** @description The id of a user, or of their membership. */
+                /** @description The id of a user, or of their membership, present or removed. */
                 actorId?: string;
                 /** @description What was done with this API key. */
                 apiKeyId?: string;
@@ -13345,6 +14540,10 @@ export interface operations {
                 from?: string;
                 /** @description As from; the time, or the whole day, is included. */
                 to?: string;
+                /** @description Only this entry. */
+                id?: string;
+                /** @description Leave out sensitive values, so that this is no read of them. */
+                withholdSensitive?: boolean;
             };
             header: {
                 /** @description The tenant. */
@@ -13362,6 +14561,48 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["Trail"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    getAdminAuditActors: {
+        parameters: {
+            query?: {
+                page?: number;
+                /** @description 25 by default. */
+                limit?: number;
+                /** @description Words to find in names. */
+                q?: string;
+                isMember?: boolean;
+            };
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["AuditActor"][];
+                        meta: components["schemas"]["PageMeta"];
+                    };
                 };
             };
             /** @description A refusal */
@@ -13457,6 +14698,8 @@ export interface operations {
                 limit?: number;
                 /** @description open by default, which is pending or expired. */
                 status?: "open" | "accepted" | "withdrawn" | "all";
+                /** @description Only those to this address. */
+                email?: string;
             };
             header: {
                 /** @description The tenant. */
@@ -13654,6 +14897,8 @@ export interface operations {
                 role?: string;
                 tenantRole?: "SUBMITTER" | "USER" | "MANAGER" | "ADMIN" | "TENANT_SUPERADMIN";
                 isActive?: boolean;
+                /** @description Whether a module or an own record is missing. */
+                hasWarnings?: boolean;
             };
             header: {
                 /** @description The tenant. */
@@ -13766,6 +15011,8 @@ export interface operations {
             header: {
                 /** @description The tenant. */
                 "x-org": string;
+                /** @description The ETag that was read; a stale one is 412. */
+                "If-Match"?: string;
             };
             path: {
                 id: string;
@@ -13798,6 +15045,8 @@ export interface operations {
             header: {
                 /** @description The tenant. */
                 "x-org": string;
+                /** @description The ETag that was read; a stale one is 412. */
+                "If-Match"?: string;
             };
             path: {
                 id: string;
@@ -13837,6 +15086,8 @@ export interface operations {
             header: {
                 /** @description The tenant. */
                 "x-org": string;
+                /** @description The ETag that was read; a stale one is 412. */
+                "If-Match"?: string;
             };
             path: {
                 id: string;
@@ -13873,6 +15124,8 @@ export interface operations {
             header: {
                 /** @description The tenant. */
                 "x-org": string;
+                /** @description The ETag that was read; a stale one is 412. */
+                "If-Match"?: string;
             };
             path: {
                 id: string;
@@ -13907,6 +15160,8 @@ export interface operations {
             header: {
                 /** @description The tenant. */
                 "x-org": string;
+                /** @description The ETag that was read; a stale one is 412. */
+                "If-Match"?: string;
             };
             path: {
                 id: string;
@@ -13947,6 +15202,8 @@ export interface operations {
             header: {
                 /** @description The tenant. */
                 "x-org": string;
+                /** @description The ETag that was read; a stale one is 412. */
+                "If-Match"?: string;
             };
             path: {
                 id: string;
@@ -13980,6 +15237,8 @@ export interface operations {
             header: {
                 /** @description The tenant. */
                 "x-org": string;
+                /** @description The ETag that was read; a stale one is 412. */
+                "If-Match"?: string;
             };
             path: {
                 id: string;
@@ -14016,6 +15275,8 @@ export interface operations {
             header: {
                 /** @description The tenant. */
                 "x-org": string;
+                /** @description The ETag that was read; a stale one is 412. */
+                "If-Match"?: string;
             };
             path: {
                 id: string;
@@ -14050,6 +15311,8 @@ export interface operations {
             header: {
                 /** @description The tenant. */
                 "x-org": string;
+                /** @description The ETag that was read; a stale one is 412. */
+                "If-Match"?: string;
             };
             path: {
                 id: string;
@@ -14090,6 +15353,8 @@ export interface operations {
             header: {
                 /** @description The tenant. */
                 "x-org": string;
+                /** @description The ETag that was read; a stale one is 412. */
+                "If-Match"?: string;
             };
             path: {
                 id: string;
@@ -14333,6 +15598,8 @@ export interface operations {
             header: {
                 /** @description The tenant. */
                 "x-org": string;
+                /** @description The ETag that was read; a stale one is 412. */
+                "If-Match"?: string;
             };
             path: {
                 id: string;
@@ -14365,6 +15632,8 @@ export interface operations {
             header: {
                 /** @description The tenant. */
                 "x-org": string;
+                /** @description The ETag that was read; a stale one is 412. */
+                "If-Match"?: string;
             };
             path: {
                 id: string;
@@ -14404,6 +15673,8 @@ export interface operations {
             header: {
                 /** @description The tenant. */
                 "x-org": string;
+                /** @description The ETag that was read; a stale one is 412. */
+                "If-Match"?: string;
             };
             path: {
                 id: string;
@@ -14475,6 +15746,8 @@ export interface operations {
             header: {
                 /** @description The tenant. */
                 "x-org": string;
+                /** @description The ETag that was read; a stale one is 412. */
+                "If-Match"?: string;
             };
             path?: never;
             cookie?: never;
@@ -14512,6 +15785,8 @@ export interface operations {
             header: {
                 /** @description The tenant. */
                 "x-org": string;
+                /** @description The ETag that was read; a stale one is 412. */
+                "If-Match"?: string;
             };
             path?: never;
             cookie?: never;
@@ -14574,6 +15849,8 @@ export interface operations {
             header: {
                 /** @description The tenant. */
                 "x-org": string;
+                /** @description The ETag that was read; a stale one is 412. */
+                "If-Match"?: string;
             };
             path?: never;
             cookie?: never;
@@ -14836,7 +16113,7 @@ export interface operations {
                 limit?: number;
                 /** @description Fields as scope.field, or bare for flat rows, with commas between; a leading minus descends. */
                 sort?: string;
-                /** @description Words to find in names, emails and numbers, whatever their case and accents. */
+                /** @description Words to find in names, emails and numbers, however they are spelt. */
                 q?: string;
                 /** @description filter[scope.field]=value, or filter[scope.field][ne|lt|lte|gt|gte|in|contains|null]=value. */
                 filter?: {
@@ -14883,7 +16160,7 @@ export interface operations {
                 limit?: number;
                 /** @description Fields as scope.field, or bare for flat rows, with commas between; a leading minus descends. */
                 sort?: string;
-                /** @description Words to find in names, emails and numbers, whatever their case and accents. */
+                /** @description Words to find in names, emails and numbers, however they are spelt. */
                 q?: string;
                 /** @description filter[scope.field]=value, or filter[scope.field][ne|lt|lte|gt|gte|in|contains|null]=value. */
                 filter?: {
@@ -14932,7 +16209,7 @@ export interface operations {
                 limit?: number;
                 /** @description Fields as scope.field, or bare for flat rows, with commas between; a leading minus descends. */
                 sort?: string;
-                /** @description Words to find in names, emails and numbers, whatever their case and accents. */
+                /** @description Words to find in names, emails and numbers, however they are spelt. */
                 q?: string;
                 /** @description filter[scope.field]=value, or filter[scope.field][ne|lt|lte|gt|gte|in|contains|null]=value. */
                 filter?: {
@@ -14983,7 +16260,7 @@ export interface operations {
                 limit?: number;
                 /** @description Fields as scope.field, or bare for flat rows, with commas between; a leading minus descends. */
                 sort?: string;
-                /** @description Words to find in names, emails and numbers, whatever their case and accents. */
+                /** @description Words to find in names, emails and numbers, however they are spelt. */
                 q?: string;
                 /** @description filter[scope.field]=value, or filter[scope.field][ne|lt|lte|gt|gte|in|contains|null]=value. */
                 filter?: {
@@ -15883,12 +17160,14 @@ export interface operations {
                 limit?: number;
                 /** @description Fields as scope.field, or bare for flat rows, with commas between; a leading minus descends. */
                 sort?: string;
-                /** @description Words to find in names, emails and numbers, whatever their case and accents. */
+                /** @description Words to find in names, emails and numbers, however they are spelt. */
                 q?: string;
                 /** @description filter[scope.field]=value, or filter[scope.field][ne|lt|lte|gt|gte|in|contains|null]=value. */
                 filter?: {
                     [key: string]: unknown;
                 };
+                /** @description Answer with only these groups, with commas between. */
+                scopes?: string;
                 /** @description Only the records that show some missingFields, or only those that show none. */
                 incomplete?: boolean;
             };
@@ -15926,7 +17205,10 @@ export interface operations {
     };
     postCampaigns: {
         parameters: {
-            query?: never;
+            query?: {
+                /** @description Answer with only these groups, with commas between. */
+                scopes?: string;
+            };
             header: {
                 /** @description The tenant. */
                 "x-org": string;
@@ -15976,6 +17258,8 @@ export interface operations {
                 filter?: {
                     [key: string]: unknown;
                 };
+                /** @description Answer with only these groups, with commas between. */
+                scopes?: string;
                 /** @description As in the list. */
                 incomplete?: boolean;
             };
@@ -16050,9 +17334,47 @@ export interface operations {
             };
         };
     };
+    getCampaignsReaders: {
+        parameters: {
+            query?: {
+                /** @description Answer for this record, and not for one that is yet to be made. */
+                id?: string;
+            };
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Readership"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
     getCampaignsById: {
         parameters: {
-            query?: never;
+            query?: {
+                /** @description Answer with only these groups, with commas between. */
+                scopes?: string;
+            };
             header: {
                 /** @description The tenant. */
                 "x-org": string;
@@ -16120,7 +17442,10 @@ export interface operations {
     };
     patchCampaignsById: {
         parameters: {
-            query?: never;
+            query?: {
+                /** @description Answer with only these groups, with commas between. */
+                scopes?: string;
+            };
             header: {
                 /** @description The tenant. */
                 "x-org": string;
@@ -16159,12 +17484,48 @@ export interface operations {
             };
         };
     };
+    getCampaignsByIdDeletion: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Deletion"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
     getCampaignsByIdHistory: {
         parameters: {
             query?: {
                 page?: number;
                 /** @description 25 by default. */
                 limit?: number;
+                /** @description Answer with only these groups, with commas between. */
+                scopes?: string;
             };
             header: {
                 /** @description The tenant. */
@@ -16271,12 +17632,14 @@ export interface operations {
                 limit?: number;
                 /** @description Fields as scope.field, or bare for flat rows, with commas between; a leading minus descends. */
                 sort?: string;
-                /** @description Words to find in names, emails and numbers, whatever their case and accents. */
+                /** @description Words to find in names, emails and numbers, however they are spelt. */
                 q?: string;
                 /** @description filter[scope.field]=value, or filter[scope.field][ne|lt|lte|gt|gte|in|contains|null]=value. */
                 filter?: {
                     [key: string]: unknown;
                 };
+                /** @description Answer with only these groups, with commas between. */
+                scopes?: string;
                 /** @description Only the records that show some missingFields, or only those that show none. */
                 incomplete?: boolean;
             };
@@ -16314,7 +17677,10 @@ export interface operations {
     };
     postClasses: {
         parameters: {
-            query?: never;
+            query?: {
+                /** @description Answer with only these groups, with commas between. */
+                scopes?: string;
+            };
             header: {
                 /** @description The tenant. */
                 "x-org": string;
@@ -16364,6 +17730,8 @@ export interface operations {
                 filter?: {
                     [key: string]: unknown;
                 };
+                /** @description Answer with only these groups, with commas between. */
+                scopes?: string;
                 /** @description As in the list. */
                 incomplete?: boolean;
             };
@@ -16438,9 +17806,47 @@ export interface operations {
             };
         };
     };
+    getClassesReaders: {
+        parameters: {
+            query?: {
+                /** @description Answer for this record, and not for one that is yet to be made. */
+                id?: string;
+            };
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Readership"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
     getClassesById: {
         parameters: {
-            query?: never;
+            query?: {
+                /** @description Answer with only these groups, with commas between. */
+                scopes?: string;
+            };
             header: {
                 /** @description The tenant. */
                 "x-org": string;
@@ -16508,7 +17914,10 @@ export interface operations {
     };
     patchClassesById: {
         parameters: {
-            query?: never;
+            query?: {
+                /** @description Answer with only these groups, with commas between. */
+                scopes?: string;
+            };
             header: {
                 /** @description The tenant. */
                 "x-org": string;
@@ -16816,12 +18225,48 @@ export interface operations {
             };
         };
     };
+    getClassesByIdDeletion: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Deletion"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
     getClassesByIdHistory: {
         parameters: {
             query?: {
                 page?: number;
                 /** @description 25 by default. */
                 limit?: number;
+                /** @description Answer with only these groups, with commas between. */
+                scopes?: string;
             };
             header: {
                 /** @description The tenant. */
@@ -16927,6 +18372,40 @@ export interface operations {
             };
         };
     };
+    getClassesByIdPlacement: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ClassPlacement"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
     getClassesByIdStudents: {
         parameters: {
             query?: {
@@ -16955,6 +18434,10 @@ export interface operations {
                         data: {
                             /** Format: uuid */
                             classId: string;
+                            /** @description For If-Match, when changing or removing the link. */
+                            etag: string;
+                            /** @description What tells it from others of its name: a class's year, or a student's number. */
+                            hint?: string | null;
                             /**
                              * Format: uuid
                              * @description The record at the other end.
@@ -16993,6 +18476,8 @@ export interface operations {
             header: {
                 /** @description The tenant. */
                 "x-org": string;
+                /** @description The ETag that was read; a stale one is 412. */
+                "If-Match"?: string;
             };
             path: {
                 id: string;
@@ -17033,6 +18518,8 @@ export interface operations {
             header: {
                 /** @description The tenant. */
                 "x-org": string;
+                /** @description The ETag that was read; a stale one is 412. */
+                "If-Match"?: string;
             };
             path: {
                 id: string;
@@ -17088,6 +18575,10 @@ export interface operations {
                         data: {
                             /** Format: uuid */
                             classId: string;
+                            /** @description For If-Match, when changing or removing the link. */
+                            etag: string;
+                            /** @description What tells it from others of its name: a class's year, or a student's number. */
+                            hint?: string | null;
                             /**
                              * Format: uuid
                              * @description The record at the other end.
@@ -17126,6 +18617,8 @@ export interface operations {
             header: {
                 /** @description The tenant. */
                 "x-org": string;
+                /** @description The ETag that was read; a stale one is 412. */
+                "If-Match"?: string;
             };
             path: {
                 id: string;
@@ -17166,6 +18659,8 @@ export interface operations {
             header: {
                 /** @description The tenant. */
                 "x-org": string;
+                /** @description The ETag that was read; a stale one is 412. */
+                "If-Match"?: string;
             };
             path: {
                 id: string;
@@ -17201,12 +18696,14 @@ export interface operations {
                 limit?: number;
                 /** @description Fields as scope.field, or bare for flat rows, with commas between; a leading minus descends. */
                 sort?: string;
-                /** @description Words to find in names, emails and numbers, whatever their case and accents. */
+                /** @description Words to find in names, emails and numbers, however they are spelt. */
                 q?: string;
                 /** @description filter[scope.field]=value, or filter[scope.field][ne|lt|lte|gt|gte|in|contains|null]=value. */
                 filter?: {
                     [key: string]: unknown;
                 };
+                /** @description Answer with only these groups, with commas between. */
+                scopes?: string;
                 /** @description Only the records that show some missingFields, or only those that show none. */
                 incomplete?: boolean;
             };
@@ -17244,7 +18741,10 @@ export interface operations {
     };
     postCurricula: {
         parameters: {
-            query?: never;
+            query?: {
+                /** @description Answer with only these groups, with commas between. */
+                scopes?: string;
+            };
             header: {
                 /** @description The tenant. */
                 "x-org": string;
@@ -17294,6 +18794,8 @@ export interface operations {
                 filter?: {
                     [key: string]: unknown;
                 };
+                /** @description Answer with only these groups, with commas between. */
+                scopes?: string;
                 /** @description As in the list. */
                 incomplete?: boolean;
             };
@@ -17407,9 +18909,47 @@ export interface operations {
             };
         };
     };
+    getCurriculaReaders: {
+        parameters: {
+            query?: {
+                /** @description Answer for this record, and not for one that is yet to be made. */
+                id?: string;
+            };
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Readership"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
     getCurriculaById: {
         parameters: {
-            query?: never;
+            query?: {
+                /** @description Answer with only these groups, with commas between. */
+                scopes?: string;
+            };
             header: {
                 /** @description The tenant. */
                 "x-org": string;
@@ -17477,7 +19017,10 @@ export interface operations {
     };
     patchCurriculaById: {
         parameters: {
-            query?: never;
+            query?: {
+                /** @description Answer with only these groups, with commas between. */
+                scopes?: string;
+            };
             header: {
                 /** @description The tenant. */
                 "x-org": string;
@@ -17516,12 +19059,48 @@ export interface operations {
             };
         };
     };
+    getCurriculaByIdDeletion: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Deletion"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
     getCurriculaByIdHistory: {
         parameters: {
             query?: {
                 page?: number;
                 /** @description 25 by default. */
                 limit?: number;
+                /** @description Answer with only these groups, with commas between. */
+                scopes?: string;
             };
             header: {
                 /** @description The tenant. */
@@ -17673,6 +19252,8 @@ export interface operations {
             header: {
                 /** @description The tenant. */
                 "x-org": string;
+                /** @description The ETag that was read; a stale one is 412. */
+                "If-Match"?: string;
             };
             path: {
                 id: string;
@@ -17705,6 +19286,8 @@ export interface operations {
             header: {
                 /** @description The tenant. */
                 "x-org": string;
+                /** @description The ETag that was read; a stale one is 412. */
+                "If-Match"?: string;
             };
             path: {
                 id: string;
@@ -17746,12 +19329,14 @@ export interface operations {
                 limit?: number;
                 /** @description Fields as scope.field, or bare for flat rows, with commas between; a leading minus descends. */
                 sort?: string;
-                /** @description Words to find in names, emails and numbers, whatever their case and accents. */
+                /** @description Words to find in names, emails and numbers, however they are spelt. */
                 q?: string;
                 /** @description filter[scope.field]=value, or filter[scope.field][ne|lt|lte|gt|gte|in|contains|null]=value. */
                 filter?: {
                     [key: string]: unknown;
                 };
+                /** @description Answer with only these groups, with commas between. */
+                scopes?: string;
                 /** @description Only the records that show some missingFields, or only those that show none. */
                 incomplete?: boolean;
             };
@@ -17789,7 +19374,10 @@ export interface operations {
     };
     postDepartments: {
         parameters: {
-            query?: never;
+            query?: {
+                /** @description Answer with only these groups, with commas between. */
+                scopes?: string;
+            };
             header: {
                 /** @description The tenant. */
                 "x-org": string;
@@ -17839,6 +19427,8 @@ export interface operations {
                 filter?: {
                     [key: string]: unknown;
                 };
+                /** @description Answer with only these groups, with commas between. */
+                scopes?: string;
                 /** @description As in the list. */
                 incomplete?: boolean;
             };
@@ -17913,9 +19503,47 @@ export interface operations {
             };
         };
     };
+    getDepartmentsReaders: {
+        parameters: {
+            query?: {
+                /** @description Answer for this record, and not for one that is yet to be made. */
+                id?: string;
+            };
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Readership"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
     getDepartmentsById: {
         parameters: {
-            query?: never;
+            query?: {
+                /** @description Answer with only these groups, with commas between. */
+                scopes?: string;
+            };
             header: {
                 /** @description The tenant. */
                 "x-org": string;
@@ -17983,7 +19611,10 @@ export interface operations {
     };
     patchDepartmentsById: {
         parameters: {
-            query?: never;
+            query?: {
+                /** @description Answer with only these groups, with commas between. */
+                scopes?: string;
+            };
             header: {
                 /** @description The tenant. */
                 "x-org": string;
@@ -18022,12 +19653,145 @@ export interface operations {
             };
         };
     };
+    getDepartmentsByIdDeletion: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Deletion"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    getDepartmentsByIdGrades: {
+        parameters: {
+            query?: {
+                page?: number;
+                /** @description 25 by default. */
+                limit?: number;
+                /** @description Fields as scope.field, or bare for flat rows, with commas between; a leading minus descends. */
+                sort?: string;
+                /** @description Words to find in names, emails and numbers, however they are spelt. */
+                q?: string;
+                /** @description filter[scope.field]=value, or filter[scope.field][ne|lt|lte|gt|gte|in|contains|null]=value. */
+                filter?: {
+                    [key: string]: unknown;
+                };
+                /** @description Answer with only these groups, with commas between. */
+                scopes?: string;
+                /** @description Only the records that show some missingFields, or only those that show none. */
+                incomplete?: boolean;
+            };
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["Grade"][];
+                        meta: components["schemas"]["PageMeta"];
+                    };
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    postDepartmentsByIdGrades: {
+        parameters: {
+            query?: {
+                /** @description Answer with only these groups, with commas between. */
+                scopes?: string;
+            };
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+                /** @description A repeat with the same key and body takes effect once. */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        /** @description JSON of at most 1 MiB */
+        requestBody?: {
+            content: {
+                "application/json": components["schemas"]["GradeInput"];
+            };
+        };
+        responses: {
+            /** @description Created */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Grade"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
     getDepartmentsByIdHistory: {
         parameters: {
             query?: {
                 page?: number;
                 /** @description 25 by default. */
                 limit?: number;
+                /** @description Answer with only these groups, with commas between. */
+                scopes?: string;
             };
             header: {
                 /** @description The tenant. */
@@ -18068,12 +19832,14 @@ export interface operations {
                 limit?: number;
                 /** @description Fields as scope.field, or bare for flat rows, with commas between; a leading minus descends. */
                 sort?: string;
-                /** @description Words to find in names, emails and numbers, whatever their case and accents. */
+                /** @description Words to find in names, emails and numbers, however they are spelt. */
                 q?: string;
                 /** @description filter[scope.field]=value, or filter[scope.field][ne|lt|lte|gt|gte|in|contains|null]=value. */
                 filter?: {
                     [key: string]: unknown;
                 };
+                /** @description Answer with only these groups, with commas between. */
+                scopes?: string;
                 /** @description Only the records that show some missingFields, or only those that show none. */
                 incomplete?: boolean;
             };
@@ -18111,7 +19877,10 @@ export interface operations {
     };
     postDonations: {
         parameters: {
-            query?: never;
+            query?: {
+                /** @description Answer with only these groups, with commas between. */
+                scopes?: string;
+            };
             header: {
                 /** @description The tenant. */
                 "x-org": string;
@@ -18156,7 +19925,7 @@ export interface operations {
                 limit?: number;
                 /** @description Fields as scope.field, or bare for flat rows, with commas between; a leading minus descends. */
                 sort?: string;
-                /** @description Words to find in names, emails and numbers, whatever their case and accents. */
+                /** @description Words to find in names, emails and numbers, however they are spelt. */
                 q?: string;
                 /** @description filter[scope.field]=value, or filter[scope.field][ne|lt|lte|gt|gte|in|contains|null]=value. */
                 filter?: {
@@ -18247,6 +20016,8 @@ export interface operations {
                 filter?: {
                     [key: string]: unknown;
                 };
+                /** @description Answer with only these groups, with commas between. */
+                scopes?: string;
                 /** @description As in the list. */
                 incomplete?: boolean;
             };
@@ -18300,6 +20071,10 @@ export interface operations {
                 sheet?: string;
                 /** @description Create the grades, classes, departments, funds and campaigns that the file names. */
                 createMissing?: boolean;
+                /** @description Rows that are their namesake here: 2,5-9 or all. 7:<id> names the record. */
+                same?: string;
+                /** @description Rows that add another person of the same name: 3,4 or all. */
+                different?: string;
             };
             header: {
                 /** @description The tenant. */
@@ -18361,6 +20136,10 @@ export interface operations {
                 sheet?: string;
                 /** @description Create the grades, classes, departments, funds and campaigns that the file names. */
                 createMissing?: boolean;
+                /** @description Rows that are their namesake here: 2,5-9 or all. 7:<id> names the record. */
+                same?: string;
+                /** @description Rows that add another person of the same name: 3,4 or all. */
+                different?: string;
             };
             header: {
                 /** @description The tenant. */
@@ -18513,6 +20292,88 @@ export interface operations {
             };
         };
     };
+    getDonationsReaders: {
+        parameters: {
+            query?: {
+                /** @description Answer for this record, and not for one that is yet to be made. */
+                id?: string;
+            };
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Readership"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    getDonationsRejected: {
+        parameters: {
+            query?: {
+                page?: number;
+                /** @description 25 by default. */
+                limit?: number;
+                /** @description Fields as scope.field, or bare for flat rows, with commas between; a leading minus descends. */
+                sort?: string;
+                /** @description Words to find in names, emails and numbers, however they are spelt. */
+                q?: string;
+                /** @description filter[scope.field]=value, or filter[scope.field][ne|lt|lte|gt|gte|in|contains|null]=value. */
+                filter?: {
+                    [key: string]: unknown;
+                };
+            };
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["Donation"][];
+                        meta: components["schemas"]["PageMeta"];
+                    };
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
     getDonationsSummary: {
         parameters: {
             query?: {
@@ -18561,7 +20422,10 @@ export interface operations {
     };
     getDonationsById: {
         parameters: {
-            query?: never;
+            query?: {
+                /** @description Answer with only these groups, with commas between. */
+                scopes?: string;
+            };
             header: {
                 /** @description The tenant. */
                 "x-org": string;
@@ -18629,7 +20493,10 @@ export interface operations {
     };
     patchDonationsById: {
         parameters: {
-            query?: never;
+            query?: {
+                /** @description Answer with only these groups, with commas between. */
+                scopes?: string;
+            };
             header: {
                 /** @description The tenant. */
                 "x-org": string;
@@ -18670,7 +20537,85 @@ export interface operations {
     };
     postDonationsByIdApprove: {
         parameters: {
+            query?: {
+                /** @description Answer with only these groups, with commas between. */
+                scopes?: string;
+            };
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+                /** @description A repeat with the same key and body takes effect once. */
+                "Idempotency-Key"?: string;
+                /** @description The ETag that was read; a stale one is 412. */
+                "If-Match"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Donation"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    getDonationsByIdDeletion: {
+        parameters: {
             query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Deletion"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    postDonationsByIdDismiss: {
+        parameters: {
+            query?: {
+                /** @description Answer with only these groups, with commas between. */
+                scopes?: string;
+            };
             header: {
                 /** @description The tenant. */
                 "x-org": string;
@@ -18712,6 +20657,8 @@ export interface operations {
                 page?: number;
                 /** @description 25 by default. */
                 limit?: number;
+                /** @description Answer with only these groups, with commas between. */
+                scopes?: string;
             };
             header: {
                 /** @description The tenant. */
@@ -18746,7 +20693,10 @@ export interface operations {
     };
     postDonationsByIdPost: {
         parameters: {
-            query?: never;
+            query?: {
+                /** @description Answer with only these groups, with commas between. */
+                scopes?: string;
+            };
             header: {
                 /** @description The tenant. */
                 "x-org": string;
@@ -18824,7 +20774,7 @@ export interface operations {
                 limit?: number;
                 /** @description Fields as scope.field, or bare for flat rows, with commas between; a leading minus descends. */
                 sort?: string;
-                /** @description Words to find in names, emails and numbers, whatever their case and accents. */
+                /** @description Words to find in names, emails and numbers, however they are spelt. */
                 q?: string;
                 /** @description filter[scope.field]=value, or filter[scope.field][ne|lt|lte|gt|gte|in|contains|null]=value. */
                 filter?: {
@@ -18943,7 +20893,10 @@ export interface operations {
     };
     postDonationsByIdReissueReceipt: {
         parameters: {
-            query?: never;
+            query?: {
+                /** @description Answer with only these groups, with commas between. */
+                scopes?: string;
+            };
             header: {
                 /** @description The tenant. */
                 "x-org": string;
@@ -18981,7 +20934,56 @@ export interface operations {
     };
     postDonationsByIdReject: {
         parameters: {
-            query?: never;
+            query?: {
+                /** @description Answer with only these groups, with commas between. */
+                scopes?: string;
+            };
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+                /** @description A repeat with the same key and body takes effect once. */
+                "Idempotency-Key"?: string;
+                /** @description The ETag that was read; a stale one is 412. */
+                "If-Match"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        /** @description JSON of at most 1 MiB */
+        requestBody?: {
+            content: {
+                "application/json": components["schemas"]["RejectionInput"];
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Donation"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    postDonationsByIdResubmit: {
+        parameters: {
+            query?: {
+                /** @description Answer with only these groups, with commas between. */
+                scopes?: string;
+            };
             header: {
                 /** @description The tenant. */
                 "x-org": string;
@@ -19025,12 +21027,14 @@ export interface operations {
                 limit?: number;
                 /** @description Fields as scope.field, or bare for flat rows, with commas between; a leading minus descends. */
                 sort?: string;
-                /** @description Words to find in names, emails and numbers, whatever their case and accents. */
+                /** @description Words to find in names, emails and numbers, however they are spelt. */
                 q?: string;
                 /** @description filter[scope.field]=value, or filter[scope.field][ne|lt|lte|gt|gte|in|contains|null]=value. */
                 filter?: {
                     [key: string]: unknown;
                 };
+                /** @description Answer with only these groups, with commas between. */
+                scopes?: string;
                 /** @description Only the records that show some missingFields, or only those that show none. */
                 incomplete?: boolean;
             };
@@ -19068,7 +21072,10 @@ export interface operations {
     };
     postDonors: {
         parameters: {
-            query?: never;
+            query?: {
+                /** @description Answer with only these groups, with commas between. */
+                scopes?: string;
+            };
             header: {
                 /** @description The tenant. */
                 "x-org": string;
@@ -19157,6 +21164,8 @@ export interface operations {
                 filter?: {
                     [key: string]: unknown;
                 };
+                /** @description Answer with only these groups, with commas between. */
+                scopes?: string;
                 /** @description As in the list. */
                 incomplete?: boolean;
             };
@@ -19210,6 +21219,10 @@ export interface operations {
                 sheet?: string;
                 /** @description Create the grades, classes, departments, funds and campaigns that the file names. */
                 createMissing?: boolean;
+                /** @description Rows that are their namesake here: 2,5-9 or all. 7:<id> names the record. */
+                same?: string;
+                /** @description Rows that add another person of the same name: 3,4 or all. */
+                different?: string;
             };
             header: {
                 /** @description The tenant. */
@@ -19271,6 +21284,10 @@ export interface operations {
                 sheet?: string;
                 /** @description Create the grades, classes, departments, funds and campaigns that the file names. */
                 createMissing?: boolean;
+                /** @description Rows that are their namesake here: 2,5-9 or all. 7:<id> names the record. */
+                same?: string;
+                /** @description Rows that add another person of the same name: 3,4 or all. */
+                different?: string;
             };
             header: {
                 /** @description The tenant. */
@@ -19344,9 +21361,93 @@ export interface operations {
             };
         };
     };
+    getDonorsLookalikes: {
+        parameters: {
+            query?: {
+                page?: number;
+                /** @description 25 by default. */
+                limit?: number;
+                kind?: "person" | "organization";
+                firstName?: string;
+                lastName?: string;
+                organizationName?: string;
+                email?: string;
+                phone?: string;
+                address?: string;
+            };
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["Lookalike"][];
+                        meta: components["schemas"]["PageMeta"];
+                    };
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    getDonorsReaders: {
+        parameters: {
+            query?: {
+                /** @description Answer for this record, and not for one that is yet to be made. */
+                id?: string;
+            };
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Readership"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
     getDonorsById: {
         parameters: {
-            query?: never;
+            query?: {
+                /** @description Answer with only these groups, with commas between. */
+                scopes?: string;
+            };
             header: {
                 /** @description The tenant. */
                 "x-org": string;
@@ -19414,7 +21515,10 @@ export interface operations {
     };
     patchDonorsById: {
         parameters: {
-            query?: never;
+            query?: {
+                /** @description Answer with only these groups, with commas between. */
+                scopes?: string;
+            };
             header: {
                 /** @description The tenant. */
                 "x-org": string;
@@ -19494,12 +21598,89 @@ export interface operations {
             };
         };
     };
+    getDonorsByIdAssignees: {
+        parameters: {
+            query?: {
+                page?: number;
+                /** @description 25 by default. */
+                limit?: number;
+            };
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["Assignee"][];
+                        meta: components["schemas"]["PageMeta"];
+                    };
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    getDonorsByIdDeletion: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Deletion"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
     getDonorsByIdHistory: {
         parameters: {
             query?: {
                 page?: number;
                 /** @description 25 by default. */
                 limit?: number;
+                /** @description Answer with only these groups, with commas between. */
+                scopes?: string;
             };
             header: {
                 /** @description The tenant. */
@@ -19534,7 +21715,10 @@ export interface operations {
     };
     postDonorsByIdMerge: {
         parameters: {
-            query?: never;
+            query?: {
+                /** @description Answer with only these groups, with commas between. */
+                scopes?: string;
+            };
             header: {
                 /** @description The tenant. */
                 "x-org": string;
@@ -19554,6 +21738,44 @@ export interface operations {
                 "application/json": components["schemas"]["MergeOrderInput"];
             };
         };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Donor"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    getDonorsByIdMergePreviewByOtherId: {
+        parameters: {
+            query?: {
+                /** @description Answer with only these groups, with commas between. */
+                scopes?: string;
+            };
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path: {
+                id: string;
+                otherId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
         responses: {
             /** @description OK */
             200: {
@@ -19651,7 +21873,99 @@ export interface operations {
                 limit?: number;
                 /** @description Fields as scope.field, or bare for flat rows, with commas between; a leading minus descends. */
                 sort?: string;
-                /** @description Words to find in names, emails and numbers, whatever their case and accents. */
+                /** @description Words to find in names, emails and numbers, however they are spelt. */
+                q?: string;
+                /** @description filter[scope.field]=value, or filter[scope.field][ne|lt|lte|gt|gte|in|contains|null]=value. */
+                filter?: {
+                    [key: string]: unknown;
+                };
+            };
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["Expense"][];
+                        meta: components["schemas"]["PageMeta"];
+                    };
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    getExpensesLookalikes: {
+        parameters: {
+            query: {
+                page?: number;
+                /** @description 25 by default. */
+                limit?: number;
+                supplier: string;
+                reference: string;
+                amount: string;
+                currency: string;
+                /** @description The expense that is being edited or reviewed. */
+                exceptId?: string;
+            };
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["Expense"][];
+                        meta: components["schemas"]["PageMeta"];
+                    };
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    getExpensesRejected: {
+        parameters: {
+            query?: {
+                page?: number;
+                /** @description 25 by default. */
+                limit?: number;
+                /** @description Fields as scope.field, or bare for flat rows, with commas between; a leading minus descends. */
+                sort?: string;
+                /** @description Words to find in names, emails and numbers, however they are spelt. */
                 q?: string;
                 /** @description filter[scope.field]=value, or filter[scope.field][ne|lt|lte|gt|gte|in|contains|null]=value. */
                 filter?: {
@@ -19698,7 +22012,7 @@ export interface operations {
                 limit?: number;
                 /** @description Fields as scope.field, or bare for flat rows, with commas between; a leading minus descends. */
                 sort?: string;
-                /** @description Words to find in names, emails and numbers, whatever their case and accents. */
+                /** @description Words to find in names, emails and numbers, however they are spelt. */
                 q?: string;
                 /** @description filter[scope.field]=value, or filter[scope.field][ne|lt|lte|gt|gte|in|contains|null]=value. */
                 filter?: {
@@ -19821,7 +22135,7 @@ export interface operations {
                 limit?: number;
                 /** @description Fields as scope.field, or bare for flat rows, with commas between; a leading minus descends. */
                 sort?: string;
-                /** @description Words to find in names, emails and numbers, whatever their case and accents. */
+                /** @description Words to find in names, emails and numbers, however they are spelt. */
                 q?: string;
                 /** @description filter[scope.field]=value, or filter[scope.field][ne|lt|lte|gt|gte|in|contains|null]=value. */
                 filter?: {
@@ -19868,7 +22182,7 @@ export interface operations {
                 limit?: number;
                 /** @description Fields as scope.field, or bare for flat rows, with commas between; a leading minus descends. */
                 sort?: string;
-                /** @description Words to find in names, emails and numbers, whatever their case and accents. */
+                /** @description Words to find in names, emails and numbers, however they are spelt. */
                 q?: string;
                 /** @description filter[scope.field]=value, or filter[scope.field][ne|lt|lte|gt|gte|in|contains|null]=value. */
                 filter?: {
@@ -19915,7 +22229,7 @@ export interface operations {
                 limit?: number;
                 /** @description Fields as scope.field, or bare for flat rows, with commas between; a leading minus descends. */
                 sort?: string;
-                /** @description Words to find in names, emails and numbers, whatever their case and accents. */
+                /** @description Words to find in names, emails and numbers, however they are spelt. */
                 q?: string;
                 /** @description filter[scope.field]=value, or filter[scope.field][ne|lt|lte|gt|gte|in|contains|null]=value. */
                 filter?: {
@@ -19962,7 +22276,7 @@ export interface operations {
                 limit?: number;
                 /** @description Fields as scope.field, or bare for flat rows, with commas between; a leading minus descends. */
                 sort?: string;
-                /** @description Words to find in names, emails and numbers, whatever their case and accents. */
+                /** @description Words to find in names, emails and numbers, however they are spelt. */
                 q?: string;
                 /** @description filter[scope.field]=value, or filter[scope.field][ne|lt|lte|gt|gte|in|contains|null]=value. */
                 filter?: {
@@ -20009,7 +22323,7 @@ export interface operations {
                 limit?: number;
                 /** @description Fields as scope.field, or bare for flat rows, with commas between; a leading minus descends. */
                 sort?: string;
-                /** @description Words to find in names, emails and numbers, whatever their case and accents. */
+                /** @description Words to find in names, emails and numbers, however they are spelt. */
                 q?: string;
                 /** @description filter[scope.field]=value, or filter[scope.field][ne|lt|lte|gt|gte|in|contains|null]=value. */
                 filter?: {
@@ -20056,7 +22370,7 @@ export interface operations {
                 limit?: number;
                 /** @description Fields as scope.field, or bare for flat rows, with commas between; a leading minus descends. */
                 sort?: string;
-                /** @description Words to find in names, emails and numbers, whatever their case and accents. */
+                /** @description Words to find in names, emails and numbers, however they are spelt. */
                 q?: string;
                 /** @description filter[scope.field]=value, or filter[scope.field][ne|lt|lte|gt|gte|in|contains|null]=value. */
                 filter?: {
@@ -20103,12 +22417,14 @@ export interface operations {
                 limit?: number;
                 /** @description Fields as scope.field, or bare for flat rows, with commas between; a leading minus descends. */
                 sort?: string;
-                /** @description Words to find in names, emails and numbers, whatever their case and accents. */
+                /** @description Words to find in names, emails and numbers, however they are spelt. */
                 q?: string;
                 /** @description filter[scope.field]=value, or filter[scope.field][ne|lt|lte|gt|gte|in|contains|null]=value. */
                 filter?: {
                     [key: string]: unknown;
                 };
+                /** @description Answer with only these groups, with commas between. */
+                scopes?: string;
                 /** @description Only the records that show some missingFields, or only those that show none. */
                 incomplete?: boolean;
             };
@@ -20146,7 +22462,10 @@ export interface operations {
     };
     postFunds: {
         parameters: {
-            query?: never;
+            query?: {
+                /** @description Answer with only these groups, with commas between. */
+                scopes?: string;
+            };
             header: {
                 /** @description The tenant. */
                 "x-org": string;
@@ -20196,6 +22515,8 @@ export interface operations {
                 filter?: {
                     [key: string]: unknown;
                 };
+                /** @description Answer with only these groups, with commas between. */
+                scopes?: string;
                 /** @description As in the list. */
                 incomplete?: boolean;
             };
@@ -20270,9 +22591,47 @@ export interface operations {
             };
         };
     };
+    getFundsReaders: {
+        parameters: {
+            query?: {
+                /** @description Answer for this record, and not for one that is yet to be made. */
+                id?: string;
+            };
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Readership"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
     getFundsById: {
         parameters: {
-            query?: never;
+            query?: {
+                /** @description Answer with only these groups, with commas between. */
+                scopes?: string;
+            };
             header: {
                 /** @description The tenant. */
                 "x-org": string;
@@ -20340,7 +22699,10 @@ export interface operations {
     };
     patchFundsById: {
         parameters: {
-            query?: never;
+            query?: {
+                /** @description Answer with only these groups, with commas between. */
+                scopes?: string;
+            };
             header: {
                 /** @description The tenant. */
                 "x-org": string;
@@ -20413,12 +22775,48 @@ export interface operations {
             };
         };
     };
+    getFundsByIdDeletion: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Deletion"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
     getFundsByIdHistory: {
         parameters: {
             query?: {
                 page?: number;
                 /** @description 25 by default. */
                 limit?: number;
+                /** @description Answer with only these groups, with commas between. */
+                scopes?: string;
             };
             header: {
                 /** @description The tenant. */
@@ -20459,12 +22857,14 @@ export interface operations {
                 limit?: number;
                 /** @description Fields as scope.field, or bare for flat rows, with commas between; a leading minus descends. */
                 sort?: string;
-                /** @description Words to find in names, emails and numbers, whatever their case and accents. */
+                /** @description Words to find in names, emails and numbers, however they are spelt. */
                 q?: string;
                 /** @description filter[scope.field]=value, or filter[scope.field][ne|lt|lte|gt|gte|in|contains|null]=value. */
                 filter?: {
                     [key: string]: unknown;
                 };
+                /** @description Answer with only these groups, with commas between. */
+                scopes?: string;
                 /** @description Only the records that show some missingFields, or only those that show none. */
                 incomplete?: boolean;
             };
@@ -20502,7 +22902,10 @@ export interface operations {
     };
     postGrades: {
         parameters: {
-            query?: never;
+            query?: {
+                /** @description Answer with only these groups, with commas between. */
+                scopes?: string;
+            };
             header: {
                 /** @description The tenant. */
                 "x-org": string;
@@ -20552,6 +22955,8 @@ export interface operations {
                 filter?: {
                     [key: string]: unknown;
                 };
+                /** @description Answer with only these groups, with commas between. */
+                scopes?: string;
                 /** @description As in the list. */
                 incomplete?: boolean;
             };
@@ -20626,9 +23031,47 @@ export interface operations {
             };
         };
     };
+    getGradesReaders: {
+        parameters: {
+            query?: {
+                /** @description Answer for this record, and not for one that is yet to be made. */
+                id?: string;
+            };
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Readership"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
     getGradesById: {
         parameters: {
-            query?: never;
+            query?: {
+                /** @description Answer with only these groups, with commas between. */
+                scopes?: string;
+            };
             header: {
                 /** @description The tenant. */
                 "x-org": string;
@@ -20696,7 +23139,10 @@ export interface operations {
     };
     patchGradesById: {
         parameters: {
-            query?: never;
+            query?: {
+                /** @description Answer with only these groups, with commas between. */
+                scopes?: string;
+            };
             header: {
                 /** @description The tenant. */
                 "x-org": string;
@@ -20735,12 +23181,48 @@ export interface operations {
             };
         };
     };
+    getGradesByIdDeletion: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Deletion"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
     getGradesByIdHistory: {
         parameters: {
             query?: {
                 page?: number;
                 /** @description 25 by default. */
                 limit?: number;
+                /** @description Answer with only these groups, with commas between. */
+                scopes?: string;
             };
             header: {
                 /** @description The tenant. */
@@ -20854,12 +23336,14 @@ export interface operations {
                 limit?: number;
                 /** @description Fields as scope.field, or bare for flat rows, with commas between; a leading minus descends. */
                 sort?: string;
-                /** @description Words to find in names, emails and numbers, whatever their case and accents. */
+                /** @description Words to find in names, emails and numbers, however they are spelt. */
                 q?: string;
                 /** @description filter[scope.field]=value, or filter[scope.field][ne|lt|lte|gt|gte|in|contains|null]=value. */
                 filter?: {
                     [key: string]: unknown;
                 };
+                /** @description Answer with only these groups, with commas between. */
+                scopes?: string;
                 /** @description Only the records that show some missingFields, or only those that show none. */
                 incomplete?: boolean;
             };
@@ -20897,7 +23381,10 @@ export interface operations {
     };
     postInteractions: {
         parameters: {
-            query?: never;
+            query?: {
+                /** @description Answer with only these groups, with commas between. */
+                scopes?: string;
+            };
             header: {
                 /** @description The tenant. */
                 "x-org": string;
@@ -20947,6 +23434,8 @@ export interface operations {
                 filter?: {
                     [key: string]: unknown;
                 };
+                /** @description Answer with only these groups, with commas between. */
+                scopes?: string;
                 /** @description As in the list. */
                 incomplete?: boolean;
             };
@@ -20987,7 +23476,7 @@ export interface operations {
                 limit?: number;
                 /** @description Fields as scope.field, or bare for flat rows, with commas between; a leading minus descends. */
                 sort?: string;
-                /** @description Words to find in names, emails and numbers, whatever their case and accents. */
+                /** @description Words to find in names, emails and numbers, however they are spelt. */
                 q?: string;
                 /** @description filter[scope.field]=value, or filter[scope.field][ne|lt|lte|gt|gte|in|contains|null]=value. */
                 filter?: {
@@ -21028,9 +23517,47 @@ export interface operations {
             };
         };
     };
+    getInteractionsReaders: {
+        parameters: {
+            query?: {
+                /** @description Answer for this record, and not for one that is yet to be made. */
+                id?: string;
+            };
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Readership"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
     getInteractionsById: {
         parameters: {
-            query?: never;
+            query?: {
+                /** @description Answer with only these groups, with commas between. */
+                scopes?: string;
+            };
             header: {
                 /** @description The tenant. */
                 "x-org": string;
@@ -21098,7 +23625,10 @@ export interface operations {
     };
     patchInteractionsById: {
         parameters: {
-            query?: never;
+            query?: {
+                /** @description Answer with only these groups, with commas between. */
+                scopes?: string;
+            };
             header: {
                 /** @description The tenant. */
                 "x-org": string;
@@ -21137,12 +23667,48 @@ export interface operations {
             };
         };
     };
+    getInteractionsByIdDeletion: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Deletion"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
     getInteractionsByIdHistory: {
         parameters: {
             query?: {
                 page?: number;
                 /** @description 25 by default. */
                 limit?: number;
+                /** @description Answer with only these groups, with commas between. */
+                scopes?: string;
             };
             header: {
                 /** @description The tenant. */
@@ -21280,7 +23846,7 @@ export interface operations {
                 limit?: number;
                 /** @description Fields as scope.field, or bare for flat rows, with commas between; a leading minus descends. */
                 sort?: string;
-                /** @description Words to find in names, emails and numbers, whatever their case and accents. */
+                /** @description Words to find in names, emails and numbers, however they are spelt. */
                 q?: string;
                 /** @description filter[scope.field]=value, or filter[scope.field][ne|lt|lte|gt|gte|in|contains|null]=value. */
                 filter?: {
@@ -21361,12 +23927,14 @@ export interface operations {
                 limit?: number;
                 /** @description Fields as scope.field, or bare for flat rows, with commas between; a leading minus descends. */
                 sort?: string;
-                /** @description Words to find in names, emails and numbers, whatever their case and accents. */
+                /** @description Words to find in names, emails and numbers, however they are spelt. */
                 q?: string;
                 /** @description filter[scope.field]=value, or filter[scope.field][ne|lt|lte|gt|gte|in|contains|null]=value. */
                 filter?: {
                     [key: string]: unknown;
                 };
+                /** @description Answer with only these groups, with commas between. */
+                scopes?: string;
                 /** @description Only the records that show some missingFields, or only those that show none. */
                 incomplete?: boolean;
             };
@@ -21404,7 +23972,10 @@ export interface operations {
     };
     postPledges: {
         parameters: {
-            query?: never;
+            query?: {
+                /** @description Answer with only these groups, with commas between. */
+                scopes?: string;
+            };
             header: {
                 /** @description The tenant. */
                 "x-org": string;
@@ -21454,6 +24025,8 @@ export interface operations {
                 filter?: {
                     [key: string]: unknown;
                 };
+                /** @description Answer with only these groups, with commas between. */
+                scopes?: string;
                 /** @description As in the list. */
                 incomplete?: boolean;
             };
@@ -21525,9 +24098,47 @@ export interface operations {
             };
         };
     };
+    getPledgesReaders: {
+        parameters: {
+            query?: {
+                /** @description Answer for this record, and not for one that is yet to be made. */
+                id?: string;
+            };
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Readership"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
     getPledgesById: {
         parameters: {
-            query?: never;
+            query?: {
+                /** @description Answer with only these groups, with commas between. */
+                scopes?: string;
+            };
             header: {
                 /** @description The tenant. */
                 "x-org": string;
@@ -21595,7 +24206,10 @@ export interface operations {
     };
     patchPledgesById: {
         parameters: {
-            query?: never;
+            query?: {
+                /** @description Answer with only these groups, with commas between. */
+                scopes?: string;
+            };
             header: {
                 /** @description The tenant. */
                 "x-org": string;
@@ -21634,12 +24248,48 @@ export interface operations {
             };
         };
     };
+    getPledgesByIdDeletion: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Deletion"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
     getPledgesByIdHistory: {
         parameters: {
             query?: {
                 page?: number;
                 /** @description 25 by default. */
                 limit?: number;
+                /** @description Answer with only these groups, with commas between. */
+                scopes?: string;
             };
             header: {
                 /** @description The tenant. */
@@ -21714,12 +24364,14 @@ export interface operations {
                 limit?: number;
                 /** @description Fields as scope.field, or bare for flat rows, with commas between; a leading minus descends. */
                 sort?: string;
-                /** @description Words to find in names, emails and numbers, whatever their case and accents. */
+                /** @description Words to find in names, emails and numbers, however they are spelt. */
                 q?: string;
                 /** @description filter[scope.field]=value, or filter[scope.field][ne|lt|lte|gt|gte|in|contains|null]=value. */
                 filter?: {
                     [key: string]: unknown;
                 };
+                /** @description Answer with only these groups, with commas between. */
+                scopes?: string;
                 /** @description Only the records that show some missingFields, or only those that show none. */
                 incomplete?: boolean;
             };
@@ -21757,7 +24409,10 @@ export interface operations {
     };
     postProjects: {
         parameters: {
-            query?: never;
+            query?: {
+                /** @description Answer with only these groups, with commas between. */
+                scopes?: string;
+            };
             header: {
                 /** @description The tenant. */
                 "x-org": string;
@@ -21807,6 +24462,8 @@ export interface operations {
                 filter?: {
                     [key: string]: unknown;
                 };
+                /** @description Answer with only these groups, with commas between. */
+                scopes?: string;
                 /** @description As in the list. */
                 incomplete?: boolean;
             };
@@ -21875,9 +24532,47 @@ export interface operations {
             };
         };
     };
+    getProjectsReaders: {
+        parameters: {
+            query?: {
+                /** @description Answer for this record, and not for one that is yet to be made. */
+                id?: string;
+            };
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Readership"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
     getProjectsById: {
         parameters: {
-            query?: never;
+            query?: {
+                /** @description Answer with only these groups, with commas between. */
+                scopes?: string;
+            };
             header: {
                 /** @description The tenant. */
                 "x-org": string;
@@ -21945,7 +24640,10 @@ export interface operations {
     };
     patchProjectsById: {
         parameters: {
-            query?: never;
+            query?: {
+                /** @description Answer with only these groups, with commas between. */
+                scopes?: string;
+            };
             header: {
                 /** @description The tenant. */
                 "x-org": string;
@@ -22027,6 +24725,40 @@ export interface operations {
             };
         };
     };
+    getProjectsByIdDeletion: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Deletion"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
     getProjectsByIdDocuments: {
         parameters: {
             query?: {
@@ -22035,7 +24767,7 @@ export interface operations {
                 limit?: number;
                 /** @description Fields as scope.field, or bare for flat rows, with commas between; a leading minus descends. */
                 sort?: string;
-                /** @description Words to find in names, emails and numbers, whatever their case and accents. */
+                /** @description Words to find in names, emails and numbers, however they are spelt. */
                 q?: string;
                 /** @description filter[scope.field]=value, or filter[scope.field][ne|lt|lte|gt|gte|in|contains|null]=value. */
                 filter?: {
@@ -22323,7 +25055,7 @@ export interface operations {
                 limit?: number;
                 /** @description Fields as scope.field, or bare for flat rows, with commas between; a leading minus descends. */
                 sort?: string;
-                /** @description Words to find in names, emails and numbers, whatever their case and accents. */
+                /** @description Words to find in names, emails and numbers, however they are spelt. */
                 q?: string;
                 /** @description filter[scope.field]=value, or filter[scope.field][ne|lt|lte|gt|gte|in|contains|null]=value. */
                 filter?: {
@@ -22637,6 +25369,45 @@ export interface operations {
             };
         };
     };
+    postProjectsByIdExpensesByChildIdDismiss: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+                /** @description A repeat with the same key and body takes effect once. */
+                "Idempotency-Key"?: string;
+                /** @description The ETag that was read; a stale one is 412. */
+                "If-Match"?: string;
+            };
+            path: {
+                id: string;
+                childId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Expense"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
     getProjectsByIdExpensesByChildIdReceipt: {
         parameters: {
             query?: never;
@@ -22769,6 +25540,50 @@ export interface operations {
             };
             cookie?: never;
         };
+        /** @description JSON of at most 1 MiB */
+        requestBody?: {
+            content: {
+                "application/json": components["schemas"]["RejectionInput"];
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Expense"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    postProjectsByIdExpensesByChildIdResubmit: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+                /** @description A repeat with the same key and body takes effect once. */
+                "Idempotency-Key"?: string;
+                /** @description The ETag that was read; a stale one is 412. */
+                "If-Match"?: string;
+            };
+            path: {
+                id: string;
+                childId: string;
+            };
+            cookie?: never;
+        };
         requestBody?: never;
         responses: {
             /** @description OK */
@@ -22793,7 +25608,10 @@ export interface operations {
     };
     postProjectsByIdHide: {
         parameters: {
-            query?: never;
+            query?: {
+                /** @description Answer with only these groups, with commas between. */
+                scopes?: string;
+            };
             header: {
                 /** @description The tenant. */
                 "x-org": string;
@@ -22835,6 +25653,8 @@ export interface operations {
                 page?: number;
                 /** @description 25 by default. */
                 limit?: number;
+                /** @description Answer with only these groups, with commas between. */
+                scopes?: string;
             };
             header: {
                 /** @description The tenant. */
@@ -22986,7 +25806,7 @@ export interface operations {
                 limit?: number;
                 /** @description Fields as scope.field, or bare for flat rows, with commas between; a leading minus descends. */
                 sort?: string;
-                /** @description Words to find in names, emails and numbers, whatever their case and accents. */
+                /** @description Words to find in names, emails and numbers, however they are spelt. */
                 q?: string;
                 /** @description filter[scope.field]=value, or filter[scope.field][ne|lt|lte|gt|gte|in|contains|null]=value. */
                 filter?: {
@@ -23233,7 +26053,12 @@ export interface operations {
     };
     getProjectsByIdReport: {
         parameters: {
-            query?: never;
+            query?: {
+                /** @description The first day; by default there is none. */
+                from?: string;
+                /** @description The last day; by default there is none. */
+                to?: string;
+            };
             header: {
                 /** @description The tenant. */
                 "x-org": string;
@@ -23267,7 +26092,12 @@ export interface operations {
     };
     postProjectsByIdReport: {
         parameters: {
-            query?: never;
+            query?: {
+                /** @description The first day; by default there is none. */
+                from?: string;
+                /** @description The last day; by default there is none. */
+                to?: string;
+            };
             header: {
                 /** @description The tenant. */
                 "x-org": string;
@@ -23303,7 +26133,10 @@ export interface operations {
     };
     postProjectsByIdShow: {
         parameters: {
-            query?: never;
+            query?: {
+                /** @description Answer with only these groups, with commas between. */
+                scopes?: string;
+            };
             header: {
                 /** @description The tenant. */
                 "x-org": string;
@@ -23388,7 +26221,7 @@ export interface operations {
                 limit?: number;
                 /** @description Fields as scope.field, or bare for flat rows, with commas between; a leading minus descends. */
                 sort?: string;
-                /** @description Words to find in names, emails and numbers, whatever their case and accents. */
+                /** @description Words to find in names, emails and numbers, however they are spelt. */
                 q?: string;
                 /** @description filter[scope.field]=value, or filter[scope.field][ne|lt|lte|gt|gte|in|contains|null]=value. */
                 filter?: {
@@ -23552,7 +26385,7 @@ export interface operations {
                 limit?: number;
                 /** @description Fields as scope.field, or bare for flat rows, with commas between; a leading minus descends. */
                 sort?: string;
-                /** @description Words to find in names, emails and numbers, whatever their case and accents. */
+                /** @description Words to find in names, emails and numbers, however they are spelt. */
                 q?: string;
                 /** @description filter[scope.field]=value, or filter[scope.field][ne|lt|lte|gt|gte|in|contains|null]=value. */
                 filter?: {
@@ -24067,12 +26900,14 @@ export interface operations {
                 limit?: number;
                 /** @description Fields as scope.field, or bare for flat rows, with commas between; a leading minus descends. */
                 sort?: string;
-                /** @description Words to find in names, emails and numbers, whatever their case and accents. */
+                /** @description Words to find in names, emails and numbers, however they are spelt. */
                 q?: string;
                 /** @description filter[scope.field]=value, or filter[scope.field][ne|lt|lte|gt|gte|in|contains|null]=value. */
                 filter?: {
                     [key: string]: unknown;
                 };
+                /** @description Answer with only these groups, with commas between. */
+                scopes?: string;
                 /** @description Only the records that show some missingFields, or only those that show none. */
                 incomplete?: boolean;
             };
@@ -24110,7 +26945,10 @@ export interface operations {
     };
     postReferents: {
         parameters: {
-            query?: never;
+            query?: {
+                /** @description Answer with only these groups, with commas between. */
+                scopes?: string;
+            };
             header: {
                 /** @description The tenant. */
                 "x-org": string;
@@ -24160,6 +26998,8 @@ export interface operations {
                 filter?: {
                     [key: string]: unknown;
                 };
+                /** @description Answer with only these groups, with commas between. */
+                scopes?: string;
                 /** @description As in the list. */
                 incomplete?: boolean;
             };
@@ -24213,6 +27053,10 @@ export interface operations {
                 sheet?: string;
                 /** @description Create the grades, classes, departments, funds and campaigns that the file names. */
                 createMissing?: boolean;
+                /** @description Rows that are their namesake here: 2,5-9 or all. 7:<id> names the record. */
+                same?: string;
+                /** @description Rows that add another person of the same name: 3,4 or all. */
+                different?: string;
             };
             header: {
                 /** @description The tenant. */
@@ -24274,6 +27118,10 @@ export interface operations {
                 sheet?: string;
                 /** @description Create the grades, classes, departments, funds and campaigns that the file names. */
                 createMissing?: boolean;
+                /** @description Rows that are their namesake here: 2,5-9 or all. 7:<id> names the record. */
+                same?: string;
+                /** @description Rows that add another person of the same name: 3,4 or all. */
+                different?: string;
             };
             header: {
                 /** @description The tenant. */
@@ -24347,9 +27195,47 @@ export interface operations {
             };
         };
     };
+    getReferentsReaders: {
+        parameters: {
+            query?: {
+                /** @description Answer for this record, and not for one that is yet to be made. */
+                id?: string;
+            };
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Readership"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
     getReferentsById: {
         parameters: {
-            query?: never;
+            query?: {
+                /** @description Answer with only these groups, with commas between. */
+                scopes?: string;
+            };
             header: {
                 /** @description The tenant. */
                 "x-org": string;
@@ -24417,7 +27303,10 @@ export interface operations {
     };
     patchReferentsById: {
         parameters: {
-            query?: never;
+            query?: {
+                /** @description Answer with only these groups, with commas between. */
+                scopes?: string;
+            };
             header: {
                 /** @description The tenant. */
                 "x-org": string;
@@ -24456,6 +27345,40 @@ export interface operations {
             };
         };
     };
+    getReferentsByIdDeletion: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Deletion"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
     getReferentsByIdDocuments: {
         parameters: {
             query?: {
@@ -24464,7 +27387,7 @@ export interface operations {
                 limit?: number;
                 /** @description Fields as scope.field, or bare for flat rows, with commas between; a leading minus descends. */
                 sort?: string;
-                /** @description Words to find in names, emails and numbers, whatever their case and accents. */
+                /** @description Words to find in names, emails and numbers, however they are spelt. */
                 q?: string;
                 /** @description filter[scope.field]=value, or filter[scope.field][ne|lt|lte|gt|gte|in|contains|null]=value. */
                 filter?: {
@@ -24507,7 +27430,10 @@ export interface operations {
     };
     postReferentsByIdDocuments: {
         parameters: {
-            query?: never;
+            query?: {
+                /** @description Show it to the family. Left out, it is true for staff and false for a family. */
+                isShared?: boolean;
+            };
             header: {
                 /** @description The tenant. */
                 "x-org": string;
@@ -24525,6 +27451,7 @@ export interface operations {
                 "multipart/form-data": {
                     /** Format: binary */
                     file: string;
+                    isShared?: boolean;
                 };
             };
         };
@@ -24707,6 +27634,8 @@ export interface operations {
                 page?: number;
                 /** @description 25 by default. */
                 limit?: number;
+                /** @description Answer with only these groups, with commas between. */
+                scopes?: string;
             };
             header: {
                 /** @description The tenant. */
@@ -24775,7 +27704,10 @@ export interface operations {
     };
     putReferentsByIdPhoto: {
         parameters: {
-            query?: never;
+            query?: {
+                /** @description Answer with only these groups, with commas between. */
+                scopes?: string;
+            };
             header: {
                 /** @description The tenant. */
                 "x-org": string;
@@ -24878,6 +27810,10 @@ export interface operations {
                     "application/json": {
                         data: {
                             canWrite: boolean;
+                            /** @description For If-Match, when changing or removing the link. */
+                            etag: string;
+                            /** @description What tells it from others of its name: a class's year, or a student's number. */
+                            hint?: string | null;
                             /**
                              * Format: uuid
                              * @description The record at the other end.
@@ -25037,12 +27973,14 @@ export interface operations {
                 limit?: number;
                 /** @description Fields as scope.field, or bare for flat rows, with commas between; a leading minus descends. */
                 sort?: string;
-                /** @description Words to find in names, emails and numbers, whatever their case and accents. */
+                /** @description Words to find in names, emails and numbers, however they are spelt. */
                 q?: string;
                 /** @description filter[scope.field]=value, or filter[scope.field][ne|lt|lte|gt|gte|in|contains|null]=value. */
                 filter?: {
                     [key: string]: unknown;
                 };
+                /** @description Answer with only these groups, with commas between. */
+                scopes?: string;
                 /** @description Only the records that show some missingFields, or only those that show none. */
                 incomplete?: boolean;
             };
@@ -25080,7 +28018,10 @@ export interface operations {
     };
     postRooms: {
         parameters: {
-            query?: never;
+            query?: {
+                /** @description Answer with only these groups, with commas between. */
+                scopes?: string;
+            };
             header: {
                 /** @description The tenant. */
                 "x-org": string;
@@ -25130,6 +28071,8 @@ export interface operations {
                 filter?: {
                     [key: string]: unknown;
                 };
+                /** @description Answer with only these groups, with commas between. */
+                scopes?: string;
                 /** @description As in the list. */
                 incomplete?: boolean;
             };
@@ -25204,6 +28147,41 @@ export interface operations {
             };
         };
     };
+    getRoomsReaders: {
+        parameters: {
+            query?: {
+                /** @description Answer for this record, and not for one that is yet to be made. */
+                id?: string;
+            };
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Readership"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
     getRoomsTypes: {
         parameters: {
             query?: {
@@ -25245,7 +28223,10 @@ export interface operations {
     };
     getRoomsById: {
         parameters: {
-            query?: never;
+            query?: {
+                /** @description Answer with only these groups, with commas between. */
+                scopes?: string;
+            };
             header: {
                 /** @description The tenant. */
                 "x-org": string;
@@ -25313,7 +28294,10 @@ export interface operations {
     };
     patchRoomsById: {
         parameters: {
-            query?: never;
+            query?: {
+                /** @description Answer with only these groups, with commas between. */
+                scopes?: string;
+            };
             header: {
                 /** @description The tenant. */
                 "x-org": string;
@@ -25352,12 +28336,48 @@ export interface operations {
             };
         };
     };
+    getRoomsByIdDeletion: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Deletion"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
     getRoomsByIdHistory: {
         parameters: {
             query?: {
                 page?: number;
                 /** @description 25 by default. */
                 limit?: number;
+                /** @description Answer with only these groups, with commas between. */
+                scopes?: string;
             };
             header: {
                 /** @description The tenant. */
@@ -25398,12 +28418,14 @@ export interface operations {
                 limit?: number;
                 /** @description Fields as scope.field, or bare for flat rows, with commas between; a leading minus descends. */
                 sort?: string;
-                /** @description Words to find in names, emails and numbers, whatever their case and accents. */
+                /** @description Words to find in names, emails and numbers, however they are spelt. */
                 q?: string;
                 /** @description filter[scope.field]=value, or filter[scope.field][ne|lt|lte|gt|gte|in|contains|null]=value. */
                 filter?: {
                     [key: string]: unknown;
                 };
+                /** @description Answer with only these groups, with commas between. */
+                scopes?: string;
                 /** @description Only the records that show some missingFields, or only those that show none. */
                 incomplete?: boolean;
             };
@@ -25441,7 +28463,10 @@ export interface operations {
     };
     postStaff: {
         parameters: {
-            query?: never;
+            query?: {
+                /** @description Answer with only these groups, with commas between. */
+                scopes?: string;
+            };
             header: {
                 /** @description The tenant. */
                 "x-org": string;
@@ -25491,6 +28516,8 @@ export interface operations {
                 filter?: {
                     [key: string]: unknown;
                 };
+                /** @description Answer with only these groups, with commas between. */
+                scopes?: string;
                 /** @description As in the list. */
                 incomplete?: boolean;
             };
@@ -25544,6 +28571,10 @@ export interface operations {
                 sheet?: string;
                 /** @description Create the grades, classes, departments, funds and campaigns that the file names. */
                 createMissing?: boolean;
+                /** @description Rows that are their namesake here: 2,5-9 or all. 7:<id> names the record. */
+                same?: string;
+                /** @description Rows that add another person of the same name: 3,4 or all. */
+                different?: string;
             };
             header: {
                 /** @description The tenant. */
@@ -25605,6 +28636,10 @@ export interface operations {
                 sheet?: string;
                 /** @description Create the grades, classes, departments, funds and campaigns that the file names. */
                 createMissing?: boolean;
+                /** @description Rows that are their namesake here: 2,5-9 or all. 7:<id> names the record. */
+                same?: string;
+                /** @description Rows that add another person of the same name: 3,4 or all. */
+                different?: string;
             };
             header: {
                 /** @description The tenant. */
@@ -25678,9 +28713,47 @@ export interface operations {
             };
         };
     };
+    getStaffReaders: {
+        parameters: {
+            query?: {
+                /** @description Answer for this record, and not for one that is yet to be made. */
+                id?: string;
+            };
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Readership"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
     getStaffById: {
         parameters: {
-            query?: never;
+            query?: {
+                /** @description Answer with only these groups, with commas between. */
+                scopes?: string;
+            };
             header: {
                 /** @description The tenant. */
                 "x-org": string;
@@ -25748,7 +28821,10 @@ export interface operations {
     };
     patchStaffById: {
         parameters: {
-            query?: never;
+            query?: {
+                /** @description Answer with only these groups, with commas between. */
+                scopes?: string;
+            };
             header: {
                 /** @description The tenant. */
                 "x-org": string;
@@ -25787,6 +28863,40 @@ export interface operations {
             };
         };
     };
+    getStaffByIdDeletion: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Deletion"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
     getStaffByIdDocuments: {
         parameters: {
             query?: {
@@ -25795,7 +28905,7 @@ export interface operations {
                 limit?: number;
                 /** @description Fields as scope.field, or bare for flat rows, with commas between; a leading minus descends. */
                 sort?: string;
-                /** @description Words to find in names, emails and numbers, whatever their case and accents. */
+                /** @description Words to find in names, emails and numbers, however they are spelt. */
                 q?: string;
                 /** @description filter[scope.field]=value, or filter[scope.field][ne|lt|lte|gt|gte|in|contains|null]=value. */
                 filter?: {
@@ -25838,7 +28948,10 @@ export interface operations {
     };
     postStaffByIdDocuments: {
         parameters: {
-            query?: never;
+            query?: {
+                /** @description Show it to the family. Left out, it is true for staff and false for a family. */
+                isShared?: boolean;
+            };
             header: {
                 /** @description The tenant. */
                 "x-org": string;
@@ -25856,6 +28969,7 @@ export interface operations {
                 "multipart/form-data": {
                     /** Format: binary */
                     file: string;
+                    isShared?: boolean;
                 };
             };
         };
@@ -26038,6 +29152,8 @@ export interface operations {
                 page?: number;
                 /** @description 25 by default. */
                 limit?: number;
+                /** @description Answer with only these groups, with commas between. */
+                scopes?: string;
             };
             header: {
                 /** @description The tenant. */
@@ -26106,7 +29222,10 @@ export interface operations {
     };
     putStaffByIdPhoto: {
         parameters: {
-            query?: never;
+            query?: {
+                /** @description Answer with only these groups, with commas between. */
+                scopes?: string;
+            };
             header: {
                 /** @description The tenant. */
                 "x-org": string;
@@ -26190,14 +29309,18 @@ export interface operations {
                 limit?: number;
                 /** @description Fields as scope.field, or bare for flat rows, with commas between; a leading minus descends. */
                 sort?: string;
-                /** @description Words to find in names, emails and numbers, whatever their case and accents. */
+                /** @description Words to find in names, emails and numbers, however they are spelt. */
                 q?: string;
                 /** @description filter[scope.field]=value, or filter[scope.field][ne|lt|lte|gt|gte|in|contains|null]=value. */
                 filter?: {
                     [key: string]: unknown;
                 };
+                /** @description Answer with only these groups, with commas between. */
+                scopes?: string;
                 /** @description Only the records that show some missingFields, or only those that show none. */
                 incomplete?: boolean;
+                /** @description Short for filter[enrollment.academicYearId]. */
+                academicYearId?: string;
             };
             header: {
                 /** @description The tenant. */
@@ -26233,7 +29356,10 @@ export interface operations {
     };
     postStudents: {
         parameters: {
-            query?: never;
+            query?: {
+                /** @description Answer with only these groups, with commas between. */
+                scopes?: string;
+            };
             header: {
                 /** @description The tenant. */
                 "x-org": string;
@@ -26272,7 +29398,10 @@ export interface operations {
     };
     postStudentsAdmissions: {
         parameters: {
-            query?: never;
+            query?: {
+                /** @description Answer with only these groups, with commas between. */
+                scopes?: string;
+            };
             header: {
                 /** @description The tenant. */
                 "x-org": string;
@@ -26322,6 +29451,8 @@ export interface operations {
                 filter?: {
                     [key: string]: unknown;
                 };
+                /** @description Answer with only these groups, with commas between. */
+                scopes?: string;
                 /** @description As in the list. */
                 incomplete?: boolean;
             };
@@ -26407,6 +29538,10 @@ export interface operations {
                 sheet?: string;
                 /** @description Create the grades, classes, departments, funds and campaigns that the file names. */
                 createMissing?: boolean;
+                /** @description Rows that are their namesake here: 2,5-9 or all. 7:<id> names the record. */
+                same?: string;
+                /** @description Rows that add another person of the same name: 3,4 or all. */
+                different?: string;
             };
             header: {
                 /** @description The tenant. */
@@ -26468,6 +29603,10 @@ export interface operations {
                 sheet?: string;
                 /** @description Create the grades, classes, departments, funds and campaigns that the file names. */
                 createMissing?: boolean;
+                /** @description Rows that are their namesake here: 2,5-9 or all. 7:<id> names the record. */
+                same?: string;
+                /** @description Rows that add another person of the same name: 3,4 or all. */
+                different?: string;
             };
             header: {
                 /** @description The tenant. */
@@ -26594,9 +29733,47 @@ export interface operations {
             };
         };
     };
+    getStudentsReaders: {
+        parameters: {
+            query?: {
+                /** @description Answer for this record, and not for one that is yet to be made. */
+                id?: string;
+            };
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Readership"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
     getStudentsById: {
         parameters: {
-            query?: never;
+            query?: {
+                /** @description Answer with only these groups, with commas between. */
+                scopes?: string;
+            };
             header: {
                 /** @description The tenant. */
                 "x-org": string;
@@ -26664,7 +29841,10 @@ export interface operations {
     };
     patchStudentsById: {
         parameters: {
-            query?: never;
+            query?: {
+                /** @description Answer with only these groups, with commas between. */
+                scopes?: string;
+            };
             header: {
                 /** @description The tenant. */
                 "x-org": string;
@@ -26711,7 +29891,7 @@ export interface operations {
                 limit?: number;
                 /** @description Fields as scope.field, or bare for flat rows, with commas between; a leading minus descends. */
                 sort?: string;
-                /** @description Words to find in names, emails and numbers, whatever their case and accents. */
+                /** @description Words to find in names, emails and numbers, however they are spelt. */
                 q?: string;
                 /** @description filter[scope.field]=value, or filter[scope.field][ne|lt|lte|gt|gte|in|contains|null]=value. */
                 filter?: {
@@ -26910,6 +30090,10 @@ export interface operations {
                         data: {
                             /** Format: uuid */
                             classId: string;
+                            /** @description For If-Match, when changing or removing the link. */
+                            etag: string;
+                            /** @description What tells it from others of its name: a class's year, or a student's number. */
+                            hint?: string | null;
                             /**
                              * Format: uuid
                              * @description The record at the other end.
@@ -26950,7 +30134,7 @@ export interface operations {
                 limit?: number;
                 /** @description Fields as scope.field, or bare for flat rows, with commas between; a leading minus descends. */
                 sort?: string;
-                /** @description Words to find in names, emails and numbers, whatever their case and accents. */
+                /** @description Words to find in names, emails and numbers, however they are spelt. */
                 q?: string;
                 /** @description filter[scope.field]=value, or filter[scope.field][ne|lt|lte|gt|gte|in|contains|null]=value. */
                 filter?: {
@@ -27067,6 +30251,40 @@ export interface operations {
             };
         };
     };
+    getStudentsByIdDeletion: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Deletion"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
     getStudentsByIdDocuments: {
         parameters: {
             query?: {
@@ -27075,7 +30293,7 @@ export interface operations {
                 limit?: number;
                 /** @description Fields as scope.field, or bare for flat rows, with commas between; a leading minus descends. */
                 sort?: string;
-                /** @description Words to find in names, emails and numbers, whatever their case and accents. */
+                /** @description Words to find in names, emails and numbers, however they are spelt. */
                 q?: string;
                 /** @description filter[scope.field]=value, or filter[scope.field][ne|lt|lte|gt|gte|in|contains|null]=value. */
                 filter?: {
@@ -27118,7 +30336,10 @@ export interface operations {
     };
     postStudentsByIdDocuments: {
         parameters: {
-            query?: never;
+            query?: {
+                /** @description Show it to the family. Left out, it is true for staff and false for a family. */
+                isShared?: boolean;
+            };
             header: {
                 /** @description The tenant. */
                 "x-org": string;
@@ -27136,6 +30357,7 @@ export interface operations {
                 "multipart/form-data": {
                     /** Format: binary */
                     file: string;
+                    isShared?: boolean;
                 };
             };
         };
@@ -27314,7 +30536,10 @@ export interface operations {
     };
     postStudentsByIdEnroll: {
         parameters: {
-            query?: never;
+            query?: {
+                /** @description Answer with only these groups, with commas between. */
+                scopes?: string;
+            };
             header: {
                 /** @description The tenant. */
                 "x-org": string;
@@ -27361,7 +30586,7 @@ export interface operations {
                 limit?: number;
                 /** @description Fields as scope.field, or bare for flat rows, with commas between; a leading minus descends. */
                 sort?: string;
-                /** @description Words to find in names, emails and numbers, whatever their case and accents. */
+                /** @description Words to find in names, emails and numbers, however they are spelt. */
                 q?: string;
                 /** @description filter[scope.field]=value, or filter[scope.field][ne|lt|lte|gt|gte|in|contains|null]=value. */
                 filter?: {
@@ -27443,6 +30668,8 @@ export interface operations {
                 page?: number;
                 /** @description 25 by default. */
                 limit?: number;
+                /** @description Answer with only these groups, with commas between. */
+                scopes?: string;
             };
             header: {
                 /** @description The tenant. */
@@ -27483,7 +30710,7 @@ export interface operations {
                 limit?: number;
                 /** @description Fields as scope.field, or bare for flat rows, with commas between; a leading minus descends. */
                 sort?: string;
-                /** @description Words to find in names, emails and numbers, whatever their case and accents. */
+                /** @description Words to find in names, emails and numbers, however they are spelt. */
                 q?: string;
                 /** @description filter[scope.field]=value, or filter[scope.field][ne|lt|lte|gt|gte|in|contains|null]=value. */
                 filter?: {
@@ -27567,7 +30794,7 @@ export interface operations {
                 limit?: number;
                 /** @description Fields as scope.field, or bare for flat rows, with commas between; a leading minus descends. */
                 sort?: string;
-                /** @description Words to find in names, emails and numbers, whatever their case and accents. */
+                /** @description Words to find in names, emails and numbers, however they are spelt. */
                 q?: string;
                 /** @description filter[scope.field]=value, or filter[scope.field][ne|lt|lte|gt|gte|in|contains|null]=value. */
                 filter?: {
@@ -27692,7 +30919,7 @@ export interface operations {
                 limit?: number;
                 /** @description Fields as scope.field, or bare for flat rows, with commas between; a leading minus descends. */
                 sort?: string;
-                /** @description Words to find in names, emails and numbers, whatever their case and accents. */
+                /** @description Words to find in names, emails and numbers, however they are spelt. */
                 q?: string;
                 /** @description filter[scope.field]=value, or filter[scope.field][ne|lt|lte|gt|gte|in|contains|null]=value. */
                 filter?: {
@@ -27908,7 +31135,10 @@ export interface operations {
     };
     postStudentsByIdMove: {
         parameters: {
-            query?: never;
+            query?: {
+                /** @description Answer with only these groups, with commas between. */
+                scopes?: string;
+            };
             header: {
                 /** @description The tenant. */
                 "x-org": string;
@@ -27955,7 +31185,7 @@ export interface operations {
                 limit?: number;
                 /** @description Fields as scope.field, or bare for flat rows, with commas between; a leading minus descends. */
                 sort?: string;
-                /** @description Words to find in names, emails and numbers, whatever their case and accents. */
+                /** @description Words to find in names, emails and numbers, however they are spelt. */
                 q?: string;
                 /** @description filter[scope.field]=value, or filter[scope.field][ne|lt|lte|gt|gte|in|contains|null]=value. */
                 filter?: {
@@ -28108,7 +31338,10 @@ export interface operations {
     };
     putStudentsByIdPhoto: {
         parameters: {
-            query?: never;
+            query?: {
+                /** @description Answer with only these groups, with commas between. */
+                scopes?: string;
+            };
             header: {
                 /** @description The tenant. */
                 "x-org": string;
@@ -28211,6 +31444,10 @@ export interface operations {
                     "application/json": {
                         data: {
                             canWrite: boolean;
+                            /** @description For If-Match, when changing or removing the link. */
+                            etag: string;
+                            /** @description What tells it from others of its name: a class's year, or a student's number. */
+                            hint?: string | null;
                             /**
                              * Format: uuid
                              * @description The record at the other end.
@@ -28253,6 +31490,8 @@ export interface operations {
             header: {
                 /** @description The tenant. */
                 "x-org": string;
+                /** @description The ETag that was read; a stale one is 412. */
+                "If-Match"?: string;
             };
             path: {
                 id: string;
@@ -28293,6 +31532,8 @@ export interface operations {
             header: {
                 /** @description The tenant. */
                 "x-org": string;
+                /** @description The ETag that was read; a stale one is 412. */
+                "If-Match"?: string;
             };
             path: {
                 id: string;
@@ -28328,7 +31569,7 @@ export interface operations {
                 limit?: number;
                 /** @description Fields as scope.field, or bare for flat rows, with commas between; a leading minus descends. */
                 sort?: string;
-                /** @description Words to find in names, emails and numbers, whatever their case and accents. */
+                /** @description Words to find in names, emails and numbers, however they are spelt. */
                 q?: string;
                 /** @description filter[scope.field]=value, or filter[scope.field][ne|lt|lte|gt|gte|in|contains|null]=value. */
                 filter?: {
@@ -28527,7 +31768,10 @@ export interface operations {
     };
     postStudentsByIdWithdraw: {
         parameters: {
-            query?: never;
+            query?: {
+                /** @description Answer with only these groups, with commas between. */
+                scopes?: string;
+            };
             header: {
                 /** @description The tenant. */
                 "x-org": string;
@@ -28574,7 +31818,7 @@ export interface operations {
                 limit?: number;
                 /** @description Fields as scope.field, or bare for flat rows, with commas between; a leading minus descends. */
                 sort?: string;
-                /** @description Words to find in names, emails and numbers, whatever their case and accents. */
+                /** @description Words to find in names, emails and numbers, however they are spelt. */
                 q?: string;
                 /** @description filter[scope.field]=value, or filter[scope.field][ne|lt|lte|gt|gte|in|contains|null]=value. */
                 filter?: {
@@ -28809,7 +32053,7 @@ export interface operations {
                 limit?: number;
                 /** @description Fields as scope.field, or bare for flat rows, with commas between; a leading minus descends. */
                 sort?: string;
-                /** @description Words to find in names, emails and numbers, whatever their case and accents. */
+                /** @description Words to find in names, emails and numbers, however they are spelt. */
                 q?: string;
                 /** @description filter[scope.field]=value, or filter[scope.field][ne|lt|lte|gt|gte|in|contains|null]=value. */
                 filter?: {
@@ -28856,7 +32100,7 @@ export interface operations {
                 limit?: number;
                 /** @description Fields as scope.field, or bare for flat rows, with commas between; a leading minus descends. */
                 sort?: string;
-                /** @description Words to find in names, emails and numbers, whatever their case and accents. */
+                /** @description Words to find in names, emails and numbers, however they are spelt. */
                 q?: string;
                 /** @description filter[scope.field]=value, or filter[scope.field][ne|lt|lte|gt|gte|in|contains|null]=value. */
                 filter?: {
@@ -28903,12 +32147,14 @@ export interface operations {
                 limit?: number;
                 /** @description Fields as scope.field, or bare for flat rows, with commas between; a leading minus descends. */
                 sort?: string;
-                /** @description Words to find in names, emails and numbers, whatever their case and accents. */
+                /** @description Words to find in names, emails and numbers, however they are spelt. */
                 q?: string;
                 /** @description filter[scope.field]=value, or filter[scope.field][ne|lt|lte|gt|gte|in|contains|null]=value. */
                 filter?: {
                     [key: string]: unknown;
                 };
+                /** @description Answer with only these groups, with commas between. */
+                scopes?: string;
                 /** @description Only the records that show some missingFields, or only those that show none. */
                 incomplete?: boolean;
             };
@@ -28946,7 +32192,10 @@ export interface operations {
     };
     postTeachers: {
         parameters: {
-            query?: never;
+            query?: {
+                /** @description Answer with only these groups, with commas between. */
+                scopes?: string;
+            };
             header: {
                 /** @description The tenant. */
                 "x-org": string;
@@ -28996,6 +32245,8 @@ export interface operations {
                 filter?: {
                     [key: string]: unknown;
                 };
+                /** @description Answer with only these groups, with commas between. */
+                scopes?: string;
                 /** @description As in the list. */
                 incomplete?: boolean;
             };
@@ -29049,6 +32300,10 @@ export interface operations {
                 sheet?: string;
                 /** @description Create the grades, classes, departments, funds and campaigns that the file names. */
                 createMissing?: boolean;
+                /** @description Rows that are their namesake here: 2,5-9 or all. 7:<id> names the record. */
+                same?: string;
+                /** @description Rows that add another person of the same name: 3,4 or all. */
+                different?: string;
             };
             header: {
                 /** @description The tenant. */
@@ -29110,6 +32365,10 @@ export interface operations {
                 sheet?: string;
                 /** @description Create the grades, classes, departments, funds and campaigns that the file names. */
                 createMissing?: boolean;
+                /** @description Rows that are their namesake here: 2,5-9 or all. 7:<id> names the record. */
+                same?: string;
+                /** @description Rows that add another person of the same name: 3,4 or all. */
+                different?: string;
             };
             header: {
                 /** @description The tenant. */
@@ -29183,9 +32442,47 @@ export interface operations {
             };
         };
     };
+    getTeachersReaders: {
+        parameters: {
+            query?: {
+                /** @description Answer for this record, and not for one that is yet to be made. */
+                id?: string;
+            };
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Readership"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
     getTeachersById: {
         parameters: {
-            query?: never;
+            query?: {
+                /** @description Answer with only these groups, with commas between. */
+                scopes?: string;
+            };
             header: {
                 /** @description The tenant. */
                 "x-org": string;
@@ -29253,7 +32550,10 @@ export interface operations {
     };
     patchTeachersById: {
         parameters: {
-            query?: never;
+            query?: {
+                /** @description Answer with only these groups, with commas between. */
+                scopes?: string;
+            };
             header: {
                 /** @description The tenant. */
                 "x-org": string;
@@ -29320,6 +32620,10 @@ export interface operations {
                         data: {
                             /** Format: uuid */
                             classId: string;
+                            /** @description For If-Match, when changing or removing the link. */
+                            etag: string;
+                            /** @description What tells it from others of its name: a class's year, or a student's number. */
+                            hint?: string | null;
                             /**
                              * Format: uuid
                              * @description The record at the other end.
@@ -29352,6 +32656,40 @@ export interface operations {
             };
         };
     };
+    getTeachersByIdDeletion: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Deletion"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
     getTeachersByIdDocuments: {
         parameters: {
             query?: {
@@ -29360,7 +32698,7 @@ export interface operations {
                 limit?: number;
                 /** @description Fields as scope.field, or bare for flat rows, with commas between; a leading minus descends. */
                 sort?: string;
-                /** @description Words to find in names, emails and numbers, whatever their case and accents. */
+                /** @description Words to find in names, emails and numbers, however they are spelt. */
                 q?: string;
                 /** @description filter[scope.field]=value, or filter[scope.field][ne|lt|lte|gt|gte|in|contains|null]=value. */
                 filter?: {
@@ -29403,7 +32741,10 @@ export interface operations {
     };
     postTeachersByIdDocuments: {
         parameters: {
-            query?: never;
+            query?: {
+                /** @description Show it to the family. Left out, it is true for staff and false for a family. */
+                isShared?: boolean;
+            };
             header: {
                 /** @description The tenant. */
                 "x-org": string;
@@ -29421,6 +32762,7 @@ export interface operations {
                 "multipart/form-data": {
                     /** Format: binary */
                     file: string;
+                    isShared?: boolean;
                 };
             };
         };
@@ -29603,6 +32945,8 @@ export interface operations {
                 page?: number;
                 /** @description 25 by default. */
                 limit?: number;
+                /** @description Answer with only these groups, with commas between. */
+                scopes?: string;
             };
             header: {
                 /** @description The tenant. */
@@ -29671,7 +33015,10 @@ export interface operations {
     };
     putTeachersByIdPhoto: {
         parameters: {
-            query?: never;
+            query?: {
+                /** @description Answer with only these groups, with commas between. */
+                scopes?: string;
+            };
             header: {
                 /** @description The tenant. */
                 "x-org": string;
@@ -29755,12 +33102,14 @@ export interface operations {
                 limit?: number;
                 /** @description Fields as scope.field, or bare for flat rows, with commas between; a leading minus descends. */
                 sort?: string;
-                /** @description Words to find in names, emails and numbers, whatever their case and accents. */
+                /** @description Words to find in names, emails and numbers, however they are spelt. */
                 q?: string;
                 /** @description filter[scope.field]=value, or filter[scope.field][ne|lt|lte|gt|gte|in|contains|null]=value. */
                 filter?: {
                     [key: string]: unknown;
                 };
+                /** @description Answer with only these groups, with commas between. */
+                scopes?: string;
                 /** @description Only the records that show some missingFields, or only those that show none. */
                 incomplete?: boolean;
             };
@@ -29798,7 +33147,10 @@ export interface operations {
     };
     getUsersById: {
         parameters: {
-            query?: never;
+            query?: {
+                /** @description Answer with only these groups, with commas between. */
+                scopes?: string;
+            };
             header: {
                 /** @description The tenant. */
                 "x-org": string;

@@ -39,7 +39,10 @@ export default function PledgeInput({ field, value, error, onChange }: FieldInpu
   const finder = (searched: Entity) => async (q: string, signal: AbortSignal) => {
     if (!donorId) {
       const { data, meta } = await findNames(searched, q, signal, access);
-      return { meta, data: data.map((found) => ({ value: found.id, label: found.name, hint: found.hint })) };
+      return {
+        meta,
+        data: data.map((found) => ({ value: found.id, label: found.name, hint: found.hint ?? undefined })),
+      };
     }
     const { pledges, meta } = await pledgesOf(donorId, signal);
     const words = q.toLowerCase().split(/\s+/);

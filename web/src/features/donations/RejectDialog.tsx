@@ -2,11 +2,7 @@ import { Stack, Text, Textarea } from '@mantine/core';
 import { useTranslation } from 'react-i18next';
 import { DialogButtons, OpenDialog } from '@/components/Dialog';
 import { withFormValues } from '@/components/formValues';
-<<<<<<< HEAD
-import { ReadBy } from '../readers/ReadBy';
-=======
 import { ReadBy } from '@/features/readers/ReadBy';
->>>>>>> f3193a4 (Say who reads every note, reason and comment box)
 
 interface Props {
   count: number;

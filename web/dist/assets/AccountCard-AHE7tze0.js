@@ -1,1 +1,0 @@
-import{E as e,Xn as t,Xr as n,fn as r,vn as i}from"./index-Cxk1zzec.js";import{t as a}from"./SectionCard-yydjvqKn.js";var o=n();function s(){let{t:n}=r(`apiKeys`);return e()?.profile.membership.memberId?o.jsx(a,{title:n(`title`),description:n(`lead`),actions:o.jsx(t,{component:i,to:`/api-keys`,variant:`default`,children:n(`manage`)})}):null}export{s as default};

@@ -1,1 +1,0 @@
-import{T as e,Xn as t,Xr as n}from"./index-Cxk1zzec.js";import{t as r}from"./IconPlus-CKUgLbhw.js";var i=n();function a({label:n,onClick:a}){return i.jsx(t,{leftSection:i.jsx(r,{size:16,"aria-hidden":!0}),disabled:e().isReadOnly,onClick:a,children:n})}export{a as t};

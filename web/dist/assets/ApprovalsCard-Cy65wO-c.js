@@ -1,1 +1,0 @@
-import{Xr as e,fn as t}from"./index-Cxk1zzec.js";import{t as n}from"./ListCard-BDIxisMf.js";import{n as r,t as i}from"./Awaiting-ByEPWWXo.js";var a=e();function o(){let{t:e}=t(`projects`);return a.jsx(n,{title:e(`approvals.title`),query:r({limit:5}),empty:e(`approvals.none`),more:{to:`/expense-approvals`,label:e(`seeAll`)},children:e=>a.jsx(i,{expenses:e})})}export{o as default};

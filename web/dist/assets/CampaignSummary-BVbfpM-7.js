@@ -1,1 +1,0 @@
-import{Xr as e,fn as t}from"./index-Cxk1zzec.js";import{t as n}from"./SectionCard-yydjvqKn.js";import{t as r}from"./Progress-Dmq4d5E8.js";var i=e();function a({recordId:e}){let{t:a}=t(`giving`);return i.jsx(n,{title:a(`campaign.title`),description:a(`basis`),children:i.jsx(r,{id:e,label:a(`campaign.raised`)})})}export{a as default};

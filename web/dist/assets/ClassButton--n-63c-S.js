@@ -1,1 +1,0 @@
-import{Rt as e,Xn as t,Xr as n,fn as r,vn as i}from"./index-Cxk1zzec.js";var a=n();function o({recordId:n}){let{t:o}=r(`attendance`);return a.jsx(t,{component:i,to:`/attendance/${n}`,variant:`default`,leftSection:a.jsx(e,{size:18,"aria-hidden":!0}),children:o(`register.title`)})}export{o as default};

@@ -1,1 +1,0 @@
-import{Ft as e,Xn as t,Xr as n,fn as r,vn as i}from"./index-Cxk1zzec.js";var a=n();function o({recordId:n}){let{t:o}=r(`marks`);return a.jsx(t,{component:i,to:`/marks/${n}`,variant:`default`,leftSection:a.jsx(e,{size:18,"aria-hidden":!0}),children:o(`title`)})}export{o as default};

@@ -1,1 +1,0 @@
-import{t as e}from"./TextInput-DKQbXCem.js";import{Xr as t,fn as n}from"./index-Cxk1zzec.js";var r=t();function i(t){let{t:i}=n(`account`);return r.jsx(e,{name:`code`,label:i(`code.label`),size:`md`,dir:`ltr`,inputMode:`numeric`,autoComplete:`one-time-code`,autoCapitalize:`none`,spellCheck:!1,maxLength:100,required:!0,withAsterisk:!1,...t})}export{i as t};

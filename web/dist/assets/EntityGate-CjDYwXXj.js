@@ -1,1 +1,0 @@
-import{Bi as e,Cn as t,Pi as n,T as r,Xr as i,ct as a,st as o}from"./index-Cxk1zzec.js";var s=e(n(),1),c=i();function l({children:e}){let{entity:n=``,id:i=``}=t(),l=r(),u=l.entity(n);return u?l.canRead(n)?c.jsx(s.Fragment,{children:e(u,i)},`${n}/${i}`):c.jsx(o,{isPage:!0}):c.jsx(a,{isPage:!0})}export{l as t};

@@ -1,1 +1,0 @@
-import{Xr as e,er as t}from"./index-Cxk1zzec.js";var n={figures:`_figures_e39fu_1`},r=e();function i({items:e}){return r.jsx(`dl`,{className:n.figures,children:e.map(({label:e,value:n})=>r.jsxs(`div`,{children:[r.jsx(t,{component:`dt`,size:`xs`,c:`dimmed`,children:e}),r.jsx(t,{component:`dd`,fz:`xl`,fw:650,children:n})]},e))})}export{i as t};

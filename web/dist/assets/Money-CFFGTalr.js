@@ -1,1 +1,0 @@
-import{Xr as e,er as t,w as n}from"./index-Cxk1zzec.js";import{t as r}from"./decimal-CVfraqaI.js";var i=e();function a({amount:e,currency:a,isAlarming:o}){let s=n();return i.jsx(t,{component:`bdi`,inherit:!0,c:o&&r(e)?`var(--mantine-color-error)`:void 0,style:{whiteSpace:`nowrap`,fontVariantNumeric:`tabular-nums`},children:s.money(e,a)})}export{a as t};

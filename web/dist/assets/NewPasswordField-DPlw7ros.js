@@ -1,1 +1,0 @@
-import{Xr as e,fn as t}from"./index-Cxk1zzec.js";import{t as n}from"./PasswordField-CmkwwoZc.js";var r=e();function i(e){let{t:i}=t(`security`);return r.jsx(n,{label:i(`password.new`),description:i(`password.rule`),autoComplete:`new-password`,...e})}export{i as t};

@@ -1,1 +1,0 @@
-import{Xr as e,er as t}from"./index-Cxk1zzec.js";var n=e();function r({children:e}){return n.jsx(t,{size:`sm`,c:`dimmed`,children:e})}export{r as t};

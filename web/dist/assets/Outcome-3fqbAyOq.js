@@ -1,1 +1,0 @@
-import{Xn as e,Xr as t,vn as n}from"./index-Cxk1zzec.js";import{t as r}from"./Doorway-B78Qooet.js";var i=t();function a({title:t,lead:a,to:o,action:s}){return i.jsx(r,{title:t,lead:a,children:i.jsx(e,{component:n,to:o,size:`md`,replace:!0,autoFocus:!0,children:s})})}export{a as t};

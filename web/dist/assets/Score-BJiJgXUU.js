@@ -1,1 +1,0 @@
-import{Xr as e,fn as t,w as n}from"./index-Cxk1zzec.js";var r=e();function i({score:e,maxScore:i}){let{t:a}=t(`marks`),{number:o}=n();return e===null||i===null?null:r.jsxs(`span`,{style:{whiteSpace:`nowrap`},children:[r.jsx(`b`,{children:o(e)}),` `,a(`outOf`,{maximum:o(i)})]})}export{i as t};

@@ -1,1 +1,0 @@
-import{t as e}from"./Anchor-CIY8V0tc.js";import{Xr as t,fn as n,h as r,vn as i}from"./index-Cxk1zzec.js";var a=t(),o=(e,t,n)=>`${r(e,t)}?tab=${n}`;function s({entity:t,id:r,tab:s,name:c}){let{t:l}=n();return a.jsx(e,{component:i,to:o(t,r,s),inherit:!0,fw:600,children:a.jsx(`bdi`,{children:c??l(`hiddenName`)})})}export{o as n,s as t};

@@ -1,1 +1,0 @@
-import{Br as e,Jr as t,Xr as n}from"./index-Cxk1zzec.js";import{t as r}from"./InputBase-CKFsjMRY.js";var i=n(),a=e(e=>{let n=t([`Input`,`InputWrapper`,`TextInput`],null,e);return i.jsx(r,{component:`input`,...n,__staticSelector:`TextInput`})});a.classes=r.classes,a.displayName=`@mantine/core/TextInput`;export{a as t};

@@ -1,1 +1,0 @@
-import{t as e}from"./Badge-Co1313TA.js";import{Xr as t,fn as n}from"./index-Cxk1zzec.js";var r=t();function i({member:t}){let{t:i}=n(`access`);return t.isActive&&t.accountIsActive?null:r.jsx(e,{color:`red`,children:i(t.isActive?`members.accountInactive`:`members.inactive`)})}var a=({name:e,email:t})=>e||t;export{a as n,i as t};

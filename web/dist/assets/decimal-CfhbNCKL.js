@@ -1,0 +1,1 @@
+var e=e=>/^\d+(\.\d+)?$/.test(e)?e:null,t=e=>!e.startsWith(`-`)&&/[1-9]/.test(e);function n(e,t){let n=Math.max(...[e,t].map(e=>e.split(`.`)[1]?.length??0)),r=e=>{let[t,r=``]=e.split(`.`);return BigInt(t+r.padEnd(n,`0`))},i=r(e)-r(t),a=String(i<0n?-i:i).padStart(n+1,`0`);return(i<0n?`-`:``)+(n?`${a.slice(0,-n)}.${a.slice(-n)}`:a)}export{e as n,n as r,t};

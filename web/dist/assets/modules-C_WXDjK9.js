@@ -1,1 +1,0 @@
-import{R as e,z as t}from"./index-Cxk1zzec.js";var n=n=>n===`crm`?e(`CRM`):t(n),r=({subscriptionEndsAt:e})=>e!==null&&Date.parse(e)<=Date.now();export{n,r as t};

@@ -1,1 +1,0 @@
-import{O as e,z as t}from"./index-Cxk1zzec.js";var n=(n,r)=>e(n)?r:t(r);export{n as t};

@@ -1,1 +1,0 @@
-import{Tn as e,rn as t,tn as n}from"./index-Cxk1zzec.js";function r(){return e({queryKey:[`mail`,`status`],queryFn:async()=>(await t(n.GET(`/api/v1/mail/status`))).isMailOn,staleTime:6e4})}var i=(e=[])=>e.includes(`queued`)&&3e3;export{i as n,r as t};

@@ -1,1 +1,0 @@
-import{T as e,Tn as t,b as n}from"./index-Cxk1zzec.js";function r(r){let i={"filter[id][in]":[...new Set(r)].sort().join(),limit:200},a=t({queryKey:[`records`,`donors`,i],queryFn:async({signal:e})=>(await n(`GET`,[`donors`],{query:i,signal:e})).data,enabled:e().canRead(`donors`)&&r.length>0});return{isLoading:a.isLoading,find:e=>a.data?.data.find(t=>t.id===e)}}export{r as t};

@@ -1,1 +1,0 @@
-import{T as e,Tn as t}from"./index-Cxk1zzec.js";import{t as n}from"./queries-BBXWKj2A.js";function r(t,n){let r=e().entity(`projects`)?.tables.find(e=>e.key===n);if(!r)throw Error(`Projects have no table ${n}`);return{entity:`projects`,recordId:t,table:r}}var i=(e,r)=>t({...n(`projects`,e),enabled:r,staleTime:6e4}).data?.rights;export{i as n,r as t};

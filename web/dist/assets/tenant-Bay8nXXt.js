@@ -1,1 +1,0 @@
-import{Tn as e,mn as t,pn as n,rn as r,y as i}from"./index-Cxk1zzec.js";function a(){return e({queryKey:[`oversight`,`tenant`],queryFn:()=>r(i.GET(`/api/v1/admin/tenant`))})}function o(){return Promise.all([n.invalidateQueries({queryKey:[`oversight`]}),t()])}export{a as n,o as t};

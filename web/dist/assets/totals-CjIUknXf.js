@@ -1,0 +1,1 @@
+import{r as e}from"./decimal-CfhbNCKL.js";var t=t=>t.reduce((t,n)=>e(t,e(`0`,n)),`0`);function n(e){return[...new Set(e.map(({currency:e})=>e))].sort().map(n=>({currency:n,amount:t(e.filter(e=>e.currency===n).map(({amount:e})=>e))}))}export{n,t};

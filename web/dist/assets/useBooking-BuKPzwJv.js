@@ -1,1 +1,0 @@
-import{t as e}from"./useMutation-N_nhuaKq.js";import{b as t,ft as n,pn as r}from"./index-Cxk1zzec.js";import{t as i}from"./useRetryKey-_eAaEbts.js";function a(a,o,s){let c=i();return e({mutationFn:e=>t(`POST`,a,{body:e,headers:c()}),onSuccess:()=>{n(o),s()},onSettled:()=>void r.invalidateQueries({queryKey:[`records`]})})}export{a as t};

@@ -1,1 +1,0 @@
-import{In as e,Tn as t,b as n}from"./index-Cxk1zzec.js";import{t as r}from"./gift-C9LoIKrL.js";function i(i){return t({queryKey:[`records`,`donations`,`gifts`,i],queryFn:async({signal:e})=>{let{data:t,meta:a}=(await n(`GET`,[`donations`],{query:i,signal:e})).data;return{meta:a,data:t.filter(r)}},placeholderData:e})}export{i as t};

@@ -1,1 +1,0 @@
-import{fn as e,w as t}from"./index-Cxk1zzec.js";function n(){let{number:n}=t(),r=e().i18n.language===`ar`?`٪`:`%`;return e=>typeof e==`number`?n(e)+r:`—`}export{n as t};

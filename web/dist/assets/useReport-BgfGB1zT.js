@@ -1,1 +1,0 @@
-import{Tn as e,rn as t,y as n}from"./index-Cxk1zzec.js";var r=e=>`/projects/${e}/report`,i=r=>e({queryKey:[`project-report`,r],queryFn:({signal:e})=>t(n.GET(`/api/v1/projects/{id}/report`,{params:{path:{id:r}},signal:e})),gcTime:0});export{i as n,r as t};

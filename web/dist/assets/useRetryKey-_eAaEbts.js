@@ -1,1 +1,0 @@
-import{Bi as e,Pi as t,x as n}from"./index-Cxk1zzec.js";var r=e(t(),1);function i(){let e=r.useRef(new Map);return(t=null)=>{let r=JSON.stringify(t),i=e.current.get(r)??n();return e.current.set(r,i),{"Idempotency-Key":i}}}export{i as t};

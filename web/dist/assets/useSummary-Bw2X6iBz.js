@@ -1,1 +1,0 @@
-import{Tn as e,rn as t,y as n}from"./index-Cxk1zzec.js";function r(r){return e({queryKey:[`records`,`donations`,`summary`,r],queryFn:async({signal:e})=>{let i=[];for(let a=1;;a++){let o={query:{...r,page:a,limit:200}},{data:s,meta:c}=await t(n.GET(`/api/v1/donations/summary`,{params:o,signal:e}));if(i.push(...s),a>=c.totalPages)return i}}})}export{r as t};

@@ -1,1 +1,0 @@
-import{Tn as e,rn as t,y as n}from"./index-Cxk1zzec.js";var r=[`actorId`,`apiKeyId`,`event`,`entity`,`recordId`,`from`,`to`];function i(r,i){return e({queryKey:[`oversight`,r,i],queryFn:({signal:e})=>t(n.GET(`/api/v1/admin/${r}`,{params:{query:i},signal:e})),refetchOnWindowFocus:r===`alerts`})}var a=e=>`/audit?${new URLSearchParams(e)}`;export{r as n,i as r,a as t};
