@@ -17,8 +17,9 @@ func TestALinkIsListedFromBothEnds(t *testing.T) {
 	school.Owner.Put(link, M{"priority": -1}).Invalid("priority")
 	Equal(t, school.Owner.Put(link, nil).OK().Bool("canWrite"), false)
 	school.Owner.Put(link, M{"relationship": "aunt", "canWrite": true, "priority": 2, "validFrom": "2026-01-01"}).OK()
-	Equal(t, school.Owner.Get("students/"+child+"/referents").At("data"), any([]any{M{
-		"id": parent, "name": "Alex Parent", "studentId": child, "referentId": parent,
+	listed := school.Owner.Get("students/" + child + "/referents")
+	Equal(t, listed.At("data"), any([]any{M{
+		"id": parent, "name": "Alex Parent", "studentId": child, "referentId": parent, "etag": listed.String("data.0.etag"),
 		"relationship": "aunt", "canWrite": true, "priority": 2.0, "validFrom": "2026-01-01", "validUntil": nil,
 	}}))
 	Equal(t, school.Owner.Get("referents/"+parent+"/students").Strings("data.*.name"), []string{"Alex Child"})

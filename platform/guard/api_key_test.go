@@ -52,7 +52,7 @@ func TestAKeyOpensOnlyTheRoutesOfRecords(t *testing.T) {
 		}
 	}
 	SameSet(t, openWithoutEntity, "GET /auth/me/access", "GET catalog", "GET custom-fields", "GET custom-fields/:id", "GET imports", "GET imports/progress/:id")
-	SameSet(t, closedWithEntity, "GET admin/audit", "GET admin/audit/verify", "GET admin/alerts", "POST projects/:id/supplier-links")
+	SameSet(t, closedWithEntity, "GET admin/audit", "GET admin/audit/actors", "GET admin/audit/verify", "GET admin/alerts", "POST projects/:id/supplier-links")
 }
 
 func TestAKeyAcceptsNoInvite(t *testing.T) {

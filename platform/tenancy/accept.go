@@ -156,7 +156,7 @@ func (s *Service) join(tx *store.Tx, i *Invitation, newcomer *identity.Account) 
 	member, err := inviter.AddMember(i.Account.ID, i.Invite.Offer)
 	if err == nil {
 		// No spare invite stays, with which a member who is removed could come back.
-		_, err = inviter.withdrawRivals(i.Invite)
+		_, err = inviter.withdrawRivals(i.Invite, func(Invite) bool { return false })
 	}
 	if refusal := fault.As(err); refusal != nil {
 		// The invitee has no business learning the inviter's policy.

@@ -81,12 +81,16 @@ func (a *Administration) Invite(wanted NewInvite) (*Invite, error) {
 	return invite, audit.Append(a.tx, a.event("invite.created", InviteEntity, invite.ID, changes))
 }
 
-// issue checks an invite, and makes it the one live link to its email.
+// issue checks an invite, and makes it the one live offer to its email.
 func (a *Administration) issue(invite *Invite) (err error) {
 	if _, err := a.checkOffer(invite.Offer); err != nil {
 		return err
 	}
-	if invite.Replaced, err = a.withdrawRivals(invite); err != nil {
+	// A command is safe to repeat, so the link that it printed the first time keeps working.
+	isRepeated := func(rival Invite) bool {
+		return a.actor.Actor.UserID == "" && rival.InvitedBy == nil && len(audit.Diff(rival.Offer, invite.Offer)) == 0
+	}
+	if invite.Replaced, err = a.withdrawRivals(invite, isRepeated); err != nil {
 		return err
 	}
 	a.renew(invite)
@@ -94,13 +98,13 @@ func (a *Administration) issue(invite *Invite) (err error) {
 }
 
 // withdrawRivals withdraws the other open invites to the same email, if the actor may.
-func (a *Administration) withdrawRivals(invite *Invite) (ids []string, err error) {
+func (a *Administration) withdrawRivals(invite *Invite, isSpared func(Invite) bool) (ids []string, err error) {
 	others := sqlpart.And(Open, sqlpart.New("email = ? AND id <> ?", invite.Email, invite.ID))
 	rivals, err := store.Find[Invite](a.tx, others, "id")
 	if err != nil {
 		return nil, err
 	}
-	for _, rival := range rivals {
+	for _, rival := range slices.DeleteFunc(rivals, isSpared) {
 		if err := a.Withdraw(rival.ID); err != nil {
 			return nil, err
 		}

@@ -20,7 +20,8 @@ var mutants = []struct{ name, file, with, without string }{
 	{"the response filter", "platform/records/row.go", "if readable.Has(i) {", "if readable.Has(i) || true {"},
 	{"a reach", "platform/records/sight.go", "return s.granted.Readable(s.caller.Viewer, s.governor, s.needed)", "return sqlpart.True"},
 	{"the sort check", "platform/records/query.go", "key, masked := s.column(field, true)", "key, masked := s.unmasked(field, true), true"},
-	{"the history filter", "platform/records/trail.go", "return hidden\n", "return false\n"},
+	{"the history filter", "platform/records/trail.go",
+		"return readable&entity.ScopeBit(scope) == 0 || readable&entity.ScopeBit(now) == 0", "return scope+now == \"\""},
 	{"the tenant", "platform/store/statement.go", `" WHERE tenant_id = " + tenantMark`, `" WHERE '' <> " + tenantMark`},
 	{"the rollback", "platform/store/db.go", "conn.finish(false)", "conn.finish(true)"},
 }
