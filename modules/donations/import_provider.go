@@ -264,7 +264,7 @@ func (p *provider) payerOf(each *payment) (id string, err error) {
 	id, err = p.find(each.Row, giver)
 	if refusal := fault.As(err); refusal != nil {
 		p.Warn(each.at(), "The gift has no donor: %s", refusal.Message)
-		return "", nil
+		return "", nil //nolint:nilerr // The refusal has become a warning.
 	}
 	return id, err
 }

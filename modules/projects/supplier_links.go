@@ -58,7 +58,7 @@ func shownLinks(c *guard.Call) (sqlpart.Part, error) {
 func canSponsor(c *guard.Call, issuer tenancy.Issuer) (bool, error) {
 	sponsor, err := c.Env.Tenancy.CallerOfIssuer(c.Tx, issuer)
 	if fault.As(err) != nil {
-		return false, nil
+		return false, nil //nolint:nilerr // An issuer who would be refused sponsors nothing.
 	} else if err != nil {
 		return false, err
 	}

@@ -23,10 +23,9 @@ func (s Span) Check(field string, day store.Date, problems *fault.Problems) {
 	}
 }
 
-const (
-	earliestDay store.Date = "1900-01-01"
-	daysInYear             = 366
-)
+const earliestDay store.Date = "1900-01-01"
+
+const daysInYear = 366
 
 // Plausible is the span beyond which a date of a person or a bill is a slip of the keyboard.
 func Plausible(c *guard.Call) Span { return Span{earliestDay, c.Today().After(20 * daysInYear)} }

@@ -18,10 +18,13 @@ test('donors are told apart, merged, followed up and won back', async ({ page, o
     await signIn(page, 'admin', `/records/donors/${older.id}`, 'demo-ngo');
     await page.getByRole('button', { name: 'Invite' }).click();
     await expect(page.getByRole('dialog').getByRole('textbox')).toHaveValue(/invite/);
+    await page.goto('/records/donations/new/create');
+    await page.getByRole('combobox', { name: 'Pledge' }).click();
+    await expect(page.getByRole('option').first()).toHaveText(/ · .*\d{4}\D+/);
     await page.goto(`/records/donations/new/create?donor.donorId=${older.id}&details.receivedOn=2025-03-01`);
     await expect(page.getByRole('combobox', { name: 'Donor' })).toHaveValue(name);
     await page.getByRole('combobox', { name: 'Pledge' }).click();
-    await expect(page.getByRole('option').first()).toHaveText(/ · .*\d{4}\D+/);
+    await expect(page.getByText('Nothing matches')).toBeVisible();
     await page.keyboard.press('Escape');
     await page.getByRole('textbox', { name: 'Amount' }).fill('100,5');
     await inspect(page, 'donation-form');

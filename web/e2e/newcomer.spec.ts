@@ -121,7 +121,7 @@ test('questions and warnings about people are in Arabic', async ({ page, steward
     'relationships.csv': lines('userSourcedId,relationshipUserSourcedId,relationshipRole', 's,g,'),
   });
   await pick(page, roster, 'r.zip');
-  await expect(messages.filter({ hasText: 'انتهى دور' })).toHaveText(/سارة نصر.*2020-06-30/);
+  await expect(messages.filter({ hasText: 'انتهى دور' })).toHaveText(/سارة نصر.*30.*06.*2020/);
   await expect(messages.filter({ hasText: 'بلا صفة' })).toBeVisible();
   await inspect(page, 'ar-roster-warnings');
 });

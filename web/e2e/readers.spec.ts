@@ -134,11 +134,9 @@ test('a used option is renamed, and a link outlives the field that it filters on
 });
 
 test('a teacher is told who reads comments and reasons, in Arabic too', async ({ page, steward }) => {
-  const { data } = await (await steward.api('teacher'))<{ data: { id: string }[] }>('GET', 'teachers');
-  const taught = await (await steward.api('teacher'))<{ data: { id: string }[] }>(
-    'GET',
-    `teachers/${data[0]?.id}/classes`,
-  );
+  const teacher = await steward.api('teacher');
+  const { data } = await teacher<{ data: { id: string }[] }>('GET', 'teachers');
+  const taught = await teacher<{ data: { id: string }[] }>('GET', `teachers/${data[0]?.id}/classes`);
   await signIn(page, 'teacher', `/marks/${taught.data[0]?.id}`);
   await expect(page.getByText(/^Read by: the student’s teachers, \d+ staff/)).toContainText(
     'Once published, also by: guardians, the student',
@@ -146,10 +144,15 @@ test('a teacher is told who reads comments and reasons, in Arabic too', async ({
   await screenshot(page, 'marks-read-by');
   await open(page, `/attendance/${taught.data[0]?.id}`);
   await expect(page.getByText(/^Read by: guardians, the student, the student’s teachers/)).toBeVisible();
-  await page.addInitScript(() => localStorage.setItem('steward.language', 'ar'));
-  await page.reload();
-  await expect(page.getByText(/^يطّلع عليه: أولياء الأمور، الطالب، معلمو الطالب/)).toBeVisible();
-  await screenshot(page, 'register-read-by-ar');
+  await teacher('PATCH', 'auth/account', { preferredLang: 'ar' });
+  try {
+    await page.reload();
+    await expect(page.getByText(/^يطّلع عليه: أولياء الأمور، الطالب، معلمو الطالب/)).toBeVisible();
+    await screenshot(page, 'register-read-by-ar');
+  } finally {
+    // Other tests share the demo's teacher.
+    await teacher('PATCH', 'auth/account', { preferredLang: 'en' });
+  }
 });
 
 test('a home page fills both of its columns', async ({ page, otherPage }) => {

@@ -110,7 +110,7 @@ test('a secretary admits an applicant once, although the first answer is lost', 
   await page.getByRole('button', { name: 'Admit an applicant' }).click();
   await page.getByLabel('First name').fill('Dana');
   await page.getByLabel('Last name').fill(lastName);
-  await page.route('**/students/admissions', (route) => route.fetch().then(() => route.abort()), { times: 1 });
+  await page.route('**/students/admissions?*', (route) => route.fetch().then(() => route.abort()), { times: 1 });
   await page.getByRole('button', { name: 'Save' }).click();
   await expect(page.getByRole('alert')).toContainText('The server cannot be reached');
   await page.getByRole('button', { name: 'Save' }).click();

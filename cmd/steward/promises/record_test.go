@@ -61,7 +61,7 @@ func TestRecordARelease(t *testing.T) {
 	for _, email := range slices.Compact(slices.Sorted(slices.Values(emails))) {
 		kept.Readers = append(kept.Readers, p.readAs(email)...)
 	}
-	encoded, err := json.Marshal(kept)
+	encoded, err := json.Marshal(kept) //nolint:gosec // The tokens open only the recorded demo store.
 	Must(t, err)
 	writeZipped(t, filepath.Join(folder, answersFile), encoded)
 }

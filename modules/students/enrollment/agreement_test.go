@@ -50,8 +50,8 @@ func (s campus) pupil(class string, day int) string {
 	return id
 }
 
-func (s campus) step(id, verb string, body any) *Reply {
-	return s.office.Post("students/"+id+"/"+verb, body).OK()
+func (s campus) step(id, verb string, body any) {
+	s.office.Post("students/"+id+"/"+verb, body).OK()
 }
 
 func (s campus) edit(id string, fields M) *Reply {

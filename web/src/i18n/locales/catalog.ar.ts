@@ -309,6 +309,7 @@ export default {
   'Message to the supplier': 'رسالة إلى المورّد',
   Expired: 'منتهي الصلاحية',
   Revoked: 'مسحوب',
+  Ended: 'متوقف',
   Expires: 'تنتهي صلاحيته',
   'Issued by': 'أصدره',
   donor: 'متبرع',
