@@ -46,6 +46,7 @@ func (r *rowLinks) After(line *imports.Line) error {
 			r.Warn(r.At(line.Row, entry, ""), "The guardian has no name, and so was left out")
 			continue
 		}
+		r.completeName(line, entry)
 		id, err := r.saveGuardian(line, entry, guardianParts[i], onRow)
 		if id != "" {
 			onRow, err = append(onRow, id), r.link(line, id, entry, i)
@@ -55,6 +56,16 @@ func (r *rowLinks) After(line *imports.Line) error {
 		}
 	}
 	return r.places.join(line)
+}
+
+// completeName keeps a guardian whom the file calls by one word, which must not hold up the pupil.
+func (r *rowLinks) completeName(line *imports.Line, guardian *imports.Entry) {
+	for _, path := range []string{school.FirstNameField, school.LastNameField} {
+		if guardian.ID == "" && guardian.Draft[path] == nil {
+			guardian.Draft[path] = "-"
+			r.WarnSome(r.At(line.Row, guardian, ""), "The guardian has only one name, so a dash stands for the other")
+		}
+	}
 }
 
 func (r *rowLinks) Finish() error {

@@ -26,7 +26,7 @@ var (
 	degrees = strings.Fields("phd dphil edd psyd pharmd dds dmd dvm mba msc bsc mph msw lcsw llb llm cpa cfa cfre esq " +
 		"esquire obe mbe cbe frcs md")
 	// These are names too, and degrees only in capitals or with dots.
-	shortDegrees = strings.Fields("ma ba bs ms do jd rn np pe qc kc mp")
+	shortDegrees = strings.Fields("ma ba bs ms do jd rn np pe qc kc mp sj op osb ofm")
 	conjunctions = strings.Fields("& + and und et")
 )
 

@@ -17,7 +17,7 @@ func TestANameInOneCellIsSplitWhereItsLastNameStarts(t *testing.T) {
 		"Tom Hale Jr.": "Tom|Hale Jr.", "Tom Hale, Jr.": "Tom|Hale Jr.", "Hale, Tom, III": "Tom|Hale III",
 		"Mr. and Mrs. Tom Hale": "Tom|Hale", "Mr&Mrs Tom Hale": "Tom|Hale", "Prof. Dr. Una Hale": "Una|Hale",
 		"Mrs Hale": "Mrs|Hale", "Dr van Dam": "Dr|van Dam", "Sue & Al Hale": "Sue & Al|Hale", "Al Hale": "Al|Hale",
-		"Yo Yo Ma": "Yo Yo|Ma", "LI WEI MA": "LI WEI|MA", "Rahman, Md": "Md|Rahman", "Thi Lan Do": "Thi Lan|Do",
+		"Fr. Tom Hale SJ": "Tom|Hale", "Yo Yo Ma": "Yo Yo|Ma", "LI WEI MA": "LI WEI|MA", "Rahman, Md": "Md|Rahman", "Thi Lan Do": "Thi Lan|Do",
 		"Omar Abdul Aziz": "Omar|Abdul Aziz", "عمر عبد العزيز": "عمر|عبد العزيز", "عبد الله حداد": "عبد الله|حداد",
 		"ناصر بن عبد الله": "ناصر|بن عبد الله", "ليلى نور الدين": "ليلى|نور الدين", "د. هدى أبو زيد": "هدى|أبو زيد",
 		"فهد آل سعيد": "فهد|آل سعيد", "حداد، ليلى": "ليلى|حداد", "عبد الله": "|عبد الله", ",": "|,",

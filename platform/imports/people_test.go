@@ -141,3 +141,16 @@ func TestAGuardianWithoutANameIsLeftOut(t *testing.T) {
 	Equal(t, values(saved, "warnings.0.row", "warnings.0.column"), []any{2.0, "Parent phone"})
 	Equal(t, owner.IDs("referents"), nil)
 }
+
+func TestAGuardianWithOneNameIsKept(t *testing.T) {
+	t.Parallel()
+	owner := NewTenant(t).Owner
+	file := "First name,Last name,DOB,Parent,Parent phone\nAda,Lee,2016-03-24,李明,07700 900123\nBo,Lee,2018-01-30,李明,07700900123"
+	saved := owner.Import("students", file)
+	Equal(t, saved.Outcomes(), "created created")
+	Equal(t, strings.Count(strings.Join(saved.Strings("warnings.*.message"), "\n"), "only one name"), 2)
+	Equal(t, owner.Import("students", file).Outcomes(), "unchanged unchanged")
+	guardians := owner.Get("referents")
+	Equal(t, guardians.Strings("data.*.anagraphic.firstName"), []string{"-"})
+	Equal(t, guardians.Strings("data.*.anagraphic.lastName"), []string{"李明"})
+}

@@ -67,7 +67,7 @@ Fay,Cole, Jr,,,,,6,,x
 Gus,#REF!,,,,,7,,
 `)
 	SameSet(t, refused.Problems(), "3 Last name", "3 Born", "3 Email", "4 Status", "4 Grade (createMissing)", "4 Student number",
-		"5 First name", "5 Last name", "6 Parent name", "6 Parent email", "7 J", "8 Last name")
+		"5 First name", "5 Last name", "6 Parent email", "7 J", "8 Last name")
 	for _, entity := range []string{"students", "referents", "grades"} {
 		Equal(t, school.Owner.IDs(entity), nil)
 	}

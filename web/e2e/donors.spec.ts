@@ -24,7 +24,7 @@ test('donors are told apart, merged, followed up and won back', async ({ page, o
     await page.goto(`/records/donations/new/create?donor.donorId=${older.id}&details.receivedOn=2025-03-01`);
     await expect(page.getByRole('combobox', { name: 'Donor' })).toHaveValue(name);
     await page.getByRole('combobox', { name: 'Pledge' }).click();
-    await expect(page.getByText('Nothing matches')).toBeVisible();
+    await expect(page.getByRole('listbox', { name: 'Pledge' }).getByText('Nothing matches')).toBeVisible();
     await page.keyboard.press('Escape');
     await page.getByRole('textbox', { name: 'Amount' }).fill('100,5');
     await inspect(page, 'donation-form');

@@ -24,6 +24,7 @@ export const peopleSentences: [string, keyof typeof peopleSaid][] = [
   ['You may not give this class a teacher', 'mayNotAppoint'],
   [`This replaces the guardian's ${value}`, 'otherContact'],
   ['The guardian has no name', 'namelessGuardian'],
+  ['The guardian has only one name', 'halfNamedGuardian'],
   ['An earlier row gives this guardian', 'earlierGuardian'],
   ["This guardian's link to the student has been ended", 'endedLink'],
   [`The file lacks the column ${value}, so`, 'lacksNames'],

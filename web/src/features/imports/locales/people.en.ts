@@ -37,6 +37,7 @@ export const peopleSaid = {
   mayNotAppoint: 'You may not give this class a teacher.',
   otherContact: 'This replaces the guardian’s “{{value}}”. Check that they are one person.',
   namelessGuardian: 'The guardian has no name, and is left out. Add the name, or match this column to the student.',
+  halfNamedGuardian: 'The guardian has only one name, so a dash stands for the other.',
   earlierGuardian: 'An earlier row gives this guardian another value here, and that one is kept.',
   endedLink: 'This guardian’s link to the student has been ended, and stays so.',
   lacksNames: 'The file lacks the column “{{value}}”, so it adds no records.',

@@ -1,1 +1,0 @@
-import{Tn as e,ui as t}from"./index-DhIUm7Jw.js";import{t as n}from"./ListCard-B9_Ncs4h.js";import{n as r,t as i}from"./Awaiting-CrgO2S1f.js";var a=t();function o(){let{t}=e(`projects`);return a.jsx(n,{title:t(`approvals.title`),query:r({limit:5}),empty:t(`approvals.none`),more:{to:`/expense-approvals`,label:t(`seeAll`)},children:e=>a.jsx(i,{expenses:e})})}export{o as default};

@@ -1,1 +1,0 @@
-import{t as e}from"./ActionIcon-Ykw1ww5r.js";import{ui as t}from"./index-DhIUm7Jw.js";var n=t();function r({icon:t,label:r,...i}){return n.jsx(e,{variant:`subtle`,color:`gray`,size:32,bg:i.disabled?`none`:void 0,"aria-label":r,title:r,...i,children:n.jsx(t,{size:17,"aria-hidden":!0})})}export{r as t};
