@@ -23,10 +23,12 @@ func newGivers(j *imports.Job) (g *givers, err error) {
 	g = &givers{Job: j, added: map[string]records.Draft{}}
 	// What a row says of a known donor is compared with these. Reading a sensitive value would have to be audited.
 	var compared []string
-	for _, field := range donors.Donors.Fields(0) {
-		if field.Scope() != records.SensitiveScope &&
-			(j.Column(donorPart+"."+field.Path()) >= 0 || field.Kind == records.Boolean) {
-			compared = append(compared, field.Path())
+	for scope := range donors.Donors.Scopes {
+		for _, field := range donors.Donors.Fields(scope) {
+			isGiven := j.Column(donorPart+"."+field.Path()) >= 0 || field.Kind == records.Boolean
+			if isGiven && field.Scope() != records.SensitiveScope {
+				compared = append(compared, field.Path())
+			}
 		}
 	}
 	if g.donors, err = imports.NewRegister(j.Call, donors.Subject, "import", compared...); err == nil &&

@@ -15,6 +15,7 @@ import (
 type knownGift struct {
 	id, donorID, donor string
 	day, currency      string
+	fundID             string
 	minor              int64
 	// isInFile holds once a row has been about it.
 	isInFile bool
@@ -44,26 +45,38 @@ type giftRows struct {
 	byGiving    map[giving][]*knownGift
 	byLikeness  map[likeness]*knownGift
 	// rowsAbout counts the file's rows by their reference and date, as written.
-	rowsAbout   map[occasion]int
-	kindColumns []int
+	rowsAbout map[occasion]int
+	// rowsWith counts them by their reference alone.
+	rowsWith map[string]int
+	// readOtherwise holds the gifts of Job.ReadOtherwise, by their likeness without the donor.
+	readOtherwise map[likeness][]*knownGift
+	kindColumns   []int
 }
 
 func followGifts(j *imports.Job) (_ imports.Follower, err error) {
 	g := &giftRows{
 		byID: map[string]*knownGift{}, byReference: map[string][]*knownGift{}, byOccasion: map[occasion][]*knownGift{},
 		byGiving: map[giving][]*knownGift{}, byLikeness: map[likeness]*knownGift{}, rowsAbout: map[occasion]int{},
+		rowsWith: map[string]int{}, readOtherwise: map[likeness][]*knownGift{},
 	}
 	if g.givers, err = newGivers(j); err != nil {
 		return nil, err
 	}
-	stored, err := Donations.Survey(j.Call, donorField, receivedField, referenceField, amountField, currencyField)
+	stored, err := Donations.Survey(j.Call, donorField, receivedField, referenceField, amountField, currencyField, fundField)
+	isReadOtherwise := j.ReadOtherwise()
 	for _, values := range stored {
 		gift := g.describe(values)
 		g.remember(gift, values.Text(referenceField))
 		g.byLikeness[gift.likeness()] = gift
+		if isReadOtherwise[gift.id] {
+			alike := likeness{"", gift.day, gift.currency, gift.minor}
+			g.readOtherwise[alike] = append(g.readOtherwise[alike], gift)
+		}
 	}
 	for _, row := range j.Table.Body {
-		g.rowsAbout[g.writtenOccasion(row)]++
+		written := g.writtenOccasion(row)
+		g.rowsAbout[written]++
+		g.rowsWith[written.reference]++
 	}
 	for _, heading := range []string{"type", "kind", "transaction type", "gift type"} {
 		g.kindColumns = append(g.kindColumns, j.Table.Find(heading))
@@ -81,7 +94,7 @@ func (g *giftRows) writtenOccasion(row tabular.Row) occasion {
 func (g *giftRows) describe(values records.Values) *knownGift {
 	gift := &knownGift{
 		id: values.ID(), donorID: values.Text(donorField), day: values.Text(receivedField),
-		currency: values.Text(currencyField), minor: minorOf(values),
+		currency: values.Text(currencyField), minor: minorOf(values), fundID: values.Text(fundField),
 	}
 	gift.donor = fold.Name(g.donors.Name(g.donors.Record(gift.donorID)))
 	return gift
@@ -111,7 +124,14 @@ func (g *giftRows) Find(line *imports.Line) (id string, err error) {
 	reference := line.Own.Text(referenceField)
 	sharing := g.byReference[reference]
 	if len(sharing) == 0 {
-		return "", nil
+		stored := g.fromEarlierRelease(line)
+		if stored == nil || g.IsDifferent(line) {
+			return "", nil
+		}
+		g.WarnSome(imports.At{Row: line.Row},
+			"An earlier import made a donation of this donor, day and amount, which was left as it is")
+		stored.isInFile, line.IsLeftAlone = true, true
+		return stored.id, nil
 	}
 	given, at := g.describeLine(line), g.At(line.Row, line.Own, referenceField)
 	candidates := g.byOccasion[occasion{reference, given.day}]
@@ -121,7 +141,7 @@ func (g *giftRows) Find(line *imports.Line) (id string, err error) {
 	if len(candidates) > 0 {
 		return g.chooseByDonor(line, given, candidates)
 	}
-	if stored := g.onWrittenDay(line, given); stored != nil {
+	if stored := g.onOtherDay(line, given); stored != nil && !g.IsDifferent(line) {
 		g.Warn(at, "The donation with this reference is dated %s, and keeps that date; add a column id to correct it",
 			stored.day)
 		delete(line.Own.Draft, receivedField)
@@ -129,18 +149,6 @@ func (g *giftRows) Find(line *imports.Line) (id string, err error) {
 	}
 	g.WarnSome(at, "A donation of %s has this reference too, so this row adds another", sharing[len(sharing)-1].day)
 	return "", nil
-}
-
-// onWrittenDay finds a gift that was entered under the date that its row shows, before the zone moved it.
-func (g *giftRows) onWrittenDay(line *imports.Line, given *knownGift) *knownGift {
-	asWritten := tabular.Dates{Order: g.Dates.Order}
-	day, _ := asWritten.Read(line.Cells.At(g.Column(receivedField)), tabular.Example{}, g.Call.Tx.Now.AddDate(1, 0, 0))
-	for _, gift := range g.byOccasion[occasion{line.Own.Text(referenceField), day}] {
-		if !gift.isInFile && gift.minor == given.minor {
-			return gift
-		}
-	}
-	return nil
 }
 
 func (g *giftRows) chooseByDonor(line *imports.Line, given *knownGift, candidates []*knownGift) (string, error) {

@@ -201,3 +201,48 @@ func TestAStandingOrderIsOneGiftAMonth(t *testing.T) {
 	Contains(t, b.finance.Import("donations", "Date,Donor,Amount\n2026-02-05,Ben Berg,10", "dryRun=true").OK().Warnings(),
 		"of this day and amount already")
 }
+
+func TestAGiftWhoseDateWasCorrectedIsNotImportedAgain(t *testing.T) {
+	t.Parallel()
+	b := newBooks(t).settle("UTC", "EUR")
+	const file = "Date,Amount,Reference,Name\n2026-04-01,5,A,Ida Wren\n2026-04-01,6,B,Ida Wren\n"
+	first := b.finance.Import("donations", file)
+	for item, day := range map[string]string{"items.0.id": "2026-04-02", "items.1.id": "2026-01-04"} {
+		b.finance.Patch("donations/"+first.String(item), M{"details": M{"receivedOn": day}}).OK()
+	}
+	again := b.finance.Import("donations", file)
+	Equal(t, again.Outcomes(), "unchanged unchanged")
+	Contains(t, again.Warnings(), "is dated 2026-04-02", "is dated 2026-01-04")
+	Equal(t, b.finance.Import("donations", "Date,Amount,Reference,Name\n2026-04-09,5,A,Ida Wren").Outcomes(), "created")
+}
+
+func TestANoteLeavesAGiftApproved(t *testing.T) {
+	t.Parallel()
+	b := newBooks(t).settle("UTC", "EUR")
+	gift := "donations/" + b.Owner.Import("donations", "Date,Amount,Reference\n2026-04-01,5,A").String("items.0.id")
+	b.finance.Post(gift+"/approve", nil).OK()
+	Equal(t, b.Owner.Import("donations", "Date,Amount,Reference,Memo\n2026-04-01,5,A,Thanks").Outcomes(), "updated")
+	Equal(t, b.Owner.Get(gift).String("details.status"), "approved")
+	edited := b.Owner.Patch(gift, M{"details": M{"amount": "6"}, "others": M{"internalNote": "More"}}).OK()
+	Equal(t, edited.String("details.status"), "draft")
+}
+
+func TestOnlyWhatDiffersFromAKnownDonorIsWarnedOf(t *testing.T) {
+	t.Parallel()
+	b := newBooks(t).settle("UTC", "EUR")
+	b.Owner.Import("donors", "Name,Email,Phone,City\nIda Wren,ida@example.org,07700 900123,Leeds").OK()
+	saved := b.Owner.Import("donations",
+		"Date,Amount,Name,Email,Phone,City\n2026-04-01,5,Ida Wren,ida@example.org,+44 7700 900123,York").OK()
+	Equal(t, strings.Count(saved.Warnings(), "this value was left out"), 1)
+}
+
+func TestACustomFieldKeepsItsHeading(t *testing.T) {
+	t.Parallel()
+	b := newBooks(t).settle("UTC", "EUR")
+	for key, label := range map[string]string{"hour": "Time", "paid": "Payment status", "aside": "Internal note"} {
+		b.Owner.Create("custom-fields", M{"entity": "donations", "key": key, "label": label, "type": "TEXT"})
+	}
+	saved := b.Owner.Import("donations", "Date,Amount,Time,Payment status,Internal note\n2026-04-01,5,noon,Pending,Hi")
+	Equal(t, b.Owner.Get("donations/"+saved.String("items.0.id")).At("others.customFields"),
+		any(M{"hour": "noon", "paid": "Pending", "aside": "Hi"}))
+}

@@ -61,7 +61,7 @@ func checkDonation(c *guard.Call, change records.Change) error {
 	if change.Before == nil {
 		change.After[refundedField] = int64(0)
 	}
-	if !isPosted {
+	if !isPosted && !touchesOnlyNote(change) {
 		redraft(c, change.After)
 	}
 	if change.Touches(receivedField) && store.Date(change.After.Text(receivedField)) > c.Today().After(mostDaysAhead) {
@@ -74,6 +74,16 @@ func checkDonation(c *guard.Call, change records.Change) error {
 		return err
 	}
 	return requireDonor(c, change)
+}
+
+// touchesOnlyNote holds for an edit that changes nothing of what an approval vouches for.
+func touchesOnlyNote(change records.Change) bool {
+	for field := range change.After {
+		if field != noteField && change.Touches(field) {
+			return false
+		}
+	}
+	return true
 }
 
 // requireDonor names the field for those who reach gifts only through donors, and so would be refused one without.

@@ -32,7 +32,7 @@ type donation struct {
 		IsDismissed    bool         `label:"Rejection dismissed" is:"hidden"`
 		BatchID        store.ID     `label:"Batch" is:"hidden"`
 
-		RejectionReason string `label:"Reason for rejection" is:"readonly,long,internal"`
+		RejectionReason string `label:"Reason for rejection" is:"readonly,long,internal" since:"18"`
 		FundName        string `label:"Fund name" is:"derived"`
 	} `label:"Details" about:"The amount, its date and purpose, its status and refunds."`
 	Donor struct {
@@ -44,7 +44,7 @@ type donation struct {
 		Fee       money.Amount `label:"Fee" is:"zero" currency:"details.currency"`
 	} `label:"Payment" about:"The bank's or provider's reference, and its fee."`
 	Others struct {
-		InternalNote string `label:"Internal note" is:"long,internal"`
+		InternalNote string `label:"Internal note" is:"long,internal" since:"20"`
 	} `label:"Other details" about:"A note that the donor does not read, and custom fields that belong to no other section."`
 }
 

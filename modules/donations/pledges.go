@@ -25,7 +25,7 @@ type pledge struct {
 		Instalments int64        `label:"Instalments" is:"column" validate:"min=1,max=600"`
 		FundID      store.ID     `label:"Fund" ref:"funds"`
 		FundName    string       `label:"Fund name" is:"derived"`
-		Remaining   money.Amount `label:"Left to give" is:"derived,column"`
+		Remaining   money.Amount `label:"Left to give" is:"derived,column" since:"18"`
 	} `label:"Details" about:"What was promised, and when it falls due."`
 	Others records.Others
 }

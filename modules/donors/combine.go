@@ -4,6 +4,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
+	"steward/platform/fold"
 	"steward/platform/records"
 )
 
@@ -33,6 +34,9 @@ func (p twoRecords) isOnePlace() bool {
 		// The rest is spelling, such as UK and United Kingdom.
 		return true
 	}
+	if spellsOut(p.kept, p.other) || spellsOut(p.other, p.kept) {
+		return !p.differOn(postcodeField) && !p.differOn(cityField)
+	}
 	var keptHasMore, otherHasMore bool
 	for _, field := range addressFields {
 		if p.differOn(field) {
@@ -44,10 +48,26 @@ func (p twoRecords) isOnePlace() bool {
 	return !keptHasMore || !otherHasMore || p.agreeOn(streetField) || p.agreeOn(postcodeField) || p.agreeOn(cityField)
 }
 
+// spellsOut holds if one record's street is the other's with some of its further parts, as in "12 High St, Leeds".
+func spellsOut(line, parts records.Values) bool {
+	squeezed := func(text string) string { return strings.ReplaceAll(fold.Address(text), " ", "") }
+	rest, hasStreet := strings.CutPrefix(squeezed(line.Text(streetField)), squeezed(parts.Text(streetField)))
+	if !hasStreet || rest == "" || parts[streetField] == nil {
+		return false
+	}
+	for _, field := range addressFields[1:] {
+		rest = strings.Replace(rest, squeezed(parts.Text(field)), "", 1)
+	}
+	return rest == ""
+}
+
 // chooseAddress takes one of two places whole: the kept donor's, unless only the other has a
 // street. It reports whether post would then go where the other record's went.
 func (p twoRecords) chooseAddress(chosen records.Values) (isOthers bool) {
 	if p.isOnePlace() {
+		if spellsOut(p.kept, p.other) {
+			chosen[streetField] = p.other[streetField]
+		}
 		return p.kept[streetField] == nil || p.other[streetField] != nil
 	}
 	isOthers = p.kept[streetField] == nil && p.other[streetField] != nil

@@ -58,7 +58,7 @@ func SplitName(name string) records.Draft {
 	if household.MatchString(name) {
 		first, last = "", name
 	}
-	if first == "" || imports.IsTitle(first) {
+	if first == "" {
 		return records.Draft{LastNameField: last}
 	}
 	return records.Draft{FirstNameField: first, LastNameField: last}

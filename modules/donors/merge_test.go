@@ -36,6 +36,9 @@ func TestAMergeKeepsOneAddressWholeAsItsPreviewSays(t *testing.T) {
 	}{
 		{"12 High St", "12 High St.|Leeds|LS1 4AB|UK", "12 High St|Leeds|LS1 4AB|UK", true},
 		{"12 High Street|Leeds||UK", "12 high st|LEEDS|LS1|United Kingdom", "12 High Street|Leeds|LS1|UK", true},
+		{"12 High St, Leeds", "12 High St|Leeds|LS1", "12 High St|Leeds|LS1", true},
+		{"12 High St|Leeds", "12 High Street, LEEDS||LS1", "12 High St|Leeds|LS1", true},
+		{"12 High St, York", "12 High St|Leeds|LS1", "12 High St, York", nil},
 		{"12 High St|York", "12 High St|Leeds|LS1|UK", "12 High St|York", nil},
 		{"Via Roma 1|Torino", "|Berlin|10115|Germany", "Via Roma 1|Torino", nil},
 		{"Via Roma 1, Torino", "|Berlin|10115|Germany", "Via Roma 1, Torino", nil},

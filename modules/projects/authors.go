@@ -29,9 +29,9 @@ func permitChanging(c *guard.Call, projectID string, isAuthor bool) error {
 
 // lastEdit is empty until a row is changed after it was added.
 type lastEdit struct {
-	EditedBy     store.ID      `label:"Last edited by" is:"readonly"`
-	EditedByName string        `label:"Last edited by" nameOf:"editedBy"`
-	EditedAt     store.Instant `label:"Last edited" is:"readonly"`
+	EditedBy     store.ID      `label:"Last edited by" is:"readonly" since:"19"`
+	EditedByName string        `label:"Last edited by" nameOf:"editedBy" since:"19"`
+	EditedAt     store.Instant `label:"Last edited" is:"readonly" since:"19"`
 }
 
 func signEdit(c *guard.Call, row records.Values) {

@@ -29,9 +29,9 @@ type expense struct {
 	DecidedBy      store.ID     `label:"Decided by" is:"readonly"`
 	DecidedByName  string       `label:"Decided by" nameOf:"decidedBy"`
 	lastEdit
-	RejectionReason string `label:"Reason for rejection" is:"readonly,long"`
-	IsMine          bool   `label:"Entered by you" is:"required,derived"`
-	IsKept          bool   `label:"Kept for good" is:"required,derived"`
+	RejectionReason string `label:"Reason for rejection" is:"readonly,long" since:"19"`
+	IsMine          bool   `label:"Entered by you" is:"required,derived" since:"19"`
+	IsKept          bool   `label:"Kept for good" is:"required,derived" since:"19"`
 	IsDismissed     bool   `label:"Dismissed" is:"hidden"`
 	Editors         string `label:"Editors" is:"hidden"`
 	WasApproved     bool   `label:"Has been approved" is:"hidden"`

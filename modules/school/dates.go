@@ -25,6 +25,9 @@ func (s Span) Check(field string, day store.Date, problems *fault.Problems) {
 
 const earliestDay store.Date = "1900-01-01"
 
+// NoEnd is what other systems write for the leaving day of someone who stays.
+const NoEnd store.Date = "9999-12-31"
+
 const daysInYear = 366
 
 // Plausible is the span beyond which a date of a person or a bill is a slip of the keyboard.
@@ -76,7 +79,8 @@ func MeetsOn(c *guard.Call, classID string, day store.Date) sqlpart.Part {
 // The dates of a person that have come already, and those that may be still to come.
 var (
 	pastDates = strings.Fields("anagraphic.dateOfBirth documents.passportIssueDate documents.identityCardIssueDate")
-	stepDates = strings.Fields("enrollment.enrollmentDate enrollment.exitDate employment.hiredOn employment.leftOn")
+	firstDays = strings.Fields("enrollment.enrollmentDate employment.hiredOn")
+	lastDays  = strings.Fields("enrollment.exitDate employment.leftOn")
 )
 
 // CheckPersonDates refuses dates that cannot be. One that is stored stays until it is changed.
@@ -95,8 +99,13 @@ func CheckPersonDates(c *guard.Call, change records.Change) error {
 			Span{earliestDay, c.Today()}.Check(field, day, &problems)
 		}
 	}
-	for _, field := range stepDates {
+	for _, field := range firstDays {
 		Plausible(c).Check(field, given(field), &problems)
+	}
+	for _, field := range lastDays {
+		if day := given(field); day != NoEnd {
+			Plausible(c).Check(field, day, &problems)
+		}
 	}
 	return problems.Err()
 }

@@ -17,10 +17,10 @@ const (
 	ClassSubjectField = "configuration.subject"
 )
 
-// ClassesExtra is the column that names the classes of a student or a teacher.
+// ClassesExtra is the column that names the classes of a student.
 var ClassesExtra = imports.Extra{
 	Key: "classes", Label: "Classes",
-	Synonyms: "class, class name, classes taught, teaches, homeroom, section, form, form group, tutor group, " +
+	Synonyms: "class, class name, homeroom, section, form, form group, tutor group, " +
 		"reg group, registration group, klasse, klassen, classe, الفصل, الفصول, الشعبة",
 }
 

@@ -13,6 +13,12 @@ const (
 	leftField  = "employment.leftOn"
 )
 
+// taughtExtra has fewer headings than a student's: a teacher's "Section" or "Form" is often no class.
+var taughtExtra = imports.Extra{
+	Key: ClassesExtra.Key, Label: ClassesExtra.Label,
+	Synonyms: "class, class name, classes taught, teaches, klasse, klassen, classe, الفصل, الفصول",
+}
+
 // rowPosts follows a teacher's row to their classes. It ends no post, and reopens none.
 type rowPosts struct {
 	*imports.Job

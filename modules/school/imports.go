@@ -29,7 +29,7 @@ func SplitName(name string) records.Draft {
 
 // The imports of those who work at the school.
 var (
-	TeacherImport = importOfEmployees(Teachers, followPosts, ClassesExtra)
+	TeacherImport = importOfEmployees(Teachers, followPosts, taughtExtra)
 	StaffImport   = importOfEmployees(Staff, nil)
 )
 

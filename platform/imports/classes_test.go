@@ -212,3 +212,11 @@ func TestTeachersAreLinkedToTheirClasses(t *testing.T) {
 	owner.Put(admin.Path()+"/overrides/classes.configuration.write", M{"effect": "revoke"}).OK()
 	Equal(t, admin.Import("teachers", "First name,Last name,Classes\nVi,Ray,3A").Problems(), []string{"2 Classes"})
 }
+
+func TestATeachersSectionAndOpenEndAreNoErrors(t *testing.T) {
+	t.Parallel()
+	owner := NewTenant(t).Owner
+	saved := owner.Import("teachers", "First name,Last name,Section,End date\nAda,Lee,Primary,9999-12-31")
+	Equal(t, saved.Outcomes(), "created")
+	Contains(t, saved.Warnings(), `"Section" matches no field`)
+}

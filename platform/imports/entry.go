@@ -46,6 +46,8 @@ type Line struct {
 	Parts []*Entry
 	// Cells is the row as it stands.
 	Cells tabular.Row
+	// IsLeftAlone is set by a Sifter that has found the row's record, and wants it unchanged.
+	IsLeftAlone bool
 }
 
 func (j *Job) readLine(row tabular.Row) (*Line, error) {

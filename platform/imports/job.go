@@ -41,6 +41,8 @@ type Job struct {
 	zones        map[int]string
 	directories  map[*records.Entity]*Directory
 	created      map[string]bool
+	// rowAliases knows the rows without a key, and the ids of other installations, from earlier imports.
+	rowAliases *Aliases
 	// isExport holds for a file that Steward has written.
 	isExport bool
 	result   SheetResult
@@ -77,7 +79,7 @@ func (i *Importer) newJob(c *guard.Call, options Options) (*Job, error) {
 		}
 	}
 	for _, heading := range headings(misleadingHeadings) {
-		if found := j.vocabulary[heading]; found != nil && found.rank > byName {
+		if found := j.vocabulary[heading]; found != nil && found.rank > byLateName {
 			delete(j.vocabulary, heading)
 		}
 	}

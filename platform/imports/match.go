@@ -53,7 +53,7 @@ func (w *rowWriter) fits(line *Line, id string) bool {
 // recall returns the record that an earlier import made of the row, unless the row names something
 // that the caller may not read there. Else a hidden value could be guessed until the row is known.
 func (w *rowWriter) recall(line *Line, alias string) (string, error) {
-	id := w.aliases.Get(alias).RecordID
+	id := w.rowAliases.Get(alias).RecordID
 	if w.register.Record(id) == nil {
 		return "", nil
 	}

@@ -78,7 +78,7 @@ func withoutDegrees(words []string, least int, isShouted bool) []string {
 // countTitles counts the words of an opening such as "Mr. and Mrs."
 func countTitles(words []string) (count int) {
 	for i, word := range words {
-		isJoined := strings.ContainsAny(word, "&/") && IsTitle(strings.NewReplacer("&", " ", "/", " ").Replace(word))
+		isJoined := strings.ContainsAny(word, "&/") && isTitle(strings.NewReplacer("&", " ", "/", " ").Replace(word))
 		if isOneOf(titles, word) || isJoined {
 			count = i + 1
 		} else if count == 0 || !isConjunction(word) {
@@ -88,9 +88,9 @@ func countTitles(words []string) (count int) {
 	return count
 }
 
-// IsTitle reports whether a first name is only such as "Dr" or "Mr and Mrs".
-func IsTitle(first string) bool {
-	words := strings.Fields(first)
+// isTitle reports whether a text is only such as "Dr" or "Mr and Mrs".
+func isTitle(text string) bool {
+	words := strings.Fields(text)
 	return len(words) > 0 && countTitles(words) == len(words)
 }
 

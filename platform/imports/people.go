@@ -39,7 +39,7 @@ func (r *Register) otherNames(id string, draft records.Draft) (count int) {
 		}
 	}
 	switch name := fold.Name(given.Text(first) + " " + given.Text(last)); name {
-	case fold.Name(stored.Text(first) + " " + stored.Text(last)):
+	case fold.Name(stored.Text(first) + " " + stored.Text(last)), bareName(stored.Text(first) + " " + stored.Text(last)):
 		count = 0 // It is only split in another place.
 	case fold.Name(stored.Text(last) + " " + stored.Text(first)):
 		count = min(count, 1)

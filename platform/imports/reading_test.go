@@ -129,6 +129,8 @@ func TestTheContactsOfOtherSystemsNeedNoMapping(t *testing.T) {
 	named := owner.Import("donors", "Name,Type\n\"Dr Eve Moss, PhD\",Individual\nGreen Lane Dairy,Company\nMrs Webb,")
 	Equal(t, values(donorOf(owner, named, 0), paths[1:4]...), []any{"Eve", "Moss", nil})
 	Equal(t, values(donorOf(owner, named, 1), paths[1:4]...), []any{nil, nil, "Green Lane Dairy"})
-	Equal(t, values(donorOf(owner, named, 2), paths[1:4]...), []any{nil, "Webb", nil})
+	Equal(t, values(donorOf(owner, named, 2), paths[1:4]...), []any{"Mrs", "Webb", nil})
+	couple := owner.Import("donors", "Name,Email\nMr Lowe,lowe@example.org\nMrs Lowe,lowe@example.org")
+	Equal(t, couple.Outcomes(), "created created")
 	Contains(t, named.Warnings(), `Of the name "Dr Eve Moss, PhD", only "Eve Moss" was kept`)
 }

@@ -88,7 +88,7 @@ func (r *Register) keyOf(key Key, name string, values records.Values) (indexKey,
 }
 
 func (r *Register) keysOf(record records.Values) (keys []indexKey) {
-	names := []string{fold.Name(r.Name(record))}
+	names := slices.Compact([]string{fold.Name(r.Name(record)), bareName(r.Name(record))})
 	// A third part is an organisation's name, which stands without its contact person's.
 	if len(r.names) > 2 && record[r.names[2]] != nil {
 		names = slices.Compact(append(names, fold.Name(record.Text(r.names[2]))))
@@ -191,9 +191,15 @@ func (r *Register) Save(id string, e *Entry) (saved Saved, err error) {
 		}
 		return saved, err
 	}
-	if saved.Changes, err = r.Update(id, e.Draft, e.repeats); err == nil && len(saved.Changes) > 0 {
+	draft := e.Draft
+	if e.cells[nameKey] != "" && r.Name(draft) == r.Name(r.known[id]) {
+		// Where a name in one cell is split is a guess, which must not replace a stored split.
+		draft = maps.Clone(draft)
+		maps.DeleteFunc(draft, func(path string, _ any) bool { return slices.Contains(r.names, path) })
+	}
+	if saved.Changes, err = r.Update(id, draft, e.repeats); err == nil && len(saved.Changes) > 0 {
 		saved.Outcome = Updated
-		r.remember(id, e.Draft)
+		r.remember(id, draft)
 	}
 	return saved, err
 }

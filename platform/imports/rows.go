@@ -10,10 +10,8 @@ import (
 // rowWriter writes the rows of an ordinary spreadsheet.
 type rowWriter struct {
 	*Job
-	register *Register
-	follower Follower
-	// aliases knows the rows without a key, and the ids of other installations, from earlier imports.
-	aliases     *Aliases
+	register    *Register
+	follower    Follower
 	occurrences map[string]int
 	earlier     map[string]mention
 }
@@ -31,7 +29,7 @@ func (j *Job) importRows() (err error) {
 		return err
 	}
 	w.register.ChangeNeedsAction = true
-	if w.aliases, err = LoadAliases(j.Call, "rows."+j.importer.Entity.Key); err != nil {
+	if j.rowAliases, err = LoadAliases(j.Call, "rows."+j.importer.Entity.Key); err != nil {
 		return err
 	}
 	if j.importer.Follow != nil {
@@ -81,6 +79,11 @@ func (w *rowWriter) write(row tabular.Row) error {
 	w.Show(row.Number, append([]*Entry{own}, line.Parts...)...)
 	line.Name = w.register.Name(own.Draft)
 	id, alias, err := w.match(line)
+	if line.IsLeftAlone {
+		line.Record(Saved{ID: id, Outcome: Unchanged})
+		w.Add(line.ImportedRow)
+		return err
+	}
 	if err != nil || !w.agrees(line, id) || !w.fits(line, id) {
 		return w.Blame(row.Number, own, err)
 	}
@@ -96,7 +99,7 @@ func (w *rowWriter) write(row tabular.Row) error {
 	line.Record(saved)
 	w.noteMention(line)
 	if alias != "" {
-		if err := w.aliases.Set(Alias{Name: alias, RecordID: saved.ID}); err != nil {
+		if err := w.rowAliases.Set(Alias{Name: alias, RecordID: saved.ID, Detail: readingMark}); err != nil {
 			return err
 		}
 	}

@@ -13,6 +13,7 @@ const (
 	byMapping = iota
 	byPath
 	byName
+	byLateName
 	bySynonym
 	byPart
 	byImplication
@@ -42,13 +43,19 @@ func (v vocabulary) add(rank int, isGuess bool, target *ColumnTarget, keys ...st
 }
 
 func (v vocabulary) addOwn(target *ColumnTarget, nouns []string) {
-	v.add(byPath, false, target, tabular.Key(target.Key))
-	if target.isSkipped() {
+	pathRank, nameRank := byPath, byName
+	switch {
+	case target.isSkipped():
 		// "Status" is better spent on what can be imported.
-		v.add(byPart, false, target, target.names...)
-	} else {
-		v.add(byName, false, target, target.names...)
+		nameRank = byPart
+	case target.extra != nil:
+		// A tenant's own field keeps its heading, whatever a later release calls so.
+		pathRank, nameRank = byLateName, byLateName
+	case target.field != nil && target.field.IsLate():
+		nameRank = byLateName
 	}
+	v.add(pathRank, false, target, tabular.Key(target.Key))
+	v.add(nameRank, false, target, target.names...)
 	v.add(bySynonym, true, target, target.synonyms...)
 	for i, name := range slices.Concat(target.names, target.synonyms) {
 		for _, noun := range nouns {

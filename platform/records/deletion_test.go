@@ -79,3 +79,16 @@ func TestADeletionTellsWhoseAccessGoes(t *testing.T) {
 	parent.Get(path+"/deletion").Refused(http.StatusForbidden, "ACTION_NOT_PERMITTED")
 	secretary.Delete(path).Is(http.StatusNoContent)
 }
+
+func TestLeaveThatADepartureHidesKeepsNoStudent(t *testing.T) {
+	t.Parallel()
+	school := NewTenant(t)
+	owner, student := school.Owner, school.Person("students", "Vale")
+	class := "classes/" + owner.Create("classes", M{"configuration": M{"name": "1A"}})
+	owner.Put(class+"/students/"+student, nil).OK()
+	owner.Put(class+"/attendance/"+school.Day(7), M{"entries": []M{{"studentId": student, "status": "excused"}}}).OK()
+	Equal(t, owner.Get("students/"+student+"/deletion").Bool("isInUse"), true)
+	owner.Post("students/"+student+"/withdraw", M{"date": school.Day(3)}).OK()
+	Equal(t, owner.Get("students/"+student+"/deletion").Bool("isInUse"), false)
+	owner.Delete("students/" + student).OK()
+}

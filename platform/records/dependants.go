@@ -48,7 +48,7 @@ func (e *Entity) dependantsOf(c *guard.Call, id string) (isInUse bool, kinds []s
 	for _, holder := range slices.DeleteFunc(slices.Clone(holders), e.deletesRowsOf) {
 		var holds bool
 		err := c.Tx.Oversee(func() (err error) {
-			holds, err = exists(c.Tx, sqlpart.New("{"+holder.Table+"} r WHERE r."+holder.Column+" = ?", id))
+			holds, err = exists(c.Tx, e.rowsThatHold(holder, id))
 			return err
 		})
 		if err != nil {
@@ -65,6 +65,16 @@ func (e *Entity) dependantsOf(c *guard.Call, id string) (isInUse bool, kinds []s
 		}
 	}
 	return isInUse, kinds, nil
+}
+
+func (e *Entity) rowsThatHold(holder store.Holder, id string) sqlpart.Part {
+	where := sqlpart.New("entry."+holder.Column+" = ?", id)
+	for _, t := range e.tables {
+		if t.Table == holder.Table && t.Void != nil {
+			where = sqlpart.And(where, sqlpart.Concat("NOT (", *t.Void, ")"))
+		}
+	}
+	return sqlpart.Concat("{", holder.Table, "} entry WHERE ", where)
 }
 
 func (e *Entity) deletesRowsOf(holder store.Holder) bool {

@@ -58,6 +58,11 @@ func paths(fields []*Field) []string {
 	return names
 }
 
+// inExportOrder keeps each released column in its place, for programs that read by position.
+func inExportOrder(fields []*Field) []*Field {
+	return slices.SortedStableFunc(slices.Values(fields), func(a, b *Field) int { return cmp.Compare(a.since, b.since) })
+}
+
 // export has a column for each field that is readable somewhere, and leaves it empty where it is not.
 func (e *Entity) export(c *guard.Call, input recordExportQuery) (none guard.Attachment, err error) {
 	r, err := e.newListedRow(c)
@@ -70,6 +75,7 @@ func (e *Entity) export(c *guard.Call, input recordExportQuery) (none guard.Atta
 	}
 	where = sqlpart.And(where, r.granted.Permitting(c.Viewer, "r.id", e.ActionBit(ExportAction)))
 	fields := r.fieldsWhere(func(f *Field) bool { return r.fetched&f.scopeBit != 0 && f.Kind != Photo && !f.repeatsAName() })
+	fields = inExportOrder(fields)
 	query := sqlpart.Concat(r.selecting(r.granted.CoverOfVisible(c.Viewer, "r.id")), " WHERE ", where, " ORDER BY ", order)
 	return input.Spreadsheet(c, e.Key, audit.Event{Entity: e.Key}, append([]string{"id"}, paths(fields)...), func(add func([]any) error) error {
 		var sensitive []string
@@ -111,10 +117,11 @@ func (t *Table) export(c *guard.Call, input exportQuery) (none guard.Attachment,
 	}
 	from := sqlpart.Concat(t.Rows(c, sqlpart.And(where, t.of(c.ID("id")))), " ORDER BY ", order)
 	event := audit.Event{Entity: t.Parent.Key, RecordID: c.ID("id"), Scopes: []string{t.Scope}}
-	return input.Spreadsheet(c, t.Key, event, paths(t.shown), func(add func([]any) error) error {
+	fields := inExportOrder(t.shown)
+	return input.Spreadsheet(c, t.Key, event, paths(fields), func(add func([]any) error) error {
 		return s.each(c.Tx, t.shown, from, func(row Values) error {
-			cells := make([]any, len(t.shown))
-			for i, field := range t.shown {
+			cells := make([]any, len(fields))
+			for i, field := range fields {
 				cells[i] = field.shownIn(row)
 			}
 			return add(cells)

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"reflect"
 	"slices"
+	"strconv"
 	"strings"
 	"unicode"
 
@@ -64,6 +65,7 @@ var defaultRules = map[Kind]string{
 //	column   the column, if it is not the field's name in snake case
 //	nameOf   in a table, the field whose record, member or user this one names
 //	currency the scope.field of money's currency, if it is not currency beside it
+//	since    the migration that added it to something released; an export puts it after the older columns
 type Field struct {
 	Key        string `json:"key"`
 	Label      string `json:"label"`
@@ -98,6 +100,7 @@ type Field struct {
 	jsonKey string
 	// isFolded says that a second column holds the folded key.
 	isFolded bool
+	since    int
 
 	isUnique, isSearched, isNeed, isFixed, isDerived, isHidden, isMember, allowsZero, isInternal, movesReach bool
 
@@ -123,6 +126,9 @@ func (f *Field) Target() *Entity { return f.target }
 
 // IsCustom reports whether a tenant has defined the field.
 func (f *Field) IsCustom() bool { return f.custom != nil }
+
+// IsLate reports whether the field was added after its entity was released.
+func (f *Field) IsLate() bool { return f.since > 0 }
 
 // Column is where the field is stored.
 func (f *Field) Column() string { return f.column }
@@ -173,6 +179,7 @@ func newField(declared reflect.StructField) *Field {
 		isDerived: is("derived") || tag("nameOf") != "", isAddress: is("address"), isPostcode: is("postcode"),
 	}
 	f.jsonKey, f.isFolded, f.IsReadOnly = `"`+f.Key+`":`, slices.Contains(foldedKinds, f.Kind) && !f.isHidden, f.IsReadOnly || f.isDerived
+	f.since, _ = strconv.Atoi(tag("since")) // Most have none.
 	if f.column == "" {
 		f.column = snakeCase(f.Key)
 	}

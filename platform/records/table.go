@@ -37,6 +37,8 @@ type Child struct {
 	Rule                 Rule
 	// Exports adds a route for those who have the parent's action export.
 	Exports bool
+	// Void holds for the rows, named entry, that a rule deletes with their parent, and so do not keep it.
+	Void *sqlpart.Part
 	// IsSummary marks rows that are worked out from the Rows of other tables. They need not refer
 	// to the parent, they have no routes of their own, and their column id only breaks ties.
 	IsSummary bool

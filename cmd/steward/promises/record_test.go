@@ -172,9 +172,12 @@ func (p *program) addWhatTheDemoLacks() recording {
 	const upload = "--edge\r\nContent-Disposition: form-data; name=\"file\"; filename=\"note.txt\"\r\n\r\nkept\r\n--edge--\r\n"
 	admin.created(admin.call(http.MethodPost, fmt.Sprint("students/", pupil["id"], "/documents"), "multipart/form-data; boundary=edge", []byte(upload)))
 	role := admin.post("admin/roles", M{"label": "Nurse", "grants": []M{Grant("students", "all", "anagraphic:READ", "sensitive:WRITE")}})
+	charity := tenants["demo-ngo"]
+	charity.importFiles()
 	return recording{
-		SchoolID: admin.org, RefreshToken: session["refreshToken"].(string),
-		APIKey:      admin.post("api-keys", M{"name": "Nightly"})["token"].(string),
-		InviteToken: admin.post("admin/invites", M{"email": "late@example.org", "roles": []any{role["key"]}})["token"].(string),
+		SchoolID: admin.org, CharityID: charity.org, Headers: exportHeaders(admin, charity),
+		RefreshToken: session["refreshToken"].(string),
+		APIKey:       admin.post("api-keys", M{"name": "Nightly"})["token"].(string),
+		InviteToken:  admin.post("admin/invites", M{"email": "late@example.org", "roles": []any{role["key"]}})["token"].(string),
 	}
 }

@@ -31,7 +31,9 @@ type recording struct {
 	Readers []reader
 	// What was handed out before the upgrade, and has to work after it.
 	RefreshToken, APIKey, InviteToken string
-	SchoolID                          string
+	SchoolID, CharityID               string
+	// Headers has the first line of each export, by its path.
+	Headers map[string]string
 }
 
 // reader is one member in one tenant, with their answers in the order in which they asked.

@@ -62,6 +62,7 @@ func checkUpgraded(t *testing.T, folder string, place store.Config) {
 		found := admin.As(kept.APIKey).Get("students?q=" + url.QueryEscape(typed)).OK()
 		Equal(t, found.Strings("data.*.anagraphic.lastName"), []string{persianName})
 	}
+	checkFiles(t, kept, admin)
 	server.Accept(kept.InviteToken).OK()
 	nurse := server.Login("late@example.org", kept.SchoolID)
 	SameSet(t, nurse.Get("students").OK().Groups("data.0"), "anagraphic", "sensitive")

@@ -34,7 +34,7 @@ type entry struct {
 // Entries hold one status for each student, class and day. A register creates them.
 var Entries = records.DefineTable[entry](records.Child{
 	Parent: students.Students, Scope: scope, Key: "attendance", Table: "attendance_entries",
-	Label: "Attendance", Noun: "attendance entry", Sort: "-date", CanChange: true, Rule: checkCorrection,
+	Label: "Attendance", Noun: "attendance entry", Sort: "-date", CanChange: true, Rule: checkCorrection, Void: &isVoid,
 	Source: func(*guard.Call) sqlpart.Part {
 		return sqlpart.Concat("SELECT * FROM {attendance_entries} entry WHERE NOT (", isVoid, ")")
 	},

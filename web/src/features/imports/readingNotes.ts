@@ -31,6 +31,7 @@ export const readingSentences: [string, keyof typeof reading][] = [
   [`${value} does not say whether this is a test`, 'unclearTest'],
   [`The status is ${value}, and the gift was taken`, 'unclearStatus'],
   ['A donation here has this reference;', 'withdrawnGift'],
+  ['An earlier import made a donation of this donor', 'earlierGift'],
   ['The donation with this reference is dated (?<other>[\\d-]+),', 'keptDate'],
   ['A donation of (?<other>[\\d-]+) has this reference too', 'anotherDay'],
   ["Another donor's gift has this reference and day too", 'anotherDonor'],

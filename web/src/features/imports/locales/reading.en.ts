@@ -24,6 +24,7 @@ export default {
   unclearTest: '“{{value}}” does not say whether this is a test, so the gift is taken as real.',
   unclearStatus: 'The status is “{{value}}”, and the gift is taken as paid in full. Check it.',
   withdrawnGift: 'A donation here has this reference. If this row is about it, reject or refund it.',
+  earlierGift: 'An earlier import made a donation of this donor, day and amount. It is left as it is.',
   keptDate: 'The donation with this reference is dated {{other}}, and keeps that date.',
   anotherDay: 'A donation of {{other}} has this reference too, so this row adds another.',
   anotherDonor: 'Another donor’s gift has this reference and day too, so this row adds another.',
