@@ -1,6 +1,6 @@
 import type { Locator, Page } from '@playwright/test';
 import type { Schemas } from '../src/api/types';
-import { choose, expect, expectAccessible, inspect, screenshot, signIn, test, unique } from './support';
+import { choose, clickTwice, expect, expectAccessible, inspect, screenshot, signIn, test, unique } from './support';
 import { navLink, section, title, unfoldSetUp } from './support/records';
 import type { Steward } from './support/server';
 
@@ -97,10 +97,11 @@ test('an invite warns of an open one, a missing record and a deactivated member'
   await inspect(page, 'invite-warnings');
   await page.getByLabel('Last name').press('Enter');
   await expect(dialog.getByRole('group', { name: 'Own record' })).toContainText('Ada Quill');
-  await press(page, 'Replace the invite');
+  await clickTwice(page.getByRole('button', { name: 'Replace the invite' }));
   await expect(dialog).toContainText('The earlier invite to this address is withdrawn.');
   await submit(page, 'Done');
   await expect(page.getByRole('listitem').filter({ hasText: email })).toHaveText([/External teacher.*Ada Quill/]);
+  expect(await owner('GET', 'admin/audit?event=invite.withdrawn')).toMatchObject({ meta: { total: 1 } });
 
   await owner('PATCH', `admin/members/${unlinked.memberId}`, { isActive: false });
   await press(page, 'Invite someone');

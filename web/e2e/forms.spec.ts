@@ -1,17 +1,10 @@
 import type { Locator, Page } from '@playwright/test';
 import type { Schemas } from '../src/api/types';
-import { choose, expect, inspect, password, signIn, test, unique } from './support';
+import { choose, clickTwice, expect, inspect, password, signIn, test, unique } from './support';
 import { addPerson, section, tab, title } from './support/records';
 
 const ngo = 'demo-ngo';
 const button = (within: Page | Locator, name: string) => within.getByRole('button', { name, exact: true });
-
-/** Both clicks land before the page can redraw. */
-const clickTwice = (target: Locator) =>
-  target.evaluate((element: HTMLElement) => {
-    element.click();
-    element.click();
-  });
 
 test('numbers are read as their reader writes them', async ({ page, browser, steward }) => {
   const charity = steward.addTenant('complete');

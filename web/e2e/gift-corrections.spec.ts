@@ -124,6 +124,11 @@ test('a gift to an old pledge is rejected, corrected, posted, refunded and shown
     await other.goto(`/records/donations?filter[donor.donorId]=${donor.id}`);
     await expect(other.getByRole('row', { name: '€50.00' })).toContainText('€20.00 refunded, €30.00 left');
     await inspect(other, 'refund-in-list');
+    const whole = await fundraiser<Made>('POST', 'donations', { ...gift, details: { ...gift.details, amount: '7' } });
+    await post(whole.id);
+    await finance('POST', `donations/${whole.id}/refunds`, { amount: '7', refundedOn: receivedOn, reason: 'Asked' });
+    await other.reload();
+    await expect(other.getByRole('row', { name: '€7.00' }).getByText('Refunded', { exact: true })).toBeVisible();
     await navLink(other, 'Giving reports').click();
     await expect(other.getByLabel('To', { exact: true })).toHaveValue(`${year + 1}-12-31`);
     await other.getByLabel('Year').selectOption(String(year));

@@ -1,5 +1,5 @@
 import type { Page } from '@playwright/test';
-import { emailOf, expect, inspect, password, screenshot, test as shared, signIn } from './support';
+import { clickTwice, emailOf, expect, inspect, password, screenshot, test as shared, signIn } from './support';
 import { navLink, section } from './support/records';
 import { Steward } from './support/server';
 import { zipOf } from './support/zip';
@@ -47,7 +47,7 @@ test('a newcomer imports their own list of pupils, corrects it, and takes a regi
   await button(page, 'Show the preview').click();
   await button(page, 'Add them').click();
   await screenshot(page, 'newcomer-preview');
-  await button(page, 'Import 4 rows').click();
+  await clickTwice(button(page, 'Import 4 rows'));
   await expect(page.getByText('New: 4. Updated: 0.')).toBeVisible();
 
   await button(page, 'Import another file').click();

@@ -144,6 +144,7 @@ test('verifying an email and resetting a password by mailed links', async ({ bro
     await expect(title(page)).toHaveText('Check your mail');
     const reset = await mailedLink('/reset-password');
     await page.goto(reset);
+    await expect(page.getByText(/second factor .* not yet verified. Then it is removed/)).toBeVisible();
     await expectAccessible(page);
     await submit(page, 'New password', newPassword);
     await expect(title(page)).toHaveText('Sign in');

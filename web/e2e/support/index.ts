@@ -1,5 +1,5 @@
 import AxeBuilder from '@axe-core/playwright';
-import { type BrowserContext, test as base, expect, type Page } from '@playwright/test';
+import { type BrowserContext, test as base, expect, type Locator, type Page } from '@playwright/test';
 import type { Schemas } from '../../src/api/types';
 import { Provider } from './provider';
 import { emailOf, password, Steward } from './server';
@@ -132,3 +132,10 @@ export async function inspect(page: Page, name: string) {
   await screenshot(page, `${name}-phone`);
   if (desktop) await page.setViewportSize(desktop);
 }
+
+/** Both clicks land before the page can redraw. */
+export const clickTwice = (target: Locator) =>
+  target.evaluate((element: HTMLElement) => {
+    element.click();
+    element.click();
+  });

@@ -1,1 +1,0 @@
-import{cn as e,ui as t,ur as n}from"./index-DFNyR9sR.js";import{t as r}from"./IconPlus-B-6eY6M3.js";var i=t();function a({label:t,onClick:a}){return i.jsx(n,{leftSection:i.jsx(r,{size:16,"aria-hidden":!0}),disabled:e().isReadOnly,onClick:a,children:t})}export{a as t};

@@ -1,1 +1,0 @@
-import{Tn as e,ui as t}from"./index-DFNyR9sR.js";import{t as n}from"./ListCard-BT_Jxg1R.js";import{n as r,t as i}from"./Awaiting-DoxaEWAt.js";var a=t();function o(){let{t}=e(`projects`);return a.jsx(n,{title:t(`approvals.title`),query:r({limit:5}),empty:t(`approvals.none`),more:{to:`/expense-approvals`,label:t(`seeAll`)},children:e=>a.jsx(i,{expenses:e})})}export{o as default};

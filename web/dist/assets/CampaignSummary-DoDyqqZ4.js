@@ -1,1 +1,0 @@
-import{Tn as e,ui as t}from"./index-DFNyR9sR.js";import{t as n}from"./SectionCard-BwTbjFwr.js";import{t as r}from"./Progress-CQc82h84.js";var i=t();function a({recordId:t}){let{t:a}=e(`giving`);return i.jsx(n,{title:a(`campaign.title`),description:a(`basis`),children:i.jsx(r,{id:t,label:a(`campaign.raised`)})})}export{a as default};

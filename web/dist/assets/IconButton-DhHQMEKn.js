@@ -1,1 +1,0 @@
-import{t as e}from"./ActionIcon-eGjVshPI.js";import{ui as t}from"./index-DFNyR9sR.js";var n=t();function r({icon:t,label:r,...i}){return n.jsx(e,{variant:`subtle`,color:`gray`,size:32,bg:i.disabled?`none`:void 0,"aria-label":r,title:r,...i,children:n.jsx(t,{size:17,"aria-hidden":!0})})}export{r as t};

@@ -1,1 +1,0 @@
-import{ui as e,zn as t}from"./index-DFNyR9sR.js";import{t as n}from"./queries-BxaCjNC-.js";import{t as r}from"./Leaving-DJpYSgUQ.js";var i=e();function a({recordId:e}){let a=t({...n(`students`,e),refetchOnMount:!1}).data?.record;return a?i.jsx(r,{student:a}):null}export{a as default};

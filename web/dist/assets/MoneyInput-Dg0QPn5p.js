@@ -1,1 +1,0 @@
-import{mr as e,ui as t}from"./index-DFNyR9sR.js";import{t as n}from"./DecimalInput-dyH8vuL4.js";var r=t();function i({currency:t,...i}){return r.jsx(n,{unit:t,rightSectionWidth:52,rightSectionPointerEvents:`none`,rightSection:r.jsx(e,{size:`sm`,c:`dimmed`,children:t}),...i})}export{i as t};
