@@ -36,16 +36,16 @@ async function asDataUrl(file: string): Promise<string> {
   return `data:text/javascript,${encodeURIComponent(code)}`;
 }
 
-/** Serves `features/<name>/locales/<language>.ts?first`: only the texts that the features' index files name. */
+/** Serves `<name>/locales/<language>.ts?first`: only the texts that the features' index files name. */
 export function firstTexts(): Plugin {
   return {
     name: 'first-texts',
     enforce: 'pre',
     async load(id) {
-      const [, file, namespace] = /^(.*\/features\/(\w+)\/locales\/\w+\.ts)\?first\b/.exec(id) ?? [];
-      if (!file || !namespace) return;
+      const [, file, src, namespace] = /^((.*\/src)\/(?:\w+\/)?(\w+)\/locales\/\w+\.ts)\?first\b/.exec(id) ?? [];
+      if (!file || !src || !namespace) return;
       if (whole.includes(namespace)) return `export { default } from ${JSON.stringify(file)};`;
-      const features = join(dirname(file), '../..');
+      const features = join(src, 'features');
       const indexes = readdirSync(features, { recursive: true, encoding: 'utf8' })
         .filter((path) => /^\w+[\\/]index\.tsx?$/.test(path))
         .map((path) => join(features, path));

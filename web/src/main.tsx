@@ -6,17 +6,23 @@ import { setNonce } from 'get-nonce';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { RouterProvider } from 'react-router/dom';
+import { signRequestsWith } from './api/client';
 import { queryClient } from './api/queryClient';
 import { guessLanguage, setLanguage } from './i18n';
+import { registerFeatures } from './registry/features';
 import { resumeSession } from './session/actions';
+import { sendSigned } from './session/signing';
+import { findFeatures } from './shell/findFeatures';
 import { Notices } from './shell/Notices';
-import { router } from './shell/router';
+import { createRouter } from './shell/router';
 import { readableColours, theme } from './theme';
 
 const nonce = document.querySelector<HTMLMetaElement>('meta[property="csp-nonce"]')?.nonce ?? '';
 // The scroll lock of dialogs writes a style tag of its own.
 setNonce(nonce);
 
+signRequestsWith(sendSigned);
+registerFeatures(findFeatures());
 void setLanguage(guessLanguage()).finally(resumeSession);
 
 createRoot(document.getElementById('root') as HTMLElement).render(
@@ -29,7 +35,7 @@ createRoot(document.getElementById('root') as HTMLElement).render(
         getStyleNonce={() => nonce}
       >
         <QueryClientProvider client={queryClient}>
-          <RouterProvider router={router} />
+          <RouterProvider router={createRouter()} />
           <Notices />
         </QueryClientProvider>
       </MantineProvider>

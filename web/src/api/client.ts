@@ -1,49 +1,21 @@
 import createClient from 'openapi-fetch';
-import { notifySuccess } from '@/components/notify';
-import { i18n } from '@/i18n';
-import { renewSession, stopViewAs } from '@/session/actions';
-import { getSession, tokens } from '@/session/store';
-import { statusOf } from './errors';
-import { reloadAccessProfile } from './queryClient';
 import { usualScopes } from './scopes';
-import { send } from './transport';
 import type { Paths } from './types';
 import { ifMatch } from './versions';
 
 export { newIdempotencyKey } from './once';
 export { publicApi, unwrap } from './transport';
 
-function signed(request: Request): Request {
-  const copy = request.clone();
-  const token = tokens.viewAs ?? tokens.own;
-  const { tenantId } = getSession();
-  if (token) copy.headers.set('Authorization', `Bearer ${token}`);
-  if (tenantId && !copy.headers.has('x-org')) copy.headers.set('x-org', tenantId);
-  return copy;
+type Sender = (request: Request) => Promise<Response>;
+
+let sendSigned: Sender = () => Promise.reject(new Error('signRequestsWith has not been called'));
+
+/** The session knows who is asking, and stands above this layer, so it is handed in at the start. */
+export function signRequestsWith(sender: Sender) {
+  sendSigned = sender;
 }
 
-async function sendSigned(request: Request, mayRenew = true): Promise<Response> {
-  const { epoch } = getSession();
-  // A request made as one identity must never be repeated as another.
-  const isSameIdentity = () => getSession().epoch === epoch;
-  try {
-    return await send(signed(request));
-  } catch (error) {
-    if (!isSameIdentity()) throw error;
-    if (statusOf(error) === 403 && !request.url.endsWith('/access-profile')) void reloadAccessProfile();
-    if (statusOf(error) !== 401 || !mayRenew) throw error;
-    if (tokens.viewAs) {
-      stopViewAs();
-      notifySuccess(i18n.t('shell.viewingEnded'));
-    } else {
-      await renewSession();
-    }
-    if (!isSameIdentity()) throw error;
-    return sendSigned(request, false);
-  }
-}
-
-/** Adds the token and x-org, renews an expired token, and throws an ApiError on a refusal. */
+/** Calls as whoever is signed in, and throws an ApiError on a refusal. */
 export const api = createClient<Paths>({ fetch: (request) => sendSigned(request) });
 
 interface CallOptions {

@@ -1,11 +1,11 @@
 // The server audits each answer that holds a sensitive group, so the app asks only for what it shows.
-import type { AccessProfile, Entity } from '@/session/access';
 import { accessProfileKey, queryClient } from './queryClient';
+import type { Schemas } from './types';
 
 export const sensitiveScope = 'sensitive';
 
 /** Asks for the groups that hold some fields. */
-export function scopesOf(entity: Entity, fields: { path: string }[]) {
+export function scopesOf(entity: Schemas['EntityForm'], fields: { path: string }[]) {
   const holding = entity.scopes.filter(({ key }) => fields.some(({ path }) => path.startsWith(`${key}.`)));
   // An empty list would ask for all.
   return { scopes: (holding.length > 0 ? holding : entity.scopes.slice(0, 1)).map(({ key }) => key).join() };
@@ -14,7 +14,7 @@ export function scopesOf(entity: Entity, fields: { path: string }[]) {
 /** Asks for every group but the sensitive one. Empty for a caller who would not be sent that anyway. */
 export function everydayScopes(entity: string): { scopes?: string } {
   const readable = Object.keys(
-    queryClient.getQueryData<AccessProfile>(accessProfileKey)?.entities[entity]?.scopes ?? {},
+    queryClient.getQueryData<Schemas['AccessProfile']>(accessProfileKey)?.entities[entity]?.scopes ?? {},
   );
   if (!readable.includes(sensitiveScope)) return {};
   return { scopes: readable.filter((scope) => scope !== sensitiveScope).join() || 'others' };

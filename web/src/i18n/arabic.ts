@@ -5,5 +5,10 @@ import common from './locales/ar';
 
 export const arabic = {
   common,
-  ...byNamespace(import.meta.glob<ResourceLanguage>('../features/*/locales/ar.ts', { eager: true, import: 'default' })),
+  ...byNamespace(
+    import.meta.glob<ResourceLanguage>(['../features/*/locales/ar.ts', '../records/**/locales/ar.ts'], {
+      eager: true,
+      import: 'default',
+    }),
+  ),
 };

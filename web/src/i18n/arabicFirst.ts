@@ -8,7 +8,7 @@ import messages from './locales/messages.ar';
 export const texts = {
   common,
   ...byNamespace(
-    import.meta.glob<ResourceLanguage>('../features/*/locales/ar.ts', {
+    import.meta.glob<ResourceLanguage>(['../features/*/locales/ar.ts', '../records/**/locales/ar.ts'], {
       eager: true,
       import: 'default',
       query: '?first',

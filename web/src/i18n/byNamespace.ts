@@ -1,4 +1,4 @@
-/** Keys the result of a glob over features/<name>/locales by that name. */
+/** Keys the result of a glob over <name>/locales by that name. */
 export function byNamespace<Texts>(files: Record<string, Texts>): Record<string, Texts> {
   return Object.fromEntries(Object.entries(files).map(([path, texts]) => [path.split('/').at(-3), texts]));
 }

@@ -5,5 +5,10 @@ import common from './locales/en';
 
 export const english = {
   common,
-  ...byNamespace(import.meta.glob<ResourceLanguage>('../features/*/locales/en.ts', { eager: true, import: 'default' })),
+  ...byNamespace(
+    import.meta.glob<ResourceLanguage>(['../features/*/locales/en.ts', '../records/**/locales/en.ts'], {
+      eager: true,
+      import: 'default',
+    }),
+  ),
 };

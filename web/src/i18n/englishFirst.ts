@@ -3,7 +3,7 @@ import type { ResourceLanguage } from 'i18next';
 import { byNamespace } from './byNamespace';
 
 export const texts = byNamespace(
-  import.meta.glob<ResourceLanguage>('../features/*/locales/en.ts', {
+  import.meta.glob<ResourceLanguage>(['../features/*/locales/en.ts', '../records/**/locales/en.ts'], {
     eager: true,
     import: 'default',
     query: '?first',

@@ -1,6 +1,5 @@
-import { useMemo } from 'react';
+import { createContext, use, useMemo } from 'react';
 import { useTranslation } from 'react-i18next';
-import { useOptionalAccess } from '@/session/access';
 import { readNumber, writeNumber } from './numbers';
 
 export function formatsFor(locale: string, timeZone?: string) {
@@ -51,9 +50,12 @@ export function formatsIn(language: string) {
   return formats;
 }
 
+/** The open tenant's. Without one, the browser's is used. */
+export const TimeZoneContext = createContext<string | undefined>(undefined);
+
 /** Formats in the user's language, with the browser's region, and in the tenant's time zone. */
 export function useFormat() {
   const { language } = useTranslation().i18n;
-  const timeZone = useOptionalAccess()?.profile.tenant.timezone;
+  const timeZone = use(TimeZoneContext);
   return useMemo(() => formatsFor(localeOf(language), timeZone), [language, timeZone]);
 }

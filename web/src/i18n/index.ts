@@ -1,6 +1,6 @@
 import i18next from 'i18next';
 import { initReactI18next } from 'react-i18next';
-import { recall, remember } from '@/session/remembered';
+import { recall, remember } from '@/storage/remembered';
 import common from './locales/en';
 
 /** Each feature adds its namespace here, from its locales/en.ts, which types its keys. */

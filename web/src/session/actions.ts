@@ -4,7 +4,7 @@ import { publicApi, unwrap } from '@/api/transport';
 import type { Profile, Schemas } from '@/api/types';
 import { notifySuccess } from '@/components/notify';
 import { i18n, type Language, setLanguage } from '@/i18n';
-import { notePickedLanguage, recall, remember, takePickedLanguage } from './remembered';
+import { notePickedLanguage, recall, remember, takePickedLanguage } from '@/storage/remembered';
 import { changeIdentity, getSession, nobody, type Session, tokens, updateSession } from './store';
 import { keptViewing, tokenToResume, type Viewing } from './viewing';
 

@@ -1,10 +1,10 @@
 import { IconHome } from '@tabler/icons-react';
 import { useTranslation } from 'react-i18next';
 import { NavLink, useLocation } from 'react-router';
+import type { NavItem } from '@/registry/feature';
+import { byOrder, features } from '@/registry/features';
 import { useOptionalAccess } from '@/session/access';
 import { useSession } from '@/session/store';
-import type { NavItem } from './feature';
-import { byOrder, features } from './features';
 import { NavSection } from './NavSection';
 import classes from './Shell.module.css';
 

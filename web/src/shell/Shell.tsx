@@ -4,6 +4,7 @@ import { Suspense, useEffect, useRef } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Outlet, useLocation } from 'react-router';
 import { LoadingState } from '@/components/states';
+import { TimeZoneContext } from '@/i18n/format';
 import { AccessContext } from '@/session/access';
 import { useSession } from '@/session/store';
 import { useAccessQuery } from '@/session/useAccessQuery';
@@ -40,40 +41,42 @@ export function Shell() {
 
   return (
     <AccessContext value={accessQuery.access}>
-      <AppShell
-        header={{ height: barHeight + (viewAs ? bannerHeight : 0) }}
-        navbar={{ width: 248, breakpoint: 'sm', collapsed: { mobile: !isMenuOpen } }}
-        padding={{ base: 'md', md: 'xl' }}
-      >
-        <AppShell.Header>
-          <a href="#content" className={classes.skip}>
-            {t('shell.skip')}
-          </a>
-          {viewAs && <ViewAsBanner name={viewAs.label} height={bannerHeight} />}
-          <Group h={barHeight} px="md" gap="xs" wrap="nowrap">
-            <Burger
-              opened={isMenuOpen}
-              onClick={menu.toggle}
-              hiddenFrom="sm"
-              size="sm"
-              aria-label={t('shell.menu')}
-              aria-expanded={isMenuOpen}
-            />
-            <TenantMenu />
-            <UserMenu />
-          </Group>
-        </AppShell.Header>
-        <AppShell.Navbar className={classes.navbar} aria-label={t('shell.navigation')} mod={{ open: isMenuOpen }}>
-          <Navigation onNavigate={menu.close} />
-        </AppShell.Navbar>
-        <AppShell.Main id="content" ref={main} tabIndex={-1} className={classes.main}>
-          <div className={classes.page}>
-            <Suspense fallback={<LoadingState />}>
-              <Outlet context={accessQuery} />
-            </Suspense>
-          </div>
-        </AppShell.Main>
-      </AppShell>
+      <TimeZoneContext value={accessQuery.access?.profile.tenant.timezone}>
+        <AppShell
+          header={{ height: barHeight + (viewAs ? bannerHeight : 0) }}
+          navbar={{ width: 248, breakpoint: 'sm', collapsed: { mobile: !isMenuOpen } }}
+          padding={{ base: 'md', md: 'xl' }}
+        >
+          <AppShell.Header>
+            <a href="#content" className={classes.skip}>
+              {t('shell.skip')}
+            </a>
+            {viewAs && <ViewAsBanner name={viewAs.label} height={bannerHeight} />}
+            <Group h={barHeight} px="md" gap="xs" wrap="nowrap">
+              <Burger
+                opened={isMenuOpen}
+                onClick={menu.toggle}
+                hiddenFrom="sm"
+                size="sm"
+                aria-label={t('shell.menu')}
+                aria-expanded={isMenuOpen}
+              />
+              <TenantMenu />
+              <UserMenu />
+            </Group>
+          </AppShell.Header>
+          <AppShell.Navbar className={classes.navbar} aria-label={t('shell.navigation')} mod={{ open: isMenuOpen }}>
+            <Navigation onNavigate={menu.close} />
+          </AppShell.Navbar>
+          <AppShell.Main id="content" ref={main} tabIndex={-1} className={classes.main}>
+            <div className={classes.page}>
+              <Suspense fallback={<LoadingState />}>
+                <Outlet context={accessQuery} />
+              </Suspense>
+            </div>
+          </AppShell.Main>
+        </AppShell>
+      </TimeZoneContext>
     </AccessContext>
   );
 }

@@ -4,12 +4,12 @@ import { ApiError } from '@/api/errors';
 import type { Schemas } from '@/api/types';
 import { Denied } from '@/components/refusals';
 import { ErrorState, LoadingState } from '@/components/states';
+import type { FeatureRoute } from '@/registry/feature';
+import { byOrder, features } from '@/registry/features';
 import type { Access } from '@/session/access';
 import { resumeSession } from '@/session/actions';
 import { updateSession, useSession } from '@/session/store';
 import type { useAccessQuery } from '@/session/useAccessQuery';
-import type { FeatureRoute } from './feature';
-import { byOrder, features } from './features';
 import { ChooseProfile, TenantRefusal } from './TenantRefusal';
 
 /** Holds every page back until it is known who is asking, and starts them afresh when that changes. */

@@ -9,9 +9,9 @@ import { PageHeader } from '@/components/PageHeader';
 import { SectionCard } from '@/components/SectionCard';
 import { i18n, languages } from '@/i18n';
 import { fieldErrors } from '@/i18n/errors';
+import { byOrder, features } from '@/registry/features';
 import { changeAccount } from '@/session/actions';
 import { useSession } from '@/session/store';
-import { byOrder, features } from '@/shell/features';
 
 export default function AccountPage() {
   const { t } = useTranslation(['account', 'common']);

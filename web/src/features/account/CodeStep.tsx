@@ -4,8 +4,8 @@ import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { withFormValues } from '@/components/formValues';
 import { signIn } from '@/session/actions';
+import { Doorway } from '@/session/Doorway';
 import { CodeField } from './CodeField';
-import { Doorway } from './Doorway';
 import { SignInError } from './SignInError';
 
 export interface Credentials {

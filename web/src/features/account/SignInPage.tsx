@@ -5,9 +5,9 @@ import { Link, Navigate, useLocation } from 'react-router';
 import { hasCode } from '@/api/errors';
 import { withFormValues } from '@/components/formValues';
 import { signIn } from '@/session/actions';
+import { Doorway } from '@/session/Doorway';
 import { useSession } from '@/session/store';
 import { CodeStep, type Credentials } from './CodeStep';
-import { Doorway } from './Doorway';
 import { PasswordField } from './PasswordField';
 import { SignInError } from './SignInError';
 

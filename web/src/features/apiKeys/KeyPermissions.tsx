@@ -1,8 +1,8 @@
 import { Text } from '@mantine/core';
 import { useTranslation } from 'react-i18next';
+import { permissionText } from '@/features/oversight/permissions';
+import { useMatrix } from '@/features/oversight/queries';
 import { label } from '@/i18n/labels';
-import { permissionText } from '../oversight/permissions';
-import { useMatrix } from '../oversight/queries';
 import { useChoices, type Whose } from './queries';
 
 function Listed({ texts }: { texts: string[] }) {

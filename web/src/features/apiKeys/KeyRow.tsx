@@ -5,11 +5,11 @@ import { Link } from 'react-router';
 import { ConfirmDialog } from '@/components/ConfirmDialog';
 import { notifySuccess } from '@/components/notify';
 import { Row } from '@/components/Rows';
+import { auditPath } from '@/features/oversight/audit/useTrail';
 import { useFormat } from '@/i18n/format';
 import { option } from '@/i18n/labels';
 import { isolated } from '@/i18n/text';
 import { useAccess } from '@/session/access';
-import { auditPath } from '../oversight/audit/useTrail';
 import { KeyPermissions } from './KeyPermissions';
 import { type ApiKey, revokeKey, type Whose } from './queries';
 

@@ -1,7 +1,7 @@
 import { useTranslation } from 'react-i18next';
 import { ListCard } from '@/components/ListCard';
 import { useFormat } from '@/i18n/format';
-import { usePage } from '../records/queries';
+import { usePage } from '@/records/queries';
 import { AbsenceRows } from './AbsenceRows';
 import type { Entry } from './status';
 

@@ -2,7 +2,7 @@ import { Button } from '@mantine/core';
 import { IconCalendarCheck } from '@tabler/icons-react';
 import { useTranslation } from 'react-i18next';
 import { Link } from 'react-router';
-import type { RecordExtraProps } from '@/shell/feature';
+import type { RecordExtraProps } from '@/registry/feature';
 
 export default function ClassButton({ recordId }: RecordExtraProps) {
   const { t } = useTranslation('attendance');

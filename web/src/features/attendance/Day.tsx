@@ -6,7 +6,7 @@ import { DayInput } from '@/components/DayInput';
 import { ListCard } from '@/components/ListCard';
 import { useListState } from '@/components/useListState';
 import { useFormat } from '@/i18n/format';
-import { usePage } from '../records/queries';
+import { usePage } from '@/records/queries';
 import { AbsenceRows } from './AbsenceRows';
 import { RegisterRows } from './RegisterRows';
 import type { Entry } from './status';

@@ -7,10 +7,10 @@ import { ErrorAlert } from '@/components/ErrorAlert';
 import { withFormValues } from '@/components/formValues';
 import { notifySuccess } from '@/components/notify';
 import { changedIn, reloadFrom, useEdit } from '@/components/useEdit';
-import { ReadBy } from '@/features/readers/ReadBy';
 import { fieldErrors } from '@/i18n/errors';
 import { useFormat } from '@/i18n/format';
-import { refreshRecords } from '../records/queries';
+import { refreshRecords } from '@/records/queries';
+import { ReadBy } from '@/records/readers/ReadBy';
 import { type Entry, type Status, statuses } from './status';
 
 /** Excuses or corrects one entry. */

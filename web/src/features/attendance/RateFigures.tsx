@@ -5,7 +5,7 @@ import { Figures } from '@/components/Figures';
 import { Loaded } from '@/components/states';
 import { usePercent } from '@/components/usePercent';
 import { useFormat } from '@/i18n/format';
-import { usePage } from '../records/queries';
+import { usePage } from '@/records/queries';
 import { exceptions } from './status';
 
 /** One student's rate, over all their entries up to today. */

@@ -3,14 +3,14 @@ import { useTranslation } from 'react-i18next';
 import type { Schemas } from '@/api/types';
 import { DayInput } from '@/components/DayInput';
 import { PagedTable } from '@/components/PagedTable';
-import { RecordPicker } from '@/components/RecordPicker';
 import { SearchInput } from '@/components/SearchInput';
-import { TabLink } from '@/components/TabLink';
 import { useListState } from '@/components/useListState';
 import { usePercent } from '@/components/usePercent';
 import { useFormat } from '@/i18n/format';
+import { usePage } from '@/records/queries';
+import { RecordPicker } from '@/records/RecordPicker';
+import { TabLink } from '@/records/TabLink';
 import { useAccess } from '@/session/access';
-import { usePage } from '../records/queries';
 import { statuses } from './status';
 
 type Rate = Schemas['AttendanceRate'];

@@ -2,8 +2,8 @@ import { useTranslation } from 'react-i18next';
 import type { Schemas } from '@/api/types';
 import { ListCard } from '@/components/ListCard';
 import { useFormat } from '@/i18n/format';
+import { usePage } from '@/records/queries';
 import { useAccess } from '@/session/access';
-import { usePage } from '../records/queries';
 import { RegisterRows } from './RegisterRows';
 
 export default function RegistersCard() {

@@ -2,8 +2,8 @@ import { IconCalendarCheck } from '@tabler/icons-react';
 import { lazy } from 'react';
 import { i18n } from '@/i18n';
 import { option } from '@/i18n/labels';
+import type { Feature } from '@/registry/feature';
 import type { Access } from '@/session/access';
-import type { Feature } from '@/shell/feature';
 
 // A family finds the same on its home page.
 const allow = (access: Access) => access.canRead('students', 'attendance') && access.profile.experience !== 'family';

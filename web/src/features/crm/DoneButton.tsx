@@ -5,8 +5,8 @@ import { useTranslation } from 'react-i18next';
 import { callPath } from '@/api/client';
 import { etagOf } from '@/api/versions';
 import { notifyError, notifySuccess } from '@/components/notify';
+import { refreshRecords } from '@/records/queries';
 import { useAccess } from '@/session/access';
-import { refreshRecords } from '../records/queries';
 
 export function DoneButton({ id, updatedAt, summary }: { id: string; updatedAt: string; summary: string }) {
   const { t } = useTranslation('crm');

@@ -1,8 +1,8 @@
 import { Group, Stack, Text } from '@mantine/core';
 import { useTranslation } from 'react-i18next';
-import { nameOf } from '@/api/records';
 import { Row, Rows } from '@/components/Rows';
-import { TabLink } from '@/components/TabLink';
+import { nameOf } from '@/records/names';
+import { TabLink } from '@/records/TabLink';
 import { useAccess } from '@/session/access';
 import { Consent } from './Consent';
 import { DoneButton } from './DoneButton';

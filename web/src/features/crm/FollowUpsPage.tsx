@@ -4,7 +4,7 @@ import { ListCard } from '@/components/ListCard';
 import { PageHeader } from '@/components/PageHeader';
 import { useListState } from '@/components/useListState';
 import { useFormat } from '@/i18n/format';
-import { usePage } from '../records/queries';
+import { usePage } from '@/records/queries';
 import { FollowUpRows } from './FollowUpRows';
 import type { Interaction } from './queries';
 

@@ -3,10 +3,10 @@ import { useTranslation } from 'react-i18next';
 import type { Schemas } from '@/api/types';
 import { PagedTable } from '@/components/PagedTable';
 import { PageHeader } from '@/components/PageHeader';
-import { TabLink } from '@/components/TabLink';
 import { useListState } from '@/components/useListState';
 import { useFormat } from '@/i18n/format';
-import { usePage } from '../records/queries';
+import { usePage } from '@/records/queries';
+import { TabLink } from '@/records/TabLink';
 import { Consent } from './Consent';
 import { useDonors } from './queries';
 

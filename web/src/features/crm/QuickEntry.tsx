@@ -8,13 +8,13 @@ import type { Values } from '@/api/records';
 import { ErrorAlert } from '@/components/ErrorAlert';
 import { notifySuccess } from '@/components/notify';
 import { UnsavedGuard } from '@/components/UnsavedGuard';
-import { ReadBy } from '@/features/readers/ReadBy';
 import { fieldErrors } from '@/i18n/errors';
 import { useFormat } from '@/i18n/format';
+import { FieldInputs } from '@/records/FieldInputs';
+import { filledValues, placedFields } from '@/records/fields';
+import { refreshRecords } from '@/records/queries';
+import { ReadBy } from '@/records/readers/ReadBy';
 import { useAccess } from '@/session/access';
-import { FieldInputs } from '../records/FieldInputs';
-import { filledValues, placedFields } from '../records/fields';
-import { refreshRecords } from '../records/queries';
 
 const order = ['details.summary', 'details.kind', 'details.occurredOn', 'details.followUpOn'];
 

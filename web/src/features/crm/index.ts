@@ -2,8 +2,8 @@ import { IconBellRinging, IconUserPause } from '@tabler/icons-react';
 import { lazy } from 'react';
 import { i18n } from '@/i18n';
 import { label, option } from '@/i18n/labels';
+import type { Feature } from '@/registry/feature';
 import type { Access } from '@/session/access';
-import type { Feature } from '@/shell/feature';
 
 const readsInteractions = (access: Access) => access.canRead('interactions', 'details');
 // A donor reads their own gifts, and has nobody to win back.

@@ -7,13 +7,13 @@ import { queryClient } from '@/api/queryClient';
 import type { Schemas } from '@/api/types';
 import { OpenDialog } from '@/components/Dialog';
 import { notifySuccess } from '@/components/notify';
-import { RecordPicker } from '@/components/RecordPicker';
 import { Loaded } from '@/components/states';
-import { refreshRecords } from '@/features/records/queries';
-import { RecordForm } from '@/features/records/RecordForm';
 import { fieldErrors } from '@/i18n/errors';
 import { useFormat } from '@/i18n/format';
 import { label } from '@/i18n/labels';
+import { refreshRecords } from '@/records/queries';
+import { RecordForm } from '@/records/RecordForm';
+import { RecordPicker } from '@/records/RecordPicker';
 import { isPlanned, plannedQuery } from './planned';
 
 interface Props {

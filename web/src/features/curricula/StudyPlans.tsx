@@ -2,9 +2,9 @@ import { Button } from '@mantine/core';
 import { IconTemplate } from '@tabler/icons-react';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
-import { ChildTable } from '@/features/records/tables/ChildTable';
+import { ChildTable } from '@/records/tables/ChildTable';
+import type { RecordExtraProps } from '@/registry/feature';
 import { useAccess } from '@/session/access';
-import type { RecordExtraProps } from '@/shell/feature';
 import { PresetDialog } from './PresetDialog';
 
 export default function StudyPlans({ entity, recordId, rights }: RecordExtraProps) {

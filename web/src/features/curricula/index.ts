@@ -1,6 +1,6 @@
 import { lazy } from 'react';
 import { label } from '@/i18n/labels';
-import type { Feature } from '@/shell/feature';
+import type { Feature } from '@/registry/feature';
 
 export default {
   recordTabs: [

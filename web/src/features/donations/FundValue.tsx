@@ -1,9 +1,9 @@
 import { useTranslation } from 'react-i18next';
 import { valueAt } from '@/api/records';
+import { isPortal, readsReceipts } from '@/features/receipts/access';
+import { FieldValue } from '@/records/FieldValue';
+import type { RecordValueProps } from '@/registry/feature';
 import { useAccess } from '@/session/access';
-import type { RecordValueProps } from '@/shell/feature';
-import { isPortal, readsReceipts } from '../receipts/access';
-import { FieldValue } from '../records/FieldValue';
 
 /** The fund of a gift or pledge. Those who do not read funds get the name of a restricted one with the record. */
 export default function FundValue({ record, field, withLinks }: RecordValueProps) {

@@ -1,10 +1,10 @@
 import { Anchor, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
-import { recordPath } from '@/api/records';
 import { Money } from '@/components/Money';
 import { Row } from '@/components/Rows';
 import { useFormat } from '@/i18n/format';
+import { recordPath } from '@/records/paths';
 import type { Waiting } from './queue/waiting';
 
 /** A donation on a card of the home page. */

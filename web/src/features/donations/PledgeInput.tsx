@@ -1,16 +1,17 @@
 import { useTranslation } from 'react-i18next';
 import { callPath } from '@/api/client';
 import { queryClient } from '@/api/queryClient';
-import { findNames, nameOf, useRecordName } from '@/api/records';
 import type { Page, Schemas } from '@/api/types';
 import { notifyError } from '@/components/notify';
 import { ServerSelect } from '@/components/ServerSelect';
 import { useFormat } from '@/i18n/format';
 import { label } from '@/i18n/labels';
+import { findNames, useRecordName } from '@/records/nameQueries';
+import { nameOf } from '@/records/names';
+import { useDraft } from '@/records/overrides';
+import { recordQuery } from '@/records/queries';
+import type { FieldInputProps } from '@/registry/feature';
 import { type Entity, useAccess } from '@/session/access';
-import type { FieldInputProps } from '../records/FieldInput';
-import { useDraft } from '../records/overrides';
-import { recordQuery } from '../records/queries';
 
 type Pledge = Schemas['Pledge'];
 

@@ -2,7 +2,7 @@ import { Stack, Text } from '@mantine/core';
 import { useTranslation } from 'react-i18next';
 import { DialogButtons, OpenDialog } from '@/components/Dialog';
 import { withFormValues } from '@/components/formValues';
-import { SettingsHint } from '../receipts/SettingsHint';
+import { SettingsHint } from '@/features/receipts/SettingsHint';
 
 interface Props {
   count: number;

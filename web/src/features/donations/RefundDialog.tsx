@@ -8,8 +8,8 @@ import { ErrorAlert } from '@/components/ErrorAlert';
 import { withFormValues } from '@/components/formValues';
 import { MoneyInput } from '@/components/MoneyInput';
 import { useBooking } from '@/components/useBooking';
-import { ReadBy } from '@/features/readers/ReadBy';
 import { useFormat } from '@/i18n/format';
+import { ReadBy } from '@/records/readers/ReadBy';
 import type { Gift } from './gift';
 import { donationErrors } from './problems';
 

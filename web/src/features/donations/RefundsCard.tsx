@@ -2,11 +2,11 @@ import { Text } from '@mantine/core';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { Schemas } from '@/api/types';
+import { moneyColumn } from '@/components/moneyColumn';
 import { PagedTable } from '@/components/PagedTable';
 import { SectionCard } from '@/components/SectionCard';
 import { useFormat } from '@/i18n/format';
-import { moneyColumn } from '../fees/columns';
-import { usePage } from '../records/queries';
+import { usePage } from '@/records/queries';
 
 /** A gift may have refunds that do not stand: those of chargebacks that were won. */
 export function RefundsCard({ donationId, hasStanding }: { donationId: string; hasStanding: boolean }) {

@@ -3,8 +3,8 @@ import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { ConfirmDialog } from '@/components/ConfirmDialog';
 import { notifySuccess } from '@/components/notify';
+import { refreshRecords } from '@/records/queries';
 import { useAccess } from '@/session/access';
-import { refreshRecords } from '../records/queries';
 import { takeStep } from './steps';
 
 export function ReissueButton({ id, etag }: { id: string; etag: string }) {

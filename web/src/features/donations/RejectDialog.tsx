@@ -2,7 +2,7 @@ import { Stack, Text, Textarea } from '@mantine/core';
 import { useTranslation } from 'react-i18next';
 import { DialogButtons, OpenDialog } from '@/components/Dialog';
 import { withFormValues } from '@/components/formValues';
-import { ReadBy } from '@/features/readers/ReadBy';
+import { ReadBy } from '@/records/readers/ReadBy';
 
 interface Props {
   count: number;

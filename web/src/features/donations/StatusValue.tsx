@@ -3,7 +3,7 @@ import { useTranslation } from 'react-i18next';
 import type { Schemas } from '@/api/types';
 import { subtract } from '@/components/decimal';
 import { useFormat } from '@/i18n/format';
-import type { RecordValueProps } from '@/shell/feature';
+import type { RecordValueProps } from '@/registry/feature';
 import { type Gift, hasDetails } from './gift';
 import { StatusBadge, standingOf } from './StatusBadge';
 

@@ -2,9 +2,9 @@ import { IconChecks, IconKeyboard } from '@tabler/icons-react';
 import { lazy } from 'react';
 import { i18n } from '@/i18n';
 import { option } from '@/i18n/labels';
+import type { Feature } from '@/registry/feature';
+import { navOf } from '@/registry/navOf';
 import type { Access } from '@/session/access';
-import type { Feature } from '@/shell/feature';
-import { navOf } from '@/shell/navOf';
 import { limitsOf } from './limits';
 
 const approves = (access: Access) => access.can('donations', 'approve');

@@ -1,7 +1,7 @@
 import type { AnyRecord } from '@/api/records';
 import type { Schemas } from '@/api/types';
 import { i18n } from '@/i18n';
-import type { RecordLimits } from '@/shell/feature';
+import type { RecordLimits } from '@/registry/feature';
 
 const fixedOncePosted = ['details.amount', 'details.currency', 'details.receivedOn', 'details.fundId', 'donor.donorId'];
 const needPost = ['payment.fee', 'details.campaignId', 'details.pledgeId'];

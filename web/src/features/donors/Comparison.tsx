@@ -3,13 +3,14 @@ import { useQuery } from '@tanstack/react-query';
 import { type ReactNode, useId } from 'react';
 import { useTranslation } from 'react-i18next';
 import { callPath } from '@/api/client';
-import { type AnyRecord, nameOf, valueAt } from '@/api/records';
+import { type AnyRecord, type PlacedField, valueAt } from '@/api/records';
 import { ErrorAlert } from '@/components/ErrorAlert';
 import { useFormat } from '@/i18n/format';
 import { label } from '@/i18n/labels';
+import { FieldValue } from '@/records/FieldValue';
+import { isEmpty, isSame, placedFields } from '@/records/fields';
+import { nameOf } from '@/records/names';
 import { type Entity, useAccess } from '@/session/access';
-import { FieldValue } from '../records/FieldValue';
-import { isEmpty, isSame, type PlacedField, placedFields } from '../records/fields';
 import { AssigneesOf, GiftsOf } from './sides';
 
 const wrapping = { whiteSpace: 'normal' } as const;

@@ -9,7 +9,7 @@ import { PageHeader } from '@/components/PageHeader';
 import { Pager } from '@/components/Pager';
 import { Loaded } from '@/components/states';
 import { useListState } from '@/components/useListState';
-import { usePage } from '../records/queries';
+import { usePage } from '@/records/queries';
 import { MergeDialog } from './MergeDialog';
 import { PairCard } from './PairCard';
 import { judge, namesOf, type Pair } from './pairs';

@@ -4,10 +4,10 @@ import { IconAlertTriangle } from '@tabler/icons-react';
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { useTranslation } from 'react-i18next';
 import { callPath } from '@/api/client';
-import { recordPath } from '@/api/records';
 import type { Page, Schemas } from '@/api/types';
 import { isKeyOf } from '@/i18n/text';
-import { useDraft } from '../records/overrides';
+import { useDraft } from '@/records/overrides';
+import { recordPath } from '@/records/paths';
 import en from './locales/en';
 
 const compared = {

@@ -3,9 +3,9 @@ import { IconArrowMerge } from '@tabler/icons-react';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { useNavigate } from 'react-router';
-import { recordPath } from '@/api/records';
+import { recordPath } from '@/records/paths';
+import type { RecordExtraProps } from '@/registry/feature';
 import { useAccess } from '@/session/access';
-import type { RecordExtraProps } from '@/shell/feature';
 import { MergeDialog } from './MergeDialog';
 
 export default function MergeButton({ recordId }: RecordExtraProps) {

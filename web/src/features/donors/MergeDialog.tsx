@@ -4,9 +4,9 @@ import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { everyScope } from '@/api/scopes';
 import { OpenDialog } from '@/components/Dialog';
-import { RecordPicker } from '@/components/RecordPicker';
 import { Loaded } from '@/components/states';
-import { recordQuery } from '../records/queries';
+import { recordQuery } from '@/records/queries';
+import { RecordPicker } from '@/records/RecordPicker';
 import { MergeForm, type MergeHandlers } from './MergeForm';
 
 interface Props extends MergeHandlers {

@@ -6,14 +6,15 @@ import { useTranslation } from 'react-i18next';
 import { callPath } from '@/api/client';
 import { statusOf } from '@/api/errors';
 import { queryClient } from '@/api/queryClient';
-import { nameOf } from '@/api/records';
+import type { OpenRecord } from '@/api/records';
 import { DialogButtons } from '@/components/Dialog';
 import { ErrorAlert } from '@/components/ErrorAlert';
 import { notifySuccess } from '@/components/notify';
 import { fieldErrors } from '@/i18n/errors';
 import { isolated } from '@/i18n/text';
+import { nameOf } from '@/records/names';
+import { refreshRecords } from '@/records/queries';
 import { useAccess } from '@/session/access';
-import { type OpenRecord, refreshRecords } from '../records/queries';
 import { Comparison } from './Comparison';
 
 export interface MergeHandlers {

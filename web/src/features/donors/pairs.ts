@@ -2,7 +2,7 @@ import { callPath } from '@/api/client';
 import type { Schemas } from '@/api/types';
 import { anyVersion } from '@/api/versions';
 import { isolated } from '@/i18n/text';
-import { refreshRecords } from '../records/queries';
+import { refreshRecords } from '@/records/queries';
 
 export type Pair = Schemas['DuplicatePair'];
 

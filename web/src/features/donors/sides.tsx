@@ -1,10 +1,10 @@
 import { useQueries } from '@tanstack/react-query';
 import { useTranslation } from 'react-i18next';
 import { api, unwrap } from '@/api/client';
+import { totalsOf } from '@/features/giftTotals/totals';
+import { summaryQuery } from '@/features/giftTotals/useSummary';
 import { useFormat } from '@/i18n/format';
 import { isolated } from '@/i18n/text';
-import { totalsOf } from '../donations/totals';
-import { summaryQuery } from '../giving/useSummary';
 
 /** How many posted gifts some donors have between them, and their totals. */
 export function GiftsOf({ donorIds }: { donorIds: string[] }) {

@@ -1,8 +1,8 @@
 import { Select, Text } from '@mantine/core';
 import { useTranslation } from 'react-i18next';
-import { withHint } from '@/api/hints';
 import { useFormat } from '@/i18n/format';
 import { isolated } from '@/i18n/text';
+import { withHint } from '@/records/hints';
 import type { HeldClass } from './classes';
 
 interface Props {

@@ -1,6 +1,6 @@
 import { useQuery } from '@tanstack/react-query';
-import { recordQuery } from '@/features/records/queries';
-import type { RecordExtraProps } from '@/shell/feature';
+import { recordQuery } from '@/records/queries';
+import type { RecordExtraProps } from '@/registry/feature';
 import { Leaving } from './Leaving';
 
 export default function LeavingBadge({ recordId }: RecordExtraProps) {

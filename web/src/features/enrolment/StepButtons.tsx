@@ -5,9 +5,9 @@ import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { groupOf } from '@/api/records';
 import { etagOf } from '@/api/versions';
-import { recordQuery } from '@/features/records/queries';
+import { recordQuery } from '@/records/queries';
+import type { RecordExtraProps } from '@/registry/feature';
 import { useAccess } from '@/session/access';
-import type { RecordExtraProps } from '@/shell/feature';
 import { type Step, StepDialog } from './StepDialog';
 import { UndoDeparture } from './UndoDeparture';
 

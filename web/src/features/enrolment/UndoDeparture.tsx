@@ -6,9 +6,9 @@ import { callPath } from '@/api/client';
 import type { Page } from '@/api/types';
 import { ConfirmDialog } from '@/components/ConfirmDialog';
 import { notifySuccess } from '@/components/notify';
-import { refreshRecords } from '@/features/records/queries';
 import { useFormat } from '@/i18n/format';
 import { isolated } from '@/i18n/text';
+import { refreshRecords } from '@/records/queries';
 import { useAccess } from '@/session/access';
 
 interface Props {

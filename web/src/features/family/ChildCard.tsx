@@ -2,13 +2,14 @@ import { Anchor, Badge, Card, Group, SimpleGrid, Stack, Title } from '@mantine/c
 import { type ReactNode, useId } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Link } from 'react-router';
-import { type AnyRecord, recordPath, type Values } from '@/api/records';
+import type { AnyRecord, Values } from '@/api/records';
 import { Initials } from '@/components/Initials';
-import { tabPath } from '@/components/TabLink';
-import { RateFigures } from '../attendance/RateFigures';
-import { Leaving } from '../enrolment/Leaving';
-import { Totals } from '../fees/Totals';
-import { isEmpty } from '../records/fields';
+import { RateFigures } from '@/features/attendance/RateFigures';
+import { Leaving } from '@/features/enrolment/Leaving';
+import { Totals } from '@/features/fees/Totals';
+import { isEmpty } from '@/records/fields';
+import { recordPath } from '@/records/paths';
+import { tabPath } from '@/records/TabLink';
 import { LatestAbsences, LatestMarks, NextDue } from './latest';
 
 /** Each part shows if the record came with its scope, which can differ from child to child. */

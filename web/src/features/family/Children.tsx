@@ -1,16 +1,21 @@
 import { Card, Stack, Title } from '@mantine/core';
 import { useId, useState } from 'react';
 import { useTranslation } from 'react-i18next';
-import { nameOf } from '@/api/records';
 import { EmptyState } from '@/components/EmptyState';
 import { Pager } from '@/components/Pager';
 import { Loaded } from '@/components/states';
+import { nameOf } from '@/records/names';
+import { usePage } from '@/records/queries';
 import { type Entity, useAccess } from '@/session/access';
-import { usePage } from '../records/queries';
 import { ChildCard } from './ChildCard';
 
 /** All of a parent's children on one page, or a student themselves. */
-export default function Children({ students }: { students: Entity }) {
+export default function Children() {
+  const students = useAccess().entity('students');
+  return students && <ChildList students={students} />;
+}
+
+function ChildList({ students }: { students: Entity }) {
   const { t } = useTranslation(['family', 'common']);
   const titleId = useId();
   const isStudent = useAccess().profile.membership.activeProfile === 'student';

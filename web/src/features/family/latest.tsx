@@ -3,10 +3,10 @@ import { useTranslation } from 'react-i18next';
 import type { Schemas } from '@/api/types';
 import { Money } from '@/components/Money';
 import { Loaded } from '@/components/states';
+import { type Entry, StatusBadge } from '@/features/attendance/status';
+import { Score } from '@/features/marks/Score';
 import { useFormat } from '@/i18n/format';
-import { type Entry, StatusBadge } from '../attendance/status';
-import { Score } from '../marks/Score';
-import { usePage } from '../records/queries';
+import { usePage } from '@/records/queries';
 
 interface Props {
   studentId: string;

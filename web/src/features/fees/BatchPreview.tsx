@@ -1,8 +1,6 @@
 import { Alert, Badge, Box, Stack, Table, Text } from '@mantine/core';
 import { useTranslation } from 'react-i18next';
 import { useNavigate } from 'react-router';
-import { toldApart } from '@/api/hints';
-import { useRecordName } from '@/api/records';
 import type { Schemas } from '@/api/types';
 import { DialogButtons, OpenDialog } from '@/components/Dialog';
 import { Figures } from '@/components/Figures';
@@ -12,6 +10,8 @@ import { usePercent } from '@/components/usePercent';
 import { useFormat } from '@/i18n/format';
 import { option } from '@/i18n/labels';
 import { isolated } from '@/i18n/text';
+import { toldApart } from '@/records/hints';
+import { useRecordName } from '@/records/nameQueries';
 import { BookingError } from './BookingError';
 
 interface Props {

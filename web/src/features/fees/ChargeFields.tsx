@@ -3,8 +3,8 @@ import { IconPlus, IconX } from '@tabler/icons-react';
 import { useTranslation } from 'react-i18next';
 import { DecimalInput } from '@/components/DecimalInput';
 import { MoneyInput } from '@/components/MoneyInput';
-import { ReadBy } from '@/features/readers/ReadBy';
 import { dayLimits } from '@/i18n/days';
+import { ReadBy } from '@/records/readers/ReadBy';
 import { type ChargeDraft, monthsAfter, readCharge } from './charge';
 import { feeErrors } from './problems';
 

@@ -5,9 +5,9 @@ import type { Schemas } from '@/api/types';
 import { Money } from '@/components/Money';
 import { Row, Rows } from '@/components/Rows';
 import { SectionCard } from '@/components/SectionCard';
-import { TabLink } from '@/components/TabLink';
 import { useFormat } from '@/i18n/format';
-import { usePage } from '../records/queries';
+import { usePage } from '@/records/queries';
+import { TabLink } from '@/records/TabLink';
 import { Totals } from './Totals';
 
 export default function FeesCard() {

@@ -5,7 +5,7 @@ import { isAboveZero } from '@/components/decimal';
 import { Money } from '@/components/Money';
 import { usePercent } from '@/components/usePercent';
 import { useFormat } from '@/i18n/format';
-import { usePage } from '../records/queries';
+import { usePage } from '@/records/queries';
 import { statusBadge } from './columns';
 import { numbered, ofInvoice } from './settlements';
 import type { Settling } from './useSettling';

@@ -8,9 +8,9 @@ import { isAboveZero } from '@/components/decimal';
 import { Money } from '@/components/Money';
 import { PrintSheet } from '@/components/PrintSheet';
 import { Loaded } from '@/components/states';
-import { tabPath } from '@/components/TabLink';
 import { useListState } from '@/components/useListState';
 import { useFormat } from '@/i18n/format';
+import { tabPath } from '@/records/TabLink';
 import { numbered } from './settlements';
 
 export default function StatementPage() {

@@ -3,16 +3,17 @@ import { useMutation } from '@tanstack/react-query';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { callPath } from '@/api/client';
-import { hintOf } from '@/api/hints';
-import { type AnyRecord, nameOf } from '@/api/records';
+import type { AnyRecord } from '@/api/records';
 import type { Page } from '@/api/types';
 import { ErrorAlert } from '@/components/ErrorAlert';
 import { Pager } from '@/components/Pager';
 import { SearchInput } from '@/components/SearchInput';
 import { Loaded } from '@/components/states';
 import { useFormat } from '@/i18n/format';
+import { hintOf } from '@/records/hints';
+import { nameOf } from '@/records/names';
+import { usePage } from '@/records/queries';
 import { useAccess } from '@/session/access';
-import { usePage } from '../records/queries';
 
 async function idsOfAll(q: string) {
   const ids: string[] = [];

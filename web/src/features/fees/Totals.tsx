@@ -4,7 +4,7 @@ import type { Schemas } from '@/api/types';
 import { Figures } from '@/components/Figures';
 import { Money } from '@/components/Money';
 import { Loaded } from '@/components/states';
-import { usePage } from '../records/queries';
+import { usePage } from '@/records/queries';
 
 export const totalKeys = ['invoiced', 'credited', 'paid', 'balance', 'overdue'] as const;
 

@@ -2,9 +2,10 @@ import { Badge, Text } from '@mantine/core';
 import type { Schemas } from '@/api/types';
 import { isAboveZero } from '@/components/decimal';
 import { Money } from '@/components/Money';
+import { moneyColumn } from '@/components/moneyColumn';
 import type { Column } from '@/components/PagedTable';
-import { TabLink } from '@/components/TabLink';
 import { i18n } from '@/i18n';
+import { TabLink } from '@/records/TabLink';
 import { methods } from './methods';
 import { numbered } from './settlements';
 
@@ -30,18 +31,6 @@ export const studentColumn = (): Column<{ studentId: string; studentName: string
   title: t('student'),
   cell: (row) => <TabLink entity="students" id={row.studentId} tab="fees" name={row.studentName} />,
 });
-
-export function moneyColumn<Key extends string>(
-  title: string,
-  key: Key,
-  isAlarming = false,
-): Column<Record<Key | 'currency', string>> {
-  return {
-    title,
-    kind: 'number',
-    cell: (row) => <Money amount={row[key]} currency={row.currency} isAlarming={isAlarming} />,
-  };
-}
 
 function methodText(method: string | null) {
   const known = methods.find((one) => one === method);

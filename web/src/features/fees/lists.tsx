@@ -3,21 +3,14 @@ import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { Schemas } from '@/api/types';
 import { isAboveZero } from '@/components/decimal';
+import { moneyColumn } from '@/components/moneyColumn';
 import { type Column, PagedTable } from '@/components/PagedTable';
 import { SearchInput } from '@/components/SearchInput';
 import { useListState } from '@/components/useListState';
 import { useFormat } from '@/i18n/format';
+import { usePage } from '@/records/queries';
 import { useAccess } from '@/session/access';
-import { usePage } from '../records/queries';
-import {
-  type Correction,
-  correctionColumns,
-  invoiceText,
-  moneyColumn,
-  paymentColumns,
-  statusBadge,
-  studentColumn,
-} from './columns';
+import { type Correction, correctionColumns, invoiceText, paymentColumns, statusBadge, studentColumn } from './columns';
 import type { Settlement } from './SettleDialog';
 import { ofInstalment, ofInvoice } from './settlements';
 import { totalKeys } from './Totals';

@@ -1,6 +1,6 @@
 import { useTranslation } from 'react-i18next';
 import { SectionCard } from '@/components/SectionCard';
-import type { RecordExtraProps } from '@/shell/feature';
+import type { RecordExtraProps } from '@/registry/feature';
 import { Progress } from './Progress';
 
 export default function CampaignSummary({ recordId }: RecordExtraProps) {

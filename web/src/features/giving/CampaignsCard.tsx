@@ -1,10 +1,10 @@
 import { Anchor, Stack } from '@mantine/core';
 import { useTranslation } from 'react-i18next';
 import { Link } from 'react-router';
-import { recordPath } from '@/api/records';
 import type { Schemas } from '@/api/types';
 import { ListCard } from '@/components/ListCard';
-import { usePage } from '../records/queries';
+import { recordPath } from '@/records/paths';
+import { usePage } from '@/records/queries';
 import { Progress } from './Progress';
 
 export default function CampaignsCard() {

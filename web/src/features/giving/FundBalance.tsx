@@ -7,8 +7,8 @@ import { Figures } from '@/components/Figures';
 import { Money } from '@/components/Money';
 import { SectionCard } from '@/components/SectionCard';
 import { Loaded } from '@/components/states';
-import type { RecordExtraProps } from '@/shell/feature';
-import { sum } from '../donations/totals';
+import { sum } from '@/features/giftTotals/totals';
+import type { RecordExtraProps } from '@/registry/feature';
 import { Note } from './Note';
 
 const figures = ['received', 'othersOnProject', 'spent', 'left'] as const;

@@ -2,15 +2,15 @@ import { Anchor } from '@mantine/core';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Link } from 'react-router';
-import { recordPath } from '@/api/records';
 import { Money } from '@/components/Money';
 import { PagedTable } from '@/components/PagedTable';
+import { StatusWithRefund } from '@/features/donations/StatusValue';
+import { useGifts } from '@/features/donations/useGifts';
+import { isPortal } from '@/features/receipts/access';
 import { useFormat } from '@/i18n/format';
 import { option } from '@/i18n/labels';
+import { recordPath } from '@/records/paths';
 import { useAccess } from '@/session/access';
-import { StatusWithRefund } from '../donations/StatusValue';
-import { useGifts } from '../donations/useGifts';
-import { isPortal } from '../receipts/access';
 
 /** The gifts that meet some filters, drafts too. */
 export function GiftTable({ filters }: { filters: Record<string, string> }) {

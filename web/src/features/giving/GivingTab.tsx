@@ -1,10 +1,10 @@
 import { Stack } from '@mantine/core';
 import { useTranslation } from 'react-i18next';
 import { SectionCard } from '@/components/SectionCard';
+import { readsReceipts } from '@/features/receipts/access';
+import { ReceiptsCard } from '@/features/receipts/ReceiptsCard';
+import type { RecordExtraProps } from '@/registry/feature';
 import { useAccess } from '@/session/access';
-import type { RecordExtraProps } from '@/shell/feature';
-import { readsReceipts } from '../receipts/access';
-import { ReceiptsCard } from '../receipts/ReceiptsCard';
 import { GiftTable } from './GiftTable';
 import { PledgesCard } from './PledgesCard';
 import { RecordGiftButton } from './RecordGiftButton';

@@ -1,8 +1,8 @@
 import { useTranslation } from 'react-i18next';
 import { DecimalInput } from '@/components/DecimalInput';
 import { label } from '@/i18n/labels';
-import type { FieldInputProps } from '../records/FieldInput';
-import { useDraft } from '../records/overrides';
+import { useDraft } from '@/records/overrides';
+import type { FieldInputProps } from '@/registry/feature';
 
 /** Asks for the number of a recurring pledge's instalments. The API takes none for one, due in full on the first day. */
 export default function InstalmentsInput({ field, value, error, onChange }: FieldInputProps) {

@@ -1,13 +1,13 @@
 import { Anchor, Text } from '@mantine/core';
 import { useTranslation } from 'react-i18next';
 import { Link } from 'react-router';
-import { recordPath } from '@/api/records';
 import type { Schemas } from '@/api/types';
 import { ListCard } from '@/components/ListCard';
 import { Money } from '@/components/Money';
 import { Row, Rows } from '@/components/Rows';
 import { useFormat } from '@/i18n/format';
-import { usePage } from '../records/queries';
+import { recordPath } from '@/records/paths';
+import { usePage } from '@/records/queries';
 
 export default function OverdueCard() {
   const { t } = useTranslation(['giving', 'common']);

@@ -1,14 +1,14 @@
 import { Anchor, Card } from '@mantine/core';
 import { useTranslation } from 'react-i18next';
 import { Link } from 'react-router';
-import { recordPath } from '@/api/records';
 import type { Schemas } from '@/api/types';
 import { Money } from '@/components/Money';
 import { type Column, PagedTable } from '@/components/PagedTable';
 import { PageHeader } from '@/components/PageHeader';
 import { useListState } from '@/components/useListState';
 import { useFormat } from '@/i18n/format';
-import { usePage } from '../records/queries';
+import { recordPath } from '@/records/paths';
+import { usePage } from '@/records/queries';
 
 type Standing = Schemas['PledgeStanding'];
 

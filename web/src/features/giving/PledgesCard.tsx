@@ -2,16 +2,16 @@ import { Anchor, Stack } from '@mantine/core';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Link } from 'react-router';
-import { recordPath } from '@/api/records';
 import type { Schemas } from '@/api/types';
 import { BarChart } from '@/components/BarChart';
 import { ListCard } from '@/components/ListCard';
 import { Money } from '@/components/Money';
 import { Loaded } from '@/components/states';
+import { isPortal } from '@/features/receipts/access';
 import { useFormat } from '@/i18n/format';
+import { recordPath } from '@/records/paths';
+import { usePage } from '@/records/queries';
 import { useAccess } from '@/session/access';
-import { isPortal } from '../receipts/access';
-import { usePage } from '../records/queries';
 import { nextDue, useSchedule } from './pledges';
 
 /** A donor's pledges, if they have any. */

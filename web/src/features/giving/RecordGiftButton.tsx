@@ -2,8 +2,8 @@ import { Button } from '@mantine/core';
 import { IconPlus } from '@tabler/icons-react';
 import { useTranslation } from 'react-i18next';
 import { useNavigate } from 'react-router';
-import { newRecordPath } from '@/api/records';
 import { useFormat } from '@/i18n/format';
+import { newRecordPath } from '@/records/paths';
 import { useAccess } from '@/session/access';
 
 interface Props {

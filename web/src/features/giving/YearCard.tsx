@@ -5,13 +5,13 @@ import { Figures } from '@/components/Figures';
 import { Money } from '@/components/Money';
 import { SectionCard } from '@/components/SectionCard';
 import { Loaded } from '@/components/states';
+import { totalsOf } from '@/features/giftTotals/totals';
+import { useSummary } from '@/features/giftTotals/useSummary';
 import { useFormat } from '@/i18n/format';
 import { useAccess } from '@/session/access';
-import { totalsOf } from '../donations/totals';
 import { Note } from './Note';
 import { pickCurrency, rowsOf } from './reports/rows';
 import { SummaryChart } from './reports/SummaryChart';
-import { useSummary } from './useSummary';
 
 /** This year's totals, and its latest months in the main currency. */
 export default function YearCard() {

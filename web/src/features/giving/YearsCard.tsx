@@ -4,12 +4,12 @@ import { isAboveZero } from '@/components/decimal';
 import { Row, Rows } from '@/components/Rows';
 import { SectionCard } from '@/components/SectionCard';
 import { Loaded } from '@/components/states';
+import { useSummary } from '@/features/giftTotals/useSummary';
+import { AnnualButton } from '@/features/receipts/AnnualButton';
+import { readsReceipts } from '@/features/receipts/access';
 import { useFormat } from '@/i18n/format';
 import { useAccess } from '@/session/access';
-import { AnnualButton } from '../receipts/AnnualButton';
-import { readsReceipts } from '../receipts/access';
 import { Note } from './Note';
-import { useSummary } from './useSummary';
 
 /** A donor's totals, newest year first, each with its annual receipt. */
 export function YearsCard({ donorId, title, description }: { donorId: string; title: string; description: string }) {

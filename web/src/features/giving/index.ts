@@ -1,11 +1,11 @@
 import { IconCalendarDue, IconChartBar } from '@tabler/icons-react';
 import { lazy } from 'react';
+import { isPortal } from '@/features/receipts/access';
 import { i18n } from '@/i18n';
 import { option } from '@/i18n/labels';
+import type { Feature } from '@/registry/feature';
+import { navOf } from '@/registry/navOf';
 import type { Access } from '@/session/access';
-import type { Feature } from '@/shell/feature';
-import { navOf } from '@/shell/navOf';
-import { isPortal } from '../receipts/access';
 
 const readsGifts = (access: Access) => access.canRead('donations', 'details');
 const inOffice = (access: Access) => readsGifts(access) && !isPortal(access);
@@ -35,6 +35,13 @@ export default {
     section: { label: option('donations') },
     order: 114,
   })),
+  homeSections: [
+    {
+      key: 'portal',
+      card: lazy(() => import('./portal/Portal')),
+      allow: (access) => isPortal(access) && access.canRead('donors'),
+    },
+  ],
   homeCards: [
     { key: 'giving', card: lazy(() => import('./YearCard')), allow: inOffice, order: -25 },
     {

@@ -1,14 +1,14 @@
 import { Card, Group, Text, ThemeIcon } from '@mantine/core';
 import { useTranslation } from 'react-i18next';
 import { Link } from 'react-router';
-import { recordPath } from '@/api/records';
 import { scopesOf } from '@/api/scopes';
 import classes from '@/components/Tile.module.css';
 import { useFormat } from '@/i18n/format';
 import { label } from '@/i18n/labels';
+import { iconOf } from '@/records/icons';
+import { recordPath } from '@/records/paths';
+import { usePage } from '@/records/queries';
 import { type Entity, useAccess } from '@/session/access';
-import { iconOf } from '../records/icons';
-import { usePage } from '../records/queries';
 
 export function CountTile({ entity }: { entity: Entity }) {
   const format = useFormat();

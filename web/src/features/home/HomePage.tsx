@@ -1,21 +1,17 @@
 import { Card, SimpleGrid } from '@mantine/core';
-import { lazy, Suspense } from 'react';
+import { Suspense } from 'react';
 import { useTranslation } from 'react-i18next';
 import { EmptyState } from '@/components/EmptyState';
 import { PageHeader } from '@/components/PageHeader';
 import { tenantName } from '@/i18n/labels';
+import { CreateButtons } from '@/records/CreateButtons';
+import type { HomeCard } from '@/registry/feature';
+import { byOrder, features } from '@/registry/features';
 import { useAccess } from '@/session/access';
-import type { HomeCard } from '@/shell/feature';
-import { byOrder, features } from '@/shell/features';
-import { afterTexts } from '@/shell/withTexts';
-import { CreateButtons } from '../records/CreateButtons';
 import { CountTile } from './CountTile';
 import { Masonry } from './Masonry';
 import { planHome } from './plan';
 import { RecordsCard } from './RecordsCard';
-
-const Children = afterTexts(lazy(() => import('../family/Children')));
-const Portal = afterTexts(lazy(() => import('../giving/portal/Portal')));
 
 /** A card with an order below zero comes before the lists of records. */
 const isDailyWork = ({ order = 0 }: HomeCard) => order < 0;
@@ -31,14 +27,17 @@ export default function HomePage() {
   const access = useAccess();
   const { user, tenant, experience, membership } = access.profile;
   const lead = membership.activeProfile === 'student' ? 'student' : experience;
-  const { counted, lists, family, hasPortal } = planHome(access);
-  const cards = features
-    .flatMap((feature) => feature.homeCards ?? [])
-    .filter(({ allow }) => allow(access))
-    .sort(byOrder);
+  const { counted, lists } = planHome(access);
+  const allowed = (kind: 'homeSections' | 'homeCards') =>
+    features
+      .flatMap((feature) => feature[kind] ?? [])
+      .filter(({ allow }) => allow(access))
+      .sort(byOrder);
+  const sections = allowed('homeSections');
+  const cards = allowed('homeCards');
   // A lone tile would only push the day's work down.
   const showsCounts = counted.length > (cards.some(isDailyWork) ? 1 : 0);
-  const isBare = counted.length + lists.length + cards.length === 0 && !family && !hasPortal;
+  const isBare = counted.length + lists.length + sections.length + cards.length === 0;
   return (
     <>
       <PageHeader
@@ -55,16 +54,7 @@ export default function HomePage() {
           ))}
         </SimpleGrid>
       )}
-      {family && (
-        <Suspense fallback={<div aria-busy />}>
-          <Children students={family} />
-        </Suspense>
-      )}
-      {hasPortal && (
-        <Suspense fallback={<div aria-busy />}>
-          <Portal />
-        </Suspense>
-      )}
+      {sections.map(draw)}
       <Masonry>
         {cards.filter(isDailyWork).map(draw)}
         {lists.map((list) => (

@@ -1,18 +1,20 @@
 import { Anchor, Badge, Group, Stack, Text } from '@mantine/core';
 import { useTranslation } from 'react-i18next';
 import { Link } from 'react-router';
-import { type AnyRecord, groupOf, nameOf, recordPath, type Values } from '@/api/records';
+import { type AnyRecord, groupOf, type Values } from '@/api/records';
 import { sensitiveScope } from '@/api/scopes';
 import { SectionCard } from '@/components/SectionCard';
 import { Loaded } from '@/components/states';
 import { useFormat } from '@/i18n/format';
+import { ValueLine } from '@/records/FieldValue';
+import { columnsOf, isEmpty } from '@/records/fields';
+import { listedScopes, neededFields } from '@/records/listed';
+import { nameOf } from '@/records/names';
+import { recordPath } from '@/records/paths';
+import { usePage } from '@/records/queries';
+import { RecordLine } from '@/records/RecordLine';
+import classes from '@/records/records.module.css';
 import { useAccess } from '@/session/access';
-import { ValueLine } from '../records/FieldValue';
-import { columnsOf, isEmpty } from '../records/fields';
-import { listedScopes, neededFields } from '../records/listed';
-import { usePage } from '../records/queries';
-import { RecordLine } from '../records/RecordLine';
-import classes from '../records/records.module.css';
 import type { HomeList } from './plan';
 
 const isIncomplete = (record: AnyRecord) =>

@@ -13,9 +13,6 @@ export interface HomeList {
 interface HomePlan {
   counted: Entity[];
   lists: HomeList[];
-  /** The students, where each of them gets a card of their own. */
-  family?: Entity;
-  hasPortal?: boolean;
 }
 
 /** What a home page holds: the experience picks the layout, and access decides what is left of it. */
@@ -30,8 +27,7 @@ export function planHome(access: Access): HomePlan {
   switch (access.profile.experience) {
     case 'family': {
       const isStudent = access.profile.membership.activeProfile === 'student';
-      const family = readable.find(({ key }) => key === 'students');
-      return { counted: [], family, lists: list(isStudent ? 'students' : 'referents', t('yourDetails')) };
+      return { counted: [], lists: list(isStudent ? 'students' : 'referents', t('yourDetails')) };
     }
     case 'teacher':
       return {
@@ -41,7 +37,7 @@ export function planHome(access: Access): HomePlan {
     case 'donor': {
       const others = work.filter(({ module }) => module !== 'donors' && module !== 'donations');
       const lists = others.map((entity) => ({ entity, title: label(entity.label) }));
-      return { counted: [], lists, hasPortal: access.canRead('donors') };
+      return { counted: [], lists };
     }
     case 'partner':
       return { counted: [], lists: work.map((entity) => ({ entity, title: label(entity.label) })) };

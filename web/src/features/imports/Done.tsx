@@ -2,9 +2,9 @@ import { Button, Card } from '@mantine/core';
 import { IconCircleCheck } from '@tabler/icons-react';
 import { useTranslation } from 'react-i18next';
 import { Link } from 'react-router';
-import { recordPath } from '@/api/records';
 import { EmptyState } from '@/components/EmptyState';
 import { label } from '@/i18n/labels';
+import { recordPath } from '@/records/paths';
 import { useAccess } from '@/session/access';
 
 interface Props {

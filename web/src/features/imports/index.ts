@@ -1,8 +1,8 @@
 import { IconFileImport } from '@tabler/icons-react';
 import { lazy } from 'react';
 import { i18n } from '@/i18n';
+import type { Feature } from '@/registry/feature';
 import type { Access } from '@/session/access';
-import type { Feature } from '@/shell/feature';
 
 const allow = (access: Access) => access.importable.length > 0;
 

@@ -1,7 +1,7 @@
 import { useWindowEvent } from '@mantine/hooks';
 import { useMutation, useQuery } from '@tanstack/react-query';
 import { useMemo } from 'react';
-import { refreshRecords } from '@/features/records/queries';
+import { refreshRecords } from '@/records/queries';
 import { newProgressKey, type Query, send, sentOnce, type Upload } from './upload';
 
 /** The dry run of a file, and its import with the same query. Without an upload it waits. */

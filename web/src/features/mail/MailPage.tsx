@@ -8,14 +8,16 @@ import { PagedTable } from '@/components/PagedTable';
 import { PageHeader } from '@/components/PageHeader';
 import { Loaded } from '@/components/states';
 import { useListState } from '@/components/useListState';
+import { eventText } from '@/features/oversight/audit/events';
+import { Subject } from '@/features/oversight/audit/Subject';
 import { useFormat } from '@/i18n/format';
-import { eventText } from '../oversight/audit/events';
-import { Subject } from '../oversight/audit/Subject';
-import { receiptPath } from '../receipts/queries';
+import { features } from '@/registry/features';
 import { DeliveryStatus } from './DeliveryStatus';
 import { type Delivery, useIsMailOn, whileWaiting } from './queries';
 
 const statuses = ['queued', 'sent', 'failed', 'cancelled'] as const;
+
+const declaredKind = (kind: string) => features.map((feature) => feature.mailKinds?.[kind]).find(Boolean);
 
 export default function MailPage() {
   const { t } = useTranslation('mail');
@@ -29,7 +31,9 @@ export default function MailPage() {
     refetchInterval: ({ state }) => whileWaiting(state.data?.data.map(({ status }) => status)),
   });
   const kindText = (kind: string) =>
-    kind === 'invite' || kind === 'receipt' ? t(`kind.${kind}`) : t('kind.alert', { name: eventText(kind, []) });
+    kind === 'invite'
+      ? t('kind.invite')
+      : (declaredKind(kind)?.label() ?? t('kind.alert', { name: eventText(kind, []) }));
   return (
     <>
       <PageHeader title={t('title')} description={t('lead')} />
@@ -79,12 +83,12 @@ function MailState({ isOn }: { isOn: boolean }) {
 }
 
 function About({ delivery: { kind, aboutId } }: { delivery: Delivery }) {
-  const { t } = useTranslation('mail');
   if (!aboutId) return '—';
-  if (kind !== 'receipt') return <Subject entity={kind === 'invite' ? 'invites' : 'members'} id={aboutId} />;
+  const link = declaredKind(kind)?.about(aboutId);
+  if (!link) return <Subject entity={kind === 'invite' ? 'invites' : 'members'} id={aboutId} />;
   return (
-    <Anchor component={Link} to={receiptPath(aboutId)} inherit>
-      {t('openReceipt')}
+    <Anchor component={Link} to={link.to} inherit>
+      {link.label}
     </Anchor>
   );
 }

@@ -1,7 +1,7 @@
 import { IconMail } from '@tabler/icons-react';
 import { lazy } from 'react';
 import { i18n } from '@/i18n';
-import type { Feature } from '@/shell/feature';
+import type { Feature } from '@/registry/feature';
 
 export default {
   routes: [{ path: '/mail', page: lazy(() => import('./MailPage')), allow: (access) => access.isManager }],

@@ -14,8 +14,8 @@ import { changedIn, reloadFrom, useEdit } from '@/components/useEdit';
 import { dayLimits } from '@/i18n/days';
 import { fieldErrors } from '@/i18n/errors';
 import { useFormat } from '@/i18n/format';
+import { refreshRecords } from '@/records/queries';
 import { useAccess } from '@/session/access';
-import { refreshRecords } from '../records/queries';
 import type { Assessment } from './gridDraft';
 
 interface Props {

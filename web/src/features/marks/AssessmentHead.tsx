@@ -7,8 +7,8 @@ import { etagOf } from '@/api/versions';
 import { ConfirmDialog } from '@/components/ConfirmDialog';
 import { useFormat } from '@/i18n/format';
 import { isolated } from '@/i18n/text';
+import { refreshRecords } from '@/records/queries';
 import { useAccess } from '@/session/access';
-import { refreshRecords } from '../records/queries';
 import { AssessmentDialog } from './AssessmentDialog';
 import type { Assessment } from './gridDraft';
 

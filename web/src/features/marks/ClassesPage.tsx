@@ -7,8 +7,8 @@ import { PageHeader } from '@/components/PageHeader';
 import { SearchInput } from '@/components/SearchInput';
 import tile from '@/components/Tile.module.css';
 import { useListState } from '@/components/useListState';
+import { usePage } from '@/records/queries';
 import { useAccess } from '@/session/access';
-import { usePage } from '../records/queries';
 import OwnClassesCard from './OwnClassesCard';
 import { teaches } from './teaches';
 

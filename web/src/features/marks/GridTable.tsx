@@ -1,8 +1,8 @@
 import { Text } from '@mantine/core';
 import type { Dispatch, SetStateAction } from 'react';
 import { useTranslation } from 'react-i18next';
-import { TabLink } from '@/components/TabLink';
 import { usePercent } from '@/components/usePercent';
+import { TabLink } from '@/records/TabLink';
 import { AssessmentHead } from './AssessmentHead';
 import { GridCell } from './GridCell';
 import classes from './grid.module.css';

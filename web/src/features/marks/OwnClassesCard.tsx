@@ -4,10 +4,10 @@ import { useTranslation } from 'react-i18next';
 import { Link } from 'react-router';
 import { ListCard } from '@/components/ListCard';
 import { Row, Rows } from '@/components/Rows';
-import { TabLink } from '@/components/TabLink';
 import { useFormat } from '@/i18n/format';
+import { type LinkRow, usePage } from '@/records/queries';
+import { TabLink } from '@/records/TabLink';
 import { useAccess } from '@/session/access';
-import { type LinkRow, usePage } from '../records/queries';
 import type { Assessment } from './gridDraft';
 
 /** The access profile does not name a member's own record, but a teacher who sees just one sees their own. */

@@ -2,8 +2,8 @@ import { IconChecklist } from '@tabler/icons-react';
 import { lazy } from 'react';
 import { i18n } from '@/i18n';
 import { option } from '@/i18n/labels';
+import type { Feature } from '@/registry/feature';
 import type { Access } from '@/session/access';
-import type { Feature } from '@/shell/feature';
 import { teaches } from './teaches';
 
 const reads = (access: Access) => access.canRead('students', 'scoring');

@@ -1,9 +1,9 @@
 import { IconAdjustments, IconBell, IconHelpCircle, IconHistory } from '@tabler/icons-react';
 import { lazy } from 'react';
 import { i18n } from '@/i18n';
+import type { Feature } from '@/registry/feature';
+import { navOf } from '@/registry/navOf';
 import type { Access } from '@/session/access';
-import type { Feature } from '@/shell/feature';
-import { navOf } from '@/shell/navOf';
 
 const isManager = (access: Access) => access.isManager;
 const readsTrail = (access: Access) => access.canRead('audit', 'entries');

@@ -2,7 +2,7 @@ import { IconBuildings, IconUsersGroup } from '@tabler/icons-react';
 import { lazy } from 'react';
 import type { Schemas } from '@/api/types';
 import { i18n } from '@/i18n';
-import type { Feature } from '@/shell/feature';
+import type { Feature } from '@/registry/feature';
 
 const allow = (user: Schemas['AccountUser']) => user.isPlatformAdmin;
 

@@ -6,9 +6,9 @@ import { useTranslation } from 'react-i18next';
 import { callPath } from '@/api/client';
 import { groupOf } from '@/api/records';
 import { ConfirmDialog } from '@/components/ConfirmDialog';
+import { recordQuery, refreshRecords } from '@/records/queries';
+import type { RecordExtraProps } from '@/registry/feature';
 import { useAccess } from '@/session/access';
-import type { RecordExtraProps } from '@/shell/feature';
-import { recordQuery, refreshRecords } from '../records/queries';
 import { changesNothing } from './rights';
 
 /** A badge stands before the buttons of other features. */

@@ -1,7 +1,7 @@
 import { useTranslation } from 'react-i18next';
+import type { Field } from '@/api/records';
 import { option } from '@/i18n/labels';
 import { useAccess } from '@/session/access';
-import type { Field } from '../records/fields';
 
 /** Free text, which is translated only where it is one of the field's suggestions. */
 function Suggested({ fields, name, value }: { fields: Field[] | undefined; name: string; value: string }) {

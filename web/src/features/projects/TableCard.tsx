@@ -2,13 +2,13 @@ import { Card, Group, Select } from '@mantine/core';
 import { type Icon, IconSearch } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
+import type { Rights } from '@/api/records';
 import { EmptyState } from '@/components/EmptyState';
 import { ExportButton } from '@/components/ExportButton';
 import { SearchInput } from '@/components/SearchInput';
 import { Loaded } from '@/components/states';
 import { label } from '@/i18n/labels';
-import type { Rights } from '../records/queries';
-import { rowsPath } from '../records/tables/table';
+import { rowsPath } from '@/records/tables/table';
 import type { ProjectTable } from './useTable';
 
 interface Props<Row> {

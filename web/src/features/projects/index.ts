@@ -2,8 +2,8 @@ import { IconChartBar, IconChecklist, IconReceipt2 } from '@tabler/icons-react';
 import { lazy } from 'react';
 import { i18n } from '@/i18n';
 import { label, option } from '@/i18n/labels';
+import type { Feature, RecordTab } from '@/registry/feature';
 import type { Access } from '@/session/access';
-import type { Feature, RecordTab } from '@/shell/feature';
 import { reportScopes } from './rights';
 
 const reads =

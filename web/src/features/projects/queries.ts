@@ -1,7 +1,7 @@
 import { useQuery } from '@tanstack/react-query';
+import { recordQuery } from '@/records/queries';
+import type { TablePlace } from '@/records/tables/table';
 import { useAccess } from '@/session/access';
-import { recordQuery } from '../records/queries';
-import type { TablePlace } from '../records/tables/table';
 
 /** One of a project's tables, as the catalogue describes it. */
 export function usePlace(recordId: string, key: string): TablePlace {

@@ -1,4 +1,4 @@
-import type { Rights } from '../records/queries';
+import type { Rights } from '@/api/records';
 
 /** All that a report shows. */
 export const reportScopes = ['details', 'budget', 'expenses', 'tasks'];

@@ -1,6 +1,6 @@
 import { useState } from 'react';
-import { usePage } from '../records/queries';
-import { rowsPath } from '../records/tables/table';
+import { usePage } from '@/records/queries';
+import { rowsPath } from '@/records/tables/table';
 import { usePlace } from './queries';
 
 /** A page of one of a project's tables, narrowed by a search and a status. */

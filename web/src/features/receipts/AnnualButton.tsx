@@ -5,7 +5,8 @@ import { useTranslation } from 'react-i18next';
 import { useNavigate } from 'react-router';
 import { notifyError } from '@/components/notify';
 import { useAccess } from '@/session/access';
-import { currentAnnual, receiptPath } from './queries';
+import { receiptPath } from './paths';
+import { currentAnnual } from './queries';
 
 export function AnnualButton({ donorId, year }: { donorId: string; year: string }) {
   const { t } = useTranslation('receipts');

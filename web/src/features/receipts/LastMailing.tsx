@@ -4,9 +4,9 @@ import { useEffect } from 'react';
 import { useTranslation } from 'react-i18next';
 import { api, unwrap } from '@/api/client';
 import { queryClient } from '@/api/queryClient';
+import { DeliveryStatus } from '@/features/mail/DeliveryStatus';
+import { whileWaiting } from '@/features/mail/queries';
 import { useFormat } from '@/i18n/format';
-import { DeliveryStatus } from '../mail/DeliveryStatus';
-import { whileWaiting } from '../mail/queries';
 import { receiptQuery } from './queries';
 
 export function LastMailing({ id }: { id: string }) {

@@ -12,11 +12,11 @@ import { ErrorAlert } from '@/components/ErrorAlert';
 import { withFormValues } from '@/components/formValues';
 import { notifySuccess } from '@/components/notify';
 import { Loaded } from '@/components/states';
+import { chosenLanguage, LanguageSelect } from '@/features/mail/LanguageSelect';
+import { useIsMailOn } from '@/features/mail/queries';
 import { isolated } from '@/i18n/text';
+import { recordQuery } from '@/records/queries';
 import { useAccess } from '@/session/access';
-import { chosenLanguage, LanguageSelect } from '../mail/LanguageSelect';
-import { useIsMailOn } from '../mail/queries';
-import { recordQuery } from '../records/queries';
 import { refreshReceipts } from './queries';
 
 interface Props {

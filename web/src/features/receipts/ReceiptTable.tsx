@@ -7,7 +7,7 @@ import { Money } from '@/components/Money';
 import { PagedTable } from '@/components/PagedTable';
 import { useFormat } from '@/i18n/format';
 import { DownloadButton } from './DownloadButton';
-import { receiptPath } from './queries';
+import { receiptPath } from './paths';
 
 const colours = { valid: 'green', cancelled: 'red', replaced: 'gray', outdated: 'orange' };
 

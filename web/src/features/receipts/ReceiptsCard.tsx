@@ -2,7 +2,7 @@ import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { Schemas } from '@/api/types';
 import { SectionCard } from '@/components/SectionCard';
-import { usePage } from '../records/queries';
+import { usePage } from '@/records/queries';
 import { ReceiptTable } from './ReceiptTable';
 
 export function ReceiptsCard({ of, title }: { of: { donorId: string } | { donationId: string }; title?: string }) {

@@ -2,10 +2,10 @@ import { Card, Group, NativeSelect, Stack } from '@mantine/core';
 import { useTranslation } from 'react-i18next';
 import type { Schemas } from '@/api/types';
 import { PageHeader } from '@/components/PageHeader';
-import { RecordPicker } from '@/components/RecordPicker';
 import { useListState } from '@/components/useListState';
-import { useSummary } from '../giving/useSummary';
-import { usePage } from '../records/queries';
+import { useSummary } from '@/features/giftTotals/useSummary';
+import { usePage } from '@/records/queries';
+import { RecordPicker } from '@/records/RecordPicker';
 import { ReceiptTable } from './ReceiptTable';
 import { SettingsHint } from './SettingsHint';
 

@@ -7,7 +7,8 @@ import type { Schemas } from '@/api/types';
 import { notifySuccess } from '@/components/notify';
 import { Loaded } from '@/components/states';
 import { isolated } from '@/i18n/text';
-import { currentAnnual, receiptPath, refreshReceipts } from './queries';
+import { receiptPath } from './paths';
+import { currentAnnual, refreshReceipts } from './queries';
 
 /** Stands in for an annual receipt that is out of date, while its replacement is issued. */
 export function Replacing({ receipt }: { receipt: Schemas['Receipt'] }) {

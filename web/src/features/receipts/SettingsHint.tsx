@@ -2,9 +2,9 @@ import { Alert, Anchor } from '@mantine/core';
 import { IconInfoCircle } from '@tabler/icons-react';
 import { useTranslation } from 'react-i18next';
 import { Link } from 'react-router';
+import { useTenant } from '@/features/oversight/settings/tenant';
 import { useFormat } from '@/i18n/format';
 import { useAccess } from '@/session/access';
-import { useTenant } from '../oversight/settings/tenant';
 
 const printed = ['address', 'registrationNumber', 'receiptStatement'] as const;
 

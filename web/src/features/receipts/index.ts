@@ -2,9 +2,10 @@ import { IconReceipt } from '@tabler/icons-react';
 import { lazy } from 'react';
 import { i18n } from '@/i18n';
 import { option } from '@/i18n/labels';
+import type { Feature } from '@/registry/feature';
 import type { Access } from '@/session/access';
-import type { Feature } from '@/shell/feature';
 import { isPortal, readsReceipts } from './access';
+import { receiptPath } from './paths';
 
 // A donor finds theirs on the home page.
 const allow = (access: Access) => readsReceipts(access) && !isPortal(access);
@@ -34,4 +35,10 @@ export default {
       order: -40,
     },
   ],
+  mailKinds: {
+    receipt: {
+      label: () => i18n.t('receipts:mail.kind'),
+      about: (id) => ({ to: receiptPath(id), label: i18n.t('receipts:mail.open') }),
+    },
+  },
 } satisfies Feature;

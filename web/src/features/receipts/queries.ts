@@ -2,8 +2,6 @@ import { queryOptions } from '@tanstack/react-query';
 import { api, unwrap } from '@/api/client';
 import { queryClient } from '@/api/queryClient';
 
-export const receiptPath = (id: string) => `/receipts/${id}`;
-
 export const receiptQuery = (id: string) =>
   queryOptions({
     queryKey: ['records', 'receipts', 'one', id],

@@ -4,7 +4,8 @@ import { ApiError } from '@/api/errors';
 import { downloadFile } from '@/api/files';
 import { notifyError } from '@/components/notify';
 import { useAccess } from '@/session/access';
-import { currentAnnual, receiptIdOf, receiptPath, receiptQuery, refreshReceipts } from './queries';
+import { receiptPath } from './paths';
+import { currentAnnual, receiptIdOf, receiptQuery, refreshReceipts } from './queries';
 
 export type WhichReceipt = { id: string } | { donationId: string };
 

@@ -6,7 +6,7 @@ import { publicApi } from '@/api/client';
 import { ErrorAlert } from '@/components/ErrorAlert';
 import { withFormValues } from '@/components/formValues';
 import { LoadingState } from '@/components/states';
-import { Doorway } from '@/features/account/Doorway';
+import { Doorway } from '@/session/Doorway';
 import { Outcome } from './Outcome';
 import { useIsMailOn } from './queries';
 

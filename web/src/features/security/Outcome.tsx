@@ -1,6 +1,6 @@
 import { Button } from '@mantine/core';
 import { Link } from 'react-router';
-import { Doorway } from '@/features/account/Doorway';
+import { Doorway } from '@/session/Doorway';
 
 /** The end of a step before signing in, with the one way on. */
 export function Outcome({ title, lead, to, action }: Record<'title' | 'lead' | 'to' | 'action', string>) {

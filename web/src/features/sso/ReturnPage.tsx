@@ -3,7 +3,7 @@ import { useQuery } from '@tanstack/react-query';
 import { useTranslation } from 'react-i18next';
 import { Link, Navigate, useParams } from 'react-router';
 import { LoadingState } from '@/components/states';
-import { Doorway } from '@/features/account/Doorway';
+import { Doorway } from '@/session/Doorway';
 import { useSession } from '@/session/store';
 import { TripError } from './TripError';
 import { comeBack } from './trip';

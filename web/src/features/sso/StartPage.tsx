@@ -4,9 +4,9 @@ import { useTranslation } from 'react-i18next';
 import { Link, Navigate, useLocation, useSearchParams } from 'react-router';
 import { publicApi } from '@/api/client';
 import { withFormValues } from '@/components/formValues';
-import { Doorway } from '@/features/account/Doorway';
-import { recall } from '@/session/remembered';
+import { Doorway } from '@/session/Doorway';
 import { useSession } from '@/session/store';
+import { recall } from '@/storage/remembered';
 import { TripError } from './TripError';
 import { lastCode, leaveFor } from './trip';
 

@@ -4,8 +4,8 @@ import type { Schemas } from '@/api/types';
 import { notifySuccess } from '@/components/notify';
 import { i18n } from '@/i18n';
 import { adoptCookie, enterTenant } from '@/session/actions';
-import { remember } from '@/session/remembered';
 import { getSession } from '@/session/store';
+import { remember } from '@/storage/remembered';
 import { keepWantedPage, wantedPage } from './wantedPage';
 
 /** Where the browser keeps the code of the organisation that it last signed in to. */

@@ -1,5 +1,5 @@
 import { lazy } from 'react';
-import type { Feature } from '@/shell/feature';
+import type { Feature } from '@/registry/feature';
 
 export default {
   publicRoutes: [{ path: '/supplier', page: lazy(() => import('./SupplierPage')) }],

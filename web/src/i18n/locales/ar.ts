@@ -1,5 +1,7 @@
 export default {
   product: 'Steward',
+  tagline: 'أدِر مدرستك أو مؤسستك من مكان واحد.',
+  promise: 'يرى كل شخص ما يحتاج إليه في عمله، لا أكثر.',
   actions: {
     save: 'حفظ',
     cancel: 'إلغاء',

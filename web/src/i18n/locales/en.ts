@@ -1,5 +1,7 @@
 export default {
   product: 'Steward',
+  tagline: 'Run your school or organisation in one place.',
+  promise: 'Everyone sees what their work needs, and nothing more.',
   actions: {
     save: 'Save',
     cancel: 'Cancel',

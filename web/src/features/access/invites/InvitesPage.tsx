@@ -8,7 +8,7 @@ import { Pager } from '@/components/Pager';
 import { Rows } from '@/components/Rows';
 import { Loaded } from '@/components/states';
 import { useListState } from '@/components/useListState';
-import { useIsMailOn, whileWaiting } from '../../mail/queries';
+import { useIsMailOn, whileWaiting } from '@/features/mail/queries';
 import { WithAdministration } from '../shared/administration';
 import { invitesQuery } from '../shared/queries';
 import { InviteButton } from './InviteButton';

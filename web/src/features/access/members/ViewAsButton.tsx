@@ -1,7 +1,7 @@
 import { IconEye } from '@tabler/icons-react';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
-import { ViewAsDialog } from '@/components/ViewAsDialog';
+import { ViewAsDialog } from '@/session/ViewAsDialog';
 import type { Member } from '../model/types';
 import { useAdministration } from '../shared/administration';
 import { GuardedButton } from '../shared/Reason';

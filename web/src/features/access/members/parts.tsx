@@ -1,8 +1,8 @@
 import { Text } from '@mantine/core';
 import type { ComponentProps, ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
-import { useRecordName } from '@/api/records';
 import { useFormat } from '@/i18n/format';
+import { useRecordName } from '@/records/nameQueries';
 import { GuardedButton } from '../shared/Reason';
 
 type ButtonProps = ComponentProps<typeof GuardedButton>;

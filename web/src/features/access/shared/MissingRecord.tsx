@@ -5,7 +5,7 @@ import { useTranslation } from 'react-i18next';
 import { callPath } from '@/api/client';
 import { queryClient } from '@/api/queryClient';
 import { ErrorAlert } from '@/components/ErrorAlert';
-import { placedFields } from '@/features/records/fields';
+import { placedFields } from '@/records/fields';
 import { useAccess } from '@/session/access';
 import { Caution } from './Caution';
 import type { NamedRecord } from './TiePicker';

@@ -1,7 +1,7 @@
 import { Group, Input, Pill, Stack } from '@mantine/core';
 import { useId, useState } from 'react';
 import { useTranslation } from 'react-i18next';
-import { RecordPicker } from '@/components/RecordPicker';
+import { RecordPicker } from '@/records/RecordPicker';
 import { useAccess } from '@/session/access';
 import { type Holding, wokenBy } from '../model/holdings';
 import { isDormant } from '../model/modules';

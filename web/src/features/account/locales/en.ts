@@ -1,6 +1,4 @@
 const en = {
-  tagline: 'Run your school or organisation in one place.',
-  promise: 'Everyone sees what their work needs, and nothing more.',
   email: 'Email',
   password: 'Password',
   showPassword: 'Show the password',

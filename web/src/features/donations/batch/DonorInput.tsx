@@ -1,7 +1,7 @@
 import { type KeyboardEvent, useRef, useState } from 'react';
 import { useTranslation } from 'react-i18next';
-import { findNames } from '@/api/records';
-import { RecordPicker } from '@/components/RecordPicker';
+import { findNames } from '@/records/nameQueries';
+import { RecordPicker } from '@/records/RecordPicker';
 import { useAccess } from '@/session/access';
 import type { Line } from './draft';
 

@@ -1,8 +1,8 @@
 import { NativeSelect, SimpleGrid, TextInput } from '@mantine/core';
 import { useTranslation } from 'react-i18next';
-import { RecordPicker } from '@/components/RecordPicker';
 import { dayLimits } from '@/i18n/days';
 import { option } from '@/i18n/labels';
+import { RecordPicker } from '@/records/RecordPicker';
 import type { Errors, Terms } from './draft';
 
 const methods = ['transfer', 'card', 'cash', 'cheque', 'online'];

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { totalsOf } from '../totals';
+import { totalsOf } from '@/features/giftTotals/totals';
 import { bodyOf, type Draft, newLine, placeErrors, tally } from './draft';
 
 const draft: Draft = {

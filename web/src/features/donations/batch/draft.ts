@@ -1,6 +1,6 @@
 import type { Schemas } from '@/api/types';
 import { isAboveZero, readDecimal, subtract } from '@/components/decimal';
-import { sum } from '../totals';
+import { sum } from '@/features/giftTotals/totals';
 
 export const mostLines = 500;
 

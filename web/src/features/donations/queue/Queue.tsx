@@ -7,14 +7,14 @@ import { Money } from '@/components/Money';
 import { notifySuccess } from '@/components/notify';
 import { PagedTable } from '@/components/PagedTable';
 import { useListState } from '@/components/useListState';
+import { totalsOf } from '@/features/giftTotals/totals';
 import { useFormat } from '@/i18n/format';
 import { option } from '@/i18n/labels';
+import { refreshRecords } from '@/records/queries';
 import { useAccess } from '@/session/access';
-import { refreshRecords } from '../../records/queries';
 import { PostDialog } from '../PostDialog';
 import { RejectDialog } from '../RejectDialog';
 import { type Step, stepErrorText, takeStep } from '../steps';
-import { totalsOf } from '../totals';
 import { QueueChoice } from './QueueChoice';
 import type { Waiting } from './waiting';
 

@@ -2,8 +2,8 @@ import { Anchor, Checkbox, Group, Text, VisuallyHidden } from '@mantine/core';
 import { useId } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Link } from 'react-router';
-import { recordPath } from '@/api/records';
 import { useFormat } from '@/i18n/format';
+import { recordPath } from '@/records/paths';
 import type { Waiting } from './waiting';
 
 interface Props {

@@ -2,7 +2,7 @@ import { useTranslation } from 'react-i18next';
 import type { Schemas } from '@/api/types';
 import { ListCard } from '@/components/ListCard';
 import { Rows } from '@/components/Rows';
-import { usePage } from '../../records/queries';
+import { usePage } from '@/records/queries';
 import { GiftRow } from '../GiftRow';
 import { ofDraft } from './waiting';
 

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import type { Schemas } from '@/api/types';
 import { etagOf } from '@/api/versions';
-import { RecordName } from '@/components/RecordName';
 import { i18n } from '@/i18n';
+import { RecordName } from '@/records/RecordName';
 import type { Gift } from '../gift';
 
 /** A donation that waits for its next step. */

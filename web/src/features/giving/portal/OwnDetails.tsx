@@ -1,11 +1,12 @@
 import { useQuery } from '@tanstack/react-query';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
-import { groupOf, nameOf } from '@/api/records';
+import { groupOf } from '@/api/records';
 import { Loaded } from '@/components/states';
+import { nameOf } from '@/records/names';
+import { recordQuery } from '@/records/queries';
+import { ScopeSection } from '@/records/ScopeSection';
 import { useAccess } from '@/session/access';
-import { recordQuery } from '../../records/queries';
-import { ScopeSection } from '../../records/ScopeSection';
 
 const reworded = ['allowEmail', 'allowPhone', 'allowPost'] as const;
 

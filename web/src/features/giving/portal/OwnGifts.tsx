@@ -5,15 +5,15 @@ import { isAboveZero } from '@/components/decimal';
 import { ListCard } from '@/components/ListCard';
 import { Money } from '@/components/Money';
 import { Row, Rows } from '@/components/Rows';
+import type { Gift } from '@/features/donations/gift';
+import { standingOf } from '@/features/donations/StatusBadge';
+import { useGifts } from '@/features/donations/useGifts';
+import { readsReceipts } from '@/features/receipts/access';
+import { DownloadButton } from '@/features/receipts/DownloadButton';
 import { useFormat } from '@/i18n/format';
 import { option } from '@/i18n/labels';
 import { isolated } from '@/i18n/text';
 import { useAccess } from '@/session/access';
-import type { Gift } from '../../donations/gift';
-import { standingOf } from '../../donations/StatusBadge';
-import { useGifts } from '../../donations/useGifts';
-import { readsReceipts } from '../../receipts/access';
-import { DownloadButton } from '../../receipts/DownloadButton';
 
 export function OwnGifts({ donorId }: { donorId: string }) {
   const { t } = useTranslation('giving');

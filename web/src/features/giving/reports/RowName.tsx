@@ -1,5 +1,5 @@
 import { useTranslation } from 'react-i18next';
-import type { SummaryLine } from '../useSummary';
+import type { SummaryLine } from '@/features/giftTotals/useSummary';
 import type { Grouping } from './rows';
 
 export function RowName({ by, row: { key, name } }: { by: Grouping; row: SummaryLine }) {

@@ -1,7 +1,7 @@
 import { useTranslation } from 'react-i18next';
 import { BarChart } from '@/components/BarChart';
 import { Money } from '@/components/Money';
-import type { SummaryLine } from '../useSummary';
+import type { SummaryLine } from '@/features/giftTotals/useSummary';
 import { RowName } from './RowName';
 import type { Grouping } from './rows';
 

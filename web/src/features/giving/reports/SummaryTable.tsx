@@ -2,8 +2,8 @@ import { Table } from '@mantine/core';
 import { useTranslation } from 'react-i18next';
 import { Money } from '@/components/Money';
 import classes from '@/components/PagedTable.module.css';
+import type { SummaryLine } from '@/features/giftTotals/useSummary';
 import { useFormat } from '@/i18n/format';
-import type { SummaryLine } from '../useSummary';
 import { RowName } from './RowName';
 import type { Grouping } from './rows';
 

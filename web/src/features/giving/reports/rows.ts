@@ -1,5 +1,5 @@
 import { subtract } from '@/components/decimal';
-import type { SummaryLine } from '../useSummary';
+import type { SummaryLine } from '@/features/giftTotals/useSummary';
 
 export const groupings = ['month', 'fund', 'campaign'] as const;
 

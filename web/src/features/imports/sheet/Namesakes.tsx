@@ -2,9 +2,9 @@ import { Anchor, Button, Card, Group, NativeSelect, Stack, Text } from '@mantine
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Link } from 'react-router';
-import { recordPath } from '@/api/records';
 import { SectionCard } from '@/components/SectionCard';
 import { useFormat } from '@/i18n/format';
+import { recordPath } from '@/records/paths';
 import { LongTable } from '../LongTable';
 import { type Namesake, type Verdicts, verdictsFor } from './verdicts';
 

@@ -1,13 +1,13 @@
 import { Group, Stack } from '@mantine/core';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
-import { recordPath } from '@/api/records';
 import { PageHeader } from '@/components/PageHeader';
 import { Denied } from '@/components/refusals';
 import { SectionCard } from '@/components/SectionCard';
-import { EntityGate } from '@/features/records/EntityGate';
 import { label } from '@/i18n/labels';
 import { isKeyOf } from '@/i18n/text';
+import { EntityGate } from '@/records/EntityGate';
+import { recordPath } from '@/records/paths';
 import { type Entity, useAccess } from '@/session/access';
 import { DownloadButton } from '../DownloadButton';
 import { FilePicker } from '../FilePicker';

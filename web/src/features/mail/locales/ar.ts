@@ -12,8 +12,7 @@ export default {
   all: 'الكل',
   empty: 'لا رسائل هنا.',
   columns: { kind: 'الرسالة', createdAt: 'وقت الإنشاء', about: 'بخصوص', status: 'الحالة', attempts: 'المحاولات' },
-  kind: { invite: 'دعوة', receipt: 'إيصال', alert: 'تنبيه: {{name}}' },
-  openReceipt: 'فتح الإيصال',
+  kind: { invite: 'دعوة', alert: 'تنبيه: {{name}}' },
   status: { queued: 'بالانتظار', sent: 'أُرسلت', failed: 'فشلت', cancelled: 'أُلغيت' },
   failure: {
     unreachable: 'تعذّر الوصول إلى خادم البريد أو تسجيل الدخول إليه.',

@@ -12,8 +12,7 @@ const en = {
   all: 'All',
   empty: 'No messages here.',
   columns: { kind: 'Message', createdAt: 'Written', about: 'For', status: 'Status', attempts: 'Tries' },
-  kind: { invite: 'Invite', receipt: 'Receipt', alert: 'Alert: {{name}}' },
-  openReceipt: 'Open the receipt',
+  kind: { invite: 'Invite', alert: 'Alert: {{name}}' },
   status: { queued: 'Waiting', sent: 'Sent', failed: 'Failed', cancelled: 'Cancelled' },
   failure: {
     unreachable: 'Steward could not reach the mail server, or sign in to it.',

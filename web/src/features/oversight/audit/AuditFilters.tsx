@@ -1,10 +1,10 @@
 import { Button, Card, Group, Select, SimpleGrid, Text } from '@mantine/core';
 import { useTranslation } from 'react-i18next';
-import { useRecordName } from '@/api/records';
 import type { Schemas } from '@/api/types';
 import { DayInput } from '@/components/DayInput';
-import { RecordPicker } from '@/components/RecordPicker';
 import { fieldErrors } from '@/i18n/errors';
+import { useRecordName } from '@/records/nameQueries';
+import { RecordPicker } from '@/records/RecordPicker';
 import { useAccess } from '@/session/access';
 import { GroupedSelect } from '../GroupedSelect';
 import en from '../locales/en';

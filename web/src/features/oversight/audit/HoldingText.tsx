@@ -1,7 +1,7 @@
 import { useTranslation } from 'react-i18next';
-import { RecordName } from '@/components/RecordName';
 import { useFormat } from '@/i18n/format';
 import { label, option } from '@/i18n/labels';
+import { RecordName } from '@/records/RecordName';
 import { entityOfPermission, permissionText } from '../permissions';
 import { useMatrix, useRoles } from '../queries';
 import { moduleName } from '../settings/modules';

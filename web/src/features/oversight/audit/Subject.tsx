@@ -2,10 +2,10 @@ import { Text } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import { useTranslation } from 'react-i18next';
 import { api, unwrap } from '@/api/client';
-import { useRecordName } from '@/api/records';
 import type { Schemas } from '@/api/types';
-import { RecordName } from '@/components/RecordName';
 import { label, option, tenantName } from '@/i18n/labels';
+import { useRecordName } from '@/records/nameQueries';
+import { RecordName } from '@/records/RecordName';
 import { useAccess } from '@/session/access';
 import { useMember, useRoles } from '../queries';
 

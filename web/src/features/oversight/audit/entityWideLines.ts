@@ -1,8 +1,8 @@
+import type { Field } from '@/api/records';
 import type { Schemas } from '@/api/types';
-import type { Field } from '@/features/records/fields';
-import { type ChangeLine, objectLines } from '@/features/records/history/changeLines';
 import { i18n } from '@/i18n';
 import { label, option } from '@/i18n/labels';
+import { type ChangeLine, objectLines } from '@/records/history/changeLines';
 import type { Entity } from '@/session/access';
 import { fieldText } from './AccessChange';
 

@@ -1,9 +1,9 @@
 import { Select, Stack, TextInput } from '@mantine/core';
 import { useTranslation } from 'react-i18next';
 import type { Schemas } from '@/api/types';
-import { RecordPicker } from '@/components/RecordPicker';
 import { SectionCard } from '@/components/SectionCard';
 import { label, option } from '@/i18n/labels';
+import { RecordPicker } from '@/records/RecordPicker';
 import { useAccess } from '@/session/access';
 import { GroupedSelect } from '../GroupedSelect';
 import { PersonPicker } from '../PersonPicker';

@@ -2,8 +2,8 @@ import { Button, type ButtonProps } from '@mantine/core';
 import { useDisclosure } from '@mantine/hooks';
 import { IconEye } from '@tabler/icons-react';
 import { useTranslation } from 'react-i18next';
-import { ViewAsDialog, type Viewed } from '@/components/ViewAsDialog';
 import { useAccess } from '@/session/access';
+import { ViewAsDialog, type Viewed } from '@/session/ViewAsDialog';
 
 /** Drawn for owners only, and not for themselves. */
 export function ViewAsButton({ size, ...viewed }: Viewed & Pick<ButtonProps, 'size'>) {

@@ -4,7 +4,7 @@ import { IconShieldLock } from '@tabler/icons-react';
 import { useTranslation } from 'react-i18next';
 import { Dialog } from '@/components/Dialog';
 import { isolated } from '@/i18n/text';
-import type { RecordExtraProps } from '@/shell/feature';
+import type { RecordExtraProps } from '@/registry/feature';
 import { Viewers } from './Viewers';
 
 export default function WhoCanSee({ entity, recordId, recordName }: RecordExtraProps) {

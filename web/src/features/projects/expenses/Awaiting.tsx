@@ -3,9 +3,9 @@ import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Money } from '@/components/Money';
 import { Row, Rows } from '@/components/Rows';
-import { TabLink } from '@/components/TabLink';
 import { useFormat } from '@/i18n/format';
-import { usePage } from '../../records/queries';
+import { usePage } from '@/records/queries';
+import { TabLink } from '@/records/TabLink';
 import type { Expense } from './parts';
 import { ReviewDialog } from './ReviewDialog';
 

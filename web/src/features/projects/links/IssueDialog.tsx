@@ -11,7 +11,7 @@ import { withFormValues } from '@/components/formValues';
 import { fieldErrors } from '@/i18n/errors';
 import { useFormat } from '@/i18n/format';
 import { label } from '@/i18n/labels';
-import { refreshRecords } from '../../records/queries';
+import { refreshRecords } from '@/records/queries';
 
 interface Props {
   projectId: string;

@@ -13,7 +13,7 @@ import { Row, Rows } from '@/components/Rows';
 import { SearchInput } from '@/components/SearchInput';
 import { Loaded } from '@/components/states';
 import { isolated } from '@/i18n/text';
-import { refreshRecords, usePage } from '../../records/queries';
+import { refreshRecords, usePage } from '@/records/queries';
 import { isKeptForAdmins } from './policy';
 
 interface Props {

@@ -11,7 +11,7 @@ import { notifySuccess } from '@/components/notify';
 import { Loaded } from '@/components/states';
 import { fieldErrors } from '@/i18n/errors';
 import { useFormat } from '@/i18n/format';
-import { refreshRecords } from '../../records/queries';
+import { refreshRecords } from '@/records/queries';
 import { PeriodInputs } from './PeriodInputs';
 import { type Period, reportPath, useReport } from './useReport';
 

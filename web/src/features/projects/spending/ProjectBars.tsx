@@ -3,7 +3,7 @@ import { useTranslation } from 'react-i18next';
 import type { Schemas } from '@/api/types';
 import { BarChart } from '@/components/BarChart';
 import { Money } from '@/components/Money';
-import { TabLink } from '@/components/TabLink';
+import { TabLink } from '@/records/TabLink';
 import { barOf, Remainder } from './budget';
 
 /** A chart of approved spending against budget for each currency. */

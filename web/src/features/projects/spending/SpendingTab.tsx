@@ -10,8 +10,8 @@ import { Money } from '@/components/Money';
 import { SectionCard } from '@/components/SectionCard';
 import { Loaded } from '@/components/states';
 import { useFormat } from '@/i18n/format';
-import type { RecordExtraProps } from '@/shell/feature';
-import { usePage } from '../../records/queries';
+import { usePage } from '@/records/queries';
+import type { RecordExtraProps } from '@/registry/feature';
 import { Category } from '../Suggested';
 import { BudgetFigures, barOf, useLegend } from './budget';
 

@@ -3,8 +3,8 @@ import { callPath } from '@/api/client';
 import type { Page, Schemas } from '@/api/types';
 import { ServerSelect } from '@/components/ServerSelect';
 import { label } from '@/i18n/labels';
+import type { OwnInputProps } from '@/records/tables/RowDialog';
 import { useAccess } from '@/session/access';
-import type { OwnInputProps } from '../../records/tables/RowDialog';
 
 interface Props extends OwnInputProps {
   projectId: string;

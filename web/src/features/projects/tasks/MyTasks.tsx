@@ -1,5 +1,5 @@
 import { Rows } from '@/components/Rows';
-import { TabLink } from '@/components/TabLink';
+import { TabLink } from '@/records/TabLink';
 import { useAccess } from '@/session/access';
 import { useRightsOn } from '../queries';
 import { writes } from '../rights';

@@ -1,6 +1,6 @@
 import { useTranslation } from 'react-i18next';
 import { ListCard } from '@/components/ListCard';
-import { usePage } from '../../records/queries';
+import { usePage } from '@/records/queries';
 import { MyTasks } from './MyTasks';
 import type { Task } from './TaskRow';
 

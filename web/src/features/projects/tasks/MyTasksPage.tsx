@@ -1,7 +1,7 @@
 import { IconChecks } from '@tabler/icons-react';
 import { useTranslation } from 'react-i18next';
 import { useListState } from '@/components/useListState';
-import { usePage } from '../../records/queries';
+import { usePage } from '@/records/queries';
 import { QueuePage } from '../QueuePage';
 import { MyTasks } from './MyTasks';
 import type { Task } from './TaskRow';

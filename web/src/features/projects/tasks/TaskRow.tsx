@@ -9,8 +9,8 @@ import { notifyError } from '@/components/notify';
 import { Row } from '@/components/Rows';
 import { useFormat } from '@/i18n/format';
 import { option } from '@/i18n/labels';
+import { refreshRecords } from '@/records/queries';
 import { useAccess } from '@/session/access';
-import { refreshRecords } from '../../records/queries';
 
 export type Task = Schemas['Task'];
 

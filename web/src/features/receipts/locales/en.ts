@@ -33,6 +33,8 @@ const en = {
   noPdf:
     'This receipt has letters that our PDF cannot show, so it cannot be downloaded or mailed. Print this page instead; to keep a file, choose “Save as PDF” when printing.',
   mail: {
+    kind: 'Receipt',
+    open: 'Open the receipt',
     action: 'Send by email',
     title: 'Send receipt {{number}}',
     originalTo:

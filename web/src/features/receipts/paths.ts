@@ -1,0 +1,1 @@
+export const receiptPath = (id: string) => `/receipts/${id}`;
