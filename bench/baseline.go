@@ -18,10 +18,10 @@ import (
 	"steward/modules/students"
 	"steward/platform/access"
 	"steward/platform/audit"
-	"steward/platform/fold"
+	"steward/platform/base/fold"
 	"steward/platform/records"
-	"steward/platform/sqlpart"
 	"steward/platform/store"
+	"steward/platform/store/sqlpart"
 )
 
 // view is the columns and the JSON of some scopes of a student, worked out once.

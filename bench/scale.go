@@ -9,8 +9,8 @@ import (
 	"strings"
 
 	"steward/platform/audit"
-	"steward/platform/sqlpart"
 	"steward/platform/store"
+	"steward/platform/store/sqlpart"
 )
 
 const (
@@ -122,7 +122,7 @@ func spread(ctx context.Context, place store.Config, t *teacher, tenants int) (s
 
 func readSchool(ctx context.Context, db *store.DB, tenantID string) (map[string][]store.Values, error) {
 	rows := map[string][]store.Values{}
-	return rows, db.ReadWhole(ctx, func(whole *store.Whole) error {
+	return rows, db.ReadAllTenants(ctx, func(whole *store.AdminTx) error {
 		tx, err := whole.Enter(tenantID)
 		for _, table := range whole.Tables {
 			query := sqlpart.New("SELECT * FROM {" + table.Name + "} r")

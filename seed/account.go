@@ -4,11 +4,11 @@ import (
 	"context"
 	"fmt"
 
-	"steward/platform/fault"
-	"steward/platform/guard"
+	"steward/platform/base/fault"
+	"steward/platform/base/strict"
+	"steward/platform/httpapi"
 	"steward/platform/identity"
 	"steward/platform/store"
-	"steward/platform/strict"
 )
 
 func checkEmail(field, email string) error {
@@ -38,7 +38,7 @@ func ensureAccount(tx *store.Tx, wanted identity.Account) (account *identity.Acc
 }
 
 // Operator makes a platform admin, and reports whether the account is new.
-func Operator(ctx context.Context, env *guard.Env, email, password string) (created bool, err error) {
+func Operator(ctx context.Context, env *httpapi.Env, email, password string) (created bool, err error) {
 	if err := checkEmail("email", email); err != nil {
 		return false, err
 	}

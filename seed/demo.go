@@ -7,11 +7,11 @@ import (
 	"strings"
 
 	"steward/platform/audit"
-	"steward/platform/fault"
-	"steward/platform/guard"
+	"steward/platform/base/fault"
+	"steward/platform/httpapi"
 	"steward/platform/identity"
-	"steward/platform/sqlpart"
 	"steward/platform/store"
+	"steward/platform/store/sqlpart"
 	"steward/platform/tenancy"
 )
 
@@ -65,7 +65,7 @@ func demoEmail(role string) string { return role + "@demo.example" }
 
 // Demo creates the demo's tenants where they are missing. Given a password, it also sets that
 // on the accounts of those that exist.
-func Demo(ctx context.Context, env *guard.Env, students int, password string) (seeded SeededDemo, err error) {
+func Demo(ctx context.Context, env *httpapi.Env, students int, password string) (seeded SeededDemo, err error) {
 	if students < minDemoStudents || students > maxDemoStudents {
 		return seeded, fault.Invalid("--students", "must be from %d to %d", minDemoStudents, maxDemoStudents)
 	}

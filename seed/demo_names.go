@@ -5,7 +5,7 @@ import (
 	"math/rand/v2"
 	"strings"
 
-	"steward/platform/fold"
+	"steward/platform/base/fold"
 )
 
 // origin keeps given names, family names and a nationality that go together.

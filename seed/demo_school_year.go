@@ -7,7 +7,7 @@ import (
 	"steward/modules/students/enrollment"
 	"steward/modules/students/fees"
 	"steward/modules/students/marks"
-	"steward/platform/money"
+	"steward/platform/base/money"
 	"steward/platform/records"
 	"steward/platform/store"
 )

@@ -12,8 +12,8 @@ import (
 	"go.yaml.in/yaml/v3"
 
 	"steward/platform/access"
-	"steward/platform/fault"
-	"steward/platform/strict"
+	"steward/platform/base/fault"
+	"steward/platform/base/strict"
 	"steward/platform/tenancy"
 )
 
@@ -131,7 +131,7 @@ func (f *File) checkRepeats(problems *fault.Problems) {
 // inheritsItself finds a cycle among roles that do not exist yet, which saving them one by one
 // would report as an unknown role.
 func inheritsItself(roles []tenancy.NewRole, key string) bool {
-	var book access.Book
+	var book access.RoleSet
 	for _, role := range roles {
 		book.Roles = append(book.Roles, &access.Role{Key: role.Key(), Inherits: role.Inherits})
 	}

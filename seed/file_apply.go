@@ -10,8 +10,8 @@ import (
 
 	"steward/platform/access"
 	"steward/platform/audit"
-	"steward/platform/fault"
-	"steward/platform/guard"
+	"steward/platform/base/fault"
+	"steward/platform/httpapi"
 	"steward/platform/identity"
 	"steward/platform/store"
 	"steward/platform/tenancy"
@@ -21,7 +21,7 @@ var errRehearsed = errors.New("rolled back on purpose")
 
 // Apply makes the store agree with the file, and returns a line for each difference. It first
 // does all the work and rolls it back, so a mistake anywhere in the file saves nothing.
-func (f *File) Apply(ctx context.Context, env *guard.Env, dryRun bool) ([]string, error) {
+func (f *File) Apply(ctx context.Context, env *httpapi.Env, dryRun bool) ([]string, error) {
 	lines, err := f.pass(ctx, env, true)
 	if err != nil {
 		return nil, err
@@ -32,7 +32,7 @@ func (f *File) Apply(ctx context.Context, env *guard.Env, dryRun bool) ([]string
 	return f.pass(ctx, env, false)
 }
 
-func (f *File) pass(ctx context.Context, env *guard.Env, rehearsal bool) (lines []string, err error) {
+func (f *File) pass(ctx context.Context, env *httpapi.Env, rehearsal bool) (lines []string, err error) {
 	for i, wanted := range f.Tenants {
 		run := tenantRun{file: f, path: fmt.Sprintf("tenants[%d]", i), wanted: wanted, env: env, rehearsal: rehearsal}
 		fresh := tenancy.NewTenant(wanted.Code, wanted.Name, wanted.Package, "UTC")
@@ -69,7 +69,7 @@ type tenantRun struct {
 	file      *File
 	path      string
 	wanted    fileTenant
-	env       *guard.Env
+	env       *httpapi.Env
 	rehearsal bool
 	tx        *store.Tx
 	admin     *tenancy.Administration
@@ -166,23 +166,23 @@ func inheritanceOrder(roles []tenancy.NewRole) (order []int) {
 }
 
 func (r *tenantRun) role(wanted tenancy.NewRole) error {
-	stored := r.admin.Book.Role(wanted.Key())
+	stored := r.admin.RoleSet.Role(wanted.Key())
 	if stored == nil || stored.IsPreset {
 		role, err := r.admin.CreateRole(wanted)
 		if err == nil {
 			r.report("+ role %s in %s", role.Key, r.wanted.Code)
-			r.reportHoldings("+", r.admin.Book.Holdings(role.Key))
+			r.reportHoldings("+", r.admin.RoleSet.Holdings(role.Key))
 		}
 		return err
 	}
-	profile, terms, err := wanted.Resolve(r.admin.Book.Catalog)
+	profile, terms, err := wanted.Resolve(r.admin.RoleSet.Catalog)
 	if err != nil {
 		return err
 	}
 	if profile != stored.Profile {
 		return fault.Invalid("basePresetKey", "would change the role's profile from %s to %s, and a profile is fixed", stored.Profile, profile)
 	}
-	before := r.admin.Book.Holdings(stored.Key)
+	before := r.admin.RoleSet.Holdings(stored.Key)
 	_, changes, err := r.admin.UpdateRole(stored, terms)
 	if err != nil {
 		return err
@@ -190,7 +190,7 @@ func (r *tenantRun) role(wanted tenancy.NewRole) error {
 	_, grantsChanged := changes["grants"]
 	delete(changes, "grants")
 	r.reportChanges(fmt.Sprintf("role %s in %s", stored.Key, r.wanted.Code), changes)
-	if after := r.admin.Book.Holdings(stored.Key); grantsChanged {
+	if after := r.admin.RoleSet.Holdings(stored.Key); grantsChanged {
 		r.report("~ role %s in %s: grants", stored.Key, r.wanted.Code)
 		r.reportHoldings("+", after.Beyond(before))
 		r.reportHoldings("-", before.Beyond(after))

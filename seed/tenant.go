@@ -5,18 +5,18 @@ import (
 	"fmt"
 
 	"steward/platform/access"
-	"steward/platform/admin"
 	"steward/platform/audit"
-	"steward/platform/fault"
-	"steward/platform/guard"
+	"steward/platform/base/fault"
+	"steward/platform/httpapi"
+	"steward/platform/httpapi/admin"
 	"steward/platform/identity"
-	"steward/platform/sqlpart"
 	"steward/platform/store"
+	"steward/platform/store/sqlpart"
 	"steward/platform/tenancy"
 )
 
 // inTenant runs work in the tenant that has wanted's code, and creates it first if there is none.
-func inTenant(ctx context.Context, env *guard.Env, wanted *tenancy.Tenant, work func(tx *store.Tx, admin *tenancy.Administration, created bool) error) error {
+func inTenant(ctx context.Context, env *httpapi.Env, wanted *tenancy.Tenant, work func(tx *store.Tx, admin *tenancy.Administration, created bool) error) error {
 	lostRace := false
 	for {
 		var id string
@@ -73,7 +73,7 @@ type SeededTenant struct {
 
 // Tenant creates a tenant and its owner. Repeating it changes nothing, but for a fresh link
 // while the owner has not accepted.
-func Tenant(ctx context.Context, env *guard.Env, request TenantRequest) (seeded SeededTenant, err error) {
+func Tenant(ctx context.Context, env *httpapi.Env, request TenantRequest) (seeded SeededTenant, err error) {
 	if err := checkEmail("owner-email", request.OwnerEmail); err != nil {
 		return seeded, err
 	}
@@ -158,7 +158,7 @@ func (s *SeededTenant) addOwner(tx *store.Tx, admin *tenancy.Administration, own
 }
 
 // mailInvite only queues. A running server does the sending.
-func mailInvite(env *guard.Env, tx *store.Tx, tenant *tenancy.Tenant, invite *tenancy.Invite) error {
+func mailInvite(env *httpapi.Env, tx *store.Tx, tenant *tenancy.Tenant, invite *tenancy.Invite) error {
 	return admin.MailInvite(env, tx, tenant, invite, "")
 }
 

@@ -6,8 +6,8 @@ import (
 	"github.com/spf13/cobra"
 
 	"steward/cmd/steward/app"
+	"steward/platform/httpapi/sso"
 	"steward/platform/identity"
-	"steward/platform/sso"
 )
 
 // accountSettings holds the flags of serve that say how people sign in, and for how long.

@@ -10,8 +10,8 @@ import (
 
 	"steward/cmd/steward/app"
 	"steward/platform/audit"
-	"steward/platform/sqlpart"
 	"steward/platform/store"
+	"steward/platform/store/sqlpart"
 	"steward/platform/tenancy"
 )
 

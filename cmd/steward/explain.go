@@ -9,7 +9,7 @@ import (
 	"steward/cmd/steward/app"
 	"steward/platform/access"
 	"steward/platform/audit"
-	"steward/platform/fault"
+	"steward/platform/base/fault"
 	"steward/platform/identity"
 	"steward/platform/store"
 	"steward/platform/tenancy"

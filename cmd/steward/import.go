@@ -17,10 +17,10 @@ import (
 	"steward/cmd/steward/app"
 	"steward/modules/students"
 	"steward/modules/students/oneroster"
-	"steward/platform/fault"
-	"steward/platform/guard"
+	"steward/platform/base/fault"
+	"steward/platform/base/strict"
+	"steward/platform/httpapi"
 	"steward/platform/imports"
-	"steward/platform/strict"
 )
 
 const rosterKind = "roster"
@@ -77,9 +77,9 @@ func readLimited(path string) ([]byte, error) {
 		return nil, err
 	}
 	defer func() { _ = file.Close() }()
-	content, err := io.ReadAll(io.LimitReader(file, guard.MaxParsedFile+1))
-	if len(content) > guard.MaxParsedFile {
-		return nil, guard.ErrParsedFileTooLarge
+	content, err := io.ReadAll(io.LimitReader(file, httpapi.MaxParsedFile+1))
+	if len(content) > httpapi.MaxParsedFile {
+		return nil, httpapi.ErrParsedFileTooLarge
 	}
 	return content, err
 }
@@ -109,7 +109,7 @@ func (f *importFlags) run(cmd *cobra.Command, program *app.App, kind, path strin
 		return err
 	}
 	var outcome importOutcome
-	err = program.Operate(cmd.Context(), tenantID, func(c *guard.Call) (err error) {
+	err = program.Operate(cmd.Context(), tenantID, func(c *httpapi.Call) (err error) {
 		if !c.Access.HasModule(importer.Entity.Module) {
 			return fmt.Errorf("%s does not have the module %s", f.tenant, importer.Entity.Module)
 		}
@@ -129,7 +129,7 @@ func (f *importFlags) run(cmd *cobra.Command, program *app.App, kind, path strin
 	return nil
 }
 
-type applyImport func(*guard.Call, imports.Progress) (importOutcome, error)
+type applyImport func(*httpapi.Call, imports.Progress) (importOutcome, error)
 
 func validate(options any) error {
 	var problems fault.Problems
@@ -142,7 +142,7 @@ func (f *importFlags) prepareTable(importer *imports.Importer, content []byte) (
 		return nil, err
 	}
 	file, err := imports.Parse(content, f.Options)
-	return func(c *guard.Call, progress imports.Progress) (importOutcome, error) {
+	return func(c *httpapi.Call, progress imports.Progress) (importOutcome, error) {
 		r, err := importer.Run(c, file, f.Options, progress)
 		outcome := importOutcome{answer: r, warnings: r.Warnings}
 		for _, item := range r.Items {
@@ -161,7 +161,7 @@ func (f *importFlags) prepareRoster(_ *imports.Importer, content []byte) (applyI
 		return nil, err
 	}
 	roster, err := oneroster.Parse(content, options)
-	return func(c *guard.Call, progress imports.Progress) (importOutcome, error) {
+	return func(c *httpapi.Call, progress imports.Progress) (importOutcome, error) {
 		r, err := oneroster.Import(c, roster, options, progress)
 		outcome := importOutcome{answer: r, warnings: r.Warnings}
 		for _, ended := range r.Ended {
@@ -206,7 +206,7 @@ func (f *importFlags) explain(cmd *cobra.Command, err error) error {
 	}
 	failure := fmt.Errorf("nothing was imported; problems: %d", refusal.Extra["errorCount"])
 	if f.asJSON {
-		return errors.Join(sayJSON(cmd, guard.ErrorBody{StatusCode: refusal.Status, Code: refusal.Code, Message: refusal.Message, Errors: refusal.Fields, Extra: refusal.Extra}), failure)
+		return errors.Join(sayJSON(cmd, httpapi.ErrorBody{StatusCode: refusal.Status, Code: refusal.Code, Message: refusal.Message, Errors: refusal.Fields, Extra: refusal.Extra}), failure)
 	}
 	warnings, _ := refusal.Extra["warnings"].([]imports.FileWarning)
 	warn(cmd, warnings)

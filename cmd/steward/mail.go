@@ -5,7 +5,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"steward/platform/mail"
+	"steward/platform/messages/mail"
 )
 
 func mailTestCommand(s *settings) *cobra.Command {

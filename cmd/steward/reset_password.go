@@ -4,7 +4,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"steward/cmd/steward/app"
-	"steward/platform/account"
+	"steward/platform/httpapi/account"
 )
 
 func resetPasswordCommand(s *settings) *cobra.Command {

@@ -6,8 +6,8 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"steward/platform/backup"
 	"steward/platform/store"
+	"steward/platform/store/backup"
 )
 
 func restoreCommand(s *settings) *cobra.Command {

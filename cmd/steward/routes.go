@@ -9,23 +9,23 @@ import (
 	"github.com/spf13/cobra"
 
 	"steward/cmd/steward/app"
-	"steward/platform/guard"
+	"steward/platform/httpapi"
 	"steward/platform/store"
 )
 
 type routeRow struct {
-	Method    string      `json:"method"`
-	Path      string      `json:"path"`
-	Class     guard.Class `json:"class"`
-	Module    *string     `json:"module"`
-	Entity    *string     `json:"entity"`
-	Scope     *string     `json:"scope"`
-	Level     *string     `json:"level"`
-	Action    *string     `json:"action"`
-	Authority *string     `json:"authority"`
+	Method    string        `json:"method"`
+	Path      string        `json:"path"`
+	Class     httpapi.Class `json:"class"`
+	Module    *string       `json:"module"`
+	Entity    *string       `json:"entity"`
+	Scope     *string       `json:"scope"`
+	Level     *string       `json:"level"`
+	Action    *string       `json:"action"`
+	Authority *string       `json:"authority"`
 }
 
-func rowOf(route *guard.Route) routeRow {
+func rowOf(route *httpapi.Route) routeRow {
 	row := routeRow{
 		Method: route.Method, Path: route.Path, Class: route.Class, Module: store.Optional(route.Module()),
 		Action: store.Optional(route.Action), Authority: store.Optional(string(route.Authority)),

@@ -15,8 +15,8 @@ import (
 	"github.com/spf13/cobra"
 
 	"steward/cmd/steward/app"
-	"steward/platform/metrics"
-	"steward/platform/sso"
+	"steward/platform/httpapi/metrics"
+	"steward/platform/httpapi/sso"
 	"steward/seed"
 )
 
@@ -133,7 +133,7 @@ func serve(ctx context.Context, program *app.App, listener net.Listener, handler
 	var background sync.WaitGroup
 	defer background.Wait()
 	defer cancel()
-	background.Go(func() { program.Tend(ctx) })
+	background.Go(func() { program.RunWorkers(ctx) })
 
 	failed := make(chan error, 1)
 	go func() { failed <- server.Serve(listener) }()

@@ -15,7 +15,7 @@ import (
 	"steward/cmd/steward/app"
 	"steward/migrations"
 	"steward/platform/files"
-	"steward/platform/mail"
+	"steward/platform/messages/mail"
 	"steward/platform/store"
 	"steward/platform/tenancy"
 )

@@ -5,10 +5,10 @@ import (
 	"cmp"
 
 	"steward/modules/donors"
-	"steward/platform/guard"
+	"steward/platform/httpapi"
 	"steward/platform/records"
-	"steward/platform/sqlpart"
 	"steward/platform/store"
+	"steward/platform/store/sqlpart"
 )
 
 const detailsScope = "details"
@@ -35,14 +35,14 @@ var Interactions = records.Define[interaction](
 var Module = records.Module{
 	Entities: []*records.Entity{Interactions},
 	Before:   map[*records.Entity]records.Rule{Interactions: reopen},
-	Routes: func(r *guard.Router) {
+	Routes: func(r *httpapi.Router) {
 		r.GET("interactions/follow-ups", "List the follow-ups that are due, oldest first",
-			guard.Handle(listFollowUps).Described(nil, Interactions.ListSchema), guard.Read(Interactions.Entity, detailsScope))
+			httpapi.Handle(listFollowUps).Described(nil, Interactions.ListSchema), httpapi.Read(Interactions.Entity, detailsScope))
 	},
 }
 
 // reopen makes a follow-up that was done come due again when it is given another date.
-func reopen(_ *guard.Call, change records.Change) error {
+func reopen(_ *httpapi.Call, change records.Change) error {
 	const date, isDone = "details.followUpOn", "details.isDone"
 	if change.Before[isDone] == true && change.After[date] != nil && change.Touches(date) {
 		change.After[isDone] = false
@@ -55,7 +55,7 @@ type followUpQuery struct {
 	To store.Date `json:"to" doc:"Included; today by default."`
 }
 
-func listFollowUps(c *guard.Call, query followUpQuery) (records.Record, error) {
+func listFollowUps(c *httpapi.Call, query followUpQuery) (records.Record, error) {
 	query.Sort = cmp.Or(query.Sort, "details.followUpOn")
 	readable := c.Access.To(Interactions.Entity).Readable(c.Viewer, "r.id", Interactions.ScopeBit(detailsScope))
 	return Interactions.List(c, query.ListQuery, sqlpart.And(readable, sqlpart.New("NOT r.is_done AND r.follow_up_on <= ?", cmp.Or(query.To, c.Today()))))

@@ -1,17 +1,17 @@
 package donations
 
 import (
-	"steward/platform/approval"
-	"steward/platform/guard"
-	"steward/platform/money"
+	"steward/platform/base/money"
+	"steward/platform/httpapi"
 	"steward/platform/records"
-	"steward/platform/sqlpart"
+	"steward/platform/records/approval"
 	"steward/platform/store"
+	"steward/platform/store/sqlpart"
 )
 
-func mountApprovals(r *guard.Router) {
+func mountApprovals(r *httpapi.Router) {
 	r.GET("donations/approvals", "List the drafts that you may decide, oldest first",
-		guard.Handle(listApprovals).Described(nil, approvalQueue.ListSchema), guard.Action(Donations.Entity, "approve"))
+		httpapi.Handle(listApprovals).Described(nil, approvalQueue.ListSchema), httpapi.Action(Donations.Entity, "approve"))
 }
 
 type awaiting struct {
@@ -32,7 +32,7 @@ var approvalQueue = records.DefineTable[awaiting](records.Child{
 	Parent: Donations, Scope: detailsScope, Label: "Approvals", Noun: "awaiting donation", Sort: "receivedOn", IsSummary: true,
 })
 
-func listApprovals(c *guard.Call, query records.ListQuery) (records.Record, error) {
+func listApprovals(c *httpapi.Call, query records.ListQuery) (records.Record, error) {
 	decidable := c.Access.To(Donations.Entity).Permitting(c.Viewer, "r.id", Donations.ActionBit("approve"))
 	return approvalQueue.Summarise(c, query, sqlpart.Concat("SELECT id, id AS donation_id, version, received_on, amount, currency, method, method_key, fund_id, ",
 		where(c, donorScope, "donor_id"), " AS donor_id, ", approval.NeedsSomeoneElse(c, "editors"), " AS is_own FROM {donations} r WHERE ",

@@ -4,20 +4,20 @@ import (
 	"fmt"
 	"net/http"
 
-	"steward/platform/fault"
-	"steward/platform/guard"
-	"steward/platform/money"
+	"steward/platform/base/fault"
+	"steward/platform/base/money"
+	"steward/platform/base/schema"
+	"steward/platform/httpapi"
 	"steward/platform/records"
-	"steward/platform/schema"
-	"steward/platform/sqlpart"
 	"steward/platform/store"
+	"steward/platform/store/sqlpart"
 )
 
 type donationBatch struct {
-	Currency      string         `json:"currency" validate:"required,iso4217" doc:"That of every donation in it."`
-	ExpectedCount int            `json:"expectedCount" validate:"required,min=1"`
-	ExpectedTotal money.Amount   `json:"expectedTotal" validate:"required"`
-	Donations     []guard.Groups `json:"donations" validate:"required,max=500"`
+	Currency      string           `json:"currency" validate:"required,iso4217" doc:"That of every donation in it."`
+	ExpectedCount int              `json:"expectedCount" validate:"required,min=1"`
+	ExpectedTotal money.Amount     `json:"expectedTotal" validate:"required"`
+	Donations     []httpapi.Groups `json:"donations" validate:"required,max=500"`
 }
 
 type enteredBatch struct {
@@ -26,18 +26,18 @@ type enteredBatch struct {
 	Total    money.Amount `json:"total"`
 }
 
-func mountBatches(r *guard.Router) {
+func mountBatches(r *httpapi.Router) {
 	body := func(registry *schema.Registry) *schema.Schema {
 		batch := schema.For[donationBatch](schema.Input)(registry)
 		registry.Resolve(batch).Properties["donations"].Items = Donations.CreateSchema(registry)
 		return batch
 	}
-	replay := guard.Handle(func(c *guard.Call, _ guard.Fields) (enteredBatch, error) { return showBatch(c) })
-	r.POST("donations/batches", "Enter drafts that must match an expected count and total, all or none", guard.Handle(enterBatch).Described(body, nil),
-		guard.Action(Donations.Entity, "create"), guard.Aggregate, guard.Creates, guard.Replay(replay))
+	replay := httpapi.Handle(func(c *httpapi.Call, _ httpapi.Fields) (enteredBatch, error) { return showBatch(c) })
+	r.POST("donations/batches", "Enter drafts that must match an expected count and total, all or none", httpapi.Handle(enterBatch).Described(body, nil),
+		httpapi.Action(Donations.Entity, "create"), httpapi.Aggregate, httpapi.Creates, httpapi.Replay(replay))
 }
 
-func enterBatch(c *guard.Call, batch donationBatch) (none enteredBatch, err error) {
+func enterBatch(c *httpapi.Call, batch donationBatch) (none enteredBatch, err error) {
 	var problems fault.Problems
 	expected, batchID := batch.ExpectedTotal.Read("expectedTotal", batch.Currency, &problems), store.NewID()
 	for i, groups := range batch.Donations {
@@ -73,7 +73,7 @@ func enterBatch(c *guard.Call, batch donationBatch) (none enteredBatch, err erro
 	return entered, err
 }
 
-func showBatch(c *guard.Call) (batch enteredBatch, err error) {
+func showBatch(c *httpapi.Call) (batch enteredBatch, err error) {
 	rows, err := Donations.Load(c, detailsScope, sqlpart.New("r.batch_id = ?", c.ResultID))
 	if len(rows) == 0 {
 		return batch, fault.OrElse(err, fault.NotFound)

@@ -4,13 +4,13 @@ import (
 	"maps"
 	"slices"
 
-	"steward/platform/approval"
-	"steward/platform/fault"
-	"steward/platform/guard"
-	"steward/platform/money"
+	"steward/platform/base/fault"
+	"steward/platform/base/money"
+	"steward/platform/httpapi"
 	"steward/platform/records"
-	"steward/platform/sqlpart"
+	"steward/platform/records/approval"
 	"steward/platform/store"
+	"steward/platform/store/sqlpart"
 )
 
 const projectField = "configuration.projectId"
@@ -41,15 +41,15 @@ var (
 	Campaigns = records.Define[campaign](named("campaigns", "Campaigns", "campaign"))
 )
 
-func mountFunds(r *guard.Router) {
+func mountFunds(r *httpapi.Router) {
 	r.Group(Funds.Label)
-	r.GET("funds/:id/balance", "Read what a fund has received, spent and has left", guard.Handle(readFundBalance), readers, guard.Aggregate)
+	r.GET("funds/:id/balance", "Read what a fund has received, spent and has left", httpapi.Handle(readFundBalance), readers, httpapi.Aggregate)
 	r.Group(Campaigns.Label)
-	r.GET("campaigns/:id/progress", "Read how far a campaign has come to its goal", guard.Handle(readProgress), readers, guard.Aggregate)
+	r.GET("campaigns/:id/progress", "Read how far a campaign has come to its goal", httpapi.Handle(readProgress), readers, httpapi.Aggregate)
 }
 
 // configurationOf returns the fund or campaign at :id, if the caller reads it.
-func configurationOf(c *guard.Call, entity *records.Entity) (records.Values, error) {
+func configurationOf(c *httpapi.Call, entity *records.Entity) (records.Values, error) {
 	found, err := entity.Load(c, records.ConfigurationScope, sqlpart.New("r.id = ?", c.ID("id")))
 	if len(found) == 0 {
 		return nil, fault.OrElse(err, fault.NotFound)
@@ -57,7 +57,7 @@ func configurationOf(c *guard.Call, entity *records.Entity) (records.Values, err
 	return found[0], nil
 }
 
-func sumByCurrency(c *guard.Call, sum string, rows sqlpart.Part) (map[string]int64, error) {
+func sumByCurrency(c *httpapi.Call, sum string, rows sqlpart.Part) (map[string]int64, error) {
 	sums := map[string]int64{}
 	return sums, c.Tx.Each(sqlpart.Concat("SELECT r.currency, ", sum, " FROM ", rows, " GROUP BY r.currency"), func(row store.Row) error {
 		var currency string
@@ -68,7 +68,7 @@ func sumByCurrency(c *guard.Call, sum string, rows sqlpart.Part) (map[string]int
 	})
 }
 
-func readsAllDonations(c *guard.Call) bool {
+func readsAllDonations(c *httpapi.Call) bool {
 	return c.Access.To(Donations.Entity).Through(0).Read&Donations.ScopeBit(detailsScope) != 0
 }
 
@@ -87,7 +87,7 @@ type fundLine struct {
 
 // spentOn returns nil unless the caller reads the expenses of the project. The projects module
 // is reached through the fund's own reference, since donations work without it.
-func spentOn(c *guard.Call, projectID string) (map[string]int64, error) {
+func spentOn(c *httpapi.Call, projectID string) (map[string]int64, error) {
 	projects := Funds.Field(projectField).Target()
 	expenses := projects.Table("expenses")
 	if rights, _, err := c.RightsOn(c.Tx, projects.Entity, projectID); rights.Read&projects.ScopeBit(expenses.Scope) == 0 {
@@ -96,7 +96,7 @@ func spentOn(c *guard.Call, projectID string) (map[string]int64, error) {
 	return sumByCurrency(c, money.Sum("r.amount"), expenses.Rows(c, sqlpart.New("r.project_id = ? AND r.status = ?", projectID, approval.Approved)))
 }
 
-func readFundBalance(c *guard.Call, _ guard.None) (balance fundBalance, err error) {
+func readFundBalance(c *httpapi.Call, _ httpapi.None) (balance fundBalance, err error) {
 	stored, err := configurationOf(c, Funds)
 	if err != nil {
 		return balance, err
@@ -140,7 +140,7 @@ type campaignLine struct {
 	Percent  *int64        `json:"percent" doc:"Rounded down, and may pass 100."`
 }
 
-func readProgress(c *guard.Call, _ guard.None) (progress campaignProgress, err error) {
+func readProgress(c *httpapi.Call, _ httpapi.None) (progress campaignProgress, err error) {
 	stored, err := configurationOf(c, Campaigns)
 	if err != nil {
 		return progress, err

@@ -6,7 +6,7 @@ import (
 	"slices"
 
 	"steward/modules/donors"
-	"steward/platform/fault"
+	"steward/platform/base/fault"
 	"steward/platform/imports"
 	"steward/platform/records"
 )

@@ -6,9 +6,9 @@ import (
 	"slices"
 	"strings"
 
-	"steward/platform/fold"
+	"steward/platform/base/fold"
 	"steward/platform/imports"
-	"steward/platform/tabular"
+	"steward/platform/imports/tabular"
 )
 
 // These cover the activity download of a business account, that of a personal one, and the monthly statement.

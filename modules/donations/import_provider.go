@@ -4,12 +4,12 @@ import (
 	"strings"
 
 	"steward/modules/donors"
-	"steward/platform/fault"
-	"steward/platform/fold"
+	"steward/platform/base/fault"
+	"steward/platform/base/fold"
+	"steward/platform/base/money"
 	"steward/platform/imports"
-	"steward/platform/money"
+	"steward/platform/imports/tabular"
 	"steward/platform/records"
-	"steward/platform/tabular"
 )
 
 // rowKind is what a row of a provider's export does.

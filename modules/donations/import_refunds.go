@@ -4,14 +4,14 @@ import (
 	"cmp"
 	"slices"
 
-	"steward/platform/approval"
-	"steward/platform/fault"
-	"steward/platform/fold"
+	"steward/platform/base/fault"
+	"steward/platform/base/fold"
+	"steward/platform/base/money"
 	"steward/platform/imports"
-	"steward/platform/money"
 	"steward/platform/records"
-	"steward/platform/sqlpart"
+	"steward/platform/records/approval"
 	"steward/platform/store"
+	"steward/platform/store/sqlpart"
 )
 
 // disputedOrigin marks the alias of a refund that a dispute made. Like the names of aliases, it is stored.

@@ -5,7 +5,7 @@ import (
 	"time"
 
 	"steward/platform/imports"
-	"steward/platform/tabular"
+	"steward/platform/imports/tabular"
 )
 
 // These find the gift of a row that was imported before, though the two no longer say quite the same.

@@ -4,11 +4,11 @@ import (
 	"slices"
 
 	"steward/modules/donors"
-	"steward/platform/fault"
-	"steward/platform/fold"
+	"steward/platform/base/fault"
+	"steward/platform/base/fold"
 	"steward/platform/imports"
+	"steward/platform/imports/tabular"
 	"steward/platform/records"
-	"steward/platform/tabular"
 )
 
 // knownGift is what tells a gift from others. donor is its donor's folded name, if the caller reads it.
@@ -62,7 +62,7 @@ func followGifts(j *imports.Job) (_ imports.Follower, err error) {
 	if g.givers, err = newGivers(j); err != nil {
 		return nil, err
 	}
-	stored, err := Donations.Survey(j.Call, donorField, receivedField, referenceField, amountField, currencyField, fundField)
+	stored, err := Donations.ListReadable(j.Call, donorField, receivedField, referenceField, amountField, currencyField, fundField)
 	isReadOtherwise := j.ReadOtherwise()
 	for _, values := range stored {
 		gift := g.describe(values)

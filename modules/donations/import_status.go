@@ -6,7 +6,7 @@ import (
 	"strings"
 
 	"steward/platform/imports"
-	"steward/platform/tabular"
+	"steward/platform/imports/tabular"
 )
 
 // These match text as tabular.Key gives it.

@@ -7,7 +7,7 @@ import (
 	"strings"
 
 	"steward/platform/imports"
-	"steward/platform/tabular"
+	"steward/platform/imports/tabular"
 )
 
 // These are of the export of payments.

@@ -6,7 +6,7 @@ import (
 	"strings"
 
 	"steward/platform/imports"
-	"steward/platform/tabular"
+	"steward/platform/imports/tabular"
 )
 
 // These are of the export of balance transactions, and of the itemised balance and payout reports.

@@ -3,11 +3,11 @@ package donations
 import (
 	"steward/modules/donors"
 	"steward/platform/audit"
-	"steward/platform/guard"
-	"steward/platform/money"
+	"steward/platform/base/money"
+	"steward/platform/httpapi"
 	"steward/platform/records"
-	"steward/platform/sqlpart"
 	"steward/platform/store"
+	"steward/platform/store/sqlpart"
 )
 
 type journalQuery struct {
@@ -28,7 +28,7 @@ var accounts = map[string][2]string{
 
 // exportJournal books a refund and a change of fee on their own dates, and names each gift's first
 // receipt, so that a past period does not change.
-func exportJournal(c *guard.Call, query journalQuery) (none guard.Attachment, err error) {
+func exportJournal(c *httpapi.Call, query journalQuery) (none httpapi.Attachment, err error) {
 	if err := records.CheckFromTo(query.From, query.To); err != nil {
 		return none, err
 	}

@@ -1,10 +1,10 @@
 package donations
 
 import (
-	"steward/platform/approval"
-	"steward/platform/fault"
-	"steward/platform/guard"
+	"steward/platform/base/fault"
+	"steward/platform/httpapi"
 	"steward/platform/records"
+	"steward/platform/records/approval"
 	"steward/platform/store"
 )
 
@@ -34,8 +34,8 @@ const (
 
 var approving = approval.Fields{Status: statusField, Editors: "details.editors"}
 
-func mountLifeCycle(r *guard.Router) {
-	replay := guard.Handle(func(c *guard.Call, _ guard.Fields) (records.Record, error) {
+func mountLifeCycle(r *httpapi.Router) {
+	replay := httpapi.Handle(func(c *httpapi.Call, _ httpapi.Fields) (records.Record, error) {
 		if _, err := c.PermitID(c.ID("id")); err != nil {
 			return records.Record{}, err
 		}
@@ -44,11 +44,11 @@ func mountLifeCycle(r *guard.Router) {
 	Donations.MountAct(r, "approve", "Approve a draft", "approve", approval.Approved, approve)
 	Donations.MountAct(r, "post", "Post an approved donation, and issue its receipt", "post", posted, post)
 	Donations.MountAct(r, "reissue-receipt", "Replace a receipt with one that has today's names and addresses", "post", "receipt_reissued", reissue)
-	r.POST(Refunds.Path(), "Refund all or part of a posted donation", guard.Handle(refund).Described(nil, Refunds.RowSchema),
-		guard.Action(Donations.Entity, "refund"), guard.Creates, guard.Replay(replay))
+	r.POST(Refunds.Path(), "Refund all or part of a posted donation", httpapi.Handle(refund).Described(nil, Refunds.RowSchema),
+		httpapi.Action(Donations.Entity, "refund"), httpapi.Creates, httpapi.Replay(replay))
 }
 
-func checkDonation(c *guard.Call, change records.Change) error {
+func checkDonation(c *httpapi.Call, change records.Change) error {
 	isPosted := change.Before[statusField] == posted
 	if isPosted {
 		if err := checkPosted(c, change); err != nil {
@@ -87,7 +87,7 @@ func touchesOnlyNote(change records.Change) bool {
 }
 
 // requireDonor names the field for those who reach gifts only through donors, and so would be refused one without.
-func requireDonor(c *guard.Call, change records.Change) error {
+func requireDonor(c *httpapi.Call, change records.Change) error {
 	everywhere := c.Access.To(Donations.Entity).Through(0)
 	mayLeaveOut := everywhere.Actions&(Donations.ActionBit("create")|Donations.ActionBit("import")) != 0
 	if change.Before != nil {
@@ -99,11 +99,11 @@ func requireDonor(c *guard.Call, change records.Change) error {
 	return fault.ForbiddenFields.At(donorField, "is required, since you work only with the gifts of your own donors")
 }
 
-func approve(c *guard.Call, stored records.Values) (records.Values, error) {
+func approve(c *httpapi.Call, stored records.Values) (records.Values, error) {
 	return approving.Decide(c, stored, approval.Approved)
 }
 
-func post(c *guard.Call, stored records.Values) (records.Values, error) {
+func post(c *httpapi.Call, stored records.Values) (records.Values, error) {
 	if status := stored.Text(statusField); status != approval.Approved {
 		return nil, fault.InvalidState("Only an approved donation can be posted, and this one is " + status)
 	}
@@ -117,7 +117,7 @@ func post(c *guard.Call, stored records.Values) (records.Values, error) {
 	return records.Values{statusField: posted, receiptField: issued.Number}, nil
 }
 
-func reissue(c *guard.Call, stored records.Values) (records.Values, error) {
+func reissue(c *httpapi.Call, stored records.Values) (records.Values, error) {
 	left := leftOf(stored)
 	if stored[statusField] != posted || left == 0 {
 		return nil, fault.InvalidState("The donation has no valid receipt")

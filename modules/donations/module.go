@@ -3,11 +3,11 @@ package donations
 
 import (
 	"steward/modules/donors"
-	"steward/platform/guard"
-	"steward/platform/money"
+	"steward/platform/base/money"
+	"steward/platform/httpapi"
 	"steward/platform/records"
-	"steward/platform/sqlpart"
 	"steward/platform/store"
+	"steward/platform/store/sqlpart"
 )
 
 const (
@@ -71,12 +71,12 @@ var Module = records.Module{
 	Tables: []*records.Table{Refunds, approvalQueue},
 	Before: map[*records.Entity]records.Rule{Donations: checkDonation, Pledges: checkPledge},
 	After:  map[*records.Entity]records.Rule{Donations: bookFeeChange},
-	Merges: map[*records.Entity]func(*guard.Call, string, string) error{donors.Donors: moveReceipts},
+	Merges: map[*records.Entity]func(*httpapi.Call, string, string) error{donors.Donors: moveReceipts},
 	Dependants: map[string]records.Dependant{
 		Refunds.Table: {IsDeletedByRule: true},
-		"receipts":    {Label: "Receipts", Readable: func(c *guard.Call) sqlpart.Part { return entitled(c, "r.donor_id") }},
+		"receipts":    {Label: "Receipts", Readable: func(c *httpapi.Call) sqlpart.Part { return entitled(c, "r.donor_id") }},
 	},
-	Routes: func(r *guard.Router) {
+	Routes: func(r *httpapi.Router) {
 		mountLifeCycle(r)
 		mountApprovals(r)
 		mountRejections(r)
@@ -88,21 +88,21 @@ var Module = records.Module{
 	},
 }
 
-var readers = guard.Read(Donations.Entity, detailsScope)
+var readers = httpapi.Read(Donations.Entity, detailsScope)
 
 // readable holds for the donations, named r, on which the caller reads a scope.
-func readable(c *guard.Call, scope string) sqlpart.Part {
+func readable(c *httpapi.Call, scope string) sqlpart.Part {
 	return c.Access.To(Donations.Entity).Readable(c.Viewer, "r.id", Donations.ScopeBit(scope))
 }
 
 // where gives a column of the donations on which the caller reads its scope, and null on the others.
-func where(c *guard.Call, scope, column string) sqlpart.Part {
+func where(c *httpapi.Call, scope, column string) sqlpart.Part {
 	return sqlpart.Concat("CASE WHEN ", readable(c, scope), " THEN r.", column, " END")
 }
 
 // postedRows is the posted donations that the caller reads and that meet a condition, named r and
 // written from after FROM. Every total starts from it.
-func postedRows(c *guard.Call, condition sqlpart.Part) sqlpart.Part {
+func postedRows(c *httpapi.Call, condition sqlpart.Part) sqlpart.Part {
 	return sqlpart.Concat("{donations} r WHERE ", sqlpart.And(sqlpart.New("r.status = 'posted'"), readable(c, detailsScope), condition))
 }
 

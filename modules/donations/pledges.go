@@ -6,12 +6,12 @@ import (
 	"time"
 
 	"steward/modules/donors"
-	"steward/platform/fault"
-	"steward/platform/guard"
-	"steward/platform/money"
+	"steward/platform/base/fault"
+	"steward/platform/base/money"
+	"steward/platform/httpapi"
 	"steward/platform/records"
-	"steward/platform/sqlpart"
 	"steward/platform/store"
+	"steward/platform/store/sqlpart"
 	"steward/platform/tenancy"
 )
 
@@ -33,14 +33,14 @@ type pledge struct {
 // Pledges are promises. Posted donations that name one pay it off.
 var Pledges = records.Define[pledge](named("pledges", "Pledges", "pledge"), donors.Through("pledges"), records.SortedBy("-details.startsOn"))
 
-func mountPledges(r *guard.Router) {
-	pledgeReaders := guard.Read(Pledges.Entity, detailsScope)
+func mountPledges(r *httpapi.Router) {
+	pledgeReaders := httpapi.Read(Pledges.Entity, detailsScope)
 	r.Group(Pledges.Label)
-	r.GET("pledges/:id/schedule", "Read a pledge's instalments, and what is paid of them", guard.Handle(readSchedule), pledgeReaders, guard.Aggregate)
-	r.GET("pledges/overdue", "List the pledges that are behind, longest first", guard.Handle(listOverduePledges), pledgeReaders, guard.Aggregate)
+	r.GET("pledges/:id/schedule", "Read a pledge's instalments, and what is paid of them", httpapi.Handle(readSchedule), pledgeReaders, httpapi.Aggregate)
+	r.GET("pledges/overdue", "List the pledges that are behind, longest first", httpapi.Handle(listOverduePledges), pledgeReaders, httpapi.Aggregate)
 }
 
-func checkPledge(c *guard.Call, change records.Change) error {
+func checkPledge(c *httpapi.Call, change records.Change) error {
 	if change.After == nil {
 		return nil
 	}
@@ -57,7 +57,7 @@ func checkPledge(c *guard.Call, change records.Change) error {
 }
 
 // checkLowered leaves alone a pledge that has merely been overpaid.
-func checkLowered(c *guard.Call, change records.Change) error {
+func checkLowered(c *httpapi.Call, change records.Change) error {
 	amount := change.After.Int(amountField)
 	if amount >= change.Before.Int(amountField) {
 		return nil
@@ -89,7 +89,7 @@ func remainingOf(caller *tenancy.Caller, alias string, _ bool) sqlpart.Part {
 		knownPaid(caller, alias), " AS unpaid) balance)")
 }
 
-func checkAgainstPledge(c *guard.Call, change records.Change) error {
+func checkAgainstPledge(c *httpapi.Call, change records.Change) error {
 	if change.After[pledgeField] == nil || !change.Touches(pledgeField, donorField, currencyField) {
 		return nil
 	}
@@ -132,7 +132,7 @@ type storedPledge struct {
 	StartsOn              store.Date
 }
 
-func loadPledges(c *guard.Call, among sqlpart.Part) ([]storedPledge, error) {
+func loadPledges(c *httpapi.Call, among sqlpart.Part) ([]storedPledge, error) {
 	return store.Scan[storedPledge](c.Tx, sqlpart.Concat("SELECT p.*, ", donors.Donors.NameOf(c.Caller, "p.donor_id"),
 		" AS donor_name, ", knownPaid(c.Caller, "p"), " AS paid FROM {pledges} p WHERE ",
 		sqlpart.And(c.Access.To(Pledges.Entity).Readable(c.Viewer, "p.id", Pledges.ScopeBit(detailsScope)), among), " ORDER BY p.id"))
@@ -172,7 +172,7 @@ func (p storedPledge) schedule(today store.Date) pledgeSchedule {
 	return s
 }
 
-func readSchedule(c *guard.Call, _ guard.None) (none pledgeSchedule, err error) {
+func readSchedule(c *httpapi.Call, _ httpapi.None) (none pledgeSchedule, err error) {
 	if _, err := c.PermitID(c.ID("id")); err != nil {
 		return none, err
 	}
@@ -183,7 +183,7 @@ func readSchedule(c *guard.Call, _ guard.None) (none pledgeSchedule, err error) 
 	return found[0].schedule(c.Today()), nil
 }
 
-func listOverduePledges(c *guard.Call, paging guard.Paging) (guard.List[pledgeStanding], error) {
+func listOverduePledges(c *httpapi.Call, paging httpapi.Paging) (httpapi.List[pledgeStanding], error) {
 	pledges, err := loadPledges(c, sqlpart.New("p.starts_on < ?", c.Today()))
 	var behind []pledgeStanding
 	for _, p := range pledges {
@@ -192,5 +192,5 @@ func listOverduePledges(c *guard.Call, paging guard.Paging) (guard.List[pledgeSt
 		}
 	}
 	slices.SortStableFunc(behind, func(a, b pledgeStanding) int { return cmp.Compare(*a.OverdueSince, *b.OverdueSince) })
-	return guard.PageOf(behind, paging), err
+	return httpapi.PageOf(behind, paging), err
 }

@@ -3,8 +3,8 @@ package donations
 import (
 	"slices"
 
-	"steward/platform/fault"
-	"steward/platform/guard"
+	"steward/platform/base/fault"
+	"steward/platform/httpapi"
 	"steward/platform/records"
 	"steward/platform/store"
 )
@@ -18,7 +18,7 @@ var (
 	needPostOncePosted = []string{feeField, campaignField, pledgeField}
 )
 
-func checkPosted(c *guard.Call, change records.Change) error {
+func checkPosted(c *httpapi.Call, change records.Change) error {
 	if change.Touches(fixedOncePosted...) {
 		return fault.InvalidState("A posted donation cannot be deleted, " +
 			"and its amount, currency, date, fund and donor cannot change; refund it instead")
@@ -37,7 +37,7 @@ func checkPosted(c *guard.Call, change records.Change) error {
 }
 
 // bookFeeChange runs after every write, an import's and an action's too.
-func bookFeeChange(c *guard.Call, change records.Change) error {
+func bookFeeChange(c *httpapi.Call, change records.Change) error {
 	difference := change.After.Int(feeField) - change.Before.Int(feeField)
 	if change.Before[statusField] != posted || difference == 0 {
 		return nil

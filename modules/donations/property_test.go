@@ -11,7 +11,7 @@ import (
 
 	. "steward/cmd/steward/apptest"
 	"steward/modules/donations"
-	"steward/platform/money"
+	"steward/platform/base/money"
 	"steward/platform/records"
 	"steward/platform/store"
 )

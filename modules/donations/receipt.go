@@ -8,11 +8,11 @@ import (
 
 	"steward/modules/donors"
 	"steward/platform/audit"
-	"steward/platform/guard"
-	"steward/platform/money"
+	"steward/platform/base/money"
+	"steward/platform/httpapi"
 	"steward/platform/records"
-	"steward/platform/sqlpart"
 	"steward/platform/store"
+	"steward/platform/store/sqlpart"
 	"steward/platform/tenancy"
 )
 
@@ -114,7 +114,7 @@ func YearOf(receivedOn store.Date) int64 {
 	return year
 }
 
-func (r Receipt) save(c *guard.Call) error {
+func (r Receipt) save(c *httpapi.Call) error {
 	if err := c.Tx.Create(r); err != nil {
 		return err
 	}
@@ -131,13 +131,13 @@ func (r Receipt) event(verb string) audit.Event {
 	return audit.Event{Name: "receipt." + verb, Entity: Donations.Key, RecordID: store.Text(r.DonationID), Details: map[string]any{"receiptId": r.ID}}
 }
 
-func cancel(c *guard.Call, where sqlpart.Part) error {
+func cancel(c *httpapi.Call, where sqlpart.Part) error {
 	_, err := c.Tx.Update(Receipt{}.TableName(), store.Values{"status": cancelled}, sqlpart.And(where, sqlpart.New("status = ?", valid)))
 	return err
 }
 
 // issueFor issues the first receipt of a donation that is being posted.
-func issueFor(c *guard.Call, gift records.Values) (r Receipt, err error) {
+func issueFor(c *httpapi.Call, gift records.Values) (r Receipt, err error) {
 	receivedOn := store.Date(gift.Text(receivedField))
 	r = Receipt{Year: YearOf(receivedOn), DonationID: new(gift.ID()), DonorID: store.Optional(gift.Text(donorField))}
 	if r.Content, err = Heading(c.Tx, c.Tenant, gift.Text(donorField)); err != nil {
@@ -149,7 +149,7 @@ func issueFor(c *guard.Call, gift records.Values) (r Receipt, err error) {
 	return r, r.saveFor(c, gift, leftOf(gift))
 }
 
-func (r Receipt) saveFor(c *guard.Call, gift records.Values, minor int64) error {
+func (r Receipt) saveFor(c *httpapi.Call, gift records.Values, minor int64) error {
 	fund, err := RestrictedFund(c.Tx, gift.Text(fundField))
 	if err != nil {
 		return err
@@ -160,7 +160,7 @@ func (r Receipt) saveFor(c *guard.Call, gift records.Values, minor int64) error 
 // correctReceipt replaces a gift's receipt with one for what is left, under the old heading unless
 // another is given, or cancels it. It cancels the annual receipt that listed it too, and returns
 // the gift's number now.
-func correctReceipt(c *guard.Call, gift records.Values, left int64, heading *ReceiptContent) (number string, err error) {
+func correctReceipt(c *httpapi.Call, gift records.Values, left int64, heading *ReceiptContent) (number string, err error) {
 	old, err := store.First[Receipt](c.Tx, "number = ?", gift.Text(receiptField))
 	if err != nil {
 		return "", err
@@ -187,7 +187,7 @@ func annualOf(donorID string, year int64) sqlpart.Part {
 }
 
 // moveReceipts leaves what they say as it was issued.
-func moveReceipts(c *guard.Call, fromID, toID string) error {
+func moveReceipts(c *httpapi.Call, fromID, toID string) error {
 	_, err := c.Tx.Update(Receipt{}.TableName(), store.Values{"donor_id": toID}, sqlpart.New("donor_id = ?", fromID))
 	return err
 }

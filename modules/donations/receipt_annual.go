@@ -6,11 +6,11 @@ import (
 	"slices"
 	"strconv"
 
-	"steward/platform/fault"
-	"steward/platform/guard"
-	"steward/platform/money"
-	"steward/platform/sqlpart"
+	"steward/platform/base/fault"
+	"steward/platform/base/money"
+	"steward/platform/httpapi"
 	"steward/platform/store"
+	"steward/platform/store/sqlpart"
 )
 
 type annualRequest struct {
@@ -18,7 +18,7 @@ type annualRequest struct {
 }
 
 // issueAnnual needs no more than reading, so that a donor can ask for their own.
-func issueAnnual(c *guard.Call, request annualRequest) (*Receipt, error) {
+func issueAnnual(c *httpapi.Call, request annualRequest) (*Receipt, error) {
 	if err := permitDonor(c, c.ID("id")); err != nil {
 		return nil, err
 	}
@@ -31,7 +31,7 @@ func issueAnnual(c *guard.Call, request annualRequest) (*Receipt, error) {
 
 // currentAnnual returns the year's annual receipt, and issues one if what it would say has changed
 // since the last.
-func currentAnnual(c *guard.Call, donorID string, year int64) (*Receipt, error) {
+func currentAnnual(c *httpapi.Call, donorID string, year int64) (*Receipt, error) {
 	content, err := Heading(c.Tx, c.Tenant, donorID)
 	if err != nil {
 		return nil, err
@@ -120,7 +120,7 @@ func (r *Receipt) noteIfOutdated(tx *store.Tx) error {
 
 // openReceipt is findReceipt for a download, a print or a mail, none of which may hand out an old
 // total. Someone who views as another member replaces nothing.
-func openReceipt(c *guard.Call, which sqlpart.Part) (*Receipt, error) {
+func openReceipt(c *httpapi.Call, which sqlpart.Part) (*Receipt, error) {
 	r, err := findReceipt(c, which)
 	if err != nil || !r.IsOutdated || c.IsReadOnly() {
 		return r, err

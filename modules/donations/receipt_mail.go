@@ -8,12 +8,12 @@ import (
 
 	"steward/modules/donors"
 	"steward/platform/access"
-	"steward/platform/fault"
-	"steward/platform/guard"
-	"steward/platform/mail"
-	"steward/platform/pdf"
-	"steward/platform/sqlpart"
+	"steward/platform/base/fault"
+	"steward/platform/documents"
+	"steward/platform/httpapi"
+	"steward/platform/messages/mail"
 	"steward/platform/store"
+	"steward/platform/store/sqlpart"
 )
 
 // ReceiptMailKind names the mail of a receipt, annual or not.
@@ -66,14 +66,14 @@ func attachReceipt(tx *store.Tx, id string) (*mail.Attachment, error) {
 	}
 	// Only a PDF with gaps links to its page, and none such is mailed.
 	content, err := r.layOut(tx.Now).Bytes("")
-	return &mail.Attachment{Name: r.fileName(), ContentType: pdf.ContentType, Content: content}, err
+	return &mail.Attachment{Name: r.fileName(), ContentType: documents.ContentType, Content: content}, err
 }
 
 type mailRequest struct {
 	Lang *string `json:"lang" validate:"omitnil,oneof=en ar" doc:"For a donor without an account. By default English, with Arabic if the tenant has an Arabic name."`
 }
 
-func mailReceipt(c *guard.Call, request mailRequest) (*mail.Delivery, error) {
+func mailReceipt(c *httpapi.Call, request mailRequest) (*mail.Delivery, error) {
 	r, err := openReceipt(c, sqlpart.New("r.id = ?", c.ID("id")))
 	if err != nil {
 		return nil, err
@@ -92,11 +92,11 @@ func mailReceipt(c *guard.Call, request mailRequest) (*mail.Delivery, error) {
 		return nil, err
 	}
 	c.ResultID = r.ID
-	return lastMailing(c, guard.Fields{})
+	return lastMailing(c, httpapi.Fields{})
 }
 
 // envelope reads the address of a donor whose contacts the caller reads, as findReceipt has found.
-func (r *Receipt) envelope(c *guard.Call, lang string) (mail.Message, error) {
+func (r *Receipt) envelope(c *httpapi.Call, lang string) (mail.Message, error) {
 	message := mail.Message{
 		Template: giftMail, AboutID: r.ID,
 		Values:       mail.Values{"tenant": c.Tenant.NameEn, "number": r.Number, "year": strconv.FormatInt(r.Year, 10)},
@@ -113,7 +113,7 @@ func (r *Receipt) envelope(c *guard.Call, lang string) (mail.Message, error) {
 	return message, err
 }
 
-func (r *Receipt) checkMailable(c *guard.Call, to string) error {
+func (r *Receipt) checkMailable(c *httpapi.Call, to string) error {
 	switch {
 	case !c.Env.Mail.IsOn():
 		return mail.ErrOff
@@ -131,22 +131,22 @@ func (r *Receipt) checkMailable(c *guard.Call, to string) error {
 	return err
 }
 
-func lastMailing(c *guard.Call, _ guard.Fields) (*mail.Delivery, error) {
-	list, err := mailingsOf(c, cmp.Or(c.ResultID, c.ID("id")), guard.Paging{Limit: new(1)})
+func lastMailing(c *httpapi.Call, _ httpapi.Fields) (*mail.Delivery, error) {
+	list, err := mailingsOf(c, cmp.Or(c.ResultID, c.ID("id")), httpapi.Paging{Limit: new(1)})
 	if len(list.Data) == 0 {
 		return nil, fault.OrElse(err, fault.NotFound)
 	}
 	return &list.Data[0], nil
 }
 
-func listMailings(c *guard.Call, paging guard.Paging) (guard.List[mail.Delivery], error) {
+func listMailings(c *httpapi.Call, paging httpapi.Paging) (httpapi.List[mail.Delivery], error) {
 	return mailingsOf(c, c.ID("id"), paging)
 }
 
-func mailingsOf(c *guard.Call, id string, paging guard.Paging) (none guard.List[mail.Delivery], err error) {
+func mailingsOf(c *httpapi.Call, id string, paging httpapi.Paging) (none httpapi.List[mail.Delivery], err error) {
 	r, err := findReceipt(c, sqlpart.New("r.id = ?", id))
 	if err != nil {
 		return none, err
 	}
-	return guard.Query[mail.Delivery](c.Tx, paging, mail.DeliveryColumns, mail.Rows(c.Tx, mail.About(ReceiptMailKind, r.ID)), sqlpart.New("id DESC"))
+	return httpapi.Query[mail.Delivery](c.Tx, paging, mail.DeliveryColumns, mail.Rows(c.Tx, mail.About(ReceiptMailKind, r.ID)), sqlpart.New("id DESC"))
 }

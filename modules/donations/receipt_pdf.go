@@ -6,13 +6,13 @@ import (
 	"slices"
 	"time"
 
-	"steward/platform/pdf"
+	"steward/platform/documents"
 	"steward/platform/store"
 )
 
 func (r *Receipt) fitsPDF() bool {
 	content := r.Content
-	return pdf.CanShow(joinGiven("\n", content.OrganizationEn, store.Text(content.OrganizationAddress), store.Text(content.RegistrationNumber),
+	return documents.CanShow(joinGiven("\n", content.OrganizationEn, store.Text(content.OrganizationAddress), store.Text(content.RegistrationNumber),
 		store.Text(content.Statement), store.Text(content.DonorName), store.Text(content.DonorAddress)))
 }
 
@@ -23,12 +23,12 @@ func prefixed(prefix string, text *string) string {
 	return prefix + *text
 }
 
-func (r *Receipt) layOut(now time.Time) *pdf.Document {
+func (r *Receipt) layOut(now time.Time) *documents.Document {
 	content, title := r.Content, "Donation receipt"
 	if r.DonationID == nil {
 		title = fmt.Sprintf("Annual donation receipt for %d", r.Year)
 	}
-	page := pdf.New("Receipt "+r.Number, now)
+	page := documents.New("Receipt "+r.Number, now)
 	page.Heading(content.OrganizationEn)
 	page.Text(store.Text(content.OrganizationAddress), prefixed("Registration number: ", content.RegistrationNumber))
 	page.Title(title)
@@ -59,14 +59,14 @@ func (r *Receipt) layOut(now time.Time) *pdf.Document {
 	return page
 }
 
-func giftTable(gifts []ReceiptGift) (columns []pdf.Column, rows [][]string) {
-	columns = []pdf.Column{
+func giftTable(gifts []ReceiptGift) (columns []documents.Column, rows [][]string) {
+	columns = []documents.Column{
 		{Title: "Received on", Share: 1}, {Title: "Receipt", Share: 1}, {Title: "Amount", Share: 1, IsNumber: true},
 	}
 	const fundPlace = 2
 	hasFunds := slices.ContainsFunc(gifts, func(gift ReceiptGift) bool { return gift.Fund != nil })
 	if hasFunds {
-		columns = slices.Insert(columns, fundPlace, pdf.Column{Title: "Restricted to", Share: 2})
+		columns = slices.Insert(columns, fundPlace, documents.Column{Title: "Restricted to", Share: 2})
 	}
 	for _, gift := range gifts {
 		row := []string{string(gift.ReceivedOn), gift.ReceiptNumber, gift.String()}
@@ -80,7 +80,7 @@ func giftTable(gifts []ReceiptGift) (columns []pdf.Column, rows [][]string) {
 
 // printableFund keeps a fund's name from costing a donor their PDF, which is a receipt without it.
 func printableFund(name string) string {
-	if pdf.CanShow(name) {
+	if documents.CanShow(name) {
 		return name
 	}
 	return "A restricted fund"

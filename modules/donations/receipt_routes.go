@@ -5,40 +5,40 @@ import (
 
 	"steward/modules/donors"
 	"steward/platform/access"
-	"steward/platform/fault"
-	"steward/platform/guard"
-	"steward/platform/pdf"
-	"steward/platform/sqlpart"
+	"steward/platform/base/fault"
+	"steward/platform/documents"
+	"steward/platform/httpapi"
 	"steward/platform/store"
+	"steward/platform/store/sqlpart"
 )
 
-func mountReceipts(r *guard.Router) {
-	get := guard.Handle(func(c *guard.Call, _ guard.None) (shownReceipt, error) {
+func mountReceipts(r *httpapi.Router) {
+	get := httpapi.Handle(func(c *httpapi.Call, _ httpapi.None) (shownReceipt, error) {
 		return showing(findReceipt(c, sqlpart.New("r.id = ?", c.ID("id"))))
 	})
-	annual := guard.Handle(func(c *guard.Call, request annualRequest) (shownReceipt, error) {
+	annual := httpapi.Handle(func(c *httpapi.Call, request annualRequest) (shownReceipt, error) {
 		return showing(issueAnnual(c, request))
 	})
-	replay := guard.Handle(func(c *guard.Call, _ guard.Fields) (shownReceipt, error) {
+	replay := httpapi.Handle(func(c *httpapi.Call, _ httpapi.Fields) (shownReceipt, error) {
 		return showing(findReceipt(c, sqlpart.New("r.id = ?", c.ResultID)))
 	})
-	byID := guard.Handle(func(c *guard.Call, _ guard.None) (guard.Attachment, error) {
+	byID := httpapi.Handle(func(c *httpapi.Call, _ httpapi.None) (httpapi.Attachment, error) {
 		return download(c, sqlpart.New("r.id = ?", c.ID("id")))
 	})
 	r.Group("Receipts")
-	r.GET("donations/:id/receipt", "Download a donation's receipt as a PDF", guard.Handle(downloadCurrent), readers, guard.LeavesMark)
-	r.GET("receipts", "List receipts, cancelled and replaced ones too, newest first", guard.Handle(listReceipts), readers, guard.Aggregate)
-	r.GET("receipts/:id", "Read a receipt", get, readers, guard.Aggregate)
-	r.GET("receipts/:id/pdf", "Download a receipt as a PDF", byID, readers, guard.LeavesMark)
-	r.POST("receipts/:id/print", "Read a receipt in order to print it, after which it is a copy", guard.Handle(printReceipt), readers, guard.Aggregate, guard.Replay(replay))
-	r.POST("receipts/:id/mail", "Mail a receipt's PDF to the donor; once a mail is accepted it is a copy", guard.Handle(mailReceipt), readers, guard.Aggregate, guard.Replay(guard.Handle(lastMailing)))
-	r.GET("receipts/:id/mail", "List what became of a receipt's mail, newest first", guard.Handle(listMailings), readers, guard.Aggregate)
-	r.POST("donors/:id/annual-receipts", "Get a donor's receipt for a year, issuing it if need be", annual, readers, guard.Aggregate, guard.Replay(replay))
+	r.GET("donations/:id/receipt", "Download a donation's receipt as a PDF", httpapi.Handle(downloadCurrent), readers, httpapi.WritesOnGET)
+	r.GET("receipts", "List receipts, cancelled and replaced ones too, newest first", httpapi.Handle(listReceipts), readers, httpapi.Aggregate)
+	r.GET("receipts/:id", "Read a receipt", get, readers, httpapi.Aggregate)
+	r.GET("receipts/:id/pdf", "Download a receipt as a PDF", byID, readers, httpapi.WritesOnGET)
+	r.POST("receipts/:id/print", "Read a receipt in order to print it, after which it is a copy", httpapi.Handle(printReceipt), readers, httpapi.Aggregate, httpapi.Replay(replay))
+	r.POST("receipts/:id/mail", "Mail a receipt's PDF to the donor; once a mail is accepted it is a copy", httpapi.Handle(mailReceipt), readers, httpapi.Aggregate, httpapi.Replay(httpapi.Handle(lastMailing)))
+	r.GET("receipts/:id/mail", "List what became of a receipt's mail, newest first", httpapi.Handle(listMailings), readers, httpapi.Aggregate)
+	r.POST("donors/:id/annual-receipts", "Get a donor's receipt for a year, issuing it if need be", annual, readers, httpapi.Aggregate, httpapi.Replay(replay))
 }
 
 // entitled holds where a column names a donor whose receipts the caller reads: it takes the
 // details and donor of their gifts, and their profile and contacts.
-func entitled(c *guard.Call, donorID string) sqlpart.Part {
+func entitled(c *httpapi.Call, donorID string) sqlpart.Part {
 	return entitledBy(c.Access, c.Viewer, donorID)
 }
 
@@ -50,7 +50,7 @@ func entitledBy(granted *access.Access, viewer access.Viewer, donorID string) sq
 			givers.Readable(viewer, donorID, donors.Donors.ScopeBit(donors.ProfileScope)), givers.Readable(viewer, donorID, donors.Donors.ScopeBit(donors.ContactsScope)))))
 }
 
-func permitDonor(c *guard.Call, donorID string) error {
+func permitDonor(c *httpapi.Call, donorID string) error {
 	if err := donors.Donors.RequireNameable(c, donorID); err != nil {
 		return err
 	}
@@ -61,13 +61,13 @@ func permitDonor(c *guard.Call, donorID string) error {
 }
 
 type receiptQuery struct {
-	guard.Paging
+	httpapi.Paging
 	DonorID    store.ID `json:"donorId"`
 	DonationID store.ID `json:"donationId"`
 	Year       int64    `json:"year"`
 }
 
-func listReceipts(c *guard.Call, query receiptQuery) (guard.List[Receipt], error) {
+func listReceipts(c *httpapi.Call, query receiptQuery) (httpapi.List[Receipt], error) {
 	where := entitled(c, "r.donor_id")
 	if query.DonorID != "" {
 		where = sqlpart.And(where, sqlpart.New("r.donor_id = ?", query.DonorID))
@@ -79,14 +79,14 @@ func listReceipts(c *guard.Call, query receiptQuery) (guard.List[Receipt], error
 		where = sqlpart.And(where, sqlpart.New("r.year = ?", query.Year))
 	}
 	from := sqlpart.Concat("{receipts} r WHERE ", where)
-	list, err := guard.Query[Receipt](c.Tx, query.Paging, sqlpart.New("r.*"), from, sqlpart.New("r.id DESC"))
+	list, err := httpapi.Query[Receipt](c.Tx, query.Paging, sqlpart.New("r.*"), from, sqlpart.New("r.id DESC"))
 	for i := 0; i < len(list.Data) && err == nil; i++ {
 		err = list.Data[i].noteIfOutdated(c.Tx)
 	}
 	return list, err
 }
 
-func findReceipt(c *guard.Call, which sqlpart.Part) (*Receipt, error) {
+func findReceipt(c *httpapi.Call, which sqlpart.Part) (*Receipt, error) {
 	found, err := store.Scan[Receipt](c.Tx, sqlpart.Concat("SELECT r.* FROM {receipts} r WHERE ", sqlpart.And(which, entitled(c, "r.donor_id")), " ORDER BY r.id DESC LIMIT 1"))
 	if len(found) == 0 {
 		return nil, fault.OrElse(err, fault.NotFound)
@@ -107,7 +107,7 @@ func showing(r *Receipt, err error) (shownReceipt, error) {
 }
 
 // markPrinted uses up the original. Someone who views as another member gets a copy, and uses up nothing.
-func (r *Receipt) markPrinted(c *guard.Call) error {
+func (r *Receipt) markPrinted(c *httpapi.Call) error {
 	if c.IsReadOnly() {
 		r.IsPrinted = true
 		return nil
@@ -123,7 +123,7 @@ func useUpOriginal(tx *store.Tx, id string) error {
 	return err
 }
 
-func printReceipt(c *guard.Call, _ guard.None) (shownReceipt, error) {
+func printReceipt(c *httpapi.Call, _ httpapi.None) (shownReceipt, error) {
 	r, err := openReceipt(c, sqlpart.New("r.id = ?", c.ID("id")))
 	if err != nil {
 		return shownReceipt{}, err
@@ -132,7 +132,7 @@ func printReceipt(c *guard.Call, _ guard.None) (shownReceipt, error) {
 	return showing(r, r.markPrinted(c))
 }
 
-func downloadCurrent(c *guard.Call, _ guard.None) (none guard.Attachment, err error) {
+func downloadCurrent(c *httpapi.Call, _ httpapi.None) (none httpapi.Attachment, err error) {
 	if _, err := c.PermitID(c.ID("id")); err != nil {
 		return none, err
 	}
@@ -147,7 +147,7 @@ func downloadCurrent(c *guard.Call, _ guard.None) (none guard.Attachment, err er
 	return download(c, sqlpart.New("r.donation_id = ?", c.ID("id")))
 }
 
-func download(c *guard.Call, which sqlpart.Part) (none guard.Attachment, err error) {
+func download(c *httpapi.Call, which sqlpart.Part) (none httpapi.Attachment, err error) {
 	r, err := openReceipt(c, which)
 	if err != nil {
 		return none, err
@@ -160,12 +160,12 @@ func download(c *guard.Call, which sqlpart.Part) (none guard.Attachment, err err
 		return none, err
 	}
 	content, err := r.layOut(c.Tx.Now).Bytes(pageURL)
-	return guard.Attachment{Name: r.fileName(), ContentType: pdf.ContentType, Write: func(out io.Writer) error {
+	return httpapi.Attachment{Name: r.fileName(), ContentType: documents.ContentType, Write: func(out io.Writer) error {
 		_, err := out.Write(content)
 		return err
 	}}, err
 }
 
-func (r *Receipt) pageURL(c *guard.Call) string { return c.Env.PublicURL + "/receipts/" + r.ID }
+func (r *Receipt) pageURL(c *httpapi.Call) string { return c.Env.PublicURL + "/receipts/" + r.ID }
 
 func (r *Receipt) fileName() string { return "receipt-" + r.Number + ".pdf" }

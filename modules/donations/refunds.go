@@ -1,12 +1,12 @@
 package donations
 
 import (
-	"steward/platform/fault"
-	"steward/platform/guard"
-	"steward/platform/money"
+	"steward/platform/base/fault"
+	"steward/platform/base/money"
+	"steward/platform/httpapi"
 	"steward/platform/records"
-	"steward/platform/sqlpart"
 	"steward/platform/store"
+	"steward/platform/store/sqlpart"
 )
 
 type donationRefund struct {
@@ -31,9 +31,9 @@ type refundOrder struct {
 	Reason     string       `json:"reason" validate:"notblank,max=2000"`
 }
 
-func refund(c *guard.Call, order refundOrder) (records.Record, error) {
+func refund(c *httpapi.Call, order refundOrder) (records.Record, error) {
 	var row records.Values
-	_, err := Donations.Act(c, "refunded", func(c *guard.Call, stored records.Values) (values records.Values, err error) {
+	_, err := Donations.Act(c, "refunded", func(c *httpapi.Call, stored records.Values) (values records.Values, err error) {
 		if stored[statusField] != posted {
 			return nil, fault.InvalidState("Only a posted donation can be refunded; edit or delete this one instead")
 		}
@@ -48,7 +48,7 @@ func refund(c *guard.Call, order refundOrder) (records.Record, error) {
 
 // against returns a refund's row, and what it changes on its gift. It relies on a tenant's
 // writers taking turns; a CHECK on the donation stands behind it.
-func (order refundOrder) against(c *guard.Call, gift records.Values) (row, values records.Values, err error) {
+func (order refundOrder) against(c *httpapi.Call, gift records.Values) (row, values records.Values, err error) {
 	var problems fault.Problems
 	currency, left := gift.Text(currencyField), leftOf(gift)
 	minor := order.Amount.Read("amount", currency, &problems)
@@ -78,7 +78,7 @@ func (order refundOrder) against(c *guard.Call, gift records.Values) (row, value
 }
 
 // restore returns what changes on a gift when the money of a refund comes back.
-func restore(c *guard.Call, gift records.Values, minor int64) (values records.Values, err error) {
+func restore(c *httpapi.Call, gift records.Values, minor int64) (values records.Values, err error) {
 	values = records.Values{refundedField: gift.Int(refundedField) - minor, approving.Editors: gift[approving.Editors]}
 	switch {
 	case gift[statusField] != posted:
@@ -96,7 +96,7 @@ func restore(c *guard.Call, gift records.Values, minor int64) (values records.Va
 func leftOf(gift records.Values) int64 { return gift.Int(amountField) - gift.Int(refundedField) }
 
 // checkRefunded keeps a draft in step with the refunds that were imported for it, which go when it does.
-func checkRefunded(c *guard.Call, change records.Change) error {
+func checkRefunded(c *httpapi.Call, change records.Change) error {
 	if change.Before == nil {
 		return nil
 	}

@@ -5,21 +5,21 @@ import (
 	"time"
 
 	"steward/modules/donors"
-	"steward/platform/fault"
-	"steward/platform/guard"
-	"steward/platform/money"
+	"steward/platform/base/fault"
+	"steward/platform/base/money"
+	"steward/platform/httpapi"
 	"steward/platform/records"
-	"steward/platform/sqlpart"
 	"steward/platform/store"
+	"steward/platform/store/sqlpart"
 )
 
 const usualLapseMonths = 12
 
-func mountReports(r *guard.Router) {
+func mountReports(r *httpapi.Router) {
 	r.Group("Donation reports")
-	r.GET("donations/summary", "Total the posted donations that you read, net of refunds", guard.Handle(summarise), readers, guard.Aggregate)
-	r.GET("donations/lapsed-donors", "List the donors who have given, but not lately", guard.Handle(listLapsed), guard.Read(Donations.Entity, donorScope), guard.Aggregate)
-	r.GET("donations/journal", "Export a journal for the accountant", guard.Handle(exportJournal), guard.Action(Donations.Entity, records.ExportAction))
+	r.GET("donations/summary", "Total the posted donations that you read, net of refunds", httpapi.Handle(summarise), readers, httpapi.Aggregate)
+	r.GET("donations/lapsed-donors", "List the donors who have given, but not lately", httpapi.Handle(listLapsed), httpapi.Read(Donations.Entity, donorScope), httpapi.Aggregate)
+	r.GET("donations/journal", "Export a journal for the accountant", httpapi.Handle(exportJournal), httpapi.Action(Donations.Entity, records.ExportAction))
 }
 
 type period struct {
@@ -35,7 +35,7 @@ func (p period) holds(column string) sqlpart.Part {
 }
 
 type summaryQuery struct {
-	guard.Paging
+	httpapi.Paging
 	period
 	By      string   `json:"by" validate:"omitempty,oneof=currency month year fund campaign" doc:"currency by default. A refund counts in the month of its donation."`
 	DonorID store.ID `json:"donorId" doc:"One donor's giving."`
@@ -58,14 +58,14 @@ var (
 	summaryNames = map[string]*records.Entity{"fund": Funds, "campaign": Campaigns}
 )
 
-func summarise(c *guard.Call, query summaryQuery) (list guard.List[summaryLine], err error) {
+func summarise(c *httpapi.Call, query summaryQuery) (list httpapi.List[summaryLine], err error) {
 	if err := records.CheckFromTo(query.From, query.To); err != nil {
 		return list, err
 	}
 	among := query.holds("r.received_on")
 	if query.DonorID != "" {
 		if c.Access.To(Donations.Entity).Union.Read&Donations.ScopeBit(donorScope) == 0 {
-			return list, fault.UnreadableFields.Noting("field: " + donorField)
+			return list, fault.UnreadableFields.WithLogDetail("field: " + donorField)
 		}
 		among = sqlpart.And(among, readable(c, donorScope), sqlpart.New("r.donor_id = ?", query.DonorID))
 	}
@@ -84,11 +84,11 @@ func summarise(c *guard.Call, query summaryQuery) (list guard.List[summaryLine],
 		lines = append(lines, line)
 		return err
 	})
-	return guard.PageOf(lines, query.Paging), err
+	return httpapi.PageOf(lines, query.Paging), err
 }
 
 type lapsedQuery struct {
-	guard.Paging
+	httpapi.Paging
 	Months *int `json:"months" validate:"omitnil,min=1,max=600" doc:"How long without a gift; 12 by default."`
 }
 
@@ -100,11 +100,11 @@ type lapsedDonor struct {
 }
 
 // listLapsed starts with those who lapsed last, who are the likeliest to come back.
-func listLapsed(c *guard.Call, query lapsedQuery) (guard.List[lapsedDonor], error) {
+func listLapsed(c *httpapi.Call, query lapsedQuery) (httpapi.List[lapsedDonor], error) {
 	today, _ := time.Parse(time.DateOnly, string(c.Today()))
 	since := store.DateOf(today.AddDate(0, -*cmp.Or(query.Months, new(usualLapseMonths)), 0))
 	given := postedRows(c, sqlpart.And(readable(c, donorScope), sqlpart.New("r.donor_id IS NOT NULL AND r.refunded_amount < r.amount")))
-	return guard.Query[lapsedDonor](c.Tx, query.Paging, sqlpart.Concat("giving.*, ", donors.Donors.NameOf(c.Caller, "giving.donor_id"), " AS donor_name"),
+	return httpapi.Query[lapsedDonor](c.Tx, query.Paging, sqlpart.Concat("giving.*, ", donors.Donors.NameOf(c.Caller, "giving.donor_id"), " AS donor_name"),
 		sqlpart.Concat("(SELECT r.donor_id, max(r.received_on) AS last_gift_on, count(*) AS gifts FROM ", given, sqlpart.New(" GROUP BY r.donor_id) giving WHERE last_gift_on < ?", since)),
 		sqlpart.New("last_gift_on DESC, donor_id"))
 }

@@ -4,7 +4,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"steward/platform/fold"
+	"steward/platform/base/fold"
 	"steward/platform/records"
 )
 

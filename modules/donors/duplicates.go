@@ -5,10 +5,10 @@ import (
 	"slices"
 	"strings"
 
-	"steward/platform/fold"
-	"steward/platform/guard"
-	"steward/platform/sqlpart"
+	"steward/platform/base/fold"
+	"steward/platform/httpapi"
 	"steward/platform/store"
+	"steward/platform/store/sqlpart"
 )
 
 // maxAlike bounds the pairs from one name or address, such as a placeholder that thousands share.
@@ -32,7 +32,7 @@ type suspect struct {
 	FirstNameKey, LastNameKey, OrganizationNameKey *string `json:"-"`
 }
 
-func loadSuspects(c *guard.Call, among sqlpart.Part) ([]suspect, error) {
+func loadSuspects(c *httpapi.Call, among sqlpart.Part) ([]suspect, error) {
 	readsContacts := c.Access.To(Donors.Entity).Readable(c.Viewer, "r.id", Donors.ScopeBit(ContactsScope))
 	contact := func(column string) sqlpart.Part {
 		return sqlpart.Concat(", CASE WHEN ", readsContacts, " THEN ", column, " END AS ", column)
@@ -42,7 +42,7 @@ func loadSuspects(c *guard.Call, among sqlpart.Part) ([]suspect, error) {
 		contact("email"), contact("phone"), contact("address"), " FROM {donors} r WHERE ", among, " ORDER BY id"))
 }
 
-func listDuplicates(c *guard.Call, paging guard.Paging) (list guard.List[duplicatePair], err error) {
+func listDuplicates(c *httpapi.Call, paging httpapi.Paging) (list httpapi.List[duplicatePair], err error) {
 	granted := c.Access.To(Donors.Entity)
 	suspects, err := loadSuspects(c, sqlpart.And(
 		granted.Permitting(c.Viewer, "r.id", Donors.ActionBit("merge")),
@@ -51,7 +51,7 @@ func listDuplicates(c *guard.Call, paging guard.Paging) (list guard.List[duplica
 		return list, err
 	}
 	judged, err := store.Column[string](c.Tx, sqlpart.New("SELECT first_id || second_id FROM {donor_distinctions} d"))
-	return guard.PageOf(findPairs(suspects, judged), paging), err
+	return httpapi.PageOf(findPairs(suspects, judged), paging), err
 }
 
 func findPairs(suspects []suspect, judged []string) (pairs []duplicatePair) {

@@ -4,13 +4,13 @@ import (
 	"cmp"
 	"slices"
 
-	"steward/platform/fold"
-	"steward/platform/guard"
+	"steward/platform/base/fold"
+	"steward/platform/httpapi"
 	"steward/platform/store"
 )
 
 type lookalikeQuery struct {
-	guard.Paging
+	httpapi.Paging
 	Kind             string `json:"kind" validate:"omitempty,oneof=person organization"`
 	FirstName        string `json:"firstName" validate:"max=200"`
 	LastName         string `json:"lastName" validate:"max=200"`
@@ -26,7 +26,7 @@ type lookalike struct {
 }
 
 // listLookalikes finds the donors that a new one would be paired with, among those whom the caller reads.
-func listLookalikes(c *guard.Call, query lookalikeQuery) (none guard.List[lookalike], err error) {
+func listLookalikes(c *httpapi.Call, query lookalikeQuery) (none httpapi.List[lookalike], err error) {
 	key := func(name string) *string { return store.Optional(fold.Key(name)) }
 	wanted := suspect{
 		Kind: query.Kind, Email: &query.Email, Phone: &query.Phone, Address: &query.Address,
@@ -34,7 +34,7 @@ func listLookalikes(c *guard.Call, query lookalikeQuery) (none guard.List[lookal
 	}
 	var found []lookalike
 	if wanted.LastNameKey == nil && wanted.OrganizationNameKey == nil {
-		return guard.PageOf(found, query.Paging), nil
+		return httpapi.PageOf(found, query.Paging), nil
 	}
 	known, err := loadSuspects(c, c.Access.To(Donors.Entity).Readable(c.Viewer, "r.id", Donors.ScopeBit(ProfileScope)))
 	for i := range known {
@@ -43,5 +43,5 @@ func listLookalikes(c *guard.Call, query lookalikeQuery) (none guard.List[lookal
 		}
 	}
 	slices.SortStableFunc(found, func(a, b lookalike) int { return cmp.Compare(len(b.Matches), len(a.Matches)) })
-	return guard.PageOf(found, query.Paging), err
+	return httpapi.PageOf(found, query.Paging), err
 }

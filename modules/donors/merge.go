@@ -5,31 +5,31 @@ import (
 
 	"steward/platform/access"
 	"steward/platform/audit"
-	"steward/platform/fault"
-	"steward/platform/guard"
+	"steward/platform/base/fault"
+	"steward/platform/httpapi"
 	"steward/platform/records"
-	"steward/platform/sqlpart"
 	"steward/platform/store"
+	"steward/platform/store/sqlpart"
 	"steward/platform/tenancy"
 )
 
 const distinctions = "donor_distinctions"
 
-func mountMerging(r *guard.Router) {
+func mountMerging(r *httpapi.Router) {
 	const judged = "donors/:id/not-duplicates/:otherId"
-	mergers := guard.Action(Donors.Entity, "merge")
-	replay := guard.Handle(func(c *guard.Call, _ guard.Fields) (records.Record, error) { return Donors.Show(c, c.ID("id")) })
+	mergers := httpapi.Action(Donors.Entity, "merge")
+	replay := httpapi.Handle(func(c *httpapi.Call, _ httpapi.Fields) (records.Record, error) { return Donors.Show(c, c.ID("id")) })
 	r.Group(Donors.Label)
-	r.GET("donors/duplicates", "List pairs that may be one donor, likeliest first", guard.Handle(listDuplicates), mergers, guard.Aggregate)
+	r.GET("donors/duplicates", "List pairs that may be one donor, likeliest first", httpapi.Handle(listDuplicates), mergers, httpapi.Aggregate)
 	r.GET("donors/lookalikes", "List the donors whom you read that a new one may repeat, likeliest first",
-		guard.Handle(listLookalikes), guard.Action(Donors.Entity, "create"), guard.Aggregate)
+		httpapi.Handle(listLookalikes), httpapi.Action(Donors.Entity, "create"), httpapi.Aggregate)
 	r.GET("donors/:id/merge-preview/:otherId", "Read this donor as merging the other into it would leave it",
-		Donors.Answering(guard.Handle(previewMerge)), mergers)
+		Donors.Answering(httpapi.Handle(previewMerge)), mergers)
 	r.GET("donors/:id/assignees", "List the members to whom a donor is assigned",
-		guard.Handle(listAssignees), mergers, guard.Aggregate)
-	r.PUT(judged, "Remember that two donors are not the same", guard.Handle(distinguish), mergers, guard.Aggregate)
-	r.DELETE(judged, "Forget that two donors are not the same", guard.Handle(forgetDistinction), mergers)
-	r.POST("donors/:id/merge", "Merge a duplicate into this donor", Donors.Answering(guard.Handle(merge)), mergers, guard.Replay(replay), guard.Conditional)
+		httpapi.Handle(listAssignees), mergers, httpapi.Aggregate)
+	r.PUT(judged, "Remember that two donors are not the same", httpapi.Handle(distinguish), mergers, httpapi.Aggregate)
+	r.DELETE(judged, "Forget that two donors are not the same", httpapi.Handle(forgetDistinction), mergers)
+	r.POST("donors/:id/merge", "Merge a duplicate into this donor", Donors.Answering(httpapi.Handle(merge)), mergers, httpapi.Replay(replay), httpapi.Conditional)
 }
 
 type distinction struct {
@@ -43,7 +43,7 @@ func (d distinction) row() store.Values {
 	return store.Values{"first_id": d.FirstID, "second_id": d.SecondID}
 }
 
-func permitPair(c *guard.Call) (pair distinction, err error) {
+func permitPair(c *httpapi.Call) (pair distinction, err error) {
 	if pair = distinctionOf(c.ID("id"), c.ID("otherId")); pair.FirstID == pair.SecondID {
 		return pair, fault.Invalid("otherId", "must be the id of another donor")
 	}
@@ -53,11 +53,11 @@ func permitPair(c *guard.Call) (pair distinction, err error) {
 	return pair, err
 }
 
-func (d distinction) audit(c *guard.Call, event string) error {
+func (d distinction) audit(c *httpapi.Call, event string) error {
 	return c.Audit(audit.Event{Name: event, Entity: Donors.Key, RecordIDs: []string{d.FirstID, d.SecondID}})
 }
 
-func distinguish(c *guard.Call, _ guard.None) (distinction, error) {
+func distinguish(c *httpapi.Call, _ httpapi.None) (distinction, error) {
 	pair, err := permitPair(c)
 	if err != nil {
 		return pair, err
@@ -68,7 +68,7 @@ func distinguish(c *guard.Call, _ guard.None) (distinction, error) {
 	return pair, pair.audit(c, "donors.distinguished")
 }
 
-func forgetDistinction(c *guard.Call, _ guard.None) (none guard.None, err error) {
+func forgetDistinction(c *httpapi.Call, _ httpapi.None) (none httpapi.None, err error) {
 	pair, err := permitPair(c)
 	if err != nil {
 		return none, err
@@ -85,7 +85,7 @@ type mergeOrder struct {
 	EndPortalAccess bool     `json:"endPortalAccess" doc:"Unlinks the accounts of both, and withdraws invites to either. Without it such a merge is 409."`
 }
 
-func merge(c *guard.Call, order mergeOrder) (none records.Record, err error) {
+func merge(c *httpapi.Call, order mergeOrder) (none records.Record, err error) {
 	kept, other := c.ID("id"), string(order.DuplicateID)
 	if _, err := c.PermitID(kept); err != nil {
 		return none, err
@@ -95,16 +95,16 @@ func merge(c *guard.Call, order mergeOrder) (none records.Record, err error) {
 	} else if err != nil {
 		return none, err
 	}
-	for _, step := range []func(c *guard.Call, kept, other string) error{order.settleAssignments, order.settlePortal, moveDistinctions} {
+	for _, step := range []func(c *httpapi.Call, kept, other string) error{order.settleAssignments, order.settlePortal, moveDistinctions} {
 		if err := step(c, kept, other); err != nil {
 			return none, err
 		}
 	}
-	return Donors.Absorb(c, other, combine)
+	return Donors.Merge(c, other, combine)
 }
 
 // settleAssignments keeps a fundraiser from taking over a donor by merging them with one of their own.
-func (o mergeOrder) settleAssignments(c *guard.Call, kept, other string) error {
+func (o mergeOrder) settleAssignments(c *httpapi.Call, kept, other string) error {
 	var covers [2]access.Bits
 	for i, id := range []string{kept, other} {
 		var err error
@@ -132,7 +132,7 @@ func (o mergeOrder) settleAssignments(c *guard.Call, kept, other string) error {
 
 // settlePortal lets no account come to see a record that it could not see before. If the two are
 // one person, an administrator links the account again, under the rules of delegation.
-func (o mergeOrder) settlePortal(c *guard.Call, kept, other string) error {
+func (o mergeOrder) settlePortal(c *httpapi.Call, kept, other string) error {
 	first, err := tenancy.OwnersOf(c.Tx, Donors.Key, kept)
 	if err != nil {
 		return err
@@ -151,7 +151,7 @@ func (o mergeOrder) settlePortal(c *guard.Call, kept, other string) error {
 	return tenancy.Disown(c.Tx, c.Actor, Donors.Key, other)
 }
 
-func moveDistinctions(c *guard.Call, kept, other string) error {
+func moveDistinctions(c *httpapi.Call, kept, other string) error {
 	ids, err := store.Column[string](c.Tx, sqlpart.New(
 		"SELECT first_id FROM {donor_distinctions} d WHERE second_id = ? UNION SELECT second_id FROM {donor_distinctions} d WHERE first_id = ?", other, other))
 	for _, id := range ids {

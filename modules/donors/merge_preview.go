@@ -2,16 +2,16 @@ package donors
 
 import (
 	"steward/platform/access"
-	"steward/platform/guard"
+	"steward/platform/httpapi"
 	"steward/platform/records"
-	"steward/platform/sqlpart"
+	"steward/platform/store/sqlpart"
 )
 
-func previewMerge(c *guard.Call, _ guard.None) (records.Record, error) {
+func previewMerge(c *httpapi.Call, _ httpapi.None) (records.Record, error) {
 	if _, err := permitPair(c); err != nil {
 		return records.Record{}, err
 	}
-	return Donors.PreviewAbsorb(c, c.ID("otherId"), combine)
+	return Donors.PreviewMerge(c, c.ID("otherId"), combine)
 }
 
 // assignee is known by name, and never by email.
@@ -21,13 +21,13 @@ type assignee struct {
 }
 
 // listAssignees tells whoever merges whose donor a merge would take away.
-func listAssignees(c *guard.Call, paging guard.Paging) (none guard.List[assignee], err error) {
+func listAssignees(c *httpapi.Call, paging httpapi.Paging) (none httpapi.List[assignee], err error) {
 	if _, err := c.PermitID(c.ID("id")); err != nil {
 		return none, err
 	}
 	assigned := sqlpart.New(`{members} m WHERE m.id IN
 		(SELECT member_id FROM {member_ties} tie WHERE record_id = ? AND entity = ? AND kind = ?)`,
 		c.ID("id"), Donors.Key, string(access.Assignment))
-	return guard.Query[assignee](c.Tx, paging, sqlpart.Concat("m.id, ", records.UserName("m.user_id"), " AS name"),
+	return httpapi.Query[assignee](c.Tx, paging, sqlpart.Concat("m.id, ", records.UserName("m.user_id"), " AS name"),
 		assigned, sqlpart.Concat(records.UserNameKey("m.user_id"), " NULLS LAST, m.id"))
 }

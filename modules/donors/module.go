@@ -3,10 +3,10 @@ package donors
 
 import (
 	"steward/platform/access"
-	"steward/platform/fault"
-	"steward/platform/guard"
+	"steward/platform/base/fault"
+	"steward/platform/httpapi"
 	"steward/platform/records"
-	"steward/platform/sqlpart"
+	"steward/platform/store/sqlpart"
 )
 
 // The scopes that say who a donor is.
@@ -70,7 +70,7 @@ func NameSQL(part func(string) sqlpart.Part, asKey bool) sqlpart.Part {
 	return sqlpart.Concat("coalesce(CASE WHEN ", part("profile.kind"), " = 'organization' THEN ", organization, " END, ", person, ", ", organization, ")")
 }
 
-func requireName(_ *guard.Call, change records.Change) error {
+func requireName(_ *httpapi.Call, change records.Change) error {
 	if after := change.After; after != nil && after["profile.lastName"] == nil && after["profile.organizationName"] == nil {
 		if after["profile.kind"] == "organization" {
 			return fault.Invalid("profile.organizationName", "is required, unless there is a lastName")

@@ -5,18 +5,18 @@ import (
 	"strings"
 
 	"steward/platform/access"
-	"steward/platform/fault"
-	"steward/platform/guard"
+	"steward/platform/base/fault"
+	"steward/platform/httpapi"
 	"steward/platform/records"
-	"steward/platform/sqlpart"
 	"steward/platform/store"
+	"steward/platform/store/sqlpart"
 )
 
 var errSomeoneElses = fault.New(http.StatusForbidden, fault.ForbiddenFields.Code,
 	"Someone else added this; changing it needs write on the project's details")
 
 // permitChanging lets people change what they added themselves, and leaves the rest to those who run the project.
-func permitChanging(c *guard.Call, projectID string, isAuthor bool) error {
+func permitChanging(c *httpapi.Call, projectID string, isAuthor bool) error {
 	if isAuthor {
 		return nil
 	}
@@ -34,11 +34,11 @@ type lastEdit struct {
 	EditedAt     store.Instant `label:"Last edited" is:"readonly" since:"19"`
 }
 
-func signEdit(c *guard.Call, row records.Values) {
+func signEdit(c *httpapi.Call, row records.Values) {
 	row["editedBy"], row["editedAt"] = c.UserID, string(c.Tx.Stamp())
 }
 
-func checkNote(c *guard.Call, change records.Change) error {
+func checkNote(c *httpapi.Call, change records.Change) error {
 	if change.Before == nil {
 		change.After["authorId"] = c.UserID
 		return nil
@@ -52,7 +52,7 @@ func checkNote(c *guard.Call, change records.Change) error {
 func defineDocuments() *records.Table {
 	documents := records.DefineDocuments(Projects, documentsScope, "project_documents")
 	checkDocument := documents.Rule
-	documents.Rule = func(c *guard.Call, change records.Change) error {
+	documents.Rule = func(c *httpapi.Call, change records.Change) error {
 		if err := permitChanging(c, change.Before.Text("recordId"), change.Before["uploadedBy"] == c.UserID); err != nil {
 			return err
 		}
@@ -63,7 +63,7 @@ func defineDocuments() *records.Table {
 
 // knownPeople selects the users whom a project's pages name to the caller: its members, those on
 // offer as members, and those on the rows that the caller reads.
-func knownPeople(c *guard.Call, projectID string, rights access.Rights) sqlpart.Part {
+func knownPeople(c *httpapi.Call, projectID string, rights access.Rights) sqlpart.Part {
 	var members, selects []sqlpart.Part
 	if rights.Read&Projects.ScopeBit(detailsScope) != 0 {
 		members = append(members, onProject(projectID))

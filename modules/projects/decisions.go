@@ -4,18 +4,18 @@ import (
 	"slices"
 	"strings"
 
-	"steward/platform/approval"
-	"steward/platform/fault"
-	"steward/platform/guard"
+	"steward/platform/base/fault"
+	"steward/platform/httpapi"
 	"steward/platform/records"
-	"steward/platform/sqlpart"
+	"steward/platform/records/approval"
+	"steward/platform/store/sqlpart"
 )
 
 var errNotRejected = fault.InvalidState("The expense is not rejected")
 
-func mountDecisions(r *guard.Router) {
-	approvers := guard.Action(Projects.Entity, "approve")
-	replay := guard.Handle(func(c *guard.Call, _ guard.Fields) (none records.Record, err error) {
+func mountDecisions(r *httpapi.Router) {
+	approvers := httpapi.Action(Projects.Entity, "approve")
+	replay := httpapi.Handle(func(c *httpapi.Call, _ httpapi.Fields) (none records.Record, err error) {
 		stored, err := Expenses.Permitted(c)
 		if err != nil {
 			return none, err
@@ -24,29 +24,29 @@ func mountDecisions(r *guard.Router) {
 	})
 	Expenses.MountAct(r, "approve", "Approve an expense", approval.Approved, approvers, approve)
 	r.POST(Expenses.Path()+"/:childId/reject", "Reject an expense",
-		guard.Handle(reject).Described(nil, Expenses.RowSchema), approvers, guard.Replay(replay), guard.Conditional)
+		httpapi.Handle(reject).Described(nil, Expenses.RowSchema), approvers, httpapi.Replay(replay), httpapi.Conditional)
 	r.GET("expenses/rejected", "List the rejected expenses that you entered or edited, and that are not dismissed",
-		guard.Handle(listRejected).Described(nil, Expenses.ListSchema), Expenses.Writers())
+		httpapi.Handle(listRejected).Described(nil, Expenses.ListSchema), Expenses.Writers())
 	Expenses.MountAct(r, "resubmit", "Make a rejected expense a draft again, as it is",
 		"resubmitted", Expenses.Writers(), resubmit)
 	Expenses.MountAct(r, "dismiss", "Accept the rejection of an expense that you entered or edited",
 		"dismissed", Expenses.Writers(), dismiss)
 }
 
-func approve(c *guard.Call, stored records.Values) (records.Values, error) {
+func approve(c *httpapi.Call, stored records.Values) (records.Values, error) {
 	values, err := approving.Decide(c, stored, approval.Approved)
 	return values.With(records.Values{"decidedBy": c.UserID, "wasApproved": true}), err
 }
 
-func reject(c *guard.Call, rejection approval.Rejection) (records.Record, error) {
-	return Expenses.Act(c, approval.Rejected, func(c *guard.Call, stored records.Values) (records.Values, error) {
+func reject(c *httpapi.Call, rejection approval.Rejection) (records.Record, error) {
+	return Expenses.Act(c, approval.Rejected, func(c *httpapi.Call, stored records.Values) (records.Values, error) {
 		values, err := approving.Decide(c, stored, approval.Rejected)
 		return values.With(records.Values{"decidedBy": c.UserID, "rejectionReason": rejection.Stored()}), err
 	})
 }
 
 // redraft sends an expense for approval again. The last decision, and its reason, stay in the history.
-func redraft(c *guard.Call, expense records.Values) {
+func redraft(c *httpapi.Call, expense records.Values) {
 	if expense["status"] == approval.Approved {
 		expense["wasApproved"] = true
 	}
@@ -54,7 +54,7 @@ func redraft(c *guard.Call, expense records.Values) {
 	expense["decidedBy"], expense["rejectionReason"], expense["isDismissed"] = nil, nil, nil
 }
 
-func resubmit(c *guard.Call, stored records.Values) (records.Values, error) {
+func resubmit(c *httpapi.Call, stored records.Values) (records.Values, error) {
 	if err := permitChangingExpense(c, stored); err != nil {
 		return nil, err
 	}
@@ -67,17 +67,17 @@ func resubmit(c *guard.Call, stored records.Values) (records.Values, error) {
 }
 
 // dismiss clears its authors' list of an expense that may have to stay on the books.
-func dismiss(c *guard.Call, stored records.Values) (records.Values, error) {
+func dismiss(c *httpapi.Call, stored records.Values) (records.Values, error) {
 	switch {
 	case !slices.Contains(strings.Fields(stored.Text(approving.Editors)), c.UserID):
-		return nil, fault.ActionNotPermitted.Noting("only an author dismisses a rejection")
+		return nil, fault.ActionNotPermitted.WithLogDetail("only an author dismisses a rejection")
 	case stored["status"] != approval.Rejected:
 		return nil, errNotRejected
 	}
 	return records.Values{"isDismissed": true}, nil
 }
 
-func listRejected(c *guard.Call, query records.ListQuery) (records.Record, error) {
+func listRejected(c *httpapi.Call, query records.ListQuery) (records.Record, error) {
 	return Expenses.List(c, query, sqlpart.And(
 		sqlpart.New("r.status = ? AND r.is_dismissed IS NULL", approval.Rejected),
 		sqlpart.Contains(sqlpart.New("r.editors"), c.UserID),

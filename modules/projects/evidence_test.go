@@ -6,8 +6,8 @@ import (
 	"time"
 
 	. "steward/cmd/steward/apptest"
-	"steward/platform/sqlpart"
 	"steward/platform/store"
+	"steward/platform/store/sqlpart"
 )
 
 func (s site) expense(author *Client, body M) string {
@@ -32,7 +32,7 @@ func TestTheFileOfAnApprovedOrSubmittedExpenseIsKeptForGood(t *testing.T) {
 	finance.Post(approved+"/approve", nil).OK()
 	// The demo's expenses are approved without the mark that an approval leaves.
 	Must(t, s.DB.Write(t.Context(), s.ID, func(tx *store.Tx) error {
-		tx.Declare(store.Unlimited)
+		tx.SetPolicyContext(store.Unlimited)
 		_, err := tx.Update("project_expenses", store.Values{"was_approved": nil}, sqlpart.True)
 		return err
 	}))

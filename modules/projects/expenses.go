@@ -1,13 +1,13 @@
 package projects
 
 import (
-	"steward/platform/approval"
-	"steward/platform/fault"
-	"steward/platform/guard"
-	"steward/platform/money"
+	"steward/platform/base/fault"
+	"steward/platform/base/money"
+	"steward/platform/httpapi"
 	"steward/platform/records"
-	"steward/platform/sqlpart"
+	"steward/platform/records/approval"
 	"steward/platform/store"
+	"steward/platform/store/sqlpart"
 )
 
 type expense struct {
@@ -47,16 +47,16 @@ var Expenses = records.DefineTable[expense](records.Child{
 	CanCreate: true, CanChange: true, Exports: true, Rule: checkExpense, Source: expenseRows,
 })
 
-func mountExpenses(r *guard.Router) {
+func mountExpenses(r *httpapi.Router) {
 	Expenses.MountAcross(r, "expenses", "List the expenses of all projects")
 	r.GET("expenses/lookalikes", "List the expenses with a supplier, reference and amount",
-		guard.Handle(listLookalikes).Described(nil, Expenses.ListSchema), Expenses.Readers())
+		httpapi.Handle(listLookalikes).Described(nil, Expenses.ListSchema), Expenses.Readers())
 	mountDecisions(r)
 	mountReceipts(r)
 }
 
 // expenseRows counts a supplier's invoice as entered by whoever issued the link.
-func expenseRows(c *guard.Call) sqlpart.Part {
+func expenseRows(c *httpapi.Call) sqlpart.Part {
 	return sqlpart.Concat("SELECT e.*, ", approval.NeedsSomeoneElse(c, "e.editors"), " AS is_own, ", sqlpart.New(`
 		coalesce(e.entered_by, (SELECT issued_by FROM {supplier_links} l WHERE l.id = e.supplier_link_id), '') = ? AS is_mine,
 		(e.supplier_link_id IS NOT NULL OR e.status = ? OR coalesce(e.was_approved, FALSE)) AS is_kept
@@ -64,7 +64,7 @@ func expenseRows(c *guard.Call) sqlpart.Part {
 }
 
 // checkExpense runs before a client creates, edits or deletes an expense, or changes its receipt.
-func checkExpense(c *guard.Call, change records.Change) error {
+func checkExpense(c *httpapi.Call, change records.Change) error {
 	if change.Before == nil {
 		change.After["enteredBy"] = c.UserID
 		redraft(c, change.After)
@@ -86,7 +86,7 @@ func checkExpense(c *guard.Call, change records.Change) error {
 	return nil
 }
 
-func permitChangingExpense(c *guard.Call, stored records.Values) error {
+func permitChangingExpense(c *httpapi.Call, stored records.Values) error {
 	return permitChanging(c, stored.Text("projectId"), stored["isMine"] == true)
 }
 

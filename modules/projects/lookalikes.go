@@ -1,17 +1,17 @@
 package projects
 
 import (
-	"steward/platform/fault"
-	"steward/platform/fold"
-	"steward/platform/guard"
-	"steward/platform/money"
+	"steward/platform/base/fault"
+	"steward/platform/base/fold"
+	"steward/platform/base/money"
+	"steward/platform/httpapi"
 	"steward/platform/records"
-	"steward/platform/sqlpart"
 	"steward/platform/store"
+	"steward/platform/store/sqlpart"
 )
 
 type lookalikeQuery struct {
-	guard.Paging
+	httpapi.Paging
 	Supplier  string       `json:"supplier" validate:"notblank,max=200"`
 	Reference string       `json:"reference" validate:"notblank,max=200"`
 	Amount    money.Amount `json:"amount" validate:"required"`
@@ -20,7 +20,7 @@ type lookalikeQuery struct {
 }
 
 // listLookalikes finds the same invoice on any project whose expenses the caller reads.
-func listLookalikes(c *guard.Call, query lookalikeQuery) (none records.Record, err error) {
+func listLookalikes(c *httpapi.Call, query lookalikeQuery) (none records.Record, err error) {
 	var problems fault.Problems
 	minor := query.Amount.Read("amount", query.Currency, &problems)
 	if err := problems.Err(); err != nil {

@@ -2,11 +2,11 @@ package projects
 
 import (
 	"steward/platform/access"
-	"steward/platform/fault"
-	"steward/platform/fold"
-	"steward/platform/guard"
+	"steward/platform/base/fault"
+	"steward/platform/base/fold"
+	"steward/platform/httpapi"
 	"steward/platform/records"
-	"steward/platform/sqlpart"
+	"steward/platform/store/sqlpart"
 	"steward/platform/tenancy"
 )
 
@@ -17,17 +17,17 @@ type colleague struct {
 }
 
 type colleagueQuery struct {
-	guard.Paging
+	httpapi.Paging
 	Q string `json:"q" validate:"max=200" doc:"Part of a name."`
 }
 
-func mountMembers(r *guard.Router) {
+func mountMembers(r *httpapi.Router) {
 	const one = "projects/:id/members/:memberId"
-	assigning := guard.Action(Projects.Entity, "assign")
-	r.GET("projects/:id/members", "List the members of a project", guard.Handle(listMembers), guard.Read(Projects.Entity, detailsScope), guard.Aggregate)
-	r.GET("projects/:id/assignable-members", "List who could be added to a project", guard.Handle(listAssignable), assigning, guard.Aggregate)
-	r.PUT(one, "Add a member to a project", guard.Handle(addMember), assigning, guard.Aggregate)
-	r.DELETE(one, "Remove a member from a project", guard.Handle(removeMember), assigning)
+	assigning := httpapi.Action(Projects.Entity, "assign")
+	r.GET("projects/:id/members", "List the members of a project", httpapi.Handle(listMembers), httpapi.Read(Projects.Entity, detailsScope), httpapi.Aggregate)
+	r.GET("projects/:id/assignable-members", "List who could be added to a project", httpapi.Handle(listAssignable), assigning, httpapi.Aggregate)
+	r.PUT(one, "Add a member to a project", httpapi.Handle(addMember), assigning, httpapi.Aggregate)
+	r.DELETE(one, "Remove a member from a project", httpapi.Handle(removeMember), assigning)
 }
 
 // onProject holds for the members, named m, who are assigned to a project.
@@ -35,14 +35,14 @@ func onProject(projectID string) sqlpart.Part {
 	return sqlpart.New("m.id IN (SELECT member_id FROM {member_ties} tie WHERE record_id = ? AND entity = ? AND kind = ?)", projectID, Projects.Key, string(access.Assignment))
 }
 
-func colleagues(c *guard.Call, query colleagueQuery, where sqlpart.Part) (guard.List[colleague], error) {
+func colleagues(c *httpapi.Call, query colleagueQuery, where sqlpart.Part) (httpapi.List[colleague], error) {
 	key := records.UserNameKey("m.user_id")
 	where = sqlpart.And(where, fold.NewSearch(query.Q).In(fold.Place{Key: key}))
-	return guard.Query[colleague](c.Tx, query.Paging, sqlpart.Concat("m.id, ", records.UserName("m.user_id"), " AS name"),
+	return httpapi.Query[colleague](c.Tx, query.Paging, sqlpart.Concat("m.id, ", records.UserName("m.user_id"), " AS name"),
 		sqlpart.Concat("{members} m WHERE ", where), sqlpart.Concat(key, " NULLS LAST, m.id"))
 }
 
-func listMembers(c *guard.Call, query colleagueQuery) (list guard.List[colleague], err error) {
+func listMembers(c *httpapi.Call, query colleagueQuery) (list httpapi.List[colleague], err error) {
 	if _, err := c.PermitID(c.ID("id")); err != nil {
 		return list, err
 	}
@@ -50,17 +50,17 @@ func listMembers(c *guard.Call, query colleagueQuery) (list guard.List[colleague
 }
 
 // permitAssigning leaves it to the owner, and to administration, where the tenant has said so.
-func permitAssigning(c *guard.Call) error {
+func permitAssigning(c *httpapi.Call) error {
 	if _, err := c.PermitID(c.ID("id")); err != nil {
 		return err
 	}
 	if !leavesAssigningTo(c) {
-		return fault.ActionNotPermitted.Noting("the tenant keeps assigning to its administrators")
+		return fault.ActionNotPermitted.WithLogDetail("the tenant keeps assigning to its administrators")
 	}
 	return nil
 }
 
-func leavesAssigningTo(c *guard.Call) bool {
+func leavesAssigningTo(c *httpapi.Call) bool {
 	return c.Tenant.ProjectManagersAssignMembers || c.Access.IsOwner()
 }
 
@@ -68,14 +68,14 @@ func leavesAssigningTo(c *guard.Call) bool {
 var assignable = sqlpart.And(sqlpart.New("m.is_active"), sqlpart.Or(
 	sqlpart.Contains(sqlpart.New("m.modules"), `"projects"`), sqlpart.New("m.modules = '[]' OR m.tenant_role = ?", string(access.Owner))))
 
-func listAssignable(c *guard.Call, query colleagueQuery) (list guard.List[colleague], err error) {
+func listAssignable(c *httpapi.Call, query colleagueQuery) (list httpapi.List[colleague], err error) {
 	if err := permitAssigning(c); err != nil {
 		return list, err
 	}
 	return colleagues(c, query, sqlpart.And(assignable, sqlpart.Concat("NOT ", onProject(c.ID("id")))))
 }
 
-func addMember(c *guard.Call, _ guard.None) (added colleague, err error) {
+func addMember(c *httpapi.Call, _ httpapi.None) (added colleague, err error) {
 	if err := permitAssigning(c); err != nil {
 		return added, err
 	}
@@ -88,7 +88,7 @@ func addMember(c *guard.Call, _ guard.None) (added colleague, err error) {
 	})
 }
 
-func removeMember(c *guard.Call, _ guard.None) (none guard.None, err error) {
+func removeMember(c *httpapi.Call, _ httpapi.None) (none httpapi.None, err error) {
 	if err := permitAssigning(c); err != nil {
 		return none, err
 	}

@@ -3,11 +3,11 @@ package projects
 
 import (
 	"steward/platform/access"
-	"steward/platform/guard"
-	"steward/platform/money"
+	"steward/platform/base/money"
+	"steward/platform/httpapi"
 	"steward/platform/records"
-	"steward/platform/sqlpart"
 	"steward/platform/store"
+	"steward/platform/store/sqlpart"
 )
 
 const (
@@ -69,7 +69,7 @@ var Module = records.Module{
 	Entities:    []*records.Entity{Projects},
 	Tables:      []*records.Table{Expenses, Tasks, Notes, Documents, supplierLinks},
 	KnownPeople: map[*records.Entity]records.KnownPeople{Projects: knownPeople},
-	Routes: func(r *guard.Router) {
+	Routes: func(r *httpapi.Router) {
 		Projects.MountAct(r, "hide", "Hide a project from those who see it only while it is visible", "hide", "hidden", settingHidden(true))
 		Projects.MountAct(r, "show", "Show a hidden project again", "hide", "shown", settingHidden(false))
 		mountMembers(r)
@@ -82,8 +82,8 @@ var Module = records.Module{
 	},
 }
 
-func settingHidden(isHidden bool) func(*guard.Call, records.Values) (records.Values, error) {
-	return func(*guard.Call, records.Values) (records.Values, error) {
+func settingHidden(isHidden bool) func(*httpapi.Call, records.Values) (records.Values, error) {
+	return func(*httpapi.Call, records.Values) (records.Values, error) {
 		return records.Values{"details.isHidden": isHidden}, nil
 	}
 }

@@ -4,10 +4,10 @@ import (
 	"net/url"
 	"strings"
 
-	"steward/platform/guard"
+	"steward/platform/httpapi"
 	"steward/platform/records"
-	"steward/platform/sqlpart"
 	"steward/platform/store"
+	"steward/platform/store/sqlpart"
 )
 
 // period is the days that a report covers. Either end may be open.
@@ -16,7 +16,7 @@ type period struct {
 	To   store.Date `json:"to" doc:"The last day; by default there is none."`
 }
 
-func askedPeriod(c *guard.Call) (asked period, err error) {
+func askedPeriod(c *httpapi.Call) (asked period, err error) {
 	if err := c.DecodeKnownQuery(&asked); err != nil {
 		return asked, err
 	}
@@ -57,7 +57,7 @@ func (p period) query() string {
 }
 
 // spendingDuring gives a period's own totals. What is left of the budget counts earlier spending too.
-func spendingDuring(c *guard.Call, projectID string, during period) ([]spending, error) {
+func spendingDuring(c *httpapi.Call, projectID string, during period) ([]spending, error) {
 	lines, err := spendingOf(c, projectID, during)
 	if err != nil || during.From == "" || len(lines) == 0 || lines[0].Left == nil {
 		return lines, err

@@ -4,15 +4,15 @@ import (
 	"cmp"
 	"strings"
 
-	"steward/platform/approval"
-	"steward/platform/fault"
-	"steward/platform/guard"
-	"steward/platform/money"
-	"steward/platform/pdf"
+	"steward/platform/base/fault"
+	"steward/platform/base/money"
+	"steward/platform/base/schema"
+	"steward/platform/documents"
+	"steward/platform/httpapi"
 	"steward/platform/records"
-	"steward/platform/schema"
-	"steward/platform/sqlpart"
+	"steward/platform/records/approval"
 	"steward/platform/store"
+	"steward/platform/store/sqlpart"
 )
 
 // reportScopes is all that a report reveals, to everyone who reads the project's documents.
@@ -50,16 +50,16 @@ type reportTask struct {
 	DueOn  *store.Date `json:"dueOn"`
 }
 
-func mountReport(r *guard.Router) {
+func mountReport(r *httpapi.Router) {
 	const path = "projects/:id/report"
 	ofPeriod := schema.For[period](schema.Input)
-	replay := guard.Handle(func(c *guard.Call, _ guard.Fields) (records.Record, error) { return Documents.Show(c, c.ResultID) })
-	r.GET(path, "Read what a project's report would say", guard.Handle(previewReport).WithQuery(ofPeriod), guard.Read(Projects.Entity, detailsScope), guard.Aggregate)
-	r.POST(path, "Generate a project's report, and keep it among its documents", guard.Handle(keepReport).WithQuery(ofPeriod).Described(nil, Documents.RowSchema),
-		Documents.Writers(), guard.Produces(produceReport), guard.Creates, guard.Replay(replay))
+	replay := httpapi.Handle(func(c *httpapi.Call, _ httpapi.Fields) (records.Record, error) { return Documents.Show(c, c.ResultID) })
+	r.GET(path, "Read what a project's report would say", httpapi.Handle(previewReport).WithQuery(ofPeriod), httpapi.Read(Projects.Entity, detailsScope), httpapi.Aggregate)
+	r.POST(path, "Generate a project's report, and keep it among its documents", httpapi.Handle(keepReport).WithQuery(ofPeriod).Described(nil, Documents.RowSchema),
+		Documents.Writers(), httpapi.Produces(produceReport), httpapi.Creates, httpapi.Replay(replay))
 }
 
-func permitReport(c *guard.Call) error {
+func permitReport(c *httpapi.Call) error {
 	rights, err := c.PermitID(c.ID("id"))
 	for _, scope := range reportScopes {
 		if rights.Read&Projects.ScopeBit(scope) == 0 {
@@ -69,7 +69,7 @@ func permitReport(c *guard.Call) error {
 	return err
 }
 
-func readReport(c *guard.Call) (*projectReport, error) {
+func readReport(c *httpapi.Call) (*projectReport, error) {
 	if err := permitReport(c); err != nil {
 		return nil, err
 	}
@@ -100,7 +100,7 @@ func readReport(c *guard.Call) (*projectReport, error) {
 	return report, err
 }
 
-func previewReport(c *guard.Call, _ guard.None) (*projectReport, error) {
+func previewReport(c *httpapi.Call, _ httpapi.None) (*projectReport, error) {
 	report, err := readReport(c)
 	if err != nil {
 		return nil, err
@@ -109,7 +109,7 @@ func previewReport(c *guard.Call, _ guard.None) (*projectReport, error) {
 	return report, nil
 }
 
-func produceReport(c *guard.Call) (name string, content []byte, err error) {
+func produceReport(c *httpapi.Call) (name string, content []byte, err error) {
 	report, err := readReport(c)
 	if err != nil {
 		return "", nil, err
@@ -118,7 +118,7 @@ func produceReport(c *guard.Call) (name string, content []byte, err error) {
 	return "Project report " + cmp.Or(report.period().String(), string(report.Date)) + ".pdf", content, err
 }
 
-func keepReport(c *guard.Call, file guard.Upload) (records.Record, error) {
+func keepReport(c *httpapi.Call, file httpapi.Upload) (records.Record, error) {
 	if err := permitReport(c); err != nil {
 		return records.Record{}, err
 	}
@@ -127,8 +127,8 @@ func keepReport(c *guard.Call, file guard.Upload) (records.Record, error) {
 
 func (r *projectReport) period() period { return period{store.Text(r.From), store.Text(r.To)} }
 
-func (r *projectReport) layOut(c *guard.Call) *pdf.Document {
-	page := pdf.New("Project report", c.Tx.Now)
+func (r *projectReport) layOut(c *httpapi.Call) *documents.Document {
+	page := documents.New("Project report", c.Tx.Now)
 	page.Text(r.Organization, "Project report of "+string(r.Date))
 	page.Title(r.Name)
 	left := "Left after approved spending: "
@@ -137,9 +137,9 @@ func (r *projectReport) layOut(c *guard.Call) *pdf.Document {
 		left = "Left after all approved spending up to the end of the period: "
 	}
 	page.Text(store.Text(r.Description))
-	page.Table([]pdf.Column{{Title: "Status", Share: 1}, {Title: "Starts", Share: 1}, {Title: "Ends", Share: 1}},
+	page.Table([]documents.Column{{Title: "Status", Share: 1}, {Title: "Starts", Share: 1}, {Title: "Ends", Share: 1}},
 		[][]string{{store.Text(r.Status), string(store.Text(r.StartsOn)), string(store.Text(r.EndsOn))}})
-	amount := func(title string) pdf.Column { return pdf.Column{Title: title, Share: 1, IsNumber: true} }
+	amount := func(title string) documents.Column { return documents.Column{Title: title, Share: 1, IsNumber: true} }
 	for _, line := range r.Spending {
 		page.Heading("Spending in " + line.Currency)
 		var rows [][]string
@@ -147,7 +147,7 @@ func (r *projectReport) layOut(c *guard.Call) *pdf.Document {
 			rows = append(rows, []string{cmp.Or(store.Text(category.Category), "No category"), category.Approved.Grouped(), category.Pending.Grouped()})
 		}
 		rows = append(rows, []string{"Total", line.Approved.Grouped(), line.Pending.Grouped()})
-		page.Table([]pdf.Column{{Title: "Category", Share: 2}, amount("Approved"), amount("Awaiting approval")}, rows)
+		page.Table([]documents.Column{{Title: "Category", Share: 2}, amount("Approved"), amount("Awaiting approval")}, rows)
 		if line.Budget != nil {
 			page.Text("Budget: " + line.Budget.Grouped() + ". " + left + line.Left.Grouped() + ".")
 		}
@@ -160,8 +160,8 @@ func (r *projectReport) layOut(c *guard.Call) *pdf.Document {
 		tasks = append(tasks, []string{t.Title, strings.ReplaceAll(t.Status, "_", " "), string(store.Text(t.DueOn))})
 	}
 	page.Heading("Approved expenses")
-	page.Table([]pdf.Column{{Title: "Date", Share: 0.7}, {Title: "Description", Share: 2}, {Title: "Category", Share: 0.8}, amount("Amount")}, expenses)
+	page.Table([]documents.Column{{Title: "Date", Share: 0.7}, {Title: "Description", Share: 2}, {Title: "Category", Share: 0.8}, amount("Amount")}, expenses)
 	page.Heading("Tasks")
-	page.Table([]pdf.Column{{Title: "Task", Share: 4}, {Title: "Status", Share: 1}, {Title: "Due", Share: 1}}, tasks)
+	page.Table([]documents.Column{{Title: "Task", Share: 4}, {Title: "Status", Share: 1}, {Title: "Due", Share: 1}}, tasks)
 	return page
 }

@@ -4,12 +4,12 @@ import (
 	"cmp"
 	"slices"
 
-	"steward/platform/approval"
-	"steward/platform/fault"
-	"steward/platform/guard"
-	"steward/platform/money"
-	"steward/platform/sqlpart"
+	"steward/platform/base/fault"
+	"steward/platform/base/money"
+	"steward/platform/httpapi"
+	"steward/platform/records/approval"
 	"steward/platform/store"
+	"steward/platform/store/sqlpart"
 )
 
 // spending is one currency of a project. What the caller does not read is null.
@@ -44,7 +44,7 @@ type projectOverview struct {
 }
 
 type portfolio struct {
-	guard.List[projectOverview]
+	httpapi.List[projectOverview]
 	Totals []portfolioTotal `json:"totals" doc:"By currency, over every page, of what you read."`
 }
 
@@ -55,24 +55,24 @@ type portfolioTotal struct {
 	Pending  money.Amount `json:"pending"`
 }
 
-func mountSpending(r *guard.Router) {
-	r.GET("projects/portfolio", "List projects with their budget, spending and tasks", guard.Handle(readPortfolio), guard.Read(Projects.Entity, detailsScope), guard.Aggregate)
-	r.GET("projects/:id/spending", "List a project's budget against its spending, by currency", guard.Handle(listSpending), Expenses.Readers(), guard.Aggregate)
+func mountSpending(r *httpapi.Router) {
+	r.GET("projects/portfolio", "List projects with their budget, spending and tasks", httpapi.Handle(readPortfolio), httpapi.Read(Projects.Entity, detailsScope), httpapi.Aggregate)
+	r.GET("projects/:id/spending", "List a project's budget against its spending, by currency", httpapi.Handle(listSpending), Expenses.Readers(), httpapi.Aggregate)
 }
 
-func readable(c *guard.Call, scope string) sqlpart.Part {
+func readable(c *httpapi.Call, scope string) sqlpart.Part {
 	return c.Access.To(Projects.Entity).Readable(c.Viewer, "p.id", Projects.ScopeBit(scope))
 }
 
 // where gives a value on the projects whose scope the caller reads, and null on the others.
-func where(c *guard.Call, scope string, value any) sqlpart.Part {
+func where(c *httpapi.Call, scope string, value any) sqlpart.Part {
 	return sqlpart.Concat("CASE WHEN ", readable(c, scope), " THEN ", value, " END")
 }
 
 // overviews takes three queries, however many projects and expenses there are.
-func overviews(c *guard.Call, paging guard.Paging, among sqlpart.Part, during period) (guard.List[projectOverview], error) {
+func overviews(c *httpapi.Call, paging httpapi.Paging, among sqlpart.Part, during period) (httpapi.List[projectOverview], error) {
 	open := sqlpart.Concat("(SELECT count(*) FROM {project_tasks} r WHERE r.project_id = p.id AND ", unfinished)
-	list, err := guard.Query[projectOverview](c.Tx, paging, sqlpart.Concat(
+	list, err := httpapi.Query[projectOverview](c.Tx, paging, sqlpart.Concat(
 		"p.id, p.name, p.status, p.ends_on, p.is_hidden, ", readable(c, expensesScope), " AS reads_expenses, ",
 		where(c, budgetScope, "p.amount"), " AS amount, ", where(c, budgetScope, "p.currency"), " AS currency, ",
 		where(c, tasksScope, sqlpart.Concat(open, ")")), " AS open_tasks, ",
@@ -135,23 +135,23 @@ func (p *projectOverview) add(sums []categorySum) {
 	}
 }
 
-func spendingOf(c *guard.Call, projectID string, during period) ([]spending, error) {
-	found, err := overviews(c, guard.Paging{}, sqlpart.New("p.id = ?", projectID), during)
+func spendingOf(c *httpapi.Call, projectID string, during period) ([]spending, error) {
+	found, err := overviews(c, httpapi.Paging{}, sqlpart.New("p.id = ?", projectID), during)
 	if len(found.Data) == 0 {
 		return nil, fault.OrElse(err, fault.NotFound)
 	}
 	return found.Data[0].Spending, err
 }
 
-func listSpending(c *guard.Call, paging guard.Paging) (list guard.List[spending], err error) {
+func listSpending(c *httpapi.Call, paging httpapi.Paging) (list httpapi.List[spending], err error) {
 	if _, err := c.PermitID(c.ID("id")); err != nil {
 		return list, err
 	}
 	lines, err := spendingOf(c, c.ID("id"), period{})
-	return guard.PageOf(lines, paging), err
+	return httpapi.PageOf(lines, paging), err
 }
 
-func readPortfolio(c *guard.Call, paging guard.Paging) (all portfolio, err error) {
+func readPortfolio(c *httpapi.Call, paging httpapi.Paging) (all portfolio, err error) {
 	listed := readable(c, detailsScope)
 	if all.List, err = overviews(c, paging, listed, period{}); err != nil {
 		return all, err

@@ -5,13 +5,13 @@ import (
 
 	"github.com/go-json-experiment/json"
 
-	"steward/platform/approval"
-	"steward/platform/fault"
-	"steward/platform/guard"
-	"steward/platform/money"
+	"steward/platform/base/fault"
+	"steward/platform/base/money"
+	"steward/platform/httpapi"
 	"steward/platform/records"
-	"steward/platform/sqlpart"
+	"steward/platform/records/approval"
 	"steward/platform/store"
+	"steward/platform/store/sqlpart"
 )
 
 // maxSubmissions bounds the disk that one link can fill.
@@ -46,17 +46,17 @@ type submission struct {
 	RejectionReason *string `json:"rejectionReason"`
 }
 
-func mountSubmissions(r *guard.Router) {
-	vendor := []guard.Option{Expenses.Writers(), guard.Vendor(sponsorOf), guard.Aggregate}
-	replay := guard.Handle(func(c *guard.Call, _ guard.Fields) (submission, error) { return showSubmission(c, c.ResultID) })
+func mountSubmissions(r *httpapi.Router) {
+	vendor := []httpapi.Option{Expenses.Writers(), httpapi.Vendor(sponsorOf), httpapi.Aggregate}
+	replay := httpapi.Handle(func(c *httpapi.Call, _ httpapi.Fields) (submission, error) { return showSubmission(c, c.ResultID) })
 	r.Group("Suppliers")
-	r.GET("vendor/link", "Read whose link this is", guard.Handle(welcome), vendor...)
-	r.GET("vendor/submissions", "List what was submitted with this link", guard.Handle(listSubmissions), vendor...)
-	r.POST("vendor/submissions", "Submit an invoice", guard.Handle(submit), slices.Concat(vendor, []guard.Option{guard.Creates, guard.Replay(replay)})...)
-	r.PUT("vendor/submissions/:id/file", "Attach the invoice's file, while it awaits approval", guard.Handle(attach), vendor...)
+	r.GET("vendor/link", "Read whose link this is", httpapi.Handle(welcome), vendor...)
+	r.GET("vendor/submissions", "List what was submitted with this link", httpapi.Handle(listSubmissions), vendor...)
+	r.POST("vendor/submissions", "Submit an invoice", httpapi.Handle(submit), slices.Concat(vendor, []httpapi.Option{httpapi.Creates, httpapi.Replay(replay)})...)
+	r.PUT("vendor/submissions/:id/file", "Attach the invoice's file, while it awaits approval", httpapi.Handle(attach), vendor...)
 }
 
-func welcome(c *guard.Call, _ guard.None) (supplierWelcome, error) {
+func welcome(c *httpapi.Call, _ httpapi.None) (supplierWelcome, error) {
 	link, err := supplierLinks.Find(c, c.RecordID(), c.VendorLinkID())
 	return supplierWelcome{
 		c.Tenant.NameEn, c.Tenant.NameAr, c.Tenant.Currency, link.Text("supplier"), store.Optional(link.Text("message")), store.Instant(link.Text("expiresAt")),
@@ -64,7 +64,7 @@ func welcome(c *guard.Call, _ guard.None) (supplierWelcome, error) {
 }
 
 // submitted returns the link's own expenses, newest first.
-func submitted(c *guard.Call) ([]records.Values, error) {
+func submitted(c *httpapi.Call) ([]records.Values, error) {
 	rows, err := Expenses.Load(c, sqlpart.New("r.supplier_link_id = ?", c.VendorLinkID()))
 	slices.Reverse(rows)
 	return rows, err
@@ -79,16 +79,16 @@ func submissionOf(row records.Values) (submission, error) {
 	return shown, json.Unmarshal([]byte(row.Text("submitted")), &shown.supplierInvoice)
 }
 
-func listSubmissions(c *guard.Call, paging guard.Paging) (guard.List[submission], error) {
+func listSubmissions(c *httpapi.Call, paging httpapi.Paging) (httpapi.List[submission], error) {
 	rows, err := submitted(c)
 	shown := make([]submission, len(rows))
 	for i := 0; i < len(rows) && err == nil; i++ {
 		shown[i], err = submissionOf(rows[i])
 	}
-	return guard.PageOf(shown, paging), err
+	return httpapi.PageOf(shown, paging), err
 }
 
-func findSubmitted(c *guard.Call, id string) (records.Values, error) {
+func findSubmitted(c *httpapi.Call, id string) (records.Values, error) {
 	row, err := Expenses.Find(c, c.RecordID(), id)
 	if row["supplierLinkId"] != c.VendorLinkID() {
 		return nil, fault.OrElse(err, fault.NotFound)
@@ -96,7 +96,7 @@ func findSubmitted(c *guard.Call, id string) (records.Values, error) {
 	return row, nil
 }
 
-func showSubmission(c *guard.Call, id string) (submission, error) {
+func showSubmission(c *httpapi.Call, id string) (submission, error) {
 	row, err := findSubmitted(c, id)
 	if err != nil {
 		return submission{}, err
@@ -105,7 +105,7 @@ func showSubmission(c *guard.Call, id string) (submission, error) {
 }
 
 // submit counts the link's issuer as the expense's editor, or they could approve their own invoice.
-func submit(c *guard.Call, invoice supplierInvoice) (none submission, err error) {
+func submit(c *httpapi.Call, invoice supplierInvoice) (none submission, err error) {
 	var problems fault.Problems
 	minor := invoice.Amount.Read("amount", invoice.Currency, &problems)
 	if err := problems.Err(); err != nil {
@@ -135,7 +135,7 @@ func submit(c *guard.Call, invoice supplierInvoice) (none submission, err error)
 	return showSubmission(c, c.ResultID)
 }
 
-func attach(c *guard.Call, file guard.Upload) (none submission, err error) {
+func attach(c *httpapi.Call, file httpapi.Upload) (none submission, err error) {
 	stored, err := findSubmitted(c, c.ID("id"))
 	if err != nil {
 		return none, err

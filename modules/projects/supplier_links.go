@@ -4,11 +4,11 @@ import (
 	"cmp"
 	"time"
 
-	"steward/platform/fault"
-	"steward/platform/guard"
+	"steward/platform/base/fault"
+	"steward/platform/httpapi"
 	"steward/platform/records"
-	"steward/platform/sqlpart"
 	"steward/platform/store"
+	"steward/platform/store/sqlpart"
 	"steward/platform/tenancy"
 )
 
@@ -30,17 +30,17 @@ type supplierLink struct {
 
 var supplierLinks = records.DefineTable[supplierLink](records.Child{
 	Parent: Projects, Scope: expensesScope, Key: "supplier-links", Table: "supplier_links", Label: "Supplier links", Noun: "supplier link", Sort: "-createdAt",
-	Source: func(c *guard.Call) sqlpart.Part { return linkRows(c, sqlpart.False) }, ShownSource: shownLinks,
+	Source: func(c *httpapi.Call) sqlpart.Part { return linkRows(c, sqlpart.False) }, ShownSource: shownLinks,
 })
 
-func linkRows(c *guard.Call, hasEnded sqlpart.Part) sqlpart.Part {
+func linkRows(c *httpapi.Call, hasEnded sqlpart.Part) sqlpart.Part {
 	return sqlpart.Concat(
 		sqlpart.New("SELECT l.*, CASE WHEN revoked_at IS NOT NULL THEN 'revoked' WHEN expires_at <= ? THEN 'expired'", c.Tx.Stamp()),
 		" WHEN ", hasEnded, " THEN 'ended' ELSE 'active' END AS status FROM {supplier_links} l")
 }
 
 // shownLinks lists a link as ended while its issuer lacks the access that it acts with.
-func shownLinks(c *guard.Call) (sqlpart.Part, error) {
+func shownLinks(c *httpapi.Call) (sqlpart.Part, error) {
 	issuers, err := store.Scan[tenancy.Issuer](c.Tx, sqlpart.New(`SELECT DISTINCT issued_by AS user_id,
 		issuer_profile AS profile, issuer_was_platform_admin AS was_platform_admin
 		FROM {supplier_links} l WHERE project_id = ? AND revoked_at IS NULL AND expires_at > ?`, c.ID("id"), c.Tx.Stamp()))
@@ -55,7 +55,7 @@ func shownLinks(c *guard.Call) (sqlpart.Part, error) {
 	return linkRows(c, sqlpart.Or(ended...)), err
 }
 
-func canSponsor(c *guard.Call, issuer tenancy.Issuer) (bool, error) {
+func canSponsor(c *httpapi.Call, issuer tenancy.Issuer) (bool, error) {
 	sponsor, err := c.Env.Tenancy.CallerOfIssuer(c.Tx, issuer)
 	if fault.As(err) != nil {
 		return false, nil //nolint:nilerr // An issuer who would be refused sponsors nothing.
@@ -79,8 +79,8 @@ type issuedSupplierLink struct {
 	URL       *string       `json:"url"`
 }
 
-func mountSupplierLinks(r *guard.Router) {
-	replay := guard.Handle(func(c *guard.Call, _ guard.Fields) (issued issuedSupplierLink, err error) {
+func mountSupplierLinks(r *httpapi.Router) {
+	replay := httpapi.Handle(func(c *httpapi.Call, _ httpapi.Fields) (issued issuedSupplierLink, err error) {
 		if _, err := c.PermitID(c.ID("id")); err != nil {
 			return issued, err
 		}
@@ -88,16 +88,16 @@ func mountSupplierLinks(r *guard.Router) {
 		return issuedSupplierLink{ID: c.ResultID, ExpiresAt: store.Instant(link.Text("expiresAt"))}, err
 	})
 	r.Group(supplierLinks.Label)
-	r.POST(supplierLinks.Path(), "Issue a link with which a supplier submits invoices", guard.Handle(issueLink), supplierLinks.Writers(), guard.Aggregate, guard.Creates, guard.Replay(replay), guard.ClosedToKeys)
+	r.POST(supplierLinks.Path(), "Issue a link with which a supplier submits invoices", httpapi.Handle(issueLink), supplierLinks.Writers(), httpapi.Aggregate, httpapi.Creates, httpapi.Replay(replay), httpapi.ClosedToKeys)
 	supplierLinks.MountAct(r, "revoke", "Revoke a supplier's link", "revoked", supplierLinks.Writers(), revokeLink)
 }
 
-func revokeLink(c *guard.Call, link records.Values) (records.Values, error) {
+func revokeLink(c *httpapi.Call, link records.Values) (records.Values, error) {
 	revoked := records.Values{"revokedAt": cmp.Or(link.Text("revokedAt"), string(c.Tx.Stamp()))}
 	return revoked, permitChanging(c, link.Text("projectId"), link["issuedBy"] == c.UserID)
 }
 
-func issueLink(c *guard.Call, wanted newSupplierLink) (issued issuedSupplierLink, err error) {
+func issueLink(c *httpapi.Call, wanted newSupplierLink) (issued issuedSupplierLink, err error) {
 	if _, err := c.PermitID(c.ID("id")); err != nil {
 		return issued, err
 	}
@@ -121,8 +121,8 @@ func issueLink(c *guard.Call, wanted newSupplierLink) (issued issuedSupplierLink
 }
 
 // sponsorOf finds a link that stands.
-func sponsorOf(tx *store.Tx, linkID string) (*guard.Sponsorship, error) {
-	var sponsor guard.Sponsorship
+func sponsorOf(tx *store.Tx, linkID string) (*httpapi.Sponsorship, error) {
+	var sponsor httpapi.Sponsorship
 	query := sqlpart.New("SELECT issued_by, issuer_profile, issuer_was_platform_admin, project_id FROM {supplier_links} l WHERE id = ? AND revoked_at IS NULL AND expires_at > ?", linkID, tx.Stamp())
 	if found, err := tx.One(query, &sponsor.UserID, &sponsor.Profile, &sponsor.WasPlatformAdmin, &sponsor.RecordID); !found || err != nil {
 		return nil, err

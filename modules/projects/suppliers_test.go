@@ -7,7 +7,7 @@ import (
 	"time"
 
 	. "steward/cmd/steward/apptest"
-	"steward/platform/guard"
+	"steward/platform/httpapi"
 )
 
 var invoice = M{"description": "Cement", "amount": "12.5", "currency": "EUR", "invoicedOn": "2026-03-02", "reference": "A-1"}
@@ -80,10 +80,10 @@ func TestVendorAndUserTokensOpenOnlyTheirOwnRoutes(t *testing.T) {
 	parameter := regexp.MustCompile(`:\w+`)
 	for _, route := range s.Router.Routes {
 		caller := supplier.At(s.ID)
-		if route.Class == guard.VendorClass {
+		if route.Class == httpapi.VendorClass {
 			caller = s.Owner
 		}
-		if route.Class != guard.PublicClass {
+		if route.Class != httpapi.PublicClass {
 			caller.Call(route.Method, parameter.ReplaceAllString(route.Path, s.id), nil).Refused(http.StatusUnauthorized, "UNAUTHENTICATED")
 		}
 	}

@@ -1,11 +1,11 @@
 package projects
 
 import (
-	"steward/platform/fault"
-	"steward/platform/guard"
+	"steward/platform/base/fault"
+	"steward/platform/httpapi"
 	"steward/platform/records"
-	"steward/platform/sqlpart"
 	"steward/platform/store"
+	"steward/platform/store/sqlpart"
 )
 
 type task struct {
@@ -40,15 +40,15 @@ var (
 
 var unfinished = sqlpart.New("r.status <> 'done'")
 
-func mountTasks(r *guard.Router) {
-	mine := guard.Handle(func(c *guard.Call, query records.ListQuery) (records.Record, error) {
+func mountTasks(r *httpapi.Router) {
+	mine := httpapi.Handle(func(c *httpapi.Call, query records.ListQuery) (records.Record, error) {
 		return Tasks.List(c, query, sqlpart.And(unfinished, sqlpart.New("r.assignee_id = ?", c.MemberID)))
 	})
 	Tasks.MountAcross(r, "tasks", "List the tasks of all projects")
 	r.GET("tasks/mine", "List your own tasks that are not done", mine.Described(nil, Tasks.ListSchema), Tasks.Readers())
 }
 
-func checkAssignee(c *guard.Call, change records.Change) error {
+func checkAssignee(c *httpapi.Call, change records.Change) error {
 	assignee := change.After.Text("assigneeId")
 	if assignee == "" || assignee == c.MemberID || !change.Touches("assigneeId") {
 		return nil

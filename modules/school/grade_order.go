@@ -7,10 +7,10 @@ import (
 	"strconv"
 	"strings"
 
-	"steward/platform/fold"
+	"steward/platform/base/fold"
 	"steward/platform/imports"
+	"steward/platform/imports/tabular"
 	"steward/platform/records"
-	"steward/platform/tabular"
 )
 
 const (

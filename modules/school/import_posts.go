@@ -42,7 +42,7 @@ func (r *rowPosts) load() (err error) {
 	if r.imported, err = imports.LoadAliases(r.Call, "rows.class_teachers"); err != nil {
 		return err
 	}
-	teachers, err := Teachers.Survey(r.Call, hiredField, leftField)
+	teachers, err := Teachers.ListReadable(r.Call, hiredField, leftField)
 	if err != nil {
 		return err
 	}
@@ -50,7 +50,7 @@ func (r *rowPosts) load() (err error) {
 	for _, teacher := range teachers {
 		r.teachers[teacher.ID()] = teacher
 	}
-	posts, err := Posts.Survey(r.Call)
+	posts, err := Posts.ListReadable(r.Call)
 	for _, post := range posts {
 		r.held[postName(post)] = post
 	}

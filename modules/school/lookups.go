@@ -3,7 +3,7 @@ package school
 import (
 	"strings"
 
-	"steward/platform/guard"
+	"steward/platform/httpapi"
 	"steward/platform/records"
 )
 
@@ -42,24 +42,24 @@ var curriculumPresets = []curriculumPreset{
 	}},
 }
 
-func lookups(r *guard.Router) {
+func lookups(r *httpapi.Router) {
 	mountLookup(r, AcademicYears, "academic-years", "List the academic years flat, latest first", Years)
-	mountLookup(r, Rooms, "rooms/types", "List the built-in room types", func(*guard.Call) (types []roomType, _ error) {
+	mountLookup(r, Rooms, "rooms/types", "List the built-in room types", func(*httpapi.Call) (types []roomType, _ error) {
 		for _, key := range Rooms.Field("configuration.type").Options {
 			types = append(types, roomType{key, strings.ToUpper(key[:1]) + key[1:]})
 		}
 		return types, nil
 	})
-	mountLookup(r, Curricula, "curricula/presets", "List the built-in curriculum presets", func(*guard.Call) ([]curriculumPreset, error) {
+	mountLookup(r, Curricula, "curricula/presets", "List the built-in curriculum presets", func(*httpapi.Call) ([]curriculumPreset, error) {
 		return curriculumPresets, nil
 	})
 }
 
-func mountLookup[T any](r *guard.Router, entity *records.Entity, path, summary string, load func(*guard.Call) ([]T, error)) {
-	list := guard.Handle(func(c *guard.Call, paging guard.Paging) (guard.List[T], error) {
+func mountLookup[T any](r *httpapi.Router, entity *records.Entity, path, summary string, load func(*httpapi.Call) ([]T, error)) {
+	list := httpapi.Handle(func(c *httpapi.Call, paging httpapi.Paging) (httpapi.List[T], error) {
 		all, err := load(c)
-		return guard.PageOf(all, paging), err
+		return httpapi.PageOf(all, paging), err
 	})
 	r.Group(entity.Label)
-	r.GET(path, summary, list, guard.Read(entity.Entity, records.ConfigurationScope), guard.Aggregate)
+	r.GET(path, summary, list, httpapi.Read(entity.Entity, records.ConfigurationScope), httpapi.Aggregate)
 }

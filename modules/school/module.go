@@ -2,7 +2,7 @@
 package school
 
 import (
-	"steward/platform/guard"
+	"steward/platform/httpapi"
 	"steward/platform/records"
 )
 
@@ -17,7 +17,7 @@ var Module = records.Module{
 	},
 	Before: map[*records.Entity]records.Rule{Teachers: CheckPersonDates, Staff: CheckPersonDates},
 	After:  map[*records.Entity]records.Rule{AcademicYears: checkYear},
-	Routes: func(r *guard.Router) {
+	Routes: func(r *httpapi.Router) {
 		lookups(r)
 		mountDepartmentGrades(r)
 	},

@@ -7,11 +7,11 @@ import (
 
 	"github.com/go-json-experiment/json"
 
-	"steward/platform/fault"
-	"steward/platform/guard"
+	"steward/platform/base/fault"
+	"steward/platform/httpapi"
 	"steward/platform/records"
-	"steward/platform/sqlpart"
 	"steward/platform/store"
+	"steward/platform/store/sqlpart"
 )
 
 // Term is a part of an academic year. Both of its dates belong to it.
@@ -54,7 +54,7 @@ func YearOf(values records.Values) (year Year, err error) {
 }
 
 // Years returns the years that the caller reads, latest first.
-func Years(c *guard.Call) ([]Year, error) {
+func Years(c *httpapi.Call) ([]Year, error) {
 	stored, err := AcademicYears.Load(c, records.ConfigurationScope, sqlpart.True)
 	years := make([]Year, len(stored))
 	for i := 0; i < len(stored) && err == nil; i++ {
@@ -75,7 +75,7 @@ func (y Year) TermOn(day store.Date) (name string) {
 	return name
 }
 
-func checkYear(c *guard.Call, change records.Change) error {
+func checkYear(c *httpapi.Call, change records.Change) error {
 	year, err := YearOf(change.After)
 	if err != nil {
 		return err
@@ -104,7 +104,7 @@ func checkYear(c *guard.Call, change records.Change) error {
 }
 
 // MakeCurrent makes one year the current one, in place of any other.
-func MakeCurrent(c *guard.Call, yearID string) error {
+func MakeCurrent(c *httpapi.Call, yearID string) error {
 	years, err := AcademicYears.Load(c, records.ConfigurationScope, sqlpart.New("r.is_current OR r.id = ?", yearID))
 	if err != nil {
 		return err

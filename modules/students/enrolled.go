@@ -1,8 +1,8 @@
 package students
 
 import (
-	"steward/platform/sqlpart"
 	"steward/platform/store"
+	"steward/platform/store/sqlpart"
 )
 
 // FormerEnrollment is a time at the school that ended before the student's latest enrolment or application.

@@ -7,17 +7,17 @@ import (
 	"strings"
 
 	"steward/modules/school"
-	"steward/platform/fault"
+	"steward/platform/base/fault"
+	"steward/platform/base/strict"
 	"steward/platform/imports"
 	"steward/platform/records"
 	"steward/platform/store"
-	"steward/platform/strict"
 )
 
 // rowLinks follows a student's row to their guardians and classes. It ends nothing, and reopens no guardian link.
 type rowLinks struct {
 	*imports.Job
-	students  *records.Intake
+	students  *records.BulkWriter
 	guardians *imports.Register
 	// described holds what earlier rows have said of each guardian.
 	described map[string]records.Draft
@@ -29,7 +29,7 @@ type rowLinks struct {
 }
 
 func followRows(j *imports.Job) (imports.Follower, error) {
-	students, err := Students.Intake(j.Call, "")
+	students, err := Students.BulkWriter(j.Call, "")
 	places := &rowPlaces{Job: j, students: students}
 	return &rowLinks{Job: j, students: students, described: map[string]records.Draft{}, places: places}, err
 }
@@ -82,7 +82,7 @@ func (r *rowLinks) loadGuardians() (err error) {
 	if r.imported, err = imports.LoadAliases(r.Call, "rows.guardian_links"); err != nil {
 		return err
 	}
-	links, err := Guardianships.Survey(r.Call)
+	links, err := Guardianships.ListReadable(r.Call)
 	r.links = map[string][]GuardianLink{}
 	for _, link := range links {
 		r.links[link.StudentID] = append(r.links[link.StudentID], link)

@@ -7,8 +7,8 @@ import (
 	"steward/modules/school"
 	"steward/platform/imports"
 	"steward/platform/records"
-	"steward/platform/sqlpart"
 	"steward/platform/store"
+	"steward/platform/store/sqlpart"
 )
 
 const classNameField = "configuration.name"
@@ -16,7 +16,7 @@ const classNameField = "configuration.name"
 // rowPlaces puts the student of a row into its classes. It ends no place, and undoes no move.
 type rowPlaces struct {
 	*imports.Job
-	students *records.Intake
+	students *records.BulkWriter
 	classes  *school.ClassFinder
 	// standing holds each student's enrolment, as the rows so far have left it.
 	standing map[string]records.Values
@@ -47,14 +47,14 @@ func (r *rowPlaces) load() (err error) {
 		return err
 	}
 	r.held, r.added, r.standing = map[string][]ClassPlace{}, map[string][]ClassPlace{}, map[string]records.Values{}
-	places, err := Places.Survey(r.Call)
+	places, err := Places.ListReadable(r.Call)
 	if err != nil {
 		return err
 	}
 	for _, place := range places {
 		r.held[place.StudentID] = append(r.held[place.StudentID], place)
 	}
-	standing, err := Students.Survey(r.Call, slices.Concat(datedFields, placementFields)...)
+	standing, err := Students.ListReadable(r.Call, slices.Concat(datedFields, placementFields)...)
 	for _, student := range standing {
 		r.standing[student.ID()] = student
 	}

@@ -1,7 +1,7 @@
 package students
 
 import (
-	"steward/platform/guard"
+	"steward/platform/httpapi"
 	"steward/platform/store"
 )
 
@@ -16,7 +16,7 @@ type Letterhead struct {
 }
 
 // LetterheadFor permits the student at :id, and heads their document.
-func LetterheadFor(c *guard.Call) (head Letterhead, err error) {
+func LetterheadFor(c *httpapi.Call) (head Letterhead, err error) {
 	head = Letterhead{SchoolNameEn: c.Tenant.NameEn, SchoolNameAr: c.Tenant.NameAr, SchoolAddress: c.Tenant.Address, StudentID: c.ID("id"), IssuedOn: c.Today()}
 	if _, err := c.PermitID(head.StudentID); err != nil {
 		return head, err

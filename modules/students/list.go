@@ -1,7 +1,7 @@
 package students
 
 import (
-	"steward/platform/guard"
+	"steward/platform/httpapi"
 	"steward/platform/records"
 	"steward/platform/store"
 )
@@ -11,8 +11,8 @@ type studentQuery struct {
 	AcademicYearID store.ID `json:"academicYearId" doc:"Short for filter[enrollment.academicYearId]."`
 }
 
-func listStudents(students *records.Entity) guard.Endpoint {
-	return guard.Handle(func(c *guard.Call, query studentQuery) (records.Record, error) {
+func listStudents(students *records.Entity) httpapi.Endpoint {
+	return httpapi.Handle(func(c *httpapi.Call, query studentQuery) (records.Record, error) {
 		return students.ListReferring(c, query.RecordQuery, "enrollment.academicYearId", query.AcademicYearID)
 	})
 }

@@ -4,7 +4,7 @@ package students
 import (
 	"steward/modules/school"
 	"steward/platform/access"
-	"steward/platform/guard"
+	"steward/platform/httpapi"
 	"steward/platform/records"
 )
 
@@ -53,7 +53,7 @@ var Module = records.Module{
 		records.DefineDocuments(Referents, "documents", "referent_documents"),
 	},
 	Before: map[*records.Entity]records.Rule{Students: school.CheckPersonDates, Referents: school.CheckPersonDates},
-	Routes: func(r *guard.Router) {
+	Routes: func(r *httpapi.Router) {
 		Students.MountCreate(r, "students/admissions", "Admit an applicant", "admit", map[string]any{"enrollment.status": "applicant"})
 	},
 }

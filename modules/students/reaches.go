@@ -3,12 +3,12 @@ package students
 import (
 	"steward/platform/access"
 	"steward/platform/records"
-	"steward/platform/sqlpart"
+	"steward/platform/store/sqlpart"
 )
 
 var (
-	ownTeacher  = access.Tie{Kind: access.RecordLink, Entity: "teachers"}
-	ownReferent = access.Tie{Kind: access.RecordLink, Entity: "referents"}
+	ownTeacher  = access.MemberLink{Kind: access.RecordLink, Entity: "teachers"}
+	ownReferent = access.MemberLink{Kind: access.RecordLink, Entity: "referents"}
 )
 
 var taughtByCaller = access.Reach{

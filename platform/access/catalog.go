@@ -5,7 +5,7 @@ import (
 	"fmt"
 	"slices"
 
-	"steward/platform/fault"
+	"steward/platform/base/fault"
 )
 
 // AdminModule is on for everyone, and is listed neither among entitlements nor among a member's modules.
@@ -60,7 +60,7 @@ func (c *Catalog) Seal() error {
 	}
 	failures = append(failures, problems.Err())
 	for _, preset := range c.Presets {
-		if err := c.Book(nil).Check(preset); err != nil {
+		if err := c.RoleSet(nil).Check(preset); err != nil {
 			failures = append(failures, fmt.Errorf("preset %s: %w", preset.Key, err))
 		}
 	}
@@ -140,7 +140,7 @@ func FindBundle(bundles []Bundle, key string) *Bundle {
 }
 
 // Feeds reports whether some reach depends on a tie, without which the tie would mean nothing.
-func (c *Catalog) Feeds(tie Tie) bool {
+func (c *Catalog) Feeds(tie MemberLink) bool {
 	return slices.ContainsFunc(c.Entities, func(entity *Entity) bool {
 		return slices.ContainsFunc(entity.Reaches, func(reach Reach) bool { return reach.From == tie })
 	})

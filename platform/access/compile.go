@@ -38,7 +38,7 @@ func Compile(subject *Subject, profile Profile, now time.Time) *Access {
 		a.Valid.Until = changes[0]
 	}
 	a.compileAuthority(now)
-	for _, entity := range subject.Book.Catalog.Entities {
+	for _, entity := range subject.RoleSet.Catalog.Entities {
 		a.entities[entity] = &EntityAccess{Entity: entity}
 	}
 	for target, rights := range a.holdingsInForce(now) {
@@ -65,7 +65,7 @@ func (a *Access) compileAuthority(now time.Time) {
 	default:
 		a.TenantRole = s.TenantRole
 	}
-	a.Modules = s.Book.Catalog.Usable(Among(s.Modules, a.Entitlements))
+	a.Modules = s.RoleSet.Catalog.Usable(Among(s.Modules, a.Entitlements))
 	if s.TenantRole == Owner || s.IsPlatformAdmin {
 		a.Modules = a.Entitlements
 	}
@@ -73,7 +73,7 @@ func (a *Access) compileAuthority(now time.Time) {
 		a.Delegation = Policy{CanManageUsers: true, GrantableModules: a.Entitlements, GrantablePermissions: []string{"*"}}
 	}
 	for _, held := range s.Roles {
-		if role := s.Book.Role(held.Key); role != nil && hasProfile && held.Covers(now) && a.Profile.uses(role.Profile) {
+		if role := s.RoleSet.Role(held.Key); role != nil && hasProfile && held.Covers(now) && a.Profile.uses(role.Profile) {
 			a.Roles = append(a.Roles, held.Key)
 		}
 	}
@@ -82,7 +82,7 @@ func (a *Access) compileAuthority(now time.Time) {
 func (a *Access) holdingsInForce(now time.Time) Holdings {
 	holdings := Holdings{}
 	if a.Subject.IsPlatformAdmin {
-		for _, entity := range a.Subject.Book.Catalog.Entities {
+		for _, entity := range a.Subject.RoleSet.Catalog.Entities {
 			holdings.Add(Target{entity, 0}, entity.Everything())
 		}
 		return holdings
@@ -127,7 +127,7 @@ func (a *Access) IsManager() bool {
 
 // HoldsRole decides a route's role list: any one of the keys, held or inherited.
 func (a *Access) HoldsRole(keys []string) bool {
-	return a.Subject.IsPlatformAdmin || slices.ContainsFunc(a.Subject.Book.Lineage(a.Roles...), func(role *Role) bool {
+	return a.Subject.IsPlatformAdmin || slices.ContainsFunc(a.Subject.RoleSet.Lineage(a.Roles...), func(role *Role) bool {
 		return slices.Contains(keys, role.Key)
 	})
 }
@@ -135,7 +135,7 @@ func (a *Access) HoldsRole(keys []string) bool {
 // Permissions lists what the member holds on some record, in catalogue order.
 func (a *Access) Permissions() []Permission {
 	var permissions []Permission
-	for _, entity := range a.Subject.Book.Catalog.Entities {
+	for _, entity := range a.Subject.RoleSet.Catalog.Entities {
 		permissions = append(permissions, entity.Permissions(a.To(entity).Union)...)
 	}
 	return permissions

@@ -3,7 +3,7 @@ package access
 import (
 	"strconv"
 
-	"steward/platform/sqlpart"
+	"steward/platform/store/sqlpart"
 )
 
 // EntityAccess is one member's compiled grants on one entity.

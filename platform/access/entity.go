@@ -6,7 +6,7 @@ import (
 	"fmt"
 	"slices"
 
-	"steward/platform/sqlpart"
+	"steward/platform/store/sqlpart"
 )
 
 // Entity is a kind of record, as far as access is concerned.
@@ -52,7 +52,7 @@ type Reach struct {
 	// Label finishes the sentence "Applies to ...".
 	Label string
 	// From is the tie between member and record on which the reach depends.
-	From Tie
+	From MemberLink
 	// Select yields the covered records in a column named id.
 	Select func(Viewer) sqlpart.Part
 	// Because and BecauseNot tell an admin why a record is covered, or is not.
@@ -62,8 +62,8 @@ type Reach struct {
 	Via, ViaScope, BecauseVia string
 }
 
-// Tie is a way in which a member is attached to records of an entity.
-type Tie struct {
+// MemberLink is a way in which a member is attached to records of an entity.
+type MemberLink struct {
 	Kind   TieKind
 	Entity string
 }
@@ -78,7 +78,7 @@ const (
 )
 
 // Select yields the records to which the viewer has this tie.
-func (t Tie) Select(viewer Viewer) sqlpart.Part {
+func (t MemberLink) Select(viewer Viewer) sqlpart.Part {
 	return sqlpart.New("SELECT record_id AS id FROM {member_ties} tie WHERE member_id = ? AND kind = ? AND entity = ?",
 		viewer.MemberID, string(t.Kind), t.Entity)
 }
@@ -95,7 +95,7 @@ var All = Reach{Key: ReachAll, Label: "All records", Because: "it covers all rec
 
 // Own reaches the records that a member is linked to.
 func Own(entity string) Reach {
-	tie := Tie{RecordLink, entity}
+	tie := MemberLink{RecordLink, entity}
 	return Reach{
 		Key: ReachOwn, Label: "Their own record", From: tie, Select: tie.Select,
 		Because: "this is their own record", BecauseNot: "this is not their own record",
@@ -104,7 +104,7 @@ func Own(entity string) Reach {
 
 // Assigned reaches the records that a member is assigned to.
 func Assigned(entity string) Reach {
-	tie := Tie{Assignment, entity}
+	tie := MemberLink{Assignment, entity}
 	return Reach{
 		Key: ReachAssigned, Label: "Records assigned to them", From: tie, Select: tie.Select,
 		Because: "the record is assigned to them", BecauseNot: "the record is not assigned to them",

@@ -66,7 +66,7 @@ func (a *Access) Explain(q Question) Explanation {
 }
 
 func (a *Access) explainModule(key string, now time.Time) Explanation {
-	feature := a.Subject.Book.Catalog.Module(key).Feature
+	feature := a.Subject.RoleSet.Catalog.Module(key).Feature
 	details := map[string]string{"module": feature}
 	var refusal Explanation
 	switch {

@@ -3,7 +3,7 @@ package access
 import (
 	"strings"
 
-	"steward/platform/fault"
+	"steward/platform/base/fault"
 )
 
 // ForKey returns what an API key has of a member's access: no authority and, unless permissions is
@@ -17,7 +17,7 @@ func (a *Access) ForKey(permissions []string) *Access {
 		return &lent
 	}
 	lent.entities = map[*Entity]*EntityAccess{}
-	for entity, wanted := range a.Subject.Book.Catalog.rightsNamed(permissions) {
+	for entity, wanted := range a.Subject.RoleSet.Catalog.rightsNamed(permissions) {
 		left := &EntityAccess{Entity: entity}
 		for reach, granted := range a.To(entity).byReach {
 			left.add(reach, granted.Shared(wanted))
@@ -41,7 +41,7 @@ func (c *Catalog) rightsNamed(names []string) map[*Entity]Rights {
 
 // CheckNarrowing names each permission that would have no effect in a key narrowed to the list.
 func (a *Access) CheckNarrowing(field string, permissions []string, problems *fault.Problems) {
-	catalog := a.Subject.Book.Catalog
+	catalog := a.Subject.RoleSet.Catalog
 	wanted := catalog.rightsNamed(permissions)
 	for _, name := range permissions {
 		permission, known := catalog.Permission(name)

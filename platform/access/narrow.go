@@ -3,7 +3,7 @@ package access
 import (
 	"slices"
 
-	"steward/platform/sqlpart"
+	"steward/platform/store/sqlpart"
 )
 
 // Without returns the access that is left if some reaches do not count.

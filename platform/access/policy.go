@@ -4,7 +4,7 @@ import (
 	"slices"
 	"strings"
 
-	"steward/platform/fault"
+	"steward/platform/base/fault"
 )
 
 // allRecords is the policy entry, after an entity's key, that allows giving reach all.

@@ -6,7 +6,7 @@ import (
 	"slices"
 	"strings"
 
-	"steward/platform/fault"
+	"steward/platform/base/fault"
 )
 
 // Grant gives scope levels and actions on the records within one reach.
@@ -41,19 +41,21 @@ type Revision struct {
 	UpdatedAt *string `json:"updatedAt" format:"date-time" doc:"Null for a preset, and where it was never stored."`
 }
 
-// Book holds the roles of one tenant.
-type Book struct {
+// RoleSet holds the roles of one tenant.
+type RoleSet struct {
 	Catalog *Catalog
 	// Roles has the custom roles first, so that a preset added by a later release cannot take
 	// over a key that a tenant already uses.
 	Roles []*Role
 }
 
-// Book joins a tenant's custom roles to the presets.
-func (c *Catalog) Book(custom []*Role) Book { return Book{c, slices.Concat(custom, c.Presets)} }
+// RoleSet joins a tenant's custom roles to the presets.
+func (c *Catalog) RoleSet(custom []*Role) RoleSet {
+	return RoleSet{c, slices.Concat(custom, c.Presets)}
+}
 
 // Role returns the role with a key, or nil.
-func (b Book) Role(key string) *Role {
+func (b RoleSet) Role(key string) *Role {
 	if i := slices.IndexFunc(b.Roles, func(r *Role) bool { return r.Key == key }); i >= 0 {
 		return b.Roles[i]
 	}
@@ -61,13 +63,13 @@ func (b Book) Role(key string) *Role {
 }
 
 // With returns the book as it would be with the role saved.
-func (b Book) With(role *Role) Book {
+func (b RoleSet) With(role *Role) RoleSet {
 	others := slices.DeleteFunc(slices.Clone(b.Roles), func(r *Role) bool { return r.ID == role.ID })
-	return Book{b.Catalog, append([]*Role{role}, others...)}
+	return RoleSet{b.Catalog, append([]*Role{role}, others...)}
 }
 
 // Lineage returns the named roles and all that they inherit, each once.
-func (b Book) Lineage(keys ...string) []*Role {
+func (b RoleSet) Lineage(keys ...string) []*Role {
 	var lineage []*Role
 	for pending := slices.Clone(keys); len(pending) > 0; pending = pending[1:] {
 		if role := b.Role(pending[0]); role != nil && !slices.Contains(lineage, role) {
@@ -79,7 +81,7 @@ func (b Book) Lineage(keys ...string) []*Role {
 }
 
 // Heirs returns the key and the keys of all roles that inherit it.
-func (b Book) Heirs(key string) []string {
+func (b RoleSet) Heirs(key string) []string {
 	heirs := []string{key}
 	for i := 0; i < len(heirs); i++ {
 		for _, role := range b.Roles {
@@ -92,7 +94,7 @@ func (b Book) Heirs(key string) []string {
 }
 
 // Holdings adds up the grants of the named roles and of those they inherit.
-func (b Book) Holdings(keys ...string) Holdings {
+func (b RoleSet) Holdings(keys ...string) Holdings {
 	holdings := Holdings{}
 	for _, role := range b.Lineage(keys...) {
 		for _, grant := range role.Grants {
@@ -126,7 +128,7 @@ func (c *Catalog) resolve(grant Grant) (target Target, rights Rights, ok bool) {
 }
 
 // Check names all that is wrong with a role that is to be saved in the book.
-func (b Book) Check(role *Role) error {
+func (b RoleSet) Check(role *Role) error {
 	var problems fault.Problems
 	for i, grant := range role.Grants {
 		b.Catalog.checkGrant(fmt.Sprintf("grants[%d]", i), grant, &problems)

@@ -49,17 +49,17 @@ func (s *Subject) Sources(profile Profile, now time.Time) []Source {
 		sources = append(sources, source)
 	}
 	for _, held := range s.Roles {
-		lineage := s.Book.Lineage(held.Key)
+		lineage := s.RoleSet.Lineage(held.Key)
 		for _, role := range lineage {
 			for _, grant := range role.Grants {
-				if target, rights, ok := s.Book.Catalog.resolve(grant); ok {
+				if target, rights, ok := s.RoleSet.Catalog.resolve(grant); ok {
 					add(Source{Target: target, Rights: rights, Held: lineage[0], Role: role, Period: held.Period}, lineage[0].Profile)
 				}
 			}
 		}
 	}
 	for _, override := range s.Overrides {
-		permission, known := s.Book.Catalog.Permission(override.Permission)
+		permission, known := s.RoleSet.Catalog.Permission(override.Permission)
 		if !known || override.Effect != Granted {
 			continue
 		}
@@ -80,7 +80,7 @@ type Revocation struct {
 func (s *Subject) Revocations(now time.Time) []Revocation {
 	var revocations []Revocation
 	for _, override := range s.Overrides {
-		permission, known := s.Book.Catalog.Permission(override.Permission)
+		permission, known := s.RoleSet.Catalog.Permission(override.Permission)
 		if known && override.Effect == Revoked && override.Covers(now) {
 			revocations = append(revocations, Revocation{permission, override.Period})
 		}

@@ -10,9 +10,9 @@ import (
 	"github.com/go-json-experiment/json"
 	"github.com/go-json-experiment/json/jsontext"
 
-	"steward/platform/secret"
-	"steward/platform/sqlpart"
+	"steward/platform/base/secret"
 	"steward/platform/store"
+	"steward/platform/store/sqlpart"
 )
 
 // Entry is a stored event.

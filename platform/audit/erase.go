@@ -1,8 +1,8 @@
 package audit
 
 import (
-	"steward/platform/sqlpart"
 	"steward/platform/store"
+	"steward/platform/store/sqlpart"
 )
 
 // Erasing is itself on the chain. Verify accepts a missing value only if one of these follows it.

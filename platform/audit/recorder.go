@@ -10,7 +10,7 @@ import (
 	"golang.org/x/sync/errgroup"
 
 	"steward/platform/store"
-	"steward/platform/throttle"
+	"steward/platform/store/throttle"
 )
 
 // FlushInterval is how long an event that changed nothing may wait for the disk.

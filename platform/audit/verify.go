@@ -6,9 +6,9 @@ import (
 	"maps"
 	"slices"
 
-	"steward/platform/secret"
-	"steward/platform/sqlpart"
+	"steward/platform/base/secret"
 	"steward/platform/store"
+	"steward/platform/store/sqlpart"
 )
 
 // Verdict is the result of checking a trail.

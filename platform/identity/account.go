@@ -5,9 +5,9 @@ import (
 	"slices"
 	"strings"
 
-	"steward/platform/fold"
-	"steward/platform/sqlpart"
+	"steward/platform/base/fold"
 	"steward/platform/store"
+	"steward/platform/store/sqlpart"
 )
 
 // Account is one user of the whole installation.

@@ -4,10 +4,10 @@ import (
 	"net/http"
 	"time"
 
-	"steward/platform/fault"
-	"steward/platform/secret"
-	"steward/platform/sqlpart"
+	"steward/platform/base/fault"
+	"steward/platform/base/secret"
 	"steward/platform/store"
+	"steward/platform/store/sqlpart"
 )
 
 // Purpose is what the token in a link is for. An account has at most one token for each.

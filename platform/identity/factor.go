@@ -11,10 +11,10 @@ import (
 	"github.com/pquerna/otp/hotp"
 	"github.com/pquerna/otp/totp"
 
-	"steward/platform/fault"
-	"steward/platform/sqlpart"
+	"steward/platform/base/fault"
 	"steward/platform/store"
-	"steward/platform/throttle"
+	"steward/platform/store/sqlpart"
+	"steward/platform/store/throttle"
 )
 
 const (

@@ -17,7 +17,7 @@ import (
 	"golang.org/x/crypto/argon2"
 	"golang.org/x/text/unicode/norm"
 
-	"steward/platform/fault"
+	"steward/platform/base/fault"
 )
 
 const (

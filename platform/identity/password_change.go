@@ -3,7 +3,7 @@ package identity
 import (
 	"context"
 
-	"steward/platform/fault"
+	"steward/platform/base/fault"
 	"steward/platform/store"
 )
 

@@ -3,9 +3,9 @@ package identity
 import (
 	"context"
 
-	"steward/platform/fault"
+	"steward/platform/base/fault"
 	"steward/platform/store"
-	"steward/platform/throttle"
+	"steward/platform/store/throttle"
 )
 
 // wrongProofs is counted by session, so that a stolen one cannot keep the owner from changing the password.

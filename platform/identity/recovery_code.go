@@ -4,11 +4,11 @@ import (
 	"crypto/rand"
 	"strings"
 
-	"steward/platform/fault"
-	"steward/platform/secret"
-	"steward/platform/sqlpart"
+	"steward/platform/base/fault"
+	"steward/platform/base/secret"
 	"steward/platform/store"
-	"steward/platform/throttle"
+	"steward/platform/store/sqlpart"
+	"steward/platform/store/throttle"
 )
 
 const (

@@ -5,10 +5,10 @@ import (
 	"time"
 
 	"steward/platform/access"
-	"steward/platform/fault"
-	"steward/platform/secret"
-	"steward/platform/sqlpart"
+	"steward/platform/base/fault"
+	"steward/platform/base/secret"
 	"steward/platform/store"
+	"steward/platform/store/sqlpart"
 )
 
 // replayGrace lets two tabs, or a retry, present one refresh token.

@@ -1,8 +1,8 @@
 package identity
 
 import (
-	"steward/platform/sqlpart"
 	"steward/platform/store"
+	"steward/platform/store/sqlpart"
 )
 
 // OpenSession is a live session as its owner sees it.

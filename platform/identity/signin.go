@@ -5,7 +5,7 @@ import (
 	"net/http"
 
 	"steward/platform/access"
-	"steward/platform/fault"
+	"steward/platform/base/fault"
 	"steward/platform/store"
 )
 

@@ -5,9 +5,9 @@ import (
 	"slices"
 	"time"
 
-	"steward/platform/secret"
+	"steward/platform/base/secret"
 	"steward/platform/store"
-	"steward/platform/throttle"
+	"steward/platform/store/throttle"
 )
 
 // Failures are counted for an email from one address, and more loosely from anywhere. An address

@@ -8,9 +8,9 @@ import (
 	"slices"
 	"time"
 
-	"steward/platform/fault"
-	"steward/platform/sqlpart"
+	"steward/platform/base/fault"
 	"steward/platform/store"
+	"steward/platform/store/sqlpart"
 )
 
 // How long a key goes on verifying once it has been replaced. Each outlasts what the key signed.
@@ -88,7 +88,7 @@ func (s *Service) reloadKeys() error {
 	ctx, cancel := context.WithTimeout(context.Background(), patience)
 	defer cancel()
 	if err := s.db.Read(ctx, store.Global, s.LoadKeys); err != nil {
-		return fault.Unavailable.Noting(err.Error())
+		return fault.Unavailable.WithLogDetail(err.Error())
 	}
 	return nil
 }

@@ -5,9 +5,9 @@ import (
 	"net/http"
 
 	"steward/platform/access"
-	"steward/platform/fault"
-	"steward/platform/sqlpart"
+	"steward/platform/base/fault"
 	"steward/platform/store"
+	"steward/platform/store/sqlpart"
 )
 
 // ExternalID is someone as a tenant's provider knows them. It is never an email.

@@ -13,8 +13,8 @@ import (
 	"github.com/golang-jwt/jwt/v5"
 
 	"steward/platform/access"
-	"steward/platform/cache"
-	"steward/platform/fault"
+	"steward/platform/base/cache"
+	"steward/platform/base/fault"
 	"steward/platform/store"
 )
 

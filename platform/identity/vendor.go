@@ -5,7 +5,7 @@ import (
 
 	"github.com/golang-jwt/jwt/v5"
 
-	"steward/platform/fault"
+	"steward/platform/base/fault"
 )
 
 // A vendor token has an audience of its own, so it opens no user's route, and no user's token opens a vendor's.

@@ -4,9 +4,9 @@ import (
 	"slices"
 	"strings"
 
-	"steward/platform/fold"
+	"steward/platform/base/fold"
+	"steward/platform/imports/tabular"
 	"steward/platform/records"
-	"steward/platform/tabular"
 )
 
 // The words of these maps are folded.

@@ -10,9 +10,9 @@ import (
 
 	"github.com/go-json-experiment/json/jsontext"
 
-	"steward/platform/fold"
+	"steward/platform/base/fold"
+	"steward/platform/imports/tabular"
 	"steward/platform/records"
-	"steward/platform/tabular"
 )
 
 // Settle decides the file's date order and decimal mark from all the cells of some columns.

@@ -11,10 +11,10 @@ import (
 
 	"github.com/go-json-experiment/json"
 
-	"steward/platform/fault"
+	"steward/platform/base/fault"
+	"steward/platform/imports/tabular"
 	"steward/platform/records"
 	"steward/platform/store"
-	"steward/platform/tabular"
 )
 
 const mappingOption = "mapping"

@@ -6,8 +6,8 @@ import (
 	"slices"
 	"strings"
 
-	"steward/platform/fold"
-	"steward/platform/tabular"
+	"steward/platform/base/fold"
+	"steward/platform/imports/tabular"
 )
 
 // Channel is a way in which a person may agree to be contacted.

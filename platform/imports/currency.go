@@ -11,10 +11,10 @@ import (
 
 	"github.com/bojanz/currency"
 
-	"steward/platform/money"
+	"steward/platform/base/money"
+	"steward/platform/imports/tabular"
 	"steward/platform/records"
 	"steward/platform/store"
-	"steward/platform/tabular"
 )
 
 // sharedSigns lists the currencies that a sign can stand for. A starred one is meant unless another is expected.

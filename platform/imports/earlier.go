@@ -4,7 +4,7 @@ import (
 	"slices"
 	"strings"
 
-	"steward/platform/fold"
+	"steward/platform/base/fold"
 )
 
 // readingMark is the Detail of a row's alias. A fingerprint covers what was read of a row, so a release

@@ -6,10 +6,10 @@ import (
 	"fmt"
 	"strings"
 
-	"steward/platform/fault"
+	"steward/platform/base/fault"
+	"steward/platform/imports/tabular"
 	"steward/platform/records"
 	"steward/platform/store"
-	"steward/platform/tabular"
 )
 
 // Entry is what a row says about one record.

@@ -3,9 +3,9 @@
 package imports
 
 import (
+	"steward/platform/imports/tabular"
 	"steward/platform/records"
 	"steward/platform/store"
-	"steward/platform/tabular"
 )
 
 // Subject says how a row is matched with the records of an entity.

@@ -4,9 +4,9 @@ import (
 	"cmp"
 	"slices"
 
-	"steward/platform/guard"
+	"steward/platform/httpapi"
+	"steward/platform/imports/tabular"
 	"steward/platform/records"
-	"steward/platform/tabular"
 )
 
 // File is a spreadsheet that has been read.
@@ -21,7 +21,7 @@ func Parse(content []byte, options Options) (File, error) {
 // Job is one import under way.
 type Job struct {
 	Report
-	Call    *guard.Call
+	Call    *httpapi.Call
 	Options Options
 	Table   *tabular.Table
 	Dates   tabular.Dates
@@ -49,13 +49,13 @@ type Job struct {
 }
 
 // newJob lists what the caller's columns can mean.
-func (i *Importer) newJob(c *guard.Call, options Options) (*Job, error) {
+func (i *Importer) newJob(c *httpapi.Call, options Options) (*Job, error) {
 	j := &Job{
 		Call: c, Options: options, importer: i, vocabulary: vocabulary{}, directories: map[*records.Entity]*Directory{},
 		Dates:   tabular.Dates{Order: options.DateOrder, Zone: c.Tenant.In(c.Tx.Now).Location()},
 		Numbers: tabular.Numbers{Mark: options.Decimal}, zones: map[int]string{}, created: map[string]bool{},
 	}
-	own, err := i.Entity.Intake(c, i.Action)
+	own, err := i.Entity.BulkWriter(c, i.Action)
 	if err != nil {
 		return nil, err
 	}
@@ -68,7 +68,7 @@ func (i *Importer) newJob(c *guard.Call, options Options) (*Job, error) {
 	}
 	for p := range i.Parts {
 		part := &i.Parts[p]
-		other, err := part.Entity.Intake(c, "")
+		other, err := part.Entity.BulkWriter(c, "")
 		if err != nil {
 			return nil, err
 		}
@@ -87,7 +87,7 @@ func (i *Importer) newJob(c *guard.Call, options Options) (*Job, error) {
 }
 
 // open finds the table, and what its columns mean.
-func (i *Importer) open(c *guard.Call, file File, options Options) (*Job, error) {
+func (i *Importer) open(c *httpapi.Call, file File, options Options) (*Job, error) {
 	mapping, err := parseMapping(options.Mapping)
 	if err != nil {
 		return nil, err
@@ -115,7 +115,7 @@ func (i *Importer) open(c *guard.Call, file File, options Options) (*Job, error)
 }
 
 // Run imports a file. Its caller has passed the gates of the import's route.
-func (i *Importer) Run(c *guard.Call, file File, options Options, progress Progress) (SheetResult, error) {
+func (i *Importer) Run(c *httpapi.Call, file File, options Options, progress Progress) (SheetResult, error) {
 	j, err := i.open(c, file, options)
 	if err != nil {
 		return SheetResult{}, err

@@ -7,8 +7,8 @@ import (
 	"strconv"
 
 	"steward/platform/access"
+	"steward/platform/base/secret"
 	"steward/platform/records"
-	"steward/platform/secret"
 )
 
 // match returns the row's record, and the alias under which to find it next time, if it needs one.

@@ -3,7 +3,7 @@ package imports
 import (
 	"cmp"
 
-	"steward/platform/tabular"
+	"steward/platform/imports/tabular"
 )
 
 // The keys of MomentColumns.

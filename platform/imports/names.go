@@ -4,9 +4,9 @@ import (
 	"slices"
 	"strings"
 
-	"steward/platform/fold"
+	"steward/platform/base/fold"
+	"steward/platform/imports/tabular"
 	"steward/platform/records"
-	"steward/platform/tabular"
 )
 
 // These are as tabular.Key gives them.

@@ -3,7 +3,7 @@ package imports
 import (
 	"slices"
 
-	"steward/platform/fold"
+	"steward/platform/base/fold"
 	"steward/platform/records"
 )
 

@@ -4,7 +4,7 @@ import (
 	"sync"
 	"sync/atomic"
 
-	"steward/platform/guard"
+	"steward/platform/httpapi"
 	"steward/platform/store"
 )
 
@@ -26,7 +26,7 @@ type runKey struct{ tenantID, userID, key string }
 type counter struct{ done, total atomic.Int64 }
 
 // Track lets the caller ask for an import's progress until stop is called.
-func Track(c *guard.Call, progressKey store.ID) (progress Progress, stop func()) {
+func Track(c *httpapi.Call, progressKey store.ID) (progress Progress, stop func()) {
 	key, count := runKey{c.Tenant.ID, c.UserID, string(progressKey)}, &counter{}
 	running.Store(key, count)
 	return func(done, total int) {
@@ -41,7 +41,7 @@ type importProgress struct {
 	Total     int64 `json:"total"`
 }
 
-func readProgress(c *guard.Call, _ guard.None) (importProgress, error) {
+func readProgress(c *httpapi.Call, _ httpapi.None) (importProgress, error) {
 	stored, _ := running.Load(runKey{c.Tenant.ID, c.UserID, c.ID("id")})
 	if count, isRunning := stored.(*counter); isRunning {
 		return importProgress{true, count.done.Load(), count.total.Load()}, nil

@@ -8,12 +8,12 @@ import (
 	"slices"
 	"strings"
 
-	"steward/platform/fault"
-	"steward/platform/fold"
-	"steward/platform/guard"
+	"steward/platform/base/fault"
+	"steward/platform/base/fold"
+	"steward/platform/httpapi"
+	"steward/platform/imports/tabular"
 	"steward/platform/records"
 	"steward/platform/store"
-	"steward/platform/tabular"
 )
 
 const (
@@ -23,7 +23,7 @@ const (
 
 // Directory finds the records of an entity such as grades by what people call them.
 type Directory struct {
-	*records.Intake
+	*records.BulkWriter
 	byID map[string]records.Values
 	// byName has one index for each of the spellings.
 	byName [len(spellings)]map[string][]records.Values
@@ -43,9 +43,9 @@ func LevelKey(name string) string {
 }
 
 // NewDirectory lists the records that the caller may name.
-func NewDirectory(c *guard.Call, entity *records.Entity) (d *Directory, err error) {
+func NewDirectory(c *httpapi.Call, entity *records.Entity) (d *Directory, err error) {
 	d = &Directory{byID: map[string]records.Values{}}
-	if d.Intake, err = entity.Intake(c, ""); err != nil {
+	if d.BulkWriter, err = entity.BulkWriter(c, ""); err != nil {
 		return nil, err
 	}
 	var paths []string
@@ -57,7 +57,7 @@ func NewDirectory(c *guard.Call, entity *records.Entity) (d *Directory, err erro
 	for i := range d.byName {
 		d.byName[i] = map[string][]records.Values{}
 	}
-	found, err := entity.SurveyNames(c, paths...)
+	found, err := entity.ListNames(c, paths...)
 	for _, record := range found {
 		d.add(record)
 	}

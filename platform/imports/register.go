@@ -6,9 +6,9 @@ import (
 	"slices"
 	"strings"
 
-	"steward/platform/fault"
-	"steward/platform/fold"
-	"steward/platform/guard"
+	"steward/platform/base/fault"
+	"steward/platform/base/fold"
+	"steward/platform/httpapi"
 	"steward/platform/records"
 )
 
@@ -28,7 +28,7 @@ func (Outcome) Enum() []string { return strings.Fields("created updated unchange
 
 // Register matches entries with the records of an entity that the caller sees, by the values that the caller reads.
 type Register struct {
-	*records.Intake
+	*records.BulkWriter
 	subject      Subject
 	names, paths []string
 	known        map[string]records.Values
@@ -39,16 +39,16 @@ type Register struct {
 type indexKey struct{ path, name, value string }
 
 // NewRegister lists the records, with further fields if Record is to give them.
-func NewRegister(c *guard.Call, subject Subject, action string, paths ...string) (r *Register, err error) {
+func NewRegister(c *httpapi.Call, subject Subject, action string, paths ...string) (r *Register, err error) {
 	r = &Register{subject: subject, names: subject.Entity.NamePaths(), known: map[string]records.Values{}, index: map[indexKey][]string{}}
-	if r.Intake, err = subject.Entity.Intake(c, action); err != nil {
+	if r.BulkWriter, err = subject.Entity.BulkWriter(c, action); err != nil {
 		return nil, err
 	}
 	r.paths = slices.Concat(r.names, paths)
 	for _, key := range subject.Keys {
 		r.paths = append(r.paths, key.Path)
 	}
-	found, err := subject.Entity.Survey(c, r.paths...)
+	found, err := subject.Entity.ListReadable(c, r.paths...)
 	for _, record := range found {
 		r.remember(record.ID(), record)
 	}

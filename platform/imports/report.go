@@ -7,8 +7,8 @@ import (
 	"net/http"
 	"slices"
 
-	"steward/platform/fault"
-	"steward/platform/tabular"
+	"steward/platform/base/fault"
+	"steward/platform/imports/tabular"
 )
 
 // An answer stays small however wrong the file was.

@@ -8,8 +8,8 @@ import (
 	"github.com/go-json-experiment/json/jsontext"
 
 	"steward/platform/audit"
-	"steward/platform/fault"
-	"steward/platform/guard"
+	"steward/platform/base/fault"
+	"steward/platform/httpapi"
 	"steward/platform/records"
 	"steward/platform/store"
 )
@@ -115,7 +115,7 @@ func (j *Job) finish() (SheetResult, error) {
 }
 
 // Conclude audits an import. It rolls a dry run back, and audits that too, since it compares with what is stored.
-func Conclude(c *guard.Call, options Reading, entity *records.Entity, details map[string]any) error {
+func Conclude(c *httpapi.Call, options Reading, entity *records.Entity, details map[string]any) error {
 	event := audit.Event{Name: "import.completed", Entity: entity.Key, Details: details}
 	if !options.DryRun {
 		return c.Audit(event)

@@ -6,22 +6,22 @@ import (
 	"slices"
 	"strings"
 
-	"steward/platform/guard"
+	"steward/platform/httpapi"
+	"steward/platform/imports/tabular"
 	"steward/platform/records"
 	"steward/platform/store"
-	"steward/platform/tabular"
 )
 
 // Routes declares the routes of each importer, and those that they share.
-func Routes(r *guard.Router, importers []*Importer) {
+func Routes(r *httpapi.Router, importers []*Importer) {
 	for _, importer := range importers {
 		importer.mount(r)
 	}
 	r.Group("Imports")
-	r.GET("imports", "List the entities that you may import", guard.Handle(func(c *guard.Call, paging guard.Paging) (guard.List[importable], error) {
-		return guard.PageOf(listImportable(c, importers), paging), nil
-	}), guard.Members)
-	r.GET("imports/progress/:id", "See how far your import with this progressKey has come", guard.Handle(readProgress), guard.Members)
+	r.GET("imports", "List the entities that you may import", httpapi.Handle(func(c *httpapi.Call, paging httpapi.Paging) (httpapi.List[importable], error) {
+		return httpapi.PageOf(listImportable(c, importers), paging), nil
+	}), httpapi.Members)
+	r.GET("imports/progress/:id", "See how far your import with this progressKey has come", httpapi.Handle(readProgress), httpapi.Members)
 }
 
 type importable struct {
@@ -29,7 +29,7 @@ type importable struct {
 	Label  string `json:"label"`
 }
 
-func listImportable(c *guard.Call, importers []*Importer) (list []importable) {
+func listImportable(c *httpapi.Call, importers []*Importer) (list []importable) {
 	for _, i := range importers {
 		if c.Access.To(i.Entity.Entity).Union.Actions&i.Entity.ActionBit(i.Action) != 0 && (i.Roles == nil || c.Access.HoldsRole(i.Roles)) {
 			list = append(list, importable{i.Entity.Key, i.Entity.Label})
@@ -39,15 +39,15 @@ func listImportable(c *guard.Call, importers []*Importer) (list []importable) {
 }
 
 // Needs is what the importer's routes ask of a caller.
-func (i *Importer) Needs(more ...guard.Option) []guard.Option {
-	if more = append(more, guard.Action(i.Entity.Entity, i.Action), guard.Aggregate); i.Roles != nil {
-		more = append(more, guard.Roles(i.Roles...))
+func (i *Importer) Needs(more ...httpapi.Option) []httpapi.Option {
+	if more = append(more, httpapi.Action(i.Entity.Entity, i.Action), httpapi.Aggregate); i.Roles != nil {
+		more = append(more, httpapi.Roles(i.Roles...))
 	}
 	return more
 }
 
-func (i *Importer) mount(r *guard.Router) {
-	run := guard.HandleFile(Parse, func(c *guard.Call, file File, options Options) (SheetResult, error) {
+func (i *Importer) mount(r *httpapi.Router) {
+	run := httpapi.HandleFile(Parse, func(c *httpapi.Call, file File, options Options) (SheetResult, error) {
 		progress, stop := Track(c, options.ProgressKey)
 		defer stop()
 		return i.Run(c, file, options, progress)
@@ -55,9 +55,9 @@ func (i *Importer) mount(r *guard.Router) {
 	path, many := i.Entity.Key+"/import", strings.ToLower(i.Entity.Label)
 	r.Group("Imports")
 	// A repeated import changes nothing, so it is its own replay.
-	r.POST(path, "Import "+many+" from CSV, TSV or XLSX, all or none", run, i.Needs(guard.Replay(run))...)
-	r.POST(path+"/columns", "See how the columns of a file of "+many+" would be matched", guard.HandleFile(Parse, i.describe), i.Needs(guard.Repeatable)...)
-	r.GET(path+"/template", "Download an empty file of "+many+" to fill in", guard.Handle(i.template), i.Needs()...)
+	r.POST(path, "Import "+many+" from CSV, TSV or XLSX, all or none", run, i.Needs(httpapi.Replay(run))...)
+	r.POST(path+"/columns", "See how the columns of a file of "+many+" would be matched", httpapi.HandleFile(Parse, i.describe), i.Needs(httpapi.Repeatable)...)
+	r.GET(path+"/template", "Download an empty file of "+many+" to fill in", httpapi.Handle(i.template), i.Needs()...)
 }
 
 type fileColumns struct {
@@ -78,7 +78,7 @@ type fileColumn struct {
 	Remark  string   `json:"remark,omitzero" doc:"Why it is left out, or how it is read, unless it simply matches no field."`
 }
 
-func (i *Importer) describe(c *guard.Call, file File, options Options) (described fileColumns, err error) {
+func (i *Importer) describe(c *httpapi.Call, file File, options Options) (described fileColumns, err error) {
 	j, err := i.open(c, file, options)
 	if err != nil {
 		return described, err
@@ -117,10 +117,10 @@ func (t *ColumnTarget) title() string {
 	return t.Label
 }
 
-func (i *Importer) template(c *guard.Call, query records.ExportFormat) (guard.Attachment, error) {
+func (i *Importer) template(c *httpapi.Call, query records.ExportFormat) (httpapi.Attachment, error) {
 	j, err := i.newJob(c, Options{})
 	if err != nil {
-		return guard.Attachment{}, err
+		return httpapi.Attachment{}, err
 	}
 	var header []string
 	for _, t := range j.targets {
@@ -139,7 +139,7 @@ func (i *Importer) template(c *guard.Call, query records.ExportFormat) (guard.At
 		}
 	}
 	format := cmp.Or(query.Format, tabular.CSV)
-	return guard.Attachment{Name: i.Entity.Key + "-template." + string(format), ContentType: format.ContentType(), Write: func(out io.Writer) error {
+	return httpapi.Attachment{Name: i.Entity.Key + "-template." + string(format), ContentType: format.ContentType(), Write: func(out io.Writer) error {
 		return format.Write(out, header, func(func([]any) error) error { return nil })
 	}}, nil
 }

@@ -3,8 +3,8 @@ package imports
 import (
 	"slices"
 
+	"steward/platform/imports/tabular"
 	"steward/platform/records"
-	"steward/platform/tabular"
 )
 
 // rowWriter writes the rows of an ordinary spreadsheet.

@@ -5,8 +5,8 @@ import (
 	"strings"
 
 	"steward/platform/access"
+	"steward/platform/imports/tabular"
 	"steward/platform/records"
-	"steward/platform/tabular"
 )
 
 // The keys of the targets that every subject has.
@@ -68,7 +68,7 @@ func words(meanings map[any]string) map[string]any {
 	return byWord
 }
 
-func (s Subject) targets(in *records.Intake, rights access.Rights, extras []Extra) []*ColumnTarget {
+func (s Subject) targets(in *records.BulkWriter, rights access.Rights, extras []Extra) []*ColumnTarget {
 	targets := []*ColumnTarget{{path: idKey, Label: "Steward id", Group: s.Entity.Label, names: headings("id, steward id"), isWritable: true}}
 	if s.SplitName != nil {
 		targets = append(targets, &ColumnTarget{path: nameKey, Label: "Full name", Group: s.Entity.Label,

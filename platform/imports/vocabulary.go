@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"steward/platform/tabular"
+	"steward/platform/imports/tabular"
 )
 
 // How well a heading names a target; lower is better.

@@ -6,15 +6,15 @@ import (
 
 	"steward/platform/access"
 	"steward/platform/audit"
-	"steward/platform/fault"
-	"steward/platform/guard"
-	"steward/platform/sqlpart"
+	"steward/platform/base/fault"
+	"steward/platform/httpapi"
 	"steward/platform/store"
+	"steward/platform/store/sqlpart"
 )
 
 // Load returns the id and one scope of the records, named r, that meet a condition and on which
 // the caller reads that scope. They come in the order of their ids.
-func (e *Entity) Load(c *guard.Call, scope string, where sqlpart.Part) ([]Values, error) {
+func (e *Entity) Load(c *httpapi.Call, scope string, where sqlpart.Part) ([]Values, error) {
 	s := e.asSeenBy(c.Caller)
 	s.needed = e.ScopeBit(scope)
 	fields := append(e.fieldsWhere(func(f *Field) bool { return f.scope == scope }), envelope["id"])
@@ -22,12 +22,12 @@ func (e *Entity) Load(c *guard.Call, scope string, where sqlpart.Part) ([]Values
 }
 
 // load reads fields that are readable on all the rows. from is written from after FROM.
-func (s *sight) load(tx *store.Tx, fields []*Field, from sqlpart.Part) (rows []Values, err error) {
+func (s *scopedView) load(tx *store.Tx, fields []*Field, from sqlpart.Part) (rows []Values, err error) {
 	err = s.each(tx, fields, from, func(row Values) error { rows = append(rows, row); return nil })
 	return rows, err
 }
 
-func (s *sight) each(tx *store.Tx, fields []*Field, from sqlpart.Part, visit func(Values) error) error {
+func (s *scopedView) each(tx *store.Tx, fields []*Field, from sqlpart.Part, visit func(Values) error) error {
 	columns, values, targets := make([]sqlpart.Part, len(fields)), make([]any, len(fields)), make([]any, len(fields))
 	for i, field := range fields {
 		columns[i], targets[i] = s.unmasked(field, false), &values[i]
@@ -48,7 +48,7 @@ func (s *sight) each(tx *store.Tx, fields []*Field, from sqlpart.Part, visit fun
 
 // Set changes one scope of records that Load has given, with one statement for each different
 // change. It audits each record, and runs no Rule: the values are the code's own.
-func (e *Entity) Set(c *guard.Call, scope string, changes ...Change) error {
+func (e *Entity) Set(c *httpapi.Call, scope string, changes ...Change) error {
 	type update struct {
 		given edits
 		ids   []string
@@ -84,7 +84,7 @@ func (e *Entity) Set(c *guard.Call, scope string, changes ...Change) error {
 }
 
 // checkWritable is the last net under a module's own checks.
-func (e *Entity) checkWritable(c *guard.Call, scope access.Bits, ids []string) error {
+func (e *Entity) checkWritable(c *httpapi.Call, scope access.Bits, ids []string) error {
 	writable := c.Access.To(e.Entity).Writable(c.Viewer, "r.id", scope)
 	if writable.Is(sqlpart.True) {
 		return nil
@@ -92,7 +92,7 @@ func (e *Entity) checkWritable(c *guard.Call, scope access.Bits, ids []string) e
 	for some := range slices.Chunk(slices.Compact(slices.Sorted(slices.Values(ids))), store.MaxListed) {
 		count, err := c.Tx.Count(sqlpart.Concat(e.Source, " r WHERE ", sqlpart.And(sqlpart.In("r.id", some), writable)))
 		if count != len(some) {
-			return fault.OrElse(err, fault.ForbiddenFields.Noting("a record is out of reach"))
+			return fault.OrElse(err, fault.ForbiddenFields.WithLogDetail("a record is out of reach"))
 		}
 	}
 	return nil

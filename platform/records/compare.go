@@ -3,7 +3,7 @@ package records
 import (
 	"strings"
 
-	"steward/platform/fold"
+	"steward/platform/base/fold"
 )
 
 // Same reports whether two texts are one value of the field, however they are spelt.

@@ -7,12 +7,12 @@ import (
 
 	"steward/platform/access"
 	"steward/platform/audit"
-	"steward/platform/fault"
-	"steward/platform/fold"
-	"steward/platform/guard"
-	"steward/platform/schema"
-	"steward/platform/sqlpart"
+	"steward/platform/base/fault"
+	"steward/platform/base/fold"
+	"steward/platform/base/schema"
+	"steward/platform/httpapi"
 	"steward/platform/store"
+	"steward/platform/store/sqlpart"
 )
 
 // definitionChange is the body of a patch.
@@ -31,7 +31,7 @@ func definitionChangeSchema(r *schema.Registry) *schema.Schema {
 	return patch
 }
 
-func (r *Registry) changeCustomField(c *guard.Call, patch guard.Patch[definitionChange]) (*CustomField, error) {
+func (r *Registry) changeCustomField(c *httpapi.Call, patch httpapi.Patch[definitionChange]) (*CustomField, error) {
 	before, err := r.customFieldToChange(c)
 	if err != nil {
 		return nil, err
@@ -58,7 +58,7 @@ func (r *Registry) changeCustomField(c *guard.Call, patch guard.Patch[definition
 	return after, announceDefinition(c, "updated", before, after, change.RenamedOptions)
 }
 
-func (r *Registry) checkChange(c *guard.Call, before *CustomField, change *definitionChange) error {
+func (r *Registry) checkChange(c *httpapi.Call, before *CustomField, change *definitionChange) error {
 	after := &change.CustomField
 	switch {
 	case after.Entity != before.Entity:
@@ -114,7 +114,7 @@ func (d *Definition) settleScope(stored string) error {
 }
 
 // checkLabelIsFree compares with the fields that the caller reads, since the others are hidden.
-func (r *Registry) checkLabelIsFree(c *guard.Call, d *CustomField) error {
+func (r *Registry) checkLabelIsFree(c *httpapi.Call, d *CustomField) error {
 	others, err := r.CustomFields(c)
 	if slices.ContainsFunc(others, func(other CustomField) bool {
 		return other.Entity == d.Entity && other.ID != d.ID && isSameLabel(other.Label, d.Label)

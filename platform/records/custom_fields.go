@@ -6,10 +6,10 @@ import (
 	"strings"
 
 	"steward/platform/audit"
-	"steward/platform/fault"
-	"steward/platform/guard"
-	"steward/platform/sqlpart"
+	"steward/platform/base/fault"
+	"steward/platform/httpapi"
 	"steward/platform/store"
+	"steward/platform/store/sqlpart"
 	"steward/platform/tenancy"
 )
 
@@ -47,20 +47,20 @@ type CustomField struct {
 // TableName implements store.Model.
 func (CustomField) TableName() string { return "custom_fields" }
 
-func (r *Registry) mountCustomFields(router *guard.Router) {
-	replay := guard.Handle(func(c *guard.Call, _ guard.Fields) (*CustomField, error) { return r.findCustomField(c, c.ResultID) })
-	get := guard.Handle(func(c *guard.Call, _ guard.None) (*CustomField, error) { return r.findCustomField(c, c.ID("id")) })
-	change := guard.HandlePatch(r.changeCustomField).Described(definitionChangeSchema, nil)
+func (r *Registry) mountCustomFields(router *httpapi.Router) {
+	replay := httpapi.Handle(func(c *httpapi.Call, _ httpapi.Fields) (*CustomField, error) { return r.findCustomField(c, c.ResultID) })
+	get := httpapi.Handle(func(c *httpapi.Call, _ httpapi.None) (*CustomField, error) { return r.findCustomField(c, c.ID("id")) })
+	change := httpapi.HandlePatch(r.changeCustomField).Described(definitionChangeSchema, nil)
 	router.Group("Custom fields")
-	router.GET("custom-fields", "List the custom fields of the scopes that you read", guard.Handle(r.listCustomFields), guard.Members)
-	router.GET("custom-fields/:id", "Read a custom field", get, guard.Members)
-	router.POST("custom-fields", "Define a custom field", guard.Handle(r.createCustomField), guard.Admins, guard.Creates, guard.Replay(replay))
-	router.PATCH("custom-fields/:id", "Change a custom field", change, guard.Admins, guard.Conditional)
-	router.DELETE("custom-fields/:id", "Delete a custom field and erase its values", guard.Handle(r.deleteCustomField), guard.Admins, guard.Conditional)
+	router.GET("custom-fields", "List the custom fields of the scopes that you read", httpapi.Handle(r.listCustomFields), httpapi.Members)
+	router.GET("custom-fields/:id", "Read a custom field", get, httpapi.Members)
+	router.POST("custom-fields", "Define a custom field", httpapi.Handle(r.createCustomField), httpapi.Admins, httpapi.Creates, httpapi.Replay(replay))
+	router.PATCH("custom-fields/:id", "Change a custom field", change, httpapi.Admins, httpapi.Conditional)
+	router.DELETE("custom-fields/:id", "Delete a custom field and erase its values", httpapi.Handle(r.deleteCustomField), httpapi.Admins, httpapi.Conditional)
 }
 
 // CustomFields returns the definitions in the scopes that the caller reads.
-func (r *Registry) CustomFields(c *guard.Call) ([]CustomField, error) {
+func (r *Registry) CustomFields(c *httpapi.Call) ([]CustomField, error) {
 	custom, err := r.customisationFor(c)
 	if err != nil {
 		return nil, err
@@ -72,16 +72,16 @@ func (r *Registry) CustomFields(c *guard.Call) ([]CustomField, error) {
 }
 
 type customFieldQuery struct {
-	guard.Paging
+	httpapi.Paging
 	Entity string `json:"entity"`
 }
 
-func (r *Registry) listCustomFields(c *guard.Call, query customFieldQuery) (guard.List[CustomField], error) {
+func (r *Registry) listCustomFields(c *httpapi.Call, query customFieldQuery) (httpapi.List[CustomField], error) {
 	found, err := r.CustomFields(c)
-	return guard.PageOf(slices.DeleteFunc(found, func(d CustomField) bool { return query.Entity != "" && d.Entity != query.Entity }), query.Paging), err
+	return httpapi.PageOf(slices.DeleteFunc(found, func(d CustomField) bool { return query.Entity != "" && d.Entity != query.Entity }), query.Paging), err
 }
 
-func (r *Registry) findCustomField(c *guard.Call, id string) (*CustomField, error) {
+func (r *Registry) findCustomField(c *httpapi.Call, id string) (*CustomField, error) {
 	found, err := r.CustomFields(c)
 	i := slices.IndexFunc(found, func(d CustomField) bool { return d.ID == id })
 	if i < 0 {
@@ -92,7 +92,7 @@ func (r *Registry) findCustomField(c *guard.Call, id string) (*CustomField, erro
 }
 
 // permitDefinition wants write on all records, since a definition bears on all of them.
-func (r *Registry) permitDefinition(c *guard.Call, d *CustomField) error {
+func (r *Registry) permitDefinition(c *httpapi.Call, d *CustomField) error {
 	entity := r.Entity(d.Entity)
 	switch {
 	case entity == nil || !entity.takesCustomFields():
@@ -107,7 +107,7 @@ func (r *Registry) permitDefinition(c *guard.Call, d *CustomField) error {
 	return nil
 }
 
-func (r *Registry) checkDefinition(c *guard.Call, d *CustomField, storedScope string) error {
+func (r *Registry) checkDefinition(c *httpapi.Call, d *CustomField, storedScope string) error {
 	if err := d.settleScope(storedScope); err != nil {
 		return err
 	}
@@ -133,7 +133,7 @@ func (r *Registry) checkDefinition(c *guard.Call, d *CustomField, storedScope st
 	return problems.Err()
 }
 
-func (r *Registry) createCustomField(c *guard.Call, d CustomField) (*CustomField, error) {
+func (r *Registry) createCustomField(c *httpapi.Call, d CustomField) (*CustomField, error) {
 	if err := r.checkDefinition(c, &d, ""); err != nil {
 		return nil, err
 	}
@@ -156,7 +156,7 @@ func (r *Registry) createCustomField(c *guard.Call, d CustomField) (*CustomField
 	return &d, announceDefinition(c, "created", nil, &d, nil)
 }
 
-func (r *Registry) customFieldToChange(c *guard.Call) (*CustomField, error) {
+func (r *Registry) customFieldToChange(c *httpapi.Call) (*CustomField, error) {
 	d, err := r.findCustomField(c, c.ID("id"))
 	if err != nil {
 		return nil, err
@@ -164,10 +164,10 @@ func (r *Registry) customFieldToChange(c *guard.Call) (*CustomField, error) {
 	if err := r.permitDefinition(c, d); err != nil {
 		return nil, err
 	}
-	return d, c.CheckIfMatch(guard.ETagAt(d.UpdatedAt))
+	return d, c.CheckIfMatch(httpapi.ETagAt(d.UpdatedAt))
 }
 
-func (r *Registry) deleteCustomField(c *guard.Call, _ guard.None) (none guard.None, err error) {
+func (r *Registry) deleteCustomField(c *httpapi.Call, _ httpapi.None) (none httpapi.None, err error) {
 	d, err := r.customFieldToChange(c)
 	if err != nil {
 		return none, err
@@ -186,7 +186,7 @@ func (r *Registry) deleteCustomField(c *guard.Call, _ guard.None) (none guard.No
 }
 
 // announceDefinition files the change under the definition's scopes, whose readers alone may know it.
-func announceDefinition(c *guard.Call, verb string, before, after *CustomField, renamed map[string]string) error {
+func announceDefinition(c *httpapi.Call, verb string, before, after *CustomField, renamed map[string]string) error {
 	event := audit.Event{Name: "custom_fields." + verb, Changes: audit.Changes{}}
 	for _, d := range []*CustomField{before, after} {
 		if d != nil {

@@ -7,10 +7,10 @@ import (
 	"strings"
 
 	"steward/platform/access"
-	"steward/platform/fault"
-	"steward/platform/guard"
-	"steward/platform/sqlpart"
+	"steward/platform/base/fault"
+	"steward/platform/httpapi"
 	"steward/platform/store"
+	"steward/platform/store/sqlpart"
 )
 
 const (
@@ -35,7 +35,7 @@ func (d *CustomField) field(entity *Entity) *Field {
 	f := customKinds[d.Type]
 	f.Key, f.Label, f.Options, f.jsonKey = d.Key, d.Label, d.Options, `"`+d.Key+`":`
 	f.scope, f.scopeBit, f.custom, f.isNeed = d.Scope, entity.ScopeBit(d.Scope), d, d.IsRequired
-	f.lookUp = func(s *sight, folded bool) sqlpart.Part {
+	f.lookUp = func(s *scopedView, folded bool) sqlpart.Part {
 		column := f.column
 		if folded {
 			column = f.keyColumn()
@@ -58,7 +58,7 @@ type tenantVersion struct {
 	version  int64
 }
 
-func (r *Registry) customisationFor(c *guard.Call) (_ *customisation, err error) {
+func (r *Registry) customisationFor(c *httpapi.Call) (_ *customisation, err error) {
 	key := tenantVersion{c.Tenant.ID, c.Tenant.EntitlementVersion}
 	if cached, ok := r.custom.GetIfPresent(key); ok {
 		return cached, nil
@@ -86,7 +86,7 @@ func (r *Registry) customisationFor(c *guard.Call) (_ *customisation, err error)
 func (e *Entity) takesCustomFields() bool { return e.ScopeBit(OthersScope) != 0 }
 
 // shapeFor returns the entity's fields with those of the caller's tenant.
-func (e *Entity) shapeFor(c *guard.Call) (*shape, error) {
+func (e *Entity) shapeFor(c *httpapi.Call) (*shape, error) {
 	if !e.takesCustomFields() {
 		return &e.shape, nil
 	}

@@ -4,26 +4,26 @@ import (
 	"github.com/go-json-experiment/json"
 
 	"steward/platform/audit"
-	"steward/platform/fault"
-	"steward/platform/guard"
-	"steward/platform/sqlpart"
+	"steward/platform/base/fault"
+	"steward/platform/httpapi"
 	"steward/platform/store"
+	"steward/platform/store/sqlpart"
 	"steward/platform/tenancy"
 )
 
-func (e *Entity) delete(c *guard.Call, _ guard.None) (guard.None, error) {
+func (e *Entity) delete(c *httpapi.Call, _ httpapi.None) (httpapi.None, error) {
 	stored, err := e.loadFresh(c)
 	if err != nil {
-		return guard.None{}, err
+		return httpapi.None{}, err
 	}
 	if err := e.remove(c, stored); err != nil || !e.isPerson {
-		return guard.None{}, err
+		return httpapi.None{}, err
 	}
-	return guard.None{}, e.erase(c, stored.id)
+	return httpapi.None{}, e.erase(c, stored.id)
 }
 
 // erase takes a person's values off the trail, with those of the records that were merged into theirs.
-func (e *Entity) erase(c *guard.Call, id string) error {
+func (e *Entity) erase(c *httpapi.Call, id string) error {
 	merges, err := store.Column[string](c.Tx, sqlpart.New("SELECT details FROM {audit_entries} e WHERE record_id = ? AND event = ?", id, e.Key+mergedEvent))
 	for i := 0; i < len(merges) && err == nil; i++ {
 		var details map[string]string
@@ -37,7 +37,7 @@ func (e *Entity) erase(c *guard.Call, id string) error {
 	return audit.EraseRecord(c.Tx, c.Actor, e.Key, id)
 }
 
-func (e *Entity) remove(c *guard.Call, stored *row) error {
+func (e *Entity) remove(c *httpapi.Call, stored *row) error {
 	for _, rule := range e.before {
 		if err := rule(c, Change{Before: stored.asValues()}); err != nil {
 			return err
@@ -50,7 +50,7 @@ func (e *Entity) remove(c *guard.Call, stored *row) error {
 		return err
 	}
 	// The files go with the record, also those that the caller may not read.
-	if err := c.Tx.Oversee(func() error { return e.releaseFiles(c, stored.id) }); err != nil {
+	if err := c.Tx.WithReadAll(func() error { return e.releaseFiles(c, stored.id) }); err != nil {
 		return err
 	}
 	for _, table := range []string{customValues, ImportKeys} {

@@ -3,9 +3,9 @@ package records
 import (
 	"strings"
 
-	"steward/platform/guard"
-	"steward/platform/sqlpart"
+	"steward/platform/httpapi"
 	"steward/platform/store"
+	"steward/platform/store/sqlpart"
 	"steward/platform/tenancy"
 )
 
@@ -23,7 +23,7 @@ type LinkedAccount struct {
 	Email *string `json:"email" doc:"Null unless the caller is a manager."`
 }
 
-func (e *Entity) previewDeletion(c *guard.Call, _ guard.None) (preview Deletion, err error) {
+func (e *Entity) previewDeletion(c *httpapi.Call, _ httpapi.None) (preview Deletion, err error) {
 	id := c.ID("id")
 	if _, err := c.PermitID(id); err != nil {
 		return preview, err
@@ -40,7 +40,7 @@ func (e *Entity) previewDeletion(c *guard.Call, _ guard.None) (preview Deletion,
 	return preview, err
 }
 
-func linkedAccounts(c *guard.Call, memberIDs []string) ([]LinkedAccount, error) {
+func linkedAccounts(c *httpapi.Call, memberIDs []string) ([]LinkedAccount, error) {
 	members, err := tenancy.LoadMembers(c.Tx, sqlpart.In("id", memberIDs))
 	if len(members) == 0 || err != nil {
 		return nil, err

@@ -4,10 +4,10 @@ import (
 	"slices"
 	"strings"
 
-	"steward/platform/fault"
-	"steward/platform/guard"
-	"steward/platform/sqlpart"
+	"steward/platform/base/fault"
+	"steward/platform/httpapi"
 	"steward/platform/store"
+	"steward/platform/store/sqlpart"
 )
 
 // Dependant describes a module's own table whose rows keep a record from being deleted.
@@ -15,7 +15,7 @@ import (
 type Dependant struct {
 	Label string
 	// Readable holds for the rows, named r, that the caller may know of.
-	Readable func(*guard.Call) sqlpart.Part
+	Readable func(*httpapi.Call) sqlpart.Part
 	// IsDeletedByRule says instead that the record's rule deletes the rows with it.
 	IsDeletedByRule bool
 }
@@ -31,7 +31,7 @@ func InUse(kinds ...string) *fault.Error {
 }
 
 // RequireUnused refuses a change to a record on which others depend.
-func (e *Entity) RequireUnused(c *guard.Call, id string) error {
+func (e *Entity) RequireUnused(c *httpapi.Call, id string) error {
 	if isInUse, kinds, err := e.dependantsOf(c, id); isInUse || err != nil {
 		return fault.OrElse(err, InUse(kinds...))
 	}
@@ -40,14 +40,14 @@ func (e *Entity) RequireUnused(c *guard.Call, id string) error {
 
 // dependantsOf reports whether something keeps a record from being deleted. It names only the
 // kinds of which the caller can read a row that does.
-func (e *Entity) dependantsOf(c *guard.Call, id string) (isInUse bool, kinds []string, err error) {
+func (e *Entity) dependantsOf(c *httpapi.Call, id string) (isInUse bool, kinds []string, err error) {
 	holders, err := c.Tx.HoldersOf(e.Key)
 	if err != nil {
 		return false, nil, err
 	}
 	for _, holder := range slices.DeleteFunc(slices.Clone(holders), e.deletesRowsOf) {
 		var holds bool
-		err := c.Tx.Oversee(func() (err error) {
+		err := c.Tx.WithReadAll(func() (err error) {
 			holds, err = exists(c.Tx, e.rowsThatHold(holder, id))
 			return err
 		})
@@ -87,7 +87,7 @@ func exists(tx *store.Tx, from sqlpart.Part) (bool, error) {
 }
 
 // readableKind returns "" unless the caller reads one of the holder's rows that name the record.
-func (e *Entity) readableKind(c *guard.Call, holder store.Holder, id string) (string, error) {
+func (e *Entity) readableKind(c *httpapi.Call, holder store.Holder, id string) (string, error) {
 	label, rows := e.rowsOfHolder(c, holder, id)
 	if label == "" {
 		return "", nil
@@ -98,7 +98,7 @@ func (e *Entity) readableKind(c *guard.Call, holder store.Holder, id string) (st
 	return label, nil
 }
 
-func (e *Entity) rowsOfHolder(c *guard.Call, holder store.Holder, id string) (label string, rows sqlpart.Part) {
+func (e *Entity) rowsOfHolder(c *httpapi.Call, holder store.Holder, id string) (label string, rows sqlpart.Part) {
 	names := sqlpart.New("r."+holder.Column+" = ?", id)
 	among := func(readable ...sqlpart.Part) sqlpart.Part {
 		return sqlpart.Concat("{", holder.Table, "} r WHERE ", sqlpart.And(append(readable, names)...))
@@ -119,7 +119,7 @@ func (e *Entity) rowsOfHolder(c *guard.Call, holder store.Holder, id string) (la
 		}
 	}
 	for _, module := range e.registry.modules {
-		if own, isDeclared := module.Dependants[holder.Table]; isDeclared {
+		if own, isPolicySent := module.Dependants[holder.Table]; isPolicySent {
 			return own.Label, among(own.Readable(c))
 		}
 		for _, t := range module.Tables {

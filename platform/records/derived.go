@@ -1,8 +1,8 @@
 package records
 
 import (
-	"steward/platform/money"
-	"steward/platform/sqlpart"
+	"steward/platform/base/money"
+	"steward/platform/store/sqlpart"
 	"steward/platform/tenancy"
 )
 
@@ -19,7 +19,7 @@ func (e *Entity) Deriving(path string, derive Derivation) *Entity {
 }
 
 func (f *Field) deriveBy(derive Derivation) {
-	f.lookUp = func(s *sight, folded bool) sqlpart.Part { return derive(s.caller, s.alias, folded) }
+	f.lookUp = func(s *scopedView, folded bool) sqlpart.Part { return derive(s.caller, s.alias, folded) }
 }
 
 // IsDerived reports whether the field is worked out, and so has no column.
@@ -43,7 +43,7 @@ func (f *Field) keepInternal() {
 }
 
 // lookedUp is unmasked for a field that is kept elsewhere.
-func (s *sight) lookedUp(field *Field, asKey bool) sqlpart.Part {
+func (s *scopedView) lookedUp(field *Field, asKey bool) sqlpart.Part {
 	value := field.lookUp(s, asKey && field.isFolded)
 	if asKey && field.Kind == Money {
 		value.Text = money.Comparable(value.Text, s.alias+"."+field.currency.column)

@@ -5,11 +5,11 @@ import (
 	"reflect"
 
 	"steward/platform/audit"
-	"steward/platform/fault"
+	"steward/platform/base/fault"
 	"steward/platform/files"
-	"steward/platform/guard"
-	"steward/platform/sqlpart"
+	"steward/platform/httpapi"
 	"steward/platform/store"
+	"steward/platform/store/sqlpart"
 )
 
 type document struct {
@@ -37,7 +37,7 @@ func DefineDocuments(parent *Entity, scope, table string) *Table {
 	fields := fieldsOf(reflect.TypeFor[document]())
 	if child.Exports = !parent.isPerson; parent.isPerson {
 		fields, child.Trusted = fieldsOf(reflect.TypeFor[personalDocument]()), parent.AsEmployee
-		child.Source = func(c *guard.Call) sqlpart.Part {
+		child.Source = func(c *httpapi.Call) sqlpart.Part {
 			return sqlpart.New("SELECT d.*, uploaded_by = ? AS is_mine FROM {"+table+"} d WHERE is_shared OR uploaded_by = ? OR ?", c.UserID, c.UserID, c.Access.Profile.IsEmployee())
 		}
 	}
@@ -49,9 +49,9 @@ func DefineDocuments(parent *Entity, scope, table string) *Table {
 	return t
 }
 
-func checkDocument(c *guard.Call, change Change) error {
+func checkDocument(c *httpapi.Call, change Change) error {
 	if !c.Access.Profile.IsEmployee() && change.Before["uploadedBy"] != c.UserID {
-		return fault.ForbiddenFields.Noting("someone else uploaded it")
+		return fault.ForbiddenFields.WithLogDetail("someone else uploaded it")
 	}
 	if change.After == nil {
 		return c.ReleaseFile(change.Before.Text("recordId"), change.Before.ID())
@@ -69,19 +69,19 @@ type sharing struct {
 	IsShared *bool `json:"isShared" doc:"Show it to the family. Left out, it is true for staff and false for a family."`
 }
 
-func (t *Table) upload() guard.Endpoint {
+func (t *Table) upload() httpapi.Endpoint {
 	if t.Parent.isPerson {
-		return guard.HandleUpload(t.addUpload)
+		return httpapi.HandleUpload(t.addUpload)
 	}
-	return guard.Handle(t.AddUpload)
+	return httpapi.Handle(t.AddUpload)
 }
 
 // AddUpload stores the row of a request's file.
-func (t *Table) AddUpload(c *guard.Call, file guard.Upload) (Record, error) {
+func (t *Table) AddUpload(c *httpapi.Call, file httpapi.Upload) (Record, error) {
 	return t.addUpload(c, file, sharing{})
 }
 
-func (t *Table) addUpload(c *guard.Call, file guard.Upload, options sharing) (Record, error) {
+func (t *Table) addUpload(c *httpapi.Call, file httpapi.Upload, options sharing) (Record, error) {
 	if _, err := c.PermitID(c.ID("id")); err != nil {
 		return Record{}, err
 	}
@@ -96,15 +96,15 @@ func (t *Table) addUpload(c *guard.Call, file guard.Upload, options sharing) (Re
 	return t.Add(c, row)
 }
 
-func (t *Table) download(c *guard.Call, _ guard.None) (guard.File, error) {
+func (t *Table) download(c *httpapi.Call, _ httpapi.None) (httpapi.File, error) {
 	stored, err := t.Permitted(c)
 	c.AuditLater(audit.Event{Name: "access.downloaded", Entity: t.Parent.Key, RecordID: c.ID("id"), Scopes: []string{t.Scope}, Details: map[string]any{"documentId": stored.ID()}})
 	name := files.DownloadName(stored.Text("name"), stored.Text("extension"), stored.Text("contentType"))
-	return guard.File{Name: name, RecordID: c.ID("id"), ID: stored.ID()}, err
+	return httpapi.File{Name: name, RecordID: c.ID("id"), ID: stored.ID()}, err
 }
 
 // releaseFiles lets go of the documents and photo of a record that is about to be deleted.
-func (e *Entity) releaseFiles(c *guard.Call, id string) error {
+func (e *Entity) releaseFiles(c *httpapi.Call, id string) error {
 	var queries []sqlpart.Part
 	if photo := e.photo(); photo != nil {
 		queries = append(queries, sqlpart.New("SELECT "+photo.column+" FROM "+e.Source+" r WHERE id = ? AND "+photo.column+" IS NOT NULL", id))

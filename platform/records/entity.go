@@ -10,8 +10,8 @@ import (
 	"strings"
 
 	"steward/platform/access"
-	"steward/platform/guard"
-	"steward/platform/sqlpart"
+	"steward/platform/httpapi"
+	"steward/platform/store/sqlpart"
 )
 
 // Scopes to which the records layer gives a meaning.
@@ -45,7 +45,7 @@ type Entity struct {
 	// hintPaths are the fields that tell apart records of one name.
 	hintPaths []string
 	// listing, if set, answers the list in place of the standard handler.
-	listing func(*Entity) guard.Endpoint
+	listing func(*Entity) httpapi.Endpoint
 }
 
 type scopeOf struct {

@@ -7,11 +7,11 @@ import (
 	"slices"
 
 	"steward/platform/audit"
-	"steward/platform/fault"
-	"steward/platform/guard"
-	"steward/platform/sqlpart"
+	"steward/platform/base/fault"
+	"steward/platform/httpapi"
+	"steward/platform/imports/tabular"
 	"steward/platform/store"
-	"steward/platform/tabular"
+	"steward/platform/store/sqlpart"
 )
 
 // ExportAction takes data out of the system in bulk.
@@ -23,9 +23,9 @@ type ExportFormat struct {
 }
 
 // Spreadsheet answers with a file, and audits the export. Event's details gain the number of rows.
-func (f ExportFormat) Spreadsheet(c *guard.Call, name string, event audit.Event, header []string, rows tabular.Rows) guard.Attachment {
+func (f ExportFormat) Spreadsheet(c *httpapi.Call, name string, event audit.Event, header []string, rows tabular.Rows) httpapi.Attachment {
 	format, count := cmp.Or(f.Format, tabular.CSV), 0
-	return guard.Attachment{Name: name + "-" + string(c.Today()) + "." + string(format), ContentType: format.ContentType(), Write: func(out io.Writer) error {
+	return httpapi.Attachment{Name: name + "-" + string(c.Today()) + "." + string(format), ContentType: format.ContentType(), Write: func(out io.Writer) error {
 		err := format.Write(out, header, func(add func([]any) error) error {
 			return rows(func(cells []any) error { count++; return add(cells) })
 		})
@@ -64,7 +64,7 @@ func inExportOrder(fields []*Field) []*Field {
 }
 
 // export has a column for each field that is readable somewhere, and leaves it empty where it is not.
-func (e *Entity) export(c *guard.Call, input recordExportQuery) (none guard.Attachment, err error) {
+func (e *Entity) export(c *httpapi.Call, input recordExportQuery) (none httpapi.Attachment, err error) {
 	r, err := e.newListedRow(c)
 	if err != nil {
 		return none, err
@@ -104,7 +104,7 @@ func (e *Entity) export(c *guard.Call, input recordExportQuery) (none guard.Atta
 	}), nil
 }
 
-func (t *Table) export(c *guard.Call, input exportQuery) (none guard.Attachment, err error) {
+func (t *Table) export(c *httpapi.Call, input exportQuery) (none httpapi.Attachment, err error) {
 	rights, err := c.PermitID(c.ID("id"))
 	if rights.Read&t.scopeBit == 0 || err != nil {
 		return none, fault.OrElse(err, fault.InsufficientScope)

@@ -9,9 +9,9 @@ import (
 	"unicode"
 
 	"steward/platform/access"
-	"steward/platform/money"
-	"steward/platform/sqlpart"
+	"steward/platform/base/money"
 	"steward/platform/store"
+	"steward/platform/store/sqlpart"
 )
 
 // Kind is the sort of value that a field holds.
@@ -93,7 +93,7 @@ type Field struct {
 	// custom is the definition of a tenant's own field.
 	custom *CustomField
 	// lookUp stands in for the column of a field that is kept elsewhere.
-	lookUp func(s *sight, folded bool) sqlpart.Part
+	lookUp func(s *scopedView, folded bool) sqlpart.Part
 	// items describes the objects in a list.
 	items []*Field
 	// jsonKey is "key": ready to be written.

@@ -5,11 +5,11 @@ import (
 	"regexp"
 	"strings"
 
-	"steward/platform/fault"
-	"steward/platform/fold"
-	"steward/platform/money"
-	"steward/platform/sqlpart"
-	"steward/platform/strict"
+	"steward/platform/base/fault"
+	"steward/platform/base/fold"
+	"steward/platform/base/money"
+	"steward/platform/base/strict"
+	"steward/platform/store/sqlpart"
 )
 
 var (
@@ -17,7 +17,7 @@ var (
 	comparisons  = map[string]string{"lt": " < ", "lte": " <= ", "gt": " > ", "gte": " >= "}
 )
 
-func (s *sight) filter(parameter, operand string) (sqlpart.Part, error) {
+func (s *scopedView) filter(parameter, operand string) (sqlpart.Part, error) {
 	match := filterSyntax.FindStringSubmatch(parameter)
 	if match == nil {
 		return sqlpart.False, fault.Invalid(parameter, "must be filter[scope.field] or filter[scope.field][operator]")
@@ -34,7 +34,7 @@ func (s *sight) filter(parameter, operand string) (sqlpart.Part, error) {
 	return condition, problems.Err()
 }
 
-func (s *sight) compare(field *Field, operator, parameter, operand string, problems *fault.Problems) sqlpart.Part {
+func (s *scopedView) compare(field *Field, operator, parameter, operand string, problems *fault.Problems) sqlpart.Part {
 	value, _ := s.column(field, false)
 	key, _ := s.column(field, true)
 	parse := func(text string) any { return field.parseOperand(parameter, text, problems) }
@@ -87,7 +87,7 @@ func (f *Field) parseOperand(parameter, text string, problems *fault.Problems) a
 }
 
 // incomplete tells the records that show some missingFields from those that show none.
-func (s *sight) incomplete(wanted bool) sqlpart.Part {
+func (s *scopedView) incomplete(wanted bool) sqlpart.Part {
 	var missing []sqlpart.Part
 	for _, field := range s.fieldsWhere(func(f *Field) bool { return f.isNeed && s.reads(f) }) {
 		s.noteAsked(field)

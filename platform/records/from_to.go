@@ -1,7 +1,7 @@
 package records
 
 import (
-	"steward/platform/fault"
+	"steward/platform/base/fault"
 	"steward/platform/store"
 )
 

@@ -1,7 +1,7 @@
 package records
 
 import (
-	"steward/platform/sqlpart"
+	"steward/platform/store/sqlpart"
 	"steward/platform/tenancy"
 )
 
@@ -14,7 +14,7 @@ type Hinted struct {
 func ToldApartBy(paths ...string) Option { return func(e *Entity) { e.hintPaths = paths } }
 
 // hint is the expression for what the caller may read of a row's ToldApartBy fields.
-func (e *Entity) hint(s *sight) sqlpart.Part {
+func (e *Entity) hint(s *scopedView) sqlpart.Part {
 	if len(e.hintPaths) == 0 {
 		return sqlpart.New("CAST(NULL AS TEXT)")
 	}

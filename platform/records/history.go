@@ -6,21 +6,21 @@ import (
 
 	"steward/platform/access"
 	"steward/platform/audit"
-	"steward/platform/guard"
-	"steward/platform/sqlpart"
+	"steward/platform/httpapi"
 	"steward/platform/store"
+	"steward/platform/store/sqlpart"
 )
 
 // KnownPeople selects the ids of the users whose names the caller reads on a record's other pages.
-type KnownPeople func(c *guard.Call, recordID string, rights access.Rights) sqlpart.Part
+type KnownPeople func(c *httpapi.Call, recordID string, rights access.Rights) sqlpart.Part
 
 type historyQuery struct {
-	guard.Paging
+	httpapi.Paging
 	ScopesQuery
 }
 
 // history leaves out, also from its total, each change of which nothing is readable.
-func (e *Entity) history(c *guard.Call, query historyQuery) (Trail, error) {
+func (e *Entity) history(c *httpapi.Call, query historyQuery) (Trail, error) {
 	id := c.ID("id")
 	stored, err := e.load(c, id, false)
 	if err != nil {
@@ -63,7 +63,7 @@ func (e *Entity) history(c *guard.Call, query historyQuery) (Trail, error) {
 
 // cutToPresent leaves a family, of what others have done, only the values that still stand. An
 // address that the school has removed must not live on for the other parent.
-func (r *row) cutToPresent(c *guard.Call, entry *AuditEntry) {
+func (r *row) cutToPresent(c *httpapi.Call, entry *AuditEntry) {
 	if c.Access.Profile.IsEmployee() || store.Text(entry.ActorID) == c.UserID {
 		return
 	}

@@ -9,18 +9,18 @@ import (
 	"github.com/go-json-experiment/json"
 	"github.com/go-json-experiment/json/jsontext"
 
-	"steward/platform/fault"
-	"steward/platform/fold"
-	"steward/platform/guard"
+	"steward/platform/base/fault"
+	"steward/platform/base/fold"
+	"steward/platform/base/strict"
+	"steward/platform/httpapi"
 	"steward/platform/store"
-	"steward/platform/strict"
 )
 
 // edits holds the values that a request gives, as they are stored. nil clears a field.
 type edits map[*Field]any
 
 // readGroups decodes a body whose top-level keys are known to be scopes.
-func (s *shape) readGroups(body guard.Groups, problems *fault.Problems) edits {
+func (s *shape) readGroups(body httpapi.Groups, problems *fault.Problems) edits {
 	given := edits{}
 	for _, scope := range slices.Sorted(maps.Keys(body)) {
 		group := readObject(scope, body[scope], problems)
@@ -153,7 +153,7 @@ func (s *shape) settle(given edits, stored Values, problems *fault.Problems) {
 }
 
 // checkReferences reports the problems so far, or else the references that the caller may not make.
-func (s *shape) checkReferences(c *guard.Call, given edits, problems fault.Problems) error {
+func (s *shape) checkReferences(c *httpapi.Call, given edits, problems fault.Problems) error {
 	if err := problems.Err(); err != nil {
 		return err
 	}
@@ -171,7 +171,7 @@ func (given edits) dropUnchanged(stored Values) {
 }
 
 // refine lets rules see a write before it is made, and takes over what they fill in.
-func (s *shape) refine(c *guard.Call, rules []Rule, given edits, stored Values) error {
+func (s *shape) refine(c *httpapi.Call, rules []Rule, given edits, stored Values) error {
 	if len(rules) == 0 || len(given) == 0 {
 		return nil
 	}

@@ -4,9 +4,9 @@ import (
 	"reflect"
 
 	"steward/platform/access"
-	"steward/platform/guard"
-	"steward/platform/sqlpart"
+	"steward/platform/httpapi"
 	"steward/platform/store"
+	"steward/platform/store/sqlpart"
 )
 
 // Period is when a link counts, in the tenant's time zone. An empty end is open.
@@ -62,7 +62,7 @@ type link struct {
 }
 
 // LinkRule runs after a client has put a link, in its transaction.
-type LinkRule func(c *guard.Call, ownerID, otherID string, period Period) error
+type LinkRule func(c *httpapi.Call, ownerID, otherID string, period Period) error
 
 func (l *link) follow(rule LinkRule) { l.after = append(l.after, rule) }
 
@@ -70,7 +70,7 @@ func (l *link) follow(rule LinkRule) { l.after = append(l.after, rule) }
 type Linker interface {
 	register()
 	follow(LinkRule)
-	mount(*guard.Router)
+	mount(*httpapi.Router)
 }
 
 // Link is a link whose rows are T.
@@ -110,25 +110,25 @@ func (l *link) ends() (first, second End) {
 	return l.Owner, l.Other
 }
 
-func (l Link[T]) mount(r *guard.Router) {
+func (l Link[T]) mount(r *httpapi.Router) {
 	owner := l.Owner.Entity
 	for _, ends := range [][2]End{{l.Owner, l.Other}, {l.Other, l.Owner}} {
 		from, to := ends[0], ends[1]
-		list := guard.Handle(func(c *guard.Call, paging guard.Paging) (guard.List[Linked[T]], error) {
+		list := httpapi.Handle(func(c *httpapi.Call, paging httpapi.Paging) (httpapi.List[Linked[T]], error) {
 			return l.list(c, paging, from, to)
 		})
 		r.Group(from.Entity.Label)
-		r.GET(from.Entity.Key+"/:id/"+to.Entity.Key, "List the "+to.Entity.Key+" of "+from.Entity.aNoun(), list, guard.Read(owner.Entity, l.Scope), guard.Aggregate)
+		r.GET(from.Entity.Key+"/:id/"+to.Entity.Key, "List the "+to.Entity.Key+" of "+from.Entity.aNoun(), list, httpapi.Read(owner.Entity, l.Scope), httpapi.Aggregate)
 	}
-	needs := guard.Write(owner.Entity, l.Scope)
+	needs := httpapi.Write(owner.Entity, l.Scope)
 	if l.Action != "" {
-		needs = guard.Action(owner.Entity, l.Action)
+		needs = httpapi.Action(owner.Entity, l.Action)
 	}
 	first, second := l.ends()
 	path, pair := first.Entity.Key+"/:id/"+second.Entity.Key+"/:"+second.Key, second.Entity.aNoun()+" of "+first.Entity.aNoun()
 	r.Group(first.Entity.Label)
-	r.PUT(path, "Add "+pair+", or replace the terms", guard.Handle(l.put), needs, guard.Aggregate, guard.Conditional)
-	r.DELETE(path, "Remove "+pair, guard.Handle(l.delete), needs, guard.Conditional)
+	r.PUT(path, "Add "+pair+", or replace the terms", httpapi.Handle(l.put), needs, httpapi.Aggregate, httpapi.Conditional)
+	r.DELETE(path, "Remove "+pair, httpapi.Handle(l.delete), needs, httpapi.Conditional)
 }
 
 // Linked is a link as it is listed from one of its records.
@@ -141,7 +141,7 @@ type Linked[T any] struct {
 }
 
 // list shows a link only if the caller reads the scope on its owner, and may know the other record.
-func (l Link[T]) list(c *guard.Call, paging guard.Paging, from, to End) (list guard.List[Linked[T]], err error) {
+func (l Link[T]) list(c *httpapi.Call, paging httpapi.Paging, from, to End) (list httpapi.List[Linked[T]], err error) {
 	id, far := c.ID("id"), to.Entity.naming(c.Caller)
 	shown := far.visible()
 	if from == l.Owner {
@@ -164,9 +164,9 @@ func (l Link[T]) list(c *guard.Call, paging guard.Paging, from, to End) (list gu
 	standing := sqlpart.New("CASE WHEN l.valid_until <= ? THEN 2 WHEN l.valid_from > ? THEN 1 ELSE 0 END",
 		c.Today(), c.Today())
 	order = sqlpart.Concat(standing, ", ", order, ", coalesce(l.valid_from, '')")
-	list, err = guard.Query[Linked[T]](c.Tx, paging, columns, rows, order)
+	list, err = httpapi.Query[Linked[T]](c.Tx, paging, columns, rows, order)
 	for i := range list.Data {
-		list.Data[i].ETag = guard.ETagOf(list.Data[i].Row)
+		list.Data[i].ETag = httpapi.ETagOf(list.Data[i].Row)
 	}
 	return list, err
 }

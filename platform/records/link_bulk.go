@@ -5,14 +5,14 @@ import (
 	"slices"
 
 	"steward/platform/access"
-	"steward/platform/fault"
-	"steward/platform/guard"
-	"steward/platform/sqlpart"
+	"steward/platform/base/fault"
+	"steward/platform/httpapi"
 	"steward/platform/store"
+	"steward/platform/store/sqlpart"
 )
 
-// Survey returns every link that the caller would see in the lists of its owner.
-func (l Link[T]) Survey(c *guard.Call) ([]T, error) {
+// ListReadable returns every link that the caller would see in the lists of its owner.
+func (l Link[T]) ListReadable(c *httpapi.Call) ([]T, error) {
 	owner, other := l.Owner.Entity, l.Other.Entity.naming(c.Caller)
 	where := sqlpart.And(
 		c.Access.To(owner.Entity).Readable(c.Viewer, l.Owner.column(), owner.ScopeBit(l.Scope)), other.granted.Visible(c.Viewer, l.Other.column()))
@@ -32,7 +32,7 @@ type LinkChange[T LinkRow] struct{ Before, After *T }
 
 // Apply makes changes to links between records that the caller has surveyed or made. It audits
 // each, and refuses them all if the caller would gain by them.
-func (l Link[T]) Apply(c *guard.Call, changes []LinkChange[T]) error {
+func (l Link[T]) Apply(c *httpapi.Call, changes []LinkChange[T]) error {
 	if len(changes) == 0 {
 		return nil
 	}
@@ -45,7 +45,7 @@ func (l Link[T]) Apply(c *guard.Call, changes []LinkChange[T]) error {
 		}
 		return slices.Compact(slices.Sorted(slices.Values(days))), err
 	}
-	owners, err := l.Owner.Entity.Intake(c, "")
+	owners, err := l.Owner.Entity.BulkWriter(c, "")
 	if err != nil {
 		return err
 	}
@@ -61,7 +61,7 @@ func (l Link[T]) Apply(c *guard.Call, changes []LinkChange[T]) error {
 	})
 }
 
-func (l Link[T]) apply(c *guard.Call, owners *Intake, change LinkChange[T]) error {
+func (l Link[T]) apply(c *httpapi.Call, owners *BulkWriter, change LinkChange[T]) error {
 	verb, either := "set", change.After
 	if either == nil {
 		verb, either = "removed", change.Before
@@ -74,7 +74,7 @@ func (l Link[T]) apply(c *guard.Call, owners *Intake, change LinkChange[T]) erro
 	p.ownerID, _ = values[l.Owner.column()].(string)
 	p.otherID, _ = values[l.Other.column()].(string)
 	if rights, err := owners.RightsOn(p.ownerID); !l.Allows(rights) {
-		return fault.OrElse(err, fault.ForbiddenFields.Noting("a link is out of reach"))
+		return fault.OrElse(err, fault.ForbiddenFields.WithLogDetail("a link is out of reach"))
 	}
 	if change.Before != nil {
 		if _, err := c.Tx.Delete(l.table, l.keyOf(values)); err != nil {

@@ -4,10 +4,10 @@ import (
 	"reflect"
 
 	"steward/platform/audit"
-	"steward/platform/fault"
-	"steward/platform/guard"
-	"steward/platform/sqlpart"
+	"steward/platform/base/fault"
+	"steward/platform/httpapi"
 	"steward/platform/store"
+	"steward/platform/store/sqlpart"
 )
 
 // pair is the two records of a request, and the link that is stored between them.
@@ -17,14 +17,14 @@ type pair[T LinkRow] struct {
 	stored           *T
 }
 
-func (l *link) pathIDs(c *guard.Call) (ownerID, otherID string) {
+func (l *link) pathIDs(c *httpapi.Call) (ownerID, otherID string) {
 	if l.UnderOther {
 		return c.ID(l.Owner.Key), c.ID("id")
 	}
 	return c.ID("id"), c.ID(l.Other.Key)
 }
 
-func (l Link[T]) permit(c *guard.Call, ownerID, otherID string) (p pair[T], err error) {
+func (l Link[T]) permit(c *httpapi.Call, ownerID, otherID string) (p pair[T], err error) {
 	p.ownerID, p.otherID = ownerID, otherID
 	if _, err := c.PermitID(p.ownerID); err != nil {
 		return p, err
@@ -38,7 +38,7 @@ func (l Link[T]) permit(c *guard.Call, ownerID, otherID string) (p pair[T], err 
 }
 
 // permitFresh is permit for the pair in the path, where If-Match may name any of its periods.
-func (l Link[T]) permitFresh(c *guard.Call) (pair[T], error) {
+func (l Link[T]) permitFresh(c *httpapi.Call) (pair[T], error) {
 	ownerID, otherID := l.pathIDs(c)
 	p, err := l.permit(c, ownerID, otherID)
 	if err != nil {
@@ -50,12 +50,12 @@ func (l Link[T]) permitFresh(c *guard.Call) (pair[T], error) {
 	}
 	tags := make([]string, len(periods))
 	for i, period := range periods {
-		tags[i] = guard.ETagOf(period)
+		tags[i] = httpapi.ETagOf(period)
 	}
 	return p, c.CheckIfMatch(tags...)
 }
 
-func (l Link[T]) put(c *guard.Call, terms T) (*T, error) {
+func (l Link[T]) put(c *httpapi.Call, terms T) (*T, error) {
 	if c.Request().Header.Get("If-Match") != "" {
 		if _, err := l.permitFresh(c); err != nil {
 			return nil, err
@@ -71,12 +71,12 @@ func (l Link[T]) put(c *guard.Call, terms T) (*T, error) {
 
 // Add gives two records one more period, on a route that needs what changing the link needs.
 // The table's key must allow for several, and a PUT replaces them all.
-func (l Link[T]) Add(c *guard.Call, ownerID, otherID string, terms T) error {
+func (l Link[T]) Add(c *httpapi.Call, ownerID, otherID string, terms T) error {
 	_, err := l.write(c, ownerID, otherID, terms, false)
 	return err
 }
 
-func (l Link[T]) write(c *guard.Call, ownerID, otherID string, terms T, replace bool) (saved *T, err error) {
+func (l Link[T]) write(c *httpapi.Call, ownerID, otherID string, terms T, replace bool) (saved *T, err error) {
 	period := terms.Dates()
 	if period.ValidFrom != nil && period.ValidUntil != nil && *period.ValidUntil <= *period.ValidFrom {
 		return nil, fault.Invalid("validUntil", "must be after validFrom")
@@ -115,7 +115,7 @@ func (l Link[T]) write(c *guard.Call, ownerID, otherID string, terms T, replace 
 // comingBoundaries lists the days after today on which a link of either record starts or ends.
 // Reaches chain links, so a gain from one link can begin on a date of the next.
 // Without ids it covers all records.
-func (l *link) comingBoundaries(c *guard.Call, ownerID, otherID *string) ([]store.Date, error) {
+func (l *link) comingBoundaries(c *httpapi.Call, ownerID, otherID *string) ([]store.Date, error) {
 	var queries []sqlpart.Part
 	for entity, id := range map[*Entity]*string{l.Owner.Entity: ownerID, l.Other.Entity: otherID} {
 		for _, touching := range entity.links {
@@ -133,7 +133,7 @@ func (l *link) comingBoundaries(c *guard.Call, ownerID, otherID *string) ([]stor
 }
 
 // auditLostLinks tells the records that are linked to one which is about to be deleted.
-func (e *Entity) auditLostLinks(c *guard.Call, id string) error {
+func (e *Entity) auditLostLinks(c *httpapi.Call, id string) error {
 	for _, l := range e.links {
 		if l.Other.Entity != e {
 			continue
@@ -151,20 +151,20 @@ func (e *Entity) auditLostLinks(c *guard.Call, id string) error {
 	return nil
 }
 
-func (l Link[T]) delete(c *guard.Call, none guard.None) (guard.None, error) {
+func (l Link[T]) delete(c *httpapi.Call, none httpapi.None) (httpapi.None, error) {
 	p, err := l.permitFresh(c)
 	if p.stored == nil || err != nil {
-		return guard.None{}, fault.OrElse(err, fault.NotFound)
+		return httpapi.None{}, fault.OrElse(err, fault.NotFound)
 	}
 	if _, err := c.Tx.Delete(l.table, p.where); err != nil {
-		return guard.None{}, err
+		return httpapi.None{}, err
 	}
 	return none, l.audit(c, p, "removed", nil)
 }
 
 // End makes day the first on which some links no longer count, and removes those that would
 // start later. It leaves the links of records on which the caller cannot write the scope.
-func (l Link[T]) End(c *guard.Call, where sqlpart.Part, day store.Date) error {
+func (l Link[T]) End(c *httpapi.Call, where sqlpart.Part, day store.Date) error {
 	owner, column := l.Owner.Entity, l.Owner.column()
 	where = sqlpart.And(where, sqlpart.New("valid_until IS NULL OR valid_until > ?", day),
 		c.Access.To(owner.Entity).Writable(c.Viewer, column, owner.ScopeBit(l.Scope)))
@@ -204,7 +204,7 @@ func (l *link) event(verb, ownerID, otherID string) audit.Event {
 	}
 }
 
-func (l Link[T]) audit(c *guard.Call, p pair[T], verb string, after *T) error {
+func (l Link[T]) audit(c *httpapi.Call, p pair[T], verb string, after *T) error {
 	event := l.event(verb, p.ownerID, p.otherID)
 	if event.Changes.Note(l.Scope+"."+l.Name, p.stored, after); len(event.Changes) == 0 {
 		return nil

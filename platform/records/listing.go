@@ -3,7 +3,7 @@ package records
 import (
 	"net/url"
 
-	"steward/platform/guard"
+	"steward/platform/httpapi"
 	"steward/platform/store"
 )
 
@@ -11,19 +11,19 @@ import (
 type RecordQuery = recordQuery
 
 // ListedBy gives the entity's list a handler of its own, for parameters that only it takes.
-func ListedBy(listing func(*Entity) guard.Endpoint) Option {
+func ListedBy(listing func(*Entity) httpapi.Endpoint) Option {
 	return func(e *Entity) { e.listing = listing }
 }
 
-func (e *Entity) listEndpoint() guard.Endpoint {
+func (e *Entity) listEndpoint() httpapi.Endpoint {
 	if e.listing != nil {
 		return e.listing(e)
 	}
-	return guard.Handle(e.list)
+	return httpapi.Handle(e.list)
 }
 
 // ListReferring answers with the entity's list, filtered by a reference unless the id is empty.
-func (e *Entity) ListReferring(c *guard.Call, query RecordQuery, path string, id store.ID) (Record, error) {
+func (e *Entity) ListReferring(c *httpapi.Call, query RecordQuery, path string, id store.ID) (Record, error) {
 	if query.Filter == nil {
 		query.Filter = url.Values{}
 	}

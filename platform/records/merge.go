@@ -5,19 +5,19 @@ import (
 	"slices"
 
 	"steward/platform/audit"
-	"steward/platform/guard"
-	"steward/platform/sqlpart"
+	"steward/platform/httpapi"
 	"steward/platform/store"
+	"steward/platform/store/sqlpart"
 )
 
 const mergedEvent = ".merged"
 
-// Absorb makes the record at :id the only one of two that are the same. Every field of another
+// Merge makes the record at :id the only one of two that are the same. Every field of another
 // entity that names the other record names this one, and the other is deleted. combine returns
 // the values that are not simply this record's own, or else the other's. It works on every scope,
 // whatever the caller reads, so that nothing is lost. A value that gives way stays in the history,
 // and the other record's past stays on the trail until this one is deleted.
-func (e *Entity) Absorb(c *guard.Call, otherID string, combine func(kept, other Values) Values) (Record, error) {
+func (e *Entity) Merge(c *httpapi.Call, otherID string, combine func(kept, other Values) Values) (Record, error) {
 	stored, err := e.loadFresh(c)
 	if err != nil {
 		return Record{}, err
@@ -58,9 +58,9 @@ func mergedValue(path string, chosen, kept, other Values) any {
 	return cmp.Or(kept[path], other[path])
 }
 
-// PreviewAbsorb answers with the record at :id as Absorb would leave it, in the scopes that the
+// PreviewMerge answers with the record at :id as Merge would leave it, in the scopes that the
 // caller reads on both.
-func (e *Entity) PreviewAbsorb(c *guard.Call, otherID string, combine func(kept, other Values) Values) (Record, error) {
+func (e *Entity) PreviewMerge(c *httpapi.Call, otherID string, combine func(kept, other Values) Values) (Record, error) {
 	stored, err := e.load(c, c.ID("id"), true)
 	if err != nil {
 		return Record{}, err
@@ -85,7 +85,7 @@ func (e *Entity) PreviewAbsorb(c *guard.Call, otherID string, combine func(kept,
 	return Record{stored.appendJSON(nil)}, nil
 }
 
-func (e *Entity) moveReferences(c *guard.Call, fromID, toID string) error {
+func (e *Entity) moveReferences(c *httpapi.Call, fromID, toID string) error {
 	if _, err := c.Tx.Update(ImportKeys, store.Values{"record_id": toID}, sqlpart.New("record_id = ?", fromID)); err != nil {
 		return err
 	}

@@ -4,9 +4,9 @@ import (
 	"cmp"
 	"slices"
 
-	"steward/platform/fault"
-	"steward/platform/money"
-	"steward/platform/strict"
+	"steward/platform/base/fault"
+	"steward/platform/base/money"
+	"steward/platform/base/strict"
 )
 
 // findCurrencies joins each amount to the field that says what it is in.

@@ -4,10 +4,10 @@ import (
 	"slices"
 
 	"steward/platform/access"
-	"steward/platform/fault"
-	"steward/platform/guard"
-	"steward/platform/sqlpart"
+	"steward/platform/base/fault"
+	"steward/platform/httpapi"
 	"steward/platform/store"
+	"steward/platform/store/sqlpart"
 	"steward/platform/tenancy"
 )
 
@@ -28,13 +28,13 @@ func (e *Entity) mayBeNamedBy(caller *access.Access) bool {
 }
 
 // canName reports whether the caller may refer to a record.
-func (e *Entity) canName(c *guard.Call, id string) (bool, error) {
+func (e *Entity) canName(c *httpapi.Call, id string) (bool, error) {
 	rights, exists, err := c.RightsOn(c.Tx, e.Entity, id)
 	return exists && (rights.Visible() || e.mayBeNamedBy(c.Access)), err
 }
 
 // RequireNameable answers 404 for a record that the caller may not refer to.
-func (e *Entity) RequireNameable(c *guard.Call, id string) error {
+func (e *Entity) RequireNameable(c *httpapi.Call, id string) error {
 	if nameable, err := e.canName(c, id); !nameable {
 		return fault.OrElse(err, fault.NotFound)
 	}
@@ -42,18 +42,18 @@ func (e *Entity) RequireNameable(c *guard.Call, id string) error {
 }
 
 // Names returns, by id, the names that the caller may see among those of some records.
-func (e *Entity) Names(c *guard.Call, ids []string) (map[string]string, error) {
+func (e *Entity) Names(c *httpapi.Call, ids []string) (map[string]string, error) {
 	return e.registry.Names(c.Tx, c.Caller, e.Key, ids)
 }
 
 // Name returns a record's name, or nil unless the caller may see it.
-func (e *Entity) Name(c *guard.Call, id string) (*string, error) {
+func (e *Entity) Name(c *httpapi.Call, id string) (*string, error) {
 	names, err := e.Names(c, []string{id})
 	return store.Optional(names[id]), err
 }
 
 // CheckReference adds a problem unless the caller may refer to the record, or the id is empty.
-func (e *Entity) CheckReference(c *guard.Call, field string, id store.ID, problems *fault.Problems) error {
+func (e *Entity) CheckReference(c *httpapi.Call, field string, id store.ID, problems *fault.Problems) error {
 	if id == "" {
 		return nil
 	}
@@ -65,7 +65,7 @@ func (e *Entity) CheckReference(c *guard.Call, field string, id store.ID, proble
 }
 
 // naming returns the entity as someone sees it who wants no more than its names.
-func (e *Entity) naming(caller *tenancy.Caller) *sight {
+func (e *Entity) naming(caller *tenancy.Caller) *scopedView {
 	s := e.asSeenBy(caller)
 	if e.mayBeNamedBy(caller.Access) {
 		s.granted = access.Reading(e.Entity, e.ScopeBit(ConfigurationScope))
@@ -74,12 +74,12 @@ func (e *Entity) naming(caller *tenancy.Caller) *sight {
 }
 
 // name is the expression for a visible row's name, which is null where it is not readable.
-func (s *sight) name() sqlpart.Part { return s.joinedName(false) }
+func (s *scopedView) name() sqlpart.Part { return s.joinedName(false) }
 
 // nameKey is what the name is sorted and searched by: its last part first.
-func (s *sight) nameKey() sqlpart.Part { return s.joinedName(true) }
+func (s *scopedView) nameKey() sqlpart.Part { return s.joinedName(true) }
 
-func (s *sight) joinedName(asKey bool) sqlpart.Part {
+func (s *scopedView) joinedName(asKey bool) sqlpart.Part {
 	part := func(path string) sqlpart.Part {
 		column, _ := s.column(s.fields[path], asKey)
 		return column
@@ -136,12 +136,12 @@ func lookUpUser(id, name string) sqlpart.Part {
 }
 
 type namesQuery struct {
-	guard.Paging
+	httpapi.Paging
 	Q   string   `json:"q" validate:"max=200"`
 	One store.ID `json:"id" doc:"Only this record."`
 }
 
-func (e *Entity) names(c *guard.Call, input namesQuery) (list guard.List[Named], err error) {
+func (e *Entity) names(c *httpapi.Call, input namesQuery) (list httpapi.List[Named], err error) {
 	s := e.naming(c.Caller)
 	// Only the name is on offer here, so only the name is searched.
 	found, err := s.search(input.Q, e.nameFields())
@@ -157,7 +157,7 @@ func (e *Entity) names(c *guard.Call, input namesQuery) (list guard.List[Named],
 		return list, err
 	}
 	columns := sqlpart.Concat("r.id, ", s.name(), " AS name, ", e.hint(s), " AS hint")
-	return guard.Query[Named](c.Tx, input.Paging, columns, sqlpart.Concat(e.Source, " r WHERE ", where), order)
+	return httpapi.Query[Named](c.Tx, input.Paging, columns, sqlpart.Concat(e.Source, " r WHERE ", where), order)
 }
 
 // Names returns, by id, the names that a reader may see among those of some records.

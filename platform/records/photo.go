@@ -1,9 +1,9 @@
 package records
 
 import (
-	"steward/platform/fault"
+	"steward/platform/base/fault"
 	"steward/platform/files"
-	"steward/platform/guard"
+	"steward/platform/httpapi"
 )
 
 // photo is the field that holds the id of a record's picture, or nil.
@@ -14,18 +14,18 @@ func (e *Entity) photo() *Field {
 	return nil
 }
 
-func (e *Entity) mountPhoto(r *guard.Router) {
+func (e *Entity) mountPhoto(r *httpapi.Router) {
 	field := e.photo()
 	if field == nil {
 		return
 	}
 	path, what := e.Key+"/:id/photo", "the photo of "+e.aNoun()
-	r.GET(path, "Download "+what, guard.Handle(e.getPhoto), guard.Read(e.Entity, field.scope))
-	r.PUT(path, "Upload "+what, e.Answering(guard.Handle(e.putPhoto)), guard.Write(e.Entity, field.scope), guard.Conditional)
-	r.DELETE(path, "Delete "+what, guard.Handle(e.deletePhoto), guard.Write(e.Entity, field.scope), guard.Conditional)
+	r.GET(path, "Download "+what, httpapi.Handle(e.getPhoto), httpapi.Read(e.Entity, field.scope))
+	r.PUT(path, "Upload "+what, e.Answering(httpapi.Handle(e.putPhoto)), httpapi.Write(e.Entity, field.scope), httpapi.Conditional)
+	r.DELETE(path, "Delete "+what, httpapi.Handle(e.deletePhoto), httpapi.Write(e.Entity, field.scope), httpapi.Conditional)
 }
 
-func (e *Entity) loadWithPhoto(c *guard.Call) (stored *row, fileID string, err error) {
+func (e *Entity) loadWithPhoto(c *httpapi.Call) (stored *row, fileID string, err error) {
 	if stored, err = e.loadFresh(c); err != nil {
 		return nil, "", err
 	}
@@ -35,12 +35,12 @@ func (e *Entity) loadWithPhoto(c *guard.Call) (stored *row, fileID string, err e
 	return stored, fileID, nil
 }
 
-func (e *Entity) getPhoto(c *guard.Call, _ guard.None) (guard.File, error) {
+func (e *Entity) getPhoto(c *httpapi.Call, _ httpapi.None) (httpapi.File, error) {
 	_, fileID, err := e.loadWithPhoto(c)
-	return guard.File{Name: "photo", RecordID: c.ID("id"), ID: fileID}, err
+	return httpapi.File{Name: "photo", RecordID: c.ID("id"), ID: fileID}, err
 }
 
-func (e *Entity) putPhoto(c *guard.Call, file guard.Upload) (Record, error) {
+func (e *Entity) putPhoto(c *httpapi.Call, file httpapi.Upload) (Record, error) {
 	stored, err := e.loadFresh(c)
 	if err != nil {
 		return Record{}, err
@@ -54,7 +54,7 @@ func (e *Entity) putPhoto(c *guard.Call, file guard.Upload) (Record, error) {
 	return e.update(c, "updated", stored, edits{e.photo(): file.ID})
 }
 
-func (e *Entity) deletePhoto(c *guard.Call, _ guard.None) (none guard.None, err error) {
+func (e *Entity) deletePhoto(c *httpapi.Call, _ httpapi.None) (none httpapi.None, err error) {
 	stored, _, err := e.loadWithPhoto(c)
 	if err != nil {
 		return none, err

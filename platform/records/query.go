@@ -6,14 +6,14 @@ import (
 	"slices"
 	"strings"
 
-	"steward/platform/fault"
-	"steward/platform/guard"
-	"steward/platform/sqlpart"
+	"steward/platform/base/fault"
+	"steward/platform/httpapi"
+	"steward/platform/store/sqlpart"
 )
 
 // ListQuery is what every list of records or rows takes.
 type ListQuery struct {
-	guard.Paging
+	httpapi.Paging
 	Sort   string     `json:"sort" validate:"max=500" doc:"Fields as scope.field, or bare for flat rows, with commas between; a leading minus descends."`
 	Q      string     `json:"q" validate:"max=200" doc:"Words to find in names, emails and numbers, however they are spelt."`
 	Filter url.Values `json:"filter" doc:"filter[scope.field]=value, or filter[scope.field][ne|lt|lte|gt|gte|in|contains|null]=value."`
@@ -26,7 +26,7 @@ const (
 	maxOperand  = 10_000
 )
 
-func (s *sight) translate(query ListQuery) (where, order sqlpart.Part, err error) {
+func (s *scopedView) translate(query ListQuery) (where, order sqlpart.Part, err error) {
 	conditions := []sqlpart.Part{s.visible()}
 	for _, parameter := range slices.Sorted(maps.Keys(query.Filter)) {
 		for _, operand := range query.Filter[parameter] {
@@ -47,7 +47,7 @@ func (s *sight) translate(query ListQuery) (where, order sqlpart.Part, err error
 	return sqlpart.And(append(conditions, found)...), order, err
 }
 
-func (s *sight) order(sort string) (sqlpart.Part, error) {
+func (s *scopedView) order(sort string) (sqlpart.Part, error) {
 	terms := strings.Split(sort, ",")
 	if sort == "" && s.joinName != nil {
 		return sqlpart.Concat(s.nameKey(), " NULLS LAST, r.id"), nil
@@ -81,7 +81,7 @@ func (s *sight) order(sort string) (sqlpart.Part, error) {
 }
 
 // usualOrder sorts by the last part of the name first, unless another order is declared.
-func (s *sight) usualOrder() []string {
+func (s *scopedView) usualOrder() []string {
 	if s.sort != "" {
 		return slices.DeleteFunc(strings.Split(s.sort, ","), func(term string) bool { return !s.reads(s.fields[strings.TrimPrefix(term, "-")]) })
 	}

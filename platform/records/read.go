@@ -6,20 +6,20 @@ import (
 	"github.com/go-json-experiment/json"
 
 	"steward/platform/access"
-	"steward/platform/cache"
-	"steward/platform/fault"
-	"steward/platform/guard"
-	"steward/platform/sqlpart"
+	"steward/platform/base/cache"
+	"steward/platform/base/fault"
+	"steward/platform/httpapi"
 	"steward/platform/store"
+	"steward/platform/store/sqlpart"
 )
 
 // Record is one record, or a page of them, cut to what the caller may read.
 type Record struct{ json []byte }
 
-// JSON implements guard.Rendered.
+// JSON implements httpapi.Rendered.
 func (r Record) JSON() []byte { return r.json }
 
-// FilteredByScope implements guard.Filtered.
+// FilteredByScope implements httpapi.Filtered.
 func (Record) FilteredByScope() {}
 
 // Allowed is what a caller may do with an entity, or with one record.
@@ -34,7 +34,7 @@ func AllowedBy(entity *access.Entity, rights access.Rights) Allowed {
 }
 
 // fetch reads a record, which the caller has yet to be permitted.
-func (e *Entity) fetch(c *guard.Call, id string, toWrite bool) (*row, error) {
+func (e *Entity) fetch(c *httpapi.Call, id string, toWrite bool) (*row, error) {
 	r, err := e.newRow(c, toWrite)
 	if err != nil {
 		return nil, err
@@ -47,7 +47,7 @@ func (e *Entity) fetch(c *guard.Call, id string, toWrite bool) (*row, error) {
 }
 
 // load reads a record on which the caller has what the route needs.
-func (e *Entity) load(c *guard.Call, id string, toWrite bool) (*row, error) {
+func (e *Entity) load(c *httpapi.Call, id string, toWrite bool) (*row, error) {
 	r, err := e.fetch(c, id, toWrite)
 	if err != nil {
 		return nil, err
@@ -55,10 +55,10 @@ func (e *Entity) load(c *guard.Call, id string, toWrite bool) (*row, error) {
 	return r, c.Permit(r.rights())
 }
 
-func (e *Entity) get(c *guard.Call, _ guard.None) (Record, error) { return e.Show(c, c.ID("id")) }
+func (e *Entity) get(c *httpapi.Call, _ httpapi.None) (Record, error) { return e.Show(c, c.ID("id")) }
 
 // Show answers with a record on which the caller has what the route needs.
-func (e *Entity) Show(c *guard.Call, id string) (Record, error) {
+func (e *Entity) Show(c *httpapi.Call, id string) (Record, error) {
 	r, err := e.load(c, id, false)
 	if err != nil {
 		return Record{}, err
@@ -66,7 +66,7 @@ func (e *Entity) Show(c *guard.Call, id string) (Record, error) {
 	return r.answer(c)
 }
 
-func (r *row) answer(c *guard.Call) (_ Record, err error) {
+func (r *row) answer(c *httpapi.Call) (_ Record, err error) {
 	if r.wanted, err = r.entity.wantedScopes(c); err != nil {
 		return Record{}, err
 	}
@@ -100,8 +100,8 @@ func accessHeader(entity *Entity, rights access.Rights) (string, error) {
 func ETag(version int64) string { return `"` + strconv.FormatInt(version, 10) + `"` }
 
 // CheckFresh honours If-Match, which may hold the ETag or the updatedAt that a list showed.
-func CheckFresh(c *guard.Call, version int64, updatedAt store.Instant) error {
-	return c.CheckIfMatch(ETag(version), guard.ETagAt(updatedAt))
+func CheckFresh(c *httpapi.Call, version int64, updatedAt store.Instant) error {
+	return c.CheckIfMatch(ETag(version), httpapi.ETagAt(updatedAt))
 }
 
 type recordQuery struct {
@@ -110,25 +110,25 @@ type recordQuery struct {
 	Incomplete *bool `json:"incomplete" doc:"Only the records that show some missingFields, or only those that show none."`
 }
 
-func (s *sight) translateRecords(query recordQuery) (where, order sqlpart.Part, err error) {
+func (s *scopedView) translateRecords(query recordQuery) (where, order sqlpart.Part, err error) {
 	if where, order, err = s.translate(query.ListQuery); query.Incomplete != nil {
 		where = sqlpart.And(where, s.incomplete(*query.Incomplete))
 	}
 	return where, order, err
 }
 
-func (e *Entity) list(c *guard.Call, input recordQuery) (Record, error) {
+func (e *Entity) list(c *httpapi.Call, input recordQuery) (Record, error) {
 	return e.page(c, input, sqlpart.True)
 }
 
 // List answers with a page of the records, named r, that meet a condition. The condition must
 // depend only on what the caller reads.
-func (e *Entity) List(c *guard.Call, query ListQuery, where sqlpart.Part) (Record, error) {
+func (e *Entity) List(c *httpapi.Call, query ListQuery, where sqlpart.Part) (Record, error) {
 	return e.page(c, recordQuery{ListQuery: query}, where)
 }
 
 // page takes two queries, whatever its length.
-func (e *Entity) page(c *guard.Call, input recordQuery, among sqlpart.Part) (Record, error) {
+func (e *Entity) page(c *httpapi.Call, input recordQuery, among sqlpart.Part) (Record, error) {
 	r, err := e.newListedRow(c)
 	if err != nil {
 		return Record{}, err
@@ -169,7 +169,7 @@ func (e *Entity) page(c *guard.Call, input recordQuery, among sqlpart.Part) (Rec
 	return closePage(out, meta)
 }
 
-func closePage(out []byte, meta guard.PageMeta) (Record, error) {
+func closePage(out []byte, meta httpapi.PageMeta) (Record, error) {
 	encodedMeta, err := json.Marshal(meta)
 	return Record{append(append(append(out, `],"meta":`...), encodedMeta...), '}')}, err
 }

@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"steward/platform/access"
-	"steward/platform/guard"
+	"steward/platform/httpapi"
 	"steward/platform/store"
 	"steward/platform/tenancy"
 )
@@ -18,7 +18,7 @@ type Readership struct {
 	Scopes []tenancy.Readers `json:"scopes"`
 }
 
-func (e *Entity) readers(c *guard.Call, query readersQuery) (answer Readership, err error) {
+func (e *Entity) readers(c *httpapi.Call, query readersQuery) (answer Readership, err error) {
 	rights, open := c.Access.To(e.Entity).Union, access.Bits(0)
 	if id := string(query.One); id != "" {
 		if rights, err = c.PermitID(id); err != nil {
@@ -35,7 +35,7 @@ func (e *Entity) readers(c *guard.Call, query readersQuery) (answer Readership, 
 
 // openReaches returns the reaches that cover a record for someone with no tie to it, as with a
 // project that is open to everyone. Only those who read the fields that decide this are told.
-func (e *Entity) openReaches(c *guard.Call, id string, rights access.Rights) (access.Bits, error) {
+func (e *Entity) openReaches(c *httpapi.Call, id string, rights access.Rights) (access.Bits, error) {
 	deciding := e.fieldsWhere(func(f *Field) bool { return f.movesReach })
 	if len(deciding) == 0 || slices.ContainsFunc(deciding, func(f *Field) bool { return rights.Read&f.scopeBit == 0 }) {
 		return 0, nil

@@ -5,8 +5,8 @@ import (
 	"fmt"
 
 	"steward/platform/access"
-	"steward/platform/cache"
-	"steward/platform/guard"
+	"steward/platform/base/cache"
+	"steward/platform/httpapi"
 )
 
 // Module is what a module, or one part of it, brings to the program.
@@ -19,13 +19,13 @@ type Module struct {
 	// AfterLink holds what runs after a client has put a link.
 	AfterLink map[Linker]LinkRule
 	// Merges holds what moves the module's own rows when one record absorbs another.
-	Merges map[*Entity]func(c *guard.Call, fromID, toID string) error
+	Merges map[*Entity]func(c *httpapi.Call, fromID, toID string) error
 	// KnownPeople holds whom a record's history names, to readers who may not know all members.
 	KnownPeople map[*Entity]KnownPeople
 	// Dependants is by the name of the table.
 	Dependants map[string]Dependant
 	// Routes declares what the module has beyond the standard routes of its entities, links and tables.
-	Routes func(*guard.Router)
+	Routes func(*httpapi.Router)
 }
 
 // Registry holds every entity of the program.
@@ -103,7 +103,7 @@ func (r *Registry) Catalogued() []*access.Entity {
 }
 
 // Routes declares the routes of every entity, link, table and module.
-func (r *Registry) Routes(router *guard.Router) {
+func (r *Registry) Routes(router *httpapi.Router) {
 	for _, module := range r.modules {
 		for _, entity := range module.Entities {
 			entity.mount(router)

@@ -8,15 +8,15 @@ import (
 	"github.com/go-json-experiment/json/jsontext"
 
 	"steward/platform/access"
-	"steward/platform/guard"
-	"steward/platform/money"
-	"steward/platform/sqlpart"
+	"steward/platform/base/money"
+	"steward/platform/httpapi"
 	"steward/platform/store"
+	"steward/platform/store/sqlpart"
 )
 
 // row is a record as the database gave it. It is reused from one row of a query to the next.
 type row struct {
-	*sight
+	*scopedView
 	entity *Entity
 	// selected holds the fields of the fetched scopes. A read fetches what the caller can read
 	// somewhere; a write fetches all, since its rules must hold whoever writes.
@@ -32,12 +32,12 @@ type row struct {
 	targets []any
 }
 
-func (e *Entity) newRow(c *guard.Call, toWrite bool) (*row, error) {
+func (e *Entity) newRow(c *httpapi.Call, toWrite bool) (*row, error) {
 	return e.rowOf(c, everyScope, toWrite)
 }
 
-func (e *Entity) rowOf(c *guard.Call, wanted access.Bits, toWrite bool) (_ *row, err error) {
-	r := &row{sight: e.asSeenBy(c.Caller), entity: e, wanted: wanted}
+func (e *Entity) rowOf(c *httpapi.Call, wanted access.Bits, toWrite bool) (_ *row, err error) {
+	r := &row{scopedView: e.asSeenBy(c.Caller), entity: e, wanted: wanted}
 	if r.shape, err = e.shapeFor(c); err != nil {
 		return nil, err
 	}
@@ -78,7 +78,7 @@ func (r *row) selecting(cover sqlpart.Part) sqlpart.Part {
 			columns.WriteString(field.column)
 			continue
 		}
-		value := field.lookUp(r.sight, false)
+		value := field.lookUp(r.scopedView, false)
 		columns.WriteString(", " + value.Text)
 		args = append(args, value.Args...)
 	}

@@ -5,8 +5,8 @@ import (
 	"slices"
 	"strings"
 
-	"steward/platform/guard"
-	"steward/platform/schema"
+	"steward/platform/base/schema"
+	"steward/platform/httpapi"
 )
 
 // RecordSchema describes what Show answers.
@@ -36,7 +36,7 @@ func (e *Entity) ListSchema(r *schema.Registry) *schema.Schema {
 }
 
 func pageSchema(r *schema.Registry, item *schema.Schema) *schema.Schema {
-	return schema.Object().Add("data", schema.ArrayOf(item), true).Add("meta", schema.For[guard.PageMeta](schema.Output)(r), true)
+	return schema.Object().Add("data", schema.ArrayOf(item), true).Add("meta", schema.For[httpapi.PageMeta](schema.Output)(r), true)
 }
 
 func (e *Entity) addGroups(r *schema.Registry, record *schema.Schema, use schema.Use) *schema.Schema {

@@ -4,9 +4,9 @@ import (
 	"strings"
 
 	"steward/platform/access"
-	"steward/platform/fault"
-	"steward/platform/guard"
-	"steward/platform/schema"
+	"steward/platform/base/fault"
+	"steward/platform/base/schema"
+	"steward/platform/httpapi"
 )
 
 const everyScope = ^access.Bits(0)
@@ -17,13 +17,13 @@ type ScopesQuery struct {
 }
 
 // Answering describes an endpoint that answers with one record, and so takes a ScopesQuery.
-func (e *Entity) Answering(endpoint guard.Endpoint) guard.Endpoint {
+func (e *Entity) Answering(endpoint httpapi.Endpoint) httpapi.Endpoint {
 	return endpoint.Described(nil, e.RecordSchema).WithQuery(schema.For[ScopesQuery](schema.Input))
 }
 
 // wantedScopes reads the request's ScopesQuery. One that the caller may not read is no error, since
 // what is readable differs from record to record.
-func (e *Entity) wantedScopes(c *guard.Call) (wanted access.Bits, err error) {
+func (e *Entity) wantedScopes(c *httpapi.Call) (wanted access.Bits, err error) {
 	var query ScopesQuery
 	if err := c.DecodeKnownQuery(&query); err != nil || query.Scopes == "" {
 		return everyScope, err
@@ -39,7 +39,7 @@ func (e *Entity) wantedScopes(c *guard.Call) (wanted access.Bits, err error) {
 }
 
 // newListedRow is newRow for a list or an export, which fetches no more than is wanted.
-func (e *Entity) newListedRow(c *guard.Call) (*row, error) {
+func (e *Entity) newListedRow(c *httpapi.Call) (*row, error) {
 	wanted, err := e.wantedScopes(c)
 	if err != nil {
 		return nil, err

@@ -1,15 +1,15 @@
 package records
 
 import (
-	"steward/platform/fault"
-	"steward/platform/fold"
-	"steward/platform/sqlpart"
+	"steward/platform/base/fault"
+	"steward/platform/base/fold"
+	"steward/platform/store/sqlpart"
 )
 
 const maxSearchWords = 10
 
 // search wants each word in one of the fields. For a reference, that is in the name of its record.
-func (s *sight) search(text string, fields []*Field) (sqlpart.Part, error) {
+func (s *scopedView) search(text string, fields []*Field) (sqlpart.Part, error) {
 	words := fold.NewSearch(text)
 	if len(words) > maxSearchWords {
 		return sqlpart.False, fault.Invalid("q", "may have at most %d words", maxSearchWords)
@@ -31,14 +31,14 @@ func (s *sight) search(text string, fields []*Field) (sqlpart.Part, error) {
 
 // searchedFields are those that q looks in. A record without a name, such as a gift, is known by
 // the records that it refers to.
-func (s *sight) searchedFields() []*Field {
+func (s *scopedView) searchedFields() []*Field {
 	isNameless := len(s.nameFields()) == 0
 	return s.fieldsWhere(func(f *Field) bool {
 		return (f.isSearched || (isNameless && f.target != nil && f.scope != "")) && s.reads(f)
 	})
 }
 
-func (s *sight) places(fields []*Field) (places []fold.Place) {
+func (s *scopedView) places(fields []*Field) (places []fold.Place) {
 	for _, field := range fields {
 		if field.Kind == Reference {
 			continue
@@ -53,7 +53,7 @@ func (s *sight) places(fields []*Field) (places []fold.Place) {
 }
 
 // idsNamed is the query for the records that have a word in a name which the caller reads.
-func (s *sight) idsNamed(entity *Entity, word fold.Search) sqlpart.Part {
+func (s *scopedView) idsNamed(entity *Entity, word fold.Search) sqlpart.Part {
 	named := entity.naming(s.caller)
 	named.alias, named.governor = "named", "named.id"
 	found := sqlpart.And(named.visible(), word.In(named.places(named.nameFields())...))

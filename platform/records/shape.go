@@ -3,8 +3,8 @@ package records
 import (
 	"reflect"
 
-	"steward/platform/sqlpart"
 	"steward/platform/store"
+	"steward/platform/store/sqlpart"
 )
 
 // shape is the fields of an entity or a table.

@@ -6,10 +6,10 @@ import (
 	"strings"
 
 	"steward/platform/access"
-	"steward/platform/guard"
-	"steward/platform/schema"
-	"steward/platform/sqlpart"
+	"steward/platform/base/schema"
+	"steward/platform/httpapi"
 	"steward/platform/store"
+	"steward/platform/store/sqlpart"
 )
 
 // Child declares flat rows that belong to a record, and that one of its scopes governs.
@@ -26,12 +26,12 @@ type Child struct {
 	Sort string
 	// Source, if set, is the query that yields the rows with their derived fields. It may leave
 	// rows out; the parent's reach is added to it.
-	Source func(*guard.Call) sqlpart.Part
+	Source func(*httpapi.Call) sqlpart.Part
 	// ShownSource, if set, replaces Source in a list or single read, where working out a derived
 	// field takes queries of its own.
-	ShownSource func(*guard.Call) (sqlpart.Part, error)
+	ShownSource func(*httpapi.Call) (sqlpart.Part, error)
 	// Trusted, if set, is the part of the caller's access that shows the rows' history.
-	Trusted func(*guard.Call) *access.EntityAccess
+	Trusted func(*httpapi.Call) *access.EntityAccess
 	// CanCreate and CanChange add the standard routes that write, on which Rule runs.
 	CanCreate, CanChange bool
 	Rule                 Rule
@@ -103,7 +103,7 @@ func (t *Table) hideFromFamilies(fields ...*Field) {
 	for _, field := range fields {
 		masked := *field
 		masked.IsRequired = false
-		masked.lookUp = func(s *sight, folded bool) sqlpart.Part {
+		masked.lookUp = func(s *scopedView, folded bool) sqlpart.Part {
 			if !s.caller.Access.Profile.IsEmployee() {
 				return sqlpart.New("CAST(NULL AS TEXT)")
 			}
@@ -114,8 +114,8 @@ func (t *Table) hideFromFamilies(fields ...*Field) {
 }
 
 // nameLookUp takes an id that refers to no entity for a user's.
-func nameLookUp(id *Field) func(*sight, bool) sqlpart.Part {
-	return func(s *sight, folded bool) sqlpart.Part {
+func nameLookUp(id *Field) func(*scopedView, bool) sqlpart.Part {
+	return func(s *scopedView, folded bool) sqlpart.Part {
 		column := s.alias + "." + id.column
 		if id.isMember {
 			column = "(SELECT user_id FROM {members} m WHERE m.id = " + column + ")"
@@ -146,12 +146,12 @@ func (t *Table) rowParameter() string {
 }
 
 // Readers is what a route that reads rows needs.
-func (t *Table) Readers() guard.Option { return guard.Read(t.Parent.Entity, t.Scope) }
+func (t *Table) Readers() httpapi.Option { return httpapi.Read(t.Parent.Entity, t.Scope) }
 
 // Writers is what a route that changes rows needs.
-func (t *Table) Writers() guard.Option { return guard.Write(t.Parent.Entity, t.Scope) }
+func (t *Table) Writers() httpapi.Option { return httpapi.Write(t.Parent.Entity, t.Scope) }
 
-func (t *Table) mount(r *guard.Router) {
+func (t *Table) mount(r *httpapi.Router) {
 	if t.IsSummary {
 		return
 	}
@@ -160,43 +160,43 @@ func (t *Table) mount(r *guard.Router) {
 	if !t.IsTopLevel {
 		one, many = one+" of "+t.Parent.aNoun(), "the "+many+" of "+t.Parent.aNoun()
 	}
-	r.GET(t.Path(), "List "+many, guard.Handle(t.list).Described(nil, t.ListSchema), t.Readers())
-	r.GET(path, "Read "+one, guard.Handle(t.get).Described(nil, t.RowSchema), t.Readers())
+	r.GET(t.Path(), "List "+many, httpapi.Handle(t.list).Described(nil, t.ListSchema), t.Readers())
+	r.GET(path, "Read "+one, httpapi.Handle(t.get).Described(nil, t.RowSchema), t.Readers())
 	if t.CanCreate {
-		t.MountCreate(r, "Add "+one, guard.Handle(t.create).Described(t.bodySchema(schema.Input), nil))
+		t.MountCreate(r, "Add "+one, httpapi.Handle(t.create).Described(t.bodySchema(schema.Input), nil))
 	}
 	if t.CanChange {
-		r.PATCH(path, "Change "+one, guard.Handle(t.patch).Described(t.bodySchema(schema.Patch), t.RowSchema), t.Writers(), guard.Conditional)
-		r.DELETE(path, "Delete "+one, guard.Handle(t.delete), t.Writers(), guard.Conditional)
+		r.PATCH(path, "Change "+one, httpapi.Handle(t.patch).Described(t.bodySchema(schema.Patch), t.RowSchema), t.Writers(), httpapi.Conditional)
+		r.DELETE(path, "Delete "+one, httpapi.Handle(t.delete), t.Writers(), httpapi.Conditional)
 	}
 	if t.Exports {
-		r.GET(t.Path()+"/export", "Export "+many, guard.Handle(t.export), guard.Action(t.Parent.Entity, ExportAction))
+		r.GET(t.Path()+"/export", "Export "+many, httpapi.Handle(t.export), httpapi.Action(t.Parent.Entity, ExportAction))
 	}
 	if t.holdsFiles {
 		t.MountCreate(r, "Upload "+one, t.upload())
-		r.GET(path+"/content", "Download "+one, guard.Handle(t.download), t.Readers())
+		r.GET(path+"/content", "Download "+one, httpapi.Handle(t.download), t.Readers())
 	}
 }
 
 // MountCreate declares the POST that adds a row. Its handler ends with Add.
-func (t *Table) MountCreate(r *guard.Router, summary string, create guard.Endpoint) {
-	replay := guard.Handle(func(c *guard.Call, _ guard.Fields) (Record, error) { return t.Show(c, c.ResultID) })
+func (t *Table) MountCreate(r *httpapi.Router, summary string, create httpapi.Endpoint) {
+	replay := httpapi.Handle(func(c *httpapi.Call, _ httpapi.Fields) (Record, error) { return t.Show(c, c.ResultID) })
 	r.Group(t.Label)
-	r.POST(t.Path(), summary, create.Described(nil, t.RowSchema), t.Writers(), guard.Creates, guard.Replay(replay))
+	r.POST(t.Path(), summary, create.Described(nil, t.RowSchema), t.Writers(), httpapi.Creates, httpapi.Replay(replay))
 }
 
 // MountAct declares a POST by which a row is changed under an action, or else under write. decide
 // is given the row, and returns the fields to set. verb names the change in the history.
-func (t *Table) MountAct(r *guard.Router, step, summary, verb string, needs guard.Option, decide func(*guard.Call, Values) (Values, error)) {
-	act := guard.Handle(func(c *guard.Call, _ guard.None) (Record, error) { return t.Act(c, verb, decide) })
-	replay := guard.Handle(func(c *guard.Call, _ guard.Fields) (Record, error) { return t.get(c, guard.None{}) })
+func (t *Table) MountAct(r *httpapi.Router, step, summary, verb string, needs httpapi.Option, decide func(*httpapi.Call, Values) (Values, error)) {
+	act := httpapi.Handle(func(c *httpapi.Call, _ httpapi.None) (Record, error) { return t.Act(c, verb, decide) })
+	replay := httpapi.Handle(func(c *httpapi.Call, _ httpapi.Fields) (Record, error) { return t.get(c, httpapi.None{}) })
 	r.Group(t.Label)
-	r.POST(t.Path()+"/:childId/"+step, summary, act.Described(nil, t.RowSchema), needs, guard.Replay(replay), guard.Conditional)
+	r.POST(t.Path()+"/:childId/"+step, summary, act.Described(nil, t.RowSchema), needs, httpapi.Replay(replay), httpapi.Conditional)
 }
 
 // MountAcross declares a list of the rows of every record within reach.
-func (t *Table) MountAcross(r *guard.Router, path, summary string) {
-	list := guard.Handle(func(c *guard.Call, query ListQuery) (Record, error) { return t.List(c, query, sqlpart.True) })
+func (t *Table) MountAcross(r *httpapi.Router, path, summary string) {
+	list := httpapi.Handle(func(c *httpapi.Call, query ListQuery) (Record, error) { return t.List(c, query, sqlpart.True) })
 	r.Group(t.Label)
 	r.GET(path, summary, list.Described(nil, t.ListSchema), t.Readers())
 }

@@ -5,12 +5,12 @@ import (
 	"slices"
 
 	"steward/platform/access"
-	"steward/platform/fault"
-	"steward/platform/guard"
-	"steward/platform/sqlpart"
+	"steward/platform/base/fault"
+	"steward/platform/httpapi"
+	"steward/platform/store/sqlpart"
 )
 
-func (t *Table) asSeenBy(c *guard.Call) *sight {
+func (t *Table) asSeenBy(c *httpapi.Call) *scopedView {
 	s := t.Parent.asSeenBy(c.Caller)
 	s.shape, s.needed = &t.shape, t.scopeBit
 	if t.parent != nil {
@@ -22,14 +22,14 @@ func (t *Table) asSeenBy(c *guard.Call) *sight {
 	return s
 }
 
-func (t *Table) source(c *guard.Call) sqlpart.Part {
+func (t *Table) source(c *httpapi.Call) sqlpart.Part {
 	if t.Source == nil {
 		return sqlpart.New("{" + t.Table + "}")
 	}
 	return sqlpart.Concat("(", t.Source(c), ")")
 }
 
-func (t *Table) shownSource(c *guard.Call) (sqlpart.Part, error) {
+func (t *Table) shownSource(c *httpapi.Call) (sqlpart.Part, error) {
 	if t.ShownSource == nil {
 		return t.source(c), nil
 	}
@@ -39,21 +39,21 @@ func (t *Table) shownSource(c *guard.Call) (sqlpart.Part, error) {
 
 // Rows is the rows that the caller may read and that meet a condition, named r and written from
 // after FROM. Totals and documents start from it, and so cover no more than a list does.
-func (t *Table) Rows(c *guard.Call, where sqlpart.Part) sqlpart.Part {
+func (t *Table) Rows(c *httpapi.Call, where sqlpart.Part) sqlpart.Part {
 	return t.rowsOf(c, t.source(c), where)
 }
 
-func (t *Table) rowsOf(c *guard.Call, source, where sqlpart.Part) sqlpart.Part {
+func (t *Table) rowsOf(c *httpapi.Call, source, where sqlpart.Part) sqlpart.Part {
 	return sqlpart.Concat(source, " r WHERE ", sqlpart.And(t.asSeenBy(c).visible(), where))
 }
 
 // Load returns Rows without their names, oldest first.
-func (t *Table) Load(c *guard.Call, where sqlpart.Part) ([]Values, error) {
+func (t *Table) Load(c *httpapi.Call, where sqlpart.Part) ([]Values, error) {
 	return t.asSeenBy(c).load(c.Tx, t.loaded, sqlpart.Concat(t.Rows(c, where), " ORDER BY r.id"))
 }
 
 // Find returns one of a record's Rows, or nil.
-func (t *Table) Find(c *guard.Call, parentID, id string) (Values, error) {
+func (t *Table) Find(c *httpapi.Call, parentID, id string) (Values, error) {
 	return first(t.Load(c, sqlpart.And(t.of(parentID), sqlpart.New("r.id = ?", id))))
 }
 
@@ -69,7 +69,7 @@ func (t *Table) of(parentID string) sqlpart.Part {
 }
 
 // Permitted returns the row that the path names, if the caller has what the route needs on its record.
-func (t *Table) Permitted(c *guard.Call) (Values, error) {
+func (t *Table) Permitted(c *httpapi.Call) (Values, error) {
 	where := sqlpart.New("r.id = ?", c.ID(t.rowParameter()))
 	if !t.IsTopLevel {
 		if _, err := c.PermitID(c.ID("id")); err != nil {
@@ -87,7 +87,7 @@ func (t *Table) Permitted(c *guard.Call) (Values, error) {
 	return stored, err
 }
 
-func (t *Table) get(c *guard.Call, _ guard.None) (Record, error) {
+func (t *Table) get(c *httpapi.Call, _ httpapi.None) (Record, error) {
 	stored, err := t.Permitted(c)
 	if err != nil {
 		return Record{}, err
@@ -96,7 +96,7 @@ func (t *Table) get(c *guard.Call, _ guard.None) (Record, error) {
 }
 
 // Show answers with one of Rows.
-func (t *Table) Show(c *guard.Call, id string) (Record, error) {
+func (t *Table) Show(c *httpapi.Call, id string) (Record, error) {
 	source, err := t.shownSource(c)
 	if err != nil {
 		return Record{}, err
@@ -110,7 +110,7 @@ func (t *Table) Show(c *guard.Call, id string) (Record, error) {
 	return Record{appendRow(nil, t.shown, row)}, nil
 }
 
-func (t *Table) list(c *guard.Call, query ListQuery) (Record, error) {
+func (t *Table) list(c *httpapi.Call, query ListQuery) (Record, error) {
 	if t.IsTopLevel {
 		return t.List(c, query, sqlpart.True)
 	}
@@ -121,7 +121,7 @@ func (t *Table) list(c *guard.Call, query ListQuery) (Record, error) {
 }
 
 // List answers with a page of Rows, in two queries.
-func (t *Table) List(c *guard.Call, query ListQuery, where sqlpart.Part) (Record, error) {
+func (t *Table) List(c *httpapi.Call, query ListQuery, where sqlpart.Part) (Record, error) {
 	source, err := t.shownSource(c)
 	if err != nil {
 		return Record{}, err
@@ -130,11 +130,11 @@ func (t *Table) List(c *guard.Call, query ListQuery, where sqlpart.Part) (Record
 }
 
 // Summarise is List for a summary whose source depends on the request.
-func (t *Table) Summarise(c *guard.Call, query ListQuery, source sqlpart.Part) (Record, error) {
+func (t *Table) Summarise(c *httpapi.Call, query ListQuery, source sqlpart.Part) (Record, error) {
 	return t.page(c, query, sqlpart.Concat("(", source, ")"), sqlpart.True)
 }
 
-func (t *Table) page(c *guard.Call, query ListQuery, source, where sqlpart.Part) (Record, error) {
+func (t *Table) page(c *httpapi.Call, query ListQuery, source, where sqlpart.Part) (Record, error) {
 	s := t.asSeenBy(c)
 	query.Sort = cmp.Or(query.Sort, t.Sort)
 	asked, order, err := s.translate(query)

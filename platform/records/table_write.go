@@ -5,14 +5,14 @@ import (
 	"strings"
 
 	"steward/platform/audit"
-	"steward/platform/fault"
-	"steward/platform/guard"
-	"steward/platform/sqlpart"
+	"steward/platform/base/fault"
+	"steward/platform/base/strict"
+	"steward/platform/httpapi"
 	"steward/platform/store"
-	"steward/platform/strict"
+	"steward/platform/store/sqlpart"
 )
 
-func (t *Table) create(c *guard.Call, body guard.Fields) (Record, error) {
+func (t *Table) create(c *httpapi.Call, body httpapi.Fields) (Record, error) {
 	start := Values{}
 	if !t.IsTopLevel {
 		if _, err := c.PermitID(c.ID("id")); err != nil {
@@ -32,7 +32,7 @@ func (t *Table) create(c *guard.Call, body guard.Fields) (Record, error) {
 }
 
 // Add saves one new row, and answers with it.
-func (t *Table) Add(c *guard.Call, values Values) (Record, error) {
+func (t *Table) Add(c *httpapi.Call, values Values) (Record, error) {
 	if err := t.Save(c, Change{After: values}); err != nil {
 		return Record{}, err
 	}
@@ -40,7 +40,7 @@ func (t *Table) Add(c *guard.Call, values Values) (Record, error) {
 	return t.Show(c, c.ResultID)
 }
 
-func (t *Table) read(c *guard.Call, body guard.Fields, stored Values) (edits, error) {
+func (t *Table) read(c *httpapi.Call, body httpapi.Fields, stored Values) (edits, error) {
 	var problems fault.Problems
 	given := edits{}
 	if t.readFields("", strict.Object(body), given, &problems); stored == nil {
@@ -50,14 +50,14 @@ func (t *Table) read(c *guard.Call, body guard.Fields, stored Values) (edits, er
 	return given, t.checkReferences(c, given, problems)
 }
 
-func (t *Table) applyRule(c *guard.Call, change Change) error {
+func (t *Table) applyRule(c *httpapi.Call, change Change) error {
 	if t.Rule == nil {
 		return nil
 	}
 	return t.Rule(c, change)
 }
 
-func (t *Table) permittedAndFresh(c *guard.Call) (Values, error) {
+func (t *Table) permittedAndFresh(c *httpapi.Call) (Values, error) {
 	stored, err := t.Permitted(c)
 	if err != nil {
 		return nil, err
@@ -65,7 +65,7 @@ func (t *Table) permittedAndFresh(c *guard.Call) (Values, error) {
 	return stored, CheckFresh(c, stored.Version(), store.Instant(stored.Text("updatedAt")))
 }
 
-func (t *Table) patch(c *guard.Call, body guard.Fields) (Record, error) {
+func (t *Table) patch(c *httpapi.Call, body httpapi.Fields) (Record, error) {
 	stored, err := t.permittedAndFresh(c)
 	if err != nil {
 		return Record{}, err
@@ -86,7 +86,7 @@ func (t *Table) patch(c *guard.Call, body guard.Fields) (Record, error) {
 }
 
 // Act is the handler of MountAct. The route has said what is needed, so write is not asked for again.
-func (t *Table) Act(c *guard.Call, verb string, decide func(*guard.Call, Values) (Values, error)) (Record, error) {
+func (t *Table) Act(c *httpapi.Call, verb string, decide func(*httpapi.Call, Values) (Values, error)) (Record, error) {
 	stored, err := t.permittedAndFresh(c)
 	if err != nil {
 		return Record{}, err
@@ -107,7 +107,7 @@ func (t *Table) Act(c *guard.Call, verb string, decide func(*guard.Call, Values)
 	return t.Show(c, stored.ID())
 }
 
-func (t *Table) delete(c *guard.Call, _ guard.None) (none guard.None, err error) {
+func (t *Table) delete(c *httpapi.Call, _ httpapi.None) (none httpapi.None, err error) {
 	stored, err := t.permittedAndFresh(c)
 	if err != nil {
 		return none, err
@@ -119,7 +119,7 @@ func (t *Table) delete(c *guard.Call, _ guard.None) (none guard.None, err error)
 }
 
 // Save is Write, with an entry for each change in the history of its record.
-func (t *Table) Save(c *guard.Call, changes ...Change) error {
+func (t *Table) Save(c *httpapi.Call, changes ...Change) error {
 	if err := t.Write(c, changes...); err != nil {
 		return err
 	}
@@ -132,7 +132,7 @@ func (t *Table) Save(c *guard.Call, changes ...Change) error {
 
 // Write stores changes in a fixed number of statements, if the caller may write the scope on
 // each of their records. Before comes from Load, and After gets its id. It audits nothing.
-func (t *Table) Write(c *guard.Call, changes ...Change) error {
+func (t *Table) Write(c *httpapi.Call, changes ...Change) error {
 	var parentIDs []string
 	for _, change := range changes {
 		parentIDs = append(parentIDs, change.Either().Text(t.parent.Key))
@@ -146,7 +146,7 @@ func (t *Table) Write(c *guard.Call, changes ...Change) error {
 	return t.write(c, changes...)
 }
 
-func (t *Table) write(c *guard.Call, changes ...Change) error {
+func (t *Table) write(c *httpapi.Call, changes ...Change) error {
 	var deleted []string
 	var rows []store.Values
 	for _, change := range changes {

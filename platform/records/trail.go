@@ -10,10 +10,10 @@ import (
 
 	"steward/platform/access"
 	"steward/platform/audit"
-	"steward/platform/guard"
+	"steward/platform/httpapi"
 	"steward/platform/identity"
-	"steward/platform/sqlpart"
 	"steward/platform/store"
+	"steward/platform/store/sqlpart"
 	"steward/platform/tenancy"
 )
 
@@ -38,9 +38,9 @@ type AuditEntry struct {
 }
 
 // Trail is a page of audit entries.
-type Trail struct{ guard.List[AuditEntry] }
+type Trail struct{ httpapi.List[AuditEntry] }
 
-// FilteredByScope implements guard.Filtered.
+// FilteredByScope implements httpapi.Filtered.
 func (Trail) FilteredByScope() {}
 
 // TrailOptions says how entries are shown.
@@ -56,8 +56,8 @@ type TrailOptions struct {
 }
 
 // Trail returns a page of entries, newest first, with the changes that the caller may read now.
-func (r *Registry) Trail(c *guard.Call, where sqlpart.Part, paging guard.Paging, options TrailOptions) (trail Trail, err error) {
-	page, err := guard.Query[audit.Entry](c.Tx, paging, sqlpart.New("*"), sqlpart.Concat("{audit_entries} e WHERE ", where), sqlpart.New("seq DESC"))
+func (r *Registry) Trail(c *httpapi.Call, where sqlpart.Part, paging httpapi.Paging, options TrailOptions) (trail Trail, err error) {
+	page, err := httpapi.Query[audit.Entry](c.Tx, paging, sqlpart.New("*"), sqlpart.Concat("{audit_entries} e WHERE ", where), sqlpart.New("seq DESC"))
 	if err != nil {
 		return trail, err
 	}
@@ -90,7 +90,7 @@ type recordKey struct{ entity, id string }
 type trailReader struct {
 	TrailOptions
 	registry  *Registry
-	call      *guard.Call
+	call      *httpapi.Call
 	covers    map[recordKey]access.Bits
 	accounts  map[string]*identity.Account
 	keyNames  map[string]*string

@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"steward/platform/guard"
+	"steward/platform/httpapi"
 	"steward/platform/store"
 )
 
@@ -72,4 +72,4 @@ func (c Change) Either() Values {
 // Rule runs with a client's write, in its transaction, and may refuse it. It sees every field,
 // whatever the caller reads. One that runs before the write may fill in After, and also runs
 // before a delete.
-type Rule func(*guard.Call, Change) error
+type Rule func(*httpapi.Call, Change) error

@@ -6,15 +6,15 @@ import (
 
 	"steward/platform/access"
 	"steward/platform/audit"
-	"steward/platform/fault"
-	"steward/platform/guard"
-	"steward/platform/sqlpart"
+	"steward/platform/base/fault"
+	"steward/platform/httpapi"
 	"steward/platform/store"
+	"steward/platform/store/sqlpart"
 	"steward/platform/tenancy"
 )
 
 // Create makes a record on a route that needs the action. Its id is left in the call's ResultID.
-func (e *Entity) Create(c *guard.Call, body guard.Groups, action string, fixed Values) (Record, error) {
+func (e *Entity) Create(c *httpapi.Call, body httpapi.Groups, action string, fixed Values) (Record, error) {
 	fields, err := e.shapeFor(c)
 	if err != nil {
 		return Record{}, err
@@ -38,7 +38,7 @@ func (e *Entity) Create(c *guard.Call, body guard.Groups, action string, fixed V
 	return made.answer(c)
 }
 
-func (e *Entity) prepareNew(c *guard.Call, fields *shape, given edits, fixed Values, problems *fault.Problems) {
+func (e *Entity) prepareNew(c *httpapi.Call, fields *shape, given edits, fixed Values, problems *fault.Problems) {
 	fields.complete(given, fixed, problems)
 	// Of the narrow reaches, only assigned covers a record that nothing refers to yet.
 	granted := c.Access.To(e.Entity)
@@ -46,7 +46,7 @@ func (e *Entity) prepareNew(c *guard.Call, fields *shape, given edits, fixed Val
 	fields.settle(given, nil, problems)
 }
 
-func (e *Entity) insert(c *guard.Call, fields *shape, given edits, action string) (id string, err error) {
+func (e *Entity) insert(c *httpapi.Call, fields *shape, given edits, action string) (id string, err error) {
 	if err := fields.refine(c, e.before, given, nil); err != nil {
 		return "", err
 	}
@@ -63,7 +63,7 @@ func (e *Entity) insert(c *guard.Call, fields *shape, given edits, action string
 	return id, e.afterWrite(c, "created", id, given, nil)
 }
 
-var errOutOfReach = fault.ForbiddenFields.Noting("the record would be out of reach")
+var errOutOfReach = fault.ForbiddenFields.WithLogDetail("the record would be out of reach")
 
 func (given edits) newRow(id string, now store.Instant) store.Values {
 	values := given.columns()
@@ -71,7 +71,7 @@ func (given edits) newRow(id string, now store.Instant) store.Values {
 	return values
 }
 
-func (e *Entity) patch(c *guard.Call, body guard.Groups) (Record, error) {
+func (e *Entity) patch(c *httpapi.Call, body httpapi.Groups) (Record, error) {
 	stored, err := e.loadFresh(c)
 	if err != nil {
 		return Record{}, err
@@ -89,7 +89,7 @@ func (e *Entity) patch(c *guard.Call, body guard.Groups) (Record, error) {
 }
 
 // Act is the handler of MountAct, for a route that takes a body of its own.
-func (e *Entity) Act(c *guard.Call, verb string, decide func(*guard.Call, Values) (Values, error)) (Record, error) {
+func (e *Entity) Act(c *httpapi.Call, verb string, decide func(*httpapi.Call, Values) (Values, error)) (Record, error) {
 	stored, err := e.loadFresh(c)
 	if err != nil {
 		return Record{}, err
@@ -103,7 +103,7 @@ func (e *Entity) Act(c *guard.Call, verb string, decide func(*guard.Call, Values
 	return e.update(c, verb, stored, given)
 }
 
-func (e *Entity) update(c *guard.Call, verb string, stored *row, given edits) (Record, error) {
+func (e *Entity) update(c *httpapi.Call, verb string, stored *row, given edits) (Record, error) {
 	if len(given) == 0 {
 		return stored.answer(c)
 	}
@@ -113,7 +113,7 @@ func (e *Entity) update(c *guard.Call, verb string, stored *row, given edits) (R
 	return e.ShowWritten(c, stored.id)
 }
 
-func (e *Entity) save(c *guard.Call, verb string, stored *row, given edits) error {
+func (e *Entity) save(c *httpapi.Call, verb string, stored *row, given edits) error {
 	values := given.columns()
 	values["version"], values["updated_at"] = stored.version+1, c.Tx.Stamp()
 	err := e.withoutSelfGain(c, stored.id, given, func() error {
@@ -127,7 +127,7 @@ func (e *Entity) save(c *guard.Call, verb string, stored *row, given edits) erro
 }
 
 // withoutSelfGain refuses an edit that would move a record into a reach in which the editor holds more.
-func (e *Entity) withoutSelfGain(c *guard.Call, id string, given edits, write func() error) error {
+func (e *Entity) withoutSelfGain(c *httpapi.Call, id string, given edits, write func() error) error {
 	if len(e.fieldsWhere(func(f *Field) bool { _, changes := given[f]; return changes && f.movesReach })) == 0 {
 		return write()
 	}
@@ -135,7 +135,7 @@ func (e *Entity) withoutSelfGain(c *guard.Call, id string, given edits, write fu
 }
 
 // afterWrite does what goes with a write to the entity's own table.
-func (e *Entity) afterWrite(c *guard.Call, verb, id string, given edits, before Values) error {
+func (e *Entity) afterWrite(c *httpapi.Call, verb, id string, given edits, before Values) error {
 	if err := saveCustomValues(c.Tx, id, given, before); err != nil {
 		return err
 	}
@@ -158,7 +158,7 @@ func (e *Entity) afterWrite(c *guard.Call, verb, id string, given edits, before 
 	return nil
 }
 
-func (e *Entity) loadFresh(c *guard.Call) (*row, error) {
+func (e *Entity) loadFresh(c *httpapi.Call) (*row, error) {
 	stored, err := e.load(c, c.ID("id"), true)
 	if err != nil {
 		return nil, err
@@ -167,7 +167,7 @@ func (e *Entity) loadFresh(c *guard.Call) (*row, error) {
 }
 
 // ShowWritten refuses a write that has left its record outside the reach that allowed it.
-func (e *Entity) ShowWritten(c *guard.Call, id string) (Record, error) {
+func (e *Entity) ShowWritten(c *httpapi.Call, id string) (Record, error) {
 	written, err := e.load(c, id, false)
 	if fault.As(err) != nil {
 		return Record{}, errOutOfReach
@@ -178,7 +178,7 @@ func (e *Entity) ShowWritten(c *guard.Call, id string) (Record, error) {
 }
 
 // checkAgainstStore reports the problems so far, then bad references, then taken values.
-func (e *Entity) checkAgainstStore(c *guard.Call, given edits, problems fault.Problems) error {
+func (e *Entity) checkAgainstStore(c *httpapi.Call, given edits, problems fault.Problems) error {
 	if err := e.checkReferences(c, given, problems); err != nil {
 		return err
 	}

@@ -14,7 +14,7 @@ import (
 	"gorm.io/gorm"
 	"gorm.io/gorm/logger"
 
-	"steward/platform/cache"
+	"steward/platform/base/cache"
 )
 
 // Dialect names a kind of database.
@@ -84,7 +84,7 @@ type DB struct {
 	orm          *gorm.DB
 	schemas      sync.Map
 	tenantTables map[string]bool
-	// guardedTables have policies that ask for a Clearance.
+	// guardedTables have policies that ask for a PolicyContext.
 	guardedTables []string
 	statements    cache.Cache[string, statement]
 	// holders is by the table that they name, and is read on first use.

@@ -17,7 +17,7 @@ var ErrLeftFilled = errors.New("the store could not be emptied again, and may ho
 
 // Fill brings an empty store to a version, has load write its rows in one transaction, and
 // migrates on. If it fails, the store is empty. Processes that start meanwhile wait for it.
-func Fill(ctx context.Context, config Config, version int64, load func(*Whole) error) (err error) {
+func Fill(ctx context.Context, config Config, version int64, load func(*AdminTx) error) (err error) {
 	db, err := connect(ctx, config)
 	if err != nil {
 		return err
@@ -28,7 +28,7 @@ func Fill(ctx context.Context, config Config, version int64, load func(*Whole) e
 			return err
 		}
 		isLoaded := false
-		err := db.asOwner(ctx, true, func(whole *Whole) error {
+		err := db.asOwner(ctx, true, func(whole *AdminTx) error {
 			err := whole.fill(load)
 			isLoaded = err == nil
 			return err
@@ -38,7 +38,7 @@ func Fill(ctx context.Context, config Config, version int64, load func(*Whole) e
 		}
 		// Even a commit that reports a failure may have gone through.
 		if err != nil && isLoaded {
-			if failure := db.asOwner(context.WithoutCancel(ctx), true, (*Whole).dropSchema); failure != nil {
+			if failure := db.asOwner(context.WithoutCancel(ctx), true, (*AdminTx).dropSchema); failure != nil {
 				return errors.Join(err, fmt.Errorf("%w: %w", ErrLeftFilled, failure))
 			}
 		}
@@ -52,7 +52,7 @@ func (db *DB) startAt(ctx context.Context, version int64) error {
 	if err != nil {
 		return err
 	}
-	err = db.asOwner(ctx, true, func(whole *Whole) error {
+	err = db.asOwner(ctx, true, func(whole *AdminTx) error {
 		if whole.Version > known {
 			return errNewerStore(whole.Version, known)
 		}
@@ -76,7 +76,7 @@ func (db *DB) startAt(ctx context.Context, version int64) error {
 }
 
 // claimEmpty looks before it locks, so that a store in use is not held up by a mistake.
-func (w *Whole) claimEmpty() error {
+func (w *AdminTx) claimEmpty() error {
 	if err := w.checkEmpty(); err != nil || !w.isPostgres() {
 		return err
 	}
@@ -87,7 +87,7 @@ func (w *Whole) claimEmpty() error {
 }
 
 // checkEmpty may not see the rows of a tenant, but it sees the tenant that they refer to.
-func (w *Whole) checkEmpty() error {
+func (w *AdminTx) checkEmpty() error {
 	for _, table := range w.Tables {
 		if table.Name == SigningKeys || (table.OfTenant() && w.isPostgres()) {
 			continue
@@ -104,7 +104,7 @@ func (w *Whole) checkEmpty() error {
 }
 
 // fill puts off the foreign keys that no order of tables can satisfy, such as one to its own table.
-func (w *Whole) fill(load func(*Whole) error) error {
+func (w *AdminTx) fill(load func(*AdminTx) error) error {
 	before, after := []string{"PRAGMA defer_foreign_keys = ON"}, []string(nil)
 	if w.isPostgres() {
 		before, after = nil, []string{"SET CONSTRAINTS ALL IMMEDIATE"}
@@ -128,7 +128,7 @@ func (w *Whole) fill(load func(*Whole) error) error {
 	return w.tx.execRaw(after...)
 }
 
-func (w *Whole) dropSchema() error {
+func (w *AdminTx) dropSchema() error {
 	if !w.isPostgres() {
 		statements := []string{"PRAGMA defer_foreign_keys = ON", "DROP TABLE " + versionTable}
 		for _, table := range slices.Backward(w.Tables) {

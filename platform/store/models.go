@@ -9,7 +9,7 @@ import (
 	"gorm.io/gorm"
 	"gorm.io/gorm/schema"
 
-	"steward/platform/sqlpart"
+	"steward/platform/store/sqlpart"
 )
 
 // GORM maps structs to rows, behind functions that always add the tenant. No *gorm.DB leaves

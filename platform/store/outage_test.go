@@ -16,8 +16,8 @@ import (
 
 	"steward/cmd/steward/app"
 	. "steward/cmd/steward/apptest"
-	"steward/platform/sqlpart"
 	"steward/platform/store"
+	"steward/platform/store/sqlpart"
 )
 
 const hangGuard = 25 * time.Second

@@ -11,7 +11,7 @@ import (
 
 	"github.com/pressly/goose/v3"
 
-	"steward/platform/fold"
+	"steward/platform/base/fold"
 )
 
 // refoldMark, as a line of a migration, says that fold.Key has changed since the one before.
@@ -38,7 +38,7 @@ func needsRefolding(files fs.FS, stored, target int64) (bool, error) {
 // refold passes every stored key through fold.Key. Doing so twice does no harm, so it runs ahead of
 // the migrations, and a crash between the two loses nothing.
 func (db *DB) refold(ctx context.Context) error {
-	return db.asOwner(ctx, true, func(whole *Whole) error {
+	return db.asOwner(ctx, true, func(whole *AdminTx) error {
 		tenantIDs := []string{Global}
 		if err := whole.tx.eachRaw("SELECT id FROM tenants", collect(&tenantIDs)); err != nil {
 			return err

@@ -1,6 +1,6 @@
 package store
 
-import "steward/platform/sqlpart"
+import "steward/platform/store/sqlpart"
 
 // Reserve takes the next numbers of one of the tenant's series, and returns the first. A series
 // starts at 1 and has no gaps, since it rolls back with the work that used it.

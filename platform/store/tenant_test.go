@@ -7,8 +7,8 @@ import (
 	"testing"
 
 	. "steward/cmd/steward/apptest"
-	"steward/platform/sqlpart"
 	"steward/platform/store"
+	"steward/platform/store/sqlpart"
 	"steward/platform/tenancy"
 )
 

@@ -10,7 +10,7 @@ import (
 	"strings"
 	"time"
 
-	"steward/platform/sqlpart"
+	"steward/platform/store/sqlpart"
 )
 
 // Tx is a transaction bound to one tenant, or to Global. Queries name a tenant table as
@@ -25,8 +25,8 @@ type Tx struct {
 	conn    connection
 	written bool
 
-	clearance  Clearance
-	isDeclared bool
+	clearance    PolicyContext
+	isPolicySent bool
 	// gathered holds the inserts that wait, within Gather.
 	gathered *Batch
 }

@@ -7,12 +7,12 @@ import (
 
 	"steward/platform/access"
 	"steward/platform/audit"
-	"steward/platform/fault"
+	"steward/platform/base/fault"
+	"steward/platform/base/secret"
+	"steward/platform/base/strict"
 	"steward/platform/identity"
-	"steward/platform/secret"
-	"steward/platform/sqlpart"
 	"steward/platform/store"
-	"steward/platform/strict"
+	"steward/platform/store/sqlpart"
 )
 
 // Newcomer is what an invitee without an account says about themselves.

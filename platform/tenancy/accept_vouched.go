@@ -3,10 +3,10 @@ package tenancy
 import (
 	"strings"
 
-	"steward/platform/fault"
+	"steward/platform/base/fault"
+	"steward/platform/base/strict"
 	"steward/platform/identity"
 	"steward/platform/store"
-	"steward/platform/strict"
 )
 
 // VouchedAcceptance is a try at accepting an invite with an identity at the tenant's provider in

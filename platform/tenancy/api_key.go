@@ -7,10 +7,10 @@ import (
 
 	"steward/platform/access"
 	"steward/platform/audit"
-	"steward/platform/fault"
-	"steward/platform/secret"
-	"steward/platform/sqlpart"
+	"steward/platform/base/fault"
+	"steward/platform/base/secret"
 	"steward/platform/store"
+	"steward/platform/store/sqlpart"
 )
 
 const (

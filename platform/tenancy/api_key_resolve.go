@@ -5,9 +5,9 @@ import (
 	"time"
 
 	"steward/platform/audit"
-	"steward/platform/fault"
-	"steward/platform/sqlpart"
+	"steward/platform/base/fault"
 	"steward/platform/store"
+	"steward/platform/store/sqlpart"
 )
 
 // lastUsePrecision is how old a key's last use may be before it is written again.

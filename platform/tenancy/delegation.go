@@ -5,7 +5,7 @@ import (
 	"strings"
 
 	"steward/platform/access"
-	"steward/platform/fault"
+	"steward/platform/base/fault"
 )
 
 // change is one change of access, as the state before and after. Exactly one field is set.
@@ -107,7 +107,7 @@ func (m *Member) exists() bool { return m.CreatedAt != "" }
 func (a *Administration) withinEntitlements(before, after *Member) error {
 	modules := access.Without(after.Modules, before.Modules)
 	for _, override := range notIn(after.Overrides, before.Overrides) {
-		if permission, _ := a.Book.Catalog.Permission(override.Permission); override.Effect == access.Granted {
+		if permission, _ := a.RoleSet.Catalog.Permission(override.Permission); override.Effect == access.Granted {
 			modules = append(modules, permission.Entity.Module)
 		}
 	}
@@ -121,7 +121,7 @@ func (a *Administration) withinEntitlements(before, after *Member) error {
 // record that the tenant has.
 func (a *Administration) seesTiedRecords(ties []MemberTie) error {
 	for _, tie := range ties {
-		entity := a.Book.Catalog.Entity(tie.Entity)
+		entity := a.RoleSet.Catalog.Entity(tie.Entity)
 		rights, exists, err := a.actor.RightsOn(a.tx, entity, tie.RecordID)
 		switch isOwner := a.actor.Access.IsOwner(); {
 		case err != nil:

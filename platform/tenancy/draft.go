@@ -4,7 +4,7 @@ import (
 	"strings"
 
 	"steward/platform/access"
-	"steward/platform/fault"
+	"steward/platform/base/fault"
 	"steward/platform/store"
 )
 
@@ -14,7 +14,7 @@ type Draft struct {
 	*Member
 	Problems fault.Problems
 
-	book access.Book
+	book access.RoleSet
 	gift Gift
 }
 
@@ -110,7 +110,7 @@ func (d *Draft) Untie(field string, kind access.TieKind, record RecordRef) {
 }
 
 func (d *Draft) canTie(field string, kind access.TieKind, record RecordRef) bool {
-	feeds := d.book.Catalog.Feeds(access.Tie{Kind: kind, Entity: record.Entity})
+	feeds := d.book.Catalog.Feeds(access.MemberLink{Kind: kind, Entity: record.Entity})
 	if !feeds {
 		d.Problems.Add(field, "names %q, which is not an entity that takes a member's %s", record.Entity, kind)
 	}

@@ -2,10 +2,10 @@ package tenancy
 
 import (
 	"steward/platform/access"
-	"steward/platform/fault"
+	"steward/platform/base/fault"
 	"steward/platform/identity"
-	"steward/platform/sqlpart"
 	"steward/platform/store"
+	"steward/platform/store/sqlpart"
 )
 
 // Namer returns the name of a record as a caller may read it, or "".
@@ -22,7 +22,7 @@ type Inquiry struct {
 
 // Explain answers an inquiry with the access that a request of the member would get.
 func (a *Administration) Explain(inquiry Inquiry, name Namer) (access.Explanation, error) {
-	permission, known := a.Book.Catalog.Permission(inquiry.Permission)
+	permission, known := a.RoleSet.Catalog.Permission(inquiry.Permission)
 	if !known {
 		return access.Explanation{}, fault.Invalid("permission", "names the unknown permission %q", inquiry.Permission)
 	}
@@ -102,7 +102,7 @@ type Viewer struct {
 
 // WhoCan lists every member who can see a record, once for each profile under which they can.
 func (a *Administration) WhoCan(entityKey, recordID string) ([]Viewer, error) {
-	entity := a.Book.Catalog.Entity(entityKey)
+	entity := a.RoleSet.Catalog.Entity(entityKey)
 	if entity == nil {
 		return nil, fault.Invalid("entity", "names the unknown entity %q", entityKey)
 	}

@@ -10,7 +10,7 @@ import (
 // given adds up all that a change gives, un-revokes, or wakes.
 func (a *Administration) given(before, after *Member) access.Holdings {
 	now := a.tx.Now
-	added := access.Standing{CanBypassDataScope: after.CanBypassDataScope}
+	added := access.MemberGrants{CanBypassDataScope: after.CanBypassDataScope}
 	for _, role := range notIn(after.Roles, before.Roles) {
 		if old, held := find(before.Roles, role); !held || role.Period().Exceeds(old.Period(), now) {
 			added.Roles = append(added.Roles, access.HeldRole{Key: role.RoleKey})
@@ -26,10 +26,10 @@ func (a *Administration) given(before, after *Member) access.Holdings {
 	}
 	if a.becomesEmployee(before, after) {
 		// Those that have ended keep their dates, and so add nothing.
-		added.Overrides = append(added.Overrides, after.Standing().Overrides...)
+		added.Overrides = append(added.Overrides, after.MemberGrants().Overrides...)
 	}
-	given := a.actor.Tenant.subject(a.Book, added).Holdings(now)
-	was, is := a.actor.Tenant.subject(a.Book, before.Standing()), a.actor.Tenant.subject(a.Book, after.Standing())
+	given := a.actor.Tenant.subject(a.RoleSet, added).Holdings(now)
+	was, is := a.actor.Tenant.subject(a.RoleSet, before.MemberGrants()), a.actor.Tenant.subject(a.RoleSet, after.MemberGrants())
 	held := is.Holdings(now)
 	for _, tie := range notIn(after.Ties, before.Ties) {
 		given.Merge(wokenByTie(tie, held))
@@ -44,16 +44,16 @@ func (a *Administration) given(before, after *Member) access.Holdings {
 
 // givenByRole adds up all that an edit gives to those who hold the role, or will be given it.
 func (a *Administration) givenByRole(c *roleChange) access.Holdings {
-	edited := a.Book.With(c.after)
+	edited := a.RoleSet.With(c.after)
 	before, after := access.Holdings{}, edited.Holdings(c.after.Key)
 	// A role that becomes a default is given, whole, to everyone who is invited later.
 	if c.before != nil && (c.before.IsDefault || !c.after.IsDefault) {
-		before = a.Book.Holdings(c.before.Key)
+		before = a.RoleSet.Holdings(c.before.Key)
 	}
 	given := after.Beyond(before)
 	woken := after.ActionsWokenBy(given)
 	for _, holder := range c.holders {
-		was, is := a.actor.Tenant.subject(a.Book, holder.Standing()), a.actor.Tenant.subject(edited, holder.Standing())
+		was, is := a.actor.Tenant.subject(a.RoleSet, holder.MemberGrants()), a.actor.Tenant.subject(edited, holder.MemberGrants())
 		had, has := was.Holdings(a.tx.Now), is.Holdings(a.tx.Now)
 		// For one who bypasses the data scope, this is more than the role's own gain.
 		given.Merge(has.Beyond(had))
@@ -77,7 +77,7 @@ func (a *Administration) beforeReactivation(member *Member) *Member {
 // who would have had none. That wakes their grant overrides, and even taking a role can do it.
 func (a *Administration) becomesEmployee(before, after *Member) bool {
 	now := a.tx.Now
-	was, is := a.actor.Tenant.subject(a.Book, before.Standing()), a.actor.Tenant.subject(a.Book, after.Standing())
+	was, is := a.actor.Tenant.subject(a.RoleSet, before.MemberGrants()), a.actor.Tenant.subject(a.RoleSet, after.MemberGrants())
 	for _, moment := range append(slices.Concat(was.Changes(now), is.Changes(now)), now) {
 		// Employee profiles come first.
 		if is.Profiles(moment)[0].IsEmployee() && !was.Profiles(moment)[0].IsEmployee() {
@@ -91,7 +91,7 @@ func (a *Administration) becomesEmployee(before, after *Member) bool {
 func (a *Administration) unrevoked(before, after *Member) []access.Permission {
 	var permissions []access.Permission
 	for _, old := range notIn(before.Overrides, after.Overrides) {
-		permission, known := a.Book.Catalog.Permission(old.Permission)
+		permission, known := a.RoleSet.Catalog.Permission(old.Permission)
 		if !known || old.Effect != access.Revoked || old.override().Ended(a.tx.Now) {
 			continue
 		}

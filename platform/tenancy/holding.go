@@ -3,8 +3,8 @@ package tenancy
 import (
 	"slices"
 
-	"steward/platform/sqlpart"
 	"steward/platform/store"
+	"steward/platform/store/sqlpart"
 )
 
 // holding is a row that hangs on a member.

@@ -7,12 +7,12 @@ import (
 
 	"steward/platform/access"
 	"steward/platform/audit"
-	"steward/platform/fault"
+	"steward/platform/base/fault"
+	"steward/platform/base/secret"
 	"steward/platform/identity"
-	"steward/platform/mail"
-	"steward/platform/secret"
-	"steward/platform/sqlpart"
+	"steward/platform/messages/mail"
 	"steward/platform/store"
+	"steward/platform/store/sqlpart"
 )
 
 const inviteLife = 7 * 24 * time.Hour

@@ -4,8 +4,8 @@ import (
 	"slices"
 
 	"steward/platform/access"
-	"steward/platform/sqlpart"
 	"steward/platform/store"
+	"steward/platform/store/sqlpart"
 )
 
 // Member is a user inside one tenant.
@@ -78,9 +78,9 @@ type MemberTie struct {
 // TableName implements store.Model.
 func (MemberTie) TableName() string { return "member_ties" }
 
-// Standing is what access is compiled from.
-func (m *Member) Standing() access.Standing {
-	standing := access.Standing{TenantRole: m.TenantRole, Modules: m.Modules, CanBypassDataScope: m.CanBypassDataScope, Delegation: m.Delegation}
+// MemberGrants is what access is compiled from.
+func (m *Member) MemberGrants() access.MemberGrants {
+	standing := access.MemberGrants{TenantRole: m.TenantRole, Modules: m.Modules, CanBypassDataScope: m.CanBypassDataScope, Delegation: m.Delegation}
 	for _, role := range m.Roles {
 		standing.Roles = append(standing.Roles, access.HeldRole{Key: role.RoleKey, Period: role.Period()})
 	}

@@ -3,15 +3,15 @@ package tenancy
 import (
 	"steward/platform/access"
 	"steward/platform/audit"
-	"steward/platform/fault"
+	"steward/platform/base/fault"
 	"steward/platform/identity"
-	"steward/platform/sqlpart"
 	"steward/platform/store"
+	"steward/platform/store/sqlpart"
 )
 
 func (a *Administration) draft(member *Member) *Draft {
 	gift := Gift{MemberID: member.ID, GivenBy: store.Optional(a.actor.Actor.UserID), GivenAt: a.tx.Stamp()}
-	return &Draft{Member: member.clone(), book: a.Book, gift: gift}
+	return &Draft{Member: member.clone(), book: a.RoleSet, gift: gift}
 }
 
 // ChangeMember is the one way in which what a member holds is edited. It reports whether the

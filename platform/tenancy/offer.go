@@ -18,14 +18,14 @@ type Offer struct {
 
 // OwnerOffer is what the first owner of a tenant gets.
 func (a *Administration) OwnerOffer() Offer {
-	return Offer{TenantRole: access.Owner, Roles: []string{a.Book.Catalog.OwnerRole}, Modules: a.actor.Access.Entitlements}
+	return Offer{TenantRole: access.Owner, Roles: []string{a.RoleSet.Catalog.OwnerRole}, Modules: a.actor.Access.Entitlements}
 }
 
 // Complete fills in an offer's defaults.
 func (a *Administration) Complete(offer Offer) Offer {
 	offer.TenantRole = cmp.Or(offer.TenantRole, access.User)
 	if offer.Roles == nil {
-		for _, role := range a.Book.Roles {
+		for _, role := range a.RoleSet.Roles {
 			if role.IsDefault {
 				offer.Roles = append(offer.Roles, role.Key)
 			}
@@ -33,10 +33,10 @@ func (a *Administration) Complete(offer Offer) Offer {
 	}
 	offer.Roles = sortedSet(offer.Roles)
 	if offer.Modules == nil {
-		offer.Modules = access.Among(a.Book.Holdings(offer.Roles...).Modules(), a.actor.Access.Entitlements)
+		offer.Modules = access.Among(a.RoleSet.Holdings(offer.Roles...).Modules(), a.actor.Access.Entitlements)
 	}
 	// Unknown modules stay, for the check to name them.
-	usable := a.Book.Catalog.WithNeeded(offer.Modules)
+	usable := a.RoleSet.Catalog.WithNeeded(offer.Modules)
 	unknown := access.Without(access.Without(offer.Modules, usable), []string{access.AdminModule})
 	offer.Modules = append(append([]string{}, usable...), unknown...)
 	return offer

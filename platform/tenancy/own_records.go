@@ -4,8 +4,8 @@ import (
 	"slices"
 
 	"steward/platform/access"
-	"steward/platform/sqlpart"
 	"steward/platform/store"
+	"steward/platform/store/sqlpart"
 )
 
 // LinkedEntities maps the members that meet a condition to the entities in which they have an own record.
@@ -24,7 +24,7 @@ func LinkedEntities(tx *store.Tx, members sqlpart.Part) (map[string][]string, er
 // from, such as a teacher's classes. For an employee, not seeing the record itself is no such lack.
 func (c *Caller) MissingRecords(tx *store.Tx) ([]string, error) {
 	var needed []string
-	for _, entity := range c.Access.Subject.Book.Catalog.Entities {
+	for _, entity := range c.Access.Subject.RoleSet.Catalog.Entities {
 		for i, reach := range entity.Reaches {
 			isOnlyItself := c.Access.Profile.IsEmployee() && reach.From.Entity == entity.Key
 			if c.Access.To(entity).Narrow.Has(i) && reach.From.Kind == access.RecordLink && !isOnlyItself {

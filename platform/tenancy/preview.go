@@ -34,14 +34,14 @@ func (a *Administration) PreviewRole(role *access.Role, terms RoleTerms) ([]Impa
 	if err != nil {
 		return nil, err
 	}
-	heirs, edited := a.Book.Heirs(role.Key), a.Book.With(proposed.after)
+	heirs, edited := a.RoleSet.Heirs(role.Key), a.RoleSet.With(proposed.after)
 	var impacts []Impact
 	for _, holder := range proposed.holders {
 		moment := firstHeld(holder, heirs, a.tx.Now)
-		compile := func(book access.Book) *access.Access {
-			return access.Compile(a.actor.Tenant.subject(book, holder.Standing()), role.Profile, moment)
+		compile := func(book access.RoleSet) *access.Access {
+			return access.Compile(a.actor.Tenant.subject(book, holder.MemberGrants()), role.Profile, moment)
 		}
-		impact := compare(compile(a.Book), compile(edited))
+		impact := compare(compile(a.RoleSet), compile(edited))
 		if len(impact.Gains)+len(impact.Loses)+len(impact.ReachChanges) > 0 {
 			account := accounts[holder.UserID]
 			impact.MemberID, impact.Email, impact.Name = holder.ID, account.Email, account.DisplayName()

@@ -4,8 +4,8 @@ import (
 	"slices"
 
 	"steward/platform/access"
-	"steward/platform/sqlpart"
 	"steward/platform/store"
+	"steward/platform/store/sqlpart"
 )
 
 // Readers is who reads one scope. It follows from members and roles alone, and never from who is
@@ -35,13 +35,13 @@ func (c *Caller) ReadersOf(tx *store.Tx, entity *access.Entity, open access.Bits
 	if err != nil {
 		return nil, err
 	}
-	book, all := c.Access.Subject.Book, make([]Readers, len(entity.Scopes))
+	book, all := c.Access.Subject.RoleSet, make([]Readers, len(entity.Scopes))
 	for i, scope := range entity.Scopes {
 		all[i].Scope = scope.Key
 	}
 	for _, member := range members {
 		if account := accounts[member.UserID]; canEnter(member, account) {
-			subject := c.Tenant.subject(book, member.Standing())
+			subject := c.Tenant.subject(book, member.MemberGrants())
 			subject.IsPlatformAdmin = account.IsPlatformAdmin
 			var profiles []*access.Access
 			for _, profile := range subject.Profiles(tx.Now) {
@@ -80,7 +80,7 @@ func (r *Readers) addMember(entity *access.Entity, open access.Bits, profiles []
 
 // addUninvited adds the families and donors who have no account yet, since what is written today
 // is theirs to read on the day that they are invited.
-func (r *Readers) addUninvited(entity *access.Entity, book access.Book) {
+func (r *Readers) addUninvited(entity *access.Entity, book access.RoleSet) {
 	for _, role := range book.Catalog.Presets {
 		if role.Profile.IsEmployee() {
 			continue

@@ -5,10 +5,10 @@ import (
 
 	"steward/platform/access"
 	"steward/platform/audit"
-	"steward/platform/fault"
+	"steward/platform/base/fault"
 	"steward/platform/identity"
-	"steward/platform/sqlpart"
 	"steward/platform/store"
+	"steward/platform/store/sqlpart"
 )
 
 // Caller is someone acting in one tenant, with their access decided.
@@ -197,7 +197,7 @@ func (s *Service) compile(tx *store.Tx, key versions) (compiled, error) {
 	if tenant == nil || err != nil {
 		return compiled{}, fault.OrElse(err, fault.NotFound)
 	}
-	book, err := s.LoadBook(tx)
+	book, err := s.LoadRoleSet(tx)
 	if err != nil {
 		return compiled{}, err
 	}
@@ -207,7 +207,7 @@ func (s *Service) compile(tx *store.Tx, key versions) (compiled, error) {
 			return compiled{}, fault.OrElse(err, fault.NotAMember)
 		}
 	}
-	subject := tenant.subject(book, member.Standing())
+	subject := tenant.subject(book, member.MemberGrants())
 	subject.IsPlatformAdmin = key.isPlatformAdmin
 	return compiled{tenant, access.Compile(subject, key.profile, tx.Now)}, nil
 }
@@ -225,26 +225,26 @@ func newCaller(entry compiled, userID, memberID string, now time.Time) *Caller {
 
 // Operate starts work in a tenant, suspended or not, for the command line or a platform route.
 func (s *Service) Operate(tx *store.Tx, actor audit.Actor) (*Administration, error) {
-	tx.Declare(store.Unlimited)
+	tx.SetPolicyContext(store.Unlimited)
 	entry, err := s.compile(tx, versions{isPlatformAdmin: true})
 	if err != nil {
 		return nil, err
 	}
 	caller := newCaller(entry, actor.UserID, "", tx.Now)
 	caller.Actor = actor
-	return &Administration{Book: entry.access.Subject.Book, tx: tx, actor: caller}, nil
+	return &Administration{RoleSet: entry.access.Subject.RoleSet, tx: tx, actor: caller}, nil
 }
 
 // CallerOfLoaded compiles the access of a member who is already loaded, active or not.
 func (a *Administration) CallerOfLoaded(member *Member, account *identity.Account, profile access.Profile) *Caller {
-	subject := a.actor.Tenant.subject(a.Book, member.Standing())
+	subject := a.actor.Tenant.subject(a.RoleSet, member.MemberGrants())
 	subject.IsPlatformAdmin = account.IsPlatformAdmin
 	return newCaller(compiled{a.actor.Tenant, access.Compile(subject, profile, a.tx.Now)}, member.UserID, member.ID, a.tx.Now)
 }
 
-// Clearance is the caller as the database's own policies know them.
-func (c *Caller) Clearance() store.Clearance {
-	return store.Clearance{MemberID: c.MemberID, Grants: c.Access.Clearance}
+// PolicyContext is the caller as the database's own policies know them.
+func (c *Caller) PolicyContext() store.PolicyContext {
+	return store.PolicyContext{MemberID: c.MemberID, Grants: c.Access.PolicyContext}
 }
 
 // CoverOf returns all the reaches that cover a record for the caller, granted or not.

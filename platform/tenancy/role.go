@@ -6,12 +6,12 @@ import (
 
 	"steward/platform/access"
 	"steward/platform/audit"
-	"steward/platform/fault"
-	"steward/platform/fold"
+	"steward/platform/base/fault"
+	"steward/platform/base/fold"
+	"steward/platform/base/strict"
 	"steward/platform/identity"
-	"steward/platform/sqlpart"
 	"steward/platform/store"
-	"steward/platform/strict"
+	"steward/platform/store/sqlpart"
 )
 
 // RoleTerms is what can be edited of a role.
@@ -47,14 +47,14 @@ func (r *customRole) role(catalog *access.Catalog) *access.Role {
 	}
 }
 
-// LoadBook returns the roles of the transaction's tenant.
-func (s *Service) LoadBook(tx *store.Tx) (access.Book, error) {
+// LoadRoleSet returns the roles of the transaction's tenant.
+func (s *Service) LoadRoleSet(tx *store.Tx) (access.RoleSet, error) {
 	stored, err := store.Find[customRole](tx, sqlpart.True, "role_key")
 	roles := make([]*access.Role, len(stored))
 	for i := range stored {
 		roles[i] = stored[i].role(s.Catalog)
 	}
-	return s.Catalog.Book(roles), err
+	return s.Catalog.RoleSet(roles), err
 }
 
 // NewRole asks for a custom role.
@@ -71,7 +71,7 @@ func (n NewRole) Resolve(catalog *access.Catalog) (access.Profile, RoleTerms, er
 	if n.BasePresetKey == "" {
 		return access.StaffProfile, n.RoleTerms, nil
 	}
-	base := catalog.Book(nil).Role(n.BasePresetKey)
+	base := catalog.RoleSet(nil).Role(n.BasePresetKey)
 	if base == nil {
 		return "", n.RoleTerms, fault.Invalid("basePresetKey", "names the unknown preset %q", n.BasePresetKey)
 	}
@@ -86,7 +86,7 @@ func (n NewRole) Resolve(catalog *access.Catalog) (access.Profile, RoleTerms, er
 
 // CreateRole adds a custom role. Its key is its label as a slug, and never changes.
 func (a *Administration) CreateRole(wanted NewRole) (*access.Role, error) {
-	profile, terms, err := wanted.Resolve(a.Book.Catalog)
+	profile, terms, err := wanted.Resolve(a.RoleSet.Catalog)
 	if err != nil {
 		return nil, err
 	}
@@ -95,7 +95,7 @@ func (a *Administration) CreateRole(wanted NewRole) (*access.Role, error) {
 	stored.Revision = access.Revision{
 		Version: 1, CreatedBy: store.Optional(a.actor.Actor.UserID), CreatedAt: now, UpdatedAt: now,
 	}
-	if a.Book.Role(stored.RoleKey) != nil {
+	if a.RoleSet.Role(stored.RoleKey) != nil {
 		return nil, fault.Conflict("A role with the key %q exists; choose another label", stored.RoleKey)
 	}
 	proposed, err := a.proposeRole(nil, stored)
@@ -105,7 +105,7 @@ func (a *Administration) CreateRole(wanted NewRole) (*access.Role, error) {
 	if err := a.tx.Create(stored); err != nil {
 		return nil, err
 	}
-	a.Book = a.Book.With(proposed.after)
+	a.RoleSet = a.RoleSet.With(proposed.after)
 	return proposed.after, audit.Append(a.tx, a.roleEvent("role.created", proposed.after, audit.Diff(nil, stored.RoleTerms)))
 }
 
@@ -124,11 +124,11 @@ func (a *Administration) UpdateRole(role *access.Role, terms RoleTerms) (*access
 	if err := a.tx.Replace(stored, sqlpart.New("id = ?", role.ID), "id", "role_key"); err != nil {
 		return nil, nil, err
 	}
-	a.Book = a.Book.With(proposed.after)
+	a.RoleSet = a.RoleSet.With(proposed.after)
 	if len(changes) == 0 {
 		return proposed.after, nil, nil
 	}
-	holders := sqlpart.Concat("id IN (SELECT member_id FROM {member_roles} held WHERE ", sqlpart.In("role_key", a.Book.Heirs(role.Key)), ")")
+	holders := sqlpart.Concat("id IN (SELECT member_id FROM {member_roles} held WHERE ", sqlpart.In("role_key", a.RoleSet.Heirs(role.Key)), ")")
 	if err := raiseAccessVersion(a.tx, holders); err != nil {
 		return nil, nil, err
 	}
@@ -147,17 +147,17 @@ func (a *Administration) proposeRole(before *access.Role, stored *customRole) (*
 	if err := problems.Err(); err != nil {
 		return nil, err
 	}
-	stored.Inherits, stored.KnownScopes = sortedSet(stored.Inherits), a.Book.Catalog.ScopeNames()
+	stored.Inherits, stored.KnownScopes = sortedSet(stored.Inherits), a.RoleSet.Catalog.ScopeNames()
 	stored.Description = store.Optional(store.Text(stored.Description))
-	proposed := &roleChange{before: before, after: stored.role(a.Book.Catalog)}
-	if err := a.Book.Check(proposed.after); err != nil {
+	proposed := &roleChange{before: before, after: stored.role(a.RoleSet.Catalog)}
+	if err := a.RoleSet.Check(proposed.after); err != nil {
 		return nil, err
 	}
 	return proposed, a.authorizeWithTargets(proposed, stored.RoleKey)
 }
 
 func (a *Administration) authorizeWithTargets(proposed *roleChange, key string) (err error) {
-	heirs := a.Book.Heirs(key)
+	heirs := a.RoleSet.Heirs(key)
 	if proposed.holders, err = holdersOf(a.tx, heirs); err != nil {
 		return err
 	}
@@ -176,7 +176,7 @@ func (a *Administration) DeleteRole(role *access.Role) error {
 	if err := a.authorizeWithTargets(proposed, role.Key); err != nil {
 		return err
 	}
-	if heirs := a.Book.Heirs(role.Key)[1:]; len(proposed.holders) > 0 || len(heirs) > 0 {
+	if heirs := a.RoleSet.Heirs(role.Key)[1:]; len(proposed.holders) > 0 || len(heirs) > 0 {
 		return a.roleInUse(proposed.holders, heirs)
 	}
 	// Nothing may keep the key, or a later role of that name would come to life there.

@@ -5,9 +5,9 @@ import (
 	"time"
 
 	"steward/platform/access"
-	"steward/platform/fault"
-	"steward/platform/sqlpart"
+	"steward/platform/base/fault"
 	"steward/platform/store"
+	"steward/platform/store/sqlpart"
 )
 
 var errSelfGain = fault.DelegationExceeded("This would widen your own access; ask someone else to do it")
@@ -119,7 +119,7 @@ func (c *Caller) probes(now time.Time, days []store.Date) []probe {
 
 func (p probe) levels(tx *store.Tx) (levels, error) {
 	found := levels{}
-	for _, entity := range p.access.Subject.Book.Catalog.Entities {
+	for _, entity := range p.access.Subject.RoleSet.Catalog.Entities {
 		granted := p.access.To(entity)
 		for i, reach := range entity.Reaches {
 			if !granted.Narrow.Has(i) {

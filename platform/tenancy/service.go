@@ -4,7 +4,7 @@ package tenancy
 
 import (
 	"steward/platform/access"
-	"steward/platform/cache"
+	"steward/platform/base/cache"
 	"steward/platform/store"
 )
 
@@ -23,8 +23,8 @@ func NewService(db *store.DB, catalog *access.Catalog) *Service {
 
 // Administration is one actor changing access within one write transaction.
 type Administration struct {
-	// Book is read in this transaction, unlike the one in a caller's cached access.
-	Book access.Book
+	// RoleSet is read in this transaction, unlike the one in a caller's cached access.
+	RoleSet access.RoleSet
 
 	tx    *store.Tx
 	actor *Caller
@@ -32,9 +32,9 @@ type Administration struct {
 
 // Administer starts work on behalf of an actor who was resolved in the same transaction.
 func (s *Service) Administer(tx *store.Tx, actor *Caller) (*Administration, error) {
-	tx.Declare(store.Oversight)
-	book, err := s.LoadBook(tx)
-	return &Administration{Book: book, tx: tx, actor: actor}, err
+	tx.SetPolicyContext(store.ReadAll)
+	book, err := s.LoadRoleSet(tx)
+	return &Administration{RoleSet: book, tx: tx, actor: actor}, err
 }
 
 // Actor is who does the work.

@@ -8,11 +8,11 @@ import (
 
 	"steward/platform/access"
 	"steward/platform/audit"
-	"steward/platform/fault"
-	"steward/platform/fold"
-	"steward/platform/sqlpart"
+	"steward/platform/base/fault"
+	"steward/platform/base/fold"
+	"steward/platform/base/strict"
 	"steward/platform/store"
-	"steward/platform/strict"
+	"steward/platform/store/sqlpart"
 )
 
 // Entities under which changes of access stand in the audit trail. Only managers see their values.
@@ -155,7 +155,7 @@ func (a *Administration) ChangeTenant(edit func(*Tenant) error) (*Tenant, audit.
 	if err := edit(after); err != nil {
 		return nil, nil, err
 	}
-	if err := checkTenant(a.Book.Catalog, after); err != nil {
+	if err := checkTenant(a.RoleSet.Catalog, after); err != nil {
 		return nil, nil, err
 	}
 	if err := a.authorize(change{tenant: &tenantChange{before, after}}); err != nil {
@@ -191,14 +191,14 @@ func (a *Administration) event(name, entity, recordID string, changes audit.Chan
 }
 
 // subject is a member's standing under the tenant's subscription.
-func (t *Tenant) subject(book access.Book, standing access.Standing) *access.Subject {
+func (t *Tenant) subject(book access.RoleSet, standing access.MemberGrants) *access.Subject {
 	return &access.Subject{
-		Standing: standing, Book: book,
+		MemberGrants: standing, RoleSet: book,
 		Subscribed: book.Catalog.Entitlements(t.Package, t.AddOns), SubscriptionEnds: store.TimeOf(t.SubscriptionEndsAt),
 	}
 }
 
 // Entitlements returns the tenant's modules at a moment.
 func (t *Tenant) Entitlements(catalog *access.Catalog, now time.Time) []string {
-	return t.subject(access.Book{Catalog: catalog}, access.Standing{}).Entitlements(now)
+	return t.subject(access.RoleSet{Catalog: catalog}, access.MemberGrants{}).Entitlements(now)
 }

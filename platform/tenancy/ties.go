@@ -6,8 +6,8 @@ import (
 
 	"steward/platform/access"
 	"steward/platform/audit"
-	"steward/platform/sqlpart"
 	"steward/platform/store"
+	"steward/platform/store/sqlpart"
 )
 
 // The changes of ties here come with everyday work on a record, under that work's own action.

@@ -3,8 +3,8 @@ package tenancy
 import (
 	"steward/platform/audit"
 	"steward/platform/identity"
-	"steward/platform/sqlpart"
 	"steward/platform/store"
+	"steward/platform/store/sqlpart"
 )
 
 // Unlink removes a user's single sign-on link, with the sessions and keys that came of it.

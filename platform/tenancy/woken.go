@@ -25,8 +25,8 @@ func (a *Administration) woken(before, after *access.Subject) access.Holdings {
 
 // fullySubscribed keeps a lapsed subscription from hiding what its renewal would bring.
 func fullySubscribed(subject *access.Subject) *access.Subject {
-	whole := &access.Subject{Standing: subject.Standing, Book: subject.Book}
-	for _, module := range subject.Book.Catalog.Modules {
+	whole := &access.Subject{MemberGrants: subject.MemberGrants, RoleSet: subject.RoleSet}
+	for _, module := range subject.RoleSet.Catalog.Modules {
 		whole.Subscribed = append(whole.Subscribed, module.Key)
 	}
 	return whole
@@ -38,7 +38,7 @@ func inForce(subject *access.Subject, profile access.Profile, moment time.Time) 
 		profile = first
 	}
 	compiled, holdings := access.Compile(subject, profile, moment), access.Holdings{}
-	for _, entity := range subject.Book.Catalog.Entities {
+	for _, entity := range subject.RoleSet.Catalog.Entities {
 		granted := compiled.To(entity)
 		for reach := range entity.Reaches {
 			holdings.Add(access.Target{Entity: entity, Reach: reach}, granted.Through(reach).Shared(granted.Union))
@@ -52,7 +52,7 @@ func inForce(subject *access.Subject, profile access.Profile, moment time.Time) 
 func wokenByTie(tie MemberTie, held access.Holdings) access.Holdings {
 	woken := access.Holdings{}
 	for target, rights := range held {
-		if target.ReachOf().From != (access.Tie{Kind: tie.Kind, Entity: tie.Entity}) {
+		if target.ReachOf().From != (access.MemberLink{Kind: tie.Kind, Entity: tie.Entity}) {
 			continue
 		}
 		woken.Add(target, rights)

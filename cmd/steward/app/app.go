@@ -23,22 +23,22 @@ import (
 	"steward/modules/students/marks"
 	"steward/modules/students/oneroster"
 	"steward/platform/access"
-	"steward/platform/account"
-	"steward/platform/admin"
-	"steward/platform/apikeys"
 	"steward/platform/audit"
 	"steward/platform/files"
-	"steward/platform/guard"
+	"steward/platform/httpapi"
+	"steward/platform/httpapi/account"
+	"steward/platform/httpapi/admin"
+	"steward/platform/httpapi/apikeys"
+	"steward/platform/httpapi/health"
+	"steward/platform/httpapi/operator"
+	"steward/platform/httpapi/sso"
 	"steward/platform/identity"
 	"steward/platform/imports"
-	"steward/platform/mail"
-	"steward/platform/operator"
+	"steward/platform/messages/mail"
 	"steward/platform/records"
-	"steward/platform/service"
-	"steward/platform/sso"
 	"steward/platform/store"
+	"steward/platform/store/throttle"
 	"steward/platform/tenancy"
-	"steward/platform/throttle"
 	"steward/seed"
 	"steward/web"
 )
@@ -47,7 +47,7 @@ import (
 type Declarations struct {
 	Registry *records.Registry
 	Catalog  *access.Catalog
-	Router   *guard.Router
+	Router   *httpapi.Router
 }
 
 // Importers lists the entities that can be imported from a spreadsheet.
@@ -65,7 +65,7 @@ var Declare = sync.OnceValues(func() (Declarations, error) {
 	if err != nil {
 		return Declarations{}, err
 	}
-	router := &guard.Router{}
+	router := &httpapi.Router{}
 	account.Routes(router, registry, Importers)
 	sso.Routes(router)
 	apikeys.Routes(router)
@@ -73,7 +73,7 @@ var Declare = sync.OnceValues(func() (Declarations, error) {
 	imports.Routes(router, Importers)
 	admin.Routes(router, registry)
 	operator.Routes(router)
-	service.Routes(router)
+	health.Routes(router)
 	return Declarations{registry, catalog, router}, nil
 })
 
@@ -87,8 +87,8 @@ type Config struct {
 	Sessions identity.SessionLimits
 	// Relay takes the mail. Without it mail is off.
 	Relay *mail.Relay
-	Edge  guard.Edge
-	// AllowedIssuers and RateLimit are those of guard.Env.
+	Edge  httpapi.Edge
+	// AllowedIssuers and RateLimit are those of httpapi.Env.
 	AllowedIssuers []string
 	RateLimit      int
 }
@@ -96,8 +96,8 @@ type Config struct {
 // App is the program with its store open.
 type App struct {
 	Declarations
-	*guard.Env
-	edge guard.Edge
+	*httpapi.Env
+	edge httpapi.Edge
 }
 
 // Open migrates the store and starts the services.
@@ -115,9 +115,9 @@ func Open(ctx context.Context, config Config) (*App, error) {
 	if err != nil {
 		return nil, errors.Join(err, db.Close())
 	}
-	env := &guard.Env{
+	env := &httpapi.Env{
 		DB: db, Identity: identities, Tenancy: tenancy.NewService(db, declarations.Catalog), Recorder: audit.NewRecorder(db),
-		Files: files.Keeper{Blobs: cmp.Or[files.Blobs](config.Blobs, files.InFolder(config.Store.Dir)), DB: db},
+		Files: files.Service{Blobs: cmp.Or[files.Blobs](config.Blobs, files.InFolder(config.Store.Dir)), DB: db},
 		Mail:  &mail.Outbox{DB: db, Log: config.Log, Relay: config.Relay},
 		Log:   config.Log, PublicURL: config.PublicURL, InternalKey: config.InternalKey,
 		AllowedIssuers: config.AllowedIssuers, RateLimit: config.RateLimit,
@@ -136,12 +136,12 @@ const (
 	closeTimeout  = 10 * time.Second
 )
 
-// Tend does the background work until ctx ends. All of it is safe on several nodes at once.
-func (a *App) Tend(ctx context.Context) {
+// RunWorkers does the background work until ctx ends. All of it is safe on several nodes at once.
+func (a *App) RunWorkers(ctx context.Context) {
 	// A slow mail server must not hold up the audit trail.
 	var sending sync.WaitGroup
 	defer sending.Wait()
-	sending.Go(func() { a.Mail.Tend(ctx) })
+	sending.Go(func() { a.Mail.RunWorkers(ctx) })
 	flushes, sweeps := time.Tick(audit.FlushInterval), time.Tick(sweepInterval)
 	for {
 		var err error

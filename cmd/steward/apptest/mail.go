@@ -22,7 +22,7 @@ import (
 	"github.com/emersion/go-smtp"
 
 	"steward/cmd/steward/app"
-	"steward/platform/mail"
+	"steward/platform/messages/mail"
 )
 
 // The sender of all test mail, and the password that a Mailbox with TLS wants.

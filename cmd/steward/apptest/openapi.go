@@ -14,13 +14,13 @@ import (
 	"github.com/santhosh-tekuri/jsonschema/v6"
 
 	"steward/cmd/steward/app"
-	"steward/platform/guard"
+	"steward/platform/httpapi"
 )
 
 // description is the OpenAPI document, with each schema compiled once: doing so for each answer
 // takes longer than the server does.
 type description struct {
-	operations []*guard.Operation
+	operations []*httpapi.Operation
 	steps      [][]string
 	mutex      sync.Mutex
 	compiler   *jsonschema.Compiler
@@ -45,8 +45,8 @@ var describedRoutes = sync.OnceValues(func() (*description, error) {
 	}
 	d := &description{operations: document.Operations, compiler: jsonschema.NewCompiler(), compiled: map[string]*jsonschema.Schema{}}
 	// A fixed step wins over a parameter, as in the server, and ~ sorts after every letter.
-	rank := func(o *guard.Operation) string { return strings.ReplaceAll(o.Route.Path, ":", "~") }
-	slices.SortStableFunc(d.operations, func(a, b *guard.Operation) int { return strings.Compare(rank(a), rank(b)) })
+	rank := func(o *httpapi.Operation) string { return strings.ReplaceAll(o.Route.Path, ":", "~") }
+	slices.SortStableFunc(d.operations, func(a, b *httpapi.Operation) int { return strings.Compare(rank(a), rank(b)) })
 	for _, operation := range d.operations {
 		d.steps = append(d.steps, strings.Split(operation.Route.Path, "/"))
 	}
@@ -54,7 +54,7 @@ var describedRoutes = sync.OnceValues(func() (*description, error) {
 	return d, d.compiler.AddResource(documentURL, decoded)
 })
 
-func (d *description) find(request *http.Request) *guard.Operation {
+func (d *description) find(request *http.Request) *httpapi.Operation {
 	steps := strings.Split(request.URL.EscapedPath(), "/")
 	fits := func(declared, given string) bool {
 		return declared == given || (strings.HasPrefix(declared, ":") && given != "")
@@ -67,7 +67,7 @@ func (d *description) find(request *http.Request) *guard.Operation {
 	return nil
 }
 
-func (d *description) schemaOf(operation *guard.Operation, status string) (compiled *jsonschema.Schema, err error) {
+func (d *description) schemaOf(operation *httpapi.Operation, status string) (compiled *jsonschema.Schema, err error) {
 	d.mutex.Lock()
 	defer d.mutex.Unlock()
 	key := operation.ID + status

@@ -12,7 +12,7 @@ import (
 	"testing"
 
 	"steward/migrations"
-	"steward/platform/secret"
+	"steward/platform/base/secret"
 	"steward/platform/store"
 )
 

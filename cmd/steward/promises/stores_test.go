@@ -13,9 +13,9 @@ import (
 	"steward/cmd/steward/app"
 	. "steward/cmd/steward/apptest"
 	"steward/migrations"
-	"steward/platform/backup"
 	"steward/platform/files"
 	"steward/platform/store"
+	"steward/platform/store/backup"
 )
 
 func TestAReleasedStoreOpensWhole(t *testing.T) {

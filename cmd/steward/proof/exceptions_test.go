@@ -7,8 +7,8 @@ import (
 	"strings"
 
 	. "steward/cmd/steward/apptest"
-	"steward/platform/sqlpart"
 	"steward/platform/store"
+	"steward/platform/store/sqlpart"
 )
 
 // isExcepted holds for the answers that docs/access.md lists as giving something away.

@@ -13,13 +13,13 @@ import (
 	"github.com/google/go-cmp/cmp"
 
 	. "steward/cmd/steward/apptest"
-	"steward/platform/guard"
+	"steward/platform/httpapi"
 )
 
 // inTenant lists the operations that a member calls in a tenant. The others get no tenant's transaction from the guard.
-func inTenant() []*guard.Operation {
-	return slices.DeleteFunc(slices.Clone(described().Operations), func(o *guard.Operation) bool {
-		return !slices.Contains([]guard.Class{guard.TenantClass, guard.MixedClass, guard.InternalClass}, o.Class)
+func inTenant() []*httpapi.Operation {
+	return slices.DeleteFunc(slices.Clone(described().Operations), func(o *httpapi.Operation) bool {
+		return !slices.Contains([]httpapi.Class{httpapi.TenantClass, httpapi.MixedClass, httpapi.InternalClass}, o.Class)
 	})
 }
 
@@ -56,7 +56,7 @@ type trial struct {
 	counts       *tally
 	// known holds the ids that both worlds started with.
 	known                map[string]bool
-	isShutOut, hasWorked map[*guard.Operation]bool
+	isShutOut, hasWorked map[*httpapi.Operation]bool
 	// hasParted says that a write went another way in each world, after which they cannot be compared.
 	hasParted                   bool
 	hasWritten, hasMergedHidden bool
@@ -80,7 +80,7 @@ func newTrial(t *testing.T, w *world, original snapshot, m *model, token string,
 	return &trial{
 		t: t, asker: &asker{dice: d, rows: original, isFavoured: isFavoured, ownMemberID: m.memberID}, twin: other,
 		full: enter(withNeighbour(original)), sparse: enter(other.snapshot), counts: counts, known: known,
-		isShutOut: map[*guard.Operation]bool{}, hasWorked: map[*guard.Operation]bool{},
+		isShutOut: map[*httpapi.Operation]bool{}, hasWorked: map[*httpapi.Operation]bool{},
 	}
 }
 
@@ -100,7 +100,7 @@ func (r *trial) run() {
 	}{{"GET", 3}, {"POST PUT PATCH", 2}, {"GET", 1}, {"DELETE", 1}} {
 		// What is deep in a path is deleted before what holds it.
 		if phase.methods == http.MethodDelete {
-			slices.SortStableFunc(operations, func(a, b *guard.Operation) int {
+			slices.SortStableFunc(operations, func(a, b *httpapi.Operation) int {
 				return strings.Count(b.Route.Path, "/") - strings.Count(a.Route.Path, "/")
 			})
 		}
@@ -118,8 +118,8 @@ func (r *trial) run() {
 var gateRefusals = []any{"INSUFFICIENT_SCOPE", "ACTION_NOT_PERMITTED", "MODULE_NOT_ENABLED"}
 
 // try calls an operation some times. The owner goes on until it has succeeded, so that every route is covered.
-func (r *trial) try(operation *guard.Operation, tries int) {
-	if slices.ContainsFunc(operation.Parameters, func(p guard.Parameter) bool { return p.Name == "filter" }) && !strings.Contains(operation.Route.Path, ":") {
+func (r *trial) try(operation *httpapi.Operation, tries int) {
+	if slices.ContainsFunc(operation.Parameters, func(p httpapi.Parameter) bool { return p.Name == "filter" }) && !strings.Contains(operation.Route.Path, ":") {
 		tries *= 3
 	}
 	isOwner, gated := r.twin.rank == ownerRank, 0

@@ -11,7 +11,7 @@ import (
 	"testing"
 
 	. "steward/cmd/steward/apptest"
-	"steward/platform/guard"
+	"steward/platform/httpapi"
 )
 
 // oddTexts go into paths, queries and JSON strings.
@@ -110,7 +110,7 @@ func TestNoInputGetsA500(t *testing.T) {
 	forEachSeed(t, func(t *testing.T, seed uint64) {
 		t.Helper()
 		w := newWorld(t, seed)
-		tokens := map[guard.Class]string{guard.PlatformClass: w.Operator().Token, guard.VendorClass: w.supplierToken}
+		tokens := map[httpapi.Class]string{httpapi.PlatformClass: w.Operator().Token, httpapi.VendorClass: w.supplierToken}
 		original := takeSnapshot(t, w.Server)
 		a := &asker{dice: newDice(seed, 1), rows: original, ownMemberID: w.Owner.MemberID}
 		var owner *Client

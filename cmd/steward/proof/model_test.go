@@ -84,11 +84,11 @@ func (m *model) coverage(s snapshot) string {
 // everyRecord is the id on which only the reach all gives a level.
 const everyRecord = "every"
 
-// sight holds the subject's level by record and scope. The id * stands for some record, and the scope * for some scope.
-type sight map[[3]string]access.Level
+// scopedView holds the subject's level by record and scope. The id * stands for some record, and the scope * for some scope.
+type scopedView map[[3]string]access.Level
 
-func (m *model) sightOf(s snapshot) sight {
-	levels := sight{}
+func (m *model) sightOf(s snapshot) scopedView {
+	levels := scopedView{}
 	for _, grant := range m.grants {
 		ids := append(column(s[grant.Entity], "id"), everyRecord)
 		if grant.Reach != "all" {
@@ -114,9 +114,11 @@ func (m *model) sightOf(s snapshot) sight {
 	return levels
 }
 
-func (s sight) reads(entity, id, scope string) bool { return s[[3]string{entity, id, scope}] != "" }
-func (s sight) sees(entity, id string) bool         { return s.reads(entity, id, "*") }
-func (s sight) writes(entity, id, scope string) bool {
+func (s scopedView) reads(entity, id, scope string) bool {
+	return s[[3]string{entity, id, scope}] != ""
+}
+func (s scopedView) sees(entity, id string) bool { return s.reads(entity, id, "*") }
+func (s scopedView) writes(entity, id, scope string) bool {
 	return s[[3]string{entity, id, scope}] == access.Write
 }
 
@@ -132,7 +134,7 @@ var referrers = map[string]string{
 	"campaigns":      "donations.details",
 }
 
-func (s sight) names(entity string) bool {
+func (s scopedView) names(entity string) bool {
 	return slices.ContainsFunc(strings.Fields(referrers[entity]), func(referrer string) bool {
 		owner, scope, _ := strings.Cut(referrer, ".")
 		return s.writes(owner, "*", scope)

@@ -11,13 +11,13 @@ import (
 
 	"steward/cmd/steward/app"
 	. "steward/cmd/steward/apptest"
-	"steward/platform/guard"
-	"steward/platform/schema"
+	"steward/platform/base/schema"
+	"steward/platform/httpapi"
 )
 
 // request is one call of an operation.
 type request struct {
-	*guard.Operation
+	*httpapi.Operation
 	// steps is the path, cut at its slashes.
 	steps []string
 	query url.Values
@@ -26,7 +26,7 @@ type request struct {
 	file *string
 }
 
-func nameOf(operation *guard.Operation) string {
+func nameOf(operation *httpapi.Operation) string {
 	return operation.Route.Method + " " + strings.TrimPrefix(operation.Route.Path, "/api/v1/")
 }
 
@@ -51,7 +51,7 @@ func (r request) send(c *Client) *Reply {
 	return c.Call(r.Route.Method, r.target(), r.body)
 }
 
-var described = sync.OnceValue(func() *guard.OpenAPI {
+var described = sync.OnceValue(func() *httpapi.OpenAPI {
 	declared, _ := app.Declare() // Starting a server has reported any error.
 	return declared.Router.Describe()
 })
@@ -115,7 +115,7 @@ func (a *asker) pickRow(table string) row {
 	return chosen
 }
 
-func (a *asker) ask(operation *guard.Operation) request {
+func (a *asker) ask(operation *httpapi.Operation) request {
 	a.named = nil
 	r := request{Operation: operation, steps: strings.Split(operation.Route.Path, "/"), query: url.Values{}}
 	for i, step := range r.steps {
@@ -143,7 +143,7 @@ func (a *asker) ask(operation *guard.Operation) request {
 	return r
 }
 
-func (a *asker) addParameter(r request, parameter guard.Parameter) {
+func (a *asker) addParameter(r request, parameter httpapi.Parameter) {
 	fields := a.fieldsOf(r.Operation)
 	paths := slices.Sorted(maps.Keys(fields))
 	switch name := parameter.Name; {
@@ -180,9 +180,9 @@ func resolve(s *schema.Schema) *schema.Schema {
 }
 
 // fieldsOf returns every field of what a list holds, hidden or not. An export has those of its list.
-func (a *asker) fieldsOf(operation *guard.Operation) map[string]*schema.Schema {
+func (a *asker) fieldsOf(operation *httpapi.Operation) map[string]*schema.Schema {
 	fields, path := map[string]*schema.Schema{}, strings.TrimSuffix(operation.Route.Path, "/export")
-	at := slices.IndexFunc(described().Operations, func(o *guard.Operation) bool { return o.Route.Method == http.MethodGet && o.Route.Path == path })
+	at := slices.IndexFunc(described().Operations, func(o *httpapi.Operation) bool { return o.Route.Method == http.MethodGet && o.Route.Path == path })
 	if at < 0 {
 		return nil
 	}

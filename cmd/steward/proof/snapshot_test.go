@@ -69,7 +69,7 @@ func takeSnapshot(t *testing.T, server *Server) snapshot {
 func storedRows(t *testing.T, server *Server) snapshot {
 	t.Helper()
 	var tables []store.Table
-	Must(t, server.DB.ReadWhole(t.Context(), func(whole *store.Whole) error { tables = whole.Tables; return nil }))
+	Must(t, server.DB.ReadAllTenants(t.Context(), func(whole *store.AdminTx) error { tables = whole.Tables; return nil }))
 	conn, err := Raw(t, server.Store).Conn(t.Context())
 	Must(t, err)
 	defer func() { Must(t, conn.Close()) }()

@@ -11,7 +11,7 @@ import (
 
 	. "steward/cmd/steward/apptest"
 	"steward/platform/access"
-	"steward/platform/fold"
+	"steward/platform/base/fold"
 	"steward/platform/records"
 	"steward/platform/store"
 )
@@ -21,7 +21,7 @@ import (
 type twin struct {
 	snapshot
 	*model
-	sight
+	scopedView
 	dice
 	covered string
 }
@@ -102,7 +102,7 @@ func (w *twin) seesSome(id string) bool {
 
 func newTwin(t *testing.T, original snapshot, m *model, d dice) *twin {
 	t.Helper()
-	w := &twin{snapshot: original.clone(), model: m, sight: m.sightOf(original), dice: d, covered: m.coverage(original)}
+	w := &twin{snapshot: original.clone(), model: m, scopedView: m.sightOf(original), dice: d, covered: m.coverage(original)}
 	others := w.otherTables()
 	for _, table := range w.tables() {
 		if child := strings.Fields(childTables[table]); len(child) > 0 {

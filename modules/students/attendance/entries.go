@@ -3,11 +3,11 @@ package attendance
 
 import (
 	"steward/modules/students"
-	"steward/platform/fault"
-	"steward/platform/guard"
+	"steward/platform/base/fault"
+	"steward/platform/httpapi"
 	"steward/platform/records"
-	"steward/platform/sqlpart"
 	"steward/platform/store"
+	"steward/platform/store/sqlpart"
 )
 
 const scope = students.AttendanceScope
@@ -35,7 +35,7 @@ type entry struct {
 var Entries = records.DefineTable[entry](records.Child{
 	Parent: students.Students, Scope: scope, Key: "attendance", Table: "attendance_entries",
 	Label: "Attendance", Noun: "attendance entry", Sort: "-date", CanChange: true, Rule: checkCorrection, Void: &isVoid,
-	Source: func(*guard.Call) sqlpart.Part {
+	Source: func(*httpapi.Call) sqlpart.Part {
 		return sqlpart.Concat("SELECT * FROM {attendance_entries} entry WHERE NOT (", isVoid, ")")
 	},
 })
@@ -47,7 +47,7 @@ var isVoid = sqlpart.Concat("status = 'excused' AND NOT ", students.EnrolledOn("
 var counts = students.EnrolledOn("r.student_id", "r.taken_on")
 
 // dropVoid keeps entries that nobody sees from blocking the deletion of their student.
-func dropVoid(c *guard.Call, change records.Change) error {
+func dropVoid(c *httpapi.Call, change records.Change) error {
 	if change.After != nil {
 		return nil
 	}
@@ -60,20 +60,20 @@ func dropVoid(c *guard.Call, change records.Change) error {
 var Module = records.Module{
 	Tables: []*records.Table{Entries, rates, registerStatuses},
 	Before: map[*records.Entity]records.Rule{students.Students: dropVoid},
-	Routes: func(r *guard.Router) {
+	Routes: func(r *httpapi.Router) {
 		Entries.MountAcross(r, "attendance", "List the attendance entries of all students")
 		const path = "classes/:id/attendance/:date"
-		r.GET(path, "Read a class's register for a date, or for today", guard.Handle(readRegister), Entries.Readers(), guard.Aggregate)
-		r.PUT(path, "Save entries of a class's register, all or none", guard.Handle(saveRegister), Entries.Writers(), guard.Aggregate)
-		r.GET("attendance/absences", "List who was not present on a day", guard.Handle(listAbsences).Described(nil, Entries.ListSchema), Entries.Readers())
-		r.GET("attendance/registers", "List how far each class's register of a day is taken", guard.Handle(listRegisters).Described(nil, registerStatuses.ListSchema), Entries.Readers())
-		r.GET("attendance/rates", "List each student's attendance rate", guard.Handle(listRates).Described(nil, rates.ListSchema), Entries.Readers())
+		r.GET(path, "Read a class's register for a date, or for today", httpapi.Handle(readRegister), Entries.Readers(), httpapi.Aggregate)
+		r.PUT(path, "Save entries of a class's register, all or none", httpapi.Handle(saveRegister), Entries.Writers(), httpapi.Aggregate)
+		r.GET("attendance/absences", "List who was not present on a day", httpapi.Handle(listAbsences).Described(nil, Entries.ListSchema), Entries.Readers())
+		r.GET("attendance/registers", "List how far each class's register of a day is taken", httpapi.Handle(listRegisters).Described(nil, registerStatuses.ListSchema), Entries.Readers())
+		r.GET("attendance/rates", "List each student's attendance rate", httpapi.Handle(listRates).Described(nil, rates.ListSchema), Entries.Readers())
 	},
 }
 
 const onlyExcusedAhead = "must be excused on a day that has not come"
 
-func checkCorrection(c *guard.Call, change records.Change) error {
+func checkCorrection(c *httpapi.Call, change records.Change) error {
 	if err := students.RequireWritableIn(c, change.Before.Text("studentId"), change.Before.Text("classId"), scope); err != nil || change.After == nil {
 		return err
 	}
@@ -88,7 +88,7 @@ func checkCorrection(c *guard.Call, change records.Change) error {
 }
 
 // sign notes who set the status. Excusing an absence leaves the name of whoever recorded it.
-func sign(c *guard.Call, change records.Change) {
+func sign(c *httpapi.Call, change records.Change) {
 	isExcused := change.After["status"] == excused
 	if change.Before == nil || (!isExcused && change.Touches("status")) {
 		change.After["recordedBy"], change.After["excusedBy"] = c.UserID, nil

@@ -7,12 +7,12 @@ import (
 	"steward/modules/school"
 	"steward/modules/students"
 	"steward/platform/audit"
-	"steward/platform/fault"
-	"steward/platform/guard"
+	"steward/platform/base/fault"
+	"steward/platform/base/strict"
+	"steward/platform/httpapi"
 	"steward/platform/records"
-	"steward/platform/sqlpart"
 	"steward/platform/store"
-	"steward/platform/strict"
+	"steward/platform/store/sqlpart"
 )
 
 type register struct {
@@ -54,7 +54,7 @@ type statusChange struct {
 
 // sheet is one class on one day, with the students whose attendance the caller reads.
 type sheet struct {
-	*guard.Call
+	*httpapi.Call
 	classID string
 	day     store.Date
 	year    school.Span
@@ -66,12 +66,12 @@ func (s *sheet) where() sqlpart.Part {
 }
 
 // duePlaces is the query for the places that want an entry on a day.
-func duePlaces(c *guard.Call, day store.Date) sqlpart.Part {
+func duePlaces(c *httpapi.Call, day store.Date) sqlpart.Part {
 	return sqlpart.Concat("SELECT class_id, student_id FROM (", students.KnownPlaces(c, scope, day), ") placed WHERE ",
 		school.MeetsOn(c, "placed.class_id", day))
 }
 
-func openSheet(c *guard.Call) (s *sheet, err error) {
+func openSheet(c *httpapi.Call) (s *sheet, err error) {
 	s = &sheet{Call: c, classID: c.ID("id"), day: c.Today()}
 	var problems fault.Problems
 	if c.Param("date") != "today" && !strict.DecodeText("date", c.Param("date"), &s.day, &problems) {
@@ -90,7 +90,7 @@ func openSheet(c *guard.Call) (s *sheet, err error) {
 	return s, school.Classes.RequireNameable(c, s.classID)
 }
 
-func readRegister(c *guard.Call, _ guard.None) (register, error) {
+func readRegister(c *httpapi.Call, _ httpapi.None) (register, error) {
 	s, err := openSheet(c)
 	if err != nil {
 		return register{}, err
@@ -123,7 +123,7 @@ func (s *sheet) show() (shown register, err error) {
 	return shown, err
 }
 
-func saveRegister(c *guard.Call, input registerChanges) (register, error) {
+func saveRegister(c *httpapi.Call, input registerChanges) (register, error) {
 	s, err := openSheet(c)
 	if err != nil {
 		return register{}, err

@@ -4,10 +4,10 @@ import (
 	"cmp"
 
 	"steward/modules/students"
-	"steward/platform/guard"
+	"steward/platform/httpapi"
 	"steward/platform/records"
-	"steward/platform/sqlpart"
 	"steward/platform/store"
+	"steward/platform/store/sqlpart"
 )
 
 type dayQuery struct {
@@ -15,7 +15,7 @@ type dayQuery struct {
 	Date store.Date `json:"date" doc:"Today at the school by default."`
 }
 
-func listAbsences(c *guard.Call, query dayQuery) (records.Record, error) {
+func listAbsences(c *httpapi.Call, query dayQuery) (records.Record, error) {
 	query.Sort = cmp.Or(query.Sort, "className,studentName")
 	away := sqlpart.New("r.taken_on = ? AND r.status <> ?", cmp.Or(query.Date, c.Today()), present)
 	return Entries.List(c, query.ListQuery, sqlpart.And(away, counts))
@@ -51,7 +51,7 @@ type ratesQuery struct {
 	ClassID store.ID   `json:"classId"`
 }
 
-func listRates(c *guard.Call, query ratesQuery) (records.Record, error) {
+func listRates(c *httpapi.Call, query ratesQuery) (records.Record, error) {
 	if err := records.CheckFromTo(query.From, query.To); err != nil {
 		return records.Record{}, err
 	}
@@ -86,7 +86,7 @@ var registerStatuses = records.DefineTable[registerStatus](records.Child{
 })
 
 // listRegisters counts a register as missing while it has nothing but leave given in advance.
-func listRegisters(c *guard.Call, query dayQuery) (records.Record, error) {
+func listRegisters(c *httpapi.Call, query dayQuery) (records.Record, error) {
 	day := cmp.Or(query.Date, c.Today())
 	writable := students.WritableIn(c, "seated.student_id", sqlpart.New("seated.class_id"), students.Students.ScopeBit(scope))
 	lines := sqlpart.Concat("SELECT class_id, student_id, max(status) AS status FROM (",

@@ -5,10 +5,10 @@ import (
 
 	"steward/modules/school"
 	"steward/modules/students"
-	"steward/platform/guard"
+	"steward/platform/httpapi"
 	"steward/platform/records"
-	"steward/platform/sqlpart"
 	"steward/platform/store"
+	"steward/platform/store/sqlpart"
 )
 
 // classPlacement is the year and grade for which a class is meant. Whoever enrols may know it.
@@ -19,7 +19,7 @@ type classPlacement struct {
 	GradeName        *string   `json:"gradeName"`
 }
 
-func placementOf(c *guard.Call, classID string) (class classPlacement, err error) {
+func placementOf(c *httpapi.Call, classID string) (class classPlacement, err error) {
 	_, err = c.Tx.One(sqlpart.Concat(
 		"SELECT academic_year_id, ", school.AcademicYears.NameOf(c.Caller, "class.academic_year_id"),
 		", grade_id, ", school.Grades.NameOf(c.Caller, "class.grade_id"),
@@ -28,7 +28,7 @@ func placementOf(c *guard.Call, classID string) (class classPlacement, err error
 	return class, err
 }
 
-func readPlacement(c *guard.Call, _ guard.None) (classPlacement, error) {
+func readPlacement(c *httpapi.Call, _ httpapi.None) (classPlacement, error) {
 	if err := school.Classes.RequireNameable(c, c.ID("id")); err != nil {
 		return classPlacement{}, err
 	}
@@ -36,7 +36,7 @@ func readPlacement(c *guard.Call, _ guard.None) (classPlacement, error) {
 }
 
 // withClassGrade gives a student who has no grade that of the class, unless it is another year's.
-func withClassGrade(c *guard.Call, student records.Values, to placement) (placement, error) {
+func withClassGrade(c *httpapi.Call, student records.Values, to placement) (placement, error) {
 	if to.ClassID == "" || to.GradeID != "" || student[gradeField] != nil {
 		return to, nil
 	}
@@ -50,7 +50,7 @@ func withClassGrade(c *guard.Call, student records.Values, to placement) (placem
 }
 
 // followPlace is withClassGrade for a student who is added from the class's page.
-func followPlace(c *guard.Call, studentID, classID string, period records.Period) error {
+func followPlace(c *httpapi.Call, studentID, classID string, period records.Period) error {
 	found, err := students.Students.Load(c, scope, sqlpart.New("r.id = ?", studentID))
 	if len(found) == 0 || hasLeft(found[0]) || !goesOnAfter(students.ClassPlace{Period: period}, c.Today()) {
 		return err

@@ -4,10 +4,10 @@ import (
 	"cmp"
 
 	"steward/modules/students"
-	"steward/platform/guard"
+	"steward/platform/httpapi"
 	"steward/platform/records"
-	"steward/platform/sqlpart"
 	"steward/platform/store"
+	"steward/platform/store/sqlpart"
 )
 
 func dayAt(student records.Values, field string) store.Date { return store.Date(student.Text(field)) }
@@ -15,7 +15,7 @@ func dayAt(student records.Values, field string) store.Date { return store.Date(
 func hasLeft(student records.Values) bool { return students.HasLeft(student.Text(statusField)) }
 
 // fillDates gives an edit of the status the dates that the matching step would.
-func fillDates(c *guard.Call, change records.Change) error {
+func fillDates(c *httpapi.Call, change records.Change) error {
 	if change.Before == nil || change.After == nil || !change.Touches(statusField) {
 		return nil
 	}
@@ -37,7 +37,7 @@ func fillDates(c *guard.Call, change records.Change) error {
 }
 
 // followEdit keeps the history and the places in step when a student is created, or is edited as any record is.
-func followEdit(c *guard.Call, change records.Change) error {
+func followEdit(c *httpapi.Call, change records.Change) error {
 	ended, err := followDates(c, change)
 	if err != nil || !change.Touches(statusField, yearField, departmentField, gradeField) {
 		return err
@@ -61,7 +61,7 @@ func followEdit(c *guard.Call, change records.Change) error {
 }
 
 // followDates returns what the student's departure has ended, if the edit is about one.
-func followDates(c *guard.Call, change records.Change) (none endedPlaces, err error) {
+func followDates(c *httpapi.Call, change records.Change) (none endedPlaces, err error) {
 	if change.Before == nil || !change.Touches(statusField, enteredField, leftField) {
 		return none, nil
 	}
@@ -78,7 +78,7 @@ func followDates(c *guard.Call, change records.Change) (none endedPlaces, err er
 }
 
 // followDeparture ends the places on the leaving day, also when that is corrected.
-func followDeparture(c *guard.Call, change records.Change) (ended endedPlaces, err error) {
+func followDeparture(c *httpapi.Call, change records.Change) (ended endedPlaces, err error) {
 	id, day, eventID := change.After.ID(), dayAt(change.After, leftField), ""
 	if hasLeft(change.Before) {
 		if ended, eventID, err = lastEnded(c, change.Before); day == "" || day == ended.Day || err != nil {
@@ -99,7 +99,7 @@ func followDeparture(c *guard.Call, change records.Change) (ended endedPlaces, e
 }
 
 // followReturn tells a new enrolment or application from a departure that is taken back.
-func followReturn(c *guard.Call, change records.Change) error {
+func followReturn(c *httpapi.Call, change records.Change) error {
 	ended, _, err := lastEnded(c, change.Before)
 	leaving := cmp.Or(dayAt(change.Before, leftField), ended.Day)
 	switch {
@@ -118,14 +118,14 @@ func followReturn(c *guard.Call, change records.Change) error {
 
 // wasEnrolled reports whether someone who has left did so as a student, and not as an applicant.
 // It goes by the history, so it is asked before their return is written there.
-func wasEnrolled(c *guard.Call, studentID string) (bool, error) {
+func wasEnrolled(c *httpapi.Call, studentID string) (bool, error) {
 	status := enrolled
 	_, err := c.Tx.One(sqlpart.Concat("SELECT ", students.StatusBeforeLeaving, sqlpart.New(" FROM {students} pupil WHERE id = ?", studentID)), &status)
 	return status == enrolled, err
 }
 
 // keepFormer remembers the enrolment of someone who has left, whose dates are about to give way to new ones.
-func keepFormer(c *guard.Call, student records.Values, leaving store.Date) error {
+func keepFormer(c *httpapi.Call, student records.Values, leaving store.Date) error {
 	began := dayAt(student, enteredField)
 	if attended, err := wasEnrolled(c, student.ID()); !attended || leaving <= began || err != nil {
 		return err

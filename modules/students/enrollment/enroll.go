@@ -6,13 +6,13 @@ import (
 
 	"steward/modules/school"
 	"steward/modules/students"
-	"steward/platform/fault"
-	"steward/platform/guard"
+	"steward/platform/base/fault"
+	"steward/platform/httpapi"
 	"steward/platform/records"
 	"steward/platform/store"
 )
 
-func enroll(c *guard.Call, to placement) (none records.Record, err error) {
+func enroll(c *httpapi.Call, to placement) (none records.Record, err error) {
 	s, err := startStep(c, to.dated)
 	if err != nil {
 		return none, err

@@ -4,10 +4,10 @@ package enrollment
 
 import (
 	"steward/modules/students"
-	"steward/platform/guard"
+	"steward/platform/httpapi"
 	"steward/platform/records"
-	"steward/platform/sqlpart"
 	"steward/platform/store"
+	"steward/platform/store/sqlpart"
 )
 
 const scope = students.EnrollmentScope
@@ -63,13 +63,13 @@ var Module = records.Module{
 	AfterLink:  map[records.Linker]records.LinkRule{students.Places: followPlace},
 	After:      map[*records.Entity]records.Rule{students.Students: followEdit},
 	Dependants: map[string]records.Dependant{rollover{}.TableName(): {Label: "Rollovers", Readable: knowsRollovers}},
-	Routes: func(r *guard.Router) {
+	Routes: func(r *httpapi.Router) {
 		mountSteps(r)
 		mountRollover(r)
 	},
 }
 
-func knowsRollovers(c *guard.Call) sqlpart.Part {
+func knowsRollovers(c *httpapi.Call) sqlpart.Part {
 	if permitRollover(c) != nil {
 		return sqlpart.False
 	}
@@ -77,7 +77,7 @@ func knowsRollovers(c *guard.Call) sqlpart.Part {
 }
 
 // eventRow is the history's row for a student as they stand after a change.
-func eventRow(c *guard.Call, student records.Values, kind string, day store.Date, classID store.ID, note string) store.Values {
+func eventRow(c *httpapi.Call, student records.Values, kind string, day store.Date, classID store.ID, note string) store.Values {
 	return History.NewRow(c.Tx.Stamp(), records.Values{
 		"studentId": student.ID(), "kind": kind, "effectiveOn": string(day), "status": student[statusField],
 		"academicYearId": student[yearField], "departmentId": student[departmentField], "gradeId": student[gradeField],

@@ -7,11 +7,11 @@ import (
 	"steward/modules/school"
 	"steward/modules/students"
 	"steward/platform/audit"
-	"steward/platform/fault"
-	"steward/platform/guard"
+	"steward/platform/base/fault"
+	"steward/platform/httpapi"
 	"steward/platform/records"
-	"steward/platform/sqlpart"
 	"steward/platform/store"
+	"steward/platform/store/sqlpart"
 )
 
 // rollover is a year that has been rolled over.
@@ -26,42 +26,42 @@ type rollover struct {
 
 func (rollover) TableName() string { return "rollovers" }
 
-func mountRollover(r *guard.Router) {
-	replay := guard.Handle(func(c *guard.Call, _ guard.Fields) (*rollover, error) {
+func mountRollover(r *httpapi.Router) {
+	replay := httpapi.Handle(func(c *httpapi.Call, _ httpapi.Fields) (*rollover, error) {
 		if err := permitRollover(c); err != nil {
 			return nil, err
 		}
 		return store.First[rollover](c.Tx, "from_year_id = ?", c.ResultID)
 	})
 	r.Group("Year rollover")
-	r.GET("rollovers", "List the years that have been rolled over", guard.Handle(listRollovers), History.Writers(), guard.Aggregate)
-	r.POST("rollovers/preview", "See what a rollover would do to each student", guard.Handle(preview), History.Writers(), guard.Aggregate, guard.Repeatable)
-	r.POST("rollovers", "Roll every student over into a new year", guard.Handle(commit), History.Writers(), guard.Aggregate, guard.Creates, guard.Replay(replay))
+	r.GET("rollovers", "List the years that have been rolled over", httpapi.Handle(listRollovers), History.Writers(), httpapi.Aggregate)
+	r.POST("rollovers/preview", "See what a rollover would do to each student", httpapi.Handle(preview), History.Writers(), httpapi.Aggregate, httpapi.Repeatable)
+	r.POST("rollovers", "Roll every student over into a new year", httpapi.Handle(commit), History.Writers(), httpapi.Aggregate, httpapi.Creates, httpapi.Replay(replay))
 }
 
-func listRollovers(c *guard.Call, paging guard.Paging) (guard.List[rollover], error) {
+func listRollovers(c *httpapi.Call, paging httpapi.Paging) (httpapi.List[rollover], error) {
 	if err := permitRollover(c); err != nil {
-		return guard.List[rollover]{}, err
+		return httpapi.List[rollover]{}, err
 	}
-	return guard.Query[rollover](c.Tx, paging, sqlpart.New("*"), sqlpart.New("{rollovers} r"), sqlpart.New("created_at DESC"))
+	return httpapi.Query[rollover](c.Tx, paging, sqlpart.New("*"), sqlpart.New("{rollovers} r"), sqlpart.New("created_at DESC"))
 }
 
 type rolloverQuestion struct {
 	rolloverChoices
-	guard.Paging
+	httpapi.Paging
 	OnlyOutcome string   `json:"onlyOutcome" validate:"omitempty,oneof=promote repeat graduate withdraw skip flagged" doc:"Narrows data, and nothing else."`
 	OnlyGradeID store.ID `json:"onlyGradeId" doc:"Narrows data, and nothing else."`
 }
 
 type rolloverPreview struct {
-	guard.List[studentOutcome]
+	httpapi.List[studentOutcome]
 	Date   store.Date     `json:"date"`
 	Counts map[string]int `json:"counts" doc:"Students by outcome."`
 	Grades []gradeOutcome `json:"grades"`
 	Digest string         `json:"digest" doc:"Send it with the rollover, which is then refused if any outcome has changed."`
 }
 
-func preview(c *guard.Call, question rolloverQuestion) (rolloverPreview, error) {
+func preview(c *httpapi.Call, question rolloverQuestion) (rolloverPreview, error) {
 	p, err := makePlan(c, question.rolloverChoices)
 	if err != nil {
 		return rolloverPreview{}, err
@@ -70,7 +70,7 @@ func preview(c *guard.Call, question rolloverQuestion) (rolloverPreview, error) 
 		return (question.OnlyOutcome != "" && student.Outcome != question.OnlyOutcome) ||
 			(question.OnlyGradeID != "" && store.Text(student.GradeID) != string(question.OnlyGradeID))
 	})
-	return rolloverPreview{guard.PageOf(shown, question.Paging), p.Date, p.counts(), p.grades, p.digest()}, nil
+	return rolloverPreview{httpapi.PageOf(shown, question.Paging), p.Date, p.counts(), p.grades, p.digest()}, nil
 }
 
 type rolloverOrder struct {
@@ -79,7 +79,7 @@ type rolloverOrder struct {
 	MakeCurrent bool   `json:"makeCurrent" doc:"Also makes the new year the current one, which needs write on academic years."`
 }
 
-func commit(c *guard.Call, order rolloverOrder) (*rollover, error) {
+func commit(c *httpapi.Call, order rolloverOrder) (*rollover, error) {
 	p, err := makePlan(c, order.rolloverChoices)
 	if err != nil {
 		return nil, err
@@ -108,7 +108,7 @@ func commit(c *guard.Call, order rolloverOrder) (*rollover, error) {
 
 var eventKinds = map[string]string{promote: "promoted", repeat: "repeated", graduate: graduated, leave: withdrawn}
 
-func (p *plan) apply(c *guard.Call) error {
+func (p *plan) apply(c *httpapi.Call) error {
 	stored, err := students.Students.Load(c, scope, p.who())
 	if err != nil {
 		return err
@@ -158,7 +158,7 @@ func (p *plan) apply(c *guard.Call) error {
 	return school.Posts.End(c, ofOldYear, p.Date)
 }
 
-func endPlaces(c *guard.Call, studentIDs []string, where sqlpart.Part, day store.Date) error {
+func endPlaces(c *httpapi.Call, studentIDs []string, where sqlpart.Part, day store.Date) error {
 	for some := range slices.Chunk(studentIDs, store.MaxListed) {
 		if err := students.Places.End(c, sqlpart.And(sqlpart.In("student_id", some), where), day); err != nil {
 			return err

@@ -8,12 +8,12 @@ import (
 
 	"steward/modules/school"
 	"steward/modules/students"
-	"steward/platform/fault"
-	"steward/platform/guard"
+	"steward/platform/base/fault"
+	"steward/platform/base/secret"
+	"steward/platform/httpapi"
 	"steward/platform/records"
-	"steward/platform/secret"
-	"steward/platform/sqlpart"
 	"steward/platform/store"
+	"steward/platform/store/sqlpart"
 )
 
 // What can become of a student. Nobody chooses flagged.
@@ -97,7 +97,7 @@ func (p *plan) who() sqlpart.Part {
 }
 
 // permitRollover wants all that the outcome depends on to be readable, and every student writable.
-func permitRollover(c *guard.Call) error {
+func permitRollover(c *httpapi.Call) error {
 	if students.Granted(c).Through(0).Write&students.Students.ScopeBit(scope) == 0 {
 		return fault.InsufficientScope
 	}
@@ -109,9 +109,9 @@ func permitRollover(c *guard.Call) error {
 	return nil
 }
 
-func makePlan(c *guard.Call, choices rolloverChoices) (p *plan, err error) {
+func makePlan(c *httpapi.Call, choices rolloverChoices) (p *plan, err error) {
 	p = &plan{rolloverChoices: choices}
-	for _, work := range []func(*guard.Call) error{permitRollover, p.checkYears, p.loadLevels} {
+	for _, work := range []func(*httpapi.Call) error{permitRollover, p.checkYears, p.loadLevels} {
 		if err := work(c); err != nil {
 			return nil, err
 		}
@@ -126,7 +126,7 @@ func makePlan(c *guard.Call, choices rolloverChoices) (p *plan, err error) {
 	return p, p.problems.Err()
 }
 
-func (p *plan) checkYears(c *guard.Call) error {
+func (p *plan) checkYears(c *httpapi.Call) error {
 	years, err := school.Years(c)
 	if err != nil {
 		return err
@@ -150,7 +150,7 @@ func (p *plan) checkYears(c *guard.Call) error {
 	return nil
 }
 
-func (p *plan) loadLevels(c *guard.Call) error {
+func (p *plan) loadLevels(c *httpapi.Call) error {
 	grades, err := school.Grades.Load(c, records.ConfigurationScope, sqlpart.True)
 	for _, grade := range grades {
 		order, isOrdered := grade["configuration.sortOrder"].(int64)

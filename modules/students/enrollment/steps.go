@@ -7,26 +7,26 @@ import (
 
 	"steward/modules/school"
 	"steward/modules/students"
-	"steward/platform/fault"
-	"steward/platform/guard"
+	"steward/platform/base/fault"
+	"steward/platform/httpapi"
 	"steward/platform/records"
-	"steward/platform/sqlpart"
 	"steward/platform/store"
+	"steward/platform/store/sqlpart"
 )
 
-func mountSteps(r *guard.Router) {
-	replay := guard.Handle(func(c *guard.Call, _ guard.Fields) (records.Record, error) {
+func mountSteps(r *httpapi.Router) {
+	replay := httpapi.Handle(func(c *httpapi.Call, _ httpapi.Fields) (records.Record, error) {
 		return students.Students.Show(c, c.ID("id"))
 	})
-	mount := func(verb, summary string, endpoint guard.Endpoint) {
-		r.POST("students/:id/"+verb, summary, students.Students.Answering(endpoint), History.Writers(), guard.Replay(replay))
+	mount := func(verb, summary string, endpoint httpapi.Endpoint) {
+		r.POST("students/:id/"+verb, summary, students.Students.Answering(endpoint), History.Writers(), httpapi.Replay(replay))
 	}
 	r.Group(History.Label)
-	mount("enroll", "Enrol an applicant or a former student, or undo a departure", guard.Handle(enroll))
-	mount("move", "Move a student to another grade, department or class", guard.Handle(move))
-	mount("withdraw", "Record that a student leaves or graduates", guard.Handle(withdraw))
+	mount("enroll", "Enrol an applicant or a former student, or undo a departure", httpapi.Handle(enroll))
+	mount("move", "Move a student to another grade, department or class", httpapi.Handle(move))
+	mount("withdraw", "Record that a student leaves or graduates", httpapi.Handle(withdraw))
 	r.GET("classes/:id/placement", "Read the year and grade of a class, to place a student in it",
-		guard.Handle(readPlacement), History.Writers(), guard.Aggregate)
+		httpapi.Handle(readPlacement), History.Writers(), httpapi.Aggregate)
 }
 
 type dated struct {
@@ -54,14 +54,14 @@ type departure struct {
 
 // step is one change to one student.
 type step struct {
-	*guard.Call
+	*httpapi.Call
 	dated
 	student records.Values
 	// ended is set by a departure.
 	ended *endedPlaces
 }
 
-func startStep(c *guard.Call, input dated) (*step, error) {
+func startStep(c *httpapi.Call, input dated) (*step, error) {
 	if _, err := c.PermitID(c.ID("id")); err != nil {
 		return nil, err
 	}
@@ -156,7 +156,7 @@ func (s *step) join(classID store.ID, from store.Date) error {
 	return students.Places.Add(s.Call, s.student.ID(), string(classID), place)
 }
 
-func move(c *guard.Call, to relocation) (none records.Record, err error) {
+func move(c *httpapi.Call, to relocation) (none records.Record, err error) {
 	s, err := startStep(c, to.dated)
 	if err != nil {
 		return none, err
@@ -186,7 +186,7 @@ func move(c *guard.Call, to relocation) (none records.Record, err error) {
 	})
 }
 
-func withdraw(c *guard.Call, input departure) (none records.Record, err error) {
+func withdraw(c *httpapi.Call, input departure) (none records.Record, err error) {
 	s, err := startStep(c, input.dated)
 	if err != nil {
 		return none, err

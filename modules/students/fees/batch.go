@@ -6,13 +6,13 @@ import (
 	"slices"
 
 	"steward/modules/students"
-	"steward/platform/fault"
-	"steward/platform/fold"
-	"steward/platform/guard"
-	"steward/platform/money"
+	"steward/platform/base/fault"
+	"steward/platform/base/fold"
+	"steward/platform/base/money"
+	"steward/platform/httpapi"
 	"steward/platform/records"
-	"steward/platform/sqlpart"
 	"steward/platform/store"
+	"steward/platform/store/sqlpart"
 )
 
 // repeatDays is short of a month, so that a monthly charge may keep its description.
@@ -55,18 +55,18 @@ type invoiceBatch struct {
 	batchTotals
 }
 
-func mountBatches(r *guard.Router) {
-	replay := guard.Handle(func(c *guard.Call, _ guard.Fields) (invoiceBatch, error) { return showBatch(c) })
-	preview := guard.Handle(func(c *guard.Call, order batchOrder) (batchPreview, error) {
+func mountBatches(r *httpapi.Router) {
+	replay := httpapi.Handle(func(c *httpapi.Call, _ httpapi.Fields) (invoiceBatch, error) { return showBatch(c) })
+	preview := httpapi.Handle(func(c *httpapi.Call, order batchOrder) (batchPreview, error) {
 		preview, _, err := order.plan(c)
 		return preview, err
 	})
 	r.Group(Invoices.Label)
-	r.POST("fees/batches/preview", "See what a batch would invoice", preview, Invoices.Writers(), guard.Aggregate, guard.Repeatable)
-	r.POST("fees/batches", "Invoice a grade or a list of students, all or none", guard.Handle(issueBatch), Invoices.Writers(), guard.Aggregate, guard.Creates, guard.Replay(replay))
+	r.POST("fees/batches/preview", "See what a batch would invoice", preview, Invoices.Writers(), httpapi.Aggregate, httpapi.Repeatable)
+	r.POST("fees/batches", "Invoice a grade or a list of students, all or none", httpapi.Handle(issueBatch), Invoices.Writers(), httpapi.Aggregate, httpapi.Creates, httpapi.Replay(replay))
 }
 
-func (o *batchOrder) recipients(c *guard.Call) ([]records.Values, error) {
+func (o *batchOrder) recipients(c *httpapi.Call) ([]records.Values, error) {
 	granted := students.Granted(c)
 	writable := granted.Writable(c.Viewer, "r.id", students.Students.ScopeBit(scope))
 	var problems fault.Problems
@@ -93,7 +93,7 @@ func (o *batchOrder) recipients(c *guard.Call) ([]records.Values, error) {
 }
 
 // repeats returns the students who are to be skipped. An invoice that was credited in full does not count.
-func (o *batchOrder) repeats(c *guard.Call) (skipped map[string]bool, _ error) {
+func (o *batchOrder) repeats(c *httpapi.Call) (skipped map[string]bool, _ error) {
 	if o.AllowRepeats {
 		return skipped, nil
 	}
@@ -107,7 +107,7 @@ func (o *batchOrder) repeats(c *guard.Call) (skipped map[string]bool, _ error) {
 	return skipped, err
 }
 
-func (o *batchOrder) plan(c *guard.Call) (preview batchPreview, drafts []draft, err error) {
+func (o *batchOrder) plan(c *httpapi.Call) (preview batchPreview, drafts []draft, err error) {
 	if err := o.settle(c); err != nil {
 		return preview, nil, err
 	}
@@ -152,7 +152,7 @@ func (o *batchOrder) plan(c *guard.Call) (preview batchPreview, drafts []draft, 
 	return preview, drafts, nil
 }
 
-func issueBatch(c *guard.Call, order batchOrder) (invoiceBatch, error) {
+func issueBatch(c *httpapi.Call, order batchOrder) (invoiceBatch, error) {
 	preview, drafts, err := order.plan(c)
 	if len(drafts) == 0 || err != nil {
 		return invoiceBatch{}, fault.OrElse(err, fault.InvalidState("There is nobody to invoice, or everyone already has this invoice"))
@@ -164,7 +164,7 @@ func issueBatch(c *guard.Call, order batchOrder) (invoiceBatch, error) {
 	return invoiceBatch{c.ResultID, preview.batchTotals}, issue(c, drafts)
 }
 
-func showBatch(c *guard.Call) (batch invoiceBatch, err error) {
+func showBatch(c *httpapi.Call) (batch invoiceBatch, err error) {
 	var total int64
 	query := sqlpart.Concat("SELECT currency, count(*), ", money.Sum("total"), " FROM ", Invoices.Rows(c, sqlpart.New("r.batch_id = ?", c.ResultID)), " GROUP BY currency")
 	if found, err := c.Tx.One(query, &batch.Currency, &batch.Count, &total); !found || err != nil {

@@ -6,12 +6,12 @@ import (
 
 	"steward/modules/school"
 	"steward/modules/students"
-	"steward/platform/fault"
-	"steward/platform/guard"
-	"steward/platform/money"
+	"steward/platform/base/fault"
+	"steward/platform/base/money"
+	"steward/platform/httpapi"
 	"steward/platform/records"
-	"steward/platform/sqlpart"
 	"steward/platform/store"
+	"steward/platform/store/sqlpart"
 )
 
 type charge struct {
@@ -34,7 +34,7 @@ type due struct {
 }
 
 // settle fills in the defaults, and checks what does not depend on the student.
-func (ch *charge) settle(c *guard.Call) error {
+func (ch *charge) settle(c *httpapi.Call) error {
 	ch.Currency, ch.IssuedOn = cmp.Or(ch.Currency, store.Text(c.Tenant.Currency)), cmp.Or(ch.IssuedOn, c.Today())
 	if ch.Currency == "" {
 		return fault.Invalid("currency", "is required, since the school's settings name none")
@@ -73,7 +73,7 @@ type draft struct {
 	dues    []records.Values
 }
 
-func (ch *charge) draftFor(c *guard.Call, student records.Values) (d draft, err error) {
+func (ch *charge) draftFor(c *httpapi.Call, student records.Values) (d draft, err error) {
 	percent, _ := student["financial.discountPercent"].(float64)
 	percent = *cmp.Or(ch.DiscountPercent, &percent) + 0
 	total := ch.minor - money.Percent(ch.minor, percent)
@@ -96,7 +96,7 @@ func (ch *charge) draftFor(c *guard.Call, student records.Values) (d draft, err 
 	return d, nil
 }
 
-func issue(c *guard.Call, drafts []draft) error {
+func issue(c *httpapi.Call, drafts []draft) error {
 	number, err := c.Tx.Reserve(Invoices.Table, len(drafts))
 	if err != nil {
 		return err
@@ -115,7 +115,7 @@ func issue(c *guard.Call, drafts []draft) error {
 	return Instalments.Write(c, dues...)
 }
 
-func invoiceOne(c *guard.Call, ch charge) (none records.Record, err error) {
+func invoiceOne(c *httpapi.Call, ch charge) (none records.Record, err error) {
 	if _, err := c.PermitID(c.ID("id")); err != nil {
 		return none, err
 	}

@@ -2,10 +2,10 @@ package fees
 
 import (
 	"steward/modules/students"
-	"steward/platform/guard"
-	"steward/platform/money"
+	"steward/platform/base/money"
+	"steward/platform/httpapi"
 	"steward/platform/records"
-	"steward/platform/sqlpart"
+	"steward/platform/store/sqlpart"
 )
 
 type totals struct {
@@ -35,24 +35,24 @@ var totalColumns = "currency, " + money.Sum("total") + " AS invoiced, " + money.
 	money.Sum("balance") + " AS balance, " + money.Sum("overdue") + " AS overdue"
 
 // issuedRows leaves out the invoices whose day has not come, unless something is booked against them.
-func issuedRows(c *guard.Call) sqlpart.Part {
+func issuedRows(c *httpapi.Call) sqlpart.Part {
 	return Invoices.Rows(c, sqlpart.New("r.issued_on <= ? OR r.paid + r.credited > 0", c.Today()))
 }
 
-func mountReports(r *guard.Router) {
-	mount := func(path, about string, table *records.Table, list func(*guard.Call, records.ListQuery) (records.Record, error)) {
-		r.GET(path, about, guard.Handle(list).Described(nil, table.ListSchema), table.Readers())
+func mountReports(r *httpapi.Router) {
+	mount := func(path, about string, table *records.Table, list func(*httpapi.Call, records.ListQuery) (records.Record, error)) {
+		r.GET(path, about, httpapi.Handle(list).Described(nil, table.ListSchema), table.Readers())
 	}
 	r.Group("Fee reports")
-	mount("fees/overdue", "List the instalments that are past their date, oldest first", Instalments, func(c *guard.Call, query records.ListQuery) (records.Record, error) {
+	mount("fees/overdue", "List the instalments that are past their date, oldest first", Instalments, func(c *httpapi.Call, query records.ListQuery) (records.Record, error) {
 		return Instalments.List(c, query, sqlpart.New("r.due_on < ? AND r.outstanding > 0", c.Today()))
 	})
-	mount("fees/balances", "List what each student owes, by currency", balances, func(c *guard.Call, query records.ListQuery) (records.Record, error) {
+	mount("fees/balances", "List what each student owes, by currency", balances, func(c *httpapi.Call, query records.ListQuery) (records.Record, error) {
 		return balances.Summarise(c, query, sqlpart.Concat(
 			"SELECT student_id || currency AS id, student_id, ", totalColumns, " FROM ", issuedRows(c), " GROUP BY student_id, currency"))
 	})
-	mount("fees/summary", "Total the fees that you read, by currency", summary, func(c *guard.Call, query records.ListQuery) (records.Record, error) {
+	mount("fees/summary", "Total the fees that you read, by currency", summary, func(c *httpapi.Call, query records.ListQuery) (records.Record, error) {
 		return summary.Summarise(c, query, sqlpart.Concat("SELECT currency AS id, ", totalColumns, " FROM ", issuedRows(c), " GROUP BY currency"))
 	})
-	r.GET("students/:id/statement", "Read a student's statement of account", guard.Handle(readStatement), Invoices.Readers(), guard.Aggregate)
+	r.GET("students/:id/statement", "Read a student's statement of account", httpapi.Handle(readStatement), Invoices.Readers(), httpapi.Aggregate)
 }

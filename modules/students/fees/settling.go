@@ -3,12 +3,12 @@ package fees
 import (
 	"cmp"
 
-	"steward/platform/fault"
-	"steward/platform/guard"
-	"steward/platform/money"
+	"steward/platform/base/fault"
+	"steward/platform/base/money"
+	"steward/platform/httpapi"
 	"steward/platform/records"
-	"steward/platform/sqlpart"
 	"steward/platform/store"
+	"steward/platform/store/sqlpart"
 )
 
 type sumOfMoney struct {
@@ -55,7 +55,7 @@ type entry struct {
 }
 
 // check completes the entry's values, and returns the row that it is booked against.
-func (e *entry) check(c *guard.Call) (records.Values, error) {
+func (e *entry) check(c *httpapi.Call) (records.Values, error) {
 	if _, err := c.PermitID(c.ID("id")); err != nil {
 		return nil, err
 	}
@@ -89,7 +89,7 @@ func (e *entry) check(c *guard.Call) (records.Values, error) {
 }
 
 // raise moves a running total.
-func raise(c *guard.Call, table *records.Table, id, column string, by int64) error {
+func raise(c *httpapi.Call, table *records.Table, id, column string, by int64) error {
 	_, err := c.Tx.Update(table.Table, store.Values{
 		column: sqlpart.New(column+" + ?", by), "version": sqlpart.New("version + 1"), "updated_at": c.Tx.Stamp(),
 	}, sqlpart.New("id = ?", id))
@@ -97,7 +97,7 @@ func raise(c *guard.Call, table *records.Table, id, column string, by int64) err
 }
 
 // book checks an entry, adds it to a running total of what it is booked against, and stores it.
-func (e entry) book(c *guard.Call, total string, also func(against records.Values, amount int64) error) (records.Record, error) {
+func (e entry) book(c *httpapi.Call, total string, also func(against records.Values, amount int64) error) (records.Record, error) {
 	against, err := e.check(c)
 	if err == nil {
 		err = raise(c, e.against, against.ID(), total, e.values.Int("amount"))
@@ -114,7 +114,7 @@ func (e entry) book(c *guard.Call, total string, also func(against records.Value
 func balanceOf(invoice records.Values) int64 { return invoice.Int("balance") }
 
 // pay allows a date up to a year before the invoice's, since a deposit may come first.
-func pay(c *guard.Call, input newPayment) (records.Record, error) {
+func pay(c *httpapi.Call, input newPayment) (records.Record, error) {
 	return entry{
 		sumOfMoney: input.sumOfMoney, table: Payments, against: Invoices, idField: "invoiceId", id: input.InvoiceID,
 		dateField: "paidOn", date: input.PaidOn, dateOfOther: "issuedOn", daysEarly: 366, left: balanceOf,
@@ -122,14 +122,14 @@ func pay(c *guard.Call, input newPayment) (records.Record, error) {
 	}.book(c, "paid", nil)
 }
 
-func credit(c *guard.Call, input newCreditNote) (records.Record, error) {
+func credit(c *httpapi.Call, input newCreditNote) (records.Record, error) {
 	return entry{
 		sumOfMoney: input.sumOfMoney, table: CreditNotes, against: Invoices, idField: "invoiceId", id: input.InvoiceID,
 		dateField: "issuedOn", date: input.IssuedOn, dateOfOther: "issuedOn", left: balanceOf, values: records.Values{"reason": input.Reason},
 	}.book(c, "credited", nil)
 }
 
-func refundPayment(c *guard.Call, input newRefund) (records.Record, error) {
+func refundPayment(c *httpapi.Call, input newRefund) (records.Record, error) {
 	return entry{
 		sumOfMoney: input.sumOfMoney, table: Refunds, against: Payments, idField: "paymentId", id: input.PaymentID,
 		dateField: "refundedOn", date: input.RefundedOn, dateOfOther: "paidOn", values: records.Values{"reason": input.Reason},

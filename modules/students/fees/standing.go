@@ -3,9 +3,9 @@ package fees
 import (
 	"steward/modules/school"
 	"steward/modules/students"
-	"steward/platform/guard"
-	"steward/platform/sqlpart"
+	"steward/platform/httpapi"
 	"steward/platform/store"
+	"steward/platform/store/sqlpart"
 )
 
 // standing is what a preview shows of a student's enrolment, to those who read it.
@@ -17,7 +17,7 @@ type standing struct {
 	ClassNames    []string    `json:"classNames" doc:"Those of that year, or of none, that they have not left."`
 }
 
-func (o *batchOrder) standings(c *guard.Call, ids []string) (map[string]standing, error) {
+func (o *batchOrder) standings(c *httpapi.Call, ids []string) (map[string]standing, error) {
 	readable := students.Granted(c).Readable(c.Viewer, "r.id", students.Students.ScopeBit(students.EnrollmentScope))
 	shown, grade := sqlpart.And(sqlpart.In("r.id", ids), readable), sqlpart.New("grade_id")
 	if o.GradeID != "" {

@@ -6,11 +6,11 @@ import (
 	"slices"
 
 	"steward/modules/students"
-	"steward/platform/guard"
-	"steward/platform/money"
+	"steward/platform/base/money"
+	"steward/platform/httpapi"
 	"steward/platform/records"
-	"steward/platform/sqlpart"
 	"steward/platform/store"
+	"steward/platform/store/sqlpart"
 )
 
 type statementQuery struct {
@@ -56,7 +56,7 @@ var ledger = []struct {
 	{Refunds, "refund", "refundedOn", "reason", "amount", 1},
 }
 
-func readStatement(c *guard.Call, query statementQuery) (s statement, err error) {
+func readStatement(c *httpapi.Call, query statementQuery) (s statement, err error) {
 	if s.Letterhead, err = students.LetterheadFor(c); err != nil {
 		return s, err
 	}

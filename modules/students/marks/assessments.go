@@ -7,12 +7,12 @@ import (
 
 	"steward/modules/students"
 	"steward/platform/audit"
-	"steward/platform/fault"
-	"steward/platform/fold"
-	"steward/platform/guard"
+	"steward/platform/base/fault"
+	"steward/platform/base/fold"
+	"steward/platform/httpapi"
 	"steward/platform/records"
-	"steward/platform/sqlpart"
 	"steward/platform/store"
+	"steward/platform/store/sqlpart"
 )
 
 const maxAssessments = 500
@@ -47,31 +47,31 @@ func (a Assessment) Stamped(now store.Instant) Assessment {
 	return a
 }
 
-func mountAssessments(r *guard.Router) {
+func mountAssessments(r *httpapi.Router) {
 	const path, one = "classes/:id/assessments", "classes/:id/assessments/:childId"
-	show := func(c *guard.Call, id string) (*Assessment, error) {
+	show := func(c *httpapi.Call, id string) (*Assessment, error) {
 		_, found, err := findAssessment(c, id)
 		return found, err
 	}
-	get := guard.Handle(func(c *guard.Call, _ guard.None) (*Assessment, error) { return show(c, c.ID("childId")) })
-	replay := guard.Handle(func(c *guard.Call, _ guard.Fields) (*Assessment, error) { return show(c, c.ResultID) })
-	r.GET(path, "List the assessments of a class", guard.Handle(listAssessments), Marks.Readers(), guard.Aggregate)
-	r.GET(one, "Read an assessment", get, Marks.Readers(), guard.Aggregate)
-	r.POST(path, "Add an assessment to a class", guard.Handle(createAssessment), Marks.Writers(), guard.Aggregate, guard.Creates, guard.Replay(replay))
-	r.PATCH(one, "Change, publish or unpublish an assessment", guard.HandlePatch(changeAssessment), Marks.Writers(), guard.Aggregate, guard.Conditional)
-	r.DELETE(one, "Delete an assessment that has no marks", guard.Handle(deleteAssessment), Marks.Writers(), guard.Conditional)
+	get := httpapi.Handle(func(c *httpapi.Call, _ httpapi.None) (*Assessment, error) { return show(c, c.ID("childId")) })
+	replay := httpapi.Handle(func(c *httpapi.Call, _ httpapi.Fields) (*Assessment, error) { return show(c, c.ResultID) })
+	r.GET(path, "List the assessments of a class", httpapi.Handle(listAssessments), Marks.Readers(), httpapi.Aggregate)
+	r.GET(one, "Read an assessment", get, Marks.Readers(), httpapi.Aggregate)
+	r.POST(path, "Add an assessment to a class", httpapi.Handle(createAssessment), Marks.Writers(), httpapi.Aggregate, httpapi.Creates, httpapi.Replay(replay))
+	r.PATCH(one, "Change, publish or unpublish an assessment", httpapi.HandlePatch(changeAssessment), Marks.Writers(), httpapi.Aggregate, httpapi.Conditional)
+	r.DELETE(one, "Delete an assessment that has no marks", httpapi.Handle(deleteAssessment), Marks.Writers(), httpapi.Conditional)
 }
 
-func listAssessments(c *guard.Call, paging guard.Paging) (list guard.List[Assessment], err error) {
+func listAssessments(c *httpapi.Call, paging httpapi.Paging) (list httpapi.List[Assessment], err error) {
 	book, err := openGradebook(c, c.ID("id"))
 	if err != nil {
 		return list, err
 	}
 	all, err := book.assessments()
-	return guard.PageOf(all, paging), err
+	return httpapi.PageOf(all, paging), err
 }
 
-func findAssessment(c *guard.Call, id string) (*gradebook, *Assessment, error) {
+func findAssessment(c *httpapi.Call, id string) (*gradebook, *Assessment, error) {
 	book, err := openGradebook(c, c.ID("id"))
 	if err != nil {
 		return nil, nil, err
@@ -84,7 +84,7 @@ func findAssessment(c *guard.Call, id string) (*gradebook, *Assessment, error) {
 	return book, found, nil
 }
 
-func createAssessment(c *guard.Call, a Assessment) (*Assessment, error) {
+func createAssessment(c *httpapi.Call, a Assessment) (*Assessment, error) {
 	book, err := openGradebook(c, c.ID("id"))
 	if err != nil || !book.canManage() {
 		return nil, fault.OrElse(err, students.ErrNotTheirClass)
@@ -103,7 +103,7 @@ func createAssessment(c *guard.Call, a Assessment) (*Assessment, error) {
 	return &a, auditAssessment(c, "created", nil, &a)
 }
 
-func managed(c *guard.Call) (*Assessment, error) {
+func managed(c *httpapi.Call) (*Assessment, error) {
 	book, found, err := findAssessment(c, c.ID("childId"))
 	if err != nil || !book.canManage() {
 		return nil, fault.OrElse(err, students.ErrNotTheirClass)
@@ -113,7 +113,7 @@ func managed(c *guard.Call) (*Assessment, error) {
 
 // checkAgainstMarks keeps a teacher from changing the results of pupils who are no longer theirs,
 // and from learning those scores by trying maximums.
-func checkAgainstMarks(c *guard.Call, before, after *Assessment) error {
+func checkAgainstMarks(c *httpapi.Call, before, after *Assessment) error {
 	var given, beyond, above int
 	_, err := c.Tx.One(sqlpart.Concat("SELECT count(*), count(CASE WHEN NOT ", sqlpart.And(students.Granted(c).Writable(c.Viewer, "student_id", scoring)), " THEN 1 END), ",
 		sqlpart.New("count(CASE WHEN score > ? THEN 1 END) FROM {marks} m WHERE assessment_id = ?", *cmp.Or(after.MaxScore, new(-1.0)), after.ID)), &given, &beyond, &above)
@@ -128,7 +128,7 @@ func checkAgainstMarks(c *guard.Call, before, after *Assessment) error {
 	return nil
 }
 
-func changeAssessment(c *guard.Call, patch guard.Patch[Assessment]) (*Assessment, error) {
+func changeAssessment(c *httpapi.Call, patch httpapi.Patch[Assessment]) (*Assessment, error) {
 	before, err := managed(c)
 	if err != nil {
 		return nil, err
@@ -158,7 +158,7 @@ func changeAssessment(c *guard.Call, patch guard.Patch[Assessment]) (*Assessment
 	return after, auditAssessment(c, "updated", before, after)
 }
 
-func deleteAssessment(c *guard.Call, _ guard.None) (none guard.None, err error) {
+func deleteAssessment(c *httpapi.Call, _ httpapi.None) (none httpapi.None, err error) {
 	found, err := managed(c)
 	if err != nil {
 		return none, err
@@ -172,7 +172,7 @@ func deleteAssessment(c *guard.Call, _ guard.None) (none guard.None, err error) 
 }
 
 // auditAssessment names no student, so its values show only to those who read everyone's marks.
-func auditAssessment(c *guard.Call, verb string, before, after *Assessment) error {
+func auditAssessment(c *httpapi.Call, verb string, before, after *Assessment) error {
 	either := cmp.Or(after, before)
 	event := audit.Event{
 		Name: "students.assessment_" + verb, Entity: students.Students.Key, Scopes: []string{scope}, Changes: audit.Changes{},

@@ -6,14 +6,14 @@ import (
 	"steward/modules/school"
 	"steward/modules/students"
 	"steward/platform/access"
-	"steward/platform/guard"
-	"steward/platform/sqlpart"
+	"steward/platform/httpapi"
 	"steward/platform/store"
+	"steward/platform/store/sqlpart"
 )
 
 // gradebook is one class as the caller may know its marks.
 type gradebook struct {
-	*guard.Call
+	*httpapi.Call
 	classID string
 	roster  []students.Seat
 	// overAll is what the caller holds on the whole class, which an assessment belongs to.
@@ -21,7 +21,7 @@ type gradebook struct {
 	showsDrafts bool
 }
 
-func openGradebook(c *guard.Call, classID string) (book *gradebook, err error) {
+func openGradebook(c *httpapi.Call, classID string) (book *gradebook, err error) {
 	book = &gradebook{Call: c, classID: classID}
 	marked := sqlpart.Concat("SELECT r.student_id FROM ", Marks.Rows(c, book.where()))
 	places := students.KnownPlaces(c, scope, c.Today())

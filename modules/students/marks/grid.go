@@ -5,11 +5,11 @@ import (
 
 	"steward/modules/school"
 	"steward/modules/students"
-	"steward/platform/fault"
-	"steward/platform/guard"
+	"steward/platform/base/fault"
+	"steward/platform/base/strict"
+	"steward/platform/httpapi"
 	"steward/platform/records"
 	"steward/platform/store"
-	"steward/platform/strict"
 )
 
 type marksGrid struct {
@@ -45,7 +45,7 @@ type cellChange struct {
 	Version      *int64                `json:"version" doc:"The version that you read, 0 for an empty cell. If someone has since saved something else, the answer is 409."`
 }
 
-func readGrid(c *guard.Call, _ guard.None) (marksGrid, error) {
+func readGrid(c *httpapi.Call, _ httpapi.None) (marksGrid, error) {
 	book, err := openGradebook(c, c.ID("id"))
 	if err != nil {
 		return marksGrid{}, err
@@ -76,7 +76,7 @@ func (b *gradebook) grid() (grid marksGrid, err error) {
 	return grid, err
 }
 
-func saveGrid(c *guard.Call, input gridChanges) (marksGrid, error) {
+func saveGrid(c *httpapi.Call, input gridChanges) (marksGrid, error) {
 	book, err := openGradebook(c, c.ID("id"))
 	if err != nil {
 		return marksGrid{}, err

@@ -6,11 +6,11 @@ import (
 
 	"steward/modules/school"
 	"steward/modules/students"
-	"steward/platform/fault"
-	"steward/platform/guard"
+	"steward/platform/base/fault"
+	"steward/platform/httpapi"
 	"steward/platform/records"
-	"steward/platform/sqlpart"
 	"steward/platform/store"
+	"steward/platform/store/sqlpart"
 )
 
 const scope = students.ScoringScope
@@ -40,7 +40,7 @@ type mark struct {
 var Marks = records.DefineTable[mark](records.Child{
 	Parent: students.Students, Scope: scope, Key: "marks", Table: "marks", Label: "Marks", Noun: "mark", Sort: "-heldOn",
 	CanCreate: true, CanChange: true, Trusted: students.AsEmployee,
-	Source: func(c *guard.Call) sqlpart.Part {
+	Source: func(c *httpapi.Call) sqlpart.Part {
 		return sqlpart.Concat("SELECT m.*, a.title, a.title_key, a.held_on, a.class_id, a.academic_year_id, a.term, a.term_key, a.max_score, a.weight, a.is_published",
 			" FROM {marks} m JOIN {assessments} a ON a.id = m.assessment_id WHERE ",
 			sqlpart.Or(sqlpart.New("a.is_published"), students.AsEmployee(c).Readable(c.Viewer, "m.student_id", scoring)))
@@ -55,16 +55,16 @@ var Module = records.Module{
 	Tables:     []*records.Table{Marks},
 	After:      map[*records.Entity]records.Rule{school.AcademicYears: followTerms},
 	Dependants: map[string]records.Dependant{Assessment{}.TableName(): {Label: "Assessments", Readable: knowsAllAssessments}},
-	Routes: func(r *guard.Router) {
+	Routes: func(r *httpapi.Router) {
 		Marks.MountAcross(r, "marks", "List the marks of all students")
-		r.GET("classes/:id/marks", "Read a class's grid of marks, with averages", guard.Handle(readGrid), Marks.Readers(), guard.Aggregate)
-		r.PUT("classes/:id/marks", "Save cells of a class's grid, all or none", guard.Handle(saveGrid), Marks.Writers(), guard.Aggregate)
-		r.GET("students/:id/report-card", "Read a student's report card", guard.Handle(readReportCard), Marks.Readers(), guard.Aggregate)
+		r.GET("classes/:id/marks", "Read a class's grid of marks, with averages", httpapi.Handle(readGrid), Marks.Readers(), httpapi.Aggregate)
+		r.PUT("classes/:id/marks", "Save cells of a class's grid, all or none", httpapi.Handle(saveGrid), Marks.Writers(), httpapi.Aggregate)
+		r.GET("students/:id/report-card", "Read a student's report card", httpapi.Handle(readReportCard), Marks.Readers(), httpapi.Aggregate)
 		mountAssessments(r)
 	},
 }
 
-func knowsAllAssessments(c *guard.Call) sqlpart.Part {
+func knowsAllAssessments(c *httpapi.Call) sqlpart.Part {
 	if students.AsEmployee(c).Through(0).Read&scoring == 0 {
 		return sqlpart.False
 	}
@@ -72,7 +72,7 @@ func knowsAllAssessments(c *guard.Call) sqlpart.Part {
 }
 
 // checkOne holds a single mark to the rules of the grid.
-func checkOne(c *guard.Call, change records.Change) error {
+func checkOne(c *httpapi.Call, change records.Change) error {
 	unknown := fault.Invalid("assessmentId", "must be the id of an assessment of one of the student's classes")
 	held, err := store.First[Assessment](c.Tx, "id = ?", change.Either().Text("assessmentId"))
 	if held == nil || err != nil {

@@ -6,11 +6,11 @@ import (
 
 	"steward/modules/school"
 	"steward/modules/students"
-	"steward/platform/fold"
-	"steward/platform/guard"
+	"steward/platform/base/fold"
+	"steward/platform/httpapi"
 	"steward/platform/records"
-	"steward/platform/sqlpart"
 	"steward/platform/store"
+	"steward/platform/store/sqlpart"
 )
 
 type reportCardQuery struct {
@@ -51,7 +51,7 @@ type reportMark struct {
 	IsPublished bool       `json:"isPublished"`
 }
 
-func readReportCard(c *guard.Call, query reportCardQuery) (card reportCard, err error) {
+func readReportCard(c *httpapi.Call, query reportCardQuery) (card reportCard, err error) {
 	if card.Letterhead, err = students.LetterheadFor(c); err != nil {
 		return card, err
 	}
@@ -90,7 +90,7 @@ func distinct(rows []records.Values, field string) (values []string) {
 	return values
 }
 
-func subjectsOf(c *guard.Call, marks []records.Values) (subjects []reportSubject, err error) {
+func subjectsOf(c *httpapi.Call, marks []records.Values) (subjects []reportSubject, err error) {
 	classIDs := distinct(marks, "classId")
 	names, err := school.Classes.Names(c, classIDs)
 	if err != nil {

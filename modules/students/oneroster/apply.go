@@ -5,8 +5,8 @@ import (
 	"strings"
 
 	"steward/modules/students"
-	"steward/platform/fault"
-	"steward/platform/guard"
+	"steward/platform/base/fault"
+	"steward/platform/httpapi"
 	"steward/platform/imports"
 	"steward/platform/records"
 )
@@ -51,7 +51,7 @@ type RosterResult struct {
 // importer brings the records in line with a roster.
 type importer struct {
 	*Roster
-	call     *guard.Call
+	call     *httpapi.Call
 	result   RosterResult
 	progress func()
 	shelves  map[kind]*shelf
@@ -77,7 +77,7 @@ type shelf struct {
 	isNew map[string]bool
 }
 
-func aliasesOf(c *guard.Call, k kind) (*imports.Aliases, error) {
+func aliasesOf(c *httpapi.Call, k kind) (*imports.Aliases, error) {
 	return imports.LoadAliases(c, "roster."+string(k))
 }
 
@@ -173,7 +173,7 @@ func (im *importer) noteEnd(k kind, id string, names ...string) {
 }
 
 // Import applies a roster. Its caller has passed the gates of the import's route.
-func Import(c *guard.Call, files Files, options Options, progress imports.Progress) (RosterResult, error) {
+func Import(c *httpapi.Call, files Files, options Options, progress imports.Progress) (RosterResult, error) {
 	roster, err := files.read(options, c.Tenant.In(c.Tx.Now))
 	if err != nil {
 		return RosterResult{}, err

@@ -158,7 +158,7 @@ func inOrder[V any](bySeat map[seat]V) []seat {
 }
 
 func (s seating[T]) apply() error {
-	links, err := s.link.Survey(s.call)
+	links, err := s.link.ListReadable(s.call)
 	if err != nil {
 		return err
 	}

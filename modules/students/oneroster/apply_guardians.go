@@ -78,7 +78,7 @@ func (im *importer) importKinships() error {
 	if err != nil {
 		return err
 	}
-	stored, err := students.Guardianships.Survey(im.call)
+	stored, err := students.Guardianships.ListReadable(im.call)
 	if err != nil {
 		return err
 	}

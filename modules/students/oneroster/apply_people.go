@@ -7,7 +7,7 @@ import (
 
 	"steward/modules/school"
 	"steward/modules/students"
-	"steward/platform/fault"
+	"steward/platform/base/fault"
 	"steward/platform/imports"
 	"steward/platform/records"
 )

@@ -11,10 +11,10 @@ import (
 	"steward/modules/school"
 	"steward/modules/students"
 	"steward/platform/audit"
-	"steward/platform/guard"
+	"steward/platform/base/secret"
+	"steward/platform/httpapi"
 	"steward/platform/imports"
 	"steward/platform/records"
-	"steward/platform/secret"
 	"steward/platform/store"
 )
 
@@ -22,7 +22,7 @@ type line = map[string]string
 
 // exporter gathers what the caller may export of each entity, cut to what they read.
 type exporter struct {
-	call  *guard.Call
+	call  *httpapi.Call
 	org   string
 	files map[string][]line
 	// sourced gives the sourcedId of each record that is in the export.
@@ -45,23 +45,23 @@ func idOr(id, fallback string) string {
 	return fallback
 }
 
-func export(c *guard.Call, _ guard.None) (guard.Attachment, error) {
+func export(c *httpapi.Call, _ httpapi.None) (httpapi.Attachment, error) {
 	e := &exporter{call: c, org: c.Tenant.ID, files: map[string][]line{}, sourced: map[string]string{}, users: map[string]line{}, names: map[string]string{}}
 	e.add("orgs", line{"sourcedId": e.org, "name": c.Tenant.NameEn, "type": "school", "identifier": c.Tenant.Code})
 	for _, step := range []func() error{e.loadNames, e.addYears, e.addClasses, e.addPeople, e.addAgents, e.addEnrolments} {
 		if err := step(); err != nil {
-			return guard.Attachment{}, err
+			return httpapi.Attachment{}, err
 		}
 	}
 	c.AuditLater(audit.Event{Name: "access.exported", Entity: students.Students.Key, Details: map[string]any{"file": "roster", "format": "oneroster", "rows": len(e.users)}})
-	return guard.Attachment{Name: "roster-" + string(c.Today()) + ".zip", ContentType: "application/zip", Write: e.write}, nil
+	return httpapi.Attachment{Name: "roster-" + string(c.Today()) + ".zip", ContentType: "application/zip", Write: e.write}, nil
 }
 
 func (e *exporter) add(file string, l line) { e.files[file] = append(e.files[file], l) }
 
 func (e *exporter) loadNames() error {
 	for _, entity := range []*records.Entity{school.Grades, school.Rooms} {
-		found, err := entity.SurveyNames(e.call)
+		found, err := entity.ListNames(e.call)
 		if err != nil {
 			return err
 		}
@@ -88,7 +88,7 @@ func (e *exporter) each(k kind, entity *records.Entity, paths []string, visit fu
 			byRecord[alias.RecordID] = alias
 		}
 	}
-	found, err := entity.SurveyToExport(e.call, append(entity.NamePaths(), paths...)...)
+	found, err := entity.ListExportable(e.call, append(entity.NamePaths(), paths...)...)
 	for _, record := range found {
 		alias := byRecord[record.ID()]
 		if alias.Name = idOr(alias.Name, record.ID()); err == nil && record[entity.NamePaths()[0]] != nil {
@@ -224,7 +224,7 @@ func (e *exporter) addPerson(p records.Values, id, role string) {
 }
 
 func (e *exporter) addAgents() error {
-	links, err := students.Guardianships.Survey(e.call)
+	links, err := students.Guardianships.ListReadable(e.call)
 	for _, link := range links {
 		student, guardian := e.sourced[link.StudentID], e.sourced[link.ReferentID]
 		if student != "" && guardian != "" && isOpen(link.Period, e.call.Today()) && store.Text(link.ValidFrom) <= e.call.Today() {
@@ -241,11 +241,11 @@ func (e *exporter) addEnrolments() error {
 	if err != nil {
 		return err
 	}
-	places, err := students.Places.Survey(e.call)
+	places, err := students.Places.ListReadable(e.call)
 	if err != nil {
 		return err
 	}
-	posts, err := school.Posts.Survey(e.call)
+	posts, err := school.Posts.ListReadable(e.call)
 	held, imported, bySeat := spans{}, spans{}, map[seat][]imports.Alias{}
 	for at, place := range latest(places, aStudent, placeParts) {
 		held[at] = spanOf(place.Period)

@@ -7,7 +7,7 @@ import (
 	"regexp"
 	"strings"
 
-	"steward/platform/tabular"
+	"steward/platform/imports/tabular"
 )
 
 // headers holds the columns of each file of OneRoster 1.2 that is written, after the three that all have.

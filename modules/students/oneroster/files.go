@@ -9,8 +9,8 @@ import (
 	"time"
 
 	"steward/platform/imports"
+	"steward/platform/imports/tabular"
 	"steward/platform/store"
-	"steward/platform/tabular"
 )
 
 // The files that are read, by tabular.Key of their names. Others are never unpacked.

@@ -6,8 +6,8 @@ import (
 	"strings"
 
 	"steward/platform/imports"
+	"steward/platform/imports/tabular"
 	"steward/platform/store"
-	"steward/platform/tabular"
 )
 
 // readOneRoster reads OneRoster 1.0 to 1.2, and School Data Sync 2, which has the same files under other headings.

@@ -2,7 +2,7 @@
 package oneroster
 
 import (
-	"steward/platform/fold"
+	"steward/platform/base/fold"
 	"steward/platform/imports"
 )
 
