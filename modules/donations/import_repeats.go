@@ -40,7 +40,8 @@ func (g *giftRows) onOtherDay(line *imports.Line, given *knownGift) *knownGift {
 func isSlip(one, other string) bool {
 	first, _ := time.Parse(time.DateOnly, one) // What is no date is far from any.
 	second, _ := time.Parse(time.DateOnly, other)
-	return first.Sub(second).Abs() <= mostDaysCorrected*24*time.Hour || first.Format("2006-02-01") == other
+	isSwapped := first.Year() == second.Year() && first.Day() == int(second.Month()) && second.Day() == int(first.Month())
+	return first.Sub(second).Abs() <= mostDaysCorrected*24*time.Hour || isSwapped
 }
 
 // fromEarlierRelease finds a gift without a reference, of which an earlier release read less, or another day.
