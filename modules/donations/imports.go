@@ -42,7 +42,7 @@ var Import = &imports.Importer{
 	Extras:    append([]imports.Extra{paymentStatusColumn, testColumn}, imports.MomentColumns...),
 	Parts: []imports.Part{{
 		Subject: donors.Subject, Key: donorPart, Label: "Donor", IsImplied: true,
-		Prefixes:   "donor, contact, contact 1, primary contact, constituent, supporter",
+		Prefixes:   "donor, contact, contact 1, primary contact, constituent, supporter, المتبرع, للمتبرع",
 		InTemplate: []string{donors.FirstNameField, donors.LastNameField, donors.OrganizationField, donors.EmailField},
 	}},
 }

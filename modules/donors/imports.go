@@ -25,7 +25,7 @@ var Subject = imports.Subject{
 	Synonyms: map[string]string{
 		kindField:            "donor type, contact type, type",
 		OrganizationField:    "organization, organisation name, company, company name, account 1 name, المؤسسة",
-		"name":               "account name, household name",
+		"name":               "account name, household name, المتبرع, اسم المتبرع",
 		"sensitive.notes":    "note, comments",
 		"consent.allowEmail": "email consent, email opt in, may email, ok to email",
 		"consent.allowPhone": "phone consent, phone opt in, may call, ok to call",

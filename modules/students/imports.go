@@ -31,7 +31,8 @@ var ReferentImport = &imports.Importer{
 }
 
 var guardianParts = []imports.Part{
-	guardianPart("guardian1", "Guardian 1", "guardian, parent, parent guardian, primary guardian, guardian 1, parent 1, parent guardian 1", true),
+	guardianPart("guardian1", "Guardian 1", "guardian, parent, parent guardian, primary guardian, guardian 1, "+
+		"parent 1, parent guardian 1, ولي الأمر, لولي الأمر", true),
 	guardianPart("guardian2", "Guardian 2", "second guardian, second parent, guardian 2, parent 2, parent guardian 2", true),
 	guardianPart("guardian3", "Guardian 3", "guardian 3, parent 3, parent guardian 3", false),
 	guardianPart("mother", "Mother", "mother", false),
@@ -60,7 +61,8 @@ var StudentImport = &imports.Importer{
 		Synonyms: map[string]string{
 			NumberField:                 "student id, student no, pupil id, pupil number, admission number, admission no, roll number, roll no, sis id, matricola, رقم الطالب",
 			GradeField:                  "grade level, year group, year level, الصف",
-			enteredField:                "enrolment date, admission date, entry date, start date",
+			enteredField:                "enrolment date, admission date, entry date, start date, تاريخ القيد",
+			"name":                      "اسم الطالب, اسم الطالبة",
 			exitField:                   "leaving date, withdrawal date",
 			"financial.discountPercent": "discount",
 		},

@@ -256,6 +256,10 @@ func (j *Job) resolveBareName() {
 	}
 }
 
+// scales finds a fraction or a multiple of a currency in a heading, as in "Amount (cents)" and "Amount (£000)".
+var scales = regexp.MustCompile(
+	`(?i)(^|[^a-z0-9])(cents?|pence|pennies|fils|minor|thousands?|millions?|000s?)($|[^a-z0-9])`)
+
 // remark says what the user should know of how a column is read, or "".
 func (c *column) remark() string {
 	const about = "The column %.80q "
@@ -265,6 +269,8 @@ func (c *column) remark() string {
 	case c.target == nil || len(c.samples) == 0:
 	case c.target.isSkipped() && c.heading != c.target.Key:
 		return fmt.Sprintf(about+"cannot be imported, and was left out; check that no row depends on it", c.heading)
+	case c.target.field != nil && c.target.field.Kind == records.Money && scales.MatchString(c.heading):
+		return fmt.Sprintf(about+"seems to count in another unit, but 700 is read as 700.00; convert it first", c.heading)
 	case c.isRefusal && c.target.channel != "":
 		return fmt.Sprintf(about+"is an opt-out: yes refuses consent, and no does not give it", c.heading)
 	case c.isRefusal && c.rank == byMapping && c.target.field != nil && c.target.field.Kind == records.Boolean:

@@ -24,7 +24,7 @@ var (
 		"hon capt col herr frau mme mlle dott sig sra د ا الدكتور الدكتوره دكتور الاستاذ الاستاذه المهندس " +
 		"المهندسه الشيخ السيده")
 	degrees = strings.Fields("phd dphil edd psyd pharmd dds dmd dvm mba msc bsc mph msw lcsw llb llm cpa cfa cfre esq " +
-		"esquire obe mbe cbe frcs md")
+		"esquire obe mbe cbe frcs md bsn msn dnp aprn mbbs mbchb mfa bfa mdiv pgce cfp facs facp frcp")
 	// These are names too, and degrees only in capitals or with dots.
 	shortDegrees = strings.Fields("ma ba bs ms do jd rn np pe qc kc mp sj op osb ofm")
 	conjunctions = strings.Fields("& + and und et")

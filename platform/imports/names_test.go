@@ -14,6 +14,7 @@ func TestANameInOneCellIsSplitWhereItsLastNameStarts(t *testing.T) {
 		"Una Hale, PhD":    "Una|Hale", "Una Hale, Ph.D., MBA": "Una|Hale", "Hale, Una, Esq.": "Una|Hale",
 		"Hale, Dr. Una MD": "Una|Hale",
 		"Una Hale M.D.":    "Una|Hale", "UNA HALE MD": "UNA|HALE", "Una Hale RN": "Una|Hale", "Una Hale (deceased)": "Una|Hale",
+		"Una Hale RN BSN": "Una|Hale", "Una Hale, MBBS, FRCP": "Una|Hale",
 		"Tom Hale Jr.": "Tom|Hale Jr.", "Tom Hale, Jr.": "Tom|Hale Jr.", "Hale, Tom, III": "Tom|Hale III",
 		"Mr. and Mrs. Tom Hale": "Tom|Hale", "Mr&Mrs Tom Hale": "Tom|Hale", "Prof. Dr. Una Hale": "Una|Hale",
 		"Mrs Hale": "Mrs|Hale", "Dr van Dam": "Dr|van Dam", "Sue & Al Hale": "Sue & Al|Hale", "Al Hale": "Al|Hale",

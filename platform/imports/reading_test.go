@@ -134,3 +134,34 @@ func TestTheContactsOfOtherSystemsNeedNoMapping(t *testing.T) {
 	Equal(t, couple.Outcomes(), "created created")
 	Contains(t, named.Warnings(), `Of the name "Dr Eve Moss, PhD", only "Eve Moss" was kept`)
 }
+
+func TestArabicHeadingsNameAStudentAGuardianAndADonor(t *testing.T) {
+	t.Parallel()
+	owner := NewTenant(t).Owner
+	saved := owner.Import("students", "اسم الطالب,تاريخ الميلاد,اسم ولي الأمر,رقم جوال ولي الأمر,"+
+		"البريد الإلكتروني لولي الأمر\nليلى حداد,2016-03-24,عمر حداد,0791234567,omar@example.org")
+	student := owner.Get("students/" + saved.OK().String("items.0.id"))
+	Equal(t, values(student, "anagraphic.firstName", "contacts.homePhone", "contacts.email"), []any{"ليلى", nil, nil})
+	guardians := owner.Get("referents")
+	Equal(t, values(guardians, "data.0.anagraphic.firstName", "data.0.contacts.phone", "data.0.contacts.email"),
+		[]any{"عمر", "0791234567", "omar@example.org"})
+
+	donor := donorOf(owner, owner.Import("donors", "اسم المتبرع,رقم الهاتف\nهدى نصر,0797654321"), 0)
+	Equal(t, values(donor, "profile.lastName", "contacts.phone"), []any{"نصر", "0797654321"})
+	for _, heading := range []string{"المتبرع", "اسم المتبرع"} {
+		gift := owner.Import("donations", "التاريخ,المبلغ,العملة,"+heading+"\n2026-03-24,50,JOD,هدى نصر", "dryRun=true")
+		Equal(t, gift.OK().String("items.0.name"), "هدى نصر")
+	}
+}
+
+func TestAmountsInAnotherUnitAreWarnedOf(t *testing.T) {
+	t.Parallel()
+	owner := NewTenant(t).Owner
+	mapping := "mapping=" + url.QueryEscape(`{"#3":"details.amount"}`)
+	for heading, want := range map[string]bool{
+		"Amount (cents)": true, "amount_in_pence": true, "Amount ('000)": true, "Amount (EUR)": false, "Recent gift": false,
+	} {
+		read := owner.Import("donations", "Date,Currency,"+heading+"\n2026-03-24,EUR,700", "dryRun=true&"+mapping).OK()
+		Equal(t, []any{heading, strings.Contains(read.Warnings(), "another unit")}, []any{heading, want})
+	}
+}

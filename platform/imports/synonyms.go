@@ -10,32 +10,33 @@ var synonyms = map[string]string{
 	"middleName":   "middle, middle names, middle initial",
 	"nickName":     "preferred name, known as, goes by",
 	"dateOfBirth":  "dob, birth date, birthday, born, born on, geburtsdatum, date de naissance, fecha de nacimiento, data di nascita, تاريخ الميلاد",
-	"placeOfBirth": "birthplace, geburtsort",
+	"placeOfBirth": "birthplace, geburtsort, مكان الميلاد",
 	"gender":       "sex, geschlecht, sexe, sesso, الجنس",
 	"nationality":  "citizenship, الجنسية",
 	"taxCode":      "tax id, tax number, fiscal code, codice fiscale",
 	"email": "email address, primary email, personal email, home email, main email, work email, mail, " +
-		"e-mail-adresse, courriel, البريد الإلكتروني",
+		"e-mail-adresse, courriel, البريد الإلكتروني, بريد",
 	"phone": phones, "homePhone": phones,
 	"address": streets, "homeAddress": streets,
 	"city": cities, "homeCity": cities,
 	"state": states, "homeState": states,
 	"postcode": postcodes, "homePostcode": postcodes,
-	"medicalProblems":     "medical, medical notes, medical conditions, allergies",
+	"medicalProblems":     "medical, medical notes, medical conditions, allergies, المشكلات الصحية",
 	"dietaryRestrictions": "diet, dietary, dietary requirements",
 	"country":             inPlaces("country") + ", country name, land, pays, الدولة", "homeCountry": inPlaces("country"),
 	"studentNumber": "pupil no, pupil nr, pupil num, pupil ref, student nr, student num, student ref, learner " +
 		"no, learner number, " +
 		"learner id, adm no",
-	"academicYearId": "school year",
+	"academicYearId": "school year, العام الدراسي",
 	"departmentId":   "dept",
 }
 
 const (
 	phones = "phone, phone number, telephone, telephone number, tel, primary phone, mobile, mobile " +
 		"phone, mobile number, " +
-		"cell, cell phone, home phone, main phone, work phone, telefon, téléphone, telefono, الهاتف"
-	fullNames = "name, full name, display name, sort name, الاسم, الاسم الكامل"
+		"cell, cell phone, home phone, main phone, work phone, telefon, téléphone, telefono, " +
+		"الهاتف, هاتف, رقم الهاتف, رقم هاتف, الجوال, جوال, رقم الجوال, رقم جوال"
+	fullNames = "name, full name, display name, sort name, الاسم, الاسم الكامل, الاسم الرباعي, اسم"
 )
 
 var (

@@ -12,6 +12,7 @@ export const readingSentences: [string, keyof typeof reading][] = [
   [`The column ${value} (could be|has no heading)`, 'unclearColumn'],
   [`The column ${value} is an opt-out`, 'optOut'],
   [`The column ${value} is negative`, 'negative'],
+  [`The column ${value} seems to count in another unit`, 'otherUnit'],
   ['The row both gives and refuses a consent', 'bothWays'],
   [`${value} was taken to mean an empty cell`, 'blank'],
   [`${value} was kept as a name`, 'nullName'],

@@ -6,6 +6,7 @@ export default {
   sameColumn: 'The column “{{value}}” means the same as “{{other}}”, and is left out.',
   unclearColumn: 'Choose a field for the column “{{value}}”, or it is left out.',
   optOut: '“{{value}}” is an opt-out. A yes there refuses consent, and a no does not give it.',
+  otherUnit: '“{{value}}” seems to count in another unit, but 700 is read as 700.00. Convert its values first.',
   negative: '“{{value}}” is worded as a negative, and its values are taken as they are. Check that yes means yes.',
   bothWays: 'The row both gives and refuses a consent, so it counts as refused.',
   blank: '“{{value}}” is taken to mean an empty cell.',
