@@ -44,6 +44,10 @@ func TestSearchCoversTheRelatedNamesThatTheCallerReads(t *testing.T) {
 	details["fundId"] = fund
 	gift := ngo.Owner.Create("donations", M{"details": details, "donor": M{"donorId": donor}})
 	call := ngo.Owner.Create("interactions", M{"details": M{"donorId": donor, "occurredOn": ngo.Day(0), "summary": "Thanked"}})
+	promised := M{"donorId": donor, "amount": "50.00", "currency": "USD", "startsOn": ngo.Day(0)}
+	pledge := ngo.Owner.Create("pledges", M{"details": promised})
+	Equal(t, ngo.Owner.IDs("pledges?q=ohara"), []string{pledge})
+	Equal(t, ngo.Owner.IDs("pledges?q=vale"), nil)
 	for _, typed := range []string{"ohara", "O'Hara, Pat", "wells pat"} {
 		Equal(t, ngo.Owner.IDs("donations?q="+url.QueryEscape(typed)), []string{gift})
 	}
