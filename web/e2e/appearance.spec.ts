@@ -1,5 +1,4 @@
 import type { Schemas } from '../src/api/types';
-import arabic from '../src/i18n/locales/catalog.ar';
 import { optionText } from '../src/i18n/optionText';
 import {
   expect,
@@ -12,6 +11,7 @@ import {
   signIn,
   test,
 } from './support';
+import { arabicLabels } from './support/labels';
 import { navLink, section, title, unfoldSetUp } from './support/records';
 
 test('every label that the server sends has Arabic', async ({ steward }) => {
@@ -27,6 +27,7 @@ test('every label that the server sends has Arabic', async ({ steward }) => {
     return value;
   });
   expect([...texts]).toEqual(expect.arrayContaining(['First name', 'Enrolled', 'All records', 'Secretary']));
+  const arabic = await arabicLabels();
   expect([...texts].filter((text) => !(text in arabic))).toEqual([]);
 });
 

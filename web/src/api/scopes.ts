@@ -22,7 +22,7 @@ export function everydayScopes(entity: string): { scopes?: string } {
 
 /** What a request for records asks for unless it names its own scopes. Other routes take none. */
 export function usualScopes(method: string, [entity = '', id, ...more]: string[]) {
-  const isForRecords = more.length === 0 && (id === undefined || /^([0-9a-f-]{36}|admissions)$/.test(id));
+  const isForRecords = more.length === 0 && (id === undefined || /^[0-9a-f-]{36}$/.test(id));
   return isForRecords && method !== 'DELETE' ? everydayScopes(entity) : {};
 }
 

@@ -1,8 +1,8 @@
 // The Arabic that sign-in, home and the navigation need.
 import type { ResourceLanguage } from 'i18next';
+import { arabicCatalog } from './arabicCatalog';
 import { byNamespace } from './byNamespace';
 import common from './locales/ar';
-import catalog from './locales/catalog.ar';
 import messages from './locales/messages.ar';
 
 export const texts = {
@@ -16,4 +16,4 @@ export const texts = {
   ),
 };
 
-export const serverTexts: Record<string, string> = { ...catalog, ...messages };
+export const serverTexts: Record<string, string> = { ...arabicCatalog, ...messages };

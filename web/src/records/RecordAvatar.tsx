@@ -1,7 +1,7 @@
 import { Avatar } from '@mantine/core';
 import { Initials } from '@/components/Initials';
 import { useAccess } from '@/session/access';
-import { iconOf } from './icons';
+import { iconOf } from './entityOptions';
 import { titleFieldsOf } from './names';
 import { type Photo, usePhoto } from './photos/usePhoto';
 

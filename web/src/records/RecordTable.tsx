@@ -7,6 +7,7 @@ import { useFormat } from '@/i18n/format';
 import { label } from '@/i18n/labels';
 import { capitalised } from '@/i18n/text';
 import { type Entity, useAccess } from '@/session/access';
+import { optionsOf } from './entityOptions';
 import { ValueLine } from './FieldValue';
 import { columnsOf, readableFields } from './fields';
 import { MissingDetails } from './MissingDetails';
@@ -29,8 +30,8 @@ export function useSortKeys(entity: Entity) {
   const columns = [
     inTitle.length > 0
       ? { title: capitalised(label(entity.noun)), paths: titleDate }
-      : // A donor's name is one of two, which only the server's own order can follow.
-        { title: t('list.name'), paths: entity.key === 'donors' ? [] : name },
+      : // Only the server's own order can follow a name that is worked out.
+        { title: t('list.name'), paths: optionsOf(entity.key).nameOf ? [] : name },
     // A reference would sort by its id, which means nothing to a reader.
     ...columnsOf(entity, access).map((field) => ({
       title: label(field.label),

@@ -1,6 +1,7 @@
 import { i18n } from '@/i18n';
 import { label } from '@/i18n/labels';
 import type { Access, Entity } from '@/session/access';
+import { optionsOf } from './entityOptions';
 import { recordPath } from './paths';
 
 export interface Creation {
@@ -20,11 +21,7 @@ export function creationsOf(entity: Entity, access: Access): Creation[] {
     const title = i18n.t('records:new', { noun: label(entity.noun) });
     ways.push({ action: entity.createAction, title, postPath: [entity.key], fixed: [] });
   }
-  // The catalogue does not describe this route.
-  if (entity.key === 'students') {
-    const title = i18n.t('records:admit');
-    ways.push({ action: 'admit', title, postPath: ['students', 'admissions'], fixed: ['enrollment.status'] });
-  }
+  for (const way of optionsOf(entity.key).creations ?? []) ways.push({ ...way, title: way.title() });
   return ways
     .filter(({ action }) => access.can(entity.key, action))
     .map((way) => ({ ...way, to: `${recordPath(entity.key)}/new/${way.action}` }));

@@ -1,6 +1,7 @@
 import { bareKey, isCustom } from '@/api/customFields';
 import type { Field, PlacedField } from '@/api/records';
 import { type AnyRecord, groupOf, type Values } from '@/api/records';
+import { features } from '@/registry/features';
 import type { Access, Entity } from '@/session/access';
 import { titleFieldsOf } from './names';
 
@@ -36,12 +37,10 @@ export const isEmpty = (value: unknown) =>
   value == null || value === '' || (Array.isArray(value) && value.length === 0);
 export const isSame = (a: unknown, b: unknown) => (isEmpty(a) && isEmpty(b)) || JSON.stringify(a) === JSON.stringify(b);
 
-/** The catalogue does not tell these from flags whose silence means no. */
-const consents = ['allowEmail', 'allowPhone', 'allowPost'];
-
 /** A flag that can be unanswered, which a checkbox cannot show. */
 export const isQuestion = (field: Field) =>
-  field.type === 'boolean' && (isCustom(field) || consents.includes(field.key));
+  field.type === 'boolean' &&
+  (isCustom(field) || features.some(({ questionFields }) => questionFields?.includes(field.key)));
 
 function fromTexts(fields: Field[], textOf: (field: Field) => string | null | undefined): Values {
   const entries = fields.flatMap((field) => {

@@ -1,7 +1,7 @@
 import { i18n } from '@/i18n';
 import { formatsIn } from '@/i18n/format';
 
-const born = (day: unknown) => (typeof day === 'string' ? formatsIn(i18n.language).date(day) : undefined);
+export const born = (day: unknown) => (typeof day === 'string' ? formatsIn(i18n.language).date(day) : undefined);
 
 type Groups = Partial<Record<string, Record<string, unknown>>>;
 
@@ -28,20 +28,3 @@ export function hintOf(record: object): string | undefined {
 }
 
 export const withHint = (name: string, hint?: string | null) => (hint ? `${name} (${hint})` : name);
-
-interface Line {
-  studentName: string | null;
-  studentNumber: string | null;
-  dateOfBirth?: string | null;
-}
-
-/** Adds a number, or else the date of birth, to each name that several lines share. */
-export function toldApart<T extends Line>(lines: T[]): T[] {
-  const counts = new Map<string | null, number>();
-  for (const { studentName } of lines) counts.set(studentName, (counts.get(studentName) ?? 0) + 1);
-  return lines.map((line) =>
-    line.studentName && counts.get(line.studentName) !== 1
-      ? { ...line, studentName: withHint(line.studentName, line.studentNumber ?? born(line.dateOfBirth)) }
-      : line,
-  );
-}

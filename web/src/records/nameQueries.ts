@@ -2,11 +2,13 @@ import { useQuery } from '@tanstack/react-query';
 import { batched } from '@/api/batched';
 import { callPath } from '@/api/client';
 import { statusOf } from '@/api/errors';
-import { type AnyRecord, groupOf } from '@/api/records';
+import { type AnyRecord, valueAt } from '@/api/records';
 import { scopesOf } from '@/api/scopes';
 import type { Page, Schemas } from '@/api/types';
 import { i18n } from '@/i18n';
 import { type Access, type Entity, useAccess } from '@/session/access';
+import { optionsOf } from './entityOptions';
+import { placedFields } from './fields';
 import { hintFields, hintOf } from './hints';
 import { nameOf, namingFieldsOf } from './names';
 
@@ -24,7 +26,17 @@ async function listNames(
   return { meta, data: data.map((record) => ({ id: record.id, name: nameOf(entity, record), hint: hintOf(record) })) };
 }
 
-/** For a picker. An amount and a date do not say whose pledge it is, so its donor is given as a hint. */
+/** The readable entity that these records belong to, and the path of the field that says so. */
+function ownerOf(entity: Entity, access: Access) {
+  const fields = placedFields(entity);
+  return access.catalog.flatMap((owner) => {
+    const { ownerField } = optionsOf(owner.key);
+    const field = fields.find(({ key }) => key === ownerField);
+    return field && access.canRead(owner.key) ? [{ entity: owner, path: field.path }] : [];
+  })[0];
+}
+
+/** For a picker. A record that belongs to another has that one's name as its hint. */
 export async function findNames(
   entity: Entity,
   q: string,
@@ -32,16 +44,15 @@ export async function findNames(
   access?: Access,
 ): Promise<Page<Schemas['Named']>> {
   const query = { q, limit: 30 };
-  const donors = access?.canRead('donors') && access.entity('donors');
-  const scope = entity.scopes.find(({ fields }) => fields.some(({ key }) => key === 'donorId'));
-  if (!donors || !scope) return listNames(entity, query, signal, hintFields);
-  const scopes = scopesOf(entity, [...namingFieldsOf(entity), { path: `${scope.key}.donorId` }]);
+  const owner = access && ownerOf(entity, access);
+  if (!owner) return listNames(entity, query, signal, hintFields);
+  const scopes = scopesOf(entity, [...namingFieldsOf(entity), owner]);
   const options = { query: { ...query, ...scopes }, signal };
   const { data, meta } = (await callPath<Page<AnyRecord>>('GET', [entity.key], options)).data;
   const named = data.map(async (record) => {
-    const donorId = groupOf(record, scope.key)?.donorId;
-    const donor = typeof donorId === 'string' ? await fetchName(donors, donorId) : undefined;
-    return { id: record.id, name: nameOf(entity, record), hint: donor?.name };
+    const ownerId = valueAt(record, owner.path);
+    const hint = typeof ownerId === 'string' ? (await fetchName(owner.entity, ownerId))?.name : undefined;
+    return { id: record.id, name: nameOf(entity, record), hint };
   });
   return { meta, data: await Promise.all(named) };
 }

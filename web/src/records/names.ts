@@ -1,8 +1,9 @@
-import { type AnyRecord, currencyIn, groupOf, type Values, valueAt } from '@/api/records';
+import { type AnyRecord, currencyIn, groupOf, valueAt } from '@/api/records';
 import { i18n } from '@/i18n';
 import { formatsIn } from '@/i18n/format';
 import { option } from '@/i18n/labels';
 import type { Entity } from '@/session/access';
+import { optionsOf } from './entityOptions';
 
 const fieldsOf = (entity: Entity) =>
   entity.scopes.flatMap((scope) => scope.fields.map((field) => ({ ...field, path: `${scope.key}.${field.key}` })));
@@ -34,15 +35,10 @@ function titleOf(entity: Entity, record: AnyRecord): string {
   return parts.join(' · ');
 }
 
-/** As the server does it: an organisation goes by its own name, and not by its contact person's. */
-function donorName({ kind, firstName, lastName, organizationName }: Values = {}): string {
-  const person = lastName && [firstName, lastName].filter(Boolean).join(' ');
-  return String((kind === 'organization' && organizationName) || person || organizationName || '');
-}
-
 /** Empty where the caller may not read the name. */
 export function nameOf(entity: Entity, record: AnyRecord): string {
-  if (entity.key === 'donors') return donorName(groupOf(record, 'profile'));
+  const ownName = optionsOf(entity.key).nameOf;
+  if (ownName) return ownName(record);
   const parts = entity.scopes.flatMap((scope) =>
     scope.fields.filter((field) => field.isName).map(({ key }) => groupOf(record, scope.key)?.[key]),
   );

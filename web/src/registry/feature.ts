@@ -95,6 +95,32 @@ export interface FieldOverride {
   isHidden?: boolean;
 }
 
+/** A route that makes a record, besides the one in the catalogue. */
+export interface OtherCreation {
+  /** The action that allows it. */
+  action: string;
+  title: () => string;
+  postPath: string[];
+  /** As `scope.field`: what the route sets itself. */
+  fixed: string[];
+}
+
+/** What the shared screens cannot learn of an entity from the catalogue. */
+export interface EntityOptions {
+  icon?: Icon;
+  /** It is arranged once a year, so its list stands in the folded part of the navigation. */
+  isSetUp?: boolean;
+  /** Leaves its list out of the navigation of some who may read it. */
+  isUnlisted?: (access: Access) => boolean;
+  /** For a name that is not simply the name fields in a row. Lists cannot be sorted by it. */
+  nameOf?: (record: AnyRecord) => string;
+  /** The key of a field by which other records belong to one of these. Pickers show its name beside theirs. */
+  ownerField?: string;
+  /** Who reads a scope differs from record to record, beyond the ties that members have to them. */
+  hasReadersByRecord?: boolean;
+  creations?: OtherCreation[];
+}
+
 /** How the mail log shows a kind of message that the feature sends. */
 export interface MailKind {
   label: () => string;
@@ -118,6 +144,10 @@ export interface Feature {
   homeCards?: HomeCard[];
   /** As wide as the home page, and above its cards. */
   homeSections?: HomeCard[];
+  /** By the entity's key. Several features may each give some options of one entity. */
+  entities?: Record<string, EntityOptions>;
+  /** The keys of flags that can be left unanswered, which the catalogue does not tell from others. */
+  questionFields?: string[];
   recordExtras?: RecordExtra[];
   /** Cards between a record's title and its tabs. */
   recordSummaries?: RecordExtra[];

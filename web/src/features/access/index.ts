@@ -1,4 +1,4 @@
-import { IconMailForward, IconShieldLock, IconUsers } from '@tabler/icons-react';
+import { IconAddressBook, IconMailForward, IconShieldLock, IconUsers } from '@tabler/icons-react';
 import { lazy } from 'react';
 import { i18n } from '@/i18n';
 import type { Feature } from '@/registry/feature';
@@ -41,4 +41,5 @@ export default {
       allow: (access, entity) => allow(access) && entity in profileOf,
     },
   ],
+  entities: { users: { icon: IconAddressBook } },
 } satisfies Feature;

@@ -46,4 +46,5 @@ export default {
       order: 20,
     },
   ],
+  claimedScopes: ['students.attendance'],
 } satisfies Feature;

@@ -1,4 +1,4 @@
-import { IconBellRinging, IconUserPause } from '@tabler/icons-react';
+import { IconBellRinging, IconMessages, IconUserPause } from '@tabler/icons-react';
 import { lazy } from 'react';
 import { i18n } from '@/i18n';
 import { label, option } from '@/i18n/labels';
@@ -36,4 +36,5 @@ export default {
       order: 40,
     },
   ],
+  entities: { interactions: { icon: IconMessages } },
 } satisfies Feature;

@@ -1,6 +1,7 @@
 import { queryOptions } from '@tanstack/react-query';
 import { callPath } from '@/api/client';
 import type { Page } from '@/api/types';
+import arabic from './locales/catalog.ar';
 
 /** The subjects that a curriculum has for a grade, or for none. */
 export const plannedQuery = (curriculumId: string, gradeId: string | null) =>
@@ -10,10 +11,7 @@ export const plannedQuery = (curriculumId: string, gradeId: string | null) =>
     queryFn: async () => {
       const ofGrade = gradeId ? { 'filter[gradeId]': gradeId } : { 'filter[gradeId][null]': 'true' };
       const query = { 'filter[curriculumId]': curriculumId, ...ofGrade, limit: 200 };
-      const [plans, { default: arabic }] = await Promise.all([
-        callPath<Page<{ subjectLabel: string }>>('GET', ['study-plans'], { query }),
-        import('@/i18n/locales/catalog.ar'),
-      ]);
+      const plans = await callPath<Page<{ subjectLabel: string }>>('GET', ['study-plans'], { query });
       // A preset's subjects are stored in the language of whoever added them.
       const translations = Object.entries(arabic);
       return plans.data.data.flatMap(({ subjectLabel }) => [

@@ -1,5 +1,13 @@
-import { IconChecks, IconKeyboard } from '@tabler/icons-react';
+import {
+  IconChecks,
+  IconGift,
+  IconKeyboard,
+  IconPigMoney,
+  IconSpeakerphone,
+  IconWritingSign,
+} from '@tabler/icons-react';
 import { lazy } from 'react';
+import { isPortal } from '@/features/receipts/access';
 import { i18n } from '@/i18n';
 import { option } from '@/i18n/labels';
 import type { Feature } from '@/registry/feature';
@@ -71,4 +79,11 @@ export default {
     'pledges.details.fundName': { isHidden: true },
   },
   claimedScopes: ['donations.details'],
+  entities: {
+    // A donor finds these two on the home page, in their own words.
+    donations: { icon: IconGift, isUnlisted: isPortal },
+    pledges: { icon: IconWritingSign, isUnlisted: isPortal },
+    funds: { icon: IconPigMoney },
+    campaigns: { icon: IconSpeakerphone },
+  },
 } satisfies Feature;

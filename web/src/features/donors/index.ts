@@ -1,9 +1,10 @@
-import { IconCopy } from '@tabler/icons-react';
+import { IconCopy, IconUserHeart } from '@tabler/icons-react';
 import { lazy } from 'react';
 import { i18n } from '@/i18n';
 import { option } from '@/i18n/labels';
 import type { Feature } from '@/registry/feature';
 import type { Access } from '@/session/access';
+import { donorName } from './donorName';
 
 const allow = (access: Access) => access.can('donors', 'merge');
 const to = '/donors/duplicates';
@@ -31,4 +32,15 @@ export default {
       allow: (_, entity, rights) => entity === 'donors' && rights.actions.merge === true,
     },
   ],
+  entities: {
+    donors: {
+      icon: IconUserHeart,
+      // A donor finds their own record on the home page.
+      isUnlisted: (access) => access.profile.experience === 'donor',
+      nameOf: donorName,
+      // An amount and a date do not say whose pledge it is.
+      ownerField: 'donorId',
+    },
+  },
+  questionFields: ['allowEmail', 'allowPhone', 'allowPost'],
 } satisfies Feature;

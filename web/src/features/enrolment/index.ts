@@ -33,4 +33,16 @@ export default {
       allow: (_, entity, rights) => entity === 'students' && rights.scopes.enrollment === 'WRITE',
     },
   ],
+  entities: {
+    students: {
+      creations: [
+        {
+          action: 'admit',
+          title: () => i18n.t('enrolment:admit'),
+          postPath: ['students', 'admissions'],
+          fixed: ['enrollment.status'],
+        },
+      ],
+    },
+  },
 } satisfies Feature;

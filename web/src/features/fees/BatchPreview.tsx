@@ -7,10 +7,10 @@ import { Figures } from '@/components/Figures';
 import { Money } from '@/components/Money';
 import { useBooking } from '@/components/useBooking';
 import { usePercent } from '@/components/usePercent';
+import { toldApart } from '@/features/students/toldApart';
 import { useFormat } from '@/i18n/format';
 import { option } from '@/i18n/labels';
 import { isolated } from '@/i18n/text';
-import { toldApart } from '@/records/hints';
 import { useRecordName } from '@/records/nameQueries';
 import { BookingError } from './BookingError';
 

@@ -34,4 +34,5 @@ export default {
       order: 22,
     },
   ],
+  claimedScopes: ['students.financial'],
 } satisfies Feature;

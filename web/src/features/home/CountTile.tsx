@@ -5,7 +5,7 @@ import { scopesOf } from '@/api/scopes';
 import classes from '@/components/Tile.module.css';
 import { useFormat } from '@/i18n/format';
 import { label } from '@/i18n/labels';
-import { iconOf } from '@/records/icons';
+import { iconOf } from '@/records/entityOptions';
 import { recordPath } from '@/records/paths';
 import { usePage } from '@/records/queries';
 import { type Entity, useAccess } from '@/session/access';

@@ -7,7 +7,7 @@ import { Row, Rows } from '@/components/Rows';
 import { SectionCard } from '@/components/SectionCard';
 import { label } from '@/i18n/labels';
 import { isKeyOf } from '@/i18n/text';
-import { iconOf } from '@/records/icons';
+import { iconOf } from '@/records/entityOptions';
 import { type Entity, useAccess } from '@/session/access';
 import { DownloadButton } from './DownloadButton';
 import en from './locales/en';

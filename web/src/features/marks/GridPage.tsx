@@ -7,7 +7,7 @@ import { useParams } from 'react-router';
 import { EmptyState } from '@/components/EmptyState';
 import { PageHeader } from '@/components/PageHeader';
 import { Loaded } from '@/components/states';
-import { toldApart } from '@/records/hints';
+import { toldApart } from '@/features/students/toldApart';
 import { useAccess } from '@/session/access';
 import { AssessmentDialog } from './AssessmentDialog';
 import { GridForm } from './GridForm';

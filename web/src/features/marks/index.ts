@@ -39,4 +39,5 @@ export default {
       order: 21,
     },
   ],
+  claimedScopes: ['students.scoring'],
 } satisfies Feature;

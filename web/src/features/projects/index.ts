@@ -1,4 +1,4 @@
-import { IconChartBar, IconChecklist, IconReceipt2 } from '@tabler/icons-react';
+import { IconChartBar, IconChecklist, IconReceipt2, IconTarget } from '@tabler/icons-react';
 import { lazy } from 'react';
 import { i18n } from '@/i18n';
 import { label, option } from '@/i18n/labels';
@@ -123,4 +123,6 @@ export default {
       lazy(() => import('./links/LinksTab')),
     ),
   ],
+  // A project can be open to people who have no tie to it.
+  entities: { projects: { icon: IconTarget, hasReadersByRecord: true } },
 } satisfies Feature;

@@ -6,6 +6,7 @@ import { Navigate, useNavigate, useParams, useSearchParams } from 'react-router'
 import { callPath } from '@/api/client';
 import { nested } from '@/api/customFields';
 import type { AnyRecord, Values } from '@/api/records';
+import { everydayScopes } from '@/api/scopes';
 import { notifySuccess } from '@/components/notify';
 import { PageHeader } from '@/components/PageHeader';
 import { Denied } from '@/components/refusals';
@@ -68,7 +69,7 @@ function CreateForm({ entity, creation }: { entity: Entity; creation: Creation }
     mutationFn: () => {
       const groups = scopes.map((scope) => [scope.key, nested(filledValues(scope.fields, scope.values))] as const);
       const body = Object.fromEntries(groups.filter(([, values]) => Object.keys(values).length > 0));
-      return callPath<AnyRecord>('POST', creation.postPath, { body });
+      return callPath<AnyRecord>('POST', creation.postPath, { body, query: everydayScopes(entity.key) });
     },
     onSuccess: refreshRecords,
   });

@@ -1,18 +1,12 @@
 import { lazy } from 'react';
 import { label, option } from '@/i18n/labels';
-import { iconOf } from '@/records/icons';
+import { iconOf, optionsOf } from '@/records/entityOptions';
 import { recordPath } from '@/records/paths';
 import type { Feature, NavItem } from '@/registry/feature';
 import type { Entity } from '@/session/access';
 
-/** What a school arranges once a year. Funds and campaigns are daily work, and stay with the donations. */
-const setUp = ['academic_years', 'departments', 'grades', 'rooms', 'curricula'];
-
-/** A donor finds these on the home page, in their own words. */
-const inPortal = ['donors', 'donations', 'pledges'];
-
 function sectionOf({ key, module }: Entity): NavItem['section'] {
-  if (setUp.includes(key)) return 'setup';
+  if (optionsOf(key).isSetUp) return 'setup';
   return module === 'admin' ? 'administration' : { label: option(module) };
 }
 
@@ -25,7 +19,7 @@ export default {
   nav: (access) =>
     access.catalog
       .filter(({ key }) => access.canRead(key))
-      .filter(({ key }) => access.profile.experience !== 'donor' || !inPortal.includes(key))
+      .filter(({ key }) => !optionsOf(key).isUnlisted?.(access))
       .map((entity) => ({
         to: recordPath(entity.key),
         label: label(entity.label),
@@ -33,5 +27,4 @@ export default {
         section: sectionOf(entity),
         order: 100,
       })),
-  claimedScopes: ['students.attendance', 'students.scoring', 'students.financial'],
 } satisfies Feature;

@@ -1,6 +1,5 @@
 const en = {
   'new': 'New {{noun}}',
-  admit: 'Admit an applicant',
   createHint: 'Only the fields marked * are needed now. The rest can follow.',
   details: 'Details',
   readOnly: 'Read-only',

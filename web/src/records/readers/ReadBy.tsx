@@ -5,6 +5,7 @@ import { useTranslation } from 'react-i18next';
 import { callPath } from '@/api/client';
 import type { Schemas } from '@/api/types';
 import { useAccess } from '@/session/access';
+import { optionsOf } from '../entityOptions';
 import { type FamilyRule, readersText } from './readersText';
 
 interface Props extends TextProps {
@@ -21,8 +22,8 @@ interface Props extends TextProps {
 export function ReadBy({ entity, scope, recordId, family, about, ...text }: Props) {
   useTranslation('readers');
   const access = useAccess();
-  // Only a project can be open to people who have no tie to it, so other records share one answer.
-  const id = entity === 'projects' ? recordId : undefined;
+  // The records of most entities share one answer.
+  const id = optionsOf(entity).hasReadersByRecord ? recordId : undefined;
   const { data, isLoading } = useQuery({
     queryKey: id ? ['records', entity, 'readers', id] : ['readers', entity],
     queryFn: async () => (await callPath<Schemas['Readership']>('GET', [entity, 'readers'], { query: { id } })).data,

@@ -1,4 +1,5 @@
 export default {
+  admit: 'قبول متقدم',
   enroll: {
     action: 'قيد',
     title: 'قيد {{name}}',

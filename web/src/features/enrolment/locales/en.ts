@@ -1,4 +1,5 @@
 const en = {
+  admit: 'Admit an applicant',
   enroll: {
     action: 'Enrol',
     title: 'Enrol {{name}}',
