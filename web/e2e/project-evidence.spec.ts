@@ -107,6 +107,7 @@ test('a partner corrects a rejected expense, and undoes neither an approval nor 
   await tab(otherPage, 'History').click();
   await expect(otherPage.getByRole('tabpanel')).toContainText('Is this INV-18?');
   await expect(otherPage.getByRole('tabpanel')).not.toContainText('another member');
+  await expect(otherPage.getByRole('tabpanel').getByText('bill.pdf')).toHaveCount(1);
   await inspect(otherPage, 'project-history');
 
   await tab(otherPage, 'Documents').click();

@@ -64,8 +64,11 @@ function rowLines(place: TablePlace, change: Change): ChangeLine[] {
   const { table } = place;
   const all = ownFields(table).filter(({ key }) => !saidElsewhere.includes(key));
   const namingOf = (field: Field) => all.find((other) => other.type !== 'reference' && other.label === field.label);
+  const [from, to] = [change.from as Values | null, change.to as Values | null];
+  // A name that changed has a line of its own.
+  const needsNaming = (naming?: Field) => naming && isSame(from?.[naming.key], to?.[naming.key]);
   const fields = all
-    .filter((field) => field.type !== 'reference' || field.entity || namingOf(field))
+    .filter((field) => field.type !== 'reference' || field.entity || needsNaming(namingOf(field)))
     .map((field) => ({ ...field, isColumn: field.isColumn || namingOf(field)?.isColumn === true }));
   const show: Show = (field, value, row) => {
     const naming = field.type === 'reference' && !field.entity && namingOf(field);
