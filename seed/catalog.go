@@ -2,30 +2,29 @@
 // and the demo.
 package seed
 
-import "steward/platform/access"
+import (
+	"errors"
+	"fmt"
+	"slices"
 
-// Catalog joins the program's entities to its modules, packages and presets.
-func Catalog(entities []*access.Entity) (*access.Catalog, error) {
+	"steward/platform/access"
+	"steward/platform/module/manifest"
+)
+
+// Catalog joins the program's modules and entities to its packages and presets.
+func Catalog(modules []manifest.Module, entities []*access.Entity) (*access.Catalog, error) {
 	catalog := &access.Catalog{
-		Modules: []access.Module{
-			{Key: "school", Feature: "School"},
-			{Key: "students", Feature: "Students", Needs: []string{"school"}},
-			{Key: "projects", Feature: "Projects"},
-			{Key: "donors", Feature: "Donors"},
-			{Key: "donations", Feature: "Donations", Needs: []string{"donors"}},
-			{Key: "crm", Feature: "CRM", Needs: []string{"donors"}},
-		},
-		Packages: []access.Bundle{
-			{Key: "school", Label: "School", Modules: []string{"school", "students"}},
-			{Key: "ngo", Label: "NGO", Modules: []string{"projects", "donors", "donations"}},
-			{Key: "complete", Label: "Complete", Modules: []string{"school", "students", "projects", "donors", "donations", "crm"}},
-		},
+		Packages: []access.Bundle{{Key: "school", Label: "School"}, {Key: "ngo", Label: "NGO"}, {Key: "complete", Label: "Complete"}},
 		AddOns: []access.Bundle{
-			{Key: "projects", Label: "Projects", Modules: []string{"projects"}},
-			{Key: "fundraising", Label: "Fundraising", Modules: []string{"donors", "donations"}},
-			{Key: "crm", Label: "CRM", Modules: []string{"donors", "crm"}},
+			{Key: "projects", Label: "Projects"}, {Key: "fundraising", Label: "Fundraising"}, {Key: "crm", Label: "CRM"},
 		},
 		Entities: entities, OwnerRole: "admin",
+	}
+	for _, m := range neededFirst(modules) {
+		catalog.Modules = append(catalog.Modules, access.Module{Key: m.Key, Feature: m.Feature, Needs: m.Needs})
+		if err := errors.Join(offer(catalog, m, m.Packages, catalog.Packages), offer(catalog, m, m.AddOns, catalog.AddOns)); err != nil {
+			return nil, err
+		}
 	}
 	for _, preset := range presets {
 		role, err := preset.role(entities)
@@ -35,4 +34,33 @@ func Catalog(entities []*access.Entity) (*access.Catalog, error) {
 		catalog.Presets = append(catalog.Presets, role)
 	}
 	return catalog, catalog.Seal()
+}
+
+// offer puts a module, and those that it needs, into some of the bundles.
+func offer(catalog *access.Catalog, m manifest.Module, keys []string, bundles []access.Bundle) error {
+	for _, key := range keys {
+		bundle := access.FindBundle(bundles, key)
+		if bundle == nil {
+			return fmt.Errorf("the module %s names the unknown package or add-on %q", m.Key, key)
+		}
+		bundle.Modules = catalog.WithNeeded(append(bundle.Modules, m.Key))
+	}
+	return nil
+}
+
+// neededFirst keeps the order, but for moving each module behind those that it needs.
+func neededFirst(modules []manifest.Module) (sorted []manifest.Module) {
+	add := func(key string) {
+		hasKey := func(m manifest.Module) bool { return m.Key == key }
+		if at := slices.IndexFunc(modules, hasKey); at >= 0 && !slices.ContainsFunc(sorted, hasKey) {
+			sorted = append(sorted, modules[at])
+		}
+	}
+	for _, m := range modules {
+		for _, key := range m.Needs {
+			add(key)
+		}
+		add(m.Key)
+	}
+	return sorted
 }

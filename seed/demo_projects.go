@@ -6,6 +6,7 @@ import (
 	"steward/modules/projects"
 	"steward/platform/access"
 	"steward/platform/records"
+	"steward/platform/records/field"
 	"steward/platform/tenancy"
 )
 
@@ -39,9 +40,9 @@ func (b *ngoBuilder) addProjects() {
 			visibility = "tenant"
 		}
 		b.projects[i].id = b.add(projects.Projects, fields{
-			"details.name": project.name, "details.description": project.description, "details.status": project.status, "details.visibility": visibility,
-			"details.startsOn": string(starts), "details.endsOn": string(starts.After(560 - 70*i)), "details.isHidden": false,
-			"budget.amount": project.budget * 100, "budget.currency": "EUR",
+			records.At("details.name"): project.name, records.At("details.description"): project.description, records.At("details.status"): project.status, records.At("details.visibility"): visibility,
+			records.At("details.startsOn"): string(starts), records.At("details.endsOn"): string(starts.After(560 - 70*i)), records.At("details.isHidden"): false,
+			records.At("budget.amount"): project.budget * 100, records.At("budget.currency"): "EUR",
 		})
 	}
 }
@@ -63,33 +64,33 @@ func (b *ngoBuilder) addProjectWork(project demoProject) {
 		{"Field team, first quarter", "staff", "", 22}, {"Lorry hire", "travel", "Achieng Transport", 8}, {"Water quality tests", "services", "County Laboratory", 3},
 	} {
 		expense := fields{
-			"projectId": project.id, "description": cost.description, "category": cost.category, "supplier": records.Stored(cost.supplier), "currency": "EUR",
-			"amount": project.budget*project.spent*cost.share/100 + b.Int64N(100), "spentOn": string(b.today.After(-150 + 28*i)),
-			"status": "approved", "enteredBy": manager, "editors": manager, "decidedBy": b.accounts["finance_officer"].userID,
+			records.At("projectId"): project.id, records.At("description"): cost.description, records.At("category"): cost.category, records.At("supplier"): field.Stored(cost.supplier), records.At("currency"): "EUR",
+			records.At("amount"): project.budget*project.spent*cost.share/100 + b.Int64N(100), records.At("spentOn"): string(b.today.After(-150 + 28*i)),
+			records.At("status"): "approved", records.At("enteredBy"): manager, records.At("editors"): manager, records.At("decidedBy"): b.accounts["finance_officer"].userID,
 		}
 		if i == 5 && project.status != "completed" {
-			expense["status"], expense["decidedBy"] = "draft", nil
+			expense[records.At("status")], expense[records.At("decidedBy")] = "draft", nil
 		}
 		b.addRow(projects.Expenses, expense)
 	}
 	if slices.Contains(project.team, "partner") {
 		partner := b.accounts["partner"].userID
 		b.addRow(projects.Expenses, fields{
-			"projectId": project.id, "description": "Fuel for the drilling rig", "category": "travel", "currency": "EUR",
-			"amount": int64(18_450), "spentOn": string(b.today.After(-6)), "enteredBy": partner, "editors": partner,
-			"status": "rejected", "decidedBy": b.accounts["finance_officer"].userID,
-			"rejectionReason": "Please attach the fuel station's receipt.",
+			records.At("projectId"): project.id, records.At("description"): "Fuel for the drilling rig", records.At("category"): "travel", records.At("currency"): "EUR",
+			records.At("amount"): int64(18_450), records.At("spentOn"): string(b.today.After(-6)), records.At("enteredBy"): partner, records.At("editors"): partner,
+			records.At("status"): "rejected", records.At("decidedBy"): b.accounts["finance_officer"].userID,
+			records.At("rejectionReason"): "Please attach the fuel station's receipt.",
 		})
 	}
 	for i, title := range []string{"Agree the sites with the community", "Order the materials", "Send photos to the funder", "Train the caretakers", "Write the final report"} {
-		task := fields{"projectId": project.id, "title": title, "status": []string{"done", "done", "in_progress", "open", "open"}[i], "dueOn": string(b.today.After(-44 + 20*i))}
+		task := fields{records.At("projectId"): project.id, records.At("title"): title, records.At("status"): []string{"done", "done", "in_progress", "open", "open"}[i], records.At("dueOn"): string(b.today.After(-44 + 20*i))}
 		if project.status == "completed" {
-			task["status"] = "done"
+			task[records.At("status")] = "done"
 		}
 		if len(project.team) > 0 {
-			task["assigneeId"] = b.accounts[project.team[i%len(project.team)]].memberID
+			task[records.At("assigneeId")] = b.accounts[project.team[i%len(project.team)]].memberID
 		}
 		b.addRow(projects.Tasks, task)
 	}
-	b.addRow(projects.Notes, fields{"projectId": project.id, "authorId": manager, "body": "Met the local committee. They ask that work stops during the harvest."})
+	b.addRow(projects.Notes, fields{records.At("projectId"): project.id, records.At("authorId"): manager, records.At("body"): "Met the local committee. They ask that work stops during the harvest."})
 }

@@ -74,8 +74,8 @@ func (b *schoolBuilder) addYear(start int) school.Year {
 	}
 	terms, _ := json.Marshal(year.Terms) // Text alone cannot fail.
 	year.ID = b.add(school.AcademicYears, fields{
-		"configuration.name": year.Name, "configuration.startsOn": string(year.StartsOn), "configuration.endsOn": string(year.EndsOn),
-		"configuration.isCurrent": start == b.startYear, "configuration.terms": string(terms),
+		records.At("configuration.name"): year.Name, records.At("configuration.startsOn"): string(year.StartsOn), records.At("configuration.endsOn"): string(year.EndsOn),
+		records.At("configuration.isCurrent"): start == b.startYear, records.At("configuration.terms"): string(terms),
 	})
 	return year
 }
@@ -86,27 +86,27 @@ func (b *schoolBuilder) addClasses(count int) {
 		name   string
 		grades int
 	}{{"Primary", 5}, {"Middle", 3}, {"Secondary", 4}} {
-		departmentID := b.add(school.Departments, fields{"configuration.name": department.name})
+		departmentID := b.add(school.Departments, fields{records.At("configuration.name"): department.name})
 		curriculumID := b.add(school.Curricula, fields{
-			"configuration.name": department.name + " curriculum", "configuration.departmentId": departmentID, "configuration.academicYearId": b.year.ID,
+			records.At("configuration.name"): department.name + " curriculum", records.At("configuration.departmentId"): departmentID, records.At("configuration.academicYearId"): b.year.ID,
 		})
 		for range department.grades {
 			level := len(grades) + 1
 			gradeID := b.add(school.Grades, fields{
-				"configuration.name": fmt.Sprintf("Grade %d", level), "configuration.departmentId": departmentID, "configuration.sortOrder": int64(level),
+				records.At("configuration.name"): fmt.Sprintf("Grade %d", level), records.At("configuration.departmentId"): departmentID, records.At("configuration.sortOrder"): int64(level),
 			})
 			for i, subject := range subjects[:5] {
-				b.addRow(school.StudyPlans, fields{"curriculumId": curriculumID, "gradeId": gradeID, "subjectLabel": subject, "weeklyHours": float64(6 - i)})
+				b.addRow(school.StudyPlans, fields{records.At("curriculumId"): curriculumID, records.At("gradeId"): gradeID, records.At("subjectLabel"): subject, records.At("weeklyHours"): float64(6 - i)})
 			}
 			grades = append(grades, demoClass{gradeID: gradeID, departmentID: departmentID, age: firstSchoolAge + level - 1})
 		}
 	}
 	for i := range count {
 		class, name := grades[i%gradeCount], fmt.Sprintf("%d%s", i%gradeCount+1, sectionLetters(i/gradeCount))
-		roomID := b.add(school.Rooms, fields{"configuration.name": fmt.Sprintf("Room %d", 101+i), "configuration.type": "classroom", "configuration.capacity": int64(28)})
+		roomID := b.add(school.Rooms, fields{records.At("configuration.name"): fmt.Sprintf("Room %d", 101+i), records.At("configuration.type"): "classroom", records.At("configuration.capacity"): int64(28)})
 		class.id = b.add(school.Classes, fields{
-			"configuration.name": name, "configuration.code": fmt.Sprintf("%d-%s", b.startYear, name),
-			"configuration.academicYearId": b.year.ID, "configuration.gradeId": class.gradeID, "configuration.roomId": roomID,
+			records.At("configuration.name"): name, records.At("configuration.code"): fmt.Sprintf("%d-%s", b.startYear, name),
+			records.At("configuration.academicYearId"): b.year.ID, records.At("configuration.gradeId"): class.gradeID, records.At("configuration.roomId"): roomID,
 		})
 		b.classes = append(b.classes, class)
 	}
@@ -143,8 +143,8 @@ func (b *schoolBuilder) addEmployee(entity *records.Entity, job, departmentID st
 	who := b.person(b.family(), b.chance(60))
 	values := b.adult(who, b.home())
 	maps.Copy(values, fields{
-		"employment.employeeNumber": fmt.Sprintf("E%05d", b.people), "employment.jobTitle": job,
-		"employment.departmentId": departmentID, "employment.hiredOn": fmt.Sprintf("%d-09-01", b.startYear-b.IntN(8)),
+		records.At("employment.employeeNumber"): fmt.Sprintf("E%05d", b.people), records.At("employment.jobTitle"): job,
+		records.At("employment.departmentId"): departmentID, records.At("employment.hiredOn"): fmt.Sprintf("%d-09-01", b.startYear-b.IntN(8)),
 	})
 	return who, b.add(entity, values)
 }
@@ -188,7 +188,7 @@ func (b *schoolBuilder) addGuardians(kin family, home fields) []students.Guardia
 	}
 	father := b.adult(b.person(kin, false), home)
 	if livesApart {
-		father["custody.notes"] = "Collects on alternate Fridays only."
+		father[records.At("custody.notes")] = "Collects on alternate Fridays only."
 	}
 	id = b.add(students.Referents, father)
 	return append(links, students.GuardianLink{ReferentID: id, Relationship: new("father"), CanWrite: !livesApart, Priority: new(int64(2))})
@@ -211,22 +211,22 @@ func (b *schoolBuilder) addStudent(child person, home fields, number int) string
 	class := b.classes[number%len(b.classes)]
 	values := b.identity(child, class.age, home)
 	maps.Copy(values, fields{
-		"contacts.homePhone":       b.phone(),
-		"enrollment.studentNumber": fmt.Sprintf("%06d", number+1), "enrollment.status": "enrolled",
-		"enrollment.enrollmentDate": min(string(b.year.StartsOn), fmt.Sprintf("%d-09-01", b.startYear-b.IntN(class.age-firstSchoolAge+1))),
-		"enrollment.academicYearId": b.year.ID, "enrollment.departmentId": class.departmentID, "enrollment.gradeId": class.gradeID,
-		"documents.passportNumber": fmt.Sprintf("P%07d", b.IntN(10_000_000)), "financial.billingName": child.last + " family",
-		"financial.discountPercent": pick(b.namer, []float64{0, 0, 0, 0, 10, 25}),
+		records.At("contacts.homePhone"):       b.phone(),
+		records.At("enrollment.studentNumber"): fmt.Sprintf("%06d", number+1), records.At("enrollment.status"): "enrolled",
+		records.At("enrollment.enrollmentDate"): min(string(b.year.StartsOn), fmt.Sprintf("%d-09-01", b.startYear-b.IntN(class.age-firstSchoolAge+1))),
+		records.At("enrollment.academicYearId"): b.year.ID, records.At("enrollment.departmentId"): class.departmentID, records.At("enrollment.gradeId"): class.gradeID,
+		records.At("documents.passportNumber"): fmt.Sprintf("P%07d", b.IntN(10_000_000)), records.At("financial.billingName"): child.last + " family",
+		records.At("financial.discountPercent"): pick(b.namer, []float64{0, 0, 0, 0, 10, 25}),
 	})
 	for _, note := range studentNotes {
 		if b.chance(note.share) || (number == 0 && note.share > 10) {
-			values[note.field] = pick(b.namer, note.texts)
+			values[records.At(note.field)] = pick(b.namer, note.texts)
 		}
 	}
-	values["sensitive.attentionFlag"] = values["sensitive.medicalProblems"] != nil
+	values[records.At("sensitive.attentionFlag")] = values[records.At("sensitive.medicalProblems")] != nil
 	// A few are applicants, where that leaves the teacher's classes full.
 	if last := len(b.classes) - 1; last > classesPerTeacher && number%len(b.classes) == last && number/len(b.classes) < demoApplicants {
-		return b.add(students.Students, values.With(fields{"enrollment.status": "applicant", "enrollment.enrollmentDate": nil}))
+		return b.add(students.Students, values.With(fields{records.At("enrollment.status"): "applicant", records.At("enrollment.enrollmentDate"): nil}))
 	}
 	id := b.add(students.Students, values)
 	b.link(students.ClassPlace{ClassID: class.id, StudentID: id})
@@ -239,7 +239,7 @@ func (b *schoolBuilder) addStudent(child person, home fields, number int) string
 
 func (b *schoolBuilder) adult(who person, home fields) fields {
 	values := b.identity(who, 34+b.IntN(20), home)
-	values["contacts.email"], values["contacts.phone"] = fmt.Sprintf("%s%d@mail.example", mailName(who), b.people), b.phone()
+	values[records.At("contacts.email")], values[records.At("contacts.phone")] = fmt.Sprintf("%s%d@mail.example", mailName(who), b.people), b.phone()
 	return values
 }
 
@@ -250,16 +250,16 @@ func (b *schoolBuilder) identity(who person, age int, home fields) fields {
 		gender = "female"
 	}
 	maps.Copy(values, fields{
-		"anagraphic.firstName": who.first, "anagraphic.lastName": who.last, "anagraphic.gender": gender,
-		"anagraphic.dateOfBirth":  string(store.DateOf(time.Date(b.startYear-age, time.August, 31-b.IntN(365), 0, 0, 0, 0, time.UTC))),
-		"anagraphic.placeOfBirth": who.origin.birthplace, "anagraphic.nationality": who.origin.nationality,
+		records.At("anagraphic.firstName"): who.first, records.At("anagraphic.lastName"): who.last, records.At("anagraphic.gender"): gender,
+		records.At("anagraphic.dateOfBirth"):  string(store.DateOf(time.Date(b.startYear-age, time.August, 31-b.IntN(365), 0, 0, 0, 0, time.UTC))),
+		records.At("anagraphic.placeOfBirth"): who.origin.birthplace, records.At("anagraphic.nationality"): who.origin.nationality,
 	})
 	return values
 }
 
 func (b *schoolBuilder) home() fields {
 	return fields{
-		"contacts.homeAddress": b.street(), "contacts.homePostcode": fmt.Sprintf("0%d", 4100+b.IntN(40)),
-		"contacts.homeCity": pick(b.namer, []string{"Riverside", "Riverside", "Eastbrook", "Millfield"}),
+		records.At("contacts.homeAddress"): b.street(), records.At("contacts.homePostcode"): fmt.Sprintf("0%d", 4100+b.IntN(40)),
+		records.At("contacts.homeCity"): pick(b.namer, []string{"Riverside", "Riverside", "Eastbrook", "Millfield"}),
 	}
 }

@@ -29,8 +29,8 @@ func (b *schoolBuilder) work(users map[string]demoAccount) error {
 	b.addMarks(users["teacher"].userID)
 	for i, pupil := range b.pupils {
 		b.addRow(enrollment.History, fields{
-			"studentId": pupil.id, "kind": "enrolled", "status": "enrolled", "effectiveOn": pupil.values["enrollment.enrollmentDate"], "recordedBy": users["secretary"].userID,
-			"departmentId": pupil.values["enrollment.departmentId"], "gradeId": pupil.values["enrollment.gradeId"],
+			records.At("studentId"): pupil.id, records.At("kind"): "enrolled", records.At("status"): "enrolled", records.At("effectiveOn"): pupil.values[records.At("enrollment.enrollmentDate")], records.At("recordedBy"): users["secretary"].userID,
+			records.At("departmentId"): pupil.values[records.At("enrollment.departmentId")], records.At("gradeId"): pupil.values[records.At("enrollment.gradeId")],
 		})
 		b.addAttendance(pupil, users)
 		b.addFees(pupil, i, users["accountant"].userID)
@@ -69,17 +69,17 @@ func (b *schoolBuilder) addAttendance(pupil demoPupil, users map[string]demoAcco
 		if taken++; day == b.today && pupil.class%3 == 0 {
 			continue
 		}
-		entry := fields{"studentId": pupil.id, "classId": b.classes[pupil.class].id, "date": string(day), "status": "present", "recordedBy": users["secretary"].userID}
+		entry := fields{records.At("studentId"): pupil.id, records.At("classId"): b.classes[pupil.class].id, records.At("date"): string(day), records.At("status"): "present", records.At("recordedBy"): users["secretary"].userID}
 		if pupil.class < classesPerTeacher {
-			entry["recordedBy"] = users["teacher"].userID
+			entry[records.At("recordedBy")] = users["teacher"].userID
 		}
 		switch luck := b.IntN(100); {
 		case luck < 2:
-			entry["status"] = "absent"
+			entry[records.At("status")] = "absent"
 		case luck < 4:
-			entry["status"], entry["reason"], entry["excusedBy"] = "excused", pick(b.namer, []string{"Ill", "Dentist", "Family event"}), users["secretary"].userID
+			entry[records.At("status")], entry[records.At("reason")], entry[records.At("excusedBy")] = "excused", pick(b.namer, []string{"Ill", "Dentist", "Family event"}), users["secretary"].userID
 		case luck < 7:
-			entry["status"], entry["reason"] = "late", pick(b.namer, []any{nil, "The bus was late"})
+			entry[records.At("status")], entry[records.At("reason")] = "late", pick(b.namer, []any{nil, "The bus was late"})
 		}
 		b.addRow(attendance.Entries, entry)
 	}
@@ -103,11 +103,11 @@ func (b *schoolBuilder) addMarks(teacher string) {
 			}
 			b.link(held)
 			for i, pupil := range b.pupils {
-				mark := fields{"studentId": pupil.id, "assessmentId": held.ID, "recordedBy": teacher}
+				mark := fields{records.At("studentId"): pupil.id, records.At("assessmentId"): held.ID, records.At("recordedBy"): teacher}
 				if work.max > 0 {
-					mark["score"] = float64(int(work.max) * (55 + (i*7+20)%31 + b.IntN(16)) / 100)
+					mark[records.At("score")] = float64(int(work.max) * (55 + (i*7+20)%31 + b.IntN(16)) / 100)
 				} else {
-					mark["comment"] = pick(b.namer, comments)
+					mark[records.At("comment")] = pick(b.namer, comments)
 				}
 				if pupil.class == class {
 					b.addRow(marks.Marks, mark)
@@ -121,33 +121,33 @@ func (b *schoolBuilder) addMarks(teacher string) {
 func (b *schoolBuilder) addFees(pupil demoPupil, place int, accountant string) {
 	const currency = "EUR"
 	amount := int64(2400_00 + 150_00*pupil.class)
-	percent, _ := pupil.values["financial.discountPercent"].(float64)
+	percent, _ := pupil.values[records.At("financial.discountPercent")].(float64)
 	total, invoiceID := amount-money.Percent(amount, percent), store.NewID()
-	common := fields{"studentId": pupil.id, "invoiceId": invoiceID}
+	common := fields{records.At("studentId"): pupil.id, records.At("invoiceId"): invoiceID}
 	var dues, payments []fields
 	var earlier, paid int64
 	for i, part := range money.Split(total, 3) {
 		dueOn := b.today.After(-100 + 85*i)
-		dues = append(dues, common.With(fields{"sequence": int64(i + 1), "dueOn": string(dueOn), "amount": part, "earlier": earlier}))
+		dues = append(dues, common.With(fields{records.At("sequence"): int64(i + 1), records.At("dueOn"): string(dueOn), records.At("amount"): part, records.At("earlier"): earlier}))
 		if earlier += part; i == 1 && (place == 0 || b.chance(10)) {
 			part /= 3
 		}
 		if dueOn < b.today {
 			payments, paid = append(payments, common.With(fields{
-				"paidOn": string(dueOn.After(-b.IntN(10))), "currency": currency, "amount": part, "refundedAmount": int64(0),
-				"method": pick(b.namer, []string{"transfer", "transfer", "card", "cash"}), "recordedBy": accountant,
+				records.At("paidOn"): string(dueOn.After(-b.IntN(10))), records.At("currency"): currency, records.At("amount"): part, records.At("refundedAmount"): int64(0),
+				records.At("method"): pick(b.namer, []string{"transfer", "transfer", "card", "cash"}), records.At("recordedBy"): accountant,
 			})), paid+part
 		}
 	}
 	b.addRow(fees.Invoices, fields{
-		"id": invoiceID, "studentId": pupil.id, "number": b.number(fees.Invoices), "description": "Tuition " + b.year.Name,
-		"billingName": pupil.values["financial.billingName"], "issuedOn": string(b.today.After(-120)), "currency": currency, "amount": amount,
-		"discountPercent": percent, "total": total, "paid": paid, "credited": int64(0), "recordedBy": accountant,
+		records.At("id"): invoiceID, records.At("studentId"): pupil.id, records.At("number"): b.number(fees.Invoices), records.At("description"): "Tuition " + b.year.Name,
+		records.At("billingName"): pupil.values[records.At("financial.billingName")], records.At("issuedOn"): string(b.today.After(-120)), records.At("currency"): currency, records.At("amount"): amount,
+		records.At("discountPercent"): percent, records.At("total"): total, records.At("paid"): paid, records.At("credited"): int64(0), records.At("recordedBy"): accountant,
 	})
 	for _, due := range dues {
 		b.addRow(fees.Instalments, due)
 	}
 	for _, payment := range payments {
-		b.addRow(fees.Payments, payment.With(fields{"number": b.number(fees.Payments)}))
+		b.addRow(fees.Payments, payment.With(fields{records.At("number"): b.number(fees.Payments)}))
 	}
 }

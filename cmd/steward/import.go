@@ -15,12 +15,16 @@ import (
 	"golang.org/x/term"
 
 	"steward/cmd/steward/app"
+	"steward/modules"
 	"steward/modules/students"
 	"steward/modules/students/oneroster"
 	"steward/platform/base/fault"
 	"steward/platform/base/strict"
+	"steward/platform/files"
 	"steward/platform/httpapi"
 	"steward/platform/imports"
+	"steward/platform/module"
+	"steward/platform/module/manifest"
 )
 
 const rosterKind = "roster"
@@ -34,8 +38,10 @@ type importFlags struct {
 func importCommand(s *settings) *cobra.Command {
 	var f importFlags
 	var kinds []string
-	for _, importer := range app.Importers {
-		kinds = append(kinds, importer.Entity.Key)
+	for _, part := range manifest.Flatten(modules.All) {
+		for _, importer := range part.Importers {
+			kinds = append(kinds, importer.Entity.Key)
+		}
 	}
 	kinds = append(kinds, rosterKind)
 	cmd := &cobra.Command{
@@ -77,9 +83,9 @@ func readLimited(path string) ([]byte, error) {
 		return nil, err
 	}
 	defer func() { _ = file.Close() }()
-	content, err := io.ReadAll(io.LimitReader(file, httpapi.MaxParsedFile+1))
-	if len(content) > httpapi.MaxParsedFile {
-		return nil, httpapi.ErrParsedFileTooLarge
+	content, err := io.ReadAll(io.LimitReader(file, files.MaxParsedSize+1))
+	if len(content) > files.MaxParsedSize {
+		return nil, files.ErrTooLargeToParse
 	}
 	return content, err
 }
@@ -101,15 +107,15 @@ func (f *importFlags) run(cmd *cobra.Command, program *app.App, kind, path strin
 		return err
 	}
 	importer, prepare := students.StudentImport, f.prepareRoster
-	if at := slices.IndexFunc(app.Importers, func(i *imports.Importer) bool { return i.Entity.Key == kind }); at >= 0 {
-		importer, prepare = app.Importers[at], f.prepareTable
+	if at := slices.IndexFunc(program.Importers, func(i *imports.Importer) bool { return i.Entity.Key == kind }); at >= 0 {
+		importer, prepare = program.Importers[at], f.prepareTable
 	}
 	apply, err := prepare(importer, content)
 	if err != nil {
 		return err
 	}
 	var outcome importOutcome
-	err = program.Operate(cmd.Context(), tenantID, func(c *httpapi.Call) (err error) {
+	err = program.Run(cmd.Context(), tenantID, module.AsOperator, func(c *module.Context) (err error) {
 		if !c.Access.HasModule(importer.Entity.Module) {
 			return fmt.Errorf("%s does not have the module %s", f.tenant, importer.Entity.Module)
 		}
@@ -129,7 +135,7 @@ func (f *importFlags) run(cmd *cobra.Command, program *app.App, kind, path strin
 	return nil
 }
 
-type applyImport func(*httpapi.Call, imports.Progress) (importOutcome, error)
+type applyImport func(*module.Context, imports.Progress) (importOutcome, error)
 
 func validate(options any) error {
 	var problems fault.Problems
@@ -142,7 +148,7 @@ func (f *importFlags) prepareTable(importer *imports.Importer, content []byte) (
 		return nil, err
 	}
 	file, err := imports.Parse(content, f.Options)
-	return func(c *httpapi.Call, progress imports.Progress) (importOutcome, error) {
+	return func(c *module.Context, progress imports.Progress) (importOutcome, error) {
 		r, err := importer.Run(c, file, f.Options, progress)
 		outcome := importOutcome{answer: r, warnings: r.Warnings}
 		for _, item := range r.Items {
@@ -161,7 +167,7 @@ func (f *importFlags) prepareRoster(_ *imports.Importer, content []byte) (applyI
 		return nil, err
 	}
 	roster, err := oneroster.Parse(content, options)
-	return func(c *httpapi.Call, progress imports.Progress) (importOutcome, error) {
+	return func(c *module.Context, progress imports.Progress) (importOutcome, error) {
 		r, err := oneroster.Import(c, roster, options, progress)
 		outcome := importOutcome{answer: r, warnings: r.Warnings}
 		for _, ended := range r.Ended {

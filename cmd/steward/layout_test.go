@@ -6,8 +6,8 @@ import (
 	"strings"
 	"testing"
 
-	"steward/cmd/steward/app"
 	. "steward/cmd/steward/apptest"
+	"steward/modules"
 )
 
 // dependencies maps each package of the project to all that it imports, directly or not.
@@ -25,8 +25,10 @@ func dependencies(t *testing.T) map[string][]string {
 
 func TestImportsRunOneWay(t *testing.T) {
 	t.Parallel()
-	declared, err := app.Declare()
-	Must(t, err)
+	mayImport := map[string][]string{}
+	for _, m := range modules.All {
+		mayImport[m.Key] = slices.Concat([]string{m.Key}, m.Needs, m.Uses)
+	}
 	layers := []string{"platform", "migrations", "web", "modules", "seed", "cmd", "bench"}
 	packages := dependencies(t)
 	for name, imports := range packages {
@@ -39,12 +41,15 @@ func TestImportsRunOneWay(t *testing.T) {
 			if slices.Index(layers, to[1]) > slices.Index(layers, from[1]) {
 				t.Errorf("%s imports %s, which is above it", name, imported)
 			}
-			if from[1] == "modules" && to[1] == "modules" && to[2] != from[2] && !slices.Contains(declared.Catalog.Module(from[2]).Needs, to[2]) {
+			if from[1] == "modules" && to[1] == "modules" && len(from) > 2 && !slices.Contains(mayImport[from[2]], to[2]) {
 				t.Errorf("%s imports %s, which it does not need", name, imported)
 			}
 		}
 	}
 	Contains(t, strings.Join(packages["steward/modules/students"], " "), "steward/modules/school")
 	Lacks(t, strings.Join(packages["steward/platform/access"], " "), "database/sql", "gorm.io", "labstack/echo", "steward/platform/store")
+	for _, name := range []string{"module", "records", "imports"} {
+		Lacks(t, strings.Join(packages["steward/platform/"+name], " "), "labstack/echo", "steward/platform/httpapi")
+	}
 	Lacks(t, strings.Join(packages["steward/cmd/steward"], " "), "apptest", "kin-openapi")
 }

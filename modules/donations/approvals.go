@@ -3,6 +3,7 @@ package donations
 import (
 	"steward/platform/base/money"
 	"steward/platform/httpapi"
+	"steward/platform/module"
 	"steward/platform/records"
 	"steward/platform/records/approval"
 	"steward/platform/store"
@@ -11,7 +12,7 @@ import (
 
 func mountApprovals(r *httpapi.Router) {
 	r.GET("donations/approvals", "List the drafts that you may decide, oldest first",
-		httpapi.Handle(listApprovals).Described(nil, approvalQueue.ListSchema), httpapi.Action(Donations.Entity, "approve"))
+		httpapi.Run(listApprovals).Described(nil, approvalQueue.ListSchema), httpapi.Needs(Donations.To("approve")))
 }
 
 type awaiting struct {
@@ -32,7 +33,7 @@ var approvalQueue = records.DefineTable[awaiting](records.Child{
 	Parent: Donations, Scope: detailsScope, Label: "Approvals", Noun: "awaiting donation", Sort: "receivedOn", IsSummary: true,
 })
 
-func listApprovals(c *httpapi.Call, query records.ListQuery) (records.Record, error) {
+func listApprovals(c *module.Context, query records.ListQuery) (records.Record, error) {
 	decidable := c.Access.To(Donations.Entity).Permitting(c.Viewer, "r.id", Donations.ActionBit("approve"))
 	return approvalQueue.Summarise(c, query, sqlpart.Concat("SELECT id, id AS donation_id, version, received_on, amount, currency, method, method_key, fund_id, ",
 		where(c, donorScope, "donor_id"), " AS donor_id, ", approval.NeedsSomeoneElse(c, "editors"), " AS is_own FROM {donations} r WHERE ",

@@ -2,11 +2,13 @@ package donations
 
 import (
 	"fmt"
+	"maps"
 	"net/http"
 
 	"steward/platform/base/fault"
 	"steward/platform/base/money"
 	"steward/platform/base/schema"
+	"steward/platform/base/strict"
 	"steward/platform/httpapi"
 	"steward/platform/records"
 	"steward/platform/store"
@@ -14,10 +16,10 @@ import (
 )
 
 type donationBatch struct {
-	Currency      string           `json:"currency" validate:"required,iso4217" doc:"That of every donation in it."`
-	ExpectedCount int              `json:"expectedCount" validate:"required,min=1"`
-	ExpectedTotal money.Amount     `json:"expectedTotal" validate:"required"`
-	Donations     []httpapi.Groups `json:"donations" validate:"required,max=500"`
+	Currency      string          `json:"currency" validate:"required,iso4217" doc:"That of every donation in it."`
+	ExpectedCount int             `json:"expectedCount" validate:"required,min=1"`
+	ExpectedTotal money.Amount    `json:"expectedTotal" validate:"required"`
+	Donations     []strict.Groups `json:"donations" validate:"required,max=500"`
 }
 
 type enteredBatch struct {
@@ -32,20 +34,20 @@ func mountBatches(r *httpapi.Router) {
 		registry.Resolve(batch).Properties["donations"].Items = Donations.CreateSchema(registry)
 		return batch
 	}
-	replay := httpapi.Handle(func(c *httpapi.Call, _ httpapi.Fields) (enteredBatch, error) { return showBatch(c) })
+	replay := httpapi.Handle(func(c *httpapi.Call, _ strict.Fields) (enteredBatch, error) { return showBatch(c) })
 	r.POST("donations/batches", "Enter drafts that must match an expected count and total, all or none", httpapi.Handle(enterBatch).Described(body, nil),
-		httpapi.Action(Donations.Entity, "create"), httpapi.Aggregate, httpapi.Creates, httpapi.Replay(replay))
+		httpapi.Needs(Donations.To("create")), httpapi.Aggregate, httpapi.Creates, httpapi.Replay(replay))
 }
 
 func enterBatch(c *httpapi.Call, batch donationBatch) (none enteredBatch, err error) {
 	var problems fault.Problems
 	expected, batchID := batch.ExpectedTotal.Read("expectedTotal", batch.Currency, &problems), store.NewID()
 	for i, groups := range batch.Donations {
-		if err := c.CheckGroups(groups, c.Access.To(Donations.Entity).Union); err != nil {
+		if err := Donations.CheckWritable(maps.Keys(groups), c.Access.To(Donations.Entity).Union); err != nil {
 			return none, err
 		}
 		at := fmt.Sprintf("donations[%d]", i)
-		_, err := Donations.Create(c, groups, "create", records.Values{currencyField: batch.Currency, "details.batchId": batchID})
+		_, err := Donations.Create(c.Context, groups, "create", records.Values{records.At(currencyField): batch.Currency, records.At("details.batchId"): batchID})
 		switch refusal := fault.As(err); {
 		case refusal != nil && refusal.Status == http.StatusBadRequest:
 			for _, problem := range refusal.Fields {
@@ -64,8 +66,6 @@ func enterBatch(c *httpapi.Call, batch donationBatch) (none enteredBatch, err er
 		return none, err
 	}
 	c.ResultID = batchID
-	c.Header().Del("ETag")
-	c.Header().Del("X-Access")
 	entered, err := showBatch(c)
 	if wanted := money.Format(expected, batch.Currency); err == nil && entered.Total != wanted {
 		return none, fault.Invalid("expectedTotal", "is %s, and the batch adds up to %s", wanted, entered.Total)
@@ -74,16 +74,16 @@ func enterBatch(c *httpapi.Call, batch donationBatch) (none enteredBatch, err er
 }
 
 func showBatch(c *httpapi.Call) (batch enteredBatch, err error) {
-	rows, err := Donations.Load(c, detailsScope, sqlpart.New("r.batch_id = ?", c.ResultID))
+	rows, err := Donations.Rows(c.Context, detailsScope).Where(sqlpart.New("r.batch_id = ?", c.ResultID)).Load()
 	if len(rows) == 0 {
 		return batch, fault.OrElse(err, fault.NotFound)
 	}
 	var total int64
-	batch.Currency = rows[0].Text(currencyField)
+	batch.Currency = rows[0].Text(records.At(currencyField))
 	for _, row := range rows {
 		// One may have been edited into another currency before the request was repeated.
-		if batch.IDs = append(batch.IDs, row.ID()); row[currencyField] == batch.Currency {
-			total += row.Int(amountField)
+		if batch.IDs = append(batch.IDs, row.ID()); row[records.At(currencyField)] == batch.Currency {
+			total += row.Int(records.At(amountField))
 		}
 	}
 	batch.Total = money.Format(total, batch.Currency)

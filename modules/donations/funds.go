@@ -4,9 +4,11 @@ import (
 	"maps"
 	"slices"
 
+	"steward/modules/projects"
 	"steward/platform/base/fault"
 	"steward/platform/base/money"
 	"steward/platform/httpapi"
+	"steward/platform/module"
 	"steward/platform/records"
 	"steward/platform/records/approval"
 	"steward/platform/store"
@@ -37,8 +39,8 @@ type campaign struct {
 
 // A fund is what a gift is for, and a campaign what brought it in.
 var (
-	Funds     = records.Define[fund](named("funds", "Funds", "fund"))
-	Campaigns = records.Define[campaign](named("campaigns", "Campaigns", "campaign"))
+	Funds     = records.Define[fund](named("funds", "Funds", "fund"), records.Impersonal)
+	Campaigns = records.Define[campaign](named("campaigns", "Campaigns", "campaign"), records.Impersonal)
 )
 
 func mountFunds(r *httpapi.Router) {
@@ -50,14 +52,14 @@ func mountFunds(r *httpapi.Router) {
 
 // configurationOf returns the fund or campaign at :id, if the caller reads it.
 func configurationOf(c *httpapi.Call, entity *records.Entity) (records.Values, error) {
-	found, err := entity.Load(c, records.ConfigurationScope, sqlpart.New("r.id = ?", c.ID("id")))
+	found, err := entity.Rows(c.Context, records.ConfigurationScope).Where(sqlpart.New("r.id = ?", c.ID("id"))).Load()
 	if len(found) == 0 {
 		return nil, fault.OrElse(err, fault.NotFound)
 	}
 	return found[0], nil
 }
 
-func sumByCurrency(c *httpapi.Call, sum string, rows sqlpart.Part) (map[string]int64, error) {
+func sumByCurrency(c *module.Context, sum string, rows sqlpart.Part) (map[string]int64, error) {
 	sums := map[string]int64{}
 	return sums, c.Tx.Each(sqlpart.Concat("SELECT r.currency, ", sum, " FROM ", rows, " GROUP BY r.currency"), func(row store.Row) error {
 		var currency string
@@ -68,7 +70,7 @@ func sumByCurrency(c *httpapi.Call, sum string, rows sqlpart.Part) (map[string]i
 	})
 }
 
-func readsAllDonations(c *httpapi.Call) bool {
+func readsAllDonations(c *module.Context) bool {
 	return c.Access.To(Donations.Entity).Through(0).Read&Donations.ScopeBit(detailsScope) != 0
 }
 
@@ -85,15 +87,13 @@ type fundLine struct {
 	Left            *money.Amount `json:"left" doc:"What the project's funds have received, less what is spent. Null unless both are complete."`
 }
 
-// spentOn returns nil unless the caller reads the expenses of the project. The projects module
-// is reached through the fund's own reference, since donations work without it.
-func spentOn(c *httpapi.Call, projectID string) (map[string]int64, error) {
-	projects := Funds.Field(projectField).Target()
-	expenses := projects.Table("expenses")
-	if rights, _, err := c.RightsOn(c.Tx, projects.Entity, projectID); rights.Read&projects.ScopeBit(expenses.Scope) == 0 {
+// spentOn returns nil unless the caller reads the expenses of the project.
+func spentOn(c *module.Context, projectID string) (map[string]int64, error) {
+	expenses := projects.Expenses
+	if rights, _, err := c.RightsOn(c.Tx, projects.Projects.Entity, projectID); rights.Read&projects.Projects.ScopeBit(expenses.Scope) == 0 {
 		return nil, err
 	}
-	return sumByCurrency(c, money.Sum("r.amount"), expenses.Rows(c, sqlpart.New("r.project_id = ? AND r.status = ?", projectID, approval.Approved)))
+	return sumByCurrency(c, money.Sum("r.amount"), expenses.Rows(c).Where(sqlpart.New("r.project_id = ? AND r.status = ?", projectID, approval.Approved)).From())
 }
 
 func readFundBalance(c *httpapi.Call, _ httpapi.None) (balance fundBalance, err error) {
@@ -101,18 +101,18 @@ func readFundBalance(c *httpapi.Call, _ httpapi.None) (balance fundBalance, err 
 	if err != nil {
 		return balance, err
 	}
-	received, err := sumByCurrency(c, netSum, postedRows(c, sqlpart.New("r.fund_id = ?", stored.ID())))
+	received, err := sumByCurrency(c.Context, netSum, postedRows(c.Context, sqlpart.New("r.fund_id = ?", stored.ID())))
 	if err != nil {
 		return balance, err
 	}
-	others, err := sumByCurrency(c, netSum, postedRows(c, sqlpart.New(
-		"r.fund_id IN (SELECT id FROM {funds} f WHERE project_id = ? AND id <> ?)", stored.Text(projectField), stored.ID())))
+	others, err := sumByCurrency(c.Context, netSum, postedRows(c.Context, sqlpart.New(
+		"r.fund_id IN (SELECT id FROM {funds} f WHERE project_id = ? AND id <> ?)", stored.Text(records.At(projectField)), stored.ID())))
 	if err != nil {
 		return balance, err
 	}
-	spent, err := spentOn(c, stored.Text(projectField))
+	spent, err := spentOn(c.Context, stored.Text(records.At(projectField)))
 	currencies := slices.Concat(slices.Collect(maps.Keys(received)), slices.Collect(maps.Keys(others)), slices.Collect(maps.Keys(spent)))
-	balance.IsComplete = readsAllDonations(c)
+	balance.IsComplete = readsAllDonations(c.Context)
 	for _, currency := range slices.Compact(slices.Sorted(slices.Values(currencies))) {
 		line := fundLine{Currency: currency, Received: money.Format(received[currency], currency)}
 		if others[currency] > 0 {
@@ -145,9 +145,9 @@ func readProgress(c *httpapi.Call, _ httpapi.None) (progress campaignProgress, e
 	if err != nil {
 		return progress, err
 	}
-	raised, err := sumByCurrency(c, netSum, postedRows(c, sqlpart.New("r.campaign_id = ?", stored.ID())))
-	progress.IsComplete = readsAllDonations(c)
-	if goal, currency := stored.Int("configuration.goal"), stored.Text("configuration.currency"); goal > 0 {
+	raised, err := sumByCurrency(c.Context, netSum, postedRows(c.Context, sqlpart.New("r.campaign_id = ?", stored.ID())))
+	progress.IsComplete = readsAllDonations(c.Context)
+	if goal, currency := stored.Int(records.At("configuration.goal")), stored.Text(records.At("configuration.currency")); goal > 0 {
 		percent := raised[currency]/goal*100 + raised[currency]%goal*100/goal
 		progress.Currencies = []campaignLine{{currency, money.Format(raised[currency], currency), new(money.Format(goal, currency)), &percent}}
 		delete(raised, currency)

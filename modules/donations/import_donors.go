@@ -72,7 +72,7 @@ func (g *givers) find(row int, giver *imports.Entry) (id string, err error) {
 
 // warnOfChanges names the cells that say something else of a donor than their record does.
 func (g *givers) warnOfChanges(row int, giver *imports.Entry, id string) {
-	stored := records.Values(g.added[id])
+	stored := g.added[id]
 	if stored == nil {
 		stored = g.donors.Record(id)
 	}

@@ -270,7 +270,7 @@ func (p *provider) payerOf(each *payment) (id string, err error) {
 }
 
 // minorOf is the amount of a gift, as it is stored or as a file gave it. Saving reports one that does not fit.
-func minorOf(gift records.Values) int64 {
+func minorOf(gift records.Draft) int64 {
 	if amount, isWritten := gift[amountField].(money.Amount); isWritten {
 		minor, _ := amount.Minor(gift.Text(currencyField))
 		return minor
@@ -278,7 +278,7 @@ func minorOf(gift records.Values) int64 {
 	return gift.Int(amountField)
 }
 
-func (p *provider) compare(each *payment, stored records.Values) {
+func (p *provider) compare(each *payment, stored records.Draft) {
 	given, _ := each.amount.Minor(each.currency)
 	if stored[amountField] != nil && (given != minorOf(stored) || stored[currencyField] != each.currency) {
 		p.Warn(each.at(), "The donation with this reference has another amount, and was left as it is")

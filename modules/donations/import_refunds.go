@@ -126,7 +126,7 @@ func (p *provider) bookReversal(each *payment) error {
 	inFile := p.unbookedRefund(id, each)
 	booked := slices.IndexFunc(standing, func(refund records.Values) bool {
 		named, isClaimed := p.refunds.Get(each.about).Detail, p.claimed[refund.ID()] != nil
-		return refund.Int("amount") == minor && (refund.ID() == named || (named == "" && isClaimed))
+		return refund.Int(records.At("amount")) == minor && (refund.ID() == named || (named == "" && isClaimed))
 	})
 	switch {
 	case inFile != nil:
@@ -201,7 +201,7 @@ func (p *provider) bookOnce(each *payment, id string, back returned) error {
 		func(refund records.Values) bool { return p.claimed[refund.ID()] != nil })
 	refundedSoFar, _ := each.refundedSoFar.Minor(each.currency)
 	spare := sumOf(unclaimed) - refundedSoFar
-	same := slices.IndexFunc(unclaimed, func(refund records.Values) bool { return refund.Int("amount") == minor })
+	same := slices.IndexFunc(unclaimed, func(refund records.Values) bool { return refund.Int(records.At("amount")) == minor })
 	if same >= 0 && spare >= minor {
 		p.Warn(each.at(), "The donation has a refund of this amount already, which was taken to be this one")
 		return p.claim(back.name, back.kind, id, unclaimed[same].ID())
@@ -289,12 +289,12 @@ func (p *provider) noteAlias(alias imports.Alias) {
 }
 
 func (p *provider) standingRefunds(id string) ([]records.Values, error) {
-	return Refunds.Load(p.Call, sqlpart.New("r.donation_id = ? AND r.reversed_on IS NULL", id))
+	return Refunds.Rows(p.Call).Where(sqlpart.New("r.donation_id = ? AND r.reversed_on IS NULL", id)).Load()
 }
 
 func sumOf(refunds []records.Values) (minor int64) {
 	for _, refund := range refunds {
-		minor += refund.Int("amount")
+		minor += refund.Int(records.At("amount"))
 	}
 	return minor
 }
@@ -307,7 +307,7 @@ func (p *provider) refund(each *payment, id string, minor int64, back returned) 
 	order.RefundedOn = store.Date(back.day)
 	var row records.Values
 	err = p.gifts.Act(id, "refund", "refunded", func(stored records.Values) (values records.Values, err error) {
-		if stored[currencyField] != each.currency {
+		if stored[records.At(currencyField)] != each.currency {
 			return nil, fault.Invalid(currencyField, "is not that of the donation which it refunds")
 		}
 		row, values, err = order.against(p.Call, stored)
@@ -322,14 +322,14 @@ func (p *provider) refund(each *payment, id string, minor int64, back returned) 
 }
 
 func (p *provider) reverse(each *payment, refund records.Values, day string) error {
-	err := p.gifts.Act(refund.Text("donationId"), "refund", "updated",
+	err := p.gifts.Act(refund.Text(records.At("donationId")), "refund", "updated",
 		func(stored records.Values) (records.Values, error) {
-			return restore(p.Call, stored, refund.Int("amount"))
+			return restore(p.Call, stored, refund.Int(records.At("amount")))
 		})
 	if err != nil {
 		return err
 	}
 	each.Changed(refundedField)
-	reversed := refund.With(records.Values{"reversedOn": max(day, refund.Text("refundedOn"))})
+	reversed := refund.With(records.Values{records.At("reversedOn"): max(day, refund.Text(records.At("refundedOn")))})
 	return Refunds.Save(p.Call, records.Change{Before: refund, After: reversed})
 }

@@ -91,7 +91,7 @@ func (g *giftRows) writtenOccasion(row tabular.Row) occasion {
 }
 
 // describe takes what is stored, or a row's values.
-func (g *giftRows) describe(values records.Values) *knownGift {
+func (g *giftRows) describe(values records.Draft) *knownGift {
 	gift := &knownGift{
 		id: values.ID(), donorID: values.Text(donorField), day: values.Text(receivedField),
 		currency: values.Text(currencyField), minor: minorOf(values), fundID: values.Text(fundField),
@@ -101,7 +101,7 @@ func (g *giftRows) describe(values records.Values) *knownGift {
 }
 
 func (g *giftRows) describeLine(line *imports.Line) *knownGift {
-	gift := g.describe(records.Values(line.Own.Defaults).With(records.Values(line.Own.Draft)))
+	gift := g.describe(line.Own.Defaults.With(line.Own.Draft))
 	if gift.donor == "" {
 		gift.donor = fold.Name(g.donors.Name(line.Parts[0].Draft))
 	}

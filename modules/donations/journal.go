@@ -4,7 +4,8 @@ import (
 	"steward/modules/donors"
 	"steward/platform/audit"
 	"steward/platform/base/money"
-	"steward/platform/httpapi"
+	"steward/platform/files"
+	"steward/platform/module"
 	"steward/platform/records"
 	"steward/platform/store"
 	"steward/platform/store/sqlpart"
@@ -28,7 +29,7 @@ var accounts = map[string][2]string{
 
 // exportJournal books a refund and a change of fee on their own dates, and names each gift's first
 // receipt, so that a past period does not change.
-func exportJournal(c *httpapi.Call, query journalQuery) (none httpapi.Attachment, err error) {
+func exportJournal(c *module.Context, query journalQuery) (none files.Attachment, err error) {
 	if err := records.CheckFromTo(query.From, query.To); err != nil {
 		return none, err
 	}

@@ -5,6 +5,9 @@ import (
 	"steward/modules/donors"
 	"steward/platform/base/money"
 	"steward/platform/httpapi"
+	"steward/platform/imports"
+	"steward/platform/module"
+	"steward/platform/module/manifest"
 	"steward/platform/records"
 	"steward/platform/store"
 	"steward/platform/store/sqlpart"
@@ -36,7 +39,7 @@ type donation struct {
 		FundName        string `label:"Fund name" is:"derived"`
 	} `label:"Details" about:"The amount, its date and purpose, its status and refunds."`
 	Donor struct {
-		DonorID     store.ID `label:"Donor" ref:"donors" is:"column,reach"`
+		DonorID     store.ID `label:"Donor" ref:"donors" is:"column"`
 		IsAnonymous bool     `label:"Leave the name out of thanks and reports" default:"false"`
 	} `label:"Donor" about:"Who gave it."`
 	Payment struct {
@@ -58,23 +61,27 @@ var Donations = records.Define[donation](named("donations", "Donations", "donati
 	records.Action("post", "Post", records.Writes(detailsScope)),
 	records.Action("refund", "Refund", records.Writes(detailsScope)),
 	records.Action("import", "Import", records.Writes(detailsScope)),
-	donors.Through("donations"), records.SortedBy("-details.receivedOn"),
+	records.Personal, donors.Through(records.Unguarded("donations", "a reach finds the donations of donors")), records.SortedBy("-details.receivedOn"),
 )
 
 // Module is the module donations.
-var Module = records.Module{
+var Module = manifest.Module{
+	Key: "donations", Feature: "Donations", Needs: []string{"donors"}, Uses: []string{"projects"},
+	Packages: []string{"ngo", "complete"}, AddOns: []string{"fundraising"},
+
 	Entities: []*records.Entity{
-		Donations.Deriving(fundNameField, fundName),
-		Pledges.Deriving(fundNameField, fundName).Deriving("details.remaining", remainingOf),
+		Donations.Deriving(records.At(fundNameField), fundName),
+		Pledges.Deriving(records.At(fundNameField), fundName).Deriving(records.At("details.remaining"), remainingOf),
 		Funds, Campaigns,
 	},
-	Tables: []*records.Table{Refunds, approvalQueue},
-	Before: map[*records.Entity]records.Rule{Donations: checkDonation, Pledges: checkPledge},
-	After:  map[*records.Entity]records.Rule{Donations: bookFeeChange},
-	Merges: map[*records.Entity]func(*httpapi.Call, string, string) error{donors.Donors: moveReceipts},
-	Dependants: map[string]records.Dependant{
-		Refunds.Table: {IsDeletedByRule: true},
-		"receipts":    {Label: "Receipts", Readable: func(c *httpapi.Call) sqlpart.Part { return entitled(c, "r.donor_id") }},
+	Tables:    []*records.Table{Refunds, approvalQueue},
+	Before:    map[*records.Entity]records.Rule{Donations: records.OnEdit(checkDonation), Pledges: records.OnEdit(checkPledge)},
+	After:     map[*records.Entity]records.Rule{Donations: bookFeeChange},
+	Merges:    map[*records.Entity]func(*module.Context, string, string) error{donors.Donors: moveReceipts},
+	Importers: []*imports.Importer{Import},
+	OwnTables: []*records.OwnTable{
+		{Name: feeChanges, Privacy: records.PrivacyPersonal},
+		{Name: "receipts", Privacy: records.PrivacyPersonal, Label: "Receipts", Readable: func(c *module.Context) sqlpart.Part { return entitled(c, "r.donor_id") }},
 	},
 	Routes: func(r *httpapi.Router) {
 		mountLifeCycle(r)
@@ -88,21 +95,21 @@ var Module = records.Module{
 	},
 }
 
-var readers = httpapi.Read(Donations.Entity, detailsScope)
+var readers = httpapi.Needs(Donations.ToRead(detailsScope))
 
 // readable holds for the donations, named r, on which the caller reads a scope.
-func readable(c *httpapi.Call, scope string) sqlpart.Part {
+func readable(c *module.Context, scope string) sqlpart.Part {
 	return c.Access.To(Donations.Entity).Readable(c.Viewer, "r.id", Donations.ScopeBit(scope))
 }
 
 // where gives a column of the donations on which the caller reads its scope, and null on the others.
-func where(c *httpapi.Call, scope, column string) sqlpart.Part {
+func where(c *module.Context, scope, column string) sqlpart.Part {
 	return sqlpart.Concat("CASE WHEN ", readable(c, scope), " THEN r.", column, " END")
 }
 
 // postedRows is the posted donations that the caller reads and that meet a condition, named r and
 // written from after FROM. Every total starts from it.
-func postedRows(c *httpapi.Call, condition sqlpart.Part) sqlpart.Part {
+func postedRows(c *module.Context, condition sqlpart.Part) sqlpart.Part {
 	return sqlpart.Concat("{donations} r WHERE ", sqlpart.And(sqlpart.New("r.status = 'posted'"), readable(c, detailsScope), condition))
 }
 

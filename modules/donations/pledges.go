@@ -9,15 +9,17 @@ import (
 	"steward/platform/base/fault"
 	"steward/platform/base/money"
 	"steward/platform/httpapi"
+	"steward/platform/module"
 	"steward/platform/records"
 	"steward/platform/store"
+	"steward/platform/store/lists"
 	"steward/platform/store/sqlpart"
 	"steward/platform/tenancy"
 )
 
 type pledge struct {
 	Details struct {
-		DonorID     store.ID     `label:"Donor" ref:"donors" is:"required,column,reach"`
+		DonorID     store.ID     `label:"Donor" ref:"donors" is:"required,column"`
 		Amount      money.Amount `label:"Total pledged" is:"required,column"`
 		Currency    string       `label:"Currency" is:"required,currency"`
 		StartsOn    store.Date   `label:"First due on" is:"required,column"`
@@ -31,35 +33,35 @@ type pledge struct {
 }
 
 // Pledges are promises. Posted donations that name one pay it off.
-var Pledges = records.Define[pledge](named("pledges", "Pledges", "pledge"), donors.Through("pledges"), records.SortedBy("-details.startsOn"))
+var Pledges = records.Define[pledge](named("pledges", "Pledges", "pledge"), records.Personal, donors.Through(records.Unguarded("pledges", "a reach finds the pledges of donors")), records.SortedBy("-details.startsOn"))
 
 func mountPledges(r *httpapi.Router) {
-	pledgeReaders := httpapi.Read(Pledges.Entity, detailsScope)
+	pledgeReaders := httpapi.Needs(Pledges.ToRead(detailsScope))
 	r.Group(Pledges.Label)
 	r.GET("pledges/:id/schedule", "Read a pledge's instalments, and what is paid of them", httpapi.Handle(readSchedule), pledgeReaders, httpapi.Aggregate)
-	r.GET("pledges/overdue", "List the pledges that are behind, longest first", httpapi.Handle(listOverduePledges), pledgeReaders, httpapi.Aggregate)
+	r.GET("pledges/overdue", "List the pledges that are behind, longest first", httpapi.Run(listOverduePledges), pledgeReaders, httpapi.Aggregate)
 }
 
-func checkPledge(c *httpapi.Call, change records.Change) error {
+func checkPledge(c *module.Context, change records.Change) error {
 	if change.After == nil {
 		return nil
 	}
-	if change.After.Int("details.instalments") > 1 && change.After["details.frequency"] == "once" {
+	if change.After.Int(records.At("details.instalments")) > 1 && change.After[records.At("details.frequency")] == "once" {
 		return fault.Invalid("details.frequency", "cannot be once with several instalments")
 	}
 	if change.Before == nil {
 		return nil
 	}
-	if !change.Touches("details.donorId", currencyField) {
+	if !change.Touches(records.At("details.donorId"), records.At(currencyField)) {
 		return checkLowered(c, change)
 	}
 	return Pledges.RequireUnused(c, change.Before.ID())
 }
 
 // checkLowered leaves alone a pledge that has merely been overpaid.
-func checkLowered(c *httpapi.Call, change records.Change) error {
-	amount := change.After.Int(amountField)
-	if amount >= change.Before.Int(amountField) {
+func checkLowered(c *module.Context, change records.Change) error {
+	amount := change.After.Int(records.At(amountField))
+	if amount >= change.Before.Int(records.At(amountField)) {
 		return nil
 	}
 	var paid int64
@@ -89,11 +91,11 @@ func remainingOf(caller *tenancy.Caller, alias string, _ bool) sqlpart.Part {
 		knownPaid(caller, alias), " AS unpaid) balance)")
 }
 
-func checkAgainstPledge(c *httpapi.Call, change records.Change) error {
-	if change.After[pledgeField] == nil || !change.Touches(pledgeField, donorField, currencyField) {
+func checkAgainstPledge(c *module.Context, change records.Change) error {
+	if change.After[records.At(pledgeField)] == nil || !change.Touches(records.At(pledgeField), records.At(donorField), records.At(currencyField)) {
 		return nil
 	}
-	fitting := sqlpart.New("{pledges} r WHERE id = ? AND donor_id = ? AND currency = ?", change.After[pledgeField], change.After.Text(donorField), change.After[currencyField])
+	fitting := sqlpart.New("{pledges} r WHERE id = ? AND donor_id = ? AND currency = ?", change.After[records.At(pledgeField)], change.After.Text(records.At(donorField)), change.After[records.At(currencyField)])
 	if found, err := c.Tx.Count(fitting); found == 0 {
 		return fault.OrElse(err, fault.Invalid(pledgeField, "must be a pledge of the same donor, in the same currency"))
 	}
@@ -132,7 +134,7 @@ type storedPledge struct {
 	StartsOn              store.Date
 }
 
-func loadPledges(c *httpapi.Call, among sqlpart.Part) ([]storedPledge, error) {
+func loadPledges(c *module.Context, among sqlpart.Part) ([]storedPledge, error) {
 	return store.Scan[storedPledge](c.Tx, sqlpart.Concat("SELECT p.*, ", donors.Donors.NameOf(c.Caller, "p.donor_id"),
 		" AS donor_name, ", knownPaid(c.Caller, "p"), " AS paid FROM {pledges} p WHERE ",
 		sqlpart.And(c.Access.To(Pledges.Entity).Readable(c.Viewer, "p.id", Pledges.ScopeBit(detailsScope)), among), " ORDER BY p.id"))
@@ -176,14 +178,14 @@ func readSchedule(c *httpapi.Call, _ httpapi.None) (none pledgeSchedule, err err
 	if _, err := c.PermitID(c.ID("id")); err != nil {
 		return none, err
 	}
-	found, err := loadPledges(c, sqlpart.New("p.id = ?", c.ID("id")))
+	found, err := loadPledges(c.Context, sqlpart.New("p.id = ?", c.ID("id")))
 	if err != nil {
 		return none, err
 	}
 	return found[0].schedule(c.Today()), nil
 }
 
-func listOverduePledges(c *httpapi.Call, paging httpapi.Paging) (httpapi.List[pledgeStanding], error) {
+func listOverduePledges(c *module.Context, paging lists.Paging) (lists.List[pledgeStanding], error) {
 	pledges, err := loadPledges(c, sqlpart.New("p.starts_on < ?", c.Today()))
 	var behind []pledgeStanding
 	for _, p := range pledges {
@@ -192,5 +194,5 @@ func listOverduePledges(c *httpapi.Call, paging httpapi.Paging) (httpapi.List[pl
 		}
 	}
 	slices.SortStableFunc(behind, func(a, b pledgeStanding) int { return cmp.Compare(*a.OverdueSince, *b.OverdueSince) })
-	return httpapi.PageOf(behind, paging), err
+	return lists.PageOf(behind, paging), err
 }

@@ -4,8 +4,9 @@ import (
 	"slices"
 
 	"steward/platform/base/fault"
-	"steward/platform/httpapi"
+	"steward/platform/module"
 	"steward/platform/records"
+	"steward/platform/records/field"
 	"steward/platform/store"
 )
 
@@ -13,17 +14,17 @@ import (
 const feeChanges = "donation_fee_changes"
 
 var (
-	fixedOncePosted = []string{amountField, receivedField, currencyField, fundField, donorField}
+	fixedOncePosted = []field.Any{records.At(amountField), records.At(receivedField), records.At(currencyField), records.At(fundField), records.At(donorField)}
 	// These move the journal or a total, and no approval follows an edit of a posted gift.
 	needPostOncePosted = []string{feeField, campaignField, pledgeField}
 )
 
-func checkPosted(c *httpapi.Call, change records.Change) error {
+func checkPosted(c *module.Context, change records.Change) error {
 	if change.Touches(fixedOncePosted...) {
 		return fault.InvalidState("A posted donation cannot be deleted, " +
 			"and its amount, currency, date, fund and donor cannot change; refund it instead")
 	}
-	first := slices.IndexFunc(needPostOncePosted, func(field string) bool { return change.Touches(field) })
+	first := slices.IndexFunc(needPostOncePosted, func(field string) bool { return change.Touches(records.At(field)) })
 	if first < 0 {
 		return nil
 	}
@@ -37,13 +38,16 @@ func checkPosted(c *httpapi.Call, change records.Change) error {
 }
 
 // bookFeeChange runs after every write, an import's and an action's too.
-func bookFeeChange(c *httpapi.Call, change records.Change) error {
-	difference := change.After.Int(feeField) - change.Before.Int(feeField)
-	if change.Before[statusField] != posted || difference == 0 {
+func bookFeeChange(c *module.Context, change records.Change) error {
+	if change.After == nil {
+		return nil
+	}
+	difference := change.After.Int(records.At(feeField)) - change.Before.Int(records.At(feeField))
+	if change.Before[records.At(statusField)] != posted || difference == 0 {
 		return nil
 	}
 	// A post-dated gift's fee is not corrected before it has been booked.
-	day := max(string(c.Today()), change.After.Text(receivedField))
+	day := max(string(c.Today()), change.After.Text(records.At(receivedField)))
 	return c.Tx.Insert(feeChanges, store.Values{
 		"id": store.NewID(), "donation_id": change.After.ID(), "changed_on": day, "difference": difference,
 	})

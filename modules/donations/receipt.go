@@ -9,8 +9,9 @@ import (
 	"steward/modules/donors"
 	"steward/platform/audit"
 	"steward/platform/base/money"
-	"steward/platform/httpapi"
+	"steward/platform/module"
 	"steward/platform/records"
+	"steward/platform/records/field"
 	"steward/platform/store"
 	"steward/platform/store/sqlpart"
 	"steward/platform/tenancy"
@@ -77,7 +78,7 @@ func Heading(tx *store.Tx, tenant *tenancy.Tenant, donorID string) (ReceiptConte
 		RegistrationNumber: tenant.RegistrationNumber, Statement: tenant.ReceiptStatement,
 	}
 	var street, city, state, postcode, country *string
-	name := donors.NameSQL(func(path string) sqlpart.Part { return sqlpart.New(donors.Donors.Field(path).Column()) }, false)
+	name := donors.NameSQL(func(part field.Any) sqlpart.Part { return sqlpart.New(donors.Donors.Field(part.Path()).Column()) }, false)
 	_, err := tx.One(sqlpart.Concat("SELECT ", name, sqlpart.New(", address, city, state, postcode, country FROM {donors} d WHERE id = ?", donorID)),
 		&content.DonorName, &street, &city, &state, &postcode, &country)
 	town := joinGiven(" ", store.Text(postcode), store.Text(city))
@@ -114,7 +115,7 @@ func YearOf(receivedOn store.Date) int64 {
 	return year
 }
 
-func (r Receipt) save(c *httpapi.Call) error {
+func (r Receipt) save(c *module.Context) error {
 	if err := c.Tx.Create(r); err != nil {
 		return err
 	}
@@ -131,16 +132,16 @@ func (r Receipt) event(verb string) audit.Event {
 	return audit.Event{Name: "receipt." + verb, Entity: Donations.Key, RecordID: store.Text(r.DonationID), Details: map[string]any{"receiptId": r.ID}}
 }
 
-func cancel(c *httpapi.Call, where sqlpart.Part) error {
+func cancel(c *module.Context, where sqlpart.Part) error {
 	_, err := c.Tx.Update(Receipt{}.TableName(), store.Values{"status": cancelled}, sqlpart.And(where, sqlpart.New("status = ?", valid)))
 	return err
 }
 
 // issueFor issues the first receipt of a donation that is being posted.
-func issueFor(c *httpapi.Call, gift records.Values) (r Receipt, err error) {
-	receivedOn := store.Date(gift.Text(receivedField))
-	r = Receipt{Year: YearOf(receivedOn), DonationID: new(gift.ID()), DonorID: store.Optional(gift.Text(donorField))}
-	if r.Content, err = Heading(c.Tx, c.Tenant, gift.Text(donorField)); err != nil {
+func issueFor(c *module.Context, gift records.Values) (r Receipt, err error) {
+	receivedOn := store.Date(gift.Text(records.At(receivedField)))
+	r = Receipt{Year: YearOf(receivedOn), DonationID: new(gift.ID()), DonorID: store.Optional(gift.Text(records.At(donorField)))}
+	if r.Content, err = Heading(c.Tx, c.Tenant, gift.Text(records.At(donorField))); err != nil {
 		return r, err
 	}
 	if r, err = r.Numbered(c.Tx, c.Today()); err != nil {
@@ -149,23 +150,23 @@ func issueFor(c *httpapi.Call, gift records.Values) (r Receipt, err error) {
 	return r, r.saveFor(c, gift, leftOf(gift))
 }
 
-func (r Receipt) saveFor(c *httpapi.Call, gift records.Values, minor int64) error {
-	fund, err := RestrictedFund(c.Tx, gift.Text(fundField))
+func (r Receipt) saveFor(c *module.Context, gift records.Values, minor int64) error {
+	fund, err := RestrictedFund(c.Tx, gift.Text(records.At(fundField)))
 	if err != nil {
 		return err
 	}
-	return r.ForGift(store.Date(gift.Text(receivedField)), minor, gift.Text(currencyField), fund).save(c)
+	return r.ForGift(store.Date(gift.Text(records.At(receivedField))), minor, gift.Text(records.At(currencyField)), fund).save(c)
 }
 
 // correctReceipt replaces a gift's receipt with one for what is left, under the old heading unless
 // another is given, or cancels it. It cancels the annual receipt that listed it too, and returns
 // the gift's number now.
-func correctReceipt(c *httpapi.Call, gift records.Values, left int64, heading *ReceiptContent) (number string, err error) {
-	old, err := store.First[Receipt](c.Tx, "number = ?", gift.Text(receiptField))
+func correctReceipt(c *module.Context, gift records.Values, left int64, heading *ReceiptContent) (number string, err error) {
+	old, err := store.First[Receipt](c.Tx, "number = ?", gift.Text(records.At(receiptField)))
 	if err != nil {
 		return "", err
 	}
-	counted := sqlpart.And(annualOf(gift.Text(donorField), old.Year), sqlpart.Contains(sqlpart.New("content"), `"receiptNumber":"`+old.Number+`"`))
+	counted := sqlpart.And(annualOf(gift.Text(records.At(donorField)), old.Year), sqlpart.Contains(sqlpart.New("content"), `"receiptNumber":"`+old.Number+`"`))
 	if err := cancel(c, sqlpart.Or(counted, sqlpart.New("id = ?", old.ID))); err != nil {
 		return "", err
 	}
@@ -187,7 +188,7 @@ func annualOf(donorID string, year int64) sqlpart.Part {
 }
 
 // moveReceipts leaves what they say as it was issued.
-func moveReceipts(c *httpapi.Call, fromID, toID string) error {
+func moveReceipts(c *module.Context, fromID, toID string) error {
 	_, err := c.Tx.Update(Receipt{}.TableName(), store.Values{"donor_id": toID}, sqlpart.New("donor_id = ?", fromID))
 	return err
 }

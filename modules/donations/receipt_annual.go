@@ -9,6 +9,7 @@ import (
 	"steward/platform/base/fault"
 	"steward/platform/base/money"
 	"steward/platform/httpapi"
+	"steward/platform/module"
 	"steward/platform/store"
 	"steward/platform/store/sqlpart"
 )
@@ -19,10 +20,10 @@ type annualRequest struct {
 
 // issueAnnual needs no more than reading, so that a donor can ask for their own.
 func issueAnnual(c *httpapi.Call, request annualRequest) (*Receipt, error) {
-	if err := permitDonor(c, c.ID("id")); err != nil {
+	if err := permitDonor(c.Context, c.ID("id")); err != nil {
 		return nil, err
 	}
-	r, err := currentAnnual(c, c.ID("id"), request.Year)
+	r, err := currentAnnual(c.Context, c.ID("id"), request.Year)
 	if err == nil {
 		c.ResultID = r.ID
 	}
@@ -31,7 +32,7 @@ func issueAnnual(c *httpapi.Call, request annualRequest) (*Receipt, error) {
 
 // currentAnnual returns the year's annual receipt, and issues one if what it would say has changed
 // since the last.
-func currentAnnual(c *httpapi.Call, donorID string, year int64) (*Receipt, error) {
+func currentAnnual(c *module.Context, donorID string, year int64) (*Receipt, error) {
 	content, err := Heading(c.Tx, c.Tenant, donorID)
 	if err != nil {
 		return nil, err
@@ -120,7 +121,7 @@ func (r *Receipt) noteIfOutdated(tx *store.Tx) error {
 
 // openReceipt is findReceipt for a download, a print or a mail, none of which may hand out an old
 // total. Someone who views as another member replaces nothing.
-func openReceipt(c *httpapi.Call, which sqlpart.Part) (*Receipt, error) {
+func openReceipt(c *module.Context, which sqlpart.Part) (*Receipt, error) {
 	r, err := findReceipt(c, which)
 	if err != nil || !r.IsOutdated || c.IsReadOnly() {
 		return r, err

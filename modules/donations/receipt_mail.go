@@ -9,10 +9,13 @@ import (
 	"steward/modules/donors"
 	"steward/platform/access"
 	"steward/platform/base/fault"
+	"steward/platform/base/strict"
 	"steward/platform/documents"
 	"steward/platform/httpapi"
 	"steward/platform/messages/mail"
+	"steward/platform/module"
 	"steward/platform/store"
+	"steward/platform/store/lists"
 	"steward/platform/store/sqlpart"
 )
 
@@ -74,29 +77,29 @@ type mailRequest struct {
 }
 
 func mailReceipt(c *httpapi.Call, request mailRequest) (*mail.Delivery, error) {
-	r, err := openReceipt(c, sqlpart.New("r.id = ?", c.ID("id")))
+	r, err := openReceipt(c.Context, sqlpart.New("r.id = ?", c.ID("id")))
 	if err != nil {
 		return nil, err
 	}
-	message, err := r.envelope(c, store.Text(request.Lang))
+	message, err := r.envelope(c.Context, store.Text(request.Lang))
 	if err != nil {
 		return nil, err
 	}
-	if err := r.checkMailable(c, message.To); err != nil {
+	if err := r.checkMailable(c.Context, message.To); err != nil {
 		return nil, err
 	}
-	if err := c.Env.Mail.Queue(c.Tx, message); err != nil {
+	if err := c.Services.Mail.Queue(c.Tx, message); err != nil {
 		return nil, err
 	}
 	if err := c.Audit(r.event("mailed")); err != nil {
 		return nil, err
 	}
 	c.ResultID = r.ID
-	return lastMailing(c, httpapi.Fields{})
+	return lastMailing(c, strict.Fields{})
 }
 
 // envelope reads the address of a donor whose contacts the caller reads, as findReceipt has found.
-func (r *Receipt) envelope(c *httpapi.Call, lang string) (mail.Message, error) {
+func (r *Receipt) envelope(c *module.Context, lang string) (mail.Message, error) {
 	message := mail.Message{
 		Template: giftMail, AboutID: r.ID,
 		Values:       mail.Values{"tenant": c.Tenant.NameEn, "number": r.Number, "year": strconv.FormatInt(r.Year, 10)},
@@ -113,9 +116,9 @@ func (r *Receipt) envelope(c *httpapi.Call, lang string) (mail.Message, error) {
 	return message, err
 }
 
-func (r *Receipt) checkMailable(c *httpapi.Call, to string) error {
+func (r *Receipt) checkMailable(c *module.Context, to string) error {
 	switch {
-	case !c.Env.Mail.IsOn():
+	case !c.Services.Mail.IsOn():
 		return mail.ErrOff
 	case r.Status != valid:
 		return fault.InvalidState("This receipt has been cancelled or replaced")
@@ -131,22 +134,22 @@ func (r *Receipt) checkMailable(c *httpapi.Call, to string) error {
 	return err
 }
 
-func lastMailing(c *httpapi.Call, _ httpapi.Fields) (*mail.Delivery, error) {
-	list, err := mailingsOf(c, cmp.Or(c.ResultID, c.ID("id")), httpapi.Paging{Limit: new(1)})
+func lastMailing(c *httpapi.Call, _ strict.Fields) (*mail.Delivery, error) {
+	list, err := mailingsOf(c.Context, cmp.Or(c.ResultID, c.ID("id")), lists.Paging{Limit: new(1)})
 	if len(list.Data) == 0 {
 		return nil, fault.OrElse(err, fault.NotFound)
 	}
 	return &list.Data[0], nil
 }
 
-func listMailings(c *httpapi.Call, paging httpapi.Paging) (httpapi.List[mail.Delivery], error) {
-	return mailingsOf(c, c.ID("id"), paging)
+func listMailings(c *httpapi.Call, paging lists.Paging) (lists.List[mail.Delivery], error) {
+	return mailingsOf(c.Context, c.ID("id"), paging)
 }
 
-func mailingsOf(c *httpapi.Call, id string, paging httpapi.Paging) (none httpapi.List[mail.Delivery], err error) {
+func mailingsOf(c *module.Context, id string, paging lists.Paging) (none lists.List[mail.Delivery], err error) {
 	r, err := findReceipt(c, sqlpart.New("r.id = ?", id))
 	if err != nil {
 		return none, err
 	}
-	return httpapi.Query[mail.Delivery](c.Tx, paging, mail.DeliveryColumns, mail.Rows(c.Tx, mail.About(ReceiptMailKind, r.ID)), sqlpart.New("id DESC"))
+	return lists.Query[mail.Delivery](c.Tx, paging, mail.DeliveryColumns, mail.Rows(c.Tx, mail.About(ReceiptMailKind, r.ID)), sqlpart.New("id DESC"))
 }

@@ -6,28 +6,32 @@ import (
 	"steward/modules/donors"
 	"steward/platform/access"
 	"steward/platform/base/fault"
+	"steward/platform/base/strict"
 	"steward/platform/documents"
+	"steward/platform/files"
 	"steward/platform/httpapi"
+	"steward/platform/module"
 	"steward/platform/store"
+	"steward/platform/store/lists"
 	"steward/platform/store/sqlpart"
 )
 
 func mountReceipts(r *httpapi.Router) {
 	get := httpapi.Handle(func(c *httpapi.Call, _ httpapi.None) (shownReceipt, error) {
-		return showing(findReceipt(c, sqlpart.New("r.id = ?", c.ID("id"))))
+		return showing(findReceipt(c.Context, sqlpart.New("r.id = ?", c.ID("id"))))
 	})
 	annual := httpapi.Handle(func(c *httpapi.Call, request annualRequest) (shownReceipt, error) {
 		return showing(issueAnnual(c, request))
 	})
-	replay := httpapi.Handle(func(c *httpapi.Call, _ httpapi.Fields) (shownReceipt, error) {
-		return showing(findReceipt(c, sqlpart.New("r.id = ?", c.ResultID)))
+	replay := httpapi.Handle(func(c *httpapi.Call, _ strict.Fields) (shownReceipt, error) {
+		return showing(findReceipt(c.Context, sqlpart.New("r.id = ?", c.ResultID)))
 	})
-	byID := httpapi.Handle(func(c *httpapi.Call, _ httpapi.None) (httpapi.Attachment, error) {
+	byID := httpapi.Handle(func(c *httpapi.Call, _ httpapi.None) (files.Attachment, error) {
 		return download(c, sqlpart.New("r.id = ?", c.ID("id")))
 	})
 	r.Group("Receipts")
 	r.GET("donations/:id/receipt", "Download a donation's receipt as a PDF", httpapi.Handle(downloadCurrent), readers, httpapi.WritesOnGET)
-	r.GET("receipts", "List receipts, cancelled and replaced ones too, newest first", httpapi.Handle(listReceipts), readers, httpapi.Aggregate)
+	r.GET("receipts", "List receipts, cancelled and replaced ones too, newest first", httpapi.Run(listReceipts), readers, httpapi.Aggregate)
 	r.GET("receipts/:id", "Read a receipt", get, readers, httpapi.Aggregate)
 	r.GET("receipts/:id/pdf", "Download a receipt as a PDF", byID, readers, httpapi.WritesOnGET)
 	r.POST("receipts/:id/print", "Read a receipt in order to print it, after which it is a copy", httpapi.Handle(printReceipt), readers, httpapi.Aggregate, httpapi.Replay(replay))
@@ -38,7 +42,7 @@ func mountReceipts(r *httpapi.Router) {
 
 // entitled holds where a column names a donor whose receipts the caller reads: it takes the
 // details and donor of their gifts, and their profile and contacts.
-func entitled(c *httpapi.Call, donorID string) sqlpart.Part {
+func entitled(c *module.Context, donorID string) sqlpart.Part {
 	return entitledBy(c.Access, c.Viewer, donorID)
 }
 
@@ -50,7 +54,7 @@ func entitledBy(granted *access.Access, viewer access.Viewer, donorID string) sq
 			givers.Readable(viewer, donorID, donors.Donors.ScopeBit(donors.ProfileScope)), givers.Readable(viewer, donorID, donors.Donors.ScopeBit(donors.ContactsScope)))))
 }
 
-func permitDonor(c *httpapi.Call, donorID string) error {
+func permitDonor(c *module.Context, donorID string) error {
 	if err := donors.Donors.RequireNameable(c, donorID); err != nil {
 		return err
 	}
@@ -61,13 +65,13 @@ func permitDonor(c *httpapi.Call, donorID string) error {
 }
 
 type receiptQuery struct {
-	httpapi.Paging
+	lists.Paging
 	DonorID    store.ID `json:"donorId"`
 	DonationID store.ID `json:"donationId"`
 	Year       int64    `json:"year"`
 }
 
-func listReceipts(c *httpapi.Call, query receiptQuery) (httpapi.List[Receipt], error) {
+func listReceipts(c *module.Context, query receiptQuery) (lists.List[Receipt], error) {
 	where := entitled(c, "r.donor_id")
 	if query.DonorID != "" {
 		where = sqlpart.And(where, sqlpart.New("r.donor_id = ?", query.DonorID))
@@ -79,14 +83,14 @@ func listReceipts(c *httpapi.Call, query receiptQuery) (httpapi.List[Receipt], e
 		where = sqlpart.And(where, sqlpart.New("r.year = ?", query.Year))
 	}
 	from := sqlpart.Concat("{receipts} r WHERE ", where)
-	list, err := httpapi.Query[Receipt](c.Tx, query.Paging, sqlpart.New("r.*"), from, sqlpart.New("r.id DESC"))
+	list, err := lists.Query[Receipt](c.Tx, query.Paging, sqlpart.New("r.*"), from, sqlpart.New("r.id DESC"))
 	for i := 0; i < len(list.Data) && err == nil; i++ {
 		err = list.Data[i].noteIfOutdated(c.Tx)
 	}
 	return list, err
 }
 
-func findReceipt(c *httpapi.Call, which sqlpart.Part) (*Receipt, error) {
+func findReceipt(c *module.Context, which sqlpart.Part) (*Receipt, error) {
 	found, err := store.Scan[Receipt](c.Tx, sqlpart.Concat("SELECT r.* FROM {receipts} r WHERE ", sqlpart.And(which, entitled(c, "r.donor_id")), " ORDER BY r.id DESC LIMIT 1"))
 	if len(found) == 0 {
 		return nil, fault.OrElse(err, fault.NotFound)
@@ -107,7 +111,7 @@ func showing(r *Receipt, err error) (shownReceipt, error) {
 }
 
 // markPrinted uses up the original. Someone who views as another member gets a copy, and uses up nothing.
-func (r *Receipt) markPrinted(c *httpapi.Call) error {
+func (r *Receipt) markPrinted(c *module.Context) error {
 	if c.IsReadOnly() {
 		r.IsPrinted = true
 		return nil
@@ -124,20 +128,20 @@ func useUpOriginal(tx *store.Tx, id string) error {
 }
 
 func printReceipt(c *httpapi.Call, _ httpapi.None) (shownReceipt, error) {
-	r, err := openReceipt(c, sqlpart.New("r.id = ?", c.ID("id")))
+	r, err := openReceipt(c.Context, sqlpart.New("r.id = ?", c.ID("id")))
 	if err != nil {
 		return shownReceipt{}, err
 	}
 	c.ResultID = r.ID
-	return showing(r, r.markPrinted(c))
+	return showing(r, r.markPrinted(c.Context))
 }
 
-func downloadCurrent(c *httpapi.Call, _ httpapi.None) (none httpapi.Attachment, err error) {
+func downloadCurrent(c *httpapi.Call, _ httpapi.None) (none files.Attachment, err error) {
 	if _, err := c.PermitID(c.ID("id")); err != nil {
 		return none, err
 	}
 	var status string
-	found, err := c.Tx.One(sqlpart.Concat("SELECT status FROM {donations} r WHERE ", sqlpart.And(sqlpart.New("r.id = ?", c.ID("id")), entitled(c, "r.donor_id"))), &status)
+	found, err := c.Tx.One(sqlpart.Concat("SELECT status FROM {donations} r WHERE ", sqlpart.And(sqlpart.New("r.id = ?", c.ID("id")), entitled(c.Context, "r.donor_id"))), &status)
 	if !found {
 		return none, fault.OrElse(err, fault.InsufficientScope)
 	}
@@ -147,25 +151,27 @@ func downloadCurrent(c *httpapi.Call, _ httpapi.None) (none httpapi.Attachment, 
 	return download(c, sqlpart.New("r.donation_id = ?", c.ID("id")))
 }
 
-func download(c *httpapi.Call, which sqlpart.Part) (none httpapi.Attachment, err error) {
-	r, err := openReceipt(c, which)
+func download(c *httpapi.Call, which sqlpart.Part) (none files.Attachment, err error) {
+	r, err := openReceipt(c.Context, which)
 	if err != nil {
 		return none, err
 	}
-	pageURL := r.pageURL(c)
+	pageURL := r.pageURL(c.Context)
 	// A PDF with a gap is no receipt, so the original is still to be had from the page.
 	if !r.fitsPDF() {
 		c.Header().Set("Link", "<"+pageURL+`>; rel="alternate"; type="text/html"`)
-	} else if err := r.markPrinted(c); err != nil {
+	} else if err := r.markPrinted(c.Context); err != nil {
 		return none, err
 	}
 	content, err := r.layOut(c.Tx.Now).Bytes(pageURL)
-	return httpapi.Attachment{Name: r.fileName(), ContentType: documents.ContentType, Write: func(out io.Writer) error {
+	return files.Attachment{Name: r.fileName(), ContentType: documents.ContentType, Write: func(out io.Writer) error {
 		_, err := out.Write(content)
 		return err
 	}}, err
 }
 
-func (r *Receipt) pageURL(c *httpapi.Call) string { return c.Env.PublicURL + "/receipts/" + r.ID }
+func (r *Receipt) pageURL(c *module.Context) string {
+	return c.Services.PublicURL + "/receipts/" + r.ID
+}
 
 func (r *Receipt) fileName() string { return "receipt-" + r.Number + ".pdf" }

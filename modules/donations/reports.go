@@ -8,8 +8,10 @@ import (
 	"steward/platform/base/fault"
 	"steward/platform/base/money"
 	"steward/platform/httpapi"
+	"steward/platform/module"
 	"steward/platform/records"
 	"steward/platform/store"
+	"steward/platform/store/lists"
 	"steward/platform/store/sqlpart"
 )
 
@@ -17,9 +19,9 @@ const usualLapseMonths = 12
 
 func mountReports(r *httpapi.Router) {
 	r.Group("Donation reports")
-	r.GET("donations/summary", "Total the posted donations that you read, net of refunds", httpapi.Handle(summarise), readers, httpapi.Aggregate)
-	r.GET("donations/lapsed-donors", "List the donors who have given, but not lately", httpapi.Handle(listLapsed), httpapi.Read(Donations.Entity, donorScope), httpapi.Aggregate)
-	r.GET("donations/journal", "Export a journal for the accountant", httpapi.Handle(exportJournal), httpapi.Action(Donations.Entity, records.ExportAction))
+	r.GET("donations/summary", "Total the posted donations that you read, net of refunds", httpapi.Run(summarise), readers, httpapi.Aggregate)
+	r.GET("donations/lapsed-donors", "List the donors who have given, but not lately", httpapi.Run(listLapsed), httpapi.Needs(Donations.ToRead(donorScope)), httpapi.Aggregate)
+	r.GET("donations/journal", "Export a journal for the accountant", httpapi.Run(exportJournal), httpapi.Needs(Donations.To(records.ExportAction)))
 }
 
 type period struct {
@@ -35,7 +37,7 @@ func (p period) holds(column string) sqlpart.Part {
 }
 
 type summaryQuery struct {
-	httpapi.Paging
+	lists.Paging
 	period
 	By      string   `json:"by" validate:"omitempty,oneof=currency month year fund campaign" doc:"currency by default. A refund counts in the month of its donation."`
 	DonorID store.ID `json:"donorId" doc:"One donor's giving."`
@@ -58,7 +60,7 @@ var (
 	summaryNames = map[string]*records.Entity{"fund": Funds, "campaign": Campaigns}
 )
 
-func summarise(c *httpapi.Call, query summaryQuery) (list httpapi.List[summaryLine], err error) {
+func summarise(c *module.Context, query summaryQuery) (list lists.List[summaryLine], err error) {
 	if err := records.CheckFromTo(query.From, query.To); err != nil {
 		return list, err
 	}
@@ -84,11 +86,11 @@ func summarise(c *httpapi.Call, query summaryQuery) (list httpapi.List[summaryLi
 		lines = append(lines, line)
 		return err
 	})
-	return httpapi.PageOf(lines, query.Paging), err
+	return lists.PageOf(lines, query.Paging), err
 }
 
 type lapsedQuery struct {
-	httpapi.Paging
+	lists.Paging
 	Months *int `json:"months" validate:"omitnil,min=1,max=600" doc:"How long without a gift; 12 by default."`
 }
 
@@ -100,11 +102,11 @@ type lapsedDonor struct {
 }
 
 // listLapsed starts with those who lapsed last, who are the likeliest to come back.
-func listLapsed(c *httpapi.Call, query lapsedQuery) (httpapi.List[lapsedDonor], error) {
+func listLapsed(c *module.Context, query lapsedQuery) (lists.List[lapsedDonor], error) {
 	today, _ := time.Parse(time.DateOnly, string(c.Today()))
 	since := store.DateOf(today.AddDate(0, -*cmp.Or(query.Months, new(usualLapseMonths)), 0))
 	given := postedRows(c, sqlpart.And(readable(c, donorScope), sqlpart.New("r.donor_id IS NOT NULL AND r.refunded_amount < r.amount")))
-	return httpapi.Query[lapsedDonor](c.Tx, query.Paging, sqlpart.Concat("giving.*, ", donors.Donors.NameOf(c.Caller, "giving.donor_id"), " AS donor_name"),
+	return lists.Query[lapsedDonor](c.Tx, query.Paging, sqlpart.Concat("giving.*, ", donors.Donors.NameOf(c.Caller, "giving.donor_id"), " AS donor_name"),
 		sqlpart.Concat("(SELECT r.donor_id, max(r.received_on) AS last_gift_on, count(*) AS gifts FROM ", given, sqlpart.New(" GROUP BY r.donor_id) giving WHERE last_gift_on < ?", since)),
 		sqlpart.New("last_gift_on DESC, donor_id"))
 }

@@ -6,26 +6,27 @@ import (
 
 	"steward/platform/base/fold"
 	"steward/platform/records"
+	"steward/platform/records/field"
 )
 
-const (
-	streetField   = "contacts.address"
-	cityField     = "contacts.city"
-	postcodeField = "contacts.postcode"
-)
+var (
+	streetField, cityField, postcodeField = Donor.Contacts.Address, Donor.Contacts.City, Donor.Contacts.Postcode
 
-var addressFields = []string{streetField, cityField, "contacts.state", postcodeField, "contacts.country"}
+	addressFields = []field.Text{streetField, cityField, Donor.Contacts.State, postcodeField, Donor.Contacts.Country}
+)
 
 // twoRecords are of one donor.
 type twoRecords struct{ kept, other records.Values }
 
-func (p twoRecords) bothHave(field string) bool { return p.kept[field] != nil && p.other[field] != nil }
-
-func (p twoRecords) agreeOn(field string) bool {
-	return p.bothHave(field) && Donors.Field(field).Same(p.kept.Text(field), p.other.Text(field))
+func (p twoRecords) bothHave(part field.Text) bool {
+	return part.IsSet(p.kept) && part.IsSet(p.other)
 }
 
-func (p twoRecords) differOn(field string) bool { return p.bothHave(field) && !p.agreeOn(field) }
+func (p twoRecords) agreeOn(part field.Text) bool {
+	return p.bothHave(part) && Donors.Field(part.Path()).Same(part.Get(p.kept), part.Get(p.other))
+}
+
+func (p twoRecords) differOn(part field.Text) bool { return p.bothHave(part) && !p.agreeOn(part) }
 
 // isOnePlace reports whether each address may fill the other's gaps. That nothing differs is not
 // enough: a street without a town and a town without a street need not belong together.
@@ -38,12 +39,12 @@ func (p twoRecords) isOnePlace() bool {
 		return !p.differOn(postcodeField) && !p.differOn(cityField)
 	}
 	var keptHasMore, otherHasMore bool
-	for _, field := range addressFields {
-		if p.differOn(field) {
+	for _, part := range addressFields {
+		if p.differOn(part) {
 			return false
 		}
-		keptHasMore = keptHasMore || (p.kept[field] != nil && p.other[field] == nil)
-		otherHasMore = otherHasMore || (p.kept[field] == nil && p.other[field] != nil)
+		keptHasMore = keptHasMore || (part.IsSet(p.kept) && !part.IsSet(p.other))
+		otherHasMore = otherHasMore || (!part.IsSet(p.kept) && part.IsSet(p.other))
 	}
 	return !keptHasMore || !otherHasMore || p.agreeOn(streetField) || p.agreeOn(postcodeField) || p.agreeOn(cityField)
 }
@@ -51,12 +52,12 @@ func (p twoRecords) isOnePlace() bool {
 // spellsOut holds if one record's street is the other's with some of its further parts, as in "12 High St, Leeds".
 func spellsOut(line, parts records.Values) bool {
 	squeezed := func(text string) string { return strings.ReplaceAll(fold.Address(text), " ", "") }
-	rest, hasStreet := strings.CutPrefix(squeezed(line.Text(streetField)), squeezed(parts.Text(streetField)))
-	if !hasStreet || rest == "" || parts[streetField] == nil {
+	rest, hasStreet := strings.CutPrefix(squeezed(streetField.Get(line)), squeezed(streetField.Get(parts)))
+	if !hasStreet || rest == "" || !streetField.IsSet(parts) {
 		return false
 	}
-	for _, field := range addressFields[1:] {
-		rest = strings.Replace(rest, squeezed(parts.Text(field)), "", 1)
+	for _, part := range addressFields[1:] {
+		rest = strings.Replace(rest, squeezed(part.Get(parts)), "", 1)
 	}
 	return rest == ""
 }
@@ -66,17 +67,17 @@ func spellsOut(line, parts records.Values) bool {
 func (p twoRecords) chooseAddress(chosen records.Values) (isOthers bool) {
 	if p.isOnePlace() {
 		if spellsOut(p.kept, p.other) {
-			chosen[streetField] = p.other[streetField]
+			streetField.Copy(chosen, p.other)
 		}
-		return p.kept[streetField] == nil || p.other[streetField] != nil
+		return !streetField.IsSet(p.kept) || streetField.IsSet(p.other)
 	}
-	isOthers = p.kept[streetField] == nil && p.other[streetField] != nil
+	isOthers = !streetField.IsSet(p.kept) && streetField.IsSet(p.other)
 	source := p.kept
 	if isOthers {
 		source = p.other
 	}
-	for _, field := range addressFields {
-		chosen[field] = source[field]
+	for _, part := range addressFields {
+		part.Copy(chosen, source)
 	}
 	return isOthers
 }
@@ -85,23 +86,24 @@ func (p twoRecords) chooseAddress(chosen records.Values) (isOthers bool) {
 // is taken over only with the email, phone or address for which it was given.
 func combine(kept, other records.Values) records.Values {
 	p, chosen := twoRecords{kept, other}, records.Values{}
-	usesOthers := func(contact string) bool { return kept[contact] == nil || p.agreeOn(contact) }
-	for consent, carriesOver := range map[string]bool{
-		"consent.allowEmail": usesOthers("contacts.email"),
-		"consent.allowPhone": usesOthers("contacts.phone"),
-		"consent.allowPost":  p.chooseAddress(chosen),
+	usesOthers := func(contact field.Text) bool { return !contact.IsSet(kept) || p.agreeOn(contact) }
+	for consent, carriesOver := range map[field.Bool]bool{
+		Donor.Consent.AllowEmail: usesOthers(Donor.Contacts.Email),
+		Donor.Consent.AllowPhone: usesOthers(Donor.Contacts.Phone),
+		Donor.Consent.AllowPost:  p.chooseAddress(chosen),
 	} {
-		if other[consent] == false {
-			chosen[consent] = false
+		if consent.IsSet(other) && !consent.Get(other) {
+			consent.Set(chosen, false)
 		} else if !carriesOver {
-			chosen[consent] = kept[consent]
+			consent.Copy(chosen, kept)
 		}
 	}
 	// Notes too long to join stay in the history.
-	const notes, maxNotes = "sensitive.notes", 10_000
-	first, second := kept.Text(notes), other.Text(notes)
+	const maxNotes = 10_000
+	notes := Donor.Sensitive.Notes
+	first, second := notes.Get(kept), notes.Get(other)
 	if first != "" && !strings.Contains(first, second) && utf8.RuneCountInString(first+second) < maxNotes-2 {
-		chosen[notes] = first + "\n\n" + second
+		notes.Set(chosen, first+"\n\n"+second)
 	}
 	return chosen
 }

@@ -6,8 +6,10 @@ import (
 	"strings"
 
 	"steward/platform/base/fold"
-	"steward/platform/httpapi"
+	"steward/platform/module"
+	"steward/platform/records"
 	"steward/platform/store"
+	"steward/platform/store/lists"
 	"steward/platform/store/sqlpart"
 )
 
@@ -32,26 +34,17 @@ type suspect struct {
 	FirstNameKey, LastNameKey, OrganizationNameKey *string `json:"-"`
 }
 
-func loadSuspects(c *httpapi.Call, among sqlpart.Part) ([]suspect, error) {
-	readsContacts := c.Access.To(Donors.Entity).Readable(c.Viewer, "r.id", Donors.ScopeBit(ContactsScope))
-	contact := func(column string) sqlpart.Part {
-		return sqlpart.Concat(", CASE WHEN ", readsContacts, " THEN ", column, " END AS ", column)
-	}
-	return store.Scan[suspect](c.Tx, sqlpart.Concat(
-		"SELECT id, kind, first_name_key, last_name_key, organization_name_key, ", Donors.NameOf(c.Caller, "r.id"), " AS name",
-		contact("email"), contact("phone"), contact("address"), " FROM {donors} r WHERE ", among, " ORDER BY id"))
+func loadSuspects(c *module.Context, among records.Rows) ([]suspect, error) {
+	return records.Scan[suspect](among.With(ContactsScope), "r.*, ", Donors.NameOf(c.Caller, "r.id"), " AS name")
 }
 
-func listDuplicates(c *httpapi.Call, paging httpapi.Paging) (list httpapi.List[duplicatePair], err error) {
-	granted := c.Access.To(Donors.Entity)
-	suspects, err := loadSuspects(c, sqlpart.And(
-		granted.Permitting(c.Viewer, "r.id", Donors.ActionBit("merge")),
-		granted.Writable(c.Viewer, "r.id", Donors.ScopeBit(ProfileScope))))
+func listDuplicates(c *module.Context, paging lists.Paging) (list lists.List[duplicatePair], err error) {
+	suspects, err := loadSuspects(c, Donors.Rows(c, ProfileScope).Permitted(merging).Permitted(Donors.ToWrite(ProfileScope)))
 	if err != nil {
 		return list, err
 	}
-	judged, err := store.Column[string](c.Tx, sqlpart.New("SELECT first_id || second_id FROM {donor_distinctions} d"))
-	return httpapi.PageOf(findPairs(suspects, judged), paging), err
+	judged, err := store.Column[string](c.Tx, sqlpart.Concat("SELECT first_id || second_id FROM ", everyDistinction, " d"))
+	return lists.PageOf(findPairs(suspects, judged), paging), err
 }
 
 func findPairs(suspects []suspect, judged []string) (pairs []duplicatePair) {

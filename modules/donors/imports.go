@@ -7,29 +7,29 @@ import (
 	"steward/platform/records"
 )
 
-// The fields that say who a donor is.
-const (
-	EmailField        = "contacts.email"
-	FirstNameField    = "profile.firstName"
-	LastNameField     = "profile.lastName"
-	OrganizationField = "profile.organizationName"
-	kindField         = "profile.kind"
+// The paths of the fields that say who a donor is.
+var (
+	EmailField        = Donor.Contacts.Email.Path()
+	FirstNameField    = Donor.Profile.FirstName.Path()
+	LastNameField     = Donor.Profile.LastName.Path()
+	OrganizationField = Donor.Profile.OrganizationName.Path()
+	kindField         = Donor.Profile.Kind.Path()
 )
 
 // Subject matches donors by name with email, since a household shares an address.
 var Subject = imports.Subject{
 	Entity: Donors, SplitName: SplitName, WholeName: wholeName, Keys: []imports.Key{{Path: EmailField, WithName: true}},
 	Consents: map[imports.Channel]string{
-		imports.ByEmail: "consent.allowEmail", imports.ByPhone: "consent.allowPhone", imports.ByPost: "consent.allowPost",
+		imports.ByEmail: Donor.Consent.AllowEmail.Path(), imports.ByPhone: Donor.Consent.AllowPhone.Path(), imports.ByPost: Donor.Consent.AllowPost.Path(),
 	},
 	Synonyms: map[string]string{
-		kindField:            "donor type, contact type, type",
-		OrganizationField:    "organization, organisation name, company, company name, account 1 name, المؤسسة",
-		"name":               "account name, household name, المتبرع, اسم المتبرع",
-		"sensitive.notes":    "note, comments",
-		"consent.allowEmail": "email consent, email opt in, may email, ok to email",
-		"consent.allowPhone": "phone consent, phone opt in, may call, ok to call",
-		"consent.allowPost":  "post consent, mail consent, mail opt in, ok to mail",
+		kindField:                       "donor type, contact type, type",
+		OrganizationField:               "organization, organisation name, company, company name, account 1 name, المؤسسة",
+		"name":                          "account name, household name, المتبرع, اسم المتبرع",
+		Donor.Sensitive.Notes.Path():    "note, comments",
+		Donor.Consent.AllowEmail.Path(): "email consent, email opt in, may email, ok to email",
+		Donor.Consent.AllowPhone.Path(): "phone consent, phone opt in, may call, ok to call",
+		Donor.Consent.AllowPost.Path():  "post consent, mail consent, mail opt in, ok to mail",
 	},
 }
 

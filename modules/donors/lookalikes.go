@@ -5,12 +5,13 @@ import (
 	"slices"
 
 	"steward/platform/base/fold"
-	"steward/platform/httpapi"
+	"steward/platform/module"
 	"steward/platform/store"
+	"steward/platform/store/lists"
 )
 
 type lookalikeQuery struct {
-	httpapi.Paging
+	lists.Paging
 	Kind             string `json:"kind" validate:"omitempty,oneof=person organization"`
 	FirstName        string `json:"firstName" validate:"max=200"`
 	LastName         string `json:"lastName" validate:"max=200"`
@@ -26,7 +27,7 @@ type lookalike struct {
 }
 
 // listLookalikes finds the donors that a new one would be paired with, among those whom the caller reads.
-func listLookalikes(c *httpapi.Call, query lookalikeQuery) (none httpapi.List[lookalike], err error) {
+func listLookalikes(c *module.Context, query lookalikeQuery) (none lists.List[lookalike], err error) {
 	key := func(name string) *string { return store.Optional(fold.Key(name)) }
 	wanted := suspect{
 		Kind: query.Kind, Email: &query.Email, Phone: &query.Phone, Address: &query.Address,
@@ -34,14 +35,14 @@ func listLookalikes(c *httpapi.Call, query lookalikeQuery) (none httpapi.List[lo
 	}
 	var found []lookalike
 	if wanted.LastNameKey == nil && wanted.OrganizationNameKey == nil {
-		return httpapi.PageOf(found, query.Paging), nil
+		return lists.PageOf(found, query.Paging), nil
 	}
-	known, err := loadSuspects(c, c.Access.To(Donors.Entity).Readable(c.Viewer, "r.id", Donors.ScopeBit(ProfileScope)))
+	known, err := loadSuspects(c, Donors.Rows(c, ProfileScope))
 	for i := range known {
 		if matches := compare(&known[i], &wanted); matches != nil {
 			found = append(found, lookalike{known[i], matches})
 		}
 	}
 	slices.SortStableFunc(found, func(a, b lookalike) int { return cmp.Compare(len(b.Matches), len(a.Matches)) })
-	return httpapi.PageOf(found, query.Paging), err
+	return lists.PageOf(found, query.Paging), err
 }

@@ -1,17 +1,18 @@
 package donors
 
 import (
-	"steward/platform/access"
-	"steward/platform/httpapi"
+	"steward/platform/module"
 	"steward/platform/records"
+	"steward/platform/store/lists"
 	"steward/platform/store/sqlpart"
+	"steward/platform/tenancy"
 )
 
-func previewMerge(c *httpapi.Call, _ httpapi.None) (records.Record, error) {
-	if _, err := permitPair(c); err != nil {
+func previewMerge(c *module.Context, id, otherID string) (records.Record, error) {
+	if _, err := permitPair(c, id, otherID); err != nil {
 		return records.Record{}, err
 	}
-	return Donors.PreviewMerge(c, c.ID("otherId"), combine)
+	return Donors.PreviewMerge(c, merging, records.Target{ID: id}, otherID, combine)
 }
 
 // assignee is known by name, and never by email.
@@ -21,13 +22,12 @@ type assignee struct {
 }
 
 // listAssignees tells whoever merges whose donor a merge would take away.
-func listAssignees(c *httpapi.Call, paging httpapi.Paging) (none httpapi.List[assignee], err error) {
-	if _, err := c.PermitID(c.ID("id")); err != nil {
+func listAssignees(c *module.Context, id string, paging lists.Paging) (none lists.List[assignee], err error) {
+	if _, err := c.Require(merging, id); err != nil {
 		return none, err
 	}
-	assigned := sqlpart.New(`{members} m WHERE m.id IN
-		(SELECT member_id FROM {member_ties} tie WHERE record_id = ? AND entity = ? AND kind = ?)`,
-		c.ID("id"), Donors.Key, string(access.Assignment))
-	return httpapi.Query[assignee](c.Tx, paging, sqlpart.Concat("m.id, ", records.UserName("m.user_id"), " AS name"),
+	assigned := sqlpart.Concat(records.Unguarded("members", "whoever merges is told the names of a donor's fundraisers"),
+		" m WHERE m.id IN (", tenancy.AssigneesOf(Donors.Key, id), ")")
+	return lists.Query[assignee](c.Tx, paging, sqlpart.Concat("m.id, ", records.UserName("m.user_id"), " AS name"),
 		assigned, sqlpart.Concat(records.UserNameKey("m.user_id"), " NULLS LAST, m.id"))
 }

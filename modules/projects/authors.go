@@ -6,9 +6,9 @@ import (
 
 	"steward/platform/access"
 	"steward/platform/base/fault"
-	"steward/platform/httpapi"
+	"steward/platform/module"
 	"steward/platform/records"
-	"steward/platform/store"
+	"steward/platform/records/field"
 	"steward/platform/store/sqlpart"
 )
 
@@ -16,7 +16,7 @@ var errSomeoneElses = fault.New(http.StatusForbidden, fault.ForbiddenFields.Code
 	"Someone else added this; changing it needs write on the project's details")
 
 // permitChanging lets people change what they added themselves, and leaves the rest to those who run the project.
-func permitChanging(c *httpapi.Call, projectID string, isAuthor bool) error {
+func permitChanging(c *module.Context, projectID string, isAuthor bool) error {
 	if isAuthor {
 		return nil
 	}
@@ -29,41 +29,41 @@ func permitChanging(c *httpapi.Call, projectID string, isAuthor bool) error {
 
 // lastEdit is empty until a row is changed after it was added.
 type lastEdit struct {
-	EditedBy     store.ID      `label:"Last edited by" is:"readonly" since:"19"`
-	EditedByName string        `label:"Last edited by" nameOf:"editedBy" since:"19"`
-	EditedAt     store.Instant `label:"Last edited" is:"readonly" since:"19"`
+	EditedBy     field.ID      `label:"Last edited by" is:"readonly" since:"19"`
+	EditedByName field.Text    `label:"Last edited by" nameOf:"editedBy" since:"19"`
+	EditedAt     field.Instant `label:"Last edited" is:"readonly" since:"19"`
 }
 
-func signEdit(c *httpapi.Call, row records.Values) {
-	row["editedBy"], row["editedAt"] = c.UserID, string(c.Tx.Stamp())
+func signEdit(c *module.Context, row records.Values) {
+	row[records.At("editedBy")], row[records.At("editedAt")] = c.UserID, string(c.Tx.Stamp())
 }
 
-func checkNote(c *httpapi.Call, change records.Change) error {
+func checkNote(c *module.Context, change records.Change) error {
 	if change.Before == nil {
-		change.After["authorId"] = c.UserID
+		change.After[records.At("authorId")] = c.UserID
 		return nil
 	}
-	if change.After != nil && change.Touches("body") {
+	if change.After != nil && change.Touches(records.At("body")) {
 		signEdit(c, change.After)
 	}
-	return permitChanging(c, change.Before.Text("projectId"), change.Before["authorId"] == c.UserID)
+	return permitChanging(c, change.Before.Text(records.At("projectId")), change.Before[records.At("authorId")] == c.UserID)
 }
 
 func defineDocuments() *records.Table {
 	documents := records.DefineDocuments(Projects, documentsScope, "project_documents")
 	checkDocument := documents.Rule
-	documents.Rule = func(c *httpapi.Call, change records.Change) error {
-		if err := permitChanging(c, change.Before.Text("recordId"), change.Before["uploadedBy"] == c.UserID); err != nil {
+	documents.Rule = records.OnEdit(func(c *module.Context, change records.Change) error {
+		if err := permitChanging(c, change.Before.Text(records.At("recordId")), change.Before[records.At("uploadedBy")] == c.UserID); err != nil {
 			return err
 		}
 		return checkDocument(c, change)
-	}
+	})
 	return documents
 }
 
 // knownPeople selects the users whom a project's pages name to the caller: its members, those on
 // offer as members, and those on the rows that the caller reads.
-func knownPeople(c *httpapi.Call, projectID string, rights access.Rights) sqlpart.Part {
+func knownPeople(c *module.Context, projectID string, rights access.Rights) sqlpart.Part {
 	var members, selects []sqlpart.Part
 	if rights.Read&Projects.ScopeBit(detailsScope) != 0 {
 		members = append(members, onProject(projectID))

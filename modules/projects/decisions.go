@@ -5,7 +5,10 @@ import (
 	"strings"
 
 	"steward/platform/base/fault"
+	"steward/platform/base/strict"
 	"steward/platform/httpapi"
+	"steward/platform/httpapi/recordapi"
+	"steward/platform/module"
 	"steward/platform/records"
 	"steward/platform/records/approval"
 	"steward/platform/store/sqlpart"
@@ -14,51 +17,52 @@ import (
 var errNotRejected = fault.InvalidState("The expense is not rejected")
 
 func mountDecisions(r *httpapi.Router) {
-	approvers := httpapi.Action(Projects.Entity, "approve")
-	replay := httpapi.Handle(func(c *httpapi.Call, _ httpapi.Fields) (none records.Record, err error) {
-		stored, err := Expenses.Permitted(c)
+	approvers := httpapi.Needs(Projects.To("approve"))
+	replay := httpapi.Handle(func(c *httpapi.Call, _ strict.Fields) (none records.Record, err error) {
+		stored, err := Expenses.Permitted(c.Context, c.Need(), recordapi.Target(c))
 		if err != nil {
 			return none, err
 		}
-		return Expenses.Show(c, stored.ID())
+		return Expenses.Show(c.Context, stored.ID())
 	})
-	Expenses.MountAct(r, "approve", "Approve an expense", approval.Approved, approvers, approve)
+	recordapi.MountRowStep(r, Expenses, "approve", "Approve an expense",
+		records.Step{Name: approval.Approved, Need: Projects.To("approve"), Decide: approve})
 	r.POST(Expenses.Path()+"/:childId/reject", "Reject an expense",
 		httpapi.Handle(reject).Described(nil, Expenses.RowSchema), approvers, httpapi.Replay(replay), httpapi.Conditional)
 	r.GET("expenses/rejected", "List the rejected expenses that you entered or edited, and that are not dismissed",
-		httpapi.Handle(listRejected).Described(nil, Expenses.ListSchema), Expenses.Writers())
-	Expenses.MountAct(r, "resubmit", "Make a rejected expense a draft again, as it is",
-		"resubmitted", Expenses.Writers(), resubmit)
-	Expenses.MountAct(r, "dismiss", "Accept the rejection of an expense that you entered or edited",
-		"dismissed", Expenses.Writers(), dismiss)
+		httpapi.Run(listRejected).Described(nil, Expenses.ListSchema), httpapi.Needs(Expenses.Writers()))
+	recordapi.MountRowStep(r, Expenses, "resubmit", "Make a rejected expense a draft again, as it is",
+		records.Step{Name: "resubmitted", Need: Expenses.Writers(), Decide: resubmit})
+	recordapi.MountRowStep(r, Expenses, "dismiss", "Accept the rejection of an expense that you entered or edited",
+		records.Step{Name: "dismissed", Need: Expenses.Writers(), Decide: dismiss})
 }
 
-func approve(c *httpapi.Call, stored records.Values) (records.Values, error) {
+func approve(c *module.Context, stored records.Values) (records.Values, error) {
 	values, err := approving.Decide(c, stored, approval.Approved)
-	return values.With(records.Values{"decidedBy": c.UserID, "wasApproved": true}), err
+	return values.With(records.Values{records.At("decidedBy"): c.UserID, records.At("wasApproved"): true}), err
 }
 
 func reject(c *httpapi.Call, rejection approval.Rejection) (records.Record, error) {
-	return Expenses.Act(c, approval.Rejected, func(c *httpapi.Call, stored records.Values) (records.Values, error) {
+	return Expenses.Act(c.Context, recordapi.Target(c), records.Step{Name: approval.Rejected, Need: c.Need(), Decide: func(c *module.Context, stored records.Values) (records.Values, error) {
 		values, err := approving.Decide(c, stored, approval.Rejected)
-		return values.With(records.Values{"decidedBy": c.UserID, "rejectionReason": rejection.Stored()}), err
-	})
+		return values.With(records.Values{records.At("decidedBy"): c.UserID, records.At("rejectionReason"): rejection.Stored()}), err
+	}})
 }
 
 // redraft sends an expense for approval again. The last decision, and its reason, stay in the history.
-func redraft(c *httpapi.Call, expense records.Values) {
-	if expense["status"] == approval.Approved {
-		expense["wasApproved"] = true
+func redraft(c *module.Context, expense records.Values) {
+	if expense[records.At("status")] == approval.Approved {
+		expense[records.At("wasApproved")] = true
 	}
 	approving.Edited(c, expense)
-	expense["decidedBy"], expense["rejectionReason"], expense["isDismissed"] = nil, nil, nil
+	expense[records.At("decidedBy")], expense[records.At("rejectionReason")], expense[records.At("isDismissed")] = nil, nil, nil
 }
 
-func resubmit(c *httpapi.Call, stored records.Values) (records.Values, error) {
+func resubmit(c *module.Context, stored records.Values) (records.Values, error) {
 	if err := permitChangingExpense(c, stored); err != nil {
 		return nil, err
 	}
-	if stored["status"] != approval.Rejected {
+	if stored[records.At("status")] != approval.Rejected {
 		return nil, errNotRejected
 	}
 	draft := stored.With(nil)
@@ -67,17 +71,17 @@ func resubmit(c *httpapi.Call, stored records.Values) (records.Values, error) {
 }
 
 // dismiss clears its authors' list of an expense that may have to stay on the books.
-func dismiss(c *httpapi.Call, stored records.Values) (records.Values, error) {
+func dismiss(c *module.Context, stored records.Values) (records.Values, error) {
 	switch {
-	case !slices.Contains(strings.Fields(stored.Text(approving.Editors)), c.UserID):
+	case !slices.Contains(strings.Fields(stored.Text(approving.Editors.Key)), c.UserID):
 		return nil, fault.ActionNotPermitted.WithLogDetail("only an author dismisses a rejection")
-	case stored["status"] != approval.Rejected:
+	case stored[records.At("status")] != approval.Rejected:
 		return nil, errNotRejected
 	}
-	return records.Values{"isDismissed": true}, nil
+	return records.Values{records.At("isDismissed"): true}, nil
 }
 
-func listRejected(c *httpapi.Call, query records.ListQuery) (records.Record, error) {
+func listRejected(c *module.Context, query records.ListQuery) (records.Record, error) {
 	return Expenses.List(c, query, sqlpart.And(
 		sqlpart.New("r.status = ? AND r.is_dismissed IS NULL", approval.Rejected),
 		sqlpart.Contains(sqlpart.New("r.editors"), c.UserID),

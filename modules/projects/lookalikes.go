@@ -4,14 +4,15 @@ import (
 	"steward/platform/base/fault"
 	"steward/platform/base/fold"
 	"steward/platform/base/money"
-	"steward/platform/httpapi"
+	"steward/platform/module"
 	"steward/platform/records"
 	"steward/platform/store"
+	"steward/platform/store/lists"
 	"steward/platform/store/sqlpart"
 )
 
 type lookalikeQuery struct {
-	httpapi.Paging
+	lists.Paging
 	Supplier  string       `json:"supplier" validate:"notblank,max=200"`
 	Reference string       `json:"reference" validate:"notblank,max=200"`
 	Amount    money.Amount `json:"amount" validate:"required"`
@@ -20,16 +21,16 @@ type lookalikeQuery struct {
 }
 
 // listLookalikes finds the same invoice on any project whose expenses the caller reads.
-func listLookalikes(c *httpapi.Call, query lookalikeQuery) (none records.Record, err error) {
+func listLookalikes(c *module.Context, query lookalikeQuery) (none records.Record, err error) {
 	var problems fault.Problems
 	minor := query.Amount.Read("amount", query.Currency, &problems)
 	if err := problems.Err(); err != nil {
 		return none, err
 	}
 	type invoice struct{ ID, Supplier, Reference string }
-	candidates, err := store.Scan[invoice](c.Tx, sqlpart.Concat("SELECT id, supplier, reference FROM ", Expenses.Rows(c,
+	candidates, err := store.Scan[invoice](c.Tx, sqlpart.Concat("SELECT id, supplier, reference FROM ", Expenses.Rows(c).Where(
 		sqlpart.New("r.amount = ? AND r.currency = ? AND r.id <> ? AND r.supplier IS NOT NULL AND r.reference IS NOT NULL",
-			minor, query.Currency, query.ExceptID))))
+			minor, query.Currency, query.ExceptID)).From()))
 	if err != nil {
 		return none, err
 	}

@@ -3,10 +3,12 @@ package projects
 
 import (
 	"steward/platform/access"
-	"steward/platform/base/money"
 	"steward/platform/httpapi"
+	"steward/platform/httpapi/recordapi"
+	"steward/platform/module"
+	"steward/platform/module/manifest"
 	"steward/platform/records"
-	"steward/platform/store"
+	"steward/platform/records/field"
 	"steward/platform/store/sqlpart"
 )
 
@@ -21,17 +23,17 @@ const (
 
 type project struct {
 	Details struct {
-		Name        string     `label:"Name" is:"required,name,column"`
-		Description string     `label:"Description" is:"long"`
-		Status      string     `label:"Status" is:"column" suggest:"planned active paused completed cancelled"`
-		StartsOn    store.Date `label:"Starts on" is:"column"`
-		EndsOn      store.Date `label:"Ends on" is:"column" after:"startsOn"`
-		Visibility  string     `label:"Open to" is:"reach" options:"members tenant" default:"members"`
-		IsHidden    bool       `label:"Hidden" is:"readonly,reach" default:"false"`
+		Name        field.Text `label:"Name" is:"required,name,column"`
+		Description field.Text `label:"Description" is:"long"`
+		Status      field.Text `label:"Status" is:"column" suggest:"planned active paused completed cancelled"`
+		StartsOn    field.Date `label:"Starts on" is:"column"`
+		EndsOn      field.Date `label:"Ends on" is:"column" after:"startsOn"`
+		Visibility  field.Text `label:"Open to" options:"members tenant" default:"members"`
+		IsHidden    field.Bool `label:"Hidden" is:"readonly" default:"false"`
 	} `label:"Details" about:"What the project is, its dates, and its members."`
 	Budget struct {
-		Amount   money.Amount `label:"Budget" is:"zero,column"`
-		Currency string       `label:"Currency" is:"currency"`
+		Amount   field.Money `label:"Budget" is:"zero,column"`
+		Currency field.Text  `label:"Currency" is:"currency"`
 	} `label:"Budget" about:"What the project may spend."`
 	Expenses  struct{} `label:"Expenses" about:"Spending, its receipts, and suppliers' links."`
 	Documents struct{} `label:"Documents" about:"Uploaded files, and generated reports, which show the budget, expenses and tasks."`
@@ -54,6 +56,7 @@ var visible = access.Reach{
 // Projects are what an NGO does. The migration that makes their tables repeats these reaches as policies.
 var Projects = records.Define[project](
 	records.Names{Key: "projects", Module: "projects", Label: "Projects", Noun: "project"},
+	records.Personal,
 	records.Action("hide", "Hide and show", records.Writes(detailsScope)),
 	records.Action("assign", "Manage members", records.Writes(detailsScope)),
 	records.Action("approve", "Approve expenses", records.Reads(expensesScope)),
@@ -65,13 +68,18 @@ var Projects = records.Define[project](
 var Documents = defineDocuments()
 
 // Module is the module projects.
-var Module = records.Module{
+var Module = manifest.Module{
+	Key: "projects", Feature: "Projects",
+	Packages: []string{"ngo", "complete"}, AddOns: []string{"projects"},
+
 	Entities:    []*records.Entity{Projects},
 	Tables:      []*records.Table{Expenses, Tasks, Notes, Documents, supplierLinks},
 	KnownPeople: map[*records.Entity]records.KnownPeople{Projects: knownPeople},
 	Routes: func(r *httpapi.Router) {
-		Projects.MountAct(r, "hide", "Hide a project from those who see it only while it is visible", "hide", "hidden", settingHidden(true))
-		Projects.MountAct(r, "show", "Show a hidden project again", "hide", "shown", settingHidden(false))
+		recordapi.MountStep(r, Projects, "hide", "Hide a project from those who see it only while it is visible",
+			records.Step{Name: "hidden", Need: Projects.To("hide"), Decide: settingHidden(true)})
+		recordapi.MountStep(r, Projects, "show", "Show a hidden project again",
+			records.Step{Name: "shown", Need: Projects.To("hide"), Decide: settingHidden(false)})
 		mountMembers(r)
 		mountSpending(r)
 		mountReport(r)
@@ -82,13 +90,13 @@ var Module = records.Module{
 	},
 }
 
-func settingHidden(isHidden bool) func(*httpapi.Call, records.Values) (records.Values, error) {
-	return func(*httpapi.Call, records.Values) (records.Values, error) {
-		return records.Values{"details.isHidden": isHidden}, nil
+func settingHidden(isHidden bool) func(*module.Context, records.Values) (records.Values, error) {
+	return func(*module.Context, records.Values) (records.Values, error) {
+		return records.Values{records.At("details.isHidden"): isHidden}, nil
 	}
 }
 
 type ofProject struct {
-	ProjectID   store.ID `label:"Project" ref:"projects"`
-	ProjectName string   `label:"Project" nameOf:"projectId"`
+	ProjectID   field.ID   `label:"Project" ref:"projects"`
+	ProjectName field.Text `label:"Project" nameOf:"projectId"`
 }

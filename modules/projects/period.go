@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"steward/platform/httpapi"
+	"steward/platform/module"
 	"steward/platform/records"
 	"steward/platform/store"
 	"steward/platform/store/sqlpart"
@@ -57,7 +58,7 @@ func (p period) query() string {
 }
 
 // spendingDuring gives a period's own totals. What is left of the budget counts earlier spending too.
-func spendingDuring(c *httpapi.Call, projectID string, during period) ([]spending, error) {
+func spendingDuring(c *module.Context, projectID string, during period) ([]spending, error) {
 	lines, err := spendingOf(c, projectID, during)
 	if err != nil || during.From == "" || len(lines) == 0 || lines[0].Left == nil {
 		return lines, err

@@ -7,8 +7,11 @@ import (
 	"steward/platform/base/fault"
 	"steward/platform/base/money"
 	"steward/platform/base/schema"
+	"steward/platform/base/strict"
 	"steward/platform/documents"
+	"steward/platform/files"
 	"steward/platform/httpapi"
+	"steward/platform/module"
 	"steward/platform/records"
 	"steward/platform/records/approval"
 	"steward/platform/store"
@@ -53,10 +56,12 @@ type reportTask struct {
 func mountReport(r *httpapi.Router) {
 	const path = "projects/:id/report"
 	ofPeriod := schema.For[period](schema.Input)
-	replay := httpapi.Handle(func(c *httpapi.Call, _ httpapi.Fields) (records.Record, error) { return Documents.Show(c, c.ResultID) })
-	r.GET(path, "Read what a project's report would say", httpapi.Handle(previewReport).WithQuery(ofPeriod), httpapi.Read(Projects.Entity, detailsScope), httpapi.Aggregate)
+	replay := httpapi.Handle(func(c *httpapi.Call, _ strict.Fields) (records.Record, error) {
+		return Documents.Show(c.Context, c.ResultID)
+	})
+	r.GET(path, "Read what a project's report would say", httpapi.Handle(previewReport).WithQuery(ofPeriod), httpapi.Needs(Projects.ToRead(detailsScope)), httpapi.Aggregate)
 	r.POST(path, "Generate a project's report, and keep it among its documents", httpapi.Handle(keepReport).WithQuery(ofPeriod).Described(nil, Documents.RowSchema),
-		Documents.Writers(), httpapi.Produces(produceReport), httpapi.Creates, httpapi.Replay(replay))
+		httpapi.Needs(Documents.Writers()), httpapi.Produces(produceReport), httpapi.Creates, httpapi.Replay(replay))
 }
 
 func permitReport(c *httpapi.Call) error {
@@ -84,11 +89,11 @@ func readReport(c *httpapi.Call) (*projectReport, error) {
 	report, own := &found[0], sqlpart.New("r.project_id = ?", c.ID("id"))
 	report.Reveals, report.Organization, report.Date = reportScopes, c.Tenant.NameEn, c.Today()
 	report.From, report.To = store.Optional(during.From), store.Optional(during.To)
-	if report.Spending, err = spendingDuring(c, c.ID("id"), during); err != nil {
+	if report.Spending, err = spendingDuring(c.Context, c.ID("id"), during); err != nil {
 		return nil, err
 	}
 	report.ApprovedExpenses, err = store.Scan[reportExpense](c.Tx, sqlpart.Concat("SELECT spent_on, description, category, currency, amount AS minor FROM ",
-		Expenses.Rows(c, sqlpart.And(own, during.covers("r.spent_on"), sqlpart.New("r.status = ?", approval.Approved))), " ORDER BY spent_on, id"))
+		Expenses.Rows(c.Context).Where(sqlpart.And(own, during.covers("r.spent_on"), sqlpart.New("r.status = ?", approval.Approved))).From(), " ORDER BY spent_on, id"))
 	if err != nil {
 		return nil, err
 	}
@@ -96,7 +101,7 @@ func readReport(c *httpapi.Call) (*projectReport, error) {
 		report.ApprovedExpenses[i].Amount = money.Format(expense.Minor, expense.Currency)
 	}
 	tasks := sqlpart.And(own, sqlpart.Or(sqlpart.New("r.due_on IS NULL"), during.covers("r.due_on")))
-	report.TaskList, err = store.Scan[reportTask](c.Tx, sqlpart.Concat("SELECT title, status, due_on FROM ", Tasks.Rows(c, tasks), " ORDER BY due_on NULLS LAST, id"))
+	report.TaskList, err = store.Scan[reportTask](c.Tx, sqlpart.Concat("SELECT title, status, due_on FROM ", Tasks.Rows(c.Context).Where(tasks).From(), " ORDER BY due_on NULLS LAST, id"))
 	return report, err
 }
 
@@ -105,7 +110,7 @@ func previewReport(c *httpapi.Call, _ httpapi.None) (*projectReport, error) {
 	if err != nil {
 		return nil, err
 	}
-	report.FitsPDF = !report.layOut(c).HasGaps
+	report.FitsPDF = !report.layOut(c.Context).HasGaps
 	return report, nil
 }
 
@@ -114,20 +119,20 @@ func produceReport(c *httpapi.Call) (name string, content []byte, err error) {
 	if err != nil {
 		return "", nil, err
 	}
-	content, err = report.layOut(c).Bytes(c.Env.PublicURL + "/projects/" + c.ID("id") + "/report" + report.period().query())
+	content, err = report.layOut(c.Context).Bytes(c.Services.PublicURL + "/projects/" + c.ID("id") + "/report" + report.period().query())
 	return "Project report " + cmp.Or(report.period().String(), string(report.Date)) + ".pdf", content, err
 }
 
-func keepReport(c *httpapi.Call, file httpapi.Upload) (records.Record, error) {
+func keepReport(c *httpapi.Call, file files.Upload) (records.Record, error) {
 	if err := permitReport(c); err != nil {
 		return records.Record{}, err
 	}
-	return Documents.AddUpload(c, file)
+	return Documents.AddUpload(c.Context, file, records.Sharing{})
 }
 
 func (r *projectReport) period() period { return period{store.Text(r.From), store.Text(r.To)} }
 
-func (r *projectReport) layOut(c *httpapi.Call) *documents.Document {
+func (r *projectReport) layOut(c *module.Context) *documents.Document {
 	page := documents.New("Project report", c.Tx.Now)
 	page.Text(r.Organization, "Project report of "+string(r.Date))
 	page.Title(r.Name)

@@ -7,8 +7,10 @@ import (
 	"steward/platform/base/fault"
 	"steward/platform/base/money"
 	"steward/platform/httpapi"
+	"steward/platform/module"
 	"steward/platform/records/approval"
 	"steward/platform/store"
+	"steward/platform/store/lists"
 	"steward/platform/store/sqlpart"
 )
 
@@ -44,7 +46,7 @@ type projectOverview struct {
 }
 
 type portfolio struct {
-	httpapi.List[projectOverview]
+	lists.List[projectOverview]
 	Totals []portfolioTotal `json:"totals" doc:"By currency, over every page, of what you read."`
 }
 
@@ -56,23 +58,23 @@ type portfolioTotal struct {
 }
 
 func mountSpending(r *httpapi.Router) {
-	r.GET("projects/portfolio", "List projects with their budget, spending and tasks", httpapi.Handle(readPortfolio), httpapi.Read(Projects.Entity, detailsScope), httpapi.Aggregate)
-	r.GET("projects/:id/spending", "List a project's budget against its spending, by currency", httpapi.Handle(listSpending), Expenses.Readers(), httpapi.Aggregate)
+	r.GET("projects/portfolio", "List projects with their budget, spending and tasks", httpapi.Run(readPortfolio), httpapi.Needs(Projects.ToRead(detailsScope)), httpapi.Aggregate)
+	r.GET("projects/:id/spending", "List a project's budget against its spending, by currency", httpapi.Handle(listSpending), httpapi.Needs(Expenses.Readers()), httpapi.Aggregate)
 }
 
-func readable(c *httpapi.Call, scope string) sqlpart.Part {
+func readable(c *module.Context, scope string) sqlpart.Part {
 	return c.Access.To(Projects.Entity).Readable(c.Viewer, "p.id", Projects.ScopeBit(scope))
 }
 
 // where gives a value on the projects whose scope the caller reads, and null on the others.
-func where(c *httpapi.Call, scope string, value any) sqlpart.Part {
+func where(c *module.Context, scope string, value any) sqlpart.Part {
 	return sqlpart.Concat("CASE WHEN ", readable(c, scope), " THEN ", value, " END")
 }
 
 // overviews takes three queries, however many projects and expenses there are.
-func overviews(c *httpapi.Call, paging httpapi.Paging, among sqlpart.Part, during period) (httpapi.List[projectOverview], error) {
+func overviews(c *module.Context, paging lists.Paging, among sqlpart.Part, during period) (lists.List[projectOverview], error) {
 	open := sqlpart.Concat("(SELECT count(*) FROM {project_tasks} r WHERE r.project_id = p.id AND ", unfinished)
-	list, err := httpapi.Query[projectOverview](c.Tx, paging, sqlpart.Concat(
+	list, err := lists.Query[projectOverview](c.Tx, paging, sqlpart.Concat(
 		"p.id, p.name, p.status, p.ends_on, p.is_hidden, ", readable(c, expensesScope), " AS reads_expenses, ",
 		where(c, budgetScope, "p.amount"), " AS amount, ", where(c, budgetScope, "p.currency"), " AS currency, ",
 		where(c, tasksScope, sqlpart.Concat(open, ")")), " AS open_tasks, ",
@@ -86,7 +88,7 @@ func overviews(c *httpapi.Call, paging httpapi.Paging, among sqlpart.Part, durin
 		ids[i] = p.ID
 	}
 	sums, err := store.Scan[categorySum](c.Tx, sqlpart.Concat("SELECT project_id, currency, min(category) AS category, ", sumColumns, " FROM ",
-		Expenses.Rows(c, sqlpart.And(counted, sqlpart.In("r.project_id", ids), during.covers("r.spent_on"))), " GROUP BY project_id, currency, category_key ORDER BY currency, approved DESC, category_key NULLS LAST"))
+		Expenses.Rows(c).Where(sqlpart.And(counted, sqlpart.In("r.project_id", ids), during.covers("r.spent_on"))).From(), " GROUP BY project_id, currency, category_key ORDER BY currency, approved DESC, category_key NULLS LAST"))
 	for i := range list.Data {
 		list.Data[i].add(slices.DeleteFunc(slices.Clone(sums), func(s categorySum) bool { return s.ProjectID != ids[i] }))
 	}
@@ -135,23 +137,23 @@ func (p *projectOverview) add(sums []categorySum) {
 	}
 }
 
-func spendingOf(c *httpapi.Call, projectID string, during period) ([]spending, error) {
-	found, err := overviews(c, httpapi.Paging{}, sqlpart.New("p.id = ?", projectID), during)
+func spendingOf(c *module.Context, projectID string, during period) ([]spending, error) {
+	found, err := overviews(c, lists.Paging{}, sqlpart.New("p.id = ?", projectID), during)
 	if len(found.Data) == 0 {
 		return nil, fault.OrElse(err, fault.NotFound)
 	}
 	return found.Data[0].Spending, err
 }
 
-func listSpending(c *httpapi.Call, paging httpapi.Paging) (list httpapi.List[spending], err error) {
+func listSpending(c *httpapi.Call, paging lists.Paging) (list lists.List[spending], err error) {
 	if _, err := c.PermitID(c.ID("id")); err != nil {
 		return list, err
 	}
-	lines, err := spendingOf(c, c.ID("id"), period{})
-	return httpapi.PageOf(lines, paging), err
+	lines, err := spendingOf(c.Context, c.ID("id"), period{})
+	return lists.PageOf(lines, paging), err
 }
 
-func readPortfolio(c *httpapi.Call, paging httpapi.Paging) (all portfolio, err error) {
+func readPortfolio(c *module.Context, paging lists.Paging) (all portfolio, err error) {
 	listed := readable(c, detailsScope)
 	if all.List, err = overviews(c, paging, listed, period{}); err != nil {
 		return all, err
@@ -160,7 +162,7 @@ func readPortfolio(c *httpapi.Call, paging httpapi.Paging) (all portfolio, err e
 		"SELECT currency, ", money.Sum("planned"), " AS budget, ", sumColumns, " FROM (",
 		"SELECT currency, amount AS planned, amount, '' AS status FROM {projects} p WHERE ", sqlpart.And(listed, readable(c, budgetScope), sqlpart.New("amount IS NOT NULL")),
 		" UNION ALL SELECT currency, 0, amount, status FROM ",
-		Expenses.Rows(c, sqlpart.And(counted, sqlpart.Concat("r.project_id IN (SELECT id FROM {projects} p WHERE ", listed, ")"))), ") both_sides GROUP BY currency"))
+		Expenses.Rows(c).Where(sqlpart.And(counted, sqlpart.Concat("r.project_id IN (SELECT id FROM {projects} p WHERE ", listed, ")"))).From(), ") both_sides GROUP BY currency"))
 	slices.SortFunc(sums, func(a, b categorySum) int { return cmp.Compare(a.Currency, b.Currency) })
 	for _, sum := range sums {
 		all.Totals = append(all.Totals, portfolioTotal{

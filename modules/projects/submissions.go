@@ -7,10 +7,13 @@ import (
 
 	"steward/platform/base/fault"
 	"steward/platform/base/money"
+	"steward/platform/base/strict"
+	"steward/platform/files"
 	"steward/platform/httpapi"
 	"steward/platform/records"
 	"steward/platform/records/approval"
 	"steward/platform/store"
+	"steward/platform/store/lists"
 	"steward/platform/store/sqlpart"
 )
 
@@ -47,8 +50,8 @@ type submission struct {
 }
 
 func mountSubmissions(r *httpapi.Router) {
-	vendor := []httpapi.Option{Expenses.Writers(), httpapi.Vendor(sponsorOf), httpapi.Aggregate}
-	replay := httpapi.Handle(func(c *httpapi.Call, _ httpapi.Fields) (submission, error) { return showSubmission(c, c.ResultID) })
+	vendor := []httpapi.Option{httpapi.Needs(Expenses.Writers()), httpapi.Vendor(sponsorOf), httpapi.Aggregate}
+	replay := httpapi.Handle(func(c *httpapi.Call, _ strict.Fields) (submission, error) { return showSubmission(c, c.ResultID) })
 	r.Group("Suppliers")
 	r.GET("vendor/link", "Read whose link this is", httpapi.Handle(welcome), vendor...)
 	r.GET("vendor/submissions", "List what was submitted with this link", httpapi.Handle(listSubmissions), vendor...)
@@ -57,40 +60,40 @@ func mountSubmissions(r *httpapi.Router) {
 }
 
 func welcome(c *httpapi.Call, _ httpapi.None) (supplierWelcome, error) {
-	link, err := supplierLinks.Find(c, c.RecordID(), c.VendorLinkID())
+	link, err := supplierLinks.Find(c.Context, c.RecordID(), c.VendorLinkID())
 	return supplierWelcome{
-		c.Tenant.NameEn, c.Tenant.NameAr, c.Tenant.Currency, link.Text("supplier"), store.Optional(link.Text("message")), store.Instant(link.Text("expiresAt")),
+		c.Tenant.NameEn, c.Tenant.NameAr, c.Tenant.Currency, link.Text(records.At("supplier")), store.Optional(link.Text(records.At("message"))), store.Instant(link.Text(records.At("expiresAt"))),
 	}, err
 }
 
 // submitted returns the link's own expenses, newest first.
 func submitted(c *httpapi.Call) ([]records.Values, error) {
-	rows, err := Expenses.Load(c, sqlpart.New("r.supplier_link_id = ?", c.VendorLinkID()))
+	rows, err := Expenses.Rows(c.Context).Where(sqlpart.New("r.supplier_link_id = ?", c.VendorLinkID())).Load()
 	slices.Reverse(rows)
 	return rows, err
 }
 
 func submissionOf(row records.Values) (submission, error) {
-	shown := submission{ID: row.ID(), SubmittedAt: store.Instant(row.Text("createdAt")), Status: row.Text("status"), HasFile: row["receiptId"] != nil}
-	shown.RejectionReason = store.Optional(row.Text("rejectionReason"))
+	shown := submission{ID: row.ID(), SubmittedAt: store.Instant(row.Text(records.At("createdAt"))), Status: row.Text(records.At("status")), HasFile: row[records.At("receiptId")] != nil}
+	shown.RejectionReason = store.Optional(row.Text(records.At("rejectionReason")))
 	if shown.Status == approval.Draft {
 		shown.Status = "pending"
 	}
-	return shown, json.Unmarshal([]byte(row.Text("submitted")), &shown.supplierInvoice)
+	return shown, json.Unmarshal([]byte(row.Text(records.At("submitted"))), &shown.supplierInvoice)
 }
 
-func listSubmissions(c *httpapi.Call, paging httpapi.Paging) (httpapi.List[submission], error) {
+func listSubmissions(c *httpapi.Call, paging lists.Paging) (lists.List[submission], error) {
 	rows, err := submitted(c)
 	shown := make([]submission, len(rows))
 	for i := 0; i < len(rows) && err == nil; i++ {
 		shown[i], err = submissionOf(rows[i])
 	}
-	return httpapi.PageOf(shown, paging), err
+	return lists.PageOf(shown, paging), err
 }
 
 func findSubmitted(c *httpapi.Call, id string) (records.Values, error) {
-	row, err := Expenses.Find(c, c.RecordID(), id)
-	if row["supplierLinkId"] != c.VendorLinkID() {
+	row, err := Expenses.Find(c.Context, c.RecordID(), id)
+	if row[records.At("supplierLinkId")] != c.VendorLinkID() {
 		return nil, fault.OrElse(err, fault.NotFound)
 	}
 	return row, nil
@@ -114,7 +117,7 @@ func submit(c *httpapi.Call, invoice supplierInvoice) (none submission, err erro
 	if earlier, err := submitted(c); len(earlier) >= maxSubmissions || err != nil {
 		return none, fault.OrElse(err, fault.Conflict("A link takes at most %d invoices; ask for a new one", maxSubmissions))
 	}
-	link, err := supplierLinks.Find(c, c.RecordID(), c.VendorLinkID())
+	link, err := supplierLinks.Find(c.Context, c.RecordID(), c.VendorLinkID())
 	if err != nil {
 		return none, err
 	}
@@ -124,31 +127,31 @@ func submit(c *httpapi.Call, invoice supplierInvoice) (none submission, err erro
 		return none, err
 	}
 	expense := records.Values{
-		"projectId": c.RecordID(), "supplierLinkId": link.ID(), "supplier": link["supplier"], "submitted": string(asSent), "description": invoice.Description,
-		"amount": minor, "currency": invoice.Currency, "spentOn": string(invoice.InvoicedOn), "reference": records.Stored(store.Text(invoice.Reference)),
+		records.At("projectId"): c.RecordID(), records.At("supplierLinkId"): link.ID(), records.At("supplier"): link[records.At("supplier")], records.At("submitted"): string(asSent), records.At("description"): invoice.Description,
+		records.At("amount"): minor, records.At("currency"): invoice.Currency, records.At("spentOn"): string(invoice.InvoicedOn), records.At("reference"): records.Stored(store.Text(invoice.Reference)),
 	}
-	approving.Edited(c, expense)
-	if err := Expenses.Save(c, records.Change{After: expense}); err != nil {
+	approving.Edited(c.Context, expense)
+	if err := Expenses.Save(c.Context, records.Change{After: expense, Step: "submitted"}); err != nil {
 		return none, err
 	}
 	c.ResultID = expense.ID()
 	return showSubmission(c, c.ResultID)
 }
 
-func attach(c *httpapi.Call, file httpapi.Upload) (none submission, err error) {
+func attach(c *httpapi.Call, file files.Upload) (none submission, err error) {
 	stored, err := findSubmitted(c, c.ID("id"))
 	if err != nil {
 		return none, err
 	}
-	if stored["status"] != approval.Draft || stored["receiptId"] != nil {
+	if stored[records.At("status")] != approval.Draft || stored[records.At("receiptId")] != nil {
 		return none, fault.InvalidState("The invoice has been decided, or already has its file")
 	}
-	if err := c.KeepUpload(); err != nil {
+	if err := c.KeepUpload(file); err != nil {
 		return none, err
 	}
 	// The file completes the submission, and is no edit by the link's issuer.
-	after := stored.With(records.Values{"receiptId": file.ID, "receiptName": file.Name})
-	if err := Expenses.Save(c, records.Change{Before: stored, After: after}); err != nil {
+	after := stored.With(records.Values{records.At("receiptId"): file.ID, records.At("receiptName"): file.Name})
+	if err := Expenses.Save(c.Context, records.Change{Before: stored, After: after, Step: "submitted"}); err != nil {
 		return none, err
 	}
 	return submissionOf(after)

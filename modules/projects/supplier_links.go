@@ -5,7 +5,10 @@ import (
 	"time"
 
 	"steward/platform/base/fault"
+	"steward/platform/base/strict"
 	"steward/platform/httpapi"
+	"steward/platform/httpapi/recordapi"
+	"steward/platform/module"
 	"steward/platform/records"
 	"steward/platform/store"
 	"steward/platform/store/sqlpart"
@@ -30,39 +33,43 @@ type supplierLink struct {
 
 var supplierLinks = records.DefineTable[supplierLink](records.Child{
 	Parent: Projects, Scope: expensesScope, Key: "supplier-links", Table: "supplier_links", Label: "Supplier links", Noun: "supplier link", Sort: "-createdAt",
-	Source: func(c *httpapi.Call) sqlpart.Part { return linkRows(c, sqlpart.False) }, ShownSource: shownLinks,
+	Source: func(c *module.Context, _ sqlpart.Part) sqlpart.Part { return linkRows(c, sqlpart.False) }, ShownSource: shownLinks,
 })
 
-func linkRows(c *httpapi.Call, hasEnded sqlpart.Part) sqlpart.Part {
+func linkRows(c *module.Context, hasEnded sqlpart.Part) sqlpart.Part {
 	return sqlpart.Concat(
 		sqlpart.New("SELECT l.*, CASE WHEN revoked_at IS NOT NULL THEN 'revoked' WHEN expires_at <= ? THEN 'expired'", c.Tx.Stamp()),
 		" WHEN ", hasEnded, " THEN 'ended' ELSE 'active' END AS status FROM {supplier_links} l")
 }
 
 // shownLinks lists a link as ended while its issuer lacks the access that it acts with.
-func shownLinks(c *httpapi.Call) (sqlpart.Part, error) {
-	issuers, err := store.Scan[tenancy.Issuer](c.Tx, sqlpart.New(`SELECT DISTINCT issued_by AS user_id,
-		issuer_profile AS profile, issuer_was_platform_admin AS was_platform_admin
-		FROM {supplier_links} l WHERE project_id = ? AND revoked_at IS NULL AND expires_at > ?`, c.ID("id"), c.Tx.Stamp()))
+func shownLinks(c *module.Context, _, among sqlpart.Part) (sqlpart.Part, error) {
+	type sponsorship struct {
+		tenancy.Issuer
+		ProjectID string
+	}
+	sponsors, err := store.Scan[sponsorship](c.Tx, sqlpart.Concat(`SELECT DISTINCT issued_by AS user_id, project_id,
+		issuer_profile AS profile, issuer_was_platform_admin AS was_platform_admin FROM {supplier_links} r WHERE `,
+		sqlpart.And(among, sqlpart.New("revoked_at IS NULL AND expires_at > ?", c.Tx.Stamp()))))
 	var ended []sqlpart.Part
-	for i := 0; i < len(issuers) && err == nil; i++ {
+	for i := 0; i < len(sponsors) && err == nil; i++ {
 		var stands bool
-		if stands, err = canSponsor(c, issuers[i]); !stands {
+		if stands, err = canSponsor(c, sponsors[i].Issuer, sponsors[i].ProjectID); !stands {
 			ended = append(ended, sqlpart.New("(issued_by = ? AND issuer_profile = ? AND issuer_was_platform_admin = ?)",
-				issuers[i].UserID, string(issuers[i].Profile), issuers[i].WasPlatformAdmin))
+				sponsors[i].UserID, string(sponsors[i].Profile), sponsors[i].WasPlatformAdmin))
 		}
 	}
 	return linkRows(c, sqlpart.Or(ended...)), err
 }
 
-func canSponsor(c *httpapi.Call, issuer tenancy.Issuer) (bool, error) {
-	sponsor, err := c.Env.Tenancy.CallerOfIssuer(c.Tx, issuer)
+func canSponsor(c *module.Context, issuer tenancy.Issuer, projectID string) (bool, error) {
+	sponsor, err := c.Services.Tenancy.CallerOfIssuer(c.Tx, issuer)
 	if fault.As(err) != nil {
 		return false, nil //nolint:nilerr // An issuer who would be refused sponsors nothing.
 	} else if err != nil {
 		return false, err
 	}
-	rights, _, err := sponsor.RightsOn(c.Tx, Projects.Entity, c.ID("id"))
+	rights, _, err := sponsor.RightsOn(c.Tx, Projects.Entity, projectID)
 	return rights.Write&Projects.ScopeBit(expensesScope) != 0, err
 }
 
@@ -80,21 +87,22 @@ type issuedSupplierLink struct {
 }
 
 func mountSupplierLinks(r *httpapi.Router) {
-	replay := httpapi.Handle(func(c *httpapi.Call, _ httpapi.Fields) (issued issuedSupplierLink, err error) {
+	replay := httpapi.Handle(func(c *httpapi.Call, _ strict.Fields) (issued issuedSupplierLink, err error) {
 		if _, err := c.PermitID(c.ID("id")); err != nil {
 			return issued, err
 		}
-		link, err := supplierLinks.Find(c, c.ID("id"), c.ResultID)
-		return issuedSupplierLink{ID: c.ResultID, ExpiresAt: store.Instant(link.Text("expiresAt"))}, err
+		link, err := supplierLinks.Find(c.Context, c.ID("id"), c.ResultID)
+		return issuedSupplierLink{ID: c.ResultID, ExpiresAt: store.Instant(link.Text(records.At("expiresAt")))}, err
 	})
 	r.Group(supplierLinks.Label)
-	r.POST(supplierLinks.Path(), "Issue a link with which a supplier submits invoices", httpapi.Handle(issueLink), supplierLinks.Writers(), httpapi.Aggregate, httpapi.Creates, httpapi.Replay(replay), httpapi.ClosedToKeys)
-	supplierLinks.MountAct(r, "revoke", "Revoke a supplier's link", "revoked", supplierLinks.Writers(), revokeLink)
+	r.POST(supplierLinks.Path(), "Issue a link with which a supplier submits invoices", httpapi.Handle(issueLink), httpapi.Needs(supplierLinks.Writers()), httpapi.Aggregate, httpapi.Creates, httpapi.Replay(replay), httpapi.ClosedToKeys)
+	recordapi.MountRowStep(r, supplierLinks, "revoke", "Revoke a supplier's link",
+		records.Step{Name: "revoked", Need: supplierLinks.Writers(), Decide: revokeLink})
 }
 
-func revokeLink(c *httpapi.Call, link records.Values) (records.Values, error) {
-	revoked := records.Values{"revokedAt": cmp.Or(link.Text("revokedAt"), string(c.Tx.Stamp()))}
-	return revoked, permitChanging(c, link.Text("projectId"), link["issuedBy"] == c.UserID)
+func revokeLink(c *module.Context, link records.Values) (records.Values, error) {
+	revoked := records.Values{records.At("revokedAt"): cmp.Or(link.Text(records.At("revokedAt")), string(c.Tx.Stamp()))}
+	return revoked, permitChanging(c, link.Text(records.At("projectId")), link[records.At("issuedBy")] == c.UserID)
 }
 
 func issueLink(c *httpapi.Call, wanted newSupplierLink) (issued issuedSupplierLink, err error) {
@@ -104,20 +112,20 @@ func issueLink(c *httpapi.Call, wanted newSupplierLink) (issued issuedSupplierLi
 	// A token's end has no fraction of a second.
 	until := c.Tx.Now.AddDate(0, 0, *cmp.Or(wanted.Days, new(usualLinkDays))).Truncate(time.Second)
 	link := records.Values{
-		"projectId": c.ID("id"), "supplier": wanted.Supplier, "message": records.Stored(wanted.Message),
-		"expiresAt": string(store.At(until)), "issuedBy": c.UserID,
-		"issuerProfile": string(c.Access.Profile), "issuerWasPlatformAdmin": c.Access.Subject.IsPlatformAdmin,
+		records.At("projectId"): c.ID("id"), records.At("supplier"): wanted.Supplier, records.At("message"): records.Stored(wanted.Message),
+		records.At("expiresAt"): string(store.At(until)), records.At("issuedBy"): c.UserID,
+		records.At("issuerProfile"): string(c.Access.Profile), records.At("issuerWasPlatformAdmin"): c.Access.Subject.IsPlatformAdmin,
 	}
-	if err := supplierLinks.Save(c, records.Change{After: link}); err != nil {
+	if err := supplierLinks.Save(c.Context, records.Change{After: link}); err != nil {
 		return issued, err
 	}
 	c.ResultID = link.ID()
-	if err := c.Env.Identity.LoadKeys(c.Tx); err != nil {
+	if err := c.Services.Identity.LoadKeys(c.Tx); err != nil {
 		return issued, err
 	}
-	token, err := c.Env.Identity.SignVendor(c.Tenant.ID, link.ID(), until)
+	token, err := c.Services.Identity.SignVendor(c.Tenant.ID, link.ID(), until)
 	// The token is in the fragment, which a browser sends to no server.
-	return issuedSupplierLink{link.ID(), store.At(until), &token, new(c.Env.PublicURL + "/supplier#token=" + token)}, err
+	return issuedSupplierLink{link.ID(), store.At(until), &token, new(c.Services.PublicURL + "/supplier#token=" + token)}, err
 }
 
 // sponsorOf finds a link that stands.

@@ -3,6 +3,8 @@ package projects
 import (
 	"steward/platform/base/fault"
 	"steward/platform/httpapi"
+	"steward/platform/httpapi/recordapi"
+	"steward/platform/module"
 	"steward/platform/records"
 	"steward/platform/store"
 	"steward/platform/store/sqlpart"
@@ -42,18 +44,18 @@ var unfinished = sqlpart.New("r.status <> 'done'")
 
 func mountTasks(r *httpapi.Router) {
 	mine := httpapi.Handle(func(c *httpapi.Call, query records.ListQuery) (records.Record, error) {
-		return Tasks.List(c, query, sqlpart.And(unfinished, sqlpart.New("r.assignee_id = ?", c.MemberID)))
+		return Tasks.List(c.Context, query, sqlpart.And(unfinished, sqlpart.New("r.assignee_id = ?", c.MemberID)))
 	})
-	Tasks.MountAcross(r, "tasks", "List the tasks of all projects")
-	r.GET("tasks/mine", "List your own tasks that are not done", mine.Described(nil, Tasks.ListSchema), Tasks.Readers())
+	recordapi.MountAcross(r, Tasks, "tasks", "List the tasks of all projects")
+	r.GET("tasks/mine", "List your own tasks that are not done", mine.Described(nil, Tasks.ListSchema), httpapi.Needs(Tasks.Readers()))
 }
 
-func checkAssignee(c *httpapi.Call, change records.Change) error {
-	assignee := change.After.Text("assigneeId")
-	if assignee == "" || assignee == c.MemberID || !change.Touches("assigneeId") {
+func checkAssignee(c *module.Context, change records.Change) error {
+	assignee := change.After.Text(records.At("assigneeId"))
+	if assignee == "" || assignee == c.MemberID || !change.Touches(records.At("assigneeId")) {
 		return nil
 	}
-	where := sqlpart.And(sqlpart.New("m.id = ?", assignee), onProject(change.After.Text("projectId")))
+	where := sqlpart.And(sqlpart.New("m.id = ?", assignee), onProject(change.After.Text(records.At("projectId"))))
 	if count, err := c.Tx.Count(sqlpart.Concat("{members} m WHERE ", where)); count == 0 {
 		return fault.OrElse(err, fault.Invalid("assigneeId", "must be the id of a member of the project, or your own"))
 	}

@@ -2,24 +2,27 @@ package school
 
 import (
 	"steward/platform/records"
-	"steward/platform/store"
+	"steward/platform/records/field"
 )
 
 type class struct {
 	Configuration struct {
-		Name           string   `label:"Name" is:"required,name,column"`
-		Code           string   `label:"Code" is:"search,column"`
-		Subject        string   `label:"Subject" is:"search"`
-		AcademicYearID store.ID `label:"Academic year" ref:"academic_years" is:"column"`
-		GradeID        store.ID `label:"Grade" ref:"grades" is:"column"`
-		RoomID         store.ID `label:"Room" ref:"rooms" is:"column"`
+		Name           field.Text `label:"Name" is:"required,name,column"`
+		Code           field.Text `label:"Code" is:"search,column"`
+		Subject        field.Text `label:"Subject" is:"search"`
+		AcademicYearID field.ID   `label:"Academic year" ref:"academic_years" is:"column"`
+		GradeID        field.ID   `label:"Grade" ref:"grades" is:"column"`
+		RoomID         field.ID   `label:"Room" ref:"rooms" is:"column"`
 	} `label:"Details" about:"The class, and who teaches it."`
 	Others records.Others
 }
 
+// Class names the fields of a class.
+var Class = field.Declare[class]()
+
 // Classes are the groups in which students are taught.
-var Classes = records.Define[class](named("classes", "Classes", "class"),
-	records.ToldApartBy("configuration.academicYearId", "configuration.subject"))
+var Classes = records.Define[class](named("classes", "Classes", "class"), records.Impersonal,
+	records.ToldApartBy(records.At("configuration.academicYearId"), records.At("configuration.subject")))
 
 // ClassTeacher is a teacher's place in a class.
 type ClassTeacher struct {

@@ -4,7 +4,7 @@ import (
 	"strings"
 
 	"steward/platform/base/fault"
-	"steward/platform/httpapi"
+	"steward/platform/module"
 	"steward/platform/records"
 	"steward/platform/store"
 	"steward/platform/store/sqlpart"
@@ -31,10 +31,10 @@ const NoEnd store.Date = "9999-12-31"
 const daysInYear = 366
 
 // Plausible is the span beyond which a date of a person or a bill is a slip of the keyboard.
-func Plausible(c *httpapi.Call) Span { return Span{earliestDay, c.Today().After(20 * daysInYear)} }
+func Plausible(c *module.Context) Span { return Span{earliestDay, c.Today().After(20 * daysInYear)} }
 
 // YearlessSpan is when a class that belongs to no year can have registers and assessments.
-func YearlessSpan(c *httpapi.Call) Span {
+func YearlessSpan(c *module.Context) Span {
 	return Span{c.Today().After(-5 * daysInYear), c.Today().After(2 * daysInYear)}
 }
 
@@ -46,7 +46,7 @@ type DatedYear struct {
 }
 
 // DatedYears returns all the academic years, earliest first.
-func DatedYears(c *httpapi.Call) (years []DatedYear, err error) {
+func DatedYears(c *module.Context) (years []DatedYear, err error) {
 	query := sqlpart.New("SELECT id, starts_on, ends_on, is_current FROM {academic_years} y ORDER BY starts_on, id")
 	err = c.Tx.Each(query, func(row store.Row) error {
 		var year DatedYear
@@ -58,7 +58,7 @@ func DatedYears(c *httpapi.Call) (years []DatedYear, err error) {
 }
 
 // YearOfClass returns a class's academic year, whose ID is empty if it has none.
-func YearOfClass(c *httpapi.Call, classID string) (year DatedYear, err error) {
+func YearOfClass(c *module.Context, classID string) (year DatedYear, err error) {
 	year.Span = YearlessSpan(c)
 	_, err = c.Tx.One(sqlpart.New(`SELECT y.id, y.starts_on, y.ends_on
 		FROM {classes} class JOIN {academic_years} y ON y.id = class.academic_year_id WHERE class.id = ?`, classID),
@@ -67,7 +67,7 @@ func YearOfClass(c *httpapi.Call, classID string) (year DatedYear, err error) {
 }
 
 // MeetsOn holds for the classes, by an expression for their id, whose year has a day.
-func MeetsOn(c *httpapi.Call, classID string, day store.Date) sqlpart.Part {
+func MeetsOn(c *module.Context, classID string, day store.Date) sqlpart.Part {
 	meets := sqlpart.New("y.starts_on <= ? AND y.ends_on >= ?", day, day)
 	if YearlessSpan(c).Has(day) {
 		meets = sqlpart.Or(meets, sqlpart.New("y.id IS NULL"))
@@ -84,13 +84,13 @@ var (
 )
 
 // CheckPersonDates refuses dates that cannot be. One that is stored stays until it is changed.
-func CheckPersonDates(c *httpapi.Call, change records.Change) error {
+func CheckPersonDates(c *module.Context, change records.Change) error {
 	var problems fault.Problems
 	given := func(field string) store.Date {
-		if !change.Touches(field) {
+		if !change.Touches(records.At(field)) {
 			return ""
 		}
-		return store.Date(change.After.Text(field))
+		return store.Date(change.After.Text(records.At(field)))
 	}
 	for _, field := range pastDates {
 		if day := given(field); day > c.Today() {

@@ -84,7 +84,7 @@ func OrderGrade(report *imports.Report, at imports.At, among *imports.Directory,
 	if among.Entity != Grades {
 		return
 	}
-	ordered := slices.DeleteFunc(slices.Collect(among.All()), func(grade records.Values) bool {
+	ordered := slices.DeleteFunc(slices.Collect(among.All()), func(grade records.Draft) bool {
 		return grade[orderField] == nil || grade[departmentField] != draft[departmentField]
 	})
 	if order, ok := orderAmong(ordered, name); ok {
@@ -96,7 +96,7 @@ func OrderGrade(report *imports.Report, at imports.At, among *imports.Directory,
 
 // orderAmong counts on from the nearest numbered grade, since a school may order by tens, or begin with 1 in
 // Reception. A wrong order would promote into the wrong grade, so in doubt there is none.
-func orderAmong(grades []records.Values, name string) (order int64, ok bool) {
+func orderAmong(grades []records.Draft, name string) (order int64, ok bool) {
 	wanted, ok := levelOf(name)
 	if !ok {
 		return 0, false
@@ -120,7 +120,7 @@ func orderAmong(grades []records.Values, name string) (order int64, ok bool) {
 		isOtherSeries := other.series != wanted.series && min(other.number, wanted.number) > 0
 		return isOtherSeries || cmp.Compare(other.order, order) != cmp.Compare(other.number, wanted.number)
 	}
-	isTaken := slices.ContainsFunc(grades, func(grade records.Values) bool { return grade.Int(orderField) == order })
+	isTaken := slices.ContainsFunc(grades, func(grade records.Draft) bool { return grade.Int(orderField) == order })
 	return order, !isTaken && !slices.ContainsFunc(numbered, clashes)
 }
 

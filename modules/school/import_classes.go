@@ -55,7 +55,7 @@ func NewClassFinder(j *imports.Job) (*ClassFinder, error) {
 }
 
 // Classes returns the classes in a cell. For one that is missing it records an error, or adds it.
-func (f *ClassFinder) Classes(cell string, hints ClassHints, at imports.At) (found []records.Values, _ error) {
+func (f *ClassFinder) Classes(cell string, hints ClassHints, at imports.At) (found []records.Draft, _ error) {
 	names := []string{cell}
 	if !f.Has(cell) {
 		names = strings.FieldsFunc(cell, func(r rune) bool { return strings.ContainsRune(";,|\n،؛", r) })
@@ -68,7 +68,7 @@ func (f *ClassFinder) Classes(cell string, hints ClassHints, at imports.At) (fou
 		if err != nil {
 			return nil, err
 		}
-		if id != "" && !slices.ContainsFunc(found, func(class records.Values) bool { return class.ID() == id }) {
+		if id != "" && !slices.ContainsFunc(found, func(class records.Draft) bool { return class.ID() == id }) {
 			found = append(found, f.Record(id))
 		}
 	}
@@ -89,7 +89,7 @@ func (f *ClassFinder) resolve(name string, hints ClassHints, at imports.At) (str
 		}
 	}
 	for _, isInYear := range f.yearsToTry(year, hints) {
-		lookup.Found = f.FindAmong(name, lookup.Context, func(class records.Values) bool {
+		lookup.Found = f.FindAmong(name, lookup.Context, func(class records.Draft) bool {
 			return isInYear(class.Text(ClassYearField)) && !isOtherSection(name, class, hints.Grade)
 		})
 		if len(lookup.Found) > 0 {
@@ -127,7 +127,7 @@ func (f *ClassFinder) yearsToTry(first string, hints ClassHints) []func(yearID s
 }
 
 // isOtherSection holds where a class is called by one letter, as each grade has its A, and is another grade's.
-func isOtherSection(name string, class records.Values, grade string) bool {
+func isOtherSection(name string, class records.Draft, grade string) bool {
 	letters, classGrade := []rune(name), class.Text(ClassGradeField)
 	return len(letters) == 1 && unicode.IsLetter(letters[0]) && grade != "" && classGrade != "" && classGrade != grade
 }

@@ -24,7 +24,7 @@ type rowPosts struct {
 	*imports.Job
 	classes *ClassFinder
 	// teachers and held are as they were before the first class was read. held goes by postName.
-	teachers map[string]records.Values
+	teachers map[string]records.Draft
 	held     map[string]ClassTeacher
 	// imported remembers the posts that sheets have named, so that one which the school has removed stays away.
 	imported *imports.Aliases
@@ -46,7 +46,7 @@ func (r *rowPosts) load() (err error) {
 	if err != nil {
 		return err
 	}
-	r.teachers, r.held = map[string]records.Values{}, map[string]ClassTeacher{}
+	r.teachers, r.held = map[string]records.Draft{}, map[string]ClassTeacher{}
 	for _, teacher := range teachers {
 		r.teachers[teacher.ID()] = teacher
 	}

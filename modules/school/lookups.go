@@ -4,7 +4,9 @@ import (
 	"strings"
 
 	"steward/platform/httpapi"
+	"steward/platform/module"
 	"steward/platform/records"
+	"steward/platform/store/lists"
 )
 
 type roomType struct {
@@ -44,22 +46,22 @@ var curriculumPresets = []curriculumPreset{
 
 func lookups(r *httpapi.Router) {
 	mountLookup(r, AcademicYears, "academic-years", "List the academic years flat, latest first", Years)
-	mountLookup(r, Rooms, "rooms/types", "List the built-in room types", func(*httpapi.Call) (types []roomType, _ error) {
+	mountLookup(r, Rooms, "rooms/types", "List the built-in room types", func(*module.Context) (types []roomType, _ error) {
 		for _, key := range Rooms.Field("configuration.type").Options {
 			types = append(types, roomType{key, strings.ToUpper(key[:1]) + key[1:]})
 		}
 		return types, nil
 	})
-	mountLookup(r, Curricula, "curricula/presets", "List the built-in curriculum presets", func(*httpapi.Call) ([]curriculumPreset, error) {
+	mountLookup(r, Curricula, "curricula/presets", "List the built-in curriculum presets", func(*module.Context) ([]curriculumPreset, error) {
 		return curriculumPresets, nil
 	})
 }
 
-func mountLookup[T any](r *httpapi.Router, entity *records.Entity, path, summary string, load func(*httpapi.Call) ([]T, error)) {
-	list := httpapi.Handle(func(c *httpapi.Call, paging httpapi.Paging) (httpapi.List[T], error) {
-		all, err := load(c)
-		return httpapi.PageOf(all, paging), err
+func mountLookup[T any](r *httpapi.Router, entity *records.Entity, path, summary string, load func(*module.Context) ([]T, error)) {
+	list := httpapi.Handle(func(c *httpapi.Call, paging lists.Paging) (lists.List[T], error) {
+		all, err := load(c.Context)
+		return lists.PageOf(all, paging), err
 	})
 	r.Group(entity.Label)
-	r.GET(path, summary, list, httpapi.Read(entity.Entity, records.ConfigurationScope), httpapi.Aggregate)
+	r.GET(path, summary, list, httpapi.Needs(entity.ToRead(records.ConfigurationScope)), httpapi.Aggregate)
 }

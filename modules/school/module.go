@@ -3,11 +3,17 @@ package school
 
 import (
 	"steward/platform/httpapi"
+	"steward/platform/httpapi/recordapi"
+	"steward/platform/imports"
+	"steward/platform/module/manifest"
 	"steward/platform/records"
 )
 
 // Module is the module school.
-var Module = records.Module{
+var Module = manifest.Module{
+	Key: "school", Feature: "School",
+	Packages: []string{"school", "complete"},
+
 	Entities: []*records.Entity{Classes, Teachers, Staff, AcademicYears, Departments, Grades, Rooms, Curricula},
 	Links:    []records.Linker{Posts},
 	Tables: []*records.Table{
@@ -15,9 +21,11 @@ var Module = records.Module{
 		records.DefineDocuments(Teachers, "documents", "teacher_documents"),
 		records.DefineDocuments(Staff, "documents", "staff_documents"),
 	},
-	Before: map[*records.Entity]records.Rule{Teachers: CheckPersonDates, Staff: CheckPersonDates},
-	After:  map[*records.Entity]records.Rule{AcademicYears: checkYear},
+	Importers: []*imports.Importer{TeacherImport, StaffImport},
+	Before:    map[*records.Entity]records.Rule{Teachers: records.OnEdit(CheckPersonDates), Staff: records.OnEdit(CheckPersonDates)},
+	After:     map[*records.Entity]records.Rule{AcademicYears: records.OnEdit(checkYear)},
 	Routes: func(r *httpapi.Router) {
+		recordapi.MountLink(r, Posts)
 		lookups(r)
 		mountDepartmentGrades(r)
 	},

@@ -3,68 +3,71 @@ package school
 import (
 	"steward/platform/access"
 	"steward/platform/records"
-	"steward/platform/store"
+	"steward/platform/records/field"
 )
 
 // Anagraphic is who a person is. Students and guardians have the same group.
 type Anagraphic struct {
-	FirstName    string     `label:"First name" is:"required,name,column"`
-	LastName     string     `label:"Last name" is:"required,name,column"`
-	MiddleName   string     `label:"Middle name" is:"search"`
-	NickName     string     `label:"Nickname" is:"search"`
-	DateOfBirth  store.Date `label:"Date of birth" is:"needed"`
-	PlaceOfBirth string     `label:"Place of birth"`
-	Gender       string     `label:"Gender" is:"needed" suggest:"female male other"`
-	Nationality  string     `label:"Nationality"`
-	TaxCode      string     `label:"Tax code" is:"search"`
-	Photo        string     `label:"Photo" is:"photo"`
+	FirstName    field.Text `label:"First name" is:"required,name,column"`
+	LastName     field.Text `label:"Last name" is:"required,name,column"`
+	MiddleName   field.Text `label:"Middle name" is:"search"`
+	NickName     field.Text `label:"Nickname" is:"search"`
+	DateOfBirth  field.Date `label:"Date of birth" is:"needed"`
+	PlaceOfBirth field.Text `label:"Place of birth"`
+	Gender       field.Text `label:"Gender" is:"needed" suggest:"female male other"`
+	Nationality  field.Text `label:"Nationality"`
+	TaxCode      field.Text `label:"Tax code" is:"search"`
+	Photo        field.Text `label:"Photo" is:"photo"`
 }
 
 // Home is where a person lives.
 type Home struct {
-	HomeAddress  string `label:"Address" is:"address,needed"`
-	HomeCity     string `label:"City"`
-	HomeState    string `label:"State or province"`
-	HomePostcode string `label:"Postcode" is:"postcode"`
-	HomeCountry  string `label:"Country"`
+	HomeAddress  field.Text `label:"Address" is:"address,needed"`
+	HomeCity     field.Text `label:"City"`
+	HomeState    field.Text `label:"State or province"`
+	HomePostcode field.Text `label:"Postcode" is:"postcode"`
+	HomeCountry  field.Text `label:"Country"`
 }
 
 // Documents is a person's identity documents.
 type Documents struct {
-	PassportNumber         string     `label:"Passport number" is:"search"`
-	PassportIssueDate      store.Date `label:"Passport issued on"`
-	PassportExpiryDate     store.Date `label:"Passport expires on" after:"passportIssueDate"`
-	IdentityCardNumber     string     `label:"Identity card number" is:"search"`
-	IdentityCardIssueDate  store.Date `label:"Identity card issued on"`
-	IdentityCardExpiryDate store.Date `label:"Identity card expires on" after:"identityCardIssueDate"`
+	PassportNumber         field.Text `label:"Passport number" is:"search"`
+	PassportIssueDate      field.Date `label:"Passport issued on"`
+	PassportExpiryDate     field.Date `label:"Passport expires on" after:"passportIssueDate"`
+	IdentityCardNumber     field.Text `label:"Identity card number" is:"search"`
+	IdentityCardIssueDate  field.Date `label:"Identity card issued on"`
+	IdentityCardExpiryDate field.Date `label:"Identity card expires on" after:"identityCardIssueDate"`
 }
 
 // Adult holds the scopes that teachers, staff and guardians share.
 type Adult struct {
 	Anagraphic Anagraphic `label:"Identity" about:"Name, birth, nationality and photo."`
 	Contacts   struct {
-		Email string `label:"Email" is:"email,search,column"`
-		Phone string `label:"Phone" is:"phone,search,needed,column"`
+		Email field.Text `label:"Email" is:"email,search,column"`
+		Phone field.Text `label:"Phone" is:"phone,search,needed,column"`
 		Home
 	} `label:"Contacts" about:"Email, phone and home address."`
 	Documents Documents `label:"Documents" about:"Passport, identity card and uploaded files."`
 	Sensitive struct {
-		MedicalProblems string `label:"Medical problems" is:"long"`
-		Notes           string `label:"Notes" is:"long" column:"sensitive_notes"`
+		MedicalProblems field.Text `label:"Medical problems" is:"long"`
+		Notes           field.Text `label:"Notes" is:"long" column:"sensitive_notes"`
 	} `label:"Sensitive" about:"Health and private notes. Every read is audited."`
 }
 
 type employee struct {
 	Adult
 	Employment struct {
-		EmployeeNumber string     `label:"Employee number" is:"search"`
-		JobTitle       string     `label:"Job title" is:"column"`
-		DepartmentID   store.ID   `label:"Department" ref:"departments" is:"column"`
-		HiredOn        store.Date `label:"Hired on"`
-		LeftOn         store.Date `label:"Left on" after:"hiredOn"`
+		EmployeeNumber field.Text `label:"Employee number" is:"search"`
+		JobTitle       field.Text `label:"Job title" is:"column"`
+		DepartmentID   field.ID   `label:"Department" ref:"departments" is:"column"`
+		HiredOn        field.Date `label:"Hired on"`
+		LeftOn         field.Date `label:"Left on" after:"hiredOn"`
 	} `label:"Employment" about:"Job, department and dates of service."`
 	Others records.Others
 }
+
+// Employee names the fields of a teacher or a staff member.
+var Employee = field.Declare[employee]()
 
 // The people who work at the school.
 var (

@@ -8,8 +8,9 @@ import (
 	"github.com/go-json-experiment/json"
 
 	"steward/platform/base/fault"
-	"steward/platform/httpapi"
+	"steward/platform/module"
 	"steward/platform/records"
+	"steward/platform/records/field"
 	"steward/platform/store"
 	"steward/platform/store/sqlpart"
 )
@@ -23,16 +24,19 @@ type Term struct {
 
 type academicYear struct {
 	Configuration struct {
-		Name      string     `label:"Name" is:"required,name,column"`
-		StartsOn  store.Date `label:"Starts on" is:"required,column"`
-		EndsOn    store.Date `label:"Ends on" is:"required,column" after:"startsOn"`
-		IsCurrent bool       `label:"Current year" is:"column" default:"false"`
-		Terms     []Term     `label:"Terms"`
+		Name      field.Text       `label:"Name" is:"required,name,column"`
+		StartsOn  field.Date       `label:"Starts on" is:"required,column"`
+		EndsOn    field.Date       `label:"Ends on" is:"required,column" after:"startsOn"`
+		IsCurrent field.Bool       `label:"Current year" is:"column" default:"false"`
+		Terms     field.List[Term] `label:"Terms"`
 	} `label:"Details" about:"The year's dates and terms."`
 }
 
+// AcademicYear names the fields of a year.
+var AcademicYear = field.Declare[academicYear]()
+
 // AcademicYears are the school's years, of which at most one is current.
-var AcademicYears = records.Define[academicYear](named("academic_years", "Academic years", "academic year"), records.CreatedBy("setup", "Set up"))
+var AcademicYears = records.Define[academicYear](named("academic_years", "Academic years", "academic year"), records.Impersonal, records.CreatedBy("setup", "Set up"))
 
 // Year is an academic year, flat.
 type Year struct {
@@ -47,15 +51,15 @@ type Year struct {
 // YearOf reads a year as the records layer gives it.
 func YearOf(values records.Values) (year Year, err error) {
 	year = Year{
-		ID: values.ID(), Name: values.Text("configuration.name"), IsCurrent: values["configuration.isCurrent"] == true,
-		StartsOn: store.Date(values.Text("configuration.startsOn")), EndsOn: store.Date(values.Text("configuration.endsOn")),
+		ID: values.ID(), Name: values.Text(records.At("configuration.name")), IsCurrent: values[records.At("configuration.isCurrent")] == true,
+		StartsOn: store.Date(values.Text(records.At("configuration.startsOn"))), EndsOn: store.Date(values.Text(records.At("configuration.endsOn"))),
 	}
-	return year, json.Unmarshal([]byte(cmp.Or(values.Text("configuration.terms"), "[]")), &year.Terms)
+	return year, json.Unmarshal([]byte(cmp.Or(values.Text(records.At("configuration.terms")), "[]")), &year.Terms)
 }
 
 // Years returns the years that the caller reads, latest first.
-func Years(c *httpapi.Call) ([]Year, error) {
-	stored, err := AcademicYears.Load(c, records.ConfigurationScope, sqlpart.True)
+func Years(c *module.Context) ([]Year, error) {
+	stored, err := AcademicYears.Rows(c, records.ConfigurationScope).Where(sqlpart.True).Load()
 	years := make([]Year, len(stored))
 	for i := 0; i < len(stored) && err == nil; i++ {
 		years[i], err = YearOf(stored[i])
@@ -75,7 +79,10 @@ func (y Year) TermOn(day store.Date) (name string) {
 	return name
 }
 
-func checkYear(c *httpapi.Call, change records.Change) error {
+func checkYear(c *module.Context, change records.Change) error {
+	if change.After == nil {
+		return nil
+	}
 	year, err := YearOf(change.After)
 	if err != nil {
 		return err
@@ -104,14 +111,14 @@ func checkYear(c *httpapi.Call, change records.Change) error {
 }
 
 // MakeCurrent makes one year the current one, in place of any other.
-func MakeCurrent(c *httpapi.Call, yearID string) error {
-	years, err := AcademicYears.Load(c, records.ConfigurationScope, sqlpart.New("r.is_current OR r.id = ?", yearID))
+func MakeCurrent(c *module.Context, yearID string) error {
+	years, err := AcademicYears.Rows(c, records.ConfigurationScope).Where(sqlpart.New("r.is_current OR r.id = ?", yearID)).Load()
 	if err != nil {
 		return err
 	}
-	changes := make([]records.Change, len(years))
-	for i, year := range years {
-		changes[i] = records.Change{Before: year, After: records.Values{"configuration.isCurrent": year.ID() == yearID}}
+	changes := map[string]records.Values{}
+	for _, year := range years {
+		changes[year.ID()] = records.Values{records.At("configuration.isCurrent"): year.ID() == yearID}
 	}
-	return AcademicYears.Set(c, records.ConfigurationScope, changes...)
+	return AcademicYears.Set(c, "made_current", changes)
 }

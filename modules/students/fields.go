@@ -3,7 +3,7 @@ package students
 import (
 	"steward/modules/school"
 	"steward/platform/records"
-	"steward/platform/store"
+	"steward/platform/records/field"
 )
 
 type emergencyContact struct {
@@ -15,38 +15,38 @@ type emergencyContact struct {
 type student struct {
 	Anagraphic school.Anagraphic `label:"Identity" about:"Name, birth, nationality and photo."`
 	Contacts   struct {
-		Email     string `label:"Email" is:"email,search"`
-		HomePhone string `label:"Home phone" is:"phone,search,needed"`
+		Email     field.Text `label:"Email" is:"email,search"`
+		HomePhone field.Text `label:"Home phone" is:"phone,search,needed"`
 		school.Home
-		EmergencyContacts []emergencyContact `label:"Emergency contacts"`
+		EmergencyContacts field.List[emergencyContact] `label:"Emergency contacts"`
 	} `label:"Contacts" about:"Email, phone, home address, emergency contacts and guardians."`
 	Enrollment struct {
-		StudentNumber  string     `label:"Student number" is:"unique,search,column"`
-		Status         string     `label:"Status" is:"column" options:"applicant enrolled withdrawn graduated" default:"enrolled"`
-		EnrollmentDate store.Date `label:"Enrolled on"`
-		ExitDate       store.Date `label:"Left on" after:"enrollmentDate"`
-		AcademicYearID store.ID   `label:"Academic year" ref:"academic_years"`
-		DepartmentID   store.ID   `label:"Department" ref:"departments"`
-		GradeID        store.ID   `label:"Grade" ref:"grades" is:"column"`
+		StudentNumber  field.Text `label:"Student number" is:"unique,search,column"`
+		Status         field.Text `label:"Status" is:"column" options:"applicant enrolled withdrawn graduated" default:"enrolled"`
+		EnrollmentDate field.Date `label:"Enrolled on"`
+		ExitDate       field.Date `label:"Left on" after:"enrollmentDate"`
+		AcademicYearID field.ID   `label:"Academic year" ref:"academic_years"`
+		DepartmentID   field.ID   `label:"Department" ref:"departments"`
+		GradeID        field.ID   `label:"Grade" ref:"grades" is:"column"`
 	} `label:"Enrolment" about:"Number, status, grade, classes and their history."`
 	Sensitive struct {
-		AttentionFlag       bool   `label:"Needs attention"`
-		MedicalProblems     string `label:"Medical problems" is:"long"`
-		DisabilityInfo      string `label:"Disability" is:"long"`
-		DietaryRestrictions string `label:"Dietary restrictions" is:"long"`
-		PsychologicalNotes  string `label:"Psychological notes" is:"long"`
+		AttentionFlag       field.Bool `label:"Needs attention"`
+		MedicalProblems     field.Text `label:"Medical problems" is:"long"`
+		DisabilityInfo      field.Text `label:"Disability" is:"long"`
+		DietaryRestrictions field.Text `label:"Dietary restrictions" is:"long"`
+		PsychologicalNotes  field.Text `label:"Psychological notes" is:"long"`
 	} `label:"Sensitive" about:"Health, disability, diet and psychological notes. Every read is audited."`
 	Documents  school.Documents `label:"Documents" about:"Passport, identity card and uploaded files."`
 	Attendance struct {
-		Notes string `label:"Notes" is:"long" column:"attendance_notes"`
+		Notes field.Text `label:"Notes" is:"long" column:"attendance_notes"`
 	} `label:"Attendance" about:"Registers and attendance rates."`
 	Scoring struct {
-		Notes string `label:"Notes" is:"long" column:"scoring_notes"`
+		Notes field.Text `label:"Notes" is:"long" column:"scoring_notes"`
 	} `label:"Marks" about:"Marks, comments and report cards."`
 	Financial struct {
-		BillingName     string  `label:"Billing name"`
-		DiscountPercent float64 `label:"Discount (%)" validate:"min=0,max=100"`
-		Notes           string  `label:"Notes" is:"long" column:"financial_notes"`
+		BillingName     field.Text   `label:"Billing name"`
+		DiscountPercent field.Number `label:"Discount (%)" validate:"min=0,max=100"`
+		Notes           field.Text   `label:"Notes" is:"long" column:"financial_notes"`
 	} `label:"Fees" about:"Who pays, discounts, invoices and payments."`
 	Others records.Others
 }
@@ -54,10 +54,16 @@ type student struct {
 type referent struct {
 	school.Adult
 	Custody struct {
-		Notes string `label:"Notes" is:"long" column:"custody_notes"`
+		Notes field.Text `label:"Notes" is:"long" column:"custody_notes"`
 	} `label:"Custody" about:"The school's own notes on custody, which the guardian does not see."`
 	Others records.Others
 }
+
+// The fields of a student, and of a guardian.
+var (
+	Student  = field.Declare[student]()
+	Referent = field.Declare[referent]()
+)
 
 // GuardianLink ties a student to one of their guardians.
 type GuardianLink struct {

@@ -148,7 +148,7 @@ func (r *rowLinks) saveGuardian(line *imports.Line, entry *imports.Entry, part i
 	if err != nil {
 		return "", err
 	}
-	if r.described[saved.ID] = records.Draft(records.Values(earlier).With(records.Values(entry.Draft))); saved.Outcome == imports.Updated {
+	if r.described[saved.ID] = records.Draft(records.Draft(earlier).With(records.Draft(entry.Draft))); saved.Outcome == imports.Updated {
 		line.Changed(part.Key)
 	}
 	return saved.ID, nil

@@ -19,14 +19,14 @@ type rowPlaces struct {
 	students *records.BulkWriter
 	classes  *school.ClassFinder
 	// standing holds each student's enrolment, as the rows so far have left it.
-	standing map[string]records.Values
+	standing map[string]records.Draft
 	// held has the stored places of each student, and those in added.
 	held, added map[string][]ClassPlace
 	// imported remembers the places that sheets have named, so that one which the school has removed stays away.
 	imported *imports.Aliases
 	// These are the plan for the row at hand.
 	isReturning bool
-	joining     []records.Values
+	joining     []records.Draft
 	period      records.Period
 	changes     []records.LinkChange[ClassPlace]
 }
@@ -46,7 +46,7 @@ func (r *rowPlaces) load() (err error) {
 	if r.imported, err = imports.LoadAliases(r.Call, "rows.class_places"); err != nil {
 		return err
 	}
-	r.held, r.added, r.standing = map[string][]ClassPlace{}, map[string][]ClassPlace{}, map[string]records.Values{}
+	r.held, r.added, r.standing = map[string][]ClassPlace{}, map[string][]ClassPlace{}, map[string]records.Draft{}
 	places, err := Places.ListReadable(r.Call)
 	if err != nil {
 		return err
@@ -85,7 +85,7 @@ func (r *rowPlaces) plan(line *imports.Line) error {
 		NamedYear: own.Text(YearField), UsualYear: stored.Text(YearField),
 		Grade: cmp.Or(own.Text(GradeField), stored.Text(GradeField)),
 	}, at)
-	var left []records.Values
+	var left []records.Draft
 	for _, class := range classes {
 		if !r.isReturning && r.hasLeftClass(line.ID(), class.ID()) {
 			left = append(left, class)
@@ -102,7 +102,7 @@ func (r *rowPlaces) plan(line *imports.Line) error {
 }
 
 // readmit begins a new enrolment unless the row dates it, so that the days away are on no register.
-func (r *rowPlaces) readmit(line *imports.Line, stored records.Values) {
+func (r *rowPlaces) readmit(line *imports.Line, stored records.Draft) {
 	draft, left := line.Own.Draft, stored.Text(exitField)
 	r.Warn(r.At(line.Row, line.Own, StatusField), "The student had left, and this row enrols them again")
 	if today := string(r.Call.Today()); left != "" && left < today && draft[enteredField] == nil {
@@ -114,7 +114,7 @@ func (r *rowPlaces) readmit(line *imports.Line, stored records.Values) {
 }
 
 // planPeriod lets places begin with the enrolment, and for a student who was here already not before today.
-func (r *rowPlaces) planPeriod(line *imports.Line, stored records.Values, at imports.At) bool {
+func (r *rowPlaces) planPeriod(line *imports.Line, stored records.Draft, at imports.At) bool {
 	own, today := line.Own, r.Call.Today()
 	status := cmp.Or(own.Text(StatusField), stored.Text(StatusField))
 	from, until := store.Date(cmp.Or(own.Text(enteredField), stored.Text(enteredField))), store.Date(own.Text(exitField))
@@ -156,7 +156,7 @@ func (r *rowPlaces) hasLeftClass(studentID, classID string) bool {
 }
 
 // keepPlacement is for a row that is older than a move or a rollover.
-func (r *rowPlaces) keepPlacement(line *imports.Line, stored records.Values) {
+func (r *rowPlaces) keepPlacement(line *imports.Line, stored records.Draft) {
 	for _, path := range placementFields {
 		if given := line.Own.Draft[path]; given != nil && stored[path] != nil && given != stored[path] {
 			r.Warn(r.At(line.Row, line.Own, path), "The student has moved on from this row's class, so this was left out")
@@ -166,7 +166,7 @@ func (r *rowPlaces) keepPlacement(line *imports.Line, stored records.Values) {
 }
 
 // followClasses gives a student without a grade or a year that of their classes.
-func (r *rowPlaces) followClasses(line *imports.Line, stored records.Values, at imports.At) {
+func (r *rowPlaces) followClasses(line *imports.Line, stored records.Draft, at imports.At) {
 	for path, ofClass := range map[string]string{GradeField: school.ClassGradeField, YearField: school.ClassYearField} {
 		var ids []string
 		for _, class := range r.joining {
@@ -193,7 +193,7 @@ func (r *rowPlaces) join(line *imports.Line) error {
 		return nil
 	}
 	id, at := line.ID(), r.At(line.Row, line.Own, school.ClassesExtra.Key)
-	r.standing[id] = r.standing[id].With(records.Values(line.Own.Draft))
+	r.standing[id] = r.standing[id].With(records.Draft(line.Own.Draft))
 	// A new status or date has moved the student's places.
 	if slices.ContainsFunc(line.Changes, func(path string) bool { return slices.Contains(datedFields, path) }) {
 		stored, err := store.Find[ClassPlace](r.Call.Tx, sqlpart.New("student_id = ?", id), "class_id, sequence")
@@ -213,7 +213,7 @@ func (r *rowPlaces) join(line *imports.Line) error {
 	return nil
 }
 
-func (r *rowPlaces) joinClass(line *imports.Line, class records.Values, at imports.At) error {
+func (r *rowPlaces) joinClass(line *imports.Line, class records.Draft, at imports.At) error {
 	place := ClassPlace{ClassID: class.ID(), StudentID: line.ID(), Period: r.period}
 	for _, held := range r.held[line.ID()] {
 		if held.ClassID != place.ClassID {
@@ -240,10 +240,10 @@ func (r *rowPlaces) joinClass(line *imports.Line, class records.Values, at impor
 }
 
 // warnOfParallelClasses is for a row that gives 3B to a student of 3A, which moves nobody.
-func (r *rowPlaces) warnOfParallelClasses(line *imports.Line, class records.Values, at imports.At) {
+func (r *rowPlaces) warnOfParallelClasses(line *imports.Line, class records.Draft, at imports.At) {
 	for _, held := range r.held[line.ID()] {
 		other := r.classes.Record(held.ClassID)
-		isOnRow := slices.ContainsFunc(r.joining, func(named records.Values) bool { return named.ID() == held.ClassID })
+		isOnRow := slices.ContainsFunc(r.joining, func(named records.Draft) bool { return named.ID() == held.ClassID })
 		if other != nil && r.isOpen(held) && !isOnRow && other[school.ClassYearField] == class[school.ClassYearField] &&
 			other[school.ClassSubjectField] == class[school.ClassSubjectField] {
 			r.Warn(at, "The student also stays in the class %.60q; to change classes, move them",

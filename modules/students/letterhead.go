@@ -1,7 +1,8 @@
 package students
 
 import (
-	"steward/platform/httpapi"
+	"steward/platform/access"
+	"steward/platform/module"
 	"steward/platform/store"
 )
 
@@ -15,10 +16,10 @@ type Letterhead struct {
 	IssuedOn      store.Date `json:"issuedOn" doc:"Today at the school."`
 }
 
-// LetterheadFor permits the student at :id, and heads their document.
-func LetterheadFor(c *httpapi.Call) (head Letterhead, err error) {
-	head = Letterhead{SchoolNameEn: c.Tenant.NameEn, SchoolNameAr: c.Tenant.NameAr, SchoolAddress: c.Tenant.Address, StudentID: c.ID("id"), IssuedOn: c.Today()}
-	if _, err := c.PermitID(head.StudentID); err != nil {
+// LetterheadFor heads a student's document, if the caller meets a need on them.
+func LetterheadFor(c *module.Context, need access.Need, studentID string) (head Letterhead, err error) {
+	head = Letterhead{SchoolNameEn: c.Tenant.NameEn, SchoolNameAr: c.Tenant.NameAr, SchoolAddress: c.Tenant.Address, StudentID: studentID, IssuedOn: c.Today()}
+	if _, err := c.Require(need, head.StudentID); err != nil {
 		return head, err
 	}
 	head.StudentName, err = Students.Name(c, head.StudentID)

@@ -1,8 +1,9 @@
 package students
 
 import (
-	"steward/platform/httpapi"
+	"steward/platform/module"
 	"steward/platform/records"
+	"steward/platform/records/field"
 	"steward/platform/store"
 )
 
@@ -11,8 +12,6 @@ type studentQuery struct {
 	AcademicYearID store.ID `json:"academicYearId" doc:"Short for filter[enrollment.academicYearId]."`
 }
 
-func listStudents(students *records.Entity) httpapi.Endpoint {
-	return httpapi.Handle(func(c *httpapi.Call, query studentQuery) (records.Record, error) {
-		return students.ListReferring(c, query.RecordQuery, "enrollment.academicYearId", query.AcademicYearID)
-	})
+func listStudents(c *module.Context, query studentQuery) (records.Record, error) {
+	return Students.ListReferring(c, query.RecordQuery, field.ID{Of: field.Text{Key: records.At("enrollment.academicYearId")}}, string(query.AcademicYearID))
 }

@@ -5,6 +5,9 @@ import (
 	"steward/modules/school"
 	"steward/platform/access"
 	"steward/platform/httpapi"
+	"steward/platform/httpapi/recordapi"
+	"steward/platform/imports"
+	"steward/platform/module/manifest"
 	"steward/platform/records"
 )
 
@@ -12,8 +15,8 @@ import (
 var Students = records.Define[student](
 	records.Names{Key: "students", Module: "students", Label: "Students", Noun: "student"},
 	records.Person,
-	records.ToldApartBy("enrollment.studentNumber"),
-	records.ListedBy(listStudents),
+	records.ToldApartBy(records.At("enrollment.studentNumber")),
+	records.OwnList,
 	records.Action("create", "Create", records.Writes("anagraphic", "sensitive")),
 	records.Action("delete", "Delete", records.Writes("anagraphic", "sensitive")),
 	records.Action("admit", "Admit applicants", records.Writes("anagraphic", "enrollment")),
@@ -45,15 +48,22 @@ var Places = records.DefineLink[ClassPlace](records.Relation{
 })
 
 // Module is the module students.
-var Module = records.Module{
+var Module = manifest.Module{
+	Key: "students", Feature: "Students", Needs: []string{"school"},
+	Packages: []string{"school", "complete"},
+
 	Entities: []*records.Entity{Students, Referents},
 	Links:    []records.Linker{Guardianships, Places},
 	Tables: []*records.Table{
 		records.DefineDocuments(Students, "documents", "student_documents"),
 		records.DefineDocuments(Referents, "documents", "referent_documents"),
 	},
-	Before: map[*records.Entity]records.Rule{Students: school.CheckPersonDates, Referents: school.CheckPersonDates},
+	Importers: []*imports.Importer{StudentImport, ReferentImport},
+	Before:    map[*records.Entity]records.Rule{Students: records.OnEdit(school.CheckPersonDates), Referents: records.OnEdit(school.CheckPersonDates)},
 	Routes: func(r *httpapi.Router) {
-		Students.MountCreate(r, "students/admissions", "Admit an applicant", "admit", map[string]any{"enrollment.status": "applicant"})
+		recordapi.MountList(r, Students, httpapi.Run(listStudents))
+		recordapi.MountLink(r, Guardianships)
+		recordapi.MountLink(r, Places)
+		recordapi.MountCreate(r, Students, "students/admissions", "Admit an applicant", "admit", records.Values{records.At("enrollment.status"): "applicant"})
 	},
 }

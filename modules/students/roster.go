@@ -7,7 +7,7 @@ import (
 	"steward/modules/school"
 	"steward/platform/access"
 	"steward/platform/base/fault"
-	"steward/platform/httpapi"
+	"steward/platform/module"
 	"steward/platform/records"
 	"steward/platform/store"
 	"steward/platform/store/sqlpart"
@@ -25,17 +25,17 @@ const (
 var ErrNotTheirClass = fault.ForbiddenFields.WithLogDetail("the class is not the caller's")
 
 // Granted is the caller's access to students.
-func Granted(c *httpapi.Call) *access.EntityAccess { return c.Access.To(Students.Entity) }
+func Granted(c *module.Context) *access.EntityAccess { return c.Access.To(Students.Entity) }
 
 // AsEmployee is the access that the caller has as one of the school's staff, and not as a
 // student or a parent.
-func AsEmployee(c *httpapi.Call) *access.EntityAccess {
+func AsEmployee(c *module.Context) *access.EntityAccess {
 	return Students.AsEmployee(c).Without(access.ReachOwn, childrenOfCaller.Key, writableChildrenOfCaller.Key)
 }
 
 // OverClass returns what the caller holds on every student of a class: what they hold on all
 // students, and on their pupils if they teach the class.
-func OverClass(c *httpapi.Call, classID string) (access.Rights, error) {
+func OverClass(c *module.Context, classID string) (access.Rights, error) {
 	granted := AsEmployee(c)
 	everywhere, taught := granted.Through(0), granted.Through(Students.ReachIndex(taughtByCaller.Key))
 	if everywhere.Includes(taught) {
@@ -50,7 +50,7 @@ func OverClass(c *httpapi.Call, classID string) (access.Rights, error) {
 
 // WritableIn holds for the students on whom the caller may write some of the scopes as a member
 // of one class. Teaching a student in another class does not count.
-func WritableIn(c *httpapi.Call, studentID string, classID sqlpart.Part, scopes access.Bits) sqlpart.Part {
+func WritableIn(c *module.Context, studentID string, classID sqlpart.Part, scopes access.Bits) sqlpart.Part {
 	granted := Granted(c)
 	writable := granted.Without(taughtByCaller.Key).Writable(c.Viewer, studentID, scopes)
 	if granted.Through(Students.ReachIndex(taughtByCaller.Key)).Write&scopes == 0 {
@@ -62,7 +62,7 @@ func WritableIn(c *httpapi.Call, studentID string, classID sqlpart.Part, scopes 
 // KnownPlaces is the query for the class_id and student_id of the places that count on a day,
 // among the students who are enrolled then and on whom the caller reads a scope. Who is in a class is
 // part of enrollment, so it shows only to its readers, and to those who keep that class's register or marks.
-func KnownPlaces(c *httpapi.Call, scope string, day store.Date) sqlpart.Part {
+func KnownPlaces(c *module.Context, scope string, day store.Date) sqlpart.Part {
 	granted, classWork := Granted(c), Students.ScopeBit(AttendanceScope)|Students.ScopeBit(ScoringScope)
 	return sqlpart.Concat("SELECT seat.class_id, seat.student_id FROM {class_students} seat WHERE ", sqlpart.And(
 		records.Current("seat", access.Viewer{Today: string(day)}),
@@ -85,12 +85,12 @@ type Seat struct {
 
 // Roster lists by name the students of a class on whom the caller reads a scope: those of its
 // places, as KnownPlaces gives them, and those whose student_id another query gives, such as pupils who have left.
-func Roster(c *httpapi.Call, classID, scope string, places, others sqlpart.Part) ([]Seat, error) {
+func Roster(c *module.Context, classID, scope string, places, others sqlpart.Part) ([]Seat, error) {
 	bit := Students.ScopeBit(scope)
 	return store.Scan[Seat](c.Tx, sqlpart.Concat(
 		"SELECT listed.student_id, ", Students.NameOf(c.Caller, "listed.student_id"), " AS student_name, ",
-		Students.ValueOf(c.Caller, NumberField, "listed.student_id"), " AS student_number, ",
-		Students.ValueOf(c.Caller, school.BirthField, "listed.student_id"), " AS date_of_birth, ",
+		Students.ValueOf(c.Caller, records.At(NumberField), "listed.student_id"), " AS student_number, ",
+		Students.ValueOf(c.Caller, records.At(school.BirthField), "listed.student_id"), " AS date_of_birth, ",
 		WritableIn(c, "listed.student_id", sqlpart.New("?", classID), bit), " AS can_write",
 		" FROM (SELECT student_id FROM (", places, sqlpart.New(") known WHERE class_id = ? UNION ", classID), others, ") listed",
 		" WHERE ", Granted(c).Readable(c.Viewer, "listed.student_id", bit),
@@ -123,7 +123,7 @@ func ChangedMeanwhile(entry int) error {
 }
 
 // RequireWritableIn is WritableIn for one student.
-func RequireWritableIn(c *httpapi.Call, studentID, classID, scope string) error {
+func RequireWritableIn(c *module.Context, studentID, classID, scope string) error {
 	writable := WritableIn(c, "r.id", sqlpart.New("?", classID), Students.ScopeBit(scope))
 	if count, err := c.Tx.Count(sqlpart.Concat("{students} r WHERE ", sqlpart.And(sqlpart.New("r.id = ?", studentID), writable))); count == 0 {
 		return fault.OrElse(err, ErrNotTheirClass)

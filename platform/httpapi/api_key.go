@@ -49,7 +49,7 @@ func (c *Call) serveWithKey(token string) (answer Document, err error) {
 	// A key has no signature, so it is looked up before it may send a body or hold up a writer.
 	// A dead one is told before anything else that is wrong.
 	if misuse := c.misuseOfKey(tenantID); misuse != nil || !isFamiliar {
-		if err := unavailableUnlessRefused(c.Env.DB.Read(c.Context(), tenantID, c.resolveKey)); err != nil {
+		if err := unavailableUnlessRefused(c.Env.DB.Read(c.Request().Context(), tenantID, c.resolveKey)); err != nil {
 			return answer, c.record(err)
 		}
 		if err := cmp.Or(c.spendRate(tenantID), misuse); err != nil {

@@ -36,7 +36,7 @@ func (r *Route) checkRequirement(catalog *access.Catalog) error {
 		return errors.New("its entity is not in the catalogue")
 	case r.Level == "" && r.Entity.ActionBit(r.Action) == 0:
 		return fmt.Errorf("%s has no action %q", r.Entity.Key, r.Action)
-	case r.Scope != AnyScope && r.Entity.ScopeBit(r.Scope) == 0:
+	case r.Scope != access.AnyScope && r.Entity.ScopeBit(r.Scope) == 0:
 		return fmt.Errorf("%s has no scope %q", r.Entity.Key, r.Scope)
 	}
 	return nil

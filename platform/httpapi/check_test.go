@@ -25,14 +25,14 @@ func TestTheServerRefusesAnUnsafeRouteTable(t *testing.T) {
 	t.Parallel()
 	server := Start(t)
 	leaking := httpapi.Handle(func(*httpapi.Call, httpapi.None) (leaky, error) { return leaky{}, nil })
-	read := httpapi.Read(student, "contacts")
+	read := httpapi.Needs(student.ToRead("contacts"))
 	for complaint, declare := range map[string]func(*httpapi.Router){
 		"not 0":                 func(r *httpapi.Router) { r.GET("x", "", silent) },
-		"not 2":                 func(r *httpapi.Router) { r.GET("x", "", silent, read, httpapi.Action(student, "create")) },
+		"not 2":                 func(r *httpapi.Router) { r.GET("x", "", silent, read, httpapi.Needs(student.To("create"))) },
 		"not in the catalogue":  func(r *httpapi.Router) { r.GET("x", "", silent, httpapi.Read(&access.Entity{Key: "students"}, "")) },
-		`no scope "secrets"`:    func(r *httpapi.Router) { r.GET("x", "", silent, httpapi.Read(student, "secrets")) },
-		`no action "update"`:    func(r *httpapi.Router) { r.GET("x", "", silent, httpapi.Action(student, "update")) },
-		`no action ""`:          func(r *httpapi.Router) { r.GET("x", "", silent, httpapi.Action(student, "")) },
+		`no scope "secrets"`:    func(r *httpapi.Router) { r.GET("x", "", silent, httpapi.Needs(student.ToRead("secrets"))) },
+		`no action "update"`:    func(r *httpapi.Router) { r.GET("x", "", silent, httpapi.Needs(student.To("update"))) },
+		`no action ""`:          func(r *httpapi.Router) { r.GET("x", "", silent, httpapi.Needs(student.To(""))) },
 		"role list is empty":    func(r *httpapi.Router) { r.GET("x", "", silent, read, httpapi.Roles()) },
 		"is no preset":          func(r *httpapi.Router) { r.GET("x", "", silent, read, httpapi.Roles("wizard")) },
 		`the scope "sensitive"`: func(r *httpapi.Router) { r.GET("x", "", leaking, read, httpapi.Aggregate) },
@@ -72,7 +72,7 @@ func TestARoleListComesOnTopOfTheScope(t *testing.T) {
 		school.Join("principal"): "{}", school.Join(heir): "{}", school.Operator().At(school.ID): "{}",
 		school.Owner: "ACTION_NOT_PERMITTED", school.Join("staff"): "INSUFFICIENT_SCOPE",
 	} {
-		Contains(t, callRoute(t, client, silent, httpapi.Read(student, "contacts"), httpapi.Roles("staff", "principal")).Body.String(), want)
+		Contains(t, callRoute(t, client, silent, httpapi.Needs(student.ToRead("contacts")), httpapi.Roles("staff", "principal")).Body.String(), want)
 	}
 }
 

@@ -12,20 +12,6 @@ import (
 	"steward/platform/files"
 )
 
-// File is an answer that is streamed from storage, after the request's transaction has ended.
-type File struct {
-	Name string
-	// RecordID and ID say which stored file it is.
-	RecordID, ID string
-}
-
-// Attachment is an answer that the server writes itself. It is written inside the transaction, to
-// a temporary file, so that a slow reader holds neither a connection nor memory.
-type Attachment struct {
-	Name, ContentType string
-	Write             func(io.Writer) error
-}
-
 type scratchFile struct{ *os.File }
 
 func (f scratchFile) Close() error {
@@ -33,7 +19,8 @@ func (f scratchFile) Close() error {
 	return f.File.Close()
 }
 
-func (c *Call) spool(attachment Attachment) error {
+// spool writes to a temporary file, so that a slow reader holds neither a connection nor memory.
+func (c *Call) spool(attachment files.Attachment) error {
 	file, err := os.CreateTemp("", "steward-")
 	if err != nil {
 		return err
@@ -50,7 +37,7 @@ func (c *Call) spool(attachment Attachment) error {
 	return err
 }
 
-// download is a File or an Attachment that has been opened.
+// download is a stored file or an attachment that has been opened.
 type download struct {
 	name, contentType string
 	content           io.ReadCloser
@@ -58,8 +45,8 @@ type download struct {
 }
 
 // open runs inside the transaction, so that a missing file is an error and not half an answer.
-func (c *Call) open(file File) error {
-	content, size, err := c.Env.Files.Open(c.Context(), files.KeyOf(c.Tx.TenantID, file.RecordID, file.ID))
+func (c *Call) open(file files.Download) error {
+	content, size, err := c.Env.Files.Open(c.Request().Context(), files.KeyOf(c.Tx.TenantID, file.RecordID, file.ID))
 	if err == nil {
 		c.download = &download{name: file.Name, content: content, size: size}
 	}

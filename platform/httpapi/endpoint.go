@@ -6,6 +6,7 @@ import (
 	"steward/platform/base/fault"
 	"steward/platform/base/schema"
 	"steward/platform/base/strict"
+	"steward/platform/files"
 )
 
 // Endpoint is a handler with the shapes that it reads and writes.
@@ -37,27 +38,26 @@ type Filtered interface{ FilteredByScope() }
 // Rendered is an answer that is already JSON.
 type Rendered interface{ JSON() []byte }
 
+// Identified is an answer that says what a POST has produced, for its Replay to find.
+type Identified interface{ ResultID() string }
+
+// Tagged is an answer with the headers ETag and X-Access. Either may be empty.
+type Tagged interface{ Tags() (etag, allowed string) }
+
 // Document is an answer that is not JSON.
 type Document struct {
 	ContentType string
 	Body        []byte
 }
 
-// Groups is the input of a handler whose body is made of scope groups. The pipeline has checked
-// its keys, in this same parse.
-type Groups strict.Object
-
-// Fields is the input of a handler that decodes a flat body itself.
-type Fields strict.Object
-
 // Handle adapts a typed handler. Its input is decoded strictly and validated.
 func Handle[In, Out any](handler func(*Call, In) (Out, error)) Endpoint {
 	endpoint := answering[Out]()
 	switch any(*new(In)).(type) {
-	case None, Fields:
-	case Upload:
+	case None, strict.Fields:
+	case files.Upload:
 		endpoint.takesFile = true
-	case Groups:
+	case strict.Groups:
 		endpoint.scoped = true
 	default:
 		endpoint.Input = schema.For[In](schema.Input)
@@ -72,11 +72,8 @@ func Handle[In, Out any](handler func(*Call, In) (Out, error)) Endpoint {
 	return endpoint
 }
 
-// Patch merges the request's body into a value, and validates the result.
-type Patch[T any] func(into *T) error
-
 // HandlePatch adapts a handler that merges: what is absent stays, and null clears.
-func HandlePatch[T, Out any](handler func(*Call, Patch[T]) (Out, error)) Endpoint {
+func HandlePatch[T, Out any](handler func(*Call, strict.Patch[T]) (Out, error)) Endpoint {
 	endpoint := answering[Out]()
 	endpoint.Input = schema.For[T](schema.Patch)
 	endpoint.run = func(c *Call) (any, error) {
@@ -102,7 +99,7 @@ func answering[Out any]() Endpoint {
 	_, endpoint.filtered = any(*new(Out)).(Filtered)
 	switch any(*new(Out)).(type) {
 	case None, Document:
-	case File, Attachment:
+	case files.Download, files.Attachment:
 		endpoint.givesFile = true
 	default:
 		endpoint.Output = func(r *schema.Registry) *schema.Schema {
@@ -129,13 +126,13 @@ func (e Endpoint) Described(input, output schema.Source) Endpoint {
 
 func (c *Call) decode(into any) error {
 	switch into := into.(type) {
-	case *Groups:
-		*into = Groups(c.object)
+	case *strict.Groups:
+		*into = strict.Groups(c.object)
 		return nil
-	case *Fields:
-		*into = Fields(c.object)
+	case *strict.Fields:
+		*into = strict.Fields(c.object)
 		return nil
-	case *Upload:
+	case *files.Upload:
 		*into = c.upload
 		return nil
 	}

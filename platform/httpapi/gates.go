@@ -1,8 +1,8 @@
 package httpapi
 
 import (
+	"maps"
 	"net/http"
-	"slices"
 	"strings"
 
 	"steward/platform/access"
@@ -22,7 +22,7 @@ func (c *Call) passGates(badInput error) error {
 		return badInput
 	}
 	if route.endpoint.scoped {
-		if err := c.checkGroups(c.Access.To(route.Entity).Union); err != nil {
+		if err := route.Entity.CheckWritable(maps.Keys(c.object), c.Access.To(route.Entity).Union); err != nil {
 			return err
 		}
 	}
@@ -52,70 +52,16 @@ func (c *Call) passRequirement() error {
 		return fault.DelegationExceeded("Only an owner may do this")
 	case route.Authority != "":
 		return nil
-	case !c.Access.HasModule(route.Entity.Module):
-		return fault.ModuleNotEnabled
-	case route.alsoAllows != nil && route.alsoAllows(c.Access):
+	case route.alsoAllows != nil && c.Access.HasModule(route.Entity.Module) && route.alsoAllows(c.Access):
 		return nil
 	}
-	return route.demand(c.Access.To(route.Entity).Union, fault.InsufficientScope)
+	return route.CheckUnion(c.Access)
 }
 
-// demand tests rights against what the route needs of its entity.
-func (r *Route) demand(rights access.Rights, deniedWrite *fault.Error) error {
-	scopes := ^access.Bits(0)
-	if r.Scope != AnyScope {
-		scopes = r.Entity.ScopeBit(r.Scope)
-	}
-	switch {
-	case r.Level == access.Read && rights.Read&scopes == 0:
-		return fault.InsufficientScope
-	case r.Level == access.Write && rights.Write&scopes == 0:
-		return deniedWrite
-	case r.Level == "" && rights.Actions&r.Entity.ActionBit(r.Action) == 0:
-		return fault.ActionNotPermitted
-	}
-	return nil
-}
-
-// Permit is step 8 for one record of the route's entity: it asks of the rights on that record
-// what the gates asked of the union.
-func (c *Call) Permit(onRecord access.Rights) error {
-	if !onRecord.Visible() {
-		return fault.NotFound
-	}
-	if err := c.route.demand(onRecord, fault.ForbiddenFields); err != nil {
-		return err
-	}
-	if c.route.endpoint.scoped {
-		return c.checkGroups(onRecord)
-	}
-	return nil
-}
-
-// PermitID looks up the caller's rights on a record of the route's entity, and Permits it.
+// PermitID is step 8: it asks of the rights on one record what the gates asked of the union.
 func (c *Call) PermitID(recordID string) (access.Rights, error) {
-	rights, _, err := c.RightsOn(c.Tx, c.route.Entity, recordID)
-	if err != nil {
-		return rights, err
-	}
-	return rights, c.Permit(rights)
+	return c.Require(c.route.Need, recordID)
 }
 
-func (c *Call) checkGroups(rights access.Rights) error {
-	return c.CheckGroups(Groups(c.object), rights)
-}
-
-// CheckGroups is step 6, also for groups that stand deeper in a body.
-func (c *Call) CheckGroups(groups Groups, rights access.Rights) error {
-	var refused []string
-	for key := range groups {
-		if rights.Write&c.route.Entity.ScopeBit(key) == 0 {
-			refused = append(refused, key)
-		}
-	}
-	if len(refused) == 0 {
-		return nil
-	}
-	slices.Sort(refused)
-	return fault.ForbiddenFields.WithLogDetail("keys: " + fault.Clip(strings.Join(refused, ", "), 200))
-}
+// Need is what the route asks for.
+func (c *Call) Need() access.Need { return c.route.Need }

@@ -5,25 +5,20 @@ import (
 	"io"
 	"runtime"
 
-	"steward/platform/base/fault"
 	"steward/platform/base/schema"
 	"steward/platform/base/secret"
 	"steward/platform/base/strict"
+	"steward/platform/files"
+	"steward/platform/module"
 	"steward/platform/store"
 )
-
-// MaxParsedFile is the most that a file may hold which is read and not kept.
-const MaxParsedFile = 10 << 20
-
-// ErrParsedFileTooLarge refuses a larger one.
-var ErrParsedFileTooLarge = fault.TooLarge("A file to import may be at most 10 MiB; split it into smaller ones")
 
 // parsing caps the requests that hold a parsed file, which is many times its size.
 var parsing = make(chan struct{}, min(4, max(2, runtime.GOMAXPROCS(0))))
 
-// HandleFile adapts a handler that takes a file and a query. parse runs once the caller has
+// RunOnFile adapts a function that takes a file and a query. parse runs once the caller has
 // passed the gates, and outside any transaction, so that a slow file holds no lock.
-func HandleFile[Query, Parsed, Out any](parse func(content []byte, query Query) (Parsed, error), handler func(*Call, Parsed, Query) (Out, error)) Endpoint {
+func RunOnFile[Query, Parsed, Out any](parse func(content []byte, query Query) (Parsed, error), work func(*module.Context, Parsed, Query) (Out, error)) Endpoint {
 	type submission struct {
 		parsed Parsed
 		query  Query
@@ -39,7 +34,7 @@ func HandleFile[Query, Parsed, Out any](parse func(content []byte, query Query) 
 	}
 	endpoint.run = func(c *Call) (any, error) {
 		s, _ := c.parsed.(submission)
-		return handler(c, s.parsed, s.query)
+		return work(c.Context, s.parsed, s.query)
 	}
 	return endpoint
 }
@@ -47,9 +42,9 @@ func HandleFile[Query, Parsed, Out any](parse func(content []byte, query Query) 
 func (c *Call) receiveToParse(tenantID string) (release func(), err error) {
 	release = func() {}
 	var content []byte
-	if err = c.Env.DB.Read(c.Context(), tenantID, func(tx *store.Tx) error { return c.admit(tx, nil) }); err == nil {
+	if err = c.Env.DB.Read(c.Request().Context(), tenantID, func(tx *store.Tx) error { return c.admit(tx, nil) }); err == nil {
 		c.extendDeadlines()
-		_, err = c.readFile(MaxParsedFile, ErrParsedFileTooLarge, func(_ string, file io.Reader) (err error) {
+		_, err = c.readFile(files.MaxParsedSize, files.ErrTooLargeToParse, func(_ string, file io.Reader) (err error) {
 			content, err = io.ReadAll(file)
 			return err
 		})
@@ -59,8 +54,8 @@ func (c *Call) receiveToParse(tenantID string) (release func(), err error) {
 	}
 	select {
 	case parsing <- struct{}{}:
-	case <-c.Context().Done():
-		return release, c.Context().Err()
+	case <-c.Request().Context().Done():
+		return release, c.Request().Context().Err()
 	}
 	release = func() { <-parsing }
 	defer func() {

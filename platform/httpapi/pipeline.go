@@ -12,6 +12,7 @@ import (
 	"steward/platform/base/secret"
 	"steward/platform/base/strict"
 	"steward/platform/identity"
+	"steward/platform/module"
 	"steward/platform/store"
 	"steward/platform/tenancy"
 )
@@ -80,7 +81,7 @@ func (c *Call) readInput() (err error) {
 
 // authenticate is step 1 for a request that has no tenant.
 func (c *Call) authenticate() error {
-	return unavailableUnlessRefused(c.Env.DB.Read(c.Context(), store.Global, func(tx *store.Tx) (err error) {
+	return unavailableUnlessRefused(c.Env.DB.Read(c.Request().Context(), store.Global, func(tx *store.Tx) (err error) {
 		c.Account, c.Session, err = identity.Authenticate(tx, c.Claims)
 		return err
 	}))
@@ -159,7 +160,7 @@ func (c *Call) chooseTenant() (string, error) {
 	if tenantID, ok := c.namedTenant(); ok {
 		return tenantID, nil
 	}
-	// A dead session is told before a bad header.
+	// Report an expired session before a malformed x-org.
 	switch err := c.authenticate(); {
 	case err != nil:
 		return "", err
@@ -172,7 +173,7 @@ func (c *Call) chooseTenant() (string, error) {
 	case c.Session.IsBound():
 		return *c.Session.BoundTenantID, nil
 	}
-	tenantIDs, err := c.Env.DB.TenantsOf(c.Context(), c.Account.ID)
+	tenantIDs, err := c.Env.DB.TenantsOf(c.Request().Context(), c.Account.ID)
 	if len(tenantIDs) != 1 || err != nil {
 		return "", unavailableUnlessRefused(fault.OrElse(err, fault.OrgRequired))
 	}
@@ -201,11 +202,11 @@ func (c *Call) serveInTenant(badInput error) (answer Document, err error) {
 
 func (c *Call) serveIn(tenantID string, badInput error) (answer Document, err error) {
 	if c.route.before != nil {
-		if err := c.route.before(c.Context(), c.Env, tenantID); err != nil {
+		if err := c.route.before(c.Request().Context(), c.Env, tenantID); err != nil {
 			return answer, unavailableUnlessRefused(err)
 		}
 	}
-	defer c.discardLooseFiles()
+	defer c.DiscardLooseFiles(c.Request().Context())
 	switch {
 	case c.route.endpoint.parse != nil:
 		var release func()
@@ -220,17 +221,17 @@ func (c *Call) serveIn(tenantID string, badInput error) (answer Document, err er
 		return answer, c.record(err)
 	}
 	transact := c.Env.DB.Write
-	if (c.route.Method == http.MethodGet && !c.route.writesOnGET) || c.route.repeatable || c.IsReadOnly() {
+	if (c.route.Method == http.MethodGet && !c.route.writesOnGET) || c.route.repeatable || c.Claims.ViewAs != nil {
 		transact = c.Env.DB.Read
 	}
-	err = transact(c.Context(), tenantID, func(tx *store.Tx) (err error) {
+	err = transact(c.Request().Context(), tenantID, func(tx *store.Tx) (err error) {
 		if err := c.admit(tx, badInput); err != nil {
 			return err
 		}
 		answer, err = c.runOnce()
-		return c.verdict(err)
+		return c.RollBackIfDryRun(err)
 	})
-	return answer, c.record(unlessDryRun(err))
+	return answer, c.record(module.IgnoreDryRun(err))
 }
 
 // admit is step 3, with the live session of step 1 in the same query, and then the gates.

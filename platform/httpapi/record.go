@@ -29,14 +29,15 @@ func (c *Call) record(outcome error) error {
 		c.Env.Recorder.Failed(c.tenantID, kind, c.requestEvent(refusal))
 		return outcome
 	}
-	if outcome != nil {
-		c.later = nil // Nothing was shown.
+	var later []audit.Event
+	if outcome == nil { // A failure has shown nothing.
+		later = c.EventsForLater()
 	}
 	if c.Caller != nil && requestEvents[c.Actor.Via] != "" {
-		c.later = append(c.later, c.requestEvent(refusal))
+		later = append(later, c.requestEvent(refusal))
 	}
-	if len(c.later) > 0 {
-		if err := c.Env.Recorder.Later(c.Context(), c.tenantID, c.later...); err != nil {
+	if len(later) > 0 {
+		if err := c.Env.Recorder.Later(c.Request().Context(), c.tenantID, later...); err != nil {
 			return unavailableUnlessRefused(err)
 		}
 	}

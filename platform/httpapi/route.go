@@ -44,11 +44,9 @@ type Route struct {
 	Group string
 	Class Class
 
-	Entity *access.Entity
-	// Level, with or without a Scope, or else Action, is what the route needs of its Entity.
-	Level         access.Level
-	Scope, Action string
-	Authority     Authority
+	// Need has no Entity on a route that asks for an Authority, or for nothing.
+	access.Need
+	Authority Authority
 	// Roles is nil on a route without a role list.
 	Roles     []string
 	Aggregate bool
@@ -143,23 +141,8 @@ func requiring(class Class, declare Option) Option {
 	}
 }
 
-// AnyScope stands for "some scope of the entity" in Read and Write.
-const AnyScope = ""
-
-// Read needs a scope of an entity to be readable.
-func Read(entity *access.Entity, scope string) Option {
-	return requiring(TenantClass, func(r *Route) { r.Entity, r.Level, r.Scope = entity, access.Read, scope })
-}
-
-// Write needs a scope of an entity to be writable.
-func Write(entity *access.Entity, scope string) Option {
-	return requiring(TenantClass, func(r *Route) { r.Entity, r.Level, r.Scope = entity, access.Write, scope })
-}
-
-// Action needs an action on an entity.
-func Action(entity *access.Entity, action string) Option {
-	return requiring(TenantClass, func(r *Route) { r.Entity, r.Action = entity, action })
-}
+// Needs asks for a level on a scope of an entity, or for an action.
+func Needs(need access.Need) Option { return requiring(TenantClass, func(r *Route) { r.Need = need }) }
 
 // Roles also needs one of these roles.
 func Roles(keys ...string) Option {
@@ -224,7 +207,7 @@ func (r *Route) Permission() string {
 		return ""
 	case r.Action != "":
 		return r.Entity.Key + "." + r.Action
-	case r.Scope == AnyScope:
+	case r.Scope == access.AnyScope:
 		return r.Entity.Key + ".*." + strings.ToLower(string(r.Level))
 	}
 	return r.Entity.Key + "." + r.Scope + "." + strings.ToLower(string(r.Level))

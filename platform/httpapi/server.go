@@ -16,6 +16,7 @@ import (
 	"github.com/labstack/echo/v5"
 
 	"steward/platform/base/fault"
+	"steward/platform/files"
 	"steward/platform/store"
 )
 
@@ -75,7 +76,7 @@ func refusing(env *Env, edge Edge, refusal *fault.Error) echo.HandlerFunc {
 func (r *Route) handler(env *Env, edge Edge) echo.HandlerFunc {
 	return func(context *echo.Context) error {
 		started, requestID := time.Now(), rand.Text()
-		call := &Call{Env: env, echo: context, route: r}
+		call := newCall(env, context, r)
 		header := call.Header()
 		header.Set("X-Request-Id", requestID)
 
@@ -126,18 +127,34 @@ func (c *Call) run(endpoint Endpoint) (Document, error) {
 	if err != nil || c.route.Status == http.StatusNoContent {
 		return Document{}, err
 	}
+	c.note(output)
 	switch output := output.(type) {
 	case Document:
 		return output, nil
-	case File:
+	case files.Download:
 		return Document{}, c.open(output)
-	case Attachment:
+	case files.Attachment:
 		return Document{}, c.spool(output)
 	case Rendered:
 		return Document{jsonType, output.JSON()}, nil
 	}
 	body, err := json.Marshal(output, json.Deterministic(true))
 	return Document{jsonType, body}, err
+}
+
+func (c *Call) note(output any) {
+	if result, ok := output.(Identified); ok && c.ResultID == "" {
+		c.ResultID = result.ResultID()
+	}
+	if tagged, ok := output.(Tagged); ok {
+		tag, allowed := tagged.Tags()
+		if tag != "" {
+			c.Header().Set("ETag", tag)
+		}
+		if allowed != "" {
+			c.Header().Set("X-Access", allowed)
+		}
+	}
 }
 
 // mask hides from the client any error that was not written for it.
@@ -176,7 +193,7 @@ func (c *Call) log(requestID string, status int, refusal *fault.Error, took time
 	} else if c.route.Class == PublicClass && c.route.Method == http.MethodGet {
 		level = slog.LevelDebug
 	}
-	if !c.Env.Log.Enabled(c.Context(), level) {
+	if !c.Env.Log.Enabled(c.Request().Context(), level) {
 		return
 	}
 	attributes := []slog.Attr{
@@ -192,5 +209,5 @@ func (c *Call) log(requestID string, status int, refusal *fault.Error, took time
 			attributes = append(attributes, slog.String("note", refusal.Note))
 		}
 	}
-	c.Env.Log.LogAttrs(c.Context(), level, "request", attributes...)
+	c.Env.Log.LogAttrs(c.Request().Context(), level, "request", attributes...)
 }

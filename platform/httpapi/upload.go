@@ -1,17 +1,14 @@
 package httpapi
 
 import (
-	"bufio"
 	"bytes"
 	"cmp"
-	"context"
 	"crypto/sha256"
 	"errors"
 	"fmt"
 	"io"
 	"mime/multipart"
 	"net/http"
-	"strings"
 	"time"
 
 	"steward/platform/base/fault"
@@ -32,27 +29,10 @@ var (
 	errFileCutOff   = fault.Invalid("file", "did not arrive whole")
 )
 
-// Upload is the input of a handler that takes a file for its RecordID. The bytes are
-// stored already, and are discarded unless the handler calls KeepUpload and succeeds.
-type Upload struct {
-	ID, Name, ContentType string
-	Size                  int64
-}
-
-// KeepUpload says that the request's transaction stores a row for the upload.
-func (c *Call) KeepUpload() error { return files.Keep(c.Tx, c.loose[0]) }
-
-// ReleaseFile says that the request's transaction deletes a file's row. The bytes go once it has.
-func (c *Call) ReleaseFile(recordID, fileID string) error {
-	key := files.KeyOf(c.Tx.TenantID, recordID, fileID)
-	c.loose = append(c.loose, key)
-	return files.Release(c.Tx, key)
-}
-
 // receive stores the request's file outside any transaction, so that a slow sender holds no
 // lock. Access is checked before the first byte, and again in the transaction that follows.
 func (c *Call) receive(tenantID string) error {
-	err := c.Env.DB.Read(c.Context(), tenantID, func(tx *store.Tx) error {
+	err := c.Env.DB.Read(c.Request().Context(), tenantID, func(tx *store.Tx) error {
 		if err := c.admit(tx, nil); err != nil {
 			return err
 		}
@@ -78,7 +58,7 @@ func (c *Call) drainUnless(err error) error {
 func (c *Call) produce(tenantID string, badInput error) error {
 	var name string
 	var content []byte
-	err := c.Env.DB.Read(c.Context(), tenantID, func(tx *store.Tx) (err error) {
+	err := c.Env.DB.Read(c.Request().Context(), tenantID, func(tx *store.Tx) (err error) {
 		if err = c.admit(tx, badInput); err == nil {
 			name, content, err = c.route.produce(c)
 		}
@@ -87,7 +67,7 @@ func (c *Call) produce(tenantID string, badInput error) error {
 	if err != nil {
 		return err
 	}
-	err = c.store(tenantID, name, bufio.NewReader(bytes.NewReader(content)))
+	err = c.store(tenantID, name, bytes.NewReader(content))
 	c.upload.Size = int64(len(content))
 	if query := c.Request().URL.RawQuery; query != "" {
 		// It says what to make, and so stands for the body when an Idempotency-Key is compared.
@@ -96,10 +76,9 @@ func (c *Call) produce(tenantID string, badInput error) error {
 	return err
 }
 
-func (c *Call) store(tenantID, name string, content *bufio.Reader) error {
-	c.upload = Upload{ID: store.NewID(), Name: files.CleanName(strings.ToValidUTF8(name, "_")), ContentType: files.TypeOf(content)}
-	c.loose = []files.Key{files.KeyOf(tenantID, c.RecordID(), c.upload.ID)}
-	return c.Env.Files.Receive(c.Context(), c.loose[0], content)
+func (c *Call) store(tenantID, name string, content io.Reader) (err error) {
+	c.upload, err = c.ReceiveFile(c.Request().Context(), tenantID, c.RecordID(), name, content)
+	return err
 }
 
 func (c *Call) extendDeadlines() {
@@ -110,7 +89,7 @@ func (c *Call) extendDeadlines() {
 func (c *Call) storeUpload(tenantID string) error {
 	digest := sha256.New()
 	size, err := c.readFile(files.MaxSize, errFileTooLarge, func(name string, content io.Reader) error {
-		return c.store(tenantID, name, bufio.NewReader(io.TeeReader(content, digest)))
+		return c.store(tenantID, name, io.TeeReader(content, digest))
 	})
 	// This stands for the body when an Idempotency-Key is compared.
 	sent := string(digest.Sum(nil)) + c.uploadOptions.Encode()
@@ -165,14 +144,4 @@ func (f *incomingFile) Read(into []byte) (n int, err error) {
 		return n, err
 	}
 	return 0, f.failure
-}
-
-// discardLooseFiles leaves to the sweep what it cannot remove now.
-func (c *Call) discardLooseFiles() {
-	if len(c.loose) == 0 {
-		return
-	}
-	if err := c.Env.Files.Discard(context.WithoutCancel(c.Context()), c.loose); err != nil {
-		c.Env.Log.Warn("a file will be removed later", "error", err)
-	}
 }

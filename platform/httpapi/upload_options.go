@@ -9,13 +9,14 @@ import (
 	"steward/platform/base/fault"
 	"steward/platform/base/schema"
 	"steward/platform/base/strict"
+	"steward/platform/files"
 )
 
 const maxOptionBytes = 200
 
 // HandleUpload adapts a handler that takes an Upload with a few short options. Each is a part of
 // the body, before or after the file, or a parameter of the query.
-func HandleUpload[Options, Out any](handler func(*Call, Upload, Options) (Out, error)) Endpoint {
+func HandleUpload[Options, Out any](handler func(*Call, files.Upload, Options) (Out, error)) Endpoint {
 	endpoint := answering[Out]().WithQuery(schema.For[Options](schema.Input))
 	endpoint.takesFile, endpoint.uploadOptions = true, namesOf(reflect.TypeFor[Options]())
 	endpoint.run = func(c *Call) (any, error) {

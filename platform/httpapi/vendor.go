@@ -53,7 +53,7 @@ func (c *Call) countVendorRequest() error {
 	if c.route.Method == http.MethodGet {
 		limit = throttle.New(time.Minute, "vendor read", c.VendorLinkID()).Limit(vendorReadsAMinute, tooOften)
 	}
-	return c.Env.DB.Write(c.Context(), store.Global, func(tx *store.Tx) error { return throttle.Spend(tx, limit) })
+	return c.Env.DB.Write(c.Request().Context(), store.Global, func(tx *store.Tx) error { return throttle.Spend(tx, limit) })
 }
 
 // admitVendor gives one refusal for every cause, since an outsider is to learn nothing of the tenant.

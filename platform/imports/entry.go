@@ -9,6 +9,7 @@ import (
 	"steward/platform/base/fault"
 	"steward/platform/imports/tabular"
 	"steward/platform/records"
+	"steward/platform/records/field"
 	"steward/platform/store"
 )
 
@@ -135,7 +136,7 @@ func (r *entryReader) read(c *column) error {
 		if err != nil {
 			return err
 		}
-		if value = records.Stored(id); id == "" {
+		if value = field.Stored(id); id == "" {
 			r.unread[target.path] = tabular.ErrUnsettled
 		}
 	default:

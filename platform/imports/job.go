@@ -4,8 +4,8 @@ import (
 	"cmp"
 	"slices"
 
-	"steward/platform/httpapi"
 	"steward/platform/imports/tabular"
+	"steward/platform/module"
 	"steward/platform/records"
 )
 
@@ -21,7 +21,7 @@ func Parse(content []byte, options Options) (File, error) {
 // Job is one import under way.
 type Job struct {
 	Report
-	Call    *httpapi.Call
+	Call    *module.Context
 	Options Options
 	Table   *tabular.Table
 	Dates   tabular.Dates
@@ -49,7 +49,7 @@ type Job struct {
 }
 
 // newJob lists what the caller's columns can mean.
-func (i *Importer) newJob(c *httpapi.Call, options Options) (*Job, error) {
+func (i *Importer) newJob(c *module.Context, options Options) (*Job, error) {
 	j := &Job{
 		Call: c, Options: options, importer: i, vocabulary: vocabulary{}, directories: map[*records.Entity]*Directory{},
 		Dates:   tabular.Dates{Order: options.DateOrder, Zone: c.Tenant.In(c.Tx.Now).Location()},
@@ -87,7 +87,7 @@ func (i *Importer) newJob(c *httpapi.Call, options Options) (*Job, error) {
 }
 
 // open finds the table, and what its columns mean.
-func (i *Importer) open(c *httpapi.Call, file File, options Options) (*Job, error) {
+func (i *Importer) open(c *module.Context, file File, options Options) (*Job, error) {
 	mapping, err := parseMapping(options.Mapping)
 	if err != nil {
 		return nil, err
@@ -115,7 +115,7 @@ func (i *Importer) open(c *httpapi.Call, file File, options Options) (*Job, erro
 }
 
 // Run imports a file. Its caller has passed the gates of the import's route.
-func (i *Importer) Run(c *httpapi.Call, file File, options Options, progress Progress) (SheetResult, error) {
+func (i *Importer) Run(c *module.Context, file File, options Options, progress Progress) (SheetResult, error) {
 	j, err := i.open(c, file, options)
 	if err != nil {
 		return SheetResult{}, err

@@ -4,7 +4,7 @@ import (
 	"maps"
 	"slices"
 
-	"steward/platform/httpapi"
+	"steward/platform/module"
 	"steward/platform/records"
 	"steward/platform/store"
 	"steward/platform/store/sqlpart"
@@ -20,13 +20,13 @@ type Alias struct {
 
 // Aliases is the aliases of one kind. It knows nothing of access: look each record up in a Register.
 type Aliases struct {
-	call   *httpapi.Call
+	call   *module.Context
 	kind   string
 	byName map[string]Alias
 }
 
 // LoadAliases reads the aliases of a kind, such as roster.students. Kinds and names are part of the storage format.
-func LoadAliases(c *httpapi.Call, kind string) (*Aliases, error) {
+func LoadAliases(c *module.Context, kind string) (*Aliases, error) {
 	aliases := &Aliases{c, kind, map[string]Alias{}}
 	query := sqlpart.New("SELECT name, record_id, origin, detail, is_ended FROM {"+records.ImportKeys+"} k WHERE kind = ?", kind)
 	return aliases, c.Tx.Each(query, func(row store.Row) error {

@@ -8,7 +8,6 @@ import (
 
 	"steward/platform/access"
 	"steward/platform/base/secret"
-	"steward/platform/records"
 )
 
 // match returns the row's record, and the alias under which to find it next time, if it needs one.
@@ -80,7 +79,7 @@ func (w *rowWriter) recall(line *Line, alias string) (string, error) {
 func (w *rowWriter) fingerprint(line *Line) string {
 	var parts []string
 	for _, e := range append([]*Entry{line.Own}, line.Parts...) {
-		values := records.Values(e.Defaults).With(records.Values(e.Draft))
+		values := e.Defaults.With(e.Draft)
 		for _, path := range slices.Sorted(maps.Keys(values)) {
 			parts = append(parts, e.prefix+path, fmt.Sprint(values[path]))
 		}

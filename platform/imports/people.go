@@ -31,7 +31,7 @@ func (r *Register) CheckPerson(report *Report, at At, id string, draft records.D
 
 // otherNames counts the parts of a name in which a draft contradicts a record.
 func (r *Register) otherNames(id string, draft records.Draft) (count int) {
-	stored, given := r.known[id], records.Values(draft)
+	stored, given := r.known[id], draft
 	first, last := r.names[0], r.names[1]
 	for _, path := range []string{first, last} {
 		if r.Contradicts(id, draft, path) {

@@ -4,7 +4,7 @@ import (
 	"sync"
 	"sync/atomic"
 
-	"steward/platform/httpapi"
+	"steward/platform/module"
 	"steward/platform/store"
 )
 
@@ -26,7 +26,7 @@ type runKey struct{ tenantID, userID, key string }
 type counter struct{ done, total atomic.Int64 }
 
 // Track lets the caller ask for an import's progress until stop is called.
-func Track(c *httpapi.Call, progressKey store.ID) (progress Progress, stop func()) {
+func Track(c *module.Context, progressKey store.ID) (progress Progress, stop func()) {
 	key, count := runKey{c.Tenant.ID, c.UserID, string(progressKey)}, &counter{}
 	running.Store(key, count)
 	return func(done, total int) {
@@ -35,16 +35,18 @@ func Track(c *httpapi.Call, progressKey store.ID) (progress Progress, stop func(
 	}, func() { running.Delete(key) }
 }
 
-type importProgress struct {
+// ImportProgress is how far an import has come.
+type ImportProgress struct {
 	IsRunning bool  `json:"isRunning" doc:"False before and after, and on another node."`
 	Done      int64 `json:"done"`
 	Total     int64 `json:"total"`
 }
 
-func readProgress(c *httpapi.Call, _ httpapi.None) (importProgress, error) {
-	stored, _ := running.Load(runKey{c.Tenant.ID, c.UserID, c.ID("id")})
+// ReadProgress says how far the caller's import with a progress key has come.
+func ReadProgress(c *module.Context, progressKey string) (ImportProgress, error) {
+	stored, _ := running.Load(runKey{c.Tenant.ID, c.UserID, progressKey})
 	if count, isRunning := stored.(*counter); isRunning {
-		return importProgress{true, count.done.Load(), count.total.Load()}, nil
+		return ImportProgress{true, count.done.Load(), count.total.Load()}, nil
 	}
-	return importProgress{}, nil
+	return ImportProgress{}, nil
 }

@@ -10,8 +10,8 @@ import (
 
 	"steward/platform/base/fault"
 	"steward/platform/base/fold"
-	"steward/platform/httpapi"
 	"steward/platform/imports/tabular"
+	"steward/platform/module"
 	"steward/platform/records"
 	"steward/platform/store"
 )
@@ -24,9 +24,9 @@ const (
 // Directory finds the records of an entity such as grades by what people call them.
 type Directory struct {
 	*records.BulkWriter
-	byID map[string]records.Values
+	byID map[string]records.Draft
 	// byName has one index for each of the spellings.
-	byName [len(spellings)]map[string][]records.Values
+	byName [len(spellings)]map[string][]records.Draft
 }
 
 var levelWords = regexp.MustCompile(`^(grade|year|class)?0*|(st|nd|rd|th)?(grade)?$`)
@@ -43,8 +43,8 @@ func LevelKey(name string) string {
 }
 
 // NewDirectory lists the records that the caller may name.
-func NewDirectory(c *httpapi.Call, entity *records.Entity) (d *Directory, err error) {
-	d = &Directory{byID: map[string]records.Values{}}
+func NewDirectory(c *module.Context, entity *records.Entity) (d *Directory, err error) {
+	d = &Directory{byID: map[string]records.Draft{}}
 	if d.BulkWriter, err = entity.BulkWriter(c, ""); err != nil {
 		return nil, err
 	}
@@ -55,7 +55,7 @@ func NewDirectory(c *httpapi.Call, entity *records.Entity) (d *Directory, err er
 		}
 	}
 	for i := range d.byName {
-		d.byName[i] = map[string][]records.Values{}
+		d.byName[i] = map[string][]records.Draft{}
 	}
 	found, err := entity.ListNames(c, paths...)
 	for _, record := range found {
@@ -64,7 +64,7 @@ func NewDirectory(c *httpapi.Call, entity *records.Entity) (d *Directory, err er
 	return d, err
 }
 
-func (d *Directory) add(record records.Values) {
+func (d *Directory) add(record records.Draft) {
 	d.byID[record.ID()] = record
 	for i, spell := range spellings {
 		for _, key := range slices.Compact([]string{spell(record.Text(configuredName)), spell(record.Text(configuredCode))}) {
@@ -76,23 +76,23 @@ func (d *Directory) add(record records.Values) {
 }
 
 // Record returns a record by its id, or nil.
-func (d *Directory) Record(id string) records.Values { return d.byID[id] }
+func (d *Directory) Record(id string) records.Draft { return d.byID[id] }
 
 // All returns the records, in no order.
-func (d *Directory) All() iter.Seq[records.Values] { return maps.Values(d.byID) }
+func (d *Directory) All() iter.Seq[records.Draft] { return maps.Values(d.byID) }
 
 // Has reports whether a record has just this name or code, apart from case and accents.
 func (d *Directory) Has(name string) bool { return len(d.byName[0][spellings[0](name)]) > 0 }
 
 // Find returns the records with a name or code. Of several, it keeps those that refer to the
 // same records as the context does, such as the same department.
-func (d *Directory) Find(name string, context records.Draft) []records.Values {
-	return d.FindAmong(name, context, func(records.Values) bool { return true })
+func (d *Directory) Find(name string, context records.Draft) []records.Draft {
+	return d.FindAmong(name, context, func(records.Draft) bool { return true })
 }
 
 // FindAmong is Find among the records that pass a test.
-func (d *Directory) FindAmong(name string, context records.Draft, fits func(records.Values) bool) []records.Values {
-	var found []records.Values
+func (d *Directory) FindAmong(name string, context records.Draft, fits func(records.Draft) bool) []records.Draft {
+	var found []records.Draft
 	for i := 0; i < len(spellings) && len(found) == 0; i++ {
 		for _, record := range d.byName[i][spellings[i](name)] {
 			if fits(record) {
@@ -103,7 +103,7 @@ func (d *Directory) FindAmong(name string, context records.Draft, fits func(reco
 	for _, field := range d.Fields(0) {
 		for path, id := range context {
 			if len(found) > 1 && field.Kind == records.Reference && strings.HasSuffix(path, "."+field.Key) {
-				agreeing := slices.DeleteFunc(slices.Clone(found), func(record records.Values) bool { return record[field.Path()] != id })
+				agreeing := slices.DeleteFunc(slices.Clone(found), func(record records.Draft) bool { return record[field.Path()] != id })
 				if len(agreeing) > 0 {
 					found = agreeing
 				}
@@ -115,9 +115,9 @@ func (d *Directory) FindAmong(name string, context records.Draft, fits func(reco
 
 // Add creates a record with a name.
 func (d *Directory) Add(name string, more records.Draft) (id string, err error) {
-	draft := records.Draft(records.Values(more).With(records.Values{configuredName: name}))
+	draft := records.Draft(more.With(records.Draft{configuredName: name}))
 	if id, err = d.Create(draft); err == nil {
-		d.add(records.Values(draft).With(records.Values{"id": id}))
+		d.add(draft.With(records.Draft{"id": id}))
 	}
 	return id, err
 }
@@ -150,7 +150,7 @@ func (j *Job) Resolve(entity *records.Entity, name string, context records.Draft
 type Lookup struct {
 	Name    string
 	Context records.Draft
-	Found   []records.Values
+	Found   []records.Draft
 	// Within names where it was looked for, such as an academic year.
 	Within string
 }

@@ -8,7 +8,7 @@ import (
 
 	"steward/platform/base/fault"
 	"steward/platform/base/fold"
-	"steward/platform/httpapi"
+	"steward/platform/module"
 	"steward/platform/records"
 )
 
@@ -31,7 +31,7 @@ type Register struct {
 	*records.BulkWriter
 	subject      Subject
 	names, paths []string
-	known        map[string]records.Values
+	known        map[string]records.Draft
 	index        map[indexKey][]string
 }
 
@@ -39,8 +39,8 @@ type Register struct {
 type indexKey struct{ path, name, value string }
 
 // NewRegister lists the records, with further fields if Record is to give them.
-func NewRegister(c *httpapi.Call, subject Subject, action string, paths ...string) (r *Register, err error) {
-	r = &Register{subject: subject, names: subject.Entity.NamePaths(), known: map[string]records.Values{}, index: map[indexKey][]string{}}
+func NewRegister(c *module.Context, subject Subject, action string, paths ...string) (r *Register, err error) {
+	r = &Register{subject: subject, names: subject.Entity.NamePaths(), known: map[string]records.Draft{}, index: map[indexKey][]string{}}
 	if r.BulkWriter, err = subject.Entity.BulkWriter(c, action); err != nil {
 		return nil, err
 	}
@@ -56,19 +56,19 @@ func NewRegister(c *httpapi.Call, subject Subject, action string, paths ...strin
 }
 
 // Record returns what the register holds of a record, or nil.
-func (r *Register) Record(id string) records.Values { return r.known[id] }
+func (r *Register) Record(id string) records.Draft { return r.known[id] }
 
 // Name is the name that some values give.
 func (r *Register) Name(values map[string]any) string {
 	var parts []string
 	for _, path := range r.names {
-		parts = append(parts, strings.Fields(records.Values(values).Text(path))...)
+		parts = append(parts, strings.Fields(records.Draft(values).Text(path))...)
 	}
 	return strings.Join(parts, " ")
 }
 
 // comparable is what a value is indexed by. Phones with one index value may still differ.
-func (r *Register) comparable(path string, values records.Values) string {
+func (r *Register) comparable(path string, values records.Draft) string {
 	switch text := values.Text(path); r.Field(path).Kind {
 	case records.Email:
 		return fold.Email(text)
@@ -79,7 +79,7 @@ func (r *Register) comparable(path string, values records.Values) string {
 	}
 }
 
-func (r *Register) keyOf(key Key, name string, values records.Values) (indexKey, bool) {
+func (r *Register) keyOf(key Key, name string, values records.Draft) (indexKey, bool) {
 	if !key.WithName {
 		name = ""
 	}
@@ -87,7 +87,7 @@ func (r *Register) keyOf(key Key, name string, values records.Values) (indexKey,
 	return indexKey{key.Path, name, value}, value != "" && (name != "" || !key.WithName)
 }
 
-func (r *Register) keysOf(record records.Values) (keys []indexKey) {
+func (r *Register) keysOf(record records.Draft) (keys []indexKey) {
 	names := slices.Compact([]string{fold.Name(r.Name(record)), bareName(r.Name(record))})
 	// A third part is an organisation's name, which stands without its contact person's.
 	if len(r.names) > 2 && record[r.names[2]] != nil {
@@ -111,7 +111,7 @@ func (r *Register) remember(id string, values map[string]any) {
 	for _, key := range r.keysOf(record) {
 		r.index[key] = slices.DeleteFunc(r.index[key], func(other string) bool { return other == id })
 	}
-	record = record.With(records.Values{"id": id})
+	record = record.With(records.Draft{"id": id})
 	for _, path := range r.paths {
 		if value, isGiven := values[path]; isGiven {
 			record[path] = value
@@ -125,7 +125,7 @@ func (r *Register) remember(id string, values map[string]any) {
 
 // HasKey reports whether a draft has more than a name to be matched by.
 func (r *Register) HasKey(draft records.Draft) bool {
-	return slices.ContainsFunc(r.subject.Keys, func(key Key) bool { _, ok := r.keyOf(key, r.Name(draft), records.Values(draft)); return ok })
+	return slices.ContainsFunc(r.subject.Keys, func(key Key) bool { _, ok := r.keyOf(key, r.Name(draft), draft); return ok })
 }
 
 // Namesakes returns the ids of the records with a draft's name.
@@ -137,7 +137,7 @@ func (r *Register) Namesakes(draft records.Draft) []string {
 func (r *Register) Match(draft records.Draft, isFree func(id string) bool) (string, error) {
 	name := fold.Name(r.Name(draft))
 	for i, key := range r.subject.Keys {
-		indexed, ok := r.keyOf(key, name, records.Values(draft))
+		indexed, ok := r.keyOf(key, name, draft)
 		if !ok {
 			continue
 		}
@@ -158,15 +158,15 @@ func (r *Register) Match(draft records.Draft, isFree func(id string) bool) (stri
 // differs holds for a record with another number or birth date, who is someone else. People do change their email and phone.
 func (r *Register) differs(id string, draft records.Draft, keys []Key) bool {
 	return slices.ContainsFunc(keys, func(key Key) bool {
-		stored, given, kind := r.comparable(key.Path, r.known[id]), r.comparable(key.Path, records.Values(draft)), r.Field(key.Path).Kind
+		stored, given, kind := r.comparable(key.Path, r.known[id]), r.comparable(key.Path, draft), r.Field(key.Path).Kind
 		return kind != records.Email && kind != records.Phone && stored != "" && given != "" && stored != given
 	})
 }
 
 // Contradicts reports whether a record and a draft both have a value, and not the same.
 func (r *Register) Contradicts(id string, draft records.Draft, path string) bool {
-	stored, given := r.comparable(path, r.known[id]), r.comparable(path, records.Values(draft))
-	return stored != "" && given != "" && !r.Field(path).Same(r.known[id].Text(path), records.Values(draft).Text(path))
+	stored, given := r.comparable(path, r.known[id]), r.comparable(path, draft)
+	return stored != "" && given != "" && !r.Field(path).Same(r.known[id].Text(path), draft.Text(path))
 }
 
 // Saved is what a write did.

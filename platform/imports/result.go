@@ -9,7 +9,7 @@ import (
 
 	"steward/platform/audit"
 	"steward/platform/base/fault"
-	"steward/platform/httpapi"
+	"steward/platform/module"
 	"steward/platform/records"
 	"steward/platform/store"
 )
@@ -70,7 +70,7 @@ func (j *Job) Show(row int, entries ...*Entry) {
 		for key, text := range e.Extras {
 			values[e.prefix+key] = text
 		}
-		for path, value := range records.Values(e.Defaults).With(records.Values(e.Draft)) {
+		for path, value := range e.Defaults.With(e.Draft) {
 			text := fmt.Sprint(value)
 			if target := j.target(e.prefix + path); target != nil && target.field.Kind == records.Reference {
 				text = e.cells[path]
@@ -115,7 +115,7 @@ func (j *Job) finish() (SheetResult, error) {
 }
 
 // Conclude audits an import. It rolls a dry run back, and audits that too, since it compares with what is stored.
-func Conclude(c *httpapi.Call, options Reading, entity *records.Entity, details map[string]any) error {
+func Conclude(c *module.Context, options Reading, entity *records.Entity, details map[string]any) error {
 	event := audit.Event{Name: "import.completed", Entity: entity.Key, Details: details}
 	if !options.DryRun {
 		return c.Audit(event)

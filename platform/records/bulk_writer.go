@@ -9,16 +9,13 @@ import (
 
 	"steward/platform/access"
 	"steward/platform/base/fault"
-	"steward/platform/httpapi"
+	"steward/platform/module"
 	"steward/platform/store"
 	"steward/platform/store/sqlpart"
 )
 
 // ImportKeys is the table that remembers what other systems call a record. Its rows go with the record.
 const ImportKeys = "import_keys"
-
-// Draft is values by scope.field, as a client would send them. A list is a jsontext.Value.
-type Draft map[string]any
 
 // BulkWriter writes many records of an entity, each with the checks, rules and audit entry of a
 // request. It does not depend on the route, so one request can have several.
@@ -28,7 +25,7 @@ type BulkWriter struct {
 	Action            string
 	ChangeNeedsAction bool
 
-	call     *httpapi.Call
+	call     *module.Context
 	fields   *shape
 	granted  *access.EntityAccess
 	unique   map[*Field]map[string]bool
@@ -36,14 +33,14 @@ type BulkWriter struct {
 }
 
 // BulkWriter starts writing. An empty action stands for the entity's own that creates.
-func (e *Entity) BulkWriter(c *httpapi.Call, action string) (*BulkWriter, error) {
+func (e *Entity) BulkWriter(c *module.Context, action string) (*BulkWriter, error) {
 	fields, err := e.shapeFor(c)
 	in := &BulkWriter{
 		Entity: e, Action: action, call: c, fields: fields, granted: c.Access.To(e.Entity),
 		unique: map[*Field]map[string]bool{}, nameable: map[recordKey]bool{},
 	}
 	if action == "" {
-		in.Action = e.createAction
+		in.Action = e.CreateAction
 	}
 	return in, err
 }
@@ -161,10 +158,7 @@ func (in *BulkWriter) Update(id string, draft Draft, same func(path string, show
 	if err := in.check(given, problems); err != nil {
 		return nil, err
 	}
-	if err := in.fields.refine(in.call, in.before, given, before); err != nil {
-		return nil, err
-	}
-	if err := in.save(in.call, "updated", stored, given); err != nil {
+	if err := in.save(in.call, "", stored, given); err != nil {
 		return nil, err
 	}
 	in.claim(given, before)
@@ -172,7 +166,7 @@ func (in *BulkWriter) Update(id string, draft Draft, same func(path string, show
 }
 
 // Act is Entity.Act for any record on which the caller has an action.
-func (in *BulkWriter) Act(id, action, verb string, decide func(Values) (Values, error)) error {
+func (in *BulkWriter) Act(id, action, step string, decide func(Values) (Values, error)) error {
 	stored, err := in.fetch(in.call, id, true)
 	if err != nil {
 		return err
@@ -184,9 +178,7 @@ func (in *BulkWriter) Act(id, action, verb string, decide func(Values) (Values, 
 	if err != nil {
 		return err
 	}
-	given := stored.editsOf(values)
-	given.dropUnchanged(stored.asValues())
-	return in.save(in.call, verb, stored, given)
+	return in.save(in.call, step, stored, stored.editsOf(values))
 }
 
 func (in *BulkWriter) staysInReach(id string, written []*Field, needsAction bool) error {
@@ -234,7 +226,7 @@ func (in *BulkWriter) valuesOf(field *Field) (map[string]bool, error) {
 func (in *BulkWriter) claim(given edits, before Values) {
 	for field, taken := range in.unique {
 		if value, isGiven := given[field].(string); isGiven {
-			delete(taken, before.Text(field.Path()))
+			delete(taken, before.Text(field.valueKey()))
 			taken[value] = true
 		}
 	}

@@ -10,18 +10,20 @@ import (
 	"steward/platform/base/fault"
 	"steward/platform/base/fold"
 	"steward/platform/base/schema"
-	"steward/platform/httpapi"
+	"steward/platform/base/strict"
+	"steward/platform/module"
 	"steward/platform/store"
 	"steward/platform/store/sqlpart"
 )
 
-// definitionChange is the body of a patch.
-type definitionChange struct {
+// DefinitionChange is the body of a patch.
+type DefinitionChange struct {
 	CustomField
 	RenamedOptions map[string]string `json:"renamedOptions" validate:"max=200,dive,notblank,line,max=200"`
 }
 
-func definitionChangeSchema(r *schema.Registry) *schema.Schema {
+// DefinitionChangeSchema describes a DefinitionChange.
+func DefinitionChangeSchema(r *schema.Registry) *schema.Schema {
 	patch := schema.For[CustomField](schema.Patch)(r)
 	if object := r.Resolve(patch); object.Properties["renamedOptions"] == nil {
 		renamed := schema.For[map[string]string](schema.Input)(r)
@@ -31,12 +33,13 @@ func definitionChangeSchema(r *schema.Registry) *schema.Schema {
 	return patch
 }
 
-func (r *Registry) changeCustomField(c *httpapi.Call, patch httpapi.Patch[definitionChange]) (*CustomField, error) {
-	before, err := r.customFieldToChange(c)
+// ChangeCustomField merges a change into a field's definition.
+func (r *Registry) ChangeCustomField(c *module.Context, target Target, patch strict.Patch[DefinitionChange]) (*CustomField, error) {
+	before, err := r.customFieldToChange(c, target)
 	if err != nil {
 		return nil, err
 	}
-	change := definitionChange{CustomField: *before}
+	change := DefinitionChange{CustomField: *before}
 	change.Options = slices.Clone(before.Options)
 	if err := patch(&change); err != nil {
 		return nil, err
@@ -58,7 +61,7 @@ func (r *Registry) changeCustomField(c *httpapi.Call, patch httpapi.Patch[defini
 	return after, announceDefinition(c, "updated", before, after, change.RenamedOptions)
 }
 
-func (r *Registry) checkChange(c *httpapi.Call, before *CustomField, change *definitionChange) error {
+func (r *Registry) checkChange(c *module.Context, before *CustomField, change *DefinitionChange) error {
 	after := &change.CustomField
 	switch {
 	case after.Entity != before.Entity:
@@ -82,7 +85,7 @@ func (r *Registry) checkChange(c *httpapi.Call, before *CustomField, change *def
 }
 
 // checkValuesFit refuses a change after which stored values would be wrong.
-func (change *definitionChange) checkValuesFit(tx *store.Tx, before *CustomField) error {
+func (change *DefinitionChange) checkValuesFit(tx *store.Tx, before *CustomField) error {
 	misfit, field, message := sqlpart.True, "type", "cannot change while records have values"
 	if before.Type == change.Type {
 		kept := slices.AppendSeq(slices.Clone(change.Options), maps.Keys(change.RenamedOptions))
@@ -114,7 +117,7 @@ func (d *Definition) settleScope(stored string) error {
 }
 
 // checkLabelIsFree compares with the fields that the caller reads, since the others are hidden.
-func (r *Registry) checkLabelIsFree(c *httpapi.Call, d *CustomField) error {
+func (r *Registry) checkLabelIsFree(c *module.Context, d *CustomField) error {
 	others, err := r.CustomFields(c)
 	if slices.ContainsFunc(others, func(other CustomField) bool {
 		return other.Entity == d.Entity && other.ID != d.ID && isSameLabel(other.Label, d.Label)
@@ -129,7 +132,7 @@ func isSameLabel(a, b string) bool {
 }
 
 // renameInOptions spares a client that only renames from listing the options too.
-func (change *definitionChange) renameInOptions(before []string) error {
+func (change *DefinitionChange) renameInOptions(before []string) error {
 	if len(access.Without(slices.Collect(maps.Keys(change.RenamedOptions)), before)) > 0 {
 		return fault.Invalid("renamedOptions", "must name only options that the field has")
 	}
@@ -142,7 +145,7 @@ func (change *definitionChange) renameInOptions(before []string) error {
 	return nil
 }
 
-func (change *definitionChange) renamed(options []string) (renamed []string) {
+func (change *DefinitionChange) renamed(options []string) (renamed []string) {
 	for _, option := range options {
 		if name, isRenamed := change.RenamedOptions[option]; isRenamed {
 			option = name
@@ -155,7 +158,7 @@ func (change *definitionChange) renamed(options []string) (renamed []string) {
 }
 
 // dropped returns the options whose names would be gone after the renaming.
-func (change *definitionChange) dropped(options []string) []string {
+func (change *DefinitionChange) dropped(options []string) []string {
 	return access.Without(options, change.renamed(options))
 }
 

@@ -5,10 +5,13 @@ import (
 	"slices"
 	"strings"
 
+	"steward/platform/access"
 	"steward/platform/audit"
+	"steward/platform/base/etag"
 	"steward/platform/base/fault"
-	"steward/platform/httpapi"
+	"steward/platform/module"
 	"steward/platform/store"
+	"steward/platform/store/lists"
 	"steward/platform/store/sqlpart"
 	"steward/platform/tenancy"
 )
@@ -47,20 +50,11 @@ type CustomField struct {
 // TableName implements store.Model.
 func (CustomField) TableName() string { return "custom_fields" }
 
-func (r *Registry) mountCustomFields(router *httpapi.Router) {
-	replay := httpapi.Handle(func(c *httpapi.Call, _ httpapi.Fields) (*CustomField, error) { return r.findCustomField(c, c.ResultID) })
-	get := httpapi.Handle(func(c *httpapi.Call, _ httpapi.None) (*CustomField, error) { return r.findCustomField(c, c.ID("id")) })
-	change := httpapi.HandlePatch(r.changeCustomField).Described(definitionChangeSchema, nil)
-	router.Group("Custom fields")
-	router.GET("custom-fields", "List the custom fields of the scopes that you read", httpapi.Handle(r.listCustomFields), httpapi.Members)
-	router.GET("custom-fields/:id", "Read a custom field", get, httpapi.Members)
-	router.POST("custom-fields", "Define a custom field", httpapi.Handle(r.createCustomField), httpapi.Admins, httpapi.Creates, httpapi.Replay(replay))
-	router.PATCH("custom-fields/:id", "Change a custom field", change, httpapi.Admins, httpapi.Conditional)
-	router.DELETE("custom-fields/:id", "Delete a custom field and erase its values", httpapi.Handle(r.deleteCustomField), httpapi.Admins, httpapi.Conditional)
-}
+// ResultID implements httpapi.Identified.
+func (d CustomField) ResultID() string { return d.ID }
 
 // CustomFields returns the definitions in the scopes that the caller reads.
-func (r *Registry) CustomFields(c *httpapi.Call) ([]CustomField, error) {
+func (r *Registry) CustomFields(c *module.Context) ([]CustomField, error) {
 	custom, err := r.customisationFor(c)
 	if err != nil {
 		return nil, err
@@ -71,17 +65,20 @@ func (r *Registry) CustomFields(c *httpapi.Call) ([]CustomField, error) {
 	}), nil
 }
 
-type customFieldQuery struct {
-	httpapi.Paging
+// CustomFieldQuery picks custom fields.
+type CustomFieldQuery struct {
+	lists.Paging
 	Entity string `json:"entity"`
 }
 
-func (r *Registry) listCustomFields(c *httpapi.Call, query customFieldQuery) (httpapi.List[CustomField], error) {
+// ListCustomFields answers with a page of CustomFields.
+func (r *Registry) ListCustomFields(c *module.Context, query CustomFieldQuery) (lists.List[CustomField], error) {
 	found, err := r.CustomFields(c)
-	return httpapi.PageOf(slices.DeleteFunc(found, func(d CustomField) bool { return query.Entity != "" && d.Entity != query.Entity }), query.Paging), err
+	return lists.PageOf(slices.DeleteFunc(found, func(d CustomField) bool { return query.Entity != "" && d.Entity != query.Entity }), query.Paging), err
 }
 
-func (r *Registry) findCustomField(c *httpapi.Call, id string) (*CustomField, error) {
+// FindCustomField returns one of CustomFields.
+func (r *Registry) FindCustomField(c *module.Context, id string) (*CustomField, error) {
 	found, err := r.CustomFields(c)
 	i := slices.IndexFunc(found, func(d CustomField) bool { return d.ID == id })
 	if i < 0 {
@@ -92,9 +89,11 @@ func (r *Registry) findCustomField(c *httpapi.Call, id string) (*CustomField, er
 }
 
 // permitDefinition wants write on all records, since a definition bears on all of them.
-func (r *Registry) permitDefinition(c *httpapi.Call, d *CustomField) error {
+func (r *Registry) permitDefinition(c *module.Context, d *CustomField) error {
 	entity := r.Entity(d.Entity)
 	switch {
+	case !c.Access.TenantRole.AtLeast(access.Admin):
+		return fault.ActionNotPermitted
 	case entity == nil || !entity.takesCustomFields():
 		return fault.Invalid("entity", "must be an entity that has the scope others")
 	case !c.Access.HasModule(entity.Module):
@@ -107,7 +106,7 @@ func (r *Registry) permitDefinition(c *httpapi.Call, d *CustomField) error {
 	return nil
 }
 
-func (r *Registry) checkDefinition(c *httpapi.Call, d *CustomField, storedScope string) error {
+func (r *Registry) checkDefinition(c *module.Context, d *CustomField, storedScope string) error {
 	if err := d.settleScope(storedScope); err != nil {
 		return err
 	}
@@ -133,7 +132,8 @@ func (r *Registry) checkDefinition(c *httpapi.Call, d *CustomField, storedScope 
 	return problems.Err()
 }
 
-func (r *Registry) createCustomField(c *httpapi.Call, d CustomField) (*CustomField, error) {
+// CreateCustomField defines a field.
+func (r *Registry) CreateCustomField(c *module.Context, d CustomField) (*CustomField, error) {
 	if err := r.checkDefinition(c, &d, ""); err != nil {
 		return nil, err
 	}
@@ -150,43 +150,44 @@ func (r *Registry) createCustomField(c *httpapi.Call, d CustomField) (*CustomFie
 		return nil, err
 	}
 	d.ID, d.CreatedAt, d.UpdatedAt = store.NewID(), c.Tx.Stamp(), c.Tx.Stamp()
-	if c.ResultID, err = d.ID, c.Tx.Create(d); err != nil {
+	if err := c.Tx.Create(d); err != nil {
 		return nil, err
 	}
 	return &d, announceDefinition(c, "created", nil, &d, nil)
 }
 
-func (r *Registry) customFieldToChange(c *httpapi.Call) (*CustomField, error) {
-	d, err := r.findCustomField(c, c.ID("id"))
+func (r *Registry) customFieldToChange(c *module.Context, target Target) (*CustomField, error) {
+	d, err := r.FindCustomField(c, target.ID)
 	if err != nil {
 		return nil, err
 	}
 	if err := r.permitDefinition(c, d); err != nil {
 		return nil, err
 	}
-	return d, c.CheckIfMatch(httpapi.ETagAt(d.UpdatedAt))
+	return d, target.IfMatch.Check(etag.At(d.UpdatedAt))
 }
 
-func (r *Registry) deleteCustomField(c *httpapi.Call, _ httpapi.None) (none httpapi.None, err error) {
-	d, err := r.customFieldToChange(c)
+// DeleteCustomField removes a field, and erases its values.
+func (r *Registry) DeleteCustomField(c *module.Context, target Target) error {
+	d, err := r.customFieldToChange(c, target)
 	if err != nil {
-		return none, err
+		return err
 	}
 	// The values go with it, by their foreign key.
 	if _, err := c.Tx.Delete(d.TableName(), sqlpart.New("id = ?", d.ID)); err != nil {
-		return none, err
+		return err
 	}
 	// It may have stood in other scopes before.
 	for _, scope := range r.Entity(d.Entity).Scopes {
 		if err := audit.EraseCustomField(c.Tx, c.Actor, d.Entity, customPath(scope.Key, d.Key)); err != nil {
-			return none, err
+			return err
 		}
 	}
-	return none, announceDefinition(c, "deleted", d, nil, nil)
+	return announceDefinition(c, "deleted", d, nil, nil)
 }
 
 // announceDefinition files the change under the definition's scopes, whose readers alone may know it.
-func announceDefinition(c *httpapi.Call, verb string, before, after *CustomField, renamed map[string]string) error {
+func announceDefinition(c *module.Context, verb string, before, after *CustomField, renamed map[string]string) error {
 	event := audit.Event{Name: "custom_fields." + verb, Changes: audit.Changes{}}
 	for _, d := range []*CustomField{before, after} {
 		if d != nil {

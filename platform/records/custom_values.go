@@ -8,7 +8,7 @@ import (
 
 	"steward/platform/access"
 	"steward/platform/base/fault"
-	"steward/platform/httpapi"
+	"steward/platform/module"
 	"steward/platform/store"
 	"steward/platform/store/sqlpart"
 )
@@ -58,7 +58,7 @@ type tenantVersion struct {
 	version  int64
 }
 
-func (r *Registry) customisationFor(c *httpapi.Call) (_ *customisation, err error) {
+func (r *Registry) customisationFor(c *module.Context) (_ *customisation, err error) {
 	key := tenantVersion{c.Tenant.ID, c.Tenant.EntitlementVersion}
 	if cached, ok := r.custom.GetIfPresent(key); ok {
 		return cached, nil
@@ -86,7 +86,7 @@ func (r *Registry) customisationFor(c *httpapi.Call) (_ *customisation, err erro
 func (e *Entity) takesCustomFields() bool { return e.ScopeBit(OthersScope) != 0 }
 
 // shapeFor returns the entity's fields with those of the caller's tenant.
-func (e *Entity) shapeFor(c *httpapi.Call) (*shape, error) {
+func (e *Entity) shapeFor(c *module.Context) (*shape, error) {
 	if !e.takesCustomFields() {
 		return &e.shape, nil
 	}
@@ -132,7 +132,7 @@ func saveCustomValues(tx *store.Tx, recordID string, given edits, before Values)
 	var replaced []string
 	var rows []store.Values
 	for field, value := range given {
-		if field.custom != nil && before[field.Path()] != nil {
+		if field.custom != nil && before[field.valueKey()] != nil {
 			replaced = append(replaced, field.custom.ID)
 		}
 		if field.custom != nil && value != nil {

@@ -5,25 +5,26 @@ import (
 
 	"steward/platform/audit"
 	"steward/platform/base/fault"
-	"steward/platform/httpapi"
+	"steward/platform/module"
 	"steward/platform/store"
 	"steward/platform/store/sqlpart"
 	"steward/platform/tenancy"
 )
 
-func (e *Entity) delete(c *httpapi.Call, _ httpapi.None) (httpapi.None, error) {
-	stored, err := e.loadFresh(c)
+// Delete removes a record, with its links and files.
+func (e *Entity) Delete(c *module.Context, target Target) error {
+	stored, err := e.loadFresh(c, e.To("delete"), target)
 	if err != nil {
-		return httpapi.None{}, err
+		return err
 	}
-	if err := e.remove(c, stored); err != nil || !e.isPerson {
-		return httpapi.None{}, err
+	if err := e.remove(c, "", stored); err != nil || !e.isPerson() {
+		return err
 	}
-	return httpapi.None{}, e.erase(c, stored.id)
+	return e.erase(c, stored.id)
 }
 
 // erase takes a person's values off the trail, with those of the records that were merged into theirs.
-func (e *Entity) erase(c *httpapi.Call, id string) error {
+func (e *Entity) erase(c *module.Context, id string) error {
 	merges, err := store.Column[string](c.Tx, sqlpart.New("SELECT details FROM {audit_entries} e WHERE record_id = ? AND event = ?", id, e.Key+mergedEvent))
 	for i := 0; i < len(merges) && err == nil; i++ {
 		var details map[string]string
@@ -37,11 +38,10 @@ func (e *Entity) erase(c *httpapi.Call, id string) error {
 	return audit.EraseRecord(c.Tx, c.Actor, e.Key, id)
 }
 
-func (e *Entity) remove(c *httpapi.Call, stored *row) error {
-	for _, rule := range e.before {
-		if err := rule(c, Change{Before: stored.asValues()}); err != nil {
-			return err
-		}
+func (e *Entity) remove(c *module.Context, step string, stored *row) error {
+	change := Change{Before: stored.asValues(), Step: step}
+	if err := runRules(c, e.before, change); err != nil {
+		return err
 	}
 	if err := e.RequireUnused(c, stored.id); err != nil {
 		return err
@@ -66,5 +66,8 @@ func (e *Entity) remove(c *httpapi.Call, stored *row) error {
 	if err := tenancy.UntieRecord(c.Tx, c.Actor, e.Key, stored.id); err != nil {
 		return err
 	}
-	return c.Audit(e.event("deleted", stored.id, nil, nil))
+	if err := c.Audit(e.event("deleted", stored.id, nil, nil)); err != nil {
+		return err
+	}
+	return runRules(c, e.after, change)
 }

@@ -3,7 +3,7 @@ package records
 import (
 	"strings"
 
-	"steward/platform/httpapi"
+	"steward/platform/module"
 	"steward/platform/store"
 	"steward/platform/store/sqlpart"
 	"steward/platform/tenancy"
@@ -23,9 +23,9 @@ type LinkedAccount struct {
 	Email *string `json:"email" doc:"Null unless the caller is a manager."`
 }
 
-func (e *Entity) previewDeletion(c *httpapi.Call, _ httpapi.None) (preview Deletion, err error) {
-	id := c.ID("id")
-	if _, err := c.PermitID(id); err != nil {
+// PreviewDeletion says what Delete would meet.
+func (e *Entity) PreviewDeletion(c *module.Context, id string) (preview Deletion, err error) {
+	if _, err := c.Require(e.To("delete"), id); err != nil {
 		return preview, err
 	}
 	if preview.IsInUse, preview.Dependants, err = e.dependantsOf(c, id); err != nil {
@@ -40,7 +40,7 @@ func (e *Entity) previewDeletion(c *httpapi.Call, _ httpapi.None) (preview Delet
 	return preview, err
 }
 
-func linkedAccounts(c *httpapi.Call, memberIDs []string) ([]LinkedAccount, error) {
+func linkedAccounts(c *module.Context, memberIDs []string) ([]LinkedAccount, error) {
 	members, err := tenancy.LoadMembers(c.Tx, sqlpart.In("id", memberIDs))
 	if len(members) == 0 || err != nil {
 		return nil, err

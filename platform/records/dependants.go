@@ -5,20 +5,10 @@ import (
 	"strings"
 
 	"steward/platform/base/fault"
-	"steward/platform/httpapi"
+	"steward/platform/module"
 	"steward/platform/store"
 	"steward/platform/store/sqlpart"
 )
-
-// Dependant describes a module's own table whose rows keep a record from being deleted.
-// Entities, links and child tables need none.
-type Dependant struct {
-	Label string
-	// Readable holds for the rows, named r, that the caller may know of.
-	Readable func(*httpapi.Call) sqlpart.Part
-	// IsDeletedByRule says instead that the record's rule deletes the rows with it.
-	IsDeletedByRule bool
-}
 
 // InUse refuses a change because of rows of some kinds, given by the labels that the caller may know.
 func InUse(kinds ...string) *fault.Error {
@@ -31,7 +21,7 @@ func InUse(kinds ...string) *fault.Error {
 }
 
 // RequireUnused refuses a change to a record on which others depend.
-func (e *Entity) RequireUnused(c *httpapi.Call, id string) error {
+func (e *Entity) RequireUnused(c *module.Context, id string) error {
 	if isInUse, kinds, err := e.dependantsOf(c, id); isInUse || err != nil {
 		return fault.OrElse(err, InUse(kinds...))
 	}
@@ -40,7 +30,7 @@ func (e *Entity) RequireUnused(c *httpapi.Call, id string) error {
 
 // dependantsOf reports whether something keeps a record from being deleted. It names only the
 // kinds of which the caller can read a row that does.
-func (e *Entity) dependantsOf(c *httpapi.Call, id string) (isInUse bool, kinds []string, err error) {
+func (e *Entity) dependantsOf(c *module.Context, id string) (isInUse bool, kinds []string, err error) {
 	holders, err := c.Tx.HoldersOf(e.Key)
 	if err != nil {
 		return false, nil, err
@@ -78,7 +68,8 @@ func (e *Entity) rowsThatHold(holder store.Holder, id string) sqlpart.Part {
 }
 
 func (e *Entity) deletesRowsOf(holder store.Holder) bool {
-	return slices.ContainsFunc(e.registry.modules, func(m Module) bool { return m.Dependants[holder.Table].IsDeletedByRule })
+	isDeleted := func(t *Table) bool { return t.Table == holder.Table && t.IsDeletedByRule }
+	return slices.ContainsFunc(e.registry.parts, func(d Declarations) bool { return slices.ContainsFunc(d.Tables, isDeleted) })
 }
 
 func exists(tx *store.Tx, from sqlpart.Part) (bool, error) {
@@ -87,7 +78,7 @@ func exists(tx *store.Tx, from sqlpart.Part) (bool, error) {
 }
 
 // readableKind returns "" unless the caller reads one of the holder's rows that name the record.
-func (e *Entity) readableKind(c *httpapi.Call, holder store.Holder, id string) (string, error) {
+func (e *Entity) readableKind(c *module.Context, holder store.Holder, id string) (string, error) {
 	label, rows := e.rowsOfHolder(c, holder, id)
 	if label == "" {
 		return "", nil
@@ -98,7 +89,7 @@ func (e *Entity) readableKind(c *httpapi.Call, holder store.Holder, id string) (
 	return label, nil
 }
 
-func (e *Entity) rowsOfHolder(c *httpapi.Call, holder store.Holder, id string) (label string, rows sqlpart.Part) {
+func (e *Entity) rowsOfHolder(c *module.Context, holder store.Holder, id string) (label string, rows sqlpart.Part) {
 	names := sqlpart.New("r."+holder.Column+" = ?", id)
 	among := func(readable ...sqlpart.Part) sqlpart.Part {
 		return sqlpart.Concat("{", holder.Table, "} r WHERE ", sqlpart.And(append(readable, names)...))
@@ -118,13 +109,15 @@ func (e *Entity) rowsOfHolder(c *httpapi.Call, holder store.Holder, id string) (
 				c.Access.To(other.Entity).Visible(c.Viewer, "r."+l.Other.column()))
 		}
 	}
-	for _, module := range e.registry.modules {
-		if own, isPolicySent := module.Dependants[holder.Table]; isPolicySent {
-			return own.Label, among(own.Readable(c))
+	for _, part := range e.registry.parts {
+		for _, own := range part.OwnTables {
+			if own.Name == holder.Table {
+				return own.Label, own.Rows(c).Where(names).From()
+			}
 		}
-		for _, t := range module.Tables {
+		for _, t := range part.Tables {
 			if t.Table == holder.Table && slices.ContainsFunc(t.shown, inColumn) {
-				return t.Label, t.Rows(c, names)
+				return t.Label, t.Rows(c).Where(names).From()
 			}
 		}
 	}

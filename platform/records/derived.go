@@ -2,6 +2,7 @@ package records
 
 import (
 	"steward/platform/base/money"
+	"steward/platform/records/field"
 	"steward/platform/store/sqlpart"
 	"steward/platform/tenancy"
 )
@@ -13,8 +14,8 @@ type Derivation func(caller *tenancy.Caller, alias string, asKey bool) sqlpart.P
 
 // Deriving says how a field with the trait derived is worked out, and returns the entity for its
 // Module. It is no Option, since a Derivation usually refers to the entity.
-func (e *Entity) Deriving(path string, derive Derivation) *Entity {
-	e.fields[path].deriveBy(derive)
+func (e *Entity) Deriving(derived field.Any, derive Derivation) *Entity {
+	e.fields[derived.Path()].deriveBy(derive)
 	return e
 }
 

@@ -62,13 +62,13 @@ type TableForm struct {
 func (r *Registry) Forms() []EntityForm {
 	forms := make([]EntityForm, len(r.Entities))
 	for i, e := range r.Entities {
-		form := EntityForm{Key: e.Key, Module: e.Module, Label: e.Label, Noun: e.Noun, CreateAction: store.Optional(e.createAction), HasNames: e.isNameable()}
+		form := EntityForm{Key: e.Key, Module: e.Module, Label: e.Label, Noun: e.Noun, CreateAction: store.Optional(e.CreateAction), HasNames: e.IsNameable()}
 		for j, scope := range e.Scopes {
 			form.Scopes = append(form.Scopes, ScopeForm{scope.Key, scope.Label, scope.Description, fieldForms(e.groups[j])})
 		}
 		for _, l := range e.links {
 			near, far := l.seenFrom(e)
-			first, _ := l.ends()
+			first, _ := l.Ends()
 			form.Links = append(form.Links, LinkForm{
 				To: far.Entity.Key, Title: near.Title, Owner: l.Owner.Entity.Key, Scope: l.Scope, Action: store.Optional(l.Action),
 				WrittenAt: first.Entity.Key, Terms: fieldForms(l.terms),

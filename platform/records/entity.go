@@ -10,7 +10,7 @@ import (
 	"strings"
 
 	"steward/platform/access"
-	"steward/platform/httpapi"
+	"steward/platform/records/field"
 	"steward/platform/store/sqlpart"
 )
 
@@ -32,9 +32,12 @@ type Entity struct {
 	*access.Entity
 	shape
 
-	// createAction is the action that POST needs, or "" if the entity is read-only.
-	createAction string
-	isPerson     bool
+	// CreateAction is the action that creating needs, or "" if the entity is read-only.
+	CreateAction string
+	Privacy      Privacy
+	// HasOwnList says that its module declares the route that lists it.
+	HasOwnList bool
+
 	// referrers are the scopes whose writers may name records of this entity.
 	referrers     []scopeOf
 	links         []*link
@@ -44,8 +47,6 @@ type Entity struct {
 	registry      *Registry
 	// hintPaths are the fields that tell apart records of one name.
 	hintPaths []string
-	// listing, if set, answers the list in place of the standard handler.
-	listing func(*Entity) httpapi.Endpoint
 }
 
 type scopeOf struct {
@@ -64,9 +65,10 @@ type Names struct {
 type Option func(*Entity)
 
 // Define declares an entity. Each field of T is a scope: a struct of fields, tagged with a label
-// and what it is about. The entity can be created, deleted and exported unless options say otherwise.
+// and what it is about. The entity can be created, deleted and exported unless options
+// say otherwise. One option must say how personal it is: Person, Personal or Impersonal.
 func Define[T any](names Names, options ...Option) *Entity {
-	e := &Entity{shape: shape{fields: maps.Clone(envelope)}, createAction: "create", Entity: &access.Entity{
+	e := &Entity{shape: shape{fields: maps.Clone(envelope)}, CreateAction: "create", Entity: &access.Entity{
 		Key: names.Key, Module: names.Module, Label: names.Label, Noun: names.Noun,
 		Source: "{" + names.Key + "}", Reaches: []access.Reach{access.All},
 	}}
@@ -80,7 +82,7 @@ func Define[T any](names Names, options ...Option) *Entity {
 	for _, option := range append([]Option{Action("create", "Create", Writes(first)), Action("delete", "Delete", Writes(first))}, options...) {
 		option(e)
 	}
-	if e.createAction != "" {
+	if e.CreateAction != "" {
 		Action(ExportAction, "Export")(e)
 	}
 	return e
@@ -110,11 +112,11 @@ func (e *Entity) addScope(declared reflect.StructField) {
 	e.addGroup(group)
 }
 
-// Need is a scope level that an action cannot do without.
-type Need func(*access.Entity) access.Rights
+// Requirement is a scope level that an action cannot do without.
+type Requirement func(*access.Entity) access.Rights
 
 // Writes needs write on each of the scopes.
-func Writes(scopes ...string) Need {
+func Writes(scopes ...string) Requirement {
 	return func(entity *access.Entity) (rights access.Rights) {
 		for _, scope := range scopes {
 			bit := entity.ScopeBit(scope)
@@ -128,12 +130,12 @@ func Writes(scopes ...string) Need {
 }
 
 // Reads needs read on a scope.
-func Reads(scope string) Need {
+func Reads(scope string) Requirement {
 	return func(entity *access.Entity) access.Rights { return access.Rights{Read: Writes(scope)(entity).Read} }
 }
 
 // Action declares an action, or what a standard one needs.
-func Action(key, label string, needs ...Need) Option {
+func Action(key, label string, needs ...Requirement) Option {
 	return func(e *Entity) {
 		action := access.Action{Key: key, Label: label}
 		for _, need := range needs {
@@ -149,7 +151,7 @@ func Action(key, label string, needs ...Need) Option {
 
 // CreatedBy gives the action that creates a record another name.
 func CreatedBy(key, label string) Option {
-	return func(e *Entity) { e.createAction, e.Actions[0].Key, e.Actions[0].Label = key, key, label }
+	return func(e *Entity) { e.CreateAction, e.Actions[0].Key, e.Actions[0].Label = key, key, label }
 }
 
 // Reaches declares the reaches besides all.
@@ -172,21 +174,17 @@ func Policies(changes map[string]string) Option {
 func SortedBy(sort string) Option { return func(e *Entity) { e.sort = sort } }
 
 // NamedBy says how the name, or the key by which it is sorted, is made of the name's fields.
-func NamedBy(join func(part func(path string) sqlpart.Part, asKey bool) sqlpart.Part) Option {
-	return func(e *Entity) { e.joinName = join }
-}
+func NamedBy(join NameJoin) Option { return func(e *Entity) { e.joinName = join } }
 
-// Person marks records of people. Deleting one also erases its values from the audit trail.
-func Person(e *Entity) { e.isPerson = true }
+// NameJoin makes a name of its parts, given the column of each.
+type NameJoin func(part func(field.Any) sqlpart.Part, asKey bool) sqlpart.Part
+
+// OwnList leaves the route that lists the entity to its module, for parameters that only it takes.
+func OwnList(e *Entity) { e.HasOwnList = true }
 
 // View makes a read-only entity of a subquery that has the columns of a record's table.
 func View(subquery string) Option {
-	return func(e *Entity) { e.Source, e.Actions, e.createAction = "("+subquery+")", nil, "" }
-}
-
-// Table returns one of the entity's tables by its key.
-func (e *Entity) Table(key string) *Table {
-	return e.tables[slices.IndexFunc(e.tables, func(t *Table) bool { return t.Key == key })]
+	return func(e *Entity) { e.Source, e.Actions, e.CreateAction = "("+subquery+")", nil, "" }
 }
 
 // Field returns the field at scope.field.
@@ -205,7 +203,8 @@ func (e *Entity) TopLevelFields(scope int) (fields []*Field) {
 	return fields
 }
 
-func (e *Entity) aNoun() string { return withArticle(e.Noun) }
+// ANoun is the noun with its article.
+func (e *Entity) ANoun() string { return withArticle(e.Noun) }
 
 func withArticle(noun string) string {
 	if strings.ContainsRune("aeio", rune(noun[0])) {

@@ -8,8 +8,9 @@ import (
 
 	"steward/platform/audit"
 	"steward/platform/base/fault"
-	"steward/platform/httpapi"
+	"steward/platform/files"
 	"steward/platform/imports/tabular"
+	"steward/platform/module"
 	"steward/platform/store"
 	"steward/platform/store/sqlpart"
 )
@@ -23,9 +24,9 @@ type ExportFormat struct {
 }
 
 // Spreadsheet answers with a file, and audits the export. Event's details gain the number of rows.
-func (f ExportFormat) Spreadsheet(c *httpapi.Call, name string, event audit.Event, header []string, rows tabular.Rows) httpapi.Attachment {
+func (f ExportFormat) Spreadsheet(c *module.Context, name string, event audit.Event, header []string, rows tabular.Rows) files.Attachment {
 	format, count := cmp.Or(f.Format, tabular.CSV), 0
-	return httpapi.Attachment{Name: name + "-" + string(c.Today()) + "." + string(format), ContentType: format.ContentType(), Write: func(out io.Writer) error {
+	return files.Attachment{Name: name + "-" + string(c.Today()) + "." + string(format), ContentType: format.ContentType(), Write: func(out io.Writer) error {
 		err := format.Write(out, header, func(add func([]any) error) error {
 			return rows(func(cells []any) error { count++; return add(cells) })
 		})
@@ -35,17 +36,19 @@ func (f ExportFormat) Spreadsheet(c *httpapi.Call, name string, event audit.Even
 	}}
 }
 
-type exportQuery struct {
+// ExportQuery is what the export of a table takes.
+type ExportQuery struct {
 	ExportFormat
 	Sort   string     `json:"sort" validate:"max=500" doc:"As in the list."`
 	Q      string     `json:"q" validate:"max=200" doc:"As in the list."`
 	Filter url.Values `json:"filter" doc:"As in the list."`
 }
 
-func (q exportQuery) asList() ListQuery { return ListQuery{Sort: q.Sort, Q: q.Q, Filter: q.Filter} }
+func (q ExportQuery) asList() ListQuery { return ListQuery{Sort: q.Sort, Q: q.Q, Filter: q.Filter} }
 
-type recordExportQuery struct {
-	exportQuery
+// RecordExportQuery is what the export of an entity takes.
+type RecordExportQuery struct {
+	ExportQuery
 	ScopesQuery
 	Incomplete *bool `json:"incomplete" doc:"As in the list."`
 }
@@ -63,13 +66,13 @@ func inExportOrder(fields []*Field) []*Field {
 	return slices.SortedStableFunc(slices.Values(fields), func(a, b *Field) int { return cmp.Compare(a.since, b.since) })
 }
 
-// export has a column for each field that is readable somewhere, and leaves it empty where it is not.
-func (e *Entity) export(c *httpapi.Call, input recordExportQuery) (none httpapi.Attachment, err error) {
+// Export has a column for each field that is readable somewhere, and leaves it empty where it is not.
+func (e *Entity) Export(c *module.Context, input RecordExportQuery) (none files.Attachment, err error) {
 	r, err := e.newListedRow(c)
 	if err != nil {
 		return none, err
 	}
-	where, order, err := r.translateRecords(recordQuery{ListQuery: input.asList(), Incomplete: input.Incomplete})
+	where, order, err := r.translateRecords(RecordQuery{ListQuery: input.asList(), Incomplete: input.Incomplete})
 	if err != nil {
 		return none, err
 	}
@@ -104,8 +107,9 @@ func (e *Entity) export(c *httpapi.Call, input recordExportQuery) (none httpapi.
 	}), nil
 }
 
-func (t *Table) export(c *httpapi.Call, input exportQuery) (none httpapi.Attachment, err error) {
-	rights, err := c.PermitID(c.ID("id"))
+// Export answers with a file of one record's rows.
+func (t *Table) Export(c *module.Context, parentID string, input ExportQuery) (none files.Attachment, err error) {
+	rights, err := c.Require(t.Parent.To(ExportAction), parentID)
 	if rights.Read&t.scopeBit == 0 || err != nil {
 		return none, fault.OrElse(err, fault.InsufficientScope)
 	}
@@ -115,8 +119,8 @@ func (t *Table) export(c *httpapi.Call, input exportQuery) (none httpapi.Attachm
 	if err != nil {
 		return none, err
 	}
-	from := sqlpart.Concat(t.Rows(c, sqlpart.And(where, t.of(c.ID("id")))), " ORDER BY ", order)
-	event := audit.Event{Entity: t.Parent.Key, RecordID: c.ID("id"), Scopes: []string{t.Scope}}
+	from := sqlpart.Concat(t.Rows(c).Where(where, t.of(parentID)).From(), " ORDER BY ", order)
+	event := audit.Event{Entity: t.Parent.Key, RecordID: parentID, Scopes: []string{t.Scope}}
 	fields := inExportOrder(t.shown)
 	return input.Spreadsheet(c, t.Key, event, paths(fields), func(add func([]any) error) error {
 		return s.each(c.Tx, t.shown, from, func(row Values) error {

@@ -6,7 +6,6 @@ import (
 	"slices"
 	"strconv"
 	"strings"
-	"unicode"
 
 	"steward/platform/access"
 	"steward/platform/base/money"
@@ -55,12 +54,12 @@ var defaultRules = map[Kind]string{
 //	         search (q looks here), name (part of the record's name), column (shown in lists),
 //	         needed (missing from a complete profile if empty), fixed (only a create may give it),
 //	         derived (a table's Source or a Derivation works it out), hidden (only code sees it),
-//	         member (the id of one), zero (money that may be nothing), reach (a reach depends on it),
+//	         member (the id of one), zero (money that may be nothing),
 //	         internal (null under a personal profile), address and postcode (compared as such)
 //	validate rules in place of the kind's own
 //	options  the only values allowed; suggest offers values and allows others
 //	default  the value of a new record, after which the field cannot be empty
-//	ref      the entity that a store.ID names
+//	ref      the entity that a field.ID names
 //	after    a date of the same scope that this one may not precede
 //	column   the column, if it is not the field's name in snake case
 //	nameOf   in a table, the field whose record, member or user this one names
@@ -102,9 +101,11 @@ type Field struct {
 	isFolded bool
 	since    int
 
-	isUnique, isSearched, isNeed, isFixed, isDerived, isHidden, isMember, allowsZero, isInternal, movesReach bool
+	isUnique, isSearched, isNeed, isFixed, isDerived, isHidden, isMember, allowsZero, isInternal bool
 
 	isAddress, isPostcode bool
+	// A reach of its own entity, or of another, depends on the field.
+	movesReach, movesOtherReach bool
 }
 
 // Path is the field's name in a query, an export and an import: scope.field.
@@ -160,9 +161,13 @@ func fieldsOf(group reflect.Type) []*Field {
 	return fields
 }
 
-var knownTraits = strings.Fields("required readonly unique long email phone currency photo search name needed column fixed derived hidden member zero internal reach address postcode")
+var knownTraits = strings.Fields("required readonly unique long email phone currency photo search name needed column fixed derived hidden member zero internal address postcode")
 
 func newField(declared reflect.StructField) *Field {
+	// The terms of a link and the items of a list are plain Go values.
+	if typed, ok := reflect.Zero(declared.Type).Interface().(interface{ InputType() reflect.Type }); ok {
+		declared.Type = typed.InputType()
+	}
 	tag := declared.Tag.Get
 	traits := strings.FieldsFunc(tag("is"), func(r rune) bool { return r == ',' })
 	if unknown := access.Without(traits, knownTraits); len(unknown) > 0 || tag("label") == "" {
@@ -175,7 +180,7 @@ func newField(declared reflect.StructField) *Field {
 		Default: store.Optional(tag("default")), Ref: store.Optional(tag("ref")),
 		column: tag("column"), goType: declared.Type, rules: tag("validate"), after: tag("after"), nameOf: tag("nameOf"),
 		isUnique: is("unique"), isSearched: is("search") || is("name"), isNeed: is("needed"), isFixed: is("fixed"),
-		isHidden: is("hidden"), isMember: is("member"), allowsZero: is("zero"), isInternal: is("internal"), movesReach: is("reach"), currencyPath: tag("currency"),
+		isHidden: is("hidden"), isMember: is("member"), allowsZero: is("zero"), isInternal: is("internal"), currencyPath: tag("currency"),
 		isDerived: is("derived") || tag("nameOf") != "", isAddress: is("address"), isPostcode: is("postcode"),
 	}
 	f.jsonKey, f.isFolded, f.IsReadOnly = `"`+f.Key+`":`, slices.Contains(foldedKinds, f.Kind) && !f.isHidden, f.IsReadOnly || f.isDerived
@@ -223,23 +228,4 @@ func kindOf(declared reflect.StructField, is func(string) bool) Kind {
 		return Choice
 	}
 	return Text
-}
-
-// keyOf turns GradeID into gradeId.
-func keyOf(goName string) string {
-	if stem, ok := strings.CutSuffix(goName, "ID"); ok {
-		goName = stem + "Id"
-	}
-	return strings.ToLower(goName[:1]) + goName[1:]
-}
-
-func snakeCase(key string) string {
-	var snake strings.Builder
-	for _, r := range key {
-		if unicode.IsUpper(r) {
-			snake.WriteByte('_')
-		}
-		snake.WriteRune(unicode.ToLower(r))
-	}
-	return snake.String()
 }

@@ -1,6 +1,7 @@
 package records
 
 import (
+	"steward/platform/records/field"
 	"steward/platform/store/sqlpart"
 	"steward/platform/tenancy"
 )
@@ -11,7 +12,13 @@ type Hinted struct {
 }
 
 // ToldApartBy names the text fields and references that go with a record's name in lists of names and links.
-func ToldApartBy(paths ...string) Option { return func(e *Entity) { e.hintPaths = paths } }
+func ToldApartBy(fields ...field.Any) Option {
+	return func(e *Entity) {
+		for _, hint := range fields {
+			e.hintPaths = append(e.hintPaths, hint.Path())
+		}
+	}
+}
 
 // hint is the expression for what the caller may read of a row's ToldApartBy fields.
 func (e *Entity) hint(s *scopedView) sqlpart.Part {
@@ -32,8 +39,11 @@ func (e *Entity) hint(s *scopedView) sqlpart.Part {
 
 // ValueOf is the expression for a field of the record whose id an expression gives. It is null
 // where the caller may not read that field, which must not be a sensitive one.
-func (e *Entity) ValueOf(caller *tenancy.Caller, path, id string) sqlpart.Part {
-	field := e.fields[path]
+func (e *Entity) ValueOf(caller *tenancy.Caller, wanted field.Any, id string) sqlpart.Part {
+	field := e.fields[wanted.Path()]
+	if field.scope == SensitiveScope {
+		panic("records: " + field.Path() + " is audited, so read it with Rows")
+	}
 	readable := caller.Access.To(e.Entity).Readable(caller.Viewer, "valued.id", field.scopeBit)
 	return sqlpart.Concat("(SELECT CASE WHEN ", readable, " THEN valued.", field.column, " END FROM ", e.Source,
 		" valued WHERE valued.id = ", id, ")")

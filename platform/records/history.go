@@ -6,23 +6,24 @@ import (
 
 	"steward/platform/access"
 	"steward/platform/audit"
-	"steward/platform/httpapi"
+	"steward/platform/module"
 	"steward/platform/store"
+	"steward/platform/store/lists"
 	"steward/platform/store/sqlpart"
 )
 
 // KnownPeople selects the ids of the users whose names the caller reads on a record's other pages.
-type KnownPeople func(c *httpapi.Call, recordID string, rights access.Rights) sqlpart.Part
+type KnownPeople func(c *module.Context, recordID string, rights access.Rights) sqlpart.Part
 
-type historyQuery struct {
-	httpapi.Paging
+// HistoryQuery picks a page of a record's history.
+type HistoryQuery struct {
+	lists.Paging
 	ScopesQuery
 }
 
-// history leaves out, also from its total, each change of which nothing is readable.
-func (e *Entity) history(c *httpapi.Call, query historyQuery) (Trail, error) {
-	id := c.ID("id")
-	stored, err := e.load(c, id, false)
+// History leaves out, also from its total, each change of which nothing is readable.
+func (e *Entity) History(c *module.Context, id string, query HistoryQuery) (Trail, error) {
+	stored, err := e.load(c, e.ToRead(access.AnyScope), id, false)
 	if err != nil {
 		return Trail{}, err
 	}
@@ -63,7 +64,7 @@ func (e *Entity) history(c *httpapi.Call, query historyQuery) (Trail, error) {
 
 // cutToPresent leaves a family, of what others have done, only the values that still stand. An
 // address that the school has removed must not live on for the other parent.
-func (r *row) cutToPresent(c *httpapi.Call, entry *AuditEntry) {
+func (r *row) cutToPresent(c *module.Context, entry *AuditEntry) {
 	if c.Access.Profile.IsEmployee() || store.Text(entry.ActorID) == c.UserID {
 		return
 	}

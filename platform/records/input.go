@@ -12,7 +12,7 @@ import (
 	"steward/platform/base/fault"
 	"steward/platform/base/fold"
 	"steward/platform/base/strict"
-	"steward/platform/httpapi"
+	"steward/platform/module"
 	"steward/platform/store"
 )
 
@@ -20,7 +20,7 @@ import (
 type edits map[*Field]any
 
 // readGroups decodes a body whose top-level keys are known to be scopes.
-func (s *shape) readGroups(body httpapi.Groups, problems *fault.Problems) edits {
+func (s *shape) readGroups(body strict.Groups, problems *fault.Problems) edits {
 	given := edits{}
 	for _, scope := range slices.Sorted(maps.Keys(body)) {
 		group := readObject(scope, body[scope], problems)
@@ -112,7 +112,7 @@ func plain(value reflect.Value) any {
 func (s *shape) complete(given edits, fixed Values, problems *fault.Problems) {
 	for _, field := range append(slices.Concat(s.groups...), s.hidden...) {
 		value, sent := given[field]
-		wanted, isFixed := fixed[field.Path()]
+		wanted, isFixed := fixed[field.valueKey()]
 		switch {
 		case isFixed && sent && value != wanted:
 			problems.Add(field.Path(), "must be %v on this route", wanted)
@@ -145,7 +145,7 @@ func (s *shape) settle(given edits, stored Values, problems *fault.Problems) {
 			// Both dates are in one scope, so the caller can read both.
 			start := s.fields[strict.Join(field.scope, field.after)]
 			_, startChanged := given[start]
-			if end := after.Text(field.Path()); (changed || startChanged) && end != "" && end < after.Text(start.Path()) {
+			if end := after.Text(field.valueKey()); (changed || startChanged) && end != "" && end < after.Text(start.valueKey()) {
 				problems.Add(field.Path(), "must not be before %s", field.after)
 			}
 		}
@@ -153,7 +153,7 @@ func (s *shape) settle(given edits, stored Values, problems *fault.Problems) {
 }
 
 // checkReferences reports the problems so far, or else the references that the caller may not make.
-func (s *shape) checkReferences(c *httpapi.Call, given edits, problems fault.Problems) error {
+func (s *shape) checkReferences(c *module.Context, given edits, problems fault.Problems) error {
 	if err := problems.Err(); err != nil {
 		return err
 	}
@@ -167,23 +167,7 @@ func (s *shape) checkReferences(c *httpapi.Call, given edits, problems fault.Pro
 }
 
 func (given edits) dropUnchanged(stored Values) {
-	maps.DeleteFunc(given, func(field *Field, value any) bool { return value == stored[field.Path()] })
-}
-
-// refine lets rules see a write before it is made, and takes over what they fill in.
-func (s *shape) refine(c *httpapi.Call, rules []Rule, given edits, stored Values) error {
-	if len(rules) == 0 || len(given) == 0 {
-		return nil
-	}
-	change := Change{stored, given.over(stored)}
-	for _, rule := range rules {
-		if err := rule(c, change); err != nil {
-			return err
-		}
-	}
-	maps.Copy(given, s.editsOf(change.After))
-	given.dropUnchanged(stored)
-	return nil
+	maps.DeleteFunc(given, func(field *Field, value any) bool { return value == stored[field.valueKey()] })
 }
 
 // over returns the stored values with the edits made.
@@ -191,7 +175,7 @@ func (given edits) over(stored Values) Values {
 	values := make(Values, len(stored)+len(given))
 	maps.Copy(values, stored)
 	for field, value := range given {
-		values[field.Path()] = value
+		values[field.valueKey()] = value
 	}
 	return values
 }

@@ -4,8 +4,10 @@ import (
 	"reflect"
 
 	"steward/platform/access"
-	"steward/platform/httpapi"
+	"steward/platform/base/etag"
+	"steward/platform/module"
 	"steward/platform/store"
+	"steward/platform/store/lists"
 	"steward/platform/store/sqlpart"
 )
 
@@ -61,8 +63,25 @@ type link struct {
 	after []LinkRule
 }
 
-// LinkRule runs after a client has put a link, in its transaction.
-type LinkRule func(c *httpapi.Call, ownerID, otherID string, period Period) error
+// LinkWrite is a write to the link between two records. Period is nil if the link is removed.
+type LinkWrite struct {
+	OwnerID, OtherID string
+	Period           *Period
+	// Step is as in Change. An import and a module's own code name one.
+	Step string
+}
+
+// LinkRule runs after every write to a link, in its transaction.
+type LinkRule func(*module.Context, LinkWrite) error
+
+func (l *link) runRules(c *module.Context, write LinkWrite) error {
+	for _, rule := range l.after {
+		if err := rule(c, write); err != nil {
+			return err
+		}
+	}
+	return nil
+}
 
 func (l *link) follow(rule LinkRule) { l.after = append(l.after, rule) }
 
@@ -70,7 +89,6 @@ func (l *link) follow(rule LinkRule) { l.after = append(l.after, rule) }
 type Linker interface {
 	register()
 	follow(LinkRule)
-	mount(*httpapi.Router)
 }
 
 // Link is a link whose rows are T.
@@ -102,33 +120,23 @@ func (l *link) seenFrom(entity *Entity) (near, far End) {
 	return l.Owner, l.Other
 }
 
-// ends returns the record under whose path the link is changed, then the other one.
-func (l *link) ends() (first, second End) {
+// Ends returns the record under whose path the link is changed, then the other one.
+func (l *link) Ends() (first, second End) {
 	if l.UnderOther {
 		return l.Other, l.Owner
 	}
 	return l.Owner, l.Other
 }
 
-func (l Link[T]) mount(r *httpapi.Router) {
-	owner := l.Owner.Entity
-	for _, ends := range [][2]End{{l.Owner, l.Other}, {l.Other, l.Owner}} {
-		from, to := ends[0], ends[1]
-		list := httpapi.Handle(func(c *httpapi.Call, paging httpapi.Paging) (httpapi.List[Linked[T]], error) {
-			return l.list(c, paging, from, to)
-		})
-		r.Group(from.Entity.Label)
-		r.GET(from.Entity.Key+"/:id/"+to.Entity.Key, "List the "+to.Entity.Key+" of "+from.Entity.aNoun(), list, httpapi.Read(owner.Entity, l.Scope), httpapi.Aggregate)
-	}
-	needs := httpapi.Write(owner.Entity, l.Scope)
+// Readers is what listing the links needs.
+func (l *link) Readers() access.Need { return l.Owner.Entity.ToRead(l.Scope) }
+
+// Writers is what changing a link needs on its owner.
+func (l *link) Writers() access.Need {
 	if l.Action != "" {
-		needs = httpapi.Action(owner.Entity, l.Action)
+		return l.Owner.Entity.To(l.Action)
 	}
-	first, second := l.ends()
-	path, pair := first.Entity.Key+"/:id/"+second.Entity.Key+"/:"+second.Key, second.Entity.aNoun()+" of "+first.Entity.aNoun()
-	r.Group(first.Entity.Label)
-	r.PUT(path, "Add "+pair+", or replace the terms", httpapi.Handle(l.put), needs, httpapi.Aggregate, httpapi.Conditional)
-	r.DELETE(path, "Remove "+pair, httpapi.Handle(l.delete), needs, httpapi.Conditional)
+	return l.Owner.Entity.ToWrite(l.Scope)
 }
 
 // Linked is a link as it is listed from one of its records.
@@ -140,12 +148,17 @@ type Linked[T any] struct {
 	Row T `json:",embed" gorm:"embedded"`
 }
 
-// list shows a link only if the caller reads the scope on its owner, and may know the other record.
-func (l Link[T]) list(c *httpapi.Call, paging httpapi.Paging, from, to End) (list httpapi.List[Linked[T]], err error) {
-	id, far := c.ID("id"), to.Entity.naming(c.Caller)
+// List answers with the links of a record at one end. It shows a link only if the caller reads the
+// scope on its owner, and may know the other record.
+func (l Link[T]) List(c *module.Context, from End, id string, paging lists.Paging) (list lists.List[Linked[T]], err error) {
+	to := l.Owner
+	if from == l.Owner {
+		to = l.Other
+	}
+	far := to.Entity.naming(c.Caller)
 	shown := far.visible()
 	if from == l.Owner {
-		_, err = c.PermitID(id)
+		_, err = c.Require(l.Readers(), id)
 	} else {
 		shown = far.granted.Readable(c.Viewer, "r.id", to.Entity.ScopeBit(l.Scope))
 		err = from.Entity.RequireNameable(c, id)
@@ -164,9 +177,9 @@ func (l Link[T]) list(c *httpapi.Call, paging httpapi.Paging, from, to End) (lis
 	standing := sqlpart.New("CASE WHEN l.valid_until <= ? THEN 2 WHEN l.valid_from > ? THEN 1 ELSE 0 END",
 		c.Today(), c.Today())
 	order = sqlpart.Concat(standing, ", ", order, ", coalesce(l.valid_from, '')")
-	list, err = httpapi.Query[Linked[T]](c.Tx, paging, columns, rows, order)
+	list, err = lists.Query[Linked[T]](c.Tx, paging, columns, rows, order)
 	for i := range list.Data {
-		list.Data[i].ETag = httpapi.ETagOf(list.Data[i].Row)
+		list.Data[i].ETag = etag.Of(list.Data[i].Row)
 	}
 	return list, err
 }

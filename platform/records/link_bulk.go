@@ -6,18 +6,25 @@ import (
 
 	"steward/platform/access"
 	"steward/platform/base/fault"
-	"steward/platform/httpapi"
+	"steward/platform/module"
 	"steward/platform/store"
 	"steward/platform/store/sqlpart"
 )
 
-// ListReadable returns every link that the caller would see in the lists of its owner.
-func (l Link[T]) ListReadable(c *httpapi.Call) ([]T, error) {
-	owner, other := l.Owner.Entity, l.Other.Entity.naming(c.Caller)
-	where := sqlpart.And(
-		c.Access.To(owner.Entity).Readable(c.Viewer, l.Owner.column(), owner.ScopeBit(l.Scope)), other.granted.Visible(c.Viewer, l.Other.column()))
-	return store.Scan[T](c.Tx, sqlpart.Concat("SELECT l.* FROM {", l.table, "} l WHERE ", where, " ORDER BY ", l.Owner.column(), ", ", l.Other.column(), ", coalesce(valid_from, '')"))
+// Rows is the links that the caller would see in the lists of their owners. Read them with Scan.
+func (l Link[T]) Rows(c *module.Context) Rows {
+	view := l.Owner.Entity.asSeenBy(c.Caller)
+	view.governor, view.needed = "r."+l.Owner.column(), l.Owner.Entity.ScopeBit(l.Scope)
+	otherID := "r." + l.Other.column()
+	return Rows{
+		c: c, view: view, source: sqlpart.New("{" + l.table + "}"),
+		guards: []sqlpart.Part{view.visible(), l.Other.Entity.naming(c.Caller).granted.Visible(c.Viewer, otherID)},
+		order:  sqlpart.New(view.governor + ", " + otherID + ", coalesce(r.valid_from, '')"),
+	}
 }
+
+// ListReadable returns all of Rows.
+func (l Link[T]) ListReadable(c *module.Context) ([]T, error) { return Scan[T](l.Rows(c)) }
 
 // Allows reports whether rights on the owner's record are enough to change the link.
 func (l Link[T]) Allows(rights access.Rights) bool {
@@ -27,12 +34,15 @@ func (l Link[T]) Allows(rights access.Rights) bool {
 	return rights.Actions&l.Owner.Entity.ActionBit(l.Action) != 0
 }
 
+// ImportStep is the Step of the links that Apply writes.
+const ImportStep = "imported"
+
 // LinkChange is a write to one link, whose rows hold both ids. Before is nil for a new link, and After to remove one.
 type LinkChange[T LinkRow] struct{ Before, After *T }
 
-// Apply makes changes to links between records that the caller has surveyed or made. It audits
+// Apply makes changes to links between records that the caller has read or made. It audits
 // each, and refuses them all if the caller would gain by them.
-func (l Link[T]) Apply(c *httpapi.Call, changes []LinkChange[T]) error {
+func (l Link[T]) Apply(c *module.Context, changes []LinkChange[T]) error {
 	if len(changes) == 0 {
 		return nil
 	}
@@ -61,10 +71,10 @@ func (l Link[T]) Apply(c *httpapi.Call, changes []LinkChange[T]) error {
 	})
 }
 
-func (l Link[T]) apply(c *httpapi.Call, owners *BulkWriter, change LinkChange[T]) error {
-	verb, either := "set", change.After
+func (l Link[T]) apply(c *module.Context, owners *BulkWriter, change LinkChange[T]) error {
+	either := change.After
 	if either == nil {
-		verb, either = "removed", change.Before
+		either = change.Before
 	}
 	values, err := c.Tx.ValuesOf(either)
 	if err != nil {
@@ -86,7 +96,7 @@ func (l Link[T]) apply(c *httpapi.Call, owners *BulkWriter, change LinkChange[T]
 			return err
 		}
 	}
-	return l.audit(c, p, verb, change.After)
+	return l.afterWrite(c, ImportStep, p, change.After)
 }
 
 // keyOf picks one row by its columns that are no terms.

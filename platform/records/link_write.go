@@ -4,29 +4,30 @@ import (
 	"reflect"
 
 	"steward/platform/audit"
+	"steward/platform/base/etag"
 	"steward/platform/base/fault"
-	"steward/platform/httpapi"
+	"steward/platform/module"
 	"steward/platform/store"
 	"steward/platform/store/sqlpart"
 )
 
-// pair is the two records of a request, and the link that is stored between them.
+// pair is the two records of a link, and the link that is stored between them.
 type pair[T LinkRow] struct {
 	ownerID, otherID string
 	where            sqlpart.Part
 	stored           *T
 }
 
-func (l *link) pathIDs(c *httpapi.Call) (ownerID, otherID string) {
-	if l.UnderOther {
-		return c.ID(l.Owner.Key), c.ID("id")
-	}
-	return c.ID("id"), c.ID(l.Other.Key)
+// LinkTarget names the two records of a link.
+type LinkTarget struct {
+	OwnerID, OtherID string
+	// IfMatch, if set, must name one of the link's periods.
+	IfMatch etag.Match
 }
 
-func (l Link[T]) permit(c *httpapi.Call, ownerID, otherID string) (p pair[T], err error) {
+func (l Link[T]) permit(c *module.Context, ownerID, otherID string) (p pair[T], err error) {
 	p.ownerID, p.otherID = ownerID, otherID
-	if _, err := c.PermitID(p.ownerID); err != nil {
+	if _, err := c.Require(l.Writers(), p.ownerID); err != nil {
 		return p, err
 	}
 	if err := l.Other.Entity.RequireNameable(c, p.otherID); err != nil {
@@ -37,10 +38,8 @@ func (l Link[T]) permit(c *httpapi.Call, ownerID, otherID string) (p pair[T], er
 	return p, err
 }
 
-// permitFresh is permit for the pair in the path, where If-Match may name any of its periods.
-func (l Link[T]) permitFresh(c *httpapi.Call) (pair[T], error) {
-	ownerID, otherID := l.pathIDs(c)
-	p, err := l.permit(c, ownerID, otherID)
+func (l Link[T]) permitFresh(c *module.Context, target LinkTarget) (pair[T], error) {
+	p, err := l.permit(c, target.OwnerID, target.OtherID)
 	if err != nil {
 		return p, err
 	}
@@ -50,38 +49,33 @@ func (l Link[T]) permitFresh(c *httpapi.Call) (pair[T], error) {
 	}
 	tags := make([]string, len(periods))
 	for i, period := range periods {
-		tags[i] = httpapi.ETagOf(period)
+		tags[i] = etag.Of(period)
 	}
-	return p, c.CheckIfMatch(tags...)
+	return p, target.IfMatch.Check(tags...)
 }
 
-func (l Link[T]) put(c *httpapi.Call, terms T) (*T, error) {
-	if c.Request().Header.Get("If-Match") != "" {
-		if _, err := l.permitFresh(c); err != nil {
+// Put links two records, in place of all the periods that they have.
+func (l Link[T]) Put(c *module.Context, target LinkTarget, terms T) (*T, error) {
+	if len(target.IfMatch) > 0 {
+		if _, err := l.permitFresh(c, target); err != nil {
 			return nil, err
 		}
 	}
-	ownerID, otherID := l.pathIDs(c)
-	saved, err := l.write(c, ownerID, otherID, terms, true)
-	for i := 0; i < len(l.after) && err == nil; i++ {
-		err = l.after[i](c, ownerID, otherID, terms.Dates())
-	}
-	return saved, err
+	return l.write(c, LinkWrite{OwnerID: target.OwnerID, OtherID: target.OtherID}, terms, true)
 }
 
-// Add gives two records one more period, on a route that needs what changing the link needs.
-// The table's key must allow for several, and a PUT replaces them all.
-func (l Link[T]) Add(c *httpapi.Call, ownerID, otherID string, terms T) error {
-	_, err := l.write(c, ownerID, otherID, terms, false)
+// Add gives two records one more period. The table's key must allow for several.
+func (l Link[T]) Add(c *module.Context, step, ownerID, otherID string, terms T) error {
+	_, err := l.write(c, LinkWrite{OwnerID: ownerID, OtherID: otherID, Step: step}, terms, false)
 	return err
 }
 
-func (l Link[T]) write(c *httpapi.Call, ownerID, otherID string, terms T, replace bool) (saved *T, err error) {
+func (l Link[T]) write(c *module.Context, write LinkWrite, terms T, replace bool) (saved *T, err error) {
 	period := terms.Dates()
 	if period.ValidFrom != nil && period.ValidUntil != nil && *period.ValidUntil <= *period.ValidFrom {
 		return nil, fault.Invalid("validUntil", "must be after validFrom")
 	}
-	p, err := l.permit(c, ownerID, otherID)
+	p, err := l.permit(c, write.OwnerID, write.OtherID)
 	if err != nil {
 		return nil, err
 	}
@@ -109,13 +103,13 @@ func (l Link[T]) write(c *httpapi.Call, ownerID, otherID string, terms T, replac
 	if saved, err = store.First[T](c.Tx, p.where.Text, p.where.Args...); err != nil {
 		return nil, err
 	}
-	return saved, l.audit(c, p, "set", saved)
+	return saved, l.afterWrite(c, write.Step, p, saved)
 }
 
 // comingBoundaries lists the days after today on which a link of either record starts or ends.
 // Reaches chain links, so a gain from one link can begin on a date of the next.
 // Without ids it covers all records.
-func (l *link) comingBoundaries(c *httpapi.Call, ownerID, otherID *string) ([]store.Date, error) {
+func (l *link) comingBoundaries(c *module.Context, ownerID, otherID *string) ([]store.Date, error) {
 	var queries []sqlpart.Part
 	for entity, id := range map[*Entity]*string{l.Owner.Entity: ownerID, l.Other.Entity: otherID} {
 		for _, touching := range entity.links {
@@ -133,7 +127,7 @@ func (l *link) comingBoundaries(c *httpapi.Call, ownerID, otherID *string) ([]st
 }
 
 // auditLostLinks tells the records that are linked to one which is about to be deleted.
-func (e *Entity) auditLostLinks(c *httpapi.Call, id string) error {
+func (e *Entity) auditLostLinks(c *module.Context, id string) error {
 	for _, l := range e.links {
 		if l.Other.Entity != e {
 			continue
@@ -151,20 +145,21 @@ func (e *Entity) auditLostLinks(c *httpapi.Call, id string) error {
 	return nil
 }
 
-func (l Link[T]) delete(c *httpapi.Call, none httpapi.None) (httpapi.None, error) {
-	p, err := l.permitFresh(c)
+// Delete removes all the periods of a link.
+func (l Link[T]) Delete(c *module.Context, target LinkTarget) error {
+	p, err := l.permitFresh(c, target)
 	if p.stored == nil || err != nil {
-		return httpapi.None{}, fault.OrElse(err, fault.NotFound)
+		return fault.OrElse(err, fault.NotFound)
 	}
 	if _, err := c.Tx.Delete(l.table, p.where); err != nil {
-		return httpapi.None{}, err
+		return err
 	}
-	return none, l.audit(c, p, "removed", nil)
+	return l.afterWrite(c, "", p, nil)
 }
 
 // End makes day the first on which some links no longer count, and removes those that would
 // start later. It leaves the links of records on which the caller cannot write the scope.
-func (l Link[T]) End(c *httpapi.Call, where sqlpart.Part, day store.Date) error {
+func (l Link[T]) End(c *module.Context, step string, where sqlpart.Part, day store.Date) error {
 	owner, column := l.Owner.Entity, l.Owner.column()
 	where = sqlpart.And(where, sqlpart.New("valid_until IS NULL OR valid_until > ?", day),
 		c.Access.To(owner.Entity).Writable(c.Viewer, column, owner.ScopeBit(l.Scope)))
@@ -177,23 +172,25 @@ func (l Link[T]) End(c *httpapi.Call, where sqlpart.Part, day store.Date) error 
 	if err != nil {
 		return err
 	}
-	events := make([]audit.Event, len(endings))
-	for i, e := range endings {
-		verb, after := "removed", (*T)(nil)
-		if store.Text(e.Row.Dates().ValidFrom) < day {
-			verb, after = "set", new(e.Row)
-			reflect.ValueOf(after).Elem().FieldByName("ValidUntil").Set(reflect.ValueOf(&day))
-		}
-		events[i] = l.event(verb, e.OwnerID, e.OtherID)
-		events[i].Changes.Note(l.Scope+"."+l.Name, e.Row, after)
-	}
 	if _, err := c.Tx.Delete(l.table, sqlpart.And(where, sqlpart.New("valid_from >= ?", day))); err != nil {
 		return err
 	}
 	if _, err := c.Tx.Update(l.table, store.Values{"valid_until": day}, where); err != nil {
 		return err
 	}
-	return c.Audit(events...)
+	return c.InBulk(func() error {
+		for _, e := range endings {
+			var after *T
+			if store.Text(e.Row.Dates().ValidFrom) < day {
+				after = new(e.Row)
+				reflect.ValueOf(after).Elem().FieldByName("ValidUntil").Set(reflect.ValueOf(&day))
+			}
+			if err := l.afterWrite(c, step, pair[T]{ownerID: e.OwnerID, otherID: e.OtherID, stored: &e.Row}, after); err != nil {
+				return err
+			}
+		}
+		return nil
+	})
 }
 
 func (l *link) event(verb, ownerID, otherID string) audit.Event {
@@ -204,10 +201,18 @@ func (l *link) event(verb, ownerID, otherID string) audit.Event {
 	}
 }
 
-func (l Link[T]) audit(c *httpapi.Call, p pair[T], verb string, after *T) error {
-	event := l.event(verb, p.ownerID, p.otherID)
-	if event.Changes.Note(l.Scope+"."+l.Name, p.stored, after); len(event.Changes) == 0 {
-		return nil
+// afterWrite audits a write and runs the rules. after is nil for a link that is removed.
+func (l Link[T]) afterWrite(c *module.Context, step string, p pair[T], after *T) error {
+	verb, write := "removed", LinkWrite{OwnerID: p.ownerID, OtherID: p.otherID, Step: step}
+	if after != nil {
+		verb, write.Period = "set", new((*after).Dates())
 	}
-	return c.Audit(event)
+	event := l.event(verb, p.ownerID, p.otherID)
+	event.Changes.Note(l.Scope+"."+l.Name, p.stored, after)
+	if len(event.Changes) > 0 {
+		if err := c.Audit(event); err != nil {
+			return err
+		}
+	}
+	return l.runRules(c, write)
 }

@@ -1,35 +1,40 @@
 package records
 
 import (
-	"steward/platform/httpapi"
+	"slices"
+
+	"steward/platform/module"
 	"steward/platform/store"
 	"steward/platform/store/sqlpart"
 )
 
 // ListReadable returns some built-in fields of every visible record, by id. A field is absent where it
 // is empty or not readable, so what is made of the answer shows nothing hidden.
-func (e *Entity) ListReadable(c *httpapi.Call, paths ...string) ([]Values, error) {
-	return e.asSeenBy(c.Caller).survey(c.Tx, e, sqlpart.True, paths)
+func (e *Entity) ListReadable(c *module.Context, paths ...string) ([]Draft, error) {
+	return e.asSeenBy(c.Caller).listReadable(c.Tx, e, sqlpart.True, paths)
 }
 
 // ListNames is ListReadable for whoever may only refer to the records, and then gives their names alone.
-func (e *Entity) ListNames(c *httpapi.Call, paths ...string) ([]Values, error) {
-	if e.isNameable() && c.Access.To(e.Entity).Union.Read&e.ScopeBit(ConfigurationScope) == 0 {
-		return e.naming(c.Caller).survey(c.Tx, e, sqlpart.True, e.NamePaths())
+func (e *Entity) ListNames(c *module.Context, paths ...string) ([]Draft, error) {
+	if e.IsNameable() && c.Access.To(e.Entity).Union.Read&e.ScopeBit(ConfigurationScope) == 0 {
+		return e.naming(c.Caller).listReadable(c.Tx, e, sqlpart.True, e.NamePaths())
 	}
 	return e.ListReadable(c, append(e.NamePaths(), paths...)...)
 }
 
 // ListExportable is ListReadable of the records that an export grant covers.
-func (e *Entity) ListExportable(c *httpapi.Call, paths ...string) ([]Values, error) {
+func (e *Entity) ListExportable(c *module.Context, paths ...string) ([]Draft, error) {
 	s := e.asSeenBy(c.Caller)
-	return s.survey(c.Tx, e, s.granted.Permitting(c.Viewer, "r.id", e.ActionBit(ExportAction)), paths)
+	return s.listReadable(c.Tx, e, s.granted.Permitting(c.Viewer, "r.id", e.ActionBit(ExportAction)), paths)
 }
 
 // NamePaths lists the fields that a record's name is made of.
 func (e *Entity) NamePaths() []string { return paths(e.nameFields()) }
 
-func (s *scopedView) survey(tx *store.Tx, e *Entity, where sqlpart.Part, paths []string) (found []Values, err error) {
+func (s *scopedView) listReadable(tx *store.Tx, e *Entity, where sqlpart.Part, paths []string) (found []Draft, err error) {
+	if slices.ContainsFunc(paths, func(path string) bool { return s.fields[path].scope == SensitiveScope }) {
+		panic("records: sensitive values are audited, so read them with Rows")
+	}
 	paths = append([]string{"id"}, paths...)
 	columns, values, targets := make([]sqlpart.Part, len(paths)), make([]any, len(paths)), make([]any, len(paths))
 	for i, path := range paths {
@@ -43,7 +48,7 @@ func (s *scopedView) survey(tx *store.Tx, e *Entity, where sqlpart.Part, paths [
 		if err := row.Scan(targets...); err != nil {
 			return err
 		}
-		record := Values{}
+		record := Draft{}
 		for i, path := range paths {
 			if values[i] != nil && s.fields[path].Kind == Boolean {
 				record[path] = boolean(values[i])

@@ -24,14 +24,14 @@ func (s *shape) findCurrencies() {
 // the stored amounts keep their decimal value, or the change is refused.
 func (s *shape) readMoney(given edits, stored Values, problems *fault.Problems) {
 	for _, field := range s.fieldsWhere(func(f *Field) bool { return f.Kind == Money && !f.isDerived }) {
-		at, old := field.currency.Path(), stored.Text(field.currency.Path())
+		at, old := field.currency.Path(), stored.Text(field.currency.valueKey())
 		value, isGiven := given[field]
 		now, currencyIsGiven := given[field.currency]
 		if !currencyIsGiven {
-			now = stored[at]
+			now = field.currency.In(stored)
 		}
 		text, isText := value.(string)
-		kept, isKept := stored[field.Path()].(int64)
+		kept, isKept := stored[field.valueKey()].(int64)
 		switch currency, isSet := now.(string); {
 		case !isText && (isGiven || !isKept):
 		case !isSet:
@@ -54,10 +54,10 @@ func (s *shape) readMoney(given edits, stored Values, problems *fault.Problems) 
 
 // shownIn returns a field's value as clients see it.
 func (f *Field) shownIn(values Values) any {
-	if minor, ok := values[f.Path()].(int64); ok && f.Kind == Money {
-		return money.Format(minor, values.Text(f.currency.Path()))
+	if minor, ok := values[f.valueKey()].(int64); ok && f.Kind == Money {
+		return money.Format(minor, values.Text(f.currency.valueKey()))
 	}
-	return values[f.Path()]
+	return values[f.valueKey()]
 }
 
 // shown is shownIn for the row that was last scanned.
@@ -65,5 +65,5 @@ func (r *row) shown(field *Field, value any) any {
 	if field.Kind != Money || value == nil {
 		return value
 	}
-	return field.shownIn(Values{field.Path(): value, field.currency.Path(): r.value(field.currency)})
+	return field.shownIn(Values{field.valueKey(): value, field.currency.valueKey(): r.value(field.currency)})
 }

@@ -5,8 +5,10 @@ import (
 
 	"steward/platform/access"
 	"steward/platform/base/fault"
-	"steward/platform/httpapi"
+	"steward/platform/module"
+	"steward/platform/records/field"
 	"steward/platform/store"
+	"steward/platform/store/lists"
 	"steward/platform/store/sqlpart"
 	"steward/platform/tenancy"
 )
@@ -18,23 +20,24 @@ type Named struct {
 	Hinted
 }
 
-func (e *Entity) isNameable() bool { return e.ScopeBit(ConfigurationScope) != 0 }
+// IsNameable reports whether the entity is set-up, whose names are open to those who may refer to it.
+func (e *Entity) IsNameable() bool { return e.ScopeBit(ConfigurationScope) != 0 }
 
-// mayBeNamedBy reports whether the caller may write something that refers to this entity.
-func (e *Entity) mayBeNamedBy(caller *access.Access) bool {
-	return e.isNameable() && slices.ContainsFunc(e.referrers, func(referrer scopeOf) bool {
+// MayBeNamedBy reports whether the caller may write something that refers to this entity.
+func (e *Entity) MayBeNamedBy(caller *access.Access) bool {
+	return e.IsNameable() && slices.ContainsFunc(e.referrers, func(referrer scopeOf) bool {
 		return caller.To(referrer.entity.Entity).Union.Write&referrer.bit != 0
 	})
 }
 
 // canName reports whether the caller may refer to a record.
-func (e *Entity) canName(c *httpapi.Call, id string) (bool, error) {
+func (e *Entity) canName(c *module.Context, id string) (bool, error) {
 	rights, exists, err := c.RightsOn(c.Tx, e.Entity, id)
-	return exists && (rights.Visible() || e.mayBeNamedBy(c.Access)), err
+	return exists && (rights.Visible() || e.MayBeNamedBy(c.Access)), err
 }
 
 // RequireNameable answers 404 for a record that the caller may not refer to.
-func (e *Entity) RequireNameable(c *httpapi.Call, id string) error {
+func (e *Entity) RequireNameable(c *module.Context, id string) error {
 	if nameable, err := e.canName(c, id); !nameable {
 		return fault.OrElse(err, fault.NotFound)
 	}
@@ -42,24 +45,24 @@ func (e *Entity) RequireNameable(c *httpapi.Call, id string) error {
 }
 
 // Names returns, by id, the names that the caller may see among those of some records.
-func (e *Entity) Names(c *httpapi.Call, ids []string) (map[string]string, error) {
+func (e *Entity) Names(c *module.Context, ids []string) (map[string]string, error) {
 	return e.registry.Names(c.Tx, c.Caller, e.Key, ids)
 }
 
 // Name returns a record's name, or nil unless the caller may see it.
-func (e *Entity) Name(c *httpapi.Call, id string) (*string, error) {
+func (e *Entity) Name(c *module.Context, id string) (*string, error) {
 	names, err := e.Names(c, []string{id})
 	return store.Optional(names[id]), err
 }
 
 // CheckReference adds a problem unless the caller may refer to the record, or the id is empty.
-func (e *Entity) CheckReference(c *httpapi.Call, field string, id store.ID, problems *fault.Problems) error {
+func (e *Entity) CheckReference(c *module.Context, field string, id store.ID, problems *fault.Problems) error {
 	if id == "" {
 		return nil
 	}
 	nameable, err := e.canName(c, string(id))
 	if !nameable {
-		problems.Add(field, "must be the id of %s", e.aNoun())
+		problems.Add(field, "must be the id of %s", e.ANoun())
 	}
 	return err
 }
@@ -67,7 +70,7 @@ func (e *Entity) CheckReference(c *httpapi.Call, field string, id store.ID, prob
 // naming returns the entity as someone sees it who wants no more than its names.
 func (e *Entity) naming(caller *tenancy.Caller) *scopedView {
 	s := e.asSeenBy(caller)
-	if e.mayBeNamedBy(caller.Access) {
+	if e.MayBeNamedBy(caller.Access) {
 		s.granted = access.Reading(e.Entity, e.ScopeBit(ConfigurationScope))
 	}
 	return s
@@ -80,8 +83,8 @@ func (s *scopedView) name() sqlpart.Part { return s.joinedName(false) }
 func (s *scopedView) nameKey() sqlpart.Part { return s.joinedName(true) }
 
 func (s *scopedView) joinedName(asKey bool) sqlpart.Part {
-	part := func(path string) sqlpart.Part {
-		column, _ := s.column(s.fields[path], asKey)
+	part := func(named field.Any) sqlpart.Part {
+		column, _ := s.column(s.fields[named.Path()], asKey)
 		return column
 	}
 	if s.joinName != nil {
@@ -89,7 +92,7 @@ func (s *scopedView) joinedName(asKey bool) sqlpart.Part {
 	}
 	var parts []sqlpart.Part
 	for _, field := range s.nameFields() {
-		parts = append(parts, part(field.Path()))
+		parts = append(parts, part(field))
 	}
 	if len(parts) == 0 {
 		return sqlpart.New("CAST(NULL AS TEXT)")
@@ -135,13 +138,15 @@ func lookUpUser(id, name string) sqlpart.Part {
 	return sqlpart.New("(SELECT nullif(trim(" + name + "), '') FROM accounts WHERE accounts.id = " + id + ")")
 }
 
-type namesQuery struct {
-	httpapi.Paging
+// NamesQuery is what a list of names takes.
+type NamesQuery struct {
+	lists.Paging
 	Q   string   `json:"q" validate:"max=200"`
 	One store.ID `json:"id" doc:"Only this record."`
 }
 
-func (e *Entity) names(c *httpapi.Call, input namesQuery) (list httpapi.List[Named], err error) {
+// ListNamed answers with a page of names, also to those who may only refer to the records.
+func (e *Entity) ListNamed(c *module.Context, input NamesQuery) (list lists.List[Named], err error) {
 	s := e.naming(c.Caller)
 	// Only the name is on offer here, so only the name is searched.
 	found, err := s.search(input.Q, e.nameFields())
@@ -157,7 +162,7 @@ func (e *Entity) names(c *httpapi.Call, input namesQuery) (list httpapi.List[Nam
 		return list, err
 	}
 	columns := sqlpart.Concat("r.id, ", s.name(), " AS name, ", e.hint(s), " AS hint")
-	return httpapi.Query[Named](c.Tx, input.Paging, columns, sqlpart.Concat(e.Source, " r WHERE ", where), order)
+	return lists.Query[Named](c.Tx, input.Paging, columns, sqlpart.Concat(e.Source, " r WHERE ", where), order)
 }
 
 // Names returns, by id, the names that a reader may see among those of some records.

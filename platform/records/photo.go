@@ -1,9 +1,10 @@
 package records
 
 import (
+	"steward/platform/access"
 	"steward/platform/base/fault"
 	"steward/platform/files"
-	"steward/platform/httpapi"
+	"steward/platform/module"
 )
 
 // photo is the field that holds the id of a record's picture, or nil.
@@ -14,19 +15,16 @@ func (e *Entity) photo() *Field {
 	return nil
 }
 
-func (e *Entity) mountPhoto(r *httpapi.Router) {
-	field := e.photo()
-	if field == nil {
-		return
+// PhotoScope is the scope that holds the record's picture, or "" if it has none.
+func (e *Entity) PhotoScope() string {
+	if photo := e.photo(); photo != nil {
+		return photo.scope
 	}
-	path, what := e.Key+"/:id/photo", "the photo of "+e.aNoun()
-	r.GET(path, "Download "+what, httpapi.Handle(e.getPhoto), httpapi.Read(e.Entity, field.scope))
-	r.PUT(path, "Upload "+what, e.Answering(httpapi.Handle(e.putPhoto)), httpapi.Write(e.Entity, field.scope), httpapi.Conditional)
-	r.DELETE(path, "Delete "+what, httpapi.Handle(e.deletePhoto), httpapi.Write(e.Entity, field.scope), httpapi.Conditional)
+	return ""
 }
 
-func (e *Entity) loadWithPhoto(c *httpapi.Call) (stored *row, fileID string, err error) {
-	if stored, err = e.loadFresh(c); err != nil {
+func (e *Entity) loadWithPhoto(c *module.Context, need access.Need, target Target) (stored *row, fileID string, err error) {
+	if stored, err = e.loadFresh(c, need, target); err != nil {
 		return nil, "", err
 	}
 	if fileID, _ = stored.value(e.photo()).(string); fileID == "" {
@@ -35,29 +33,33 @@ func (e *Entity) loadWithPhoto(c *httpapi.Call) (stored *row, fileID string, err
 	return stored, fileID, nil
 }
 
-func (e *Entity) getPhoto(c *httpapi.Call, _ httpapi.None) (httpapi.File, error) {
-	_, fileID, err := e.loadWithPhoto(c)
-	return httpapi.File{Name: "photo", RecordID: c.ID("id"), ID: fileID}, err
+// GetPhoto hands out a record's picture.
+func (e *Entity) GetPhoto(c *module.Context, target Target) (files.Download, error) {
+	_, fileID, err := e.loadWithPhoto(c, e.ToRead(e.PhotoScope()), target)
+	return files.Download{Name: "photo", RecordID: target.ID, ID: fileID}, err
 }
 
-func (e *Entity) putPhoto(c *httpapi.Call, file httpapi.Upload) (Record, error) {
-	stored, err := e.loadFresh(c)
+// SetPhoto replaces a record's picture.
+func (e *Entity) SetPhoto(c *module.Context, target Target, file files.Upload) (Record, error) {
+	need := e.ToWrite(e.PhotoScope())
+	stored, err := e.loadFresh(c, need, target)
 	if err != nil {
 		return Record{}, err
 	}
 	if !files.IsImage(file.ContentType) {
 		return Record{}, fault.Invalid("file", "must be a JPEG, PNG, GIF or WebP picture")
 	}
-	if err := c.KeepUpload(); err != nil {
+	if err := c.KeepUpload(file); err != nil {
 		return Record{}, err
 	}
-	return e.update(c, "updated", stored, edits{e.photo(): file.ID})
+	return e.saveAndShow(c, need, "", stored, edits{e.photo(): file.ID})
 }
 
-func (e *Entity) deletePhoto(c *httpapi.Call, _ httpapi.None) (none httpapi.None, err error) {
-	stored, _, err := e.loadWithPhoto(c)
+// DeletePhoto removes a record's picture.
+func (e *Entity) DeletePhoto(c *module.Context, target Target) error {
+	stored, _, err := e.loadWithPhoto(c, e.ToWrite(e.PhotoScope()), target)
 	if err != nil {
-		return none, err
+		return err
 	}
-	return none, e.save(c, "updated", stored, edits{e.photo(): nil})
+	return e.save(c, "", stored, edits{e.photo(): nil})
 }

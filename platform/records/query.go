@@ -7,13 +7,13 @@ import (
 	"strings"
 
 	"steward/platform/base/fault"
-	"steward/platform/httpapi"
+	"steward/platform/store/lists"
 	"steward/platform/store/sqlpart"
 )
 
 // ListQuery is what every list of records or rows takes.
 type ListQuery struct {
-	httpapi.Paging
+	lists.Paging
 	Sort   string     `json:"sort" validate:"max=500" doc:"Fields as scope.field, or bare for flat rows, with commas between; a leading minus descends."`
 	Q      string     `json:"q" validate:"max=200" doc:"Words to find in names, emails and numbers, however they are spelt."`
 	Filter url.Values `json:"filter" doc:"filter[scope.field]=value, or filter[scope.field][ne|lt|lte|gt|gte|in|contains|null]=value."`

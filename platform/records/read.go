@@ -1,20 +1,35 @@
 package records
 
 import (
-	"strconv"
+	"net/url"
 
 	"github.com/go-json-experiment/json"
 
 	"steward/platform/access"
 	"steward/platform/base/cache"
+	"steward/platform/base/etag"
 	"steward/platform/base/fault"
-	"steward/platform/httpapi"
+	"steward/platform/module"
+	"steward/platform/records/field"
 	"steward/platform/store"
+	"steward/platform/store/lists"
 	"steward/platform/store/sqlpart"
 )
 
 // Record is one record, or a page of them, cut to what the caller may read.
-type Record struct{ json []byte }
+type Record struct {
+	// ID is empty for a page.
+	ID string
+
+	etag, allowed string
+	json          []byte
+}
+
+// ResultID implements httpapi.Identified.
+func (r Record) ResultID() string { return r.ID }
+
+// Tags implements httpapi.Tagged.
+func (r Record) Tags() (etag, allowed string) { return r.etag, r.allowed }
 
 // JSON implements httpapi.Rendered.
 func (r Record) JSON() []byte { return r.json }
@@ -34,7 +49,7 @@ func AllowedBy(entity *access.Entity, rights access.Rights) Allowed {
 }
 
 // fetch reads a record, which the caller has yet to be permitted.
-func (e *Entity) fetch(c *httpapi.Call, id string, toWrite bool) (*row, error) {
+func (e *Entity) fetch(c *module.Context, id string, toWrite bool) (*row, error) {
 	r, err := e.newRow(c, toWrite)
 	if err != nil {
 		return nil, err
@@ -46,37 +61,45 @@ func (e *Entity) fetch(c *httpapi.Call, id string, toWrite bool) (*row, error) {
 	return r, nil
 }
 
-// load reads a record on which the caller has what the route needs.
-func (e *Entity) load(c *httpapi.Call, id string, toWrite bool) (*row, error) {
+// load reads a record on which the caller meets a need.
+func (e *Entity) load(c *module.Context, need access.Need, id string, toWrite bool) (*row, error) {
 	r, err := e.fetch(c, id, toWrite)
 	if err != nil {
 		return nil, err
 	}
-	return r, c.Permit(r.rights())
+	return r, e.permit(need, r.rights())
 }
 
-func (e *Entity) get(c *httpapi.Call, _ httpapi.None) (Record, error) { return e.Show(c, c.ID("id")) }
+func (e *Entity) permit(need access.Need, onRecord access.Rights) error {
+	if need.Entity != e.Entity {
+		panic("records: the need is not one of " + e.Key)
+	}
+	return need.CheckRecord(onRecord)
+}
 
-// Show answers with a record on which the caller has what the route needs.
-func (e *Entity) Show(c *httpapi.Call, id string) (Record, error) {
-	r, err := e.load(c, id, false)
+// Get answers with a record that the caller sees.
+func (e *Entity) Get(c *module.Context, id string) (Record, error) {
+	return e.Show(c, e.ToRead(access.AnyScope), id)
+}
+
+// Show answers with a record on which the caller meets a need.
+func (e *Entity) Show(c *module.Context, need access.Need, id string) (Record, error) {
+	r, err := e.load(c, need, id, false)
 	if err != nil {
 		return Record{}, err
 	}
 	return r.answer(c)
 }
 
-func (r *row) answer(c *httpapi.Call) (_ Record, err error) {
+func (r *row) answer(c *module.Context) (_ Record, err error) {
 	if r.wanted, err = r.entity.wantedScopes(c); err != nil {
 		return Record{}, err
 	}
 	allowed, err := accessHeader(r.entity, r.rights())
-	c.Header().Set("X-Access", allowed)
-	c.Header().Set("ETag", ETag(r.version))
 	if r.showsSensitive() {
 		r.entity.auditSensitiveRead(c, sensitiveRead{kind: readOfRecord, ids: []string{r.id}})
 	}
-	return Record{r.appendJSON(make([]byte, 0, 2048))}, err
+	return Record{r.id, etag.Version(r.version), allowed, r.appendJSON(make([]byte, 0, 2048))}, err
 }
 
 type rightsOn struct {
@@ -96,39 +119,43 @@ func accessHeader(entity *Entity, rights access.Rights) (string, error) {
 	return string(encoded), err
 }
 
-// ETag is the header for a version.
-func ETag(version int64) string { return `"` + strconv.FormatInt(version, 10) + `"` }
-
-// CheckFresh honours If-Match, which may hold the ETag or the updatedAt that a list showed.
-func CheckFresh(c *httpapi.Call, version int64, updatedAt store.Instant) error {
-	return c.CheckIfMatch(ETag(version), httpapi.ETagAt(updatedAt))
-}
-
-type recordQuery struct {
+// RecordQuery is what the list of an entity's records takes.
+type RecordQuery struct {
 	ListQuery
 	ScopesQuery
 	Incomplete *bool `json:"incomplete" doc:"Only the records that show some missingFields, or only those that show none."`
 }
 
-func (s *scopedView) translateRecords(query recordQuery) (where, order sqlpart.Part, err error) {
+func (s *scopedView) translateRecords(query RecordQuery) (where, order sqlpart.Part, err error) {
 	if where, order, err = s.translate(query.ListQuery); query.Incomplete != nil {
 		where = sqlpart.And(where, s.incomplete(*query.Incomplete))
 	}
 	return where, order, err
 }
 
-func (e *Entity) list(c *httpapi.Call, input recordQuery) (Record, error) {
+// List answers with a page of the records that the caller sees.
+func (e *Entity) List(c *module.Context, input RecordQuery) (Record, error) {
 	return e.page(c, input, sqlpart.True)
 }
 
-// List answers with a page of the records, named r, that meet a condition. The condition must
-// depend only on what the caller reads.
-func (e *Entity) List(c *httpapi.Call, query ListQuery, where sqlpart.Part) (Record, error) {
-	return e.page(c, recordQuery{ListQuery: query}, where)
+// ListAmong is List for some of the entity's Rows.
+func (e *Entity) ListAmong(c *module.Context, query ListQuery, among Rows) (Record, error) {
+	return e.page(c, RecordQuery{ListQuery: query}, sqlpart.Concat("r.id IN (", among.IDs(), ")"))
+}
+
+// ListReferring is List, filtered by a reference unless the id is empty.
+func (e *Entity) ListReferring(c *module.Context, query RecordQuery, reference field.ID, id string) (Record, error) {
+	if query.Filter == nil {
+		query.Filter = url.Values{}
+	}
+	if id != "" {
+		query.Filter.Add("filter["+reference.Path()+"]", id)
+	}
+	return e.List(c, query)
 }
 
 // page takes two queries, whatever its length.
-func (e *Entity) page(c *httpapi.Call, input recordQuery, among sqlpart.Part) (Record, error) {
+func (e *Entity) page(c *module.Context, input RecordQuery, among sqlpart.Part) (Record, error) {
 	r, err := e.newListedRow(c)
 	if err != nil {
 		return Record{}, err
@@ -169,7 +196,7 @@ func (e *Entity) page(c *httpapi.Call, input recordQuery, among sqlpart.Part) (R
 	return closePage(out, meta)
 }
 
-func closePage(out []byte, meta httpapi.PageMeta) (Record, error) {
+func closePage(out []byte, meta lists.PageMeta) (Record, error) {
 	encodedMeta, err := json.Marshal(meta)
-	return Record{append(append(append(out, `],"meta":`...), encodedMeta...), '}')}, err
+	return Record{json: append(append(append(out, `],"meta":`...), encodedMeta...), '}')}, err
 }

@@ -4,12 +4,13 @@ import (
 	"slices"
 
 	"steward/platform/access"
-	"steward/platform/httpapi"
+	"steward/platform/module"
 	"steward/platform/store"
 	"steward/platform/tenancy"
 )
 
-type readersQuery struct {
+// ReadersQuery may name a record.
+type ReadersQuery struct {
 	One store.ID `json:"id" doc:"Answer for this record, and not for one that is yet to be made."`
 }
 
@@ -18,10 +19,11 @@ type Readership struct {
 	Scopes []tenancy.Readers `json:"scopes"`
 }
 
-func (e *Entity) readers(c *httpapi.Call, query readersQuery) (answer Readership, err error) {
+// Readership says who reads each scope.
+func (e *Entity) Readership(c *module.Context, query ReadersQuery) (answer Readership, err error) {
 	rights, open := c.Access.To(e.Entity).Union, access.Bits(0)
 	if id := string(query.One); id != "" {
-		if rights, err = c.PermitID(id); err != nil {
+		if rights, err = c.Require(e.ToRead(access.AnyScope), id); err != nil {
 			return answer, err
 		}
 		if open, err = e.openReaches(c, id, rights); err != nil {
@@ -35,7 +37,7 @@ func (e *Entity) readers(c *httpapi.Call, query readersQuery) (answer Readership
 
 // openReaches returns the reaches that cover a record for someone with no tie to it, as with a
 // project that is open to everyone. Only those who read the fields that decide this are told.
-func (e *Entity) openReaches(c *httpapi.Call, id string, rights access.Rights) (access.Bits, error) {
+func (e *Entity) openReaches(c *module.Context, id string, rights access.Rights) (access.Bits, error) {
 	deciding := e.fieldsWhere(func(f *Field) bool { return f.movesReach })
 	if len(deciding) == 0 || slices.ContainsFunc(deciding, func(f *Field) bool { return rights.Read&f.scopeBit == 0 }) {
 		return 0, nil

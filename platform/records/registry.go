@@ -6,67 +6,71 @@ import (
 
 	"steward/platform/access"
 	"steward/platform/base/cache"
-	"steward/platform/httpapi"
+	"steward/platform/module"
 )
 
-// Module is what a module, or one part of it, brings to the program.
-type Module struct {
-	Entities []*Entity
-	Links    []Linker
-	Tables   []*Table
-	// Before and After hold what runs around a client's write to a record.
+// Declarations is the share of a module's manifest that is about records; manifest.Module explains each.
+type Declarations struct {
+	Entities      []*Entity
+	Links         []Linker
+	Tables        []*Table
+	OwnTables     []*OwnTable
 	Before, After map[*Entity]Rule
-	// AfterLink holds what runs after a client has put a link.
-	AfterLink map[Linker]LinkRule
-	// Merges holds what moves the module's own rows when one record absorbs another.
-	Merges map[*Entity]func(c *httpapi.Call, fromID, toID string) error
-	// KnownPeople holds whom a record's history names, to readers who may not know all members.
-	KnownPeople map[*Entity]KnownPeople
-	// Dependants is by the name of the table.
-	Dependants map[string]Dependant
-	// Routes declares what the module has beyond the standard routes of its entities, links and tables.
-	Routes func(*httpapi.Router)
+	AfterLink     map[Linker]LinkRule
+	Merges        map[*Entity]func(c *module.Context, fromID, toID string) error
+	KnownPeople   map[*Entity]KnownPeople
 }
 
 // Registry holds every entity of the program.
 type Registry struct {
 	Entities []*Entity
-	modules  []Module
+	parts    []Declarations
 	custom   cache.Cache[tenantVersion, *customisation]
 }
 
 // NewRegistry joins the modules' declarations to each other. It is called once.
-func NewRegistry(modules ...Module) (*Registry, error) {
-	r := &Registry{modules: modules, custom: cache.New[tenantVersion, *customisation](2000)}
+func NewRegistry(parts ...Declarations) (*Registry, error) {
+	r := &Registry{parts: parts, custom: cache.New[tenantVersion, *customisation](2000)}
 	var failures []error
-	for _, module := range modules {
-		r.Entities = append(r.Entities, module.Entities...)
+	for _, part := range parts {
+		r.Entities = append(r.Entities, part.Entities...)
 	}
 	for _, entity := range r.Entities {
 		entity.registry = r
+		failures = append(failures, entity.checkSort(entity.sort))
+		if entity.Privacy == "" {
+			failures = append(failures, fmt.Errorf("%s must be declared Person, Personal or Impersonal", entity.Key))
+		}
 		failures = append(failures, r.resolve(&entity.shape, entity, 0))
 	}
-	for _, module := range modules {
-		for _, linker := range module.Links {
+	for _, part := range parts {
+		for _, linker := range part.Links {
 			linker.register()
 		}
-		for _, table := range module.Tables {
+		for _, table := range part.Tables {
+			failures = append(failures, table.checkSort(table.Sort))
 			table.Parent.tables = append(table.Parent.tables, table)
 			failures = append(failures, r.resolve(&table.shape, table.Parent, table.scopeBit))
 		}
-		for linker, rule := range module.AfterLink {
+		for _, own := range part.OwnTables {
+			if own.Privacy == "" {
+				failures = append(failures, fmt.Errorf("the table %s must have a Privacy", own.Name))
+			}
+		}
+		for linker, rule := range part.AfterLink {
 			linker.follow(rule)
 		}
-		for entity, known := range module.KnownPeople {
+		for entity, known := range part.KnownPeople {
 			entity.knownPeople = known
 		}
-		for entity, rule := range module.Before {
+		for entity, rule := range part.Before {
 			entity.before = append(entity.before, rule)
 		}
-		for entity, rule := range module.After {
+		for entity, rule := range part.After {
 			entity.after = append(entity.after, rule)
 		}
 	}
+	r.markReachFields()
 	return r, errors.Join(failures...)
 }
 
@@ -100,23 +104,4 @@ func (r *Registry) Catalogued() []*access.Entity {
 		entities[i] = entity.Entity
 	}
 	return entities
-}
-
-// Routes declares the routes of every entity, link, table and module.
-func (r *Registry) Routes(router *httpapi.Router) {
-	for _, module := range r.modules {
-		for _, entity := range module.Entities {
-			entity.mount(router)
-		}
-		for _, linker := range module.Links {
-			linker.mount(router)
-		}
-		for _, table := range module.Tables {
-			table.mount(router)
-		}
-		if module.Routes != nil {
-			module.Routes(router)
-		}
-	}
-	r.mountCustomFields(router)
 }

@@ -9,7 +9,7 @@ import (
 
 	"steward/platform/access"
 	"steward/platform/base/money"
-	"steward/platform/httpapi"
+	"steward/platform/module"
 	"steward/platform/store"
 	"steward/platform/store/sqlpart"
 )
@@ -32,11 +32,11 @@ type row struct {
 	targets []any
 }
 
-func (e *Entity) newRow(c *httpapi.Call, toWrite bool) (*row, error) {
+func (e *Entity) newRow(c *module.Context, toWrite bool) (*row, error) {
 	return e.rowOf(c, everyScope, toWrite)
 }
 
-func (e *Entity) rowOf(c *httpapi.Call, wanted access.Bits, toWrite bool) (_ *row, err error) {
+func (e *Entity) rowOf(c *module.Context, wanted access.Bits, toWrite bool) (_ *row, err error) {
 	r := &row{scopedView: e.asSeenBy(c.Caller), entity: e, wanted: wanted}
 	if r.shape, err = e.shapeFor(c); err != nil {
 		return nil, err
@@ -120,9 +120,10 @@ func (r *row) value(field *Field) any {
 }
 
 func (r *row) asValues() Values {
-	values := Values{"id": r.id}
+	values := make(Values, len(r.selected)+1)
+	values[idKey] = r.id
 	for i, field := range r.selected {
-		values[field.Path()] = r.values[i]
+		values[field.valueKey()] = r.values[i]
 	}
 	return values
 }

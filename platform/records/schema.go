@@ -6,7 +6,7 @@ import (
 	"strings"
 
 	"steward/platform/base/schema"
-	"steward/platform/httpapi"
+	"steward/platform/store/lists"
 )
 
 // RecordSchema describes what Show answers.
@@ -26,7 +26,8 @@ func (e *Entity) CreateSchema(r *schema.Registry) *schema.Schema {
 	return r.Name(typeName(e.Noun)+"Input", func() *schema.Schema { return e.addGroups(r, schema.Object(), schema.Input) })
 }
 
-func (e *Entity) patchSchema(r *schema.Registry) *schema.Schema {
+// PatchSchema describes the body of an update.
+func (e *Entity) PatchSchema(r *schema.Registry) *schema.Schema {
 	return r.Name(typeName(e.Noun)+"Patch", func() *schema.Schema { return e.addGroups(r, schema.Object(), schema.Patch) })
 }
 
@@ -36,7 +37,7 @@ func (e *Entity) ListSchema(r *schema.Registry) *schema.Schema {
 }
 
 func pageSchema(r *schema.Registry, item *schema.Schema) *schema.Schema {
-	return schema.Object().Add("data", schema.ArrayOf(item), true).Add("meta", schema.For[httpapi.PageMeta](schema.Output)(r), true)
+	return schema.Object().Add("data", schema.ArrayOf(item), true).Add("meta", schema.For[lists.PageMeta](schema.Output)(r), true)
 }
 
 func (e *Entity) addGroups(r *schema.Registry, record *schema.Schema, use schema.Use) *schema.Schema {
@@ -68,7 +69,8 @@ func (t *Table) RowSchema(r *schema.Registry) *schema.Schema {
 // ListSchema describes a page of rows.
 func (t *Table) ListSchema(r *schema.Registry) *schema.Schema { return pageSchema(r, t.RowSchema(r)) }
 
-func (t *Table) bodySchema(use schema.Use) schema.Source {
+// BodySchema describes the body of a create or an update.
+func (t *Table) BodySchema(use schema.Use) schema.Source {
 	return func(r *schema.Registry) *schema.Schema { return objectOf(r, t.groups[0], use) }
 }
 

@@ -7,7 +7,8 @@ import (
 	"steward/platform/access"
 	"steward/platform/base/fault"
 	"steward/platform/base/money"
-	"steward/platform/httpapi"
+	"steward/platform/module"
+	"steward/platform/store"
 	"steward/platform/store/sqlpart"
 	"steward/platform/tenancy"
 )
@@ -30,7 +31,7 @@ func (e *Entity) asSeenBy(caller *tenancy.Caller) *scopedView {
 }
 
 // AsEmployee is the caller's access to the entity, or none under a personal profile.
-func (e *Entity) AsEmployee(c *httpapi.Call) *access.EntityAccess {
+func (e *Entity) AsEmployee(c *module.Context) *access.EntityAccess {
 	if !c.Access.Profile.IsEmployee() {
 		return access.Reading(e.Entity, 0)
 	}
@@ -102,4 +103,29 @@ func (s *scopedView) noteAsked(field *Field) {
 	if field.scope == SensitiveScope && !slices.Contains(s.askedAbout, field.Path()) {
 		s.askedAbout = append(s.askedAbout, field.Path())
 	}
+}
+
+// load reads fields that are readable on all the rows. from is written from after FROM.
+func (s *scopedView) load(tx *store.Tx, fields []*Field, from sqlpart.Part) (rows []Values, err error) {
+	err = s.each(tx, fields, from, func(row Values) error { rows = append(rows, row); return nil })
+	return rows, err
+}
+
+func (s *scopedView) each(tx *store.Tx, fields []*Field, from sqlpart.Part, visit func(Values) error) error {
+	columns, values, targets := make([]sqlpart.Part, len(fields)), make([]any, len(fields)), make([]any, len(fields))
+	for i, field := range fields {
+		columns[i], targets[i] = s.unmasked(field, false), &values[i]
+	}
+	return tx.Each(sqlpart.Concat("SELECT ", sqlpart.Join(", ", columns), " FROM ", from), func(row store.Row) error {
+		if err := row.Scan(targets...); err != nil {
+			return err
+		}
+		loaded := make(Values, len(fields))
+		for i, field := range fields {
+			if loaded[field.valueKey()] = values[i]; field.Kind == Boolean {
+				loaded[field.valueKey()] = boolean(values[i])
+			}
+		}
+		return visit(loaded)
+	})
 }

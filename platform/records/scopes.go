@@ -5,8 +5,8 @@ import (
 
 	"steward/platform/access"
 	"steward/platform/base/fault"
-	"steward/platform/base/schema"
-	"steward/platform/httpapi"
+	"steward/platform/base/strict"
+	"steward/platform/module"
 )
 
 const everyScope = ^access.Bits(0)
@@ -16,19 +16,18 @@ type ScopesQuery struct {
 	Scopes string `json:"scopes" validate:"max=500" doc:"Answer with only these groups, with commas between."`
 }
 
-// Answering describes an endpoint that answers with one record, and so takes a ScopesQuery.
-func (e *Entity) Answering(endpoint httpapi.Endpoint) httpapi.Endpoint {
-	return endpoint.Described(nil, e.RecordSchema).WithQuery(schema.For[ScopesQuery](schema.Input))
-}
-
-// wantedScopes reads the request's ScopesQuery. One that the caller may not read is no error, since
+// wantedScopes reads the context's ShownScopes. One that the caller may not read is no error, since
 // what is readable differs from record to record.
-func (e *Entity) wantedScopes(c *httpapi.Call) (wanted access.Bits, err error) {
-	var query ScopesQuery
-	if err := c.DecodeKnownQuery(&query); err != nil || query.Scopes == "" {
-		return everyScope, err
+func (e *Entity) wantedScopes(c *module.Context) (wanted access.Bits, err error) {
+	if c.ShownScopes == "" {
+		return everyScope, nil
 	}
-	for key := range strings.SplitSeq(query.Scopes, ",") {
+	var problems fault.Problems
+	strict.Validate("", &ScopesQuery{c.ShownScopes}, &problems)
+	if err := problems.Err(); err != nil {
+		return 0, err
+	}
+	for key := range strings.SplitSeq(c.ShownScopes, ",") {
 		bit := e.ScopeBit(strings.TrimSpace(key))
 		if bit == 0 {
 			return 0, fault.Invalid("scopes", "names the unknown scope %q", key)
@@ -39,7 +38,7 @@ func (e *Entity) wantedScopes(c *httpapi.Call) (wanted access.Bits, err error) {
 }
 
 // newListedRow is newRow for a list or an export, which fetches no more than is wanted.
-func (e *Entity) newListedRow(c *httpapi.Call) (*row, error) {
+func (e *Entity) newListedRow(c *module.Context) (*row, error) {
 	wanted, err := e.wantedScopes(c)
 	if err != nil {
 		return nil, err

@@ -2,7 +2,7 @@ package records
 
 import (
 	"steward/platform/audit"
-	"steward/platform/httpapi"
+	"steward/platform/module"
 )
 
 // readKind is how sensitive values left the server.
@@ -27,7 +27,7 @@ type sensitiveRead struct {
 func (r *row) showsSensitive() bool { return r.shownScopes()&r.entity.ScopeBit(SensitiveScope) != 0 }
 
 // auditSensitiveRead records nothing if nothing was shown or asked.
-func (e *Entity) auditSensitiveRead(c *httpapi.Call, read sensitiveRead) {
+func (e *Entity) auditSensitiveRead(c *module.Context, read sensitiveRead) {
 	if len(read.ids)+len(read.askedAbout) == 0 {
 		return
 	}

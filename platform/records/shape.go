@@ -1,10 +1,11 @@
 package records
 
 import (
+	"fmt"
 	"reflect"
+	"strings"
 
 	"steward/platform/store"
-	"steward/platform/store/sqlpart"
 )
 
 // shape is the fields of an entity or a table.
@@ -17,7 +18,7 @@ type shape struct {
 	// sort is the order of a list that asks for none, if that is not by name.
 	sort string
 	// joinName, if set, makes the name of its parts, given the columns of each.
-	joinName func(part func(path string) sqlpart.Part, asKey bool) sqlpart.Part
+	joinName NameJoin
 }
 
 // envelope holds the fields that every visible record and row shows.
@@ -68,9 +69,10 @@ func (s *shape) nameFields() []*Field { return s.fieldsWhere(func(f *Field) bool
 // editsOf panics at an unknown field, since the values come from code.
 func (s *shape) editsOf(values Values) edits {
 	given := make(edits, len(values))
-	for path, value := range values {
+	for key, value := range values {
+		path := key.Path()
 		field := s.fields[path]
-		if field == nil && path != versionKey {
+		if field == nil && key != versionKey && envelope[path] == nil {
 			panic("records: there is no field " + path)
 		}
 		if field != nil && !field.isDerived && envelope[path] == nil {
@@ -78,4 +80,14 @@ func (s *shape) editsOf(values Values) edits {
 		}
 	}
 	return given
+}
+
+// checkSort finds at start-up a declared order that names an unknown field.
+func (s *shape) checkSort(sort string) error {
+	for term := range strings.SplitSeq(sort, ",") {
+		if path := strings.TrimPrefix(term, "-"); path != "" && s.public(path) == nil {
+			return fmt.Errorf("the order %q names the unknown field %s", sort, path)
+		}
+	}
+	return nil
 }

@@ -3,11 +3,9 @@ package records
 import (
 	"reflect"
 	"slices"
-	"strings"
 
 	"steward/platform/access"
-	"steward/platform/base/schema"
-	"steward/platform/httpapi"
+	"steward/platform/module"
 	"steward/platform/store"
 	"steward/platform/store/sqlpart"
 )
@@ -22,23 +20,28 @@ type Child struct {
 	// Table is where the rows are stored.
 	Table       string
 	Label, Noun string
+	// Privacy, if set, replaces what follows from the parent's.
+	Privacy Privacy
 	// Sort is the order of a list that asks for none.
 	Sort string
-	// Source, if set, is the query that yields the rows with their derived fields. It may leave
-	// rows out; the parent's reach is added to it.
-	Source func(*httpapi.Call) sqlpart.Part
+	// Source, if set, is the query that yields the rows with their derived fields, given the stored
+	// ones. It may leave rows out; the parent's reach is added to it.
+	Source func(c *module.Context, stored sqlpart.Part) sqlpart.Part
 	// ShownSource, if set, replaces Source in a list or single read, where working out a derived
-	// field takes queries of its own.
-	ShownSource func(*httpapi.Call) (sqlpart.Part, error)
+	// field takes queries of its own. Only the rows, named r, that meet the condition will be shown.
+	ShownSource func(c *module.Context, stored, among sqlpart.Part) (sqlpart.Part, error)
 	// Trusted, if set, is the part of the caller's access that shows the rows' history.
-	Trusted func(*httpapi.Call) *access.EntityAccess
-	// CanCreate and CanChange add the standard routes that write, on which Rule runs.
+	Trusted func(*module.Context) *access.EntityAccess
+	// CanCreate and CanChange add the standard routes that write.
 	CanCreate, CanChange bool
-	Rule                 Rule
+	// Rule runs before every write.
+	Rule Rule
 	// Exports adds a route for those who have the parent's action export.
 	Exports bool
 	// Void holds for the rows, named entry, that a rule deletes with their parent, and so do not keep it.
 	Void *sqlpart.Part
+	// IsDeletedByRule says that the parent's rule deletes all the rows with it.
+	IsDeletedByRule bool
 	// IsSummary marks rows that are worked out from the Rows of other tables. They need not refer
 	// to the parent, they have no routes of their own, and their column id only breaks ties.
 	IsSummary bool
@@ -76,7 +79,7 @@ func defineTable(child Child, fields []*Field) *Table {
 	}
 	if !t.IsSummary {
 		t.shown = slices.Concat([]*Field{envelope["id"], envelope["createdAt"], envelope["updatedAt"]}, t.groups[0])
-		t.loaded = append(slices.DeleteFunc(slices.Concat(t.shown, t.hidden), func(f *Field) bool { return f.nameOf != "" }), &Field{Key: versionKey, column: "version"})
+		t.loaded = append(slices.DeleteFunc(slices.Concat(t.shown, t.hidden), func(f *Field) bool { return f.nameOf != "" }), &Field{Key: versionKey.Path(), column: "version"})
 	}
 	for _, field := range t.shown {
 		t.fields[field.Key] = field
@@ -138,65 +141,11 @@ func (t *Table) Path() string {
 	return t.Parent.Key + "/:id/" + t.Key
 }
 
-func (t *Table) rowParameter() string {
-	if t.IsTopLevel {
-		return "id"
-	}
-	return "childId"
-}
+// Readers is what reading rows needs.
+func (t *Table) Readers() access.Need { return t.Parent.ToRead(t.Scope) }
 
-// Readers is what a route that reads rows needs.
-func (t *Table) Readers() httpapi.Option { return httpapi.Read(t.Parent.Entity, t.Scope) }
+// Writers is what changing rows needs.
+func (t *Table) Writers() access.Need { return t.Parent.ToWrite(t.Scope) }
 
-// Writers is what a route that changes rows needs.
-func (t *Table) Writers() httpapi.Option { return httpapi.Write(t.Parent.Entity, t.Scope) }
-
-func (t *Table) mount(r *httpapi.Router) {
-	if t.IsSummary {
-		return
-	}
-	r.Group(t.Label)
-	path, one, many := t.Path()+"/:"+t.rowParameter(), withArticle(t.Noun), strings.ToLower(t.Label)
-	if !t.IsTopLevel {
-		one, many = one+" of "+t.Parent.aNoun(), "the "+many+" of "+t.Parent.aNoun()
-	}
-	r.GET(t.Path(), "List "+many, httpapi.Handle(t.list).Described(nil, t.ListSchema), t.Readers())
-	r.GET(path, "Read "+one, httpapi.Handle(t.get).Described(nil, t.RowSchema), t.Readers())
-	if t.CanCreate {
-		t.MountCreate(r, "Add "+one, httpapi.Handle(t.create).Described(t.bodySchema(schema.Input), nil))
-	}
-	if t.CanChange {
-		r.PATCH(path, "Change "+one, httpapi.Handle(t.patch).Described(t.bodySchema(schema.Patch), t.RowSchema), t.Writers(), httpapi.Conditional)
-		r.DELETE(path, "Delete "+one, httpapi.Handle(t.delete), t.Writers(), httpapi.Conditional)
-	}
-	if t.Exports {
-		r.GET(t.Path()+"/export", "Export "+many, httpapi.Handle(t.export), httpapi.Action(t.Parent.Entity, ExportAction))
-	}
-	if t.holdsFiles {
-		t.MountCreate(r, "Upload "+one, t.upload())
-		r.GET(path+"/content", "Download "+one, httpapi.Handle(t.download), t.Readers())
-	}
-}
-
-// MountCreate declares the POST that adds a row. Its handler ends with Add.
-func (t *Table) MountCreate(r *httpapi.Router, summary string, create httpapi.Endpoint) {
-	replay := httpapi.Handle(func(c *httpapi.Call, _ httpapi.Fields) (Record, error) { return t.Show(c, c.ResultID) })
-	r.Group(t.Label)
-	r.POST(t.Path(), summary, create.Described(nil, t.RowSchema), t.Writers(), httpapi.Creates, httpapi.Replay(replay))
-}
-
-// MountAct declares a POST by which a row is changed under an action, or else under write. decide
-// is given the row, and returns the fields to set. verb names the change in the history.
-func (t *Table) MountAct(r *httpapi.Router, step, summary, verb string, needs httpapi.Option, decide func(*httpapi.Call, Values) (Values, error)) {
-	act := httpapi.Handle(func(c *httpapi.Call, _ httpapi.None) (Record, error) { return t.Act(c, verb, decide) })
-	replay := httpapi.Handle(func(c *httpapi.Call, _ httpapi.Fields) (Record, error) { return t.get(c, httpapi.None{}) })
-	r.Group(t.Label)
-	r.POST(t.Path()+"/:childId/"+step, summary, act.Described(nil, t.RowSchema), needs, httpapi.Replay(replay), httpapi.Conditional)
-}
-
-// MountAcross declares a list of the rows of every record within reach.
-func (t *Table) MountAcross(r *httpapi.Router, path, summary string) {
-	list := httpapi.Handle(func(c *httpapi.Call, query ListQuery) (Record, error) { return t.List(c, query, sqlpart.True) })
-	r.Group(t.Label)
-	r.GET(path, summary, list.Described(nil, t.ListSchema), t.Readers())
-}
+// ANoun is the noun with its article.
+func (t *Table) ANoun() string { return withArticle(t.Noun) }

@@ -5,12 +5,14 @@ import (
 	"slices"
 
 	"steward/platform/access"
+	"steward/platform/base/etag"
 	"steward/platform/base/fault"
-	"steward/platform/httpapi"
+	"steward/platform/module"
+	"steward/platform/records/field"
 	"steward/platform/store/sqlpart"
 )
 
-func (t *Table) asSeenBy(c *httpapi.Call) *scopedView {
+func (t *Table) asSeenBy(c *module.Context) *scopedView {
 	s := t.Parent.asSeenBy(c.Caller)
 	s.shape, s.needed = &t.shape, t.scopeBit
 	if t.parent != nil {
@@ -22,39 +24,26 @@ func (t *Table) asSeenBy(c *httpapi.Call) *scopedView {
 	return s
 }
 
-func (t *Table) source(c *httpapi.Call) sqlpart.Part {
+func (t *Table) storedRows() sqlpart.Part { return sqlpart.New("{" + t.Table + "}") }
+
+func (t *Table) source(c *module.Context) sqlpart.Part {
 	if t.Source == nil {
-		return sqlpart.New("{" + t.Table + "}")
+		return t.storedRows()
 	}
-	return sqlpart.Concat("(", t.Source(c), ")")
+	return sqlpart.Concat("(", t.Source(c, t.storedRows()), ")")
 }
 
-func (t *Table) shownSource(c *httpapi.Call) (sqlpart.Part, error) {
+func (t *Table) shownSource(c *module.Context, among sqlpart.Part) (sqlpart.Part, error) {
 	if t.ShownSource == nil {
 		return t.source(c), nil
 	}
-	query, err := t.ShownSource(c)
+	query, err := t.ShownSource(c, t.storedRows(), among)
 	return sqlpart.Concat("(", query, ")"), err
 }
 
-// Rows is the rows that the caller may read and that meet a condition, named r and written from
-// after FROM. Totals and documents start from it, and so cover no more than a list does.
-func (t *Table) Rows(c *httpapi.Call, where sqlpart.Part) sqlpart.Part {
-	return t.rowsOf(c, t.source(c), where)
-}
-
-func (t *Table) rowsOf(c *httpapi.Call, source, where sqlpart.Part) sqlpart.Part {
-	return sqlpart.Concat(source, " r WHERE ", sqlpart.And(t.asSeenBy(c).visible(), where))
-}
-
-// Load returns Rows without their names, oldest first.
-func (t *Table) Load(c *httpapi.Call, where sqlpart.Part) ([]Values, error) {
-	return t.asSeenBy(c).load(c.Tx, t.loaded, sqlpart.Concat(t.Rows(c, where), " ORDER BY r.id"))
-}
-
 // Find returns one of a record's Rows, or nil.
-func (t *Table) Find(c *httpapi.Call, parentID, id string) (Values, error) {
-	return first(t.Load(c, sqlpart.And(t.of(parentID), sqlpart.New("r.id = ?", id))))
+func (t *Table) Find(c *module.Context, parentID, id string) (Values, error) {
+	return t.Rows(c).Where(t.of(parentID), field.RowID.Is(id)).First()
 }
 
 func first(rows []Values, err error) (Values, error) {
@@ -68,27 +57,28 @@ func (t *Table) of(parentID string) sqlpart.Part {
 	return sqlpart.New("r."+t.parent.column+" = ?", parentID)
 }
 
-// Permitted returns the row that the path names, if the caller has what the route needs on its record.
-func (t *Table) Permitted(c *httpapi.Call) (Values, error) {
-	where := sqlpart.New("r.id = ?", c.ID(t.rowParameter()))
+// Permitted returns a row, if the caller meets a need on its record.
+func (t *Table) Permitted(c *module.Context, need access.Need, target Target) (Values, error) {
+	rows := t.Rows(c).Where(field.RowID.Is(target.ID))
 	if !t.IsTopLevel {
-		if _, err := c.PermitID(c.ID("id")); err != nil {
+		if _, err := c.Require(need, target.ParentID); err != nil {
 			return nil, err
 		}
-		where = sqlpart.And(where, t.of(c.ID("id")))
+		rows = rows.Where(t.of(target.ParentID))
 	}
-	stored, err := first(t.Load(c, where))
+	stored, err := rows.First()
 	if stored == nil || err != nil {
 		return nil, fault.OrElse(err, fault.NotFound)
 	}
 	if t.IsTopLevel {
-		_, err = c.PermitID(stored.Text(t.parent.Key))
+		_, err = c.Require(need, t.parentOf(stored))
 	}
 	return stored, err
 }
 
-func (t *Table) get(c *httpapi.Call, _ httpapi.None) (Record, error) {
-	stored, err := t.Permitted(c)
+// Get answers with a row, if the caller meets a need on its record.
+func (t *Table) Get(c *module.Context, need access.Need, target Target) (Record, error) {
+	stored, err := t.Permitted(c, need, target)
 	if err != nil {
 		return Record{}, err
 	}
@@ -96,33 +86,35 @@ func (t *Table) get(c *httpapi.Call, _ httpapi.None) (Record, error) {
 }
 
 // Show answers with one of Rows.
-func (t *Table) Show(c *httpapi.Call, id string) (Record, error) {
-	source, err := t.shownSource(c)
+func (t *Table) Show(c *module.Context, id string) (Record, error) {
+	source, err := t.shownSource(c, field.RowID.Is(id))
 	if err != nil {
 		return Record{}, err
 	}
 	fields := append(slices.Clone(t.shown), t.loaded[len(t.loaded)-1])
-	row, err := first(t.asSeenBy(c).load(c.Tx, fields, t.rowsOf(c, source, sqlpart.New("r.id = ?", id))))
+	view := t.asSeenBy(c)
+	from := sqlpart.Concat(source, " r WHERE ", sqlpart.And(view.visible(), field.RowID.Is(id)))
+	row, err := first(view.load(c.Tx, fields, from))
 	if row == nil || err != nil {
 		return Record{}, fault.OrElse(err, fault.NotFound)
 	}
-	c.Header().Set("ETag", ETag(row.Version()))
-	return Record{appendRow(nil, t.shown, row)}, nil
+	return Record{ID: id, etag: etag.Version(versionOf(row)), json: appendRow(nil, t.shown, row)}, nil
 }
 
-func (t *Table) list(c *httpapi.Call, query ListQuery) (Record, error) {
+// ListOf is List for the rows of one record, or for all those of a top-level table.
+func (t *Table) ListOf(c *module.Context, parentID string, query ListQuery) (Record, error) {
 	if t.IsTopLevel {
 		return t.List(c, query, sqlpart.True)
 	}
-	if _, err := c.PermitID(c.ID("id")); err != nil {
+	if _, err := c.Require(t.Readers(), parentID); err != nil {
 		return Record{}, err
 	}
-	return t.List(c, query, t.of(c.ID("id")))
+	return t.List(c, query, t.of(parentID))
 }
 
 // List answers with a page of Rows, in two queries.
-func (t *Table) List(c *httpapi.Call, query ListQuery, where sqlpart.Part) (Record, error) {
-	source, err := t.shownSource(c)
+func (t *Table) List(c *module.Context, query ListQuery, where sqlpart.Part) (Record, error) {
+	source, err := t.shownSource(c, where)
 	if err != nil {
 		return Record{}, err
 	}
@@ -130,11 +122,11 @@ func (t *Table) List(c *httpapi.Call, query ListQuery, where sqlpart.Part) (Reco
 }
 
 // Summarise is List for a summary whose source depends on the request.
-func (t *Table) Summarise(c *httpapi.Call, query ListQuery, source sqlpart.Part) (Record, error) {
+func (t *Table) Summarise(c *module.Context, query ListQuery, source sqlpart.Part) (Record, error) {
 	return t.page(c, query, sqlpart.Concat("(", source, ")"), sqlpart.True)
 }
 
-func (t *Table) page(c *httpapi.Call, query ListQuery, source, where sqlpart.Part) (Record, error) {
+func (t *Table) page(c *module.Context, query ListQuery, source, where sqlpart.Part) (Record, error) {
 	s := t.asSeenBy(c)
 	query.Sort = cmp.Or(query.Sort, t.Sort)
 	asked, order, err := s.translate(query)

@@ -4,43 +4,41 @@ import (
 	"slices"
 	"strings"
 
+	"steward/platform/access"
 	"steward/platform/audit"
 	"steward/platform/base/fault"
 	"steward/platform/base/strict"
-	"steward/platform/httpapi"
+	"steward/platform/module"
+	"steward/platform/records/field"
 	"steward/platform/store"
 	"steward/platform/store/sqlpart"
 )
 
-func (t *Table) create(c *httpapi.Call, body httpapi.Fields) (Record, error) {
+// Create adds a row to a record. In a top-level table the body names the record.
+func (t *Table) Create(c *module.Context, parentID string, body strict.Fields) (Record, error) {
 	start := Values{}
 	if !t.IsTopLevel {
-		if _, err := c.PermitID(c.ID("id")); err != nil {
+		if _, err := c.Require(t.Writers(), parentID); err != nil {
 			return Record{}, err
 		}
-		start[t.parent.Key] = c.ID("id")
+		start[t.parent.valueKey()] = parentID
 	}
 	given, err := t.read(c, body, nil)
 	if err != nil {
 		return Record{}, err
 	}
-	values := given.over(start)
-	if err := t.applyRule(c, Change{After: values}); err != nil {
-		return Record{}, err
-	}
-	return t.Add(c, values)
+	return t.Add(c, "", given.over(start))
 }
 
 // Add saves one new row, and answers with it.
-func (t *Table) Add(c *httpapi.Call, values Values) (Record, error) {
-	if err := t.Save(c, Change{After: values}); err != nil {
+func (t *Table) Add(c *module.Context, step string, values Values) (Record, error) {
+	if err := t.Save(c, Change{After: values, Step: step}); err != nil {
 		return Record{}, err
 	}
-	c.ResultID = values.ID()
-	return t.Show(c, c.ResultID)
+	return t.Show(c, values.ID())
 }
 
-func (t *Table) read(c *httpapi.Call, body httpapi.Fields, stored Values) (edits, error) {
+func (t *Table) read(c *module.Context, body strict.Fields, stored Values) (edits, error) {
 	var problems fault.Problems
 	given := edits{}
 	if t.readFields("", strict.Object(body), given, &problems); stored == nil {
@@ -50,23 +48,17 @@ func (t *Table) read(c *httpapi.Call, body httpapi.Fields, stored Values) (edits
 	return given, t.checkReferences(c, given, problems)
 }
 
-func (t *Table) applyRule(c *httpapi.Call, change Change) error {
-	if t.Rule == nil {
-		return nil
-	}
-	return t.Rule(c, change)
-}
-
-func (t *Table) permittedAndFresh(c *httpapi.Call) (Values, error) {
-	stored, err := t.Permitted(c)
+func (t *Table) permittedAndFresh(c *module.Context, need access.Need, target Target) (Values, error) {
+	stored, err := t.Permitted(c, need, target)
 	if err != nil {
 		return nil, err
 	}
-	return stored, CheckFresh(c, stored.Version(), store.Instant(stored.Text("updatedAt")))
+	return stored, target.IfMatch.CheckVersion(versionOf(stored), string(field.UpdatedAt.Get(stored)))
 }
 
-func (t *Table) patch(c *httpapi.Call, body httpapi.Fields) (Record, error) {
-	stored, err := t.permittedAndFresh(c)
+// Update merges fields into a row.
+func (t *Table) Update(c *module.Context, target Target, body strict.Fields) (Record, error) {
+	stored, err := t.permittedAndFresh(c, t.Writers(), target)
 	if err != nil {
 		return Record{}, err
 	}
@@ -74,55 +66,57 @@ func (t *Table) patch(c *httpapi.Call, body httpapi.Fields) (Record, error) {
 	if err != nil {
 		return Record{}, err
 	}
-	if change := (Change{stored, given.over(stored)}); len(given) > 0 {
-		if err := t.applyRule(c, change); err != nil {
-			return Record{}, err
-		}
-		if err := t.Save(c, change); err != nil {
+	if len(given) > 0 {
+		if err := t.Save(c, Change{Before: stored, After: given.over(stored)}); err != nil {
 			return Record{}, err
 		}
 	}
 	return t.Show(c, stored.ID())
 }
 
-// Act is the handler of MountAct. The route has said what is needed, so write is not asked for again.
-func (t *Table) Act(c *httpapi.Call, verb string, decide func(*httpapi.Call, Values) (Values, error)) (Record, error) {
-	stored, err := t.permittedAndFresh(c)
+// Act takes a step on a row.
+func (t *Table) Act(c *module.Context, target Target, step Step) (Record, error) {
+	stored, err := t.permittedAndFresh(c, step.Need, target)
 	if err != nil {
 		return Record{}, err
 	}
-	values, err := decide(c, stored)
+	values, err := step.Decide(c, stored)
 	if err != nil {
 		return Record{}, err
 	}
-	change := Change{stored, stored.With(values)}
+	change := Change{Before: stored, After: stored.With(values), Step: step.Name}
+	if err := t.applyRule(c, change); err != nil {
+		return Record{}, err
+	}
 	if err := t.write(c, change); err != nil {
 		return Record{}, err
 	}
 	event := t.Event(change)
-	event.Name = strings.TrimSuffix(event.Name, "updated") + verb
+	event.Name = strings.TrimSuffix(event.Name, "updated") + verbOf(step.Name)
 	if err := c.Audit(event); err != nil {
 		return Record{}, err
 	}
 	return t.Show(c, stored.ID())
 }
 
-func (t *Table) delete(c *httpapi.Call, _ httpapi.None) (none httpapi.None, err error) {
-	stored, err := t.permittedAndFresh(c)
+// Delete removes a row.
+func (t *Table) Delete(c *module.Context, target Target) error {
+	stored, err := t.permittedAndFresh(c, t.Writers(), target)
 	if err != nil {
-		return none, err
+		return err
 	}
-	if err := t.applyRule(c, Change{Before: stored}); err != nil {
-		return none, err
-	}
-	return none, t.Save(c, Change{Before: stored})
+	return t.Save(c, Change{Before: stored})
 }
 
 // Save is Write, with an entry for each change in the history of its record.
-func (t *Table) Save(c *httpapi.Call, changes ...Change) error {
+func (t *Table) Save(c *module.Context, changes ...Change) error {
 	if err := t.Write(c, changes...); err != nil {
 		return err
 	}
+	return t.audit(c, changes)
+}
+
+func (t *Table) audit(c *module.Context, changes []Change) error {
 	events := make([]audit.Event, len(changes))
 	for i, change := range changes {
 		events[i] = t.Event(change)
@@ -131,13 +125,16 @@ func (t *Table) Save(c *httpapi.Call, changes ...Change) error {
 }
 
 // Write stores changes in a fixed number of statements, if the caller may write the scope on
-// each of their records. Before comes from Load, and After gets its id. It audits nothing.
-func (t *Table) Write(c *httpapi.Call, changes ...Change) error {
+// each of their records. Before comes from Rows, and After gets its id. It audits nothing.
+func (t *Table) Write(c *module.Context, changes ...Change) error {
+	if err := t.applyRule(c, changes...); err != nil {
+		return err
+	}
 	var parentIDs []string
 	for _, change := range changes {
-		parentIDs = append(parentIDs, change.Either().Text(t.parent.Key))
+		parentIDs = append(parentIDs, t.parentOf(change.Either()))
 		if change.Before != nil {
-			parentIDs = append(parentIDs, change.Before.Text(t.parent.Key))
+			parentIDs = append(parentIDs, t.parentOf(change.Before))
 		}
 	}
 	if err := t.Parent.checkWritable(c, t.scopeBit, parentIDs); err != nil {
@@ -146,7 +143,21 @@ func (t *Table) Write(c *httpapi.Call, changes ...Change) error {
 	return t.write(c, changes...)
 }
 
-func (t *Table) write(c *httpapi.Call, changes ...Change) error {
+func (t *Table) parentOf(row Values) string { return row.Text(t.parent.valueKey()) }
+
+func (t *Table) applyRule(c *module.Context, changes ...Change) error {
+	if t.Rule == nil {
+		return nil
+	}
+	for _, change := range changes {
+		if err := t.Rule(c, change); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func (t *Table) write(c *module.Context, changes ...Change) error {
 	var deleted []string
 	var rows []store.Values
 	for _, change := range changes {
@@ -154,10 +165,11 @@ func (t *Table) write(c *httpapi.Call, changes ...Change) error {
 			deleted = append(deleted, change.Before.ID())
 			continue
 		}
-		rows = append(rows, t.NewRow(c.Tx.Stamp(), change.After))
+		row := t.NewRow(c.Tx.Stamp(), change.After)
 		if change.Before != nil {
-			rows[len(rows)-1]["version"], rows[len(rows)-1]["created_at"] = change.Before.Version()+1, change.Before["createdAt"]
+			row["version"], row["created_at"] = versionOf(change.Before)+1, change.Before[field.CreatedAt.Key]
 		}
+		rows = append(rows, row)
 	}
 	for some := range slices.Chunk(deleted, store.MaxListed) {
 		if _, err := c.Tx.Delete(t.Table, sqlpart.In("id", some)); store.IsReferenced(err) {
@@ -177,11 +189,11 @@ func (t *Table) write(c *httpapi.Call, changes ...Change) error {
 // entry. It gives the values an id if they have none.
 func (t *Table) NewRow(now store.Instant, values Values) store.Values {
 	if values.ID() == "" {
-		values["id"] = store.NewID()
+		values[idKey] = store.NewID()
 	}
 	given := edits{}
 	for _, field := range append(t.stored(), t.hidden...) {
-		given[field] = values[field.Key]
+		given[field] = field.In(values)
 	}
 	return given.newRow(values.ID(), now)
 }
@@ -204,7 +216,7 @@ func (t *Table) Event(change Change) audit.Event {
 		}
 	}
 	return audit.Event{
-		Name: name, Entity: t.Parent.Key, RecordID: change.Either().Text(t.parent.Key), Scopes: []string{t.Scope},
+		Name: name, Entity: t.Parent.Key, RecordID: t.parentOf(change.Either()), Scopes: []string{t.Scope},
 		Changes: audit.Changes{t.Scope + "." + keyOf(typeName(t.Noun)): {From: sides[0], To: sides[1]}},
 	}
 }

@@ -10,9 +10,10 @@ import (
 
 	"steward/platform/access"
 	"steward/platform/audit"
-	"steward/platform/httpapi"
 	"steward/platform/identity"
+	"steward/platform/module"
 	"steward/platform/store"
+	"steward/platform/store/lists"
 	"steward/platform/store/sqlpart"
 	"steward/platform/tenancy"
 )
@@ -38,7 +39,7 @@ type AuditEntry struct {
 }
 
 // Trail is a page of audit entries.
-type Trail struct{ httpapi.List[AuditEntry] }
+type Trail struct{ lists.List[AuditEntry] }
 
 // FilteredByScope implements httpapi.Filtered.
 func (Trail) FilteredByScope() {}
@@ -56,8 +57,8 @@ type TrailOptions struct {
 }
 
 // Trail returns a page of entries, newest first, with the changes that the caller may read now.
-func (r *Registry) Trail(c *httpapi.Call, where sqlpart.Part, paging httpapi.Paging, options TrailOptions) (trail Trail, err error) {
-	page, err := httpapi.Query[audit.Entry](c.Tx, paging, sqlpart.New("*"), sqlpart.Concat("{audit_entries} e WHERE ", where), sqlpart.New("seq DESC"))
+func (r *Registry) Trail(c *module.Context, where sqlpart.Part, paging lists.Paging, options TrailOptions) (trail Trail, err error) {
+	page, err := lists.Query[audit.Entry](c.Tx, paging, sqlpart.New("*"), sqlpart.Concat("{audit_entries} e WHERE ", where), sqlpart.New("seq DESC"))
 	if err != nil {
 		return trail, err
 	}
@@ -90,7 +91,7 @@ type recordKey struct{ entity, id string }
 type trailReader struct {
 	TrailOptions
 	registry  *Registry
-	call      *httpapi.Call
+	call      *module.Context
 	covers    map[recordKey]access.Bits
 	accounts  map[string]*identity.Account
 	keyNames  map[string]*string

@@ -132,3 +132,9 @@ func noteTies(tx *store.Tx, actor audit.Actor, event string, before, after *Memb
 	}
 	return audit.Append(tx, audit.Event{Actor: actor, Name: event, Entity: MemberEntity, RecordID: before.ID, Changes: memberChanges(before, after)})
 }
+
+// AssigneesOf is the query for the ids of the members who are assigned to a record.
+func AssigneesOf(entity, recordID string) sqlpart.Part {
+	return sqlpart.New("SELECT member_id FROM {member_ties} tie WHERE record_id = ? AND entity = ? AND kind = ?",
+		recordID, entity, string(access.Assignment))
+}

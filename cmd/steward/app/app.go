@@ -11,17 +11,8 @@ import (
 	"time"
 
 	"steward/migrations"
-	"steward/modules/crm"
+	"steward/modules"
 	"steward/modules/donations"
-	"steward/modules/donors"
-	"steward/modules/projects"
-	"steward/modules/school"
-	"steward/modules/students"
-	"steward/modules/students/attendance"
-	"steward/modules/students/enrollment"
-	"steward/modules/students/fees"
-	"steward/modules/students/marks"
-	"steward/modules/students/oneroster"
 	"steward/platform/access"
 	"steward/platform/audit"
 	"steward/platform/files"
@@ -30,11 +21,15 @@ import (
 	"steward/platform/httpapi/admin"
 	"steward/platform/httpapi/apikeys"
 	"steward/platform/httpapi/health"
+	"steward/platform/httpapi/importapi"
 	"steward/platform/httpapi/operator"
+	"steward/platform/httpapi/recordapi"
 	"steward/platform/httpapi/sso"
 	"steward/platform/identity"
 	"steward/platform/imports"
 	"steward/platform/messages/mail"
+	"steward/platform/module"
+	"steward/platform/module/manifest"
 	"steward/platform/records"
 	"steward/platform/store"
 	"steward/platform/store/throttle"
@@ -48,34 +43,47 @@ type Declarations struct {
 	Registry *records.Registry
 	Catalog  *access.Catalog
 	Router   *httpapi.Router
+	// Parts is every module's manifest, and those of its parts.
+	Parts []manifest.Module
+	// Importers lists the entities that can be imported from a spreadsheet.
+	Importers []*imports.Importer
 }
 
-// Importers lists the entities that can be imported from a spreadsheet.
-var Importers = []*imports.Importer{students.StudentImport, students.ReferentImport, school.TeacherImport, school.StaffImport, donors.Import, donations.Import}
-
 // Declare returns the program's declarations.
-var Declare = sync.OnceValues(func() (Declarations, error) {
-	registry, err := records.NewRegistry(
-		students.Module, enrollment.Module, attendance.Module, marks.Module, fees.Module, oneroster.Module, school.Module,
-		projects.Module, donors.Module, donations.Module, crm.Module, admin.Module)
-	if err != nil {
-		return Declarations{}, err
+var Declare = sync.OnceValues(func() (d Declarations, err error) {
+	d.Parts = append(manifest.Flatten(modules.All), admin.Module)
+	var ofRecords []records.Declarations
+	for _, part := range d.Parts {
+		ofRecords, d.Importers = append(ofRecords, part.Records()), append(d.Importers, part.Importers...)
 	}
-	catalog, err := seed.Catalog(append(registry.Catalogued(), admin.Audit))
-	if err != nil {
-		return Declarations{}, err
+	if d.Registry, err = records.NewRegistry(ofRecords...); err != nil {
+		return d, err
 	}
+	if d.Catalog, err = seed.Catalog(modules.All, append(d.Registry.Catalogued(), admin.Audit)); err != nil {
+		return d, err
+	}
+	d.Router = d.routes()
+	return d, nil
+})
+
+func (d Declarations) routes() *httpapi.Router {
 	router := &httpapi.Router{}
-	account.Routes(router, registry, Importers)
+	account.Routes(router, d.Registry, d.Importers)
 	sso.Routes(router)
 	apikeys.Routes(router)
-	registry.Routes(router)
-	imports.Routes(router, Importers)
-	admin.Routes(router, registry)
+	for _, part := range d.Parts {
+		recordapi.Mount(router, part.Entities, part.Tables)
+		if part.Routes != nil {
+			part.Routes(router)
+		}
+	}
+	recordapi.MountCustomFields(router, d.Registry)
+	importapi.Routes(router, d.Importers)
+	admin.Routes(router, d.Registry)
 	operator.Routes(router)
 	health.Routes(router)
-	return Declarations{registry, catalog, router}, nil
-})
+	return router
+}
 
 // Config is how the program is set up.
 type Config struct {
@@ -115,12 +123,14 @@ func Open(ctx context.Context, config Config) (*App, error) {
 	if err != nil {
 		return nil, errors.Join(err, db.Close())
 	}
-	env := &httpapi.Env{
+	services := module.Services{
 		DB: db, Identity: identities, Tenancy: tenancy.NewService(db, declarations.Catalog), Recorder: audit.NewRecorder(db),
 		Files: files.Service{Blobs: cmp.Or[files.Blobs](config.Blobs, files.InFolder(config.Store.Dir)), DB: db},
 		Mail:  &mail.Outbox{DB: db, Log: config.Log, Relay: config.Relay},
-		Log:   config.Log, PublicURL: config.PublicURL, InternalKey: config.InternalKey,
-		AllowedIssuers: config.AllowedIssuers, RateLimit: config.RateLimit,
+		Log:   config.Log, PublicURL: config.PublicURL,
+	}
+	env := &httpapi.Env{
+		Services: services, InternalKey: config.InternalKey, AllowedIssuers: config.AllowedIssuers, RateLimit: config.RateLimit,
 	}
 	env.Mail.Kinds = admin.MailKinds(env)
 	env.Mail.Kinds[donations.ReceiptMailKind] = donations.ReceiptMail

@@ -5,6 +5,9 @@ import (
 	"steward/modules/students"
 	"steward/platform/base/fault"
 	"steward/platform/httpapi"
+	"steward/platform/httpapi/recordapi"
+	"steward/platform/module"
+	"steward/platform/module/manifest"
 	"steward/platform/records"
 	"steward/platform/store"
 	"steward/platform/store/sqlpart"
@@ -34,8 +37,8 @@ type entry struct {
 // Entries hold one status for each student, class and day. A register creates them.
 var Entries = records.DefineTable[entry](records.Child{
 	Parent: students.Students, Scope: scope, Key: "attendance", Table: "attendance_entries",
-	Label: "Attendance", Noun: "attendance entry", Sort: "-date", CanChange: true, Rule: checkCorrection, Void: &isVoid,
-	Source: func(*httpapi.Call) sqlpart.Part {
+	Label: "Attendance", Noun: "attendance entry", Sort: "-date", CanChange: true, Rule: records.OnEdit(checkCorrection), Void: &isVoid,
+	Source: func(*module.Context, sqlpart.Part) sqlpart.Part {
 		return sqlpart.Concat("SELECT * FROM {attendance_entries} entry WHERE NOT (", isVoid, ")")
 	},
 })
@@ -47,7 +50,7 @@ var isVoid = sqlpart.Concat("status = 'excused' AND NOT ", students.EnrolledOn("
 var counts = students.EnrolledOn("r.student_id", "r.taken_on")
 
 // dropVoid keeps entries that nobody sees from blocking the deletion of their student.
-func dropVoid(c *httpapi.Call, change records.Change) error {
+func dropVoid(c *module.Context, change records.Change) error {
 	if change.After != nil {
 		return nil
 	}
@@ -56,44 +59,44 @@ func dropVoid(c *httpapi.Call, change records.Change) error {
 	return err
 }
 
-// Module is the part of the module students that this package holds.
-var Module = records.Module{
+// Part is the part of the module students that this package holds.
+var Part = manifest.Module{
 	Tables: []*records.Table{Entries, rates, registerStatuses},
 	Before: map[*records.Entity]records.Rule{students.Students: dropVoid},
 	Routes: func(r *httpapi.Router) {
-		Entries.MountAcross(r, "attendance", "List the attendance entries of all students")
+		recordapi.MountAcross(r, Entries, "attendance", "List the attendance entries of all students")
 		const path = "classes/:id/attendance/:date"
-		r.GET(path, "Read a class's register for a date, or for today", httpapi.Handle(readRegister), Entries.Readers(), httpapi.Aggregate)
-		r.PUT(path, "Save entries of a class's register, all or none", httpapi.Handle(saveRegister), Entries.Writers(), httpapi.Aggregate)
-		r.GET("attendance/absences", "List who was not present on a day", httpapi.Handle(listAbsences).Described(nil, Entries.ListSchema), Entries.Readers())
-		r.GET("attendance/registers", "List how far each class's register of a day is taken", httpapi.Handle(listRegisters).Described(nil, registerStatuses.ListSchema), Entries.Readers())
-		r.GET("attendance/rates", "List each student's attendance rate", httpapi.Handle(listRates).Described(nil, rates.ListSchema), Entries.Readers())
+		r.GET(path, "Read a class's register for a date, or for today", httpapi.Handle(readRegister), httpapi.Needs(Entries.Readers()), httpapi.Aggregate)
+		r.PUT(path, "Save entries of a class's register, all or none", httpapi.Handle(saveRegister), httpapi.Needs(Entries.Writers()), httpapi.Aggregate)
+		r.GET("attendance/absences", "List who was not present on a day", httpapi.Run(listAbsences).Described(nil, Entries.ListSchema), httpapi.Needs(Entries.Readers()))
+		r.GET("attendance/registers", "List how far each class's register of a day is taken", httpapi.Run(listRegisters).Described(nil, registerStatuses.ListSchema), httpapi.Needs(Entries.Readers()))
+		r.GET("attendance/rates", "List each student's attendance rate", httpapi.Run(listRates).Described(nil, rates.ListSchema), httpapi.Needs(Entries.Readers()))
 	},
 }
 
 const onlyExcusedAhead = "must be excused on a day that has not come"
 
-func checkCorrection(c *httpapi.Call, change records.Change) error {
-	if err := students.RequireWritableIn(c, change.Before.Text("studentId"), change.Before.Text("classId"), scope); err != nil || change.After == nil {
+func checkCorrection(c *module.Context, change records.Change) error {
+	if err := students.RequireWritableIn(c, change.Before.Text(records.At("studentId")), change.Before.Text(records.At("classId")), scope); err != nil || change.After == nil {
 		return err
 	}
-	if change.After["status"] != excused && store.Date(change.After.Text("date")) > c.Today() {
+	if change.After[records.At("status")] != excused && store.Date(change.After.Text(records.At("date"))) > c.Today() {
 		return fault.Invalid("status", onlyExcusedAhead)
 	}
-	if change.After["status"] == present && change.Touches("status") && !change.Touches("reason") {
-		change.After["reason"] = nil
+	if change.After[records.At("status")] == present && change.Touches(records.At("status")) && !change.Touches(records.At("reason")) {
+		change.After[records.At("reason")] = nil
 	}
 	sign(c, change)
 	return nil
 }
 
 // sign notes who set the status. Excusing an absence leaves the name of whoever recorded it.
-func sign(c *httpapi.Call, change records.Change) {
-	isExcused := change.After["status"] == excused
-	if change.Before == nil || (!isExcused && change.Touches("status")) {
-		change.After["recordedBy"], change.After["excusedBy"] = c.UserID, nil
+func sign(c *module.Context, change records.Change) {
+	isExcused := change.After[records.At("status")] == excused
+	if change.Before == nil || (!isExcused && change.Touches(records.At("status"))) {
+		change.After[records.At("recordedBy")], change.After[records.At("excusedBy")] = c.UserID, nil
 	}
-	if isExcused && change.Touches("status") {
-		change.After["excusedBy"] = c.UserID
+	if isExcused && change.Touches(records.At("status")) {
+		change.After[records.At("excusedBy")] = c.UserID
 	}
 }

@@ -10,6 +10,7 @@ import (
 	"steward/platform/base/fault"
 	"steward/platform/base/strict"
 	"steward/platform/httpapi"
+	"steward/platform/module"
 	"steward/platform/records"
 	"steward/platform/store"
 	"steward/platform/store/sqlpart"
@@ -54,7 +55,7 @@ type statusChange struct {
 
 // sheet is one class on one day, with the students whose attendance the caller reads.
 type sheet struct {
-	*httpapi.Call
+	*module.Context
 	classID string
 	day     store.Date
 	year    school.Span
@@ -66,28 +67,28 @@ func (s *sheet) where() sqlpart.Part {
 }
 
 // duePlaces is the query for the places that want an entry on a day.
-func duePlaces(c *httpapi.Call, day store.Date) sqlpart.Part {
+func duePlaces(c *module.Context, day store.Date) sqlpart.Part {
 	return sqlpart.Concat("SELECT class_id, student_id FROM (", students.KnownPlaces(c, scope, day), ") placed WHERE ",
 		school.MeetsOn(c, "placed.class_id", day))
 }
 
 func openSheet(c *httpapi.Call) (s *sheet, err error) {
-	s = &sheet{Call: c, classID: c.ID("id"), day: c.Today()}
+	s = &sheet{Context: c.Context, classID: c.ID("id"), day: c.Today()}
 	var problems fault.Problems
 	if c.Param("date") != "today" && !strict.DecodeText("date", c.Param("date"), &s.day, &problems) {
 		return nil, problems.Err()
 	}
-	year, err := school.YearOfClass(c, s.classID)
+	year, err := school.YearOfClass(c.Context, s.classID)
 	if err != nil {
 		return nil, err
 	}
 	s.year = year.Span
 	entered := sqlpart.Concat("SELECT student_id FROM {attendance_entries} r WHERE ", sqlpart.And(s.where(), counts))
-	s.roster, err = students.Roster(c, s.classID, scope, duePlaces(c, s.day), entered)
+	s.roster, err = students.Roster(c.Context, s.classID, scope, duePlaces(c.Context, s.day), entered)
 	if len(s.roster) > 0 || err != nil {
 		return s, err
 	}
-	return s, school.Classes.RequireNameable(c, s.classID)
+	return s, school.Classes.RequireNameable(c.Context, s.classID)
 }
 
 func readRegister(c *httpapi.Call, _ httpapi.None) (register, error) {
@@ -100,7 +101,7 @@ func readRegister(c *httpapi.Call, _ httpapi.None) (register, error) {
 
 func (s *sheet) show() (shown register, err error) {
 	shown = register{ClassID: s.classID, Date: s.day, FirstDay: s.year.First, LastDay: s.year.Last}
-	if shown.ClassName, err = school.Classes.Name(s.Call, s.classID); err != nil {
+	if shown.ClassName, err = school.Classes.Name(s.Context, s.classID); err != nil {
 		return shown, err
 	}
 	type stored struct {
@@ -108,11 +109,11 @@ func (s *sheet) show() (shown register, err error) {
 		Entry                recorded `gorm:"embedded"`
 	}
 	rows, err := store.Scan[stored](s.Tx, sqlpart.Concat("SELECT r.*, ", records.UserName("r.recorded_by"), " AS recorded_by_name, ",
-		records.UserName("r.excused_by"), " AS excused_by_name FROM ", Entries.Rows(s.Call, s.where())))
+		records.UserName("r.excused_by"), " AS excused_by_name FROM ", Entries.Rows(s.Context).Where(s.where()).From()))
 	byStudent := map[string]recorded{}
 	for _, row := range rows {
 		entry := row.Entry
-		if entry.Version = (records.Values{"updatedAt": row.UpdatedAt}).Revision(); !s.Access.Profile.IsEmployee() {
+		if entry.Version = (records.Values{records.At("updatedAt"): row.UpdatedAt}).Revision(); !s.Access.Profile.IsEmployee() {
 			entry.RecordedBy, entry.RecordedByName, entry.ExcusedBy, entry.ExcusedByName = nil, nil, nil, nil
 		}
 		byStudent[row.StudentID] = entry
@@ -169,13 +170,13 @@ func (s *sheet) check(input registerChanges) error {
 }
 
 func (s *sheet) changes(input registerChanges) (changes []records.Change, _ error) {
-	rows, err := Entries.Load(s.Call, s.where())
+	rows, err := Entries.Rows(s.Context).Where(s.where()).Load()
 	if err != nil {
 		return nil, err
 	}
 	stored := map[string]records.Values{}
 	for _, row := range rows {
-		stored[row.Text("studentId")] = row
+		stored[row.Text(records.At("studentId"))] = row
 	}
 	wanted := slices.Clone(input.Entries)
 	for _, seat := range s.roster {
@@ -187,21 +188,21 @@ func (s *sheet) changes(input registerChanges) (changes []records.Change, _ erro
 	}
 	for i, given := range wanted {
 		before := stored[string(given.StudentID)]
-		change := records.Change{Before: before, After: before.With(records.Values{
-			"studentId": string(given.StudentID), "classId": s.classID, "date": string(s.day), "status": given.Status,
+		change := records.Change{Step: "registered", Before: before, After: before.With(records.Values{
+			records.At("studentId"): string(given.StudentID), records.At("classId"): s.classID, records.At("date"): string(s.day), records.At("status"): given.Status,
 		})}
-		if given.Reason != nil || (given.Status == present && change.Touches("status")) {
-			change.After["reason"] = records.Stored(store.Text(given.Reason))
+		if given.Reason != nil || (given.Status == present && change.Touches(records.At("status"))) {
+			change.After[records.At("reason")] = records.Stored(store.Text(given.Reason))
 		}
 		// An excused absence is an absence. Only someone who has seen the excuse takes it away.
-		keepsExcuse := given.Status == "absent" && given.Version == nil && before["excusedBy"] != nil && before["excusedBy"] != s.UserID
-		if keepsExcuse || !change.Touches("status", "reason") {
+		keepsExcuse := given.Status == "absent" && given.Version == nil && before[records.At("excusedBy")] != nil && before[records.At("excusedBy")] != s.UserID
+		if keepsExcuse || !change.Touches(records.At("status"), records.At("reason")) {
 			continue
 		}
 		if given.Version != nil && *given.Version != before.Revision() {
 			return nil, students.ChangedMeanwhile(i)
 		}
-		sign(s.Call, change)
+		sign(s.Context, change)
 		changes = append(changes, change)
 	}
 	return changes, nil
@@ -210,14 +211,14 @@ func (s *sheet) changes(input registerChanges) (changes []records.Change, _ erro
 // save gives each correction an audit entry of its own. New entries share one that names no
 // student, or the trail would grow by a school's size each day, and tell its readers who was away.
 func (s *sheet) save(changes []records.Change) error {
-	if err := Entries.Write(s.Call, changes...); err != nil {
+	if err := Entries.Write(s.Context, changes...); err != nil {
 		return err
 	}
 	var events []audit.Event
 	statuses := map[string]any{}
 	for _, change := range changes {
 		if change.Before == nil {
-			statuses[change.After.ID()] = change.After["status"]
+			statuses[change.After.ID()] = change.After[records.At("status")]
 		} else {
 			events = append(events, Entries.Event(change))
 		}

@@ -4,7 +4,7 @@ import (
 	"cmp"
 
 	"steward/modules/students"
-	"steward/platform/httpapi"
+	"steward/platform/module"
 	"steward/platform/records"
 	"steward/platform/store"
 	"steward/platform/store/sqlpart"
@@ -15,7 +15,7 @@ type dayQuery struct {
 	Date store.Date `json:"date" doc:"Today at the school by default."`
 }
 
-func listAbsences(c *httpapi.Call, query dayQuery) (records.Record, error) {
+func listAbsences(c *module.Context, query dayQuery) (records.Record, error) {
 	query.Sort = cmp.Or(query.Sort, "className,studentName")
 	away := sqlpart.New("r.taken_on = ? AND r.status <> ?", cmp.Or(query.Date, c.Today()), present)
 	return Entries.List(c, query.ListQuery, sqlpart.And(away, counts))
@@ -51,7 +51,7 @@ type ratesQuery struct {
 	ClassID store.ID   `json:"classId"`
 }
 
-func listRates(c *httpapi.Call, query ratesQuery) (records.Record, error) {
+func listRates(c *module.Context, query ratesQuery) (records.Record, error) {
 	if err := records.CheckFromTo(query.From, query.To); err != nil {
 		return records.Record{}, err
 	}
@@ -62,8 +62,8 @@ func listRates(c *httpapi.Call, query ratesQuery) (records.Record, error) {
 	// A join reads each student once, where counts would look them up for each entry.
 	day := sqlpart.New("r.taken_on")
 	where = sqlpart.And(where, sqlpart.New("pupil.id = r.student_id"), students.Attends(day, day))
-	entries := sqlpart.Concat("(SELECT r.student_id, r.status FROM {students} pupil, ", Entries.Rows(c, where), ") attended")
-	number := students.Students.ValueOf(c.Caller, students.NumberField, "counted.student_id")
+	entries := sqlpart.Concat("(SELECT r.student_id, r.status FROM {students} pupil, ", Entries.Rows(c).Where(where).From(), ") attended")
+	number := students.Students.ValueOf(c.Caller, records.At(students.NumberField), "counted.student_id")
 	// Whole-number arithmetic rounds to a tenth in the same way on both databases.
 	return rates.Summarise(c, query.ListQuery, sqlpart.Concat(
 		"SELECT counted.*, ", number, " AS student_number, ", number, " AS student_number_key,",
@@ -86,12 +86,12 @@ var registerStatuses = records.DefineTable[registerStatus](records.Child{
 })
 
 // listRegisters counts a register as missing while it has nothing but leave given in advance.
-func listRegisters(c *httpapi.Call, query dayQuery) (records.Record, error) {
+func listRegisters(c *module.Context, query dayQuery) (records.Record, error) {
 	day := cmp.Or(query.Date, c.Today())
 	writable := students.WritableIn(c, "seated.student_id", sqlpart.New("seated.class_id"), students.Students.ScopeBit(scope))
 	lines := sqlpart.Concat("SELECT class_id, student_id, max(status) AS status FROM (",
 		"SELECT class_id, student_id, NULL AS status FROM (", duePlaces(c, day), ") known",
-		" UNION ALL SELECT class_id, student_id, status FROM ", Entries.Rows(c, sqlpart.And(sqlpart.New("r.taken_on = ?", day), counts)),
+		" UNION ALL SELECT class_id, student_id, status FROM ", Entries.Rows(c).Where(sqlpart.And(sqlpart.New("r.taken_on = ?", day), counts)).From(),
 		") twice GROUP BY class_id, student_id")
 	return registerStatuses.Summarise(c, query.ListQuery, sqlpart.Concat(
 		"SELECT class_id AS id, class_id, ", sqlpart.New("CAST(? AS TEXT)", day), " AS taken_on, count(*) AS expected, ", tallyColumns,

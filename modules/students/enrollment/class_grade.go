@@ -6,6 +6,7 @@ import (
 	"steward/modules/school"
 	"steward/modules/students"
 	"steward/platform/httpapi"
+	"steward/platform/module"
 	"steward/platform/records"
 	"steward/platform/store"
 	"steward/platform/store/sqlpart"
@@ -19,7 +20,7 @@ type classPlacement struct {
 	GradeName        *string   `json:"gradeName"`
 }
 
-func placementOf(c *httpapi.Call, classID string) (class classPlacement, err error) {
+func placementOf(c *module.Context, classID string) (class classPlacement, err error) {
 	_, err = c.Tx.One(sqlpart.Concat(
 		"SELECT academic_year_id, ", school.AcademicYears.NameOf(c.Caller, "class.academic_year_id"),
 		", grade_id, ", school.Grades.NameOf(c.Caller, "class.grade_id"),
@@ -29,20 +30,20 @@ func placementOf(c *httpapi.Call, classID string) (class classPlacement, err err
 }
 
 func readPlacement(c *httpapi.Call, _ httpapi.None) (classPlacement, error) {
-	if err := school.Classes.RequireNameable(c, c.ID("id")); err != nil {
+	if err := school.Classes.RequireNameable(c.Context, c.ID("id")); err != nil {
 		return classPlacement{}, err
 	}
-	return placementOf(c, c.ID("id"))
+	return placementOf(c.Context, c.ID("id"))
 }
 
 // withClassGrade gives a student who has no grade that of the class, unless it is another year's.
-func withClassGrade(c *httpapi.Call, student records.Values, to placement) (placement, error) {
-	if to.ClassID == "" || to.GradeID != "" || student[gradeField] != nil {
+func withClassGrade(c *module.Context, student records.Values, to placement) (placement, error) {
+	if to.ClassID == "" || to.GradeID != "" || student[records.At(gradeField)] != nil {
 		return to, nil
 	}
 	class, err := placementOf(c, string(to.ClassID))
 	classYear := store.Text(class.AcademicYearID)
-	year := cmp.Or(to.AcademicYearID, store.ID(student.Text(yearField)), classYear)
+	year := cmp.Or(to.AcademicYearID, store.ID(student.Text(records.At(yearField))), classYear)
 	if class.GradeID != nil && (classYear == "" || classYear == year) {
 		to.GradeID, to.AcademicYearID = *class.GradeID, year
 	}
@@ -50,17 +51,21 @@ func withClassGrade(c *httpapi.Call, student records.Values, to placement) (plac
 }
 
 // followPlace is withClassGrade for a student who is added from the class's page.
-func followPlace(c *httpapi.Call, studentID, classID string, period records.Period) error {
-	found, err := students.Students.Load(c, scope, sqlpart.New("r.id = ?", studentID))
+func followPlace(c *module.Context, write records.LinkWrite) error {
+	if write.Step != "" || write.Period == nil {
+		return nil
+	}
+	studentID, classID, period := write.OwnerID, write.OtherID, *write.Period
+	found, err := students.Students.Rows(c, scope).Where(sqlpart.New("r.id = ?", studentID)).Load()
 	if len(found) == 0 || hasLeft(found[0]) || !goesOnAfter(students.ClassPlace{Period: period}, c.Today()) {
 		return err
 	}
-	s := &step{Call: c, student: found[0]}
+	s := &step{Context: c, student: found[0]}
 	values, err := s.values(placement{ClassID: store.ID(classID)})
 	if len(values) == 0 || err != nil {
 		return err
 	}
-	if err := students.Students.Set(c, scope, records.Change{Before: s.student, After: values}); err != nil {
+	if err := students.Students.Set(c, placementStep, map[string]records.Values{s.student.ID(): values}); err != nil {
 		return err
 	}
 	day := max(store.Text(period.ValidFrom), c.Today())

@@ -17,7 +17,7 @@ func enroll(c *httpapi.Call, to placement) (none records.Record, err error) {
 	if err != nil {
 		return none, err
 	}
-	if s.student[statusField] == enrolled {
+	if s.student[records.At(statusField)] == enrolled {
 		return none, fault.InvalidState("The student is already enrolled; move them instead")
 	}
 	if !hasLeft(s.student) {
@@ -27,12 +27,12 @@ func enroll(c *httpapi.Call, to placement) (none records.Record, err error) {
 		return s.begin(to)
 	}
 	// An applicant who has withdrawn has no enrolment to go on with, or to keep.
-	if attended, err := wasEnrolled(c, s.student.ID()); err != nil {
+	if attended, err := wasEnrolled(c.Context, s.student.ID()); err != nil {
 		return none, err
 	} else if !attended {
 		return s.begin(to)
 	}
-	ended, _, err := lastEnded(c, s.student)
+	ended, _, err := lastEnded(c.Context, s.student)
 	if err != nil {
 		return none, err
 	}
@@ -43,7 +43,7 @@ func enroll(c *httpapi.Call, to placement) (none records.Record, err error) {
 	if err := s.notBefore(leftField, "the day they left"); err != nil {
 		return none, err
 	}
-	if err := keepFormer(c, s.student, min(leaving, s.Date)); err != nil {
+	if err := keepFormer(c.Context, s.student, min(leaving, s.Date)); err != nil {
 		return none, err
 	}
 	return s.begin(to)
@@ -60,17 +60,19 @@ func (s *step) begin(to placement) (none records.Record, err error) {
 	if err != nil {
 		return none, err
 	}
-	values[statusField], values[enteredField], values[leftField] = enrolled, string(s.Date), nil
+	values[records.At(statusField)], values[records.At(enteredField)], values[records.At(leftField)] = enrolled, string(s.Date), nil
 	return s.finish(enrolled, values, to.ClassID, func() error { return s.join(to.ClassID, s.Date) })
 }
 
 // stay undoes a departure. The enrolment goes on, and so do the places that it ended.
 func (s *step) stay(to placement, leaving store.Date, ended endedPlaces) (none records.Record, err error) {
-	years, err := school.Years(s.Call)
+	years, err := school.Years(s.Context)
 	if err != nil {
 		return none, err
 	}
-	isOver := func(year school.Year) bool { return year.ID == s.student.Text(yearField) && year.EndsOn < s.Date }
+	isOver := func(year school.Year) bool {
+		return year.ID == s.student.Text(records.At(yearField)) && year.EndsOn < s.Date
+	}
 	if to.AcademicYearID == "" && slices.ContainsFunc(years, isOver) {
 		if to.AcademicYearID, err = s.yearFor(to.ClassID); err != nil {
 			return none, err
@@ -87,8 +89,8 @@ func (s *step) stay(to placement, leaving store.Date, ended endedPlaces) (none r
 	}
 	from := s.Date
 	s.Date = leaving // So that it stands above the departure in the history.
-	return s.finish(enrolled, values.With(records.Values{statusField: enrolled, leftField: nil}), to.ClassID, func() error {
-		if err := ended.giveBack(s.Call, s.student.ID()); err != nil {
+	return s.finish(enrolled, values.With(records.Values{records.At(statusField): enrolled, records.At(leftField): nil}), to.ClassID, func() error {
+		if err := ended.giveBack(s.Context, s.student.ID()); err != nil {
 			return err
 		}
 		return s.join(to.ClassID, from)
@@ -98,10 +100,10 @@ func (s *step) stay(to placement, leaving store.Date, ended endedPlaces) (none r
 // yearFor is the class's year, unless that is over. Otherwise it is the year that the date falls in
 // or leads up to, if the caller reads the years.
 func (s *step) yearFor(classID store.ID) (id store.ID, _ error) {
-	if year, err := school.YearOfClass(s.Call, string(classID)); (year.ID != "" && s.Date <= year.Last) || err != nil {
+	if year, err := school.YearOfClass(s.Context, string(classID)); (year.ID != "" && s.Date <= year.Last) || err != nil {
 		return year.ID, err
 	}
-	years, err := school.Years(s.Call)
+	years, err := school.Years(s.Context)
 	for _, year := range years {
 		if s.Date <= year.EndsOn {
 			id = store.ID(year.ID)

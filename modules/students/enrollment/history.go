@@ -5,12 +5,17 @@ package enrollment
 import (
 	"steward/modules/students"
 	"steward/platform/httpapi"
+	"steward/platform/module"
+	"steward/platform/module/manifest"
 	"steward/platform/records"
 	"steward/platform/store"
 	"steward/platform/store/sqlpart"
 )
 
 const scope = students.EnrollmentScope
+
+// placementStep is the Step of this package's own writes to students and their places.
+const placementStep = "placed"
 
 // The fields of a student that say where they stand.
 const (
@@ -56,20 +61,23 @@ var History = records.DefineTable[event](records.Child{
 	Label: "Enrolment history", Noun: "enrolment event", Sort: "-effectiveOn,-id",
 })
 
-// Module is the part of the module students that this package holds.
-var Module = records.Module{
-	Tables:     []*records.Table{History},
-	Before:     map[*records.Entity]records.Rule{students.Students: fillDates},
-	AfterLink:  map[records.Linker]records.LinkRule{students.Places: followPlace},
-	After:      map[*records.Entity]records.Rule{students.Students: followEdit},
-	Dependants: map[string]records.Dependant{rollover{}.TableName(): {Label: "Rollovers", Readable: knowsRollovers}},
+// Part is the part of the module students that this package holds.
+var Part = manifest.Module{
+	Tables:    []*records.Table{History},
+	Before:    map[*records.Entity]records.Rule{students.Students: records.OnEdit(fillDates)},
+	AfterLink: map[records.Linker]records.LinkRule{students.Places: followPlace},
+	After:     map[*records.Entity]records.Rule{students.Students: records.OnEdit(followEdit)},
+	OwnTables: []*records.OwnTable{
+		{Name: rollover{}.TableName(), Privacy: records.PrivacyNone, Label: "Rollovers", Readable: knowsRollovers},
+		{Name: students.FormerEnrollment{}.TableName(), Privacy: records.PrivacyPersonal},
+	},
 	Routes: func(r *httpapi.Router) {
 		mountSteps(r)
 		mountRollover(r)
 	},
 }
 
-func knowsRollovers(c *httpapi.Call) sqlpart.Part {
+func knowsRollovers(c *module.Context) sqlpart.Part {
 	if permitRollover(c) != nil {
 		return sqlpart.False
 	}
@@ -77,10 +85,10 @@ func knowsRollovers(c *httpapi.Call) sqlpart.Part {
 }
 
 // eventRow is the history's row for a student as they stand after a change.
-func eventRow(c *httpapi.Call, student records.Values, kind string, day store.Date, classID store.ID, note string) store.Values {
+func eventRow(c *module.Context, student records.Values, kind string, day store.Date, classID store.ID, note string) store.Values {
 	return History.NewRow(c.Tx.Stamp(), records.Values{
-		"studentId": student.ID(), "kind": kind, "effectiveOn": string(day), "status": student[statusField],
-		"academicYearId": student[yearField], "departmentId": student[departmentField], "gradeId": student[gradeField],
-		"classId": records.Stored(classID), "note": records.Stored(note), "recordedBy": records.Stored(c.UserID),
+		records.At("studentId"): student.ID(), records.At("kind"): kind, records.At("effectiveOn"): string(day), records.At("status"): student[records.At(statusField)],
+		records.At("academicYearId"): student[records.At(yearField)], records.At("departmentId"): student[records.At(departmentField)], records.At("gradeId"): student[records.At(gradeField)],
+		records.At("classId"): records.Stored(classID), records.At("note"): records.Stored(note), records.At("recordedBy"): records.Stored(c.UserID),
 	})
 }

@@ -7,7 +7,7 @@ import (
 	"github.com/go-json-experiment/json"
 
 	"steward/modules/students"
-	"steward/platform/httpapi"
+	"steward/platform/module"
 	"steward/platform/records"
 	"steward/platform/store"
 	"steward/platform/store/sqlpart"
@@ -17,7 +17,7 @@ type placeChange = records.LinkChange[students.ClassPlace]
 
 func placesOf(studentID string) sqlpart.Part { return sqlpart.New("student_id = ?", studentID) }
 
-func findPlaces(c *httpapi.Call, studentID string) ([]students.ClassPlace, error) {
+func findPlaces(c *module.Context, studentID string) ([]students.ClassPlace, error) {
 	return store.Find[students.ClassPlace](c.Tx, placesOf(studentID), "class_id, sequence")
 }
 
@@ -37,16 +37,16 @@ func (e endedPlaces) encoded() string {
 }
 
 // aboutToEnd returns what leaving on a day will end.
-func aboutToEnd(c *httpapi.Call, studentID string, day store.Date) (endedPlaces, error) {
+func aboutToEnd(c *module.Context, studentID string, day store.Date) (endedPlaces, error) {
 	held, err := findPlaces(c, studentID)
 	isOver := func(place students.ClassPlace) bool { return !goesOnAfter(place, day) }
 	return endedPlaces{day, slices.DeleteFunc(held, isOver)}, err
 }
 
 // lastEnded returns what a student's latest departure ended, and the id of its row in the history.
-func lastEnded(c *httpapi.Call, student records.Values) (ended endedPlaces, eventID string, err error) {
+func lastEnded(c *module.Context, student records.Values) (ended endedPlaces, eventID string, err error) {
 	var kept *string
-	ended.Day = store.Date(student.Text(leftField))
+	ended.Day = store.Date(student.Text(records.At(leftField)))
 	_, err = c.Tx.One(sqlpart.New(`SELECT id, effective_on, ended_places FROM {enrollment_events} step
 		WHERE student_id = ? AND kind IN (?, ?) ORDER BY id DESC LIMIT 1`, student.ID(), withdrawn, graduated),
 		&eventID, &ended.Day, &kept)
@@ -68,7 +68,7 @@ func lastEnded(c *httpapi.Call, student records.Values) (ended endedPlaces, even
 }
 
 // giveBack undoes the ending of places, but for those that have been changed since.
-func (e endedPlaces) giveBack(c *httpapi.Call, studentID string) error {
+func (e endedPlaces) giveBack(c *module.Context, studentID string) error {
 	held, err := findPlaces(c, studentID)
 	if err != nil {
 		return err
@@ -120,7 +120,7 @@ func (e endedPlaces) restoring(place students.ClassPlace, held []students.ClassP
 }
 
 // followStart moves the start of the places that began with the enrolment to its corrected date.
-func followStart(c *httpapi.Call, studentID string, from, to store.Date) error {
+func followStart(c *module.Context, studentID string, from, to store.Date) error {
 	held, err := findPlaces(c, studentID)
 	// A place that took over from another began with a move.
 	tookOver := slices.ContainsFunc(held, func(place students.ClassPlace) bool { return store.Text(place.ValidUntil) == from })

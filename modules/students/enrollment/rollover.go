@@ -8,9 +8,12 @@ import (
 	"steward/modules/students"
 	"steward/platform/audit"
 	"steward/platform/base/fault"
+	"steward/platform/base/strict"
 	"steward/platform/httpapi"
+	"steward/platform/module"
 	"steward/platform/records"
 	"steward/platform/store"
+	"steward/platform/store/lists"
 	"steward/platform/store/sqlpart"
 )
 
@@ -27,41 +30,41 @@ type rollover struct {
 func (rollover) TableName() string { return "rollovers" }
 
 func mountRollover(r *httpapi.Router) {
-	replay := httpapi.Handle(func(c *httpapi.Call, _ httpapi.Fields) (*rollover, error) {
-		if err := permitRollover(c); err != nil {
+	replay := httpapi.Handle(func(c *httpapi.Call, _ strict.Fields) (*rollover, error) {
+		if err := permitRollover(c.Context); err != nil {
 			return nil, err
 		}
 		return store.First[rollover](c.Tx, "from_year_id = ?", c.ResultID)
 	})
 	r.Group("Year rollover")
-	r.GET("rollovers", "List the years that have been rolled over", httpapi.Handle(listRollovers), History.Writers(), httpapi.Aggregate)
-	r.POST("rollovers/preview", "See what a rollover would do to each student", httpapi.Handle(preview), History.Writers(), httpapi.Aggregate, httpapi.Repeatable)
-	r.POST("rollovers", "Roll every student over into a new year", httpapi.Handle(commit), History.Writers(), httpapi.Aggregate, httpapi.Creates, httpapi.Replay(replay))
+	r.GET("rollovers", "List the years that have been rolled over", httpapi.Run(listRollovers), httpapi.Needs(History.Writers()), httpapi.Aggregate)
+	r.POST("rollovers/preview", "See what a rollover would do to each student", httpapi.Run(preview), httpapi.Needs(History.Writers()), httpapi.Aggregate, httpapi.Repeatable)
+	r.POST("rollovers", "Roll every student over into a new year", httpapi.Handle(commit), httpapi.Needs(History.Writers()), httpapi.Aggregate, httpapi.Creates, httpapi.Replay(replay))
 }
 
-func listRollovers(c *httpapi.Call, paging httpapi.Paging) (httpapi.List[rollover], error) {
+func listRollovers(c *module.Context, paging lists.Paging) (lists.List[rollover], error) {
 	if err := permitRollover(c); err != nil {
-		return httpapi.List[rollover]{}, err
+		return lists.List[rollover]{}, err
 	}
-	return httpapi.Query[rollover](c.Tx, paging, sqlpart.New("*"), sqlpart.New("{rollovers} r"), sqlpart.New("created_at DESC"))
+	return lists.Query[rollover](c.Tx, paging, sqlpart.New("*"), sqlpart.New("{rollovers} r"), sqlpart.New("created_at DESC"))
 }
 
 type rolloverQuestion struct {
 	rolloverChoices
-	httpapi.Paging
+	lists.Paging
 	OnlyOutcome string   `json:"onlyOutcome" validate:"omitempty,oneof=promote repeat graduate withdraw skip flagged" doc:"Narrows data, and nothing else."`
 	OnlyGradeID store.ID `json:"onlyGradeId" doc:"Narrows data, and nothing else."`
 }
 
 type rolloverPreview struct {
-	httpapi.List[studentOutcome]
+	lists.List[studentOutcome]
 	Date   store.Date     `json:"date"`
 	Counts map[string]int `json:"counts" doc:"Students by outcome."`
 	Grades []gradeOutcome `json:"grades"`
 	Digest string         `json:"digest" doc:"Send it with the rollover, which is then refused if any outcome has changed."`
 }
 
-func preview(c *httpapi.Call, question rolloverQuestion) (rolloverPreview, error) {
+func preview(c *module.Context, question rolloverQuestion) (rolloverPreview, error) {
 	p, err := makePlan(c, question.rolloverChoices)
 	if err != nil {
 		return rolloverPreview{}, err
@@ -70,7 +73,7 @@ func preview(c *httpapi.Call, question rolloverQuestion) (rolloverPreview, error
 		return (question.OnlyOutcome != "" && student.Outcome != question.OnlyOutcome) ||
 			(question.OnlyGradeID != "" && store.Text(student.GradeID) != string(question.OnlyGradeID))
 	})
-	return rolloverPreview{httpapi.PageOf(shown, question.Paging), p.Date, p.counts(), p.grades, p.digest()}, nil
+	return rolloverPreview{lists.PageOf(shown, question.Paging), p.Date, p.counts(), p.grades, p.digest()}, nil
 }
 
 type rolloverOrder struct {
@@ -80,7 +83,7 @@ type rolloverOrder struct {
 }
 
 func commit(c *httpapi.Call, order rolloverOrder) (*rollover, error) {
-	p, err := makePlan(c, order.rolloverChoices)
+	p, err := makePlan(c.Context, order.rolloverChoices)
 	if err != nil {
 		return nil, err
 	}
@@ -91,11 +94,11 @@ func commit(c *httpapi.Call, order rolloverOrder) (*rollover, error) {
 	case done.Counts[flagged] > 0:
 		return nil, fault.InvalidState(fmt.Sprintf("%d students have no next grade; decide what becomes of them", done.Counts[flagged]))
 	}
-	if err := p.apply(c); err != nil {
+	if err := p.apply(c.Context); err != nil {
 		return nil, err
 	}
 	if order.MakeCurrent {
-		if err := school.MakeCurrent(c, done.ToYearID); err != nil {
+		if err := school.MakeCurrent(c.Context, done.ToYearID); err != nil {
 			return nil, err
 		}
 	}
@@ -108,8 +111,8 @@ func commit(c *httpapi.Call, order rolloverOrder) (*rollover, error) {
 
 var eventKinds = map[string]string{promote: "promoted", repeat: "repeated", graduate: graduated, leave: withdrawn}
 
-func (p *plan) apply(c *httpapi.Call) error {
-	stored, err := students.Students.Load(c, scope, p.who())
+func (p *plan) apply(c *module.Context) error {
+	stored, err := students.Students.Rows(c, scope).Where(p.who()).Load()
 	if err != nil {
 		return err
 	}
@@ -117,31 +120,31 @@ func (p *plan) apply(c *httpapi.Call) error {
 	for _, student := range p.outcomes {
 		verdicts[student.StudentID] = student.verdict
 	}
-	var changes []records.Change
+	changes := map[string]records.Values{}
 	var history []store.Values
 	var staying, leaving []string
 	for _, student := range stored {
 		outcome := verdicts[student.ID()]
-		values := records.Values{yearField: string(p.ToYearID)}
+		values := records.Values{records.At(yearField): string(p.ToYearID)}
 		switch outcome.Outcome {
 		case skip:
 			continue
 		case graduate, leave:
-			values = records.Values{statusField: eventKinds[outcome.Outcome], leftField: string(p.Date)}
-			values[yearField] = string(p.FromYearID) // Without a year, they would count as anyone's.
+			values = records.Values{records.At(statusField): eventKinds[outcome.Outcome], records.At(leftField): string(p.Date)}
+			values[records.At(yearField)] = string(p.FromYearID) // Without a year, they would count as anyone's.
 			leaving = append(leaving, student.ID())
 		default:
 			staying = append(staying, student.ID())
 		}
 		if to := p.level(store.Text(outcome.ToGradeID)); outcome.Outcome == promote {
-			if values[gradeField] = to.id; to.departmentID != "" {
-				values[departmentField] = to.departmentID
+			if values[records.At(gradeField)] = to.id; to.departmentID != "" {
+				values[records.At(departmentField)] = to.departmentID
 			}
 		}
-		changes = append(changes, records.Change{Before: student, After: values})
+		changes[student.ID()] = values
 		history = append(history, eventRow(c, student.With(values), eventKinds[outcome.Outcome], p.Date, "", ""))
 	}
-	if err := students.Students.Set(c, scope, changes...); err != nil {
+	if err := students.Students.Set(c, placementStep, changes); err != nil {
 		return err
 	}
 	if err := c.Tx.InsertAll(History.Table, history); err != nil {
@@ -155,12 +158,12 @@ func (p *plan) apply(c *httpapi.Call) error {
 	if err := endPlaces(c, staying, ofOldYear, p.Date); err != nil {
 		return err
 	}
-	return school.Posts.End(c, ofOldYear, p.Date)
+	return school.Posts.End(c, placementStep, ofOldYear, p.Date)
 }
 
-func endPlaces(c *httpapi.Call, studentIDs []string, where sqlpart.Part, day store.Date) error {
+func endPlaces(c *module.Context, studentIDs []string, where sqlpart.Part, day store.Date) error {
 	for some := range slices.Chunk(studentIDs, store.MaxListed) {
-		if err := students.Places.End(c, sqlpart.And(sqlpart.In("student_id", some), where), day); err != nil {
+		if err := students.Places.End(c, placementStep, sqlpart.And(sqlpart.In("student_id", some), where), day); err != nil {
 			return err
 		}
 	}

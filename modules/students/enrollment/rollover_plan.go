@@ -10,7 +10,7 @@ import (
 	"steward/modules/students"
 	"steward/platform/base/fault"
 	"steward/platform/base/secret"
-	"steward/platform/httpapi"
+	"steward/platform/module"
 	"steward/platform/records"
 	"steward/platform/store"
 	"steward/platform/store/sqlpart"
@@ -97,7 +97,7 @@ func (p *plan) who() sqlpart.Part {
 }
 
 // permitRollover wants all that the outcome depends on to be readable, and every student writable.
-func permitRollover(c *httpapi.Call) error {
+func permitRollover(c *module.Context) error {
 	if students.Granted(c).Through(0).Write&students.Students.ScopeBit(scope) == 0 {
 		return fault.InsufficientScope
 	}
@@ -109,9 +109,9 @@ func permitRollover(c *httpapi.Call) error {
 	return nil
 }
 
-func makePlan(c *httpapi.Call, choices rolloverChoices) (p *plan, err error) {
+func makePlan(c *module.Context, choices rolloverChoices) (p *plan, err error) {
 	p = &plan{rolloverChoices: choices}
-	for _, work := range []func(*httpapi.Call) error{permitRollover, p.checkYears, p.loadLevels} {
+	for _, work := range []func(*module.Context) error{permitRollover, p.checkYears, p.loadLevels} {
 		if err := work(c); err != nil {
 			return nil, err
 		}
@@ -126,7 +126,7 @@ func makePlan(c *httpapi.Call, choices rolloverChoices) (p *plan, err error) {
 	return p, p.problems.Err()
 }
 
-func (p *plan) checkYears(c *httpapi.Call) error {
+func (p *plan) checkYears(c *module.Context) error {
 	years, err := school.Years(c)
 	if err != nil {
 		return err
@@ -150,11 +150,11 @@ func (p *plan) checkYears(c *httpapi.Call) error {
 	return nil
 }
 
-func (p *plan) loadLevels(c *httpapi.Call) error {
-	grades, err := school.Grades.Load(c, records.ConfigurationScope, sqlpart.True)
+func (p *plan) loadLevels(c *module.Context) error {
+	grades, err := school.Grades.Rows(c, records.ConfigurationScope).Where(sqlpart.True).Load()
 	for _, grade := range grades {
-		order, isOrdered := grade["configuration.sortOrder"].(int64)
-		p.levels = append(p.levels, level{grade.ID(), grade.Text("configuration.name"), grade.Text("configuration.departmentId"), order, isOrdered})
+		order, isOrdered := grade[records.At("configuration.sortOrder")].(int64)
+		p.levels = append(p.levels, level{grade.ID(), grade.Text(records.At("configuration.name")), grade.Text(records.At("configuration.departmentId")), order, isOrdered})
 	}
 	slices.SortStableFunc(p.levels, func(a, b level) int { return cmp.Compare(a.order, b.order) })
 	return err

@@ -8,25 +8,28 @@ import (
 	"steward/modules/school"
 	"steward/modules/students"
 	"steward/platform/base/fault"
+	"steward/platform/base/strict"
 	"steward/platform/httpapi"
+	"steward/platform/httpapi/recordapi"
+	"steward/platform/module"
 	"steward/platform/records"
 	"steward/platform/store"
 	"steward/platform/store/sqlpart"
 )
 
 func mountSteps(r *httpapi.Router) {
-	replay := httpapi.Handle(func(c *httpapi.Call, _ httpapi.Fields) (records.Record, error) {
-		return students.Students.Show(c, c.ID("id"))
+	replay := httpapi.Handle(func(c *httpapi.Call, _ strict.Fields) (records.Record, error) {
+		return students.Students.Show(c.Context, c.Need(), c.ID("id"))
 	})
 	mount := func(verb, summary string, endpoint httpapi.Endpoint) {
-		r.POST("students/:id/"+verb, summary, students.Students.Answering(endpoint), History.Writers(), httpapi.Replay(replay))
+		r.POST("students/:id/"+verb, summary, recordapi.Answering(students.Students, endpoint), httpapi.Needs(History.Writers()), httpapi.Replay(replay))
 	}
 	r.Group(History.Label)
 	mount("enroll", "Enrol an applicant or a former student, or undo a departure", httpapi.Handle(enroll))
 	mount("move", "Move a student to another grade, department or class", httpapi.Handle(move))
 	mount("withdraw", "Record that a student leaves or graduates", httpapi.Handle(withdraw))
 	r.GET("classes/:id/placement", "Read the year and grade of a class, to place a student in it",
-		httpapi.Handle(readPlacement), History.Writers(), httpapi.Aggregate)
+		httpapi.Handle(readPlacement), httpapi.Needs(History.Writers()), httpapi.Aggregate)
 }
 
 type dated struct {
@@ -54,7 +57,7 @@ type departure struct {
 
 // step is one change to one student.
 type step struct {
-	*httpapi.Call
+	*module.Context
 	dated
 	student records.Values
 	// ended is set by a departure.
@@ -65,18 +68,18 @@ func startStep(c *httpapi.Call, input dated) (*step, error) {
 	if _, err := c.PermitID(c.ID("id")); err != nil {
 		return nil, err
 	}
-	found, err := students.Students.Load(c, scope, sqlpart.New("r.id = ?", c.ID("id")))
+	found, err := students.Students.Rows(c.Context, scope).Where(sqlpart.New("r.id = ?", c.ID("id"))).Load()
 	if err != nil {
 		return nil, err
 	}
 	input.Date = cmp.Or(input.Date, c.Today())
 	var problems fault.Problems
-	school.Plausible(c).Check("date", input.Date, &problems)
-	return &step{Call: c, dated: input, student: found[0]}, problems.Err()
+	school.Plausible(c.Context).Check("date", input.Date, &problems)
+	return &step{Context: c.Context, dated: input, student: found[0]}, problems.Err()
 }
 
 func (s *step) notBefore(field, what string) error {
-	if limit := s.student.Text(field); string(s.Date) < limit {
+	if limit := s.student.Text(records.At(field)); string(s.Date) < limit {
 		return fault.Invalid("date", "must not be before %s, %s", what, limit)
 	}
 	return nil
@@ -85,10 +88,10 @@ func (s *step) notBefore(field, what string) error {
 // finish saves the record first and changes places last, since that can take the student out of
 // the caller's reach.
 func (s *step) finish(kind string, values records.Values, classID store.ID, changePlaces func() error) (records.Record, error) {
-	if err := students.Students.Set(s.Call, scope, records.Change{Before: s.student, After: values}); err != nil {
+	if err := students.Students.Set(s.Context, placementStep, map[string]records.Values{s.student.ID(): values}); err != nil {
 		return records.Record{}, err
 	}
-	row := eventRow(s.Call, s.student.With(values), kind, s.Date, classID, s.Note)
+	row := eventRow(s.Context, s.student.With(values), kind, s.Date, classID, s.Note)
 	if s.ended != nil {
 		row[endedColumn] = s.ended.encoded()
 	}
@@ -98,16 +101,16 @@ func (s *step) finish(kind string, values records.Values, classID store.ID, chan
 	if err := changePlaces(); err != nil {
 		return records.Record{}, err
 	}
-	return students.Students.ShowWritten(s.Call, s.student.ID())
+	return students.Students.ShowWritten(s.Context, History.Writers(), s.student.ID())
 }
 
 func (s *step) read(to placement) (records.Values, error) {
 	var problems fault.Problems
 	err := errors.Join(
-		school.AcademicYears.CheckReference(s.Call, "academicYearId", to.AcademicYearID, &problems),
-		school.Departments.CheckReference(s.Call, "departmentId", to.DepartmentID, &problems),
-		school.Grades.CheckReference(s.Call, "gradeId", to.GradeID, &problems),
-		school.Classes.CheckReference(s.Call, "classId", to.ClassID, &problems))
+		school.AcademicYears.CheckReference(s.Context, "academicYearId", to.AcademicYearID, &problems),
+		school.Departments.CheckReference(s.Context, "departmentId", to.DepartmentID, &problems),
+		school.Grades.CheckReference(s.Context, "gradeId", to.GradeID, &problems),
+		school.Classes.CheckReference(s.Context, "classId", to.ClassID, &problems))
 	if err := cmp.Or(err, problems.Err()); err != nil {
 		return nil, err
 	}
@@ -116,18 +119,18 @@ func (s *step) read(to placement) (records.Values, error) {
 
 // values returns the fields that a placement sets, with those that follow from its class and grade.
 func (s *step) values(to placement) (records.Values, error) {
-	to, err := withClassGrade(s.Call, s.student, to)
+	to, err := withClassGrade(s.Context, s.student, to)
 	if err != nil {
 		return nil, err
 	}
-	grades, err := school.Grades.Load(s.Call, records.ConfigurationScope, sqlpart.New("r.id = ?", to.GradeID))
+	grades, err := school.Grades.Rows(s.Context, records.ConfigurationScope).Where(sqlpart.New("r.id = ?", to.GradeID)).Load()
 	if len(grades) > 0 {
-		to.DepartmentID = cmp.Or(to.DepartmentID, store.ID(grades[0].Text("configuration.departmentId")))
+		to.DepartmentID = cmp.Or(to.DepartmentID, store.ID(grades[0].Text(records.At("configuration.departmentId"))))
 	}
 	values := records.Values{}
 	for field, id := range map[string]store.ID{yearField: to.AcademicYearID, departmentField: to.DepartmentID, gradeField: to.GradeID} {
 		if id != "" {
-			values[field] = string(id)
+			values[records.At(field)] = string(id)
 		}
 	}
 	return values, err
@@ -150,10 +153,10 @@ func (s *step) join(classID store.ID, from store.Date) error {
 	if len(held) > 0 {
 		place.Sequence = held[len(held)-1].Sequence + 1
 	}
-	if err := students.Places.End(s.Call, s.inClass(classID), from); err != nil {
+	if err := students.Places.End(s.Context, placementStep, s.inClass(classID), from); err != nil {
 		return err
 	}
-	return students.Places.Add(s.Call, s.student.ID(), string(classID), place)
+	return students.Places.Add(s.Context, placementStep, s.student.ID(), string(classID), place)
 }
 
 func move(c *httpapi.Call, to relocation) (none records.Record, err error) {
@@ -161,7 +164,7 @@ func move(c *httpapi.Call, to relocation) (none records.Record, err error) {
 	if err != nil {
 		return none, err
 	}
-	if s.student[statusField] != enrolled {
+	if s.student[records.At(statusField)] != enrolled {
 		return none, fault.InvalidState("Only an enrolled student can be moved")
 	}
 	values, err := s.read(to.placement)
@@ -175,14 +178,14 @@ func move(c *httpapi.Call, to relocation) (none records.Record, err error) {
 		return none, fault.Invalid("fromClassId", "must be a class that the student is in on the date")
 	case to.FromClassID != "" && to.FromClassID == to.ClassID:
 		return none, fault.Invalid("classId", "must differ from fromClassId")
-	case to.FromClassID+to.ClassID == "" && !(records.Change{Before: s.student, After: s.student.With(values)}).Touches(yearField, departmentField, gradeField):
+	case to.FromClassID+to.ClassID == "" && !(records.Change{Before: s.student, After: s.student.With(values)}).Touches(records.At(yearField), records.At(departmentField), records.At(gradeField)):
 		return none, fault.Invalid("body", "must name another year, department, grade or class")
 	}
 	return s.finish("moved", values, to.ClassID, func() error {
 		if err := s.join(to.ClassID, s.Date); err != nil {
 			return err
 		}
-		return students.Places.End(c, s.inClass(to.FromClassID), s.Date)
+		return students.Places.End(c.Context, placementStep, s.inClass(to.FromClassID), s.Date)
 	})
 }
 
@@ -192,17 +195,17 @@ func withdraw(c *httpapi.Call, input departure) (none records.Record, err error)
 		return none, err
 	}
 	status := cmp.Or(input.Status, withdrawn)
-	if now := s.student[statusField]; now != enrolled && (now != applicant || status != withdrawn) {
+	if now := s.student[records.At(statusField)]; now != enrolled && (now != applicant || status != withdrawn) {
 		return none, fault.InvalidState("The student is not enrolled")
 	}
 	if err := s.notBefore(enteredField, "their enrolment"); err != nil {
 		return none, err
 	}
-	ended, err := aboutToEnd(c, s.student.ID(), s.Date)
+	ended, err := aboutToEnd(c.Context, s.student.ID(), s.Date)
 	if err != nil {
 		return none, err
 	}
 	s.ended = &ended
-	values := records.Values{statusField: status, leftField: string(s.Date)}
-	return s.finish(status, values, "", func() error { return students.Places.End(c, placesOf(s.student.ID()), s.Date) })
+	values := records.Values{records.At(statusField): status, records.At(leftField): string(s.Date)}
+	return s.finish(status, values, "", func() error { return students.Places.End(c.Context, placementStep, placesOf(s.student.ID()), s.Date) })
 }

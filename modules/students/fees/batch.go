@@ -9,7 +9,9 @@ import (
 	"steward/platform/base/fault"
 	"steward/platform/base/fold"
 	"steward/platform/base/money"
+	"steward/platform/base/strict"
 	"steward/platform/httpapi"
+	"steward/platform/module"
 	"steward/platform/records"
 	"steward/platform/store"
 	"steward/platform/store/sqlpart"
@@ -56,17 +58,17 @@ type invoiceBatch struct {
 }
 
 func mountBatches(r *httpapi.Router) {
-	replay := httpapi.Handle(func(c *httpapi.Call, _ httpapi.Fields) (invoiceBatch, error) { return showBatch(c) })
+	replay := httpapi.Handle(func(c *httpapi.Call, _ strict.Fields) (invoiceBatch, error) { return showBatch(c) })
 	preview := httpapi.Handle(func(c *httpapi.Call, order batchOrder) (batchPreview, error) {
-		preview, _, err := order.plan(c)
+		preview, _, err := order.plan(c.Context)
 		return preview, err
 	})
 	r.Group(Invoices.Label)
-	r.POST("fees/batches/preview", "See what a batch would invoice", preview, Invoices.Writers(), httpapi.Aggregate, httpapi.Repeatable)
-	r.POST("fees/batches", "Invoice a grade or a list of students, all or none", httpapi.Handle(issueBatch), Invoices.Writers(), httpapi.Aggregate, httpapi.Creates, httpapi.Replay(replay))
+	r.POST("fees/batches/preview", "See what a batch would invoice", preview, httpapi.Needs(Invoices.Writers()), httpapi.Aggregate, httpapi.Repeatable)
+	r.POST("fees/batches", "Invoice a grade or a list of students, all or none", httpapi.Handle(issueBatch), httpapi.Needs(Invoices.Writers()), httpapi.Aggregate, httpapi.Creates, httpapi.Replay(replay))
 }
 
-func (o *batchOrder) recipients(c *httpapi.Call) ([]records.Values, error) {
+func (o *batchOrder) recipients(c *module.Context) ([]records.Values, error) {
 	granted := students.Granted(c)
 	writable := granted.Writable(c.Viewer, "r.id", students.Students.ScopeBit(scope))
 	var problems fault.Problems
@@ -78,7 +80,7 @@ func (o *batchOrder) recipients(c *httpapi.Call) ([]records.Values, error) {
 	} else if o.AcademicYearID != "" {
 		return nil, fault.Invalid("academicYearId", "goes only with gradeId")
 	}
-	found, err := students.Students.Load(c, scope, sqlpart.And(writable, sqlpart.In("r.id", o.StudentIDs)))
+	found, err := students.Students.Rows(c, scope).Where(sqlpart.And(writable, sqlpart.In("r.id", o.StudentIDs))).Load()
 	unused := map[store.ID]bool{}
 	for _, student := range found {
 		unused[store.ID(student.ID())] = true
@@ -93,13 +95,13 @@ func (o *batchOrder) recipients(c *httpapi.Call) ([]records.Values, error) {
 }
 
 // repeats returns the students who are to be skipped. An invoice that was credited in full does not count.
-func (o *batchOrder) repeats(c *httpapi.Call) (skipped map[string]bool, _ error) {
+func (o *batchOrder) repeats(c *module.Context) (skipped map[string]bool, _ error) {
 	if o.AllowRepeats {
 		return skipped, nil
 	}
 	same := sqlpart.New("r.description_key = ? AND r.issued_on BETWEEN ? AND ? AND (r.credited = 0 OR r.credited < r.total)",
 		fold.Key(o.Description), o.IssuedOn.After(-repeatDays), o.IssuedOn.After(repeatDays))
-	ids, err := store.Column[string](c.Tx, sqlpart.Concat("SELECT r.student_id FROM ", Invoices.Rows(c, same)))
+	ids, err := store.Column[string](c.Tx, sqlpart.Concat("SELECT r.student_id FROM ", Invoices.Rows(c).Where(same).From()))
 	skipped = map[string]bool{}
 	for _, id := range ids {
 		skipped[id] = true
@@ -107,7 +109,7 @@ func (o *batchOrder) repeats(c *httpapi.Call) (skipped map[string]bool, _ error)
 	return skipped, err
 }
 
-func (o *batchOrder) plan(c *httpapi.Call) (preview batchPreview, drafts []draft, err error) {
+func (o *batchOrder) plan(c *module.Context) (preview batchPreview, drafts []draft, err error) {
 	if err := o.settle(c); err != nil {
 		return preview, nil, err
 	}
@@ -139,13 +141,13 @@ func (o *batchOrder) plan(c *httpapi.Call) (preview batchPreview, drafts []draft
 		if err != nil {
 			return preview, nil, err
 		}
-		percent, _ := d.invoice["discountPercent"].(float64)
+		percent, _ := d.invoice[records.At("discountPercent")].(float64)
 		preview.Students = append(preview.Students, batchLine{
-			student.ID(), store.Optional(names[student.ID()]), percent, money.Format(d.invoice.Int("total"), o.Currency), skipped[student.ID()],
+			student.ID(), store.Optional(names[student.ID()]), percent, money.Format(d.invoice.Int(records.At("total")), o.Currency), skipped[student.ID()],
 			standings[student.ID()],
 		})
 		if !skipped[student.ID()] {
-			drafts, sum = append(drafts, d), sum+d.invoice.Int("total")
+			drafts, sum = append(drafts, d), sum+d.invoice.Int(records.At("total"))
 		}
 	}
 	preview.batchTotals = batchTotals{len(drafts), o.Currency, money.Format(sum, o.Currency)}
@@ -153,20 +155,20 @@ func (o *batchOrder) plan(c *httpapi.Call) (preview batchPreview, drafts []draft
 }
 
 func issueBatch(c *httpapi.Call, order batchOrder) (invoiceBatch, error) {
-	preview, drafts, err := order.plan(c)
+	preview, drafts, err := order.plan(c.Context)
 	if len(drafts) == 0 || err != nil {
 		return invoiceBatch{}, fault.OrElse(err, fault.InvalidState("There is nobody to invoice, or everyone already has this invoice"))
 	}
 	c.ResultID = store.NewID()
 	for _, d := range drafts {
-		d.invoice["batchId"] = c.ResultID
+		d.invoice[records.At("batchId")] = c.ResultID
 	}
-	return invoiceBatch{c.ResultID, preview.batchTotals}, issue(c, drafts)
+	return invoiceBatch{c.ResultID, preview.batchTotals}, issue(c.Context, drafts)
 }
 
 func showBatch(c *httpapi.Call) (batch invoiceBatch, err error) {
 	var total int64
-	query := sqlpart.Concat("SELECT currency, count(*), ", money.Sum("total"), " FROM ", Invoices.Rows(c, sqlpart.New("r.batch_id = ?", c.ResultID)), " GROUP BY currency")
+	query := sqlpart.Concat("SELECT currency, count(*), ", money.Sum("total"), " FROM ", Invoices.Rows(c.Context).Where(sqlpart.New("r.batch_id = ?", c.ResultID)).From(), " GROUP BY currency")
 	if found, err := c.Tx.One(query, &batch.Currency, &batch.Count, &total); !found || err != nil {
 		return batch, fault.OrElse(err, fault.NotFound)
 	}

@@ -7,7 +7,7 @@ import (
 	"steward/modules/school"
 	"steward/modules/students"
 	"steward/platform/base/fault"
-	"steward/platform/httpapi"
+	"steward/platform/module"
 	"steward/platform/records"
 	"steward/platform/store"
 	"steward/platform/store/sqlpart"
@@ -19,7 +19,7 @@ type calendar struct {
 	next  map[store.ID]store.ID
 }
 
-func loadCalendar(c *httpapi.Call) (cal calendar, err error) {
+func loadCalendar(c *module.Context) (cal calendar, err error) {
 	if cal.years, err = school.DatedYears(c); err != nil {
 		return cal, err
 	}
@@ -68,7 +68,7 @@ const wasInGrade = `EXISTS (SELECT 1 FROM {enrollment_events} rolled
 		ORDER BY step.id DESC LIMIT 1) = ?)`
 
 // inGrade holds for the students, named r, who attend the order's grade in its year.
-func (o *batchOrder) inGrade(c *httpapi.Call, cal calendar) sqlpart.Part {
+func (o *batchOrder) inGrade(c *module.Context, cal calendar) sqlpart.Part {
 	year, startsBy, staysPast := cal.byID(o.AcademicYearID), o.Instalments[0].DueOn, o.IssuedOn
 	member := sqlpart.New("r.grade_id = ?", o.GradeID)
 	if year.ID != "" {
@@ -92,7 +92,7 @@ func attending(startsBy, staysPast store.Date) sqlpart.Part {
 }
 
 // gradeRecipients also settles the order's year, and counts the rest of the grade.
-func (o *batchOrder) gradeRecipients(c *httpapi.Call, writable sqlpart.Part) ([]records.Values, error) {
+func (o *batchOrder) gradeRecipients(c *module.Context, writable sqlpart.Part) ([]records.Values, error) {
 	enrollment := students.Students.ScopeBit(students.EnrollmentScope)
 	// Otherwise part of the grade would go unbilled without a word.
 	if !students.Granted(c).ReadsWhereverWrites(enrollment, students.Students.ScopeBit(scope)) {
@@ -118,5 +118,5 @@ func (o *batchOrder) gradeRecipients(c *httpapi.Call, writable sqlpart.Part) ([]
 	if err != nil {
 		return nil, err
 	}
-	return students.Students.Load(c, scope, sqlpart.And(writable, inGrade))
+	return students.Students.Rows(c, scope).Where(sqlpart.And(writable, inGrade)).Load()
 }

@@ -9,6 +9,7 @@ import (
 	"steward/platform/base/fault"
 	"steward/platform/base/money"
 	"steward/platform/httpapi"
+	"steward/platform/module"
 	"steward/platform/records"
 	"steward/platform/store"
 	"steward/platform/store/sqlpart"
@@ -34,7 +35,7 @@ type due struct {
 }
 
 // settle fills in the defaults, and checks what does not depend on the student.
-func (ch *charge) settle(c *httpapi.Call) error {
+func (ch *charge) settle(c *module.Context) error {
 	ch.Currency, ch.IssuedOn = cmp.Or(ch.Currency, store.Text(c.Tenant.Currency)), cmp.Or(ch.IssuedOn, c.Today())
 	if ch.Currency == "" {
 		return fault.Invalid("currency", "is required, since the school's settings name none")
@@ -73,20 +74,20 @@ type draft struct {
 	dues    []records.Values
 }
 
-func (ch *charge) draftFor(c *httpapi.Call, student records.Values) (d draft, err error) {
-	percent, _ := student["financial.discountPercent"].(float64)
+func (ch *charge) draftFor(c *module.Context, student records.Values) (d draft, err error) {
+	percent, _ := student[records.At("financial.discountPercent")].(float64)
 	percent = *cmp.Or(ch.DiscountPercent, &percent) + 0
 	total := ch.minor - money.Percent(ch.minor, percent)
 	d.invoice = records.Values{
-		"id": store.NewID(), "studentId": student.ID(), "description": ch.Description, "billingName": student["financial.billingName"],
-		"issuedOn": string(ch.IssuedOn), "currency": ch.Currency, "amount": ch.minor, "discountPercent": percent, "total": total,
-		"paid": int64(0), "credited": int64(0), "recordedBy": c.UserID,
+		records.At("id"): store.NewID(), records.At("studentId"): student.ID(), records.At("description"): ch.Description, records.At("billingName"): student[records.At("financial.billingName")],
+		records.At("issuedOn"): string(ch.IssuedOn), records.At("currency"): ch.Currency, records.At("amount"): ch.minor, records.At("discountPercent"): percent, records.At("total"): total,
+		records.At("paid"): int64(0), records.At("credited"): int64(0), records.At("recordedBy"): c.UserID,
 	}
 	var earlier int64
 	for i, even := range money.Split(total, len(ch.Instalments)) {
 		amount := cmp.Or(ch.Instalments[i].minor, even)
 		d.dues = append(d.dues, records.Values{
-			"studentId": student.ID(), "invoiceId": d.invoice.ID(), "sequence": int64(i + 1), "dueOn": string(ch.Instalments[i].DueOn), "amount": amount, "earlier": earlier,
+			records.At("studentId"): student.ID(), records.At("invoiceId"): d.invoice.ID(), records.At("sequence"): int64(i + 1), records.At("dueOn"): string(ch.Instalments[i].DueOn), records.At("amount"): amount, records.At("earlier"): earlier,
 		})
 		earlier += amount
 	}
@@ -96,14 +97,14 @@ func (ch *charge) draftFor(c *httpapi.Call, student records.Values) (d draft, er
 	return d, nil
 }
 
-func issue(c *httpapi.Call, drafts []draft) error {
+func issue(c *module.Context, drafts []draft) error {
 	number, err := c.Tx.Reserve(Invoices.Table, len(drafts))
 	if err != nil {
 		return err
 	}
 	var invoices, dues []records.Change
 	for i, d := range drafts {
-		d.invoice["number"] = number + int64(i)
+		d.invoice[records.At("number")] = number + int64(i)
 		invoices = append(invoices, records.Change{After: d.invoice})
 		for _, part := range d.dues {
 			dues = append(dues, records.Change{After: part})
@@ -119,16 +120,16 @@ func invoiceOne(c *httpapi.Call, ch charge) (none records.Record, err error) {
 	if _, err := c.PermitID(c.ID("id")); err != nil {
 		return none, err
 	}
-	found, err := students.Students.Load(c, scope, sqlpart.New("r.id = ?", c.ID("id")))
-	if err := cmp.Or(err, ch.settle(c)); err != nil {
+	found, err := students.Students.Rows(c.Context, scope).Where(sqlpart.New("r.id = ?", c.ID("id"))).Load()
+	if err := cmp.Or(err, ch.settle(c.Context)); err != nil {
 		return none, err
 	}
-	d, err := ch.draftFor(c, found[0])
+	d, err := ch.draftFor(c.Context, found[0])
 	if err != nil {
 		return none, err
 	}
-	if c.ResultID, err = d.invoice.ID(), issue(c, []draft{d}); err != nil {
+	if c.ResultID, err = d.invoice.ID(), issue(c.Context, []draft{d}); err != nil {
 		return none, err
 	}
-	return Invoices.Show(c, c.ResultID)
+	return Invoices.Show(c.Context, c.ResultID)
 }

@@ -4,21 +4,23 @@ package fees
 
 import (
 	"steward/platform/httpapi"
+	"steward/platform/httpapi/recordapi"
+	"steward/platform/module/manifest"
 	"steward/platform/records"
 )
 
-// Module is the part of the module students that this package holds.
-var Module = records.Module{
+// Part is the part of the module students that this package holds.
+var Part = manifest.Module{
 	Tables: []*records.Table{Invoices, Instalments, Payments, CreditNotes, Refunds, balances, summary},
 	Routes: func(r *httpapi.Router) {
-		Invoices.MountCreate(r, "Invoice a student", httpapi.Handle(invoiceOne))
-		Payments.MountCreate(r, "Record a payment of all or part of an invoice", httpapi.Handle(pay))
-		CreditNotes.MountCreate(r, "Take an amount off an invoice", httpapi.Handle(credit))
-		Refunds.MountCreate(r, "Give back, or take back, all or part of a payment", httpapi.Handle(refundPayment))
-		Invoices.MountAcross(r, "fees/invoices", "List the invoices of all students")
-		Payments.MountAcross(r, "fees/payments", "List the payments of all students")
-		CreditNotes.MountAcross(r, "fees/credit-notes", "List the credit notes of all students")
-		Refunds.MountAcross(r, "fees/refunds", "List the refunds of all students")
+		recordapi.MountAddRow(r, Invoices, "Invoice a student", httpapi.Handle(invoiceOne))
+		recordapi.MountAddRow(r, Payments, "Record a payment of all or part of an invoice", httpapi.Handle(pay))
+		recordapi.MountAddRow(r, CreditNotes, "Take an amount off an invoice", httpapi.Handle(credit))
+		recordapi.MountAddRow(r, Refunds, "Give back, or take back, all or part of a payment", httpapi.Handle(refundPayment))
+		recordapi.MountAcross(r, Invoices, "fees/invoices", "List the invoices of all students")
+		recordapi.MountAcross(r, Payments, "fees/payments", "List the payments of all students")
+		recordapi.MountAcross(r, CreditNotes, "fees/credit-notes", "List the credit notes of all students")
+		recordapi.MountAcross(r, Refunds, "fees/refunds", "List the refunds of all students")
 		mountBatches(r)
 		mountReports(r)
 	},

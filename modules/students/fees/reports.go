@@ -4,6 +4,7 @@ import (
 	"steward/modules/students"
 	"steward/platform/base/money"
 	"steward/platform/httpapi"
+	"steward/platform/module"
 	"steward/platform/records"
 	"steward/platform/store/sqlpart"
 )
@@ -35,24 +36,24 @@ var totalColumns = "currency, " + money.Sum("total") + " AS invoiced, " + money.
 	money.Sum("balance") + " AS balance, " + money.Sum("overdue") + " AS overdue"
 
 // issuedRows leaves out the invoices whose day has not come, unless something is booked against them.
-func issuedRows(c *httpapi.Call) sqlpart.Part {
-	return Invoices.Rows(c, sqlpart.New("r.issued_on <= ? OR r.paid + r.credited > 0", c.Today()))
+func issuedRows(c *module.Context) sqlpart.Part {
+	return Invoices.Rows(c).Where(sqlpart.New("r.issued_on <= ? OR r.paid + r.credited > 0", c.Today())).From()
 }
 
 func mountReports(r *httpapi.Router) {
-	mount := func(path, about string, table *records.Table, list func(*httpapi.Call, records.ListQuery) (records.Record, error)) {
-		r.GET(path, about, httpapi.Handle(list).Described(nil, table.ListSchema), table.Readers())
+	mount := func(path, about string, table *records.Table, list func(*module.Context, records.ListQuery) (records.Record, error)) {
+		r.GET(path, about, httpapi.Run(list).Described(nil, table.ListSchema), httpapi.Needs(table.Readers()))
 	}
 	r.Group("Fee reports")
-	mount("fees/overdue", "List the instalments that are past their date, oldest first", Instalments, func(c *httpapi.Call, query records.ListQuery) (records.Record, error) {
+	mount("fees/overdue", "List the instalments that are past their date, oldest first", Instalments, func(c *module.Context, query records.ListQuery) (records.Record, error) {
 		return Instalments.List(c, query, sqlpart.New("r.due_on < ? AND r.outstanding > 0", c.Today()))
 	})
-	mount("fees/balances", "List what each student owes, by currency", balances, func(c *httpapi.Call, query records.ListQuery) (records.Record, error) {
+	mount("fees/balances", "List what each student owes, by currency", balances, func(c *module.Context, query records.ListQuery) (records.Record, error) {
 		return balances.Summarise(c, query, sqlpart.Concat(
 			"SELECT student_id || currency AS id, student_id, ", totalColumns, " FROM ", issuedRows(c), " GROUP BY student_id, currency"))
 	})
-	mount("fees/summary", "Total the fees that you read, by currency", summary, func(c *httpapi.Call, query records.ListQuery) (records.Record, error) {
+	mount("fees/summary", "Total the fees that you read, by currency", summary, func(c *module.Context, query records.ListQuery) (records.Record, error) {
 		return summary.Summarise(c, query, sqlpart.Concat("SELECT currency AS id, ", totalColumns, " FROM ", issuedRows(c), " GROUP BY currency"))
 	})
-	r.GET("students/:id/statement", "Read a student's statement of account", httpapi.Handle(readStatement), Invoices.Readers(), httpapi.Aggregate)
+	r.GET("students/:id/statement", "Read a student's statement of account", httpapi.RunOn(readStatement), httpapi.Needs(Invoices.Readers()), httpapi.Aggregate)
 }

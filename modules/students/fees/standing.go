@@ -3,7 +3,7 @@ package fees
 import (
 	"steward/modules/school"
 	"steward/modules/students"
-	"steward/platform/httpapi"
+	"steward/platform/module"
 	"steward/platform/store"
 	"steward/platform/store/sqlpart"
 )
@@ -17,7 +17,7 @@ type standing struct {
 	ClassNames    []string    `json:"classNames" doc:"Those of that year, or of none, that they have not left."`
 }
 
-func (o *batchOrder) standings(c *httpapi.Call, ids []string) (map[string]standing, error) {
+func (o *batchOrder) standings(c *module.Context, ids []string) (map[string]standing, error) {
 	readable := students.Granted(c).Readable(c.Viewer, "r.id", students.Students.ScopeBit(students.EnrollmentScope))
 	shown, grade := sqlpart.And(sqlpart.In("r.id", ids), readable), sqlpart.New("grade_id")
 	if o.GradeID != "" {

@@ -7,7 +7,7 @@ import (
 
 	"steward/modules/students"
 	"steward/platform/base/money"
-	"steward/platform/httpapi"
+	"steward/platform/module"
 	"steward/platform/records"
 	"steward/platform/store"
 	"steward/platform/store/sqlpart"
@@ -56,31 +56,31 @@ var ledger = []struct {
 	{Refunds, "refund", "refundedOn", "reason", "amount", 1},
 }
 
-func readStatement(c *httpapi.Call, query statementQuery) (s statement, err error) {
-	if s.Letterhead, err = students.LetterheadFor(c); err != nil {
+func readStatement(c *module.Context, studentID string, query statementQuery) (s statement, err error) {
+	if s.Letterhead, err = students.LetterheadFor(c, Invoices.Readers(), studentID); err != nil {
 		return s, err
 	}
 	if err := records.CheckFromTo(query.From, query.To); err != nil {
 		return s, err
 	}
 	query.To = cmp.Or(query.To, c.Today())
-	found, err := students.Students.Load(c, scope, sqlpart.New("r.id = ?", s.StudentID))
+	found, err := students.Students.Rows(c, scope).Where(sqlpart.New("r.id = ?", s.StudentID)).Load()
 	if err != nil {
 		return s, err
 	}
-	s.BillingName = store.Optional(found[0].Text("financial.billingName"))
+	s.BillingName = store.Optional(found[0].Text(records.At("financial.billingName")))
 	lines, overdue := map[string][]statementLine{}, map[string]int64{}
 	for _, book := range ledger {
-		rows, err := book.table.Load(c, sqlpart.New("r.student_id = ?", s.StudentID))
+		rows, err := book.table.Rows(c).Where(sqlpart.New("r.student_id = ?", s.StudentID)).Load()
 		if err != nil {
 			return s, err
 		}
 		for _, row := range rows {
-			currency := row.Text("currency")
-			overdue[currency] += row.Int("overdue")
+			currency := row.Text(records.At("currency"))
+			overdue[currency] += row.Int(records.At("overdue"))
 			lines[currency] = append(lines[currency], statementLine{
-				ID: row.ID(), Date: store.Date(row.Text(book.date)), Kind: book.kind, Number: row.Int("number"),
-				Description: store.Optional(row.Text(book.text)), minor: book.sign * row.Int(book.amount),
+				ID: row.ID(), Date: store.Date(row.Text(records.At(book.date))), Kind: book.kind, Number: row.Int(records.At("number")),
+				Description: store.Optional(row.Text(records.At(book.text))), minor: book.sign * row.Int(records.At(book.amount)),
 			})
 		}
 	}

@@ -3,7 +3,7 @@ package fees
 import (
 	"steward/modules/students"
 	"steward/platform/base/money"
-	"steward/platform/httpapi"
+	"steward/platform/module"
 	"steward/platform/records"
 	"steward/platform/store"
 	"steward/platform/store/sqlpart"
@@ -97,7 +97,7 @@ const outstanding = `CASE WHEN d.earlier + d.amount <= i.paid OR d.earlier >= i.
 	CASE WHEN d.earlier + d.amount < i.total - i.credited THEN d.earlier + d.amount ELSE i.total - i.credited END -
 	CASE WHEN d.earlier > i.paid THEN d.earlier ELSE i.paid END END`
 
-func invoiceRows(c *httpapi.Call) sqlpart.Part {
+func invoiceRows(c *module.Context, _ sqlpart.Part) sqlpart.Part {
 	const ofInvoice = " FROM {invoice_instalments} d WHERE d.invoice_id = i.id"
 	return sqlpart.New(`SELECT owed.*, CASE WHEN overdue > 0 THEN 'overdue' WHEN balance > 0 THEN 'open' WHEN paid = 0 AND credited > 0 THEN 'credited' ELSE 'paid' END AS status
 		FROM (SELECT i.*, i.total - i.credited - i.paid AS balance,
@@ -106,11 +106,11 @@ func invoiceRows(c *httpapi.Call) sqlpart.Part {
 		FROM {invoices} i) owed`, c.Today())
 }
 
-func fixed(query string) func(*httpapi.Call) sqlpart.Part {
-	return func(*httpapi.Call) sqlpart.Part { return sqlpart.New(query) }
+func fixed(query string) func(*module.Context, sqlpart.Part) sqlpart.Part {
+	return func(*module.Context, sqlpart.Part) sqlpart.Part { return sqlpart.New(query) }
 }
 
-func withInvoiceNumber(table string) func(*httpapi.Call) sqlpart.Part {
+func withInvoiceNumber(table string) func(*module.Context, sqlpart.Part) sqlpart.Part {
 	return fixed("SELECT own.*, i.number AS invoice_number FROM {" + table + "} own JOIN {invoices} i ON i.id = own.invoice_id")
 }
 

@@ -7,11 +7,15 @@ import (
 
 	"steward/modules/students"
 	"steward/platform/audit"
+	"steward/platform/base/etag"
 	"steward/platform/base/fault"
 	"steward/platform/base/fold"
+	"steward/platform/base/strict"
 	"steward/platform/httpapi"
+	"steward/platform/module"
 	"steward/platform/records"
 	"steward/platform/store"
+	"steward/platform/store/lists"
 	"steward/platform/store/sqlpart"
 )
 
@@ -54,25 +58,25 @@ func mountAssessments(r *httpapi.Router) {
 		return found, err
 	}
 	get := httpapi.Handle(func(c *httpapi.Call, _ httpapi.None) (*Assessment, error) { return show(c, c.ID("childId")) })
-	replay := httpapi.Handle(func(c *httpapi.Call, _ httpapi.Fields) (*Assessment, error) { return show(c, c.ResultID) })
-	r.GET(path, "List the assessments of a class", httpapi.Handle(listAssessments), Marks.Readers(), httpapi.Aggregate)
-	r.GET(one, "Read an assessment", get, Marks.Readers(), httpapi.Aggregate)
-	r.POST(path, "Add an assessment to a class", httpapi.Handle(createAssessment), Marks.Writers(), httpapi.Aggregate, httpapi.Creates, httpapi.Replay(replay))
-	r.PATCH(one, "Change, publish or unpublish an assessment", httpapi.HandlePatch(changeAssessment), Marks.Writers(), httpapi.Aggregate, httpapi.Conditional)
-	r.DELETE(one, "Delete an assessment that has no marks", httpapi.Handle(deleteAssessment), Marks.Writers(), httpapi.Conditional)
+	replay := httpapi.Handle(func(c *httpapi.Call, _ strict.Fields) (*Assessment, error) { return show(c, c.ResultID) })
+	r.GET(path, "List the assessments of a class", httpapi.Handle(listAssessments), httpapi.Needs(Marks.Readers()), httpapi.Aggregate)
+	r.GET(one, "Read an assessment", get, httpapi.Needs(Marks.Readers()), httpapi.Aggregate)
+	r.POST(path, "Add an assessment to a class", httpapi.Handle(createAssessment), httpapi.Needs(Marks.Writers()), httpapi.Aggregate, httpapi.Creates, httpapi.Replay(replay))
+	r.PATCH(one, "Change, publish or unpublish an assessment", httpapi.HandlePatch(changeAssessment), httpapi.Needs(Marks.Writers()), httpapi.Aggregate, httpapi.Conditional)
+	r.DELETE(one, "Delete an assessment that has no marks", httpapi.Handle(deleteAssessment), httpapi.Needs(Marks.Writers()), httpapi.Conditional)
 }
 
-func listAssessments(c *httpapi.Call, paging httpapi.Paging) (list httpapi.List[Assessment], err error) {
-	book, err := openGradebook(c, c.ID("id"))
+func listAssessments(c *httpapi.Call, paging lists.Paging) (list lists.List[Assessment], err error) {
+	book, err := openGradebook(c.Context, c.ID("id"))
 	if err != nil {
 		return list, err
 	}
 	all, err := book.assessments()
-	return httpapi.PageOf(all, paging), err
+	return lists.PageOf(all, paging), err
 }
 
 func findAssessment(c *httpapi.Call, id string) (*gradebook, *Assessment, error) {
-	book, err := openGradebook(c, c.ID("id"))
+	book, err := openGradebook(c.Context, c.ID("id"))
 	if err != nil {
 		return nil, nil, err
 	}
@@ -80,12 +84,12 @@ func findAssessment(c *httpapi.Call, id string) (*gradebook, *Assessment, error)
 	if found == nil || !book.shows(found) {
 		return nil, nil, fault.OrElse(err, fault.NotFound)
 	}
-	c.Header().Set("ETag", records.ETag(found.Version))
+	c.Header().Set("ETag", etag.Version(found.Version))
 	return book, found, nil
 }
 
 func createAssessment(c *httpapi.Call, a Assessment) (*Assessment, error) {
-	book, err := openGradebook(c, c.ID("id"))
+	book, err := openGradebook(c.Context, c.ID("id"))
 	if err != nil || !book.canManage() {
 		return nil, fault.OrElse(err, students.ErrNotTheirClass)
 	}
@@ -93,14 +97,14 @@ func createAssessment(c *httpapi.Call, a Assessment) (*Assessment, error) {
 		return nil, fault.OrElse(err, fault.Conflict("A class may have at most %d assessments", maxAssessments))
 	}
 	a.ClassID = book.classID
-	if err := a.placeInYear(c, &Assessment{}); err != nil {
+	if err := a.placeInYear(c.Context, &Assessment{}); err != nil {
 		return nil, err
 	}
 	a = a.Stamped(c.Tx.Stamp())
 	if c.ResultID, err = a.ID, c.Tx.Create(a); err != nil {
 		return nil, err
 	}
-	return &a, auditAssessment(c, "created", nil, &a)
+	return &a, auditAssessment(c.Context, "created", nil, &a)
 }
 
 func managed(c *httpapi.Call) (*Assessment, error) {
@@ -108,12 +112,12 @@ func managed(c *httpapi.Call) (*Assessment, error) {
 	if err != nil || !book.canManage() {
 		return nil, fault.OrElse(err, students.ErrNotTheirClass)
 	}
-	return found, records.CheckFresh(c, found.Version, found.UpdatedAt)
+	return found, c.IfMatch().CheckVersion(found.Version, string(found.UpdatedAt))
 }
 
 // checkAgainstMarks keeps a teacher from changing the results of pupils who are no longer theirs,
 // and from learning those scores by trying maximums.
-func checkAgainstMarks(c *httpapi.Call, before, after *Assessment) error {
+func checkAgainstMarks(c *module.Context, before, after *Assessment) error {
 	var given, beyond, above int
 	_, err := c.Tx.One(sqlpart.Concat("SELECT count(*), count(CASE WHEN NOT ", sqlpart.And(students.Granted(c).Writable(c.Viewer, "student_id", scoring)), " THEN 1 END), ",
 		sqlpart.New("count(CASE WHEN score > ? THEN 1 END) FROM {marks} m WHERE assessment_id = ?", *cmp.Or(after.MaxScore, new(-1.0)), after.ID)), &given, &beyond, &above)
@@ -128,7 +132,7 @@ func checkAgainstMarks(c *httpapi.Call, before, after *Assessment) error {
 	return nil
 }
 
-func changeAssessment(c *httpapi.Call, patch httpapi.Patch[Assessment]) (*Assessment, error) {
+func changeAssessment(c *httpapi.Call, patch strict.Patch[Assessment]) (*Assessment, error) {
 	before, err := managed(c)
 	if err != nil {
 		return nil, err
@@ -141,21 +145,21 @@ func changeAssessment(c *httpapi.Call, patch httpapi.Patch[Assessment]) (*Assess
 	if err := patch(after); err != nil || len(audit.Diff(before, after)) == 0 {
 		return before, err
 	}
-	if err := checkAgainstMarks(c, before, after); err != nil {
+	if err := checkAgainstMarks(c.Context, before, after); err != nil {
 		return nil, err
 	}
 	if after.HeldOn != before.HeldOn && store.Text(after.Term) == store.Text(before.Term) && after.AcademicYearID != nil {
 		after.Term = nil
 	}
-	if err := after.placeInYear(c, before); err != nil {
+	if err := after.placeInYear(c.Context, before); err != nil {
 		return nil, err
 	}
 	*after = after.Stamped(c.Tx.Stamp())
 	if err := c.Tx.Replace(after, sqlpart.New("id = ?", after.ID), "id"); err != nil {
 		return nil, err
 	}
-	c.Header().Set("ETag", records.ETag(after.Version))
-	return after, auditAssessment(c, "updated", before, after)
+	c.Header().Set("ETag", etag.Version(after.Version))
+	return after, auditAssessment(c.Context, "updated", before, after)
 }
 
 func deleteAssessment(c *httpapi.Call, _ httpapi.None) (none httpapi.None, err error) {
@@ -168,11 +172,11 @@ func deleteAssessment(c *httpapi.Call, _ httpapi.None) (none httpapi.None, err e
 	} else if err != nil {
 		return none, err
 	}
-	return none, auditAssessment(c, "deleted", found, nil)
+	return none, auditAssessment(c.Context, "deleted", found, nil)
 }
 
 // auditAssessment names no student, so its values show only to those who read everyone's marks.
-func auditAssessment(c *httpapi.Call, verb string, before, after *Assessment) error {
+func auditAssessment(c *module.Context, verb string, before, after *Assessment) error {
 	either := cmp.Or(after, before)
 	event := audit.Event{
 		Name: "students.assessment_" + verb, Entity: students.Students.Key, Scopes: []string{scope}, Changes: audit.Changes{},

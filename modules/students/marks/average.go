@@ -25,7 +25,7 @@ func averagesOf(marks []records.Values) averages {
 	var terms []string
 	byTerm := map[string][]records.Values{}
 	for _, mark := range marks {
-		term := mark.Text("term")
+		term := mark.Text(records.At("term"))
 		if byTerm[term] = append(byTerm[term], mark); !slices.Contains(terms, term) {
 			terms = append(terms, term)
 		}
@@ -41,8 +41,8 @@ func averagesOf(marks []records.Values) averages {
 func mean(marks []records.Values) *float64 {
 	sum, weights := new(big.Rat), new(big.Rat)
 	for _, mark := range marks {
-		if mark["score"] != nil {
-			share, weight := new(big.Rat).Quo(exact(mark["score"]), exact(mark["maxScore"])), exact(mark["weight"])
+		if mark[records.At("score")] != nil {
+			share, weight := new(big.Rat).Quo(exact(mark[records.At("score")]), exact(mark[records.At("maxScore")])), exact(mark[records.At("weight")])
 			sum.Add(sum, share.Mul(share, weight))
 			weights.Add(weights, weight)
 		}
@@ -63,7 +63,7 @@ func exact(stored any) *big.Rat {
 
 func byDate(marks []records.Values) []records.Values {
 	slices.SortStableFunc(marks, func(a, b records.Values) int {
-		return strings.Compare(a.Text("heldOn")+a.Text("assessmentId"), b.Text("heldOn")+b.Text("assessmentId"))
+		return strings.Compare(a.Text(records.At("heldOn"))+a.Text(records.At("assessmentId")), b.Text(records.At("heldOn"))+b.Text(records.At("assessmentId")))
 	})
 	return marks
 }

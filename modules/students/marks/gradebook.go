@@ -6,14 +6,14 @@ import (
 	"steward/modules/school"
 	"steward/modules/students"
 	"steward/platform/access"
-	"steward/platform/httpapi"
+	"steward/platform/module"
 	"steward/platform/store"
 	"steward/platform/store/sqlpart"
 )
 
 // gradebook is one class as the caller may know its marks.
 type gradebook struct {
-	*httpapi.Call
+	*module.Context
 	classID string
 	roster  []students.Seat
 	// overAll is what the caller holds on the whole class, which an assessment belongs to.
@@ -21,9 +21,9 @@ type gradebook struct {
 	showsDrafts bool
 }
 
-func openGradebook(c *httpapi.Call, classID string) (book *gradebook, err error) {
-	book = &gradebook{Call: c, classID: classID}
-	marked := sqlpart.Concat("SELECT r.student_id FROM ", Marks.Rows(c, book.where()))
+func openGradebook(c *module.Context, classID string) (book *gradebook, err error) {
+	book = &gradebook{Context: c, classID: classID}
+	marked := sqlpart.Concat("SELECT r.student_id FROM ", Marks.Rows(c).Where(book.where()).From())
 	places := students.KnownPlaces(c, scope, c.Today())
 	if book.roster, err = students.Roster(c, classID, scope, places, marked); err != nil {
 		return nil, err
@@ -43,7 +43,7 @@ func (b *gradebook) findTrust() error {
 	for i, seat := range b.roster {
 		ids[i] = seat.StudentID
 	}
-	trusted := students.AsEmployee(b.Call).Readable(b.Viewer, "r.id", scoring)
+	trusted := students.AsEmployee(b.Context).Readable(b.Viewer, "r.id", scoring)
 	if !trusted.Is(sqlpart.True) {
 		var err error
 		if ids, err = store.Column[string](b.Tx, sqlpart.Concat("SELECT r.id FROM {students} r WHERE ", sqlpart.And(sqlpart.In("r.id", ids), trusted))); err != nil {

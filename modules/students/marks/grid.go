@@ -46,7 +46,7 @@ type cellChange struct {
 }
 
 func readGrid(c *httpapi.Call, _ httpapi.None) (marksGrid, error) {
-	book, err := openGradebook(c, c.ID("id"))
+	book, err := openGradebook(c.Context, c.ID("id"))
 	if err != nil {
 		return marksGrid{}, err
 	}
@@ -55,21 +55,21 @@ func readGrid(c *httpapi.Call, _ httpapi.None) (marksGrid, error) {
 
 func (b *gradebook) grid() (grid marksGrid, err error) {
 	grid = marksGrid{ClassID: b.classID, CanManage: b.canManage()}
-	if grid.ClassName, err = school.Classes.Name(b.Call, b.classID); err != nil {
+	if grid.ClassName, err = school.Classes.Name(b.Context, b.classID); err != nil {
 		return grid, err
 	}
 	if grid.Assessments, err = b.assessments(); err != nil {
 		return grid, err
 	}
-	stored, err := Marks.Load(b.Call, b.where())
+	stored, err := Marks.Rows(b.Context).Where(b.where()).Load()
 	byStudent := map[string][]records.Values{}
 	for _, mark := range byDate(stored) {
-		byStudent[mark.Text("studentId")] = append(byStudent[mark.Text("studentId")], mark)
+		byStudent[mark.Text(records.At("studentId"))] = append(byStudent[mark.Text(records.At("studentId"))], mark)
 	}
 	for _, seat := range b.roster {
 		row := gridRow{Seat: seat, averages: averagesOf(byStudent[seat.StudentID])}
 		for _, mark := range byStudent[seat.StudentID] {
-			row.Cells = append(row.Cells, gridCell{mark.Text("assessmentId"), number(mark["score"]), store.Optional(mark.Text("comment")), mark.Revision()})
+			row.Cells = append(row.Cells, gridCell{mark.Text(records.At("assessmentId")), number(mark[records.At("score")]), store.Optional(mark.Text(records.At("comment"))), mark.Revision()})
 		}
 		grid.Rows = append(grid.Rows, row)
 	}
@@ -77,7 +77,7 @@ func (b *gradebook) grid() (grid marksGrid, err error) {
 }
 
 func saveGrid(c *httpapi.Call, input gridChanges) (marksGrid, error) {
-	book, err := openGradebook(c, c.ID("id"))
+	book, err := openGradebook(c.Context, c.ID("id"))
 	if err != nil {
 		return marksGrid{}, err
 	}
@@ -88,7 +88,7 @@ func saveGrid(c *httpapi.Call, input gridChanges) (marksGrid, error) {
 	if err != nil {
 		return marksGrid{}, err
 	}
-	if err := Marks.Save(c, changes...); err != nil {
+	if err := Marks.Save(c.Context, changes...); err != nil {
 		return marksGrid{}, err
 	}
 	return book.grid()
@@ -126,31 +126,31 @@ func (b *gradebook) check(entries []cellChange) error {
 }
 
 func (b *gradebook) changes(entries []cellChange) (changes []records.Change, _ error) {
-	rows, err := Marks.Load(b.Call, b.where())
+	rows, err := Marks.Rows(b.Context).Where(b.where()).Load()
 	if err != nil {
 		return nil, err
 	}
 	stored := map[string]records.Values{}
 	for _, row := range rows {
-		stored[row.Text("studentId")+row.Text("assessmentId")] = row
+		stored[row.Text(records.At("studentId"))+row.Text(records.At("assessmentId"))] = row
 	}
 	for i, given := range entries {
 		before := stored[given.key()]
-		change := records.Change{Before: before, After: before.With(records.Values{
-			"studentId": string(given.StudentID), "assessmentId": string(given.AssessmentID), "recordedBy": b.UserID,
+		change := records.Change{Step: "graded", Before: before, After: before.With(records.Values{
+			records.At("studentId"): string(given.StudentID), records.At("assessmentId"): string(given.AssessmentID), records.At("recordedBy"): b.UserID,
 		})}
 		if given.Score.IsSent {
-			change.After["score"] = given.score()
+			change.After[records.At("score")] = given.score()
 		}
 		if given.Comment != nil {
-			change.After["comment"] = records.Stored(*given.Comment)
+			change.After[records.At("comment")] = records.Stored(*given.Comment)
 		}
 		switch {
-		case !change.Touches("score", "comment"):
+		case !change.Touches(records.At("score"), records.At("comment")):
 			continue
 		case given.Version != nil && *given.Version != before.Revision():
 			return nil, students.ChangedMeanwhile(i)
-		case change.After["score"] == nil && change.After["comment"] == nil:
+		case change.After[records.At("score")] == nil && change.After[records.At("comment")] == nil:
 			change.After = nil
 		}
 		changes = append(changes, change)

@@ -8,6 +8,9 @@ import (
 	"steward/modules/students"
 	"steward/platform/base/fault"
 	"steward/platform/httpapi"
+	"steward/platform/httpapi/recordapi"
+	"steward/platform/module"
+	"steward/platform/module/manifest"
 	"steward/platform/records"
 	"steward/platform/store"
 	"steward/platform/store/sqlpart"
@@ -40,7 +43,7 @@ type mark struct {
 var Marks = records.DefineTable[mark](records.Child{
 	Parent: students.Students, Scope: scope, Key: "marks", Table: "marks", Label: "Marks", Noun: "mark", Sort: "-heldOn",
 	CanCreate: true, CanChange: true, Trusted: students.AsEmployee,
-	Source: func(c *httpapi.Call) sqlpart.Part {
+	Source: func(c *module.Context, _ sqlpart.Part) sqlpart.Part {
 		return sqlpart.Concat("SELECT m.*, a.title, a.title_key, a.held_on, a.class_id, a.academic_year_id, a.term, a.term_key, a.max_score, a.weight, a.is_published",
 			" FROM {marks} m JOIN {assessments} a ON a.id = m.assessment_id WHERE ",
 			sqlpart.Or(sqlpart.New("a.is_published"), students.AsEmployee(c).Readable(c.Viewer, "m.student_id", scoring)))
@@ -48,23 +51,25 @@ var Marks = records.DefineTable[mark](records.Child{
 })
 
 // The rule reads marks, so the declaration cannot name it.
-func init() { Marks.Rule = checkOne }
+func init() { Marks.Rule = records.OnEdit(checkOne) }
 
-// Module is the part of the module students that this package holds.
-var Module = records.Module{
-	Tables:     []*records.Table{Marks},
-	After:      map[*records.Entity]records.Rule{school.AcademicYears: followTerms},
-	Dependants: map[string]records.Dependant{Assessment{}.TableName(): {Label: "Assessments", Readable: knowsAllAssessments}},
+// Part is the part of the module students that this package holds.
+var Part = manifest.Module{
+	Tables: []*records.Table{Marks},
+	After:  map[*records.Entity]records.Rule{school.AcademicYears: records.OnEdit(followTerms)},
+	OwnTables: []*records.OwnTable{
+		{Name: Assessment{}.TableName(), Privacy: records.PrivacyNone, Label: "Assessments", Readable: knowsAllAssessments},
+	},
 	Routes: func(r *httpapi.Router) {
-		Marks.MountAcross(r, "marks", "List the marks of all students")
-		r.GET("classes/:id/marks", "Read a class's grid of marks, with averages", httpapi.Handle(readGrid), Marks.Readers(), httpapi.Aggregate)
-		r.PUT("classes/:id/marks", "Save cells of a class's grid, all or none", httpapi.Handle(saveGrid), Marks.Writers(), httpapi.Aggregate)
-		r.GET("students/:id/report-card", "Read a student's report card", httpapi.Handle(readReportCard), Marks.Readers(), httpapi.Aggregate)
+		recordapi.MountAcross(r, Marks, "marks", "List the marks of all students")
+		r.GET("classes/:id/marks", "Read a class's grid of marks, with averages", httpapi.Handle(readGrid), httpapi.Needs(Marks.Readers()), httpapi.Aggregate)
+		r.PUT("classes/:id/marks", "Save cells of a class's grid, all or none", httpapi.Handle(saveGrid), httpapi.Needs(Marks.Writers()), httpapi.Aggregate)
+		r.GET("students/:id/report-card", "Read a student's report card", httpapi.RunOn(readReportCard), httpapi.Needs(Marks.Readers()), httpapi.Aggregate)
 		mountAssessments(r)
 	},
 }
 
-func knowsAllAssessments(c *httpapi.Call) sqlpart.Part {
+func knowsAllAssessments(c *module.Context) sqlpart.Part {
 	if students.AsEmployee(c).Through(0).Read&scoring == 0 {
 		return sqlpart.False
 	}
@@ -72,9 +77,9 @@ func knowsAllAssessments(c *httpapi.Call) sqlpart.Part {
 }
 
 // checkOne holds a single mark to the rules of the grid.
-func checkOne(c *httpapi.Call, change records.Change) error {
+func checkOne(c *module.Context, change records.Change) error {
 	unknown := fault.Invalid("assessmentId", "must be the id of an assessment of one of the student's classes")
-	held, err := store.First[Assessment](c.Tx, "id = ?", change.Either().Text("assessmentId"))
+	held, err := store.First[Assessment](c.Tx, "id = ?", change.Either().Text(records.At("assessmentId")))
 	if held == nil || err != nil {
 		return fault.OrElse(err, unknown)
 	}
@@ -84,7 +89,7 @@ func checkOne(c *httpapi.Call, change records.Change) error {
 	} else if err != nil {
 		return err
 	}
-	switch seat := book.seat(change.Either().Text("studentId")); {
+	switch seat := book.seat(change.Either().Text(records.At("studentId"))); {
 	case seat == nil || !book.shows(held):
 		return unknown
 	case !seat.CanWrite:
@@ -93,10 +98,10 @@ func checkOne(c *httpapi.Call, change records.Change) error {
 		return nil
 	}
 	var problems fault.Problems
-	if held.checkScore("score", change.After["score"], &problems); change.After["score"] == nil && change.After["comment"] == nil {
+	if held.checkScore("score", change.After[records.At("score")], &problems); change.After[records.At("score")] == nil && change.After[records.At("comment")] == nil {
 		problems.Add("score", "is required unless there is a comment")
 	}
-	change.After["recordedBy"] = c.UserID
+	change.After[records.At("recordedBy")] = c.UserID
 	return problems.Err()
 }
 

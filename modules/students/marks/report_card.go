@@ -7,7 +7,7 @@ import (
 	"steward/modules/school"
 	"steward/modules/students"
 	"steward/platform/base/fold"
-	"steward/platform/httpapi"
+	"steward/platform/module"
 	"steward/platform/records"
 	"steward/platform/store"
 	"steward/platform/store/sqlpart"
@@ -51,11 +51,11 @@ type reportMark struct {
 	IsPublished bool       `json:"isPublished"`
 }
 
-func readReportCard(c *httpapi.Call, query reportCardQuery) (card reportCard, err error) {
-	if card.Letterhead, err = students.LetterheadFor(c); err != nil {
+func readReportCard(c *module.Context, studentID string, query reportCardQuery) (card reportCard, err error) {
+	if card.Letterhead, err = students.LetterheadFor(c, Marks.Readers(), studentID); err != nil {
 		return card, err
 	}
-	marks, err := Marks.Load(c, sqlpart.New("r.student_id = ? AND (r.is_published OR ?)", card.StudentID, query.Drafts))
+	marks, err := Marks.Rows(c).Where(sqlpart.New("r.student_id = ? AND (r.is_published OR ?)", card.StudentID, query.Drafts)).Load()
 	if err != nil {
 		return card, err
 	}
@@ -74,41 +74,41 @@ func readReportCard(c *httpapi.Call, query reportCardQuery) (card reportCard, er
 			card.AcademicYear = &year
 		}
 	}
-	marks = slices.DeleteFunc(marks, func(mark records.Values) bool { return mark.Text("academicYearId") != yearID })
+	marks = slices.DeleteFunc(marks, func(mark records.Values) bool { return mark.Text(records.At("academicYearId")) != yearID })
 	card.Terms = distinct(marks, "term")
-	card.Subjects, err = subjectsOf(c, slices.DeleteFunc(marks, func(mark records.Values) bool { return query.Term != "" && mark.Text("term") != query.Term }))
+	card.Subjects, err = subjectsOf(c, slices.DeleteFunc(marks, func(mark records.Values) bool { return query.Term != "" && mark.Text(records.At("term")) != query.Term }))
 	return card, err
 }
 
 // distinct lists the values that a field has, as they first appear.
 func distinct(rows []records.Values, field string) (values []string) {
 	for _, row := range rows {
-		if value := row.Text(field); value != "" && !slices.Contains(values, value) {
+		if value := row.Text(records.At(field)); value != "" && !slices.Contains(values, value) {
 			values = append(values, value)
 		}
 	}
 	return values
 }
 
-func subjectsOf(c *httpapi.Call, marks []records.Values) (subjects []reportSubject, err error) {
+func subjectsOf(c *module.Context, marks []records.Values) (subjects []reportSubject, err error) {
 	classIDs := distinct(marks, "classId")
 	names, err := school.Classes.Names(c, classIDs)
 	if err != nil {
 		return nil, err
 	}
-	classes, err := school.Classes.Load(c, records.ConfigurationScope, sqlpart.In("r.id", classIDs))
+	classes, err := school.Classes.Rows(c, records.ConfigurationScope).Where(sqlpart.In("r.id", classIDs)).Load()
 	taught := map[string]string{}
 	for _, class := range classes {
-		taught[class.ID()] = class.Text("configuration.subject")
+		taught[class.ID()] = class.Text(records.At("configuration.subject"))
 	}
 	for _, id := range classIDs {
-		own := slices.DeleteFunc(slices.Clone(marks), func(mark records.Values) bool { return mark.Text("classId") != id })
+		own := slices.DeleteFunc(slices.Clone(marks), func(mark records.Values) bool { return mark.Text(records.At("classId")) != id })
 		subject := reportSubject{ClassID: id, ClassName: store.Optional(names[id]), Subject: store.Optional(taught[id]), averages: averagesOf(own)}
 		for _, mark := range own {
 			subject.Marks = append(subject.Marks, reportMark{
-				Title: mark.Text("title"), HeldOn: store.Date(mark.Text("heldOn")), Term: store.Optional(mark.Text("term")),
-				Score: number(mark["score"]), MaxScore: number(mark["maxScore"]), Weight: *number(mark["weight"]),
-				Comment: store.Optional(mark.Text("comment")), IsPublished: mark["isPublished"] == true,
+				Title: mark.Text(records.At("title")), HeldOn: store.Date(mark.Text(records.At("heldOn"))), Term: store.Optional(mark.Text(records.At("term"))),
+				Score: number(mark[records.At("score")]), MaxScore: number(mark[records.At("maxScore")]), Weight: *number(mark[records.At("weight")]),
+				Comment: store.Optional(mark.Text(records.At("comment"))), IsPublished: mark[records.At("isPublished")] == true,
 			})
 		}
 		subjects = append(subjects, subject)

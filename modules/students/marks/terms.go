@@ -7,14 +7,14 @@ import (
 	"steward/modules/school"
 	"steward/platform/base/fault"
 	"steward/platform/base/fold"
-	"steward/platform/httpapi"
+	"steward/platform/module"
 	"steward/platform/records"
 	"steward/platform/store"
 	"steward/platform/store/sqlpart"
 )
 
 // placeInYear checks the year and term, and fills them in as far as the caller may read them.
-func (a *Assessment) placeInYear(c *httpapi.Call, before *Assessment) error {
+func (a *Assessment) placeInYear(c *module.Context, before *Assessment) error {
 	var problems fault.Problems
 	if id := store.Text(a.AcademicYearID); id != store.Text(before.AcademicYearID) {
 		if err := cmp.Or(school.AcademicYears.CheckReference(c, "academicYearId", id, &problems), problems.Err()); err != nil {
@@ -43,7 +43,7 @@ func (a *Assessment) placeInYear(c *httpapi.Call, before *Assessment) error {
 
 // settleDay keeps the day within the year that was chosen, or the class's. In a class of no year,
 // the year follows the day.
-func (a *Assessment) settleDay(c *httpapi.Call, before *Assessment) error {
+func (a *Assessment) settleDay(c *module.Context, before *Assessment) error {
 	year, err := school.YearOfClass(c, a.ClassID)
 	if err != nil {
 		return err
@@ -73,7 +73,10 @@ func hasTerm(year school.Year, name string) bool {
 
 // followTerms moves the assessments of a term that has been renamed or removed to the one in
 // its place, so that a report card does not fall into two.
-func followTerms(c *httpapi.Call, change records.Change) error {
+func followTerms(c *module.Context, change records.Change) error {
+	if change.After == nil {
+		return nil
+	}
 	before, err := school.YearOf(change.Before)
 	if err != nil {
 		return err

@@ -6,8 +6,8 @@ import (
 
 	"steward/modules/students"
 	"steward/platform/base/fault"
-	"steward/platform/httpapi"
 	"steward/platform/imports"
+	"steward/platform/module"
 	"steward/platform/records"
 )
 
@@ -51,7 +51,7 @@ type RosterResult struct {
 // importer brings the records in line with a roster.
 type importer struct {
 	*Roster
-	call     *httpapi.Call
+	call     *module.Context
 	result   RosterResult
 	progress func()
 	shelves  map[kind]*shelf
@@ -77,7 +77,7 @@ type shelf struct {
 	isNew map[string]bool
 }
 
-func aliasesOf(c *httpapi.Call, k kind) (*imports.Aliases, error) {
+func aliasesOf(c *module.Context, k kind) (*imports.Aliases, error) {
 	return imports.LoadAliases(c, "roster."+string(k))
 }
 
@@ -173,7 +173,7 @@ func (im *importer) noteEnd(k kind, id string, names ...string) {
 }
 
 // Import applies a roster. Its caller has passed the gates of the import's route.
-func Import(c *httpapi.Call, files Files, options Options, progress imports.Progress) (RosterResult, error) {
+func Import(c *module.Context, files Files, options Options, progress imports.Progress) (RosterResult, error) {
 	roster, err := files.read(options, c.Tenant.In(c.Tx.Now))
 	if err != nil {
 		return RosterResult{}, err

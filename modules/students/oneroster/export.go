@@ -12,8 +12,10 @@ import (
 	"steward/modules/students"
 	"steward/platform/audit"
 	"steward/platform/base/secret"
+	"steward/platform/files"
 	"steward/platform/httpapi"
 	"steward/platform/imports"
+	"steward/platform/module"
 	"steward/platform/records"
 	"steward/platform/store"
 )
@@ -22,7 +24,7 @@ type line = map[string]string
 
 // exporter gathers what the caller may export of each entity, cut to what they read.
 type exporter struct {
-	call  *httpapi.Call
+	call  *module.Context
 	org   string
 	files map[string][]line
 	// sourced gives the sourcedId of each record that is in the export.
@@ -45,16 +47,16 @@ func idOr(id, fallback string) string {
 	return fallback
 }
 
-func export(c *httpapi.Call, _ httpapi.None) (httpapi.Attachment, error) {
+func export(c *module.Context, _ httpapi.None) (files.Attachment, error) {
 	e := &exporter{call: c, org: c.Tenant.ID, files: map[string][]line{}, sourced: map[string]string{}, users: map[string]line{}, names: map[string]string{}}
 	e.add("orgs", line{"sourcedId": e.org, "name": c.Tenant.NameEn, "type": "school", "identifier": c.Tenant.Code})
 	for _, step := range []func() error{e.loadNames, e.addYears, e.addClasses, e.addPeople, e.addAgents, e.addEnrolments} {
 		if err := step(); err != nil {
-			return httpapi.Attachment{}, err
+			return files.Attachment{}, err
 		}
 	}
 	c.AuditLater(audit.Event{Name: "access.exported", Entity: students.Students.Key, Details: map[string]any{"file": "roster", "format": "oneroster", "rows": len(e.users)}})
-	return httpapi.Attachment{Name: "roster-" + string(c.Today()) + ".zip", ContentType: "application/zip", Write: e.write}, nil
+	return files.Attachment{Name: "roster-" + string(c.Today()) + ".zip", ContentType: "application/zip", Write: e.write}, nil
 }
 
 func (e *exporter) add(file string, l line) { e.files[file] = append(e.files[file], l) }
@@ -73,7 +75,7 @@ func (e *exporter) loadNames() error {
 }
 
 // each visits the records that the caller may export and that have a name, with their aliases.
-func (e *exporter) each(k kind, entity *records.Entity, paths []string, visit func(records.Values, imports.Alias) error) error {
+func (e *exporter) each(k kind, entity *records.Entity, paths []string, visit func(records.Draft, imports.Alias) error) error {
 	aliases, err := aliasesOf(e.call, k)
 	if err != nil {
 		return err
@@ -100,8 +102,8 @@ func (e *exporter) each(k kind, entity *records.Entity, paths []string, visit fu
 
 func (e *exporter) addYears() error {
 	paths := []string{startsField, endsField, termsField, currentField}
-	return e.each(aYear, school.AcademicYears, paths, func(record records.Values, alias imports.Alias) error {
-		year, err := school.YearOf(record)
+	return e.each(aYear, school.AcademicYears, paths, func(record records.Draft, alias imports.Alias) error {
+		year, err := school.YearOf(record.Values())
 		if e.sourced[year.ID] = alias.Name; year.IsCurrent {
 			e.current = year
 		}
@@ -122,7 +124,7 @@ func (e *exporter) addSession(id, kind, parent string, yearEnd store.Date, perio
 }
 
 // sessionOf gives a class without a year a stand-in, since the standard wants a term for every class.
-func (e *exporter) sessionOf(class records.Values) string {
+func (e *exporter) sessionOf(class records.Draft) string {
 	if year := e.sourced[class.Text(yearField)]; year != "" {
 		return year
 	}
@@ -146,7 +148,7 @@ func (e *exporter) gradeCode(gradeID string) string {
 
 func (e *exporter) addClasses() error {
 	hasCourse := map[string]bool{}
-	return e.each(aClass, school.Classes, []string{codeField, subjectField, yearField, gradeField, roomField}, func(class records.Values, alias imports.Alias) error {
+	return e.each(aClass, school.Classes, []string{codeField, subjectField, yearField, gradeField, roomField}, func(class records.Draft, alias imports.Alias) error {
 		if alias.IsEnded {
 			return nil
 		}
@@ -178,7 +180,7 @@ func (e *exporter) addPeople() error {
 		{aTeacher, school.Teachers, "teacher", []string{school.PhoneField, employeeField, leftField}},
 		{aGuardian, students.Referents, "guardian", []string{school.PhoneField}},
 	} {
-		err := e.each(people.kind, people.entity, append(people.paths, shared...), func(p records.Values, alias imports.Alias) error {
+		err := e.each(people.kind, people.entity, append(people.paths, shared...), func(p records.Draft, alias imports.Alias) error {
 			status, left := p.Text(students.StatusField), p.Text(leftField)
 			if (status == "" || status == "enrolled") && (left == "" || left > string(e.call.Today())) {
 				e.addPerson(p, alias.Name, people.role)
@@ -192,7 +194,7 @@ func (e *exporter) addPeople() error {
 	return nil
 }
 
-func (e *exporter) addPerson(p records.Values, id, role string) {
+func (e *exporter) addPerson(p records.Draft, id, role string) {
 	// Two rosters can give one id to a student and a teacher. Only one person in two roles keeps it twice.
 	name := p.Text(school.FirstNameField) + " " + p.Text(school.LastNameField)
 	if user := e.users[id]; user != nil && user["givenName"]+" "+user["familyName"] != name {

@@ -1,6 +1,7 @@
 package account
 
 import (
+	"steward/platform/base/strict"
 	"steward/platform/httpapi"
 	"steward/platform/identity"
 	"steward/platform/store"
@@ -33,7 +34,7 @@ type ownAccount struct {
 }
 
 func describeAccount(c *httpapi.Call, account *identity.Account, terms identity.SessionTerms) (ownAccount, error) {
-	memberships, err := c.Env.Tenancy.Memberships(c.Context(), account.ID, terms)
+	memberships, err := c.Env.Tenancy.Memberships(c.Request().Context(), account.ID, terms)
 	return ownAccount{accountUser{account.ID, account.Email, preferencesOf(account), actsAsPlatformAdmin(account, terms)}, memberships, terms}, err
 }
 
@@ -45,12 +46,12 @@ func readAccount(c *httpapi.Call, _ httpapi.None) (ownAccount, error) {
 	return describeAccount(c, c.Account, c.Session)
 }
 
-func changeAccount(c *httpapi.Call, patch httpapi.Patch[preferences]) (ownAccount, error) {
+func changeAccount(c *httpapi.Call, patch strict.Patch[preferences]) (ownAccount, error) {
 	wanted := preferencesOf(c.Account)
 	if err := patch(&wanted); err != nil {
 		return ownAccount{}, err
 	}
-	err := c.Env.DB.Write(c.Context(), store.Global, func(tx *store.Tx) error {
+	err := c.Env.DB.Write(c.Request().Context(), store.Global, func(tx *store.Tx) error {
 		values, err := tx.ValuesOf(wanted)
 		if err != nil {
 			return err

@@ -13,7 +13,7 @@ func auditFailedSignIn(c *httpapi.Call, account *identity.Account, refusal error
 	if account != nil {
 		userID = account.ID
 	}
-	tenantIDs, err := c.Env.DB.TenantsOf(c.Context(), userID)
+	tenantIDs, err := c.Env.DB.TenantsOf(c.Request().Context(), userID)
 	if err != nil {
 		return err
 	}
@@ -25,7 +25,7 @@ func auditFailedSignIn(c *httpapi.Call, account *identity.Account, refusal error
 
 // auditInEachTenant leaves out the tenants that the caller's session does not open.
 func auditInEachTenant(c *httpapi.Call, userID string, names ...string) error {
-	tenantIDs, err := c.Env.DB.TenantsOf(c.Context(), userID)
+	tenantIDs, err := c.Env.DB.TenantsOf(c.Request().Context(), userID)
 	if err != nil {
 		return err
 	}
@@ -34,7 +34,7 @@ func auditInEachTenant(c *httpapi.Call, userID string, names ...string) error {
 			continue
 		}
 		for _, name := range names {
-			if err := c.Env.Recorder.Later(c.Context(), tenantID, audit.Event{Actor: audit.Actor{UserID: userID}, Name: name}); err != nil {
+			if err := c.Env.Recorder.Later(c.Request().Context(), tenantID, audit.Event{Actor: audit.Actor{UserID: userID}, Name: name}); err != nil {
 				return err
 			}
 		}

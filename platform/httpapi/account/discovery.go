@@ -51,7 +51,7 @@ func (d discovery) permissions(c *httpapi.Call, _ httpapi.None) (map[string]enti
 			held[entity.Key] = entityPermissions{Allowed: records.AllowedBy(entity, union)}
 		}
 	}
-	custom, err := d.registry.CustomFields(c)
+	custom, err := d.registry.CustomFields(c.Context)
 	for _, field := range custom {
 		entity := held[field.Entity]
 		entity.CustomFieldDefinitions = append(entity.CustomFieldDefinitions, field.Definition)

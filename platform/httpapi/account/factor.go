@@ -35,7 +35,7 @@ func setUpFactor(c *httpapi.Call, proof passwordProof) (factorKey, error) {
 		return factorKey{}, err
 	}
 	var key *otp.Key
-	err := c.Env.Identity.WithPassword(c.Context(), c.Claims, proof.CurrentPassword, func(tx *store.Tx, account *identity.Account) (err error) {
+	err := c.Env.Identity.WithPassword(c.Request().Context(), c.Claims, proof.CurrentPassword, func(tx *store.Tx, account *identity.Account) (err error) {
 		key, err = identity.SetUpFactor(tx, account)
 		return err
 	})
@@ -75,7 +75,7 @@ func confirmFactor(c *httpapi.Call, input firstCode) (*recoveryCodes, error) {
 		return nil, err
 	}
 	codes := &recoveryCodes{}
-	if err := c.Env.Identity.ConfirmFactor(c.Context(), c.Claims, input.Code, factorAdded.after(c.Env, codes.renew)); err != nil {
+	if err := c.Env.Identity.ConfirmFactor(c.Request().Context(), c.Claims, input.Code, factorAdded.after(c.Env, codes.renew)); err != nil {
 		return nil, err
 	}
 	return codes, auditInEachTenant(c, c.Account.ID, factorAdded.event())

@@ -25,7 +25,7 @@ type invitation struct {
 }
 
 func inspectInvite(c *httpapi.Call, input inviteToken) (*invitation, error) {
-	found, err := c.Env.Tenancy.Inspect(c.Context(), input.Token)
+	found, err := c.Env.Tenancy.Inspect(c.Request().Context(), input.Token)
 	if err != nil {
 		return nil, AuditFailedInvite(c, found, err)
 	}
@@ -45,7 +45,7 @@ func acceptInvite(c *httpapi.Call, input acceptance) (tenancy.Joined, error) {
 	if err != nil {
 		return tenancy.Joined{}, err
 	}
-	joined, found, err := c.Env.Tenancy.Accept(c.Context(), tenancy.Acceptance{
+	joined, found, err := c.Env.Tenancy.Accept(c.Request().Context(), tenancy.Acceptance{
 		Token: input.Token, SignedInAs: signedInAs,
 		Newcomer: tenancy.Newcomer{FirstName: input.FirstName, LastName: input.LastName, Password: input.Password},
 	})

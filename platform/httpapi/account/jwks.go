@@ -11,7 +11,7 @@ type keySet struct {
 }
 
 func publicKeys(c *httpapi.Call, _ httpapi.None) (keySet, error) {
-	if err := c.Env.DB.Read(c.Context(), store.Global, c.Env.Identity.LoadKeys); err != nil {
+	if err := c.Env.DB.Read(c.Request().Context(), store.Global, c.Env.Identity.LoadKeys); err != nil {
 		return keySet{}, err
 	}
 	return keySet{c.Env.Identity.PublicKeys()}, nil

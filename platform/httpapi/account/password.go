@@ -21,7 +21,7 @@ type passwordChange struct {
 }
 
 func changePassword(c *httpapi.Call, input passwordChange) (struct{}, error) {
-	hash, err := identity.HashChange(c.Context(), input.Password, input.CurrentPassword, c.Account.Email)
+	hash, err := identity.HashChange(c.Request().Context(), input.Password, input.CurrentPassword, c.Account.Email)
 	if err != nil {
 		return struct{}{}, err
 	}
@@ -45,7 +45,7 @@ func forgotPassword(c *httpapi.Call, input forgottenPassword) (struct{}, error) 
 		return struct{}{}, mail.ErrOff
 	}
 	window := identity.MailedReset.Life()
-	return struct{}{}, c.Env.DB.Write(c.Context(), store.Global, func(tx *store.Tx) error {
+	return struct{}{}, c.Env.DB.Write(c.Request().Context(), store.Global, func(tx *store.Tx) error {
 		err := throttle.Spend(tx,
 			throttle.New(window, "reset", identity.NormalEmail(input.Email)).Limit(resetsPerEmail, tooManyLinks),
 			throttle.New(window, "reset by address", throttle.Network(c.Address())).Limit(resetsPerAddress, tooManyLinks))
@@ -77,7 +77,7 @@ type reclaimedAccount struct {
 func resetPassword(c *httpapi.Call, input passwordReset) (reclaimedAccount, error) {
 	var reclaimed *identity.Account
 	events := []string{passwordWasReset.event()}
-	err := c.Env.Identity.ResetPassword(c.Context(), input.Token, input.Password, func(tx *store.Tx, account *identity.Account, lostFactor bool) error {
+	err := c.Env.Identity.ResetPassword(c.Request().Context(), input.Token, input.Password, func(tx *store.Tx, account *identity.Account, lostFactor bool) error {
 		reclaimed = account
 		if lostFactor {
 			events = append(events, factorRemoved.event())

@@ -110,7 +110,7 @@ func (d discovery) describeProfile(c *httpapi.Call, none httpapi.None) (profile 
 		profile.addFeature(c.Env.Tenancy.Catalog.Module(module).Feature, capabilitiesIn(c.Access, module))
 	}
 	profile.addFeature(adminFeature, capabilitiesIn(c.Access, access.AdminModule))
-	profile.Administration, profile.Importable = administrationOf(c.Access), imports.Importable(c, d.importers)
+	profile.Administration, profile.Importable = administrationOf(c.Access), imports.ImportableKeys(c.Context, d.importers)
 	if profile.MissingRecords, err = c.MissingRecords(c.Tx); err != nil {
 		return profile, err
 	}

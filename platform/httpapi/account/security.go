@@ -14,7 +14,7 @@ type accountSecurity struct {
 
 func readSecurity(c *httpapi.Call, _ httpapi.None) (security accountSecurity, err error) {
 	security.IsEmailVerified = c.Account.IsVerified
-	err = c.Env.DB.Read(c.Context(), store.Global, func(tx *store.Tx) (err error) {
+	err = c.Env.DB.Read(c.Request().Context(), store.Global, func(tx *store.Tx) (err error) {
 		if security.HasSecondFactor, err = identity.HasFactor(tx, c.Account.ID); err != nil {
 			return err
 		}
@@ -30,7 +30,7 @@ type passwordProof struct {
 
 // changeWithPassword makes a change of which the user is told by mail, and their tenants by the trail.
 func changeWithPassword(c *httpapi.Call, proof passwordProof, told notice, change identity.Change) error {
-	if err := c.Env.Identity.WithPassword(c.Context(), c.Claims, proof.CurrentPassword, told.after(c.Env, change)); err != nil {
+	if err := c.Env.Identity.WithPassword(c.Request().Context(), c.Claims, proof.CurrentPassword, told.after(c.Env, change)); err != nil {
 		return err
 	}
 	return auditInEachTenant(c, c.Account.ID, told.event())

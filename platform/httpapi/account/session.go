@@ -34,7 +34,7 @@ func login(c *httpapi.Call, input credentials) (*session, error) {
 		return nil, err
 	}
 	events := []string{"auth.signed_in"}
-	tokens, account, err := c.Env.Identity.SignIn(c.Context(), identity.Attempt{
+	tokens, account, err := c.Env.Identity.SignIn(c.Request().Context(), identity.Attempt{
 		Email: input.Email, Password: input.Password, Code: input.Code, Profile: store.Text(input.Profile), Device: deviceOf(c), BrowserMarks: browserMarks(c),
 		OnRecoveryCode: func(tx *store.Tx, account *identity.Account) error {
 			events = append(events, recoveryCodeUsed.event())
@@ -65,7 +65,7 @@ func refresh(c *httpapi.Call, input refreshRequest) (*session, error) {
 	if cookie, err := c.Request().Cookie(cookieName); err == nil && input.RefreshToken == "" {
 		input.RefreshToken = cookie.Value
 	}
-	tokens, err := c.Env.Identity.Refresh(c.Context(), input.RefreshToken, deviceOf(c))
+	tokens, err := c.Env.Identity.Refresh(c.Request().Context(), input.RefreshToken, deviceOf(c))
 	if err != nil {
 		return nil, err
 	}
@@ -77,7 +77,7 @@ type profileChoice struct {
 }
 
 func switchProfile(c *httpapi.Call, input profileChoice) (*session, error) {
-	tokens, err := c.Env.Identity.SwitchProfile(c.Context(), c.Claims.SessionID, input.Profile, deviceOf(c))
+	tokens, err := c.Env.Identity.SwitchProfile(c.Request().Context(), c.Claims.SessionID, input.Profile, deviceOf(c))
 	if err != nil {
 		return nil, err
 	}
@@ -85,7 +85,7 @@ func switchProfile(c *httpapi.Call, input profileChoice) (*session, error) {
 }
 
 func logout(c *httpapi.Call, _ httpapi.None) (struct{}, error) {
-	err := c.Env.DB.Write(c.Context(), store.Global, func(tx *store.Tx) error {
+	err := c.Env.DB.Write(c.Request().Context(), store.Global, func(tx *store.Tx) error {
 		_, err := identity.EndSession(tx, c.Account.ID, c.Claims.SessionID)
 		return err
 	})

@@ -5,19 +5,20 @@ import (
 	"steward/platform/httpapi"
 	"steward/platform/identity"
 	"steward/platform/store"
+	"steward/platform/store/lists"
 )
 
-func listSessions(c *httpapi.Call, paging httpapi.Paging) (list httpapi.List[identity.OpenSession], err error) {
-	err = c.Env.DB.Read(c.Context(), store.Global, func(tx *store.Tx) error {
+func listSessions(c *httpapi.Call, paging lists.Paging) (list lists.List[identity.OpenSession], err error) {
+	err = c.Env.DB.Read(c.Request().Context(), store.Global, func(tx *store.Tx) error {
 		open, err := identity.OpenSessions(tx, c.Claims)
-		list = httpapi.PageOf(open, paging)
+		list = lists.PageOf(open, paging)
 		return err
 	})
 	return list, err
 }
 
 func endSession(c *httpapi.Call, _ httpapi.None) (httpapi.None, error) {
-	err := c.Env.DB.Write(c.Context(), store.Global, func(tx *store.Tx) error {
+	err := c.Env.DB.Write(c.Request().Context(), store.Global, func(tx *store.Tx) error {
 		if ended, err := identity.EndSession(tx, c.Account.ID, c.ID("id")); !ended {
 			return fault.OrElse(err, fault.NotFound)
 		}
@@ -30,7 +31,7 @@ func endSession(c *httpapi.Call, _ httpapi.None) (httpapi.None, error) {
 }
 
 func logoutEverywhere(c *httpapi.Call, _ httpapi.None) (struct{}, error) {
-	err := c.Env.DB.Write(c.Context(), store.Global, func(tx *store.Tx) error { return identity.EndSessions(tx, c.Account.ID, "") })
+	err := c.Env.DB.Write(c.Request().Context(), store.Global, func(tx *store.Tx) error { return identity.EndSessions(tx, c.Account.ID, "") })
 	if err != nil {
 		return struct{}{}, err
 	}

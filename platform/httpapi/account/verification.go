@@ -20,7 +20,7 @@ func sendVerification(c *httpapi.Call, _ httpapi.None) (struct{}, error) {
 	case !c.Env.Mail.IsOn():
 		return struct{}{}, mail.ErrOff
 	}
-	return struct{}{}, c.Env.DB.Write(c.Context(), store.Global, func(tx *store.Tx) error {
+	return struct{}{}, c.Env.DB.Write(c.Request().Context(), store.Global, func(tx *store.Tx) error {
 		if err := throttle.Spend(tx, throttle.New(time.Hour, "verification", c.Account.ID).Limit(verificationsAnHour, tooManyLinks)); err != nil {
 			return err
 		}
@@ -29,7 +29,7 @@ func sendVerification(c *httpapi.Call, _ httpapi.None) (struct{}, error) {
 }
 
 func verifyEmail(c *httpapi.Call, input linkToken) (struct{}, error) {
-	err := c.Env.DB.Write(c.Context(), store.Global, func(tx *store.Tx) error { return identity.VerifyEmail(tx, c.Claims, input.Token) })
+	err := c.Env.DB.Write(c.Request().Context(), store.Global, func(tx *store.Tx) error { return identity.VerifyEmail(tx, c.Claims, input.Token) })
 	if err != nil {
 		return struct{}{}, err
 	}

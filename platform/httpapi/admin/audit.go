@@ -9,6 +9,7 @@ import (
 	"steward/platform/httpapi"
 	"steward/platform/records"
 	"steward/platform/store"
+	"steward/platform/store/lists"
 	"steward/platform/store/sqlpart"
 )
 
@@ -18,7 +19,7 @@ func flushTrail(ctx context.Context, env *httpapi.Env, tenantID string) error {
 }
 
 type auditQuery struct {
-	httpapi.Paging
+	lists.Paging
 	RecordID store.ID `json:"recordId" doc:"Also finds the lists that showed the record's sensitive scope."`
 	ActorID  store.ID `json:"actorId" doc:"The id of a user, or of their membership, present or removed."`
 	APIKeyID store.ID `json:"apiKeyId" doc:"What was done with this API key."`
@@ -87,7 +88,7 @@ func (h handlers) trail(c *httpapi.Call, query auditQuery, only sqlpart.Part) (r
 		return records.Trail{}, err
 	}
 	options := records.TrailOptions{WithNames: true, WithholdsSensitive: query.WithholdSensitive}
-	return h.registry.Trail(c, sqlpart.And(where, only), query.Paging, options)
+	return h.registry.Trail(c.Context, sqlpart.And(where, only), query.Paging, options)
 }
 
 type verifyQuery struct {

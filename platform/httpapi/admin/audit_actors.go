@@ -9,11 +9,12 @@ import (
 	"steward/platform/httpapi"
 	"steward/platform/identity"
 	"steward/platform/store"
+	"steward/platform/store/lists"
 	"steward/platform/store/sqlpart"
 )
 
 type actorQuery struct {
-	httpapi.Paging
+	lists.Paging
 	Q        string `json:"q" validate:"max=200" doc:"Words to find in names."`
 	IsMember *bool  `json:"isMember"`
 }
@@ -25,7 +26,7 @@ type auditActor struct {
 	IsMember bool   `json:"isMember"`
 }
 
-func listActors(c *httpapi.Call, query actorQuery) (list httpapi.List[auditActor], err error) {
+func listActors(c *httpapi.Call, query actorQuery) (list lists.List[auditActor], err error) {
 	conditions := []sqlpart.Part{sqlpart.New("EXISTS (SELECT 1 FROM {audit_entries} e WHERE e.actor_id = a.id)")}
 	if query.IsMember != nil {
 		conditions = append(conditions, sqlpart.New("(m.id IS NOT NULL) = ?", *query.IsMember))
@@ -37,7 +38,7 @@ func listActors(c *httpapi.Call, query actorQuery) (list httpapi.List[auditActor
 		ID, FirstName, LastName string
 		IsMember                bool
 	}
-	page, err := httpapi.Query[row](c.Tx, query.Paging,
+	page, err := lists.Query[row](c.Tx, query.Paging,
 		sqlpart.New("a.id, a.first_name, a.last_name, m.id IS NOT NULL AS is_member"),
 		sqlpart.Concat("accounts a LEFT JOIN {members} m ON m.user_id = a.id WHERE ", sqlpart.And(conditions...)),
 		sqlpart.New("a.last_name_key, a.first_name_key, a.id"))

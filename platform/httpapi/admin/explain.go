@@ -4,6 +4,7 @@ import (
 	"steward/platform/access"
 	"steward/platform/httpapi"
 	"steward/platform/store"
+	"steward/platform/store/lists"
 	"steward/platform/tenancy"
 )
 
@@ -24,16 +25,16 @@ func (h handlers) explain(c *httpapi.Call, query explainQuery) (access.Explanati
 }
 
 type whoCanQuery struct {
-	httpapi.Paging
+	lists.Paging
 	Entity   string   `json:"entity" validate:"required"`
 	RecordID store.ID `json:"recordId" validate:"required"`
 }
 
-func whoCan(c *httpapi.Call, query whoCanQuery) (list httpapi.List[tenancy.Viewer], err error) {
+func whoCan(c *httpapi.Call, query whoCanQuery) (list lists.List[tenancy.Viewer], err error) {
 	admin, err := c.Administer()
 	if err != nil {
 		return list, err
 	}
 	viewers, err := admin.WhoCan(query.Entity, string(query.RecordID))
-	return httpapi.PageOf(viewers, query.Paging), err
+	return lists.PageOf(viewers, query.Paging), err
 }

@@ -3,10 +3,12 @@ package admin
 import (
 	"slices"
 
+	"steward/platform/base/strict"
 	"steward/platform/httpapi"
 	"steward/platform/identity"
 	"steward/platform/messages/mail"
 	"steward/platform/store"
+	"steward/platform/store/lists"
 	"steward/platform/store/sqlpart"
 	"steward/platform/tenancy"
 )
@@ -48,7 +50,7 @@ func describeInvite(c *httpapi.Call, stored *tenancy.Invite, mailStatuses map[st
 }
 
 type inviteQuery struct {
-	httpapi.Paging
+	lists.Paging
 	Status *string `json:"status" validate:"omitnil,oneof=open accepted withdrawn all" doc:"open by default, which is pending or expired."`
 	Email  string  `json:"email" validate:"max=254" doc:"Only those to this address."`
 }
@@ -58,13 +60,13 @@ var invitesByStatus = map[string]sqlpart.Part{
 	"accepted": sqlpart.New("accepted_at IS NOT NULL"), "withdrawn": sqlpart.New("withdrawn_at IS NOT NULL"),
 }
 
-func listInvites(c *httpapi.Call, query inviteQuery) (list httpapi.List[invite], err error) {
+func listInvites(c *httpapi.Call, query inviteQuery) (list lists.List[invite], err error) {
 	where := invitesByStatus[store.Text(query.Status)]
 	if query.Email != "" {
 		where = sqlpart.And(where, sqlpart.New("email = ?", identity.NormalEmail(query.Email)))
 	}
 	from := sqlpart.Concat("{invites} i WHERE ", where)
-	page, err := httpapi.Query[tenancy.Invite](c.Tx, query.Paging, sqlpart.New("*"), from, sqlpart.New("id DESC"))
+	page, err := lists.Query[tenancy.Invite](c.Tx, query.Paging, sqlpart.New("*"), from, sqlpart.New("id DESC"))
 	if err != nil {
 		return list, err
 	}
@@ -131,7 +133,7 @@ func resendInvite(c *httpapi.Call, how mailing) (*issuedInvite, error) {
 	return issue(c, how, func(admin *tenancy.Administration) (*tenancy.Invite, error) { return admin.Resend(c.ID("id")) })
 }
 
-func replayInvite(c *httpapi.Call, _ httpapi.Groups) (*issuedInvite, error) {
+func replayInvite(c *httpapi.Call, _ strict.Groups) (*issuedInvite, error) {
 	admin, err := c.Administer()
 	if err != nil {
 		return nil, err

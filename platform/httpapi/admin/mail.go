@@ -4,6 +4,7 @@ import (
 	"steward/platform/audit"
 	"steward/platform/httpapi"
 	"steward/platform/messages/mail"
+	"steward/platform/store/lists"
 	"steward/platform/store/sqlpart"
 )
 
@@ -19,14 +20,14 @@ func MailKinds(env *httpapi.Env) map[string]mail.Kind {
 }
 
 type mailQuery struct {
-	httpapi.Paging
+	lists.Paging
 	Status *string `json:"status" validate:"omitnil,oneof=queued sent failed cancelled"`
 }
 
-func listMail(c *httpapi.Call, query mailQuery) (httpapi.List[mail.Delivery], error) {
+func listMail(c *httpapi.Call, query mailQuery) (lists.List[mail.Delivery], error) {
 	where := c.Env.Mail.Visible(c.Access, c.Viewer)
 	if query.Status != nil {
 		where = sqlpart.And(where, sqlpart.New("status = ?", *query.Status))
 	}
-	return httpapi.Query[mail.Delivery](c.Tx, query.Paging, mail.DeliveryColumns, mail.Rows(c.Tx, where), sqlpart.New("id DESC"))
+	return lists.Query[mail.Delivery](c.Tx, query.Paging, mail.DeliveryColumns, mail.Rows(c.Tx, where), sqlpart.New("id DESC"))
 }

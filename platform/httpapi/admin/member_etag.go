@@ -4,9 +4,9 @@ import (
 	"maps"
 	"slices"
 
+	"steward/platform/base/etag"
 	"steward/platform/base/fault"
 	"steward/platform/httpapi"
-	"steward/platform/records"
 	"steward/platform/store"
 	"steward/platform/store/sqlpart"
 )
@@ -18,7 +18,7 @@ func memberETag(c *httpapi.Call, memberID string) (string, error) {
 	if !found {
 		return "", fault.OrElse(err, fault.NotFound)
 	}
-	return records.ETag(version), err
+	return etag.Version(version), err
 }
 
 // checkMemberFresh honours If-Match for the member in the path.
@@ -27,7 +27,7 @@ func checkMemberFresh(c *httpapi.Call) error {
 	if err != nil {
 		return err
 	}
-	return c.CheckIfMatch(tag)
+	return c.IfMatch().Check(tag)
 }
 
 // checkFresh is If-Match for several members, and names those who have changed.

@@ -4,10 +4,11 @@ import (
 	"slices"
 
 	"steward/platform/access"
+	"steward/platform/base/etag"
 	"steward/platform/httpapi"
 	"steward/platform/identity"
-	"steward/platform/records"
 	"steward/platform/store"
+	"steward/platform/store/lists"
 	"steward/platform/store/sqlpart"
 	"steward/platform/tenancy"
 )
@@ -34,7 +35,7 @@ type heldRole struct {
 }
 
 type memberQuery struct {
-	httpapi.Paging
+	lists.Paging
 	Q           string             `json:"q" validate:"max=200" doc:"Words to find in names and emails."`
 	Role        string             `json:"role" doc:"A role's key."`
 	TenantRole  *access.TenantRole `json:"tenantRole"`
@@ -58,12 +59,12 @@ func (q memberQuery) where() sqlpart.Part {
 
 const memberOrder = "a.last_name_key, a.first_name_key, a.email"
 
-func listMembers(c *httpapi.Call, query memberQuery) (list httpapi.List[memberSummary], err error) {
+func listMembers(c *httpapi.Call, query memberQuery) (list lists.List[memberSummary], err error) {
 	from := sqlpart.Concat("{members} m JOIN accounts a ON a.id = m.user_id WHERE ", query.where())
 	if query.HasWarnings != nil {
 		return listByWarnings(c, query, from)
 	}
-	page, err := httpapi.Query[struct{ ID store.ID }](c.Tx, query.Paging, sqlpart.New("m.id"), from, sqlpart.New(memberOrder))
+	page, err := lists.Query[struct{ ID store.ID }](c.Tx, query.Paging, sqlpart.New("m.id"), from, sqlpart.New(memberOrder))
 	if err != nil {
 		return list, err
 	}
@@ -77,7 +78,7 @@ func listMembers(c *httpapi.Call, query memberQuery) (list httpapi.List[memberSu
 }
 
 // listByWarnings pages in memory, since warnings come from compiled access and not from SQL.
-func listByWarnings(c *httpapi.Call, query memberQuery, from sqlpart.Part) (list httpapi.List[memberSummary], err error) {
+func listByWarnings(c *httpapi.Call, query memberQuery, from sqlpart.Part) (list lists.List[memberSummary], err error) {
 	ids, err := store.Column[store.ID](c.Tx, sqlpart.Concat("SELECT m.id FROM ", from, " ORDER BY "+memberOrder))
 	if err != nil {
 		return list, err
@@ -92,7 +93,7 @@ func listByWarnings(c *httpapi.Call, query memberQuery, from sqlpart.Part) (list
 			return (len(summary.Warnings) > 0) != *query.HasWarnings
 		})...)
 	}
-	return httpapi.PageOf(found, query.Paging), nil
+	return lists.PageOf(found, query.Paging), nil
 }
 
 // summarize describes members in the order of their ids.
@@ -132,7 +133,7 @@ func summaryOf(c *httpapi.Call, member *tenancy.Member, account *identity.Accoun
 	summary := memberSummary{
 		ID: member.ID, UserID: member.UserID, Email: account.Email, Name: account.DisplayName(), AccountIsActive: account.IsActive,
 		memberTerms: termsOf(member), Profiles: compiled.Profiles, Overrides: member.Overrides, CreatedAt: member.CreatedAt,
-		ETag: records.ETag(member.AccessVersion),
+		ETag: etag.Version(member.AccessVersion),
 	}
 	book := compiled.Subject.RoleSet
 	for _, held := range member.Roles {

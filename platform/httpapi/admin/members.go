@@ -6,6 +6,7 @@ import (
 
 	"steward/platform/access"
 	"steward/platform/base/fault"
+	"steward/platform/base/strict"
 	"steward/platform/httpapi"
 	"steward/platform/store"
 	"steward/platform/tenancy"
@@ -53,7 +54,7 @@ func take(c *httpapi.Call, event string, change func(*tenancy.Draft)) (httpapi.N
 	return httpapi.None{}, err
 }
 
-func (h handlers) changeMember(c *httpapi.Call, patch httpapi.Patch[memberTerms]) (*memberDetail, error) {
+func (h handlers) changeMember(c *httpapi.Call, patch strict.Patch[memberTerms]) (*memberDetail, error) {
 	return h.editAndShow(c, "member.updated", func(draft *tenancy.Draft) {
 		terms := termsOf(draft.Member)
 		if refusal := fault.As(patch(&terms)); refusal != nil {

@@ -4,13 +4,15 @@ import (
 	"slices"
 
 	"steward/platform/access"
+	"steward/platform/base/etag"
 	"steward/platform/base/fault"
+	"steward/platform/base/strict"
 	"steward/platform/httpapi"
-	"steward/platform/records"
+	"steward/platform/store/lists"
 	"steward/platform/tenancy"
 )
 
-func listRoles(c *httpapi.Call, paging httpapi.Paging) (httpapi.List[access.Role], error) {
+func listRoles(c *httpapi.Call, paging lists.Paging) (lists.List[access.Role], error) {
 	book, err := c.Env.Tenancy.LoadRoleSet(c.Tx)
 	var roles []access.Role
 	for _, role := range book.Roles {
@@ -18,7 +20,7 @@ func listRoles(c *httpapi.Call, paging httpapi.Paging) (httpapi.List[access.Role
 			roles = append(roles, tagged(*role))
 		}
 	}
-	return httpapi.PageOf(roles, paging), err
+	return lists.PageOf(roles, paging), err
 }
 
 func findRole(c *httpapi.Call, id string) (*tenancy.Administration, *access.Role, error) {
@@ -34,7 +36,7 @@ func findRole(c *httpapi.Call, id string) (*tenancy.Administration, *access.Role
 }
 
 func tagged(role access.Role) access.Role {
-	role.ETag = records.ETag(role.Version)
+	role.ETag = etag.Version(role.Version)
 	return role
 }
 
@@ -57,7 +59,7 @@ func roleToChange(c *httpapi.Call) (*tenancy.Administration, *access.Role, error
 	if role.IsPreset {
 		return nil, nil, fault.PresetImmutable
 	}
-	return admin, role, c.CheckIfMatch(records.ETag(role.Version))
+	return admin, role, c.IfMatch().Check(etag.Version(role.Version))
 }
 
 func readRole(c *httpapi.Call, _ httpapi.None) (*access.Role, error) {
@@ -89,7 +91,7 @@ type roleEdit struct {
 	terms tenancy.RoleTerms
 }
 
-func editRole(c *httpapi.Call, patch httpapi.Patch[tenancy.RoleTerms]) (edit roleEdit, err error) {
+func editRole(c *httpapi.Call, patch strict.Patch[tenancy.RoleTerms]) (edit roleEdit, err error) {
 	if edit.admin, edit.role, err = roleToChange(c); err != nil {
 		return edit, err
 	}
@@ -98,7 +100,7 @@ func editRole(c *httpapi.Call, patch httpapi.Patch[tenancy.RoleTerms]) (edit rol
 	return edit, err
 }
 
-func changeRole(c *httpapi.Call, patch httpapi.Patch[tenancy.RoleTerms]) (*access.Role, error) {
+func changeRole(c *httpapi.Call, patch strict.Patch[tenancy.RoleTerms]) (*access.Role, error) {
 	edit, err := editRole(c, patch)
 	if err != nil {
 		return nil, err
@@ -111,7 +113,7 @@ type rolePreview struct {
 	Members []tenancy.Impact `json:"members" doc:"Only those whose access would change."`
 }
 
-func previewRole(c *httpapi.Call, patch httpapi.Patch[tenancy.RoleTerms]) (preview rolePreview, err error) {
+func previewRole(c *httpapi.Call, patch strict.Patch[tenancy.RoleTerms]) (preview rolePreview, err error) {
 	edit, err := editRole(c, patch)
 	if err != nil {
 		return preview, err

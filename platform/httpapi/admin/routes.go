@@ -69,7 +69,7 @@ func Routes(r *httpapi.Router, registry *records.Registry) {
 	r.POST("admin/view-as", "Get a read-only token with a member's access", httpapi.Handle(viewAs), httpapi.Owners, httpapi.Replay(httpapi.Handle(viewAs)))
 
 	r.Group("Audit")
-	readsTrail, flushed := httpapi.Read(Audit, "entries"), httpapi.Before(flushTrail)
+	readsTrail, flushed := httpapi.Needs(Audit.ToRead("entries")), httpapi.Before(flushTrail)
 	r.GET("admin/audit", "List audit entries, newest first", httpapi.Handle(h.listAudit), readsTrail, flushed)
 	r.GET("admin/audit/actors", "List who has acted on the trail, removed members too",
 		httpapi.Handle(listActors), readsTrail, flushed, httpapi.Aggregate)

@@ -4,7 +4,9 @@ import (
 	"slices"
 
 	"steward/platform/access"
+	"steward/platform/base/etag"
 	"steward/platform/base/fault"
+	"steward/platform/base/strict"
 	"steward/platform/httpapi"
 	"steward/platform/tenancy"
 )
@@ -18,7 +20,7 @@ type ownTenant struct {
 
 func describeTenant(c *httpapi.Call, tenant *tenancy.Tenant) *ownTenant {
 	catalog := c.Env.Tenancy.Catalog
-	return &ownTenant{*tenant, tenant.Entitlements(catalog, c.Tx.Now), catalog.AddOns, httpapi.ETagOf(tenant.Settings)}
+	return &ownTenant{*tenant, tenant.Entitlements(catalog, c.Tx.Now), catalog.AddOns, etag.Of(tenant.Settings)}
 }
 
 func readTenant(c *httpapi.Call, _ httpapi.None) (*ownTenant, error) {
@@ -37,9 +39,9 @@ func editTenant(c *httpapi.Call, change func(*tenancy.Tenant) error) (*ownTenant
 	return describeTenant(c, tenant), nil
 }
 
-func changeTenant(c *httpapi.Call, patch httpapi.Patch[tenancy.Settings]) (*ownTenant, error) {
+func changeTenant(c *httpapi.Call, patch strict.Patch[tenancy.Settings]) (*ownTenant, error) {
 	return editTenant(c, func(tenant *tenancy.Tenant) error {
-		if err := c.CheckIfMatch(httpapi.ETagOf(tenant.Settings)); err != nil {
+		if err := c.IfMatch().Check(etag.Of(tenant.Settings)); err != nil {
 			return err
 		}
 		return patch(&tenant.Settings)

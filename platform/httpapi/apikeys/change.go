@@ -5,6 +5,7 @@ import (
 	"time"
 
 	"steward/platform/base/fault"
+	"steward/platform/base/strict"
 	"steward/platform/httpapi"
 	"steward/platform/store/sqlpart"
 	"steward/platform/tenancy"
@@ -38,7 +39,7 @@ func create(c *httpapi.Call, input newAPIKey) (issuedAPIKey, error) {
 	return issued, err
 }
 
-func replay(c *httpapi.Call, _ httpapi.Fields) (issuedAPIKey, error) {
+func replay(c *httpapi.Call, _ strict.Fields) (issuedAPIKey, error) {
 	found, err := list(c, keyQuery{}, sqlpart.New("k.id = ? AND k.user_id = ?", c.ResultID, c.UserID))
 	if len(found.Data) == 0 {
 		return issuedAPIKey{}, fault.OrElse(err, fault.NotFound)

@@ -5,6 +5,7 @@ import (
 	"steward/platform/httpapi"
 	"steward/platform/identity"
 	"steward/platform/store"
+	"steward/platform/store/lists"
 	"steward/platform/store/sqlpart"
 	"steward/platform/tenancy"
 )
@@ -26,7 +27,7 @@ type apiKey struct {
 }
 
 type keyQuery struct {
-	httpapi.Paging
+	lists.Paging
 	Status *string `json:"status" validate:"omitnil,oneof=active expired revoked"`
 }
 
@@ -35,11 +36,11 @@ type managedQuery struct {
 	MemberID store.ID `json:"memberId"`
 }
 
-func listOwn(c *httpapi.Call, query keyQuery) (httpapi.List[apiKey], error) {
+func listOwn(c *httpapi.Call, query keyQuery) (lists.List[apiKey], error) {
 	return list(c, query, sqlpart.New("k.user_id = ?", c.UserID))
 }
 
-func listManaged(c *httpapi.Call, query managedQuery) (httpapi.List[apiKey], error) {
+func listManaged(c *httpapi.Call, query managedQuery) (lists.List[apiKey], error) {
 	where := sqlpart.In("m.tenant_role", c.ManagedRanks())
 	if query.MemberID != "" {
 		where = sqlpart.And(where, sqlpart.New("m.id = ?", query.MemberID))
@@ -52,12 +53,12 @@ type keyRow struct {
 	MemberID, Status string
 }
 
-func list(c *httpapi.Call, query keyQuery, where sqlpart.Part) (keys httpapi.List[apiKey], err error) {
+func list(c *httpapi.Call, query keyQuery, where sqlpart.Part) (keys lists.List[apiKey], err error) {
 	status := tenancy.KeyStatus(c.Tx)
 	if query.Status != nil {
 		where = sqlpart.And(where, sqlpart.Concat(status, sqlpart.New(" = ?", *query.Status)))
 	}
-	page, err := httpapi.Query[keyRow](c.Tx, query.Paging, sqlpart.Concat("k.*, m.id AS member_id, ", status, " AS status"),
+	page, err := lists.Query[keyRow](c.Tx, query.Paging, sqlpart.Concat("k.*, m.id AS member_id, ", status, " AS status"),
 		sqlpart.Concat(tenancy.KeysWithAccounts, " JOIN {members} m ON m.user_id = k.user_id WHERE ", where), sqlpart.New("k.id DESC"))
 	if err != nil {
 		return keys, err

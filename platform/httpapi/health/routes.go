@@ -54,7 +54,7 @@ type health struct {
 func alive(*httpapi.Call, httpapi.None) (health, error) { return health{"ok"}, nil }
 
 func ready(c *httpapi.Call, _ httpapi.None) (health, error) {
-	ctx, cancel := context.WithTimeout(c.Context(), readinessTimeout)
+	ctx, cancel := context.WithTimeout(c.Request().Context(), readinessTimeout)
 	defer cancel()
 	err := c.Env.DB.Read(ctx, store.Global, func(tx *store.Tx) error {
 		_, err := tx.Count(sqlpart.New("signing_keys"))

@@ -5,11 +5,14 @@ import (
 
 	"steward/platform/access"
 	"steward/platform/audit"
+	"steward/platform/base/etag"
 	"steward/platform/base/fault"
 	"steward/platform/base/fold"
+	"steward/platform/base/strict"
 	"steward/platform/httpapi"
 	tenantadmin "steward/platform/httpapi/admin"
 	"steward/platform/store"
+	"steward/platform/store/lists"
 	"steward/platform/store/sqlpart"
 	"steward/platform/tenancy"
 )
@@ -42,12 +45,12 @@ type hostedTenant struct {
 func describeTenant(c *httpapi.Call, t *tenancy.Tenant) hostedTenant {
 	entitlements := t.Entitlements(c.Env.Tenancy.Catalog, c.Env.DB.Now())
 	return hostedTenant{
-		t.ID, t.Code, t.NameEn, t.NameAr, t.Timezone, t.Subscription, entitlements, t.CreatedAt, httpapi.ETagOf(t.Subscription),
+		t.ID, t.Code, t.NameEn, t.NameAr, t.Timezone, t.Subscription, entitlements, t.CreatedAt, etag.Of(t.Subscription),
 	}
 }
 
 func readTenant(c *httpapi.Call, _ httpapi.None) (read hostedTenant, err error) {
-	err = c.Env.DB.Read(c.Context(), store.Global, func(tx *store.Tx) error {
+	err = c.Env.DB.Read(c.Request().Context(), store.Global, func(tx *store.Tx) error {
 		tenant, err := store.First[tenancy.Tenant](tx, "id = ?", c.ID("id"))
 		if tenant == nil || err != nil {
 			return fault.OrElse(err, fault.NotFound)
@@ -59,14 +62,14 @@ func readTenant(c *httpapi.Call, _ httpapi.None) (read hostedTenant, err error) 
 }
 
 type search struct {
-	httpapi.Paging
+	lists.Paging
 	Q string `json:"q" validate:"max=200"`
 }
 
-func listTenants(c *httpapi.Call, query search) (list httpapi.List[hostedTenant], err error) {
+func listTenants(c *httpapi.Call, query search) (list lists.List[hostedTenant], err error) {
 	where := sqlpart.Contains(sqlpart.New("search_key"), fold.Key(query.Q))
-	err = c.Env.DB.Read(c.Context(), store.Global, func(tx *store.Tx) error {
-		page, err := httpapi.Query[tenancy.Tenant](tx, query.Paging, sqlpart.New("*"), sqlpart.Concat("tenants WHERE ", where), sqlpart.New("id DESC"))
+	err = c.Env.DB.Read(c.Request().Context(), store.Global, func(tx *store.Tx) error {
+		page, err := lists.Query[tenancy.Tenant](tx, query.Paging, sqlpart.New("*"), sqlpart.Concat("tenants WHERE ", where), sqlpart.New("id DESC"))
 		list.Meta = page.Meta
 		for i := range page.Data {
 			list.Data = append(list.Data, describeTenant(c, &page.Data[i]))
@@ -100,7 +103,7 @@ type foundedTenant struct {
 func createTenant(c *httpapi.Call, input newTenant) (founded foundedTenant, err error) {
 	tenant := tenancy.NewTenant(input.Code, input.NameEn, input.Package, cmp.Or(input.Timezone, "UTC"))
 	tenant.NameAr, tenant.AddOns, tenant.SubscriptionEndsAt = input.NameAr, input.AddOns, input.SubscriptionEndsAt
-	err = c.Env.DB.Write(c.Context(), tenant.ID, func(tx *store.Tx) error {
+	err = c.Env.DB.Write(c.Request().Context(), tenant.ID, func(tx *store.Tx) error {
 		admin, err := c.Env.Tenancy.CreateTenant(tx, actorOf(c), tenant)
 		if err != nil {
 			return err
@@ -117,14 +120,14 @@ func createTenant(c *httpapi.Call, input newTenant) (founded foundedTenant, err 
 	return founded, err
 }
 
-func changeTenant(c *httpapi.Call, patch httpapi.Patch[tenancy.Subscription]) (changed hostedTenant, err error) {
-	err = c.Env.DB.Write(c.Context(), c.ID("id"), func(tx *store.Tx) error {
+func changeTenant(c *httpapi.Call, patch strict.Patch[tenancy.Subscription]) (changed hostedTenant, err error) {
+	err = c.Env.DB.Write(c.Request().Context(), c.ID("id"), func(tx *store.Tx) error {
 		admin, err := c.Env.Tenancy.Operate(tx, actorOf(c))
 		if err != nil {
 			return err
 		}
 		tenant, _, err := admin.ChangeTenant(func(tenant *tenancy.Tenant) error {
-			if err := c.CheckIfMatch(httpapi.ETagOf(tenant.Subscription)); err != nil {
+			if err := c.IfMatch().Check(etag.Of(tenant.Subscription)); err != nil {
 				return err
 			}
 			return patch(&tenant.Subscription)

@@ -3,9 +3,11 @@ package operator
 import (
 	"steward/platform/audit"
 	"steward/platform/base/fault"
+	"steward/platform/base/strict"
 	"steward/platform/httpapi"
 	"steward/platform/identity"
 	"steward/platform/store"
+	"steward/platform/store/lists"
 	"steward/platform/store/sqlpart"
 )
 
@@ -27,10 +29,10 @@ func describeUser(a *identity.Account) hostedUser {
 	return hostedUser{a.ID, a.Email, a.DisplayName(), userState{a.IsActive}, a.IsVerified, a.IsPlatformAdmin, a.CreatedAt}
 }
 
-func listUsers(c *httpapi.Call, query search) (list httpapi.List[hostedUser], err error) {
+func listUsers(c *httpapi.Call, query search) (list lists.List[hostedUser], err error) {
 	from := sqlpart.Concat("accounts a WHERE ", identity.Matching("a", query.Q))
-	err = c.Env.DB.Read(c.Context(), store.Global, func(tx *store.Tx) error {
-		page, err := httpapi.Query[identity.Account](tx, query.Paging, sqlpart.New("*"), from, sqlpart.New("email"))
+	err = c.Env.DB.Read(c.Request().Context(), store.Global, func(tx *store.Tx) error {
+		page, err := lists.Query[identity.Account](tx, query.Paging, sqlpart.New("*"), from, sqlpart.New("email"))
 		list.Meta = page.Meta
 		for i := range page.Data {
 			list.Data = append(list.Data, describeUser(&page.Data[i]))
@@ -40,9 +42,9 @@ func listUsers(c *httpapi.Call, query search) (list httpapi.List[hostedUser], er
 	return list, err
 }
 
-func changeUser(c *httpapi.Call, patch httpapi.Patch[userState]) (user hostedUser, err error) {
+func changeUser(c *httpapi.Call, patch strict.Patch[userState]) (user hostedUser, err error) {
 	var was userState
-	err = c.Env.DB.Write(c.Context(), store.Global, func(tx *store.Tx) error {
+	err = c.Env.DB.Write(c.Request().Context(), store.Global, func(tx *store.Tx) error {
 		account, err := identity.FindAccount(tx, c.ID("id"))
 		if account == nil {
 			return fault.OrElse(err, fault.NotFound)
@@ -69,12 +71,12 @@ func auditInTenants(c *httpapi.Call, user hostedUser) error {
 	if user.IsActive {
 		event.Name = "user.reactivated"
 	}
-	tenantIDs, err := c.Env.DB.TenantsOf(c.Context(), user.ID)
+	tenantIDs, err := c.Env.DB.TenantsOf(c.Request().Context(), user.ID)
 	if err != nil {
 		return err
 	}
 	for _, tenantID := range tenantIDs {
-		if err := c.Env.DB.Write(c.Context(), tenantID, func(tx *store.Tx) error { return audit.Append(tx, event) }); err != nil {
+		if err := c.Env.DB.Write(c.Request().Context(), tenantID, func(tx *store.Tx) error { return audit.Append(tx, event) }); err != nil {
 			return err
 		}
 	}

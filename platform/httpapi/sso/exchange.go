@@ -43,7 +43,7 @@ func (n *connection) oauth(env *httpapi.Env, issuer *oidc.Provider) *oauth2.Conf
 
 // authorizationURL is where the browser goes to sign in.
 func (n *connection) authorizationURL(c *httpapi.Call, proof proof) (string, error) {
-	issuer, err := n.endpoints(c.Context())
+	issuer, err := n.endpoints(c.Request().Context())
 	if err != nil {
 		return "", err
 	}
@@ -66,7 +66,7 @@ type person struct {
 
 // redeem exchanges a code for the person that it stands for. The provider's tokens are not kept.
 func (n *connection) redeem(c *httpapi.Call, proof proof, code string) (person, error) {
-	ctx, cancel := context.WithTimeout(oidc.ClientContext(c.Context(), client), exchangeTimeout)
+	ctx, cancel := context.WithTimeout(oidc.ClientContext(c.Request().Context(), client), exchangeTimeout)
 	defer cancel()
 	issuer, err := n.endpoints(ctx)
 	if err != nil {

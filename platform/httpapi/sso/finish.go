@@ -64,7 +64,7 @@ func finish(c *httpapi.Call, input ssoReturn) (*ssoResult, error) {
 	if a.person, err = a.through.redeem(c, proof, input.Code); err != nil {
 		return nil, err
 	}
-	if err := c.Env.DB.Write(c.Context(), tenantID, a.complete); err != nil {
+	if err := c.Env.DB.Write(c.Request().Context(), tenantID, a.complete); err != nil {
 		return nil, a.auditFailure(err)
 	}
 	switch {
@@ -83,7 +83,7 @@ func (a *arrival) admit(input ssoReturn) error {
 		return errFlowInvalid
 	}
 	// What is refused here never reaches the writer.
-	err := a.Env.DB.Read(a.Context(), string(a.flow.TenantID), func(tx *store.Tx) error {
+	err := a.Env.DB.Read(a.Request().Context(), string(a.flow.TenantID), func(tx *store.Tx) error {
 		if err := a.reconnect(tx); err != nil {
 			return err
 		}
@@ -95,7 +95,7 @@ func (a *arrival) admit(input ssoReturn) error {
 	if err != nil {
 		return err
 	}
-	return a.Env.DB.Write(a.Context(), store.Global, func(tx *store.Tx) error {
+	return a.Env.DB.Write(a.Request().Context(), store.Global, func(tx *store.Tx) error {
 		if uses, err := throttle.New(2*flowLife, "sso-flow", input.State).Add(tx, 1); uses != 1 || err != nil {
 			return fault.OrElse(err, errFlowInvalid)
 		}

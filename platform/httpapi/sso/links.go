@@ -6,6 +6,7 @@ import (
 	"steward/platform/httpapi"
 	"steward/platform/identity"
 	"steward/platform/store"
+	"steward/platform/store/lists"
 	"steward/platform/tenancy"
 )
 
@@ -76,14 +77,14 @@ type ownSsoLink struct {
 	ssoStanding
 }
 
-func listOwnLinks(c *httpapi.Call, paging httpapi.Paging) (list httpapi.List[ownSsoLink], err error) {
-	memberships, err := c.Env.Tenancy.Memberships(c.Context(), c.Account.ID, c.Session)
+func listOwnLinks(c *httpapi.Call, paging lists.Paging) (list lists.List[ownSsoLink], err error) {
+	memberships, err := c.Env.Tenancy.Memberships(c.Request().Context(), c.Account.ID, c.Session)
 	if err != nil {
 		return list, err
 	}
 	var links []ownSsoLink
 	for _, membership := range memberships {
-		err := c.Env.DB.Read(c.Context(), membership.TenantID, func(tx *store.Tx) error {
+		err := c.Env.DB.Read(c.Request().Context(), membership.TenantID, func(tx *store.Tx) error {
 			standing, err := standingOf(tx, c.Env, c.Account.ID)
 			if standing.Link != nil || (standing.Kind != nil && membership.IsActive) {
 				links = append(links, ownSsoLink{membership.TenantID, membership.NameEn, membership.NameAr, standing})
@@ -94,11 +95,11 @@ func listOwnLinks(c *httpapi.Call, paging httpapi.Paging) (list httpapi.List[own
 			return list, err
 		}
 	}
-	return httpapi.PageOf(links, paging), nil
+	return lists.PageOf(links, paging), nil
 }
 
 func removeOwnLink(c *httpapi.Call, _ httpapi.None) (httpapi.None, error) {
-	return httpapi.None{}, c.Env.DB.Write(c.Context(), c.ID("tenantId"), func(tx *store.Tx) error {
+	return httpapi.None{}, c.Env.DB.Write(c.Request().Context(), c.ID("tenantId"), func(tx *store.Tx) error {
 		member, err := tenancy.FindMemberByEmail(tx, c.Account.Email)
 		if member == nil || err != nil {
 			return fault.OrElse(err, fault.NotFound)

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"steward/platform/audit"
+	"steward/platform/base/etag"
 	"steward/platform/base/fault"
 	"steward/platform/base/strict"
 	"steward/platform/httpapi"
@@ -31,9 +32,9 @@ type ssoSettings struct {
 
 func (p *provider) etag() string {
 	if p == nil {
-		return httpapi.ETagOf(nil)
+		return etag.Of(nil)
 	}
-	return httpapi.ETagOf([]any{p.Registration, p.UpdatedAt})
+	return etag.Of([]any{p.Registration, p.UpdatedAt})
 }
 
 func readSettings(c *httpapi.Call, _ httpapi.None) (*ssoSettings, error) {
@@ -110,7 +111,7 @@ func providerToChange(c *httpapi.Call) (*provider, error) {
 	if err != nil {
 		return nil, err
 	}
-	return found, c.CheckIfMatch(found.etag())
+	return found, c.IfMatch().Check(found.etag())
 }
 
 func setProvider(c *httpapi.Call, wanted ssoProviderChoice) (*ssoSettings, error) {

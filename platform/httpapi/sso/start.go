@@ -22,14 +22,14 @@ type ssoOrg struct {
 // connect finds a tenant's provider, and runs check in the same transaction.
 func connect(c *httpapi.Call, org string, check func(*store.Tx) error) (through *connection, err error) {
 	var tenantID string
-	err = c.Env.DB.Read(c.Context(), store.Global, func(tx *store.Tx) (err error) {
+	err = c.Env.DB.Read(c.Request().Context(), store.Global, func(tx *store.Tx) (err error) {
 		tenantID, err = tenancy.FindTenantID(tx, strings.ToLower(strings.TrimSpace(org)))
 		return err
 	})
 	if tenantID == "" || err != nil {
 		return nil, fault.OrElse(err, errNotAvailable)
 	}
-	err = c.Env.DB.Read(c.Context(), tenantID, func(tx *store.Tx) (err error) {
+	err = c.Env.DB.Read(c.Request().Context(), tenantID, func(tx *store.Tx) (err error) {
 		if through, err = loadConnection(tx, c.Env); err != nil || check == nil {
 			return err
 		}

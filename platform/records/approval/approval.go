@@ -7,8 +7,9 @@ import (
 	"strings"
 
 	"steward/platform/base/fault"
-	"steward/platform/httpapi"
+	"steward/platform/module"
 	"steward/platform/records"
+	"steward/platform/records/field"
 	"steward/platform/store"
 	"steward/platform/store/sqlpart"
 )
@@ -27,34 +28,37 @@ type Rejection struct {
 	Reason *string `json:"reason" validate:"omitnil,max=1000" doc:"Why, for whoever entered it."`
 }
 
+// Text is the reason, or "" for a blank one.
+func (r Rejection) Text() string { return strings.TrimSpace(store.Text(r.Reason)) }
+
 // Stored is the reason as a field's value, which is nil for a blank one.
-func (r Rejection) Stored() any { return records.Stored(strings.TrimSpace(store.Text(r.Reason))) }
+func (r Rejection) Stored() any { return field.Stored(r.Text()) }
 
 // Fields names where a record or row keeps its approval. Editors is a hidden field.
-type Fields struct{ Status, Editors string }
+type Fields struct{ Status, Editors field.Text }
 
 // Edited makes the values a draft again, and the caller one of their editors for good.
-func (f Fields) Edited(c *httpapi.Call, values records.Values) {
-	editors := strings.Fields(values.Text(f.Editors))
+func (f Fields) Edited(c *module.Context, values records.Values) {
+	editors := strings.Fields(f.Editors.Get(values))
 	if c.UserID != "" && !slices.Contains(editors, c.UserID) {
 		editors = append(editors, c.UserID)
 	}
-	values[f.Status], values[f.Editors] = Draft, strings.Join(editors, " ")
+	values[f.Status.Key], values[f.Editors.Key] = Draft, strings.Join(editors, " ")
 }
 
 // Decide returns the change that approves or rejects a draft.
-func (f Fields) Decide(c *httpapi.Call, stored records.Values, verdict string) (records.Values, error) {
-	if status := stored.Text(f.Status); status != Draft {
+func (f Fields) Decide(c *module.Context, stored records.Values, verdict string) (records.Values, error) {
+	if status := f.Status.Get(stored); status != Draft {
 		return nil, fault.InvalidState("Only a draft can be " + verdict + ", and this one is " + status)
 	}
-	if verdict == Approved && !c.Tenant.AllowSelfApproval && slices.Contains(strings.Fields(stored.Text(f.Editors)), c.UserID) {
+	if verdict == Approved && !c.Tenant.AllowSelfApproval && slices.Contains(strings.Fields(f.Editors.Get(stored)), c.UserID) {
 		return nil, errOwn
 	}
-	return records.Values{f.Status: verdict}, nil
+	return f.Status.To(verdict), nil
 }
 
 // NeedsSomeoneElse holds for the rows that Decide would not let the caller approve as their own.
-func NeedsSomeoneElse(c *httpapi.Call, editorsColumn string) sqlpart.Part {
+func NeedsSomeoneElse(c *module.Context, editorsColumn string) sqlpart.Part {
 	if c.Tenant.AllowSelfApproval {
 		return sqlpart.False
 	}

@@ -1,4 +1,5 @@
-package httpapi
+// Package lists pages the answers that are lists.
+package lists
 
 import (
 	"steward/platform/store"
