@@ -72,10 +72,8 @@ func (t *Table) moveRows(c *module.Context, merged *Entity, fromID, toID string)
 	if t.IsSummary {
 		return nil
 	}
-	stored := slices.DeleteFunc(slices.Clone(t.loaded), func(f *Field) bool { return f.isDerived })
 	for _, field := range t.referencesTo(merged) {
-		from := sqlpart.New("{"+t.Table+"} r WHERE r."+field.column+" = ? ORDER BY r.id", fromID)
-		rows, err := t.asSeenBy(c).load(c.Tx, stored, from)
+		rows, err := t.loadStored(c, sqlpart.New("r."+field.column+" = ?", fromID))
 		if err != nil {
 			return err
 		}

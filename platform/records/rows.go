@@ -211,13 +211,3 @@ func (r Rows) auditSensitive() error {
 	r.entity.auditSensitiveRead(r.c, read)
 	return err
 }
-
-// Unguarded names all of a tenant's rows of a table, whatever the caller may read. It is the one way
-// past Rows, for what must hold whoever asks: a reach, a uniqueness check, a number series. What is
-// read through it must not be shown. The reason is for reviewers, to whom a test lists every call.
-func Unguarded(table, reason string) sqlpart.Part {
-	if reason == "" {
-		panic("records: reading " + table + " unguarded needs a reason")
-	}
-	return sqlpart.New("{" + table + "}")
-}

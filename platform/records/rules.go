@@ -8,8 +8,13 @@ import (
 	"steward/platform/records/field"
 )
 
-// MergeStep is the Step of the writes that a merge makes to what refers to the duplicate.
-const MergeStep = "merged"
+// The steps of the records layer itself.
+const (
+	// MergeStep is that of the writes that a merge makes, to both records and to what refers to the duplicate.
+	MergeStep = "merged"
+	// ClearStep is that of DeleteUnguarded.
+	ClearStep = "cleared"
+)
 
 // Change is a write to one record or row. Before is nil for a create, and After for a delete.
 type Change struct {

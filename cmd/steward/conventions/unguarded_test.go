@@ -7,7 +7,6 @@ import (
 	"os"
 	"path"
 	"path/filepath"
-	"slices"
 	"strings"
 	"testing"
 
@@ -18,28 +17,33 @@ var update = flag.String("update", "", "write unguarded.txt again in the package
 
 const listName = "unguarded.txt"
 
-// pastAccess holds the calls that read or act past the caller's access. Their last argument is the reason.
-var pastAccess = []string{"records.Unguarded"}
+// reasonAt holds the calls that go past the caller's access, each with the place of its reason.
+var reasonAt = map[string]int{"Unguarded": 1, "WriteUnguarded": 1, "DeleteUnguarded": 1}
 
 func callsPastAccess(t *testing.T, s source, tables map[string]bool) (lines []string) {
 	t.Helper()
 	called := map[ast.Node]bool{}
 	ast.Inspect(s.file, func(node ast.Node) bool {
-		if slices.Contains(pastAccess, nameOf(node)) && !called[node] {
+		if _, goesPast := reasonPlace(node); goesPast && !called[node] {
 			t.Errorf("%s passes %s on without calling it", s.path, nameOf(node))
 		}
 		call, ok := node.(*ast.CallExpr)
-		if !ok || !slices.Contains(pastAccess, nameOf(call.Fun)) {
+		if !ok {
+			return true
+		}
+		at, goesPast := reasonPlace(call.Fun)
+		if !goesPast {
 			return true
 		}
 		called[call.Fun] = true
-		what, _ := textOf(call.Args[0])
-		reason, _ := textOf(call.Args[len(call.Args)-1])
-		if len(call.Args) == 1 {
-			what = nameOf(call.Fun)
-		} else if !tables[what] {
-			t.Errorf("%s: %s must spell out the name of a table", s.path, nameOf(call.Fun))
+		what := nameOf(call.Fun)
+		if what == "records.Unguarded" {
+			what, _ = textOf(call.Args[0])
+			if !tables[what] {
+				t.Errorf("%s: Unguarded must spell out the name of a table", s.path)
+			}
 		}
+		reason, _ := textOf(call.Args[at])
 		if len(strings.Fields(reason)) < 4 {
 			t.Errorf("%s: %s must spell out its reason, as a sentence", s.path, nameOf(call.Fun))
 		}
@@ -47,6 +51,12 @@ func callsPastAccess(t *testing.T, s source, tables map[string]bool) (lines []st
 		return true
 	})
 	return lines
+}
+
+func reasonPlace(node ast.Node) (at int, goesPast bool) {
+	_, name, _ := strings.Cut(nameOf(node), ".")
+	at, goesPast = reasonAt[name]
+	return at, goesPast
 }
 
 // A new call changes its package's list, and so cannot pass a review unseen. -v prints them all.
