@@ -1,6 +1,7 @@
 package attendance_test
 
 import (
+	"errors"
 	"fmt"
 	"net/http"
 	"sync"
@@ -8,6 +9,9 @@ import (
 	"time"
 
 	. "steward/cmd/steward/apptest"
+	"steward/modules/students/attendance"
+	"steward/platform/base/fault"
+	"steward/platform/module"
 )
 
 func pupils(school *Tenant, count int) (ids []string) {
@@ -180,4 +184,20 @@ func TestConcurrentSavesOfARegisterLoseNothing(t *testing.T) {
 	Equal(t, teacher.Put(register, asRead("absent")).Refused(http.StatusConflict, "CONFLICT").Strings("errors.*.field"), []string{"entries[1].version"})
 	Equal(t, teacher.Get(register).Strings("entries.*.status")[4:], []string{"present", "excused"})
 	teacher.Put(register, asRead("excused")).OK()
+}
+
+func TestARegisterChecksAccessWithoutARequest(t *testing.T) {
+	t.Parallel()
+	school := NewTenant(t)
+	class := pupils(school, 1)
+	teacher := school.Teacher(class)
+	takeAs := func(member *Client) error {
+		return school.Services.Run(t.Context(), school.ID, module.AsMember(member.MemberID, ""), func(c *module.Context) error {
+			return attendance.MarkAllPresent(c, teacher.ClassID)
+		})
+	}
+	Equal(t, errors.Is(takeAs(school.Guardian(class, nil)), fault.InsufficientScope), true)
+	Equal(t, teacher.IDs("attendance"), nil)
+	Must(t, takeAs(teacher))
+	Equal(t, teacher.Get("attendance").Strings("data.*.recordedBy"), []string{teacher.UserID})
 }

@@ -6,12 +6,12 @@ import (
 
 	"steward/modules/school"
 	"steward/modules/students"
+	"steward/platform/access"
 	"steward/platform/audit"
 	"steward/platform/base/fault"
-	"steward/platform/base/strict"
-	"steward/platform/httpapi"
 	"steward/platform/module"
 	"steward/platform/records"
+	"steward/platform/records/field"
 	"steward/platform/store"
 	"steward/platform/store/sqlpart"
 )
@@ -62,8 +62,8 @@ type sheet struct {
 	roster  []students.Seat
 }
 
-func (s *sheet) where() sqlpart.Part {
-	return sqlpart.New("r.class_id = ? AND r.taken_on = ?", s.classID, s.day)
+func (s *sheet) entries() records.Rows {
+	return Entries.Rows(s.Context).Where(Entry.ClassID.Is(s.classID), Entry.Date.Is(s.day))
 }
 
 // duePlaces is the query for the places that want an entry on a day.
@@ -72,27 +72,25 @@ func duePlaces(c *module.Context, day store.Date) sqlpart.Part {
 		school.MeetsOn(c, "placed.class_id", day))
 }
 
-func openSheet(c *httpapi.Call) (s *sheet, err error) {
-	s = &sheet{Context: c.Context, classID: c.ID("id"), day: c.Today()}
-	var problems fault.Problems
-	if c.Param("date") != "today" && !strict.DecodeText("date", c.Param("date"), &s.day, &problems) {
-		return nil, problems.Err()
+func openSheet(c *module.Context, need access.Need, classID string, day store.Date) (*sheet, error) {
+	if err := need.CheckUnion(c.Access); err != nil {
+		return nil, err
 	}
-	year, err := school.YearOfClass(c.Context, s.classID)
+	year, err := school.YearOfClass(c, classID)
 	if err != nil {
 		return nil, err
 	}
-	s.year = year.Span
-	entered := sqlpart.Concat("SELECT student_id FROM {attendance_entries} r WHERE ", sqlpart.And(s.where(), counts))
-	s.roster, err = students.Roster(c.Context, s.classID, scope, duePlaces(c.Context, s.day), entered)
+	s := &sheet{Context: c, classID: classID, day: day, year: year.Span}
+	entered := s.entries().Where(counts).Select(Entry.StudentID.SQL())
+	s.roster, err = students.Roster(c, classID, scope, duePlaces(c, day), entered)
 	if len(s.roster) > 0 || err != nil {
 		return s, err
 	}
-	return s, school.Classes.RequireNameable(c.Context, s.classID)
+	return s, school.Classes.RequireNameable(c, classID)
 }
 
-func readRegister(c *httpapi.Call, _ httpapi.None) (register, error) {
-	s, err := openSheet(c)
+func readRegister(c *module.Context, classID string, day store.Date) (register, error) {
+	s, err := openSheet(c, Entries.Readers(), classID, day)
 	if err != nil {
 		return register{}, err
 	}
@@ -105,15 +103,18 @@ func (s *sheet) show() (shown register, err error) {
 		return shown, err
 	}
 	type stored struct {
-		StudentID, UpdatedAt string
-		Entry                recorded `gorm:"embedded"`
+		StudentID string
+		UpdatedAt store.Instant
+		Entry     recorded `gorm:"embedded"`
 	}
-	rows, err := store.Scan[stored](s.Tx, sqlpart.Concat("SELECT r.*, ", records.UserName("r.recorded_by"), " AS recorded_by_name, ",
-		records.UserName("r.excused_by"), " AS excused_by_name FROM ", Entries.Rows(s.Context).Where(s.where()).From()))
+	rows, err := store.Scan[stored](s.Tx, s.entries().Select("r.*, ",
+		records.UserName(Entry.RecordedBy.SQL()), " AS recorded_by_name, ",
+		records.UserName(Entry.ExcusedBy.SQL()), " AS excused_by_name"))
 	byStudent := map[string]recorded{}
 	for _, row := range rows {
 		entry := row.Entry
-		if entry.Version = (records.Values{records.At("updatedAt"): row.UpdatedAt}).Revision(); !s.Access.Profile.IsEmployee() {
+		entry.Version = field.UpdatedAt.To(row.UpdatedAt).Revision()
+		if !s.Access.Profile.IsEmployee() {
 			entry.RecordedBy, entry.RecordedByName, entry.ExcusedBy, entry.ExcusedByName = nil, nil, nil, nil
 		}
 		byStudent[row.StudentID] = entry
@@ -124,8 +125,8 @@ func (s *sheet) show() (shown register, err error) {
 	return shown, err
 }
 
-func saveRegister(c *httpapi.Call, input registerChanges) (register, error) {
-	s, err := openSheet(c)
+func saveRegister(c *module.Context, classID string, day store.Date, input registerChanges) (register, error) {
+	s, err := openSheet(c, Entries.Writers(), classID, day)
 	if err != nil {
 		return register{}, err
 	}
@@ -154,29 +155,31 @@ func (s *sheet) check(input registerChanges) error {
 		if slices.Contains(studentIDs, given.StudentID) {
 			problems.Add(fmt.Sprintf("entries[%d].studentId", i), "is given twice")
 		}
-		if studentIDs = append(studentIDs, given.StudentID); s.day > s.Today() && given.Status != excused {
+		studentIDs = append(studentIDs, given.StudentID)
+		if s.day > s.Today() && given.Status != excused {
 			problems.Add(fmt.Sprintf("entries[%d].status", i), onlyExcusedAhead)
 		}
 	}
+	writesSome := slices.ContainsFunc(s.roster, func(seat students.Seat) bool { return seat.CanWrite })
 	switch {
 	case input.Entries == nil && !input.OthersPresent:
 		problems.Add("entries", "is required")
 	case input.OthersPresent && s.day > s.Today():
 		problems.Add("othersPresent", "must be false on a day that has not come")
-	case input.OthersPresent && len(s.roster) > 0 && !slices.ContainsFunc(s.roster, func(seat students.Seat) bool { return seat.CanWrite }):
+	case input.OthersPresent && len(s.roster) > 0 && !writesSome:
 		return students.ErrNotTheirClass
 	}
 	return students.CheckSeats(s.roster, studentIDs, problems)
 }
 
 func (s *sheet) changes(input registerChanges) (changes []records.Change, _ error) {
-	rows, err := Entries.Rows(s.Context).Where(s.where()).Load()
+	rows, err := s.entries().Load()
 	if err != nil {
 		return nil, err
 	}
 	stored := map[string]records.Values{}
 	for _, row := range rows {
-		stored[row.Text(records.At("studentId"))] = row
+		stored[Entry.StudentID.Get(row)] = row
 	}
 	wanted := slices.Clone(input.Entries)
 	for _, seat := range s.roster {
@@ -188,15 +191,17 @@ func (s *sheet) changes(input registerChanges) (changes []records.Change, _ erro
 	}
 	for i, given := range wanted {
 		before := stored[string(given.StudentID)]
-		change := records.Change{Step: "registered", Before: before, After: before.With(records.Values{
-			records.At("studentId"): string(given.StudentID), records.At("classId"): s.classID, records.At("date"): string(s.day), records.At("status"): given.Status,
-		})}
-		if given.Reason != nil || (given.Status == present && change.Touches(records.At("status"))) {
-			change.After[records.At("reason")] = records.Stored(store.Text(given.Reason))
+		change := records.Change{Step: registerStep, Before: before, After: before.With(
+			Entry.StudentID.To(string(given.StudentID)), Entry.ClassID.To(s.classID),
+			Entry.Date.To(s.day), Entry.Status.To(given.Status),
+		)}
+		if given.Reason != nil || (given.Status == present && change.Touches(Entry.Status)) {
+			Entry.Reason.Set(change.After, store.Text(given.Reason))
 		}
 		// An excused absence is an absence. Only someone who has seen the excuse takes it away.
-		keepsExcuse := given.Status == "absent" && given.Version == nil && before[records.At("excusedBy")] != nil && before[records.At("excusedBy")] != s.UserID
-		if keepsExcuse || !change.Touches(records.At("status"), records.At("reason")) {
+		isExcusedByOther := Entry.ExcusedBy.IsSet(before) && Entry.ExcusedBy.Get(before) != s.UserID
+		keepsExcuse := given.Status == absent && given.Version == nil && isExcusedByOther
+		if keepsExcuse || !change.Touches(Entry.Status, Entry.Reason) {
 			continue
 		}
 		if given.Version != nil && *given.Version != before.Revision() {
@@ -218,7 +223,7 @@ func (s *sheet) save(changes []records.Change) error {
 	statuses := map[string]any{}
 	for _, change := range changes {
 		if change.Before == nil {
-			statuses[change.After.ID()] = change.After[records.At("status")]
+			statuses[change.After.ID()] = Entry.Status.Get(change.After)
 		} else {
 			events = append(events, Entries.Event(change))
 		}

@@ -6,6 +6,7 @@ import (
 	"steward/modules/students"
 	"steward/platform/module"
 	"steward/platform/records"
+	"steward/platform/records/field"
 	"steward/platform/store"
 	"steward/platform/store/sqlpart"
 )
@@ -17,27 +18,27 @@ type dayQuery struct {
 
 func listAbsences(c *module.Context, query dayQuery) (records.Record, error) {
 	query.Sort = cmp.Or(query.Sort, "className,studentName")
-	away := sqlpart.New("r.taken_on = ? AND r.status <> ?", cmp.Or(query.Date, c.Today()), present)
-	return Entries.List(c, query.ListQuery, sqlpart.And(away, counts))
+	day := cmp.Or(query.Date, c.Today())
+	return Entries.List(c, query.ListQuery, sqlpart.And(Entry.Date.Is(day), sqlpart.New("r.status <> ?", present), counts))
 }
 
 type tally struct {
-	Present int64 `label:"Present" is:"required"`
-	Absent  int64 `label:"Absent" is:"required"`
-	Late    int64 `label:"Late" is:"required"`
-	Excused int64 `label:"Excused" is:"required"`
+	Present field.Int `label:"Present" is:"required"`
+	Absent  field.Int `label:"Absent" is:"required"`
+	Late    field.Int `label:"Late" is:"required"`
+	Excused field.Int `label:"Excused" is:"required"`
 }
 
 const tallyColumns = `count(CASE WHEN status = 'present' THEN 1 END) AS present, count(CASE WHEN status = 'absent' THEN 1 END) AS absent,
 	count(CASE WHEN status = 'late' THEN 1 END) AS late, count(CASE WHEN status = 'excused' THEN 1 END) AS excused`
 
 type rate struct {
-	StudentID     store.ID `label:"Student" ref:"students"`
-	StudentName   string   `label:"Student" nameOf:"studentId" is:"search"`
-	StudentNumber string   `label:"Student number"`
-	Total         int64    `label:"Entries" is:"required"`
+	StudentID     field.ID   `label:"Student" ref:"students"`
+	StudentName   field.Text `label:"Student" nameOf:"studentId" is:"search"`
+	StudentNumber field.Text `label:"Student number"`
+	Total         field.Int  `label:"Entries" is:"required"`
 	tally
-	Rate float64 `label:"Present or late, in percent" is:"required"`
+	Rate field.Number `label:"Present or late, in percent" is:"required"`
 }
 
 var rates = records.DefineTable[rate](records.Child{
@@ -55,15 +56,16 @@ func listRates(c *module.Context, query ratesQuery) (records.Record, error) {
 	if err := records.CheckFromTo(query.From, query.To); err != nil {
 		return records.Record{}, err
 	}
-	where := sqlpart.New("r.taken_on >= ? AND r.taken_on <= ?", query.From, cmp.Or(query.To, c.Today()))
+	inPeriod := Entries.Rows(c).Where(Entry.Date.AtLeast(query.From), Entry.Date.AtMost(cmp.Or(query.To, c.Today())))
 	if query.ClassID != "" {
-		where = sqlpart.And(where, sqlpart.New("r.class_id = ?", query.ClassID))
+		inPeriod = inPeriod.Where(Entry.ClassID.Is(string(query.ClassID)))
 	}
 	// A join reads each student once, where counts would look them up for each entry.
-	day := sqlpart.New("r.taken_on")
-	where = sqlpart.And(where, sqlpart.New("pupil.id = r.student_id"), students.Attends(day, day))
-	entries := sqlpart.Concat("(SELECT r.student_id, r.status FROM {students} pupil, ", Entries.Rows(c).Where(where).From(), ") attended")
-	number := students.Students.ValueOf(c.Caller, records.At(students.NumberField), "counted.student_id")
+	pupils := records.Unguarded("students", "a rate counts the days of enrolment, whoever reads it")
+	day := sqlpart.New(Entry.Date.SQL())
+	attended := inPeriod.Where(sqlpart.New("pupil.id = r.student_id"), students.Attends(day, day))
+	entries := sqlpart.Concat("(SELECT r.student_id, r.status FROM ", pupils, " pupil, ", attended.From(), ") attended")
+	number := students.Students.ValueOf(c.Caller, students.Student.Enrollment.StudentNumber, "counted.student_id")
 	// Whole-number arithmetic rounds to a tenth in the same way on both databases.
 	return rates.Summarise(c, query.ListQuery, sqlpart.Concat(
 		"SELECT counted.*, ", number, " AS student_number, ", number, " AS student_number_key,",
@@ -72,12 +74,12 @@ func listRates(c *module.Context, query ratesQuery) (records.Record, error) {
 }
 
 type registerStatus struct {
-	ClassID   store.ID   `label:"Class" ref:"classes" is:"required,readonly"`
-	ClassName string     `label:"Class" nameOf:"classId" is:"search"`
-	Date      store.Date `label:"Date" is:"required" column:"taken_on"`
-	Status    string     `label:"Status" is:"required" options:"missing partial taken"`
-	CanWrite  bool       `label:"You may take it" is:"required"`
-	Expected  int64      `label:"Students whose attendance you read" is:"required"`
+	ClassID   field.ID   `label:"Class" ref:"classes" is:"required,readonly"`
+	ClassName field.Text `label:"Class" nameOf:"classId" is:"search"`
+	Date      field.Date `label:"Date" is:"required" column:"taken_on"`
+	Status    field.Text `label:"Status" is:"required" options:"missing partial taken"`
+	CanWrite  field.Bool `label:"You may take it" is:"required"`
+	Expected  field.Int  `label:"Students whose attendance you read" is:"required"`
 	tally
 }
 
@@ -91,7 +93,7 @@ func listRegisters(c *module.Context, query dayQuery) (records.Record, error) {
 	writable := students.WritableIn(c, "seated.student_id", sqlpart.New("seated.class_id"), students.Students.ScopeBit(scope))
 	lines := sqlpart.Concat("SELECT class_id, student_id, max(status) AS status FROM (",
 		"SELECT class_id, student_id, NULL AS status FROM (", duePlaces(c, day), ") known",
-		" UNION ALL SELECT class_id, student_id, status FROM ", Entries.Rows(c).Where(sqlpart.And(sqlpart.New("r.taken_on = ?", day), counts)).From(),
+		" UNION ALL ", Entries.Rows(c).Where(Entry.Date.Is(day), counts).Select("class_id, student_id, status"),
 		") twice GROUP BY class_id, student_id")
 	return registerStatuses.Summarise(c, query.ListQuery, sqlpart.Concat(
 		"SELECT class_id AS id, class_id, ", sqlpart.New("CAST(? AS TEXT)", day), " AS taken_on, count(*) AS expected, ", tallyColumns,

@@ -9,8 +9,6 @@ import (
 	"steward/platform/base/fault"
 	"steward/platform/base/fold"
 	"steward/platform/base/money"
-	"steward/platform/base/strict"
-	"steward/platform/httpapi"
 	"steward/platform/module"
 	"steward/platform/records"
 	"steward/platform/store"
@@ -57,30 +55,21 @@ type invoiceBatch struct {
 	batchTotals
 }
 
-func mountBatches(r *httpapi.Router) {
-	replay := httpapi.Handle(func(c *httpapi.Call, _ strict.Fields) (invoiceBatch, error) { return showBatch(c) })
-	preview := httpapi.Handle(func(c *httpapi.Call, order batchOrder) (batchPreview, error) {
-		preview, _, err := order.plan(c.Context)
-		return preview, err
-	})
-	r.Group(Invoices.Label)
-	r.POST("fees/batches/preview", "See what a batch would invoice", preview, httpapi.Needs(Invoices.Writers()), httpapi.Aggregate, httpapi.Repeatable)
-	r.POST("fees/batches", "Invoice a grade or a list of students, all or none", httpapi.Handle(issueBatch), httpapi.Needs(Invoices.Writers()), httpapi.Aggregate, httpapi.Creates, httpapi.Replay(replay))
-}
+// ResultID implements httpapi.Identified.
+func (b invoiceBatch) ResultID() string { return b.BatchID }
 
 func (o *batchOrder) recipients(c *module.Context) ([]records.Values, error) {
-	granted := students.Granted(c)
-	writable := granted.Writable(c.Viewer, "r.id", students.Students.ScopeBit(scope))
 	var problems fault.Problems
 	if (o.GradeID == "") == (len(o.StudentIDs) == 0) {
 		return nil, fault.Invalid("gradeId", "or else studentIds is required")
 	}
 	if o.GradeID != "" {
-		return o.gradeRecipients(c, writable)
+		return o.gradeRecipients(c)
 	} else if o.AcademicYearID != "" {
 		return nil, fault.Invalid("academicYearId", "goes only with gradeId")
 	}
-	found, err := students.Students.Rows(c, scope).Where(sqlpart.And(writable, sqlpart.In("r.id", o.StudentIDs))).Load()
+	found, err := students.Students.Rows(c, scope).Permitted(Invoices.Writers()).
+		Where(sqlpart.In("r.id", o.StudentIDs)).Load()
 	unused := map[store.ID]bool{}
 	for _, student := range found {
 		unused[store.ID(student.ID())] = true
@@ -101,7 +90,7 @@ func (o *batchOrder) repeats(c *module.Context) (skipped map[string]bool, _ erro
 	}
 	same := sqlpart.New("r.description_key = ? AND r.issued_on BETWEEN ? AND ? AND (r.credited = 0 OR r.credited < r.total)",
 		fold.Key(o.Description), o.IssuedOn.After(-repeatDays), o.IssuedOn.After(repeatDays))
-	ids, err := store.Column[string](c.Tx, sqlpart.Concat("SELECT r.student_id FROM ", Invoices.Rows(c).Where(same).From()))
+	ids, err := store.Column[string](c.Tx, Invoices.Rows(c).Where(same).Select(Invoice.StudentID.SQL()))
 	skipped = map[string]bool{}
 	for _, id := range ids {
 		skipped[id] = true
@@ -110,6 +99,9 @@ func (o *batchOrder) repeats(c *module.Context) (skipped map[string]bool, _ erro
 }
 
 func (o *batchOrder) plan(c *module.Context) (preview batchPreview, drafts []draft, err error) {
+	if err := Invoices.Writers().CheckUnion(c.Access); err != nil {
+		return preview, nil, err
+	}
 	if err := o.settle(c); err != nil {
 		return preview, nil, err
 	}
@@ -141,37 +133,44 @@ func (o *batchOrder) plan(c *module.Context) (preview batchPreview, drafts []dra
 		if err != nil {
 			return preview, nil, err
 		}
-		percent, _ := d.invoice[records.At("discountPercent")].(float64)
+		total := Invoice.Total.Get(d.invoice)
 		preview.Students = append(preview.Students, batchLine{
-			student.ID(), store.Optional(names[student.ID()]), percent, money.Format(d.invoice.Int(records.At("total")), o.Currency), skipped[student.ID()],
-			standings[student.ID()],
+			StudentID: student.ID(), StudentName: store.Optional(names[student.ID()]),
+			DiscountPercent: Invoice.DiscountPercent.Get(d.invoice), Total: money.Format(total, o.Currency),
+			IsSkipped: skipped[student.ID()], standing: standings[student.ID()],
 		})
 		if !skipped[student.ID()] {
-			drafts, sum = append(drafts, d), sum+d.invoice.Int(records.At("total"))
+			drafts, sum = append(drafts, d), sum+total
 		}
 	}
 	preview.batchTotals = batchTotals{len(drafts), o.Currency, money.Format(sum, o.Currency)}
 	return preview, drafts, nil
 }
 
-func issueBatch(c *httpapi.Call, order batchOrder) (invoiceBatch, error) {
-	preview, drafts, err := order.plan(c.Context)
+func previewBatch(c *module.Context, order batchOrder) (batchPreview, error) {
+	preview, _, err := order.plan(c)
+	return preview, err
+}
+
+func issueBatch(c *module.Context, order batchOrder) (invoiceBatch, error) {
+	preview, drafts, err := order.plan(c)
 	if len(drafts) == 0 || err != nil {
 		return invoiceBatch{}, fault.OrElse(err, fault.InvalidState("There is nobody to invoice, or everyone already has this invoice"))
 	}
-	c.ResultID = store.NewID()
+	batchID := store.NewID()
 	for _, d := range drafts {
-		d.invoice[records.At("batchId")] = c.ResultID
+		Invoice.BatchID.Set(d.invoice, batchID)
 	}
-	return invoiceBatch{c.ResultID, preview.batchTotals}, issue(c.Context, drafts)
+	return invoiceBatch{batchID, preview.batchTotals}, issue(c, drafts)
 }
 
-func showBatch(c *httpapi.Call) (batch invoiceBatch, err error) {
+func showBatch(c *module.Context, batchID string) (batch invoiceBatch, err error) {
 	var total int64
-	query := sqlpart.Concat("SELECT currency, count(*), ", money.Sum("total"), " FROM ", Invoices.Rows(c.Context).Where(sqlpart.New("r.batch_id = ?", c.ResultID)).From(), " GROUP BY currency")
-	if found, err := c.Tx.One(query, &batch.Currency, &batch.Count, &total); !found || err != nil {
+	sums := Invoices.Rows(c).Where(Invoice.BatchID.Is(batchID)).Select("currency, count(*), ", money.Sum("total"))
+	found, err := c.Tx.One(sqlpart.Concat(sums, " GROUP BY currency"), &batch.Currency, &batch.Count, &total)
+	if !found || err != nil {
 		return batch, fault.OrElse(err, fault.NotFound)
 	}
-	batch.BatchID, batch.Total = c.ResultID, money.Format(total, batch.Currency)
+	batch.BatchID, batch.Total = batchID, money.Format(total, batch.Currency)
 	return batch, nil
 }

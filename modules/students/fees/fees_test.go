@@ -1,12 +1,16 @@
 package fees_test
 
 import (
+	"errors"
 	"net/http"
 	"slices"
 	"sync"
 	"testing"
 
 	. "steward/cmd/steward/apptest"
+	"steward/modules/students/fees"
+	"steward/platform/base/fault"
+	"steward/platform/module"
 )
 
 func schoolWithFees(t *testing.T) (school *Tenant, accountant *Client) {
@@ -158,4 +162,25 @@ func TestConcurrentPaymentsNeverExceedAnInvoice(t *testing.T) {
 	Equal(t, slices.Sorted(slices.Values(statuses)), []int{201, 201, 201, 409, 409, 409})
 	Equal(t, accountant.Get(student+"/payments").Strings("data.*.number"), []string{"3", "2", "1"})
 	Equal(t, accountant.Get(student+"/invoices/"+id).String("balance"), "10.00")
+}
+
+func TestAPaymentChecksAccessWithoutARequestAndMovesOnlyTheTotal(t *testing.T) {
+	t.Parallel()
+	school, accountant := schoolWithFees(t)
+	student := school.Person("students", "A", M{"financial": M{"discountPercent": 12.5, "billingName": "The As"}})
+	school.Owner.Post("fees/batches", M{"studentIds": []string{student}, "description": "Trip", "amount": "8"}).OK()
+	id := accountant.IDs("fees/invoices")[0]
+	invoice := "students/" + student + "/invoices/" + id
+	kept := []string{"createdAt", "description", "billingName", "amount", "total", "batchId", "recordedBy"}
+	before := fieldsOf(accountant.Get(invoice), kept...)
+	payAs := func(member *Client) error {
+		return school.Services.Run(t.Context(), school.ID, module.AsMember(member.MemberID, ""), func(c *module.Context) error {
+			return fees.PayOne(c, student, id)
+		})
+	}
+	Equal(t, errors.Is(payAs(school.Guardian([]string{student}, nil)), fault.ForbiddenFields), true)
+	Must(t, payAs(accountant))
+	after := accountant.Get(invoice)
+	Equal(t, fieldsOf(after, kept...), before)
+	Equal(t, fieldsOf(after, "paid", "balance"), []string{"1.00", "6.00"})
 }

@@ -6,6 +6,7 @@ import (
 
 	"steward/modules/school"
 	"steward/modules/students"
+	"steward/modules/students/enrollment"
 	"steward/platform/base/fault"
 	"steward/platform/module"
 	"steward/platform/records"
@@ -24,7 +25,8 @@ func loadCalendar(c *module.Context) (cal calendar, err error) {
 		return cal, err
 	}
 	cal.next = map[store.ID]store.ID{}
-	err = c.Tx.Each(sqlpart.New("SELECT from_year_id, to_year_id FROM {rollovers} done"), func(row store.Row) error {
+	rollovers := records.Unguarded("rollovers", "a grade means the same students, whoever invoices it")
+	err = c.Tx.Each(sqlpart.Concat("SELECT from_year_id, to_year_id FROM ", rollovers, " done"), func(row store.Row) error {
 		var from, to store.ID
 		err := row.Scan(&from, &to)
 		cal.next[from] = to
@@ -62,27 +64,31 @@ func (cal calendar) yearDue(day store.Date) school.DatedYear {
 
 // wasInGrade holds for a student who was in a grade when a year was rolled over: the step before
 // their promotion or repeat says so.
-const wasInGrade = `EXISTS (SELECT 1 FROM {enrollment_events} rolled
-	WHERE rolled.student_id = r.id AND rolled.kind IN ('promoted', 'repeated') AND rolled.academic_year_id = ?
-	AND (SELECT step.grade_id FROM {enrollment_events} step WHERE step.student_id = r.id AND step.id < rolled.id
-		ORDER BY step.id DESC LIMIT 1) = ?)`
+func wasInGrade(c *module.Context, gradeID, nextYearID store.ID) sqlpart.Part {
+	history := enrollment.History.Rows(c)
+	return sqlpart.Concat("EXISTS (SELECT 1 FROM ", history.As("rolled"), " WHERE rolled.student_id = r.id",
+		sqlpart.New(" AND rolled.kind IN ('promoted', 'repeated') AND rolled.academic_year_id = ?", nextYearID),
+		" AND (SELECT step.grade_id FROM ", history.As("step"), " WHERE step.student_id = r.id AND step.id < rolled.id",
+		sqlpart.New(" ORDER BY step.id DESC LIMIT 1) = ?)", gradeID))
+}
 
 // inGrade holds for the students, named r, who attend the order's grade in its year.
 func (o *batchOrder) inGrade(c *module.Context, cal calendar) sqlpart.Part {
 	year, startsBy, staysPast := cal.byID(o.AcademicYearID), o.Instalments[0].DueOn, o.IssuedOn
-	member := sqlpart.New("r.grade_id = ?", o.GradeID)
+	placed := students.Student.Enrollment
+	member := placed.GradeID.Is(string(o.GradeID))
 	if year.ID != "" {
 		startsBy, staysPast = min(max(startsBy, year.First), year.Last), max(staysPast, year.First)
 		// Someone without a year is in the one that is running, until that is rolled over.
-		yearless := sqlpart.New("r.academic_year_id IS NULL")
+		yearless := placed.AcademicYearID.IsNull()
 		running := cal.latest(func(year school.DatedYear) bool { return year.Has(c.Today()) && cal.next[year.ID] == "" })
 		if running.ID != "" && running.First < year.First {
-			yearless = sqlpart.And(yearless, sqlpart.New("r.enrollment_date > ?", running.Last))
+			yearless = sqlpart.And(yearless, placed.EnrollmentDate.After(running.Last))
 		}
-		member = sqlpart.And(member, sqlpart.Or(sqlpart.New("r.academic_year_id = ?", year.ID), yearless))
+		member = sqlpart.And(member, sqlpart.Or(placed.AcademicYearID.Is(string(year.ID)), yearless))
 	}
 	if next := cal.next[year.ID]; next != "" {
-		member = sqlpart.Or(member, sqlpart.New(wasInGrade, next, o.GradeID))
+		member = sqlpart.Or(member, wasInGrade(c, o.GradeID, next))
 	}
 	return sqlpart.And(member, attending(startsBy, staysPast))
 }
@@ -92,11 +98,11 @@ func attending(startsBy, staysPast store.Date) sqlpart.Part {
 }
 
 // gradeRecipients also settles the order's year, and counts the rest of the grade.
-func (o *batchOrder) gradeRecipients(c *module.Context, writable sqlpart.Part) ([]records.Values, error) {
-	enrollment := students.Students.ScopeBit(students.EnrollmentScope)
+func (o *batchOrder) gradeRecipients(c *module.Context) ([]records.Values, error) {
+	read, written := students.Students.ScopeBit(students.EnrollmentScope), students.Students.ScopeBit(scope)
 	// Otherwise part of the grade would go unbilled without a word.
-	if !students.Granted(c).ReadsWhereverWrites(enrollment, students.Students.ScopeBit(scope)) {
-		return nil, fault.UnreadableFields.WithLogDetail("field: enrollment.gradeId")
+	if !students.Granted(c).ReadsWhereverWrites(read, written) {
+		return nil, fault.UnreadableFields.WithLogDetail("field: " + students.Student.Enrollment.GradeID.Path())
 	}
 	var problems fault.Problems
 	err := cmp.Or(
@@ -112,11 +118,12 @@ func (o *batchOrder) gradeRecipients(c *module.Context, writable sqlpart.Part) (
 	}
 	o.AcademicYearID = cmp.Or(o.AcademicYearID, cal.yearDue(o.Instalments[0].DueOn).ID)
 	inGrade := o.inGrade(c, cal)
-	o.leftOut, err = c.Tx.Count(sqlpart.Concat("{students} r WHERE ", sqlpart.And(writable,
-		sqlpart.New("r.grade_id = ?", o.GradeID), attending(school.Plausible(c).Last, o.IssuedOn),
-		sqlpart.Concat("NOT coalesce(", inGrade, ", FALSE)"))))
+	billable := students.Students.Rows(c, scope, students.EnrollmentScope).Permitted(Invoices.Writers())
+	o.leftOut, err = billable.Where(
+		students.Student.Enrollment.GradeID.Is(string(o.GradeID)), attending(school.Plausible(c).Last, o.IssuedOn),
+		sqlpart.Concat("NOT coalesce(", inGrade, ", FALSE)")).Count()
 	if err != nil {
 		return nil, err
 	}
-	return students.Students.Rows(c, scope).Where(sqlpart.And(writable, inGrade)).Load()
+	return billable.Where(inGrade).Load()
 }

@@ -8,11 +8,10 @@ import (
 	"steward/modules/students"
 	"steward/platform/base/fault"
 	"steward/platform/base/money"
-	"steward/platform/httpapi"
 	"steward/platform/module"
 	"steward/platform/records"
+	"steward/platform/records/field"
 	"steward/platform/store"
-	"steward/platform/store/sqlpart"
 )
 
 type charge struct {
@@ -75,20 +74,21 @@ type draft struct {
 }
 
 func (ch *charge) draftFor(c *module.Context, student records.Values) (d draft, err error) {
-	percent, _ := student[records.At("financial.discountPercent")].(float64)
-	percent = *cmp.Or(ch.DiscountPercent, &percent) + 0
+	financial := students.Student.Financial
+	percent := *cmp.Or(ch.DiscountPercent, new(financial.DiscountPercent.Get(student))) + 0
 	total := ch.minor - money.Percent(ch.minor, percent)
-	d.invoice = records.Values{
-		records.At("id"): store.NewID(), records.At("studentId"): student.ID(), records.At("description"): ch.Description, records.At("billingName"): student[records.At("financial.billingName")],
-		records.At("issuedOn"): string(ch.IssuedOn), records.At("currency"): ch.Currency, records.At("amount"): ch.minor, records.At("discountPercent"): percent, records.At("total"): total,
-		records.At("paid"): int64(0), records.At("credited"): int64(0), records.At("recordedBy"): c.UserID,
-	}
+	d.invoice = field.Join(
+		field.RowID.To(store.NewID()), Invoice.StudentID.To(student.ID()), Invoice.Description.To(ch.Description),
+		Invoice.BillingName.To(financial.BillingName.Get(student)), Invoice.IssuedOn.To(ch.IssuedOn),
+		Invoice.Currency.To(ch.Currency), Invoice.Amount.To(ch.minor), Invoice.DiscountPercent.To(percent),
+		Invoice.Total.To(total), Invoice.Paid.To(0), Invoice.Credited.To(0), Invoice.RecordedBy.To(c.UserID))
 	var earlier int64
 	for i, even := range money.Split(total, len(ch.Instalments)) {
 		amount := cmp.Or(ch.Instalments[i].minor, even)
-		d.dues = append(d.dues, records.Values{
-			records.At("studentId"): student.ID(), records.At("invoiceId"): d.invoice.ID(), records.At("sequence"): int64(i + 1), records.At("dueOn"): string(ch.Instalments[i].DueOn), records.At("amount"): amount, records.At("earlier"): earlier,
-		})
+		d.dues = append(d.dues, field.Join(
+			Instalment.StudentID.To(student.ID()), Instalment.InvoiceID.To(d.invoice.ID()),
+			Instalment.Sequence.To(int64(i+1)), Instalment.DueOn.To(ch.Instalments[i].DueOn),
+			Instalment.Amount.To(amount), Instalment.Earlier.To(earlier)))
 		earlier += amount
 	}
 	if earlier != total {
@@ -104,10 +104,10 @@ func issue(c *module.Context, drafts []draft) error {
 	}
 	var invoices, dues []records.Change
 	for i, d := range drafts {
-		d.invoice[records.At("number")] = number + int64(i)
-		invoices = append(invoices, records.Change{After: d.invoice})
+		Invoice.Number.Set(d.invoice, number+int64(i))
+		invoices = append(invoices, records.Change{Step: issueStep, After: d.invoice})
 		for _, part := range d.dues {
-			dues = append(dues, records.Change{After: part})
+			dues = append(dues, records.Change{Step: issueStep, After: part})
 		}
 	}
 	if err := Invoices.Save(c, invoices...); err != nil {
@@ -116,20 +116,20 @@ func issue(c *module.Context, drafts []draft) error {
 	return Instalments.Write(c, dues...)
 }
 
-func invoiceOne(c *httpapi.Call, ch charge) (none records.Record, err error) {
-	if _, err := c.PermitID(c.ID("id")); err != nil {
+func invoiceOne(c *module.Context, studentID string, ch charge) (none records.Record, err error) {
+	if _, err := c.Require(Invoices.Writers(), studentID); err != nil {
 		return none, err
 	}
-	found, err := students.Students.Rows(c.Context, scope).Where(sqlpart.New("r.id = ?", c.ID("id"))).Load()
-	if err := cmp.Or(err, ch.settle(c.Context)); err != nil {
+	student, err := students.Students.Rows(c, scope).Where(field.RowID.Is(studentID)).First()
+	if err := cmp.Or(err, ch.settle(c)); err != nil {
 		return none, err
 	}
-	d, err := ch.draftFor(c.Context, found[0])
+	d, err := ch.draftFor(c, student)
 	if err != nil {
 		return none, err
 	}
-	if c.ResultID, err = d.invoice.ID(), issue(c.Context, []draft{d}); err != nil {
+	if err := issue(c, []draft{d}); err != nil {
 		return none, err
 	}
-	return Invoices.Show(c.Context, c.ResultID)
+	return Invoices.Show(c, d.invoice.ID())
 }

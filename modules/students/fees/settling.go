@@ -5,11 +5,10 @@ import (
 
 	"steward/platform/base/fault"
 	"steward/platform/base/money"
-	"steward/platform/httpapi"
 	"steward/platform/module"
 	"steward/platform/records"
+	"steward/platform/records/field"
 	"steward/platform/store"
-	"steward/platform/store/sqlpart"
 )
 
 type sumOfMoney struct {
@@ -40,104 +39,119 @@ type newRefund struct {
 }
 
 // entry is a row that is booked against an invoice or a payment. A tenant's writers take turns,
-// so what is left of that cannot change before the entry commits; a CHECK stands behind this.
+// so what is left of that cannot change before the entry commits.
 type entry struct {
 	sumOfMoney
-	table, against *records.Table
-	// idField names what it is booked against, and dateField its own date.
-	idField, dateField string
-	id                 store.ID
-	date               store.Date
-	// dateOfOther is the other row's date, which this one may precede by daysEarly.
-	dateOfOther string
-	daysEarly   int
-	left        func(against records.Values) int64
-	values      records.Values
+	into, against book
+	// idField names what it is booked against.
+	idField field.ID
+	id      store.ID
+	// date may precede that of the other row by daysEarly.
+	date      store.Date
+	daysEarly int
+	// left is the most that may be booked against the other row, and raise adds the amount to its totals.
+	left   func(against records.Values) int64
+	raise  func(against records.Values, amount int64) error
+	values records.Values
 }
 
 // check completes the entry's values, and returns the row that it is booked against.
-func (e *entry) check(c *httpapi.Call) (records.Values, error) {
-	if _, err := c.PermitID(c.ID("id")); err != nil {
+func (e *entry) check(c *module.Context, studentID string) (records.Values, error) {
+	if _, err := c.Require(e.into.table.Writers(), studentID); err != nil {
 		return nil, err
 	}
-	against, err := e.against.Find(c.Context, c.ID("id"), string(e.id))
+	noun := e.against.table.Noun
+	against, err := e.against.table.Find(c, studentID, string(e.id))
 	if against == nil || err != nil {
-		return nil, fault.OrElse(err, fault.Invalid(e.idField, "must be the id of one of this student's %ss", e.against.Noun))
+		return nil, fault.OrElse(err, fault.Invalid(e.idField.Path(), "must be the id of one of this student's %ss", noun))
 	}
 	var problems fault.Problems
-	currency, date := against.Text(records.At("currency")), cmp.Or(e.date, c.Today())
-	minor := e.Amount.Read("amount", currency, &problems)
+	currency, date := e.against.currency.Get(against), cmp.Or(e.date, c.Today())
+	minor := e.Amount.Read(e.into.amount.Path(), currency, &problems)
 	if cmp.Or(e.Currency, currency) != currency {
-		problems.Add("currency", "must be the invoice's, %s", currency)
+		problems.Add(e.into.currency.Path(), "must be the invoice's, %s", currency)
 	}
-	if earliest := store.Date(against.Text(records.At(e.dateOfOther))).After(-e.daysEarly); date > c.Today() {
-		problems.Add(e.dateField, "must not be in the future")
+	earliest := e.against.date.Get(against).After(-e.daysEarly)
+	if date > c.Today() {
+		problems.Add(e.into.date.Path(), "must not be in the future")
 	} else if date < min(earliest, c.Today()) {
-		problems.Add(e.dateField, "must not be before %s", earliest)
+		problems.Add(e.into.date.Path(), "must not be before %s", earliest)
 	}
 	if err := problems.Err(); err != nil {
 		return nil, err
 	}
-	if left := money.Format(e.left(against), currency); minor > e.left(against) {
-		return nil, fault.Conflict("Only %s %s is left of this %s", left, currency, e.against.Noun).At("amount", "must be at most "+string(left))
+	if minor > e.left(against) {
+		left := money.Format(e.left(against), currency)
+		return nil, fault.Conflict("Only %s %s is left of this %s", left, currency, noun).
+			At(e.into.amount.Path(), "must be at most "+string(left))
 	}
-	number, err := c.Tx.Reserve(e.table.Table, 1)
-	e.values = e.values.With(records.Values{
-		records.At("studentId"): c.ID("id"), records.At(e.idField): against.ID(), records.At(e.dateField): string(date), records.At("number"): number,
-		records.At("currency"): currency, records.At("amount"): minor, records.At("recordedBy"): c.UserID,
-	})
+	number, err := c.Tx.Reserve(e.into.table.Table, 1)
+	e.values = e.values.With(
+		e.into.studentID.To(studentID), e.idField.To(against.ID()), e.into.date.To(date), e.into.number.To(number),
+		e.into.currency.To(currency), e.into.amount.To(minor), e.into.recordedBy.To(c.UserID))
 	return against, err
 }
 
-// raise moves a running total.
-func raise(c *module.Context, table *records.Table, id, column string, by int64) error {
-	_, err := c.Tx.Update(table.Table, store.Values{
-		column: sqlpart.New(column+" + ?", by), "version": sqlpart.New("version + 1"), "updated_at": c.Tx.Stamp(),
-	}, sqlpart.New("id = ?", id))
-	return err
-}
-
-// book checks an entry, adds it to a running total of what it is booked against, and stores it.
-func (e entry) book(c *httpapi.Call, total string, also func(against records.Values, amount int64) error) (records.Record, error) {
-	against, err := e.check(c)
-	if err == nil {
-		err = raise(c.Context, e.against, against.ID(), total, e.values.Int(records.At("amount")))
-	}
-	if err == nil && also != nil {
-		err = also(against, e.values.Int(records.At("amount")))
-	}
+// add checks an entry, moves the running totals of what it is booked against, and stores it.
+func (e entry) add(c *module.Context, studentID string) (records.Record, error) {
+	against, err := e.check(c, studentID)
 	if err != nil {
 		return records.Record{}, err
 	}
-	return e.table.Add(c.Context, "booked", e.values)
+	if err := e.raise(against, e.into.amount.Get(e.values)); err != nil {
+		return records.Record{}, err
+	}
+	return e.into.table.Add(c, bookStep, e.values)
 }
 
-func balanceOf(invoice records.Values) int64 { return invoice.Int(records.At("balance")) }
+// raiseTotal audits nothing, since the entry that causes it is audited.
+func raiseTotal(c *module.Context, table *records.Table, row records.Values, total field.Money, by int64) error {
+	return table.Write(c, records.Change{Step: totalStep, Before: row, After: row.With(total.To(total.Get(row) + by))})
+}
 
 // pay allows a date up to a year before the invoice's, since a deposit may come first.
-func pay(c *httpapi.Call, input newPayment) (records.Record, error) {
+func pay(c *module.Context, studentID string, input newPayment) (records.Record, error) {
 	return entry{
-		sumOfMoney: input.sumOfMoney, table: Payments, against: Invoices, idField: "invoiceId", id: input.InvoiceID,
-		dateField: "paidOn", date: input.PaidOn, dateOfOther: "issuedOn", daysEarly: 366, left: balanceOf,
-		values: records.Values{records.At("refundedAmount"): int64(0), records.At("method"): records.Stored(input.Method), records.At("reference"): records.Stored(input.Reference)},
-	}.book(c, "paid", nil)
-}
-
-func credit(c *httpapi.Call, input newCreditNote) (records.Record, error) {
-	return entry{
-		sumOfMoney: input.sumOfMoney, table: CreditNotes, against: Invoices, idField: "invoiceId", id: input.InvoiceID,
-		dateField: "issuedOn", date: input.IssuedOn, dateOfOther: "issuedOn", left: balanceOf, values: records.Values{records.At("reason"): input.Reason},
-	}.book(c, "credited", nil)
-}
-
-func refundPayment(c *httpapi.Call, input newRefund) (records.Record, error) {
-	return entry{
-		sumOfMoney: input.sumOfMoney, table: Refunds, against: Payments, idField: "paymentId", id: input.PaymentID,
-		dateField: "refundedOn", date: input.RefundedOn, dateOfOther: "paidOn", values: records.Values{records.At("reason"): input.Reason},
-		left: func(payment records.Values) int64 {
-			return payment.Int(records.At("amount")) - payment.Int(records.At("refundedAmount"))
+		sumOfMoney: input.sumOfMoney, into: paymentBook, against: invoiceBook,
+		idField: Payment.InvoiceID, id: input.InvoiceID, date: input.PaidOn, daysEarly: 366,
+		values: field.Join(
+			Payment.RefundedAmount.To(0), Payment.Method.To(input.Method), Payment.Reference.To(input.Reference)),
+		left: Invoice.Balance.Get,
+		raise: func(invoice records.Values, amount int64) error {
+			return raiseTotal(c, Invoices, invoice, Invoice.Paid, amount)
 		},
-	}.book(c, "refunded_amount", func(payment records.Values, amount int64) error {
-		return raise(c.Context, Invoices, payment.Text(records.At("invoiceId")), "paid", -amount)
-	})
+	}.add(c, studentID)
+}
+
+func credit(c *module.Context, studentID string, input newCreditNote) (records.Record, error) {
+	return entry{
+		sumOfMoney: input.sumOfMoney, into: creditNoteBook, against: invoiceBook,
+		idField: CreditNote.InvoiceID, id: input.InvoiceID, date: input.IssuedOn,
+		values: CreditNote.Reason.To(input.Reason),
+		left:   Invoice.Balance.Get,
+		raise: func(invoice records.Values, amount int64) error {
+			return raiseTotal(c, Invoices, invoice, Invoice.Credited, amount)
+		},
+	}.add(c, studentID)
+}
+
+func refundPayment(c *module.Context, studentID string, input newRefund) (records.Record, error) {
+	return entry{
+		sumOfMoney: input.sumOfMoney, into: refundBook, against: paymentBook,
+		idField: Refund.PaymentID, id: input.PaymentID, date: input.RefundedOn,
+		values: Refund.Reason.To(input.Reason),
+		left: func(payment records.Values) int64 {
+			return Payment.Amount.Get(payment) - Payment.RefundedAmount.Get(payment)
+		},
+		raise: func(payment records.Values, amount int64) error {
+			if err := raiseTotal(c, Payments, payment, Payment.RefundedAmount, amount); err != nil {
+				return err
+			}
+			invoice, err := Invoices.Find(c, studentID, Payment.InvoiceID.Get(payment))
+			if invoice == nil || err != nil {
+				return fault.OrElse(err, fault.NotFound)
+			}
+			return raiseTotal(c, Invoices, invoice, Invoice.Paid, -amount)
+		},
+	}.add(c, studentID)
 }

@@ -4,6 +4,8 @@ import (
 	"steward/modules/school"
 	"steward/modules/students"
 	"steward/platform/module"
+	"steward/platform/records"
+	"steward/platform/records/field"
 	"steward/platform/store"
 	"steward/platform/store/sqlpart"
 )
@@ -18,14 +20,14 @@ type standing struct {
 }
 
 func (o *batchOrder) standings(c *module.Context, ids []string) (map[string]standing, error) {
-	readable := students.Granted(c).Readable(c.Viewer, "r.id", students.Students.ScopeBit(students.EnrollmentScope))
-	shown, grade := sqlpart.And(sqlpart.In("r.id", ids), readable), sqlpart.New("grade_id")
+	shown := students.Students.Rows(c, students.EnrollmentScope).Where(field.RowID.OneOf(ids...))
+	grade := sqlpart.New("grade_id")
 	if o.GradeID != "" {
 		grade = sqlpart.New("CAST(? AS TEXT)", o.GradeID)
 	}
 	found := map[string]standing{}
 	query := sqlpart.Concat("SELECT id, student_number, status, exit_date, ", school.Grades.NameOf(c.Caller, "listed.grade_id"),
-		" FROM (SELECT id, student_number, status, exit_date, ", grade, " AS grade_id FROM {students} r WHERE ", shown, ") listed")
+		" FROM (", shown.Select("id, student_number, status, exit_date, ", grade, " AS grade_id"), ") listed")
 	err := c.Tx.Each(query, func(row store.Row) error {
 		var id string
 		var s standing
@@ -36,13 +38,16 @@ func (o *batchOrder) standings(c *module.Context, ids []string) (map[string]stan
 	if err != nil {
 		return nil, err
 	}
-	held := sqlpart.New("place.valid_until IS NULL OR place.valid_until > ?", o.IssuedOn)
+	held := students.Places.Rows(c).Where(sqlpart.In("r.student_id", ids),
+		sqlpart.New("r.valid_until IS NULL OR r.valid_until > ?", o.IssuedOn))
+	inYear := sqlpart.True
 	if o.AcademicYearID != "" {
-		held = sqlpart.And(held, sqlpart.New("class.academic_year_id IS NULL OR class.academic_year_id = ?", o.AcademicYearID))
+		inYear = sqlpart.New("class.academic_year_id IS NULL OR class.academic_year_id = ?", o.AcademicYearID)
 	}
-	query = sqlpart.Concat("SELECT DISTINCT r.id, ", school.Classes.NameOf(c.Caller, "class.id"), " AS name FROM {students} r",
-		" JOIN {class_students} place ON place.student_id = r.id JOIN {classes} class ON class.id = place.class_id",
-		" WHERE ", sqlpart.And(shown, held), " ORDER BY name")
+	classes := records.Unguarded("classes", "the classes of other years are left out, also for those who only name classes")
+	query = sqlpart.Concat("SELECT DISTINCT place.student_id, ", school.Classes.NameOf(c.Caller, "class.id"), " AS name",
+		" FROM ", held.As("place"), " JOIN ", classes, " class ON class.id = place.class_id",
+		" WHERE ", inYear, " ORDER BY name")
 	return found, c.Tx.Each(query, func(row store.Row) error {
 		var id string
 		var name *string

@@ -9,8 +9,8 @@ import (
 	"steward/platform/base/money"
 	"steward/platform/module"
 	"steward/platform/records"
+	"steward/platform/records/field"
 	"steward/platform/store"
-	"steward/platform/store/sqlpart"
 )
 
 type statementQuery struct {
@@ -44,18 +44,6 @@ type statementLine struct {
 	minor int64
 }
 
-// ledger says how the rows of each table stand on a statement.
-var ledger = []struct {
-	table                    *records.Table
-	kind, date, text, amount string
-	sign                     int64
-}{
-	{Invoices, "invoice", "issuedOn", "description", "total", 1},
-	{CreditNotes, "creditNote", "issuedOn", "reason", "amount", -1},
-	{Payments, "payment", "paidOn", "reference", "amount", -1},
-	{Refunds, "refund", "refundedOn", "reason", "amount", 1},
-}
-
 func readStatement(c *module.Context, studentID string, query statementQuery) (s statement, err error) {
 	if s.Letterhead, err = students.LetterheadFor(c, Invoices.Readers(), studentID); err != nil {
 		return s, err
@@ -64,23 +52,25 @@ func readStatement(c *module.Context, studentID string, query statementQuery) (s
 		return s, err
 	}
 	query.To = cmp.Or(query.To, c.Today())
-	found, err := students.Students.Rows(c, scope).Where(sqlpart.New("r.id = ?", s.StudentID)).Load()
+	student, err := students.Students.Rows(c, scope).Where(field.RowID.Is(studentID)).First()
 	if err != nil {
 		return s, err
 	}
-	s.BillingName = store.Optional(found[0].Text(records.At("financial.billingName")))
+	s.BillingName = store.Optional(students.Student.Financial.BillingName.Get(student))
 	lines, overdue := map[string][]statementLine{}, map[string]int64{}
-	for _, book := range ledger {
-		rows, err := book.table.Rows(c).Where(sqlpart.New("r.student_id = ?", s.StudentID)).Load()
+	for _, b := range []book{invoiceBook, creditNoteBook, paymentBook, refundBook} {
+		rows, err := b.table.Rows(c).Where(b.studentID.Is(studentID)).Load()
 		if err != nil {
 			return s, err
 		}
 		for _, row := range rows {
-			currency := row.Text(records.At("currency"))
-			overdue[currency] += row.Int(records.At("overdue"))
+			currency := b.currency.Get(row)
+			if b.table == Invoices {
+				overdue[currency] += Invoice.Overdue.Get(row)
+			}
 			lines[currency] = append(lines[currency], statementLine{
-				ID: row.ID(), Date: store.Date(row.Text(records.At(book.date))), Kind: book.kind, Number: row.Int(records.At("number")),
-				Description: store.Optional(row.Text(records.At(book.text))), minor: book.sign * row.Int(records.At(book.amount)),
+				ID: row.ID(), Date: b.date.Get(row), Kind: b.kind, Number: b.number.Get(row),
+				Description: store.Optional(b.text.Get(row)), minor: b.sign * b.amount.Get(row),
 			})
 		}
 	}
@@ -101,7 +91,8 @@ func (q statementQuery) account(currency string, lines []statementLine) feeAccou
 		if line.Date > q.To {
 			break
 		}
-		if balance += line.minor; line.Date < q.From {
+		balance += line.minor
+		if line.Date < q.From {
 			opening = balance
 			continue
 		}

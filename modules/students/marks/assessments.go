@@ -7,13 +7,12 @@ import (
 
 	"steward/modules/students"
 	"steward/platform/audit"
-	"steward/platform/base/etag"
 	"steward/platform/base/fault"
 	"steward/platform/base/fold"
 	"steward/platform/base/strict"
-	"steward/platform/httpapi"
 	"steward/platform/module"
 	"steward/platform/records"
+	"steward/platform/records/field"
 	"steward/platform/store"
 	"steward/platform/store/lists"
 	"steward/platform/store/sqlpart"
@@ -43,6 +42,9 @@ type Assessment struct {
 // TableName implements store.Model.
 func (Assessment) TableName() string { return "assessments" }
 
+// ResultID implements httpapi.Identified.
+func (a Assessment) ResultID() string { return a.ID }
+
 // Stamped returns the assessment as it is stored after one more write.
 func (a Assessment) Stamped(now store.Instant) Assessment {
 	a.ID, a.CreatedAt, a.UpdatedAt = cmp.Or(a.ID, store.NewID()), cmp.Or(a.CreatedAt, now), now
@@ -51,23 +53,33 @@ func (a Assessment) Stamped(now store.Instant) Assessment {
 	return a
 }
 
-func mountAssessments(r *httpapi.Router) {
-	const path, one = "classes/:id/assessments", "classes/:id/assessments/:childId"
-	show := func(c *httpapi.Call, id string) (*Assessment, error) {
-		_, found, err := findAssessment(c, id)
-		return found, err
-	}
-	get := httpapi.Handle(func(c *httpapi.Call, _ httpapi.None) (*Assessment, error) { return show(c, c.ID("childId")) })
-	replay := httpapi.Handle(func(c *httpapi.Call, _ strict.Fields) (*Assessment, error) { return show(c, c.ResultID) })
-	r.GET(path, "List the assessments of a class", httpapi.Handle(listAssessments), httpapi.Needs(Marks.Readers()), httpapi.Aggregate)
-	r.GET(one, "Read an assessment", get, httpapi.Needs(Marks.Readers()), httpapi.Aggregate)
-	r.POST(path, "Add an assessment to a class", httpapi.Handle(createAssessment), httpapi.Needs(Marks.Writers()), httpapi.Aggregate, httpapi.Creates, httpapi.Replay(replay))
-	r.PATCH(one, "Change, publish or unpublish an assessment", httpapi.HandlePatch(changeAssessment), httpapi.Needs(Marks.Writers()), httpapi.Aggregate, httpapi.Conditional)
-	r.DELETE(one, "Delete an assessment that has no marks", httpapi.Handle(deleteAssessment), httpapi.Needs(Marks.Writers()), httpapi.Conditional)
+// Assessments can be read as Rows by those who read everyone's marks. Others know them through a gradebook.
+var Assessments = &records.OwnTable{
+	Name: Assessment{}.TableName(), Privacy: records.PrivacyNone, Label: "Assessments", Readable: knowsAllAssessments,
 }
 
-func listAssessments(c *httpapi.Call, paging lists.Paging) (list lists.List[Assessment], err error) {
-	book, err := openGradebook(c.Context, c.ID("id"))
+func knowsAllAssessments(c *module.Context) sqlpart.Part {
+	if students.AsEmployee(c).Through(0).Read&scoring == 0 {
+		return sqlpart.False
+	}
+	return sqlpart.True
+}
+
+// storedAssessments returns drafts too, oldest first. Ask the gradebook before showing one.
+func storedAssessments(c *module.Context, where sqlpart.Part) ([]Assessment, error) {
+	all := records.Unguarded("assessments", "the gradebook of its class decides who may know an assessment")
+	query := sqlpart.Concat("SELECT r.* FROM ", all, " r WHERE ", where, " ORDER BY r.held_on, r.id")
+	return store.Scan[Assessment](c.Tx, query)
+}
+
+// storedAssessment is storedAssessments for one, or nil.
+func storedAssessment(c *module.Context, id string) (*Assessment, error) {
+	found, err := storedAssessments(c, field.RowID.Is(id))
+	return assessmentIn(found, id), err
+}
+
+func listAssessments(c *module.Context, classID string, paging lists.Paging) (list lists.List[Assessment], err error) {
+	book, err := openGradebook(c, Marks.Readers(), classID)
 	if err != nil {
 		return list, err
 	}
@@ -75,52 +87,58 @@ func listAssessments(c *httpapi.Call, paging lists.Paging) (list lists.List[Asse
 	return lists.PageOf(all, paging), err
 }
 
-func findAssessment(c *httpapi.Call, id string) (*gradebook, *Assessment, error) {
-	book, err := openGradebook(c.Context, c.ID("id"))
+// readAssessment takes a target whose parent is the class, as changing and deleting do.
+func readAssessment(c *module.Context, target records.Target) (*Assessment, error) {
+	book, err := openGradebook(c, Marks.Readers(), target.ParentID)
 	if err != nil {
-		return nil, nil, err
+		return nil, err
 	}
-	found, err := store.First[Assessment](c.Tx, "class_id = ? AND id = ?", book.classID, id)
-	if found == nil || !book.shows(found) {
-		return nil, nil, fault.OrElse(err, fault.NotFound)
-	}
-	c.Header().Set("ETag", etag.Version(found.Version))
-	return book, found, nil
+	return book.assessment(target.ID)
 }
 
-func createAssessment(c *httpapi.Call, a Assessment) (*Assessment, error) {
-	book, err := openGradebook(c.Context, c.ID("id"))
+func createAssessment(c *module.Context, classID string, a Assessment) (*Assessment, error) {
+	book, err := openGradebook(c, Marks.Writers(), classID)
 	if err != nil || !book.canManage() {
 		return nil, fault.OrElse(err, students.ErrNotTheirClass)
 	}
-	if count, err := c.Tx.Count(sqlpart.Concat("{assessments} r WHERE ", book.where())); count >= maxAssessments || err != nil {
+	others, err := storedAssessments(c, book.inClass())
+	if len(others) >= maxAssessments || err != nil {
 		return nil, fault.OrElse(err, fault.Conflict("A class may have at most %d assessments", maxAssessments))
 	}
-	a.ClassID = book.classID
-	if err := a.placeInYear(c.Context, &Assessment{}); err != nil {
+	a.ClassID = classID
+	if err := a.placeInYear(c, &Assessment{}); err != nil {
 		return nil, err
 	}
 	a = a.Stamped(c.Tx.Stamp())
-	if c.ResultID, err = a.ID, c.Tx.Create(a); err != nil {
+	if err := c.Tx.Create(a); err != nil {
 		return nil, err
 	}
-	return &a, auditAssessment(c.Context, "created", nil, &a)
+	return &a, auditAssessment(c, "created", nil, &a)
 }
 
-func managed(c *httpapi.Call) (*Assessment, error) {
-	book, found, err := findAssessment(c, c.ID("childId"))
+// managed returns an assessment that the caller may change, and that is as they last saw it.
+func managed(c *module.Context, target records.Target) (*Assessment, error) {
+	book, err := openGradebook(c, Marks.Writers(), target.ParentID)
+	if err != nil {
+		return nil, err
+	}
+	found, err := book.assessment(target.ID)
 	if err != nil || !book.canManage() {
 		return nil, fault.OrElse(err, students.ErrNotTheirClass)
 	}
-	return found, c.IfMatch().CheckVersion(found.Version, string(found.UpdatedAt))
+	return found, target.IfMatch.CheckVersion(found.Version, string(found.UpdatedAt))
 }
 
 // checkAgainstMarks keeps a teacher from changing the results of pupils who are no longer theirs,
 // and from learning those scores by trying maximums.
 func checkAgainstMarks(c *module.Context, before, after *Assessment) error {
 	var given, beyond, above int
-	_, err := c.Tx.One(sqlpart.Concat("SELECT count(*), count(CASE WHEN NOT ", sqlpart.And(students.Granted(c).Writable(c.Viewer, "student_id", scoring)), " THEN 1 END), ",
-		sqlpart.New("count(CASE WHEN score > ? THEN 1 END) FROM {marks} m WHERE assessment_id = ?", *cmp.Or(after.MaxScore, new(-1.0)), after.ID)), &given, &beyond, &above)
+	all := records.Unguarded("marks", "a maximum must hold for every mark, and only counts are read")
+	writable := sqlpart.And(students.Granted(c).Writable(c.Viewer, Mark.StudentID.SQL(), scoring))
+	query := sqlpart.Concat("SELECT count(*), count(CASE WHEN NOT ", writable, " THEN 1 END),",
+		" count(CASE WHEN ", Mark.Score.After(*cmp.Or(after.MaxScore, new(-1.0))), " THEN 1 END)",
+		" FROM ", all, " r WHERE ", Mark.AssessmentID.Is(after.ID))
+	_, err := c.Tx.One(query, &given, &beyond, &above)
 	switch rescaled := *cmp.Or(before.MaxScore, new(0.0)) != *cmp.Or(after.MaxScore, new(0.0)); {
 	case err != nil:
 		return err
@@ -132,47 +150,48 @@ func checkAgainstMarks(c *module.Context, before, after *Assessment) error {
 	return nil
 }
 
-func changeAssessment(c *httpapi.Call, patch strict.Patch[Assessment]) (*Assessment, error) {
-	before, err := managed(c)
+func changeAssessment(c *module.Context, target records.Target, patch strict.Patch[Assessment]) (*Assessment, error) {
+	before, err := managed(c, target)
 	if err != nil {
 		return nil, err
 	}
 	// A second copy, since the patch writes through pointers.
-	after, err := store.First[Assessment](c.Tx, "id = ?", before.ID)
+	after, err := storedAssessment(c, before.ID)
 	if err != nil {
 		return nil, err
 	}
 	if err := patch(after); err != nil || len(audit.Diff(before, after)) == 0 {
 		return before, err
 	}
-	if err := checkAgainstMarks(c.Context, before, after); err != nil {
+	if err := checkAgainstMarks(c, before, after); err != nil {
 		return nil, err
 	}
 	if after.HeldOn != before.HeldOn && store.Text(after.Term) == store.Text(before.Term) && after.AcademicYearID != nil {
 		after.Term = nil
 	}
-	if err := after.placeInYear(c.Context, before); err != nil {
+	if err := after.placeInYear(c, before); err != nil {
 		return nil, err
 	}
 	*after = after.Stamped(c.Tx.Stamp())
 	if err := c.Tx.Replace(after, sqlpart.New("id = ?", after.ID), "id"); err != nil {
 		return nil, err
 	}
-	c.Header().Set("ETag", etag.Version(after.Version))
-	return after, auditAssessment(c.Context, "updated", before, after)
+	return after, auditAssessment(c, "updated", before, after)
 }
 
-func deleteAssessment(c *httpapi.Call, _ httpapi.None) (none httpapi.None, err error) {
-	found, err := managed(c)
+// deleteAssessment returns what it has deleted.
+func deleteAssessment(c *module.Context, target records.Target) (*Assessment, error) {
+	found, err := managed(c, target)
 	if err != nil {
-		return none, err
+		return nil, err
 	}
-	if _, err := c.Tx.Delete(found.TableName(), sqlpart.New("id = ?", found.ID)); store.IsReferenced(err) {
-		return none, records.InUse(Marks.Label)
+	_, err = c.Tx.Delete(Assessments.Name, sqlpart.New("id = ?", found.ID))
+	if store.IsReferenced(err) {
+		return nil, records.InUse(Marks.Label)
 	} else if err != nil {
-		return none, err
+		return nil, err
 	}
-	return none, auditAssessment(c.Context, "deleted", found, nil)
+	return found, auditAssessment(c, "deleted", found, nil)
 }
 
 // auditAssessment names no student, so its values show only to those who read everyone's marks.

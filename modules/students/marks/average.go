@@ -1,10 +1,10 @@
 package marks
 
 import (
+	"cmp"
 	"math/big"
 	"slices"
 	"strconv"
-	"strings"
 
 	"steward/platform/records"
 	"steward/platform/store"
@@ -25,8 +25,9 @@ func averagesOf(marks []records.Values) averages {
 	var terms []string
 	byTerm := map[string][]records.Values{}
 	for _, mark := range marks {
-		term := mark.Text(records.At("term"))
-		if byTerm[term] = append(byTerm[term], mark); !slices.Contains(terms, term) {
+		term := Mark.Term.Get(mark)
+		byTerm[term] = append(byTerm[term], mark)
+		if !slices.Contains(terms, term) {
 			terms = append(terms, term)
 		}
 	}
@@ -41,8 +42,9 @@ func averagesOf(marks []records.Values) averages {
 func mean(marks []records.Values) *float64 {
 	sum, weights := new(big.Rat), new(big.Rat)
 	for _, mark := range marks {
-		if mark[records.At("score")] != nil {
-			share, weight := new(big.Rat).Quo(exact(mark[records.At("score")]), exact(mark[records.At("maxScore")])), exact(mark[records.At("weight")])
+		if Mark.Score.IsSet(mark) {
+			share := new(big.Rat).Quo(exact(Mark.Score.Get(mark)), exact(Mark.MaxScore.Get(mark)))
+			weight := exact(Mark.Weight.Get(mark))
 			sum.Add(sum, share.Mul(share, weight))
 			weights.Add(weights, weight)
 		}
@@ -55,22 +57,16 @@ func mean(marks []records.Values) *float64 {
 }
 
 // exact reads a stored number as the decimal that was typed.
-func exact(stored any) *big.Rat {
-	number, _ := stored.(float64)
+func exact(number float64) *big.Rat {
 	decimal, _ := new(big.Rat).SetString(strconv.FormatFloat(number, 'g', -1, 64))
 	return decimal
 }
 
 func byDate(marks []records.Values) []records.Values {
 	slices.SortStableFunc(marks, func(a, b records.Values) int {
-		return strings.Compare(a.Text(records.At("heldOn"))+a.Text(records.At("assessmentId")), b.Text(records.At("heldOn"))+b.Text(records.At("assessmentId")))
+		return cmp.Or(
+			cmp.Compare(Mark.HeldOn.Get(a), Mark.HeldOn.Get(b)),
+			cmp.Compare(Mark.AssessmentID.Get(a), Mark.AssessmentID.Get(b)))
 	})
 	return marks
-}
-
-func number(stored any) *float64 {
-	if value, ok := stored.(float64); ok {
-		return &value
-	}
-	return nil
 }

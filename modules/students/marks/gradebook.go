@@ -6,7 +6,10 @@ import (
 	"steward/modules/school"
 	"steward/modules/students"
 	"steward/platform/access"
+	"steward/platform/base/fault"
 	"steward/platform/module"
+	"steward/platform/records"
+	"steward/platform/records/field"
 	"steward/platform/store"
 	"steward/platform/store/sqlpart"
 )
@@ -21,9 +24,12 @@ type gradebook struct {
 	showsDrafts bool
 }
 
-func openGradebook(c *module.Context, classID string) (book *gradebook, err error) {
+func openGradebook(c *module.Context, need access.Need, classID string) (book *gradebook, err error) {
+	if err := need.CheckUnion(c.Access); err != nil {
+		return nil, err
+	}
 	book = &gradebook{Context: c, classID: classID}
-	marked := sqlpart.Concat("SELECT r.student_id FROM ", Marks.Rows(c).Where(book.where()).From())
+	marked := book.marks().Select(Mark.StudentID.SQL())
 	places := students.KnownPlaces(c, scope, c.Today())
 	if book.roster, err = students.Roster(c, classID, scope, places, marked); err != nil {
 		return nil, err
@@ -46,7 +52,9 @@ func (b *gradebook) findTrust() error {
 	trusted := students.AsEmployee(b.Context).Readable(b.Viewer, "r.id", scoring)
 	if !trusted.Is(sqlpart.True) {
 		var err error
-		if ids, err = store.Column[string](b.Tx, sqlpart.Concat("SELECT r.id FROM {students} r WHERE ", sqlpart.And(sqlpart.In("r.id", ids), trusted))); err != nil {
+		pupils := students.Students.Rows(b.Context).Where(field.RowID.OneOf(ids...), trusted)
+		ids, err = store.Column[string](b.Tx, pupils.IDs())
+		if err != nil {
 			return err
 		}
 	}
@@ -57,7 +65,12 @@ func (b *gradebook) findTrust() error {
 	return nil
 }
 
-func (b *gradebook) where() sqlpart.Part { return sqlpart.New("r.class_id = ?", b.classID) }
+func (b *gradebook) marks() records.Rows {
+	return Marks.Rows(b.Context).Where(Mark.ClassID.Is(b.classID))
+}
+
+// inClass holds for the class's assessments.
+func (b *gradebook) inClass() sqlpart.Part { return sqlpart.New("r.class_id = ?", b.classID) }
 
 func (b *gradebook) seat(studentID string) *students.Seat {
 	if i := slices.IndexFunc(b.roster, func(seat students.Seat) bool { return seat.StudentID == studentID }); i >= 0 {
@@ -74,6 +87,15 @@ func (b *gradebook) shows(a *Assessment) bool {
 
 // assessments returns those that the caller may know, oldest first.
 func (b *gradebook) assessments() ([]Assessment, error) {
-	all, err := store.Find[Assessment](b.Tx, sqlpart.New("class_id = ?", b.classID), "held_on, id")
+	all, err := storedAssessments(b.Context, b.inClass())
 	return slices.DeleteFunc(all, func(a Assessment) bool { return !b.shows(&a) }), err
+}
+
+// assessment returns one of the class's, if the caller may know it.
+func (b *gradebook) assessment(id string) (*Assessment, error) {
+	found, err := storedAssessment(b.Context, id)
+	if err != nil || found == nil || found.ClassID != b.classID || !b.shows(found) {
+		return nil, fault.OrElse(err, fault.NotFound)
+	}
+	return found, nil
 }

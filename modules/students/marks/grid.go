@@ -7,7 +7,7 @@ import (
 	"steward/modules/students"
 	"steward/platform/base/fault"
 	"steward/platform/base/strict"
-	"steward/platform/httpapi"
+	"steward/platform/module"
 	"steward/platform/records"
 	"steward/platform/store"
 )
@@ -45,8 +45,8 @@ type cellChange struct {
 	Version      *int64                `json:"version" doc:"The version that you read, 0 for an empty cell. If someone has since saved something else, the answer is 409."`
 }
 
-func readGrid(c *httpapi.Call, _ httpapi.None) (marksGrid, error) {
-	book, err := openGradebook(c.Context, c.ID("id"))
+func readGrid(c *module.Context, classID string) (marksGrid, error) {
+	book, err := openGradebook(c, Marks.Readers(), classID)
 	if err != nil {
 		return marksGrid{}, err
 	}
@@ -61,23 +61,27 @@ func (b *gradebook) grid() (grid marksGrid, err error) {
 	if grid.Assessments, err = b.assessments(); err != nil {
 		return grid, err
 	}
-	stored, err := Marks.Rows(b.Context).Where(b.where()).Load()
+	stored, err := b.marks().Load()
 	byStudent := map[string][]records.Values{}
 	for _, mark := range byDate(stored) {
-		byStudent[mark.Text(records.At("studentId"))] = append(byStudent[mark.Text(records.At("studentId"))], mark)
+		studentID := Mark.StudentID.Get(mark)
+		byStudent[studentID] = append(byStudent[studentID], mark)
 	}
 	for _, seat := range b.roster {
 		row := gridRow{Seat: seat, averages: averagesOf(byStudent[seat.StudentID])}
 		for _, mark := range byStudent[seat.StudentID] {
-			row.Cells = append(row.Cells, gridCell{mark.Text(records.At("assessmentId")), number(mark[records.At("score")]), store.Optional(mark.Text(records.At("comment"))), mark.Revision()})
+			row.Cells = append(row.Cells, gridCell{
+				AssessmentID: Mark.AssessmentID.Get(mark), Score: optional(Mark.Score, mark),
+				Comment: store.Optional(Mark.Comment.Get(mark)), Version: mark.Revision(),
+			})
 		}
 		grid.Rows = append(grid.Rows, row)
 	}
 	return grid, err
 }
 
-func saveGrid(c *httpapi.Call, input gridChanges) (marksGrid, error) {
-	book, err := openGradebook(c.Context, c.ID("id"))
+func saveGrid(c *module.Context, classID string, input gridChanges) (marksGrid, error) {
+	book, err := openGradebook(c, Marks.Writers(), classID)
 	if err != nil {
 		return marksGrid{}, err
 	}
@@ -88,7 +92,7 @@ func saveGrid(c *httpapi.Call, input gridChanges) (marksGrid, error) {
 	if err != nil {
 		return marksGrid{}, err
 	}
-	if err := Marks.Save(c.Context, changes...); err != nil {
+	if err := Marks.Save(c, changes...); err != nil {
 		return marksGrid{}, err
 	}
 	return book.grid()
@@ -96,11 +100,18 @@ func saveGrid(c *httpapi.Call, input gridChanges) (marksGrid, error) {
 
 func (c cellChange) key() string { return string(c.StudentID + c.AssessmentID) }
 
-func (c cellChange) score() any {
-	if c.Score.Value == nil {
-		return nil
+// over returns a mark with what was sent of the cell.
+func (c cellChange) over(before records.Values) records.Values {
+	mark := before.With(Mark.StudentID.To(string(c.StudentID)), Mark.AssessmentID.To(string(c.AssessmentID)))
+	if c.Score.Value != nil {
+		Mark.Score.Set(mark, *c.Score.Value+0) // Adding zero drops the sign of -0.
+	} else if c.Score.IsSent {
+		Mark.Score.Clear(mark)
 	}
-	return *c.Score.Value + 0 // Adding zero drops the sign of -0.
+	if c.Comment != nil {
+		Mark.Comment.Set(mark, *c.Comment)
+	}
+	return mark
 }
 
 func (b *gradebook) check(entries []cellChange) error {
@@ -118,7 +129,7 @@ func (b *gradebook) check(entries []cellChange) error {
 		case seen[given.key()]:
 			problems.Add(at+"studentId", "is given twice for this assessment")
 		default:
-			held.checkScore(at+"score", given.score(), &problems)
+			held.checkScore(at+"score", given.Score.Value, &problems)
 		}
 		studentIDs[i], seen[given.key()] = given.StudentID, true
 	}
@@ -126,31 +137,24 @@ func (b *gradebook) check(entries []cellChange) error {
 }
 
 func (b *gradebook) changes(entries []cellChange) (changes []records.Change, _ error) {
-	rows, err := Marks.Rows(b.Context).Where(b.where()).Load()
+	rows, err := b.marks().Load()
 	if err != nil {
 		return nil, err
 	}
 	stored := map[string]records.Values{}
 	for _, row := range rows {
-		stored[row.Text(records.At("studentId"))+row.Text(records.At("assessmentId"))] = row
+		stored[Mark.StudentID.Get(row)+Mark.AssessmentID.Get(row)] = row
 	}
 	for i, given := range entries {
 		before := stored[given.key()]
-		change := records.Change{Step: "graded", Before: before, After: before.With(records.Values{
-			records.At("studentId"): string(given.StudentID), records.At("assessmentId"): string(given.AssessmentID), records.At("recordedBy"): b.UserID,
-		})}
-		if given.Score.IsSent {
-			change.After[records.At("score")] = given.score()
-		}
-		if given.Comment != nil {
-			change.After[records.At("comment")] = records.Stored(*given.Comment)
-		}
+		change := records.Change{Step: gridStep, Before: before, After: given.over(before)}
+		Mark.RecordedBy.Set(change.After, b.UserID)
 		switch {
-		case !change.Touches(records.At("score"), records.At("comment")):
+		case !change.Touches(Mark.Score, Mark.Comment):
 			continue
 		case given.Version != nil && *given.Version != before.Revision():
 			return nil, students.ChangedMeanwhile(i)
-		case change.After[records.At("score")] == nil && change.After[records.At("comment")] == nil:
+		case isEmpty(change.After):
 			change.After = nil
 		}
 		changes = append(changes, change)

@@ -1,10 +1,14 @@
 package marks_test
 
 import (
+	"errors"
 	"net/http"
 	"testing"
 
 	. "steward/cmd/steward/apptest"
+	"steward/modules/students/marks"
+	"steward/platform/base/fault"
+	"steward/platform/module"
 )
 
 func cell(student, assessment string, score any) M {
@@ -178,4 +182,33 @@ func TestAssessmentsFollowTheTermsOfTheirYear(t *testing.T) {
 	school.Owner.Patch("academic_years/"+year, M{"configuration": M{"terms": terms("Autumn")}}).OK()
 	Equal(t, teacher.Get(path).String("term"), "Autumn")
 	Equal(t, teacher.Patch(path, M{"heldOn": "2025-02-01"}).String("term"), "T2")
+}
+
+func TestAGradebookChecksAccessWithoutARequest(t *testing.T) {
+	t.Parallel()
+	school := NewTenant(t)
+	teacher := school.Teacher([]string{school.Person("students", "Child")})
+	readAs := func(member *Client) error {
+		return school.Services.Run(t.Context(), school.ID, module.AsMember(member.MemberID, ""), func(c *module.Context) error {
+			_, err := marks.ReadGrid(c, teacher.ClassID)
+			return err
+		})
+	}
+	Must(t, readAs(teacher))
+	Equal(t, errors.Is(readAs(school.Join("accountant")), fault.InsufficientScope), true)
+}
+
+func TestAnAssessmentIsCreatedOnceAndAStaleChangeIsRefused(t *testing.T) {
+	t.Parallel()
+	school := NewTenant(t)
+	teacher := school.Teacher([]string{school.Person("students", "Child")})
+	list, once := "classes/"+teacher.ClassID+"/assessments", teacher.With("Idempotency-Key", "k")
+	id := once.Create(list, M{"title": "Test"})
+	Equal(t, once.Post(list, M{"title": "Test"}).OK().String("id"), id)
+	path := list + "/" + id
+	asRead := teacher.With("If-Match", teacher.Get(path).Header.Get("ETag"))
+	changed := asRead.Patch(path, M{"title": "Quiz"}).OK()
+	Equal(t, changed.Header.Get("ETag"), `"2"`)
+	asRead.Patch(path, M{"title": "Exam"}).Is(http.StatusPreconditionFailed)
+	asRead.Delete(path).Is(http.StatusPreconditionFailed)
 }

@@ -9,8 +9,8 @@ import (
 	"steward/platform/base/fold"
 	"steward/platform/module"
 	"steward/platform/records"
+	"steward/platform/records/field"
 	"steward/platform/store"
-	"steward/platform/store/sqlpart"
 )
 
 type reportCardQuery struct {
@@ -55,11 +55,15 @@ func readReportCard(c *module.Context, studentID string, query reportCardQuery) 
 	if card.Letterhead, err = students.LetterheadFor(c, Marks.Readers(), studentID); err != nil {
 		return card, err
 	}
-	marks, err := Marks.Rows(c).Where(sqlpart.New("r.student_id = ? AND (r.is_published OR ?)", card.StudentID, query.Drafts)).Load()
+	counted := Marks.Rows(c).Where(Mark.StudentID.Is(studentID))
+	if !query.Drafts {
+		counted = counted.Where(Mark.IsPublished.Is(true))
+	}
+	marks, err := counted.Load()
 	if err != nil {
 		return card, err
 	}
-	yearIDs := distinct(byDate(marks), "academicYearId")
+	yearIDs := distinct(byDate(marks), Mark.AcademicYearID.Get)
 	yearID := string(query.AcademicYearID)
 	if yearID == "" && len(yearIDs) > 0 {
 		yearID = yearIDs[len(yearIDs)-1]
@@ -70,45 +74,56 @@ func readReportCard(c *module.Context, studentID string, query reportCardQuery) 
 	}
 	for _, id := range yearIDs {
 		year := reportYear{id, store.Optional(names[id])}
-		if card.Years = append(card.Years, year); id == yearID {
+		card.Years = append(card.Years, year)
+		if id == yearID {
 			card.AcademicYear = &year
 		}
 	}
-	marks = slices.DeleteFunc(marks, func(mark records.Values) bool { return mark.Text(records.At("academicYearId")) != yearID })
-	card.Terms = distinct(marks, "term")
-	card.Subjects, err = subjectsOf(c, slices.DeleteFunc(marks, func(mark records.Values) bool { return query.Term != "" && mark.Text(records.At("term")) != query.Term }))
+	marks = having(marks, Mark.AcademicYearID.Get, yearID)
+	card.Terms = distinct(marks, Mark.Term.Get)
+	if query.Term != "" {
+		marks = having(marks, Mark.Term.Get, query.Term)
+	}
+	card.Subjects, err = subjectsOf(c, marks)
 	return card, err
 }
 
 // distinct lists the values that a field has, as they first appear.
-func distinct(rows []records.Values, field string) (values []string) {
+func distinct(rows []records.Values, get func(records.Values) string) (values []string) {
 	for _, row := range rows {
-		if value := row.Text(records.At(field)); value != "" && !slices.Contains(values, value) {
+		if value := get(row); value != "" && !slices.Contains(values, value) {
 			values = append(values, value)
 		}
 	}
 	return values
 }
 
+// having returns the rows in which a field has a value.
+func having(rows []records.Values, get func(records.Values) string, value string) []records.Values {
+	return slices.DeleteFunc(slices.Clone(rows), func(row records.Values) bool { return get(row) != value })
+}
+
 func subjectsOf(c *module.Context, marks []records.Values) (subjects []reportSubject, err error) {
-	classIDs := distinct(marks, "classId")
+	classIDs := distinct(marks, Mark.ClassID.Get)
 	names, err := school.Classes.Names(c, classIDs)
 	if err != nil {
 		return nil, err
 	}
-	classes, err := school.Classes.Rows(c, records.ConfigurationScope).Where(sqlpart.In("r.id", classIDs)).Load()
+	classes, err := school.Classes.Rows(c, records.ConfigurationScope).Where(field.RowID.OneOf(classIDs...)).Load()
 	taught := map[string]string{}
 	for _, class := range classes {
-		taught[class.ID()] = class.Text(records.At("configuration.subject"))
+		taught[class.ID()] = school.Class.Configuration.Subject.Get(class)
 	}
 	for _, id := range classIDs {
-		own := slices.DeleteFunc(slices.Clone(marks), func(mark records.Values) bool { return mark.Text(records.At("classId")) != id })
-		subject := reportSubject{ClassID: id, ClassName: store.Optional(names[id]), Subject: store.Optional(taught[id]), averages: averagesOf(own)}
+		own := having(marks, Mark.ClassID.Get, id)
+		subject := reportSubject{
+			ClassID: id, ClassName: store.Optional(names[id]), Subject: store.Optional(taught[id]), averages: averagesOf(own),
+		}
 		for _, mark := range own {
 			subject.Marks = append(subject.Marks, reportMark{
-				Title: mark.Text(records.At("title")), HeldOn: store.Date(mark.Text(records.At("heldOn"))), Term: store.Optional(mark.Text(records.At("term"))),
-				Score: number(mark[records.At("score")]), MaxScore: number(mark[records.At("maxScore")]), Weight: *number(mark[records.At("weight")]),
-				Comment: store.Optional(mark.Text(records.At("comment"))), IsPublished: mark[records.At("isPublished")] == true,
+				Title: Mark.Title.Get(mark), HeldOn: Mark.HeldOn.Get(mark), Term: store.Optional(Mark.Term.Get(mark)),
+				Score: optional(Mark.Score, mark), MaxScore: optional(Mark.MaxScore, mark), Weight: Mark.Weight.Get(mark),
+				Comment: store.Optional(Mark.Comment.Get(mark)), IsPublished: Mark.IsPublished.Get(mark),
 			})
 		}
 		subjects = append(subjects, subject)

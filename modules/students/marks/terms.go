@@ -74,7 +74,7 @@ func hasTerm(year school.Year, name string) bool {
 // followTerms moves the assessments of a term that has been renamed or removed to the one in
 // its place, so that a report card does not fall into two.
 func followTerms(c *module.Context, change records.Change) error {
-	if change.After == nil {
+	if change.After == nil || !change.Touches(school.AcademicYear.Configuration.Terms) {
 		return nil
 	}
 	before, err := school.YearOf(change.Before)
@@ -91,7 +91,7 @@ func followTerms(c *module.Context, change records.Change) error {
 			renamed := store.Values{
 				"term": name, "term_key": fold.Key(name), "version": sqlpart.New("version + 1"), "updated_at": c.Tx.Stamp(),
 			}
-			_, err = c.Tx.Update(Assessment{}.TableName(), renamed,
+			_, err = c.Tx.Update(Assessments.Name, renamed,
 				sqlpart.New("academic_year_id = ? AND term = ?", after.ID, term.Name))
 		}
 	}
