@@ -7,12 +7,10 @@ import (
 
 	"steward/platform/base/fault"
 	"steward/platform/base/money"
-	"steward/platform/base/schema"
 	"steward/platform/base/strict"
-	"steward/platform/httpapi"
-	"steward/platform/records"
+	"steward/platform/module"
+	"steward/platform/records/field"
 	"steward/platform/store"
-	"steward/platform/store/sqlpart"
 )
 
 type donationBatch struct {
@@ -26,28 +24,26 @@ type enteredBatch struct {
 	IDs      []string     `json:"ids" doc:"The new drafts, in order."`
 	Currency string       `json:"currency"`
 	Total    money.Amount `json:"total"`
+
+	BatchID string `json:"-"`
 }
 
-func mountBatches(r *httpapi.Router) {
-	body := func(registry *schema.Registry) *schema.Schema {
-		batch := schema.For[donationBatch](schema.Input)(registry)
-		registry.Resolve(batch).Properties["donations"].Items = Donations.CreateSchema(registry)
-		return batch
+// ResultID lets a repeated request find the batch.
+func (b enteredBatch) ResultID() string { return b.BatchID }
+
+func enterBatch(c *module.Context, batch donationBatch) (none enteredBatch, err error) {
+	if err := creating.CheckUnion(c.Access); err != nil {
+		return none, err
 	}
-	replay := httpapi.Handle(func(c *httpapi.Call, _ strict.Fields) (enteredBatch, error) { return showBatch(c) })
-	r.POST("donations/batches", "Enter drafts that must match an expected count and total, all or none", httpapi.Handle(enterBatch).Described(body, nil),
-		httpapi.Needs(Donations.To("create")), httpapi.Aggregate, httpapi.Creates, httpapi.Replay(replay))
-}
-
-func enterBatch(c *httpapi.Call, batch donationBatch) (none enteredBatch, err error) {
 	var problems fault.Problems
 	expected, batchID := batch.ExpectedTotal.Read("expectedTotal", batch.Currency, &problems), store.NewID()
+	fixed := field.Join(Donation.Details.Currency.To(batch.Currency), Donation.Details.BatchID.To(batchID))
 	for i, groups := range batch.Donations {
 		if err := Donations.CheckWritable(maps.Keys(groups), c.Access.To(Donations.Entity).Union); err != nil {
 			return none, err
 		}
 		at := fmt.Sprintf("donations[%d]", i)
-		_, err := Donations.Create(c.Context, groups, "create", records.Values{records.At(currencyField): batch.Currency, records.At("details.batchId"): batchID})
+		_, err := Donations.Create(c, groups, creating.Action, fixed)
 		switch refusal := fault.As(err); {
 		case refusal != nil && refusal.Status == http.StatusBadRequest:
 			for _, problem := range refusal.Fields {
@@ -65,25 +61,26 @@ func enterBatch(c *httpapi.Call, batch donationBatch) (none enteredBatch, err er
 	if err := problems.Err(); err != nil {
 		return none, err
 	}
-	c.ResultID = batchID
-	entered, err := showBatch(c)
+	entered, err := showBatch(c, batchID)
 	if wanted := money.Format(expected, batch.Currency); err == nil && entered.Total != wanted {
 		return none, fault.Invalid("expectedTotal", "is %s, and the batch adds up to %s", wanted, entered.Total)
 	}
 	return entered, err
 }
 
-func showBatch(c *httpapi.Call) (batch enteredBatch, err error) {
-	rows, err := Donations.Rows(c.Context, detailsScope).Where(sqlpart.New("r.batch_id = ?", c.ResultID)).Load()
+func showBatch(c *module.Context, batchID string) (batch enteredBatch, err error) {
+	details := Donation.Details
+	rows, err := Donations.Rows(c, detailsScope).Where(details.BatchID.Is(batchID)).Load()
 	if len(rows) == 0 {
 		return batch, fault.OrElse(err, fault.NotFound)
 	}
 	var total int64
-	batch.Currency = rows[0].Text(records.At(currencyField))
+	batch.BatchID, batch.Currency = batchID, details.Currency.Get(rows[0])
 	for _, row := range rows {
+		batch.IDs = append(batch.IDs, row.ID())
 		// One may have been edited into another currency before the request was repeated.
-		if batch.IDs = append(batch.IDs, row.ID()); row[records.At(currencyField)] == batch.Currency {
-			total += row.Int(records.At(amountField))
+		if details.Currency.Get(row) == batch.Currency {
+			total += details.Amount.Get(row)
 		}
 	}
 	batch.Total = money.Format(total, batch.Currency)

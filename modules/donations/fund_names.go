@@ -1,6 +1,7 @@
 package donations
 
 import (
+	"steward/platform/records"
 	"steward/platform/store"
 	"steward/platform/store/sqlpart"
 	"steward/platform/tenancy"
@@ -11,7 +12,8 @@ import (
 func restrictedFundName(id string) sqlpart.Part { return ofRestrictedFund("name", id) }
 
 func ofRestrictedFund(column, id string) sqlpart.Part {
-	return sqlpart.New("(SELECT f." + column + " FROM {funds} f WHERE f.id = " + id + " AND f.is_restricted)")
+	funds := records.Unguarded("funds", "a restricted fund is named to whoever reads the receipt of a gift to it")
+	return sqlpart.Concat("(SELECT f.", column, " FROM ", funds, " f WHERE f.id = ", id, " AND f.is_restricted)")
 }
 
 // RestrictedFund returns what a receipt says of a gift to a fund: nil unless it is restricted.

@@ -7,35 +7,38 @@ import (
 	"steward/modules/projects"
 	"steward/platform/base/fault"
 	"steward/platform/base/money"
-	"steward/platform/httpapi"
 	"steward/platform/module"
 	"steward/platform/records"
-	"steward/platform/records/approval"
+	"steward/platform/records/field"
 	"steward/platform/store"
 	"steward/platform/store/sqlpart"
 )
 
-const projectField = "configuration.projectId"
-
 type fund struct {
 	Configuration struct {
-		Name         string   `label:"Name" is:"required,name,column"`
-		IsRestricted bool     `label:"Restricted" is:"column" default:"false"`
-		ProjectID    store.ID `label:"Project" ref:"projects" is:"column"`
+		Name         field.Text `label:"Name" is:"required,name,column"`
+		IsRestricted field.Bool `label:"Restricted" is:"column" default:"false"`
+		ProjectID    field.ID   `label:"Project" ref:"projects" is:"column"`
 	} `label:"Details" about:"What the fund may be spent on."`
 	Others records.Others
 }
 
 type campaign struct {
 	Configuration struct {
-		Name     string       `label:"Name" is:"required,name,column"`
-		Goal     money.Amount `label:"Goal" is:"column"`
-		Currency string       `label:"Currency" is:"currency"`
-		StartsOn store.Date   `label:"Starts on" is:"column"`
-		EndsOn   store.Date   `label:"Ends on" is:"column" after:"startsOn"`
+		Name     field.Text  `label:"Name" is:"required,name,column"`
+		Goal     field.Money `label:"Goal" is:"column"`
+		Currency field.Text  `label:"Currency" is:"currency"`
+		StartsOn field.Date  `label:"Starts on" is:"column"`
+		EndsOn   field.Date  `label:"Ends on" is:"column" after:"startsOn"`
 	} `label:"Details" about:"The campaign's goal and dates."`
 	Others records.Others
 }
+
+// These name the fields of a fund and of a campaign.
+var (
+	Fund     = field.Declare[fund]()
+	Campaign = field.Declare[campaign]()
+)
 
 // A fund is what a gift is for, and a campaign what brought it in.
 var (
@@ -43,25 +46,23 @@ var (
 	Campaigns = records.Define[campaign](named("campaigns", "Campaigns", "campaign"), records.Impersonal)
 )
 
-func mountFunds(r *httpapi.Router) {
-	r.Group(Funds.Label)
-	r.GET("funds/:id/balance", "Read what a fund has received, spent and has left", httpapi.Handle(readFundBalance), readers, httpapi.Aggregate)
-	r.Group(Campaigns.Label)
-	r.GET("campaigns/:id/progress", "Read how far a campaign has come to its goal", httpapi.Handle(readProgress), readers, httpapi.Aggregate)
-}
-
-// configurationOf returns the fund or campaign at :id, if the caller reads it.
-func configurationOf(c *httpapi.Call, entity *records.Entity) (records.Values, error) {
-	found, err := entity.Rows(c.Context, records.ConfigurationScope).Where(sqlpart.New("r.id = ?", c.ID("id"))).Load()
-	if len(found) == 0 {
+// configurationOf returns a fund or campaign, if the caller reads both it and donations.
+func configurationOf(c *module.Context, entity *records.Entity, id string) (records.Values, error) {
+	if err := reading.CheckUnion(c.Access); err != nil {
+		return nil, err
+	}
+	found, err := entity.Rows(c, records.ConfigurationScope).Where(field.RowID.Is(id)).First()
+	if found == nil {
 		return nil, fault.OrElse(err, fault.NotFound)
 	}
-	return found[0], nil
+	return found, nil
 }
 
-func sumByCurrency(c *module.Context, sum string, rows sqlpart.Part) (map[string]int64, error) {
+// netByCurrency totals the posted donations that the caller reads and that meet a condition, less their refunds.
+func netByCurrency(c *module.Context, condition sqlpart.Part) (map[string]int64, error) {
 	sums := map[string]int64{}
-	return sums, c.Tx.Each(sqlpart.Concat("SELECT r.currency, ", sum, " FROM ", rows, " GROUP BY r.currency"), func(row store.Row) error {
+	totals := postedRows(c).Where(condition).Select("r.currency, ", money.Sum("r.amount - r.refunded_amount"))
+	return sums, c.Tx.Each(sqlpart.Concat(totals, " GROUP BY r.currency"), func(row store.Row) error {
 		var currency string
 		var minor int64
 		err := row.Scan(&currency, &minor)
@@ -87,39 +88,33 @@ type fundLine struct {
 	Left            *money.Amount `json:"left" doc:"What the project's funds have received, less what is spent. Null unless both are complete."`
 }
 
-// spentOn returns nil unless the caller reads the expenses of the project.
-func spentOn(c *module.Context, projectID string) (map[string]int64, error) {
-	expenses := projects.Expenses
-	if rights, _, err := c.RightsOn(c.Tx, projects.Projects.Entity, projectID); rights.Read&projects.Projects.ScopeBit(expenses.Scope) == 0 {
-		return nil, err
-	}
-	return sumByCurrency(c, money.Sum("r.amount"), expenses.Rows(c).Where(sqlpart.New("r.project_id = ? AND r.status = ?", projectID, approval.Approved)).From())
-}
-
-func readFundBalance(c *httpapi.Call, _ httpapi.None) (balance fundBalance, err error) {
-	stored, err := configurationOf(c, Funds)
+func readFundBalance(c *module.Context, id string) (balance fundBalance, err error) {
+	stored, err := configurationOf(c, Funds, id)
 	if err != nil {
 		return balance, err
 	}
-	received, err := sumByCurrency(c.Context, netSum, postedRows(c.Context, sqlpart.New("r.fund_id = ?", stored.ID())))
+	received, err := netByCurrency(c, Donation.Details.FundID.Is(id))
 	if err != nil {
 		return balance, err
 	}
-	others, err := sumByCurrency(c.Context, netSum, postedRows(c.Context, sqlpart.New(
-		"r.fund_id IN (SELECT id FROM {funds} f WHERE project_id = ? AND id <> ?)", stored.Text(records.At(projectField)), stored.ID())))
+	projectID := Fund.Configuration.ProjectID.Get(stored)
+	otherFunds := Funds.Rows(c, records.ConfigurationScope).
+		Where(Fund.Configuration.ProjectID.Is(projectID), field.RowID.IsNot(id))
+	others, err := netByCurrency(c, Donation.Details.FundID.Among(otherFunds.IDs()))
 	if err != nil {
 		return balance, err
 	}
-	spent, err := spentOn(c.Context, stored.Text(records.At(projectField)))
+	spent, err := projects.SpentOn(c, projectID)
 	currencies := slices.Concat(slices.Collect(maps.Keys(received)), slices.Collect(maps.Keys(others)), slices.Collect(maps.Keys(spent)))
-	balance.IsComplete = readsAllDonations(c.Context)
+	balance.IsComplete = readsAllDonations(c)
 	for _, currency := range slices.Compact(slices.Sorted(slices.Values(currencies))) {
 		line := fundLine{Currency: currency, Received: money.Format(received[currency], currency)}
 		if others[currency] > 0 {
 			line.OthersOnProject = new(money.Format(others[currency], currency))
 		}
 		if spent != nil {
-			if line.Spent = new(money.Format(spent[currency], currency)); balance.IsComplete {
+			line.Spent = new(money.Format(spent[currency], currency))
+			if balance.IsComplete {
 				line.Left = new(money.Format(received[currency]+others[currency]-spent[currency], currency))
 			}
 		}
@@ -140,14 +135,15 @@ type campaignLine struct {
 	Percent  *int64        `json:"percent" doc:"Rounded down, and may pass 100."`
 }
 
-func readProgress(c *httpapi.Call, _ httpapi.None) (progress campaignProgress, err error) {
-	stored, err := configurationOf(c, Campaigns)
+func readProgress(c *module.Context, id string) (progress campaignProgress, err error) {
+	stored, err := configurationOf(c, Campaigns, id)
 	if err != nil {
 		return progress, err
 	}
-	raised, err := sumByCurrency(c.Context, netSum, postedRows(c.Context, sqlpart.New("r.campaign_id = ?", stored.ID())))
-	progress.IsComplete = readsAllDonations(c.Context)
-	if goal, currency := stored.Int(records.At("configuration.goal")), stored.Text(records.At("configuration.currency")); goal > 0 {
+	raised, err := netByCurrency(c, Donation.Details.CampaignID.Is(id))
+	progress.IsComplete = readsAllDonations(c)
+	goal, currency := Campaign.Configuration.Goal.Get(stored), Campaign.Configuration.Currency.Get(stored)
+	if goal > 0 {
 		percent := raised[currency]/goal*100 + raised[currency]%goal*100/goal
 		progress.Currencies = []campaignLine{{currency, money.Format(raised[currency], currency), new(money.Format(goal, currency)), &percent}}
 		delete(raised, currency)

@@ -11,7 +11,6 @@ import (
 	"steward/platform/records"
 	"steward/platform/records/approval"
 	"steward/platform/store"
-	"steward/platform/store/sqlpart"
 )
 
 // disputedOrigin marks the alias of a refund that a dispute made. Like the names of aliases, it is stored.
@@ -126,7 +125,7 @@ func (p *provider) bookReversal(each *payment) error {
 	inFile := p.unbookedRefund(id, each)
 	booked := slices.IndexFunc(standing, func(refund records.Values) bool {
 		named, isClaimed := p.refunds.Get(each.about).Detail, p.claimed[refund.ID()] != nil
-		return refund.Int(records.At("amount")) == minor && (refund.ID() == named || (named == "" && isClaimed))
+		return Refund.Amount.Get(refund) == minor && (refund.ID() == named || (named == "" && isClaimed))
 	})
 	switch {
 	case inFile != nil:
@@ -201,7 +200,7 @@ func (p *provider) bookOnce(each *payment, id string, back returned) error {
 		func(refund records.Values) bool { return p.claimed[refund.ID()] != nil })
 	refundedSoFar, _ := each.refundedSoFar.Minor(each.currency)
 	spare := sumOf(unclaimed) - refundedSoFar
-	same := slices.IndexFunc(unclaimed, func(refund records.Values) bool { return refund.Int(records.At("amount")) == minor })
+	same := slices.IndexFunc(unclaimed, func(refund records.Values) bool { return Refund.Amount.Get(refund) == minor })
 	if same >= 0 && spare >= minor {
 		p.Warn(each.at(), "The donation has a refund of this amount already, which was taken to be this one")
 		return p.claim(back.name, back.kind, id, unclaimed[same].ID())
@@ -213,7 +212,8 @@ func (p *provider) bookOnce(each *payment, id string, back returned) error {
 	left := minorOf(p.gifts.Record(id)) - sumOf(standing) - max(-spare, 0)
 	if back.kind == disputeRow && minor > left {
 		p.Warn(each.at(), "The dispute is for more than is left of the donation, so only what is left was refunded")
-		if minor = left; left <= 0 {
+		minor = left
+		if left <= 0 {
 			return p.claim(back.name, back.kind, id, "")
 		}
 	}
@@ -289,12 +289,12 @@ func (p *provider) noteAlias(alias imports.Alias) {
 }
 
 func (p *provider) standingRefunds(id string) ([]records.Values, error) {
-	return Refunds.Rows(p.Call).Where(sqlpart.New("r.donation_id = ? AND r.reversed_on IS NULL", id)).Load()
+	return Refunds.Rows(p.Call).Where(Refund.DonationID.Is(id), Refund.ReversedOn.IsNull()).Load()
 }
 
 func sumOf(refunds []records.Values) (minor int64) {
 	for _, refund := range refunds {
-		minor += refund.Int(records.At("amount"))
+		minor += Refund.Amount.Get(refund)
 	}
 	return minor
 }
@@ -306,8 +306,8 @@ func (p *provider) refund(each *payment, id string, minor int64, back returned) 
 	}
 	order.RefundedOn = store.Date(back.day)
 	var row records.Values
-	err = p.gifts.Act(id, "refund", "refunded", func(stored records.Values) (values records.Values, err error) {
-		if stored[records.At(currencyField)] != each.currency {
+	err = p.gifts.Act(id, refunding.Action, refundedStep, func(stored records.Values) (values records.Values, err error) {
+		if Donation.Details.Currency.Get(stored) != each.currency {
 			return nil, fault.Invalid(currencyField, "is not that of the donation which it refunds")
 		}
 		row, values, err = order.against(p.Call, stored)
@@ -317,19 +317,19 @@ func (p *provider) refund(each *payment, id string, minor int64, back returned) 
 		return "", err
 	}
 	each.Changed(refundedField)
-	err = Refunds.Save(p.Call, records.Change{After: row})
+	err = Refunds.Save(p.Call, records.Change{After: row, Step: refundedStep})
 	return row.ID(), err
 }
 
 func (p *provider) reverse(each *payment, refund records.Values, day string) error {
-	err := p.gifts.Act(refund.Text(records.At("donationId")), "refund", "updated",
+	err := p.gifts.Act(Refund.DonationID.Get(refund), refunding.Action, reversedStep,
 		func(stored records.Values) (records.Values, error) {
-			return restore(p.Call, stored, refund.Int(records.At("amount")))
+			return restore(p.Call, stored, Refund.Amount.Get(refund))
 		})
 	if err != nil {
 		return err
 	}
 	each.Changed(refundedField)
-	reversed := refund.With(records.Values{records.At("reversedOn"): max(day, refund.Text(records.At("refundedOn")))})
-	return Refunds.Save(p.Call, records.Change{Before: refund, After: reversed})
+	reversed := refund.With(Refund.ReversedOn.To(max(store.Date(day), Refund.RefundedOn.Get(refund))))
+	return Refunds.Save(p.Call, records.Change{Before: refund, After: reversed, Step: reversedStep})
 }

@@ -5,11 +5,21 @@ import (
 	"steward/platform/imports"
 )
 
-const (
-	referenceField = "payment.reference"
-	methodField    = "details.method"
-	noteField      = "others.internalNote"
-	donorPart      = "donor"
+const donorPart = "donor"
+
+// The paths by which the drafts of an import hold a donation's fields.
+var (
+	receivedField  = Donation.Details.ReceivedOn.Path()
+	amountField    = Donation.Details.Amount.Path()
+	currencyField  = Donation.Details.Currency.Path()
+	methodField    = Donation.Details.Method.Path()
+	fundField      = Donation.Details.FundID.Path()
+	statusField    = Donation.Details.Status.Path()
+	refundedField  = Donation.Details.RefundedAmount.Path()
+	donorField     = Donation.Donor.DonorID.Path()
+	referenceField = Donation.Payment.Reference.Path()
+	feeField       = Donation.Payment.Fee.Path()
+	noteField      = Donation.Others.InternalNote.Path()
 )
 
 // The synonyms include the headings of CiviCRM, GiveWP and Salesforce NPSP.
@@ -23,10 +33,10 @@ var giftSubject = imports.Subject{
 			"importo, المبلغ",
 		currencyField: "currency code, currency iso code, currencies, amount currency, ccy, währung, " +
 			"devise, valuta, العملة",
-		methodField:          "payment method, payment instrument, payment type, payment gateway, طريقة الدفع",
-		"details.fundId":     "fund name, designation, general accounting unit, gau",
-		"details.campaignId": "campaign name, campaign title, primary campaign source",
-		"donor.isAnonymous":  "anonymous, is anonymous, anonymous donation",
+		methodField:                        "payment method, payment instrument, payment type, payment gateway, طريقة الدفع",
+		fundField:                          "fund name, designation, general accounting unit, gau",
+		Donation.Details.CampaignID.Path(): "campaign name, campaign title, primary campaign source",
+		Donation.Donor.IsAnonymous.Path():  "anonymous, is anonymous, anonymous donation",
 		referenceField: "transaction id, trxn id, gateway transaction id, payment id, payment ref, bank reference, ref, " +
 			"reference number, payment check/reference number, check/reference number, check number, cheque number",
 		feeField: "fees, fee amount, processing fee, transaction fee",

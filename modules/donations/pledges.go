@@ -8,9 +8,9 @@ import (
 	"steward/modules/donors"
 	"steward/platform/base/fault"
 	"steward/platform/base/money"
-	"steward/platform/httpapi"
 	"steward/platform/module"
 	"steward/platform/records"
+	"steward/platform/records/field"
 	"steward/platform/store"
 	"steward/platform/store/lists"
 	"steward/platform/store/sqlpart"
@@ -19,40 +19,40 @@ import (
 
 type pledge struct {
 	Details struct {
-		DonorID     store.ID     `label:"Donor" ref:"donors" is:"required,column"`
-		Amount      money.Amount `label:"Total pledged" is:"required,column"`
-		Currency    string       `label:"Currency" is:"required,currency"`
-		StartsOn    store.Date   `label:"First due on" is:"required,column"`
-		Frequency   string       `label:"Frequency" is:"column" options:"once weekly monthly quarterly yearly"`
-		Instalments int64        `label:"Instalments" is:"column" validate:"min=1,max=600"`
-		FundID      store.ID     `label:"Fund" ref:"funds"`
-		FundName    string       `label:"Fund name" is:"derived"`
-		Remaining   money.Amount `label:"Left to give" is:"derived,column" since:"18"`
+		DonorID     field.ID    `label:"Donor" ref:"donors" is:"required,column"`
+		Amount      field.Money `label:"Total pledged" is:"required,column"`
+		Currency    field.Text  `label:"Currency" is:"required,currency"`
+		StartsOn    field.Date  `label:"First due on" is:"required,column"`
+		Frequency   field.Text  `label:"Frequency" is:"column" options:"once weekly monthly quarterly yearly"`
+		Instalments field.Int   `label:"Instalments" is:"column" validate:"min=1,max=600"`
+		FundID      field.ID    `label:"Fund" ref:"funds"`
+		FundName    field.Text  `label:"Fund name" is:"derived"`
+		Remaining   field.Money `label:"Left to give" is:"derived,column" since:"18"`
 	} `label:"Details" about:"What was promised, and when it falls due."`
 	Others records.Others
 }
 
-// Pledges are promises. Posted donations that name one pay it off.
-var Pledges = records.Define[pledge](named("pledges", "Pledges", "pledge"), records.Personal, donors.Through(records.Unguarded("pledges", "a reach finds the pledges of donors")), records.SortedBy("-details.startsOn"))
+// Pledge names the fields of a pledge.
+var Pledge = field.Declare[pledge]()
 
-func mountPledges(r *httpapi.Router) {
-	pledgeReaders := httpapi.Needs(Pledges.ToRead(detailsScope))
-	r.Group(Pledges.Label)
-	r.GET("pledges/:id/schedule", "Read a pledge's instalments, and what is paid of them", httpapi.Handle(readSchedule), pledgeReaders, httpapi.Aggregate)
-	r.GET("pledges/overdue", "List the pledges that are behind, longest first", httpapi.Run(listOverduePledges), pledgeReaders, httpapi.Aggregate)
-}
+// Pledges are promises. Posted donations that name one pay it off.
+var Pledges = records.Define[pledge](named("pledges", "Pledges", "pledge"),
+	records.Personal,
+	donors.Through(records.Unguarded("pledges", "a reach finds the pledges of donors")),
+	records.SortedBy("-details.startsOn"),
+)
 
 func checkPledge(c *module.Context, change records.Change) error {
 	if change.After == nil {
 		return nil
 	}
-	if change.After.Int(records.At("details.instalments")) > 1 && change.After[records.At("details.frequency")] == "once" {
-		return fault.Invalid("details.frequency", "cannot be once with several instalments")
+	if Pledge.Details.Instalments.Get(change.After) > 1 && Pledge.Details.Frequency.Get(change.After) == "once" {
+		return fault.Invalid(Pledge.Details.Frequency.Path(), "cannot be once with several instalments")
 	}
 	if change.Before == nil {
 		return nil
 	}
-	if !change.Touches(records.At("details.donorId"), records.At(currencyField)) {
+	if !change.Touches(Pledge.Details.DonorID, Pledge.Details.Currency) {
 		return checkLowered(c, change)
 	}
 	return Pledges.RequireUnused(c, change.Before.ID())
@@ -60,30 +60,31 @@ func checkPledge(c *module.Context, change records.Change) error {
 
 // checkLowered leaves alone a pledge that has merely been overpaid.
 func checkLowered(c *module.Context, change records.Change) error {
-	amount := change.After.Int(records.At(amountField))
-	if amount >= change.Before.Int(records.At(amountField)) {
+	amount := Pledge.Details.Amount.Get(change.After)
+	if amount >= Pledge.Details.Amount.Get(change.Before) {
 		return nil
 	}
 	var paid int64
-	_, err := c.Tx.One(sqlpart.New("SELECT "+paidOn("p")+" FROM {pledges} p WHERE p.id = ?", change.Before.ID()), &paid)
+	_, err := c.Tx.One(paidOn(sqlpart.New("?", change.Before.ID())), &paid)
 	if err != nil || amount >= paid {
 		return err
 	}
 	return fault.Conflict("A pledge cannot be lowered below what has been paid of it").
-		At(amountField, "must not be below what has been paid")
+		At(Pledge.Details.Amount.Path(), "must not be below what has been paid")
 }
 
-// paidOn is the expression for what is paid of the pledge that an alias names.
-func paidOn(alias string) string {
-	return "(SELECT " + money.Sum("paying.amount - paying.refunded_amount") +
-		" FROM {donations} paying WHERE paying.pledge_id = " + alias + ".id AND paying.status = 'posted')"
+// paidOn selects what is paid of the pledge whose id an expression gives.
+func paidOn(pledgeID sqlpart.Part) sqlpart.Part {
+	gifts := records.Unguarded("donations", "all of its gifts pay a pledge off; only their readers are shown the sum")
+	return sqlpart.Concat("SELECT ", money.Sum("paying.amount - paying.refunded_amount"), " FROM ", gifts,
+		" paying WHERE paying.pledge_id = ", pledgeID, " AND paying.status = 'posted'")
 }
 
 // knownPaid is paidOn, and null unless the caller reads the gifts of the pledge's donor.
 func knownPaid(caller *tenancy.Caller, alias string) sqlpart.Part {
 	gifts := caller.Access.To(Donations.Entity)
 	knowsGifts := gifts.ReadableThrough(caller.Viewer, alias+".donor_id", Donations.ScopeBit(detailsScope))
-	return sqlpart.Concat("CASE WHEN ", knowsGifts, " THEN ", paidOn(alias), " END")
+	return sqlpart.Concat("CASE WHEN ", knowsGifts, " THEN (", paidOn(sqlpart.New(alias+".id")), ") END")
 }
 
 func remainingOf(caller *tenancy.Caller, alias string, _ bool) sqlpart.Part {
@@ -92,12 +93,15 @@ func remainingOf(caller *tenancy.Caller, alias string, _ bool) sqlpart.Part {
 }
 
 func checkAgainstPledge(c *module.Context, change records.Change) error {
-	if change.After[records.At(pledgeField)] == nil || !change.Touches(records.At(pledgeField), records.At(donorField), records.At(currencyField)) {
+	pledgeID, donorID, currency := Donation.Details.PledgeID, Donation.Donor.DonorID, Donation.Details.Currency
+	if !pledgeID.IsSet(change.After) || !change.Touches(pledgeID, donorID, currency) {
 		return nil
 	}
-	fitting := sqlpart.New("{pledges} r WHERE id = ? AND donor_id = ? AND currency = ?", change.After[records.At(pledgeField)], change.After.Text(records.At(donorField)), change.After[records.At(currencyField)])
-	if found, err := c.Tx.Count(fitting); found == 0 {
-		return fault.OrElse(err, fault.Invalid(pledgeField, "must be a pledge of the same donor, in the same currency"))
+	pledges := records.Unguarded("pledges", "a gift must fit its pledge, whoever edits it")
+	fitting := sqlpart.And(field.RowID.Is(pledgeID.Get(change.After)),
+		Pledge.Details.DonorID.Is(donorID.Get(change.After)), Pledge.Details.Currency.Is(currency.Get(change.After)))
+	if found, err := c.Tx.Count(sqlpart.Concat(pledges, " r WHERE ", fitting)); found == 0 {
+		return fault.OrElse(err, fault.Invalid(pledgeID.Path(), "must be a pledge of the same donor, in the same currency"))
 	}
 	return nil
 }
@@ -135,9 +139,8 @@ type storedPledge struct {
 }
 
 func loadPledges(c *module.Context, among sqlpart.Part) ([]storedPledge, error) {
-	return store.Scan[storedPledge](c.Tx, sqlpart.Concat("SELECT p.*, ", donors.Donors.NameOf(c.Caller, "p.donor_id"),
-		" AS donor_name, ", knownPaid(c.Caller, "p"), " AS paid FROM {pledges} p WHERE ",
-		sqlpart.And(c.Access.To(Pledges.Entity).Readable(c.Viewer, "p.id", Pledges.ScopeBit(detailsScope)), among), " ORDER BY p.id"))
+	return records.Scan[storedPledge](Pledges.Rows(c, detailsScope).Where(among),
+		"r.*, ", donors.Donors.NameOf(c.Caller, "r.donor_id"), " AS donor_name, ", knownPaid(c.Caller, "r"), " AS paid")
 }
 
 var monthsBetween = map[string]int{"": 1, "monthly": 1, "quarterly": 3, "yearly": 12}
@@ -158,7 +161,8 @@ func (p storedPledge) schedule(today store.Date) pledgeSchedule {
 	unused, overdue := *cmp.Or(p.Paid, new(int64)), int64(0)
 	for i, amount := range money.Split(p.Amount, int(*cmp.Or(p.Instalments, new(int64(1))))) {
 		part, paid, status := pledgeInstalment{DueOn: p.dueOn(i), Amount: *format(amount)}, min(unused, amount), "upcoming"
-		if unused -= paid; paid == amount {
+		unused -= paid
+		if paid == amount {
 			status = "paid"
 		} else if part.DueOn < today && p.Paid != nil {
 			status, overdue, s.OverdueSince = "overdue", overdue+amount-paid, cmp.Or(s.OverdueSince, &part.DueOn)
@@ -174,19 +178,19 @@ func (p storedPledge) schedule(today store.Date) pledgeSchedule {
 	return s
 }
 
-func readSchedule(c *httpapi.Call, _ httpapi.None) (none pledgeSchedule, err error) {
-	if _, err := c.PermitID(c.ID("id")); err != nil {
+func readSchedule(c *module.Context, id string) (none pledgeSchedule, err error) {
+	if _, err := c.Require(Pledges.ToRead(detailsScope), id); err != nil {
 		return none, err
 	}
-	found, err := loadPledges(c.Context, sqlpart.New("p.id = ?", c.ID("id")))
-	if err != nil {
-		return none, err
+	found, err := loadPledges(c, field.RowID.Is(id))
+	if len(found) == 0 {
+		return none, fault.OrElse(err, fault.NotFound)
 	}
 	return found[0].schedule(c.Today()), nil
 }
 
 func listOverduePledges(c *module.Context, paging lists.Paging) (lists.List[pledgeStanding], error) {
-	pledges, err := loadPledges(c, sqlpart.New("p.starts_on < ?", c.Today()))
+	pledges, err := loadPledges(c, Pledge.Details.StartsOn.Before(c.Today()))
 	var behind []pledgeStanding
 	for _, p := range pledges {
 		if standing := p.schedule(c.Today()).pledgeStanding; standing.OverdueSince != nil {

@@ -8,15 +8,24 @@ import (
 	"steward/platform/records"
 	"steward/platform/records/field"
 	"steward/platform/store"
+	"steward/platform/store/sqlpart"
 )
 
 // feeChanges holds each difference made to the fee of a posted gift, for the journal.
-const feeChanges = "donation_fee_changes"
+var feeChanges = &records.OwnTable{
+	Name: "donation_fee_changes", Privacy: records.PrivacyPersonal,
+	Readable: func(c *module.Context) sqlpart.Part {
+		return c.Access.To(Donations.Entity).Readable(c.Viewer, "r.donation_id", Donations.ScopeBit(paymentScope))
+	},
+}
 
 var (
-	fixedOncePosted = []field.Any{records.At(amountField), records.At(receivedField), records.At(currencyField), records.At(fundField), records.At(donorField)}
+	fixedOncePosted = []field.Any{
+		Donation.Details.Amount, Donation.Details.ReceivedOn, Donation.Details.Currency,
+		Donation.Details.FundID, Donation.Donor.DonorID,
+	}
 	// These move the journal or a total, and no approval follows an edit of a posted gift.
-	needPostOncePosted = []string{feeField, campaignField, pledgeField}
+	needPostOncePosted = []field.Any{Donation.Payment.Fee, Donation.Details.CampaignID, Donation.Details.PledgeID}
 )
 
 func checkPosted(c *module.Context, change records.Change) error {
@@ -24,7 +33,7 @@ func checkPosted(c *module.Context, change records.Change) error {
 		return fault.InvalidState("A posted donation cannot be deleted, " +
 			"and its amount, currency, date, fund and donor cannot change; refund it instead")
 	}
-	first := slices.IndexFunc(needPostOncePosted, func(field string) bool { return change.Touches(records.At(field)) })
+	first := slices.IndexFunc(needPostOncePosted, func(f field.Any) bool { return change.Touches(f) })
 	if first < 0 {
 		return nil
 	}
@@ -34,7 +43,7 @@ func checkPosted(c *module.Context, change records.Change) error {
 	}
 	return fault.New(fault.ActionNotPermitted.Status, fault.ActionNotPermitted.Code,
 		"Only someone who may post can change the fee, campaign or pledge of a posted donation").
-		At(needPostOncePosted[first], "can be changed on a posted donation only by someone who may post")
+		At(needPostOncePosted[first].Path(), "can be changed on a posted donation only by someone who may post")
 }
 
 // bookFeeChange runs after every write, an import's and an action's too.
@@ -42,13 +51,13 @@ func bookFeeChange(c *module.Context, change records.Change) error {
 	if change.After == nil {
 		return nil
 	}
-	difference := change.After.Int(records.At(feeField)) - change.Before.Int(records.At(feeField))
-	if change.Before[records.At(statusField)] != posted || difference == 0 {
+	difference := Donation.Payment.Fee.Get(change.After) - Donation.Payment.Fee.Get(change.Before)
+	if Donation.Details.Status.Get(change.Before) != posted || difference == 0 {
 		return nil
 	}
 	// A post-dated gift's fee is not corrected before it has been booked.
-	day := max(string(c.Today()), change.After.Text(records.At(receivedField)))
-	return c.Tx.Insert(feeChanges, store.Values{
+	day := max(c.Today(), Donation.Details.ReceivedOn.Get(change.After))
+	return c.Tx.Insert(feeChanges.Name, store.Values{
 		"id": store.NewID(), "donation_id": change.After.ID(), "changed_on": day, "difference": difference,
 	})
 }

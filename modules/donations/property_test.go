@@ -13,6 +13,7 @@ import (
 	"steward/modules/donations"
 	"steward/platform/base/money"
 	"steward/platform/records"
+	"steward/platform/records/field"
 	"steward/platform/store"
 )
 
@@ -156,15 +157,15 @@ func TestTotalsAlwaysEqualPostedLessRefunded(t *testing.T) {
 // BenchmarkSummary totals 200,000 posted donations, over loopback.
 func BenchmarkSummary(b *testing.B) {
 	ngo := newBooks(b)
-	funds, campaigns := []string{ngo.Named("funds", "A"), ngo.Named("funds", "B"), ngo.Named("funds", "C")}, []any{nil, ngo.Named("campaigns", "A")}
+	funds, campaigns := []string{ngo.Named("funds", "A"), ngo.Named("funds", "B"), ngo.Named("funds", "C")}, []string{"", ngo.Named("campaigns", "A")}
 	Must(b, ngo.DB.Write(b.Context(), ngo.ID, func(tx *store.Tx) error {
-		batch := tx.NewBatch()
+		batch, details, donor := tx.NewBatch(), donations.Donation.Details, donations.Donation.Donor
 		for i := range 200_000 {
-			_, err := donations.Donations.Seed(batch, tx.Stamp(), records.Values{
-				"details.receivedOn": string(store.Date("2022-01-01").After(i % 1800)), "details.amount": int64(500 + i%9000), "details.currency": []string{"EUR", "EUR", "USD"}[i%7%3],
-				"details.fundId": funds[i%3], "details.campaignId": campaigns[i%2], "details.status": "posted", "details.refundedAmount": int64(0), "details.editors": "",
-				"donor.donorId": ngo.donor, "donor.isAnonymous": false,
-			})
+			_, err := donations.Donations.Seed(batch, tx.Stamp(), field.Join(
+				details.ReceivedOn.To(store.Date("2022-01-01").After(i%1800)), details.Amount.To(int64(500+i%9000)),
+				details.Currency.To([]string{"EUR", "EUR", "USD"}[i%7%3]), details.FundID.To(funds[i%3]),
+				details.CampaignID.To(campaigns[i%2]), details.Status.To("posted"), details.RefundedAmount.To(0),
+				records.Values{details.Editors.Key: ""}, donor.DonorID.To(ngo.donor), donor.IsAnonymous.To(false)))
 			Must(b, err)
 		}
 		return batch.Flush()

@@ -1,6 +1,8 @@
 package donations
 
 import (
+	"cmp"
+	"errors"
 	"fmt"
 	"slices"
 	"strconv"
@@ -24,6 +26,11 @@ const (
 	replaced  = "replaced"
 )
 
+var receipts = &records.OwnTable{
+	Name: "receipts", Privacy: records.PrivacyPersonal, Label: "Receipts",
+	Readable: func(c *module.Context) sqlpart.Part { return entitled(c, "r.donor_id") },
+}
+
 // Receipt is a document that has been issued. Only its status ever changes.
 type Receipt struct {
 	ID               string         `json:"id" format:"uuid"`
@@ -41,7 +48,7 @@ type Receipt struct {
 }
 
 // TableName implements store.Model.
-func (Receipt) TableName() string { return "receipts" }
+func (Receipt) TableName() string { return receipts.Name }
 
 // ReceiptContent is what a receipt said when it was issued. Its JSON is part of the storage format.
 type ReceiptContent struct {
@@ -79,8 +86,10 @@ func Heading(tx *store.Tx, tenant *tenancy.Tenant, donorID string) (ReceiptConte
 	}
 	var street, city, state, postcode, country *string
 	name := donors.NameSQL(func(part field.Any) sqlpart.Part { return sqlpart.New(donors.Donors.Field(part.Path()).Column()) }, false)
-	_, err := tx.One(sqlpart.Concat("SELECT ", name, sqlpart.New(", address, city, state, postcode, country FROM {donors} d WHERE id = ?", donorID)),
-		&content.DonorName, &street, &city, &state, &postcode, &country)
+	everyDonor := records.Unguarded("donors", "a receipt names its donor whoever issues it, and only their readers see it")
+	query := sqlpart.Concat("SELECT ", name, ", address, city, state, postcode, country FROM ", everyDonor,
+		" r WHERE ", field.RowID.Is(donorID))
+	_, err := tx.One(query, &content.DonorName, &street, &city, &state, &postcode, &country)
 	town := joinGiven(" ", store.Text(postcode), store.Text(city))
 	content.DonorAddress = store.Optional(joinGiven("\n", store.Text(street), town, store.Text(state), store.Text(country)))
 	return content, err
@@ -120,12 +129,17 @@ func (r Receipt) save(c *module.Context) error {
 		return err
 	}
 	if r.ReplacesNumber != nil {
-		_, err := c.Tx.Update(r.TableName(), store.Values{"status": replaced, "replaced_by_number": r.Number}, sqlpart.New("number = ?", *r.ReplacesNumber))
-		if err != nil {
+		if err := r.replace(c, sqlpart.New("number = ?", *r.ReplacesNumber)); err != nil {
 			return err
 		}
 	}
 	return c.Audit(r.event("issued"))
+}
+
+// replace marks some receipts as replaced by this one.
+func (r Receipt) replace(c *module.Context, where sqlpart.Part) error {
+	_, err := c.Tx.Update(receipts.Name, store.Values{"status": replaced, "replaced_by_number": r.Number}, where)
+	return err
 }
 
 func (r Receipt) event(verb string) audit.Event {
@@ -133,15 +147,15 @@ func (r Receipt) event(verb string) audit.Event {
 }
 
 func cancel(c *module.Context, where sqlpart.Part) error {
-	_, err := c.Tx.Update(Receipt{}.TableName(), store.Values{"status": cancelled}, sqlpart.And(where, sqlpart.New("status = ?", valid)))
+	_, err := c.Tx.Update(receipts.Name, store.Values{"status": cancelled}, sqlpart.And(where, sqlpart.New("status = ?", valid)))
 	return err
 }
 
 // issueFor issues the first receipt of a donation that is being posted.
 func issueFor(c *module.Context, gift records.Values) (r Receipt, err error) {
-	receivedOn := store.Date(gift.Text(records.At(receivedField)))
-	r = Receipt{Year: YearOf(receivedOn), DonationID: new(gift.ID()), DonorID: store.Optional(gift.Text(records.At(donorField)))}
-	if r.Content, err = Heading(c.Tx, c.Tenant, gift.Text(records.At(donorField))); err != nil {
+	receivedOn, donorID := Donation.Details.ReceivedOn.Get(gift), Donation.Donor.DonorID.Get(gift)
+	r = Receipt{Year: YearOf(receivedOn), DonationID: new(gift.ID()), DonorID: store.Optional(donorID)}
+	if r.Content, err = Heading(c.Tx, c.Tenant, donorID); err != nil {
 		return r, err
 	}
 	if r, err = r.Numbered(c.Tx, c.Today()); err != nil {
@@ -151,22 +165,24 @@ func issueFor(c *module.Context, gift records.Values) (r Receipt, err error) {
 }
 
 func (r Receipt) saveFor(c *module.Context, gift records.Values, minor int64) error {
-	fund, err := RestrictedFund(c.Tx, gift.Text(records.At(fundField)))
+	fund, err := RestrictedFund(c.Tx, Donation.Details.FundID.Get(gift))
 	if err != nil {
 		return err
 	}
-	return r.ForGift(store.Date(gift.Text(records.At(receivedField))), minor, gift.Text(records.At(currencyField)), fund).save(c)
+	return r.ForGift(Donation.Details.ReceivedOn.Get(gift), minor, Donation.Details.Currency.Get(gift), fund).save(c)
 }
 
 // correctReceipt replaces a gift's receipt with one for what is left, under the old heading unless
 // another is given, or cancels it. It cancels the annual receipt that listed it too, and returns
 // the gift's number now.
 func correctReceipt(c *module.Context, gift records.Values, left int64, heading *ReceiptContent) (number string, err error) {
-	old, err := store.First[Receipt](c.Tx, "number = ?", gift.Text(records.At(receiptField)))
+	issued := records.Unguarded("receipts", "a refund corrects the gift's receipt, though its author may not read that")
+	old, err := loadReceipt(c.Tx, issued, sqlpart.New("number = ?", Donation.Details.ReceiptNumber.Get(gift)))
 	if err != nil {
 		return "", err
 	}
-	counted := sqlpart.And(annualOf(gift.Text(records.At(donorField)), old.Year), sqlpart.Contains(sqlpart.New("content"), `"receiptNumber":"`+old.Number+`"`))
+	counted := sqlpart.And(annualOf(Donation.Donor.DonorID.Get(gift), old.Year),
+		sqlpart.Contains(sqlpart.New("content"), `"receiptNumber":"`+old.Number+`"`))
 	if err := cancel(c, sqlpart.Or(counted, sqlpart.New("id = ?", old.ID))); err != nil {
 		return "", err
 	}
@@ -177,10 +193,20 @@ func correctReceipt(c *module.Context, gift records.Values, left int64, heading 
 	if err != nil {
 		return "", err
 	}
-	if next.ReplacesNumber = &old.Number; heading != nil {
+	next.ReplacesNumber = &old.Number
+	if heading != nil {
 		next.Content = *heading
 	}
 	return next.Number, next.saveFor(c, gift, left)
+}
+
+// loadReceipt reads a receipt that must be there, as it is stored.
+func loadReceipt(tx *store.Tx, table, which sqlpart.Part) (*Receipt, error) {
+	found, err := store.Scan[Receipt](tx, sqlpart.Concat("SELECT r.* FROM ", table, " r WHERE ", which))
+	if len(found) == 0 {
+		return nil, cmp.Or(err, errors.New("donations: a receipt is missing"))
+	}
+	return &found[0], err
 }
 
 func annualOf(donorID string, year int64) sqlpart.Part {
@@ -189,6 +215,6 @@ func annualOf(donorID string, year int64) sqlpart.Part {
 
 // moveReceipts leaves what they say as it was issued.
 func moveReceipts(c *module.Context, fromID, toID string) error {
-	_, err := c.Tx.Update(Receipt{}.TableName(), store.Values{"donor_id": toID}, sqlpart.New("donor_id = ?", fromID))
+	_, err := c.Tx.Update(receipts.Name, store.Values{"donor_id": toID}, sqlpart.New("donor_id = ?", fromID))
 	return err
 }

@@ -8,8 +8,8 @@ import (
 
 	"steward/platform/base/fault"
 	"steward/platform/base/money"
-	"steward/platform/httpapi"
 	"steward/platform/module"
+	"steward/platform/records"
 	"steward/platform/store"
 	"steward/platform/store/sqlpart"
 )
@@ -19,15 +19,11 @@ type annualRequest struct {
 }
 
 // issueAnnual needs no more than reading, so that a donor can ask for their own.
-func issueAnnual(c *httpapi.Call, request annualRequest) (*Receipt, error) {
-	if err := permitDonor(c.Context, c.ID("id")); err != nil {
-		return nil, err
+func issueAnnual(c *module.Context, donorID string, request annualRequest) (shownReceipt, error) {
+	if err := permitDonor(c, donorID); err != nil {
+		return shownReceipt{}, err
 	}
-	r, err := currentAnnual(c.Context, c.ID("id"), request.Year)
-	if err == nil {
-		c.ResultID = r.ID
-	}
-	return r, err
+	return showing(currentAnnual(c, donorID, request.Year))
 }
 
 // currentAnnual returns the year's annual receipt, and issues one if what it would say has changed
@@ -44,7 +40,7 @@ func currentAnnual(c *module.Context, donorID string, year int64) (*Receipt, err
 	content.list(gifts)
 	// Donors who were merged may each have had one.
 	unreplaced := sqlpart.And(annualOf(donorID, year), sqlpart.New("replaced_by_number IS NULL"))
-	earlier, err := store.Find[Receipt](c.Tx, unreplaced, "id DESC")
+	earlier, err := records.Scan[Receipt](receipts.Rows(c).Where(unreplaced).OrderBy("r.id DESC"))
 	if err != nil {
 		return nil, err
 	}
@@ -57,8 +53,7 @@ func currentAnnual(c *module.Context, donorID string, year int64) (*Receipt, err
 	}
 	if len(earlier) > 0 {
 		issued.ReplacesNumber = &earlier[0].Number
-		replacement := store.Values{"status": replaced, "replaced_by_number": issued.Number}
-		if _, err := c.Tx.Update(issued.TableName(), replacement, unreplaced); err != nil {
+		if err := issued.replace(c, unreplaced); err != nil {
 			return nil, err
 		}
 	}
@@ -76,11 +71,12 @@ type keptGift struct {
 func giftsOfYear(tx *store.Tx, donorID string, year int64) ([]keptGift, error) {
 	digits := strconv.FormatInt(year, 10)
 	where := sqlpart.And(
-		sqlpart.New("r.donor_id = ? AND r.status = ? AND r.refunded_amount < r.amount", donorID, posted),
-		period{store.Date(digits + "-01-01"), store.Date(digits + "-12-31")}.holds("r.received_on"))
+		Donation.Donor.DonorID.Is(donorID), Donation.Details.Status.Is(posted), notRefundedInFull,
+		period{store.Date(digits + "-01-01"), store.Date(digits + "-12-31")}.holds(Donation.Details.ReceivedOn.SQL()))
+	gifts := records.Unguarded("donations", "an annual receipt lists all of a donor's gifts, and is checked before it is mailed")
 	return store.Scan[keptGift](tx, sqlpart.Concat(
 		"SELECT received_on, receipt_number, currency, amount - refunded_amount AS net, ", restrictedFundName("r.fund_id"),
-		" AS fund FROM {donations} r WHERE ", where, " ORDER BY received_on, id"))
+		" AS fund FROM ", gifts, " r WHERE ", where, " ORDER BY received_on, id"))
 }
 
 func (content *ReceiptContent) list(gifts []keptGift) {

@@ -9,11 +9,11 @@ import (
 	"steward/modules/donors"
 	"steward/platform/access"
 	"steward/platform/base/fault"
-	"steward/platform/base/strict"
 	"steward/platform/documents"
-	"steward/platform/httpapi"
 	"steward/platform/messages/mail"
 	"steward/platform/module"
+	"steward/platform/records"
+	"steward/platform/records/field"
 	"steward/platform/store"
 	"steward/platform/store/lists"
 	"steward/platform/store/sqlpart"
@@ -47,23 +47,29 @@ var (
 // as the mail leaves and the original is used up once it has, so a mail that fails costs nothing,
 // and one that waited behind a print is a copy.
 var ReceiptMail = mail.Kind{
-	IsWanted: func(tx *store.Tx, id string) (bool, error) {
-		found, err := store.Find[Receipt](tx, sqlpart.New("id = ? AND status = ?", id, valid), "id")
-		if len(found) == 0 {
-			return false, err
-		}
-		err = found[0].noteIfOutdated(tx)
-		return !found[0].IsOutdated, err
-	},
-	Attach: attachReceipt,
-	OnSent: useUpOriginal,
+	IsWanted: isStillRight,
+	Attach:   attachReceipt,
+	OnSent:   useUpOriginal,
 	Visible: func(granted *access.Access, viewer access.Viewer) sqlpart.Part {
-		return sqlpart.Concat("about_id IN (SELECT r.id FROM {receipts} r WHERE ", entitledBy(granted, viewer, "r.donor_id"), ")")
+		return sqlpart.Concat("about_id IN (SELECT r.id FROM ", mailedReceipts, " r WHERE ",
+			entitledBy(granted, viewer, "r.donor_id"), ")")
 	},
 }
 
+var mailedReceipts = records.Unguarded("receipts", "mail leaves without a caller, and its log adds who reads each receipt")
+
+func isStillRight(tx *store.Tx, id string) (bool, error) {
+	found, err := store.Scan[Receipt](tx, sqlpart.Concat("SELECT r.* FROM ", mailedReceipts,
+		sqlpart.New(" r WHERE id = ? AND status = ?", id, valid)))
+	if len(found) == 0 {
+		return false, err
+	}
+	err = found[0].noteIfOutdated(tx)
+	return !found[0].IsOutdated, err
+}
+
 func attachReceipt(tx *store.Tx, id string) (*mail.Attachment, error) {
-	r, err := store.First[Receipt](tx, "id = ?", id)
+	r, err := loadReceipt(tx, mailedReceipts, field.RowID.Is(id))
 	if err != nil {
 		return nil, err
 	}
@@ -76,26 +82,23 @@ type mailRequest struct {
 	Lang *string `json:"lang" validate:"omitnil,oneof=en ar" doc:"For a donor without an account. By default English, with Arabic if the tenant has an Arabic name."`
 }
 
-func mailReceipt(c *httpapi.Call, request mailRequest) (*mail.Delivery, error) {
-	r, err := openReceipt(c.Context, sqlpart.New("r.id = ?", c.ID("id")))
+// mailReceipt returns the id of the receipt that it mailed, which is a new one if the old was outdated.
+func mailReceipt(c *module.Context, id string, request mailRequest) (mailedID string, err error) {
+	r, err := openReceipt(c, field.RowID.Is(id))
 	if err != nil {
-		return nil, err
+		return "", err
 	}
-	message, err := r.envelope(c.Context, store.Text(request.Lang))
+	message, err := r.envelope(c, store.Text(request.Lang))
 	if err != nil {
-		return nil, err
+		return "", err
 	}
-	if err := r.checkMailable(c.Context, message.To); err != nil {
-		return nil, err
+	if err := r.checkMailable(c, message.To); err != nil {
+		return "", err
 	}
 	if err := c.Services.Mail.Queue(c.Tx, message); err != nil {
-		return nil, err
+		return "", err
 	}
-	if err := c.Audit(r.event("mailed")); err != nil {
-		return nil, err
-	}
-	c.ResultID = r.ID
-	return lastMailing(c, strict.Fields{})
+	return r.ID, c.Audit(r.event("mailed"))
 }
 
 // envelope reads the address of a donor whose contacts the caller reads, as findReceipt has found.
@@ -109,11 +112,19 @@ func (r *Receipt) envelope(c *module.Context, lang string) (mail.Message, error)
 		message.Template = annualMail
 	}
 	var email, ownLang *string
-	_, err := c.Tx.One(sqlpart.New(`SELECT d.email, (SELECT min(a.preferred_lang) FROM {member_ties} t JOIN {members} m ON m.id = t.member_id
-		JOIN accounts a ON a.id = m.user_id WHERE t.kind = ? AND t.entity = ? AND t.record_id = d.id) FROM {donors} d WHERE d.id = ?`,
-		access.RecordLink, donors.Donors.Key, store.Text(r.DonorID)), &email, &ownLang)
+	donor := donors.Donors.Rows(c, donors.ContactsScope).Where(field.RowID.Is(store.Text(r.DonorID)))
+	_, err := c.Tx.One(donor.Select(donors.Donor.Contacts.Email.SQL(), ", ", languageOfDonor()), &email, &ownLang)
 	message.To, message.Lang = store.Text(email), cmp.Or(store.Text(ownLang), lang, mail.LangOfTenant(c.Tenant.NameAr))
 	return message, err
+}
+
+// languageOfDonor is the expression for the language of the account that is linked to the donor named r.
+func languageOfDonor() sqlpart.Part {
+	ties := records.Unguarded("member_ties", "a donor's own account decides the language of their mail")
+	members := records.Unguarded("members", "a donor's own account decides the language of their mail")
+	return sqlpart.Concat("(SELECT min(a.preferred_lang) FROM ", ties, " t JOIN ", members, " m ON m.id = t.member_id",
+		" JOIN accounts a ON a.id = m.user_id",
+		sqlpart.New(" WHERE t.kind = ? AND t.entity = ? AND t.record_id = r.id)", access.RecordLink, donors.Donors.Key))
 }
 
 func (r *Receipt) checkMailable(c *module.Context, to string) error {
@@ -134,20 +145,16 @@ func (r *Receipt) checkMailable(c *module.Context, to string) error {
 	return err
 }
 
-func lastMailing(c *httpapi.Call, _ strict.Fields) (*mail.Delivery, error) {
-	list, err := mailingsOf(c.Context, cmp.Or(c.ResultID, c.ID("id")), lists.Paging{Limit: new(1)})
+func lastMailing(c *module.Context, id string) (*mail.Delivery, error) {
+	list, err := listMailings(c, id, lists.Paging{Limit: new(1)})
 	if len(list.Data) == 0 {
 		return nil, fault.OrElse(err, fault.NotFound)
 	}
 	return &list.Data[0], nil
 }
 
-func listMailings(c *httpapi.Call, paging lists.Paging) (lists.List[mail.Delivery], error) {
-	return mailingsOf(c.Context, c.ID("id"), paging)
-}
-
-func mailingsOf(c *module.Context, id string, paging lists.Paging) (none lists.List[mail.Delivery], err error) {
-	r, err := findReceipt(c, sqlpart.New("r.id = ?", id))
+func listMailings(c *module.Context, id string, paging lists.Paging) (none lists.List[mail.Delivery], err error) {
+	r, err := findReceipt(c, field.RowID.Is(id))
 	if err != nil {
 		return none, err
 	}

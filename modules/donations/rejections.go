@@ -1,76 +1,56 @@
 package donations
 
 import (
-	"slices"
-	"strings"
-
 	"steward/platform/base/fault"
-	"steward/platform/base/strict"
-	"steward/platform/httpapi"
-	"steward/platform/httpapi/recordapi"
 	"steward/platform/module"
 	"steward/platform/records"
 	"steward/platform/records/approval"
-	"steward/platform/store/sqlpart"
 )
 
-const (
-	rejectionField = "details.rejectionReason"
-	dismissedField = "details.isDismissed"
-)
-
-func mountRejections(r *httpapi.Router) {
-	replay := httpapi.Handle(func(c *httpapi.Call, _ strict.Fields) (records.Record, error) {
-		return Donations.Show(c.Context, c.Need(), c.ID("id"))
-	})
-	r.Group(Donations.Label)
-	r.POST("donations/:id/reject", "Reject a draft", recordapi.Answering(Donations, httpapi.Handle(reject)),
-		httpapi.Needs(Donations.To("approve")), httpapi.Replay(replay), httpapi.Conditional)
-	r.GET("donations/rejected", "List the rejected donations that you entered or edited, and that are not dismissed",
-		httpapi.Run(listRejected).Described(nil, Donations.ListSchema), httpapi.Needs(Donations.To("create")))
-	recordapi.MountStep(r, Donations, "resubmit", "Make a rejected donation a draft again, as it is",
-		records.Step{Name: "resubmitted", Need: Donations.To("create"), Decide: resubmit})
-	recordapi.MountStep(r, Donations, "dismiss", "Accept the rejection of a donation that you entered or edited",
-		records.Step{Name: "dismissed", Need: Donations.To("create"), Decide: dismiss})
-}
-
-func reject(c *httpapi.Call, rejection approval.Rejection) (records.Record, error) {
-	return Donations.Act(c.Context, recordapi.Target(c), records.Step{Name: approval.Rejected, Need: c.Need(), Decide: func(c *module.Context, stored records.Values) (records.Values, error) {
+func reject(c *module.Context, target records.Target, rejection approval.Rejection) (records.Record, error) {
+	decide := func(c *module.Context, stored records.Values) (records.Values, error) {
 		values, err := approving.Decide(c, stored, approval.Rejected)
-		return values.With(records.Values{records.At(rejectionField): rejection.Stored()}), err
-	}})
+		return values.With(Donation.Details.RejectionReason.To(rejection.Text())), err
+	}
+	return Donations.Act(c, target, records.Step{Name: approval.Rejected, Need: deciding, Decide: decide})
 }
 
 // redraft sends a gift for approval again. The reason for a rejection stays in its history.
 func redraft(c *module.Context, values records.Values) {
 	approving.Edited(c, values)
-	values[records.At(rejectionField)], values[records.At(dismissedField)] = nil, nil
+	Donation.Details.RejectionReason.Clear(values)
+	Donation.Details.IsDismissed.Clear(values)
+}
+
+// asDraft returns what redraft would change on a stored gift.
+func asDraft(c *module.Context, gift records.Values) records.Values {
+	values := records.Values{}
+	approving.Editors.Copy(values, gift)
+	redraft(c, values)
+	return values
 }
 
 func requireRejected(gift records.Values) error {
-	if gift[records.At(statusField)] != approval.Rejected {
+	if Donation.Details.Status.Get(gift) != approval.Rejected {
 		return fault.InvalidState("The donation is not rejected")
 	}
 	return nil
 }
 
 func resubmit(c *module.Context, stored records.Values) (records.Values, error) {
-	values := records.Values{approving.Editors.Key: stored[approving.Editors.Key]}
-	redraft(c, values)
-	return values, requireRejected(stored)
+	return asDraft(c, stored), requireRejected(stored)
 }
 
 // dismiss clears its author's list without deleting anything, which few authors may.
 func dismiss(c *module.Context, stored records.Values) (records.Values, error) {
-	if !slices.Contains(strings.Fields(stored.Text(approving.Editors.Key)), c.UserID) {
+	if !approving.IsEditor(c, stored) {
 		return nil, fault.ActionNotPermitted.WithLogDetail("only an author dismisses a rejection")
 	}
-	return records.Values{records.At(dismissedField): true}, requireRejected(stored)
+	return Donation.Details.IsDismissed.To(true), requireRejected(stored)
 }
 
 func listRejected(c *module.Context, query records.ListQuery) (records.Record, error) {
-	return Donations.ListAmong(c, query, Donations.Rows(c, detailsScope).Where(sqlpart.And(
-		sqlpart.New("r.status = ? AND r.is_dismissed IS NULL", approval.Rejected),
-		sqlpart.Contains(sqlpart.New("r.editors"), c.UserID),
-		c.Access.To(Donations.Entity).Permitting(c.Viewer, "r.id", Donations.ActionBit("create")))))
+	own := Donations.Rows(c, detailsScope).Permitted(creating).
+		Where(Donation.Details.Status.Is(approval.Rejected), Donation.Details.IsDismissed.IsNull(), approving.EditedBy(c))
+	return Donations.ListAmong(c, query, own)
 }

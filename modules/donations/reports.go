@@ -7,7 +7,6 @@ import (
 	"steward/modules/donors"
 	"steward/platform/base/fault"
 	"steward/platform/base/money"
-	"steward/platform/httpapi"
 	"steward/platform/module"
 	"steward/platform/records"
 	"steward/platform/store"
@@ -16,13 +15,6 @@ import (
 )
 
 const usualLapseMonths = 12
-
-func mountReports(r *httpapi.Router) {
-	r.Group("Donation reports")
-	r.GET("donations/summary", "Total the posted donations that you read, net of refunds", httpapi.Run(summarise), readers, httpapi.Aggregate)
-	r.GET("donations/lapsed-donors", "List the donors who have given, but not lately", httpapi.Run(listLapsed), httpapi.Needs(Donations.ToRead(donorScope)), httpapi.Aggregate)
-	r.GET("donations/journal", "Export a journal for the accountant", httpapi.Run(exportJournal), httpapi.Needs(Donations.To(records.ExportAction)))
-}
 
 type period struct {
 	From store.Date `json:"from"`
@@ -64,20 +56,21 @@ func summarise(c *module.Context, query summaryQuery) (list lists.List[summaryLi
 	if err := records.CheckFromTo(query.From, query.To); err != nil {
 		return list, err
 	}
-	among := query.holds("r.received_on")
+	gifts := postedRows(c)
 	if query.DonorID != "" {
 		if c.Access.To(Donations.Entity).Union.Read&Donations.ScopeBit(donorScope) == 0 {
-			return list, fault.UnreadableFields.WithLogDetail("field: " + donorField)
+			return list, fault.UnreadableFields.WithLogDetail("field: " + Donation.Donor.DonorID.Path())
 		}
-		among = sqlpart.And(among, readable(c, donorScope), sqlpart.New("r.donor_id = ?", query.DonorID))
+		gifts = postedRows(c, donorScope).Where(Donation.Donor.DonorID.Is(string(query.DonorID)))
 	}
+	gifts = gifts.Where(query.holds(Donation.Details.ReceivedOn.SQL()))
 	name := sqlpart.New("NULL")
 	if entity := summaryNames[query.By]; entity != nil {
 		name = entity.NameOf(c.Caller, "totals.grouped")
 	}
 	var lines []summaryLine
 	err = c.Tx.Each(sqlpart.Concat("SELECT totals.*, ", name, " FROM (SELECT ", summaryKeys[query.By], " AS grouped, r.currency, count(*) AS gifts, ",
-		money.Sum("r.amount"), " AS gross, ", money.Sum("r.refunded_amount"), " AS refunded FROM ", postedRows(c, among),
+		money.Sum("r.amount"), " AS gross, ", money.Sum("r.refunded_amount"), " AS refunded FROM ", gifts.From(),
 		" GROUP BY 2, 1) totals ORDER BY grouped NULLS LAST, currency"), func(row store.Row) error {
 		var line summaryLine
 		var gross, refunded int64
@@ -105,8 +98,9 @@ type lapsedDonor struct {
 func listLapsed(c *module.Context, query lapsedQuery) (lists.List[lapsedDonor], error) {
 	today, _ := time.Parse(time.DateOnly, string(c.Today()))
 	since := store.DateOf(today.AddDate(0, -*cmp.Or(query.Months, new(usualLapseMonths)), 0))
-	given := postedRows(c, sqlpart.And(readable(c, donorScope), sqlpart.New("r.donor_id IS NOT NULL AND r.refunded_amount < r.amount")))
+	given := postedRows(c, donorScope).Where(Donation.Donor.DonorID.NotNull(), notRefundedInFull)
 	return lists.Query[lapsedDonor](c.Tx, query.Paging, sqlpart.Concat("giving.*, ", donors.Donors.NameOf(c.Caller, "giving.donor_id"), " AS donor_name"),
-		sqlpart.Concat("(SELECT r.donor_id, max(r.received_on) AS last_gift_on, count(*) AS gifts FROM ", given, sqlpart.New(" GROUP BY r.donor_id) giving WHERE last_gift_on < ?", since)),
+		sqlpart.Concat("(SELECT r.donor_id, max(r.received_on) AS last_gift_on, count(*) AS gifts FROM ", given.From(),
+			sqlpart.New(" GROUP BY r.donor_id) giving WHERE last_gift_on < ?", since)),
 		sqlpart.New("last_gift_on DESC, donor_id"))
 }

@@ -2,7 +2,6 @@ package projects
 
 import (
 	"net/http"
-	"strings"
 
 	"steward/platform/access"
 	"steward/platform/base/fault"
@@ -34,26 +33,28 @@ type lastEdit struct {
 	EditedAt     field.Instant `label:"Last edited" is:"readonly" since:"19"`
 }
 
-func signEdit(c *module.Context, row records.Values) {
-	row[records.At("editedBy")], row[records.At("editedAt")] = c.UserID, string(c.Tx.Stamp())
+func (e lastEdit) sign(c *module.Context, row records.Values) {
+	e.EditedBy.Set(row, c.UserID)
+	e.EditedAt.Set(row, c.Tx.Stamp())
 }
 
 func checkNote(c *module.Context, change records.Change) error {
 	if change.Before == nil {
-		change.After[records.At("authorId")] = c.UserID
+		Note.AuthorID.Set(change.After, c.UserID)
 		return nil
 	}
-	if change.After != nil && change.Touches(records.At("body")) {
-		signEdit(c, change.After)
+	if change.After != nil && change.Touches(Note.Body) {
+		Note.sign(c, change.After)
 	}
-	return permitChanging(c, change.Before.Text(records.At("projectId")), change.Before[records.At("authorId")] == c.UserID)
+	return permitChanging(c, Note.ProjectID.Get(change.Before), Note.AuthorID.Get(change.Before) == c.UserID)
 }
 
 func defineDocuments() *records.Table {
 	documents := records.DefineDocuments(Projects, documentsScope, "project_documents")
 	checkDocument := documents.Rule
 	documents.Rule = records.OnEdit(func(c *module.Context, change records.Change) error {
-		if err := permitChanging(c, change.Before.Text(records.At("recordId")), change.Before[records.At("uploadedBy")] == c.UserID); err != nil {
+		isAuthor := records.Document.UploadedBy.Get(change.Before) == c.UserID
+		if err := permitChanging(c, records.Document.RecordID.Get(change.Before), isAuthor); err != nil {
 			return err
 		}
 		return checkDocument(c, change)
@@ -64,26 +65,27 @@ func defineDocuments() *records.Table {
 // knownPeople selects the users whom a project's pages name to the caller: its members, those on
 // offer as members, and those on the rows that the caller reads.
 func knownPeople(c *module.Context, projectID string, rights access.Rights) sqlpart.Part {
-	var members, selects []sqlpart.Part
+	var members []sqlpart.Part
 	if rights.Read&Projects.ScopeBit(detailsScope) != 0 {
 		members = append(members, onProject(projectID))
 	}
 	if rights.Actions&Projects.ActionBit("assign") != 0 && leavesAssigningTo(c) {
 		members = append(members, assignable)
 	}
-	selects = append(selects, sqlpart.Concat("SELECT user_id FROM {members} m WHERE ", sqlpart.Or(members...)))
-	for _, named := range []struct{ scope, table, parent, columns string }{
-		{expensesScope, "project_expenses", "project_id", "entered_by decided_by edited_by"},
-		{expensesScope, "supplier_links", "project_id", "issued_by"},
-		{notesScope, "project_notes", "project_id", "author_id edited_by"},
-		{documentsScope, "project_documents", "record_id", "uploaded_by"},
+	selects := []sqlpart.Part{sqlpart.Concat("SELECT user_id FROM ", membersWhere(sqlpart.Or(members...)))}
+	for _, named := range []struct {
+		table   *records.Table
+		project field.ID
+		people  []field.ID
+	}{
+		{Expenses, Expense.ProjectID, []field.ID{Expense.EnteredBy, Expense.DecidedBy, Expense.EditedBy}},
+		{supplierLinks, SupplierLink.ProjectID, []field.ID{SupplierLink.IssuedBy}},
+		{Notes, Note.ProjectID, []field.ID{Note.AuthorID, Note.EditedBy}},
+		{Documents, records.Document.RecordID, []field.ID{records.Document.UploadedBy}},
 	} {
-		if rights.Read&Projects.ScopeBit(named.scope) == 0 {
-			continue
-		}
-		for column := range strings.FieldsSeq(named.columns) {
-			query := "SELECT " + column + " FROM {" + named.table + "} r WHERE " + named.parent + " = ?"
-			selects = append(selects, sqlpart.New(query+" AND "+column+" IS NOT NULL", projectID))
+		rows := named.table.Rows(c).Where(named.project.Is(projectID))
+		for _, person := range named.people {
+			selects = append(selects, rows.Where(person.NotNull()).Select(person.SQL()))
 		}
 	}
 	return sqlpart.Join(" UNION ", selects)

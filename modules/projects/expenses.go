@@ -2,8 +2,6 @@ package projects
 
 import (
 	"steward/platform/base/fault"
-	"steward/platform/httpapi"
-	"steward/platform/httpapi/recordapi"
 	"steward/platform/module"
 	"steward/platform/records"
 	"steward/platform/records/approval"
@@ -40,7 +38,10 @@ type expense struct {
 	Submitted field.Text `label:"As submitted" is:"hidden"`
 }
 
-var approving = approval.Fields{Status: records.TextAt("status"), Editors: records.TextAt("editors")}
+// Expense names the fields of an expense.
+var Expense = field.Declare[expense]()
+
+var approving = approval.Fields{Status: Expense.Status, Editors: Expense.Editors}
 
 // Expenses count as spent once someone who has not touched them approves them.
 var Expenses = records.DefineTable[expense](records.Child{
@@ -48,26 +49,22 @@ var Expenses = records.DefineTable[expense](records.Child{
 	CanCreate: true, CanChange: true, Exports: true, Rule: records.OnEdit(checkExpense), Source: expenseRows,
 })
 
-func mountExpenses(r *httpapi.Router) {
-	recordapi.MountAcross(r, Expenses, "expenses", "List the expenses of all projects")
-	r.GET("expenses/lookalikes", "List the expenses with a supplier, reference and amount",
-		httpapi.Run(listLookalikes).Described(nil, Expenses.ListSchema), httpapi.Needs(Expenses.Readers()))
-	mountDecisions(r)
-	mountReceipts(r)
-}
-
 // expenseRows counts a supplier's invoice as entered by whoever issued the link.
-func expenseRows(c *module.Context, _ sqlpart.Part) sqlpart.Part {
-	return sqlpart.Concat("SELECT e.*, ", approval.NeedsSomeoneElse(c, "e.editors"), " AS is_own, ", sqlpart.New(`
-		coalesce(e.entered_by, (SELECT issued_by FROM {supplier_links} l WHERE l.id = e.supplier_link_id), '') = ? AS is_mine,
-		(e.supplier_link_id IS NOT NULL OR e.status = ? OR coalesce(e.was_approved, FALSE)) AS is_kept
-		FROM {project_expenses} e`, c.UserID, approval.Approved))
+func expenseRows(c *module.Context, stored sqlpart.Part) sqlpart.Part {
+	issuer := sqlpart.Concat("(SELECT issued_by FROM ",
+		records.Unguarded("supplier_links", "an expense's own link says whether the caller entered it"),
+		" l WHERE l.id = r.supplier_link_id)")
+	isKept := sqlpart.Or(Expense.SupplierLinkID.NotNull(), Expense.Status.Is(approval.Approved),
+		sqlpart.New("coalesce(r.was_approved, FALSE)"))
+	return sqlpart.Concat("SELECT r.*, ", approving.NeedsSomeoneElse(c), " AS is_own, ",
+		"coalesce(r.entered_by, ", issuer, sqlpart.New(", '') = ? AS is_mine, ", c.UserID),
+		isKept, " AS is_kept FROM ", stored, " r")
 }
 
 // checkExpense runs before a client creates, edits or deletes an expense, or changes its receipt.
 func checkExpense(c *module.Context, change records.Change) error {
 	if change.Before == nil {
-		change.After[records.At("enteredBy")] = c.UserID
+		Expense.EnteredBy.Set(change.After, c.UserID)
 		redraft(c, change.After)
 		return nil
 	}
@@ -79,32 +76,32 @@ func checkExpense(c *module.Context, change records.Change) error {
 	}
 	if change.After != nil {
 		redraft(c, change.After)
-		signEdit(c, change.After)
+		Expense.sign(c, change.After)
 	}
 	if losesReceipt(change) {
-		return c.ReleaseFile(change.Before.Text(records.At("projectId")), change.Before.Text(records.At("receiptId")))
+		return c.ReleaseFile(Expense.ProjectID.Get(change.Before), Expense.ReceiptID.Get(change.Before))
 	}
 	return nil
 }
 
 func permitChangingExpense(c *module.Context, stored records.Values) error {
-	return permitChanging(c, stored.Text(records.At("projectId")), stored[records.At("isMine")] == true)
+	return permitChanging(c, Expense.ProjectID.Get(stored), Expense.IsMine.Get(stored))
 }
 
 func losesReceipt(change records.Change) bool {
-	return change.Before[records.At("receiptId")] != nil && change.Touches(records.At("receiptId"))
+	return Expense.ReceiptID.IsSet(change.Before) && change.Touches(Expense.ReceiptID)
 }
 
 // keepEvidence holds for everyone, an owner included.
 func keepEvidence(change records.Change) error {
 	switch {
-	case change.Before[records.At("isKept")] != true:
+	case !Expense.IsKept.Get(change.Before):
 		return nil
 	case change.After == nil:
 		return fault.InvalidState("An expense that has been approved, or that a supplier submitted, stays on the books; reject it instead, after an edit if it is approved")
 	case losesReceipt(change):
 		return fault.InvalidState("The file of an expense that has been approved, or that a supplier submitted, is kept for good; add another to the project's documents")
-	case change.Before[records.At("supplierLinkId")] != nil && change.Touches(records.At("amount"), records.At("currency")):
+	case Expense.SupplierLinkID.IsSet(change.Before) && change.Touches(Expense.Amount, Expense.Currency):
 		return fault.InvalidState("A supplier's amount cannot be changed; reject the invoice and ask for another")
 	}
 	return nil

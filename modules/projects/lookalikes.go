@@ -6,9 +6,9 @@ import (
 	"steward/platform/base/money"
 	"steward/platform/module"
 	"steward/platform/records"
+	"steward/platform/records/field"
 	"steward/platform/store"
 	"steward/platform/store/lists"
-	"steward/platform/store/sqlpart"
 )
 
 type lookalikeQuery struct {
@@ -28,9 +28,9 @@ func listLookalikes(c *module.Context, query lookalikeQuery) (none records.Recor
 		return none, err
 	}
 	type invoice struct{ ID, Supplier, Reference string }
-	candidates, err := store.Scan[invoice](c.Tx, sqlpart.Concat("SELECT id, supplier, reference FROM ", Expenses.Rows(c).Where(
-		sqlpart.New("r.amount = ? AND r.currency = ? AND r.id <> ? AND r.supplier IS NOT NULL AND r.reference IS NOT NULL",
-			minor, query.Currency, query.ExceptID)).From()))
+	alike := Expenses.Rows(c).Where(Expense.Amount.Is(minor), Expense.Currency.Is(query.Currency),
+		field.RowID.IsNot(string(query.ExceptID)), Expense.Supplier.NotNull(), Expense.Reference.NotNull())
+	candidates, err := records.Scan[invoice](alike, "id, supplier, reference")
 	if err != nil {
 		return none, err
 	}
@@ -41,5 +41,5 @@ func listLookalikes(c *module.Context, query lookalikeQuery) (none records.Recor
 			ids = append(ids, other.ID)
 		}
 	}
-	return Expenses.List(c, records.ListQuery{Paging: query.Paging}, sqlpart.In("r.id", ids))
+	return Expenses.List(c, records.ListQuery{Paging: query.Paging}, field.RowID.OneOf(ids...))
 }

@@ -4,7 +4,6 @@ import (
 	"steward/platform/access"
 	"steward/platform/base/fault"
 	"steward/platform/base/fold"
-	"steward/platform/httpapi"
 	"steward/platform/module"
 	"steward/platform/records"
 	"steward/platform/store/lists"
@@ -23,40 +22,39 @@ type colleagueQuery struct {
 	Q string `json:"q" validate:"max=200" doc:"Part of a name."`
 }
 
-func mountMembers(r *httpapi.Router) {
-	const one = "projects/:id/members/:memberId"
-	assigning := httpapi.Needs(Projects.To("assign"))
-	r.GET("projects/:id/members", "List the members of a project", httpapi.Handle(listMembers), httpapi.Needs(Projects.ToRead(detailsScope)), httpapi.Aggregate)
-	r.GET("projects/:id/assignable-members", "List who could be added to a project", httpapi.Handle(listAssignable), assigning, httpapi.Aggregate)
-	r.PUT(one, "Add a member to a project", httpapi.Handle(addMember), assigning, httpapi.Aggregate)
-	r.DELETE(one, "Remove a member from a project", httpapi.Handle(removeMember), assigning)
+// membersWhere is the members, named m, who meet a condition, written from after FROM.
+func membersWhere(condition sqlpart.Part) sqlpart.Part {
+	members := records.Unguarded("members", "a project names its members, and those on offer to whoever assigns them")
+	return sqlpart.Concat(members, " m WHERE ", condition)
 }
 
 // onProject holds for the members, named m, who are assigned to a project.
 func onProject(projectID string) sqlpart.Part {
-	return sqlpart.New("m.id IN (SELECT member_id FROM {member_ties} tie WHERE record_id = ? AND entity = ? AND kind = ?)", projectID, Projects.Key, string(access.Assignment))
+	ties := records.Unguarded("member_ties", "a project's own assignments say who its members are")
+	return sqlpart.Concat("m.id IN (SELECT member_id FROM ", ties,
+		sqlpart.New(" tie WHERE record_id = ? AND entity = ? AND kind = ?)", projectID, Projects.Key, string(access.Assignment)))
 }
 
 func colleagues(c *module.Context, query colleagueQuery, where sqlpart.Part) (lists.List[colleague], error) {
 	key := records.UserNameKey("m.user_id")
 	where = sqlpart.And(where, fold.NewSearch(query.Q).In(fold.Place{Key: key}))
 	return lists.Query[colleague](c.Tx, query.Paging, sqlpart.Concat("m.id, ", records.UserName("m.user_id"), " AS name"),
-		sqlpart.Concat("{members} m WHERE ", where), sqlpart.Concat(key, " NULLS LAST, m.id"))
+		membersWhere(where), sqlpart.Concat(key, " NULLS LAST, m.id"))
 }
 
-func listMembers(c *httpapi.Call, query colleagueQuery) (list lists.List[colleague], err error) {
-	if _, err := c.PermitID(c.ID("id")); err != nil {
+func listMembers(c *module.Context, projectID string, query colleagueQuery) (list lists.List[colleague], err error) {
+	if _, err := c.Require(Projects.ToRead(detailsScope), projectID); err != nil {
 		return list, err
 	}
-	return colleagues(c.Context, query, onProject(c.ID("id")))
+	return colleagues(c, query, onProject(projectID))
 }
 
 // permitAssigning leaves it to the owner, and to administration, where the tenant has said so.
-func permitAssigning(c *httpapi.Call) error {
-	if _, err := c.PermitID(c.ID("id")); err != nil {
+func permitAssigning(c *module.Context, projectID string) error {
+	if _, err := c.Require(assigning, projectID); err != nil {
 		return err
 	}
-	if !leavesAssigningTo(c.Context) {
+	if !leavesAssigningTo(c) {
 		return fault.ActionNotPermitted.WithLogDetail("the tenant keeps assigning to its administrators")
 	}
 	return nil
@@ -70,32 +68,32 @@ func leavesAssigningTo(c *module.Context) bool {
 var assignable = sqlpart.And(sqlpart.New("m.is_active"), sqlpart.Or(
 	sqlpart.Contains(sqlpart.New("m.modules"), `"projects"`), sqlpart.New("m.modules = '[]' OR m.tenant_role = ?", string(access.Owner))))
 
-func listAssignable(c *httpapi.Call, query colleagueQuery) (list lists.List[colleague], err error) {
-	if err := permitAssigning(c); err != nil {
+func listAssignable(c *module.Context, projectID string, query colleagueQuery) (list lists.List[colleague], err error) {
+	if err := permitAssigning(c, projectID); err != nil {
 		return list, err
 	}
-	return colleagues(c.Context, query, sqlpart.And(assignable, sqlpart.Concat("NOT ", onProject(c.ID("id")))))
+	return colleagues(c, query, sqlpart.And(assignable, sqlpart.Concat("NOT ", onProject(projectID))))
 }
 
-func addMember(c *httpapi.Call, _ httpapi.None) (added colleague, err error) {
-	if err := permitAssigning(c); err != nil {
+func addMember(c *module.Context, projectID, memberID string) (added colleague, err error) {
+	if err := permitAssigning(c, projectID); err != nil {
 		return added, err
 	}
-	found, err := colleagues(c.Context, colleagueQuery{}, sqlpart.And(assignable, sqlpart.New("m.id = ?", c.ID("memberId"))))
+	found, err := colleagues(c, colleagueQuery{}, sqlpart.And(assignable, sqlpart.New("m.id = ?", memberID)))
 	if len(found.Data) == 0 {
 		return added, fault.OrElse(err, fault.NotFound)
 	}
-	return found.Data[0], c.WithoutGainOn(c.Tx, Projects.Entity, c.ID("id"), func() error {
-		return tenancy.Assign(c.Tx, c.Caller, c.ID("memberId"), Projects.Key, c.ID("id"))
+	return found.Data[0], c.WithoutGainOn(c.Tx, Projects.Entity, projectID, func() error {
+		return tenancy.Assign(c.Tx, c.Caller, memberID, Projects.Key, projectID)
 	})
 }
 
-func removeMember(c *httpapi.Call, _ httpapi.None) (none httpapi.None, err error) {
-	if err := permitAssigning(c); err != nil {
-		return none, err
+func removeMember(c *module.Context, projectID, memberID string) error {
+	if err := permitAssigning(c, projectID); err != nil {
+		return err
 	}
-	if found, err := tenancy.Unassign(c.Tx, c.Actor, c.ID("memberId"), Projects.Key, c.ID("id")); !found || err != nil {
-		return none, fault.OrElse(err, fault.NotFound)
+	if found, err := tenancy.Unassign(c.Tx, c.Actor, memberID, Projects.Key, projectID); !found || err != nil {
+		return fault.OrElse(err, fault.NotFound)
 	}
-	return none, nil
+	return nil
 }

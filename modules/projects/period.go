@@ -4,9 +4,8 @@ import (
 	"net/url"
 	"strings"
 
-	"steward/platform/httpapi"
 	"steward/platform/module"
-	"steward/platform/records"
+	"steward/platform/records/field"
 	"steward/platform/store"
 	"steward/platform/store/sqlpart"
 )
@@ -17,20 +16,13 @@ type period struct {
 	To   store.Date `json:"to" doc:"The last day; by default there is none."`
 }
 
-func askedPeriod(c *httpapi.Call) (asked period, err error) {
-	if err := c.DecodeKnownQuery(&asked); err != nil {
-		return asked, err
-	}
-	return asked, records.CheckFromTo(asked.From, asked.To)
-}
-
-func (p period) covers(column string) sqlpart.Part {
+func (p period) covers(day field.Date) sqlpart.Part {
 	within := sqlpart.True
 	if p.From != "" {
-		within = sqlpart.And(within, sqlpart.New(column+" >= ?", p.From))
+		within = sqlpart.And(within, day.AtLeast(p.From))
 	}
 	if p.To != "" {
-		within = sqlpart.And(within, sqlpart.New(column+" <= ?", p.To))
+		within = sqlpart.And(within, day.AtMost(p.To))
 	}
 	return within
 }

@@ -3,48 +3,42 @@ package projects
 import (
 	"steward/platform/base/fault"
 	"steward/platform/files"
-	"steward/platform/httpapi"
-	"steward/platform/httpapi/recordapi"
 	"steward/platform/module"
 	"steward/platform/records"
+	"steward/platform/records/field"
 )
 
-func mountReceipts(r *httpapi.Router) {
-	path := Expenses.Path() + "/:childId/receipt"
-	r.GET(path, "Download the receipt of an expense", httpapi.Handle(getReceipt), httpapi.Needs(Expenses.Readers()))
-	r.PUT(path, "Upload the receipt of an expense", httpapi.Handle(putReceipt).Described(nil, Expenses.RowSchema),
-		httpapi.Needs(Expenses.Writers()), httpapi.Conditional)
-	r.DELETE(path, "Delete the receipt of an expense", httpapi.Handle(deleteReceipt), httpapi.Needs(Expenses.Writers()), httpapi.Conditional)
-}
-
-func getReceipt(c *httpapi.Call, _ httpapi.None) (files.Download, error) {
-	stored, err := Expenses.Permitted(c.Context, c.Need(), recordapi.Target(c))
-	if stored[records.At("receiptId")] == nil {
+func getReceipt(c *module.Context, target records.Target) (files.Download, error) {
+	stored, err := Expenses.Permitted(c, Expenses.Readers(), target)
+	if err != nil || !Expense.ReceiptID.IsSet(stored) {
 		return files.Download{}, fault.OrElse(err, fault.NotFound)
 	}
-	return files.Download{Name: stored.Text(records.At("receiptName")), RecordID: c.ID("id"), ID: stored.Text(records.At("receiptId"))}, nil
+	return files.Download{
+		Name: Expense.ReceiptName.Get(stored), RecordID: target.ParentID, ID: Expense.ReceiptID.Get(stored),
+	}, nil
 }
 
-// withReceipt is an edit like any other, so the expense needs approval again. No file removes the receipt.
-func withReceipt(c *module.Context, stored records.Values, file files.Upload) (records.Values, error) {
-	if file.ID != "" {
-		if err := c.KeepUpload(file); err != nil {
-			return nil, err
-		}
-	} else if stored[records.At("receiptId")] == nil {
-		return nil, fault.NotFound
+// receiptOf is the values that make a file the receipt of an expense.
+func receiptOf(file files.Upload) records.Values {
+	return field.Join(Expense.ReceiptID.To(file.ID), Expense.ReceiptName.To(file.Name))
+}
+
+// putReceipt names no step: it is an edit like any other, so the expense needs approval again.
+func putReceipt(c *module.Context, target records.Target, file files.Upload) (records.Record, error) {
+	keep := func(c *module.Context, _ records.Values) (records.Values, error) {
+		return receiptOf(file), c.KeepUpload(file)
 	}
-	after := stored.With(records.Values{records.At("receiptId"): records.Stored(file.ID), records.At("receiptName"): records.Stored(file.Name)})
-	return after, nil
+	return Expenses.Act(c, target, records.Step{Need: Expenses.Writers(), Decide: keep})
 }
 
-func putReceipt(c *httpapi.Call, file files.Upload) (records.Record, error) {
-	return Expenses.Act(c.Context, recordapi.Target(c), records.Step{Need: c.Need(), Decide: func(c *module.Context, stored records.Values) (records.Values, error) {
-		return withReceipt(c, stored, file)
-	}})
-}
-
-func deleteReceipt(c *httpapi.Call, _ httpapi.None) (httpapi.None, error) {
-	_, err := putReceipt(c, files.Upload{})
-	return httpapi.None{}, err
+// deleteReceipt is an edit too.
+func deleteReceipt(c *module.Context, target records.Target) error {
+	remove := func(_ *module.Context, stored records.Values) (records.Values, error) {
+		if !Expense.ReceiptID.IsSet(stored) {
+			return nil, fault.NotFound
+		}
+		return field.Join(Expense.ReceiptID.ToNull(), Expense.ReceiptName.ToNull()), nil
+	}
+	_, err := Expenses.Act(c, target, records.Step{Need: Expenses.Writers(), Decide: remove})
+	return err
 }

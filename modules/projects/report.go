@@ -4,16 +4,14 @@ import (
 	"cmp"
 	"strings"
 
+	"steward/platform/access"
 	"steward/platform/base/fault"
 	"steward/platform/base/money"
-	"steward/platform/base/schema"
-	"steward/platform/base/strict"
 	"steward/platform/documents"
 	"steward/platform/files"
-	"steward/platform/httpapi"
 	"steward/platform/module"
 	"steward/platform/records"
-	"steward/platform/records/approval"
+	"steward/platform/records/field"
 	"steward/platform/store"
 	"steward/platform/store/sqlpart"
 )
@@ -53,19 +51,8 @@ type reportTask struct {
 	DueOn  *store.Date `json:"dueOn"`
 }
 
-func mountReport(r *httpapi.Router) {
-	const path = "projects/:id/report"
-	ofPeriod := schema.For[period](schema.Input)
-	replay := httpapi.Handle(func(c *httpapi.Call, _ strict.Fields) (records.Record, error) {
-		return Documents.Show(c.Context, c.ResultID)
-	})
-	r.GET(path, "Read what a project's report would say", httpapi.Handle(previewReport).WithQuery(ofPeriod), httpapi.Needs(Projects.ToRead(detailsScope)), httpapi.Aggregate)
-	r.POST(path, "Generate a project's report, and keep it among its documents", httpapi.Handle(keepReport).WithQuery(ofPeriod).Described(nil, Documents.RowSchema),
-		httpapi.Needs(Documents.Writers()), httpapi.Produces(produceReport), httpapi.Creates, httpapi.Replay(replay))
-}
-
-func permitReport(c *httpapi.Call) error {
-	rights, err := c.PermitID(c.ID("id"))
+func permitReport(c *module.Context, need access.Need, projectID string) error {
+	rights, err := c.Require(need, projectID)
 	for _, scope := range reportScopes {
 		if rights.Read&Projects.ScopeBit(scope) == 0 {
 			return fault.OrElse(err, fault.InsufficientScope)
@@ -74,60 +61,61 @@ func permitReport(c *httpapi.Call) error {
 	return err
 }
 
-func readReport(c *httpapi.Call) (*projectReport, error) {
-	if err := permitReport(c); err != nil {
+func readReport(c *module.Context, need access.Need, projectID string, during period) (*projectReport, error) {
+	if err := permitReport(c, need, projectID); err != nil {
 		return nil, err
 	}
-	during, err := askedPeriod(c)
-	if err != nil {
+	if err := records.CheckFromTo(during.From, during.To); err != nil {
 		return nil, err
 	}
-	found, err := store.Scan[projectReport](c.Tx, sqlpart.New("SELECT name, description, status, starts_on, ends_on FROM {projects} p WHERE id = ?", c.ID("id")))
-	if err != nil {
-		return nil, err
+	details := Projects.Rows(c, detailsScope).Where(field.RowID.Is(projectID))
+	found, err := records.Scan[projectReport](details, "name, description, status, starts_on, ends_on")
+	if len(found) == 0 {
+		return nil, fault.OrElse(err, fault.NotFound)
 	}
-	report, own := &found[0], sqlpart.New("r.project_id = ?", c.ID("id"))
+	report := &found[0]
 	report.Reveals, report.Organization, report.Date = reportScopes, c.Tenant.NameEn, c.Today()
 	report.From, report.To = store.Optional(during.From), store.Optional(during.To)
-	if report.Spending, err = spendingDuring(c.Context, c.ID("id"), during); err != nil {
+	if report.Spending, err = spendingDuring(c, projectID, during); err != nil {
 		return nil, err
 	}
-	report.ApprovedExpenses, err = store.Scan[reportExpense](c.Tx, sqlpart.Concat("SELECT spent_on, description, category, currency, amount AS minor FROM ",
-		Expenses.Rows(c.Context).Where(sqlpart.And(own, during.covers("r.spent_on"), sqlpart.New("r.status = ?", approval.Approved))).From(), " ORDER BY spent_on, id"))
+	expenses := approvedExpenses(c, projectID).Where(during.covers(Expense.SpentOn)).OrderBy("spent_on, id")
+	report.ApprovedExpenses, err = records.Scan[reportExpense](expenses,
+		"spent_on, description, category, currency, amount AS minor")
 	if err != nil {
 		return nil, err
 	}
 	for i, expense := range report.ApprovedExpenses {
 		report.ApprovedExpenses[i].Amount = money.Format(expense.Minor, expense.Currency)
 	}
-	tasks := sqlpart.And(own, sqlpart.Or(sqlpart.New("r.due_on IS NULL"), during.covers("r.due_on")))
-	report.TaskList, err = store.Scan[reportTask](c.Tx, sqlpart.Concat("SELECT title, status, due_on FROM ", Tasks.Rows(c.Context).Where(tasks).From(), " ORDER BY due_on NULLS LAST, id"))
+	tasks := Tasks.Rows(c).Where(Task.ProjectID.Is(projectID), sqlpart.Or(Task.DueOn.IsNull(), during.covers(Task.DueOn)))
+	report.TaskList, err = records.Scan[reportTask](tasks.OrderBy("due_on NULLS LAST, id"), "title, status, due_on")
 	return report, err
 }
 
-func previewReport(c *httpapi.Call, _ httpapi.None) (*projectReport, error) {
-	report, err := readReport(c)
+func previewReport(c *module.Context, projectID string, during period) (*projectReport, error) {
+	report, err := readReport(c, Projects.ToRead(detailsScope), projectID, during)
 	if err != nil {
 		return nil, err
 	}
-	report.FitsPDF = !report.layOut(c.Context).HasGaps
+	report.FitsPDF = !report.layOut(c).HasGaps
 	return report, nil
 }
 
-func produceReport(c *httpapi.Call) (name string, content []byte, err error) {
-	report, err := readReport(c)
+func produceReport(c *module.Context, projectID string, during period) (name string, content []byte, err error) {
+	report, err := readReport(c, Documents.Writers(), projectID, during)
 	if err != nil {
 		return "", nil, err
 	}
-	content, err = report.layOut(c.Context).Bytes(c.Services.PublicURL + "/projects/" + c.ID("id") + "/report" + report.period().query())
-	return "Project report " + cmp.Or(report.period().String(), string(report.Date)) + ".pdf", content, err
+	content, err = report.layOut(c).Bytes(c.Services.PublicURL + "/projects/" + projectID + "/report" + during.query())
+	return "Project report " + cmp.Or(during.String(), string(report.Date)) + ".pdf", content, err
 }
 
-func keepReport(c *httpapi.Call, file files.Upload) (records.Record, error) {
-	if err := permitReport(c); err != nil {
+func keepReport(c *module.Context, file files.Upload) (records.Record, error) {
+	if err := permitReport(c, Documents.Writers(), file.RecordID); err != nil {
 		return records.Record{}, err
 	}
-	return Documents.AddUpload(c.Context, file, records.Sharing{})
+	return Documents.AddUpload(c, file, records.Sharing{})
 }
 
 func (r *projectReport) period() period { return period{store.Text(r.From), store.Text(r.To)} }

@@ -6,9 +6,10 @@ import (
 
 	"steward/platform/base/fault"
 	"steward/platform/base/money"
-	"steward/platform/httpapi"
 	"steward/platform/module"
+	"steward/platform/records"
 	"steward/platform/records/approval"
+	"steward/platform/records/field"
 	"steward/platform/store"
 	"steward/platform/store/lists"
 	"steward/platform/store/sqlpart"
@@ -57,29 +58,27 @@ type portfolioTotal struct {
 	Pending  money.Amount `json:"pending"`
 }
 
-func mountSpending(r *httpapi.Router) {
-	r.GET("projects/portfolio", "List projects with their budget, spending and tasks", httpapi.Run(readPortfolio), httpapi.Needs(Projects.ToRead(detailsScope)), httpapi.Aggregate)
-	r.GET("projects/:id/spending", "List a project's budget against its spending, by currency", httpapi.Handle(listSpending), httpapi.Needs(Expenses.Readers()), httpapi.Aggregate)
-}
-
+// readable tells a project without tasks or expenses from one on which the caller does not read them.
 func readable(c *module.Context, scope string) sqlpart.Part {
-	return c.Access.To(Projects.Entity).Readable(c.Viewer, "p.id", Projects.ScopeBit(scope))
+	return c.Access.To(Projects.Entity).Readable(c.Viewer, "r.id", Projects.ScopeBit(scope))
 }
 
-// where gives a value on the projects whose scope the caller reads, and null on the others.
-func where(c *module.Context, scope string, value any) sqlpart.Part {
-	return sqlpart.Concat("CASE WHEN ", readable(c, scope), " THEN ", value, " END")
+// countTasks is the number of some tasks on the project named r, and null unless the caller reads its tasks.
+func countTasks(c *module.Context, tasks records.Rows) sqlpart.Part {
+	return sqlpart.Concat("CASE WHEN ", readable(c, tasksScope),
+		" THEN (SELECT count(*) FROM ", tasks.As("task"), " WHERE task.project_id = r.id) END")
 }
 
 // overviews takes three queries, however many projects and expenses there are.
-func overviews(c *module.Context, paging lists.Paging, among sqlpart.Part, during period) (lists.List[projectOverview], error) {
-	open := sqlpart.Concat("(SELECT count(*) FROM {project_tasks} r WHERE r.project_id = p.id AND ", unfinished)
-	list, err := lists.Query[projectOverview](c.Tx, paging, sqlpart.Concat(
-		"p.id, p.name, p.status, p.ends_on, p.is_hidden, ", readable(c, expensesScope), " AS reads_expenses, ",
-		where(c, budgetScope, "p.amount"), " AS amount, ", where(c, budgetScope, "p.currency"), " AS currency, ",
-		where(c, tasksScope, sqlpart.Concat(open, ")")), " AS open_tasks, ",
-		where(c, tasksScope, sqlpart.Concat(open, sqlpart.New(" AND r.due_on < ?)", c.Today()))), " AS overdue_tasks",
-	), sqlpart.Concat("{projects} p WHERE ", among), sqlpart.New("p.name_key, p.id"))
+func overviews(
+	c *module.Context, paging lists.Paging, among records.Rows, during period,
+) (lists.List[projectOverview], error) {
+	open := Tasks.Rows(c).Where(unfinished)
+	columns := sqlpart.Concat("r.id, r.name, r.status, r.ends_on, r.is_hidden, r.amount, r.currency, ",
+		readable(c, expensesScope), " AS reads_expenses, ", countTasks(c, open), " AS open_tasks, ",
+		countTasks(c, open.Where(Task.DueOn.Before(c.Today()))), " AS overdue_tasks")
+	from := among.With(detailsScope, budgetScope).From()
+	list, err := lists.Query[projectOverview](c.Tx, paging, columns, from, sqlpart.New("r.name_key, r.id"))
 	if err != nil {
 		return list, err
 	}
@@ -87,8 +86,10 @@ func overviews(c *module.Context, paging lists.Paging, among sqlpart.Part, durin
 	for i, p := range list.Data {
 		ids[i] = p.ID
 	}
-	sums, err := store.Scan[categorySum](c.Tx, sqlpart.Concat("SELECT project_id, currency, min(category) AS category, ", sumColumns, " FROM ",
-		Expenses.Rows(c).Where(sqlpart.And(counted, sqlpart.In("r.project_id", ids), during.covers("r.spent_on"))).From(), " GROUP BY project_id, currency, category_key ORDER BY currency, approved DESC, category_key NULLS LAST"))
+	expenses := Expenses.Rows(c).Where(counted, Expense.ProjectID.OneOf(ids...), during.covers(Expense.SpentOn))
+	sums, err := store.Scan[categorySum](c.Tx, sqlpart.Concat(
+		"SELECT project_id, currency, min(category) AS category, ", sumColumns, " FROM ", expenses.From(),
+		" GROUP BY project_id, currency, category_key ORDER BY currency, approved DESC, category_key NULLS LAST"))
 	for i := range list.Data {
 		list.Data[i].add(slices.DeleteFunc(slices.Clone(sums), func(s categorySum) bool { return s.ProjectID != ids[i] }))
 	}
@@ -102,7 +103,7 @@ type categorySum struct {
 }
 
 var (
-	counted    = sqlpart.New("r.status <> ?", approval.Rejected)
+	counted    = Expense.Status.IsNot(approval.Rejected)
 	sumColumns = money.Sum("CASE WHEN status = 'approved' THEN amount END") + " AS approved, " + money.Sum("CASE WHEN status = 'draft' THEN amount END") + " AS pending"
 )
 
@@ -138,31 +139,32 @@ func (p *projectOverview) add(sums []categorySum) {
 }
 
 func spendingOf(c *module.Context, projectID string, during period) ([]spending, error) {
-	found, err := overviews(c, lists.Paging{}, sqlpart.New("p.id = ?", projectID), during)
+	found, err := overviews(c, lists.Paging{}, Projects.Rows(c, expensesScope).Where(field.RowID.Is(projectID)), during)
 	if len(found.Data) == 0 {
 		return nil, fault.OrElse(err, fault.NotFound)
 	}
 	return found.Data[0].Spending, err
 }
 
-func listSpending(c *httpapi.Call, paging lists.Paging) (list lists.List[spending], err error) {
-	if _, err := c.PermitID(c.ID("id")); err != nil {
+func listSpending(c *module.Context, projectID string, paging lists.Paging) (list lists.List[spending], err error) {
+	if _, err := c.Require(Expenses.Readers(), projectID); err != nil {
 		return list, err
 	}
-	lines, err := spendingOf(c.Context, c.ID("id"), period{})
+	lines, err := spendingOf(c, projectID, period{})
 	return lists.PageOf(lines, paging), err
 }
 
 func readPortfolio(c *module.Context, paging lists.Paging) (all portfolio, err error) {
-	listed := readable(c, detailsScope)
+	listed := Projects.Rows(c, detailsScope)
 	if all.List, err = overviews(c, paging, listed, period{}); err != nil {
 		return all, err
 	}
+	budgets := Projects.Rows(c, detailsScope, budgetScope).Where(Project.Budget.Amount.NotNull())
+	expenses := Expenses.Rows(c).Where(counted, Expense.ProjectID.Among(listed.IDs()))
 	sums, err := store.Scan[categorySum](c.Tx, sqlpart.Concat(
 		"SELECT currency, ", money.Sum("planned"), " AS budget, ", sumColumns, " FROM (",
-		"SELECT currency, amount AS planned, amount, '' AS status FROM {projects} p WHERE ", sqlpart.And(listed, readable(c, budgetScope), sqlpart.New("amount IS NOT NULL")),
-		" UNION ALL SELECT currency, 0, amount, status FROM ",
-		Expenses.Rows(c).Where(sqlpart.And(counted, sqlpart.Concat("r.project_id IN (SELECT id FROM {projects} p WHERE ", listed, ")"))).From(), ") both_sides GROUP BY currency"))
+		budgets.Select("currency, amount AS planned, amount, '' AS status"),
+		" UNION ALL ", expenses.Select("currency, 0, amount, status"), ") both_sides GROUP BY currency"))
 	slices.SortFunc(sums, func(a, b categorySum) int { return cmp.Compare(a.Currency, b.Currency) })
 	for _, sum := range sums {
 		all.Totals = append(all.Totals, portfolioTotal{
@@ -170,4 +172,24 @@ func readPortfolio(c *module.Context, paging lists.Paging) (all portfolio, err e
 		})
 	}
 	return all, err
+}
+
+func approvedExpenses(c *module.Context, projectID string) records.Rows {
+	return Expenses.Rows(c).Where(Expense.ProjectID.Is(projectID), Expense.Status.Is(approval.Approved))
+}
+
+// SpentOn totals a project's approved expenses by currency, in minor units. It returns nil unless
+// the caller reads them, and an empty map if there are none.
+func SpentOn(c *module.Context, projectID string) (map[string]int64, error) {
+	rights, _, err := c.RightsOn(c.Tx, Projects.Entity, projectID)
+	if err != nil || rights.Read&Projects.ScopeBit(expensesScope) == 0 {
+		return nil, err
+	}
+	sums, err := store.Scan[categorySum](c.Tx, sqlpart.Concat(
+		approvedExpenses(c, projectID).Select("currency, ", money.Sum("amount"), " AS approved"), " GROUP BY currency"))
+	spent := map[string]int64{}
+	for _, sum := range sums {
+		spent[sum.Currency] = sum.Approved
+	}
+	return spent, err
 }

@@ -1,20 +1,17 @@
 package projects
 
 import (
-	"slices"
-
 	"github.com/go-json-experiment/json"
 
 	"steward/platform/base/fault"
 	"steward/platform/base/money"
-	"steward/platform/base/strict"
 	"steward/platform/files"
-	"steward/platform/httpapi"
+	"steward/platform/module"
 	"steward/platform/records"
 	"steward/platform/records/approval"
+	"steward/platform/records/field"
 	"steward/platform/store"
 	"steward/platform/store/lists"
-	"steward/platform/store/sqlpart"
 )
 
 // maxSubmissions bounds the disk that one link can fill.
@@ -49,41 +46,42 @@ type submission struct {
 	RejectionReason *string `json:"rejectionReason"`
 }
 
-func mountSubmissions(r *httpapi.Router) {
-	vendor := []httpapi.Option{httpapi.Needs(Expenses.Writers()), httpapi.Vendor(sponsorOf), httpapi.Aggregate}
-	replay := httpapi.Handle(func(c *httpapi.Call, _ strict.Fields) (submission, error) { return showSubmission(c, c.ResultID) })
-	r.Group("Suppliers")
-	r.GET("vendor/link", "Read whose link this is", httpapi.Handle(welcome), vendor...)
-	r.GET("vendor/submissions", "List what was submitted with this link", httpapi.Handle(listSubmissions), vendor...)
-	r.POST("vendor/submissions", "Submit an invoice", httpapi.Handle(submit), slices.Concat(vendor, []httpapi.Option{httpapi.Creates, httpapi.Replay(replay)})...)
-	r.PUT("vendor/submissions/:id/file", "Attach the invoice's file, while it awaits approval", httpapi.Handle(attach), vendor...)
+// ResultID lets a repeated request find the submission.
+func (s submission) ResultID() string { return s.ID }
+
+// openLink finds the link by which a supplier has come. They act with the access of its issuer.
+func openLink(c *module.Context, link records.Target) (records.Values, error) {
+	return supplierLinks.Permitted(c, Expenses.Writers(), link)
 }
 
-func welcome(c *httpapi.Call, _ httpapi.None) (supplierWelcome, error) {
-	link, err := supplierLinks.Find(c.Context, c.RecordID(), c.VendorLinkID())
+func welcome(c *module.Context, link records.Target) (supplierWelcome, error) {
+	stored, err := openLink(c, link)
 	return supplierWelcome{
-		c.Tenant.NameEn, c.Tenant.NameAr, c.Tenant.Currency, link.Text(records.At("supplier")), store.Optional(link.Text(records.At("message"))), store.Instant(link.Text(records.At("expiresAt"))),
+		OrganizationEn: c.Tenant.NameEn, OrganizationAr: c.Tenant.NameAr, Currency: c.Tenant.Currency,
+		Supplier: SupplierLink.Supplier.Get(stored), Message: store.Optional(SupplierLink.Message.Get(stored)),
+		ExpiresAt: SupplierLink.ExpiresAt.Get(stored),
 	}, err
 }
 
-// submitted returns the link's own expenses, newest first.
-func submitted(c *httpapi.Call) ([]records.Values, error) {
-	rows, err := Expenses.Rows(c.Context).Where(sqlpart.New("r.supplier_link_id = ?", c.VendorLinkID())).Load()
-	slices.Reverse(rows)
-	return rows, err
+// submittedWith is a link's own expenses.
+func submittedWith(c *module.Context, link records.Target) records.Rows {
+	return Expenses.Rows(c).Permitted(Expenses.Writers()).
+		Where(Expense.ProjectID.Is(link.ParentID), Expense.SupplierLinkID.Is(link.ID))
 }
 
 func submissionOf(row records.Values) (submission, error) {
-	shown := submission{ID: row.ID(), SubmittedAt: store.Instant(row.Text(records.At("createdAt"))), Status: row.Text(records.At("status")), HasFile: row[records.At("receiptId")] != nil}
-	shown.RejectionReason = store.Optional(row.Text(records.At("rejectionReason")))
+	shown := submission{
+		ID: row.ID(), SubmittedAt: field.CreatedAt.Get(row), Status: Expense.Status.Get(row),
+		HasFile: Expense.ReceiptID.IsSet(row), RejectionReason: store.Optional(Expense.RejectionReason.Get(row)),
+	}
 	if shown.Status == approval.Draft {
 		shown.Status = "pending"
 	}
-	return shown, json.Unmarshal([]byte(row.Text(records.At("submitted"))), &shown.supplierInvoice)
+	return shown, json.Unmarshal([]byte(Expense.Submitted.Get(row)), &shown.supplierInvoice)
 }
 
-func listSubmissions(c *httpapi.Call, paging lists.Paging) (lists.List[submission], error) {
-	rows, err := submitted(c)
+func listSubmissions(c *module.Context, link records.Target, paging lists.Paging) (lists.List[submission], error) {
+	rows, err := submittedWith(c, link).OrderBy("r.id DESC").Load()
 	shown := make([]submission, len(rows))
 	for i := 0; i < len(rows) && err == nil; i++ {
 		shown[i], err = submissionOf(rows[i])
@@ -91,16 +89,16 @@ func listSubmissions(c *httpapi.Call, paging lists.Paging) (lists.List[submissio
 	return lists.PageOf(shown, paging), err
 }
 
-func findSubmitted(c *httpapi.Call, id string) (records.Values, error) {
-	row, err := Expenses.Find(c.Context, c.RecordID(), id)
-	if row[records.At("supplierLinkId")] != c.VendorLinkID() {
+func findSubmitted(c *module.Context, link records.Target, id string) (records.Values, error) {
+	row, err := submittedWith(c, link).Where(field.RowID.Is(id)).First()
+	if row == nil {
 		return nil, fault.OrElse(err, fault.NotFound)
 	}
 	return row, nil
 }
 
-func showSubmission(c *httpapi.Call, id string) (submission, error) {
-	row, err := findSubmitted(c, id)
+func showSubmission(c *module.Context, link records.Target, id string) (submission, error) {
+	row, err := findSubmitted(c, link, id)
 	if err != nil {
 		return submission{}, err
 	}
@@ -108,16 +106,16 @@ func showSubmission(c *httpapi.Call, id string) (submission, error) {
 }
 
 // submit counts the link's issuer as the expense's editor, or they could approve their own invoice.
-func submit(c *httpapi.Call, invoice supplierInvoice) (none submission, err error) {
+func submit(c *module.Context, link records.Target, invoice supplierInvoice) (none submission, err error) {
 	var problems fault.Problems
 	minor := invoice.Amount.Read("amount", invoice.Currency, &problems)
 	if err := problems.Err(); err != nil {
 		return none, err
 	}
-	if earlier, err := submitted(c); len(earlier) >= maxSubmissions || err != nil {
+	if earlier, err := submittedWith(c, link).Count(); earlier >= maxSubmissions || err != nil {
 		return none, fault.OrElse(err, fault.Conflict("A link takes at most %d invoices; ask for a new one", maxSubmissions))
 	}
-	link, err := supplierLinks.Find(c.Context, c.RecordID(), c.VendorLinkID())
+	stored, err := openLink(c, link)
 	if err != nil {
 		return none, err
 	}
@@ -126,32 +124,32 @@ func submit(c *httpapi.Call, invoice supplierInvoice) (none submission, err erro
 	if err != nil {
 		return none, err
 	}
-	expense := records.Values{
-		records.At("projectId"): c.RecordID(), records.At("supplierLinkId"): link.ID(), records.At("supplier"): link[records.At("supplier")], records.At("submitted"): string(asSent), records.At("description"): invoice.Description,
-		records.At("amount"): minor, records.At("currency"): invoice.Currency, records.At("spentOn"): string(invoice.InvoicedOn), records.At("reference"): records.Stored(store.Text(invoice.Reference)),
-	}
-	approving.Edited(c.Context, expense)
-	if err := Expenses.Save(c.Context, records.Change{After: expense, Step: "submitted"}); err != nil {
+	expense := field.Join(
+		Expense.ProjectID.To(link.ParentID), Expense.SupplierLinkID.To(link.ID),
+		Expense.Supplier.To(SupplierLink.Supplier.Get(stored)), Expense.Submitted.To(string(asSent)),
+		Expense.Description.To(invoice.Description), Expense.Amount.To(minor), Expense.Currency.To(invoice.Currency),
+		Expense.SpentOn.To(invoice.InvoicedOn), Expense.Reference.To(store.Text(invoice.Reference)))
+	approving.Edited(c, expense)
+	if err := Expenses.Save(c, records.Change{After: expense, Step: submittedStep}); err != nil {
 		return none, err
 	}
-	c.ResultID = expense.ID()
-	return showSubmission(c, c.ResultID)
+	return showSubmission(c, link, expense.ID())
 }
 
-func attach(c *httpapi.Call, file files.Upload) (none submission, err error) {
-	stored, err := findSubmitted(c, c.ID("id"))
+func attach(c *module.Context, link records.Target, id string, file files.Upload) (none submission, err error) {
+	stored, err := findSubmitted(c, link, id)
 	if err != nil {
 		return none, err
 	}
-	if stored[records.At("status")] != approval.Draft || stored[records.At("receiptId")] != nil {
+	if Expense.Status.Get(stored) != approval.Draft || Expense.ReceiptID.IsSet(stored) {
 		return none, fault.InvalidState("The invoice has been decided, or already has its file")
 	}
 	if err := c.KeepUpload(file); err != nil {
 		return none, err
 	}
 	// The file completes the submission, and is no edit by the link's issuer.
-	after := stored.With(records.Values{records.At("receiptId"): file.ID, records.At("receiptName"): file.Name})
-	if err := Expenses.Save(c.Context, records.Change{Before: stored, After: after, Step: "submitted"}); err != nil {
+	after := stored.With(receiptOf(file))
+	if err := Expenses.Save(c, records.Change{Before: stored, After: after, Step: submittedStep}); err != nil {
 		return none, err
 	}
 	return submissionOf(after)

@@ -5,11 +5,9 @@ import (
 	"time"
 
 	"steward/platform/base/fault"
-	"steward/platform/base/strict"
-	"steward/platform/httpapi"
-	"steward/platform/httpapi/recordapi"
 	"steward/platform/module"
 	"steward/platform/records"
+	"steward/platform/records/field"
 	"steward/platform/store"
 	"steward/platform/store/sqlpart"
 	"steward/platform/tenancy"
@@ -19,47 +17,59 @@ const usualLinkDays = 30
 
 type supplierLink struct {
 	ofProject
-	Supplier     string        `label:"Supplier" is:"required,readonly,search,column"`
-	Message      string        `label:"Message to the supplier" is:"readonly,long"`
-	Status       string        `label:"Status" is:"required,derived,column" options:"active expired revoked ended"`
-	ExpiresAt    store.Instant `label:"Expires" is:"required,readonly,column"`
-	RevokedAt    store.Instant `label:"Revoked" is:"readonly"`
-	IssuedBy     store.ID      `label:"Issued by" is:"required,readonly"`
-	IssuedByName string        `label:"Issued by" nameOf:"issuedBy" is:"column"`
+	Supplier     field.Text    `label:"Supplier" is:"required,readonly,search,column"`
+	Message      field.Text    `label:"Message to the supplier" is:"readonly,long"`
+	Status       field.Text    `label:"Status" is:"required,derived,column" options:"active expired revoked ended"`
+	ExpiresAt    field.Instant `label:"Expires" is:"required,readonly,column"`
+	RevokedAt    field.Instant `label:"Revoked" is:"readonly"`
+	IssuedBy     field.ID      `label:"Issued by" is:"required,readonly"`
+	IssuedByName field.Text    `label:"Issued by" nameOf:"issuedBy" is:"column"`
 
-	IssuerProfile          string `label:"Profile" is:"hidden"`
-	IssuerWasPlatformAdmin bool   `label:"Issued as a platform admin" is:"hidden"`
+	IssuerProfile          field.Text `label:"Profile" is:"hidden"`
+	IssuerWasPlatformAdmin field.Bool `label:"Issued as a platform admin" is:"hidden"`
 }
+
+// SupplierLink names the fields of a supplier's link.
+var SupplierLink = field.Declare[supplierLink]()
 
 var supplierLinks = records.DefineTable[supplierLink](records.Child{
 	Parent: Projects, Scope: expensesScope, Key: "supplier-links", Table: "supplier_links", Label: "Supplier links", Noun: "supplier link", Sort: "-createdAt",
-	Source: func(c *module.Context, _ sqlpart.Part) sqlpart.Part { return linkRows(c, sqlpart.False) }, ShownSource: shownLinks,
+	Source:      func(c *module.Context, stored sqlpart.Part) sqlpart.Part { return linkRows(c, stored, sqlpart.False) },
+	ShownSource: shownLinks,
 })
 
-func linkRows(c *module.Context, hasEnded sqlpart.Part) sqlpart.Part {
+func linkRows(c *module.Context, stored, hasEnded sqlpart.Part) sqlpart.Part {
 	return sqlpart.Concat(
 		sqlpart.New("SELECT l.*, CASE WHEN revoked_at IS NOT NULL THEN 'revoked' WHEN expires_at <= ? THEN 'expired'", c.Tx.Stamp()),
-		" WHEN ", hasEnded, " THEN 'ended' ELSE 'active' END AS status FROM {supplier_links} l")
+		" WHEN ", hasEnded, " THEN 'ended' ELSE 'active' END AS status FROM ", stored, " l")
+}
+
+// sponsorship is the member on whose access a link stands, and its project.
+type sponsorship struct {
+	tenancy.Issuer
+	ProjectID string
+}
+
+// sponsorships returns those of the links that meet a condition, and are neither revoked nor expired.
+func sponsorships(tx *store.Tx, links, among sqlpart.Part) ([]sponsorship, error) {
+	return store.Scan[sponsorship](tx, sqlpart.Concat(`SELECT DISTINCT issued_by AS user_id, project_id,
+		issuer_profile AS profile, issuer_was_platform_admin AS was_platform_admin FROM `, links, " r WHERE ",
+		sqlpart.And(among, SupplierLink.RevokedAt.IsNull(), SupplierLink.ExpiresAt.After(tx.Stamp()))))
 }
 
 // shownLinks lists a link as ended while its issuer lacks the access that it acts with.
-func shownLinks(c *module.Context, _, among sqlpart.Part) (sqlpart.Part, error) {
-	type sponsorship struct {
-		tenancy.Issuer
-		ProjectID string
-	}
-	sponsors, err := store.Scan[sponsorship](c.Tx, sqlpart.Concat(`SELECT DISTINCT issued_by AS user_id, project_id,
-		issuer_profile AS profile, issuer_was_platform_admin AS was_platform_admin FROM {supplier_links} r WHERE `,
-		sqlpart.And(among, sqlpart.New("revoked_at IS NULL AND expires_at > ?", c.Tx.Stamp()))))
+func shownLinks(c *module.Context, stored, among sqlpart.Part) (sqlpart.Part, error) {
+	sponsors, err := sponsorships(c.Tx, stored, among)
 	var ended []sqlpart.Part
 	for i := 0; i < len(sponsors) && err == nil; i++ {
 		var stands bool
-		if stands, err = canSponsor(c, sponsors[i].Issuer, sponsors[i].ProjectID); !stands {
+		stands, err = canSponsor(c, sponsors[i].Issuer, sponsors[i].ProjectID)
+		if !stands {
 			ended = append(ended, sqlpart.New("(issued_by = ? AND issuer_profile = ? AND issuer_was_platform_admin = ?)",
 				sponsors[i].UserID, string(sponsors[i].Profile), sponsors[i].WasPlatformAdmin))
 		}
 	}
-	return linkRows(c, sqlpart.Or(ended...)), err
+	return linkRows(c, stored, sqlpart.Or(ended...)), err
 }
 
 func canSponsor(c *module.Context, issuer tenancy.Issuer, projectID string) (bool, error) {
@@ -86,40 +96,34 @@ type issuedSupplierLink struct {
 	URL       *string       `json:"url"`
 }
 
-func mountSupplierLinks(r *httpapi.Router) {
-	replay := httpapi.Handle(func(c *httpapi.Call, _ strict.Fields) (issued issuedSupplierLink, err error) {
-		if _, err := c.PermitID(c.ID("id")); err != nil {
-			return issued, err
-		}
-		link, err := supplierLinks.Find(c.Context, c.ID("id"), c.ResultID)
-		return issuedSupplierLink{ID: c.ResultID, ExpiresAt: store.Instant(link.Text(records.At("expiresAt")))}, err
-	})
-	r.Group(supplierLinks.Label)
-	r.POST(supplierLinks.Path(), "Issue a link with which a supplier submits invoices", httpapi.Handle(issueLink), httpapi.Needs(supplierLinks.Writers()), httpapi.Aggregate, httpapi.Creates, httpapi.Replay(replay), httpapi.ClosedToKeys)
-	recordapi.MountRowStep(r, supplierLinks, "revoke", "Revoke a supplier's link",
-		records.Step{Name: "revoked", Need: supplierLinks.Writers(), Decide: revokeLink})
+// ResultID lets a repeated request find the link.
+func (l issuedSupplierLink) ResultID() string { return l.ID }
+
+// showIssued answers a repeat of issueLink, without the token.
+func showIssued(c *module.Context, link records.Target) (issuedSupplierLink, error) {
+	stored, err := supplierLinks.Permitted(c, supplierLinks.Writers(), link)
+	return issuedSupplierLink{ID: link.ID, ExpiresAt: SupplierLink.ExpiresAt.Get(stored)}, err
 }
 
 func revokeLink(c *module.Context, link records.Values) (records.Values, error) {
-	revoked := records.Values{records.At("revokedAt"): cmp.Or(link.Text(records.At("revokedAt")), string(c.Tx.Stamp()))}
-	return revoked, permitChanging(c, link.Text(records.At("projectId")), link[records.At("issuedBy")] == c.UserID)
+	revoked := SupplierLink.RevokedAt.To(cmp.Or(SupplierLink.RevokedAt.Get(link), c.Tx.Stamp()))
+	return revoked, permitChanging(c, SupplierLink.ProjectID.Get(link), SupplierLink.IssuedBy.Get(link) == c.UserID)
 }
 
-func issueLink(c *httpapi.Call, wanted newSupplierLink) (issued issuedSupplierLink, err error) {
-	if _, err := c.PermitID(c.ID("id")); err != nil {
+func issueLink(c *module.Context, projectID string, wanted newSupplierLink) (issued issuedSupplierLink, err error) {
+	if _, err := c.Require(supplierLinks.Writers(), projectID); err != nil {
 		return issued, err
 	}
 	// A token's end has no fraction of a second.
 	until := c.Tx.Now.AddDate(0, 0, *cmp.Or(wanted.Days, new(usualLinkDays))).Truncate(time.Second)
-	link := records.Values{
-		records.At("projectId"): c.ID("id"), records.At("supplier"): wanted.Supplier, records.At("message"): records.Stored(wanted.Message),
-		records.At("expiresAt"): string(store.At(until)), records.At("issuedBy"): c.UserID,
-		records.At("issuerProfile"): string(c.Access.Profile), records.At("issuerWasPlatformAdmin"): c.Access.Subject.IsPlatformAdmin,
-	}
-	if err := supplierLinks.Save(c.Context, records.Change{After: link}); err != nil {
+	link := field.Join(
+		SupplierLink.ProjectID.To(projectID), SupplierLink.Supplier.To(wanted.Supplier), SupplierLink.Message.To(wanted.Message),
+		SupplierLink.ExpiresAt.To(store.At(until)), SupplierLink.IssuedBy.To(c.UserID),
+		SupplierLink.IssuerProfile.To(string(c.Access.Profile)),
+		SupplierLink.IssuerWasPlatformAdmin.To(c.Access.Subject.IsPlatformAdmin))
+	if err := supplierLinks.Save(c, records.Change{After: link, Step: issuedStep}); err != nil {
 		return issued, err
 	}
-	c.ResultID = link.ID()
 	if err := c.Services.Identity.LoadKeys(c.Tx); err != nil {
 		return issued, err
 	}
@@ -128,12 +132,12 @@ func issueLink(c *httpapi.Call, wanted newSupplierLink) (issued issuedSupplierLi
 	return issuedSupplierLink{link.ID(), store.At(until), &token, new(c.Services.PublicURL + "/supplier#token=" + token)}, err
 }
 
-// sponsorOf finds a link that stands.
-func sponsorOf(tx *store.Tx, linkID string) (*httpapi.Sponsorship, error) {
-	var sponsor httpapi.Sponsorship
-	query := sqlpart.New("SELECT issued_by, issuer_profile, issuer_was_platform_admin, project_id FROM {supplier_links} l WHERE id = ? AND revoked_at IS NULL AND expires_at > ?", linkID, tx.Stamp())
-	if found, err := tx.One(query, &sponsor.UserID, &sponsor.Profile, &sponsor.WasPlatformAdmin, &sponsor.RecordID); !found || err != nil {
+// sponsorOf finds what a link stands on, or nil.
+func sponsorOf(tx *store.Tx, linkID string) (*sponsorship, error) {
+	links := records.Unguarded("supplier_links", "a link is found by its token, before there is a caller")
+	found, err := sponsorships(tx, links, field.RowID.Is(linkID))
+	if len(found) == 0 || err != nil {
 		return nil, err
 	}
-	return &sponsor, nil
+	return &found[0], nil
 }

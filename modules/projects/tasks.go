@@ -2,31 +2,35 @@ package projects
 
 import (
 	"steward/platform/base/fault"
-	"steward/platform/httpapi"
-	"steward/platform/httpapi/recordapi"
 	"steward/platform/module"
 	"steward/platform/records"
-	"steward/platform/store"
+	"steward/platform/records/field"
 	"steward/platform/store/sqlpart"
 )
 
 type task struct {
 	ofProject
-	Title        string     `label:"Title" is:"required,search,column"`
-	Description  string     `label:"Description" is:"long"`
-	Status       string     `label:"Status" is:"column" options:"open in_progress done" default:"open"`
-	DueOn        store.Date `label:"Due on" is:"column"`
-	AssigneeID   store.ID   `label:"Assignee" is:"member"`
-	AssigneeName string     `label:"Assignee" nameOf:"assigneeId" is:"search,column"`
+	Title        field.Text `label:"Title" is:"required,search,column"`
+	Description  field.Text `label:"Description" is:"long"`
+	Status       field.Text `label:"Status" is:"column" options:"open in_progress done" default:"open"`
+	DueOn        field.Date `label:"Due on" is:"column"`
+	AssigneeID   field.ID   `label:"Assignee" is:"member"`
+	AssigneeName field.Text `label:"Assignee" nameOf:"assigneeId" is:"search,column"`
 }
 
 type note struct {
 	ofProject
-	Body       string   `label:"Note" is:"required,long,search,column"`
-	AuthorID   store.ID `label:"Written by" is:"readonly"`
-	AuthorName string   `label:"Written by" nameOf:"authorId" is:"column"`
+	Body       field.Text `label:"Note" is:"required,long,search,column"`
+	AuthorID   field.ID   `label:"Written by" is:"readonly"`
+	AuthorName field.Text `label:"Written by" nameOf:"authorId" is:"column"`
 	lastEdit
 }
+
+// These name the fields of a task and of a note.
+var (
+	Task = field.Declare[task]()
+	Note = field.Declare[note]()
+)
 
 // What a project's members write.
 var (
@@ -40,24 +44,20 @@ var (
 	})
 )
 
-var unfinished = sqlpart.New("r.status <> 'done'")
+var unfinished = Task.Status.IsNot("done")
 
-func mountTasks(r *httpapi.Router) {
-	mine := httpapi.Handle(func(c *httpapi.Call, query records.ListQuery) (records.Record, error) {
-		return Tasks.List(c.Context, query, sqlpart.And(unfinished, sqlpart.New("r.assignee_id = ?", c.MemberID)))
-	})
-	recordapi.MountAcross(r, Tasks, "tasks", "List the tasks of all projects")
-	r.GET("tasks/mine", "List your own tasks that are not done", mine.Described(nil, Tasks.ListSchema), httpapi.Needs(Tasks.Readers()))
+func listMyTasks(c *module.Context, query records.ListQuery) (records.Record, error) {
+	return Tasks.List(c, query, sqlpart.And(unfinished, Task.AssigneeID.Is(c.MemberID)))
 }
 
 func checkAssignee(c *module.Context, change records.Change) error {
-	assignee := change.After.Text(records.At("assigneeId"))
-	if assignee == "" || assignee == c.MemberID || !change.Touches(records.At("assigneeId")) {
+	assignee := Task.AssigneeID.Get(change.After)
+	if assignee == "" || assignee == c.MemberID || !change.Touches(Task.AssigneeID) {
 		return nil
 	}
-	where := sqlpart.And(sqlpart.New("m.id = ?", assignee), onProject(change.After.Text(records.At("projectId"))))
-	if count, err := c.Tx.Count(sqlpart.Concat("{members} m WHERE ", where)); count == 0 {
-		return fault.OrElse(err, fault.Invalid("assigneeId", "must be the id of a member of the project, or your own"))
+	where := sqlpart.And(sqlpart.New("m.id = ?", assignee), onProject(Task.ProjectID.Get(change.After)))
+	if count, err := c.Tx.Count(membersWhere(where)); count == 0 {
+		return fault.OrElse(err, fault.Invalid(Task.AssigneeID.Path(), "must be the id of a member of the project, or your own"))
 	}
 	return nil
 }

@@ -31,9 +31,6 @@ type Rejection struct {
 // Text is the reason, or "" for a blank one.
 func (r Rejection) Text() string { return strings.TrimSpace(store.Text(r.Reason)) }
 
-// Stored is the reason as a field's value, which is nil for a blank one.
-func (r Rejection) Stored() any { return field.Stored(r.Text()) }
-
 // Fields names where a record or row keeps its approval. Editors is a hidden field.
 type Fields struct{ Status, Editors field.Text }
 
@@ -43,7 +40,19 @@ func (f Fields) Edited(c *module.Context, values records.Values) {
 	if c.UserID != "" && !slices.Contains(editors, c.UserID) {
 		editors = append(editors, c.UserID)
 	}
-	values[f.Status.Key], values[f.Editors.Key] = Draft, strings.Join(editors, " ")
+	f.Status.Set(values, Draft)
+	// The column takes no null, which Set would store for a caller who is no user.
+	values[f.Editors.Key] = strings.Join(editors, " ")
+}
+
+// IsEditor reports whether the caller has entered or edited a record or row.
+func (f Fields) IsEditor(c *module.Context, stored records.Values) bool {
+	return slices.Contains(strings.Fields(f.Editors.Get(stored)), c.UserID)
+}
+
+// EditedBy is IsEditor as a condition on rows named r.
+func (f Fields) EditedBy(c *module.Context) sqlpart.Part {
+	return sqlpart.Contains(sqlpart.New(f.Editors.SQL()), c.UserID)
 }
 
 // Decide returns the change that approves or rejects a draft.
@@ -51,16 +60,16 @@ func (f Fields) Decide(c *module.Context, stored records.Values, verdict string)
 	if status := f.Status.Get(stored); status != Draft {
 		return nil, fault.InvalidState("Only a draft can be " + verdict + ", and this one is " + status)
 	}
-	if verdict == Approved && !c.Tenant.AllowSelfApproval && slices.Contains(strings.Fields(f.Editors.Get(stored)), c.UserID) {
+	if verdict == Approved && !c.Tenant.AllowSelfApproval && f.IsEditor(c, stored) {
 		return nil, errOwn
 	}
 	return f.Status.To(verdict), nil
 }
 
-// NeedsSomeoneElse holds for the rows that Decide would not let the caller approve as their own.
-func NeedsSomeoneElse(c *module.Context, editorsColumn string) sqlpart.Part {
+// NeedsSomeoneElse holds for the rows, named r, that Decide would not let the caller approve as their own.
+func (f Fields) NeedsSomeoneElse(c *module.Context) sqlpart.Part {
 	if c.Tenant.AllowSelfApproval {
 		return sqlpart.False
 	}
-	return sqlpart.Concat("(", sqlpart.Contains(sqlpart.New("coalesce("+editorsColumn+", '')"), c.UserID), ")")
+	return sqlpart.Concat("(", f.EditedBy(c), ")")
 }
