@@ -22,7 +22,7 @@ var Class = field.Declare[class]()
 
 // Classes are the groups in which students are taught.
 var Classes = records.Define[class](named("classes", "Classes", "class"), records.Impersonal,
-	records.ToldApartBy(records.At("configuration.academicYearId"), records.At("configuration.subject")))
+	records.ToldApartBy(Class.Configuration.AcademicYearID, Class.Configuration.Subject))
 
 // ClassTeacher is a teacher's place in a class.
 type ClassTeacher struct {

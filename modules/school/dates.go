@@ -1,11 +1,10 @@
 package school
 
 import (
-	"strings"
-
 	"steward/platform/base/fault"
 	"steward/platform/module"
 	"steward/platform/records"
+	"steward/platform/records/field"
 	"steward/platform/store"
 	"steward/platform/store/sqlpart"
 )
@@ -17,9 +16,9 @@ type Span struct{ First, Last store.Date }
 func (s Span) Has(day store.Date) bool { return s.First <= day && day <= s.Last }
 
 // Check adds a problem for a day outside the span. An empty day is none.
-func (s Span) Check(field string, day store.Date, problems *fault.Problems) {
+func (s Span) Check(path string, day store.Date, problems *fault.Problems) {
 	if day != "" && !s.Has(day) {
-		problems.Add(field, "must be from %s to %s", s.First, s.Last)
+		problems.Add(path, "must be from %s to %s", s.First, s.Last)
 	}
 }
 
@@ -38,6 +37,11 @@ func YearlessSpan(c *module.Context) Span {
 	return Span{c.Today().After(-5 * daysInYear), c.Today().After(2 * daysInYear)}
 }
 
+var (
+	everyYear  = records.Unguarded("academic_years", "the rules on dates hold for those who do not read the years")
+	everyClass = records.Unguarded("classes", "a class's year bounds its registers and marks, whoever keeps them")
+)
+
 // DatedYear is an academic year as the rules on dates see it. They hold whatever the caller reads.
 type DatedYear struct {
 	ID store.ID
@@ -47,7 +51,7 @@ type DatedYear struct {
 
 // DatedYears returns all the academic years, earliest first.
 func DatedYears(c *module.Context) (years []DatedYear, err error) {
-	query := sqlpart.New("SELECT id, starts_on, ends_on, is_current FROM {academic_years} y ORDER BY starts_on, id")
+	query := sqlpart.Concat("SELECT id, starts_on, ends_on, is_current FROM ", everyYear, " y ORDER BY starts_on, id")
 	err = c.Tx.Each(query, func(row store.Row) error {
 		var year DatedYear
 		err := row.Scan(&year.ID, &year.First, &year.Last, &year.IsCurrent)
@@ -60,9 +64,9 @@ func DatedYears(c *module.Context) (years []DatedYear, err error) {
 // YearOfClass returns a class's academic year, whose ID is empty if it has none.
 func YearOfClass(c *module.Context, classID string) (year DatedYear, err error) {
 	year.Span = YearlessSpan(c)
-	_, err = c.Tx.One(sqlpart.New(`SELECT y.id, y.starts_on, y.ends_on
-		FROM {classes} class JOIN {academic_years} y ON y.id = class.academic_year_id WHERE class.id = ?`, classID),
-		&year.ID, &year.First, &year.Last)
+	query := sqlpart.Concat("SELECT y.id, y.starts_on, y.ends_on FROM ", everyClass, " class",
+		" JOIN ", everyYear, " y ON y.id = class.academic_year_id", sqlpart.New(" WHERE class.id = ?", classID))
+	_, err = c.Tx.One(query, &year.ID, &year.First, &year.Last)
 	return year, err
 }
 
@@ -72,40 +76,41 @@ func MeetsOn(c *module.Context, classID string, day store.Date) sqlpart.Part {
 	if YearlessSpan(c).Has(day) {
 		meets = sqlpart.Or(meets, sqlpart.New("y.id IS NULL"))
 	}
-	return sqlpart.Concat(classID, " IN (SELECT class.id FROM {classes} class",
-		" LEFT JOIN {academic_years} y ON y.id = class.academic_year_id WHERE ", meets, ")")
+	return sqlpart.Concat(classID, " IN (SELECT class.id FROM ", everyClass, " class",
+		" LEFT JOIN ", everyYear, " y ON y.id = class.academic_year_id WHERE ", meets, ")")
 }
 
-// The dates of a person that have come already, and those that may be still to come.
-var (
-	pastDates = strings.Fields("anagraphic.dateOfBirth documents.passportIssueDate documents.identityCardIssueDate")
-	firstDays = strings.Fields("enrollment.enrollmentDate employment.hiredOn")
-	lastDays  = strings.Fields("enrollment.exitDate employment.leftOn")
-)
+// pastDates have come already. Students and guardians have them at the same paths.
+var pastDates = []field.Date{
+	Employee.Anagraphic.DateOfBirth, Employee.Documents.PassportIssueDate, Employee.Documents.IdentityCardIssueDate,
+}
 
-// CheckPersonDates refuses dates that cannot be. One that is stored stays until it is changed.
-func CheckPersonDates(c *module.Context, change records.Change) error {
-	var problems fault.Problems
-	given := func(field string) store.Date {
-		if !change.Touches(records.At(field)) {
-			return ""
+// Stay is the fields of a person's first and last day at the school, which may be still to come.
+type Stay struct{ First, Last field.Date }
+
+// CheckPersonDates is the rule that refuses typed dates that cannot be. One that is stored stays until it is changed.
+func CheckPersonDates(stays ...Stay) records.Rule {
+	return records.OnEdit(func(c *module.Context, change records.Change) error {
+		var problems fault.Problems
+		given := func(date field.Date) store.Date {
+			if !change.Touches(date) {
+				return ""
+			}
+			return date.Get(change.After)
 		}
-		return store.Date(change.After.Text(records.At(field)))
-	}
-	for _, field := range pastDates {
-		if day := given(field); day > c.Today() {
-			problems.Add(field, "must not be in the future")
-		} else {
-			Span{earliestDay, c.Today()}.Check(field, day, &problems)
+		for _, date := range pastDates {
+			if given(date) > c.Today() {
+				problems.Add(date.Path(), "must not be in the future")
+			} else {
+				Span{earliestDay, c.Today()}.Check(date.Path(), given(date), &problems)
+			}
 		}
-	}
-	for _, field := range firstDays {
-		Plausible(c).Check(field, given(field), &problems)
-	}
-	for _, field := range lastDays {
-		if day := given(field); day != NoEnd {
-			Plausible(c).Check(field, day, &problems)
+		for _, stay := range stays {
+			Plausible(c).Check(stay.First.Path(), given(stay.First), &problems)
+			if given(stay.Last) != NoEnd {
+				Plausible(c).Check(stay.Last.Path(), given(stay.Last), &problems)
+			}
 		}
-	}
-	return problems.Err()
+		return problems.Err()
+	})
 }

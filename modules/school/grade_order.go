@@ -13,13 +13,14 @@ import (
 	"steward/platform/records"
 )
 
-const (
-	nameField       = "configuration.name"
-	orderField      = "configuration.sortOrder"
-	departmentField = "configuration.departmentId"
-	// highestLevel keeps "Class of 2031" from being a level.
-	highestLevel = 20
+var (
+	gradeNameField  = Grade.Configuration.Name.Path()
+	orderField      = Grade.Configuration.SortOrder.Path()
+	departmentField = Grade.Configuration.DepartmentID.Path()
 )
+
+// highestLevel keeps "Class of 2031" from being a level.
+const highestLevel = 20
 
 // earlyLevels gives the years before the first grade, by tabular.Key. IT, PR, PK, TK and KG are OneRoster's.
 var earlyLevels = map[string]int64{
@@ -103,7 +104,7 @@ func orderAmong(grades []records.Draft, name string) (order int64, ok bool) {
 	}
 	var numbered []rank
 	for _, grade := range grades {
-		if other, isNumbered := levelOf(grade.Text(nameField)); isNumbered {
+		if other, isNumbered := levelOf(grade.Text(gradeNameField)); isNumbered {
 			numbered = append(numbered, rank{other, grade.Int(orderField)})
 		}
 	}

@@ -10,11 +10,12 @@ import (
 	"steward/platform/store"
 )
 
-// The fields of a class that imports go by.
-const (
-	ClassYearField    = "configuration.academicYearId"
-	ClassGradeField   = "configuration.gradeId"
-	ClassSubjectField = "configuration.subject"
+// The paths of the fields of a class that imports go by.
+var (
+	ClassNameField    = Class.Configuration.Name.Path()
+	ClassYearField    = Class.Configuration.AcademicYearID.Path()
+	ClassGradeField   = Class.Configuration.GradeID.Path()
+	ClassSubjectField = Class.Configuration.Subject.Path()
 )
 
 // ClassesExtra is the column that names the classes of a student.
@@ -47,7 +48,8 @@ func NewClassFinder(j *imports.Job) (*ClassFinder, error) {
 	f := &ClassFinder{Directory: classes, job: j, years: map[string]Year{}}
 	years, err := Years(j.Call)
 	for _, year := range years {
-		if f.years[year.ID] = year; year.IsCurrent {
+		f.years[year.ID] = year
+		if year.IsCurrent {
 			f.current = year.ID
 		}
 	}
@@ -61,7 +63,8 @@ func (f *ClassFinder) Classes(cell string, hints ClassHints, at imports.At) (fou
 		names = strings.FieldsFunc(cell, func(r rune) bool { return strings.ContainsRune(";,|\n،؛", r) })
 	}
 	for _, name := range names {
-		if name = strings.TrimSpace(name); name == "" {
+		name = strings.TrimSpace(name)
+		if name == "" {
 			continue
 		}
 		id, err := f.resolve(name, hints, at)

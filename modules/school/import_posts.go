@@ -8,9 +8,9 @@ import (
 	"steward/platform/store"
 )
 
-const (
-	hiredField = "employment.hiredOn"
-	leftField  = "employment.leftOn"
+var (
+	hiredField = Employee.Employment.HiredOn.Path()
+	leftField  = Employee.Employment.LeftOn.Path()
 )
 
 // taughtExtra has fewer headings than a student's: a teacher's "Section" or "Form" is often no class.
@@ -100,7 +100,7 @@ func (r *rowPosts) appoint(line *imports.Line, post ClassTeacher, at imports.At)
 	}
 	if isHeld || r.imported.Get(alias.Name) == alias {
 		r.Warn(at, "The teacher was taken off the class %.60q, and stays so",
-			r.classes.Record(post.ClassID).Text(nameField))
+			r.classes.Record(post.ClassID).Text(ClassNameField))
 		return nil
 	}
 	r.held[alias.Name], r.changes = post, append(r.changes, records.LinkChange[ClassTeacher]{After: &post})

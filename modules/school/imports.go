@@ -5,15 +5,16 @@ import (
 	"steward/platform/records"
 )
 
-// The fields by which people are told apart.
-const (
-	FirstNameField = "anagraphic.firstName"
-	LastNameField  = "anagraphic.lastName"
-	BirthField     = "anagraphic.dateOfBirth"
-	EmailField     = "contacts.email"
-	PhoneField     = "contacts.phone"
-	numberField    = "employment.employeeNumber"
+// The paths of the fields by which people are told apart. Students and guardians have the same.
+var (
+	FirstNameField = Employee.Anagraphic.FirstName.Path()
+	LastNameField  = Employee.Anagraphic.LastName.Path()
+	BirthField     = Employee.Anagraphic.DateOfBirth.Path()
+	EmailField     = Employee.Contacts.Email.Path()
+	PhoneField     = Employee.Contacts.Phone.Path()
 )
+
+var numberField = Employee.Employment.EmployeeNumber.Path()
 
 // ImportRoles is the role list of a school's imports.
 var ImportRoles = []string{"admin"}
@@ -43,10 +44,11 @@ func importOfEmployees(
 			Entity: entity, SplitName: SplitName,
 			Keys: []imports.Key{{Path: numberField}, {Path: BirthField, WithName: true}, {Path: EmailField, WithName: true}},
 			Synonyms: map[string]string{
-				numberField:           "employee id, employee no, staff id, staff number, staff no, teacher id, teacher number, teacher no, payroll number, personnel number, sis id",
-				"employment.jobTitle": "job, position",
-				"employment.hiredOn":  "hire date, date hired, hired, start date",
-				"employment.leftOn":   "leaving date, end date",
+				numberField: "employee id, employee no, staff id, staff number, staff no, teacher id, " +
+					"teacher number, teacher no, payroll number, personnel number, sis id",
+				Employee.Employment.JobTitle.Path(): "job, position",
+				hiredField:                          "hire date, date hired, hired, start date",
+				leftField:                           "leaving date, end date",
 			},
 		},
 	}

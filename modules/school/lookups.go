@@ -1,17 +1,17 @@
 package school
 
-import (
-	"strings"
-
-	"steward/platform/httpapi"
-	"steward/platform/module"
-	"steward/platform/records"
-	"steward/platform/store/lists"
-)
+import "strings"
 
 type roomType struct {
 	Key   string `json:"key" doc:"A suggestion for a room's type."`
 	Label string `json:"label"`
+}
+
+func roomTypes() (types []roomType) {
+	for _, key := range Rooms.Field(Room.Configuration.Type.Path()).Options {
+		types = append(types, roomType{key, strings.ToUpper(key[:1]) + key[1:]})
+	}
+	return types
 }
 
 type curriculumPreset struct {
@@ -42,26 +42,4 @@ var curriculumPresets = []curriculumPreset{
 		{"First language", 4}, {"Mathematics", 5}, {"Physics", 3}, {"Chemistry", 3}, {"Biology", 3}, {"Second language", 4},
 		{"History", 3}, {"Economics", 2}, {"Computing", 2}, {"Physical education", 2},
 	}},
-}
-
-func lookups(r *httpapi.Router) {
-	mountLookup(r, AcademicYears, "academic-years", "List the academic years flat, latest first", Years)
-	mountLookup(r, Rooms, "rooms/types", "List the built-in room types", func(*module.Context) (types []roomType, _ error) {
-		for _, key := range Rooms.Field("configuration.type").Options {
-			types = append(types, roomType{key, strings.ToUpper(key[:1]) + key[1:]})
-		}
-		return types, nil
-	})
-	mountLookup(r, Curricula, "curricula/presets", "List the built-in curriculum presets", func(*module.Context) ([]curriculumPreset, error) {
-		return curriculumPresets, nil
-	})
-}
-
-func mountLookup[T any](r *httpapi.Router, entity *records.Entity, path, summary string, load func(*module.Context) ([]T, error)) {
-	list := httpapi.Handle(func(c *httpapi.Call, paging lists.Paging) (lists.List[T], error) {
-		all, err := load(c.Context)
-		return lists.PageOf(all, paging), err
-	})
-	r.Group(entity.Label)
-	r.GET(path, summary, list, httpapi.Needs(entity.ToRead(records.ConfigurationScope)), httpapi.Aggregate)
 }

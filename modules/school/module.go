@@ -2,8 +2,6 @@
 package school
 
 import (
-	"steward/platform/httpapi"
-	"steward/platform/httpapi/recordapi"
 	"steward/platform/imports"
 	"steward/platform/module/manifest"
 	"steward/platform/records"
@@ -22,15 +20,7 @@ var Module = manifest.Module{
 		records.DefineDocuments(Staff, "documents", "staff_documents"),
 	},
 	Importers: []*imports.Importer{TeacherImport, StaffImport},
-	Before:    map[*records.Entity]records.Rule{Teachers: records.OnEdit(CheckPersonDates), Staff: records.OnEdit(CheckPersonDates)},
+	Before:    map[*records.Entity]records.Rule{Teachers: checkEmployeeDates, Staff: checkEmployeeDates},
 	After:     map[*records.Entity]records.Rule{AcademicYears: records.OnEdit(checkYear)},
-	Routes: func(r *httpapi.Router) {
-		recordapi.MountLink(r, Posts)
-		lookups(r)
-		mountDepartmentGrades(r)
-	},
-}
-
-func named(key, label, noun string) records.Names {
-	return records.Names{Key: key, Module: "school", Label: label, Noun: noun}
+	Routes:    routes,
 }

@@ -74,3 +74,5 @@ var (
 	Teachers = records.Define[employee](named("teachers", "Teachers", "teacher"), records.Person, records.Reaches(access.Own("teachers")))
 	Staff    = records.Define[employee](named("staff", "Staff", "staff member"), records.Person, records.Reaches(access.Own("staff")))
 )
+
+var checkEmployeeDates = CheckPersonDates(Stay{Employee.Employment.HiredOn, Employee.Employment.LeftOn})

@@ -56,6 +56,10 @@ var (
 	StudyPlan  = field.Declare[studyPlan]()
 )
 
+func named(key, label, noun string) records.Names {
+	return records.Names{Key: key, Module: "school", Label: label, Noun: noun}
+}
+
 // How the school is organised.
 var (
 	Departments = records.Define[department](named("departments", "Departments", "department"), records.Impersonal)

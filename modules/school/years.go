@@ -36,7 +36,8 @@ type academicYear struct {
 var AcademicYear = field.Declare[academicYear]()
 
 // AcademicYears are the school's years, of which at most one is current.
-var AcademicYears = records.Define[academicYear](named("academic_years", "Academic years", "academic year"), records.Impersonal, records.CreatedBy("setup", "Set up"))
+var AcademicYears = records.Define[academicYear](named("academic_years", "Academic years", "academic year"),
+	records.Impersonal, records.CreatedBy("setup", "Set up"))
 
 // Year is an academic year, flat.
 type Year struct {
@@ -50,16 +51,18 @@ type Year struct {
 
 // YearOf reads a year as the records layer gives it.
 func YearOf(values records.Values) (year Year, err error) {
+	fields := AcademicYear.Configuration
 	year = Year{
-		ID: values.ID(), Name: values.Text(records.At("configuration.name")), IsCurrent: values[records.At("configuration.isCurrent")] == true,
-		StartsOn: store.Date(values.Text(records.At("configuration.startsOn"))), EndsOn: store.Date(values.Text(records.At("configuration.endsOn"))),
+		ID: values.ID(), Name: fields.Name.Get(values), IsCurrent: fields.IsCurrent.Get(values),
+		StartsOn: fields.StartsOn.Get(values), EndsOn: fields.EndsOn.Get(values),
 	}
-	return year, json.Unmarshal([]byte(cmp.Or(values.Text(records.At("configuration.terms")), "[]")), &year.Terms)
+	err = json.Unmarshal([]byte(cmp.Or(fields.Terms.Get(values), "[]")), &year.Terms)
+	return year, err
 }
 
 // Years returns the years that the caller reads, latest first.
 func Years(c *module.Context) ([]Year, error) {
-	stored, err := AcademicYears.Rows(c, records.ConfigurationScope).Where(sqlpart.True).Load()
+	stored, err := AcademicYears.Rows(c, records.ConfigurationScope).Load()
 	years := make([]Year, len(stored))
 	for i := 0; i < len(stored) && err == nil; i++ {
 		years[i], err = YearOf(stored[i])
@@ -89,7 +92,7 @@ func checkYear(c *module.Context, change records.Change) error {
 	}
 	var problems fault.Problems
 	for i, term := range year.Terms {
-		at := fmt.Sprintf("configuration.terms[%d]", i)
+		at := fmt.Sprintf("%s[%d]", AcademicYear.Configuration.Terms.Path(), i)
 		if term.StartsOn < year.StartsOn {
 			problems.Add(at+".startsOn", "must be within the year")
 		}
@@ -110,15 +113,19 @@ func checkYear(c *module.Context, change records.Change) error {
 	return MakeCurrent(c, year.ID)
 }
 
+const madeCurrentStep = "made_current"
+
 // MakeCurrent makes one year the current one, in place of any other.
 func MakeCurrent(c *module.Context, yearID string) error {
-	years, err := AcademicYears.Rows(c, records.ConfigurationScope).Where(sqlpart.New("r.is_current OR r.id = ?", yearID)).Load()
+	isCurrent := AcademicYear.Configuration.IsCurrent
+	years, err := AcademicYears.Rows(c, records.ConfigurationScope).
+		Where(sqlpart.Or(isCurrent.Is(true), field.RowID.Is(yearID))).Load()
 	if err != nil {
 		return err
 	}
 	changes := map[string]records.Values{}
 	for _, year := range years {
-		changes[year.ID()] = records.Values{records.At("configuration.isCurrent"): year.ID() == yearID}
+		changes[year.ID()] = isCurrent.To(year.ID() == yearID)
 	}
-	return AcademicYears.Set(c, "made_current", changes)
+	return AcademicYears.Set(c, madeCurrentStep, changes)
 }

@@ -1,6 +1,7 @@
 package students
 
 import (
+	"steward/platform/records"
 	"steward/platform/store"
 	"steward/platform/store/sqlpart"
 )
@@ -15,22 +16,32 @@ type FormerEnrollment struct {
 // TableName implements store.Model.
 func (FormerEnrollment) TableName() string { return "former_enrollments" }
 
+var (
+	everyStudent = records.Unguarded("students", "who is enrolled on a day does not depend on who asks")
+	everyEvent   = records.Unguarded("enrollment_events", "the history fills in what a record lacks of its enrolment")
+	everyFormer  = records.Unguarded("former_enrollments", "registers and bills count earlier enrolments too")
+)
+
 // The conditions in this file are on a row of students that is named pupil.
-const (
-	departures = "{enrollment_events} step WHERE step.student_id = pupil.id AND step.kind IN ('withdrawn', 'graduated')"
+var (
+	departures = sqlpart.Concat(everyEvent,
+		" step WHERE step.student_id = pupil.id AND step.kind IN ('withdrawn', 'graduated')")
 
 	// leavingDay is null while there is none. A record that was edited by hand can lack the day on
 	// which its student left, or keep that of a departure from which they came back.
-	leavingDay = `CASE WHEN pupil.status <> 'enrolled'
-		THEN coalesce(pupil.exit_date, (SELECT max(step.effective_on) FROM ` + departures + `), '')
-		WHEN pupil.exit_date IS NULL THEN NULL
-		WHEN NOT EXISTS (SELECT 1 FROM ` + departures + ` AND step.effective_on = pupil.exit_date) THEN pupil.exit_date END`
+	leavingDay = sqlpart.Concat("CASE WHEN pupil.status <> 'enrolled'",
+		" THEN coalesce(pupil.exit_date, (SELECT max(step.effective_on) FROM ", departures, "), '')",
+		" WHEN pupil.exit_date IS NULL THEN NULL",
+		" WHEN NOT EXISTS (SELECT 1 FROM ", departures, " AND step.effective_on = pupil.exit_date)",
+		" THEN pupil.exit_date END")
 
 	// StatusBeforeLeaving tells a student who has left from an applicant who has withdrawn.
-	StatusBeforeLeaving = `coalesce((SELECT step.status FROM {enrollment_events} step WHERE step.student_id = pupil.id
-		AND step.status IN ('applicant', 'enrolled') ORDER BY step.id DESC LIMIT 1), 'enrolled')`
+	StatusBeforeLeaving = sqlpart.Concat("coalesce((SELECT step.status FROM ", everyEvent, " step",
+		" WHERE step.student_id = pupil.id AND step.status IN ('applicant', 'enrolled')",
+		" ORDER BY step.id DESC LIMIT 1), 'enrolled')")
 
-	hasEnrolled = "(pupil.status = 'enrolled' OR (pupil.status <> 'applicant' AND " + StatusBeforeLeaving + " = 'enrolled'))"
+	hasEnrolled = sqlpart.Concat(
+		"(pupil.status = 'enrolled' OR (pupil.status <> 'applicant' AND ", StatusBeforeLeaving, " = 'enrolled'))")
 )
 
 // Attends holds for a pupil who starts by one day, and has not left by another. Registers, rates
@@ -39,7 +50,7 @@ func Attends(startsBy, staysPast sqlpart.Part) sqlpart.Part {
 	const began = "coalesce(pupil.enrollment_date, '')"
 	return sqlpart.Concat("((", hasEnrolled, " AND ", began, " <= ", startsBy,
 		" AND coalesce(", leavingDay, " > ", staysPast, ", TRUE) AND coalesce(", leavingDay, " > ", began, ", TRUE))",
-		" OR EXISTS (SELECT 1 FROM {former_enrollments} former WHERE former.student_id = pupil.id",
+		" OR EXISTS (SELECT 1 FROM ", everyFormer, " former WHERE former.student_id = pupil.id",
 		" AND coalesce(former.began_on, '') <= ", startsBy, " AND former.left_on > ", staysPast, "))")
 }
 
@@ -50,7 +61,8 @@ func EnrolledOn(studentID, day string) sqlpart.Part {
 
 // PupilWho holds if the student whose id an expression gives meets a condition on pupil.
 func PupilWho(studentID string, condition sqlpart.Part) sqlpart.Part {
-	return sqlpart.Concat("EXISTS (SELECT 1 FROM {students} pupil WHERE pupil.id = ", studentID, " AND ", condition, ")")
+	return sqlpart.Concat("EXISTS (SELECT 1 FROM ", everyStudent, " pupil WHERE pupil.id = ", studentID,
+		" AND ", condition, ")")
 }
 
 // seatIsTaken holds for a place, named seat, whose student is enrolled on a day. Leaving ends every

@@ -148,7 +148,8 @@ func (r *rowLinks) saveGuardian(line *imports.Line, entry *imports.Entry, part i
 	if err != nil {
 		return "", err
 	}
-	if r.described[saved.ID] = records.Draft(records.Draft(earlier).With(records.Draft(entry.Draft))); saved.Outcome == imports.Updated {
+	r.described[saved.ID] = earlier.With(entry.Draft)
+	if saved.Outcome == imports.Updated {
 		line.Changed(part.Key)
 	}
 	return saved.ID, nil

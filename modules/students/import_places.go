@@ -8,10 +8,7 @@ import (
 	"steward/platform/imports"
 	"steward/platform/records"
 	"steward/platform/store"
-	"steward/platform/store/sqlpart"
 )
-
-const classNameField = "configuration.name"
 
 // rowPlaces puts the student of a row into its classes. It ends no place, and undoes no move.
 type rowPlaces struct {
@@ -89,7 +86,8 @@ func (r *rowPlaces) plan(line *imports.Line) error {
 	for _, class := range classes {
 		if !r.isReturning && r.hasLeftClass(line.ID(), class.ID()) {
 			left = append(left, class)
-			r.Warn(at, "The student has left the class %.60q, and stays out of it", class.Text(classNameField))
+			r.Warn(at, "The student has left the class %.60q, and stays out of it",
+				class.Text(school.ClassNameField))
 		} else {
 			r.joining = append(r.joining, class)
 		}
@@ -193,10 +191,10 @@ func (r *rowPlaces) join(line *imports.Line) error {
 		return nil
 	}
 	id, at := line.ID(), r.At(line.Row, line.Own, school.ClassesExtra.Key)
-	r.standing[id] = r.standing[id].With(records.Draft(line.Own.Draft))
+	r.standing[id] = r.standing[id].With(line.Own.Draft)
 	// A new status or date has moved the student's places.
 	if slices.ContainsFunc(line.Changes, func(path string) bool { return slices.Contains(datedFields, path) }) {
-		stored, err := store.Find[ClassPlace](r.Call.Tx, sqlpart.New("student_id = ?", id), "class_id, sequence")
+		stored, err := PlacesOf(r.Call, id)
 		if err != nil {
 			return err
 		}
@@ -247,7 +245,7 @@ func (r *rowPlaces) warnOfParallelClasses(line *imports.Line, class records.Draf
 		if other != nil && r.isOpen(held) && !isOnRow && other[school.ClassYearField] == class[school.ClassYearField] &&
 			other[school.ClassSubjectField] == class[school.ClassSubjectField] {
 			r.Warn(at, "The student also stays in the class %.60q; to change classes, move them",
-				other.Text(classNameField))
+				other.Text(school.ClassNameField))
 		}
 	}
 }

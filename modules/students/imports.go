@@ -5,15 +5,16 @@ import (
 	"steward/platform/imports"
 )
 
-// The fields of a student that imports speak of.
-const (
-	NumberField     = "enrollment.studentNumber"
-	StatusField     = "enrollment.status"
-	GradeField      = "enrollment.gradeId"
-	YearField       = "enrollment.academicYearId"
-	departmentField = "enrollment.departmentId"
-	enteredField    = "enrollment.enrollmentDate"
-	exitField       = "enrollment.exitDate"
+// The paths of the fields of a student that imports speak of.
+var (
+	NumberField     = Student.Enrollment.StudentNumber.Path()
+	StatusField     = Student.Enrollment.Status.Path()
+	GradeField      = Student.Enrollment.GradeID.Path()
+	YearField       = Student.Enrollment.AcademicYearID.Path()
+	departmentField = Student.Enrollment.DepartmentID.Path()
+	enteredField    = Student.Enrollment.EnrollmentDate.Path()
+	exitField       = Student.Enrollment.ExitDate.Path()
+	discountField   = Student.Financial.DiscountPercent.Path()
 )
 
 const relationshipColumn = "relationship"
@@ -59,12 +60,13 @@ var StudentImport = &imports.Importer{
 		Entity: Students, SplitName: school.SplitName,
 		Keys: []imports.Key{{Path: NumberField}, {Path: school.BirthField, WithName: true}},
 		Synonyms: map[string]string{
-			NumberField:                 "student id, student no, pupil id, pupil number, admission number, admission no, roll number, roll no, sis id, matricola, رقم الطالب",
-			GradeField:                  "grade level, year group, year level, الصف",
-			enteredField:                "enrolment date, admission date, entry date, start date, تاريخ القيد",
-			"name":                      "اسم الطالب, اسم الطالبة",
-			exitField:                   "leaving date, withdrawal date",
-			"financial.discountPercent": "discount",
+			NumberField: "student id, student no, pupil id, pupil number, admission number, admission no, " +
+				"roll number, roll no, sis id, matricola, رقم الطالب",
+			GradeField:    "grade level, year group, year level, الصف",
+			enteredField:  "enrolment date, admission date, entry date, start date, تاريخ القيد",
+			"name":        "اسم الطالب, اسم الطالبة",
+			exitField:     "leaving date, withdrawal date",
+			discountField: "discount",
 		},
 	},
 }

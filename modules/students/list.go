@@ -3,7 +3,6 @@ package students
 import (
 	"steward/platform/module"
 	"steward/platform/records"
-	"steward/platform/records/field"
 	"steward/platform/store"
 )
 
@@ -13,5 +12,5 @@ type studentQuery struct {
 }
 
 func listStudents(c *module.Context, query studentQuery) (records.Record, error) {
-	return Students.ListReferring(c, query.RecordQuery, field.ID{Of: field.Text{Key: records.At("enrollment.academicYearId")}}, string(query.AcademicYearID))
+	return Students.ListReferring(c, query.RecordQuery, Student.Enrollment.AcademicYearID, string(query.AcademicYearID))
 }

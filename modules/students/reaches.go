@@ -11,6 +11,12 @@ var (
 	ownReferent = access.MemberLink{Kind: access.RecordLink, Entity: "referents"}
 )
 
+var (
+	everyPost         = records.Unguarded("class_teachers", "a teacher's reach is made of their posts")
+	everyPlace        = records.Unguarded("class_students", "a teacher's reach is made of the places in their classes")
+	everyGuardianship = records.Unguarded("guardian_links", "the reaches between children and guardians are made of these")
+)
+
 var taughtByCaller = access.Reach{
 	Key: "classes", Label: "Students in the classes they teach", From: ownTeacher, Select: pupils,
 	Because: "the student is in a class they teach", BecauseNot: "the student is in no class that they teach now",
@@ -21,8 +27,8 @@ var guardiansOfTaught = access.Reach{
 	Key: "classes", Label: "Guardians of the students they teach", From: ownTeacher,
 	Because: "they teach a child of this guardian", BecauseNot: "they teach no child of this guardian",
 	Select: func(viewer access.Viewer) sqlpart.Part {
-		return sqlpart.Concat("SELECT link.referent_id AS id FROM {guardian_links} link WHERE link.student_id IN (",
-			taughtByCaller.IDs(viewer), ") AND ", records.Current("link", viewer))
+		return sqlpart.Concat("SELECT link.referent_id AS id FROM ", everyGuardianship, " link",
+			" WHERE link.student_id IN (", taughtByCaller.IDs(viewer), ") AND ", records.Current("link", viewer))
 	},
 }
 
@@ -40,15 +46,16 @@ var writableChildrenOfCaller = access.Reach{
 }
 
 func classesTaught(viewer access.Viewer) sqlpart.Part {
-	return sqlpart.Concat("SELECT post.class_id FROM {class_teachers} post WHERE post.teacher_id IN (", ownTeacher.Select(viewer), ") AND ", records.Current("post", viewer))
+	return sqlpart.Concat("SELECT post.class_id FROM ", everyPost, " post",
+		" WHERE post.teacher_id IN (", ownTeacher.Select(viewer), ") AND ", records.Current("post", viewer))
 }
 
 func pupils(viewer access.Viewer) sqlpart.Part {
-	return sqlpart.Concat("SELECT place.student_id AS id, place.class_id AS via FROM {class_students} place WHERE place.class_id IN (",
-		classesTaught(viewer), ") AND ", records.Current("place", viewer))
+	return sqlpart.Concat("SELECT place.student_id AS id, place.class_id AS via FROM ", everyPlace, " place",
+		" WHERE place.class_id IN (", classesTaught(viewer), ") AND ", records.Current("place", viewer))
 }
 
 func children(viewer access.Viewer) sqlpart.Part {
-	return sqlpart.Concat("SELECT link.student_id AS id FROM {guardian_links} link WHERE link.referent_id IN (",
-		ownReferent.Select(viewer), ") AND ", records.Current("link", viewer))
+	return sqlpart.Concat("SELECT link.student_id AS id FROM ", everyGuardianship, " link",
+		" WHERE link.referent_id IN (", ownReferent.Select(viewer), ") AND ", records.Current("link", viewer))
 }

@@ -4,11 +4,11 @@ import (
 	"fmt"
 	"slices"
 
-	"steward/modules/school"
 	"steward/platform/access"
 	"steward/platform/base/fault"
 	"steward/platform/module"
 	"steward/platform/records"
+	"steward/platform/records/field"
 	"steward/platform/store"
 	"steward/platform/store/sqlpart"
 )
@@ -59,12 +59,20 @@ func WritableIn(c *module.Context, studentID string, classID sqlpart.Part, scope
 	return sqlpart.Or(writable, sqlpart.And(sqlpart.Concat(classID, " IN (", classesTaught(c.Viewer), ")"), taughtByCaller.Covers(c.Viewer, studentID)))
 }
 
+// PlacesOf returns the places of a student that the caller reads, by class and then oldest first.
+// Whoever writes the student's enrollment reads them all.
+func PlacesOf(c *module.Context, studentID string) ([]ClassPlace, error) {
+	held := Places.Rows(c).Where(sqlpart.New("r.student_id = ?", studentID))
+	return records.Scan[ClassPlace](held.OrderBy("r.class_id, r.sequence"))
+}
+
 // KnownPlaces is the query for the class_id and student_id of the places that count on a day,
 // among the students who are enrolled then and on whom the caller reads a scope. Who is in a class is
 // part of enrollment, so it shows only to its readers, and to those who keep that class's register or marks.
 func KnownPlaces(c *module.Context, scope string, day store.Date) sqlpart.Part {
 	granted, classWork := Granted(c), Students.ScopeBit(AttendanceScope)|Students.ScopeBit(ScoringScope)
-	return sqlpart.Concat("SELECT seat.class_id, seat.student_id FROM {class_students} seat WHERE ", sqlpart.And(
+	seats := records.Unguarded("class_students", "who keeps a class's register or marks may know its students")
+	return sqlpart.Concat("SELECT seat.class_id, seat.student_id FROM ", seats, " seat WHERE ", sqlpart.And(
 		records.Current("seat", access.Viewer{Today: string(day)}),
 		seatIsTaken(day, c.Today()),
 		granted.Readable(c.Viewer, "seat.student_id", Students.ScopeBit(scope)),
@@ -89,8 +97,8 @@ func Roster(c *module.Context, classID, scope string, places, others sqlpart.Par
 	bit := Students.ScopeBit(scope)
 	return store.Scan[Seat](c.Tx, sqlpart.Concat(
 		"SELECT listed.student_id, ", Students.NameOf(c.Caller, "listed.student_id"), " AS student_name, ",
-		Students.ValueOf(c.Caller, records.At(NumberField), "listed.student_id"), " AS student_number, ",
-		Students.ValueOf(c.Caller, records.At(school.BirthField), "listed.student_id"), " AS date_of_birth, ",
+		Students.ValueOf(c.Caller, Student.Enrollment.StudentNumber, "listed.student_id"), " AS student_number, ",
+		Students.ValueOf(c.Caller, Student.Anagraphic.DateOfBirth, "listed.student_id"), " AS date_of_birth, ",
 		WritableIn(c, "listed.student_id", sqlpart.New("?", classID), bit), " AS can_write",
 		" FROM (SELECT student_id FROM (", places, sqlpart.New(") known WHERE class_id = ? UNION ", classID), others, ") listed",
 		" WHERE ", Granted(c).Readable(c.Viewer, "listed.student_id", bit),
@@ -102,12 +110,12 @@ func Roster(c *module.Context, classID, scope string, places, others sqlpart.Par
 func CheckSeats(roster []Seat, studentIDs []store.ID, problems fault.Problems) error {
 	var refusal error
 	for i, id := range studentIDs {
-		field := fmt.Sprintf("entries[%d].studentId", i)
+		path := fmt.Sprintf("entries[%d].studentId", i)
 		switch at := slices.IndexFunc(roster, func(seat Seat) bool { return seat.StudentID == string(id) }); {
 		case at < 0:
-			problems.Add(field, "must be the id of a student of this class")
+			problems.Add(path, "must be the id of a student of this class")
 		case !roster[at].CanWrite && refusal == nil:
-			refusal = fault.ForbiddenFields.At(field, "is a student for whom you may not write in this class")
+			refusal = fault.ForbiddenFields.At(path, "is a student for whom you may not write in this class")
 		}
 	}
 	if refusal != nil {
@@ -125,7 +133,8 @@ func ChangedMeanwhile(entry int) error {
 // RequireWritableIn is WritableIn for one student.
 func RequireWritableIn(c *module.Context, studentID, classID, scope string) error {
 	writable := WritableIn(c, "r.id", sqlpart.New("?", classID), Students.ScopeBit(scope))
-	if count, err := c.Tx.Count(sqlpart.Concat("{students} r WHERE ", sqlpart.And(sqlpart.New("r.id = ?", studentID), writable))); count == 0 {
+	found, err := Students.Rows(c, scope).Where(field.RowID.Is(studentID), writable).Exists()
+	if !found {
 		return fault.OrElse(err, ErrNotTheirClass)
 	}
 	return nil

@@ -5,9 +5,9 @@ import (
 
 	"steward/modules/school"
 	"steward/modules/students"
-	"steward/platform/httpapi"
 	"steward/platform/module"
 	"steward/platform/records"
+	"steward/platform/records/field"
 	"steward/platform/store"
 	"steward/platform/store/sqlpart"
 )
@@ -21,29 +21,33 @@ type classPlacement struct {
 }
 
 func placementOf(c *module.Context, classID string) (class classPlacement, err error) {
+	classes := records.Unguarded("classes", "whoever enrols may know the year and grade of a class")
 	_, err = c.Tx.One(sqlpart.Concat(
 		"SELECT academic_year_id, ", school.AcademicYears.NameOf(c.Caller, "class.academic_year_id"),
 		", grade_id, ", school.Grades.NameOf(c.Caller, "class.grade_id"),
-		sqlpart.New(" FROM {classes} class WHERE id = ?", classID)),
+		" FROM ", classes, sqlpart.New(" class WHERE id = ?", classID)),
 		&class.AcademicYearID, &class.AcademicYearName, &class.GradeID, &class.GradeName)
 	return class, err
 }
 
-func readPlacement(c *httpapi.Call, _ httpapi.None) (classPlacement, error) {
-	if err := school.Classes.RequireNameable(c.Context, c.ID("id")); err != nil {
+func readPlacement(c *module.Context, classID string) (classPlacement, error) {
+	if err := History.Writers().CheckUnion(c.Access); err != nil {
 		return classPlacement{}, err
 	}
-	return placementOf(c.Context, c.ID("id"))
+	if err := school.Classes.RequireNameable(c, classID); err != nil {
+		return classPlacement{}, err
+	}
+	return placementOf(c, classID)
 }
 
 // withClassGrade gives a student who has no grade that of the class, unless it is another year's.
 func withClassGrade(c *module.Context, student records.Values, to placement) (placement, error) {
-	if to.ClassID == "" || to.GradeID != "" || student[records.At(gradeField)] != nil {
+	if to.ClassID == "" || to.GradeID != "" || gradeField.IsSet(student) {
 		return to, nil
 	}
 	class, err := placementOf(c, string(to.ClassID))
 	classYear := store.Text(class.AcademicYearID)
-	year := cmp.Or(to.AcademicYearID, store.ID(student.Text(records.At(yearField))), classYear)
+	year := cmp.Or(to.AcademicYearID, store.ID(yearField.Get(student)), classYear)
 	if class.GradeID != nil && (classYear == "" || classYear == year) {
 		to.GradeID, to.AcademicYearID = *class.GradeID, year
 	}
@@ -56,11 +60,11 @@ func followPlace(c *module.Context, write records.LinkWrite) error {
 		return nil
 	}
 	studentID, classID, period := write.OwnerID, write.OtherID, *write.Period
-	found, err := students.Students.Rows(c, scope).Where(sqlpart.New("r.id = ?", studentID)).Load()
-	if len(found) == 0 || hasLeft(found[0]) || !goesOnAfter(students.ClassPlace{Period: period}, c.Today()) {
+	student, err := students.Students.Rows(c, scope).Where(field.RowID.Is(studentID)).First()
+	if student == nil || hasLeft(student) || !goesOnAfter(students.ClassPlace{Period: period}, c.Today()) {
 		return err
 	}
-	s := &step{Context: c, student: found[0]}
+	s := &step{Context: c, student: student}
 	values, err := s.values(placement{ClassID: store.ID(classID)})
 	if len(values) == 0 || err != nil {
 		return err
@@ -69,5 +73,5 @@ func followPlace(c *module.Context, write records.LinkWrite) error {
 		return err
 	}
 	day := max(store.Text(period.ValidFrom), c.Today())
-	return c.Tx.Insert(History.Table, eventRow(c, s.student.With(values), "moved", day, store.ID(classID), ""))
+	return addEvents(c, newEvent(c, student.With(values), "moved", day).With(Event.ClassID.To(classID)))
 }

@@ -6,36 +6,37 @@ import (
 	"steward/modules/students"
 	"steward/platform/module"
 	"steward/platform/records"
+	"steward/platform/records/field"
 	"steward/platform/store"
 	"steward/platform/store/sqlpart"
 )
 
-func dayAt(student records.Values, field string) store.Date {
-	return store.Date(student.Text(records.At(field)))
-}
+// formerEnrollments are shown to nobody. The conditions of the package students go by them.
+var formerEnrollments = &records.OwnTable{Name: students.FormerEnrollment{}.TableName(), Privacy: records.PrivacyPersonal}
 
 func hasLeft(student records.Values) bool {
-	return students.HasLeft(student.Text(records.At(statusField)))
+	return students.HasLeft(statusField.Get(student))
 }
 
 // fillDates gives an edit of the status the dates that the matching step would.
 func fillDates(c *module.Context, change records.Change) error {
-	if change.Before == nil || change.After == nil || !change.Touches(records.At(statusField)) {
+	if change.Before == nil || change.After == nil || !change.Touches(statusField) {
 		return nil
 	}
 	after := change.After
 	switch {
-	case after[records.At(statusField)] == enrolled:
-		if !change.Touches(records.At(leftField)) {
-			after[records.At(leftField)] = nil
+	case statusField.Get(after) == enrolled:
+		if !change.Touches(leftField) {
+			leftField.Clear(after)
 		}
 		attended, err := wasEnrolled(c, change.Before.ID())
-		if (change.Before[records.At(statusField)] == applicant || !attended) && after[records.At(enteredField)] == nil && after[records.At(leftField)] == nil {
-			after[records.At(enteredField)] = string(c.Today())
+		isFirst := statusField.Get(change.Before) == applicant || !attended
+		if isFirst && !enteredField.IsSet(after) && !leftField.IsSet(after) {
+			enteredField.Set(after, c.Today())
 		}
 		return err
-	case hasLeft(after) && !hasLeft(change.Before) && after[records.At(leftField)] == nil:
-		after[records.At(leftField)] = string(max(c.Today(), dayAt(after, enteredField)))
+	case hasLeft(after) && !hasLeft(change.Before) && !leftField.IsSet(after):
+		leftField.Set(after, max(c.Today(), enteredField.Get(after)))
 	}
 	return nil
 }
@@ -46,37 +47,37 @@ func followEdit(c *module.Context, change records.Change) error {
 		return nil
 	}
 	ended, err := followDates(c, change)
-	if err != nil || !change.Touches(records.At(statusField), records.At(yearField), records.At(departmentField), records.At(gradeField)) {
+	if err != nil || !change.Touches(statusField, yearField, departmentField, gradeField) {
 		return err
 	}
-	kind, day := change.After.Text(records.At(statusField)), c.Today()
+	kind, day := statusField.Get(change.After), c.Today()
 	switch {
-	case !change.Touches(records.At(statusField)):
+	case !change.Touches(statusField):
 		kind = "moved"
 	case kind == applicant:
 		kind = "admitted"
 	case kind != enrolled:
-		day = cmp.Or(dayAt(change.After, leftField), day)
-	case change.Touches(records.At(enteredField)): // An older date is that of an earlier enrolment.
-		day = cmp.Or(dayAt(change.After, enteredField), day)
+		day = cmp.Or(leftField.Get(change.After), day)
+	case change.Touches(enteredField): // An older date is that of an earlier enrolment.
+		day = cmp.Or(enteredField.Get(change.After), day)
 	}
-	row := eventRow(c, change.After, kind, day, "", "")
+	row := newEvent(c, change.After, kind, day)
 	if students.HasLeft(kind) && ended.Day != "" {
-		row[endedColumn] = ended.encoded()
+		Event.EndedPlaces.Set(row, ended.encoded())
 	}
-	return c.Tx.Insert(History.Table, row)
+	return History.AppendUnguarded(c, "whoever creates a student starts their history", placementStep, row)
 }
 
 // followDates returns what the student's departure has ended, if the edit is about one.
 func followDates(c *module.Context, change records.Change) (none endedPlaces, err error) {
-	if change.Before == nil || !change.Touches(records.At(statusField), records.At(enteredField), records.At(leftField)) {
+	if change.Before == nil || !change.Touches(statusField, enteredField, leftField) {
 		return none, nil
 	}
 	if hasLeft(change.Before) && !hasLeft(change.After) {
 		return none, followReturn(c, change)
 	}
-	if change.Touches(records.At(enteredField)) {
-		err = followStart(c, change.After.ID(), dayAt(change.Before, enteredField), dayAt(change.After, enteredField))
+	if change.Touches(enteredField) {
+		err = followStart(c, change.After.ID(), enteredField.Get(change.Before), enteredField.Get(change.After))
 	}
 	if !hasLeft(change.After) || err != nil {
 		return none, err
@@ -86,19 +87,22 @@ func followDates(c *module.Context, change records.Change) (none endedPlaces, er
 
 // followDeparture ends the places on the leaving day, also when that is corrected.
 func followDeparture(c *module.Context, change records.Change) (ended endedPlaces, err error) {
-	id, day, eventID := change.After.ID(), dayAt(change.After, leftField), ""
+	id, day := change.After.ID(), leftField.Get(change.After)
+	var corrected records.Values
 	if hasLeft(change.Before) {
-		if ended, eventID, err = lastEnded(c, change.Before); day == "" || day == ended.Day || err != nil {
+		ended, corrected, err = lastEnded(c, change.Before)
+		if day == "" || day == ended.Day || err != nil {
 			return ended, err
 		}
 		if err := ended.giveBack(c, id); err != nil {
 			return ended, err
 		}
 	}
-	if ended, err = aboutToEnd(c, id, day); err != nil {
-		return ended, err
+	ended, err = aboutToEnd(c, id, day)
+	if err == nil && corrected != nil {
+		after := corrected.With(Event.EndedPlaces.To(ended.encoded()))
+		err = History.Write(c, records.Change{Before: corrected, After: after, Step: placementStep})
 	}
-	_, err = c.Tx.Update(History.Table, store.Values{endedColumn: ended.encoded()}, sqlpart.New("id = ?", eventID))
 	if err != nil {
 		return ended, err
 	}
@@ -108,32 +112,34 @@ func followDeparture(c *module.Context, change records.Change) (ended endedPlace
 // followReturn tells a new enrolment or application from a departure that is taken back.
 func followReturn(c *module.Context, change records.Change) error {
 	ended, _, err := lastEnded(c, change.Before)
-	leaving := cmp.Or(dayAt(change.Before, leftField), ended.Day)
+	leaving := cmp.Or(leftField.Get(change.Before), ended.Day)
 	switch {
 	case err != nil:
 		return err
-	case change.After[records.At(statusField)] == applicant || (change.Touches(records.At(enteredField)) && dayAt(change.After, enteredField) >= leaving):
+	case statusField.Get(change.After) == applicant,
+		change.Touches(enteredField) && enteredField.Get(change.After) >= leaving:
 		return keepFormer(c, change.Before, leaving)
 	case leaving < c.Today():
 		return nil
 	}
-	if err := ended.giveBack(c, change.After.ID()); err != nil || !change.Touches(records.At(enteredField)) {
+	if err := ended.giveBack(c, change.After.ID()); err != nil || !change.Touches(enteredField) {
 		return err
 	}
-	return followStart(c, change.After.ID(), dayAt(change.Before, enteredField), dayAt(change.After, enteredField))
+	return followStart(c, change.After.ID(), enteredField.Get(change.Before), enteredField.Get(change.After))
 }
 
 // wasEnrolled reports whether someone who has left did so as a student, and not as an applicant.
 // It goes by the history, so it is asked before their return is written there.
 func wasEnrolled(c *module.Context, studentID string) (bool, error) {
 	status := enrolled
-	_, err := c.Tx.One(sqlpart.Concat("SELECT ", students.StatusBeforeLeaving, sqlpart.New(" FROM {students} pupil WHERE id = ?", studentID)), &status)
+	pupil := students.Students.Rows(c, scope).Where(field.RowID.Is(studentID)).As("pupil")
+	_, err := c.Tx.One(sqlpart.Concat("SELECT ", students.StatusBeforeLeaving, " FROM ", pupil), &status)
 	return status == enrolled, err
 }
 
 // keepFormer remembers the enrolment of someone who has left, whose dates are about to give way to new ones.
 func keepFormer(c *module.Context, student records.Values, leaving store.Date) error {
-	began := dayAt(student, enteredField)
+	began := enteredField.Get(student)
 	if attended, err := wasEnrolled(c, student.ID()); !attended || leaving <= began || err != nil {
 		return err
 	}

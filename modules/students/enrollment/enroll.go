@@ -7,17 +7,17 @@ import (
 	"steward/modules/school"
 	"steward/modules/students"
 	"steward/platform/base/fault"
-	"steward/platform/httpapi"
+	"steward/platform/module"
 	"steward/platform/records"
 	"steward/platform/store"
 )
 
-func enroll(c *httpapi.Call, to placement) (none records.Record, err error) {
-	s, err := startStep(c, to.dated)
+func enroll(c *module.Context, studentID string, to placement) (none records.Record, err error) {
+	s, err := startStep(c, studentID, to.dated)
 	if err != nil {
 		return none, err
 	}
-	if s.student[records.At(statusField)] == enrolled {
+	if statusField.Get(s.student) == enrolled {
 		return none, fault.InvalidState("The student is already enrolled; move them instead")
 	}
 	if !hasLeft(s.student) {
@@ -27,23 +27,23 @@ func enroll(c *httpapi.Call, to placement) (none records.Record, err error) {
 		return s.begin(to)
 	}
 	// An applicant who has withdrawn has no enrolment to go on with, or to keep.
-	if attended, err := wasEnrolled(c.Context, s.student.ID()); err != nil {
+	if attended, err := wasEnrolled(c, s.student.ID()); err != nil {
 		return none, err
 	} else if !attended {
 		return s.begin(to)
 	}
-	ended, _, err := lastEnded(c.Context, s.student)
+	ended, _, err := lastEnded(c, s.student)
 	if err != nil {
 		return none, err
 	}
-	leaving := cmp.Or(dayAt(s.student, leftField), ended.Day)
+	leaving := cmp.Or(leftField.Get(s.student), ended.Day)
 	if s.Date == leaving || (s.Date < leaving && c.Today() <= leaving) {
 		return s.stay(to, leaving, ended)
 	}
 	if err := s.notBefore(leftField, "the day they left"); err != nil {
 		return none, err
 	}
-	if err := keepFormer(c.Context, s.student, min(leaving, s.Date)); err != nil {
+	if err := keepFormer(c, s.student, min(leaving, s.Date)); err != nil {
 		return none, err
 	}
 	return s.begin(to)
@@ -60,7 +60,7 @@ func (s *step) begin(to placement) (none records.Record, err error) {
 	if err != nil {
 		return none, err
 	}
-	values[records.At(statusField)], values[records.At(enteredField)], values[records.At(leftField)] = enrolled, string(s.Date), nil
+	values = values.With(statusField.To(enrolled), enteredField.To(s.Date), leftField.ToNull())
 	return s.finish(enrolled, values, to.ClassID, func() error { return s.join(to.ClassID, s.Date) })
 }
 
@@ -71,7 +71,7 @@ func (s *step) stay(to placement, leaving store.Date, ended endedPlaces) (none r
 		return none, err
 	}
 	isOver := func(year school.Year) bool {
-		return year.ID == s.student.Text(records.At(yearField)) && year.EndsOn < s.Date
+		return year.ID == yearField.Get(s.student) && year.EndsOn < s.Date
 	}
 	if to.AcademicYearID == "" && slices.ContainsFunc(years, isOver) {
 		if to.AcademicYearID, err = s.yearFor(to.ClassID); err != nil {
@@ -89,7 +89,7 @@ func (s *step) stay(to placement, leaving store.Date, ended endedPlaces) (none r
 	}
 	from := s.Date
 	s.Date = leaving // So that it stands above the departure in the history.
-	return s.finish(enrolled, values.With(records.Values{records.At(statusField): enrolled, records.At(leftField): nil}), to.ClassID, func() error {
+	return s.finish(enrolled, values.With(statusField.To(enrolled), leftField.ToNull()), to.ClassID, func() error {
 		if err := ended.giveBack(s.Context, s.student.ID()); err != nil {
 			return err
 		}

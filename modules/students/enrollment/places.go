@@ -17,10 +17,6 @@ type placeChange = records.LinkChange[students.ClassPlace]
 
 func placesOf(studentID string) sqlpart.Part { return sqlpart.New("student_id = ?", studentID) }
 
-func findPlaces(c *module.Context, studentID string) ([]students.ClassPlace, error) {
-	return store.Find[students.ClassPlace](c.Tx, placesOf(studentID), "class_id, sequence")
-}
-
 func goesOnAfter(place students.ClassPlace, day store.Date) bool {
 	return place.ValidUntil == nil || *place.ValidUntil > day
 }
@@ -38,46 +34,43 @@ func (e endedPlaces) encoded() string {
 
 // aboutToEnd returns what leaving on a day will end.
 func aboutToEnd(c *module.Context, studentID string, day store.Date) (endedPlaces, error) {
-	held, err := findPlaces(c, studentID)
+	held, err := students.PlacesOf(c, studentID)
 	isOver := func(place students.ClassPlace) bool { return !goesOnAfter(place, day) }
 	return endedPlaces{day, slices.DeleteFunc(held, isOver)}, err
 }
 
-// lastEnded returns what a student's latest departure ended, and the id of its row in the history.
-func lastEnded(c *module.Context, student records.Values) (ended endedPlaces, eventID string, err error) {
-	var kept *string
-	ended.Day = store.Date(student.Text(records.At(leftField)))
-	_, err = c.Tx.One(sqlpart.New(`SELECT id, effective_on, ended_places FROM {enrollment_events} step
-		WHERE student_id = ? AND kind IN (?, ?) ORDER BY id DESC LIMIT 1`, student.ID(), withdrawn, graduated),
-		&eventID, &ended.Day, &kept)
+// lastEnded returns what a student's latest departure ended, and its row in the history if it has one.
+func lastEnded(c *module.Context, student records.Values) (ended endedPlaces, row records.Values, err error) {
+	row, err = History.Rows(c).Where(Event.StudentID.Is(student.ID()), Event.Kind.OneOf(withdrawn, graduated)).
+		OrderBy("r.id DESC").First()
 	if err != nil {
-		return ended, "", err
-	} else if kept != nil {
-		err = json.Unmarshal([]byte(*kept), &ended)
-		return ended, eventID, err
+		return ended, nil, err
+	}
+	ended.Day = cmp.Or(Event.EffectiveOn.Get(row), leftField.Get(student))
+	if Event.EndedPlaces.IsSet(row) {
+		err = json.Unmarshal([]byte(Event.EndedPlaces.Get(row)), &ended)
+		return ended, row, err
 	}
 	// A rollover keeps no list, and neither does an older store.
-	held, err := findPlaces(c, student.ID())
+	held, err := students.PlacesOf(c, student.ID())
 	for _, place := range held {
 		if place.ValidUntil != nil && *place.ValidUntil == ended.Day {
 			place.ValidUntil = nil
 			ended.Places = append(ended.Places, place)
 		}
 	}
-	return ended, eventID, err
+	return ended, row, err
 }
 
 // giveBack undoes the ending of places, but for those that have been changed since.
 func (e endedPlaces) giveBack(c *module.Context, studentID string) error {
-	held, err := findPlaces(c, studentID)
+	held, err := students.PlacesOf(c, studentID)
 	if err != nil {
 		return err
 	}
 	var changes []placeChange
 	for i, place := range e.Places {
-		var closesOn *store.Date
-		exists, err := c.Tx.One(sqlpart.New(`SELECT done.effective_on FROM {classes} class
-			LEFT JOIN {rollovers} done ON done.from_year_id = class.academic_year_id WHERE class.id = ?`, place.ClassID), &closesOn)
+		closesOn, exists, err := closingDay(c, place.ClassID)
 		if err != nil {
 			return err
 		}
@@ -92,6 +85,16 @@ func (e endedPlaces) giveBack(c *module.Context, studentID string) error {
 		}
 	}
 	return students.Places.Apply(c, changes)
+}
+
+// closingDay is the day on which a rollover has ended the places in a class, if one has.
+func closingDay(c *module.Context, classID string) (day *store.Date, classExists bool, err error) {
+	classes := records.Unguarded("classes", "no place is given back in a class that is gone")
+	done := records.Unguarded("rollovers", "a place that is given back ends where a rollover would have ended it")
+	classExists, err = c.Tx.One(sqlpart.Concat("SELECT done.effective_on FROM ", classes, " class",
+		" LEFT JOIN ", done, " done ON done.from_year_id = class.academic_year_id",
+		sqlpart.New(" WHERE class.id = ?", classID)), &day)
+	return day, classExists, err
 }
 
 // restoring finds the change that brings a place back. offset keeps apart two that are added at once.
@@ -121,7 +124,7 @@ func (e endedPlaces) restoring(place students.ClassPlace, held []students.ClassP
 
 // followStart moves the start of the places that began with the enrolment to its corrected date.
 func followStart(c *module.Context, studentID string, from, to store.Date) error {
-	held, err := findPlaces(c, studentID)
+	held, err := students.PlacesOf(c, studentID)
 	// A place that took over from another began with a move.
 	tookOver := slices.ContainsFunc(held, func(place students.ClassPlace) bool { return store.Text(place.ValidUntil) == from })
 	if from == "" || tookOver || err != nil {

@@ -8,10 +8,9 @@ import (
 	"steward/modules/students"
 	"steward/platform/audit"
 	"steward/platform/base/fault"
-	"steward/platform/base/strict"
-	"steward/platform/httpapi"
 	"steward/platform/module"
 	"steward/platform/records"
+	"steward/platform/records/field"
 	"steward/platform/store"
 	"steward/platform/store/lists"
 	"steward/platform/store/sqlpart"
@@ -29,24 +28,40 @@ type rollover struct {
 
 func (rollover) TableName() string { return "rollovers" }
 
-func mountRollover(r *httpapi.Router) {
-	replay := httpapi.Handle(func(c *httpapi.Call, _ strict.Fields) (*rollover, error) {
-		if err := permitRollover(c.Context); err != nil {
-			return nil, err
+// ResultID names the rollover to a request that is repeated.
+func (r rollover) ResultID() string { return r.FromYearID }
+
+var rollovers = &records.OwnTable{
+	Name: rollover{}.TableName(), Privacy: records.PrivacyNone, Label: "Rollovers",
+	Readable: func(c *module.Context) sqlpart.Part {
+		if permitRollover(c) != nil {
+			return sqlpart.False
 		}
-		return store.First[rollover](c.Tx, "from_year_id = ?", c.ResultID)
-	})
-	r.Group("Year rollover")
-	r.GET("rollovers", "List the years that have been rolled over", httpapi.Run(listRollovers), httpapi.Needs(History.Writers()), httpapi.Aggregate)
-	r.POST("rollovers/preview", "See what a rollover would do to each student", httpapi.Run(preview), httpapi.Needs(History.Writers()), httpapi.Aggregate, httpapi.Repeatable)
-	r.POST("rollovers", "Roll every student over into a new year", httpapi.Handle(commit), httpapi.Needs(History.Writers()), httpapi.Aggregate, httpapi.Creates, httpapi.Replay(replay))
+		return sqlpart.True
+	},
+}
+
+func rolloverOf(c *module.Context, yearID string) records.Rows {
+	return rollovers.Rows(c).Where(sqlpart.New("r.from_year_id = ?", yearID))
+}
+
+func readRollover(c *module.Context, yearID string) (*rollover, error) {
+	if err := permitRollover(c); err != nil {
+		return nil, err
+	}
+	found, err := records.Scan[rollover](rolloverOf(c, yearID).OrderBy("r.created_at"))
+	if len(found) == 0 {
+		return nil, fault.OrElse(err, fault.NotFound)
+	}
+	return &found[0], err
 }
 
 func listRollovers(c *module.Context, paging lists.Paging) (lists.List[rollover], error) {
 	if err := permitRollover(c); err != nil {
 		return lists.List[rollover]{}, err
 	}
-	return lists.Query[rollover](c.Tx, paging, sqlpart.New("*"), sqlpart.New("{rollovers} r"), sqlpart.New("created_at DESC"))
+	return lists.Query[rollover](c.Tx, paging, sqlpart.New("*"), rollovers.Rows(c).From(),
+		sqlpart.New("created_at DESC"))
 }
 
 type rolloverQuestion struct {
@@ -82,8 +97,8 @@ type rolloverOrder struct {
 	MakeCurrent bool   `json:"makeCurrent" doc:"Also makes the new year the current one, which needs write on academic years."`
 }
 
-func commit(c *httpapi.Call, order rolloverOrder) (*rollover, error) {
-	p, err := makePlan(c.Context, order.rolloverChoices)
+func commit(c *module.Context, order rolloverOrder) (*rollover, error) {
+	p, err := makePlan(c, order.rolloverChoices)
 	if err != nil {
 		return nil, err
 	}
@@ -94,15 +109,15 @@ func commit(c *httpapi.Call, order rolloverOrder) (*rollover, error) {
 	case done.Counts[flagged] > 0:
 		return nil, fault.InvalidState(fmt.Sprintf("%d students have no next grade; decide what becomes of them", done.Counts[flagged]))
 	}
-	if err := p.apply(c.Context); err != nil {
+	if err := p.apply(c); err != nil {
 		return nil, err
 	}
 	if order.MakeCurrent {
-		if err := school.MakeCurrent(c.Context, done.ToYearID); err != nil {
+		if err := school.MakeCurrent(c, done.ToYearID); err != nil {
 			return nil, err
 		}
 	}
-	if c.ResultID, err = done.FromYearID, c.Tx.Create(done); err != nil {
+	if err := c.Tx.Create(done); err != nil {
 		return nil, err
 	}
 	details := map[string]any{"fromYearId": done.FromYearID, "toYearId": done.ToYearID}
@@ -121,40 +136,44 @@ func (p *plan) apply(c *module.Context) error {
 		verdicts[student.StudentID] = student.verdict
 	}
 	changes := map[string]records.Values{}
-	var history []store.Values
+	var history []records.Values
 	var staying, leaving []string
 	for _, student := range stored {
 		outcome := verdicts[student.ID()]
-		values := records.Values{records.At(yearField): string(p.ToYearID)}
+		values := yearField.To(string(p.ToYearID))
 		switch outcome.Outcome {
 		case skip:
 			continue
 		case graduate, leave:
-			values = records.Values{records.At(statusField): eventKinds[outcome.Outcome], records.At(leftField): string(p.Date)}
-			values[records.At(yearField)] = string(p.FromYearID) // Without a year, they would count as anyone's.
+			values = field.Join(statusField.To(eventKinds[outcome.Outcome]), leftField.To(p.Date))
+			yearField.Set(values, string(p.FromYearID)) // Without a year, they would count as anyone's.
 			leaving = append(leaving, student.ID())
 		default:
 			staying = append(staying, student.ID())
 		}
-		if to := p.level(store.Text(outcome.ToGradeID)); outcome.Outcome == promote {
-			if values[records.At(gradeField)] = to.id; to.departmentID != "" {
-				values[records.At(departmentField)] = to.departmentID
+		if outcome.Outcome == promote {
+			to := p.level(store.Text(outcome.ToGradeID))
+			gradeField.Set(values, to.id)
+			if to.departmentID != "" {
+				departmentField.Set(values, to.departmentID)
 			}
 		}
 		changes[student.ID()] = values
-		history = append(history, eventRow(c, student.With(values), eventKinds[outcome.Outcome], p.Date, "", ""))
+		history = append(history, newEvent(c, student.With(values), eventKinds[outcome.Outcome], p.Date))
 	}
 	if err := students.Students.Set(c, placementStep, changes); err != nil {
 		return err
 	}
-	if err := c.Tx.InsertAll(History.Table, history); err != nil {
+	if err := addEvents(c, history...); err != nil {
 		return err
 	}
 	if err := endPlaces(c, leaving, sqlpart.True, p.Date); err != nil {
 		return err
 	}
 	// Places in the new year's classes, and in classes of no year, go on.
-	ofOldYear := sqlpart.New("class_id IN (SELECT id FROM {classes} old WHERE academic_year_id = ?)", p.FromYearID)
+	classes := records.Unguarded("classes", "a rollover ends the places in all classes of the old year")
+	ofOldYear := sqlpart.Concat("class_id IN (SELECT id FROM ", classes,
+		sqlpart.New(" old WHERE academic_year_id = ?)", p.FromYearID))
 	if err := endPlaces(c, staying, ofOldYear, p.Date); err != nil {
 		return err
 	}

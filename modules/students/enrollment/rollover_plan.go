@@ -91,9 +91,9 @@ type plan struct {
 func (p *plan) who() sqlpart.Part {
 	staying := students.PupilWho("r.id", students.Attends(sqlpart.New("?", p.Date), sqlpart.New("?", max(p.Date, p.newYearStart))))
 	return sqlpart.And(
-		sqlpart.New("r.academic_year_id = ? OR r.academic_year_id IS NULL", p.FromYearID),
+		sqlpart.Or(yearField.Is(string(p.FromYearID)), yearField.IsNull()),
 		sqlpart.New("r.status <> ? AND coalesce(r.enrollment_date, '') <= ?", applicant, p.Date),
-		sqlpart.Or(sqlpart.New("r.status = ?", enrolled), staying))
+		sqlpart.Or(statusField.Is(enrolled), staying))
 }
 
 // permitRollover wants all that the outcome depends on to be readable, and every student writable.
@@ -116,9 +116,10 @@ func makePlan(c *module.Context, choices rolloverChoices) (p *plan, err error) {
 			return nil, err
 		}
 	}
-	p.outcomes, err = store.Scan[studentOutcome](c.Tx, sqlpart.Concat(
-		"SELECT r.id AS student_id, r.student_number, r.grade_id, ", students.Students.NameOf(c.Caller, "r.id"), " AS student_name FROM {students} r WHERE ", p.who(),
-		" ORDER BY ", students.Students.NameKeyOf(c.Caller, "r.id"), " NULLS LAST, r.id"))
+	rolled := students.Students.Rows(c, scope).Where(p.who()).
+		OrderBy(students.Students.NameKeyOf(c.Caller, "r.id"), " NULLS LAST, r.id")
+	p.outcomes, err = records.Scan[studentOutcome](rolled, "r.id AS student_id, r.student_number, r.grade_id, ",
+		students.Students.NameOf(c.Caller, "r.id"), " AS student_name")
 	if err != nil {
 		return nil, err
 	}
@@ -144,17 +145,21 @@ func (p *plan) checkYears(c *module.Context) error {
 	if p.Date <= years[from].StartsOn || p.Date > years[to].EndsOn {
 		return fault.Invalid("date", "must be after the start of the old year, and not after the end of the new one")
 	}
-	if done, err := c.Tx.Count(sqlpart.New("{rollovers} r WHERE from_year_id = ?", p.FromYearID)); done > 0 || err != nil {
+	isDone, err := rolloverOf(c, string(p.FromYearID)).Exists()
+	if isDone || err != nil {
 		return fault.OrElse(err, fault.InvalidState("This year has already been rolled over"))
 	}
 	return nil
 }
 
 func (p *plan) loadLevels(c *module.Context) error {
-	grades, err := school.Grades.Rows(c, records.ConfigurationScope).Where(sqlpart.True).Load()
+	grades, err := school.Grades.Rows(c, records.ConfigurationScope).Load()
+	fields := school.Grade.Configuration
 	for _, grade := range grades {
-		order, isOrdered := grade[records.At("configuration.sortOrder")].(int64)
-		p.levels = append(p.levels, level{grade.ID(), grade.Text(records.At("configuration.name")), grade.Text(records.At("configuration.departmentId")), order, isOrdered})
+		p.levels = append(p.levels, level{
+			id: grade.ID(), name: fields.Name.Get(grade), departmentID: fields.DepartmentID.Get(grade),
+			order: fields.SortOrder.Get(grade), isOrdered: fields.SortOrder.IsSet(grade),
+		})
 	}
 	slices.SortStableFunc(p.levels, func(a, b level) int { return cmp.Compare(a.order, b.order) })
 	return err
@@ -186,7 +191,8 @@ func (p *plan) judge(from *level, chosen decision) verdict {
 	to := from
 	switch chosen.Outcome {
 	case promote:
-		if to = cmp.Or(p.level(string(chosen.ToGradeID)), p.next(from)); to == nil {
+		to = cmp.Or(p.level(string(chosen.ToGradeID)), p.next(from))
+		if to == nil {
 			return verdict{Outcome: flagged}
 		}
 	case graduate, leave, skip:
@@ -235,7 +241,8 @@ func (p *plan) decide() {
 	for i := range p.outcomes {
 		student := &p.outcomes[i]
 		from := p.level(store.Text(student.GradeID))
-		if student.verdict = byGrade[store.Text(student.GradeID)]; from != nil {
+		student.verdict = byGrade[store.Text(student.GradeID)]
+		if from != nil {
 			student.GradeName = &from.name
 		}
 		if own, ok := decisions[student.StudentID]; ok {

@@ -8,29 +8,12 @@ import (
 	"steward/modules/school"
 	"steward/modules/students"
 	"steward/platform/base/fault"
-	"steward/platform/base/strict"
-	"steward/platform/httpapi"
-	"steward/platform/httpapi/recordapi"
 	"steward/platform/module"
 	"steward/platform/records"
+	"steward/platform/records/field"
 	"steward/platform/store"
 	"steward/platform/store/sqlpart"
 )
-
-func mountSteps(r *httpapi.Router) {
-	replay := httpapi.Handle(func(c *httpapi.Call, _ strict.Fields) (records.Record, error) {
-		return students.Students.Show(c.Context, c.Need(), c.ID("id"))
-	})
-	mount := func(verb, summary string, endpoint httpapi.Endpoint) {
-		r.POST("students/:id/"+verb, summary, recordapi.Answering(students.Students, endpoint), httpapi.Needs(History.Writers()), httpapi.Replay(replay))
-	}
-	r.Group(History.Label)
-	mount("enroll", "Enrol an applicant or a former student, or undo a departure", httpapi.Handle(enroll))
-	mount("move", "Move a student to another grade, department or class", httpapi.Handle(move))
-	mount("withdraw", "Record that a student leaves or graduates", httpapi.Handle(withdraw))
-	r.GET("classes/:id/placement", "Read the year and grade of a class, to place a student in it",
-		httpapi.Handle(readPlacement), httpapi.Needs(History.Writers()), httpapi.Aggregate)
-}
 
 type dated struct {
 	Date store.Date `json:"date" doc:"The first day on which the change holds; today by default. Class places follow it, and the record changes at once."`
@@ -64,22 +47,22 @@ type step struct {
 	ended *endedPlaces
 }
 
-func startStep(c *httpapi.Call, input dated) (*step, error) {
-	if _, err := c.PermitID(c.ID("id")); err != nil {
+func startStep(c *module.Context, studentID string, input dated) (*step, error) {
+	if _, err := c.Require(History.Writers(), studentID); err != nil {
 		return nil, err
 	}
-	found, err := students.Students.Rows(c.Context, scope).Where(sqlpart.New("r.id = ?", c.ID("id"))).Load()
+	student, err := students.Students.Rows(c, scope).Where(field.RowID.Is(studentID)).First()
 	if err != nil {
 		return nil, err
 	}
 	input.Date = cmp.Or(input.Date, c.Today())
 	var problems fault.Problems
-	school.Plausible(c.Context).Check("date", input.Date, &problems)
-	return &step{Context: c.Context, dated: input, student: found[0]}, problems.Err()
+	school.Plausible(c).Check("date", input.Date, &problems)
+	return &step{Context: c, dated: input, student: student}, problems.Err()
 }
 
-func (s *step) notBefore(field, what string) error {
-	if limit := s.student.Text(records.At(field)); string(s.Date) < limit {
+func (s *step) notBefore(date field.Date, what string) error {
+	if limit := date.Get(s.student); s.Date < limit {
 		return fault.Invalid("date", "must not be before %s, %s", what, limit)
 	}
 	return nil
@@ -91,11 +74,12 @@ func (s *step) finish(kind string, values records.Values, classID store.ID, chan
 	if err := students.Students.Set(s.Context, placementStep, map[string]records.Values{s.student.ID(): values}); err != nil {
 		return records.Record{}, err
 	}
-	row := eventRow(s.Context, s.student.With(values), kind, s.Date, classID, s.Note)
+	row := newEvent(s.Context, s.student.With(values), kind, s.Date).
+		With(Event.ClassID.To(string(classID)), Event.Note.To(s.Note))
 	if s.ended != nil {
-		row[endedColumn] = s.ended.encoded()
+		Event.EndedPlaces.Set(row, s.ended.encoded())
 	}
-	if err := s.Tx.Insert(History.Table, row); err != nil {
+	if err := addEvents(s.Context, row); err != nil {
 		return records.Record{}, err
 	}
 	if err := changePlaces(); err != nil {
@@ -123,14 +107,15 @@ func (s *step) values(to placement) (records.Values, error) {
 	if err != nil {
 		return nil, err
 	}
-	grades, err := school.Grades.Rows(s.Context, records.ConfigurationScope).Where(sqlpart.New("r.id = ?", to.GradeID)).Load()
-	if len(grades) > 0 {
-		to.DepartmentID = cmp.Or(to.DepartmentID, store.ID(grades[0].Text(records.At("configuration.departmentId"))))
-	}
+	grade, err := school.Grades.Rows(s.Context, records.ConfigurationScope).
+		Where(field.RowID.Is(string(to.GradeID))).First()
+	to.DepartmentID = cmp.Or(to.DepartmentID, store.ID(school.Grade.Configuration.DepartmentID.Get(grade)))
 	values := records.Values{}
-	for field, id := range map[string]store.ID{yearField: to.AcademicYearID, departmentField: to.DepartmentID, gradeField: to.GradeID} {
+	for reference, id := range map[field.ID]store.ID{
+		yearField: to.AcademicYearID, departmentField: to.DepartmentID, gradeField: to.GradeID,
+	} {
 		if id != "" {
-			values[records.At(field)] = string(id)
+			reference.Set(values, string(id))
 		}
 	}
 	return values, err
@@ -142,7 +127,8 @@ func (s *step) inClass(classID store.ID) sqlpart.Part {
 
 // join adds a place and keeps the student's earlier ones in the class, on which registers depend.
 func (s *step) join(classID store.ID, from store.Date) error {
-	held, err := store.Find[students.ClassPlace](s.Tx, s.inClass(classID), "sequence")
+	places := students.Places.Rows(s.Context).Where(s.inClass(classID))
+	held, err := records.Scan[students.ClassPlace](places.OrderBy("r.sequence"))
 	stays := func(place students.ClassPlace) bool {
 		return store.Text(place.ValidFrom) <= from && place.ValidUntil == nil
 	}
@@ -159,53 +145,58 @@ func (s *step) join(classID store.ID, from store.Date) error {
 	return students.Places.Add(s.Context, placementStep, s.student.ID(), string(classID), place)
 }
 
-func move(c *httpapi.Call, to relocation) (none records.Record, err error) {
-	s, err := startStep(c, to.dated)
+func move(c *module.Context, studentID string, to relocation) (none records.Record, err error) {
+	s, err := startStep(c, studentID, to.dated)
 	if err != nil {
 		return none, err
 	}
-	if s.student[records.At(statusField)] != enrolled {
+	if statusField.Get(s.student) != enrolled {
 		return none, fault.InvalidState("Only an enrolled student can be moved")
 	}
 	values, err := s.read(to.placement)
 	if err := cmp.Or(err, s.notBefore(enteredField, "their enrolment")); err != nil {
 		return none, err
 	}
-	switch left, err := store.Find[students.ClassPlace](c.Tx, sqlpart.And(s.inClass(to.FromClassID), sqlpart.New("valid_until IS NULL OR valid_until > ?", s.Date)), ""); {
+	isInClass, err := students.Places.Rows(c).
+		Where(s.inClass(to.FromClassID), sqlpart.New("r.valid_until IS NULL OR r.valid_until > ?", s.Date)).Exists()
+	change := records.Change{Before: s.student, After: s.student.With(values)}
+	switch {
 	case err != nil:
 		return none, err
-	case to.FromClassID != "" && len(left) == 0:
+	case to.FromClassID != "" && !isInClass:
 		return none, fault.Invalid("fromClassId", "must be a class that the student is in on the date")
 	case to.FromClassID != "" && to.FromClassID == to.ClassID:
 		return none, fault.Invalid("classId", "must differ from fromClassId")
-	case to.FromClassID+to.ClassID == "" && !(records.Change{Before: s.student, After: s.student.With(values)}).Touches(records.At(yearField), records.At(departmentField), records.At(gradeField)):
+	case to.FromClassID+to.ClassID == "" && !change.Touches(yearField, departmentField, gradeField):
 		return none, fault.Invalid("body", "must name another year, department, grade or class")
 	}
 	return s.finish("moved", values, to.ClassID, func() error {
 		if err := s.join(to.ClassID, s.Date); err != nil {
 			return err
 		}
-		return students.Places.End(c.Context, placementStep, s.inClass(to.FromClassID), s.Date)
+		return students.Places.End(c, placementStep, s.inClass(to.FromClassID), s.Date)
 	})
 }
 
-func withdraw(c *httpapi.Call, input departure) (none records.Record, err error) {
-	s, err := startStep(c, input.dated)
+func withdraw(c *module.Context, studentID string, input departure) (none records.Record, err error) {
+	s, err := startStep(c, studentID, input.dated)
 	if err != nil {
 		return none, err
 	}
 	status := cmp.Or(input.Status, withdrawn)
-	if now := s.student[records.At(statusField)]; now != enrolled && (now != applicant || status != withdrawn) {
+	if now := statusField.Get(s.student); now != enrolled && (now != applicant || status != withdrawn) {
 		return none, fault.InvalidState("The student is not enrolled")
 	}
 	if err := s.notBefore(enteredField, "their enrolment"); err != nil {
 		return none, err
 	}
-	ended, err := aboutToEnd(c.Context, s.student.ID(), s.Date)
+	ended, err := aboutToEnd(c, s.student.ID(), s.Date)
 	if err != nil {
 		return none, err
 	}
 	s.ended = &ended
-	values := records.Values{records.At(statusField): status, records.At(leftField): string(s.Date)}
-	return s.finish(status, values, "", func() error { return students.Places.End(c.Context, placementStep, placesOf(s.student.ID()), s.Date) })
+	values := field.Join(statusField.To(status), leftField.To(s.Date))
+	return s.finish(status, values, "", func() error {
+		return students.Places.End(c, placementStep, placesOf(studentID), s.Date)
+	})
 }

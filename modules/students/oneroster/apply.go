@@ -114,7 +114,8 @@ func (s *shelf) find(sourcedID string) string {
 func (im *importer) isOwn() bool { return im.origins[im.call.Tenant.ID] }
 
 func (im *importer) keep(s *shelf, row listed, recordID, detail string) error {
-	if s.ids[row.id], s.claimed[recordID] = recordID, true; im.isOwn() {
+	s.ids[row.id], s.claimed[recordID] = recordID, true
+	if im.isOwn() {
 		return nil
 	}
 	if row.origin == "" {
@@ -172,8 +173,23 @@ func (im *importer) noteEnd(k kind, id string, names ...string) {
 	im.result.Ended = append(im.result.Ended, RosterEnding{string(k), id, strings.Join(names, " – ")})
 }
 
-// Import applies a roster. Its caller has passed the gates of the import's route.
+// permitImport asks what an import of students does.
+func permitImport(c *module.Context) error {
+	pupils := students.StudentImport
+	if err := pupils.Entity.To(pupils.Action).CheckUnion(c.Access); err != nil {
+		return err
+	}
+	if !c.Access.HoldsRole(pupils.Roles) {
+		return fault.ActionNotPermitted
+	}
+	return nil
+}
+
+// Import applies a roster.
 func Import(c *module.Context, files Files, options Options, progress imports.Progress) (RosterResult, error) {
+	if err := permitImport(c); err != nil {
+		return RosterResult{}, err
+	}
 	roster, err := files.read(options, c.Tenant.In(c.Tx.Now))
 	if err != nil {
 		return RosterResult{}, err

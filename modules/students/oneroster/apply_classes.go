@@ -15,18 +15,18 @@ import (
 	"steward/platform/store"
 )
 
-// The fields of classes, years and grades that a roster has.
-const (
-	nameField    = "configuration.name"
-	codeField    = "configuration.code"
-	subjectField = "configuration.subject"
-	yearField    = "configuration.academicYearId"
-	gradeField   = "configuration.gradeId"
-	roomField    = "configuration.roomId"
-	startsField  = "configuration.startsOn"
-	endsField    = "configuration.endsOn"
-	currentField = "configuration.isCurrent"
-	termsField   = "configuration.terms"
+// The paths of the fields of classes and years that a roster has. Years, grades and rooms are named as classes are.
+var (
+	nameField    = school.Class.Configuration.Name.Path()
+	codeField    = school.Class.Configuration.Code.Path()
+	subjectField = school.Class.Configuration.Subject.Path()
+	yearField    = school.Class.Configuration.AcademicYearID.Path()
+	gradeField   = school.Class.Configuration.GradeID.Path()
+	roomField    = school.Class.Configuration.RoomID.Path()
+	startsField  = school.AcademicYear.Configuration.StartsOn.Path()
+	endsField    = school.AcademicYear.Configuration.EndsOn.Path()
+	currentField = school.AcademicYear.Configuration.IsCurrent.Path()
+	termsField   = school.AcademicYear.Configuration.Terms.Path()
 )
 
 func (im *importer) shelveAll() (err error) {
@@ -167,7 +167,8 @@ func (im *importer) importClasses() error {
 func (im *importer) importClass(c *class) (err error) {
 	classes, year := im.shelves[aClass], ""
 	for _, session := range c.sessions {
-		if year = cmp.Or(year, im.years[session], im.shelves[aYear].find(session)); session != "" && !im.knowsSession(session) && len(im.sessions) > 0 {
+		year = cmp.Or(year, im.years[session], im.shelves[aYear].find(session))
+		if session != "" && !im.knowsSession(session) && len(im.sessions) > 0 {
 			im.Warn(c.at, "The term %.60q is not in the files", session)
 		}
 	}

@@ -24,7 +24,8 @@ type spans map[seat]span
 
 func (all spans) add(at seat, more span) {
 	if known, exists := all[at]; exists {
-		if more.From = min(more.From, known.From); known.Until == "" || more.Until == "" {
+		more.From = min(more.From, known.From)
+		if known.Until == "" || more.Until == "" {
 			more.Until = ""
 		} else {
 			more.Until = max(more.Until, known.Until)
@@ -78,7 +79,8 @@ func (im *importer) updateAliases(stored *imports.Aliases) (inFiles spans, alias
 	for _, e := range im.enrolments {
 		im.progress()
 		if known, isKnown := aliases[e.id]; e.isDeleted {
-			if known.IsEnded = true; isKnown {
+			if isKnown {
+				known.IsEnded = true
 				aliases[e.id] = known
 			}
 		} else if at, ok := im.seatOf(e); ok {

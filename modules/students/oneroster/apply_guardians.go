@@ -107,10 +107,12 @@ func (im *importer) importKinships() error {
 			continue
 		}
 		alias.Detail = declarers(im.unheard(alias, isInFiles))
-		if alias.IsEnded = alias.Detail == ""; alias.IsEnded {
+		alias.IsEnded = alias.Detail == ""
+		if alias.IsEnded {
 			link := held[alias.Name]
 			// If the school has closed it, the roster has nothing to end, and so nothing to reopen later.
-			if alias.IsEnded = link != nil && isOpen(link.Period, im.call.Today()); alias.IsEnded {
+			alias.IsEnded = link != nil && isOpen(link.Period, im.call.Today())
+			if alias.IsEnded {
 				changes = append(changes, ending(link, &link.Period, im.call.Today()))
 				im.result.GuardianLinks.Updated++
 				im.noteEnd(aKinship, link.ReferentID, im.nameOf(aGuardian, link.ReferentID), im.nameOf(aStudent, link.StudentID))
@@ -141,7 +143,8 @@ func (im *importer) setLink(name string, declared declaredLink, alias imports.Al
 		after.Period = followDates(spanOf(held.Period), former, tenure).period()
 		counts.Updated++
 	default:
-		if counts.Unchanged++; held == nil || !isOpen(held.Period, im.call.Today()) {
+		counts.Unchanged++
+		if held == nil || !isOpen(held.Period, im.call.Today()) {
 			im.Warn(declared.at, "The school has ended the link between %s and %s, and it stays so", im.nameOf(aGuardian, guardianID), im.nameOf(aStudent, studentID))
 		}
 		return nil

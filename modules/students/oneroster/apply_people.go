@@ -12,15 +12,15 @@ import (
 	"steward/platform/records"
 )
 
-// The fields of people that a roster has.
-const (
-	middleField    = "anagraphic.middleName"
-	genderField    = "anagraphic.gender"
-	homePhoneField = "contacts.homePhone"
-	enteredField   = "enrollment.enrollmentDate"
-	exitField      = "enrollment.exitDate"
-	employeeField  = "employment.employeeNumber"
-	leftField      = "employment.leftOn"
+// The paths of the fields of people that a roster has.
+var (
+	middleField    = students.Student.Anagraphic.MiddleName.Path()
+	genderField    = students.Student.Anagraphic.Gender.Path()
+	homePhoneField = students.Student.Contacts.HomePhone.Path()
+	enteredField   = students.Student.Enrollment.EnrollmentDate.Path()
+	exitField      = students.Student.Enrollment.ExitDate.Path()
+	employeeField  = school.Employee.Employment.EmployeeNumber.Path()
+	leftField      = school.Employee.Employment.LeftOn.Path()
 )
 
 func (im *importer) importPeople() error {

@@ -13,7 +13,6 @@ import (
 	"steward/platform/audit"
 	"steward/platform/base/secret"
 	"steward/platform/files"
-	"steward/platform/httpapi"
 	"steward/platform/imports"
 	"steward/platform/module"
 	"steward/platform/records"
@@ -47,7 +46,12 @@ func idOr(id, fallback string) string {
 	return fallback
 }
 
-func export(c *module.Context, _ httpapi.None) (files.Attachment, error) {
+var exporting = students.Students.To(records.ExportAction)
+
+func export(c *module.Context) (files.Attachment, error) {
+	if err := exporting.CheckUnion(c.Access); err != nil {
+		return files.Attachment{}, err
+	}
 	e := &exporter{call: c, org: c.Tenant.ID, files: map[string][]line{}, sourced: map[string]string{}, users: map[string]line{}, names: map[string]string{}}
 	e.add("orgs", line{"sourcedId": e.org, "name": c.Tenant.NameEn, "type": "school", "identifier": c.Tenant.Code})
 	for _, step := range []func() error{e.loadNames, e.addYears, e.addClasses, e.addPeople, e.addAgents, e.addEnrolments} {
@@ -93,7 +97,8 @@ func (e *exporter) each(k kind, entity *records.Entity, paths []string, visit fu
 	found, err := entity.ListExportable(e.call, append(entity.NamePaths(), paths...)...)
 	for _, record := range found {
 		alias := byRecord[record.ID()]
-		if alias.Name = idOr(alias.Name, record.ID()); err == nil && record[entity.NamePaths()[0]] != nil {
+		alias.Name = idOr(alias.Name, record.ID())
+		if err == nil && record[entity.NamePaths()[0]] != nil {
 			err = visit(record, alias)
 		}
 	}
@@ -104,7 +109,8 @@ func (e *exporter) addYears() error {
 	paths := []string{startsField, endsField, termsField, currentField}
 	return e.each(aYear, school.AcademicYears, paths, func(record records.Draft, alias imports.Alias) error {
 		year, err := school.YearOf(record.Values())
-		if e.sourced[year.ID] = alias.Name; year.IsCurrent {
+		e.sourced[year.ID] = alias.Name
+		if year.IsCurrent {
 			e.current = year
 		}
 		e.addSession(alias.Name, "schoolYear", "", year.EndsOn,

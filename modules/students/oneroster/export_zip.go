@@ -44,7 +44,8 @@ func (e *exporter) write(out io.Writer) error {
 			cells := make([]any, len(header))
 			for i := 0; i < len(lines) && err == nil; i++ {
 				for j, column := range header {
-					if cells[j] = oneLine.Replace(lines[i][column]); phoneNumber.MatchString(lines[i][column]) {
+					cells[j] = oneLine.Replace(lines[i][column])
+					if phoneNumber.MatchString(lines[i][column]) {
 						cells[j] = tabular.Verbatim(lines[i][column])
 					}
 				}

@@ -252,7 +252,8 @@ func (r row) list(headings string) (items []string) {
 			r.WarnOnce(r.at(headings), "Of a cell that lists more than %d items, the rest were left out", maxListItems)
 			break
 		}
-		if item = strings.TrimSpace(item); item != "" {
+		item = strings.TrimSpace(item)
+		if item != "" {
 			items = append(items, item)
 		}
 	}

@@ -90,7 +90,8 @@ func (r *reader) readClasses() {
 		} else if c.course != "" && len(courses) > 0 {
 			r.Warn(row.at("courseSourcedId"), "The course %.60q is not in the files", c.course)
 		}
-		if r.classes = append(r.classes, c); len(grades) == 1 {
+		r.classes = append(r.classes, c)
+		if len(grades) == 1 {
 			c.grade = grades[0]
 		}
 	}
@@ -144,7 +145,8 @@ func (r *reader) readRelationships() {
 }
 
 func (r *reader) addKinship(at imports.At, student, guardian, role string) {
-	if r.hasRelationships = true; role == "" {
+	r.hasRelationships = true
+	if role == "" {
 		r.Warn(at, `The relationship has no role, which counts as "Other", so no link was made`)
 		return
 	}
@@ -189,7 +191,8 @@ func (r *reader) readEnrolments() {
 }
 
 func (r *reader) addEnrolment(e *enrolment) {
-	switch e.id = cmp.Or(e.id, e.class+"|"+e.user); {
+	e.id = cmp.Or(e.id, e.class+"|"+e.user)
+	switch {
 	case len(e.id) > 2*maxIDLength:
 		r.Fail(e.at, "The id has more than 255 characters")
 	case e.from != "" && e.until != "" && e.until <= e.from:

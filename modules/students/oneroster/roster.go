@@ -1,4 +1,3 @@
-// Package oneroster takes a school's roster in from OneRoster and Microsoft School Data Sync, and writes it out as OneRoster 1.2.
 package oneroster
 
 import (
