@@ -144,6 +144,9 @@ func checkTwoNodes(t *testing.T, school *Tenant, databaseURL string) (flags stri
 	}
 	requests.Wait()
 
+	check := school.Owner.On(one).Create("admin/audit/verifications", nil)
+	Equal(t, school.Owner.On(other).AwaitJob(check).Bool("result.intact"), true)
+
 	// Downloads reach the trail in the background, and at the latest when a node stops.
 	for _, n := range nodes {
 		Must(t, n.process.Process.Signal(syscall.SIGTERM))

@@ -4,6 +4,7 @@ package donations
 import (
 	"steward/modules/donors"
 	"steward/platform/imports"
+	"steward/platform/messages/mail"
 	"steward/platform/module"
 	"steward/platform/module/manifest"
 	"steward/platform/records"
@@ -27,5 +28,6 @@ var Module = manifest.Module{
 	After:     map[*records.Entity]records.Rule{Donations: bookFeeChange},
 	Merges:    map[*records.Entity]func(*module.Context, string, string) error{donors.Donors: moveReceipts},
 	Importers: []*imports.Importer{Import},
+	Notices:   map[string]mail.Kind{ReceiptMailKind: ReceiptMail},
 	Routes:    routes,
 }

@@ -18,6 +18,8 @@ const (
 	ViaVendor = "vendor"
 	// ViaAPIKey is a script. The entry's actor is the member whose key it sent.
 	ViaAPIKey = "api-key"
+	// ViaSystem is a job or a schedule that acts for nobody.
+	ViaSystem = "system"
 )
 
 // Actor is who did something.
@@ -32,6 +34,9 @@ type Actor struct {
 
 // CommandLine is the actor of every command.
 var CommandLine = Actor{Via: ViaCLI}
+
+// System is the actor of work that the program does by itself.
+var System = Actor{Via: ViaSystem}
 
 // Event is something to be recorded.
 type Event struct {

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"maps"
+	"math"
 	"slices"
 
 	"steward/platform/base/secret"
@@ -25,19 +26,44 @@ const verifyBatch = 500
 // Verify walks the trail of the transaction's tenant. keptHead, if given, is the head of an
 // earlier check, and must still be on the chain.
 func Verify(tx *store.Tx, keptHead string) (Verdict, error) {
-	stored, err := readHead(tx)
-	if err != nil {
-		return Verdict{}, err
+	walk := newWalker(tx, keptHead)
+	for {
+		if verdict, isOver, err := walk.advance(tx); isOver || err != nil {
+			return verdict, err
+		}
 	}
-	walk := walker{tenantID: tx.TenantID, keptHead: keptHead, gaps: map[gap]int64{}}
-	verdict := Verdict{Entries: stored.seq, Head: stored.hash}
-	err = walk.all(tx, stored)
-	if problem, ok := errors.AsType[damage](err); ok {
-		verdict.Problem = new(string(problem))
-		return verdict, nil
+}
+
+// Walk is how far a check has come that takes many transactions. It can be stored as JSON.
+type Walk struct {
+	Seq         int64
+	Hash        string
+	SawKeptHead bool
+	Gaps        []OpenGap
+}
+
+// OpenGap is a missing value that no erasure has explained so far.
+type OpenGap struct {
+	Entity, Parcel, RecordID, RelatedID string
+	Seq                                 int64
+}
+
+// Advance is Verify for the next few entries. Until it is over, the verdict holds only the trail's length and head.
+func (w *Walk) Advance(tx *store.Tx, keptHead string) (verdict Verdict, isOver bool, err error) {
+	if w.SawKeptHead {
+		keptHead = ""
 	}
-	verdict.Intact = err == nil
-	return verdict, err
+	walk := newWalker(tx, keptHead)
+	walk.last = head{w.Seq, w.Hash}
+	for _, open := range w.Gaps {
+		walk.noteGap(gap{open.Entity, open.Parcel, open.RecordID, open.RelatedID}, open.Seq)
+	}
+	verdict, isOver, err = walk.advance(tx)
+	*w = Walk{Seq: walk.last.seq, Hash: walk.last.hash, SawKeptHead: walk.keptHead == ""}
+	for open, seq := range walk.gaps {
+		w.Gaps = append(w.Gaps, OpenGap{open.entity, open.parcel, open.recordID, open.relatedID, seq})
+	}
+	return verdict, isOver, err
 }
 
 type damage string
@@ -59,26 +85,47 @@ type walker struct {
 	byRecord map[string][]gap
 }
 
-func (w *walker) all(tx *store.Tx, stored head) error {
-	w.byRecord = map[string][]gap{}
-	for from := int64(-1 << 63); ; from = w.last.seq {
-		entries, err := store.Scan[Entry](tx, sqlpart.New("SELECT * FROM {audit_entries} e WHERE seq > ? ORDER BY seq LIMIT ?", from, verifyBatch))
-		if err != nil {
-			return err
-		}
-		if len(entries) == 0 {
-			return w.finish(stored)
-		}
-		sets, err := RecordSets(tx, entries)
-		if err != nil {
-			return err
-		}
-		for i := range entries {
-			if err := w.step(&entries[i], sets); err != nil {
-				return err
-			}
+func newWalker(tx *store.Tx, keptHead string) *walker {
+	return &walker{tenantID: tx.TenantID, keptHead: keptHead, gaps: map[gap]int64{}, byRecord: map[string][]gap{}}
+}
+
+func (w *walker) advance(tx *store.Tx) (verdict Verdict, isOver bool, err error) {
+	stored, err := readHead(tx)
+	if err != nil {
+		return verdict, false, err
+	}
+	verdict = Verdict{Entries: stored.seq, Head: stored.hash}
+	isOver, err = w.checkBatch(tx, stored)
+	if problem, ok := errors.AsType[damage](err); ok {
+		verdict.Problem = new(string(problem))
+		return verdict, true, nil
+	}
+	verdict.Intact = isOver && err == nil
+	return verdict, isOver, err
+}
+
+func (w *walker) checkBatch(tx *store.Tx, stored head) (isLast bool, err error) {
+	from := w.last.seq
+	if from == 0 {
+		from = math.MinInt64 // An entry may have been put before the first.
+	}
+	entries, err := store.Scan[Entry](tx, sqlpart.New("SELECT * FROM {audit_entries} e WHERE seq > ? ORDER BY seq LIMIT ?", from, verifyBatch))
+	if err != nil {
+		return false, err
+	}
+	sets, err := RecordSets(tx, entries)
+	if err != nil {
+		return false, err
+	}
+	for i := range entries {
+		if err := w.step(&entries[i], sets); err != nil {
+			return false, err
 		}
 	}
+	if len(entries) == verifyBatch {
+		return false, nil
+	}
+	return true, w.finish(stored)
 }
 
 func (w *walker) step(entry *Entry, sets map[string][]string) error {
@@ -111,12 +158,16 @@ func (w *walker) checkValues(entry *Entry) error {
 	for name := range seals {
 		missing := gap{store.Text(entry.Entity), name, store.Text(entry.RecordID), store.Text(entry.RelatedID)}
 		if _, present := parcels[name]; !present && w.gaps[missing] == 0 {
-			w.gaps[missing] = entry.Seq
-			w.byRecord[missing.recordID] = append(w.byRecord[missing.recordID], missing)
-			w.byRecord[missing.relatedID] = append(w.byRecord[missing.relatedID], missing)
+			w.noteGap(missing, entry.Seq)
 		}
 	}
 	return nil
+}
+
+func (w *walker) noteGap(missing gap, seq int64) {
+	w.gaps[missing] = seq
+	w.byRecord[missing.recordID] = append(w.byRecord[missing.recordID], missing)
+	w.byRecord[missing.relatedID] = append(w.byRecord[missing.relatedID], missing)
 }
 
 func (w *walker) noteErasure(entry *Entry) {

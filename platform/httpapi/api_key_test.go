@@ -51,8 +51,10 @@ func TestAKeyOpensOnlyTheRoutesOfRecords(t *testing.T) {
 			}
 		}
 	}
-	SameSet(t, openWithoutEntity, "GET /auth/me/access", "GET catalog", "GET custom-fields", "GET custom-fields/:id", "GET imports", "GET imports/progress/:id")
-	SameSet(t, closedWithEntity, "GET admin/audit", "GET admin/audit/actors", "GET admin/audit/verify", "GET admin/alerts", "POST projects/:id/supplier-links")
+	SameSet(t, openWithoutEntity, "GET /auth/me/access", "GET catalog", "GET custom-fields", "GET custom-fields/:id", "GET imports", "GET imports/progress/:id",
+		"GET jobs", "GET jobs/:id")
+	SameSet(t, closedWithEntity, "GET admin/audit", "GET admin/audit/actors", "GET admin/audit/verify", "GET admin/alerts", "POST projects/:id/supplier-links",
+		"POST admin/audit/verifications")
 }
 
 func TestAKeyAcceptsNoInvite(t *testing.T) {

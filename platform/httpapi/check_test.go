@@ -29,7 +29,7 @@ func TestTheServerRefusesAnUnsafeRouteTable(t *testing.T) {
 	for complaint, declare := range map[string]func(*httpapi.Router){
 		"not 0":                 func(r *httpapi.Router) { r.GET("x", "", silent) },
 		"not 2":                 func(r *httpapi.Router) { r.GET("x", "", silent, read, httpapi.Needs(student.To("create"))) },
-		"not in the catalogue":  func(r *httpapi.Router) { r.GET("x", "", silent, httpapi.Read(&access.Entity{Key: "students"}, "")) },
+		"not in the catalogue":  func(r *httpapi.Router) { r.GET("x", "", silent, httpapi.Needs(new(access.Entity{Key: "students"}).ToRead(""))) },
 		`no scope "secrets"`:    func(r *httpapi.Router) { r.GET("x", "", silent, httpapi.Needs(student.ToRead("secrets"))) },
 		`no action "update"`:    func(r *httpapi.Router) { r.GET("x", "", silent, httpapi.Needs(student.To("update"))) },
 		`no action ""`:          func(r *httpapi.Router) { r.GET("x", "", silent, httpapi.Needs(student.To(""))) },

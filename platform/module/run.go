@@ -2,6 +2,7 @@ package module
 
 import (
 	"context"
+	"errors"
 
 	"steward/platform/access"
 	"steward/platform/audit"
@@ -29,8 +30,21 @@ func AsMember(memberID string, profile access.Profile) Actor {
 }
 
 // AsOperator acts for whoever runs a command on the server, and so may do everything.
-func AsOperator(c *Context) error {
-	operator, err := c.Services.Tenancy.Operate(c.Tx, audit.CommandLine)
+func AsOperator(c *Context) error { return c.operate(audit.CommandLine) }
+
+// AsSystem acts for nobody, and may do everything in the tenant. The reason is for reviewers: a
+// test lists each call with it.
+func AsSystem(reason string) Actor {
+	return func(c *Context) error {
+		if reason == "" {
+			return errors.New("module: acting as the system needs a reason")
+		}
+		return c.operate(audit.System)
+	}
+}
+
+func (c *Context) operate(actor audit.Actor) error {
+	operator, err := c.Services.Tenancy.Operate(c.Tx, actor)
 	if err == nil {
 		c.Caller = operator.Actor()
 	}

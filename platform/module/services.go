@@ -19,6 +19,7 @@ type Services struct {
 	Recorder *audit.Recorder
 	Files    files.Service
 	Mail     *mail.Outbox
+	Queue    Queue
 	Log      *slog.Logger
 	// PublicURL starts every link that leaves the server. It has no trailing slash.
 	PublicURL string

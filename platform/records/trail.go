@@ -24,7 +24,7 @@ type AuditEntry struct {
 	At           store.Instant  `json:"at"`
 	ActorID      *string        `json:"actorId" format:"uuid" doc:"A user's id; null for the command line and before sign-in."`
 	ActorName    *string        `json:"actorName" doc:"Null unless the reader may know the tenant's members, or reads this name on the record."`
-	Via          *string        `json:"via" doc:"platform, view-as, vendor, api-key or cli; null for a member's own work."`
+	Via          *string        `json:"via" doc:"platform, view-as, vendor, api-key, cli or system; null for a member's own work."`
 	ViewedAsID   *string        `json:"viewedAsId" format:"uuid"`
 	ViewedAsName *string        `json:"viewedAsName"`
 	APIKeyID     *string        `json:"apiKeyId" format:"uuid"`

@@ -79,7 +79,8 @@ var catalogueQueries = map[Dialect]struct{ columns, foreignKeys string }{
 	},
 }
 
-// readCatalogue returns the tables in the order in which to fill them, and the last migration, or 0.
+// readCatalogue returns the tables in the order in which to fill them, less the ScratchTables, and
+// the last migration, or 0.
 func (tx *Tx) readCatalogue() (tables []Table, version int64, err error) {
 	queries, isMigrated := catalogueQueries[tx.db.Dialect], false
 	err = tx.eachRaw(queries.columns, func(row Row) error {
@@ -88,6 +89,9 @@ func (tx *Tx) readCatalogue() (tables []Table, version int64, err error) {
 		if err := row.Scan(&table, &column.Name, &declared, &column.IsOptional); err != nil || table == versionTable {
 			isMigrated = true
 			return err
+		}
+		if isScratch(table) {
+			return nil
 		}
 		if column.Kind = kindsByType[declared]; column.Kind == "" {
 			return fmt.Errorf("the column %s.%s has the type %q, which no archive can hold", table, column.Name, declared)

@@ -129,6 +129,11 @@ func (w *AdminTx) fill(load func(*AdminTx) error) error {
 }
 
 func (w *AdminTx) dropSchema() error {
+	for _, table := range ScratchTables {
+		if err := w.tx.execRaw("DROP TABLE IF EXISTS " + table); err != nil {
+			return err
+		}
+	}
 	if !w.isPostgres() {
 		statements := []string{"PRAGMA defer_foreign_keys = ON", "DROP TABLE " + versionTable}
 		for _, table := range slices.Backward(w.Tables) {
@@ -155,7 +160,7 @@ func (w *AdminTx) dropSchema() error {
 	if err != nil {
 		return err
 	}
-	return w.tx.execRaw(statements...)
+	return w.tx.execRaw(append(statements, "DROP TYPE IF EXISTS river_job_state")...)
 }
 
 func (db *DB) migrationText() (text string, err error) {

@@ -27,7 +27,7 @@ func lines(t *testing.T, db *sql.DB, query string) (found []string) {
 	}
 	Must(t, rows.Err())
 	return slices.DeleteFunc(slices.Sorted(slices.Values(found)), func(line string) bool {
-		return strings.HasPrefix(line, "goose_") || strings.HasPrefix(line, "sqlite_")
+		return strings.HasPrefix(line, "goose_") || strings.HasPrefix(line, "sqlite_") || strings.HasPrefix(line, "river_")
 	})
 }
 
@@ -95,7 +95,8 @@ func TestEveryTableAndKeyCarriesTheTenant(t *testing.T) {
 			global = append(global, table)
 		}
 	}
-	SameSet(t, global, "account_tokens", "accounts", "loose_files", "outbox", "recovery_codes", "refresh_tokens", "second_factors", "sessions", "signing_keys", "sso_secrets", "tenants", "throttles")
+	SameSet(t, global, "account_tokens", "accounts", "job_queue", "loose_files", "outbox", "recovery_codes", "refresh_tokens",
+		"schedule_marks", "second_factors", "sessions", "signing_keys", "sso_secrets", "tenants", "throttles")
 	for _, line := range schema.Indexes {
 		if words := strings.Fields(line); slices.Contains(ofTenants, words[0]) {
 			Contains(t, words[2], "tenant_id")

@@ -61,9 +61,15 @@ func openPrivateFile(path, options string) (*sql.DB, error) {
 	if err != nil && !errors.Is(err, os.ErrExist) {
 		return nil, fmt.Errorf("create the database: %w", err)
 	}
-	address := url.URL{Scheme: "file", Path: "/" + strings.TrimPrefix(filepath.ToSlash(path), "/"), RawQuery: options}
-	return sql.Open(sqlite.DriverName, address.String())
+	return sql.Open(sqlite.DriverName, sqliteAddress(path, options))
 }
+
+func sqliteAddress(path, options string) string {
+	address := url.URL{Scheme: "file", Path: "/" + strings.TrimPrefix(filepath.ToSlash(path), "/"), RawQuery: options}
+	return address.String()
+}
+
+func (e *sqliteEngine) path() string { return filepath.Join(e.dir, SQLiteFile) }
 
 func (e *sqliteEngine) idleConnections(count int) chan *sqliteConnection {
 	idle := make(chan *sqliteConnection, count)

@@ -27,8 +27,18 @@ type KeyUse struct {
 // ResolveKey is Resolve for the digest of an API key, and like it one query with a warm cache.
 // use is set if the key is active, even when its member is refused.
 func (s *Service) ResolveKey(tx *store.Tx, tokenHash string) (caller *Caller, use *KeyUse, err error) {
+	return s.resolveKey(tx, sqlpart.New("k.token_hash = ?", tokenHash))
+}
+
+// CallerOfKey decides a key's access as a request with it would, refusals included.
+func (s *Service) CallerOfKey(tx *store.Tx, keyID string) (*Caller, error) {
+	caller, _, err := s.resolveKey(tx, sqlpart.New("k.id = ?", keyID))
+	return caller, err
+}
+
+func (s *Service) resolveKey(tx *store.Tx, which sqlpart.Part) (caller *Caller, use *KeyUse, err error) {
 	var key APIKey
-	p, err := readPresence(tx, KeysWithAccounts, sqlpart.And(sqlpart.New("k.token_hash = ?", tokenHash), keyIsActive(tx)), credential{
+	p, err := readPresence(tx, KeysWithAccounts, sqlpart.And(which, keyIsActive(tx)), credential{
 		", k.id, k.profile, k.permissions, k.passed_mfa, k.last_used_at", []any{&key.ID, &key.Profile, &key.Permissions, &key.PassedMfa, &key.LastUsedAt},
 	})
 	if p == nil {

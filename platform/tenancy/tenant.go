@@ -83,6 +83,22 @@ func LoadTenant(tx *store.Tx) (*Tenant, error) {
 	return tenant, err
 }
 
+// AllTenants returns every tenant, suspended or not.
+func AllTenants(tx *store.Tx) ([]Tenant, error) {
+	tenants, err := store.Find[Tenant](tx, sqlpart.True, "id")
+	zones := map[string]*time.Location{}
+	for i := range tenants {
+		zone := tenants[i].Timezone
+		if zones[zone] == nil {
+			if zones[zone], err = time.LoadLocation(zone); err != nil {
+				return nil, err
+			}
+		}
+		tenants[i].location = zones[zone]
+	}
+	return tenants, err
+}
+
 // FindTenantID returns the id of the tenant with a code or id, or "".
 func FindTenantID(tx *store.Tx, codeOrID string) (id string, err error) {
 	_, err = tx.One(sqlpart.New("SELECT id FROM tenants WHERE code = ? OR id = ?", codeOrID, strings.ToLower(codeOrID)), &id)

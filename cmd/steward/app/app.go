@@ -12,7 +12,6 @@ import (
 
 	"steward/migrations"
 	"steward/modules"
-	"steward/modules/donations"
 	"steward/platform/access"
 	"steward/platform/audit"
 	"steward/platform/files"
@@ -22,17 +21,18 @@ import (
 	"steward/platform/httpapi/apikeys"
 	"steward/platform/httpapi/health"
 	"steward/platform/httpapi/importapi"
+	"steward/platform/httpapi/jobsapi"
 	"steward/platform/httpapi/operator"
 	"steward/platform/httpapi/recordapi"
 	"steward/platform/httpapi/sso"
 	"steward/platform/identity"
 	"steward/platform/imports"
+	"steward/platform/jobs"
 	"steward/platform/messages/mail"
 	"steward/platform/module"
 	"steward/platform/module/manifest"
 	"steward/platform/records"
 	"steward/platform/store"
-	"steward/platform/store/throttle"
 	"steward/platform/tenancy"
 	"steward/seed"
 	"steward/web"
@@ -79,6 +79,7 @@ func (d Declarations) routes() *httpapi.Router {
 	}
 	recordapi.MountCustomFields(router, d.Registry)
 	importapi.Routes(router, d.Importers)
+	jobsapi.Routes(router)
 	admin.Routes(router, d.Registry)
 	operator.Routes(router)
 	health.Routes(router)
@@ -105,6 +106,7 @@ type Config struct {
 type App struct {
 	Declarations
 	*httpapi.Env
+	Jobs *jobs.Queue
 	edge httpapi.Edge
 }
 
@@ -132,43 +134,18 @@ func Open(ctx context.Context, config Config) (*App, error) {
 	env := &httpapi.Env{
 		Services: services, InternalKey: config.InternalKey, AllowedIssuers: config.AllowedIssuers, RateLimit: config.RateLimit,
 	}
-	env.Mail.Kinds = admin.MailKinds(env)
-	env.Mail.Kinds[donations.ReceiptMailKind] = donations.ReceiptMail
 	env.Recorder.OnAlert = func(tx *store.Tx, alert audit.Event) error { return admin.MailAlert(env, tx, alert) }
-	return &App{declarations, env, config.Edge}, nil
+	program := &App{Declarations: declarations, Env: env, edge: config.Edge}
+	if err := program.declareWork(); err != nil {
+		return nil, errors.Join(err, db.Close())
+	}
+	return program, nil
 }
 
 // Handler checks the route table and serves it.
 func (a *App) Handler() (http.Handler, error) { return a.Router.Handler(a.Env, web.Handler(), a.edge) }
 
-const (
-	sweepInterval = time.Hour
-	closeTimeout  = 10 * time.Second
-)
-
-// RunWorkers does the background work until ctx ends. All of it is safe on several nodes at once.
-func (a *App) RunWorkers(ctx context.Context) {
-	// A slow mail server must not hold up the audit trail.
-	var sending sync.WaitGroup
-	defer sending.Wait()
-	sending.Go(func() { a.Mail.RunWorkers(ctx) })
-	flushes, sweeps := time.Tick(audit.FlushInterval), time.Tick(sweepInterval)
-	for {
-		var err error
-		select {
-		case <-ctx.Done():
-			return
-		case <-flushes:
-			err = a.Recorder.FlushAll(context.WithoutCancel(ctx))
-		case <-sweeps:
-			err = a.DB.Write(ctx, store.Global, func(tx *store.Tx) error { return errors.Join(identity.SweepSessions(tx), throttle.Sweep(tx)) })
-			err = errors.Join(err, a.Files.Sweep(ctx), a.DB.Write(ctx, store.Global, mail.Sweep))
-		}
-		if err != nil {
-			a.Log.Error("background work failed and will be tried again", "error", err)
-		}
-	}
-}
+const closeTimeout = 10 * time.Second
 
 // Close writes the audit entries that still wait, and closes the store.
 func (a *App) Close() error {

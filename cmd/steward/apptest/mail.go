@@ -100,11 +100,11 @@ func (b *Mailbox) Answer(answer func(step, to string) error) {
 	b.answer = answer
 }
 
-// Take has the server send all that is due, and returns what has arrived since the last time.
+// Take has the server do all that is queued and due, and returns what has arrived since the last time.
 func (b *Mailbox) Take(from *Server) []Mail {
 	b.t.Helper()
 	Must(b.t, from.Recorder.FlushAll(b.t.Context()))
-	Must(b.t, from.Mail.Deliver(b.t.Context()))
+	Must(b.t, from.Jobs.RunQueued(b.t.Context()))
 	return b.Arrived()
 }
 

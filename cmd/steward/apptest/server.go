@@ -16,7 +16,7 @@ import (
 // Password is every test account's.
 const Password = "quiet orchard ladder 4172"
 
-// Server is the program, listening on loopback until its test ends. It does no background work.
+// Server is the program, listening on loopback until its test ends. It does background work only when asked.
 type Server struct {
 	*app.App
 	Store store.Config

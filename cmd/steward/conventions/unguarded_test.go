@@ -18,7 +18,9 @@ var update = flag.String("update", "", "write unguarded.txt again in the package
 const listName = "unguarded.txt"
 
 // reasonAt holds the calls that go past the caller's access, each with the place of its reason.
-var reasonAt = map[string]int{"Unguarded": 1, "WriteUnguarded": 1, "AppendUnguarded": 1, "DeleteUnguarded": 1}
+var reasonAt = map[string]int{
+	"Unguarded": 1, "WriteUnguarded": 1, "AppendUnguarded": 1, "DeleteUnguarded": 1, "AsSystem": 0,
+}
 
 func callsPastAccess(t *testing.T, s source, tables map[string]bool) (lines []string) {
 	t.Helper()

@@ -185,7 +185,7 @@ func (r *trial) compare(q request) *Reply {
 func (r *trial) records() snapshot {
 	rows := storedRows(r.t, r.sparse.Server)
 	maps.DeleteFunc(rows, func(table string, _ []row) bool {
-		return strings.HasPrefix(table, "audit_") || table == "throttles" || table == "outbox"
+		return strings.HasPrefix(table, "audit_") || table == "throttles" || table == "outbox" || table == "job_queue"
 	})
 	rows["uploads"] = []row{{"files": r.sparse.Server.StoredFiles()}}
 	return rows

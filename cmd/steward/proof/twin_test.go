@@ -41,7 +41,7 @@ var childTables = map[string]string{
 
 // sharedTables hold nothing of records. They are the same in both worlds.
 var sharedTables = strings.Fields(`tenants accounts sessions refresh_tokens signing_keys throttles members custom_roles member_roles member_overrides
-	idempotency_keys number_series loose_files audit_heads audit_record_sets account_tokens second_factors recovery_codes sso_secrets`)
+	idempotency_keys job_queue number_series loose_files audit_heads audit_record_sets account_tokens second_factors recovery_codes sso_secrets`)
 
 // otherTables says, for each table that is no entity's and no plain child, whether the subject may know of a row.
 func (w *twin) otherTables() map[string]func(row) bool {
@@ -87,6 +87,7 @@ func (w *twin) otherTables() map[string]func(row) bool {
 			}
 			return isManager || r["member_id"] == w.memberID || w.reads("projects", id, "details") || w.writes("projects", id, "tasks")
 		},
+		"jobs":          func(r row) bool { return r["queued_by"] == w.userID },
 		"api_keys":      isOwnOrManaged,
 		"sso_links":     isOwnOrManaged,
 		"sso_providers": func(row) bool { return w.rank == ownerRank },

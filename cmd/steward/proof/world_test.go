@@ -1,6 +1,7 @@
 package proof
 
 import (
+	"context"
 	"fmt"
 	"maps"
 	"net/http"
@@ -47,7 +48,22 @@ func newWorld(t *testing.T, seed uint64) *world {
 	}
 	w.addSchool()
 	w.addGiving(w.addProjects())
+	w.addJobs()
 	return w
+}
+
+// addJobs gives the seat and another member a finished job and a waiting one.
+func (w *world) addJobs() {
+	auditor, _ := w.Role(Grant("audit", "all", "entries:READ"))
+	w.Owner.Put(w.seat.Path()+"/roles/"+auditor, nil).OK()
+	for _, runsThem := range []bool{true, false} {
+		w.Owner.Create("admin/audit/verifications", nil)
+		w.seat.Create("admin/audit/verifications", nil)
+		if runsThem {
+			Must(w.Owner.T, w.Jobs.RunQueued(context.Background()))
+		}
+	}
+	w.Owner.Delete(w.seat.Path() + "/roles/" + auditor).OK()
 }
 
 // author is the seat now and then, so that it has work of its own.

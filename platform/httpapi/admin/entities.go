@@ -2,6 +2,7 @@ package admin
 
 import (
 	"steward/platform/access"
+	"steward/platform/jobs"
 	"steward/platform/module/manifest"
 	"steward/platform/records"
 	"steward/platform/records/field"
@@ -26,8 +27,8 @@ var Users = records.Define[user](
 		(m.is_active AND a.is_active) AS is_active FROM {members} m JOIN accounts a ON a.id = m.user_id`),
 )
 
-// Module is the part of the admin module that is made of records.
-var Module = manifest.Module{Entities: []*records.Entity{Users}}
+// Module is the part of the admin module that is made of records and jobs.
+var Module = manifest.Module{Entities: []*records.Entity{Users}, Jobs: []jobs.AnyJob{verification}}
 
 // Audit is the trail, as an entity of the access model.
 var Audit = &access.Entity{

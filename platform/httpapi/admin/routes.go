@@ -5,6 +5,7 @@ package admin
 import (
 	"steward/platform/access"
 	"steward/platform/httpapi"
+	"steward/platform/httpapi/jobsapi"
 	"steward/platform/records"
 )
 
@@ -75,6 +76,8 @@ func Routes(r *httpapi.Router, registry *records.Registry) {
 		httpapi.Handle(listActors), readsTrail, flushed, httpapi.Aggregate)
 	r.GET("admin/alerts", "List alerts, newest first", httpapi.Handle(h.listAlerts), readsTrail, flushed)
 	r.GET("admin/audit/verify", "Check the hash chain", httpapi.Handle(verifyAudit), readsTrail, flushed)
+	r.POST("admin/audit/verifications", "Check the hash chain in the background, as one of your jobs",
+		httpapi.Run(startVerification), readsTrail, flushed, httpapi.Creates, jobsapi.Replay)
 
 	r.Group("Tenant")
 	r.GET("admin/tenant", "Read the settings and subscription", httpapi.Handle(readTenant), httpapi.Managers)

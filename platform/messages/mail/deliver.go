@@ -10,9 +10,10 @@ import (
 	"steward/platform/store/sqlpart"
 )
 
+// DeliveryTask names Deliver in the job queue.
+const DeliveryTask = "mail.deliver"
+
 const (
-	pollInterval = 2 * time.Second
-	batchSize    = 20
 	// lease is how long a node has a message to itself. It is far longer than a try can take.
 	lease = 10 * time.Minute
 	// The pause after a failed try doubles from firstPause to longestPause.
@@ -28,38 +29,17 @@ type claim struct {
 	content                     content
 }
 
-// RunWorkers delivers until ctx ends.
-func (o *Outbox) RunWorkers(ctx context.Context) {
-	for polls := time.Tick(pollInterval); o.IsOn(); {
-		select {
-		case <-ctx.Done():
-			return
-		case <-polls:
-			if err := o.Deliver(ctx); err != nil && ctx.Err() == nil {
-				o.Log.Error("the outbox could not be worked on, and will be tried again", "error", err)
-			}
-		}
+// Deliver tries a message if it is due, and returns when to come back: never, unless it still waits.
+func (o *Outbox) Deliver(ctx context.Context, id string) (again time.Time, err error) {
+	if err := o.try(ctx, id); err != nil {
+		return again, err
 	}
-}
-
-// Deliver tries each message that is due, those that expire soonest first. Several nodes may do so at once.
-func (o *Outbox) Deliver(ctx context.Context) error {
-	for o.IsOn() {
-		var ids []string
-		err := o.DB.Read(ctx, store.Global, func(tx *store.Tx) (err error) {
-			ids, err = store.Column[string](tx, sqlpart.Concat("SELECT id FROM outbox WHERE ", due(tx), sqlpart.New(" ORDER BY expires_at, id LIMIT ?", batchSize)))
-			return err
-		})
-		if len(ids) == 0 || err != nil {
-			return err
-		}
-		for _, id := range ids {
-			if err := o.try(ctx, id); err != nil {
-				return err
-			}
-		}
-	}
-	return nil
+	var next store.Instant
+	err = o.DB.Read(context.WithoutCancel(ctx), store.Global, func(tx *store.Tx) error {
+		_, err := tx.One(sqlpart.Concat("SELECT due_at FROM outbox WHERE ", sqlpart.And(sqlpart.New("id = ?", id), waiting)), &next)
+		return err
+	})
+	return next.Time(), err
 }
 
 func due(tx *store.Tx) sqlpart.Part {

@@ -202,7 +202,7 @@ func TestConcurrentNodesSendEachMessageOnce(t *testing.T) {
 	}
 	var sending sync.WaitGroup
 	for _, node := range []*Server{first, second, first, second} {
-		sending.Go(func() { Equal(t, node.Mail.Deliver(t.Context()), nil) })
+		sending.Go(func() { Equal(t, node.Jobs.RunQueued(t.Context()), nil) })
 	}
 	sending.Wait()
 	for _, message := range box.Arrived() {
@@ -222,7 +222,7 @@ func TestAMessageOnItsWayHoldsNoTransactionAndIsLeftAlone(t *testing.T) {
 			return nil
 		}
 		// With the row locked, this write would wait until the sender gave up.
-		return errors.Join(second.Mail.Deliver(t.Context()), second.DB.Write(t.Context(), store.Global, func(tx *store.Tx) error {
+		return errors.Join(second.Jobs.RunQueued(t.Context()), second.DB.Write(t.Context(), store.Global, func(tx *store.Tx) error {
 			_, err := tx.Update("outbox", store.Values{"kind": "touched"}, sqlpart.True)
 			return err
 		}))

@@ -49,6 +49,8 @@ type Outbox struct {
 	Relay *Relay
 	// Kinds is by Template.Kind.
 	Kinds map[string]Kind
+	// QueueDelivery has Deliver called for a message, if the transaction commits.
+	QueueDelivery func(tx *store.Tx, id string) error
 }
 
 // IsOn reports whether mail is set up.
@@ -68,10 +70,15 @@ func (o *Outbox) Queue(tx *store.Tx, message Message) error {
 	if !message.ExpiresAt.IsZero() && message.ExpiresAt.Before(expiresAt) {
 		expiresAt = message.ExpiresAt
 	}
-	return tx.Insert(table, store.Values{
-		"id": store.NewID(), "for_tenant": store.Optional(tx.TenantID), "kind": message.Kind, "about_id": store.Optional(message.AboutID),
+	id := store.NewID()
+	err = tx.Insert(table, store.Values{
+		"id": id, "for_tenant": store.Optional(tx.TenantID), "kind": message.Kind, "about_id": store.Optional(message.AboutID),
 		"content": string(encoded), "status": Queued, "attempts": 0, "created_at": tx.Stamp(), "due_at": tx.Stamp(), "expires_at": store.At(expiresAt),
 	})
+	if err != nil {
+		return err
+	}
+	return o.QueueDelivery(tx, id)
 }
 
 // Cancel drops the messages of a kind, about one thing, that the transaction's tenant still has waiting.

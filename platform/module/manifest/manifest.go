@@ -6,6 +6,8 @@ import (
 
 	"steward/platform/httpapi"
 	"steward/platform/imports"
+	"steward/platform/jobs"
+	"steward/platform/messages/mail"
 	"steward/platform/module"
 	"steward/platform/records"
 )
@@ -35,6 +37,15 @@ type Module struct {
 	// KnownPeople holds whom a record's history names, to readers who may not know all members.
 	KnownPeople map[*records.Entity]records.KnownPeople
 
+	// Jobs and Schedules are its background work. Events are those that it publishes, and
+	// Listeners its reactions to events, of this module or another.
+	Jobs      []jobs.AnyJob
+	Schedules []jobs.Schedule
+	Events    []jobs.AnyEvent
+	Listeners []jobs.AnyListener
+	// Notices holds the rules of each kind of mail that it sends.
+	Notices map[string]mail.Kind
+
 	Importers []*imports.Importer
 	// Routes declares what it has beyond the standard routes.
 	Routes func(*httpapi.Router)
@@ -52,6 +63,16 @@ func (m Module) With(parts ...Module) Module {
 func Flatten(modules []Module) (all []Module) {
 	for _, m := range modules {
 		all = append(append(all, m), Flatten(m.Parts)...)
+	}
+	return all
+}
+
+// Work is the share of the manifest and its parts that the job queue takes, under the module's key.
+func (m Module) Work(key string) (all []jobs.Declarations) {
+	for _, part := range Flatten([]Module{m}) {
+		all = append(all, jobs.Declarations{
+			Module: key, Jobs: part.Jobs, Schedules: part.Schedules, Events: part.Events, Listeners: part.Listeners,
+		})
 	}
 	return all
 }
