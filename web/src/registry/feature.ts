@@ -128,6 +128,14 @@ export interface MailKind {
   about: (id: string) => { to: string; label: string };
 }
 
+/** How the page of background jobs shows a kind of long job that the feature starts. */
+export interface JobKind {
+  label: () => string;
+  result?: ComponentType<{ result: Record<string, unknown> }>;
+  /** Whoever may start some kind has the page in their navigation. */
+  allow: (access: Access) => boolean;
+}
+
 /** What src/features/<name>/index.ts exports by default. */
 export interface Feature {
   /** Pages inside the open tenant. */
@@ -159,4 +167,6 @@ export interface Feature {
   claimedScopes?: string[];
   /** By the kind that the server gives a delivery. */
   mailKinds?: Record<string, MailKind>;
+  /** By the name of the job on the server. */
+  jobKinds?: Record<string, JobKind>;
 }

@@ -52,4 +52,11 @@ export default {
   })),
   homeCards: [{ key: 'alerts', card: lazy(() => import('./audit/AlertsCard')), allow: readsTrail, order: 90 }],
   recordExtras: [{ key: 'who-can-see', extra: lazy(() => import('./explain/WhoCanSee')), allow: isManager }],
+  jobKinds: {
+    'audit.verify': {
+      label: () => i18n.t('oversight:verify.title'),
+      result: lazy(() => import('./audit/VerificationResult')),
+      allow: readsTrail,
+    },
+  },
 } satisfies Feature;

@@ -8,7 +8,7 @@ import { isolated } from '@/i18n/text';
 export function Actor({ entry }: { entry: Schemas['AuditEntry'] }) {
   const { t } = useTranslation(['oversight', 'common']);
   const { actorId, actorName, via, viewedAsName, apiKeyName } = entry;
-  if (!actorId) return t(via === 'cli' ? 'via.cli' : 'via.anonymous');
+  if (!actorId) return t(via === 'cli' || via === 'system' ? `via.${via}` : 'via.anonymous');
 
   function way(name: string) {
     if (name === 'platform' || name === 'cli' || name === 'vendor') return t(`via.${name}`);

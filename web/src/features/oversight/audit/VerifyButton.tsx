@@ -1,17 +1,16 @@
-import { Alert, Button, Group, Stack, Text, TextInput } from '@mantine/core';
+import { Button, Group, Stack, Text, TextInput } from '@mantine/core';
 import { useDisclosure } from '@mantine/hooks';
-import { IconAlertTriangle, IconShieldCheck } from '@tabler/icons-react';
+import { IconShieldCheck } from '@tabler/icons-react';
 import { useMutation } from '@tanstack/react-query';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
+import { useNavigate } from 'react-router';
 import { api, unwrap } from '@/api/client';
-import type { Schemas } from '@/api/types';
-import { CopyField } from '@/components/CopyField';
 import { Dialog } from '@/components/Dialog';
 import { ErrorAlert } from '@/components/ErrorAlert';
 import { withFormValues } from '@/components/formValues';
-import { useFormat } from '@/i18n/format';
-import { problemText } from './problemText';
+import { useAccess } from '@/session/access';
+import { Verdict } from './Verdict';
 
 export function VerifyButton() {
   const { t } = useTranslation('oversight');
@@ -30,25 +29,35 @@ export function VerifyButton() {
 
 function Verification() {
   const { t } = useTranslation('oversight');
+  const { isReadOnly } = useAccess();
+  const navigate = useNavigate();
+  const [typed, setTyped] = useState('');
   const [isMalformed, setMalformed] = useState(false);
   const check = useMutation({
     mutationFn: (head: string) => unwrap(api.GET('/api/v1/admin/audit/verify', { params: { query: { head } } })),
   });
-  const submit = withFormValues((read) => {
-    const head = read('head').replace(/\s/g, '').toLowerCase();
+  const start = useMutation({
+    mutationFn: (head: string) => unwrap(api.POST('/api/v1/admin/audit/verifications', { body: { head } })),
+    onSuccess: () => navigate('/jobs'),
+  });
+
+  function verify(way: (head: string) => void) {
+    const head = typed.replace(/\s/g, '').toLowerCase();
     // A head pasted only in part must not pass for tampering.
     const isWellFormed = /^([0-9a-f]{64})?$/.test(head);
     setMalformed(!isWellFormed);
-    if (isWellFormed) check.mutate(head);
-    else check.reset();
-  });
+    check.reset();
+    start.reset();
+    if (isWellFormed) way(head);
+  }
 
   return (
-    <form onSubmit={submit}>
+    <form onSubmit={withFormValues(() => verify(check.mutate))}>
       <Stack>
         <Text size="sm">{t('verify.lead')}</Text>
         <TextInput
-          name="head"
+          value={typed}
+          onChange={({ currentTarget }) => setTyped(currentTarget.value)}
           label={t('verify.keptHead')}
           description={t('verify.keptHeadHint')}
           error={isMalformed && t('verify.malformed')}
@@ -58,33 +67,21 @@ function Verification() {
           data-autofocus
         />
         <Group justify="flex-end">
+          <Button
+            variant="default"
+            disabled={isReadOnly}
+            loading={start.isPending}
+            onClick={() => verify(start.mutate)}
+          >
+            {t('verify.inBackground')}
+          </Button>
           <Button type="submit" loading={check.isPending}>
             {t('verify.action')}
           </Button>
         </Group>
-        <ErrorAlert error={check.error} />
+        <ErrorAlert error={check.error ?? start.error} />
         {check.data && <Verdict verdict={check.data} wasCompared={check.variables !== ''} />}
       </Stack>
     </form>
-  );
-}
-
-function Verdict({ verdict, wasCompared }: { verdict: Schemas['TrailCheck']; wasCompared: boolean }) {
-  const { t } = useTranslation('oversight');
-  const { number } = useFormat();
-  if (!verdict.intact) {
-    return (
-      <Alert color="red" icon={<IconAlertTriangle aria-hidden />} title={t('verify.damaged')}>
-        {problemText(verdict.problem ?? '')} {t('verify.damagedHint')}
-      </Alert>
-    );
-  }
-  return (
-    <>
-      <Alert color="green" icon={<IconShieldCheck aria-hidden />} title={t('verify.intact')}>
-        {t('verify.checked', { entries: number(verdict.entries) })} {wasCompared && t('verify.keptHeadFound')}
-      </Alert>
-      <CopyField label={t('verify.head')} description={t('verify.headHint')} value={verdict.head} rows={2} />
-    </>
   );
 }
