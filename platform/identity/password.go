@@ -33,6 +33,9 @@ type argonCost struct {
 
 var currentCost = argonCost{memoryKiB: 19 * 1024, passes: 2, lanes: 1}
 
+// LowerHashCostForTests makes new hashes cheap, since hashing would be most of a test's time.
+func LowerHashCostForTests() { currentCost = argonCost{memoryKiB: 8, passes: 1, lanes: 1} }
+
 const costFormat = "m=%d,t=%d,p=%d"
 
 // hashing caps the hashes under way, each of which holds its memory and a core.
