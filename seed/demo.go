@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"strings"
 
+	"steward/modules/donations"
 	"steward/platform/audit"
 	"steward/platform/base/fault"
 	"steward/platform/httpapi"
@@ -92,7 +93,7 @@ func Demo(ctx context.Context, env *httpapi.Env, students int, password string) 
 		wanted := tenancy.NewTenant(plan.code, plan.name, plan.packageKey, "UTC")
 		wanted.NameAr, wanted.Currency, wanted.AddOns = &plan.nameAr, new("EUR"), plan.addOns
 		wanted.Address, wanted.RegistrationNumber = new("1 Harbour Road\n04100 Riverside"), new("DEMO-0001")
-		wanted.ReceiptStatement = new("No goods or services were given in return for this gift.")
+		donations.Settings.Set(wanted, donations.TenantSettings{ReceiptStatement: new("No goods or services were given in return for this gift.")})
 		err := inTenant(ctx, env, wanted, func(tx *store.Tx, admin *tenancy.Administration, created bool) error {
 			seeded.Tenants = append(seeded.Tenants, DemoTenant{tx.TenantID, plan.code, admin.Tenant().NameEn, plan.emails(), created})
 			if setPassword = setPassword || created; created {

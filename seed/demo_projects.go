@@ -5,8 +5,6 @@ import (
 
 	"steward/modules/projects"
 	"steward/platform/access"
-	"steward/platform/records"
-	"steward/platform/records/field"
 	"steward/platform/tenancy"
 )
 
@@ -40,9 +38,14 @@ func (b *ngoBuilder) addProjects() {
 			visibility = "tenant"
 		}
 		b.projects[i].id = b.add(projects.Projects, fields{
-			records.At("details.name"): project.name, records.At("details.description"): project.description, records.At("details.status"): project.status, records.At("details.visibility"): visibility,
-			records.At("details.startsOn"): string(starts), records.At("details.endsOn"): string(starts.After(560 - 70*i)), records.At("details.isHidden"): false,
-			records.At("budget.amount"): project.budget * 100, records.At("budget.currency"): "EUR",
+			projects.Project.Details.Name.Key:        project.name,
+			projects.Project.Details.Description.Key: project.description,
+			projects.Project.Details.Status.Key:      project.status,
+			projects.Project.Details.Visibility.Key:  visibility,
+			projects.Project.Details.StartsOn.Key:    string(starts),
+			projects.Project.Details.EndsOn.Key:      string(starts.After(560 - 70*i)),
+			projects.Project.Details.IsHidden.Key:    false,
+			projects.Project.Budget.Amount.Key:       project.budget * 100, projects.Project.Budget.Currency.Key: "EUR",
 		})
 	}
 }
@@ -64,33 +67,56 @@ func (b *ngoBuilder) addProjectWork(project demoProject) {
 		{"Field team, first quarter", "staff", "", 22}, {"Lorry hire", "travel", "Achieng Transport", 8}, {"Water quality tests", "services", "County Laboratory", 3},
 	} {
 		expense := fields{
-			records.At("projectId"): project.id, records.At("description"): cost.description, records.At("category"): cost.category, records.At("supplier"): field.Stored(cost.supplier), records.At("currency"): "EUR",
-			records.At("amount"): project.budget*project.spent*cost.share/100 + b.Int64N(100), records.At("spentOn"): string(b.today.After(-150 + 28*i)),
-			records.At("status"): "approved", records.At("enteredBy"): manager, records.At("editors"): manager, records.At("decidedBy"): b.accounts["finance_officer"].userID,
+			projects.Expense.ProjectID.Key:   project.id,
+			projects.Expense.Description.Key: cost.description,
+			projects.Expense.Category.Key:    cost.category,
+			projects.Expense.Currency.Key:    "EUR",
+			projects.Expense.Amount.Key:      project.budget*project.spent*cost.share/100 + b.Int64N(100),
+			projects.Expense.SpentOn.Key:     string(b.today.After(-150 + 28*i)),
+			projects.Expense.Status.Key:      "approved",
+			projects.Expense.EnteredBy.Key:   manager,
+			projects.Expense.Editors.Key:     manager,
+			projects.Expense.DecidedBy.Key:   b.accounts["finance_officer"].userID,
 		}
 		if i == 5 && project.status != "completed" {
-			expense[records.At("status")], expense[records.At("decidedBy")] = "draft", nil
+			expense[projects.Expense.Status.Key], expense[projects.Expense.DecidedBy.Key] = "draft", nil
 		}
-		b.addRow(projects.Expenses, expense)
+		b.addRow(projects.Expenses, expense.With(projects.Expense.Supplier.To(cost.supplier)))
 	}
 	if slices.Contains(project.team, "partner") {
 		partner := b.accounts["partner"].userID
 		b.addRow(projects.Expenses, fields{
-			records.At("projectId"): project.id, records.At("description"): "Fuel for the drilling rig", records.At("category"): "travel", records.At("currency"): "EUR",
-			records.At("amount"): int64(18_450), records.At("spentOn"): string(b.today.After(-6)), records.At("enteredBy"): partner, records.At("editors"): partner,
-			records.At("status"): "rejected", records.At("decidedBy"): b.accounts["finance_officer"].userID,
-			records.At("rejectionReason"): "Please attach the fuel station's receipt.",
+			projects.Expense.ProjectID.Key:       project.id,
+			projects.Expense.Description.Key:     "Fuel for the drilling rig",
+			projects.Expense.Category.Key:        "travel",
+			projects.Expense.Currency.Key:        "EUR",
+			projects.Expense.Amount.Key:          int64(18_450),
+			projects.Expense.SpentOn.Key:         string(b.today.After(-6)),
+			projects.Expense.EnteredBy.Key:       partner,
+			projects.Expense.Editors.Key:         partner,
+			projects.Expense.Status.Key:          "rejected",
+			projects.Expense.DecidedBy.Key:       b.accounts["finance_officer"].userID,
+			projects.Expense.RejectionReason.Key: "Please attach the fuel station's receipt.",
 		})
 	}
 	for i, title := range []string{"Agree the sites with the community", "Order the materials", "Send photos to the funder", "Train the caretakers", "Write the final report"} {
-		task := fields{records.At("projectId"): project.id, records.At("title"): title, records.At("status"): []string{"done", "done", "in_progress", "open", "open"}[i], records.At("dueOn"): string(b.today.After(-44 + 20*i))}
+		task := fields{
+			projects.Task.ProjectID.Key: project.id,
+			projects.Task.Title.Key:     title,
+			projects.Task.Status.Key:    []string{"done", "done", "in_progress", "open", "open"}[i],
+			projects.Task.DueOn.Key:     string(b.today.After(-44 + 20*i)),
+		}
 		if project.status == "completed" {
-			task[records.At("status")] = "done"
+			task[projects.Task.Status.Key] = "done"
 		}
 		if len(project.team) > 0 {
-			task[records.At("assigneeId")] = b.accounts[project.team[i%len(project.team)]].memberID
+			task[projects.Task.AssigneeID.Key] = b.accounts[project.team[i%len(project.team)]].memberID
 		}
 		b.addRow(projects.Tasks, task)
 	}
-	b.addRow(projects.Notes, fields{records.At("projectId"): project.id, records.At("authorId"): manager, records.At("body"): "Met the local committee. They ask that work stops during the harvest."})
+	b.addRow(projects.Notes, fields{
+		projects.Note.ProjectID.Key: project.id,
+		projects.Note.AuthorID.Key:  manager,
+		projects.Note.Body.Key:      "Met the local committee. They ask that work stops during the harvest.",
+	})
 }

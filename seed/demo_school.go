@@ -11,6 +11,7 @@ import (
 	"steward/modules/school"
 	"steward/modules/students"
 	"steward/platform/records"
+	"steward/platform/records/field"
 	"steward/platform/store"
 	"steward/platform/tenancy"
 )
@@ -74,8 +75,11 @@ func (b *schoolBuilder) addYear(start int) school.Year {
 	}
 	terms, _ := json.Marshal(year.Terms) // Text alone cannot fail.
 	year.ID = b.add(school.AcademicYears, fields{
-		records.At("configuration.name"): year.Name, records.At("configuration.startsOn"): string(year.StartsOn), records.At("configuration.endsOn"): string(year.EndsOn),
-		records.At("configuration.isCurrent"): start == b.startYear, records.At("configuration.terms"): string(terms),
+		school.AcademicYear.Configuration.Name.Key:      year.Name,
+		school.AcademicYear.Configuration.StartsOn.Key:  string(year.StartsOn),
+		school.AcademicYear.Configuration.EndsOn.Key:    string(year.EndsOn),
+		school.AcademicYear.Configuration.IsCurrent.Key: start == b.startYear,
+		school.AcademicYear.Configuration.Terms.Key:     string(terms),
 	})
 	return year
 }
@@ -86,27 +90,43 @@ func (b *schoolBuilder) addClasses(count int) {
 		name   string
 		grades int
 	}{{"Primary", 5}, {"Middle", 3}, {"Secondary", 4}} {
-		departmentID := b.add(school.Departments, fields{records.At("configuration.name"): department.name})
+		departmentID := b.add(school.Departments, fields{school.Department.Configuration.Name.Key: department.name})
 		curriculumID := b.add(school.Curricula, fields{
-			records.At("configuration.name"): department.name + " curriculum", records.At("configuration.departmentId"): departmentID, records.At("configuration.academicYearId"): b.year.ID,
+			school.Curriculum.Configuration.Name.Key:           department.name + " curriculum",
+			school.Curriculum.Configuration.DepartmentID.Key:   departmentID,
+			school.Curriculum.Configuration.AcademicYearID.Key: b.year.ID,
 		})
 		for range department.grades {
 			level := len(grades) + 1
 			gradeID := b.add(school.Grades, fields{
-				records.At("configuration.name"): fmt.Sprintf("Grade %d", level), records.At("configuration.departmentId"): departmentID, records.At("configuration.sortOrder"): int64(level),
+				school.Grade.Configuration.Name.Key:         fmt.Sprintf("Grade %d", level),
+				school.Grade.Configuration.DepartmentID.Key: departmentID,
+				school.Grade.Configuration.SortOrder.Key:    int64(level),
 			})
 			for i, subject := range subjects[:5] {
-				b.addRow(school.StudyPlans, fields{records.At("curriculumId"): curriculumID, records.At("gradeId"): gradeID, records.At("subjectLabel"): subject, records.At("weeklyHours"): float64(6 - i)})
+				b.addRow(school.StudyPlans, fields{
+					school.StudyPlan.CurriculumID.Key: curriculumID,
+					school.StudyPlan.GradeID.Key:      gradeID,
+					school.StudyPlan.SubjectLabel.Key: subject,
+					school.StudyPlan.WeeklyHours.Key:  float64(6 - i),
+				})
 			}
 			grades = append(grades, demoClass{gradeID: gradeID, departmentID: departmentID, age: firstSchoolAge + level - 1})
 		}
 	}
 	for i := range count {
 		class, name := grades[i%gradeCount], fmt.Sprintf("%d%s", i%gradeCount+1, sectionLetters(i/gradeCount))
-		roomID := b.add(school.Rooms, fields{records.At("configuration.name"): fmt.Sprintf("Room %d", 101+i), records.At("configuration.type"): "classroom", records.At("configuration.capacity"): int64(28)})
+		roomID := b.add(school.Rooms, fields{
+			school.Room.Configuration.Name.Key:     fmt.Sprintf("Room %d", 101+i),
+			school.Room.Configuration.Type.Key:     "classroom",
+			school.Room.Configuration.Capacity.Key: int64(28),
+		})
 		class.id = b.add(school.Classes, fields{
-			records.At("configuration.name"): name, records.At("configuration.code"): fmt.Sprintf("%d-%s", b.startYear, name),
-			records.At("configuration.academicYearId"): b.year.ID, records.At("configuration.gradeId"): class.gradeID, records.At("configuration.roomId"): roomID,
+			school.Class.Configuration.Name.Key:           name,
+			school.Class.Configuration.Code.Key:           fmt.Sprintf("%d-%s", b.startYear, name),
+			school.Class.Configuration.AcademicYearID.Key: b.year.ID,
+			school.Class.Configuration.GradeID.Key:        class.gradeID,
+			school.Class.Configuration.RoomID.Key:         roomID,
 		})
 		b.classes = append(b.classes, class)
 	}
@@ -143,8 +163,10 @@ func (b *schoolBuilder) addEmployee(entity *records.Entity, job, departmentID st
 	who := b.person(b.family(), b.chance(60))
 	values := b.adult(who, b.home())
 	maps.Copy(values, fields{
-		records.At("employment.employeeNumber"): fmt.Sprintf("E%05d", b.people), records.At("employment.jobTitle"): job,
-		records.At("employment.departmentId"): departmentID, records.At("employment.hiredOn"): fmt.Sprintf("%d-09-01", b.startYear-b.IntN(8)),
+		school.Employee.Employment.EmployeeNumber.Key: fmt.Sprintf("E%05d", b.people),
+		school.Employee.Employment.JobTitle.Key:       job,
+		school.Employee.Employment.DepartmentID.Key:   departmentID,
+		school.Employee.Employment.HiredOn.Key:        fmt.Sprintf("%d-09-01", b.startYear-b.IntN(8)),
 	})
 	return who, b.add(entity, values)
 }
@@ -188,7 +210,7 @@ func (b *schoolBuilder) addGuardians(kin family, home fields) []students.Guardia
 	}
 	father := b.adult(b.person(kin, false), home)
 	if livesApart {
-		father[records.At("custody.notes")] = "Collects on alternate Fridays only."
+		father[students.Referent.Custody.Notes.Key] = "Collects on alternate Fridays only."
 	}
 	id = b.add(students.Referents, father)
 	return append(links, students.GuardianLink{ReferentID: id, Relationship: new("father"), CanWrite: !livesApart, Priority: new(int64(2))})
@@ -196,37 +218,44 @@ func (b *schoolBuilder) addGuardians(kin family, home fields) []students.Guardia
 
 // studentNotes gives each note to a share of the students, in percent.
 var studentNotes = []struct {
-	field string
+	field field.Text
 	share int
 	texts []string
 }{
-	{"sensitive.medicalProblems", 12, []string{"Asthma; inhaler in the school office.", "Severe nut allergy; carries an adrenaline pen.", "Type 1 diabetes; checks sugar before lunch."}},
-	{"sensitive.dietaryRestrictions", 15, []string{"Vegetarian", "No pork", "Gluten-free", "Lactose-free"}},
-	{"sensitive.disabilityInfo", 4, []string{"Dyslexia; extra time in tests.", "Hearing aid; sits at the front."}},
-	{"attendance.notes", 10, []string{"Leaves early on Tuesdays for speech therapy.", "The school bus is often late on this route."}},
-	{"scoring.notes", 30, []string{"Reads well above the year's level.", "Needs practice with fractions.", "Much more confident this term."}},
+	{students.Student.Sensitive.MedicalProblems, 12, []string{"Asthma; inhaler in the school office.", "Severe nut allergy; carries an adrenaline pen.", "Type 1 diabetes; checks sugar before lunch."}},
+	{students.Student.Sensitive.DietaryRestrictions, 15, []string{"Vegetarian", "No pork", "Gluten-free", "Lactose-free"}},
+	{students.Student.Sensitive.DisabilityInfo, 4, []string{"Dyslexia; extra time in tests.", "Hearing aid; sits at the front."}},
+	{students.Student.Attendance.Notes, 10, []string{"Leaves early on Tuesdays for speech therapy.", "The school bus is often late on this route."}},
+	{students.Student.Scoring.Notes, 30, []string{"Reads well above the year's level.", "Needs practice with fractions.", "Much more confident this term."}},
 }
 
 func (b *schoolBuilder) addStudent(child person, home fields, number int) string {
 	class := b.classes[number%len(b.classes)]
 	values := b.identity(child, class.age, home)
 	maps.Copy(values, fields{
-		records.At("contacts.homePhone"):       b.phone(),
-		records.At("enrollment.studentNumber"): fmt.Sprintf("%06d", number+1), records.At("enrollment.status"): "enrolled",
-		records.At("enrollment.enrollmentDate"): min(string(b.year.StartsOn), fmt.Sprintf("%d-09-01", b.startYear-b.IntN(class.age-firstSchoolAge+1))),
-		records.At("enrollment.academicYearId"): b.year.ID, records.At("enrollment.departmentId"): class.departmentID, records.At("enrollment.gradeId"): class.gradeID,
-		records.At("documents.passportNumber"): fmt.Sprintf("P%07d", b.IntN(10_000_000)), records.At("financial.billingName"): child.last + " family",
-		records.At("financial.discountPercent"): pick(b.namer, []float64{0, 0, 0, 0, 10, 25}),
+		students.Student.Contacts.HomePhone.Key:        b.phone(),
+		students.Student.Enrollment.StudentNumber.Key:  fmt.Sprintf("%06d", number+1),
+		students.Student.Enrollment.Status.Key:         "enrolled",
+		students.Student.Enrollment.EnrollmentDate.Key: min(string(b.year.StartsOn), fmt.Sprintf("%d-09-01", b.startYear-b.IntN(class.age-firstSchoolAge+1))),
+		students.Student.Enrollment.AcademicYearID.Key: b.year.ID,
+		students.Student.Enrollment.DepartmentID.Key:   class.departmentID,
+		students.Student.Enrollment.GradeID.Key:        class.gradeID,
+		students.Student.Documents.PassportNumber.Key:  fmt.Sprintf("P%07d", b.IntN(10_000_000)),
+		students.Student.Financial.BillingName.Key:     child.last + " family",
+		students.Student.Financial.DiscountPercent.Key: pick(b.namer, []float64{0, 0, 0, 0, 10, 25}),
 	})
 	for _, note := range studentNotes {
 		if b.chance(note.share) || (number == 0 && note.share > 10) {
-			values[records.At(note.field)] = pick(b.namer, note.texts)
+			values[note.field.Key] = pick(b.namer, note.texts)
 		}
 	}
-	values[records.At("sensitive.attentionFlag")] = values[records.At("sensitive.medicalProblems")] != nil
+	values[students.Student.Sensitive.AttentionFlag.Key] = values[students.Student.Sensitive.MedicalProblems.Key] != nil
 	// A few are applicants, where that leaves the teacher's classes full.
 	if last := len(b.classes) - 1; last > classesPerTeacher && number%len(b.classes) == last && number/len(b.classes) < demoApplicants {
-		return b.add(students.Students, values.With(fields{records.At("enrollment.status"): "applicant", records.At("enrollment.enrollmentDate"): nil}))
+		return b.add(students.Students, values.With(fields{
+			students.Student.Enrollment.Status.Key:         "applicant",
+			students.Student.Enrollment.EnrollmentDate.Key: nil,
+		}))
 	}
 	id := b.add(students.Students, values)
 	b.link(students.ClassPlace{ClassID: class.id, StudentID: id})
@@ -239,7 +268,7 @@ func (b *schoolBuilder) addStudent(child person, home fields, number int) string
 
 func (b *schoolBuilder) adult(who person, home fields) fields {
 	values := b.identity(who, 34+b.IntN(20), home)
-	values[records.At("contacts.email")], values[records.At("contacts.phone")] = fmt.Sprintf("%s%d@mail.example", mailName(who), b.people), b.phone()
+	values[school.Employee.Contacts.Email.Key], values[school.Employee.Contacts.Phone.Key] = fmt.Sprintf("%s%d@mail.example", mailName(who), b.people), b.phone()
 	return values
 }
 
@@ -250,16 +279,20 @@ func (b *schoolBuilder) identity(who person, age int, home fields) fields {
 		gender = "female"
 	}
 	maps.Copy(values, fields{
-		records.At("anagraphic.firstName"): who.first, records.At("anagraphic.lastName"): who.last, records.At("anagraphic.gender"): gender,
-		records.At("anagraphic.dateOfBirth"):  string(store.DateOf(time.Date(b.startYear-age, time.August, 31-b.IntN(365), 0, 0, 0, 0, time.UTC))),
-		records.At("anagraphic.placeOfBirth"): who.origin.birthplace, records.At("anagraphic.nationality"): who.origin.nationality,
+		school.Employee.Anagraphic.FirstName.Key:    who.first,
+		school.Employee.Anagraphic.LastName.Key:     who.last,
+		school.Employee.Anagraphic.Gender.Key:       gender,
+		school.Employee.Anagraphic.DateOfBirth.Key:  string(store.DateOf(time.Date(b.startYear-age, time.August, 31-b.IntN(365), 0, 0, 0, 0, time.UTC))),
+		school.Employee.Anagraphic.PlaceOfBirth.Key: who.origin.birthplace,
+		school.Employee.Anagraphic.Nationality.Key:  who.origin.nationality,
 	})
 	return values
 }
 
 func (b *schoolBuilder) home() fields {
 	return fields{
-		records.At("contacts.homeAddress"): b.street(), records.At("contacts.homePostcode"): fmt.Sprintf("0%d", 4100+b.IntN(40)),
-		records.At("contacts.homeCity"): pick(b.namer, []string{"Riverside", "Riverside", "Eastbrook", "Millfield"}),
+		school.Employee.Contacts.HomeAddress.Key:  b.street(),
+		school.Employee.Contacts.HomePostcode.Key: fmt.Sprintf("0%d", 4100+b.IntN(40)),
+		school.Employee.Contacts.HomeCity.Key:     pick(b.namer, []string{"Riverside", "Riverside", "Eastbrook", "Millfield"}),
 	}
 }

@@ -3,12 +3,14 @@ package seed
 import (
 	"time"
 
+	"steward/modules/students"
 	"steward/modules/students/attendance"
 	"steward/modules/students/enrollment"
 	"steward/modules/students/fees"
 	"steward/modules/students/marks"
 	"steward/platform/base/money"
 	"steward/platform/records"
+	"steward/platform/records/field"
 	"steward/platform/store"
 )
 
@@ -29,8 +31,13 @@ func (b *schoolBuilder) work(users map[string]demoAccount) error {
 	b.addMarks(users["teacher"].userID)
 	for i, pupil := range b.pupils {
 		b.addRow(enrollment.History, fields{
-			records.At("studentId"): pupil.id, records.At("kind"): "enrolled", records.At("status"): "enrolled", records.At("effectiveOn"): pupil.values[records.At("enrollment.enrollmentDate")], records.At("recordedBy"): users["secretary"].userID,
-			records.At("departmentId"): pupil.values[records.At("enrollment.departmentId")], records.At("gradeId"): pupil.values[records.At("enrollment.gradeId")],
+			enrollment.Event.StudentID.Key:    pupil.id,
+			enrollment.Event.Kind.Key:         "enrolled",
+			enrollment.Event.Status.Key:       "enrolled",
+			enrollment.Event.EffectiveOn.Key:  pupil.values[students.Student.Enrollment.EnrollmentDate.Key],
+			enrollment.Event.RecordedBy.Key:   users["secretary"].userID,
+			enrollment.Event.DepartmentID.Key: pupil.values[students.Student.Enrollment.DepartmentID.Key],
+			enrollment.Event.GradeID.Key:      pupil.values[students.Student.Enrollment.GradeID.Key],
 		})
 		b.addAttendance(pupil, users)
 		b.addFees(pupil, i, users["accountant"].userID)
@@ -69,17 +76,23 @@ func (b *schoolBuilder) addAttendance(pupil demoPupil, users map[string]demoAcco
 		if taken++; day == b.today && pupil.class%3 == 0 {
 			continue
 		}
-		entry := fields{records.At("studentId"): pupil.id, records.At("classId"): b.classes[pupil.class].id, records.At("date"): string(day), records.At("status"): "present", records.At("recordedBy"): users["secretary"].userID}
+		entry := fields{
+			attendance.Entry.StudentID.Key:  pupil.id,
+			attendance.Entry.ClassID.Key:    b.classes[pupil.class].id,
+			attendance.Entry.Date.Key:       string(day),
+			attendance.Entry.Status.Key:     "present",
+			attendance.Entry.RecordedBy.Key: users["secretary"].userID,
+		}
 		if pupil.class < classesPerTeacher {
-			entry[records.At("recordedBy")] = users["teacher"].userID
+			entry[attendance.Entry.RecordedBy.Key] = users["teacher"].userID
 		}
 		switch luck := b.IntN(100); {
 		case luck < 2:
-			entry[records.At("status")] = "absent"
+			entry[attendance.Entry.Status.Key] = "absent"
 		case luck < 4:
-			entry[records.At("status")], entry[records.At("reason")], entry[records.At("excusedBy")] = "excused", pick(b.namer, []string{"Ill", "Dentist", "Family event"}), users["secretary"].userID
+			entry[attendance.Entry.Status.Key], entry[attendance.Entry.Reason.Key], entry[attendance.Entry.ExcusedBy.Key] = "excused", pick(b.namer, []string{"Ill", "Dentist", "Family event"}), users["secretary"].userID
 		case luck < 7:
-			entry[records.At("status")], entry[records.At("reason")] = "late", pick(b.namer, []any{nil, "The bus was late"})
+			entry[attendance.Entry.Status.Key], entry[attendance.Entry.Reason.Key] = "late", pick(b.namer, []any{nil, "The bus was late"})
 		}
 		b.addRow(attendance.Entries, entry)
 	}
@@ -103,11 +116,15 @@ func (b *schoolBuilder) addMarks(teacher string) {
 			}
 			b.link(held)
 			for i, pupil := range b.pupils {
-				mark := fields{records.At("studentId"): pupil.id, records.At("assessmentId"): held.ID, records.At("recordedBy"): teacher}
+				mark := fields{
+					marks.Mark.StudentID.Key:    pupil.id,
+					marks.Mark.AssessmentID.Key: held.ID,
+					marks.Mark.RecordedBy.Key:   teacher,
+				}
 				if work.max > 0 {
-					mark[records.At("score")] = float64(int(work.max) * (55 + (i*7+20)%31 + b.IntN(16)) / 100)
+					mark[marks.Mark.Score.Key] = float64(int(work.max) * (55 + (i*7+20)%31 + b.IntN(16)) / 100)
 				} else {
-					mark[records.At("comment")] = pick(b.namer, comments)
+					mark[marks.Mark.Comment.Key] = pick(b.namer, comments)
 				}
 				if pupil.class == class {
 					b.addRow(marks.Marks, mark)
@@ -121,33 +138,52 @@ func (b *schoolBuilder) addMarks(teacher string) {
 func (b *schoolBuilder) addFees(pupil demoPupil, place int, accountant string) {
 	const currency = "EUR"
 	amount := int64(2400_00 + 150_00*pupil.class)
-	percent, _ := pupil.values[records.At("financial.discountPercent")].(float64)
+	percent, _ := pupil.values[students.Student.Financial.DiscountPercent.Key].(float64)
 	total, invoiceID := amount-money.Percent(amount, percent), store.NewID()
-	common := fields{records.At("studentId"): pupil.id, records.At("invoiceId"): invoiceID}
+	common := fields{fees.Instalment.StudentID.Key: pupil.id, fees.Instalment.InvoiceID.Key: invoiceID}
 	var dues, payments []fields
 	var earlier, paid int64
 	for i, part := range money.Split(total, 3) {
 		dueOn := b.today.After(-100 + 85*i)
-		dues = append(dues, common.With(fields{records.At("sequence"): int64(i + 1), records.At("dueOn"): string(dueOn), records.At("amount"): part, records.At("earlier"): earlier}))
+		dues = append(dues, common.With(fields{
+			fees.Instalment.Sequence.Key: int64(i + 1),
+			fees.Instalment.DueOn.Key:    string(dueOn),
+			fees.Instalment.Amount.Key:   part,
+			fees.Instalment.Earlier.Key:  earlier,
+		}))
 		if earlier += part; i == 1 && (place == 0 || b.chance(10)) {
 			part /= 3
 		}
 		if dueOn < b.today {
 			payments, paid = append(payments, common.With(fields{
-				records.At("paidOn"): string(dueOn.After(-b.IntN(10))), records.At("currency"): currency, records.At("amount"): part, records.At("refundedAmount"): int64(0),
-				records.At("method"): pick(b.namer, []string{"transfer", "transfer", "card", "cash"}), records.At("recordedBy"): accountant,
+				fees.Payment.PaidOn.Key:         string(dueOn.After(-b.IntN(10))),
+				fees.Payment.Currency.Key:       currency,
+				fees.Payment.Amount.Key:         part,
+				fees.Payment.RefundedAmount.Key: int64(0),
+				fees.Payment.Method.Key:         pick(b.namer, []string{"transfer", "transfer", "card", "cash"}),
+				fees.Payment.RecordedBy.Key:     accountant,
 			})), paid+part
 		}
 	}
 	b.addRow(fees.Invoices, fields{
-		records.At("id"): invoiceID, records.At("studentId"): pupil.id, records.At("number"): b.number(fees.Invoices), records.At("description"): "Tuition " + b.year.Name,
-		records.At("billingName"): pupil.values[records.At("financial.billingName")], records.At("issuedOn"): string(b.today.After(-120)), records.At("currency"): currency, records.At("amount"): amount,
-		records.At("discountPercent"): percent, records.At("total"): total, records.At("paid"): paid, records.At("credited"): int64(0), records.At("recordedBy"): accountant,
+		field.RowID.Key:                  invoiceID,
+		fees.Invoice.StudentID.Key:       pupil.id,
+		fees.Invoice.Number.Key:          b.number(fees.Invoices),
+		fees.Invoice.Description.Key:     "Tuition " + b.year.Name,
+		fees.Invoice.BillingName.Key:     pupil.values[students.Student.Financial.BillingName.Key],
+		fees.Invoice.IssuedOn.Key:        string(b.today.After(-120)),
+		fees.Invoice.Currency.Key:        currency,
+		fees.Invoice.Amount.Key:          amount,
+		fees.Invoice.DiscountPercent.Key: percent,
+		fees.Invoice.Total.Key:           total,
+		fees.Invoice.Paid.Key:            paid,
+		fees.Invoice.Credited.Key:        int64(0),
+		fees.Invoice.RecordedBy.Key:      accountant,
 	})
 	for _, due := range dues {
 		b.addRow(fees.Instalments, due)
 	}
 	for _, payment := range payments {
-		b.addRow(fees.Payments, payment.With(fields{records.At("number"): b.number(fees.Payments)}))
+		b.addRow(fees.Payments, payment.With(fields{fees.Payment.Number.Key: b.number(fees.Payments)}))
 	}
 }

@@ -1,6 +1,11 @@
 package seed
 
-import "steward/platform/access"
+import (
+	"steward/modules/donors"
+	"steward/modules/school"
+	"steward/modules/students"
+	"steward/platform/access"
+)
 
 const schoolSetUp = "departments grades rooms curricula academic_years classes"
 
@@ -30,7 +35,7 @@ var presets = []preset{
 		},
 	},
 	{
-		key: "teacher", label: "Teacher", profile: access.TeacherProfile,
+		key: "teacher", label: "Teacher", profile: school.TeacherProfile,
 		description: "Attendance and marks of their own pupils, and how to reach the families.",
 		grants: []grant{
 			{entities: "students", reach: "classes", read: "anagraphic contacts enrollment", write: "attendance scoring"},
@@ -40,7 +45,7 @@ var presets = []preset{
 		},
 	},
 	{
-		key: "external_teacher", label: "External teacher", profile: access.TeacherProfile,
+		key: "external_teacher", label: "External teacher", profile: school.TeacherProfile,
 		description: "Marks of their own pupils, without contact details.",
 		grants: []grant{
 			{entities: "students", reach: "classes", read: "anagraphic attendance", write: "scoring"},
@@ -64,7 +69,7 @@ var presets = []preset{
 		},
 	},
 	{
-		key: "student", label: "Student", profile: access.StudentProfile,
+		key: "student", label: "Student", profile: students.StudentProfile,
 		description: "Their own record.",
 		grants: []grant{
 			{entities: "students", reach: "own", read: "anagraphic enrollment documents attendance scoring financial"},
@@ -72,7 +77,7 @@ var presets = []preset{
 		},
 	},
 	{
-		key: "referent", label: "Parent or guardian", profile: access.ReferentProfile,
+		key: "referent", label: "Parent or guardian", profile: students.ReferentProfile,
 		description: "Their own children, and their own details.",
 		grants: []grant{
 			{entities: "students", reach: "children", read: every},
@@ -147,7 +152,7 @@ var presets = []preset{
 		},
 	},
 	{
-		key: "donor", label: "Donor", profile: access.DonorProfile,
+		key: "donor", label: "Donor", profile: donors.DonorProfile,
 		description: "Their own gifts and contact details.",
 		grants: []grant{
 			{entities: "donors", reach: "own", read: "profile", write: "contacts consent"},

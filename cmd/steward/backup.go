@@ -6,12 +6,14 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"steward/modules"
+	"steward/platform/module/manifest"
 	"steward/platform/store"
 	"steward/platform/store/backup"
 )
 
 func backupCommand(s *settings) *cobra.Command {
-	options := backup.Options{Release: version()}
+	options := backup.Options{Release: version(), Files: manifest.FilesOf(modules.All)}
 	cmd := &cobra.Command{
 		Use:   "backup FILE",
 		Short: "Write the database, uploads and keys into one archive",

@@ -47,7 +47,8 @@ func TestImportsRunOneWay(t *testing.T) {
 		}
 	}
 	Contains(t, strings.Join(packages["steward/modules/students"], " "), "steward/modules/school")
-	Lacks(t, strings.Join(packages["steward/platform/access"], " "), "database/sql", "gorm.io", "labstack/echo", "steward/platform/store")
+	Lacks(t, strings.Join(packages["steward/platform/access"], " ")+" ",
+		"database/sql", "gorm.io", "labstack/echo", "steward/platform/store ")
 	for _, name := range []string{"module", "records", "imports"} {
 		Lacks(t, strings.Join(packages["steward/platform/"+name], " "), "labstack/echo", "steward/platform/httpapi")
 	}

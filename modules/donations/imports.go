@@ -47,7 +47,10 @@ var giftSubject = imports.Subject{
 
 // Import imports donations as drafts, with their donors.
 var Import = &imports.Importer{
-	Subject: giftSubject, Action: "import", Follow: followGifts, Formats: []imports.Format{payPal, stripeBalance, stripe},
+	OtherNouns: "gift, contribution",
+	// In Salesforce's files it holds "Contact1" or "Account1".
+	MisleadingHeadings: "donation donor",
+	Subject:            giftSubject, Action: "import", Follow: followGifts, Formats: []imports.Format{payPal, stripeBalance, stripe},
 	UnlessIDs: map[string]string{donorField: donorPart + ".name"},
 	Extras:    append([]imports.Extra{paymentStatusColumn, testColumn}, imports.MomentColumns...),
 	Parts: []imports.Part{{

@@ -29,5 +29,6 @@ var Module = manifest.Module{
 	Merges:    map[*records.Entity]func(*module.Context, string, string) error{donors.Donors: moveReceipts},
 	Importers: []*imports.Importer{Import},
 	Notices:   map[string]mail.Kind{ReceiptMailKind: ReceiptMail},
+	Settings:  Settings,
 	Routes:    routes,
 }

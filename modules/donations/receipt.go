@@ -82,7 +82,7 @@ type ReceiptSum struct {
 func Heading(tx *store.Tx, tenant *tenancy.Tenant, donorID string) (ReceiptContent, error) {
 	content := ReceiptContent{
 		OrganizationEn: tenant.NameEn, OrganizationAr: tenant.NameAr, OrganizationAddress: tenant.Address,
-		RegistrationNumber: tenant.RegistrationNumber, Statement: tenant.ReceiptStatement,
+		RegistrationNumber: tenant.RegistrationNumber, Statement: Settings.Get(tenant).ReceiptStatement,
 	}
 	var street, city, state, postcode, country *string
 	name := donors.NameSQL(func(part field.Any) sqlpart.Part { return sqlpart.New(donors.Donors.Field(part.Path()).Column()) }, false)

@@ -9,6 +9,9 @@ import (
 	"steward/platform/store/sqlpart"
 )
 
+// DonorProfile is the capacity in which a donor signs in.
+const DonorProfile access.Profile = "donor"
+
 // The scopes that say who a donor is.
 const (
 	ProfileScope  = "profile"

@@ -22,6 +22,7 @@ var Subject = imports.Subject{
 	Consents: map[imports.Channel]string{
 		imports.ByEmail: Donor.Consent.AllowEmail.Path(), imports.ByPhone: Donor.Consent.AllowPhone.Path(), imports.ByPost: Donor.Consent.AllowPost.Path(),
 	},
+	OptionWords: map[string]string{"organization": "organisation org company business", "person": "individual household"},
 	Synonyms: map[string]string{
 		kindField:                       "donor type, contact type, type",
 		OrganizationField:               "organization, organisation name, company, company name, account 1 name, المؤسسة",
@@ -34,7 +35,10 @@ var Subject = imports.Subject{
 }
 
 // Import imports donors.
-var Import = &imports.Importer{Subject: Subject, Action: "import", Follow: func(*imports.Job) (imports.Follower, error) { return kinds{}, nil }}
+var Import = &imports.Importer{
+	Subject: Subject, Action: "import", OtherNouns: "contact, contact 1, constituent, supporter",
+	Follow: func(*imports.Job) (imports.Follower, error) { return kinds{}, nil },
+}
 
 var legalForm = regexp.MustCompile(`(?i)[ ,](ltd|limited|llc|llp|inc|plc|corp|gmbh|e\.v|b\.v|s\.a|s\.p\.a|s\.r\.l|` +
 	`foundation|trust|stiftung|fund|charity|association|society|company|corporation)\.?$`)

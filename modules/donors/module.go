@@ -2,6 +2,7 @@
 package donors
 
 import (
+	"steward/platform/access"
 	"steward/platform/imports"
 	"steward/platform/module/manifest"
 	"steward/platform/records"
@@ -16,5 +17,6 @@ var Module = manifest.Module{
 	OwnTables: []*records.OwnTable{distinctions},
 	Before:    map[*records.Entity]records.Rule{Donors: requireName},
 	Importers: []*imports.Importer{Import},
+	Profiles:  []access.ProfileKind{{Key: DonorProfile, Home: "donor"}},
 	Routes:    routes,
 }

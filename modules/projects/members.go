@@ -61,7 +61,7 @@ func permitAssigning(c *module.Context, projectID string) error {
 }
 
 func leavesAssigningTo(c *module.Context) bool {
-	return c.Tenant.ProjectManagersAssignMembers || c.Access.IsOwner()
+	return Settings.Get(c.Tenant).ManagersAssignMembers || c.Access.IsOwner()
 }
 
 // assignable leaves out the members who have only other modules, so that a school's families stay unnamed.

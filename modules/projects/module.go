@@ -2,6 +2,7 @@
 package projects
 
 import (
+	"steward/platform/files"
 	"steward/platform/module/manifest"
 	"steward/platform/records"
 )
@@ -14,5 +15,7 @@ var Module = manifest.Module{
 	Entities:    []*records.Entity{Projects},
 	Tables:      []*records.Table{Expenses, Tasks, Notes, Documents, supplierLinks},
 	KnownPeople: map[*records.Entity]records.KnownPeople{Projects: knownPeople},
+	Files:       []files.Columns{{Table: Expenses.Table, Record: Expense.ProjectID.Column(), File: Expense.ReceiptID.Column()}},
+	Settings:    Settings,
 	Routes:      routes,
 }

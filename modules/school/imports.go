@@ -46,9 +46,10 @@ func importOfEmployees(
 			Synonyms: map[string]string{
 				numberField: "employee id, employee no, staff id, staff number, staff no, teacher id, " +
 					"teacher number, teacher no, payroll number, personnel number, sis id",
-				Employee.Employment.JobTitle.Path(): "job, position",
-				hiredField:                          "hire date, date hired, hired, start date",
-				leftField:                           "leaving date, end date",
+				Employee.Employment.JobTitle.Path():     "job, position",
+				Employee.Employment.DepartmentID.Path(): "dept",
+				hiredField:                              "hire date, date hired, hired, start date",
+				leftField:                               "leaving date, end date",
 			},
 		},
 	}

@@ -2,6 +2,7 @@
 package school
 
 import (
+	"steward/platform/access"
 	"steward/platform/imports"
 	"steward/platform/module/manifest"
 	"steward/platform/records"
@@ -22,5 +23,6 @@ var Module = manifest.Module{
 	Importers: []*imports.Importer{TeacherImport, StaffImport},
 	Before:    map[*records.Entity]records.Rule{Teachers: checkEmployeeDates, Staff: checkEmployeeDates},
 	After:     map[*records.Entity]records.Rule{AcademicYears: records.OnEdit(checkYear)},
+	Profiles:  []access.ProfileKind{{Key: TeacherProfile, IsEmployee: true, Home: "teacher"}},
 	Routes:    routes,
 }

@@ -6,6 +6,9 @@ import (
 	"steward/platform/records/field"
 )
 
+// TeacherProfile is the capacity in which a teacher signs in.
+const TeacherProfile access.Profile = "teacher"
+
 // Anagraphic is who a person is. Students and guardians have the same group.
 type Anagraphic struct {
 	FirstName    field.Text `label:"First name" is:"required,name,column"`

@@ -54,19 +54,26 @@ func guardianPart(key, label, prefixes string, isInTemplate bool) imports.Part {
 // StudentImport imports students, with their guardians and classes.
 var StudentImport = &imports.Importer{
 	Action: "create", Roles: school.ImportRoles, UnlessIDs: map[string]string{"id": NumberField},
-	Parts: guardianParts, Follow: followRows, MustTellApart: true,
+	Parts: guardianParts, Follow: followRows, MustTellApart: true, OtherNouns: "pupil, learner, child",
 	Extras: []imports.Extra{school.ClassesExtra}, Complete: school.OrderGrade,
 	Subject: imports.Subject{
 		Entity: Students, SplitName: school.SplitName,
 		Keys: []imports.Key{{Path: NumberField}, {Path: school.BirthField, WithName: true}},
 		Synonyms: map[string]string{
 			NumberField: "student id, student no, pupil id, pupil number, admission number, admission no, " +
-				"roll number, roll no, sis id, matricola, رقم الطالب",
-			GradeField:    "grade level, year group, year level, الصف",
-			enteredField:  "enrolment date, admission date, entry date, start date, تاريخ القيد",
-			"name":        "اسم الطالب, اسم الطالبة",
-			exitField:     "leaving date, withdrawal date",
-			discountField: "discount",
+				"roll number, roll no, sis id, matricola, رقم الطالب, " +
+				"pupil no, pupil nr, pupil num, pupil ref, student nr, student num, student ref, " +
+				"learner no, learner number, learner id, adm no",
+			GradeField:      "grade level, year group, year level, الصف",
+			enteredField:    "enrolment date, admission date, entry date, start date, تاريخ القيد",
+			"name":          "اسم الطالب, اسم الطالبة",
+			exitField:       "leaving date, withdrawal date",
+			discountField:   "discount",
+			YearField:       "school year, العام الدراسي",
+			departmentField: "dept",
+
+			Student.Sensitive.DietaryRestrictions.Path(): "diet, dietary, dietary requirements",
 		},
+		OptionWords: map[string]string{"enrolled": "active current", "withdrawn": "left inactive", "graduated": "alumni"},
 	},
 }

@@ -3,6 +3,7 @@ package students
 
 import (
 	"steward/modules/school"
+	"steward/platform/access"
 	"steward/platform/imports"
 	"steward/platform/module/manifest"
 	"steward/platform/records"
@@ -26,5 +27,6 @@ var Module = manifest.Module{
 		}),
 		Referents: school.CheckPersonDates(),
 	},
-	Routes: routes,
+	Profiles: []access.ProfileKind{{Key: ReferentProfile, Home: "family"}, {Key: StudentProfile, Home: "family"}},
+	Routes:   routes,
 }

@@ -6,6 +6,12 @@ import (
 	"steward/platform/store/sqlpart"
 )
 
+// The capacities in which a family signs in.
+const (
+	ReferentProfile access.Profile = "referent"
+	StudentProfile  access.Profile = "student"
+)
+
 var (
 	ownTeacher  = access.MemberLink{Kind: access.RecordLink, Entity: "teachers"}
 	ownReferent = access.MemberLink{Kind: access.RecordLink, Entity: "referents"}

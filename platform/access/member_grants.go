@@ -5,32 +5,6 @@ import (
 	"time"
 )
 
-// Profile is the capacity in which someone is signed in.
-type Profile string
-
-// The profiles, in the order in which a default is chosen.
-const (
-	TeacherProfile  Profile = "teacher"
-	StaffProfile    Profile = "staff"
-	ReferentProfile Profile = "referent"
-	StudentProfile  Profile = "student"
-	DonorProfile    Profile = "donor"
-)
-
-var profiles = []Profile{TeacherProfile, StaffProfile, ReferentProfile, StudentProfile, DonorProfile}
-
-// Enum lists the profiles.
-func (Profile) Enum() []string { return asStrings(profiles) }
-
-// UnmarshalText accepts only a profile.
-func (p *Profile) UnmarshalText(text []byte) error { return parseEnum(p, text) }
-
-// IsEmployee tells the profiles of people at work from the personal ones.
-func (p Profile) IsEmployee() bool { return p == TeacherProfile || p == StaffProfile }
-
-// uses reports whether a role of the given profile counts under p.
-func (p Profile) uses(role Profile) bool { return p == role || (p.IsEmployee() && role.IsEmployee()) }
-
 // TenantRole is authority to give access to others, and nothing else.
 type TenantRole string
 
@@ -146,7 +120,7 @@ func (s *Subject) Profiles(now time.Time) []Profile {
 	if len(held) == 0 || s.TenantRole.AtLeast(Manager) || s.IsPlatformAdmin {
 		held = append(held, StaffProfile)
 	}
-	return Among(profiles, held)
+	return Among(Profiles(), held)
 }
 
 // Changes lists, in order, the moments after now at which a date in the standing takes effect.

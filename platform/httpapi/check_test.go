@@ -27,9 +27,11 @@ func TestTheServerRefusesAnUnsafeRouteTable(t *testing.T) {
 	leaking := httpapi.Handle(func(*httpapi.Call, httpapi.None) (leaky, error) { return leaky{}, nil })
 	read := httpapi.Needs(student.ToRead("contacts"))
 	for complaint, declare := range map[string]func(*httpapi.Router){
-		"not 0":                 func(r *httpapi.Router) { r.GET("x", "", silent) },
-		"not 2":                 func(r *httpapi.Router) { r.GET("x", "", silent, read, httpapi.Needs(student.To("create"))) },
-		"not in the catalogue":  func(r *httpapi.Router) { r.GET("x", "", silent, httpapi.Needs(new(access.Entity{Key: "students"}).ToRead(""))) },
+		"not 0": func(r *httpapi.Router) { r.GET("x", "", silent) },
+		"not 2": func(r *httpapi.Router) { r.GET("x", "", silent, read, httpapi.Needs(student.To("create"))) },
+		"not in the catalogue": func(r *httpapi.Router) {
+			r.GET("x", "", silent, httpapi.Needs((&access.Entity{Key: "students"}).ToRead("")))
+		},
 		`no scope "secrets"`:    func(r *httpapi.Router) { r.GET("x", "", silent, httpapi.Needs(student.ToRead("secrets"))) },
 		`no action "update"`:    func(r *httpapi.Router) { r.GET("x", "", silent, httpapi.Needs(student.To("update"))) },
 		`no action ""`:          func(r *httpapi.Router) { r.GET("x", "", silent, httpapi.Needs(student.To(""))) },

@@ -77,7 +77,7 @@ func (j *Job) value(field *records.Field, row tabular.Row, column int) (any, err
 		}
 		return nil, errors.New("must be yes or no")
 	case records.Choice:
-		return choose(field, cell.Text)
+		return j.choose(field, cell.Text)
 	case records.List:
 		if list := jsontext.Value(cell.Text); list.IsValid() && list.Kind() == '[' && !strings.Contains(cell.Text, `\u0000`) {
 			return list, nil
@@ -111,13 +111,13 @@ func Gender(text string) string {
 	return text
 }
 
-func choose(field *records.Field, text string) (any, error) {
+func (j *Job) choose(field *records.Field, text string) (any, error) {
 	word := fold.Key(text)
 	if slices.Contains(field.Options, text) {
 		return text, nil
 	}
 	for _, option := range field.Options {
-		if fold.Key(option) == word || (!field.IsCustom() && choices[word] == option) {
+		if fold.Key(option) == word || (!field.IsCustom() && j.importer.alsoCalls(option, word)) {
 			return option, nil
 		}
 	}
@@ -139,4 +139,9 @@ func (j *Job) number(field *records.Field, cell tabular.Cell) (any, error) {
 		return nil, errors.New("must be a whole number")
 	}
 	return whole, nil
+}
+
+func (i *Importer) alsoCalls(option, word string) bool {
+	calls := func(subject Subject) bool { return slices.Contains(strings.Fields(subject.OptionWords[option]), word) }
+	return calls(i.Subject) || slices.ContainsFunc(i.Parts, func(part Part) bool { return calls(part.Subject) })
 }

@@ -9,7 +9,6 @@ import (
 	"steward/platform/base/fault"
 	"steward/platform/imports/tabular"
 	"steward/platform/records"
-	"steward/platform/records/field"
 	"steward/platform/store"
 )
 
@@ -136,8 +135,9 @@ func (r *entryReader) read(c *column) error {
 		if err != nil {
 			return err
 		}
-		if value = field.Stored(id); id == "" {
-			r.unread[target.path] = tabular.ErrUnsettled
+		value = id
+		if id == "" {
+			value, r.unread[target.path] = nil, tabular.ErrUnsettled
 		}
 	default:
 		value, refusal = r.value(target.field, r.row, c.index)

@@ -7,6 +7,7 @@ import (
 
 	"steward/cmd/steward/app"
 	. "steward/cmd/steward/apptest"
+	"steward/platform/imports"
 	"steward/seed"
 )
 
@@ -23,7 +24,7 @@ func TestAnExportImportsBackUnchanged(t *testing.T) {
 		"sensitive":  M{"medicalProblems": "-nuts\r\n-milk\n", "attentionFlag": true},
 		"others":     M{"customFields": M{"ratio": 1.234}},
 	})
-	for _, importer := range app.Importers {
+	for _, importer := range importers(t) {
 		entity, client := importer.Entity.Key, school
 		if strings.HasPrefix(entity, "don") {
 			client = ngo
@@ -53,10 +54,17 @@ func TestAnExportMovesIntoAnotherTenant(t *testing.T) {
 func TestEveryHeadingOfATemplateIsMatched(t *testing.T) {
 	t.Parallel()
 	owner := NewTenant(t).Owner
-	for _, importer := range app.Importers {
+	for _, importer := range importers(t) {
 		for _, format := range []string{"csv", "xlsx"} {
 			template := owner.Get(fmt.Sprint(importer.Entity.Key, "/import/template?format=", format)).OK().Text
 			Equal(t, owner.Import(importer.Entity.Key, template).OK().Warnings(), "The file has no rows under its header")
 		}
 	}
+}
+
+func importers(t *testing.T) []*imports.Importer {
+	t.Helper()
+	declared, err := app.Declare()
+	Must(t, err)
+	return declared.Importers
 }

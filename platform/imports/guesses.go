@@ -64,7 +64,7 @@ func (j *Job) fits(c *column) bool {
 	}
 	switch field.Kind {
 	case records.Choice:
-		return half(func(text string) bool { _, err := choose(field, text); return err == nil })
+		return half(func(text string) bool { _, err := j.choose(field, text); return err == nil })
 	case records.Boolean:
 		return half(func(text string) bool { return truths[fold.Key(text)] != nil })
 	case records.Date, records.Money, records.Integer, records.Number, records.Phone:

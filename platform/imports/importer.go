@@ -19,6 +19,8 @@ type Subject struct {
 	SplitName func(name string) records.Draft
 	// WholeName comes before SplitName, and gives nil unless the rest of the row shows that the name is one piece.
 	WholeName func(row records.Draft, name string) records.Draft
+	// OptionWords gives, for an option of a built-in choice, the other words for it, with spaces between.
+	OptionWords map[string]string
 	// Consents gives the fields that say whether someone may be contacted.
 	Consents map[Channel]string
 }
@@ -55,6 +57,9 @@ type Part struct {
 // Importer declares the import of one entity.
 type Importer struct {
 	Subject
+	// OtherNouns may start a heading as the entity's noun does, and MisleadingHeadings only seem to name
+	// a field. Both have commas between.
+	OtherNouns, MisleadingHeadings string
 	// Action and Roles are what the routes need.
 	Action string
 	Roles  []string

@@ -60,7 +60,7 @@ func (i *Importer) newJob(c *module.Context, options Options) (*Job, error) {
 		return nil, err
 	}
 	j.targets = i.targets(own, c.Access.To(i.Entity.Entity).Union, i.Extras)
-	nouns := headings(i.Entity.Noun, otherNouns[i.Entity.Noun])
+	nouns := headings(i.Entity.Noun, i.OtherNouns)
 	for _, target := range j.targets {
 		if j.vocabulary.addOwn(target, nouns); target.field != nil && target.field.Kind == records.Currency {
 			j.currencyPath = target.path
@@ -78,7 +78,7 @@ func (i *Importer) newJob(c *module.Context, options Options) (*Job, error) {
 			j.targets = append(j.targets, target)
 		}
 	}
-	for _, heading := range headings(misleadingHeadings) {
+	for _, heading := range headings(i.MisleadingHeadings) {
 		if found := j.vocabulary[heading]; found != nil && found.rank > byLateName {
 			delete(j.vocabulary, heading)
 		}

@@ -21,14 +21,8 @@ var synonyms = map[string]string{
 	"city": cities, "homeCity": cities,
 	"state": states, "homeState": states,
 	"postcode": postcodes, "homePostcode": postcodes,
-	"medicalProblems":     "medical, medical notes, medical conditions, allergies, المشكلات الصحية",
-	"dietaryRestrictions": "diet, dietary, dietary requirements",
-	"country":             inPlaces("country") + ", country name, land, pays, الدولة", "homeCountry": inPlaces("country"),
-	"studentNumber": "pupil no, pupil nr, pupil num, pupil ref, student nr, student num, student ref, learner " +
-		"no, learner number, " +
-		"learner id, adm no",
-	"academicYearId": "school year, العام الدراسي",
-	"departmentId":   "dept",
+	"medicalProblems": "medical, medical notes, medical conditions, allergies, المشكلات الصحية",
+	"country":         inPlaces("country") + ", country name, land, pays, الدولة", "homeCountry": inPlaces("country"),
 }
 
 const (
@@ -58,16 +52,6 @@ func inPlaces(list string) string {
 	return all
 }
 
-// otherNouns may start a heading as an entity's noun does, as in "Pupil surname".
-var otherNouns = map[string]string{
-	"student":  "pupil, learner, child",
-	"donor":    "contact, contact 1, constituent, supporter",
-	"donation": "gift, contribution",
-}
-
-// misleadingHeadings seem to name a field. In Salesforce's, "Donation Donor" holds "Contact1" or "Account1".
-const misleadingHeadings = "donation donor"
-
 // The words of each map are folded.
 var (
 	truths = words(map[any]string{
@@ -75,8 +59,4 @@ var (
 		false: "no n false f 0 off nein falsch non faux falso nao لا",
 	})
 	genders = words(map[any]string{"female": "f female girl woman w weiblich انثي", "male": "m male boy man mannlich ذكر"})
-	choices = words(map[any]string{
-		"organization": "organisation org company business", "person": "individual household",
-		"enrolled": "active current", "withdrawn": "left inactive", "graduated": "alumni",
-	})
 )

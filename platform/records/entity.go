@@ -187,6 +187,9 @@ func View(subquery string) Option {
 	return func(e *Entity) { e.Source, e.Actions, e.CreateAction = "("+subquery+")", nil, "" }
 }
 
+// Tables returns the entity's child tables.
+func (e *Entity) Tables() []*Table { return e.tables }
+
 // Field returns the field at scope.field.
 func (e *Entity) Field(path string) *Field { return e.fields[path] }
 

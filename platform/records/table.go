@@ -133,6 +133,9 @@ func nameLookUp(id *Field) func(*scopedView, bool) sqlpart.Part {
 	}
 }
 
+// Fields returns the fields as they were declared, without the hidden ones.
+func (t *Table) Fields() []*Field { return t.groups[0] }
+
 // Path is where the rows are listed.
 func (t *Table) Path() string {
 	if t.IsTopLevel {

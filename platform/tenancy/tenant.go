@@ -25,16 +25,16 @@ const (
 
 // Settings is what a tenant's own admins decide.
 type Settings struct {
-	NameEn                       string  `json:"nameEn" validate:"notblank,line,max=200"`
-	NameAr                       *string `json:"nameAr" validate:"omitnil,line,max=200"`
-	Timezone                     string  `json:"timezone" validate:"zone"`
-	Currency                     *string `json:"currency" validate:"omitnil,iso4217"`
-	Address                      *string `json:"address" validate:"omitnil,max=1000"`
-	RegistrationNumber           *string `json:"registrationNumber" validate:"omitnil,line,max=100"`
-	ReceiptStatement             *string `json:"receiptStatement" validate:"omitnil,max=2000"`
-	AllowSelfApproval            bool    `json:"allowSelfApproval"`
-	ProjectManagersAssignMembers bool    `json:"projectManagersAssignMembers"`
-	RequireMfa                   bool    `json:"requireMfa"`
+	NameEn             string  `json:"nameEn" validate:"notblank,line,max=200"`
+	NameAr             *string `json:"nameAr" validate:"omitnil,line,max=200"`
+	Timezone           string  `json:"timezone" validate:"zone"`
+	Currency           *string `json:"currency" validate:"omitnil,iso4217"`
+	Address            *string `json:"address" validate:"omitnil,max=1000"`
+	RegistrationNumber *string `json:"registrationNumber" validate:"omitnil,line,max=100"`
+	AllowSelfApproval  bool    `json:"allowSelfApproval"`
+	RequireMfa         bool    `json:"requireMfa"`
+
+	OfModules ModuleSettings `json:",embed" gorm:"column:module_settings;serializer:document"`
 }
 
 // Subscription is what the operator decides.
@@ -66,7 +66,7 @@ func (Tenant) TableName() string { return "tenants" }
 func NewTenant(code, name, packageKey, timezone string) *Tenant {
 	return &Tenant{
 		ID: store.NewID(), Code: code, EntitlementVersion: 1,
-		Settings:     Settings{NameEn: name, Timezone: timezone, ProjectManagersAssignMembers: true},
+		Settings:     Settings{NameEn: name, Timezone: timezone, OfModules: ModuleSettings{}.withDefaults()},
 		Subscription: Subscription{IsActive: true, Package: packageKey, AddOns: []string{}},
 	}
 }
@@ -78,6 +78,7 @@ func (t *Tenant) In(moment time.Time) time.Time { return moment.In(t.location) }
 func LoadTenant(tx *store.Tx) (*Tenant, error) {
 	tenant, err := store.First[Tenant](tx, "id = ?", tx.TenantID)
 	if tenant != nil {
+		tenant.OfModules = tenant.OfModules.withDefaults()
 		tenant.location, err = time.LoadLocation(tenant.Timezone)
 	}
 	return tenant, err
@@ -108,6 +109,7 @@ func FindTenantID(tx *store.Tx, codeOrID string) (id string, err error) {
 func checkTenant(catalog *access.Catalog, tenant *Tenant) error {
 	var problems fault.Problems
 	strict.Validate("", tenant, &problems)
+	tenant.OfModules.check(&problems)
 	if _, isID := store.ParseID(tenant.Code); isID {
 		problems.Add("code", "must not be a UUID")
 	}

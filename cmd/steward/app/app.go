@@ -53,8 +53,18 @@ type Declarations struct {
 var Declare = sync.OnceValues(func() (d Declarations, err error) {
 	d.Parts = append(manifest.Flatten(modules.All), admin.Module)
 	var ofRecords []records.Declarations
+	var profiles []access.ProfileKind
+	var settings []tenancy.DeclaredSettings
 	for _, part := range d.Parts {
+		profiles = append(profiles, part.Profiles...)
+		if part.Settings != nil {
+			settings = append(settings, part.Settings)
+		}
 		ofRecords, d.Importers = append(ofRecords, part.Records()), append(d.Importers, part.Importers...)
+	}
+	access.SetProfiles(profiles)
+	if err := tenancy.SetModuleSettings(settings); err != nil {
+		return d, err
 	}
 	if d.Registry, err = records.NewRegistry(ofRecords...); err != nil {
 		return d, err

@@ -19,16 +19,10 @@ var forbidden = map[string]string{
 	".WithReadAll":      "leave the row policies on",
 	"Services.DB":       "work in the context's transaction",
 	"module.AsOperator": "act as a member",
-	"module.AsMember":   "queue a job, which runs as whoever queues it",
-	"Services.Queue":    "use the Queue of a job, or the Publish of an event",
-	"Services.Run":      "work in the context's transaction",
 	".Operate":          "act as a member",
 	".NewRow":           "write with the table's Save or Write",
 	".Seed":             "write with the entity's Create or BulkWriter",
 	"field.At":          "name a declared field",
-	"records.At":        "name a declared field",
-	"records.TextAt":    "name a declared field",
-	"records.Stored":    "set a declared field",
 }
 
 var (

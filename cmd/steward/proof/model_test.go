@@ -84,11 +84,11 @@ func (m *model) coverage(s snapshot) string {
 // everyRecord is the id on which only the reach all gives a level.
 const everyRecord = "every"
 
-// scopedView holds the subject's level by record and scope. The id * stands for some record, and the scope * for some scope.
-type scopedView map[[3]string]access.Level
+// readLevels holds the subject's level by record and scope. The id * stands for some record, and the scope * for some scope.
+type readLevels map[[3]string]access.Level
 
-func (m *model) sightOf(s snapshot) scopedView {
-	levels := scopedView{}
+func (m *model) levelsOf(s snapshot) readLevels {
+	levels := readLevels{}
 	for _, grant := range m.grants {
 		ids := append(column(s[grant.Entity], "id"), everyRecord)
 		if grant.Reach != "all" {
@@ -114,11 +114,11 @@ func (m *model) sightOf(s snapshot) scopedView {
 	return levels
 }
 
-func (s scopedView) reads(entity, id, scope string) bool {
+func (s readLevels) reads(entity, id, scope string) bool {
 	return s[[3]string{entity, id, scope}] != ""
 }
-func (s scopedView) sees(entity, id string) bool { return s.reads(entity, id, "*") }
-func (s scopedView) writes(entity, id, scope string) bool {
+func (s readLevels) sees(entity, id string) bool { return s.reads(entity, id, "*") }
+func (s readLevels) writes(entity, id, scope string) bool {
 	return s[[3]string{entity, id, scope}] == access.Write
 }
 
@@ -134,7 +134,7 @@ var referrers = map[string]string{
 	"campaigns":      "donations.details",
 }
 
-func (s scopedView) names(entity string) bool {
+func (s readLevels) names(entity string) bool {
 	return slices.ContainsFunc(strings.Fields(referrers[entity]), func(referrer string) bool {
 		owner, scope, _ := strings.Cut(referrer, ".")
 		return s.writes(owner, "*", scope)

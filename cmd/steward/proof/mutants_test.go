@@ -18,7 +18,7 @@ var runMutants = flag.Bool("mutants", false, "build the program with each safegu
 // mutants are safeguards to remove. The sources stay as they are: the compiler gets an overlay.
 var mutants = []struct{ name, file, with, without string }{
 	{"the response filter", "platform/records/row.go", "if readable.Has(i) {", "if readable.Has(i) || true {"},
-	{"a reach", "platform/records/sight.go", "return s.granted.Readable(s.caller.Viewer, s.governor, s.needed)", "return sqlpart.True"},
+	{"a reach", "platform/records/scoped_view.go", "return s.granted.Readable(s.caller.Viewer, s.governor, s.needed)", "return sqlpart.True"},
 	{"the sort check", "platform/records/query.go", "key, masked := s.column(field, true)", "key, masked := s.unmasked(field, true), true"},
 	{"the history filter", "platform/records/trail.go",
 		"return readable&entity.ScopeBit(scope) == 0 || readable&entity.ScopeBit(now) == 0", "return scope+now == \"\""},

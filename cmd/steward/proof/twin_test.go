@@ -21,7 +21,7 @@ import (
 type twin struct {
 	snapshot
 	*model
-	scopedView
+	readLevels
 	dice
 	covered string
 }
@@ -103,10 +103,10 @@ func (w *twin) seesSome(id string) bool {
 
 func newTwin(t *testing.T, original snapshot, m *model, d dice) *twin {
 	t.Helper()
-	w := &twin{snapshot: original.clone(), model: m, scopedView: m.sightOf(original), dice: d, covered: m.coverage(original)}
+	w := &twin{snapshot: original.clone(), model: m, readLevels: m.levelsOf(original), dice: d, covered: m.coverage(original)}
 	others := w.otherTables()
 	for _, table := range w.tables() {
-		if child := strings.Fields(childTables[table]); len(child) > 0 {
+		if child := m.childTable(table); len(child) > 0 {
 			w.keep(table, func(r row) bool { return w.reads(child[0], r.text(child[1]), child[2]) })
 		} else if others[table] != nil {
 			w.keep(table, others[table])
@@ -167,7 +167,7 @@ func (w *twin) hideFromFamily() {
 				return false
 			}
 			for _, author := range []string{"recorded_by", "uploaded_by"} {
-				if childTables[table] != "" && r[author] != nil && r[author] != w.userID {
+				if r[author] != nil && r[author] != w.userID && w.childTable(table) != nil {
 					r[author] = w.snapshot["accounts"][0].id()
 				}
 			}

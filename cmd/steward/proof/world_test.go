@@ -49,6 +49,7 @@ func newWorld(t *testing.T, seed uint64) *world {
 	w.addSchool()
 	w.addGiving(w.addProjects())
 	w.addJobs()
+	w.addNewcomers()
 	return w
 }
 

@@ -1,6 +1,7 @@
 package schema
 
 import (
+	"iter"
 	"reflect"
 	"slices"
 	"strconv"
@@ -79,7 +80,7 @@ func anyValue() *Schema { return (&Schema{Description: "Any JSON value."}).OrNul
 func (r *Registry) ofStruct(t reflect.Type, use Use) *Schema {
 	build := func() *Schema {
 		object := Object()
-		r.addFields(object, t, use)
+		r.addFields(object, t.Fields(), use)
 		return object
 	}
 	if t.Name() == "" || strings.Contains(t.Name(), "[") {
@@ -93,15 +94,20 @@ func (r *Registry) ofStruct(t reflect.Type, use Use) *Schema {
 	return r.Name(name, build)
 }
 
-func (r *Registry) addFields(object *Schema, t reflect.Type, use Use) {
-	for field := range t.Fields() {
+func (r *Registry) addFields(object *Schema, fields iter.Seq[reflect.StructField], use Use) {
+	for field := range fields {
 		tag, name := field.Tag.Get("json"), strict.NameOf(field)
 		if tag == ",embed" && field.Type.Kind() == reflect.Map {
-			object.AdditionalProperties = true
+			// A map may know its keys, though only once the program runs.
+			if known, ok := reflect.Zero(field.Type).Interface().(interface{ JSONFields() []reflect.StructField }); ok {
+				r.addFields(object, slices.Values(known.JSONFields()), use)
+			} else {
+				object.AdditionalProperties = true
+			}
 			continue
 		}
 		if (field.Anonymous && tag == "") || tag == ",embed" {
-			r.addFields(object, field.Type, use)
+			r.addFields(object, field.Type.Fields(), use)
 			continue
 		}
 		if name == "" || (use != Output && field.Tag.Get("readonly") != "") {

@@ -24,7 +24,7 @@ type accessProfile struct {
 	User            profileUser                  `json:"user"`
 	Permissions     []string                     `json:"permissions"`
 	UICapabilities  map[string]capabilities      `json:"uiCapabilities"`
-	Experience      string                       `json:"experience" validate:"oneof=admin executive partner donor teacher family staff"`
+	Experience      experience                   `json:"experience"`
 	Entities        map[string]entityPermissions `json:"entities"`
 	Membership      profileMembership            `json:"membership"`
 	Administration  administration               `json:"administration"`
@@ -142,16 +142,26 @@ func capabilitiesIn(caller *access.Access, module string) capabilities {
 	return can
 }
 
+// experience is a kind of home page: one of staff's, or that of a module's profile.
+type experience string
+
+// Enum lists the experiences.
+func (experience) Enum() []string {
+	all := []string{"admin", "executive", "partner", "staff"}
+	for _, profile := range access.Profiles() {
+		if home := profile.Home(); home != "" && !slices.Contains(all, home) {
+			all = append(all, home)
+		}
+	}
+	return all
+}
+
 // experienceOf picks a home page. An executive reads across modules and changes nothing; a
 // partner works only on what is assigned, and has no action.
-func experienceOf(caller *access.Access) string {
+func experienceOf(caller *access.Access) experience {
 	switch {
-	case caller.Profile == access.DonorProfile:
-		return "donor"
-	case !caller.Profile.IsEmployee():
-		return "family"
-	case caller.Profile == access.TeacherProfile:
-		return "teacher"
+	case caller.Profile.Home() != "":
+		return experience(caller.Profile.Home())
 	case caller.IsManager():
 		return "admin"
 	}

@@ -50,10 +50,14 @@ func TestAnOwnerChangesAddOnsAndSettingsButNotThePackage(t *testing.T) {
 	Equal(t, owner.Get("/auth/me/access").Strings("modules"), []string{"school", "students"})
 	owner.Put("admin/add-ons/payroll", nil).Invalid("addOns")
 
-	Contains(t, owner.Get("admin/tenant").Text, `"allowSelfApproval":false,"projectManagersAssignMembers":true,"requireMfa":false`)
+	Contains(t, owner.Get("admin/tenant").Text, `"allowSelfApproval":false`, `"requireMfa":false`,
+		`"projectManagersAssignMembers":true`, `"receiptStatement":null`)
 	owner.Patch("admin/tenant", M{"nameAr": "مدرسة", "currency": "JOD", "projectManagersAssignMembers": false}).OK()
 	Contains(t, owner.Get("admin/tenant").Text, `"nameEn":"Hill School","nameAr":"مدرسة"`, `"currency":"JOD"`, `"projectManagersAssignMembers":false`)
-	for field, value := range (M{"package": "complete", "isActive": false, "timezone": "Local", "currency": "XXQ", "nameEn": ""}) {
+	for field, value := range (M{
+		"package": "complete", "isActive": false, "timezone": "Local", "currency": "XXQ", "nameEn": "",
+		"projectManagersAssignMembers": nil, "receiptStatement": strings.Repeat("x", 2001), "ReceiptStatement": "x",
+	}) {
 		owner.Patch("admin/tenant", M{field: value}).Invalid(field)
 	}
 }

@@ -4,12 +4,15 @@ package manifest
 import (
 	"slices"
 
+	"steward/platform/access"
+	"steward/platform/files"
 	"steward/platform/httpapi"
 	"steward/platform/imports"
 	"steward/platform/jobs"
 	"steward/platform/messages/mail"
 	"steward/platform/module"
 	"steward/platform/records"
+	"steward/platform/tenancy"
 )
 
 // Module is all that a module brings. A large one has Parts, each in a package of its own.
@@ -46,6 +49,14 @@ type Module struct {
 	// Notices holds the rules of each kind of mail that it sends.
 	Notices map[string]mail.Kind
 
+	// Files is where its tables name stored files that are no documents or photos.
+	Files []files.Columns
+
+	// Profiles are the capacities in which its people sign in.
+	Profiles []access.ProfileKind
+	// Settings, if set, join those that a tenant's admins decide.
+	Settings tenancy.DeclaredSettings
+
 	Importers []*imports.Importer
 	// Routes declares what it has beyond the standard routes.
 	Routes func(*httpapi.Router)
@@ -73,6 +84,14 @@ func (m Module) Work(key string) (all []jobs.Declarations) {
 		all = append(all, jobs.Declarations{
 			Module: key, Jobs: part.Jobs, Schedules: part.Schedules, Events: part.Events, Listeners: part.Listeners,
 		})
+	}
+	return all
+}
+
+// FilesOf is the Files of all the modules, for a backup.
+func FilesOf(modules []Module) (all []files.Columns) {
+	for _, m := range Flatten(modules) {
+		all = append(all, m.Files...)
 	}
 	return all
 }

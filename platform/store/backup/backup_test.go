@@ -12,7 +12,9 @@ import (
 	"testing"
 
 	. "steward/cmd/steward/apptest"
+	"steward/modules"
 	"steward/platform/files"
+	"steward/platform/module/manifest"
 	"steward/platform/store"
 	"steward/platform/store/backup"
 	"steward/seed"
@@ -169,7 +171,7 @@ func TestALostUploadFailsTheBackupUnlessAllowed(t *testing.T) {
 	Equal(t, contentOf(t, path), good)
 	Equal(t, filesUnder(t, filepath.Dir(path)), []string{"archive"})
 
-	contents, err := backup.Create(t.Context(), tenant.Store, elsewhere, path, backup.Options{AllowLostUploads: true})
+	contents, err := backup.Create(t.Context(), tenant.Store, elsewhere, path, backup.Options{AllowLostUploads: true, Files: manifest.FilesOf(modules.All)})
 	Must(t, err)
 	Equal(t, fmt.Sprint(contents.Lost), fmt.Sprint(uploadsOf(t, tenant.Store)))
 	Equal(t, len(contents.Lost), 4)

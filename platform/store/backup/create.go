@@ -22,6 +22,8 @@ type Options struct {
 	Tenant string
 	// AllowLostUploads lists in the summary what would otherwise be ErrUploadLost.
 	AllowLostUploads bool
+	// Files is where the modules' tables name stored files.
+	Files []files.Columns
 	// Release is noted in the header.
 	Release string
 }

@@ -113,7 +113,7 @@ func (d *dump) copyTenant(tenantID string) error {
 	}
 	for _, table := range d.whole.Tables {
 		if table.OfTenant() {
-			if err := d.copyRows(tx, table, sqlpart.True, d.scrambling(table, uploads.reader(table))); err != nil {
+			if err := d.copyRows(tx, table, sqlpart.True, d.scrambling(table, uploads.reader(table, d.Files))); err != nil {
 				return err
 			}
 		}

@@ -23,12 +23,11 @@ var errUploadDeleted = errors.New("an upload was deleted while the backup ran")
 // fileShape is a way in which rows name a file. A table has it if it has the three columns.
 type fileShape struct{ record, file, sign string }
 
-// A file that a row of these shapes names must be in the storage. One that is named in some other
-// way is copied all the same, but its loss would not be noticed.
+// A file that a row of these shapes names must be in the storage, as must those of Options.Files.
+// One that is named in some other way is copied all the same, but its loss would not be noticed.
 var fileShapes = []fileShape{
 	{record: "record_id", file: "id", sign: "content_type"},
 	{record: "id", file: "photo", sign: "photo"},
-	{record: "project_id", file: "receipt_id", sign: "receipt_name"},
 }
 
 // uploads gathers the files that a tenant's rows name in the snapshot. That leaves out what is
@@ -59,13 +58,19 @@ func findUploads(ctx context.Context, tx *store.Tx, storage files.Storage) (*upl
 }
 
 // reader returns what to show each row of a table to.
-func (u *uploads) reader(table store.Table) func(cells []any) {
+func (u *uploads) reader(table store.Table, declared []files.Columns) func(cells []any) {
 	type place struct {
 		record, file int
 		rows         string
 	}
 	var places []place
-	for _, shape := range fileShapes {
+	shapes := slices.Clone(fileShapes)
+	for _, columns := range declared {
+		if columns.Table == table.Name {
+			shapes = append(shapes, fileShape{columns.Record, columns.File, columns.File})
+		}
+	}
+	for _, shape := range shapes {
 		if record, file := table.Index(shape.record), table.Index(shape.file); min(record, file, table.Index(shape.sign)) >= 0 {
 			places = append(places, place{record, file, source(table) + " WHERE " + shape.record + " = ? AND " + shape.file + " = ?"})
 		}
