@@ -53,8 +53,8 @@ func (q *Queue) claim(ctx context.Context, among sqlpart.Part) (*entry, error) {
 	for {
 		var found []entry
 		err := q.services.DB.Read(ctx, store.Global, func(tx *store.Tx) (err error) {
-			where := sqlpart.And(among, q.isDue(tx))
-			found, err = store.Scan[entry](tx, sqlpart.Concat("SELECT * FROM job_queue WHERE ", where, " ORDER BY due_at, id LIMIT 1"))
+			due := sqlpart.Concat("SELECT * FROM job_queue WHERE ", sqlpart.And(among, q.isDue(tx)))
+			found, err = store.Scan[entry](tx, sqlpart.Concat(due, " ORDER BY due_at, id LIMIT 1"))
 			return err
 		})
 		if len(found) == 0 || err != nil {

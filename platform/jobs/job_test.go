@@ -171,7 +171,8 @@ func TestNoJobRunsForATenantThatIsSuspendedOrLacksItsModule(t *testing.T) {
 	server.RunJobs()
 	Equal(t, [][]string{marks(t, live), marks(t, suspended), marks(t, lacking)}, [][]string{{"ran"}, nil, nil})
 	Equal(t, prepared, 1)
-	Equal(t, append(stored(t, suspended), stored(t, lacking)...), []string{"failed TENANT_INACTIVE", "failed MODULE_NOT_ENABLED"})
+	Equal(t, stored(t, suspended), []string{"failed TENANT_INACTIVE"})
+	Equal(t, stored(t, lacking), []string{"failed MODULE_NOT_ENABLED"})
 }
 
 func TestAStepThatOutlivesItsLeaseTakesNoEffect(t *testing.T) {

@@ -103,7 +103,9 @@ func Cancel(c *module.Context, id string) (JobReport, error) {
 }
 
 func (r *row) report(c *module.Context) (JobReport, error) {
-	shown := JobReport{ID: r.ID, Kind: r.Kind, Status: r.Status, Failure: r.Failure, CreatedAt: r.CreatedAt, FinishedAt: r.FinishedAt}
+	shown := JobReport{
+		ID: r.ID, Kind: r.Kind, Status: r.Status, Failure: r.Failure, CreatedAt: r.CreatedAt, FinishedAt: r.FinishedAt,
+	}
 	if !c.Services.Queue.MayRead(c, r.Kind) {
 		return shown, nil
 	}

@@ -124,7 +124,8 @@ func (q *Queue) handOutTurns(ctx context.Context, client *river.Client[*sql.Tx])
 	var lanes []turn
 	err := q.services.DB.Read(ctx, store.Global, func(tx *store.Tx) (err error) {
 		busy := sqlpart.New("SELECT pool, for_tenant FROM job_queue WHERE claim IS NOT NULL AND due_at > ?", tx.Stamp())
-		lanes, err = store.Scan[turn](tx, sqlpart.Concat("SELECT pool, for_tenant FROM job_queue WHERE ", q.isDue(tx), " EXCEPT ", busy))
+		due := sqlpart.Concat("SELECT pool, for_tenant FROM job_queue WHERE ", q.isDue(tx))
+		lanes, err = store.Scan[turn](tx, sqlpart.Concat(due, " EXCEPT ", busy))
 		return err
 	})
 	if len(lanes) == 0 || err != nil {
