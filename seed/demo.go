@@ -68,7 +68,7 @@ func demoEmail(role string) string { return role + "@demo.example" }
 // on the accounts of those that exist.
 func Demo(ctx context.Context, env *httpapi.Env, students int, password string) (seeded SeededDemo, err error) {
 	if students < minDemoStudents || students > maxDemoStudents {
-		return seeded, fault.Invalid("--students", "must be from %d to %d", minDemoStudents, maxDemoStudents)
+		return seeded, fault.Invalid("--students", textStudentCount.With("least", minDemoStudents, "most", maxDemoStudents))
 	}
 	setPassword := password != ""
 	if !setPassword {

@@ -75,7 +75,7 @@ func (f *File) convert(path string, node *yaml.Node, depth int, problems *fault.
 	}
 	switch {
 	case depth > strict.MaxDepth || len(f.lines) > maxValues:
-		problems.Add(path, "is nested or repeated too much")
+		problems.Add(path, textTooNested)
 	case node.Kind == yaml.AliasNode:
 		return f.convert(path, node.Alias, depth+1, problems)
 	case node.Kind == yaml.MappingNode:
@@ -85,7 +85,7 @@ func (f *File) convert(path string, node *yaml.Node, depth int, problems *fault.
 			inner := strict.Join(path, key.Value)
 			f.lines[inner] = key.Line
 			if _, repeated := object[key.Value]; repeated {
-				problems.Add(inner, "is given twice")
+				problems.Add(inner, fault.TextGivenTwice)
 			}
 			object[key.Value] = f.convert(inner, node.Content[i+1], depth+1, problems)
 		}
@@ -99,7 +99,7 @@ func (f *File) convert(path string, node *yaml.Node, depth int, problems *fault.
 	case node.Tag == "!!bool":
 		return strings.EqualFold(node.Value, "true")
 	case !strict.IsText(node.Value):
-		problems.Add(path, "must not contain a NUL character")
+		problems.Add(path, fault.TextHasNul)
 	case node.Tag != "!!null":
 		return node.Value
 	}
@@ -110,7 +110,7 @@ func (f *File) checkRepeats(problems *fault.Problems) {
 	seen := map[[3]string]bool{}
 	once := func(path, kind, tenant, key string) {
 		if seen[[3]string{kind, tenant, key}] {
-			problems.Add(path, "repeats the %s %s", kind, key)
+			problems.Add(path, textRepeated.With("kind", kind, "key", key))
 		}
 		seen[[3]string{kind, tenant, key}] = true
 	}
@@ -119,7 +119,7 @@ func (f *File) checkRepeats(problems *fault.Problems) {
 		for j, role := range tenant.Roles {
 			once(fmt.Sprintf("tenants[%d].roles[%d].label", i, j), "role", tenant.Code, role.Key())
 			if inheritsItself(tenant.Roles, role.Key()) {
-				problems.Add(fmt.Sprintf("tenants[%d].roles[%d].inherits", i, j), "makes a cycle back to the role %q", role.Key())
+				problems.Add(fmt.Sprintf("tenants[%d].roles[%d].inherits", i, j), textCycleBack.With("role", role.Key()))
 			}
 		}
 		for j, invite := range tenant.Invites {

@@ -180,7 +180,7 @@ func (r *tenantRun) role(wanted tenancy.NewRole) error {
 		return err
 	}
 	if profile != stored.Profile {
-		return fault.Invalid("basePresetKey", "would change the role's profile from %s to %s, and a profile is fixed", stored.Profile, profile)
+		return fault.Invalid("basePresetKey", textProfileFixed.With("from", stored.Profile, "to", profile))
 	}
 	before := r.admin.RoleSet.Holdings(stored.Key)
 	_, changes, err := r.admin.UpdateRole(stored, terms)
@@ -213,7 +213,7 @@ func (r *tenantRun) invite(wanted tenancy.NewInvite) error {
 		return err
 	}
 	if email == identity.NormalEmail(r.wanted.OwnerEmail) {
-		return fault.Invalid("email", "is the owner's, who is invited already")
+		return fault.Invalid("email", textOwnersEmail)
 	}
 	if wanted.TenantRole.AtLeast(access.Manager) {
 		if _, err := trustedAccount(r.tx, email); err != nil {

@@ -84,7 +84,7 @@ func (f explainFlags) inquiry(tx *store.Tx) (inquiry tenancy.Inquiry, err error)
 	var isID bool
 	if f.record != "" {
 		if inquiry.RecordID, isID = store.ParseID(f.record); !isID {
-			return inquiry, fault.Invalid("--record", "must be a UUID")
+			return inquiry, fault.Invalid("--record", textFlagNotUUID)
 		}
 	}
 	if inquiry.MemberID, isID = store.ParseID(f.member); isID {
@@ -92,7 +92,8 @@ func (f explainFlags) inquiry(tx *store.Tx) (inquiry tenancy.Inquiry, err error)
 	}
 	member, err := tenancy.FindMemberByEmail(tx, identity.NormalEmail(f.member))
 	if member == nil {
-		return inquiry, fault.OrElse(err, fault.Invalid("--member", "names %s, who is no member of %s", f.member, f.tenant))
+		return inquiry, fault.OrElse(err, fault.Invalid("--member",
+			textNoSuchMember.With("member", f.member, "tenant", f.tenant)))
 	}
 	inquiry.MemberID = member.ID
 	return inquiry, nil

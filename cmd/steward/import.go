@@ -212,7 +212,7 @@ func (f *importFlags) explain(cmd *cobra.Command, err error) error {
 	}
 	failure := fmt.Errorf("nothing was imported; problems: %d", refusal.Extra["errorCount"])
 	if f.asJSON {
-		return errors.Join(sayJSON(cmd, httpapi.ErrorBody{StatusCode: refusal.Status, Code: refusal.Code, Message: refusal.Message, Errors: refusal.Fields, Extra: refusal.Extra}), failure)
+		return errors.Join(sayJSON(cmd, httpapi.NewErrorBody(refusal, "")), failure)
 	}
 	warnings, _ := refusal.Extra["warnings"].([]imports.FileWarning)
 	warn(cmd, warnings)

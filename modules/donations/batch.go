@@ -47,23 +47,24 @@ func enterBatch(c *module.Context, batch donationBatch) (none enteredBatch, err 
 		switch refusal := fault.As(err); {
 		case refusal != nil && refusal.Status == http.StatusBadRequest:
 			for _, problem := range refusal.Fields {
-				problems.Add(at+"."+problem.Field, "%s", problem.Message)
+				problems.Add(at+"."+problem.Field, problem.Text)
 			}
 		case refusal != nil:
-			return none, refusal.At(at, "is one that you may not enter")
+			return none, refusal.At(at, textMayNotEnter)
 		case err != nil:
 			return none, err
 		}
 	}
 	if len(batch.Donations) != batch.ExpectedCount {
-		problems.Add("expectedCount", "is %d, and the batch has %d", batch.ExpectedCount, len(batch.Donations))
+		problems.Add("expectedCount",
+			textCountDiffers.With("expected", batch.ExpectedCount, "entered", len(batch.Donations)))
 	}
 	if err := problems.Err(); err != nil {
 		return none, err
 	}
 	entered, err := showBatch(c, batchID)
 	if wanted := money.Format(expected, batch.Currency); err == nil && entered.Total != wanted {
-		return none, fault.Invalid("expectedTotal", "is %s, and the batch adds up to %s", wanted, entered.Total)
+		return none, fault.Invalid("expectedTotal", textTotalDiffers.With("expected", wanted, "entered", entered.Total))
 	}
 	return entered, err
 }

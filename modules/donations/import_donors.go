@@ -45,7 +45,7 @@ func (g *givers) find(row int, giver *imports.Entry) (id string, err error) {
 	case giver.ID != "":
 		return giver.ID, nil
 	case name == "":
-		g.Warn(at, "The donor has no name, and an email alone is no match, so the gift has no donor")
+		g.Warn(at, textNamelessDonor)
 		return "", nil
 	case g.donors.HasKey(giver.Draft):
 		id, err = g.donors.Match(giver.Draft, nil)
@@ -54,12 +54,12 @@ func (g *givers) find(row int, giver *imports.Entry) (id string, err error) {
 		namesakes = slices.DeleteFunc(slices.Clone(namesakes),
 			func(id string) bool { return g.donors.Record(id)[donors.EmailField] != nil })
 		if len(namesakes) != 1 {
-			return "", fault.Invalid(donors.EmailField, "is needed, since several donors are called %q", name)
+			return "", fault.Invalid(donors.EmailField, textSeveralDonors.With("name", name))
 		}
 		fallthrough
 	case len(namesakes) == 1:
 		id = namesakes[0]
-		g.Warn(at, "The gift was given to the donor %q by name alone; check it before approving", name)
+		g.Warn(at, textByName.With("name", name))
 	}
 	if id != "" || err != nil {
 		return id, err
@@ -83,7 +83,6 @@ func (g *givers) warnOfChanges(row int, giver *imports.Entry, id string) {
 		if field.IsName || isSame {
 			continue
 		}
-		g.WarnSome(g.At(row, giver, path),
-			"The donor is here already, and a gift changes no donor, so this value was left out")
+		g.WarnSome(g.At(row, giver, path), textDonorUnchanged)
 	}
 }

@@ -9,6 +9,7 @@ import (
 	"steward/platform/base/fold"
 	"steward/platform/imports"
 	"steward/platform/imports/tabular"
+	"steward/platform/messages"
 )
 
 // These cover the activity download of a business account, that of a personal one, and the monthly statement.
@@ -75,9 +76,9 @@ func importPayPal(j *imports.Job) error {
 		p.isReturned = payPalReturned.MatchString(status)
 		switch {
 		case columns["status"] >= 0 && !p.isReturned && !payPalSettled.MatchString(status):
-			p.skip("Its status is " + cmp.Or(r.text("status"), "empty"))
+			p.skip(textUnpaid.With("status", cmp.Or(r.text("status"), "empty")))
 		case strings.EqualFold(r.text("impact"), "memo"):
-			p.skip("It is a memo, which moved no money")
+			p.skip(textMemo)
 		case r.text("gross") != "":
 			readPayPalType(r, p)
 		}
@@ -109,9 +110,8 @@ func readPayPalType(r providerRow, p *payment) {
 	case payPalGift.MatchString(kind):
 		return
 	case payPalPayment.MatchString(kind):
-		r.WarnSome(r.at("type"), "%.60q is a kind of payment that is not known here, and was taken for a gift",
-			r.text("type"))
+		r.WarnSome(r.at("type"), textUnknownPayment.With("kind", messages.Shorten(r.text("type"), 60)))
 		return
 	}
-	p.skip("It is no gift: " + r.text("type"))
+	p.skip(textNoGift.With("kind", r.text("type")))
 }

@@ -9,6 +9,7 @@ import (
 	"steward/platform/base/money"
 	"steward/platform/imports"
 	"steward/platform/imports/tabular"
+	"steward/platform/messages"
 	"steward/platform/records"
 )
 
@@ -40,8 +41,8 @@ type payment struct {
 	isWon                  bool
 }
 
-func (p *payment) skip(reason string) { p.Outcome, p.Reason, p.RecordID = imports.Skipped, reason, nil }
-func (p *payment) at() imports.At     { return imports.At{Row: p.Row} }
+func (p *payment) skip(reason messages.Text) { p.Skip(reason) }
+func (p *payment) at() imports.At            { return imports.At{Row: p.Row} }
 
 // provider books the payments of one export.
 type provider struct {
@@ -66,7 +67,8 @@ func columnsOf(j *imports.Job, provider string, headings map[string][]string, ne
 	}
 	for _, key := range needed {
 		if columns[key] < 0 {
-			j.Fail(imports.At{Row: j.Table.Header.Number, Column: headings[key][0]}, "This looks like an export from %s, but it lacks this column; export it again with all columns", provider)
+			j.Fail(imports.At{Row: j.Table.Header.Number, Column: headings[key][0]},
+				textMissingColumn.With("provider", provider))
 		}
 	}
 	return columns
@@ -110,10 +112,10 @@ func (r providerRow) currency(key string) string {
 // check refuses a row that is to be booked, and lacks an amount or a currency.
 func (r providerRow) check(p *payment, amountKey string) {
 	if r.text(amountKey) == "" {
-		r.Fail(r.at(amountKey), "The amount is missing; export the file again")
+		r.Fail(r.at(amountKey), textNoAmount)
 	}
 	if len(p.currency) != len("EUR") {
-		r.Fail(r.at("currency"), "%.60q is no code of a currency; export the file again", r.text("currency"))
+		r.Fail(r.at("currency"), textNoCurrencyCode.With("value", messages.Shorten(r.text("currency"), 60)))
 	}
 }
 
@@ -211,7 +213,7 @@ func (p *provider) bookGift(each *payment) error {
 		return nil
 	}
 	if each.reference == "" {
-		return fault.Invalid(referenceField, "is required")
+		return fault.Invalid(referenceField, fault.TextRequired)
 	}
 	gift := p.entryOf(each)
 	p.Show(each.Row, gift)
@@ -244,7 +246,7 @@ func (p *provider) entryOf(each *payment) *imports.Entry {
 	case mayNote:
 		draft[noteField] = each.note
 	default:
-		p.WarnSome(each.at(), "The payer's note would go into a section that you may not write, and was left out")
+		p.WarnSome(each.at(), textPayersNote)
 	}
 	return &imports.Entry{Draft: draft}
 }
@@ -253,7 +255,7 @@ func (p *provider) entryOf(each *payment) *imports.Entry {
 func (p *provider) payerOf(each *payment) (id string, err error) {
 	if each.Name == "" {
 		if each.email != "" {
-			p.Warn(each.at(), "The payer has no name, and an email alone is no match, so the gift has no donor")
+			p.Warn(each.at(), textNamelessPayer)
 		}
 		return "", nil
 	}
@@ -263,7 +265,7 @@ func (p *provider) payerOf(each *payment) (id string, err error) {
 	}
 	id, err = p.find(each.Row, giver)
 	if refusal := fault.As(err); refusal != nil {
-		p.Warn(each.at(), "The gift has no donor: %s", refusal.Message)
+		p.Warn(each.at(), textDonorRefused.With("reason", refusal.Sentence()))
 		return "", nil //nolint:nilerr // The refusal has become a warning.
 	}
 	return id, err
@@ -281,6 +283,6 @@ func minorOf(gift records.Draft) int64 {
 func (p *provider) compare(each *payment, stored records.Draft) {
 	given, _ := each.amount.Minor(each.currency)
 	if stored[amountField] != nil && (given != minorOf(stored) || stored[currencyField] != each.currency) {
-		p.Warn(each.at(), "The donation with this reference has another amount, and was left as it is")
+		p.Warn(each.at(), textOtherAmount)
 	}
 }

@@ -40,18 +40,17 @@ func (p *provider) giftOf(each *payment) (id string, err error) {
 	}
 	switch {
 	case id != "" && p.gifts.Record(id)[statusField] == approval.Rejected:
-		p.Warn(each.at(), "The donation was rejected, so its refund was left out")
+		p.Warn(each.at(), textRejectedGift)
 		each.Record(imports.Saved{ID: id, Outcome: imports.Unchanged})
 		return "", nil
 	case id != "":
 		each.Record(imports.Saved{ID: id, Outcome: imports.Unchanged})
 	case each.about == "":
-		each.skip("It does not say which payment it refunds")
-		p.Warn(each.at(), "This refund names no payment, and no single gift in the file fits it; enter it on its donation")
+		each.skip(textLooseRefundRow)
+		p.Warn(each.at(), textLooseRefund)
 	default:
-		each.skip("It refunds a payment that is no donation here")
-		p.Warn(each.at(),
-			"This refund's payment is neither in the file nor in Steward; import the earlier export, then this one again")
+		each.skip(textRefundsNoDonation)
+		p.Warn(each.at(), textEarlierExport)
 	}
 	return id, err
 }
@@ -82,8 +81,7 @@ func (p *provider) guessGift(each *payment) string {
 	if len(equal) != 1 {
 		return ""
 	}
-	p.Warn(each.at(), "This refund names no payment, and was taken to be about the same payer's gift in row %d",
-		equal[0].Row)
+	p.Warn(each.at(), textGuessedGift.With("row", equal[0].Row))
 	return equal[0].ID()
 }
 
@@ -93,7 +91,7 @@ func (p *provider) pairRefund(each *payment) error {
 		return nil
 	}
 	if each.reference == "" {
-		return fault.Invalid(referenceField, "is required")
+		return fault.Invalid(referenceField, fault.TextRequired)
 	}
 	id, err := p.giftOf(each)
 	if id != "" {
@@ -108,7 +106,7 @@ func (p *provider) bookReversal(each *payment) error {
 		return nil
 	}
 	if each.reference == "" {
-		return fault.Invalid(referenceField, "is required")
+		return fault.Invalid(referenceField, fault.TextRequired)
 	}
 	id, err := p.giftOf(each)
 	if id == "" || p.refunds.Get(each.reference).RecordID == id {
@@ -116,7 +114,7 @@ func (p *provider) bookReversal(each *payment) error {
 	}
 	minor, err := each.amount.Minor(each.currency)
 	if err != nil {
-		return fault.Invalid(refundedField, "%s", err)
+		return fault.Invalid(refundedField, fault.TextOf(err))
 	}
 	standing, err := p.standingRefunds(id)
 	if err != nil {
@@ -129,15 +127,14 @@ func (p *provider) bookReversal(each *payment) error {
 	})
 	switch {
 	case inFile != nil:
-		inFile.skip("The money came back later, so the gift stands")
-		each.skip("It undoes a chargeback in this file, so the gift stands")
+		inFile.skip(textCameBack)
+		each.skip(textUndoes)
 		err = p.claim(inFile.reference, inFile.kind, id, "")
 	case booked >= 0:
 		err = p.reverse(each, standing[booked], each.day)
 	default:
-		each.skip("It undoes a chargeback that is not booked here")
-		p.Warn(each.at(),
-			"No imported refund of this donation has this amount; import the export with the chargeback, then this one again")
+		each.skip(textUndoesNothing)
+		p.Warn(each.at(), textNoChargeback)
 		return nil
 	}
 	return cmp.Or(err, p.claim(each.reference, reversalRow, id, ""))
@@ -189,7 +186,7 @@ func (p *provider) bookOnce(each *payment, id string, back returned) error {
 	}
 	minor, err := back.amount.Minor(each.currency)
 	if err != nil {
-		return fault.Invalid(refundedField, "%s", err)
+		return fault.Invalid(refundedField, fault.TextOf(err))
 	}
 	standing, err := p.standingRefunds(id)
 	if err != nil {
@@ -202,16 +199,16 @@ func (p *provider) bookOnce(each *payment, id string, back returned) error {
 	spare := sumOf(unclaimed) - refundedSoFar
 	same := slices.IndexFunc(unclaimed, func(refund records.Values) bool { return Refund.Amount.Get(refund) == minor })
 	if same >= 0 && spare >= minor {
-		p.Warn(each.at(), "The donation has a refund of this amount already, which was taken to be this one")
+		p.Warn(each.at(), textSameRefund)
 		return p.claim(back.name, back.kind, id, unclaimed[same].ID())
 	}
 	if spare > 0 {
-		p.Warn(each.at(), "The donation has a refund of another amount already; check that it does not include this one")
+		p.Warn(each.at(), textOtherRefund)
 	}
 	// A bank may dispute the whole payment though some was refunded, or more than it after a change of rates.
 	left := minorOf(p.gifts.Record(id)) - sumOf(standing) - max(-spare, 0)
 	if back.kind == disputeRow && minor > left {
-		p.Warn(each.at(), "The dispute is for more than is left of the donation, so only what is left was refunded")
+		p.Warn(each.at(), textLargeDispute)
 		minor = left
 		if left <= 0 {
 			return p.claim(back.name, back.kind, id, "")
@@ -228,13 +225,12 @@ func (p *provider) bookOnce(each *payment, id string, back returned) error {
 func (p *provider) catchUp(each *payment, id string) error {
 	if each.refundedSoFar.IsZero() && each.lost == "" && !each.isWon {
 		if each.isReturned && len(p.refundRows[id]) == 0 && p.gifts.Record(id).Int(refundedField) == 0 {
-			p.Warn(each.at(),
-				"The payment was refunded or reversed, but the file does not say by how much; import the export that does")
+			p.Warn(each.at(), textUnsaidRefund)
 		}
 		return nil
 	}
 	if p.gifts.Record(id)[statusField] == approval.Rejected {
-		p.Warn(each.at(), "The donation was rejected, so its refund was left out")
+		p.Warn(each.at(), textRejectedGift)
 		return nil
 	}
 	today := max(each.day, string(p.Call.Today()))
@@ -243,7 +239,7 @@ func (p *provider) catchUp(each *payment, id string) error {
 	}
 	total, err := each.refundedSoFar.Minor(each.currency)
 	if err != nil {
-		return fault.Invalid(refundedField, "%s", err)
+		return fault.Invalid(refundedField, fault.TextOf(err))
 	}
 	standing, err := p.standingRefunds(id)
 	total -= sumOf(slices.DeleteFunc(standing, func(refund records.Values) bool {
@@ -308,7 +304,7 @@ func (p *provider) refund(each *payment, id string, minor int64, back returned) 
 	var row records.Values
 	err = p.gifts.Act(id, refunding.Action, refundedStep, func(stored records.Values) (values records.Values, err error) {
 		if Donation.Details.Currency.Get(stored) != each.currency {
-			return nil, fault.Invalid(currencyField, "is not that of the donation which it refunds")
+			return nil, fault.Invalid(currencyField, textOtherCurrency)
 		}
 		row, values, err = order.against(p.Call, stored)
 		return values, err

@@ -128,8 +128,7 @@ func (g *giftRows) Find(line *imports.Line) (id string, err error) {
 		if stored == nil || g.IsDifferent(line) {
 			return "", nil
 		}
-		g.WarnSome(imports.At{Row: line.Row},
-			"An earlier import made a donation of this donor, day and amount, which was left as it is")
+		g.WarnSome(imports.At{Row: line.Row}, textEarlierGift)
 		stored.isInFile, line.IsLeftAlone = true, true
 		return stored.id, nil
 	}
@@ -142,12 +141,11 @@ func (g *giftRows) Find(line *imports.Line) (id string, err error) {
 		return g.chooseByDonor(line, given, candidates)
 	}
 	if stored := g.onOtherDay(line, given); stored != nil && !g.IsDifferent(line) {
-		g.Warn(at, "The donation with this reference is dated %s, and keeps that date; add a column id to correct it",
-			stored.day)
+		g.Warn(at, textKeptDate.With("date", stored.day))
 		delete(line.Own.Draft, receivedField)
 		return stored.id, nil
 	}
-	g.WarnSome(at, "A donation of %s has this reference too, so this row adds another", sharing[len(sharing)-1].day)
+	g.WarnSome(at, textAnotherDay.With("date", sharing[len(sharing)-1].day))
 	return "", nil
 }
 
@@ -167,13 +165,12 @@ func (g *giftRows) chooseByDonor(line *imports.Line, given *knownGift, candidate
 	case len(named) == 1:
 		return named[0].id, nil
 	case len(named) == 0 && isShared:
-		g.WarnSome(at, "Another donor's gift has this reference and day too, so this row adds another")
+		g.WarnSome(at, textAnotherDonor)
 		return "", nil
 	case len(candidates) > 1:
-		return "", fault.Invalid(referenceField, "fits %d donations; add a column id to say which is meant", len(candidates))
+		return "", fault.Invalid(referenceField, textSeveralDonations.With("count", len(candidates)))
 	case given.minor != 0 && given.minor != other.minor:
-		return "", fault.Invalid(referenceField,
-			"is that of another donor's gift of this day; give this one its own, or none")
+		return "", fault.Invalid(referenceField, textReferenceOfAnother)
 	}
 	// Its donor has been corrected or merged since.
 	return other.id, nil
@@ -189,8 +186,7 @@ func (g *giftRows) Before(line *imports.Line) error {
 	if stored := g.byID[line.ID()]; id == "" && stored != nil && stored.donorID != "" {
 		if id = stored.donorID; stored.donor != "" && line.Name != "" &&
 			!slices.Contains(g.donors.Namesakes(giver.Draft), id) {
-			g.WarnSome(g.At(line.Row, giver, donors.LastNameField),
-				"The donation is here already with another donor, who was kept")
+			g.WarnSome(g.At(line.Row, giver, donors.LastNameField), textKeptDonor)
 			return nil
 		}
 	}
@@ -214,8 +210,7 @@ func (g *giftRows) After(line *imports.Line) error {
 	gift.id, gift.isInFile = line.ID(), true
 	g.remember(gift, reference)
 	if alike := g.byLikeness[gift.likeness()]; alike != nil && !alike.isInFile && gift.donorID != "" {
-		g.WarnSome(imports.At{Row: line.Row},
-			"This donor has a donation of this day and amount already, and the row adds another")
+		g.WarnSome(imports.At{Row: line.Row}, textAlikeGift)
 	}
 	return nil
 }

@@ -7,6 +7,7 @@ import (
 
 	"steward/platform/imports"
 	"steward/platform/imports/tabular"
+	"steward/platform/messages"
 )
 
 // These match text as tabular.Key gives it.
@@ -44,31 +45,31 @@ var testColumn = imports.Extra{
 	},
 }
 
-// Skips says why a row is no gift that has been received, or "".
-func (g *giftRows) Skips(row tabular.Row) (reason string) {
+// Skips says why a row is no gift that has been received, or nothing.
+func (g *giftRows) Skips(row tabular.Row) (reason messages.Text) {
 	statusAt, testAt := g.Column(paymentStatusColumn.Key), g.Column(testColumn.Key)
 	status, test := row.At(statusAt).Text, row.At(testAt).Text
 	statusKey, testKey := tabular.Key(status), tabular.Key(test)
 	switch {
 	case slices.Contains(testWords, testKey):
-		return "It is a test payment"
+		return textTestPayment
 	case testKey != "" && !slices.Contains(liveWords, testKey):
-		g.WarnSome(g.CellAt(row, testAt), "%.60q does not say whether this is a test, so the gift was taken as real", test)
+		g.WarnSome(g.CellAt(row, testAt), textUnclearTest.With("value", messages.Shorten(test, 60)))
 	}
 	for _, column := range g.kindColumns {
 		if kind := row.At(column).Text; slices.Contains(otherKinds, tabular.Key(kind)) {
-			return "It is no gift: " + kind
+			return textNoGift.With("kind", kind)
 		}
 	}
 	switch {
 	case statusKey == "" || statusPaid.MatchString(statusKey) || slices.Contains(ownStatuses, statusKey):
 	case statusUnpaid.MatchString(statusKey) && !strings.HasPrefix(statusKey, "part"):
 		if len(g.byReference[row.At(g.Column(referenceField)).Text]) == 1 {
-			g.Warn(g.CellAt(row, statusAt), "A donation here has this reference; reject or refund it, if this row is about it")
+			g.Warn(g.CellAt(row, statusAt), textWithdrawnGift)
 		}
-		return "Its status is " + status
+		return textUnpaid.With("status", status)
 	default:
-		g.WarnSome(g.CellAt(row, statusAt), "The status is %.60q, and the gift was taken as paid in full; check it", status)
+		g.WarnSome(g.CellAt(row, statusAt), textUnclearStatus.With("status", messages.Shorten(status, 60)))
 	}
-	return ""
+	return messages.Text{}
 }

@@ -41,11 +41,11 @@ func importStripe(j *imports.Job) error {
 		payer.read(row, p)
 		switch {
 		case !slices.Contains(stripePaid, tabular.Key(r.text("status"))):
-			p.skip("Its status is " + cmp.Or(r.text("status"), "empty"))
+			p.skip(textUnpaid.With("status", cmp.Or(r.text("status"), "empty")))
 		case strings.EqualFold(r.text("captured"), "false"):
-			p.skip("It was never captured")
+			p.skip(textNeverCaptured)
 		case strings.EqualFold(r.text("mode"), "test"):
-			p.skip("It is a test payment")
+			p.skip(textTestPayment)
 		default:
 			readStripePayment(r, p)
 		}
@@ -55,7 +55,7 @@ func importStripe(j *imports.Job) error {
 func readStripePayment(r providerRow, p *payment) {
 	var isNegative bool
 	if p.amount, isNegative = r.amount("amount"); isNegative {
-		p.skip("It is no gift: its amount is negative")
+		p.skip(textNegativeAmount)
 		return
 	}
 	r.check(p, "amount")
@@ -78,7 +78,7 @@ func readStripePayment(r providerRow, p *payment) {
 	case state == "won":
 		p.isWon = true
 	case (state != "" || !disputed.IsZero()) && !slices.Contains(stripeDisputeClosed, state):
-		r.Warn(imports.At{Row: r.row.Number}, "The payment is disputed; import a later export once the dispute is decided")
+		r.Warn(imports.At{Row: r.row.Number}, textOpenDispute)
 	}
 }
 
@@ -86,7 +86,7 @@ func readStripeFee(r providerRow, p *payment, settledIn string) {
 	if settledIn == "" || settledIn == p.currency {
 		p.fee, _ = r.amount("fee")
 	} else {
-		r.Warn(r.at("fee"), "The fee is in another currency than the gift, and was left out")
+		r.Warn(r.at("fee"), textForeignFee)
 	}
 }
 

@@ -39,7 +39,7 @@ func importStripeBalance(j *imports.Job) error {
 		amount, isNegative := r.amount("amount")
 		kind, isKnown := stripeBalanceKind(r, isNegative)
 		if !isKnown || (amount.IsZero() && r.text("amount") != "") {
-			p.skip("It is no gift: " + r.text("type"))
+			p.skip(textNoGift.With("kind", r.text("type")))
 			return
 		}
 		p.kind, p.reference, p.day = kind, r.text("id"), r.day(imports.On(columns["created"]))

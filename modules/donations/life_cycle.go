@@ -24,7 +24,6 @@ const (
 // A date further ahead than a post-dated cheque's is a slip of the finger, which posting would make permanent.
 const (
 	mostDaysAhead = 366
-	tooFarAhead   = "must not be more than a year ahead"
 )
 
 var approving = approval.Fields{Status: Donation.Details.Status, Editors: Donation.Details.Editors}
@@ -47,10 +46,10 @@ func checkDonation(c *module.Context, change records.Change) error {
 	}
 	receivedOn := Donation.Details.ReceivedOn
 	if change.Touches(receivedOn) && receivedOn.Get(change.After) > c.Today().After(mostDaysAhead) {
-		return fault.Invalid(receivedOn.Path(), tooFarAhead)
+		return fault.Invalid(receivedOn.Path(), textTooFarAhead)
 	}
 	if Donation.Payment.Fee.Get(change.After) > Donation.Details.Amount.Get(change.After) {
-		return fault.Invalid(Donation.Payment.Fee.Path(), "must not be above the amount")
+		return fault.Invalid(Donation.Payment.Fee.Path(), textFeeAboveAmount)
 	}
 	if err := checkAgainstPledge(c, change); err != nil {
 		return err
@@ -78,8 +77,7 @@ func requireDonor(c *module.Context, change records.Change) error {
 	if Donation.Donor.DonorID.IsSet(change.After) || mayLeaveOut {
 		return nil
 	}
-	return fault.ForbiddenFields.At(Donation.Donor.DonorID.Path(),
-		"is required, since you work only with the gifts of your own donors")
+	return fault.ForbiddenFields.At(Donation.Donor.DonorID.Path(), textOwnDonorRequired)
 }
 
 func approve(c *module.Context, stored records.Values) (records.Values, error) {
@@ -88,7 +86,7 @@ func approve(c *module.Context, stored records.Values) (records.Values, error) {
 
 func post(c *module.Context, stored records.Values) (records.Values, error) {
 	if status := Donation.Details.Status.Get(stored); status != approval.Approved {
-		return nil, fault.InvalidState("Only an approved donation can be posted, and this one is " + status)
+		return nil, fault.InvalidState(textNotApproved.With("status", status))
 	}
 	if leftOf(stored) == 0 {
 		return Donation.Details.Status.To(posted), nil
@@ -103,7 +101,7 @@ func post(c *module.Context, stored records.Values) (records.Values, error) {
 func reissue(c *module.Context, stored records.Values) (records.Values, error) {
 	left := leftOf(stored)
 	if Donation.Details.Status.Get(stored) != posted || left == 0 {
-		return nil, fault.InvalidState("The donation has no valid receipt")
+		return nil, fault.InvalidState(textNoValidReceipt)
 	}
 	heading, err := Heading(c.Tx, c.Tenant, Donation.Donor.DonorID.Get(stored))
 	if err != nil {

@@ -47,7 +47,7 @@ func checkPledge(c *module.Context, change records.Change) error {
 		return nil
 	}
 	if Pledge.Details.Instalments.Get(change.After) > 1 && Pledge.Details.Frequency.Get(change.After) == "once" {
-		return fault.Invalid(Pledge.Details.Frequency.Path(), "cannot be once with several instalments")
+		return fault.Invalid(Pledge.Details.Frequency.Path(), textOnceWithInstalments)
 	}
 	if change.Before == nil {
 		return nil
@@ -69,8 +69,8 @@ func checkLowered(c *module.Context, change records.Change) error {
 	if err != nil || amount >= paid {
 		return err
 	}
-	return fault.Conflict("A pledge cannot be lowered below what has been paid of it").
-		At(Pledge.Details.Amount.Path(), "must not be below what has been paid")
+	return fault.Conflict(textPledgeBelowPaid).
+		At(Pledge.Details.Amount.Path(), textBelowPaid)
 }
 
 // paidOn selects what is paid of the pledge whose id an expression gives.
@@ -101,7 +101,7 @@ func checkAgainstPledge(c *module.Context, change records.Change) error {
 	fitting := sqlpart.And(field.RowID.Is(pledgeID.Get(change.After)),
 		Pledge.Details.DonorID.Is(donorID.Get(change.After)), Pledge.Details.Currency.Is(currency.Get(change.After)))
 	if found, err := c.Tx.Count(sqlpart.Concat(pledges, " r WHERE ", fitting)); found == 0 {
-		return fault.OrElse(err, fault.Invalid(pledgeID.Path(), "must be a pledge of the same donor, in the same currency"))
+		return fault.OrElse(err, fault.Invalid(pledgeID.Path(), textOtherPledge))
 	}
 	return nil
 }

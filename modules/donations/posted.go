@@ -30,8 +30,7 @@ var (
 
 func checkPosted(c *module.Context, change records.Change) error {
 	if change.Touches(fixedOncePosted...) {
-		return fault.InvalidState("A posted donation cannot be deleted, " +
-			"and its amount, currency, date, fund and donor cannot change; refund it instead")
+		return fault.InvalidState(textPostedIsFixed)
 	}
 	first := slices.IndexFunc(needPostOncePosted, func(f field.Any) bool { return change.Touches(f) })
 	if first < 0 {
@@ -41,9 +40,8 @@ func checkPosted(c *module.Context, change records.Change) error {
 	if err != nil || rights.Actions&Donations.ActionBit("post") != 0 {
 		return err
 	}
-	return fault.New(fault.ActionNotPermitted.Status, fault.ActionNotPermitted.Code,
-		"Only someone who may post can change the fee, campaign or pledge of a posted donation").
-		At(needPostOncePosted[first].Path(), "can be changed on a posted donation only by someone who may post")
+	return fault.ActionNotPermitted.Saying(textChangeNeedsPost).
+		At(needPostOncePosted[first].Path(), textFieldNeedsPost)
 }
 
 // bookFeeChange runs after every write, an import's and an action's too.

@@ -35,7 +35,7 @@ func currentAnnual(c *module.Context, donorID string, year int64) (*Receipt, err
 	}
 	gifts, err := giftsOfYear(c.Tx, donorID, year)
 	if len(gifts) == 0 {
-		return nil, fault.OrElse(err, fault.InvalidState("The donor has no posted gifts in "+strconv.FormatInt(year, 10)))
+		return nil, fault.OrElse(err, fault.InvalidState(textNoGiftsInYear.With("year", strconv.FormatInt(year, 10))))
 	}
 	content.list(gifts)
 	// Donors who were merged may each have had one.

@@ -28,20 +28,7 @@ const (
 	mailingPeriod = 24 * time.Hour
 )
 
-var errNoAddress = fault.New(http.StatusConflict, "NO_EMAIL_ADDRESS", "The donor has no email address")
-
-var (
-	giftMail = mail.Template{
-		Kind:    ReceiptMailKind,
-		English: mail.Text{Subject: "Your receipt {number} from {tenant}", Body: "Thank you for your gift to {tenant}. Your receipt {number} is attached."},
-		Arabic:  mail.Text{Subject: "إيصالك رقم {number} من {tenant}", Body: "شكرًا على تبرعك لصالح {tenant}. تجد في المرفقات إيصالك رقم {number}."},
-	}
-	annualMail = mail.Template{
-		Kind:    ReceiptMailKind,
-		English: mail.Text{Subject: "Your receipt for {year} from {tenant}", Body: "Thank you for your gifts to {tenant} in {year}. Your annual receipt {number} is attached."},
-		Arabic:  mail.Text{Subject: "إيصالك لعام {year} من {tenant}", Body: "شكرًا على تبرعاتك لصالح {tenant} في عام {year}. تجد في المرفقات إيصالك السنوي رقم {number}."},
-	}
-)
+var errNoAddress = fault.New(http.StatusConflict, "NO_EMAIL_ADDRESS", textNoEmailAddress)
 
 // ReceiptMail keeps back a receipt that stopped being right while its mail waited. The PDF is made
 // as the mail leaves and the original is used up once it has, so a mail that fails costs nothing,
@@ -103,13 +90,15 @@ func mailReceipt(c *module.Context, id string, request mailRequest) (mailedID st
 
 // envelope reads the address of a donor whose contacts the caller reads, as findReceipt has found.
 func (r *Receipt) envelope(c *module.Context, lang string) (mail.Message, error) {
+	tenant, year := c.Tenant.Name(), strconv.FormatInt(r.Year, 10)
 	message := mail.Message{
-		Template: giftMail, AboutID: r.ID,
-		Values:       mail.Values{"tenant": c.Tenant.NameEn, "number": r.Number, "year": strconv.FormatInt(r.Year, 10)},
-		ArabicValues: mail.Values{"tenant": cmp.Or(store.Text(c.Tenant.NameAr), c.Tenant.NameEn)},
+		Kind: ReceiptMailKind, AboutID: r.ID,
+		Subject: textReceiptSubject.With("number", r.Number, "tenant", tenant),
+		Body:    textReceiptBody.With("number", r.Number, "tenant", tenant),
 	}
 	if r.DonationID == nil {
-		message.Template = annualMail
+		message.Subject = textAnnualReceiptSubject.With("year", year, "tenant", tenant)
+		message.Body = textAnnualReceiptBody.With("year", year, "tenant", tenant, "number", r.Number)
 	}
 	var email, ownLang *string
 	donor := donors.Donors.Rows(c, donors.ContactsScope).Where(field.RowID.Is(store.Text(r.DonorID)))
@@ -132,15 +121,15 @@ func (r *Receipt) checkMailable(c *module.Context, to string) error {
 	case !c.Services.Mail.IsOn():
 		return mail.ErrOff
 	case r.Status != valid:
-		return fault.InvalidState("This receipt has been cancelled or replaced")
+		return fault.InvalidState(textReceiptNotValid)
 	case to == "":
 		return errNoAddress
 	case !r.fitsPDF():
-		return fault.InvalidState("Some of this receipt is in a script that the PDF cannot show; print its page instead")
+		return fault.InvalidState(textReceiptUnfitForPDF)
 	}
 	mailed, err := mail.CountRecent(c.Tx, ReceiptMailKind, r.ID, mailingPeriod)
 	if mailed >= maxMailings {
-		return fault.TooFast("This receipt has been mailed too often today", mailingPeriod)
+		return fault.TooFast(textMailedTooOften, mailingPeriod)
 	}
 	return err
 }

@@ -56,7 +56,7 @@ func downloadCurrent(c *module.Context, donationID string) (none receiptPDF, err
 		return none, fault.OrElse(err, fault.InsufficientScope)
 	}
 	if status != posted {
-		return none, fault.InvalidState("A donation has a receipt once it is posted")
+		return none, fault.InvalidState(textReceiptOncePosted)
 	}
 	return download(c, sqlpart.New("r.donation_id = ?", donationID))
 }

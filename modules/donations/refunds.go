@@ -40,7 +40,7 @@ func refund(c *module.Context, target records.Target, order refundOrder) (record
 	var row records.Values
 	decide := func(c *module.Context, stored records.Values) (values records.Values, err error) {
 		if Donation.Details.Status.Get(stored) != posted {
-			return nil, fault.InvalidState("Only a posted donation can be refunded; edit or delete this one instead")
+			return nil, fault.InvalidState(textRefundNotPosted)
 		}
 		row, values, err = order.against(c, stored)
 		return values, err
@@ -58,17 +58,17 @@ func (order refundOrder) against(c *module.Context, gift records.Values) (row, v
 	currency, left := Donation.Details.Currency.Get(gift), leftOf(gift)
 	minor := order.Amount.Read(Refund.Amount.Path(), currency, &problems)
 	if received := Donation.Details.ReceivedOn.Get(gift); order.RefundedOn < received {
-		problems.Add(Refund.RefundedOn.Path(), "must not be before the donation was received, %s", received)
+		problems.Add(Refund.RefundedOn.Path(), textBeforeGift.With("date", received))
 	}
 	if order.RefundedOn > c.Today().After(mostDaysAhead) {
-		problems.Add(Refund.RefundedOn.Path(), tooFarAhead)
+		problems.Add(Refund.RefundedOn.Path(), textTooFarAhead)
 	}
 	if err := problems.Err(); err != nil {
 		return nil, nil, err
 	}
 	if most := money.Format(left, currency); minor > left {
-		return nil, nil, fault.Conflict("Only %s %s is left of this donation", most, currency).
-			At(Refund.Amount.Path(), "must be at most "+string(most))
+		return nil, nil, fault.Conflict(textLittleLeftOfGift.With("amount", most, "currency", currency)).
+			At(Refund.Amount.Path(), fault.TextAtMost.With("limit", string(most)))
 	}
 	row = field.Join(
 		Refund.DonationID.To(gift.ID()), Refund.Amount.To(minor), Refund.Currency.To(currency),
@@ -118,9 +118,9 @@ func checkRefunded(c *module.Context, change records.Change) error {
 		if count == 0 {
 			return err
 		}
-		return fault.Invalid(Donation.Details.Currency.Path(), "cannot change once some of the donation has been refunded")
+		return fault.Invalid(Donation.Details.Currency.Path(), textCurrencyAfterRefund)
 	case leftOf(change.After) < 0:
-		return fault.Invalid(Donation.Details.Amount.Path(), "must not be below what has been refunded")
+		return fault.Invalid(Donation.Details.Amount.Path(), textBelowRefunded)
 	}
 	return nil
 }

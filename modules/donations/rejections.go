@@ -32,7 +32,7 @@ func asDraft(c *module.Context, gift records.Values) records.Values {
 
 func requireRejected(gift records.Values) error {
 	if Donation.Details.Status.Get(gift) != approval.Rejected {
-		return fault.InvalidState("The donation is not rejected")
+		return fault.InvalidState(textDonationNotRejected)
 	}
 	return nil
 }

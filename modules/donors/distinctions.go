@@ -27,7 +27,7 @@ func (d distinction) row() store.Values {
 
 func permitPair(c *module.Context, id, otherID string) (pair distinction, err error) {
 	if id == otherID {
-		return pair, fault.Invalid("otherId", "must be the id of another donor")
+		return pair, fault.Invalid("otherId", textNotAnotherDonor)
 	}
 	if _, err = c.Require(merging, id); err == nil {
 		_, err = c.Require(merging, otherID)

@@ -77,9 +77,9 @@ func requireName(_ *module.Context, change records.Change) error {
 	case after == nil || profile.LastName.IsSet(after) || profile.OrganizationName.IsSet(after):
 		return nil
 	case profile.Kind.Get(after) == "organization":
-		return fault.Invalid(profile.OrganizationName.Path(), "is required, unless there is a lastName")
+		return fault.Invalid(profile.OrganizationName.Path(), textOrganizationNameRequired)
 	}
-	return fault.Invalid(profile.LastName.Path(), "is required, unless there is an organizationName")
+	return fault.Invalid(profile.LastName.Path(), textLastNameRequired)
 }
 
 // Through returns the reaches of an entity whose records belong to a donor, by their column donor_id.

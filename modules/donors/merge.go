@@ -23,7 +23,7 @@ func merge(c *module.Context, target records.Target, order mergeOrder) (none rec
 		return none, err
 	}
 	if _, err := c.Require(merging, other); other == kept || fault.As(err) == fault.NotFound {
-		return none, fault.Invalid("duplicateId", "must be the id of another donor")
+		return none, fault.Invalid("duplicateId", textNotAnotherDonor)
 	} else if err != nil {
 		return none, err
 	}
@@ -74,8 +74,8 @@ func (o mergeOrder) settlePortal(c *module.Context, kept, other string) error {
 		return err
 	}
 	if !o.EndPortalAccess {
-		return fault.Conflict("One of these donors has portal access, which the merge would extend to the other's gifts").
-			At("endPortalAccess", "must be true to merge them; an administrator can then link the right account again")
+		return fault.Conflict(textHasPortalAccess).
+			At("endPortalAccess", textMustEndPortalAccess)
 	}
 	if err := tenancy.Disown(c.Tx, c.Actor, Donors.Key, kept); err != nil {
 		return err

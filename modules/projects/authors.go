@@ -1,8 +1,6 @@
 package projects
 
 import (
-	"net/http"
-
 	"steward/platform/access"
 	"steward/platform/base/fault"
 	"steward/platform/module"
@@ -11,8 +9,7 @@ import (
 	"steward/platform/store/sqlpart"
 )
 
-var errSomeoneElses = fault.New(http.StatusForbidden, fault.ForbiddenFields.Code,
-	"Someone else added this; changing it needs write on the project's details")
+var errSomeoneElses = fault.ForbiddenFields.Saying(textSomeoneElses)
 
 // permitChanging lets people change what they added themselves, and leaves the rest to those who run the project.
 func permitChanging(c *module.Context, projectID string, isAuthor bool) error {

@@ -8,7 +8,7 @@ import (
 	"steward/platform/records/field"
 )
 
-var errNotRejected = fault.InvalidState("The expense is not rejected")
+var errNotRejected = fault.InvalidState(textExpenseNotRejected)
 
 func approve(c *module.Context, stored records.Values) (records.Values, error) {
 	values, err := approving.Decide(c, stored, approval.Approved)

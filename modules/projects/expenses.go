@@ -98,11 +98,11 @@ func keepEvidence(change records.Change) error {
 	case !Expense.IsKept.Get(change.Before):
 		return nil
 	case change.After == nil:
-		return fault.InvalidState("An expense that has been approved, or that a supplier submitted, stays on the books; reject it instead, after an edit if it is approved")
+		return fault.InvalidState(textExpenseKept)
 	case losesReceipt(change):
-		return fault.InvalidState("The file of an expense that has been approved, or that a supplier submitted, is kept for good; add another to the project's documents")
+		return fault.InvalidState(textFileKept)
 	case Expense.SupplierLinkID.IsSet(change.Before) && change.Touches(Expense.Amount, Expense.Currency):
-		return fault.InvalidState("A supplier's amount cannot be changed; reject the invoice and ask for another")
+		return fault.InvalidState(textSuppliersAmount)
 	}
 	return nil
 }

@@ -113,7 +113,7 @@ func submit(c *module.Context, link records.Target, invoice supplierInvoice) (no
 		return none, err
 	}
 	if earlier, err := submittedWith(c, link).Count(); earlier >= maxSubmissions || err != nil {
-		return none, fault.OrElse(err, fault.Conflict("A link takes at most %d invoices; ask for a new one", maxSubmissions))
+		return none, fault.OrElse(err, fault.Conflict(textTooManyInvoices.With("count", maxSubmissions)))
 	}
 	stored, err := openLink(c, link)
 	if err != nil {
@@ -142,7 +142,7 @@ func attach(c *module.Context, link records.Target, id string, file files.Upload
 		return none, err
 	}
 	if Expense.Status.Get(stored) != approval.Draft || Expense.ReceiptID.IsSet(stored) {
-		return none, fault.InvalidState("The invoice has been decided, or already has its file")
+		return none, fault.InvalidState(textInvoiceClosed)
 	}
 	if err := c.KeepUpload(file); err != nil {
 		return none, err

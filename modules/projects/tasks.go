@@ -57,7 +57,7 @@ func checkAssignee(c *module.Context, change records.Change) error {
 	}
 	where := sqlpart.And(sqlpart.New("m.id = ?", assignee), onProject(Task.ProjectID.Get(change.After)))
 	if count, err := c.Tx.Count(membersWhere(where)); count == 0 {
-		return fault.OrElse(err, fault.Invalid(Task.AssigneeID.Path(), "must be the id of a member of the project, or your own"))
+		return fault.OrElse(err, fault.Invalid(Task.AssigneeID.Path(), textNotOnProject))
 	}
 	return nil
 }

@@ -18,7 +18,7 @@ func (s Span) Has(day store.Date) bool { return s.First <= day && day <= s.Last 
 // Check adds a problem for a day outside the span. An empty day is none.
 func (s Span) Check(path string, day store.Date, problems *fault.Problems) {
 	if day != "" && !s.Has(day) {
-		problems.Add(path, "must be from %s to %s", s.First, s.Last)
+		problems.Add(path, textOutsideDays.With("first", s.First, "last", s.Last))
 	}
 }
 
@@ -100,7 +100,7 @@ func CheckPersonDates(stays ...Stay) records.Rule {
 		}
 		for _, date := range pastDates {
 			if given(date) > c.Today() {
-				problems.Add(date.Path(), "must not be in the future")
+				problems.Add(date.Path(), fault.TextInFuture)
 			} else {
 				Span{earliestDay, c.Today()}.Check(date.Path(), given(date), &problems)
 			}

@@ -10,6 +10,7 @@ import (
 	"steward/platform/base/fold"
 	"steward/platform/imports"
 	"steward/platform/imports/tabular"
+	"steward/platform/messages"
 	"steward/platform/records"
 )
 
@@ -91,7 +92,7 @@ func OrderGrade(report *imports.Report, at imports.At, among *imports.Directory,
 	if order, ok := orderAmong(ordered, name); ok {
 		draft[orderField] = order
 	} else {
-		report.Warn(at, "The grade %.60q has no order; give it one before a rollover", name)
+		report.Warn(at, textNoOrder.With("grade", messages.Shorten(name, 60)))
 	}
 }
 

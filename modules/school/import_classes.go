@@ -80,7 +80,7 @@ func (f *ClassFinder) Classes(cell string, hints ClassHints, at imports.At) (fou
 
 func (f *ClassFinder) resolve(name string, hints ClassHints, at imports.At) (string, error) {
 	if id, isID := store.ParseID(name); isID && f.Record(id) == nil {
-		f.job.Fail(at, "%q must be the id of a class", id)
+		f.job.Fail(at, textNotAClassID.With("value", id))
 		return "", nil
 	} else if isID {
 		return id, nil

@@ -4,6 +4,7 @@ import (
 	"cmp"
 
 	"steward/platform/imports"
+	"steward/platform/messages"
 	"steward/platform/records"
 	"steward/platform/store"
 )
@@ -77,7 +78,7 @@ func (r *rowPosts) After(line *imports.Line) error {
 		from = max(from, r.Call.Today())
 	}
 	if until != "" && until <= max(from, r.Call.Today()) {
-		r.Warn(at, "The teacher has left, and so was given no class")
+		r.Warn(at, textTeacherLeft)
 		return nil
 	}
 	classes, err := r.classes.Classes(cell, ClassHints{}, at)
@@ -95,12 +96,11 @@ func (r *rowPosts) appoint(line *imports.Line, post ClassTeacher, at imports.At)
 		return r.imported.Set(alias)
 	}
 	if rights, err := r.classes.RightsOn(post.ClassID); !Posts.Allows(rights) {
-		r.Fail(at, "You may not give this class a teacher")
+		r.Fail(at, textMayNotAppoint)
 		return err
 	}
 	if isHeld || r.imported.Get(alias.Name) == alias {
-		r.Warn(at, "The teacher was taken off the class %.60q, and stays so",
-			r.classes.Record(post.ClassID).Text(ClassNameField))
+		r.Warn(at, textLeftPost.With("class", messages.Shorten(r.classes.Record(post.ClassID).Text(ClassNameField), 60)))
 		return nil
 	}
 	r.held[alias.Name], r.changes = post, append(r.changes, records.LinkChange[ClassTeacher]{After: &post})

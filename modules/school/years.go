@@ -94,16 +94,16 @@ func checkYear(c *module.Context, change records.Change) error {
 	for i, term := range year.Terms {
 		at := fmt.Sprintf("%s[%d]", AcademicYear.Configuration.Terms.Path(), i)
 		if term.StartsOn < year.StartsOn {
-			problems.Add(at+".startsOn", "must be within the year")
+			problems.Add(at+".startsOn", textOutsideYear)
 		}
 		if term.EndsOn > year.EndsOn {
-			problems.Add(at+".endsOn", "must be within the year")
+			problems.Add(at+".endsOn", textOutsideYear)
 		}
 		for _, earlier := range year.Terms[:i] {
 			if earlier.Name == term.Name {
-				problems.Add(at+".name", "is the name of another term")
+				problems.Add(at+".name", textTermNameTaken)
 			} else if term.StartsOn <= earlier.EndsOn && earlier.StartsOn <= term.EndsOn {
-				problems.Add(at+".startsOn", "makes the term overlap %s", earlier.Name)
+				problems.Add(at+".startsOn", textTermsOverlap.With("term", earlier.Name))
 			}
 		}
 	}

@@ -43,7 +43,7 @@ func (r *rowLinks) After(line *imports.Line) error {
 			continue
 		}
 		if entry.ID == "" && entry.Draft[school.FirstNameField] == nil && entry.Draft[school.LastNameField] == nil {
-			r.Warn(r.At(line.Row, entry, ""), "The guardian has no name, and so was left out")
+			r.Warn(r.At(line.Row, entry, ""), textNamelessGuardian)
 			continue
 		}
 		r.completeName(line, entry)
@@ -63,7 +63,7 @@ func (r *rowLinks) completeName(line *imports.Line, guardian *imports.Entry) {
 	for _, path := range []string{school.FirstNameField, school.LastNameField} {
 		if guardian.ID == "" && guardian.Draft[path] == nil {
 			guardian.Draft[path] = "-"
-			r.WarnSome(r.At(line.Row, guardian, ""), "The guardian has only one name, so a dash stands for the other")
+			r.WarnSome(r.At(line.Row, guardian, ""), textHalfNamedGuardian)
 		}
 	}
 }
@@ -94,7 +94,7 @@ func (r *rowLinks) loadGuardians() (err error) {
 // link, and only if no email or phone says that they are two people.
 func (r *rowLinks) matchGuardian(line *imports.Line, entry *imports.Entry, onRow []string) (string, error) {
 	if entry.ID != "" && r.guardians.Record(entry.ID) == nil {
-		return "", fault.Invalid("id", "must be the id of a guardian")
+		return "", fault.Invalid("id", fault.TextNotIDOf.With("noun", "guardian"))
 	} else if entry.ID != "" {
 		return entry.ID, nil
 	}
@@ -112,12 +112,12 @@ func (r *rowLinks) matchGuardian(line *imports.Line, entry *imports.Entry, onRow
 			continue
 		}
 		if r.guardians.HasKey(entry.Draft) {
-			r.Warn(at, "This email or phone goes to the student's guardian of the same name; check that they are one person")
+			r.Warn(at, textContactAdded)
 		}
 		return id, nil
 	}
 	if hasNamesake {
-		r.Warn(at, "The student has a guardian of this name with another email or phone, so this row adds a second; if they are one person, correct that record first")
+		r.Warn(at, textSecondGuardian)
 	}
 	return "", nil
 }
@@ -136,11 +136,11 @@ func (r *rowLinks) saveGuardian(line *imports.Line, entry *imports.Entry, part i
 		return "", nil
 	}
 	if id == "" && !r.guardians.HasKey(entry.Draft) {
-		r.WarnOnce(r.At(line.Row, entry, ""), "Some guardians have no email or phone, so siblings get a record each; a name alone is no match")
+		r.WarnOnce(r.At(line.Row, entry, ""), textGuardiansUnshared)
 	}
 	earlier := r.described[id]
 	for _, path := range r.guardians.Disagreements(earlier, entry.Draft) {
-		r.Warn(r.At(line.Row, entry, path), "An earlier row gives this guardian another value here, and that one was kept")
+		r.Warn(r.At(line.Row, entry, path), textEarlierGuardian)
 	}
 	maps.DeleteFunc(entry.Draft, func(path string, _ any) bool { return earlier[path] != nil })
 	r.compareContacts(line, entry, id)
@@ -164,8 +164,7 @@ func (r *rowLinks) compareContacts(line *imports.Line, entry *imports.Entry, id 
 		case r.guardians.Field(key.Path).Same(stored, given):
 			delete(entry.Draft, key.Path)
 		default:
-			r.Warn(r.At(line.Row, entry, key.Path),
-				"This replaces the guardian's %q; check that they are one person", stored)
+			r.Warn(r.At(line.Row, entry, key.Path), textOtherContact.With("value", stored))
 		}
 	}
 }
@@ -184,7 +183,7 @@ func (r *rowLinks) link(line *imports.Line, guardianID string, entry *imports.En
 	at := slices.IndexFunc(held, func(link GuardianLink) bool { return link.ReferentID == guardianID })
 	alias := imports.Alias{Name: line.ID() + "|" + guardianID, RecordID: line.ID()}
 	if at < 0 && r.imported.Get(alias.Name) == alias {
-		r.Warn(r.At(line.Row, entry, ""), "This guardian's link to the student has been removed, and stays so")
+		r.Warn(r.At(line.Row, entry, ""), textRemovedLink)
 		return nil
 	}
 	if err := r.imported.Set(alias); err != nil {
@@ -192,7 +191,7 @@ func (r *rowLinks) link(line *imports.Line, guardianID string, entry *imports.En
 	}
 	if at >= 0 {
 		if until := store.Text(held[at].ValidUntil); until != "" && until <= r.Call.Today() {
-			r.Warn(r.At(line.Row, entry, ""), "This guardian's link to the student has been ended, and stays so")
+			r.Warn(r.At(line.Row, entry, ""), textEndedLink)
 		}
 		if relationship == "" || strings.EqualFold(relationship, store.Text(held[at].Relationship)) {
 			return nil
@@ -201,7 +200,7 @@ func (r *rowLinks) link(line *imports.Line, guardianID string, entry *imports.En
 		held = slices.Delete(held, at, at+1)
 	}
 	if rights, err := r.students.RightsOn(line.ID()); !Guardianships.Allows(rights) {
-		return fault.OrElse(err, fault.New(fault.ActionNotPermitted.Status, fault.ActionNotPermitted.Code, "You may not link guardians to this student"))
+		return fault.OrElse(err, fault.ActionNotPermitted.Saying(textMayNotLinkGuardians))
 	}
 	change.After.Relationship = store.Optional(relationship)
 	r.links[line.ID()], r.linkChanges = append(held, *change.After), append(r.linkChanges, change)

@@ -6,6 +6,7 @@ import (
 
 	"steward/modules/school"
 	"steward/platform/imports"
+	"steward/platform/messages"
 	"steward/platform/records"
 	"steward/platform/store"
 )
@@ -86,8 +87,7 @@ func (r *rowPlaces) plan(line *imports.Line) error {
 	for _, class := range classes {
 		if !r.isReturning && r.hasLeftClass(line.ID(), class.ID()) {
 			left = append(left, class)
-			r.Warn(at, "The student has left the class %.60q, and stays out of it",
-				class.Text(school.ClassNameField))
+			r.Warn(at, textLeftClass.With("class", messages.Shorten(class.Text(school.ClassNameField), 60)))
 		} else {
 			r.joining = append(r.joining, class)
 		}
@@ -102,7 +102,7 @@ func (r *rowPlaces) plan(line *imports.Line) error {
 // readmit begins a new enrolment unless the row dates it, so that the days away are on no register.
 func (r *rowPlaces) readmit(line *imports.Line, stored records.Draft) {
 	draft, left := line.Own.Draft, stored.Text(exitField)
-	r.Warn(r.At(line.Row, line.Own, StatusField), "The student had left, and this row enrols them again")
+	r.Warn(r.At(line.Row, line.Own, StatusField), textReturns)
 	if today := string(r.Call.Today()); left != "" && left < today && draft[enteredField] == nil {
 		draft[enteredField] = today
 	}
@@ -123,9 +123,9 @@ func (r *rowPlaces) planPeriod(line *imports.Line, stored records.Draft, at impo
 	r.period = records.Period{ValidFrom: store.Optional(from), ValidUntil: store.Optional(until)}
 	switch {
 	case status == "applicant":
-		r.Warn(at, "The student is an applicant, and so was put in no class; choose one when enrolling them")
+		r.Warn(at, textApplicant)
 	case HasLeft(status) || (until != "" && until <= max(from, today)):
-		r.Warn(at, "The student has left, and so was put in no class")
+		r.Warn(at, textStudentLeft)
 	default:
 		return true
 	}
@@ -157,7 +157,7 @@ func (r *rowPlaces) hasLeftClass(studentID, classID string) bool {
 func (r *rowPlaces) keepPlacement(line *imports.Line, stored records.Draft) {
 	for _, path := range placementFields {
 		if given := line.Own.Draft[path]; given != nil && stored[path] != nil && given != stored[path] {
-			r.Warn(r.At(line.Row, line.Own, path), "The student has moved on from this row's class, so this was left out")
+			r.Warn(r.At(line.Row, line.Own, path), textMovedOn)
 			delete(line.Own.Draft, path)
 		}
 	}
@@ -178,9 +178,9 @@ func (r *rowPlaces) followClasses(line *imports.Line, stored records.Draft, at i
 		case own == "" && len(ids) == 1:
 			line.Own.Draft[path] = ids[0]
 		case path == GradeField && own == "":
-			r.Warn(at, "The classes are of different grades, so the student was given none")
+			r.Warn(at, textMixedGrades)
 		case path == GradeField:
-			r.Warn(at, "The class is of another grade than the student, whose grade was not changed to it")
+			r.Warn(at, textOtherGrade)
 		}
 	}
 }
@@ -227,7 +227,7 @@ func (r *rowPlaces) joinClass(line *imports.Line, class records.Draft, at import
 		return nil
 	}
 	if rights, err := r.students.RightsOn(line.ID()); !Places.Allows(rights) {
-		r.Fail(at, "You may not put this student in a class")
+		r.Fail(at, textMayNotPlace)
 		return err
 	}
 	r.warnOfParallelClasses(line, class, at)
@@ -244,8 +244,7 @@ func (r *rowPlaces) warnOfParallelClasses(line *imports.Line, class records.Draf
 		isOnRow := slices.ContainsFunc(r.joining, func(named records.Draft) bool { return named.ID() == held.ClassID })
 		if other != nil && r.isOpen(held) && !isOnRow && other[school.ClassYearField] == class[school.ClassYearField] &&
 			other[school.ClassSubjectField] == class[school.ClassSubjectField] {
-			r.Warn(at, "The student also stays in the class %.60q; to change classes, move them",
-				other.Text(school.ClassNameField))
+			r.Warn(at, textSecondClass.With("class", messages.Shorten(other.Text(school.ClassNameField), 60)))
 		}
 	}
 }

@@ -113,9 +113,9 @@ func CheckSeats(roster []Seat, studentIDs []store.ID, problems fault.Problems) e
 		path := fmt.Sprintf("entries[%d].studentId", i)
 		switch at := slices.IndexFunc(roster, func(seat Seat) bool { return seat.StudentID == string(id) }); {
 		case at < 0:
-			problems.Add(path, "must be the id of a student of this class")
+			problems.Add(path, textNotInClass)
 		case !roster[at].CanWrite && refusal == nil:
-			refusal = fault.ForbiddenFields.At(path, "is a student for whom you may not write in this class")
+			refusal = fault.ForbiddenFields.At(path, textNotYourStudent)
 		}
 	}
 	if refusal != nil {
@@ -126,8 +126,8 @@ func CheckSeats(roster []Seat, studentIDs []store.ID, problems fault.Problems) e
 
 // ChangedMeanwhile refuses an entry that someone else has saved since the sender read it.
 func ChangedMeanwhile(entry int) error {
-	return fault.Conflict("Someone else has changed an entry since it was read").
-		At(fmt.Sprintf("entries[%d].version", entry), "is not the stored version")
+	return fault.Conflict(textEntryChanged).
+		At(fmt.Sprintf("entries[%d].version", entry), textStaleVersion)
 }
 
 // RequireWritableIn is WritableIn for one student.

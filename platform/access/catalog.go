@@ -90,7 +90,7 @@ func (c *Catalog) Module(key string) *Module {
 func (c *Catalog) CheckModules(field string, keys []string, problems *fault.Problems) {
 	for _, key := range keys {
 		if key != AdminModule && c.Module(key) == nil {
-			problems.Add(field, "has the unknown module %q", key)
+			problems.Add(field, textUnknownModule.With("module", key))
 		}
 	}
 }

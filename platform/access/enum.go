@@ -1,9 +1,9 @@
 package access
 
 import (
-	"errors"
 	"slices"
-	"strings"
+
+	"steward/platform/base/fault"
 )
 
 type enum interface {
@@ -13,7 +13,7 @@ type enum interface {
 
 func parseEnum[T enum](into *T, text []byte) error {
 	if values := (*into).Enum(); !slices.Contains(values, string(text)) {
-		return errors.New("must be one of: " + strings.Join(values, ", "))
+		return fault.BadValue(fault.TextOneOf.With("options", values))
 	}
 	*into = T(text)
 	return nil

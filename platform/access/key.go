@@ -1,10 +1,6 @@
 package access
 
-import (
-	"strings"
-
-	"steward/platform/base/fault"
-)
+import "steward/platform/base/fault"
 
 // ForKey returns what an API key has of a member's access: no authority and, unless permissions is
 // nil, only those. The Subject stays whole, since what a member gains through a key is theirs.
@@ -46,14 +42,14 @@ func (a *Access) CheckNarrowing(field string, permissions []string, problems *fa
 	for _, name := range permissions {
 		permission, known := catalog.Permission(name)
 		if !known || !a.To(permission.Entity).Union.Includes(permission.Bit) {
-			problems.Add(field, "has %q, which is no permission that you hold", name)
+			problems.Add(field, textPermissionNotHeld.With("permission", name))
 			continue
 		}
 		entity := permission.Entity
 		for i, action := range entity.Actions {
 			if lacking := action.Needs.Minus(wanted[entity]); permission.Bit.Actions.Has(i) && !lacking.IsEmpty() {
 				lacking.Read &^= lacking.Write
-				problems.Add(field, "has %s, which also needs %s", name, strings.Join(Names(entity.Permissions(lacking)), ", "))
+				problems.Add(field, textPermissionNeeds.With("permission", name, "lacking", Names(entity.Permissions(lacking))))
 			}
 		}
 	}

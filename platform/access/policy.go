@@ -51,7 +51,7 @@ func (c *Catalog) CheckPolicy(field string, policy Policy, problems *fault.Probl
 		_, exact := c.Permission(entry)
 		wide := c.Entity(entity) != nil && (rest == "*" || rest == allRecords)
 		if entry != "*" && !exact && !wide {
-			problems.Add(field+".grantablePermissions", "has the unknown permission %q", entry)
+			problems.Add(field+".grantablePermissions", textHasUnknownPermission.With("permission", entry))
 		}
 	}
 }

@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"maps"
 	"slices"
-	"strings"
 
 	"steward/platform/base/fault"
 )
@@ -137,11 +136,11 @@ func (b RoleSet) Check(role *Role) error {
 	for _, key := range role.Inherits {
 		switch parent := b.Role(key); {
 		case slices.Contains(heirs, key):
-			problems.Add("inherits", "would make a cycle through the role %q", key)
+			problems.Add("inherits", textRoleCycle.With("role", key))
 		case parent == nil:
-			problems.Add("inherits", "has the unknown role %q", key)
+			problems.Add("inherits", textHasUnknownRole.With("role", key))
 		case parent.Profile != role.Profile:
-			problems.Add("inherits", "has the role %q, whose profile is %s and not %s", key, parent.Profile, role.Profile)
+			problems.Add("inherits", textOtherProfile.With("role", key, "has", parent.Profile, "wanted", role.Profile))
 		}
 	}
 	return problems.Err()
@@ -150,20 +149,20 @@ func (b RoleSet) Check(role *Role) error {
 func (c *Catalog) checkGrant(field string, grant Grant, problems *fault.Problems) {
 	entity := c.Entity(grant.Entity)
 	if entity == nil {
-		problems.Add(field+".entity", "names the unknown entity %q", grant.Entity)
+		problems.Add(field+".entity", textUnknownEntity.With("entity", grant.Entity))
 		return
 	}
 	entity.CheckReach(field+".reach", grant.Reach, problems)
 	for _, scope := range slices.Sorted(maps.Keys(grant.Scopes)) {
 		if entity.ScopeBit(scope) == 0 {
-			problems.Add(field+".scopes", "has the unknown scope %q", scope)
+			problems.Add(field+".scopes", textHasUnknownScope.With("scope", scope))
 		} else if level := grant.Scopes[scope]; level != Read && level != Write {
-			problems.Add(field+".scopes."+scope, "must be READ or WRITE, not %q", level)
+			problems.Add(field+".scopes."+scope, textBadLevel.With("level", level))
 		}
 	}
 	for _, action := range grant.Actions {
 		if entity.ActionBit(action) == 0 {
-			problems.Add(field+".actions", "has the unknown action %q", action)
+			problems.Add(field+".actions", textUnknownAction.With("action", action))
 		}
 	}
 }
@@ -171,7 +170,7 @@ func (c *Catalog) checkGrant(field string, grant Grant, problems *fault.Problems
 // CheckReach names a reach that the entity does not have.
 func (e *Entity) CheckReach(field, key string, problems *fault.Problems) {
 	if e.ReachIndex(key) < 0 {
-		problems.Add(field, "names the unknown reach %q; %s has: %s", key, e.Key, strings.Join(e.ReachKeys(), ", "))
+		problems.Add(field, textUnknownReach.With("reach", key, "entity", e.Key, "reaches", e.ReachKeys()))
 	}
 }
 

@@ -10,7 +10,7 @@ import (
 const MaxParsedSize = 10 << 20
 
 // ErrTooLargeToParse refuses a larger one.
-var ErrTooLargeToParse = fault.TooLarge("A file to import may be at most 10 MiB; split it into smaller ones")
+var ErrTooLargeToParse = fault.TooLarge(textTooLargeToImport)
 
 // Upload is a file that has arrived for a record. The bytes are stored already, and are discarded
 // unless the work that takes it keeps it and succeeds.

@@ -13,7 +13,7 @@ import (
 	"steward/platform/tenancy"
 )
 
-var errClosedToKeys = fault.New(http.StatusForbidden, "API_KEY_NOT_ALLOWED", "An API key does not open this route; sign in instead")
+var errClosedToKeys = fault.New(http.StatusForbidden, "API_KEY_NOT_ALLOWED", textClosedToKeys)
 
 // ClosedToKeys marks a tenant route that makes a credential or tells of the account.
 func ClosedToKeys(r *Route) { r.closedToKeys = true }

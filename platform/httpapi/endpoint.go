@@ -82,7 +82,7 @@ func HandlePatch[T, Out any](handler func(*Call, strict.Patch[T]) (Out, error)) 
 			for _, field := range reflect.VisibleFields(reflect.TypeFor[T]()) {
 				clearable := field.Type.Kind() == reflect.Pointer || field.Type.Kind() == reflect.Slice
 				if name := strict.NameOf(field); name != "" && !clearable && c.object[name].Kind() == 'n' {
-					problems.Add(name, "must not be null")
+					problems.Add(name, fault.TextIsNull)
 				}
 			}
 			if err := problems.Err(); err != nil {
@@ -145,7 +145,7 @@ func (c *Call) decode(into any) error {
 	var problems fault.Problems
 	for _, field := range reflect.VisibleFields(reflect.TypeOf(into).Elem()) {
 		if name := strict.NameOf(field); field.Tag.Get("readonly") != "" && c.object[name] != nil {
-			problems.Add(name, "is read-only")
+			problems.Add(name, fault.TextReadOnlyField)
 		}
 	}
 	if len(c.object) == 0 || strict.Decode("", c.body, into, &problems) {

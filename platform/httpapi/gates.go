@@ -3,7 +3,6 @@ package httpapi
 import (
 	"maps"
 	"net/http"
-	"strings"
 
 	"steward/platform/access"
 	"steward/platform/base/fault"
@@ -33,10 +32,9 @@ func (c *Call) passGates(badInput error) error {
 }
 
 func lacksRole(roles []string) error {
-	refusal := *fault.ActionNotPermitted
-	refusal.Message = "You need one of these roles: " + strings.Join(roles, ", ")
+	refusal := fault.ActionNotPermitted.Saying(textLacksRole.With("roles", roles))
 	refusal.Extra = map[string]any{"requiredRoles": roles}
-	return &refusal
+	return refusal
 }
 
 func (c *Call) passRequirement() error {
@@ -49,7 +47,7 @@ func (c *Call) passRequirement() error {
 	case route.Authority != "" && !c.Access.IsManager():
 		return fault.ActionNotPermitted
 	case route.Authority == AnOwner && !c.Access.IsOwner():
-		return fault.DelegationExceeded("Only an owner may do this")
+		return fault.DelegationExceeded(textOwnerOnly)
 	case route.Authority != "":
 		return nil
 	case route.alsoAllows != nil && c.Access.HasModule(route.Entity.Module) && route.alsoAllows(c.Access):

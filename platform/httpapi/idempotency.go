@@ -33,7 +33,7 @@ func (c *Call) runOnce() (Document, error) {
 		return c.run(c.route.endpoint)
 	}
 	if len(key) > maxKeyLength {
-		return Document{}, fault.Invalid(idempotencyHeader, "must be at most %d characters", maxKeyLength)
+		return Document{}, fault.Invalid(idempotencyHeader, fault.TextTooLong.With("count", maxKeyLength))
 	}
 	body := jsontext.Value(c.body).Clone()
 	if err := body.Canonicalize(); err != nil {
@@ -51,7 +51,7 @@ func (c *Call) runOnce() (Document, error) {
 	case err != nil:
 		return Document{}, err
 	case first != nil && first.BodyHash != used.BodyHash:
-		return Document{}, fault.Conflict("This %s was used with another body", idempotencyHeader)
+		return Document{}, fault.Conflict(textKeyReused.With("header", idempotencyHeader))
 	case first != nil:
 		c.ResultID = first.ResultID
 		return c.run(*c.route.replay)

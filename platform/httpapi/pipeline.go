@@ -19,7 +19,7 @@ import (
 
 const maxBodyBytes = 1 << 20
 
-var errTooLarge = fault.TooLarge("A JSON body may be at most 1 MiB")
+var errTooLarge = fault.TooLarge(textBodyTooLarge)
 
 // serve takes a request through the pipeline to its handler.
 func (c *Call) serve() (answer Document, err error) {
@@ -67,7 +67,7 @@ func (c *Call) readInput() (err error) {
 			return errTooLarge
 		}
 		if err != nil {
-			return fault.Invalid("body", "did not arrive whole")
+			return fault.Invalid("body", textCutOff)
 		}
 		if c.object, err = strict.ParseObject(c.body); err != nil {
 			return err

@@ -122,7 +122,8 @@ func TestOnlyTheseRoutesArePublic(t *testing.T) {
 			public = append(public, route.Path)
 		}
 	}
-	SameSet(t, public, "/api/v1/mail/status", "/healthz", "/readyz", "/openapi.json", "/docs", "/.well-known/jwks.json",
+	SameSet(t, public, "/api/v1/mail/status", "/api/v1/texts", "/healthz", "/readyz", "/openapi.json", "/docs",
+		"/.well-known/jwks.json",
 		"/api/v1/auth/login", "/api/v1/auth/refresh", "/api/v1/invites/inspect", "/api/v1/invites/accept",
 		"/api/v1/auth/password/forgot", "/api/v1/auth/password/reset",
 		"/api/v1/auth/sso/provider", "/api/v1/auth/sso/start", "/api/v1/auth/sso/finish")

@@ -80,5 +80,5 @@ func (c *Call) refuseIfSpent(allowance *rate.Limiter, now time.Time) error {
 
 func tooFast(allowance *rate.Limiter, lacking float64) error {
 	wait := time.Duration(lacking / float64(allowance.Limit()) * float64(time.Second))
-	return fault.TooFast("You have made too many requests; wait a moment", max(wait, time.Second))
+	return fault.TooFast(textTooManyRequests, max(wait, time.Second))
 }

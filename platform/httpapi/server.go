@@ -17,6 +17,7 @@ import (
 
 	"steward/platform/base/fault"
 	"steward/platform/files"
+	"steward/platform/messages"
 	"steward/platform/store"
 )
 
@@ -27,13 +28,22 @@ type ErrorBody struct {
 	StatusCode int                `json:"statusCode"`
 	Code       string             `json:"code"`
 	Message    string             `json:"message"`
+	Text       messages.Text      `json:",embed"`
 	RequestID  string             `json:"requestId"`
 	Errors     []fault.FieldError `json:"errors,omitempty"`
 	// Extra holds keys that only some codes have.
 	Extra map[string]any `json:",embed"`
 }
 
-var errMethod = fault.New(http.StatusMethodNotAllowed, "METHOD_NOT_ALLOWED", "This path does not take this method")
+// NewErrorBody is what a client is told of a refusal.
+func NewErrorBody(refusal *fault.Error, requestID string) ErrorBody {
+	return ErrorBody{
+		StatusCode: refusal.Status, Code: refusal.Code, Message: refusal.Message, Text: refusal.Text,
+		RequestID: requestID, Errors: refusal.Fields, Extra: refusal.Extra,
+	}
+}
+
+var errMethod = fault.New(http.StatusMethodNotAllowed, "METHOD_NOT_ALLOWED", textWrongMethod)
 
 // Handler checks the route table and serves it. A GET that is meant for no route goes to app, if given.
 func (r *Router) Handler(env *Env, app http.Handler, edge Edge) (http.Handler, error) {
@@ -180,8 +190,7 @@ func refuse(header http.Header, refusal *fault.Error, requestID string) Document
 		header.Set("Retry-After", strconv.Itoa(int(math.Ceil(refusal.RetryAfter.Seconds()))))
 	}
 	body, _ := json.Marshal( // Nothing in it can fail to encode.
-		ErrorBody{refusal.Status, refusal.Code, refusal.Message, requestID, refusal.Fields, refusal.Extra},
-		json.Deterministic(true), jsontext.AllowInvalidUTF8(true))
+		NewErrorBody(refusal, requestID), json.Deterministic(true), jsontext.AllowInvalidUTF8(true))
 	return Document{jsonType, body}
 }
 

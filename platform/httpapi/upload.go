@@ -24,9 +24,9 @@ const transferTime = 15 * time.Minute
 const uploadSlack = 64 << 10
 
 var (
-	errFileTooLarge = fault.TooLarge("A file may be at most 25 MiB")
-	errNoFile       = fault.Invalid("file", "must be the one part of a multipart/form-data body")
-	errFileCutOff   = fault.Invalid("file", "did not arrive whole")
+	errFileTooLarge = fault.TooLarge(textFileTooLarge)
+	errNoFile       = fault.Invalid("file", textNotOnePart)
+	errFileCutOff   = fault.Invalid("file", textCutOff)
 )
 
 // receive stores the request's file outside any transaction, so that a slow sender holds no
@@ -119,7 +119,7 @@ func (c *Call) readFile(limit int64, tooLarge error, take func(name string, cont
 		return 0, cmp.Or(fault.As(err), errNoFile)
 	}
 	if incoming.size == 0 {
-		return 0, fault.Invalid("file", "is empty")
+		return 0, fault.Invalid("file", textEmptyFile)
 	}
 	return incoming.size, nil
 }

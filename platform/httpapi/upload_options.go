@@ -41,9 +41,9 @@ func (c *Call) nextFilePart(parts *multipart.Reader) (*multipart.Part, error) {
 		case err != nil:
 			return nil, errFileCutOff
 		case len(value) > maxOptionBytes:
-			return nil, fault.Invalid(name, "must be at most %d bytes", maxOptionBytes)
+			return nil, fault.Invalid(name, fault.TextTooManyBytes.With("count", maxOptionBytes))
 		case c.uploadOptions.Has(name):
-			return nil, fault.Invalid(name, "is given twice")
+			return nil, fault.Invalid(name, fault.TextGivenTwice)
 		default:
 			c.uploadOptions.Set(name, string(value))
 		}

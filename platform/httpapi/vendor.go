@@ -48,10 +48,9 @@ func (c *Call) serveVendor() (Document, error) {
 }
 
 func (c *Call) countVendorRequest() error {
-	const tooOften = "This link has been used too often; try again later"
-	limit := throttle.New(time.Hour, "vendor write", c.VendorLinkID()).Limit(vendorWritesAnHour, tooOften)
+	limit := throttle.New(time.Hour, "vendor write", c.VendorLinkID()).Limit(vendorWritesAnHour, textLinkUsedTooOften)
 	if c.route.Method == http.MethodGet {
-		limit = throttle.New(time.Minute, "vendor read", c.VendorLinkID()).Limit(vendorReadsAMinute, tooOften)
+		limit = throttle.New(time.Minute, "vendor read", c.VendorLinkID()).Limit(vendorReadsAMinute, textLinkUsedTooOften)
 	}
 	return c.Env.DB.Write(c.Request().Context(), store.Global, func(tx *store.Tx) error { return throttle.Spend(tx, limit) })
 }

@@ -32,7 +32,7 @@ func (p Purpose) Life() time.Duration {
 }
 
 // ErrLinkInvalid refuses a token, whatever is wrong with it.
-var ErrLinkInvalid = fault.New(http.StatusBadRequest, "LINK_INVALID", "This link is unknown, expired or used; ask for a new one")
+var ErrLinkInvalid = fault.New(http.StatusBadRequest, "LINK_INVALID", textLinkInvalid)
 
 type accountToken struct {
 	UserID    string

@@ -26,17 +26,15 @@ const (
 	wrongCodesADay     = 20
 )
 
-const tooManyCodes = "Too many wrong codes; try again later"
-
 // The refusals that concern the second factor. Only someone with the password sees any of them.
 var (
-	ErrMfaRequired  = fault.New(http.StatusForbidden, "MFA_REQUIRED", "This tenant requires a second factor; set one up for your account")
-	ErrCodeRequired = fault.New(http.StatusUnauthorized, "MFA_CODE_REQUIRED", "Give the code from your authenticator app, or a recovery code")
-	ErrWrongCode    = fault.New(http.StatusUnauthorized, "MFA_CODE_INVALID", "The code is wrong, or has been used")
+	ErrMfaRequired  = fault.New(http.StatusForbidden, "MFA_REQUIRED", textMfaRequired)
+	ErrCodeRequired = fault.New(http.StatusUnauthorized, "MFA_CODE_REQUIRED", textCodeRequired)
+	ErrWrongCode    = fault.New(http.StatusUnauthorized, "MFA_CODE_INVALID", textWrongCode)
 
-	errHasFactor   = fault.InvalidState("This account has a second factor; remove it first")
-	errHasNoFactor = fault.InvalidState("This account has no second factor")
-	errNoSetUp     = fault.InvalidState("No second factor is being set up; start again")
+	errHasFactor   = fault.InvalidState(textHasFactor)
+	errHasNoFactor = fault.InvalidState(textHasNoFactor)
+	errNoSetUp     = fault.InvalidState(textNoFactorSetUp)
 )
 
 // secondFactor is a TOTP key (RFC 6238). It counts once it is confirmed.
@@ -93,7 +91,7 @@ func (s *Service) ConfirmFactor(ctx context.Context, claims *Claims, code string
 		if factor == nil {
 			return fault.OrElse(err, errNoSetUp)
 		}
-		if err := factor.spendCode(tx, normalCode(code), fault.Invalid("code", "is wrong")); err != nil {
+		if err := factor.spendCode(tx, normalCode(code), fault.Invalid("code", textIsWrong)); err != nil {
 			return err
 		}
 		if _, err := tx.Update(factor.TableName(), store.Values{"confirmed_at": tx.Stamp()}, ofUser(account.ID)); err != nil {
@@ -128,8 +126,8 @@ func setPassedMfa(tx *store.Tx, userID string, passed bool) error {
 // spendCode takes a code of the step before, at or after now, unless that step or a later one has
 // been used. The account must be locked.
 func (f *secondFactor) spendCode(tx *store.Tx, code string, refusal error) error {
-	recent := throttle.New(signInWindow, "code", f.Secret).Limit(wrongCodesInWindow, tooManyCodes)
-	daily := throttle.New(24*time.Hour, "codes of a day", f.Secret).Limit(wrongCodesADay, tooManyCodes)
+	recent := throttle.New(signInWindow, "code", f.Secret).Limit(wrongCodesInWindow, textTooManyCodes)
+	daily := throttle.New(24*time.Hour, "codes of a day", f.Secret).Limit(wrongCodesADay, textTooManyCodes)
 	for _, limit := range []throttle.Limit{daily, recent} {
 		if err := limit.Check(tx); err != nil {
 			return err

@@ -58,18 +58,18 @@ func (cost argonCost) hash(ctx context.Context, password string, salt []byte) (s
 // call it outside a transaction.
 func HashPassword(ctx context.Context, password, email string) (string, error) {
 	if length := utf8.RuneCountInString(password); length < minPasswordLength || length > maxPasswordLength {
-		return "", fault.Invalid("password", "must be %d to %d characters long", minPasswordLength, maxPasswordLength)
+		return "", fault.Invalid("password", textPasswordLength.With("least", minPasswordLength, "most", maxPasswordLength))
 	}
 	if NormalEmail(norm.NFKC.String(password)) == NormalEmail(email) {
-		return "", fault.Invalid("password", "must not be your email address")
+		return "", fault.Invalid("password", textPasswordIsEmail)
 	}
 	if isCommon(password) {
-		return "", fault.Invalid("password", "is too common; try a few unrelated words")
+		return "", fault.Invalid("password", textPasswordTooCommon)
 	}
 	return currentCost.hash(ctx, password, []byte(rand.Text()))
 }
 
-var errSamePassword = fault.Invalid("password", "must differ from your current password")
+var errSamePassword = fault.Invalid("password", textSamePassword)
 
 // HashReplacement is HashPassword for an account that may have a password, which it refuses too.
 // That tells what the password is, so it is only for someone who may reset it.

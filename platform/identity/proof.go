@@ -16,7 +16,8 @@ type Change func(*store.Tx, *Account) error
 
 // WithPassword makes a change for someone signed in who gives their password again.
 func (s *Service) WithPassword(ctx context.Context, claims *Claims, password string, change Change) error {
-	limit := throttle.New(signInWindow, "password in a session", claims.SessionID).Limit(wrongProofs, "Too many wrong passwords; try again later")
+	limit := throttle.New(signInWindow, "password in a session", claims.SessionID).Limit(wrongProofs,
+		textTooManyPasswords)
 	var before *Account
 	err := s.db.Read(ctx, store.Global, func(tx *store.Tx) (err error) {
 		if before, _, err = Authenticate(tx, claims); err != nil {
@@ -40,7 +41,7 @@ func (s *Service) WithPassword(ctx context.Context, claims *Claims, password str
 			return err
 		}
 		if !matches || store.Text(account.PasswordHash) != *before.PasswordHash {
-			return wrongGuess(fault.Invalid("currentPassword", "is wrong"), throttle.Spend(tx, limit))
+			return wrongGuess(fault.Invalid("currentPassword", textIsWrong), throttle.Spend(tx, limit))
 		}
 		return change(tx, account)
 	})

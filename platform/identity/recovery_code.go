@@ -48,7 +48,7 @@ func RecoveryCodesLeft(tx *store.Tx, userID string) (int, error) {
 }
 
 func (f *secondFactor) spendRecoveryCode(tx *store.Tx, code string) error {
-	limit := throttle.New(signInWindow, "recovery code", f.Secret).Limit(wrongRecoveryCodes, tooManyCodes)
+	limit := throttle.New(signInWindow, "recovery code", f.Secret).Limit(wrongRecoveryCodes, textTooManyCodes)
 	if err := limit.Check(tx); err != nil {
 		return err
 	}

@@ -2,7 +2,6 @@ package identity
 
 import (
 	"context"
-	"net/http"
 
 	"steward/platform/access"
 	"steward/platform/base/fault"
@@ -10,7 +9,7 @@ import (
 )
 
 // ErrWrongPassword is also the answer for an email that has no account, or no password.
-var ErrWrongPassword = fault.New(http.StatusUnauthorized, fault.Unauthenticated.Code, "The email or password is wrong")
+var ErrWrongPassword = fault.Unauthenticated.Saying(textWrongPassword)
 
 // Attempt is one try at signing in.
 type Attempt struct {

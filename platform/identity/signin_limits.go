@@ -22,8 +22,6 @@ const (
 	failuresWhenNoisy  = 3
 )
 
-const tooManySignIns = "Too many failed sign-ins; try again later"
-
 // BrowserMark is what a browser keeps to show that it has known the account's present password.
 // It opens nothing, and without the hash's salt it is no help in guessing.
 func (a *Account) BrowserMark() string {
@@ -53,8 +51,8 @@ func (a Attempt) limitsFor(account *Account) signInLimits {
 		kind, subject = "sign-in by a known browser", account.BrowserMark()
 	}
 	return signInLimits{
-		own:      throttle.New(signInWindow, kind, subject, network).Limit(failuresPerAddress, tooManySignIns),
-		anywhere: throttle.New(signInWindow, kind, subject).Limit(failuresPerEmail, tooManySignIns),
+		own:      throttle.New(signInWindow, kind, subject, network).Limit(failuresPerAddress, textTooManySignIns),
+		anywhere: throttle.New(signInWindow, kind, subject).Limit(failuresPerEmail, textTooManySignIns),
 		address:  throttle.New(signInWindow, "sign-in by address", network),
 		isKnown:  isKnown,
 	}

@@ -122,7 +122,7 @@ func RotateKey(tx *store.Tx) (id string, err error) {
 		return "", err
 	}
 	if id, err = createKey(tx, last+1); id == "" {
-		return "", fault.OrElse(err, fault.Conflict("Another rotation ran at the same moment; try again"))
+		return "", fault.OrElse(err, fault.Conflict(textRotatedMeanwhile))
 	}
 	table := signingKey{}.TableName()
 	if _, err := tx.Update(table, store.Values{"replaced_at": tx.Stamp()}, sqlpart.New("generation <= ? AND replaced_at IS NULL", last)); err != nil {

@@ -31,10 +31,10 @@ func (SSOLink) TableName() string { return "sso_links" }
 const linkStands = "token_version = (SELECT a.token_version FROM accounts a WHERE a.id = user_id)"
 
 // ErrNotLinked refuses a sign-in that the provider allowed, but that leads to no member.
-var ErrNotLinked = fault.New(http.StatusForbidden, "SSO_NOT_LINKED", "This identity is linked to no member; ask for an invite")
+var ErrNotLinked = fault.New(http.StatusForbidden, "SSO_NOT_LINKED", textNotLinked)
 
 // ErrAlreadyLinked refuses a second link of an identity, or of a member.
-var ErrAlreadyLinked = fault.Conflict("This identity is linked to another member, or you are linked to another identity")
+var ErrAlreadyLinked = fault.Conflict(textAlreadyLinked)
 
 // Link ties an ExternalID to an account that is a member of the transaction's tenant. A repeat changes nothing.
 func Link(tx *store.Tx, account *Account, external ExternalID) error {

@@ -6,6 +6,7 @@ import (
 
 	"steward/platform/base/fold"
 	"steward/platform/imports/tabular"
+	"steward/platform/messages"
 	"steward/platform/records"
 )
 
@@ -50,7 +51,7 @@ func takesAnyWord(field *records.Field) bool {
 
 func (j *Job) warnOfBlank(at At, text string) {
 	if tabular.Key(text) != "" {
-		j.WarnSome(at, "%.60q was taken to mean an empty cell", text)
+		j.WarnSome(at, textBlank.With("value", messages.Shorten(text, 60)))
 	}
 }
 
@@ -71,7 +72,7 @@ func (j *Job) dropNullNames(e *Entry, names []string, row int) {
 			j.warnOfBlank(j.At(row, e, path), text)
 			delete(e.Draft, path)
 		case text != "Null":
-			j.WarnSome(j.At(row, e, path), "%.60q was kept as a name; empty the cell if it means none", text)
+			j.WarnSome(j.At(row, e, path), textNullName.With("value", messages.Shorten(text, 60)))
 		}
 	}
 }

@@ -2,7 +2,6 @@ package imports
 
 import (
 	"errors"
-	"fmt"
 	"regexp"
 	"slices"
 	"strconv"
@@ -10,8 +9,10 @@ import (
 
 	"github.com/go-json-experiment/json/jsontext"
 
+	"steward/platform/base/fault"
 	"steward/platform/base/fold"
 	"steward/platform/imports/tabular"
+	"steward/platform/messages"
 	"steward/platform/records"
 )
 
@@ -42,8 +43,13 @@ func (j *Job) CellAt(row tabular.Row, column int) At {
 // Refuse records what is wrong with a cell. A doubt about the whole file has been recorded once.
 func (j *Job) Refuse(row tabular.Row, column int, err error) {
 	if !errors.Is(err, tabular.ErrUnsettled) {
-		j.Fail(j.CellAt(row, column), "%.60q %s", row.At(column).Text, err)
+		j.Fail(j.CellAt(row, column), BadCell(row.At(column).Text, err))
 	}
+}
+
+// BadCell says why a cell's value could not be read.
+func BadCell(value string, err error) messages.Text {
+	return textCell.With("value", messages.Shorten(value, 60), "problem", fault.TextOf(err))
 }
 
 var shortened = regexp.MustCompile(`^\d([.,]\d+)?E\+\d\d$`)
@@ -51,7 +57,7 @@ var shortened = regexp.MustCompile(`^\d([.,]\d+)?E\+\d\d$`)
 // mostDigits is how many digits a spreadsheet keeps of a number.
 const mostDigits = 15
 
-var errBroken = errors.New("is an error of the spreadsheet; correct the cell and save the file again")
+var errBroken = fault.BadValue(textBrokenCell)
 
 func isBroken(cell tabular.Cell) bool {
 	return cell.Kind == tabular.Broken || (cell.Text[0] == '#' && slices.Contains(spreadsheetErrors, fold.Key(cell.Text)))
@@ -75,14 +81,14 @@ func (j *Job) value(field *records.Field, row tabular.Row, column int) (any, err
 		if truth := truths[fold.Key(cell.Text)]; truth != nil {
 			return truth, nil
 		}
-		return nil, errors.New("must be yes or no")
+		return nil, fault.BadValue(textNotYesOrNo)
 	case records.Choice:
 		return j.choose(field, cell.Text)
 	case records.List:
 		if list := jsontext.Value(cell.Text); list.IsValid() && list.Kind() == '[' && !strings.Contains(cell.Text, `\u0000`) {
 			return list, nil
 		}
-		return nil, errors.New("must be a JSON list, as an export writes it")
+		return nil, fault.BadValue(textNotJSONList)
 	}
 	return text(field, cell)
 }
@@ -92,9 +98,9 @@ var spreadsheetErrors = strings.Fields("#n/a #ref! #value! #name? #div/0! #num! 
 func text(field *records.Field, cell tabular.Cell) (any, error) {
 	switch {
 	case shortened.MatchString(cell.Text) || (cell.Kind == tabular.Number && len(cell.Text) > mostDigits && strings.Trim(cell.Text, "0123456789") == ""):
-		return nil, errors.New("is a long number of which the spreadsheet has lost digits; format the column as text and enter it again")
+		return nil, fault.BadValue(textLostDigits)
 	case cell.Kind == tabular.Date && field.Kind != records.LongText && !field.IsCustom():
-		return nil, fmt.Errorf("is a date cell, which the spreadsheet may have made of a %s; format the column as text and enter it again", strings.ToLower(field.Label))
+		return nil, fault.BadValue(textMadeADate.With("field", field.Label))
 	case field.Key == "gender" && !field.IsCustom():
 		return Gender(cell.Text), nil
 	case field.Kind == records.Email:
@@ -121,7 +127,7 @@ func (j *Job) choose(field *records.Field, text string) (any, error) {
 			return option, nil
 		}
 	}
-	return nil, errors.New("must be one of: " + strings.Join(field.Options, ", "))
+	return nil, fault.BadValue(textNotAChoice.With("options", field.Options))
 }
 
 func (j *Job) number(field *records.Field, cell tabular.Cell) (any, error) {
@@ -130,13 +136,13 @@ func (j *Job) number(field *records.Field, cell tabular.Cell) (any, error) {
 	case err != nil:
 		return nil, err
 	case (quantity.Unit != "" && quantity.Unit != "%") || quantity.SecondUnit != "":
-		return nil, errors.New("must be a number without a unit")
+		return nil, fault.BadValue(textHasUnit)
 	case field.Kind == records.Number:
 		return strconv.ParseFloat(quantity.Decimal, 64)
 	}
 	whole, err := strconv.ParseInt(quantity.Decimal, 10, 64)
 	if err != nil {
-		return nil, errors.New("must be a whole number")
+		return nil, fault.BadValue(textCellNotWhole)
 	}
 	return whole, nil
 }

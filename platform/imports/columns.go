@@ -2,7 +2,6 @@ package imports
 
 import (
 	"cmp"
-	"fmt"
 	"maps"
 	"regexp"
 	"slices"
@@ -13,6 +12,7 @@ import (
 
 	"steward/platform/base/fault"
 	"steward/platform/imports/tabular"
+	"steward/platform/messages"
 	"steward/platform/records"
 	"steward/platform/store"
 )
@@ -33,17 +33,16 @@ type column struct {
 	isRefusal bool
 	more      []*column
 	// whyNot says why it has no target, unless the mapping left it out.
-	whyNot string
+	whyNot messages.Text
 }
 
 const (
 	maxSamples = 3
-	noMatch    = "matches no field"
 )
 
 func parseMapping(text string) (mapping map[string]*string, err error) {
 	if text != "" && json.Unmarshal([]byte(text), &mapping) != nil {
-		return nil, fault.Invalid(mappingOption, `must be a JSON object such as {"Surname": "anagraphic.lastName"}`)
+		return nil, fault.Invalid(mappingOption, textBadMapping)
 	}
 	return mapping, nil
 }
@@ -77,17 +76,15 @@ func (j *Job) findTable(sheets []*tabular.Sheet, mapping map[string]*string) (er
 
 func (j *Job) cutTotals() {
 	totals, remarks := j.Table.CutTotals()
-	for reason, rows := range map[string][]tabular.Row{"It is a row of totals": totals,
-		"It is a remark under the table": remarks} {
-		for _, row := range rows {
-			j.Add(ImportedRow{Row: row.Number, Outcome: Skipped, Reason: reason})
-		}
+	for _, row := range remarks {
+		j.Add(skippedRow(row, textRemarkRow))
 	}
 	for _, row := range totals {
-		j.WarnSome(At{Row: row.Number}, "This row holds totals, and was skipped")
+		j.Add(skippedRow(row, textTotalsRow))
+		j.WarnSome(At{Row: row.Number}, textTotals)
 	}
 	if len(remarks) > 0 {
-		j.Warn(At{Row: remarks[0].Number}, "The lines from here on are remarks under the table, and were skipped")
+		j.Warn(At{Row: remarks[0].Number}, textRemarks)
 	}
 }
 
@@ -107,7 +104,9 @@ func (j *Job) listColumns() {
 	for _, row := range j.Table.Body {
 		for _, cell := range row.Cells {
 			if byIndex[cell.Column] == nil {
-				byIndex[cell.Column] = &column{index: int(cell.Column), heading: tabular.ColumnName(int(cell.Column)), whyNot: "has no heading"}
+				letter := tabular.ColumnName(int(cell.Column))
+				whyNot := textNoHeadingAbove.With("heading", letter)
+				byIndex[cell.Column] = &column{index: int(cell.Column), heading: letter, whyNot: whyNot}
 			}
 			if c := byIndex[cell.Column]; len(c.samples) < maxSamples {
 				c.samples = append(c.samples, fault.Clip(cell.Text, 100))
@@ -124,7 +123,7 @@ func (j *Job) matchColumns(mapping map[string]*string) {
 	for _, c := range j.columns {
 		_, c.unit = cutCurrency(c.heading)
 		_, c.isRefusal = cutRefusal(c.heading)
-		if !isMapped[c] && c.whyNot == "" {
+		if !isMapped[c] && c.whyNot.Key == "" {
 			j.matchHeading(c)
 		}
 	}
@@ -148,10 +147,10 @@ func (j *Job) matchColumns(mapping map[string]*string) {
 			continue
 		}
 		if len(c.samples) > 0 && (c.rank == byMapping || tabular.Key(c.heading) == tabular.Key(first.heading)) {
-			j.Ask(j.headerAt(c), mappingOption, "Columns %s and %s would both fill %s; rename one, or leave one out in the mapping",
-				tabular.ColumnName(first.index), tabular.ColumnName(c.index), c.target.Label)
+			j.Ask(j.headerAt(c), mappingOption, textTwoColumns.With("first", tabular.ColumnName(first.index),
+				"second", tabular.ColumnName(c.index), "field", c.target.Label))
 		}
-		c.whyNot, c.target = "means the same as "+strconv.Quote(first.heading), nil
+		c.whyNot, c.target = textSameColumn.With("heading", c.shortHeading(), "other", first.heading), nil
 	}
 }
 
@@ -170,16 +169,17 @@ func (j *Job) applyMapping(mapping map[string]*string) (isMapped map[*column]boo
 		key, found := store.Text(mapping[name]), false
 		target := j.target(key)
 		if key != "" && (target == nil || target.isSkipped()) {
-			j.Ask(At{Row: j.Table.Header.Number, Column: name}, mappingOption, "The mapping names %.80q, which is no field that can be imported", key)
+			j.Ask(At{Row: j.Table.Header.Number, Column: name}, mappingOption,
+				textMappedToNothing.With("field", messages.Shorten(key, 80)))
 			continue
 		}
 		for _, c := range j.columns {
 			if name == "#"+strconv.Itoa(c.index+1) || name == c.heading || (!strings.HasPrefix(name, "#") && tabular.Key(name) == tabular.Key(c.heading)) {
-				c.target, c.rank, c.whyNot, isMapped[c], found = target, byMapping, "", true, true
+				c.target, c.rank, c.whyNot, isMapped[c], found = target, byMapping, messages.Text{}, true, true
 			}
 		}
 		if !found {
-			j.Ask(At{Row: j.Table.Header.Number, Column: name}, mappingOption, "The mapping names this column, which the file does not have")
+			j.Ask(At{Row: j.Table.Header.Number, Column: name}, mappingOption, textMappedColumnMissing)
 		}
 	}
 	return isMapped
@@ -188,7 +188,7 @@ func (j *Job) applyMapping(mapping map[string]*string) (isMapped map[*column]boo
 func (j *Job) matchHeading(c *column) {
 	found := j.vocabulary.find(c.heading)
 	if found == nil {
-		c.whyNot = noMatch
+		c.whyNot = textNoMatch.With("heading", c.shortHeading())
 		return
 	}
 	if len(found.targets) > 1 {
@@ -196,7 +196,7 @@ func (j *Job) matchHeading(c *column) {
 		for i, target := range found.targets {
 			keys[i] = target.Key
 		}
-		c.whyNot = "could be " + strings.Join(keys, " or ")
+		c.whyNot = textUnclearColumn.With("heading", c.shortHeading(), "fields", strings.Join(keys, " or "))
 		return
 	}
 	c.target, c.rank, c.order = found.targets[0], found.rank, found.order
@@ -223,7 +223,7 @@ func (j *Job) matchWithoutIDs(c *column) {
 		c.rank = byImplication
 	}
 	if c.target == nil {
-		c.whyNot = "holds no ids of Steward's"
+		c.whyNot = textForeignIDs.With("heading", c.shortHeading())
 	}
 }
 
@@ -260,31 +260,32 @@ func (j *Job) resolveBareName() {
 var scales = regexp.MustCompile(
 	`(?i)(^|[^a-z0-9])(cents?|pence|pennies|fils|minor|thousands?|millions?|000s?)($|[^a-z0-9])`)
 
-// remark says what the user should know of how a column is read, or "".
-func (c *column) remark() string {
-	const about = "The column %.80q "
+func (c *column) shortHeading() string { return messages.Shorten(c.heading, 80) }
+
+// remark says what the user should know of how a column is read, or nothing.
+func (c *column) remark() messages.Text {
 	switch {
-	case c.whyNot != "":
-		return fmt.Sprintf(about+"%s, and was left out; the mapping can give it a field", c.heading, c.whyNot)
+	case c.whyNot.Key != "":
+		return c.whyNot
 	case c.target == nil || len(c.samples) == 0:
 	case c.target.isSkipped() && c.heading != c.target.Key:
-		return fmt.Sprintf(about+"cannot be imported, and was left out; check that no row depends on it", c.heading)
+		return textReadOnlyColumn.With("heading", c.shortHeading())
 	case c.target.field != nil && c.target.field.Kind == records.Money && scales.MatchString(c.heading):
-		return fmt.Sprintf(about+"seems to count in another unit, but 700 is read as 700.00; convert it first", c.heading)
+		return textOtherUnit.With("heading", c.shortHeading())
 	case c.isRefusal && c.target.channel != "":
-		return fmt.Sprintf(about+"is an opt-out: yes refuses consent, and no does not give it", c.heading)
+		return textOptOut.With("heading", c.shortHeading())
 	case c.isRefusal && c.rank == byMapping && c.target.field != nil && c.target.field.Kind == records.Boolean:
 		if _, isAlike := cutRefusal(c.target.Label); !isAlike && c.target.field.IsCustom() {
-			return fmt.Sprintf(about+"is negative, and its values were not turned round; check that yes means yes", c.heading)
+			return textNegative.With("heading", c.shortHeading())
 		}
 	}
-	return ""
+	return messages.Text{}
 }
 
 func (j *Job) warnOfColumns() {
 	for _, c := range j.columns {
-		if remark := c.remark(); remark != "" {
-			j.Warn(j.headerAt(c), "%s", remark)
+		if remark := c.remark(); remark.Key != "" {
+			j.Warn(j.headerAt(c), remark)
 		}
 	}
 }

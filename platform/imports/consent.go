@@ -1,11 +1,11 @@
 package imports
 
 import (
-	"errors"
 	"regexp"
 	"slices"
 	"strings"
 
+	"steward/platform/base/fault"
 	"steward/platform/base/fold"
 	"steward/platform/imports/tabular"
 )
@@ -106,7 +106,7 @@ func consentIn(c *column, cell tabular.Cell) (any, error) {
 	case c.isRefusal && (truth == true || refusedChannel(cell.Text) != "" || tabular.IsDate(cell)):
 		return false, nil
 	case truth == nil:
-		return nil, errors.New("must be yes or no")
+		return nil, fault.BadValue(textNotYesOrNo)
 	case c.isRefusal:
 		return nil, nil
 	}
@@ -124,7 +124,7 @@ func (j *Job) readConsent(e *Entry, subject Subject, c *column, row tabular.Row)
 			continue
 		}
 		if earlier, isSaid := e.Draft[path]; isSaid && earlier != isGiven {
-			j.WarnSome(j.CellAt(row, c.index), "The row both gives and refuses a consent, so it counts as refused")
+			j.WarnSome(j.CellAt(row, c.index), textBothWays)
 		}
 		value := isGiven == true && e.Draft[path] != false
 		e.Draft[path], e.cells[path] = value, map[bool]string{true: "true", false: "false"}[value]

@@ -2,7 +2,6 @@ package imports
 
 import (
 	"cmp"
-	"fmt"
 	"regexp"
 	"slices"
 	"strings"
@@ -11,8 +10,10 @@ import (
 
 	"github.com/bojanz/currency"
 
+	"steward/platform/base/fault"
 	"steward/platform/base/money"
 	"steward/platform/imports/tabular"
+	"steward/platform/messages"
 	"steward/platform/records"
 	"steward/platform/store"
 )
@@ -90,13 +91,13 @@ func (j *Job) currencyOf(unit, known string) (string, error) {
 	case slices.Contains(meanings, known):
 		return known, nil
 	case known != "":
-		return "", fmt.Errorf("is not in %s, as the rest of the row is", known)
+		return "", fault.BadValue(textNotRowCurrency.With("currency", known))
 	case slices.Contains(meanings, expected):
 		return expected, nil
 	case isStarred:
 		return meanings[0], nil
 	}
-	return "", fmt.Errorf("does not say which currency %s is; write a code such as USD, or give the option currency", unit)
+	return "", fault.BadValue(textUnclearCurrency.With("sign", unit))
 }
 
 // readAmount goes by what the row's cells say, then by the cell's format, then by the heading.
@@ -124,13 +125,13 @@ func (j *Job) readAmount(e *Entry, c *column, row tabular.Row, known string) (am
 		case code == "":
 			return nil, known, err
 		default:
-			j.WarnSome(at, "The cell's format or heading says %.20q, but the row says %s, which was taken", unit, code)
+			j.WarnSome(at, textShownCurrency.With("shown", messages.Shorten(unit, 20), "currency", code))
 		}
 	}
 	if expected := j.expectedCurrency(); code == "" && expected != "" {
 		e.Defaults = records.Draft{*c.target.field.CurrencyField: expected}
 		if j.Options.Currency == "" {
-			j.WarnOnce(at, "Amounts that name no currency were taken to be in %s, the organisation's own", expected)
+			j.WarnOnce(at, textOwnCurrency.With("currency", expected))
 		}
 	}
 	return money.Amount(quantity.Decimal), code, nil

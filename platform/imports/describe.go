@@ -8,6 +8,7 @@ import (
 
 	"steward/platform/files"
 	"steward/platform/imports/tabular"
+	"steward/platform/messages"
 	"steward/platform/module"
 	"steward/platform/records"
 	"steward/platform/store"
@@ -25,11 +26,12 @@ type FileColumns struct {
 }
 
 type fileColumn struct {
-	Number  int      `json:"number" doc:"From 1. A mapping can name the column as # and this."`
-	Heading string   `json:"heading"`
-	Samples []string `json:"samples"`
-	Field   *string  `json:"field"`
-	Remark  string   `json:"remark,omitzero" doc:"Why it is left out, or how it is read, unless it simply matches no field."`
+	Number     int           `json:"number" doc:"From 1. A mapping can name the column as # and this."`
+	Heading    string        `json:"heading"`
+	Samples    []string      `json:"samples"`
+	Field      *string       `json:"field"`
+	Remark     string        `json:"remark,omitzero" doc:"Why it is left out, or how it is read, unless it simply matches no field."`
+	RemarkText messages.Text `json:"remarkText,omitzero" doc:"The remark, for translating."`
 }
 
 // Describe matches a file's columns, and imports nothing.
@@ -52,8 +54,9 @@ func (i *Importer) Describe(c *module.Context, file File, options Options) (desc
 		if column.target != nil && !column.target.isSkipped() {
 			shown.Field = &column.target.Key
 		}
-		if column.whyNot != noMatch && len(column.samples) > 0 {
-			shown.Remark = column.remark()
+		if column.whyNot.Key != textNoMatch.Key && len(column.samples) > 0 {
+			shown.RemarkText = column.remark()
+			shown.Remark = shown.RemarkText.API()
 		}
 		described.Columns = append(described.Columns, shown)
 	}

@@ -2,7 +2,6 @@ package imports
 
 import (
 	"cmp"
-	"errors"
 	"fmt"
 	"strings"
 
@@ -171,7 +170,7 @@ func (e *Entry) readExtra(key, text string) error {
 	}
 	id, ok := store.ParseID(text)
 	if !ok {
-		return errors.New("is no id of Steward's; leave the cell empty for a new record")
+		return fault.BadValue(textNotAnID)
 	}
 	e.ID = id
 	return nil
@@ -184,26 +183,27 @@ func (j *Job) Blame(row int, e *Entry, err error) error {
 		return err
 	}
 	if len(refusal.Fields) == 0 {
-		j.fail(j.At(row, e, ""), "", "", refusal.Message)
+		j.fail(j.At(row, e, ""), "", "", refusal.Text)
 	}
 	for _, problem := range refusal.Fields {
 		path := problem.Field
 		if end := strings.IndexByte(path, '['); end >= 0 {
 			path = path[:end]
 		}
-		target, option, message := j.target(e.prefix+path), "", problem.Field+" "+problem.Message
+		target, option, name := j.target(e.prefix+path), "", path
 		if target != nil {
-			message = target.Label + problem.Field[len(path):] + " " + problem.Message
+			name = target.Label
 		}
+		text := textFieldProblem.With("field", name, "item", problem.Field[len(path):], "problem", problem.Text)
 		switch isCurrency := path == j.currencyPath; {
 		case e.unread[path] != nil || (isCurrency && len(e.unread) > 0):
 			continue
 		case isCurrency && e.Draft[path] == nil:
-			option, message = "currency", "The row names no currency; add a column, or give the option currency"
+			option, text = "currency", textNoCurrency
 		case target != nil && target.part != nil:
-			message = target.part.Label + ": " + message
+			text = textInPart.With("part", target.part.Label, "problem", text)
 		}
-		j.fail(j.At(row, e, path), e.prefix+path, option, message)
+		j.fail(j.At(row, e, path), e.prefix+path, option, text)
 	}
 	return nil
 }

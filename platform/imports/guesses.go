@@ -27,11 +27,11 @@ func (j *Job) checkGuess(c *column, isGuess bool) {
 		}
 	case !isGuess || j.fits(c):
 		if isGuess && j.isOffLimits(target) && len(c.samples) > 0 {
-			c.target, c.whyNot = nil, "would go into a section that you may not write"
+			c.target, c.whyNot = nil, textOffLimits.With("heading", c.shortHeading())
 		}
 		return
 	}
-	c.target, c.whyNot = nil, "has values that do not fit "+target.Label
+	c.target, c.whyNot = nil, textMisfit.With("heading", c.shortHeading(), "field", target.Label)
 }
 
 // isOffLimits holds for a field that the caller can neither write nor match a record by.

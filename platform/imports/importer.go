@@ -4,6 +4,7 @@ package imports
 
 import (
 	"steward/platform/imports/tabular"
+	"steward/platform/messages"
 	"steward/platform/records"
 	"steward/platform/store"
 )
@@ -88,8 +89,8 @@ type Follower interface {
 
 // Sifter is a Follower for rows that its Keys cannot tell apart, and of which some are no records at all.
 type Sifter interface {
-	// Skips says why a row is left out, or "".
-	Skips(tabular.Row) string
+	// Skips says why a row is left out, or nothing.
+	Skips(tabular.Row) messages.Text
 	// Find returns the id of a row's record, or "", in place of matching by the keys.
 	Find(*Line) (string, error)
 }

@@ -100,13 +100,13 @@ func (i *Importer) open(c *module.Context, file File, options Options) (*Job, er
 		return nil, err
 	}
 	for _, note := range j.Table.Notes {
-		j.Warn(At{}, "%s", note)
+		j.Warn(At{}, note)
 	}
 	if at := slices.IndexFunc(i.Formats, func(format Format) bool { return format.Recognises(j) }); at >= 0 {
 		j.format = &i.Formats[at]
 		// Read as a plain table, its failed payments and withdrawals would become gifts.
 		if j.listColumns(); len(mapping) > 0 {
-			j.Fail(At{Row: j.Table.Header.Number}, "This is a payment provider's export, whose columns are fixed; leave the mapping out")
+			j.Fail(At{Row: j.Table.Header.Number}, textFixedColumns)
 		}
 	} else {
 		j.matchColumns(mapping)
@@ -140,11 +140,11 @@ func (i *Importer) Run(c *module.Context, file File, options Options, progress P
 func (j *Job) checkColumns() {
 	header := At{Row: j.Table.Header.Number}
 	if len(j.byTarget) == 0 {
-		j.Ask(header, mappingOption, "No heading matches a field; put headings such as those of the template in the first row, or give a mapping")
+		j.Ask(header, mappingOption, textNoHeadingMatches)
 		return
 	}
 	if len(j.Table.Body) == 0 {
-		j.Warn(header, "The file has no rows under its header")
+		j.Warn(header, textNoRowsUnderHeader)
 	}
 	if j.byTarget[idKey] != nil || slices.ContainsFunc(j.importer.Keys, func(key Key) bool { return !key.WithName && j.byTarget[key.Path] != nil }) {
 		return
@@ -152,7 +152,7 @@ func (j *Job) checkColumns() {
 	for _, target := range j.targets {
 		if target.IsRequired && j.byTarget[target.Key] == nil && target.path != j.currencyPath && (!target.field.IsName || j.byTarget[nameKey] == nil) {
 			header.Column = target.Label
-			j.Ask(header, mappingOption, "No column is matched to %s; add one, or give a mapping", target.Label)
+			j.Ask(header, mappingOption, textNoColumn.With("field", target.Label))
 		}
 	}
 }
@@ -196,6 +196,6 @@ func (j *Job) IsWhole(row tabular.Row) bool {
 		return true
 	}
 	j.Fail(j.CellAt(row, int(row.Cells[len(row.Cells)-1].Column)),
-		"The row has more cells than the header, so a value with %q in it may have been split; put that value in quotes", string(rune(j.Table.Delimiter)))
+		textSplitValue.With("delimiter", string(rune(j.Table.Delimiter))))
 	return false
 }

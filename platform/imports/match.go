@@ -17,7 +17,7 @@ func (w *rowWriter) match(line *Line) (id, alias string, err error) {
 		return own.ID, "", nil
 	}
 	if alias = own.ID; alias != "" {
-		w.WarnOnce(w.At(line.Row, own, idKey), "Some ids are not those of records here, so their rows were matched by their other columns")
+		w.WarnOnce(w.At(line.Row, own, idKey), textUnknownIDs)
 	} else if !w.register.HasKey(own.Draft) {
 		alias = w.fingerprint(line)
 	}
@@ -25,7 +25,7 @@ func (w *rowWriter) match(line *Line) (id, alias string, err error) {
 		return "", "", err
 	} else if id != "" {
 		if own.ID == "" {
-			w.WarnOnce(at, "Some rows have nothing that identifies them, and were taken for repeats of equal rows in an earlier import")
+			w.WarnOnce(at, textTakenForRepeats)
 		}
 		return id, alias, nil
 	}
@@ -103,10 +103,10 @@ func (w *rowWriter) agrees(line *Line, id string) bool {
 	}
 	paths := w.register.Disagreements(earlier.draft, line.Own.Draft)
 	for _, path := range paths {
-		w.Fail(w.At(line.Row, line.Own, path), "Row %d is the same %s, and has another value here; correct one of the two rows", earlier.row, w.register.Noun)
+		w.Fail(w.At(line.Row, line.Own, path), textContradiction.With("row", earlier.row, "noun", w.register.Noun))
 	}
 	if len(paths) == 0 {
-		w.Warn(w.At(line.Row, line.Own, ""), "This is the same %s as in row %d", w.register.Noun, earlier.row)
+		w.Warn(w.At(line.Row, line.Own, ""), textRepeat.With("noun", w.register.Noun, "row", earlier.row))
 		// Otherwise two spellings of one name would take turns at each import.
 		maps.DeleteFunc(line.Own.Draft, func(path string, _ any) bool { return earlier.draft[path] != nil })
 	}

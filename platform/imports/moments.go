@@ -4,6 +4,7 @@ import (
 	"cmp"
 
 	"steward/platform/imports/tabular"
+	"steward/platform/messages"
 )
 
 // The keys of MomentColumns.
@@ -46,8 +47,7 @@ func (j *Job) Day(row tabular.Row, m Moment, yearsAhead int) (string, error) {
 		return "", err
 	}
 	if short := j.Dates.ShortYear; short != nil {
-		j.WarnOnce(At{Row: short.Row, Column: short.Heading}, "Some years have two digits: %q was read as %s", short.Text,
-			day)
+		j.WarnOnce(At{Row: short.Row, Column: short.Heading}, textShortYear.With("value", short.Text, "date", day))
 	}
 	j.WarnOfShift(at, j.Dates.Shift, cell.Text, day)
 	return day, nil
@@ -57,11 +57,11 @@ func (j *Job) Day(row tabular.Row, m Moment, yearsAhead int) (string, error) {
 func (r *Report) WarnOfShift(at At, shift tabular.Shift, text, day string) {
 	switch shift {
 	case tabular.Moved:
-		r.WarnOnce(at, "Some times fall on another day in the organisation's time zone: %.80q was read as %s", text, day)
+		r.WarnOnce(at, textMovedDay.With("value", messages.Shorten(text, 80), "date", day))
 	case tabular.Unsure:
-		r.WarnSome(at, "%.80q has a time zone that is unclear; check that its day is %s", text, day)
+		r.WarnSome(at, textUnclearZone.With("value", messages.Shorten(text, 80), "date", day))
 	case tabular.Kept:
-		r.WarnOnce(at, "A date of birth at midnight keeps its day, whatever its zone: %.80q was read as %s", text, day)
+		r.WarnOnce(at, textBirthDay.With("value", messages.Shorten(text, 80), "date", day))
 	}
 }
 

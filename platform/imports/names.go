@@ -6,6 +6,7 @@ import (
 
 	"steward/platform/base/fold"
 	"steward/platform/imports/tabular"
+	"steward/platform/messages"
 	"steward/platform/records"
 )
 
@@ -138,7 +139,7 @@ func (j *Job) readName(e *Entry, subject Subject, c *column, row tabular.Row) {
 	}
 	if split == nil {
 		split = subject.SplitName(text)
-		j.WarnOnce(at, "Names in one cell were split into first and last name; check those with three words or more")
+		j.WarnOnce(at, textNamesSplit)
 	}
 	var kept []string
 	for _, path := range names {
@@ -150,6 +151,6 @@ func (j *Job) readName(e *Entry, subject Subject, c *column, row tabular.Row) {
 		}
 	}
 	if name := strings.Join(kept, " "); len(tabular.Key(name)) < len(tabular.Key(text)) {
-		j.WarnSome(at, "Of the name %.80q, only %.80q was kept", text, name)
+		j.WarnSome(at, textShortName.With("name", messages.Shorten(text, 80), "kept", messages.Shorten(name, 80)))
 	}
 }

@@ -1,12 +1,12 @@
 package imports
 
 import (
-	"errors"
 	"reflect"
 	"slices"
 	"strconv"
 	"strings"
 
+	"steward/platform/base/fault"
 	"steward/platform/store"
 )
 
@@ -47,16 +47,14 @@ func (w *rowWriter) chooseNamesake(line *Line) string {
 	case len(ids) == 0 || (answer == "" && !mustAsk):
 		w.register.WarnOfNamesake(&w.Report, at, draft)
 	case answer == "":
-		w.Ask(at, same, "The %s %q is already here, and nothing shows whether this row is the same person; "+
-			"list row %d in the option same or in the option different", w.register.Noun, line.Name, line.Row)
+		w.Ask(at, same, textMaybeSamePerson.With("noun", w.register.Noun, "name", line.Name, "row", line.Row))
 	case slices.Contains(ids, named):
 		id = named
 	case len(ids) == 1 && named == "":
 		id = ids[0]
 	default:
 		answer = ""
-		w.Ask(at, same, "Say which %s called %q this row is, with the option same set to %d:<id>",
-			w.register.Noun, line.Name, line.Row)
+		w.Ask(at, same, textWhichPerson.With("noun", w.register.Noun, "name", line.Name, "row", line.Row))
 	}
 	if len(ids) > 0 {
 		w.result.Namesakes = append(w.result.Namesakes, Namesake{line.Row, line.Name, ids, answer})
@@ -88,7 +86,7 @@ type RowList struct {
 
 const maxRowList = 30_000
 
-var errRowList = errors.New("must list rows as 2,5-9 or 7:<id>, in at most 30,000 characters, or be all")
+var errRowList = fault.BadValue(textBadRowList)
 
 // JSONType says that the option is written as text.
 func (RowList) JSONType() reflect.Type { return reflect.TypeFor[string]() }

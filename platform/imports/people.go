@@ -17,14 +17,12 @@ func (r *Register) CheckPerson(report *Report, at At, id string, draft records.D
 	isOtherBirth := r.contradictsKey(id, draft, records.Date)
 	switch {
 	case names > 1 || (names > 0 && isOtherBirth):
-		report.Fail(at, "%s has the number or the id of %s, who seems to be someone else; correct the one or the other",
-			r.Name(draft), stored)
+		report.Fail(at, textSomeoneElse.With("name", r.Name(draft), "other", stored))
 		return false
 	case names > 0:
-		report.Warn(at, "This row gives another name to the %s %q; check that it is the same person", r.Noun, stored)
+		report.Warn(at, textOtherName.With("noun", r.Noun, "name", stored))
 	case isOtherBirth:
-		report.Warn(at, "This row gives another birth date to the %s %q; check that it is the same person",
-			r.Noun, stored)
+		report.Warn(at, textOtherBirth.With("noun", r.Noun, "name", stored))
 	}
 	return true
 }
@@ -88,6 +86,5 @@ func (r *Register) Lookalikes(draft records.Draft) (ids []string) {
 
 // WarnOfNamesake says that a draft adds a second person of one name.
 func (r *Register) WarnOfNamesake(report *Report, at At, draft records.Draft) {
-	report.Warn(at, "There is already a %s called %q, and a name alone is no match, so this row adds another",
-		r.Noun, r.Name(draft))
+	report.Warn(at, textNamesake.With("noun", r.Noun, "name", r.Name(draft)))
 }

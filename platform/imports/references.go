@@ -1,7 +1,6 @@
 package imports
 
 import (
-	"fmt"
 	"iter"
 	"maps"
 	"regexp"
@@ -11,6 +10,7 @@ import (
 	"steward/platform/base/fault"
 	"steward/platform/base/fold"
 	"steward/platform/imports/tabular"
+	"steward/platform/messages"
 	"steward/platform/module"
 	"steward/platform/records"
 	"steward/platform/store"
@@ -136,7 +136,7 @@ func (j *Job) Resolve(entity *records.Entity, name string, context records.Draft
 		return id, nil
 	}
 	if entity.Field(configuredName) == nil {
-		j.Fail(at, "%.60q must be the id of the %s, as an export gives it", name, entity.Noun)
+		j.Fail(at, textNotExportedID.With("value", messages.Shorten(name, 60), "noun", entity.Noun))
 		return "", nil
 	}
 	directory, err := j.Directory(entity)
@@ -157,24 +157,28 @@ type Lookup struct {
 
 // Pick returns the id of the one record that was found or is added, or records an error and returns "".
 func (j *Job) Pick(directory *Directory, l Lookup, at At) (string, error) {
-	missing := fmt.Sprintf("There is no %s %.60q", directory.Noun, l.Name)
-	if l.Within != "" {
-		missing += fmt.Sprintf(" in %.60q", l.Within)
-	}
 	switch {
 	case len(l.Found) == 1:
 		return l.Found[0].ID(), nil
 	case len(l.Found) > 1:
-		j.Fail(at, "%.60q is the name of %d %s; rename one, or give the id",
-			l.Name, len(l.Found), strings.ToLower(directory.Label))
+		j.Fail(at, textNameOfSeveral.With("name", messages.Shorten(l.Name, 60), "count", len(l.Found),
+			"kind", directory.Label))
 	case !directory.MayCreate() || !directory.needsOnlyAName():
-		j.Fail(at, "%s; correct the name, or have it added first", missing)
+		j.Fail(at, textHaveItAdded.With("missing", l.missingFrom(directory)))
 	case j.Options.CreateMissing:
 		return j.createMissing(directory, l.Name, l.Context, at)
 	default:
-		j.Ask(at, "createMissing", "%s; correct the name, add it first, or let createMissing add it", missing)
+		j.Ask(at, "createMissing", textMayBeAdded.With("missing", l.missingFrom(directory)))
 	}
 	return "", nil
+}
+
+func (l Lookup) missingFrom(directory *Directory) messages.Text {
+	name := messages.Shorten(l.Name, 60)
+	if l.Within == "" {
+		return textUnknownName.With("noun", directory.Noun, "name", name)
+	}
+	return textUnknownNameWithin.With("noun", directory.Noun, "name", name, "within", messages.Shorten(l.Within, 60))
 }
 
 // needsOnlyAName is false for an academic year, whose dates no row gives.
@@ -199,10 +203,11 @@ func (j *Job) createMissing(directory *Directory, name string, context records.D
 	}
 	id, err := directory.Add(name, more)
 	if refusal := fault.As(err); refusal != nil {
-		j.Fail(at, "There is no %s %.60q, and it cannot be added here: %s", directory.Noun, name, refusal.Message)
+		j.Fail(at, textCannotAdd.With("noun", directory.Noun, "name", messages.Shorten(name, 60),
+			"reason", refusal.Sentence()))
 		id, err = "", nil
 	} else {
-		j.Warn(at, "The %s %.60q is new", directory.Noun, name)
+		j.Warn(at, textNewName.With("noun", directory.Noun, "name", messages.Shorten(name, 60)))
 	}
 	return id, err
 }

@@ -149,7 +149,7 @@ func (r *Register) Match(draft records.Draft, isFree func(id string) bool) (stri
 			return ids[0], nil
 		}
 		if len(ids) > 1 {
-			return "", fault.Invalid(key.Path, "fits %d %s; add a column id to say which is meant", len(ids), strings.ToLower(r.Label))
+			return "", fault.Invalid(key.Path, textSeveralFit.With("count", len(ids), "kind", r.Label))
 		}
 	}
 	return "", nil

@@ -9,6 +9,7 @@ import (
 
 	"steward/platform/base/fault"
 	"steward/platform/imports/tabular"
+	"steward/platform/messages"
 )
 
 // An answer stays small however wrong the file was.
@@ -26,10 +27,11 @@ type At struct {
 
 // FileWarning is something that did not stop the import, and that the user should check.
 type FileWarning struct {
-	File    string `json:"file,omitzero"`
-	Row     int    `json:"row" doc:"0 for the whole file."`
-	Column  string `json:"column"`
-	Message string `json:"message"`
+	File    string        `json:"file,omitzero"`
+	Row     int           `json:"row" doc:"0 for the whole file."`
+	Column  string        `json:"column"`
+	Message string        `json:"message"`
+	Text    messages.Text `json:",embed"`
 }
 
 // Report collects what is wrong with a file, and what is worth a look.
@@ -43,26 +45,23 @@ type Report struct {
 }
 
 // Fail records an error.
-func (r *Report) Fail(at At, format string, args ...any) {
-	r.fail(at, "", "", fmt.Sprintf(format, args...))
-}
+func (r *Report) Fail(at At, text messages.Text) { r.fail(at, "", "", text) }
 
 // Ask records an error that an option would settle.
-func (r *Report) Ask(at At, option, format string, args ...any) {
-	r.fail(at, "", option, fmt.Sprintf(format, args...))
-}
+func (r *Report) Ask(at At, option string, text messages.Text) { r.fail(at, "", option, text) }
 
 // Doubt records what a file has left open, if anything.
 func (r *Report) Doubt(doubt *tabular.Doubt) {
 	if doubt != nil {
-		r.fail(At{doubt.File, doubt.Row, doubt.Heading}, "", doubt.Option, doubt.Message)
+		r.fail(At{doubt.File, doubt.Row, doubt.Heading}, "", doubt.Option, doubt.Question)
 	}
 }
 
-func (r *Report) fail(at At, field, option, message string) {
+func (r *Report) fail(at At, field, option string, text messages.Text) {
 	if r.errorCount++; r.errorCount <= maxNotes {
-		place := fault.Place{File: at.File, Row: new(at.Row), Column: new(fault.Clip(at.Column, maxNoteText)), Option: option}
-		r.errors = append(r.errors, fault.FieldError{Field: field, Message: fault.Clip(message, maxNoteText), Place: place})
+		problem, column := fault.Problem(field, text).Clipped(maxNoteText), fault.Clip(at.Column, maxNoteText)
+		problem.Place = fault.Place{File: at.File, Row: new(at.Row), Column: &column, Option: option}
+		r.errors = append(r.errors, problem)
 	}
 }
 
@@ -70,20 +69,25 @@ func (r *Report) fail(at At, field, option, message string) {
 func (r *Report) Failures() int { return r.errorCount }
 
 // Warn records a warning.
-func (r *Report) Warn(at At, format string, args ...any) {
+func (r *Report) Warn(at At, text messages.Text) {
 	if r.warningCount++; r.warningCount <= maxNotes {
-		r.warnings = append(r.warnings, FileWarning{at.File, at.Row, fault.Clip(at.Column, maxNoteText), fault.Clip(fmt.Sprintf(format, args...), maxNoteText)})
+		r.warnings = append(r.warnings, warningAt(at, text))
 	}
 }
 
-// WarnOnce is Warn for the first place at which a format is used.
-func (r *Report) WarnOnce(at At, format string, args ...any) {
+func warningAt(at At, text messages.Text) FileWarning {
+	said := fault.Problem("", text).Clipped(maxNoteText)
+	return FileWarning{at.File, at.Row, fault.Clip(at.Column, maxNoteText), said.Message, said.Text}
+}
+
+// WarnOnce is Warn for the first place at which a text is used.
+func (r *Report) WarnOnce(at At, text messages.Text) {
 	if r.said == nil {
 		r.said = map[string]bool{}
 	}
-	if !r.said[format] {
-		r.said[format] = true
-		r.Warn(at, format, args...)
+	if !r.said[text.Key] {
+		r.said[text.Key] = true
+		r.Warn(at, text)
 	}
 }
 
@@ -91,22 +95,22 @@ func (r *Report) WarnOnce(at At, format string, args ...any) {
 const mostAlike = 20
 
 // WarnSome is Warn for what may be so in every row, and would then crowd the other warnings out.
-func (r *Report) WarnSome(at At, format string, args ...any) {
+func (r *Report) WarnSome(at At, text messages.Text) {
 	if r.saidIn == nil {
 		r.saidIn = map[[2]string]int{}
 	}
-	key := [2]string{at.Column, format}
+	key := [2]string{at.Column, text.Key}
 	if r.saidIn[key]++; r.saidIn[key] <= mostAlike {
-		r.Warn(at, format, args...)
+		r.Warn(at, text)
 	} else if r.saidIn[key] == mostAlike+1 {
-		r.Warn(at, "%s (and so in later rows, which are not listed)", fmt.Sprintf(format, args...))
+		r.Warn(at, textLaterRows.With("warning", text))
 	}
 }
 
 // Warnings returns the warnings.
 func (r *Report) Warnings() []FileWarning {
 	if more := r.warningCount - maxNotes; more > 0 {
-		return append(slices.Clip(r.warnings), FileWarning{Message: fmt.Sprintf("There are %d more warnings", more)})
+		return append(slices.Clip(r.warnings), warningAt(At{}, textMoreWarnings.With("count", more)))
 	}
 	return r.warnings
 }
@@ -119,9 +123,9 @@ func (r *Report) Err() error {
 	slices.SortStableFunc(r.errors, func(a, b fault.FieldError) int {
 		return cmp.Or(cmp.Compare(a.File, b.File), cmp.Compare(*a.Row, *b.Row))
 	})
-	refusal := fault.New(http.StatusBadRequest, "IMPORT_FAILED", "Nothing was imported. "+Describe(r.errors[0]))
+	refusal := fault.New(http.StatusBadRequest, "IMPORT_FAILED", textOneProblem.With("problem", Describe(r.errors[0])))
 	if r.errorCount > 1 {
-		refusal.Message = fmt.Sprintf("Nothing was imported: the file has %d problems", r.errorCount)
+		refusal = refusal.Saying(textProblems.With("count", r.errorCount))
 	}
 	refusal.Fields, refusal.Extra = r.errors, map[string]any{"errorCount": r.errorCount, "warnings": r.Warnings()}
 	return refusal
@@ -132,7 +136,7 @@ func Describe(problem fault.FieldError) string {
 	if problem.Row == nil {
 		return problem.Field + " " + problem.Message
 	}
-	return FileWarning{problem.File, *problem.Row, *problem.Column, problem.Message}.String()
+	return FileWarning{problem.File, *problem.Row, *problem.Column, problem.Message, problem.Text}.String()
 }
 
 func (w FileWarning) String() string {
@@ -159,9 +163,9 @@ func Unreadable(file string, err error) error {
 		return err
 	}
 	if problem.IsTooLarge {
-		return fault.TooLarge(problem.Message)
+		return fault.TooLarge(problem.Text)
 	}
 	var report Report
-	report.fail(At{File: file, Row: problem.Row}, "", problem.Option, problem.Message)
+	report.fail(At{File: file, Row: problem.Row}, "", problem.Option, problem.Text)
 	return report.Err()
 }

@@ -9,6 +9,8 @@ import (
 
 	"steward/platform/audit"
 	"steward/platform/base/fault"
+	"steward/platform/imports/tabular"
+	"steward/platform/messages"
 	"steward/platform/module"
 	"steward/platform/records"
 	"steward/platform/store"
@@ -29,12 +31,24 @@ type SheetResult struct {
 
 // ImportedRow is what became of one row.
 type ImportedRow struct {
-	Row      int      `json:"row" doc:"The line that a spreadsheet shows."`
-	RecordID *string  `json:"id" format:"uuid" doc:"Null for a skipped row, and on a dry run for a new record."`
-	Outcome  Outcome  `json:"outcome"`
-	Name     string   `json:"name,omitzero" doc:"The name in the row."`
-	Changes  []string `json:"changes,omitzero" doc:"The keys of what an update changes."`
-	Reason   string   `json:"reason,omitzero" doc:"Why the row was skipped."`
+	Row        int           `json:"row" doc:"The line that a spreadsheet shows."`
+	RecordID   *string       `json:"id" format:"uuid" doc:"Null for a skipped row, and on a dry run for a new record."`
+	Outcome    Outcome       `json:"outcome"`
+	Name       string        `json:"name,omitzero" doc:"The name in the row."`
+	Changes    []string      `json:"changes,omitzero" doc:"The keys of what an update changes."`
+	Reason     string        `json:"reason,omitzero" doc:"Why the row was skipped."`
+	ReasonText messages.Text `json:"reasonText,omitzero" doc:"The reason, for translating."`
+}
+
+// Skip notes why the row has no record.
+func (i *ImportedRow) Skip(reason messages.Text) {
+	i.Outcome, i.RecordID, i.Reason, i.ReasonText = Skipped, nil, reason.API(), reason
+}
+
+func skippedRow(row tabular.Row, reason messages.Text) ImportedRow {
+	skipped := ImportedRow{Row: row.Number}
+	skipped.Skip(reason)
+	return skipped
 }
 
 // ID is the id of the row's record, or "".

@@ -60,10 +60,10 @@ func (w *rowWriter) skips(row tabular.Row) bool {
 		return false
 	}
 	reason := sifter.Skips(row)
-	if reason != "" {
-		w.Add(ImportedRow{Row: row.Number, Outcome: Skipped, Reason: reason})
+	if reason.Key != "" {
+		w.Add(skippedRow(row, reason))
 	}
-	return reason != ""
+	return reason.Key != ""
 }
 
 func (w *rowWriter) write(row tabular.Row) error {
@@ -73,7 +73,7 @@ func (w *rowWriter) write(row tabular.Row) error {
 	}
 	own := line.Own
 	if own.IsEmpty() && !slices.ContainsFunc(line.Parts, func(part *Entry) bool { return !part.IsEmpty() }) {
-		w.Add(ImportedRow{Row: row.Number, Outcome: Skipped, Reason: "It has nothing in the matched columns"})
+		w.Add(skippedRow(row, textNothingMatched))
 		return nil
 	}
 	w.Show(row.Number, append([]*Entry{own}, line.Parts...)...)

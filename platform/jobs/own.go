@@ -14,8 +14,8 @@ import (
 )
 
 var (
-	errTooMany = fault.Conflict("You have too many unfinished jobs; wait for one, or cancel it")
-	errEnded   = fault.InvalidState("This job has already ended")
+	errTooMany = fault.Conflict(textTooMany)
+	errEnded   = fault.InvalidState(textEnded)
 )
 
 // JobReport is a long job as whoever queued it sees it.

@@ -88,7 +88,7 @@ func forbid(fields []*Field, allowed access.Bits) error {
 	refusal := *fault.ForbiddenFields
 	for _, field := range fields {
 		if allowed&field.scopeBit == 0 {
-			refusal.Fields = append(refusal.Fields, fault.FieldError{Field: field.Path(), Message: "is in a section that you may not write"})
+			refusal.Fields = append(refusal.Fields, fault.Problem(field.Path(), textUnwritableSection))
 		}
 	}
 	if len(refusal.Fields) == 0 {
@@ -102,7 +102,7 @@ func (in *BulkWriter) named(draft Draft) []*Field {
 }
 
 func (in *BulkWriter) refuseAction() error {
-	return fault.New(fault.ActionNotPermitted.Status, fault.ActionNotPermitted.Code, "You may not add or change this "+in.Noun)
+	return fault.ActionNotPermitted.Saying(textMayNotWrite.With("noun", in.Noun))
 }
 
 // Create makes a record. After a refusal the transaction is fit only to find more refusals and roll back.
@@ -172,7 +172,7 @@ func (in *BulkWriter) Act(id, action, step string, decide func(Values) (Values, 
 		return err
 	}
 	if stored.rights().Actions&in.ActionBit(action) == 0 {
-		return fault.New(fault.ActionNotPermitted.Status, fault.ActionNotPermitted.Code, "You may not "+action+" this "+in.Noun)
+		return fault.ActionNotPermitted.Saying(textMayNotAct.With("action", action, "noun", in.Noun))
 	}
 	values, err := decide(stored.asValues())
 	if err != nil {
@@ -184,7 +184,7 @@ func (in *BulkWriter) Act(id, action, step string, decide func(Values) (Values, 
 func (in *BulkWriter) staysInReach(id string, written []*Field, needsAction bool) error {
 	rights, err := in.RightsOn(id)
 	if err == nil && (!rights.Visible() || forbid(written, rights.Write) != nil || (needsAction && rights.Actions&in.ActionBit(in.Action) == 0)) {
-		return fault.New(errOutOfReach.Status, errOutOfReach.Code, "This "+in.Noun+" would be outside the records that you may write")
+		return errOutOfReach.Saying(textOutOfReach.With("noun", in.Noun))
 	}
 	return err
 }
@@ -198,7 +198,7 @@ func (in *BulkWriter) check(given edits, problems fault.Problems) (err error) {
 		case field.isUnique:
 			var taken map[string]bool
 			if taken, err = in.valuesOf(field); taken[text] {
-				problems.Add(field.Path(), "belongs to another %s", in.Noun)
+				problems.Add(field.Path(), textBelongsToAnother.With("noun", in.Noun))
 			}
 		case !in.nameable[recordKey{field.target.Key, text}]:
 			err = field.target.CheckReference(in.call, field.Path(), store.ID(text), &problems)

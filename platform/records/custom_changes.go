@@ -65,9 +65,9 @@ func (r *Registry) checkChange(c *module.Context, before *CustomField, change *D
 	after := &change.CustomField
 	switch {
 	case after.Entity != before.Entity:
-		return fault.Invalid("entity", "cannot be changed")
+		return fault.Invalid("entity", textFixed)
 	case after.Key != before.Key:
-		return fault.Invalid("key", "cannot be changed")
+		return fault.Invalid("key", textFixed)
 	}
 	if err := change.renameInOptions(before.Options); err != nil {
 		return err
@@ -86,15 +86,15 @@ func (r *Registry) checkChange(c *module.Context, before *CustomField, change *D
 
 // checkValuesFit refuses a change after which stored values would be wrong.
 func (change *DefinitionChange) checkValuesFit(tx *store.Tx, before *CustomField) error {
-	misfit, field, message := sqlpart.True, "type", "cannot change while records have values"
+	misfit, field, text := sqlpart.True, "type", textTypeInUse
 	if before.Type == change.Type {
 		kept := slices.AppendSeq(slices.Clone(change.Options), maps.Keys(change.RenamedOptions))
 		misfit = sqlpart.In("text_value", access.Without(before.Options, kept))
-		field, message = "options", "must keep the values that records have"
+		field, text = "options", textOptionsInUse
 	}
 	isUsed, err := exists(tx, sqlpart.Concat("{custom_values} v WHERE ", sqlpart.And(sqlpart.New("field_id = ?", before.ID), misfit)))
 	if isUsed {
-		return fault.InUse.At(field, message)
+		return fault.InUse.At(field, text)
 	}
 	return err
 }
@@ -107,7 +107,7 @@ func (d *Definition) settleScope(stored string) error {
 	case d.Scope == "" || d.Scope == stored:
 		d.Scope = d.ScopeKey
 	case d.Scope != d.ScopeKey:
-		return fault.Invalid("scopeKey", "must be the same as scope, whose other name it is")
+		return fault.Invalid("scopeKey", textScopeKeyDiffers)
 	}
 	if d.Scope == "" {
 		d.Scope = OthersScope
@@ -122,7 +122,7 @@ func (r *Registry) checkLabelIsFree(c *module.Context, d *CustomField) error {
 	if slices.ContainsFunc(others, func(other CustomField) bool {
 		return other.Entity == d.Entity && other.ID != d.ID && isSameLabel(other.Label, d.Label)
 	}) {
-		return fault.Taken("label", "Another custom field of %s has this label", d.Entity)
+		return fault.Taken("label", textLabelTaken.With("entity", d.Entity))
 	}
 	return err
 }
@@ -134,13 +134,13 @@ func isSameLabel(a, b string) bool {
 // renameInOptions spares a client that only renames from listing the options too.
 func (change *DefinitionChange) renameInOptions(before []string) error {
 	if len(access.Without(slices.Collect(maps.Keys(change.RenamedOptions)), before)) > 0 {
-		return fault.Invalid("renamedOptions", "must name only options that the field has")
+		return fault.Invalid("renamedOptions", textUnknownOptionRenamed)
 	}
 	if slices.Equal(change.Options, before) && len(change.dropped(before)) > 0 {
 		change.Options = change.renamed(before)
 	}
 	if len(access.Without(slices.Collect(maps.Values(change.RenamedOptions)), change.Options)) > 0 {
-		return fault.Invalid("renamedOptions", "must give only names that are among the options")
+		return fault.Invalid("renamedOptions", textRenamedToUnknown)
 	}
 	return nil
 }

@@ -95,11 +95,11 @@ func (r *Registry) permitDefinition(c *module.Context, d *CustomField) error {
 	case !c.Access.TenantRole.AtLeast(access.Admin):
 		return fault.ActionNotPermitted
 	case entity == nil || !entity.takesCustomFields():
-		return fault.Invalid("entity", "must be an entity that has the scope others")
+		return fault.Invalid("entity", textTakesNoCustomFields)
 	case !c.Access.HasModule(entity.Module):
 		return fault.ModuleNotEnabled
 	case entity.ScopeBit(d.Scope) == 0:
-		return fault.Invalid("scope", "must be a scope of %s", entity.Key)
+		return fault.Invalid("scope", textNotScopeOf.With("entity", entity.Key))
 	case c.Access.To(entity.Entity).Through(0).Write&entity.ScopeBit(d.Scope) == 0:
 		return fault.InsufficientScope
 	}
@@ -115,19 +115,19 @@ func (r *Registry) checkDefinition(c *module.Context, d *CustomField, storedScop
 	}
 	var problems fault.Problems
 	if !customKeyPattern.MatchString(d.Key) {
-		problems.Add("key", "must start with a letter, and be at most 60 letters, digits, underscores and hyphens")
+		problems.Add("key", textBadKey)
 	}
 	// missingFields lists bare keys, so the two would look the same there.
 	if r.Entity(d.Entity).fields[d.Scope+"."+d.Key] != nil {
-		problems.Add("key", "is the key of a built-in field of %s", d.Scope)
+		problems.Add("key", textBuiltInKey.With("scope", d.Scope))
 	}
 	switch isSelect := d.Type == "SELECT"; {
 	case isSelect && len(d.Options) == 0:
-		problems.Add("options", "must list the values of a SELECT")
+		problems.Add("options", textOptionsRequired)
 	case !isSelect && len(d.Options) > 0:
-		problems.Add("options", "must be empty unless the type is SELECT")
+		problems.Add("options", textOptionsUnwanted)
 	case len(slices.Compact(slices.Sorted(slices.Values(d.Options)))) < len(d.Options):
-		problems.Add("options", "must not repeat a value")
+		problems.Add("options", textOptionRepeated)
 	}
 	return problems.Err()
 }
@@ -142,9 +142,9 @@ func (r *Registry) CreateCustomField(c *module.Context, d CustomField) (*CustomF
 	case err != nil:
 		return nil, err
 	case slices.ContainsFunc(keys, func(key string) bool { return strings.EqualFold(key, d.Key) }):
-		return nil, fault.Taken("key", "Another custom field of %s has this key", d.Entity)
+		return nil, fault.Taken("key", textKeyTaken.With("entity", d.Entity))
 	case len(keys) >= maxCustomFields:
-		return nil, fault.Conflict("An entity may have at most %d custom fields", maxCustomFields)
+		return nil, fault.Conflict(textTooManyCustomFields.With("count", maxCustomFields))
 	}
 	if err := r.checkLabelIsFree(c, &d); err != nil {
 		return nil, err

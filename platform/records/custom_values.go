@@ -112,7 +112,7 @@ func (t *customisation) scopeNow(entity *Entity, path string) string {
 func (s *shape) requireCustom(given edits, writable access.Bits, problems *fault.Problems) {
 	for _, field := range s.fieldsWhere(func(f *Field) bool { return f.custom != nil && f.isNeed && writable&f.scopeBit != 0 }) {
 		if given[field] == nil {
-			problems.Add(field.Path(), "is required")
+			problems.Add(field.Path(), fault.TextRequired)
 		}
 	}
 }

@@ -2,7 +2,6 @@ package records
 
 import (
 	"slices"
-	"strings"
 
 	"steward/platform/base/fault"
 	"steward/platform/module"
@@ -14,7 +13,7 @@ import (
 func InUse(kinds ...string) *fault.Error {
 	refusal := *fault.InUse
 	if len(kinds) > 0 {
-		refusal.Message += ": " + strings.ToLower(strings.Join(kinds, ", "))
+		refusal = *refusal.Saying(textInUseBy.With("kinds", kinds))
 	}
 	refusal.Extra = map[string]any{"dependants": append([]string{}, kinds...)}
 	return &refusal

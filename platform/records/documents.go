@@ -65,7 +65,7 @@ func checkDocument(c *module.Context, change Change) error {
 		return c.ReleaseFile(Document.RecordID.Get(change.Before), change.Before.ID())
 	}
 	if name := Document.Name.Get(change.After); name != files.CleanName(name) {
-		return fault.Invalid("name", "must be a file's name, without slashes, control characters or spaces at its ends")
+		return fault.Invalid("name", textBadFileName)
 	}
 	if !Document.Extension.IsSet(change.Before) {
 		Document.Extension.Set(change.After, files.Extension(Document.Name.Get(change.Before)))

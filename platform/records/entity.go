@@ -7,9 +7,9 @@ import (
 	"maps"
 	"reflect"
 	"slices"
-	"strings"
 
 	"steward/platform/access"
+	"steward/platform/messages"
 	"steward/platform/records/field"
 	"steward/platform/store/sqlpart"
 )
@@ -207,11 +207,4 @@ func (e *Entity) TopLevelFields(scope int) (fields []*Field) {
 }
 
 // ANoun is the noun with its article.
-func (e *Entity) ANoun() string { return withArticle(e.Noun) }
-
-func withArticle(noun string) string {
-	if strings.ContainsRune("aeio", rune(noun[0])) {
-		return "an " + noun
-	}
-	return "a " + noun
-}
+func (e *Entity) ANoun() string { return messages.WithArticle(e.Noun) }

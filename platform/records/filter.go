@@ -20,7 +20,7 @@ var (
 func (s *scopedView) filter(parameter, operand string) (sqlpart.Part, error) {
 	match := filterSyntax.FindStringSubmatch(parameter)
 	if match == nil {
-		return sqlpart.False, fault.Invalid(parameter, "must be filter[scope.field] or filter[scope.field][operator]")
+		return sqlpart.False, fault.Invalid(parameter, textBadFilter)
 	}
 	field, err := s.field(parameter, match[1])
 	if err != nil {
@@ -28,7 +28,7 @@ func (s *scopedView) filter(parameter, operand string) (sqlpart.Part, error) {
 	}
 	var problems fault.Problems
 	if len(operand) > maxOperand {
-		problems.Add(parameter, "must be at most %d bytes", maxOperand)
+		problems.Add(parameter, fault.TextTooManyBytes.With("count", maxOperand))
 	}
 	condition := s.compare(field, match[2], parameter, operand, &problems)
 	return condition, problems.Err()
@@ -49,13 +49,13 @@ func (s *scopedView) compare(field *Field, operator, parameter, operand string, 
 		}
 		return sqlpart.Concat(value, " IS NOT NULL")
 	case field.Kind == List:
-		problems.Add(parameter, "is a list, which takes only the operator null")
+		problems.Add(parameter, textListFilter)
 	case operator == "" || operator == "eq":
 		return sqlpart.Concat(value, sqlpart.New(" = ?", parse(operand)))
 	case operator == "ne":
 		return sqlpart.Concat(value, sqlpart.New(" IS DISTINCT FROM ?", parse(operand)))
 	case operator == "in" && strings.Count(operand, ",") >= maxListed:
-		problems.Add(parameter, "may list at most %d values", maxListed)
+		problems.Add(parameter, textTooManyValues.With("count", maxListed))
 	case operator == "in":
 		var values []any
 		for item := range strings.SplitSeq(operand, ",") {
@@ -69,7 +69,7 @@ func (s *scopedView) compare(field *Field, operator, parameter, operand string, 
 	case comparison != "" && field.Kind != Boolean:
 		return sqlpart.Concat(value, comparison, sqlpart.New("?", parse(operand)))
 	default:
-		problems.Add(parameter, "has the operator %q, which a field of type %s does not take", operator, field.Kind)
+		problems.Add(parameter, textBadOperator.With("operator", operator, "type", field.Kind))
 	}
 	return sqlpart.False
 }
@@ -81,7 +81,7 @@ func (f *Field) parseOperand(parameter, text string, problems *fault.Problems) a
 	}
 	scaled, fits := money.Amount(text).Scaled()
 	if !fits {
-		problems.Add(parameter, "has too many digits")
+		problems.Add(parameter, textTooManyDigits)
 	}
 	return scaled
 }

@@ -41,7 +41,7 @@ func (s *shape) readGroups(body strict.Groups, problems *fault.Problems) edits {
 
 func readObject(path string, raw jsontext.Value, problems *fault.Problems) (object strict.Object) {
 	if raw.Kind() != '{' || json.Unmarshal(raw, &object) != nil {
-		problems.Add(path, "must be an object")
+		problems.Add(path, fault.TextNotObject)
 	}
 	return object
 }
@@ -52,11 +52,11 @@ func (s *shape) readFields(at string, object strict.Object, given edits, problem
 		path := strict.Join(at, key)
 		switch field := s.public(path); {
 		case field == nil || field.Key != key:
-			problems.Add(path, "is not a known field")
+			problems.Add(path, fault.TextUnknownField)
 		case field.isDerived && field.scope != "":
 			// Like missingFields, so that a group can be sent back as it was read.
 		case field.IsReadOnly:
-			problems.Add(path, "is read-only")
+			problems.Add(path, fault.TextReadOnlyField)
 		default:
 			given[field] = field.read(object[key], problems)
 		}
@@ -71,12 +71,12 @@ func (f *Field) read(raw jsontext.Value, problems *fault.Problems) any {
 	value := plain(decoded.Elem())
 	if text, isText := value.(string); raw.Kind() == 'n' || value == nil || (isText && strings.TrimSpace(text) == "") {
 		if f.IsRequired {
-			problems.Add(f.Path(), "is required")
+			problems.Add(f.Path(), fault.TextRequired)
 		}
 		return nil
 	}
 	if text, _ := value.(string); f.Kind == Choice && !slices.Contains(f.Options, text) {
-		problems.Add(f.Path(), "must be one of: %s", strings.Join(f.Options, ", "))
+		problems.Add(f.Path(), fault.TextOneOf.With("options", f.Options))
 		return refused{}
 	}
 	if f.rules != "" && !strict.Check(f.Path(), decoded.Elem().Interface(), f.rules, problems) {
@@ -115,13 +115,13 @@ func (s *shape) complete(given edits, fixed Values, problems *fault.Problems) {
 		wanted, isFixed := fixed[field.valueKey()]
 		switch {
 		case isFixed && sent && value != wanted:
-			problems.Add(field.Path(), "must be %v on this route", wanted)
+			problems.Add(field.Path(), textFixedByRoute.With("value", wanted))
 		case isFixed:
 			given[field] = wanted
 		case !sent && field.Default != nil:
 			given[field] = field.initial()
 		case !sent && field.IsRequired && !field.IsReadOnly:
-			problems.Add(field.Path(), "is required")
+			problems.Add(field.Path(), fault.TextRequired)
 		}
 	}
 }
@@ -138,15 +138,15 @@ func (s *shape) settle(given edits, stored Values, problems *fault.Problems) {
 		}
 		switch {
 		case changed && field.isFixed && stored != nil:
-			problems.Add(field.Path(), "cannot be changed")
+			problems.Add(field.Path(), textFixed)
 		case value != nil && field.Kind == Photo:
-			problems.Add(field.Path(), "can only be null here; it is set by uploading a picture to the record's photo route")
+			problems.Add(field.Path(), textPhotoByUpload)
 		case field.after != "":
 			// Both dates are in one scope, so the caller can read both.
 			start := s.fields[strict.Join(field.scope, field.after)]
 			_, startChanged := given[start]
 			if end := after.Text(field.valueKey()); (changed || startChanged) && end != "" && end < after.Text(start.valueKey()) {
-				problems.Add(field.Path(), "must not be before %s", field.after)
+				problems.Add(field.Path(), fault.TextBeforeStart.With("field", field.after))
 			}
 		}
 	}

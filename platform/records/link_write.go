@@ -73,7 +73,7 @@ func (l Link[T]) Add(c *module.Context, step, ownerID, otherID string, terms T) 
 func (l Link[T]) write(c *module.Context, write LinkWrite, terms T, replace bool) (saved *T, err error) {
 	period := terms.Dates()
 	if period.ValidFrom != nil && period.ValidUntil != nil && *period.ValidUntil <= *period.ValidFrom {
-		return nil, fault.Invalid("validUntil", "must be after validFrom")
+		return nil, fault.Invalid("validUntil", fault.TextNotAfterStart.With("field", "validFrom"))
 	}
 	p, err := l.permit(c, write.OwnerID, write.OtherID)
 	if err != nil {

@@ -37,7 +37,7 @@ func (s *shape) readMoney(given edits, stored Values, problems *fault.Problems) 
 		case !isSet:
 			named := slices.ContainsFunc(*problems, func(p fault.FieldError) bool { return p.Field == at })
 			if given[field] = (refused{}); !named {
-				problems.Add(at, "is required with an amount")
+				problems.Add(at, textRequiredWithAmount)
 			}
 		case isText && field.allowsZero && money.Amount(text).IsZero():
 			given[field] = int64(0)
@@ -46,7 +46,7 @@ func (s *shape) readMoney(given edits, stored Values, problems *fault.Problems) 
 		case currency != old:
 			minor, fits := money.Restate(kept, old, currency)
 			if given[field] = minor; !fits {
-				problems.Add(at, "cannot hold the amounts as they are; change them with it")
+				problems.Add(at, textCannotHoldAmounts)
 			}
 		}
 	}

@@ -62,7 +62,7 @@ func (e *Entity) CheckReference(c *module.Context, field string, id store.ID, pr
 	}
 	nameable, err := e.canName(c, string(id))
 	if !nameable {
-		problems.Add(field, "must be the id of %s", e.ANoun())
+		problems.Add(field, fault.TextNotIDOf.With("noun", e.Noun))
 	}
 	return err
 }

@@ -47,7 +47,7 @@ func (e *Entity) SetPhoto(c *module.Context, target Target, file files.Upload) (
 		return Record{}, err
 	}
 	if !files.IsImage(file.ContentType) {
-		return Record{}, fault.Invalid("file", "must be a JPEG, PNG, GIF or WebP picture")
+		return Record{}, fault.Invalid("file", textNotPicture)
 	}
 	if err := c.KeepUpload(file); err != nil {
 		return Record{}, err

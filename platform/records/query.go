@@ -35,7 +35,7 @@ func (s *scopedView) translate(query ListQuery) (where, order sqlpart.Part, err 
 				return where, order, err
 			}
 			if conditions = append(conditions, condition); len(conditions) > maxFilters+1 {
-				return where, order, fault.Invalid("filter", "may be given at most %d times", maxFilters)
+				return where, order, fault.Invalid("filter", textTooManyFilters.With("count", maxFilters))
 			}
 		}
 	}
@@ -55,7 +55,7 @@ func (s *scopedView) order(sort string) (sqlpart.Part, error) {
 		terms = s.usualOrder()
 	}
 	if len(terms) > maxSortKeys {
-		return sqlpart.Part{}, fault.Invalid("sort", "may name at most %d fields", maxSortKeys)
+		return sqlpart.Part{}, fault.Invalid("sort", textTooManySortKeys.With("count", maxSortKeys))
 	}
 	var keys []sqlpart.Part
 	for _, term := range terms {
@@ -65,7 +65,7 @@ func (s *scopedView) order(sort string) (sqlpart.Part, error) {
 			return sqlpart.Part{}, err
 		}
 		if field.Kind == List {
-			return sqlpart.Part{}, fault.Invalid("sort", "cannot go by the list %s", path)
+			return sqlpart.Part{}, fault.Invalid("sort", textSortByList.With("field", path))
 		}
 		key, masked := s.column(field, true)
 		if descending {

@@ -89,9 +89,9 @@ func (s *scopedView) field(parameter, path string) (*Field, error) {
 	switch {
 	case field == nil:
 		if meant := s.fieldsWhere(func(f *Field) bool { return f.Key == path && s.reads(f) }); len(meant) > 0 {
-			return nil, fault.Invalid(parameter, "names the unknown field %q; a field goes with its scope, as in %s", path, meant[0].Path())
+			return nil, fault.Invalid(parameter, textFieldLacksScope.With("field", path, "example", meant[0].Path()))
 		}
-		return nil, fault.Invalid(parameter, "names the unknown field %q", path)
+		return nil, fault.Invalid(parameter, textNamesUnknownField.With("field", path))
 	case !s.reads(field):
 		return nil, fault.UnreadableFields.WithLogDetail("field: " + fault.Clip(path, 200))
 	}

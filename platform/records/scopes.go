@@ -30,7 +30,7 @@ func (e *Entity) wantedScopes(c *module.Context) (wanted access.Bits, err error)
 	for key := range strings.SplitSeq(c.ShownScopes, ",") {
 		bit := e.ScopeBit(strings.TrimSpace(key))
 		if bit == 0 {
-			return 0, fault.Invalid("scopes", "names the unknown scope %q", key)
+			return 0, fault.Invalid("scopes", textNamesUnknownScope.With("scope", key))
 		}
 		wanted |= bit
 	}

@@ -12,7 +12,7 @@ const maxSearchWords = 10
 func (s *scopedView) search(text string, fields []*Field) (sqlpart.Part, error) {
 	words := fold.NewSearch(text)
 	if len(words) > maxSearchWords {
-		return sqlpart.False, fault.Invalid("q", "may have at most %d words", maxSearchWords)
+		return sqlpart.False, fault.Invalid("q", textTooManyWords.With("count", maxSearchWords))
 	}
 	if len(words) == 0 {
 		return sqlpart.True, nil

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"steward/platform/access"
+	"steward/platform/messages"
 	"steward/platform/module"
 	"steward/platform/store"
 	"steward/platform/store/sqlpart"
@@ -151,4 +152,4 @@ func (t *Table) Readers() access.Need { return t.Parent.ToRead(t.Scope) }
 func (t *Table) Writers() access.Need { return t.Parent.ToWrite(t.Scope) }
 
 // ANoun is the noun with its article.
-func (t *Table) ANoun() string { return withArticle(t.Noun) }
+func (t *Table) ANoun() string { return messages.WithArticle(t.Noun) }

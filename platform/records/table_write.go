@@ -180,7 +180,7 @@ func (t *Table) write(c *module.Context, changes ...Change) error {
 	}
 	err := c.Tx.SaveAll(t.Table, rows)
 	if store.IsDuplicate(err) {
-		return fault.Conflict("The %s already has this %s", t.Parent.Noun, t.Noun)
+		return fault.Conflict(textDuplicateRow.With("parent", t.Parent.Noun, "noun", t.Noun))
 	}
 	return err
 }

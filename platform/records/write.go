@@ -225,7 +225,7 @@ func (e *Entity) checkAgainstStore(c *module.Context, given edits, problems faul
 	for _, field := range e.fieldsWhere(func(f *Field) bool { return f.isUnique && given[f] != nil }) {
 		taken, err := c.Tx.Count(sqlpart.New(e.Source+" r WHERE r."+field.column+" = ?", given[field]))
 		if taken > 0 || err != nil {
-			return fault.OrElse(err, fault.Taken(field.Path(), "Another %s has this %s", e.Noun, field.Path()))
+			return fault.OrElse(err, fault.Taken(field.Path(), textValueTaken.With("noun", e.Noun, "field", field.Path())))
 		}
 	}
 	return nil

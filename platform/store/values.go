@@ -1,10 +1,11 @@
 package store
 
 import (
-	"errors"
 	"time"
 
 	"github.com/google/uuid"
+
+	"steward/platform/base/fault"
 )
 
 // ID is a UUID in lower case. Input is read into it so that no other spelling reaches a query.
@@ -23,7 +24,7 @@ func ParseID(text string) (string, bool) {
 func (id *ID) UnmarshalText(text []byte) error {
 	parsed, ok := ParseID(string(text))
 	if !ok {
-		return errors.New("must be a UUID")
+		return fault.BadValue(textNotUUID)
 	}
 	*id = ID(parsed)
 	return nil
@@ -55,7 +56,7 @@ func TimeOf(i *Instant) time.Time {
 func (i *Instant) UnmarshalText(text []byte) error {
 	t, err := time.Parse(time.RFC3339, string(text))
 	if err != nil || !plausible(t.UTC()) {
-		return errors.New("must be an RFC 3339 time, such as 2026-06-30T12:00:00Z")
+		return fault.BadValue(textNotInstant)
 	}
 	*i = At(t)
 	return nil
@@ -77,7 +78,7 @@ func (d Date) After(days int) Date {
 func (d *Date) UnmarshalText(text []byte) error {
 	t, err := time.Parse(time.DateOnly, string(text))
 	if err != nil || !plausible(t) {
-		return errors.New("must be a real date as YYYY-MM-DD")
+		return fault.BadValue(textNotDate)
 	}
 	*d = Date(text)
 	return nil

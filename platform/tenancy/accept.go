@@ -46,9 +46,9 @@ type Invitation struct {
 }
 
 var (
-	errSignInFirst  = fault.New(http.StatusUnauthorized, fault.Unauthenticated.Code, "This email has an account; sign in as it to accept")
-	errSomeoneElses = fault.New(http.StatusForbidden, fault.ActionNotPermitted.Code, "This invite is for another account")
-	errInviterLost  = fault.DelegationExceeded("Whoever sent this invite may no longer give what it offers; ask for a new one")
+	errSignInFirst  = fault.Unauthenticated.Saying(textSignInToAccept)
+	errSomeoneElses = fault.ActionNotPermitted.Saying(textSomeoneElsesInvite)
+	errInviterLost  = fault.DelegationExceeded(textInviterLostAccess)
 )
 
 // Inspect looks a token up.

@@ -118,7 +118,7 @@ func (s *Service) checkNewKey(tx *store.Tx, caller *Caller, wanted NewKey) error
 	}
 	active, err := tx.Count(sqlpart.Concat(KeysWithAccounts, " WHERE ", sqlpart.And(sqlpart.New("k.user_id = ?", caller.UserID), keyIsActive(tx))))
 	if active >= maxActiveKeys {
-		return fault.Conflict("You have %d active keys already; revoke one first", maxActiveKeys)
+		return fault.Conflict(textTooManyKeys.With("count", maxActiveKeys))
 	}
 	return err
 }

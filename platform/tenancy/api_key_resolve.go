@@ -13,7 +13,7 @@ import (
 // lastUsePrecision is how old a key's last use may be before it is written again.
 const lastUsePrecision = time.Minute
 
-var errKeyLacksMfa = fault.New(http.StatusForbidden, "MFA_REQUIRED", "This tenant requires a second factor; sign in with one and make a new key")
+var errKeyLacksMfa = fault.New(http.StatusForbidden, "MFA_REQUIRED", textKeyLacksMfa)
 
 // KeyUse is one request with an active key.
 type KeyUse struct {

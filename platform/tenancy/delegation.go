@@ -2,7 +2,6 @@ package tenancy
 
 import (
 	"slices"
-	"strings"
 
 	"steward/platform/access"
 	"steward/platform/base/fault"
@@ -46,13 +45,13 @@ func (a *Administration) authorizeTenant(before, after *Tenant) error {
 	actor := a.actor.Access
 	switch {
 	case !actor.TenantRole.AtLeast(access.Admin):
-		return fault.DelegationExceeded("Only an admin or an owner changes the tenant's settings")
+		return fault.DelegationExceeded(textSettingsForAdmins)
 	case actor.IsOwner():
 		return nil
 	case !slices.Equal(before.AddOns, after.AddOns):
-		return fault.DelegationExceeded("Only an owner changes add-ons")
+		return fault.DelegationExceeded(textAddOnsForOwners)
 	case before.AllowSelfApproval != after.AllowSelfApproval || before.RequireMfa != after.RequireMfa:
-		return fault.DelegationExceeded("Only an owner sets allowSelfApproval and requireMfa")
+		return fault.DelegationExceeded(textSafeguardsForOwners)
 	}
 	return nil
 }
@@ -63,11 +62,11 @@ func (a *Administration) authorizeRole(c *roleChange) error {
 		return nil
 	}
 	if !actor.TenantRole.AtLeast(access.Admin) {
-		return fault.DelegationExceeded("Only an admin or an owner edits roles")
+		return fault.DelegationExceeded(textRolesForAdmins)
 	}
 	if slices.ContainsFunc(c.holders, func(m *Member) bool { return m.TenantRole.AtLeast(actor.TenantRole) }) ||
 		slices.ContainsFunc(c.invites, func(i Invite) bool { return i.Offer.TenantRole.AtLeast(actor.TenantRole) }) {
-		return fault.DelegationExceeded("This role is held by, or offered to, someone who does not rank below you")
+		return fault.DelegationExceeded(textRoleHeldByPeer)
 	}
 	if c.after == nil {
 		return nil
@@ -78,7 +77,7 @@ func (a *Administration) authorizeRole(c *roleChange) error {
 func (a *Administration) authorizeMember(before, after *Member) error {
 	actor := a.actor.Access
 	if !actor.IsOwner() && (before.TenantRole.AtLeast(actor.TenantRole) || after.TenantRole.AtLeast(actor.TenantRole)) {
-		return fault.DelegationExceeded("You may only manage members who rank below you")
+		return fault.DelegationExceeded(textNotBelowYou)
 	}
 	if err := a.withinEntitlements(before, after); err != nil {
 		return err
@@ -87,13 +86,13 @@ func (a *Administration) authorizeMember(before, after *Member) error {
 		return err
 	}
 	if before.CanBypassDataScope != after.CanBypassDataScope {
-		return fault.DelegationExceeded("Only an owner sets canBypassDataScope")
+		return fault.DelegationExceeded(textBypassForOwners)
 	}
 	if after.IsActive && !before.IsActive {
 		before = a.beforeReactivation(before)
 	}
 	if lacking := access.Without(access.Without(after.Modules, before.Modules), actor.Delegation.GrantableModules); len(lacking) > 0 {
-		return fault.DelegationExceeded("You may not give these modules: %s", strings.Join(lacking, ", "))
+		return fault.DelegationExceeded(textModulesNotYours.With("modules", lacking))
 	}
 	if err := a.handsOnWithinPolicy(before, after); err != nil {
 		return err
@@ -112,7 +111,7 @@ func (a *Administration) withinEntitlements(before, after *Member) error {
 		}
 	}
 	if lacking := slices.DeleteFunc(modules, a.actor.Access.IsEntitledTo); len(lacking) > 0 {
-		return fault.DelegationExceeded("This tenant does not have these modules: %s", strings.Join(lacking, ", "))
+		return fault.DelegationExceeded(textModulesNotEntitled.With("modules", lacking))
 	}
 	return nil
 }
@@ -128,9 +127,9 @@ func (a *Administration) seesTiedRecords(ties []MemberTie) error {
 			return err
 		case isOwner && (!exists || !a.actor.Access.HasModule(entity.Module)):
 			field := map[access.TieKind]string{access.Assignment: "assignments", access.RecordLink: "records"}[tie.Kind]
-			return fault.Invalid(field, "names %s, which is no %s of this tenant", tie.RecordID, entity.Noun)
+			return fault.Invalid(field, textNoSuchRecord.With("id", tie.RecordID, "noun", entity.Noun))
 		case !isOwner && !rights.Visible():
-			return fault.DelegationExceeded("You may only assign or link records that you can see")
+			return fault.DelegationExceeded(textUnseenRecords)
 		}
 	}
 	return nil
@@ -149,7 +148,7 @@ func (a *Administration) handsOnWithinPolicy(before, after *Member) error {
 		}
 	}
 	if len(lacking) > 0 {
-		return fault.DelegationExceeded("You may not hand on what your own policy lacks: %s", strings.Join(lacking, ", "))
+		return fault.DelegationExceeded(textBeyondOwnPolicy.With("lacking", lacking))
 	}
 	return nil
 }
@@ -158,10 +157,10 @@ func (a *Administration) withinPolicy(given access.Holdings) error {
 	const shown = 8
 	lacking := a.actor.Access.Delegation.Lacks(given)
 	if len(lacking) > shown {
-		lacking = append(lacking[:shown], "and more")
+		return fault.DelegationExceeded(textMayNotGiveMore.With("lacking", lacking[:shown]))
 	}
 	if len(lacking) > 0 {
-		return fault.DelegationExceeded("You may not give: %s", strings.Join(lacking, ", "))
+		return fault.DelegationExceeded(textMayNotGive.With("lacking", lacking))
 	}
 	return nil
 }

@@ -27,7 +27,7 @@ type RecordRef struct {
 // GiveRole gives a role, or changes its dates.
 func (d *Draft) GiveRole(field, key string, from, until *store.Instant) {
 	if from != nil && until != nil && *until <= *from {
-		d.Problems.Add("validUntil", "must be after validFrom")
+		d.Problems.Add("validUntil", fault.TextNotAfterStart.With("field", "validFrom"))
 	}
 	if d.knowsRole(field, key) {
 		d.Roles = put(d.Roles, MemberRole{RoleKey: key, ValidFrom: from, ValidUntil: until, Gift: d.gift})
@@ -50,7 +50,7 @@ func (d *Draft) TakeRole(field, key string) {
 
 func (d *Draft) knowsRole(field, key string) bool {
 	if d.book.Role(key) == nil {
-		d.Problems.Add(field, "names the unknown role %q", key)
+		d.Problems.Add(field, textNamesUnknownRole.With("role", key))
 	}
 	return d.book.Role(key) != nil
 }
@@ -63,9 +63,9 @@ func (d *Draft) SetOverride(override MemberOverride) {
 	case len(permissions) == 0:
 		return
 	case override.Effect == access.Revoked && override.Reach != nil:
-		d.Problems.Add("reach", "must be left out of a revoke, which covers every record")
+		d.Problems.Add("reach", textReachOfRevoke)
 	case override.Effect == access.Granted && override.Reach == nil:
-		d.Problems.Add("reach", "is required for a grant")
+		d.Problems.Add("reach", textReachRequired)
 	case override.Effect == access.Granted:
 		permissions[0].Entity.CheckReach("reach", *override.Reach, &d.Problems)
 	}
@@ -89,7 +89,7 @@ func (d *Draft) permissions(name string) []access.Permission {
 	}
 	permission, known := d.book.Catalog.Permission(name)
 	if !known {
-		d.Problems.Add("permission", "names the unknown permission %q", name)
+		d.Problems.Add("permission", textNamesUnknownPermission.With("permission", name))
 		return nil
 	}
 	return []access.Permission{permission}
@@ -112,7 +112,7 @@ func (d *Draft) Untie(field string, kind access.TieKind, record RecordRef) {
 func (d *Draft) canTie(field string, kind access.TieKind, record RecordRef) bool {
 	feeds := d.book.Catalog.Feeds(access.MemberLink{Kind: kind, Entity: record.Entity})
 	if !feeds {
-		d.Problems.Add(field, "names %q, which is not an entity that takes a member's %s", record.Entity, kind)
+		d.Problems.Add(field, textCannotTie.With("entity", record.Entity, "kind", kind))
 	}
 	return feeds
 }

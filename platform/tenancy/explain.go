@@ -24,7 +24,8 @@ type Inquiry struct {
 func (a *Administration) Explain(inquiry Inquiry, name Namer) (access.Explanation, error) {
 	permission, known := a.RoleSet.Catalog.Permission(inquiry.Permission)
 	if !known {
-		return access.Explanation{}, fault.Invalid("permission", "names the unknown permission %q", inquiry.Permission)
+		return access.Explanation{}, fault.Invalid("permission",
+			textNamesUnknownPermission.With("permission", inquiry.Permission))
 	}
 	member, err := findMember(a.tx, "id = ?", inquiry.MemberID)
 	if member == nil {
@@ -104,7 +105,7 @@ type Viewer struct {
 func (a *Administration) WhoCan(entityKey, recordID string) ([]Viewer, error) {
 	entity := a.RoleSet.Catalog.Entity(entityKey)
 	if entity == nil {
-		return nil, fault.Invalid("entity", "names the unknown entity %q", entityKey)
+		return nil, fault.Invalid("entity", textUnknownEntity.With("entity", entityKey))
 	}
 	if !a.actor.Access.IsEntitledTo(entity.Module) {
 		return nil, fault.ModuleNotEnabled

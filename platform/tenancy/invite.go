@@ -133,9 +133,9 @@ func refuseMember(tx *store.Tx, email string) error {
 	if member == nil || err != nil {
 		return err
 	}
-	refusal := fault.Conflict("%s is already a member", email)
+	refusal := fault.Conflict(textAlreadyMember.With("email", email))
 	if !member.IsActive {
-		refusal = fault.Conflict("%s is a deactivated member; reactivate them instead", email)
+		refusal = fault.Conflict(textDeactivatedMember.With("email", email))
 	}
 	refusal.Extra = map[string]any{"memberId": member.ID, "isActive": member.IsActive}
 	return refusal
@@ -181,7 +181,7 @@ func (a *Administration) openInvite(id string) (*Invite, error) {
 		return nil, err
 	}
 	if invite.AcceptedAt != nil {
-		return nil, fault.InvalidState("This invite has been accepted")
+		return nil, fault.InvalidState(textInviteAccepted)
 	}
 	return invite, nil
 }

@@ -90,9 +90,9 @@ func (m ModuleSettings) check(problems *fault.Problems) {
 		field, isKnown := settingFields[key]
 		switch {
 		case !isKnown:
-			problems.Add(key, "is not a known field")
+			problems.Add(key, fault.TextUnknownField)
 		case m[key].Kind() == 'n' && field.Type.Kind() != reflect.Pointer:
-			problems.Add(key, "must not be null")
+			problems.Add(key, fault.TextIsNull)
 		default:
 			value, rules := reflect.New(field.Type), field.Tag.Get("validate")
 			if strict.Decode(key, m[key], value.Interface(), problems) &&

@@ -73,7 +73,7 @@ func (n NewRole) Resolve(catalog *access.Catalog) (access.Profile, RoleTerms, er
 	}
 	base := catalog.RoleSet(nil).Role(n.BasePresetKey)
 	if base == nil {
-		return "", n.RoleTerms, fault.Invalid("basePresetKey", "names the unknown preset %q", n.BasePresetKey)
+		return "", n.RoleTerms, fault.Invalid("basePresetKey", textUnknownPreset.With("preset", n.BasePresetKey))
 	}
 	if n.Grants == nil {
 		n.Grants = slices.Clone(base.Grants)
@@ -96,7 +96,7 @@ func (a *Administration) CreateRole(wanted NewRole) (*access.Role, error) {
 		Version: 1, CreatedBy: store.Optional(a.actor.Actor.UserID), CreatedAt: now, UpdatedAt: now,
 	}
 	if a.RoleSet.Role(stored.RoleKey) != nil {
-		return nil, fault.Conflict("A role with the key %q exists; choose another label", stored.RoleKey)
+		return nil, fault.Conflict(textRoleKeyTaken.With("key", stored.RoleKey))
 	}
 	proposed, err := a.proposeRole(nil, stored)
 	if err != nil {
@@ -142,7 +142,7 @@ func (a *Administration) proposeRole(before *access.Role, stored *customRole) (*
 	}
 	var problems fault.Problems
 	if strict.Validate("", stored.RoleTerms, &problems); stored.RoleKey == "" && len(problems) == 0 {
-		problems.Add("label", "must have a letter or a digit")
+		problems.Add("label", textNoLetterOrDigit)
 	}
 	if err := problems.Err(); err != nil {
 		return nil, err
@@ -200,7 +200,7 @@ func (a *Administration) roleInUse(holders []*Member, heirs []string) error {
 	for i, holder := range holders {
 		users[i] = map[string]string{"id": holder.UserID, "memberId": holder.ID, "email": accounts[holder.UserID].Email}
 	}
-	refusal := fault.New(http.StatusBadRequest, "ROLE_IN_USE", "Members hold this role, or other roles inherit it")
+	refusal := fault.New(http.StatusBadRequest, "ROLE_IN_USE", textRoleInUse)
 	refusal.Extra = map[string]any{"users": users, "inheritedBy": heirs}
 	return refusal
 }

@@ -10,7 +10,7 @@ import (
 	"steward/platform/store/sqlpart"
 )
 
-var errSelfGain = fault.DelegationExceeded("This would widen your own access; ask someone else to do it")
+var errSelfGain = fault.DelegationExceeded(textSelfGain)
 
 // RefuseSelfGain refuses work that would give the caller more levels, under any profile, now or
 // later, on a record whose cover it changes from before to after.

@@ -11,6 +11,7 @@ import (
 	"steward/platform/base/fault"
 	"steward/platform/base/fold"
 	"steward/platform/base/strict"
+	"steward/platform/messages"
 	"steward/platform/store"
 	"steward/platform/store/sqlpart"
 )
@@ -71,6 +72,11 @@ func NewTenant(code, name, packageKey, timezone string) *Tenant {
 	}
 }
 
+// Name is the tenant's name as a param of a text.
+func (t *Tenant) Name() messages.Name {
+	return messages.Name{English: t.NameEn, Arabic: store.Text(t.NameAr)}
+}
+
 // In returns a moment on the tenant's clock.
 func (t *Tenant) In(moment time.Time) time.Time { return moment.In(t.location) }
 
@@ -111,14 +117,15 @@ func checkTenant(catalog *access.Catalog, tenant *Tenant) error {
 	strict.Validate("", tenant, &problems)
 	tenant.OfModules.check(&problems)
 	if _, isID := store.ParseID(tenant.Code); isID {
-		problems.Add("code", "must not be a UUID")
+		problems.Add("code", textCodeIsUUID)
 	}
 	if access.FindBundle(catalog.Packages, tenant.Package) == nil {
-		problems.Add("package", "names the unknown package %q; there are: %s", tenant.Package, bundleKeys(catalog.Packages))
+		problems.Add("package",
+			textUnknownPackage.With("package", tenant.Package, "packages", bundleKeys(catalog.Packages)))
 	}
 	for _, key := range tenant.AddOns {
 		if access.FindBundle(catalog.AddOns, key) == nil {
-			problems.Add("addOns", "has the unknown add-on %q; there are: %s", key, bundleKeys(catalog.AddOns))
+			problems.Add("addOns", textUnknownAddOn.With("addOn", key, "addOns", bundleKeys(catalog.AddOns)))
 		}
 	}
 	tenant.AddOns = sortedSet(tenant.AddOns)
@@ -147,7 +154,7 @@ func (s *Service) CreateTenant(tx *store.Tx, actor audit.Actor, tenant *Tenant) 
 	tenant.CreatedAt = tx.Stamp()
 	err := tx.Create(tenant)
 	if store.IsDuplicate(err) {
-		return nil, fault.Conflict("A tenant with the code %q exists", tenant.Code)
+		return nil, fault.Conflict(textCodeTaken.With("code", tenant.Code))
 	}
 	if err != nil {
 		return nil, err

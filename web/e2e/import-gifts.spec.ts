@@ -43,7 +43,7 @@ test('a finance officer sees what an import of gifts would guess, skip and leave
   for (const said of [
     'do not fit',
     'holds totals',
-    /is read as .1 Jan 2026/,
+    /is read as 1 Jan 2026/,
     /only “.Una Hale.” is kept/,
     'empty cell',
   ]) {

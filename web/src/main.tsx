@@ -8,7 +8,9 @@ import { createRoot } from 'react-dom/client';
 import { RouterProvider } from 'react-router/dom';
 import { signRequestsWith } from './api/client';
 import { queryClient } from './api/queryClient';
+import { prepareRefusalsWith } from './api/transport';
 import { guessLanguage, setLanguage } from './i18n';
+import { prepareToShow } from './i18n/errors';
 import { registerFeatures } from './registry/features';
 import { resumeSession } from './session/actions';
 import { sendSigned } from './session/signing';
@@ -22,6 +24,7 @@ const nonce = document.querySelector<HTMLMetaElement>('meta[property="csp-nonce"
 setNonce(nonce);
 
 signRequestsWith(sendSigned);
+prepareRefusalsWith(prepareToShow);
 registerFeatures(findFeatures());
 void setLanguage(guessLanguage()).finally(resumeSession);
 

@@ -86,6 +86,7 @@ func (d *description) schemaOf(operation *httpapi.Operation, status string) (com
 
 func checkAgainstOpenAPI(t T, request *http.Request, reply *Reply) {
 	t.Helper()
+	checkTexts(t, reply)
 	d, err := describedRoutes()
 	Must(t, err)
 	operation, status := d.find(request), strconv.Itoa(reply.Status)

@@ -65,8 +65,6 @@ func dropVoid(c *module.Context, change records.Change) error {
 		sqlpart.And(Entry.StudentID.Is(change.Before.ID()), isVoid("r")))
 }
 
-const onlyExcusedAhead = "must be excused on a day that has not come"
-
 // checkCorrection holds the change or deletion of a single entry to the rules of the register.
 func checkCorrection(c *module.Context, change records.Change) error {
 	err := students.RequireWritableIn(c, Entry.StudentID.Get(change.Before), Entry.ClassID.Get(change.Before), scope)
@@ -75,7 +73,7 @@ func checkCorrection(c *module.Context, change records.Change) error {
 	}
 	status := Entry.Status.Get(change.After)
 	if status != excused && Entry.Date.Get(change.After) > c.Today() {
-		return fault.Invalid(Entry.Status.Path(), onlyExcusedAhead)
+		return fault.Invalid(Entry.Status.Path(), textOnlyExcusedAhead)
 	}
 	if status == present && change.Touches(Entry.Status) && !change.Touches(Entry.Reason) {
 		Entry.Reason.Clear(change.After)

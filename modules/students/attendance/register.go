@@ -153,19 +153,19 @@ func (s *sheet) check(input registerChanges) error {
 	var studentIDs []store.ID
 	for i, given := range input.Entries {
 		if slices.Contains(studentIDs, given.StudentID) {
-			problems.Add(fmt.Sprintf("entries[%d].studentId", i), "is given twice")
+			problems.Add(fmt.Sprintf("entries[%d].studentId", i), fault.TextGivenTwice)
 		}
 		studentIDs = append(studentIDs, given.StudentID)
 		if s.day > s.Today() && given.Status != excused {
-			problems.Add(fmt.Sprintf("entries[%d].status", i), onlyExcusedAhead)
+			problems.Add(fmt.Sprintf("entries[%d].status", i), textOnlyExcusedAhead)
 		}
 	}
 	writesSome := slices.ContainsFunc(s.roster, func(seat students.Seat) bool { return seat.CanWrite })
 	switch {
 	case input.Entries == nil && !input.OthersPresent:
-		problems.Add("entries", "is required")
+		problems.Add("entries", fault.TextRequired)
 	case input.OthersPresent && s.day > s.Today():
-		problems.Add("othersPresent", "must be false on a day that has not come")
+		problems.Add("othersPresent", textNobodyPresentAhead)
 	case input.OthersPresent && len(s.roster) > 0 && !writesSome:
 		return students.ErrNotTheirClass
 	}

@@ -18,10 +18,10 @@ func enroll(c *module.Context, studentID string, to placement) (none records.Rec
 		return none, err
 	}
 	if statusField.Get(s.student) == enrolled {
-		return none, fault.InvalidState("The student is already enrolled; move them instead")
+		return none, fault.InvalidState(textAlreadyEnrolled)
 	}
 	if !hasLeft(s.student) {
-		if err := s.notBefore(leftField, "the day they left"); err != nil {
+		if err := s.notBeforeLeaving(); err != nil {
 			return none, err
 		}
 		return s.begin(to)
@@ -40,7 +40,7 @@ func enroll(c *module.Context, studentID string, to placement) (none records.Rec
 	if s.Date == leaving || (s.Date < leaving && c.Today() <= leaving) {
 		return s.stay(to, leaving, ended)
 	}
-	if err := s.notBefore(leftField, "the day they left"); err != nil {
+	if err := s.notBeforeLeaving(); err != nil {
 		return none, err
 	}
 	if err := keepFormer(c, s.student, min(leaving, s.Date)); err != nil {

@@ -1,7 +1,6 @@
 package enrollment
 
 import (
-	"fmt"
 	"slices"
 
 	"steward/modules/school"
@@ -105,9 +104,9 @@ func commit(c *module.Context, order rolloverOrder) (*rollover, error) {
 	done := &rollover{string(p.FromYearID), string(p.ToYearID), p.Date, p.counts(), c.UserID, c.Tx.Stamp()}
 	switch {
 	case order.Digest != "" && order.Digest != p.digest():
-		return nil, fault.Conflict("Students or grades have changed since the preview; look at it again")
+		return nil, fault.Conflict(textPreviewOutdated)
 	case done.Counts[flagged] > 0:
-		return nil, fault.InvalidState(fmt.Sprintf("%d students have no next grade; decide what becomes of them", done.Counts[flagged]))
+		return nil, fault.InvalidState(textNoNextGrade.With("count", done.Counts[flagged]))
 	}
 	if err := p.apply(c); err != nil {
 		return nil, err

@@ -136,18 +136,18 @@ func (p *plan) checkYears(c *module.Context) error {
 	to := slices.IndexFunc(years, func(y school.Year) bool { return y.ID == string(p.ToYearID) })
 	switch {
 	case from < 0:
-		return fault.Invalid("fromYearId", "must be the id of an academic year")
+		return fault.Invalid("fromYearId", fault.TextNotIDOf.With("noun", "academic year"))
 	case to < 0 || years[to].StartsOn <= years[from].StartsOn:
-		return fault.Invalid("toYearId", "must be the id of a later academic year")
+		return fault.Invalid("toYearId", textNotLaterYear)
 	}
 	p.newYearStart = years[to].StartsOn
 	p.Date = cmp.Or(p.Date, min(years[from].EndsOn.After(1), years[to].StartsOn))
 	if p.Date <= years[from].StartsOn || p.Date > years[to].EndsOn {
-		return fault.Invalid("date", "must be after the start of the old year, and not after the end of the new one")
+		return fault.Invalid("date", textOutsideYears)
 	}
 	isDone, err := rolloverOf(c, string(p.FromYearID)).Exists()
 	if isDone || err != nil {
-		return fault.OrElse(err, fault.InvalidState("This year has already been rolled over"))
+		return fault.OrElse(err, fault.InvalidState(textAlreadyRolledOver))
 	}
 	return nil
 }
@@ -209,11 +209,11 @@ func (p *plan) remember(decisions map[string]decision, at, key string, id store.
 	_, repeated := decisions[string(id)]
 	switch {
 	case !known:
-		p.problems.Add(at+key, "is not part of this rollover")
+		p.problems.Add(at+key, textNotInRollover)
 	case repeated:
-		p.problems.Add(at+key, "is given twice")
+		p.problems.Add(at+key, fault.TextGivenTwice)
 	case chosen.ToGradeID != "" && (chosen.Outcome != promote || p.level(string(chosen.ToGradeID)) == nil):
-		p.problems.Add(at+"toGradeId", "must be the id of a grade, and goes only with promote")
+		p.problems.Add(at+"toGradeId", textBadNextGrade)
 	}
 	decisions[string(id)] = chosen
 }

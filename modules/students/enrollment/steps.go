@@ -61,9 +61,16 @@ func startStep(c *module.Context, studentID string, input dated) (*step, error) 
 	return &step{Context: c, dated: input, student: student}, problems.Err()
 }
 
-func (s *step) notBefore(date field.Date, what string) error {
-	if limit := date.Get(s.student); s.Date < limit {
-		return fault.Invalid("date", "must not be before %s, %s", what, limit)
+func (s *step) notBeforeEnrolment() error {
+	if limit := enteredField.Get(s.student); s.Date < limit {
+		return fault.Invalid("date", textBeforeEnrolment.With("date", limit))
+	}
+	return nil
+}
+
+func (s *step) notBeforeLeaving() error {
+	if limit := leftField.Get(s.student); s.Date < limit {
+		return fault.Invalid("date", textBeforeLeaving.With("date", limit))
 	}
 	return nil
 }
@@ -151,10 +158,10 @@ func move(c *module.Context, studentID string, to relocation) (none records.Reco
 		return none, err
 	}
 	if statusField.Get(s.student) != enrolled {
-		return none, fault.InvalidState("Only an enrolled student can be moved")
+		return none, fault.InvalidState(textMoveNotEnrolled)
 	}
 	values, err := s.read(to.placement)
-	if err := cmp.Or(err, s.notBefore(enteredField, "their enrolment")); err != nil {
+	if err := cmp.Or(err, s.notBeforeEnrolment()); err != nil {
 		return none, err
 	}
 	isInClass, err := students.Places.Rows(c).
@@ -164,11 +171,11 @@ func move(c *module.Context, studentID string, to relocation) (none records.Reco
 	case err != nil:
 		return none, err
 	case to.FromClassID != "" && !isInClass:
-		return none, fault.Invalid("fromClassId", "must be a class that the student is in on the date")
+		return none, fault.Invalid("fromClassId", textNotInClassThen)
 	case to.FromClassID != "" && to.FromClassID == to.ClassID:
-		return none, fault.Invalid("classId", "must differ from fromClassId")
+		return none, fault.Invalid("classId", textSameClass)
 	case to.FromClassID+to.ClassID == "" && !change.Touches(yearField, departmentField, gradeField):
-		return none, fault.Invalid("body", "must name another year, department, grade or class")
+		return none, fault.Invalid("body", textNothingMoves)
 	}
 	return s.finish("moved", values, to.ClassID, func() error {
 		if err := s.join(to.ClassID, s.Date); err != nil {
@@ -185,9 +192,9 @@ func withdraw(c *module.Context, studentID string, input departure) (none record
 	}
 	status := cmp.Or(input.Status, withdrawn)
 	if now := statusField.Get(s.student); now != enrolled && (now != applicant || status != withdrawn) {
-		return none, fault.InvalidState("The student is not enrolled")
+		return none, fault.InvalidState(textNotEnrolled)
 	}
-	if err := s.notBefore(enteredField, "their enrolment"); err != nil {
+	if err := s.notBeforeEnrolment(); err != nil {
 		return none, err
 	}
 	ended, err := aboutToEnd(c, s.student.ID(), s.Date)

@@ -61,12 +61,12 @@ func (b invoiceBatch) ResultID() string { return b.BatchID }
 func (o *batchOrder) recipients(c *module.Context) ([]records.Values, error) {
 	var problems fault.Problems
 	if (o.GradeID == "") == (len(o.StudentIDs) == 0) {
-		return nil, fault.Invalid("gradeId", "or else studentIds is required")
+		return nil, fault.Invalid("gradeId", textGradeOrStudents)
 	}
 	if o.GradeID != "" {
 		return o.gradeRecipients(c)
 	} else if o.AcademicYearID != "" {
-		return nil, fault.Invalid("academicYearId", "goes only with gradeId")
+		return nil, fault.Invalid("academicYearId", textOnlyWithGrade)
 	}
 	found, err := students.Students.Rows(c, scope).Permitted(Invoices.Writers()).
 		Where(sqlpart.In("r.id", o.StudentIDs)).Load()
@@ -76,7 +76,7 @@ func (o *batchOrder) recipients(c *module.Context) ([]records.Values, error) {
 	}
 	for i, id := range o.StudentIDs {
 		if !unused[id] {
-			problems.Add(fmt.Sprintf("studentIds[%d]", i), "must be the id, given once, of a student whose fees you write")
+			problems.Add(fmt.Sprintf("studentIds[%d]", i), textNotYourPayer)
 		}
 		unused[id] = false
 	}
@@ -155,7 +155,7 @@ func previewBatch(c *module.Context, order batchOrder) (batchPreview, error) {
 func issueBatch(c *module.Context, order batchOrder) (invoiceBatch, error) {
 	preview, drafts, err := order.plan(c)
 	if len(drafts) == 0 || err != nil {
-		return invoiceBatch{}, fault.OrElse(err, fault.InvalidState("There is nobody to invoice, or everyone already has this invoice"))
+		return invoiceBatch{}, fault.OrElse(err, fault.InvalidState(textNobodyToInvoice))
 	}
 	batchID := store.NewID()
 	for _, d := range drafts {

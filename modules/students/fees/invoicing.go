@@ -37,7 +37,7 @@ type due struct {
 func (ch *charge) settle(c *module.Context) error {
 	ch.Currency, ch.IssuedOn = cmp.Or(ch.Currency, store.Text(c.Tenant.Currency)), cmp.Or(ch.IssuedOn, c.Today())
 	if ch.Currency == "" {
-		return fault.Invalid("currency", "is required, since the school's settings name none")
+		return fault.Invalid("currency", textCurrencyRequired)
 	}
 	var problems fault.Problems
 	ch.minor = ch.Amount.Read("amount", ch.Currency, &problems)
@@ -45,18 +45,18 @@ func (ch *charge) settle(c *module.Context) error {
 	school.Plausible(c).Check("dueOn", ch.DueOn, &problems)
 	switch {
 	case ch.DueOn != "" && len(ch.Instalments) > 0:
-		problems.Add("dueOn", "must be left out when there are instalments")
+		problems.Add("dueOn", textDueWithInstalments)
 	case ch.DueOn != "" && ch.DueOn < ch.IssuedOn:
-		problems.Add("dueOn", "must not be before issuedOn")
+		problems.Add("dueOn", textBeforeIssue)
 	}
 	for i, part := range ch.Instalments {
 		at := fmt.Sprintf("instalments[%d].", i)
 		school.Plausible(c).Check(at+"dueOn", part.DueOn, &problems)
 		if part.DueOn < ch.IssuedOn || (i > 0 && part.DueOn <= ch.Instalments[i-1].DueOn) {
-			problems.Add(at+"dueOn", "must be after the instalment before it, and not before issuedOn")
+			problems.Add(at+"dueOn", textInstalmentOrder)
 		}
 		if (part.Amount == "") != (ch.Instalments[0].Amount == "") {
-			problems.Add(at+"amount", "must be given for every instalment or for none")
+			problems.Add(at+"amount", textAllAmountsOrNone)
 		} else if part.Amount != "" {
 			ch.Instalments[i].minor = part.Amount.Read(at+"amount", ch.Currency, &problems)
 		}
@@ -92,7 +92,8 @@ func (ch *charge) draftFor(c *module.Context, student records.Values) (d draft, 
 		earlier += amount
 	}
 	if earlier != total {
-		return d, fault.Invalid("instalments", "must add up to %s, the total after a discount of %v%%; leave the amounts out to split each total evenly", money.Format(total, ch.Currency), percent)
+		return d, fault.Invalid("instalments",
+			textInstalmentSum.With("total", money.Format(total, ch.Currency), "percent", percent))
 	}
 	return d, nil
 }

@@ -63,27 +63,27 @@ func (e *entry) check(c *module.Context, studentID string) (records.Values, erro
 	noun := e.against.table.Noun
 	against, err := e.against.table.Find(c, studentID, string(e.id))
 	if against == nil || err != nil {
-		return nil, fault.OrElse(err, fault.Invalid(e.idField.Path(), "must be the id of one of this student's %ss", noun))
+		return nil, fault.OrElse(err, fault.Invalid(e.idField.Path(), textNotThisStudents.With("noun", noun)))
 	}
 	var problems fault.Problems
 	currency, date := e.against.currency.Get(against), cmp.Or(e.date, c.Today())
 	minor := e.Amount.Read(e.into.amount.Path(), currency, &problems)
 	if cmp.Or(e.Currency, currency) != currency {
-		problems.Add(e.into.currency.Path(), "must be the invoice's, %s", currency)
+		problems.Add(e.into.currency.Path(), textNotInvoiceCurrency.With("currency", currency))
 	}
 	earliest := e.against.date.Get(against).After(-e.daysEarly)
 	if date > c.Today() {
-		problems.Add(e.into.date.Path(), "must not be in the future")
+		problems.Add(e.into.date.Path(), fault.TextInFuture)
 	} else if date < min(earliest, c.Today()) {
-		problems.Add(e.into.date.Path(), "must not be before %s", earliest)
+		problems.Add(e.into.date.Path(), textBeforeDay.With("date", earliest))
 	}
 	if err := problems.Err(); err != nil {
 		return nil, err
 	}
 	if minor > e.left(against) {
 		left := money.Format(e.left(against), currency)
-		return nil, fault.Conflict("Only %s %s is left of this %s", left, currency, noun).
-			At(e.into.amount.Path(), "must be at most "+string(left))
+		return nil, fault.Conflict(textLittleLeft.With("amount", left, "currency", currency, "noun", noun)).
+			At(e.into.amount.Path(), fault.TextAtMost.With("limit", string(left)))
 	}
 	number, err := c.Tx.Reserve(e.into.table.Table, 1)
 	e.values = e.values.With(

@@ -103,7 +103,7 @@ func createAssessment(c *module.Context, classID string, a Assessment) (*Assessm
 	}
 	others, err := storedAssessments(c, book.inClass())
 	if len(others) >= maxAssessments || err != nil {
-		return nil, fault.OrElse(err, fault.Conflict("A class may have at most %d assessments", maxAssessments))
+		return nil, fault.OrElse(err, fault.Conflict(textTooManyAssessments.With("count", maxAssessments)))
 	}
 	a.ClassID = classID
 	if err := a.placeInYear(c, &Assessment{}); err != nil {
@@ -143,9 +143,9 @@ func checkAgainstMarks(c *module.Context, before, after *Assessment) error {
 	case err != nil:
 		return err
 	case beyond > 0 && (beyond == given || rescaled):
-		return fault.InUse.At("maxScore", "has marks of students who have left the class; ask someone who writes everyone's marks")
+		return fault.InUse.At("maxScore", textMarksOfLeavers)
 	case above > 0:
-		return fault.InUse.At("maxScore", "must not be below a score that has been given")
+		return fault.InUse.At("maxScore", textBelowGivenScore)
 	}
 	return nil
 }

@@ -125,9 +125,9 @@ func (b *gradebook) check(entries []cellChange) error {
 		at := fmt.Sprintf("entries[%d].", i)
 		switch held := assessmentIn(assessments, string(given.AssessmentID)); {
 		case held == nil:
-			problems.Add(at+"assessmentId", "must be the id of an assessment of this class")
+			problems.Add(at+"assessmentId", textNotClassAssessment)
 		case seen[given.key()]:
-			problems.Add(at+"studentId", "is given twice for this assessment")
+			problems.Add(at+"studentId", textMarkedTwice)
 		default:
 			held.checkScore(at+"score", given.Score.Value, &problems)
 		}

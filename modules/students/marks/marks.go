@@ -60,7 +60,7 @@ func init() { Marks.Rule = records.OnEdit(checkOne) }
 
 // checkOne holds a single mark to the rules of the grid.
 func checkOne(c *module.Context, change records.Change) error {
-	unknown := fault.Invalid(Mark.AssessmentID.Path(), "must be the id of an assessment of one of the student's classes")
+	unknown := fault.Invalid(Mark.AssessmentID.Path(), textNotStudentAssessment)
 	held, err := storedAssessment(c, Mark.AssessmentID.Get(change.Either()))
 	if held == nil || err != nil {
 		return fault.OrElse(err, unknown)
@@ -82,7 +82,7 @@ func checkOne(c *module.Context, change records.Change) error {
 	var problems fault.Problems
 	held.checkScore(Mark.Score.Path(), optional(Mark.Score, change.After), &problems)
 	if isEmpty(change.After) {
-		problems.Add(Mark.Score.Path(), "is required unless there is a comment")
+		problems.Add(Mark.Score.Path(), textScoreOrComment)
 	}
 	Mark.RecordedBy.Set(change.After, c.UserID)
 	return problems.Err()
@@ -102,8 +102,8 @@ func (a *Assessment) checkScore(path string, score *float64, problems *fault.Pro
 	switch {
 	case score == nil:
 	case a.MaxScore == nil:
-		problems.Add(path, "must be empty, since the assessment takes only comments")
+		problems.Add(path, textOnlyComments)
 	case *score < 0 || *score > *a.MaxScore:
-		problems.Add(path, "must be from 0 to %s", strconv.FormatFloat(*a.MaxScore, 'f', -1, 64))
+		problems.Add(path, textScoreRange.With("most", strconv.FormatFloat(*a.MaxScore, 'f', -1, 64)))
 	}
 }

@@ -35,7 +35,7 @@ func (a *Assessment) placeInYear(c *module.Context, before *Assessment) error {
 	}
 	name := store.Text(a.Term)
 	if name != "" && name != store.Text(before.Term) && len(years[i].Terms) > 0 && !hasTerm(years[i], name) {
-		return fault.Invalid("term", "must be one of the terms of %s", years[i].Name)
+		return fault.Invalid("term", textNotATerm.With("year", years[i].Name))
 	}
 	a.AcademicYearID, a.Term = new(store.ID(years[i].ID)), store.Optional(cmp.Or(name, years[i].TermOn(a.HeldOn)))
 	return nil

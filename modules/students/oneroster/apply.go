@@ -144,11 +144,11 @@ func (im *importer) save(s *shelf, at imports.At, id string, entry *imports.Entr
 			return !isGiven || s.Field(problem.Field).IsRequired
 		}
 		if len(refusal.Fields) == 0 || slices.ContainsFunc(refusal.Fields, isVital) {
-			im.Fail(at, "The %s cannot be saved: %s", s.Noun, refusal.Message)
+			im.Fail(at, textCannotSave.With("noun", s.Noun, "reason", refusal.Sentence()))
 			return imports.Saved{}, nil
 		}
 		for _, problem := range refusal.Fields {
-			im.Warn(at, "%s %s, and was left out", s.Field(problem.Field).Label, problem.Message)
+			im.Warn(at, textValueLeftOut.With("field", s.Field(problem.Field).Label, "problem", problem.Text))
 			delete(entry.Draft, problem.Field)
 		}
 	}

@@ -11,6 +11,7 @@ import (
 	"steward/modules/students"
 	"steward/platform/base/fault"
 	"steward/platform/imports"
+	"steward/platform/messages"
 	"steward/platform/records"
 	"steward/platform/store"
 )
@@ -103,7 +104,7 @@ func (im *importer) yearOf(s *session) (string, error) {
 	draft[termsField] = jsontext.Value(terms)
 	saved, err := years.Save("", &imports.Entry{Draft: draft})
 	if refusal := fault.As(err); refusal != nil && saved.ID == "" {
-		im.Warn(s.at, "The school year was left out: %s", refusal.Message)
+		im.Warn(s.at, textYearLeftOut.With("reason", refusal.Sentence()))
 		return "", nil
 	}
 	return saved.ID, err
@@ -138,13 +139,14 @@ func (im *importer) named(directory *imports.Directory, name, held string, at im
 	case len(found) == 1:
 		return found[0].ID(), nil
 	case len(found) > 1:
-		im.Warn(at, "%.60q is the name of more than one %s, so none was chosen", name, directory.Noun)
+		im.Warn(at, textNoneChosen.With("name", messages.Shorten(name, 60), "noun", directory.Noun))
 		return "", nil
 	}
 	school.OrderGrade(&im.Report, at, directory, name, more)
 	id, err := directory.Add(name, more)
 	if refusal := fault.As(err); refusal != nil {
-		im.Warn(at, "The %s %.60q was left out: %s", directory.Noun, name, refusal.Message)
+		im.Warn(at, textRecordLeftOut.With("noun", directory.Noun, "name", messages.Shorten(name, 60),
+			"reason", refusal.Sentence()))
 		id, err = "", nil
 	}
 	return id, err
@@ -169,7 +171,7 @@ func (im *importer) importClass(c *class) (err error) {
 	for _, session := range c.sessions {
 		year = cmp.Or(year, im.years[session], im.shelves[aYear].find(session))
 		if session != "" && !im.knowsSession(session) && len(im.sessions) > 0 {
-			im.Warn(c.at, "The term %.60q is not in the files", session)
+			im.Warn(c.at, textUnlistedTerm.With("id", messages.Shorten(session, 60)))
 		}
 	}
 	draft, id := given(map[string]string{nameField: c.title, codeField: c.code, subjectField: c.subject, yearField: year}), classes.find(c.id)
@@ -179,7 +181,7 @@ func (im *importer) importClass(c *class) (err error) {
 		}
 	}
 	if id == "" && c.title == "" {
-		im.Warn(c.at, "The class has no title, and was left out")
+		im.Warn(c.at, textUntitled)
 		return nil
 	}
 	for _, reference := range []struct {

@@ -10,6 +10,7 @@ import (
 	"steward/modules/school"
 	"steward/modules/students"
 	"steward/platform/imports"
+	"steward/platform/messages"
 	"steward/platform/records"
 )
 
@@ -58,11 +59,11 @@ func (im *importer) seatOf(e *enrolment) (at seat, ok bool) {
 	}
 	switch {
 	case at.classID == "":
-		im.Warn(e.at, "The class %.60q is not in the roster, so the enrolment was left out", e.class)
+		im.Warn(e.at, textNoClass.With("id", messages.Shorten(e.class, 60)))
 	case at.personID == "":
-		im.Warn(e.at, "The user %.60q is not in the roster with this role, so the enrolment was left out", e.user)
+		im.Warn(e.at, textNoPerson.With("id", messages.Shorten(e.user, 60)))
 	case im.shelves[at.role].Record(at.personID).Text(students.StatusField) == "applicant":
-		im.Warn(e.at, "%s is an applicant here, and so was put in no class", im.nameOf(aStudent, at.personID))
+		im.Warn(e.at, textApplicantHere.With("name", im.nameOf(aStudent, at.personID)))
 		return at, false
 	}
 	return at, at.classID != "" && at.personID != ""
@@ -90,7 +91,7 @@ func (im *importer) updateAliases(stored *imports.Aliases) (inFiles spans, alias
 			inFiles.add(at, span{e.from, e.until})
 			period := span{e.from, e.until}.within(im.tenures[at.personID]).within(im.enrolledSince(at))
 			if period.isEmpty() && !isKnown && !im.isOwn() {
-				im.Warn(e.at, "The enrolment lies outside the person's time at the school, so it was left out")
+				im.Warn(e.at, textOutsideRole)
 			}
 		}
 	}

@@ -8,6 +8,7 @@ import (
 
 	"steward/modules/students"
 	"steward/platform/imports"
+	"steward/platform/messages"
 	"steward/platform/records"
 	"steward/platform/store"
 )
@@ -39,13 +40,14 @@ func (im *importer) declaredLinks() map[string]declaredLink {
 	for _, p := range im.people {
 		for _, agent := range p.agents {
 			if !p.isDeleted && !add(p.at, p.id, agent, byStudent, "") && !add(p.at, agent, p.id, byGuardian, "") {
-				im.Warn(p.at, "%.60q and their agent %.60q are not a student and a guardian, so no link was made", p.id, agent)
+				im.Warn(p.at, textAgentNoFamily.With("id", messages.Shorten(p.id, 60), "agent", messages.Shorten(agent, 60)))
 			}
 		}
 	}
 	for _, k := range im.kinships {
 		if !add(k.at, k.student, k.guardian, byRelationship, k.relationship) {
-			im.Warn(k.at, "%.60q and %.60q are not a student and a guardian, so no link was made", k.student, k.guardian)
+			im.Warn(k.at,
+				textNoFamily.With("student", messages.Shorten(k.student, 60), "guardian", messages.Shorten(k.guardian, 60)))
 		}
 	}
 	return links
@@ -145,7 +147,8 @@ func (im *importer) setLink(name string, declared declaredLink, alias imports.Al
 	default:
 		counts.Unchanged++
 		if held == nil || !isOpen(held.Period, im.call.Today()) {
-			im.Warn(declared.at, "The school has ended the link between %s and %s, and it stays so", im.nameOf(aGuardian, guardianID), im.nameOf(aStudent, studentID))
+			im.Warn(declared.at,
+				textSchoolEnded.With("guardian", im.nameOf(aGuardian, guardianID), "student", im.nameOf(aStudent, studentID)))
 		}
 		return nil
 	}

@@ -9,6 +9,7 @@ import (
 	"steward/modules/students"
 	"steward/platform/base/fault"
 	"steward/platform/imports"
+	"steward/platform/messages"
 	"steward/platform/records"
 )
 
@@ -43,9 +44,13 @@ func (im *importer) importPeople() error {
 		switch {
 		case isTaken || p.isDeleted:
 		case p.isPartial:
-			im.Warn(p.at, "The user %.60q is not in the list of users", p.id)
+			im.Warn(p.at, textUnlistedUser.With("id", messages.Shorten(p.id, 60)))
 		default:
-			im.Warn(p.at, "%s %s is no student, teacher or guardian (their role is %q), and was left out", p.first, p.last, cmp.Or(p.otherRole, "none"))
+			if p.otherRole == "" {
+				im.Warn(p.at, textRoleless.With("first", p.first, "last", p.last))
+			} else {
+				im.Warn(p.at, textUnusedRole.With("first", p.first, "last", p.last, "role", p.otherRole))
+			}
 		}
 	}
 	return cmp.Or(
@@ -64,7 +69,7 @@ func (im *importer) importRole(k kind, p *person, role role, counts *RosterCount
 	}
 	s := im.shelves[k]
 	if !s.aliases.Get(p.id).IsEnded {
-		im.Warn(p.at, "The role of %s ended on %s", cmp.Or(strings.TrimSpace(p.first+" "+p.last), p.id), role.Until)
+		im.Warn(p.at, textRoleEnded.With("name", cmp.Or(strings.TrimSpace(p.first+" "+p.last), p.id), "date", role.Until))
 	}
 	if id := s.find(p.id); id != "" {
 		im.tenures[id] = role.span
@@ -112,7 +117,7 @@ func (im *importer) importPerson(k kind, p *person, tenure span, counts *RosterC
 	s := im.shelves[k]
 	entry, id := &imports.Entry{Draft: p.draft(k)}, s.find(p.id)
 	if id == "" && (p.first == "" || p.last == "") {
-		im.Warn(p.at, "The user %.60q lacks a first or last name, and was left out", p.id)
+		im.Warn(p.at, textNamelessUser.With("id", messages.Shorten(p.id, 60)))
 		return nil
 	}
 	if id == "" {
@@ -144,7 +149,7 @@ func (im *importer) matchPerson(s *shelf, p *person, draft records.Draft) string
 	isFree := func(id string) bool { return !s.claimed[id] }
 	id, err := s.Match(draft, isFree)
 	if fault.As(err) != nil {
-		im.Warn(p.at, "Several records here could be %s %s, so another was added", p.first, p.last)
+		im.Warn(p.at, textSeveralPeople.With("first", p.first, "last", p.last))
 	} else if id == "" && slices.ContainsFunc(s.Lookalikes(draft), isFree) {
 		s.WarnOfNamesake(&im.Report, p.at, draft)
 	}
@@ -188,7 +193,7 @@ func (im *importer) completeStudent(p *person, id string, entry *imports.Entry) 
 	case s.aliases.Get(p.id).IsEnded && status == "withdrawn":
 		entry.Draft[students.StatusField], entry.Draft[exitField] = "enrolled", nil
 	case students.HasLeft(status):
-		im.Warn(p.at, "%s has left the school here, and stays so although the roster lists them", im.nameOf(aStudent, id))
+		im.Warn(p.at, textLeftHere.With("name", im.nameOf(aStudent, id)))
 	}
 	for _, year := range im.years {
 		if im.shelves[aYear].Record(year)[currentField] == true {

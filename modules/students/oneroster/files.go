@@ -55,7 +55,7 @@ type Files struct {
 func Parse(content []byte, options Options) (Files, error) {
 	r := &reader{Roster: &Roster{}, files: map[string]*file{}}
 	if !strings.HasPrefix(string(content[:min(len(content), 2)]), "PK") {
-		r.Fail(imports.At{}, "A roster is a zip of CSV files; put them all in one zip, or import a single table as students")
+		r.Fail(imports.At{}, textNotAZip)
 		return Files{}, r.Err()
 	}
 	err := r.unpack(content, options.Encoding)
@@ -70,7 +70,7 @@ func (f Files) read(options Options, now time.Time) (*Roster, error) {
 		mode: options.Mode, now: now,
 	}
 	for _, note := range f.notes {
-		r.Warn(imports.At{File: note.File}, "%s", note.Message)
+		r.Warn(imports.At{File: note.File}, note.Text)
 	}
 	r.settleDates()
 	switch {
@@ -80,7 +80,7 @@ func (f Files) read(options Options, now time.Time) (*Roster, error) {
 	case r.has("student", "teacher", "section", "studentenrollment", "teacherroster"):
 		r.readSchoolDataSync()
 	default:
-		r.Fail(imports.At{}, "The zip has no roster: OneRoster has users.csv and classes.csv, and School Data Sync has Student.csv and Section.csv")
+		r.Fail(imports.At{}, textNoRoster)
 	}
 	return r.Roster, r.Err()
 }
@@ -102,7 +102,7 @@ func (r *reader) unpack(content []byte, encoding string) error {
 			continue
 		}
 		if r.files[key] != nil {
-			r.Fail(imports.At{File: name}, "The zip has this file twice, so it may hold two rosters; import them one at a time")
+			r.Fail(imports.At{File: name}, textFileTwice)
 			return r.Err()
 		}
 		if r.files[key], err = r.open(archive, part, name, texts); err != nil {
@@ -123,7 +123,7 @@ func (r *reader) open(archive tabular.Archive, part, name string, texts *tabular
 	}
 	for _, row := range sheet.Rows {
 		if slices.ContainsFunc(row.Cells, func(cell tabular.Cell) bool { return len(cell.Text) > maxCellBytes }) {
-			return nil, &tabular.Problem{Row: row.Number, Message: "A cell has more than 10,000 characters; look for a quote that is closed too late"}
+			return nil, &tabular.Problem{Row: row.Number, Text: textLongCell}
 		}
 	}
 	table, err := sheet.Table(func(heading string) bool {
@@ -131,7 +131,7 @@ func (r *reader) open(archive tabular.Archive, part, name string, texts *tabular
 		return strings.HasSuffix(key, "sourcedid") || strings.HasSuffix(key, "sisid") || key == "id" || key == "propertyname"
 	})
 	for _, note := range sheet.Notes {
-		r.Warn(imports.At{File: name}, "%s", note)
+		r.Warn(imports.At{File: name}, note)
 	}
 	return &file{table, name, map[string]int{}}, err
 }
@@ -169,7 +169,7 @@ func (r *reader) rows(name string, needed ...string) (rows []row) {
 		return nil
 	}
 	if len(f.Body) == 0 {
-		r.WarnOnce(imports.At{File: f.name}, "A file without rows counts as absent, and ends nothing")
+		r.WarnOnce(imports.At{File: f.name}, textNoRows)
 		return nil
 	}
 	if !r.hasColumns(f, needed...) {
@@ -178,10 +178,10 @@ func (r *reader) rows(name string, needed ...string) (rows []row) {
 	for _, body := range f.Body {
 		next := row{r, f, body}
 		if f.Overflows(body) {
-			r.Warn(next.at(""), "The row has more cells than the header; those at its end were left out")
+			r.Warn(next.at(""), textExtraCells)
 		}
 		if at := slices.IndexFunc(needed, func(headings string) bool { return next.text(headings) == "" || len(next.text(headings)) > maxIDLength }); at >= 0 {
-			r.Warn(next.at(needed[at]), "This cell is empty or too long, so the row was left out")
+			r.Warn(next.at(needed[at]), textEmptyKey)
 		} else {
 			rows = append(rows, next)
 		}
@@ -203,7 +203,7 @@ func (f *file) absent(columns []string) (places []imports.At) {
 func (r *reader) hasColumns(f *file, needed ...string) bool {
 	missing := f.absent(needed)
 	for _, at := range missing {
-		r.Fail(at, "The file lacks the column %q", at.Column)
+		r.Fail(at, textLacksColumn.With("column", at.Column))
 	}
 	return len(missing) == 0
 }
@@ -212,7 +212,7 @@ func (r *reader) hasColumns(f *file, needed ...string) bool {
 func (r *reader) warnOfAbsent(name string, columns ...string) {
 	if f := r.files[name]; f != nil && len(f.Body) > 0 {
 		for _, at := range f.absent(columns) {
-			r.Warn(at, "The file lacks the column %q, so it adds no records", at.Column)
+			r.Warn(at, textLacksNames.With("column", at.Column))
 		}
 	}
 }
@@ -249,7 +249,7 @@ func (r row) example(headings string) tabular.Example {
 func (r row) list(headings string) (items []string) {
 	for item := range strings.SplitSeq(r.text(headings), ",") {
 		if len(items) == maxListItems {
-			r.WarnOnce(r.at(headings), "Of a cell that lists more than %d items, the rest were left out", maxListItems)
+			r.WarnOnce(r.at(headings), textLongList.With("count", maxListItems))
 			break
 		}
 		item = strings.TrimSpace(item)
@@ -274,7 +274,7 @@ func (r row) date(heading string) string {
 		err = new(store.Date).UnmarshalText([]byte(day))
 	}
 	if err != nil {
-		report(r.at(heading), "%.60q %s", r.text(heading), err)
+		report(r.at(heading), imports.BadCell(r.text(heading), err))
 		return ""
 	}
 	r.WarnOfShift(r.at(heading), r.dates.Shift, r.text(heading), day)

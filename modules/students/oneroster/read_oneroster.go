@@ -7,6 +7,7 @@ import (
 
 	"steward/platform/imports"
 	"steward/platform/imports/tabular"
+	"steward/platform/messages"
 	"steward/platform/store"
 )
 
@@ -51,7 +52,7 @@ func (r *reader) listsAll(name string) bool {
 		isAllDated = isAllDated && row.text("status") != "" && row.text("dateLastModified") != ""
 	}
 	if isDelta := isMarked || isAllDated; isDelta != (declared == "delta") && (declared == "bulk" || declared == "delta") {
-		r.Warn(imports.At{File: f.name}, "The manifest calls this file %s, and its rows say otherwise, so what it lacks was not ended; the option mode=bulk would end that", declared)
+		r.Warn(imports.At{File: f.name}, textManifest.With("mode", declared))
 	}
 	return !isMarked && !isAllDated && declared != "delta"
 }
@@ -88,7 +89,7 @@ func (r *reader) readClasses() {
 				grades = course.list("grades grade")
 			}
 		} else if c.course != "" && len(courses) > 0 {
-			r.Warn(row.at("courseSourcedId"), "The course %.60q is not in the files", c.course)
+			r.Warn(row.at("courseSourcedId"), textUnlistedCourse.With("id", messages.Shorten(c.course, 60)))
 		}
 		r.classes = append(r.classes, c)
 		if len(grades) == 1 {
@@ -130,7 +131,7 @@ func (r *reader) readRoles() {
 		case listed.isDeleted:
 			p.addRole(name)
 		case period.Until != "" && period.Until < period.From:
-			r.Fail(row.at("endDate roleEndDate"), "The role ends before it begins; correct one of its dates")
+			r.Fail(row.at("endDate roleEndDate"), textRoleBackwards)
 		default:
 			p.addRole(name, period)
 		}
@@ -147,11 +148,11 @@ func (r *reader) readRelationships() {
 func (r *reader) addKinship(at imports.At, student, guardian, role string) {
 	r.hasRelationships = true
 	if role == "" {
-		r.Warn(at, `The relationship has no role, which counts as "Other", so no link was made`)
+		r.Warn(at, textBlankRole)
 		return
 	}
 	if key := tabular.Key(role); rolesByName[key] != aGuardian && !slices.Contains([]string{"mother", "father"}, key) {
-		r.Warn(at, "The relationship %.60q is not a guardian's, so no link was made", role)
+		r.Warn(at, textNoKin.With("role", messages.Shorten(role, 60)))
 		return
 	}
 	// A role that the files have ended stays so, whatever relationship is left over.
@@ -175,11 +176,11 @@ func (r *reader) readEnrolments() {
 			from: row.date("beginDate"), until: row.date("endDate"), role: rolesByName[tabular.Key(row.text("role"))],
 		}
 		if e.role == "" && row.text("role") != "" && !e.isDeleted {
-			r.Warn(row.at("role"), "The role %.60q is neither a student's nor a teacher's, so the row was left out", row.text("role"))
+			r.Warn(row.at("role"), textOtherRole.With("role", messages.Shorten(row.text("role"), 60)))
 			continue
 		}
 		if empty := row.firstEmpty("classSourcedId", "userSourcedId"); empty != "" && !e.isDeleted {
-			r.Fail(row.at(empty), "This cell is empty, and an enrolment must name its class and its user")
+			r.Fail(row.at(empty), textEmptyEnrolment)
 			continue
 		}
 		// Without a file of roles, what someone is enrolled as is all that is known of them.
@@ -194,9 +195,9 @@ func (r *reader) addEnrolment(e *enrolment) {
 	e.id = cmp.Or(e.id, e.class+"|"+e.user)
 	switch {
 	case len(e.id) > 2*maxIDLength:
-		r.Fail(e.at, "The id has more than 255 characters")
+		r.Fail(e.at, textLongID)
 	case e.from != "" && e.until != "" && e.until <= e.from:
-		r.Warn(e.at, "The enrolment ends before it begins, so it was left out")
+		r.Warn(e.at, textEnrolmentBackwards)
 	default:
 		r.enrolments = append(r.enrolments, e)
 	}

@@ -3,6 +3,7 @@ package oneroster
 import (
 	"steward/platform/base/fold"
 	"steward/platform/imports"
+	"steward/platform/messages"
 )
 
 // Options is the query of a roster's import.
@@ -105,7 +106,7 @@ func (r *Roster) person(id string, at imports.At) *person {
 func (r *Roster) addPerson(row listed, first, last string) *person {
 	p := r.person(row.id, row.at)
 	if !p.isPartial && fold.Name(p.first+" "+p.last) != fold.Name(first+" "+last) {
-		r.Fail(row.at, "Row %d of %s has the same id, %.60q, and another name", p.at.Row, p.at.File, row.id)
+		r.Fail(row.at, textTwoNames.With("row", p.at.Row, "file", p.at.File, "id", messages.Shorten(row.id, 60)))
 		return nil
 	}
 	p.listed, p.isPartial, p.first, p.last = row, false, first, last

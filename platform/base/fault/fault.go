@@ -3,17 +3,19 @@ package fault
 
 import (
 	"errors"
-	"fmt"
 	"net/http"
-	"strings"
 	"time"
+
+	"steward/platform/messages"
 )
 
 // Error is a refusal with a stable code.
 type Error struct {
-	Status  int
-	Code    string
+	Status int
+	Code   string
+	// Message is English whoever asks. Text is the same sentence, for translating.
 	Message string
+	Text    messages.Text
 	Fields  []FieldError
 	// Extra holds further top-level keys of the response.
 	Extra      map[string]any
@@ -24,8 +26,9 @@ type Error struct {
 
 // FieldError says what is wrong with one input.
 type FieldError struct {
-	Field   string `json:"field"`
-	Message string `json:"message"`
+	Field   string        `json:"field"`
+	Message string        `json:"message"`
+	Text    messages.Text `json:",embed"`
 	Place
 }
 
@@ -47,10 +50,17 @@ func (e *Error) WithLogDetail(note string) *Error {
 }
 
 // At returns a copy of e that names an input.
-func (e *Error) At(field, message string) *Error {
+func (e *Error) At(field string, text messages.Text) *Error {
 	named := *e
-	named.Fields = []FieldError{{Field: field, Message: message}}
+	named.Fields = []FieldError{Problem(field, text)}
 	return &named
+}
+
+// Saying returns a copy of e with another sentence.
+func (e *Error) Saying(text messages.Text) *Error {
+	reworded := *e
+	reworded.Message, reworded.Text = text.API(), text
+	return &reworded
 }
 
 // As returns the refusal in err's chain, or nil.
@@ -60,106 +70,72 @@ func As(err error) *Error {
 }
 
 // New builds a refusal.
-func New(status int, code, message string) *Error {
-	return &Error{Status: status, Code: code, Message: message}
+func New(status int, code string, text messages.Text) *Error {
+	return &Error{Status: status, Code: code, Message: text.API(), Text: text}
 }
 
-// Refusals whose text never varies, so that it cannot tell one cause from another.
+// Refusals whose key and text never vary, so that they cannot tell one cause from another.
 var (
-	Unauthenticated    = New(http.StatusUnauthorized, "UNAUTHENTICATED", "Sign in to continue")
-	OrgRequired        = New(http.StatusBadRequest, "ORG_REQUIRED", "The x-org header must name a tenant")
-	OrgInvalid         = New(http.StatusBadRequest, "ORG_INVALID", "The x-org header must be one UUID")
-	InviteInvalid      = New(http.StatusBadRequest, "INVITE_INVALID", "This invite is unknown, expired or withdrawn")
-	NotAMember         = New(http.StatusForbidden, "NOT_A_MEMBER", "You are not a member of this tenant")
-	UserInactive       = New(http.StatusForbidden, "USER_INACTIVE", "Your access has been deactivated")
-	TenantInactive     = New(http.StatusForbidden, "TENANT_INACTIVE", "This tenant is suspended")
-	ModuleNotEnabled   = New(http.StatusForbidden, "MODULE_NOT_ENABLED", "This module is not enabled for you")
-	InsufficientScope  = New(http.StatusForbidden, "INSUFFICIENT_SCOPE", "Insufficient permissions")
-	ActionNotPermitted = New(http.StatusForbidden, "ACTION_NOT_PERMITTED", "You may not do this")
-	ForbiddenFields    = New(http.StatusForbidden, "FORBIDDEN_FIELDS", "Insufficient write permissions")
-	UnreadableFields   = New(http.StatusForbidden, "FORBIDDEN_FIELDS", "Insufficient read permissions")
-	ReadOnly           = New(http.StatusForbidden, "READ_ONLY", "Viewing as another member is read-only")
-	SessionBound       = New(http.StatusForbidden, "SESSION_BOUND", "A session from single sign-on cannot do this; sign in with your password")
-	PresetImmutable    = New(http.StatusForbidden, "PRESET_IMMUTABLE", "A preset role cannot be changed; clone it instead")
-	NotFound           = New(http.StatusNotFound, "NOT_FOUND", "Not found")
-	InUse              = New(http.StatusConflict, "IN_USE", "Other records depend on this one")
-	LastOwner          = New(http.StatusConflict, "LAST_OWNER", "A tenant needs one active owner; make someone else an owner first")
-	Stale              = New(http.StatusPreconditionFailed, "PRECONDITION_FAILED", "The record has changed since it was read")
-	Internal           = New(http.StatusInternalServerError, "INTERNAL", "Something went wrong on the server")
-	Unavailable        = New(http.StatusServiceUnavailable, "ACCESS_UNAVAILABLE", "Access cannot be checked right now; try again shortly")
+	Unauthenticated    = New(http.StatusUnauthorized, "UNAUTHENTICATED", textUnauthenticated)
+	OrgRequired        = New(http.StatusBadRequest, "ORG_REQUIRED", textOrgRequired)
+	OrgInvalid         = New(http.StatusBadRequest, "ORG_INVALID", textOrgInvalid)
+	InviteInvalid      = New(http.StatusBadRequest, "INVITE_INVALID", textInviteInvalid)
+	NotAMember         = New(http.StatusForbidden, "NOT_A_MEMBER", textNotAMember)
+	UserInactive       = New(http.StatusForbidden, "USER_INACTIVE", textUserInactive)
+	TenantInactive     = New(http.StatusForbidden, "TENANT_INACTIVE", textTenantInactive)
+	ModuleNotEnabled   = New(http.StatusForbidden, "MODULE_NOT_ENABLED", textModuleNotEnabled)
+	InsufficientScope  = New(http.StatusForbidden, "INSUFFICIENT_SCOPE", textInsufficientScope)
+	ActionNotPermitted = New(http.StatusForbidden, "ACTION_NOT_PERMITTED", textActionNotPermitted)
+	ForbiddenFields    = New(http.StatusForbidden, "FORBIDDEN_FIELDS", textForbiddenFields)
+	UnreadableFields   = New(http.StatusForbidden, "FORBIDDEN_FIELDS", textUnreadableFields)
+	ReadOnly           = New(http.StatusForbidden, "READ_ONLY", textReadOnly)
+	SessionBound       = New(http.StatusForbidden, "SESSION_BOUND", textSessionBound)
+	PresetImmutable    = New(http.StatusForbidden, "PRESET_IMMUTABLE", textPresetImmutable)
+	NotFound           = New(http.StatusNotFound, "NOT_FOUND", textNotFound)
+	InUse              = New(http.StatusConflict, "IN_USE", textInUse)
+	LastOwner          = New(http.StatusConflict, "LAST_OWNER", textLastOwner)
+	Stale              = New(http.StatusPreconditionFailed, "PRECONDITION_FAILED", textStale)
+	Internal           = New(http.StatusInternalServerError, "INTERNAL", textInternal)
+	Unavailable        = New(http.StatusServiceUnavailable, "ACCESS_UNAVAILABLE", textUnavailable)
 )
 
 // DelegationExceeded refuses a change of access, saying why.
-func DelegationExceeded(format string, args ...any) *Error {
-	return New(http.StatusForbidden, "DELEGATION_EXCEEDED", fmt.Sprintf(format, args...))
+func DelegationExceeded(text messages.Text) *Error {
+	return New(http.StatusForbidden, "DELEGATION_EXCEEDED", text)
 }
 
 // Conflict refuses a request that clashes with what is stored.
-func Conflict(format string, args ...any) *Error {
-	return New(http.StatusConflict, "CONFLICT", fmt.Sprintf(format, args...))
+func Conflict(text messages.Text) *Error {
+	return New(http.StatusConflict, "CONFLICT", text)
 }
 
 // Taken refuses a value that has to be unique.
-func Taken(field, format string, args ...any) *Error {
-	return Conflict(format, args...).At(field, "is already taken")
+func Taken(field string, text messages.Text) *Error {
+	return Conflict(text).At(field, textTaken)
 }
 
 // InvalidState refuses a step that is out of order.
-func InvalidState(message string) *Error {
-	return New(http.StatusConflict, "INVALID_STATE", message)
+func InvalidState(text messages.Text) *Error {
+	return New(http.StatusConflict, "INVALID_STATE", text)
 }
 
 // TooFast asks the client to wait.
-func TooFast(message string, wait time.Duration) *Error {
-	return &Error{Status: http.StatusTooManyRequests, Code: "TOO_MANY_REQUESTS", Message: message, RetryAfter: wait}
+func TooFast(text messages.Text, wait time.Duration) *Error {
+	refusal := New(http.StatusTooManyRequests, "TOO_MANY_REQUESTS", text)
+	refusal.RetryAfter = wait
+	return refusal
 }
 
 // TooLarge refuses an input for its size.
-func TooLarge(message string) *Error {
-	return New(http.StatusRequestEntityTooLarge, "PAYLOAD_TOO_LARGE", message)
+func TooLarge(text messages.Text) *Error {
+	return New(http.StatusRequestEntityTooLarge, "PAYLOAD_TOO_LARGE", text)
 }
 
 // Invalid refuses one input.
-func Invalid(field, format string, args ...any) *Error {
+func Invalid(field string, text messages.Text) *Error {
 	var problems Problems
-	problems.Add(field, format, args...)
+	problems.Add(field, text)
 	return As(problems.Err())
-}
-
-// Problems collects what is wrong with an input, so that one answer names it all.
-type Problems []FieldError
-
-// An answer stays small however large and wrong the input was.
-const (
-	maxProblems    = 50
-	maxProblemText = 300
-)
-
-// Add records a problem.
-func (p *Problems) Add(field, format string, args ...any) {
-	if len(*p) < maxProblems {
-		*p = append(*p, FieldError{Field: Clip(field, maxProblemText), Message: Clip(fmt.Sprintf(format, args...), maxProblemText)})
-	}
-}
-
-// Err returns a 400 that lists the problems, or nil if there are none.
-func (p Problems) Err() error {
-	if len(p) == 0 {
-		return nil
-	}
-	sentences := make([]string, len(p))
-	for i, problem := range p {
-		sentences[i] = problem.Field + " " + problem.Message
-	}
-	return &Error{Status: http.StatusBadRequest, Code: "VALIDATION_FAILED", Message: strings.Join(sentences, "; "), Fields: p}
-}
-
-// Clip shortens text that came from a client to about limit bytes of valid UTF-8.
-func Clip(text string, limit int) string {
-	if len(text) > limit {
-		return strings.ToValidUTF8(text[:limit], "") + "…"
-	}
-	return strings.ToValidUTF8(text, "?")
 }
 
 // OrElse returns err, or the refusal if a look-up worked and merely found nothing.

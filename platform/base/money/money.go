@@ -2,8 +2,6 @@
 package money
 
 import (
-	"errors"
-	"fmt"
 	"math/big"
 	"regexp"
 	"strconv"
@@ -20,7 +18,7 @@ var decimal = regexp.MustCompile(`^-?\d{1,30}(\.\d{1,30})?$`)
 // UnmarshalText accepts plain decimals. Whether one suits its currency is for Minor to say.
 func (a *Amount) UnmarshalText(text []byte) error {
 	if !decimal.Match(text) {
-		return errors.New(`must be a decimal in quotes, such as "125.50"`)
+		return fault.BadValue(textNotDecimal)
 	}
 	*a = Amount(text)
 	return nil
@@ -35,11 +33,11 @@ func (a Amount) Minor(currency string) (int64, error) {
 	minor, exact := a.shifted(digits)
 	switch {
 	case !exact:
-		return 0, fmt.Errorf("may have at most %d decimals in %s", digits, currency)
+		return 0, fault.BadValue(textTooManyDecimals.With("count", digits, "currency", currency))
 	case minor.Sign() <= 0:
-		return 0, errors.New("must be above zero")
+		return 0, fault.BadValue(textNotAboveZero)
 	case !minor.IsInt64() || minor.Int64() > maxMinor:
-		return 0, fmt.Errorf("must be at most %s", Format(maxMinor, currency))
+		return 0, fault.BadValue(fault.TextAtMost.With("limit", Format(maxMinor, currency)))
 	}
 	return minor.Int64(), nil
 }
@@ -78,7 +76,7 @@ func Sum(expression string) string { return "CAST(coalesce(sum(" + expression + 
 func (a Amount) Read(field, currency string, problems *fault.Problems) int64 {
 	minor, err := a.Minor(currency)
 	if err != nil {
-		problems.Add(field, "%s", err)
+		problems.Add(field, fault.TextOf(err))
 	}
 	return minor
 }

@@ -14,6 +14,7 @@ import (
 	"github.com/go-json-experiment/json/jsontext"
 
 	"steward/platform/base/fault"
+	"steward/platform/messages"
 )
 
 // MaxDepth is how deeply a body may nest.
@@ -33,7 +34,7 @@ func ParseObject(body []byte) (Object, error) {
 	}
 	var object Object
 	if err := json.Unmarshal(body, &object); err != nil || object == nil {
-		return nil, fault.Invalid("body", "must be one JSON object")
+		return nil, fault.Invalid("body", textNotOneObject)
 	}
 	return object, nil
 }
@@ -45,17 +46,17 @@ func checkTokens(body []byte) error {
 		syntax, malformed := errors.AsType[*jsontext.SyntacticError](err)
 		switch {
 		case malformed && errors.Is(err, jsontext.ErrDuplicateName):
-			return fault.Invalid(pathOf("", syntax.JSONPointer), "is given twice")
+			return fault.Invalid(pathOf("", syntax.JSONPointer), fault.TextGivenTwice)
 		case malformed:
-			return fault.Invalid(pathOf("", syntax.JSONPointer), "is not valid JSON near byte %d", syntax.ByteOffset)
+			return fault.Invalid(pathOf("", syntax.JSONPointer), textBadJSONAt.With("offset", syntax.ByteOffset))
 		case errors.Is(err, io.EOF):
 			return nil
 		case err != nil:
-			return fault.Invalid("body", "is not valid JSON")
+			return fault.Invalid("body", textBadJSON)
 		case decoder.StackDepth() > MaxDepth:
-			return fault.Invalid("body", "is nested more than %d levels deep", MaxDepth)
+			return fault.Invalid("body", textTooDeep.With("count", MaxDepth))
 		case token.Kind() == '"' && strings.ContainsRune(token.String(), 0):
-			return fault.Invalid(pathOf("", decoder.StackPointer()), "must not contain a NUL character")
+			return fault.Invalid(pathOf("", decoder.StackPointer()), fault.TextHasNul)
 		}
 	}
 }
@@ -69,41 +70,41 @@ func Decode(path string, value []byte, into any, problems *fault.Problems) bool 
 	semantic, ok := errors.AsType[*json.SemanticError](err)
 	switch {
 	case !ok:
-		problems.Add(pathOf(path, ""), "is not valid JSON")
+		problems.Add(pathOf(path, ""), textBadJSON)
 	case errors.Is(err, json.ErrUnknownName):
-		problems.Add(pathOf(path, semantic.JSONPointer), "is not a known field")
+		problems.Add(pathOf(path, semantic.JSONPointer), fault.TextUnknownField)
 	default:
-		problems.Add(pathOf(path, semantic.JSONPointer), "%s", expected(semantic.GoType))
+		problems.Add(pathOf(path, semantic.JSONPointer), expected(semantic.GoType))
 	}
 	return false
 }
 
 // expected says what a value of a type looks like.
-func expected(t reflect.Type) string {
+func expected(t reflect.Type) messages.Text {
 	if t == nil {
-		return "is not valid"
+		return fault.TextNotValid
 	}
 	// Types that read themselves from text describe their form when given none.
 	if parser, ok := reflect.New(t).Interface().(encoding.TextUnmarshaler); ok {
 		if err := parser.UnmarshalText(nil); err != nil {
-			return err.Error()
+			return fault.TextOf(err)
 		}
 	}
 	switch t.Kind() {
 	case reflect.Pointer:
 		return expected(t.Elem())
 	case reflect.String:
-		return "must be text"
+		return textNotText
 	case reflect.Bool:
-		return "must be true or false"
+		return textNotBoolean
 	case reflect.Int, reflect.Int64:
-		return "must be a whole number"
+		return textNotWhole
 	case reflect.Float64:
-		return "must be a number"
+		return textNotNumber
 	case reflect.Slice:
-		return "must be a list"
+		return textNotList
 	default:
-		return "must be an object"
+		return fault.TextNotObject
 	}
 }
 

@@ -23,7 +23,7 @@ func IsText(text string) bool { return utf8.ValidString(text) && !strings.Contai
 func DecodeQuery(query string, into any) error {
 	values, err := url.ParseQuery(query)
 	if err != nil {
-		return fault.Invalid("query", "is not a valid query string")
+		return fault.Invalid("query", textBadQuery)
 	}
 	target := reflect.ValueOf(into).Elem()
 	var problems fault.Problems
@@ -33,16 +33,16 @@ func DecodeQuery(query string, into any) error {
 		field := fieldNamed(target, prefix)
 		switch {
 		case !field.IsValid() || bracketed != (field.Kind() == reflect.Map):
-			problems.Add(name, "is not a known parameter")
+			problems.Add(name, textUnknownParameter)
 		case !IsText(name + strings.Join(given, " ")):
-			problems.Add(name, "must be UTF-8 text without NUL characters")
+			problems.Add(name, textNotUTF8)
 		case bracketed:
 			if field.IsNil() {
 				field.Set(reflect.ValueOf(url.Values{}))
 			}
 			field.SetMapIndex(reflect.ValueOf(name), reflect.ValueOf(given))
 		case len(given) > 1:
-			problems.Add(name, "is given twice")
+			problems.Add(name, fault.TextGivenTwice)
 		case given[0] != "":
 			DecodeText(name, given[0], field.Addr().Interface(), &problems)
 		}
@@ -66,7 +66,7 @@ func fieldNamed(target reflect.Value, name string) reflect.Value {
 func DecodeText(path, text string, into any, problems *fault.Problems) bool {
 	ok := setFromText(reflect.ValueOf(into).Elem(), text)
 	if !ok {
-		problems.Add(path, "%s", expected(reflect.TypeOf(into).Elem()))
+		problems.Add(path, expected(reflect.TypeOf(into).Elem()))
 	}
 	return ok
 }

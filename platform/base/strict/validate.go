@@ -5,6 +5,7 @@ import (
 	"reflect"
 	"regexp"
 	"slices"
+	"strconv"
 	"strings"
 	"sync"
 	"time"
@@ -14,6 +15,7 @@ import (
 	"github.com/go-playground/validator/v10"
 
 	"steward/platform/base/fault"
+	"steward/platform/messages"
 )
 
 // embedded names a struct that adds no level to a field's path.
@@ -69,7 +71,7 @@ func Validate(path string, value any, problems *fault.Problems) {
 	for _, failure := range failures(rules().Struct(value)) {
 		// The first level is the name of the Go type.
 		_, inner, _ := strings.Cut(failure.Namespace(), ".")
-		problems.Add(Join(path, strings.ReplaceAll(inner, embedded+".", "")), "%s", describe(failure))
+		problems.Add(Join(path, strings.ReplaceAll(inner, embedded+".", "")), describe(failure))
 	}
 }
 
@@ -81,7 +83,7 @@ func Check(path string, value any, tag string, problems *fault.Problems) bool {
 		if inner != "" && !strings.HasPrefix(inner, "[") {
 			inner = "." + inner
 		}
-		problems.Add(path+inner, "%s", describe(failure))
+		problems.Add(path+inner, describe(failure))
 	}
 	return len(failed) == 0
 }
@@ -94,36 +96,47 @@ func failures(err error) validator.ValidationErrors {
 	return failed
 }
 
-func describe(failure validator.FieldError) string {
-	unit := ""
-	switch failure.Kind() {
-	case reflect.String:
-		unit = " characters"
-	case reflect.Slice, reflect.Map:
-		unit = " items"
-	}
+func describe(failure validator.FieldError) messages.Text {
+	param := failure.Param()
 	switch failure.Tag() {
 	case "required", "notblank":
-		return "is required"
-	case "max":
-		return "must be at most " + failure.Param() + unit
-	case "min":
-		return "must be at least " + failure.Param() + unit
+		return fault.TextRequired
+	case "max", "min":
+		return describeLimit(failure.Tag() == "max", failure.Kind(), param)
 	case "oneof":
-		return "must be one of: " + strings.ReplaceAll(failure.Param(), " ", ", ")
+		return fault.TextOneOf.With("options", strings.Split(param, " "))
 	case "notbefore":
-		return "must not be before " + strings.ToLower(failure.Param()[:1]) + failure.Param()[1:]
+		return fault.TextBeforeStart.With("field", strings.ToLower(param[:1])+param[1:])
 	case "email":
-		return "must be an email address"
+		return textNotEmail
 	case "line":
-		return "must be one line, without control characters"
+		return textNotOneLine
 	case "code":
-		return "must be lower-case letters and digits, joined by hyphens"
+		return textNotCode
 	case "zone":
-		return "must be a time zone name, such as Europe/Rome"
+		return textNotZone
 	case "iso4217":
-		return "must be an ISO 4217 currency code, such as EUR"
+		return textNotCurrency
 	default:
-		return "is not valid"
+		return fault.TextNotValid
+	}
+}
+
+func describeLimit(isMax bool, kind reflect.Kind, limit string) messages.Text {
+	count, _ := strconv.Atoi(limit) // The validator has read a limit of length as a whole number.
+	isList := kind == reflect.Slice || kind == reflect.Map
+	switch {
+	case kind == reflect.String && isMax:
+		return fault.TextTooLong.With("count", count)
+	case kind == reflect.String:
+		return textTooShort.With("count", count)
+	case isList && isMax:
+		return textTooManyItems.With("count", count)
+	case isList:
+		return textTooFewItems.With("count", count)
+	case isMax:
+		return fault.TextAtMost.With("limit", limit)
+	default:
+		return textAtLeast.With("limit", limit)
 	}
 }

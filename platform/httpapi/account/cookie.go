@@ -23,7 +23,7 @@ func clearCookie(c *httpapi.Call) { c.SetCookie(cookieName, "", cookiePath, -tim
 
 var (
 	crossSite    = http.NewCrossOriginProtection()
-	errCrossSite = fault.New(http.StatusForbidden, "CROSS_SITE", "A page of another site may not sign in here")
+	errCrossSite = fault.New(http.StatusForbidden, "CROSS_SITE", textCrossSite)
 )
 
 // RefuseCrossSite guards the routes that read or set the cookie without a token.

@@ -20,7 +20,7 @@ type factorKey struct {
 	QRCode string `json:"qrCode" doc:"That address as a PNG in a data: URL. Show it with a white margin."`
 }
 
-var errNotVerified = fault.New(http.StatusForbidden, "EMAIL_NOT_VERIFIED", "Verify your email before you set up a second factor")
+var errNotVerified = fault.New(http.StatusForbidden, "EMAIL_NOT_VERIFIED", textEmailNotVerified)
 
 // refuseUnverified withholds a factor that the mailbox alone could remove, by a reset.
 func refuseUnverified(c *httpapi.Call) error {

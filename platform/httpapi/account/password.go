@@ -47,8 +47,8 @@ func forgotPassword(c *httpapi.Call, input forgottenPassword) (struct{}, error) 
 	window := identity.MailedReset.Life()
 	return struct{}{}, c.Env.DB.Write(c.Request().Context(), store.Global, func(tx *store.Tx) error {
 		err := throttle.Spend(tx,
-			throttle.New(window, "reset", identity.NormalEmail(input.Email)).Limit(resetsPerEmail, tooManyLinks),
-			throttle.New(window, "reset by address", throttle.Network(c.Address())).Limit(resetsPerAddress, tooManyLinks))
+			throttle.New(window, "reset", identity.NormalEmail(input.Email)).Limit(resetsPerEmail, textTooManyLinks),
+			throttle.New(window, "reset by address", throttle.Network(c.Address())).Limit(resetsPerAddress, textTooManyLinks))
 		if err != nil {
 			return err
 		}

@@ -16,12 +16,13 @@ const verificationsAnHour = 3
 func sendVerification(c *httpapi.Call, _ httpapi.None) (struct{}, error) {
 	switch {
 	case c.Account.IsVerified:
-		return struct{}{}, fault.InvalidState("This email is verified already")
+		return struct{}{}, fault.InvalidState(textAlreadyVerified)
 	case !c.Env.Mail.IsOn():
 		return struct{}{}, mail.ErrOff
 	}
 	return struct{}{}, c.Env.DB.Write(c.Request().Context(), store.Global, func(tx *store.Tx) error {
-		if err := throttle.Spend(tx, throttle.New(time.Hour, "verification", c.Account.ID).Limit(verificationsAnHour, tooManyLinks)); err != nil {
+		if err := throttle.Spend(tx, throttle.New(time.Hour, "verification", c.Account.ID).Limit(verificationsAnHour,
+			textTooManyLinks)); err != nil {
 			return err
 		}
 		return verificationLink.queue(c.Env, tx, c.Account)

@@ -1,7 +1,6 @@
 package admin
 
 import (
-	"cmp"
 	"time"
 
 	"steward/platform/access"
@@ -9,6 +8,7 @@ import (
 	"steward/platform/base/fault"
 	"steward/platform/httpapi"
 	"steward/platform/identity"
+	"steward/platform/messages"
 	"steward/platform/messages/mail"
 	"steward/platform/store"
 	"steward/platform/store/sqlpart"
@@ -18,36 +18,17 @@ import (
 // alertPause bounds the mail that a stranger can cause, since anyone can fail to sign in.
 const alertPause = time.Hour
 
-// The mail names nobody. Who it was shows on the page, to those who may read that.
-var (
-	englishAlert = mail.Text{Subject: "Security alert at {tenant}", Body: `
-{what}
-
-It happened at {tenant} on {time}. For the details, and any further alerts, sign in:
-
-{link}
-
-You get this because you administer {tenant} and can read its audit trail.`}
-	arabicAlert = mail.Text{Subject: "تنبيه أمني في {tenant}", Body: `
-{what}
-
-حدث ذلك في {tenant} بتاريخ {time}. للاطلاع على التفاصيل وعلى أي تنبيهات أخرى، سجّل الدخول:
-
-{link}
-
-وصلتك هذه الرسالة لأنك من مديري {tenant} ويمكنك قراءة سجل التدقيق.`}
-)
-
-func describeAlert(name string) (english, arabic string) {
+// describeAlert names nobody. Who it was shows on the page, to those who may read that.
+func describeAlert(name string) messages.Text {
 	switch name {
 	case audit.Refusal.Alert:
-		return "Someone was refused access many times within a few minutes.", "رُفض وصول أحد المستخدمين مرات عديدة خلال دقائق."
+		return textManyRefusals
 	case audit.FailedSignIn.Alert:
-		return "Signing in to a member's account failed many times within a few minutes.", "فشل تسجيل الدخول إلى حساب أحد الأعضاء مرات عديدة خلال دقائق."
+		return textManyFailedSignIns
 	case audit.FailedInvite.Alert:
-		return "Someone tried to accept an invite and was refused.", "حاول أحدهم قبول دعوة فرُفض طلبه."
+		return textFailedInvite
 	}
-	return "An alert was raised.", "صدر تنبيه."
+	return textOtherAlert
 }
 
 func readsAlerts(granted *access.Access) bool { return granted.To(Audit).Union.Read != 0 }
@@ -109,11 +90,11 @@ func mailAlertTo(env *httpapi.Env, tx *store.Tx, alert audit.Event, memberID str
 	if err != nil {
 		return err
 	}
-	tenant := caller.Tenant
-	english, arabic := describeAlert(alert.Name)
+	tenant, when := caller.Tenant.Name(), caller.Tenant.In(alert.At).Format(timeLayout)
 	return env.Mail.Queue(tx, mail.Message{
-		Template: mail.Template{Kind: alert.Name, English: englishAlert, Arabic: arabicAlert}, To: account.Email, Lang: account.PreferredLang, AboutID: memberID,
-		Values:       mail.Values{"what": english, "tenant": tenant.NameEn, "time": tenant.In(alert.At).Format(timeLayout), "link": env.PublicURL + "/alerts"},
-		ArabicValues: mail.Values{"what": arabic, "tenant": cmp.Or(store.Text(tenant.NameAr), tenant.NameEn)},
+		Kind: alert.Name, To: account.Email, Lang: account.PreferredLang, AboutID: memberID,
+		Subject: textAlertSubject.With("tenant", tenant),
+		Body: textAlertBody.With("what", describeAlert(alert.Name), "tenant", tenant, "time", when,
+			"link", env.PublicURL+"/alerts"),
 	})
 }

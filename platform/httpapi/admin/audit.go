@@ -58,7 +58,7 @@ func (q auditQuery) where(c *httpapi.Call) (sqlpart.Part, error) {
 	add(q.From != "", "at >= ?", from)
 	add(q.To != "", "at <= ?", to)
 	if from != "" && to != "" && to < from {
-		problems.Add("to", "must not be before from")
+		problems.Add("to", fault.TextBeforeStart.With("field", "from"))
 	}
 	return sqlpart.And(conditions...), problems.Err()
 }
@@ -69,7 +69,7 @@ func span(c *httpapi.Call, field, text string, problems *fault.Problems) (first,
 		return store.At(day), store.At(day.AddDate(0, 0, 1).Add(-time.Microsecond))
 	}
 	if text != "" && first.UnmarshalText([]byte(text)) != nil {
-		problems.Add(field, "must be an RFC 3339 time or a date as YYYY-MM-DD")
+		problems.Add(field, textNotTimeOrDate)
 	}
 	return first, first
 }

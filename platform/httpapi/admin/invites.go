@@ -74,7 +74,7 @@ func listInvites(c *httpapi.Call, query inviteQuery) (list lists.List[invite], e
 	for _, stored := range page.Data {
 		ids = append(ids, stored.ID)
 	}
-	mailStatuses, err := mail.LastStatuses(c.Tx, inviteMail.Kind, ids...)
+	mailStatuses, err := mail.LastStatuses(c.Tx, tenancy.InviteMail, ids...)
 	if err != nil {
 		return list, err
 	}
@@ -118,7 +118,7 @@ func issue(c *httpapi.Call, how mailing, offer func(*tenancy.Administration) (*t
 	if err := MailInvite(c.Env, c.Tx, c.Tenant, made, store.Text(how.Lang)); err != nil {
 		return nil, err
 	}
-	mailStatuses, err := mail.LastStatuses(c.Tx, inviteMail.Kind, made.ID)
+	mailStatuses, err := mail.LastStatuses(c.Tx, tenancy.InviteMail, made.ID)
 	return &issuedInvite{
 		invite: describeInvite(c, made, mailStatuses), Token: &made.Token, URL: new(made.Link(c.Env.PublicURL)),
 		IsMailOn: c.Env.Mail.IsOn(), Replaced: made.Replaced,
@@ -142,7 +142,7 @@ func replayInvite(c *httpapi.Call, _ strict.Groups) (*issuedInvite, error) {
 	if err != nil {
 		return nil, err
 	}
-	mailStatuses, err := mail.LastStatuses(c.Tx, inviteMail.Kind, stored.ID)
+	mailStatuses, err := mail.LastStatuses(c.Tx, tenancy.InviteMail, stored.ID)
 	return &issuedInvite{invite: describeInvite(c, stored, mailStatuses), IsMailOn: c.Env.Mail.IsOn()}, err
 }
 

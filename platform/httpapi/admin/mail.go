@@ -6,13 +6,14 @@ import (
 	"steward/platform/messages/mail"
 	"steward/platform/store/lists"
 	"steward/platform/store/sqlpart"
+	"steward/platform/tenancy"
 )
 
 const timeLayout = "2006-01-02 15:04 MST"
 
 // MailKinds returns the rules of the mail that this package queues.
 func MailKinds(env *httpapi.Env) map[string]mail.Kind {
-	kinds := map[string]mail.Kind{inviteMail.Kind: inviteKind}
+	kinds := map[string]mail.Kind{tenancy.InviteMail: inviteKind}
 	for _, alert := range audit.Alerts {
 		kinds[alert] = alertKind(env)
 	}

@@ -123,7 +123,7 @@ func TestMailOfAKindWithoutRulesShowsToNobody(t *testing.T) {
 	school, _ := mailingTenant(t)
 	school.Mail.Kinds["private"] = mail.Kind{}
 	Must(t, school.DB.Write(t.Context(), school.ID, func(tx *store.Tx) error {
-		return school.Mail.Queue(tx, mail.Message{Template: mail.Template{Kind: "private"}, To: "ada@example.org"})
+		return school.Mail.Queue(tx, mail.Message{Kind: "private", To: "ada@example.org"})
 	}))
 	Equal(t, school.Owner.IDs("admin/mail"), nil)
 }

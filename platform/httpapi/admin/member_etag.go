@@ -36,7 +36,7 @@ func (b bulkChange) checkFresh(c *httpapi.Call) error {
 	for _, key := range slices.Sorted(maps.Keys(b.IfMatch)) {
 		id, _ := store.ParseID(key)
 		if !slices.Contains(b.MemberIDs, store.ID(id)) {
-			return fault.Invalid("ifMatch", "has %s, which is not in memberIds", key)
+			return fault.Invalid("ifMatch", textNotInMemberIDs.With("id", key))
 		}
 		// One who has been removed has changed too.
 		tag, err := memberETag(c, id)

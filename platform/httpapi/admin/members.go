@@ -173,7 +173,7 @@ func changeInBulk(c *httpapi.Call, input bulkChange) (result bulkResult, err err
 	}
 	for _, id := range input.MemberIDs {
 		if _, err := admin.ChangeMember(string(id), "member.changed_in_bulk", input.apply); errors.Is(err, fault.NotFound) {
-			return result, fault.Invalid("memberIds", "has %s, which is no member", id)
+			return result, fault.Invalid("memberIds", textNotAMemberID.With("id", id))
 		} else if err != nil {
 			return result, err
 		}

@@ -23,7 +23,7 @@ type viewAsToken struct {
 func viewAs(c *httpapi.Call, input viewAsRequest) (token viewAsToken, err error) {
 	member, err := tenancy.LoadMember(c.Tx, string(input.MemberID))
 	if member == nil || err != nil {
-		return token, fault.OrElse(err, fault.Invalid("memberId", "must be the id of a member"))
+		return token, fault.OrElse(err, fault.Invalid("memberId", fault.TextNotIDOf.With("noun", "member")))
 	}
 	event := audit.Event{Actor: c.Actor, Name: "view_as.started", Entity: tenancy.MemberEntity, RecordID: member.ID}
 	event.ViewedAs = member.UserID

@@ -26,7 +26,7 @@ type issuedAPIKey struct {
 
 func create(c *httpapi.Call, input newAPIKey) (issuedAPIKey, error) {
 	if input.Permissions != nil && len(input.Permissions) == 0 {
-		return issuedAPIKey{}, fault.Invalid("permissions", "must name a permission, or be left out for all of yours")
+		return issuedAPIKey{}, fault.Invalid("permissions", textNoPermissions)
 	}
 	life := time.Duration(*cmp.Or(input.Days, new(usualDays))) * 24 * time.Hour
 	id, token, err := c.Env.Tenancy.IssueKey(c.Tx, c.Caller, tenancy.NewKey{Name: input.Name, Life: life, Permissions: input.Permissions})

@@ -27,6 +27,7 @@ func Routes(r *httpapi.Router) {
 	r.GET("/healthz", "Whether the process is alive", httpapi.Handle(alive), httpapi.Public)
 	r.GET("/readyz", "Whether the database answers", httpapi.Handle(ready), httpapi.Public)
 	r.GET("mail/status", "Whether this server sends mail", httpapi.Handle(readMailStatus), httpapi.Public)
+	r.GET("texts", "List the server's texts by key", httpapi.Handle(listWordings), httpapi.Public)
 	r.GET("/openapi.json", "This API as OpenAPI 3.1", document("application/json", encoded), httpapi.Public)
 	r.GET("/docs", "This API as a page", document("text/html; charset=utf-8", page), httpapi.Public)
 }

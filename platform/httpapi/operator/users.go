@@ -55,7 +55,7 @@ func changeUser(c *httpapi.Call, patch strict.Patch[userState]) (user hostedUser
 			return err
 		}
 		if !user.IsActive && user.ID == c.Account.ID {
-			return fault.Conflict("You cannot deactivate yourself")
+			return fault.Conflict(textDeactivatingSelf)
 		}
 		return identity.UpdateAccount(tx, user.ID, store.Values{"is_active": user.IsActive})
 	})

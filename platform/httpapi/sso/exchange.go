@@ -25,8 +25,8 @@ const (
 )
 
 var (
-	errRefused       = fault.New(http.StatusForbidden, "SSO_REFUSED", "The provider did not vouch for an account of this organisation")
-	errClientRefused = fault.New(http.StatusBadGateway, "SSO_CLIENT_REFUSED", "The provider refused the organisation's client id or secret, which may have expired")
+	errRefused       = fault.New(http.StatusForbidden, "SSO_REFUSED", textNotVouchedFor)
+	errClientRefused = fault.New(http.StatusBadGateway, "SSO_CLIENT_REFUSED", textClientRefused)
 )
 
 func (n *connection) oauth(env *httpapi.Env, issuer *oidc.Provider) *oauth2.Config {

@@ -56,7 +56,8 @@ func finish(c *httpapi.Call, input ssoReturn) (*ssoResult, error) {
 		return nil, err
 	}
 	tenantID := string(resumed.TenantID)
-	failures := throttle.New(failureWindow, "sso", tenantID, throttle.Network(c.Address())).Limit(failuresPerAddress, "Too many failed sign-ins; try again later")
+	failures := throttle.New(failureWindow, "sso", tenantID, throttle.Network(c.Address())).Limit(failuresPerAddress,
+		textTooManySignIns)
 	a := &arrival{Call: c, flow: resumed, failures: failures}
 	if err := a.admit(input); err != nil {
 		return nil, err

@@ -18,7 +18,7 @@ import (
 
 const flowLife = 10 * time.Minute
 
-var errFlowInvalid = fault.New(http.StatusBadRequest, "SSO_FLOW_INVALID", "This sign-in has expired, has been used, or began in another browser; start again")
+var errFlowInvalid = fault.New(http.StatusBadRequest, "SSO_FLOW_INVALID", textFlowInvalid)
 
 // flow is one trip to a provider and back. It lives in a cookie, so starting one writes nothing
 // and any node can finish it. It needs no seal, since it grants nothing: finishing checks all that

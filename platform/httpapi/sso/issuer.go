@@ -27,7 +27,7 @@ const (
 	issuerMemory = time.Hour
 )
 
-var errUnreachable = fault.New(http.StatusBadGateway, "SSO_UNREACHABLE", "The organisation's provider did not answer as it should; try again shortly")
+var errUnreachable = fault.New(http.StatusBadGateway, "SSO_UNREACHABLE", textProviderUnreachable)
 
 // client makes every call to a provider.
 var client = &http.Client{

@@ -53,7 +53,7 @@ func (provider) TableName() string { return "sso_providers" }
 const secretsTable = "sso_secrets"
 
 // errNotAvailable is also the answer for a tenant that does not exist.
-var errNotAvailable = fault.New(http.StatusNotFound, "SSO_NOT_AVAILABLE", "No organisation with this code has single sign-on")
+var errNotAvailable = fault.New(http.StatusNotFound, "SSO_NOT_AVAILABLE", textNotAvailable)
 
 // loadProvider returns the provider of the transaction's tenant, or nil.
 func loadProvider(tx *store.Tx) (*provider, error) {

@@ -65,7 +65,7 @@ func (w ssoProviderChoice) registration(allowedIssuers []string) (registration, 
 	var problems fault.Problems
 	onlyFor := func(kind providerKind, field, value string) {
 		if value != "" && w.Kind != kind {
-			problems.Add(field, "is only for the kind %s", kind)
+			problems.Add(field, textOnlyForKind.With("kind", kind))
 		}
 	}
 	onlyFor(entra, "directoryId", w.DirectoryID)
@@ -76,18 +76,18 @@ func (w ssoProviderChoice) registration(allowedIssuers []string) (registration, 
 	case entra:
 		id, isID := store.ParseID(strings.TrimSpace(w.DirectoryID))
 		if !isID || id == personalAccountsDirectory {
-			problems.Add("directoryId", "must be the id of your own directory, which is a UUID")
+			problems.Add("directoryId", textNotOwnDirectory)
 		}
 		made.Issuer, made.DirectoryID = entraHost+id+"/v2.0", &id
 	case google:
 		domain := strings.ToLower(strings.TrimSpace(w.HostedDomain))
 		if !strict.Check("", domain, "omitempty,max=253,fqdn,endsnotwith=.", new(fault.Problems)) {
-			problems.Add("hostedDomain", "must be a domain name, such as example.org")
+			problems.Add("hostedDomain", textNotDomain)
 		}
 		made.Issuer, made.HostedDomain = googleIssuer, store.Optional(domain)
 	case other:
 		if !slices.Contains(allowedIssuers, w.Issuer) {
-			problems.Add("issuer", "must be one that the operator has allowed with --oidc-issuers")
+			problems.Add("issuer", textIssuerNotAllowed)
 		}
 	}
 	return made, problems.Err()
@@ -129,7 +129,7 @@ func setProvider(c *httpapi.Call, wanted ssoProviderChoice) (*ssoSettings, error
 		changes = audit.Diff(before.Registration, after.Registration)
 	}
 	if after.secret == "" {
-		return nil, fault.Invalid("clientSecret", "is required")
+		return nil, fault.Invalid("clientSecret", fault.TextRequired)
 	}
 	details := map[string]any{"secretChanged": before == nil || before.secret != after.secret}
 	switch {
@@ -159,7 +159,7 @@ func removeLinks(c *httpapi.Call, isConfirmed bool) (int, error) {
 		return 0, err
 	}
 	if count > 0 && !isConfirmed {
-		return 0, fault.Invalid("removeLinks", "must be true, since another issuer ends every member's link")
+		return 0, fault.Invalid("removeLinks", textMustRemoveLinks)
 	}
 	return count, tenancy.UnlinkAll(c.Tx, c.Actor)
 }

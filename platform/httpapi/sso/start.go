@@ -106,7 +106,7 @@ func startLinking(c *httpapi.Call, _ struct{}) (*ssoRedirect, error) {
 // recentSignIn keeps someone who finds a session open from leaving themselves a way back in.
 const recentSignIn = 15 * time.Minute
 
-var errSignInAgain = fault.New(http.StatusForbidden, "SSO_SIGN_IN_AGAIN", "Linking needs a recent sign-in; sign in with your password again")
+var errSignInAgain = fault.New(http.StatusForbidden, "SSO_SIGN_IN_AGAIN", textSignInAgain)
 
 // memberToLink wants a young session that opens the transaction's tenant as a member, so that a
 // link gives no way in that the caller did not have.

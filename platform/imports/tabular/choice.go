@@ -2,8 +2,9 @@ package tabular
 
 import (
 	"cmp"
-	"fmt"
 	"strings"
+
+	"steward/platform/messages"
 )
 
 // Example is a value and where it stands.
@@ -14,16 +15,16 @@ type Example struct {
 	Text    string
 }
 
-func (e *Example) String() string { return fmt.Sprintf("%.40q in row %d", e.Text, e.Row) }
+// mostQuoted is how many characters of a value or a name a message repeats.
+const mostQuoted = 40
+
+func (e *Example) short() string { return messages.Shorten(e.Text, mostQuoted) }
 
 // Doubt is a question that a file leaves open, and that an option answers.
 type Doubt struct {
 	Example
-	Option, Message string
-}
-
-func doubt(at *Example, option, format string, args ...any) *Doubt {
-	return &Doubt{*at, option, fmt.Sprintf("%.40q ", at.Text) + fmt.Sprintf(format, args...)}
+	Option   string
+	Question messages.Text
 }
 
 // choice keeps the first value that speaks for each of two ways of writing, and the first that fits both.

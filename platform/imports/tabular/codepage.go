@@ -3,7 +3,6 @@ package tabular
 import (
 	"bytes"
 	"cmp"
-	"fmt"
 	"slices"
 	"strings"
 	"unicode"
@@ -11,6 +10,8 @@ import (
 
 	"golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/charmap"
+
+	"steward/platform/messages"
 )
 
 // A code page is judged by whether the words that it gives could be words. Detection libraries
@@ -56,10 +57,10 @@ type reading struct {
 	frequency float64
 }
 
-func guessCodePage(content []byte) (encoding.Encoding, []string, error) {
+func guessCodePage(content []byte) (encoding.Encoding, []messages.Text, error) {
 	words := foreignWords(content)
 	if inUTF8 := slices.DeleteFunc(slices.Clone(words), func(word []byte) bool { return !utf8.Valid(word) }); len(inUTF8)*3 >= len(words) {
-		return nil, nil, askEncoding("The file mixes UTF-8 with another encoding; open it, check the accented letters, and save it again as CSV UTF-8")
+		return nil, nil, askEncoding(textMixedEncodings)
 	}
 	var fitting []reading
 	for i, page := range codePages {
@@ -74,16 +75,18 @@ func guessCodePage(content []byte) (encoding.Encoding, []string, error) {
 	slices.SortStableFunc(fitting, func(a, b reading) int { return cmp.Compare(b.frequency, a.frequency) })
 	if len(fitting) == 1 || (len(fitting) > 1 && len(words) >= 3 && fitting[0].frequency > fitting[1].frequency+0.1) {
 		best := fitting[0]
-		return best.page.charmap, []string{fmt.Sprintf("The file was read as %s, which gives %.40q; if that is wrong, give the encoding", best.page.name, best.words[0])}, nil
+		note := textGuessedEncoding.With("encoding", best.page.name, "word", messages.Shorten(best.words[0], mostQuoted))
+		return best.page.charmap, []messages.Text{note}, nil
 	}
-	var choices []string
+	var choices []messages.Text
 	for _, read := range fitting {
-		choices = append(choices, fmt.Sprintf("%s gives %.40q", read.page.name, read.unlike(fitting)))
+		word := messages.Shorten(read.unlike(fitting), mostQuoted)
+		choices = append(choices, textReading.With("encoding", read.page.name, "word", word))
 	}
 	if len(choices) == 0 {
-		choices = []string{"such as windows-1252 or shift_jis"}
+		return nil, nil, askEncoding(textNoEncodingFits)
 	}
-	return nil, nil, askEncoding("The file does not show which encoding it is in; save it as CSV UTF-8, or give the encoding (%s)", strings.Join(choices, ", "))
+	return nil, nil, askEncoding(textUnclearEncoding.With("readings", choices))
 }
 
 // unlike returns a word on which the readings differ.

@@ -2,13 +2,14 @@ package tabular
 
 import (
 	"errors"
-	"fmt"
 	"regexp"
 	"strconv"
 	"strings"
 	"time"
 
+	"steward/platform/base/fault"
 	"steward/platform/base/fold"
+	"steward/platform/messages"
 )
 
 // DateOrderOption names the option that settles dates such as 03/04/2015.
@@ -150,21 +151,23 @@ func (d *Dates) Settle() *Doubt {
 	if d.Order != "" {
 		return nil
 	}
-	const advice = "set dateOrder to dmy (day first) or mdy (month first)"
 	switch dayFirst, monthFirst, open := d.seen[0], d.seen[1], d.seen[undecided]; {
 	case dayFirst != nil && monthFirst != nil:
-		return doubt(monthFirst, DateOrderOption, "has the month first, but %s has the day first; correct one, or %s", dayFirst, advice)
+		question := textMixedDates.With("value", monthFirst.short(), "other", dayFirst.short(), "row", dayFirst.Row)
+		return &Doubt{*monthFirst, DateOrderOption, question}
 	case d.swappable > 0 && d.unswappable == 0 && d.unsettledTexts == 0 && d.settledTexts > 0:
-		return doubt(d.decisive(), DateOrderOption, "is text, while every date that reads both ways is a date cell, so the spreadsheet may have swapped their days and months; check them, then %s", advice)
+		return &Doubt{*d.decisive(), DateOrderOption, textSwappedDates.With("value", d.decisive().short())}
 	case dayFirst != nil:
 		d.Order = DayFirst
 	case monthFirst != nil:
 		d.Order = MonthFirst
 	case open != nil:
-		return doubt(open, DateOrderOption, "could have the day or the month first, and no other date shows which; %s", advice)
+		return &Doubt{*open, DateOrderOption, textUnclearDate.With("value", open.short())}
 	}
 	return nil
 }
+
+var noDateIn = map[string]messages.Text{DayFirst: textNotDayFirst, MonthFirst: textNotMonthFirst}
 
 // ErrUnsettled is the answer for a value that depends on what Settle could not decide.
 var ErrUnsettled = errors.New("depends on an option")
@@ -178,9 +181,9 @@ func (d *Dates) Read(cell Cell, at Example, latest time.Time) (string, error) {
 	w, ok := parseDate(cell.Text)
 	switch {
 	case !ok && isDigits(cell.Text):
-		return "", errors.New("is a number and not a date; format the column as dates, or write 2015-03-24")
+		return "", fault.BadValue(textNumberForDate)
 	case !ok:
-		return "", errors.New("is not a date; write it like 2015-03-24")
+		return "", fault.BadValue(textNotADate)
 	case !w.isOrdered && d.Order == "" && min(w.day, w.month) <= 12 && max(w.day, w.month) <= 31:
 		return "", ErrUnsettled
 	case !w.isOrdered && d.Order == MonthFirst:
@@ -196,9 +199,9 @@ func (d *Dates) Read(cell Cell, at Example, latest time.Time) (string, error) {
 	}
 	if day := w.time(); day.Day() != w.day || int(day.Month()) != w.month {
 		if !w.isOrdered && d.Order != "" {
-			return "", fmt.Errorf("is no real date with dateOrder %s", d.Order)
+			return "", fault.BadValue(noDateIn[d.Order])
 		}
-		return "", errors.New("is no real date")
+		return "", fault.BadValue(textNoRealDate)
 	}
 	return d.localDay(w)
 }
@@ -210,7 +213,7 @@ func (d *Dates) localDay(w written) (string, error) {
 	day, isSure := d.dayOf(w.time(), w.clock)
 	switch {
 	case !w.clock.isReal() || day.Year() < 0 || day.Year() > 9999:
-		return "", errors.New("is no real date")
+		return "", fault.BadValue(textNoRealDate)
 	case !isSure:
 		d.Shift = Unsure
 	case day.Day() != w.day:

@@ -118,7 +118,7 @@ func (s *scanner) cell() (string, error) {
 	if inner, isQuoted := strings.CutPrefix(s.unpadded(s.rest), `"`); isQuoted {
 		end := closingQuote(inner)
 		if end < 0 {
-			return "", problem(s.rows, "A cell starts with a quotation mark that is never closed")
+			return "", problem(s.rows, textUnclosedQuote)
 		}
 		if after := s.unpadded(inner[end+1:]); after == "" || s.endsCell(after[0]) {
 			s.rest = after
@@ -126,7 +126,7 @@ func (s *scanner) cell() (string, error) {
 		}
 		// Such as "Bob" Smith. If the quotes hold a cell's end, where the cell stops is anyone's guess.
 		if strings.ContainsAny(inner[:end], "\r\n"+string(rune(s.delimiter))) {
-			return "", problem(s.rows, `A cell has a quotation mark out of place; inside quotes, write it twice ("")`)
+			return "", problem(s.rows, textStrayQuote)
 		}
 	}
 	end := 0

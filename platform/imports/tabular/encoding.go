@@ -2,7 +2,6 @@ package tabular
 
 import (
 	"bytes"
-	"fmt"
 	"strings"
 	"unicode/utf8"
 
@@ -11,13 +10,15 @@ import (
 	"golang.org/x/text/encoding/htmlindex"
 	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/encoding/unicode/utf32"
+
+	"steward/platform/messages"
 )
 
 // EncodingOption names the option that settles a code page.
 const EncodingOption = "encoding"
 
-func askEncoding(format string, args ...any) *Problem {
-	return &Problem{Message: fmt.Sprintf(format, args...), Option: EncodingOption}
+func askEncoding(text messages.Text) *Problem {
+	return &Problem{Text: text, Option: EncodingOption}
 }
 
 var byteOrderMarks = []struct {
@@ -52,11 +53,11 @@ func encodingNamed(name string) (encoding.Encoding, error) {
 			return found, nil
 		}
 	}
-	return nil, askEncoding("There is no encoding %.40q; try one such as utf-8, windows-1250 or windows-1256", name)
+	return nil, askEncoding(textUnknownEncoding.With("encoding", messages.Shorten(name, 40)))
 }
 
 // decode goes by a byte-order mark, else by the name given, else by what the bytes show.
-func decode(content []byte, name string) (text string, notes []string, err error) {
+func decode(content []byte, name string) (text string, notes []messages.Text, err error) {
 	chosen, content := markedEncoding(content)
 	switch {
 	case chosen != nil:
@@ -70,15 +71,15 @@ func decode(content []byte, name string) (text string, notes []string, err error
 	}
 	if chosen != unicode.UTF8 || !utf8.Valid(content) {
 		if content, err = chosen.NewDecoder().Bytes(content); err != nil || bytes.ContainsRune(content, utf8.RuneError) {
-			return "", nil, askEncoding("Some of the file is not in the encoding that it marks or that was given; save it again as CSV UTF-8, or give another encoding")
+			return "", nil, askEncoding(textWrongEncoding)
 		}
 	}
 	text = strings.TrimRight(string(content), "\x1A\x00")
 	if strings.Contains(text, "\x00") {
-		return "", nil, problem(0, "This is not a table of text; save it as .xlsx or CSV")
+		return "", nil, problem(0, textNotATable)
 	}
 	if strings.ContainsRune(text, utf8.RuneError) || strings.Contains(text, "Ã©") || strings.Contains(text, "Ã¼") || strings.Contains(text, "Ã¡") {
-		notes = append(notes, "Some letters look garbled (such as \uFFFD or Ã©), as if the file was once opened in the wrong encoding")
+		notes = append(notes, textGarbled)
 	}
 	return text, notes, nil
 }
@@ -92,7 +93,7 @@ func markedEncoding(content []byte) (encoding.Encoding, []byte) {
 	return nil, content
 }
 
-func guessEncoding(content []byte) (encoding.Encoding, []string, error) {
+func guessEncoding(content []byte) (encoding.Encoding, []messages.Text, error) {
 	// In UTF-16 every delimiter, digit and Latin letter has a zero byte, always on the same side.
 	var zeros [2]int
 	start := content[:min(len(content), 2000)]
@@ -109,7 +110,7 @@ func guessEncoding(content []byte) (encoding.Encoding, []string, error) {
 	case utf8.Valid(content):
 		return unicode.UTF8, nil, nil
 	case zeros[0]+zeros[1] > 0:
-		return nil, nil, problem(0, "This is not a table of text; save it as .xlsx or CSV")
+		return nil, nil, problem(0, textNotATable)
 	}
 	return guessCodePage(content)
 }

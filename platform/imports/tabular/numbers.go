@@ -2,10 +2,11 @@ package tabular
 
 import (
 	"cmp"
-	"errors"
 	"regexp"
 	"strconv"
 	"strings"
+
+	"steward/platform/base/fault"
 )
 
 // DecimalOption names the option that settles numbers such as 1,234.
@@ -44,8 +45,8 @@ var (
 
 	scientific = regexp.MustCompile(`^-?\d(?:[.,](\d+))?[Ee]([-+]\d+)$`)
 
-	errNoNumber = errors.New("is not a number")
-	errRounded  = errors.New("is in scientific notation, which rounds it; format the column as numbers and save the file again")
+	errNoNumber = fault.BadValue(textNotANumber)
+	errRounded  = fault.BadValue(textRounded)
 )
 
 // spelt is a number as it stands.
@@ -118,16 +119,16 @@ func (n *Numbers) Settle(usual string) *Doubt {
 	if n.Mark != "" {
 		return nil
 	}
-	const advice = "set decimal to point (1,234.50) or comma (1.234,50)"
 	switch point, comma, open := n.seen[0], n.seen[1], n.seen[undecided]; {
 	case point != nil && comma != nil:
-		return doubt(comma, DecimalOption, "has a decimal comma, but %s has a decimal point; correct one, or %s", point, advice)
+		question := textMixedMarks.With("value", comma.short(), "other", point.short(), "row", point.Row)
+		return &Doubt{*comma, DecimalOption, question}
 	case point != nil:
 		n.Mark = Point
 	case comma != nil:
 		n.Mark = Comma
 	case open != nil && usual == "":
-		return doubt(open, DecimalOption, "could have decimals or thousands, and no other number shows which; %s", advice)
+		return &Doubt{*open, DecimalOption, textUnclearMark.With("value", open.short())}
 	default:
 		n.Mark = usual
 	}
@@ -167,8 +168,10 @@ func (n *Numbers) Read(cell Cell) (q Quantity, err error) {
 		return q, errNoNumber
 	case mark == "" && strings.ContainsAny(digits, ".,"):
 		return q, ErrUnsettled
+	case !ok && mark == Comma:
+		return q, fault.BadValue(textNotWithComma)
 	case !ok:
-		return q, errors.New("is not a number with a decimal " + mark)
+		return q, fault.BadValue(textNotWithPoint)
 	}
 	if q.Unit, q.SecondUnit = s.Unit, s.SecondUnit; s.isNegative && q.Decimal != "0" {
 		q.Decimal = "-" + q.Decimal

@@ -7,6 +7,8 @@ import (
 	"io"
 	"path"
 	"strings"
+
+	"steward/platform/messages"
 )
 
 // What a file may hold.
@@ -19,16 +21,16 @@ const (
 	maxPreamble = 30
 )
 
-func tooLarge(what string) *Problem {
-	return &Problem{Message: "The file has more than " + what + "; split it into smaller ones", IsTooLarge: true}
+func tooLarge(text messages.Text) *Problem {
+	return &Problem{Text: text, IsTooLarge: true}
 }
 
 var (
-	errTooManyRows    = tooLarge("100,000 rows")
-	errTooManyColumns = tooLarge("500 columns")
-	errTooManyCells   = tooLarge("5,000,000 filled cells")
-	errTooMuchText    = tooLarge("200 MiB of content once it is unpacked")
-	errDamagedZip     = problem(0, "The file is damaged, or protected by a password; save it again without one")
+	errTooManyRows    = tooLarge(textTooManyRows)
+	errTooManyColumns = tooLarge(textTooManyColumns)
+	errTooManyCells   = tooLarge(textTooManyCells)
+	errTooMuchText    = tooLarge(textTooMuchText)
+	errDamagedZip     = problem(0, textDamagedZip)
 )
 
 // Reader reads files against one budget, which bounds the memory that they take together.
@@ -71,11 +73,14 @@ func (s *Sheet) add(row Row) error {
 	return nil
 }
 
-var otherFormats = []struct{ start, advice string }{
-	{"\xD0\xCF\x11\xE0", "This is an old Excel file (.xls), or one with a password; save it as .xlsx or CSV, without a password"},
-	{"%PDF", "This is a PDF; export the table itself as .xlsx or CSV"},
-	{"\x1F\x8B", "This file is compressed with gzip; unpack it first"},
-	{"<", "This is a web page or XML, whatever its name; open it in a spreadsheet and save it as .xlsx or CSV"},
+var otherFormats = []struct {
+	start  string
+	advice messages.Text
+}{
+	{"\xD0\xCF\x11\xE0", textOldExcel},
+	{"%PDF", textIsPDF},
+	{"\x1F\x8B", textIsGzip},
+	{"<", textIsMarkup},
 }
 
 // Read returns the sheets that have content. It goes by the bytes, never by a file's name. Any error is a *Problem.
@@ -85,7 +90,7 @@ func (r *Reader) Read(content []byte) ([]*Sheet, error) {
 	}
 	for _, format := range otherFormats {
 		if bytes.HasPrefix(bytes.TrimPrefix(content, []byte(byteOrderMark)), []byte(format.start)) {
-			return nil, problem(0, "%s", format.advice)
+			return nil, problem(0, format.advice)
 		}
 	}
 	sheet, err := r.ReadText(content)

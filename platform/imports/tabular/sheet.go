@@ -3,13 +3,14 @@ package tabular
 
 import (
 	"cmp"
-	"fmt"
 	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
 
 	"golang.org/x/text/unicode/norm"
+
+	"steward/platform/messages"
 )
 
 // Kind says what a workbook knows of a cell. Every cell of a text file is Text.
@@ -62,24 +63,24 @@ type Sheet struct {
 	// Delimiter is 0 in a workbook.
 	Delimiter byte
 	// Notes say what the reader had to decide, for the user to check.
-	Notes   []string
+	Notes   []messages.Text
 	formats []numberFormat
 }
 
 // Problem is why a file cannot be read, in words for whoever made it.
 type Problem struct {
 	// Row is 0 if the whole file is meant.
-	Row     int
-	Message string
+	Row  int
+	Text messages.Text
 	// Option names what would settle it.
 	Option     string
 	IsTooLarge bool
 }
 
-func (p *Problem) Error() string { return p.Message }
+func (p *Problem) Error() string { return p.Text.API() }
 
-func problem(row int, format string, args ...any) *Problem {
-	return &Problem{Row: row, Message: fmt.Sprintf(format, args...)}
+func problem(row int, text messages.Text) *Problem {
+	return &Problem{Row: row, Text: text}
 }
 
 var lineEnds = strings.NewReplacer("\r\n", "\n", "\r", "\n")

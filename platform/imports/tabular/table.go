@@ -2,12 +2,12 @@ package tabular
 
 import (
 	"cmp"
-	"fmt"
 	"slices"
 	"strings"
 	"unicode"
 
 	"steward/platform/base/fold"
+	"steward/platform/messages"
 )
 
 // SheetOption names the option that picks a sheet.
@@ -42,7 +42,7 @@ func (s *Sheet) Table(isKnown func(heading string) bool) (*Table, error) {
 		return nil, errTooManyRows
 	}
 	if at > 0 && slices.ContainsFunc(s.Rows[:at], func(row Row) bool { return len(row.Cells) > 2 }) {
-		s.Notes = append(s.Notes, fmt.Sprintf("Row %d was taken for the header, and the rows above it were left out", t.Header.Number))
+		s.Notes = append(s.Notes, textHeaderRow.With("row", t.Header.Number))
 	}
 	return t, nil
 }
@@ -52,7 +52,8 @@ func Choose(sheets []*Sheet, name string, isKnown func(heading string) bool) (*T
 	var tables []*Table
 	var names []string
 	for _, sheet := range sheets {
-		if names = append(names, fmt.Sprintf("%.40q", sheet.Name)); name != "" && sheet.Delimiter == 0 && !strings.EqualFold(name, sheet.Name) {
+		names = append(names, messages.Shorten(sheet.Name, mostQuoted))
+		if name != "" && sheet.Delimiter == 0 && !strings.EqualFold(name, sheet.Name) {
 			continue
 		}
 		table, err := sheet.Table(isKnown)
@@ -62,14 +63,15 @@ func Choose(sheets []*Sheet, name string, isKnown func(heading string) bool) (*T
 		tables = append(tables, table)
 	}
 	slices.SortStableFunc(tables, func(a, b *Table) int { return cmp.Compare(b.known, a.known) })
-	listed := strings.Join(names[:min(len(names), 20)], ", ")
+	listed := names[:min(len(names), 20)]
 	switch {
 	case len(sheets) == 0:
-		return nil, problem(0, "The file is empty")
+		return nil, problem(0, textFileEmpty)
 	case len(tables) == 0 || (len(tables) > 1 && tables[1].known >= min(2, tables[0].known) && len(tables[1].Body) > 0):
-		return nil, &Problem{Message: "Say which sheet to import, with the option sheet: " + listed, Option: SheetOption}
+		return nil, &Problem{Text: textWhichSheet.With("sheets", listed), Option: SheetOption}
 	case len(tables) > 1:
-		tables[0].Notes = append(tables[0].Notes, fmt.Sprintf("Of the sheets %s, only %.40q was read", listed, tables[0].Name))
+		note := textOneSheetRead.With("sheets", listed, "sheet", messages.Shorten(tables[0].Name, mostQuoted))
+		tables[0].Notes = append(tables[0].Notes, note)
 	}
 	return tables[0], nil
 }

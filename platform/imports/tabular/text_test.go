@@ -60,7 +60,7 @@ func refusal(t *testing.T, content, says string) tabular.Problem {
 	t.Helper()
 	_, err := tableOf(content, "")
 	problem, ok := errors.AsType[*tabular.Problem](err)
-	if !ok || !strings.Contains(problem.Message, says) {
+	if !ok || !strings.Contains(problem.Error(), says) {
 		t.Fatalf("%.60q gave %v, not a problem with %q", content, err, says)
 	}
 	return *problem

@@ -20,7 +20,7 @@ import (
 // maxToken bounds one tag or text, since the XML decoder holds it whole.
 const maxToken = 1 << 20
 
-var errDamagedWorkbook = problem(0, "The workbook is damaged; open it in a spreadsheet and save it again")
+var errDamagedWorkbook = problem(0, textDamagedWorkbook)
 
 type workbook struct {
 	*Reader
@@ -37,7 +37,7 @@ func (r *Reader) readWorkbook(content []byte) (sheets []*Sheet, err error) {
 	}
 	main := b.findMain()
 	if main == "" {
-		return nil, problem(0, "This is a zip or another kind of document, and no Excel workbook; save the table as .xlsx or CSV")
+		return nil, problem(0, textNotAWorkbook)
 	}
 	parts, err := b.findParts(main)
 	if err != nil {

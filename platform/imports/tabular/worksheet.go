@@ -2,7 +2,6 @@ package tabular
 
 import (
 	"cmp"
-	"fmt"
 	"slices"
 	"strconv"
 	"strings"
@@ -27,7 +26,7 @@ func (b *workbook) readSheet(name, part string) (*Sheet, error) {
 		return nil, err
 	}
 	if s.hiddenRows > 0 {
-		s.sheet.Notes = append(s.sheet.Notes, fmt.Sprintf("Rows that the sheet hides or filters out are read like the others; it has %d", s.hiddenRows))
+		s.sheet.Notes = append(s.sheet.Notes, textHiddenRows.With("count", s.hiddenRows))
 	}
 	return s.sheet, nil
 }

@@ -102,7 +102,7 @@ func TestAKindHearsOfAMessageOnlyOnceItIsAccepted(t *testing.T) {
 	school := Start(t, box.Connect).AddTenant("school")
 	box.Take(school.Server)
 	var heard []string
-	school.Mail.Kinds[greeting.Kind] = mail.Kind{OnSent: func(tx *store.Tx, aboutID string) error {
+	school.Mail.Kinds[greeting] = mail.Kind{OnSent: func(tx *store.Tx, aboutID string) error {
 		heard = append(heard, tx.TenantID+" "+aboutID)
 		if aboutID == "broken" {
 			return errors.New("cannot note it")

@@ -11,19 +11,28 @@ import (
 	"github.com/emersion/go-smtp"
 
 	. "steward/cmd/steward/apptest"
+	"steward/platform/messages"
 	"steward/platform/messages/mail"
 	"steward/platform/store"
 	"steward/platform/store/sqlpart"
 )
 
-var greeting = mail.Template{
-	Kind:    "greeting",
-	English: mail.Text{Subject: "Hello {name}", Body: "Dear {name},\n\n{link}"},
-	Arabic:  mail.Text{Subject: "مرحبا {name}", Body: "عزيزي {name}،\n\n{link}"},
-}
+const greeting = "greeting"
 
-func hello(to string) mail.Message {
-	return mail.Message{Template: greeting, To: to, Values: mail.Values{"name": "Ada", "link": "https://steward.example/x#token=s3cret"}}
+var (
+	helloSubject = messages.Define("test.helloSubject", messages.Wording{English: "Hello {name}", Arabic: "مرحبا {name}"})
+	helloBody    = messages.Define("test.helloBody", messages.Wording{
+		English: "Dear {name},\n\n{link}", Arabic: "عزيزي {name}،\n\n{link}",
+	})
+)
+
+func hello(to string) mail.Message { return helloCalling(to, "Ada") }
+
+func helloCalling(to string, name any) mail.Message {
+	return mail.Message{
+		Kind: greeting, To: to, Subject: helloSubject.With("name", name),
+		Body: helloBody.With("name", name, "link", "https://steward.example/x#token=s3cret"),
+	}
 }
 
 func queue(t *testing.T, s *Server, messages ...mail.Message) {
@@ -88,8 +97,8 @@ func TestLanguagesAndNamesThatStayText(t *testing.T) {
 	t.Parallel()
 	box := NewMailbox(t)
 	s := Start(t, box.Connect)
-	message := hello("ada@example.org")
-	message.Lang, message.ArabicValues = mail.Arabic, mail.Values{"name": "آدا"}
+	message := helloCalling("ada@example.org", messages.Name{English: "Ada", Arabic: "آدا\n"})
+	message.Lang = mail.Arabic
 	queue(t, s, message)
 	got := box.One(s)
 	Equal(t, []string{got.Subject, got.Header.Get("Content-Language")}, []string{"مرحبا آدا", "ar"})
@@ -102,8 +111,7 @@ func TestLanguagesAndNamesThatStayText(t *testing.T) {
 		"=?utf-8?q?Eve=0D=0A?=":                    "=?utf-8?q?Eve=0D=0A?=",
 		"<b>{link}</b>\u202e":                      "<b>{link}</b>",
 	} {
-		message = hello("ada@example.org")
-		message.Values["name"] = name
+		message = helloCalling("ada@example.org", name)
 		queue(t, s, message)
 		got = box.One(s)
 		Equal(t, []string{got.To, got.Subject, got.Header.Get("Bcc")}, []string{"ada@example.org", "Hello " + shown, ""})

@@ -2,10 +2,11 @@
 package mail
 
 import (
-	"maps"
 	"strings"
 	"time"
 	"unicode"
+
+	"steward/platform/messages"
 )
 
 // The languages of a message.
@@ -24,19 +25,6 @@ func LangOfTenant(nameAr *string) string {
 	return Both
 }
 
-// Text is a message in one language, as plain text. {name} stands for the value of that name.
-type Text struct{ Subject, Body string }
-
-// Template is one kind of message.
-type Template struct {
-	// Kind names it in the log and to admins, such as invite.
-	Kind            string
-	English, Arabic Text
-}
-
-// Values fill a Text. Each is made one line, so that a name cannot pose as a paragraph or a header.
-type Values map[string]string
-
 // Attachment is a file that goes with a message.
 type Attachment struct {
 	Name        string `json:"name"`
@@ -46,14 +34,14 @@ type Attachment struct {
 
 // Message is mail to one person.
 type Message struct {
-	Template
+	// Kind names it in the log and to admins, such as invite.
+	Kind string
+	// Subject and Body are plain text.
+	Subject, Body messages.Text
 	// To is a bare address.
 	To string
 	// Lang is Arabic or Both; anything else means English.
-	Lang   string
-	Values Values
-	// ArabicValues replace those of the same name in the Arabic text.
-	ArabicValues Values
+	Lang string
 	// AboutID names what the message is about, such as an invite, for Cancel and for admins.
 	AboutID string
 	// ExpiresAt is when its link stops working. It is not sent after that, nor after three days.
@@ -70,28 +58,20 @@ type content struct {
 }
 
 func (m Message) render() content {
-	english, arabic := m.English.fill(m.Values), m.Arabic.fill(m.Values, m.ArabicValues)
+	english, arabic := m.in(messages.English), m.in(messages.Arabic)
 	switch m.Lang {
 	case Arabic:
-		return content{m.To, Arabic, arabic.Subject, arabic.Body, nil}
+		return arabic
 	case Both:
 		return content{m.To, Both, english.Subject + " | " + arabic.Subject, english.Body + "\n\n* * *\n\n" + arabic.Body, nil}
 	}
-	return content{m.To, English, english.Subject, english.Body, nil}
+	return english
 }
 
-// fill makes one pass, so that braces in a value stay as they are.
-func (t Text) fill(layers ...Values) Text {
-	values := Values{}
-	for _, layer := range layers {
-		maps.Copy(values, layer)
-	}
-	var pairs []string
-	for name, value := range values {
-		pairs = append(pairs, "{"+name+"}", oneLine(value))
-	}
-	replacer := strings.NewReplacer(pairs...)
-	return Text{oneLine(replacer.Replace(t.Subject)), strings.TrimSpace(replacer.Replace(t.Body))}
+// in makes each param one line, so that a name cannot pose as a paragraph or a header.
+func (m Message) in(language messages.Language) content {
+	subject, body := m.Subject.Cleaned(oneLine).In(language), m.Body.Cleaned(oneLine).In(language)
+	return content{To: m.To, Lang: string(language), Subject: oneLine(subject), Body: strings.TrimSpace(body)}
 }
 
 // oneLine also drops the marks that would turn the text after a value around.

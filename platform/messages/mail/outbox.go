@@ -39,7 +39,7 @@ const (
 var waiting = sqlpart.New("status = ?", Queued)
 
 // ErrOff refuses a request that is for nothing but mail.
-var ErrOff = fault.New(http.StatusConflict, "MAIL_OFF", "This server is not set up to send mail")
+var ErrOff = fault.New(http.StatusConflict, "MAIL_OFF", textOff)
 
 // Outbox holds mail until an SMTP server has taken it.
 type Outbox struct {
@@ -47,7 +47,7 @@ type Outbox struct {
 	Log *slog.Logger
 	// Relay is nil when mail is off.
 	Relay *Relay
-	// Kinds is by Template.Kind.
+	// Kinds is by Message.Kind.
 	Kinds map[string]Kind
 	// QueueDelivery has Deliver called for a message, if the transaction commits.
 	QueueDelivery func(tx *store.Tx, id string) error

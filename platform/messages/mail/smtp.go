@@ -26,10 +26,7 @@ const (
 
 // Test sends a message at once, and says why if it cannot.
 func (r *Relay) Test(ctx context.Context, to string) error {
-	message := Message{To: to, Lang: Both, Template: Template{
-		English: Text{"Test from Steward", "Steward can send mail to this address."},
-		Arabic:  Text{"رسالة تجريبية من Steward", "يستطيع Steward إرسال البريد إلى هذا العنوان."},
-	}}
+	message := Message{To: to, Lang: Both, Subject: textTestSubject, Body: textTestBody}
 	if failure := r.send(ctx, store.NewID(), time.Now(), message.render()); failure != nil {
 		return fmt.Errorf("the message was not sent: %s", failure.note)
 	}

@@ -21,7 +21,7 @@ const (
 	Rejected = "rejected"
 )
 
-var errOwn = fault.New(http.StatusForbidden, "SELF_APPROVAL", "Someone else must approve what you entered or edited")
+var errOwn = fault.New(http.StatusForbidden, "SELF_APPROVAL", textOwnEntry)
 
 // Rejection is the body of a request that rejects a draft.
 type Rejection struct {
@@ -58,7 +58,7 @@ func (f Fields) EditedBy(c *module.Context) sqlpart.Part {
 // Decide returns the change that approves or rejects a draft.
 func (f Fields) Decide(c *module.Context, stored records.Values, verdict string) (records.Values, error) {
 	if status := f.Status.Get(stored); status != Draft {
-		return nil, fault.InvalidState("Only a draft can be " + verdict + ", and this one is " + status)
+		return nil, fault.InvalidState(textNotDraft.With("verdict", verdict, "status", status))
 	}
 	if verdict == Approved && !c.Tenant.AllowSelfApproval && f.IsEditor(c, stored) {
 		return nil, errOwn

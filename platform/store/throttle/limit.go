@@ -4,18 +4,19 @@ import (
 	"net/netip"
 
 	"steward/platform/base/fault"
+	"steward/platform/messages"
 	"steward/platform/store"
 )
 
 // Limit is a counter that refuses once it is full.
 type Limit struct {
 	Counter
-	Most    int
-	message string
+	Most int
+	text messages.Text
 }
 
-// Limit allows most events in a window. The message is that of the 429.
-func (c Counter) Limit(most int, message string) Limit { return Limit{c, most, message} }
+// Limit allows most events in a window. The text is that of the 429.
+func (c Counter) Limit(most int, text messages.Text) Limit { return Limit{c, most, text} }
 
 // Check refuses if no further event is allowed.
 func (l Limit) Check(tx *store.Tx) error { return l.refuseFrom(tx, l.Most) }
@@ -23,7 +24,7 @@ func (l Limit) Check(tx *store.Tx) error { return l.refuseFrom(tx, l.Most) }
 func (l Limit) refuseFrom(tx *store.Tx, refused int) error {
 	hits, left, err := l.Count(tx)
 	if err == nil && hits >= refused {
-		return fault.TooFast(l.message, left)
+		return fault.TooFast(l.text, left)
 	}
 	return err
 }

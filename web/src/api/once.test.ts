@@ -27,7 +27,7 @@ test('a second click shares the first answer, and a later one is new', async () 
 });
 
 test('after a lost answer the key stays, through an edit and an expired token, until the server has spoken', async () => {
-  const saved = new ApiError(409, { code: 'CONFLICT', message: 'This Idempotency-Key was used with another body' });
+  const saved = new ApiError(409, { code: 'CONFLICT', key: 'request.keyReused' });
   const { keys, attempt } = server(lost, new ApiError(401, {}), saved);
   for (const body of ['a', 'b', 'b', 'b']) await attempt(post('expenses', body));
   expect(keys.map((key) => key === keys[0])).toEqual([true, true, true, false]);

@@ -3,13 +3,22 @@ import { ApiError } from './errors';
 import { sendOnce } from './once';
 import type { Paths } from './types';
 
+let prepare = async (_: ApiError) => {};
+
+/** The texts stand above this layer, so what fetches them is handed in at the start. */
+export function prepareRefusalsWith(preparer: typeof prepare) {
+  prepare = preparer;
+}
+
 async function fetchOrThrow(request: Request): Promise<Response> {
   const response = await fetch(request).catch((cause: unknown) => {
     throw request.signal.aborted ? cause : new ApiError(0, { code: 'NETWORK' });
   });
   if (response.ok) return response;
   // A proxy in front of the server may answer in HTML.
-  throw new ApiError(response.status, await response.json().catch(() => ({})));
+  const refusal = new ApiError(response.status, await response.json().catch(() => ({})));
+  if (refusal.key) await prepare(refusal);
+  throw refusal;
 }
 
 /** Like fetch, but anything other than success throws an ApiError, and a change is made only once. */

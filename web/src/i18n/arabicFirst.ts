@@ -1,9 +1,7 @@
 // The Arabic that sign-in, home and the navigation need.
 import type { ResourceLanguage } from 'i18next';
-import { arabicCatalog } from './arabicCatalog';
 import { byNamespace } from './byNamespace';
 import common from './locales/ar';
-import messages from './locales/messages.ar';
 
 export const texts = {
   common,
@@ -16,4 +14,4 @@ export const texts = {
   ),
 };
 
-export const serverTexts: Record<string, string> = { ...arabicCatalog, ...messages };
+export { arabicCatalog } from './arabicCatalog';

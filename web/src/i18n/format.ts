@@ -27,6 +27,12 @@ export function formatsFor(locale: string, timeZone?: string) {
       const exact = { ...style, minimumFractionDigits: digits, maximumFractionDigits: digits };
       return new Intl.NumberFormat(locale, exact).format(amount as `${number}`);
     },
+    /** A decimal without a currency, with as many decimals as it was written with. */
+    amount: (decimal: string) => {
+      const digits = Math.min(decimal.split('.')[1]?.length ?? 0, 20);
+      const exact = { minimumFractionDigits: digits, maximumFractionDigits: digits };
+      return new Intl.NumberFormat(locale, exact).format(decimal as `${number}`);
+    },
     fileSize: (bytes: number) => {
       const [unit, size] = bytes < 2 ** 20 ? ['kilobyte', Math.ceil(bytes / 2 ** 10)] : ['megabyte', bytes / 2 ** 20];
       return new Intl.NumberFormat(locale, { style: 'unit', unit, maximumFractionDigits: 1 }).format(size);

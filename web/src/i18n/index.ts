@@ -2,6 +2,7 @@ import i18next from 'i18next';
 import { initReactI18next } from 'react-i18next';
 import { recall, remember } from '@/storage/remembered';
 import common from './locales/en';
+import { followLanguage } from './wordings';
 
 /** Each feature adds its namespace here, from its locales/en.ts, which types its keys. */
 export interface Namespaces {
@@ -32,17 +33,17 @@ void i18next.use(initReactI18next).init({
 
 export const i18n = i18next;
 
-let serverTexts: Record<string, string> = {};
+let arabicLabels: Record<string, string> = {};
 
-/** The current language's version of an English text from the server, if there is one. */
-export function lookUpServerText(text: string): string | undefined {
-  return i18next.language === 'ar' && Object.hasOwn(serverTexts, text) ? serverTexts[text] : undefined;
+/** The current language's version of an English label of the catalogue, if there is one. */
+export function lookUpLabel(text: string): string | undefined {
+  return i18next.language === 'ar' && Object.hasOwn(arabicLabels, text) ? arabicLabels[text] : undefined;
 }
 
 async function fetchFirst(language: Language) {
   if (language === 'en') return (await import('./englishFirst')).texts;
   const loaded = await import('./arabicFirst');
-  serverTexts = loaded.serverTexts;
+  arabicLabels = loaded.arabicCatalog;
   return loaded.texts;
 }
 
@@ -67,6 +68,7 @@ export function loadRest(): Promise<void> {
 export async function loadLanguage(language: Language) {
   add(language, await fetchFirst(language));
   if (restLoading) add(language, await fetchAll(language));
+  await followLanguage(language);
   if (i18next.language !== language) await i18next.changeLanguage(language);
 }
 

@@ -1,12 +1,12 @@
 import { useTranslation } from 'react-i18next';
-import { i18n, lookUpServerText } from '.';
+import { i18n, lookUpLabel } from '.';
 import { optionText } from './optionText';
 
 /** Translates a label or description of the catalogue, the matrix or a preset role. Falls back to English. */
-export const label = (text: string) => lookUpServerText(text) ?? text;
+export const label = (text: string) => lookUpLabel(text) ?? text;
 
 /** Names a stored value: a choice, a tenant role, a profile, a package. */
-export const option = (value: string) => lookUpServerText(`option:${value}`) ?? label(optionText(value));
+export const option = (value: string) => lookUpLabel(`option:${value}`) ?? label(optionText(value));
 
 export function tenantName(tenant: { nameEn: string; nameAr?: string | null }): string {
   return (i18n.language === 'ar' && tenant.nameAr) || tenant.nameEn;

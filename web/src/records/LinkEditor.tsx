@@ -3,11 +3,12 @@ import { useMutation } from '@tanstack/react-query';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { callPath } from '@/api/client';
-import { ApiError } from '@/api/errors';
+import { ApiError, ownProblem } from '@/api/errors';
 import type { Values } from '@/api/records';
 import type { Page } from '@/api/types';
 import { anyVersion } from '@/api/versions';
 import { useEdit } from '@/components/useEdit';
+import { i18n } from '@/i18n';
 import { fieldErrors } from '@/i18n/errors';
 import { FieldInputs } from './FieldInputs';
 import { changedValues, defaultsOf, errorPaths, filledValues } from './fields';
@@ -24,11 +25,6 @@ interface Props {
   listed: LinkRow[];
   onDone: () => void;
 }
-
-const noneChosen = new ApiError(400, {
-  code: 'VALIDATION_FAILED',
-  errors: [{ field: 'other', message: 'is required' }],
-});
 
 /** A link has no path of its own to read. */
 async function reloadLink({ entity, id, link }: LinkEnd, seen: LinkRow): Promise<LinkRow> {
@@ -48,7 +44,7 @@ export function LinkEditor({ end, row, listed, onDone }: Props) {
   const edit = useEdit(row, (seen) => reloadLink(end, seen), watchedFields(terms));
   const save = useMutation({
     mutationFn: async () => {
-      if (!otherId) throw noneChosen;
+      if (!otherId) throw ownProblem('other', i18n.t('problems.required'));
       // A PUT replaces all terms, so those that were left alone are taken from the version that it goes onto.
       const put = (etag: string, onto?: LinkRow) =>
         callPath('PUT', linkPath(end, otherId), {

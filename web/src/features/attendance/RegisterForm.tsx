@@ -77,7 +77,7 @@ export function RegisterForm({ register, queryKey }: { register: Register; query
     const found = problems.find(({ entry }) => entry.studentId === line.studentId);
     if (!found || !edits[line.studentId]) return undefined;
     if (found.field === 'studentId') return t('register.notYours');
-    return found.field === 'status' && isAhead ? t('register.onlyExcused') : problemText(found.message);
+    return found.field === 'status' && isAhead ? t('register.onlyExcused') : problemText(found);
   };
   const namesOf = (some: Line[]) =>
     format.list(some.map((line) => isolated(line.studentName ?? t('common:hiddenName'))));

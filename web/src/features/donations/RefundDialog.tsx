@@ -8,10 +8,10 @@ import { ErrorAlert } from '@/components/ErrorAlert';
 import { withFormValues } from '@/components/formValues';
 import { MoneyInput } from '@/components/MoneyInput';
 import { useBooking } from '@/components/useBooking';
+import { fieldErrors } from '@/i18n/errors';
 import { useFormat } from '@/i18n/format';
 import { ReadBy } from '@/records/readers/ReadBy';
 import type { Gift } from './gift';
-import { donationErrors } from './problems';
 
 export function RefundDialog({ gift, onClose }: { gift: Gift; onClose: () => void }) {
   const { t } = useTranslation('donations');
@@ -24,7 +24,7 @@ export function RefundDialog({ gift, onClose }: { gift: Gift; onClose: () => voi
   const amount = readDecimal(typed) ?? '0';
   const kept = subtract(left, amount);
   const fits = isAboveZero(amount) && !kept.startsWith('-');
-  const errors = donationErrors(book.error);
+  const errors = fieldErrors(book.error);
   const most = format.money(left, currency);
 
   const submit = withFormValues((read) => {

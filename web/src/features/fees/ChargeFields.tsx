@@ -4,9 +4,9 @@ import { useTranslation } from 'react-i18next';
 import { DecimalInput } from '@/components/DecimalInput';
 import { MoneyInput } from '@/components/MoneyInput';
 import { dayLimits } from '@/i18n/days';
+import { fieldErrors } from '@/i18n/errors';
 import { ReadBy } from '@/records/readers/ReadBy';
 import { type ChargeDraft, monthsAfter, readCharge } from './charge';
-import { feeErrors } from './problems';
 
 const maxInstalments = 60;
 
@@ -20,7 +20,7 @@ interface Props {
 
 export function ChargeFields({ draft, wasTried, error, onChange }: Props) {
   const { t } = useTranslation('fees');
-  const errors = feeErrors(error);
+  const errors = fieldErrors(error);
   for (const [field, problem] of Object.entries(wasTried ? readCharge(draft).unread : {}))
     errors[field] = t(`problems.${problem}`);
   const { dues, currency } = draft;

@@ -6,11 +6,11 @@ import { isAboveZero, readDecimal } from '@/components/decimal';
 import { withFormValues } from '@/components/formValues';
 import { MoneyInput } from '@/components/MoneyInput';
 import { useBooking } from '@/components/useBooking';
+import { fieldErrors } from '@/i18n/errors';
 import { useFormat } from '@/i18n/format';
 import { ReadBy } from '@/records/readers/ReadBy';
 import { BookingError } from './BookingError';
 import { methods } from './methods';
-import { feeErrors } from './problems';
 
 const kinds = {
   payment: { path: 'payments', idField: 'invoiceId', dateField: 'paidOn' },
@@ -39,7 +39,7 @@ export function SettleDialog({ settlement, onClose }: { settlement: Settlement; 
   const [wasTried, setTried] = useState(false);
   const book = useBooking(['students', studentId, path], t(`${kind}.done`), onClose);
   const amount = readDecimal(typed) ?? '';
-  const errors = feeErrors(book.error);
+  const errors = fieldErrors(book.error);
 
   const submit = withFormValues((read) => {
     setTried(true);

@@ -23,7 +23,7 @@ export function Refusal({ error, onAnswer, onRetry, onMatchAgain }: Props) {
   const { t } = useTranslation('imports');
   const { number } = useFormat();
   if (error instanceof ApiError && error.status === 413) {
-    const isAboutContent = error.message.startsWith('The file has more than');
+    const isAboutContent = error.key?.startsWith('tabular.');
     return (
       <Alert color="red" icon={<IconAlertCircle aria-hidden />}>
         <bdi>{isAboutContent ? noteText(error) : t('file.tooLarge')}</bdi>

@@ -1,9 +1,10 @@
+import { hasKey, type ServerText } from '@/api/errors';
 import { i18n } from '@/i18n';
 import { formatsIn } from '@/i18n/format';
 import { label } from '@/i18n/labels';
+import { isolated } from '@/i18n/text';
 import type en from './locales/en';
 import { noteText } from './noteText';
-import { isolated, quoted, quotedIn, unquote } from './quoted';
 import type { Note, Option } from './types';
 
 export interface Choice {
@@ -61,11 +62,13 @@ function dayOfYear(day: number, month: number) {
   return `${formatsIn(i18n.language).number(day)} ${monthName}`;
 }
 
+const paramOf = ({ params }: ServerText, name: string) => String(params?.[name] ?? '');
+
 const placeOf = ({ row, column }: Note) =>
   i18n.t('imports:ask.place', { row: row ?? 0, column: isolated(column ?? '') });
 
 function askDateOrder(note: Note): Question {
-  const [example = ''] = quotedIn(note.message);
+  const example = paramOf(note, 'value');
   const [first, second] = (example.match(/\d+/g) ?? []).map(Number);
   if (!first || !second || Math.max(first, second) > 12) {
     return {
@@ -88,9 +91,9 @@ function askDateOrder(note: Note): Question {
 }
 
 function askDecimal(note: Note): Question {
-  const [example = ''] = quotedIn(note.message);
+  const example = paramOf(note, 'value');
   const [, whole, mark, rest] = /(\d+)([.,])(\d{3})/.exec(example) ?? [];
-  if (!mark || !note.message.includes('could have decimals or thousands')) {
+  if (!mark || !hasKey(note, 'tabular.unclearMark')) {
     return {
       option: 'decimal',
       text: i18n.t('imports:ask.decimal'),
@@ -111,8 +114,8 @@ function askDecimal(note: Note): Question {
 }
 
 function askEncoding(note: Note): Question {
-  const readings = [...note.message.matchAll(new RegExp(String.raw`([\w-]+) gives (${quoted})`, 'g'))];
-  const choices = readings.map(([, value = '', word = '']) => ({ value, label: unquote(word) }));
+  const readings = (note.params?.readings ?? []) as ServerText[];
+  const choices = readings.map((reading) => ({ value: paramOf(reading, 'encoding'), label: paramOf(reading, 'word') }));
   const hint = i18n.t('imports:ask.encodingHint');
   if (choices.length > 1) return { option: 'encoding', text: i18n.t('imports:ask.spelling'), hint, choices };
   return {
@@ -128,9 +131,9 @@ const mostNames = 12;
 
 function askToCreate(notes: Note[]): Question {
   const names = new Set(
-    notes.map(({ message }) => {
-      const noun = /^There is no ([a-z ]+) "/.exec(message)?.[1] ?? '';
-      return `${label(noun)} ${isolated(quotedIn(message)[0] ?? '')}`;
+    notes.map(({ params }) => {
+      const missing = (params?.missing ?? {}) as ServerText;
+      return `${label(paramOf(missing, 'noun'))} ${isolated(paramOf(missing, 'name'))}`;
     }),
   );
   const listed = [...names].slice(0, mostNames).join(' · ') + (names.size > mostNames ? ' …' : '');
@@ -142,8 +145,9 @@ function askToCreate(notes: Note[]): Question {
   };
 }
 
-// The server names this option for a sign such as $ in its message only.
-const optionOf = ({ option, message }: Note) => (message.endsWith('give the option currency') ? 'currency' : option);
+// The server names no option for a sign such as $.
+const optionOf = ({ option, params }: Note) =>
+  hasKey(params?.problem, 'imports.unclearCurrency') ? 'currency' : option;
 
 /** One question for each option that the errors name. */
 export function questionsIn(errors: Note[]): Question[] {
@@ -165,7 +169,7 @@ export function questionsIn(errors: Note[]): Question[] {
         return {
           option,
           text: i18n.t('imports:ask.sheet'),
-          choices: quotedIn(note.message).map((value) => ({ value, label: value })),
+          choices: ((note.params?.sheets ?? []) as string[]).map((value) => ({ value, label: value })),
         };
       default:
         return [];

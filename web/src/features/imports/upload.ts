@@ -1,4 +1,5 @@
 import { callPath, newIdempotencyKey } from '@/api/client';
+import { loadServerTexts } from '@/i18n/serverText';
 
 export const largestImport = 10 * 1024 * 1024;
 
@@ -19,7 +20,9 @@ export type Query = Record<string, string | undefined>;
 export async function send<Answer>(path: string[], { file }: Upload, query: Query, signal?: AbortSignal) {
   const body = new FormData();
   body.set('file', file);
-  return (await callPath<Answer>('POST', path, { body, query, signal })).data;
+  // Warnings and remarks come by key.
+  const [answer] = await Promise.all([callPath<Answer>('POST', path, { body, query, signal }), loadServerTexts()]);
+  return answer.data;
 }
 
 /** For a query that sends a file: it runs once, and its answer goes with its page. */

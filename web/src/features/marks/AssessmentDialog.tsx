@@ -3,7 +3,6 @@ import { useMutation, useQuery } from '@tanstack/react-query';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { api, callPath, unwrap } from '@/api/client';
-import { hasCode } from '@/api/errors';
 import type { Schemas } from '@/api/types';
 import { DecimalInput } from '@/components/DecimalInput';
 import { DialogButtons, OpenDialog } from '@/components/Dialog';
@@ -73,10 +72,6 @@ export function AssessmentDialog({ classId, assessment, onClose }: Props) {
   });
 
   const errors = fieldErrors(save.error);
-  if (hasCode(save.error, 'IN_USE')) {
-    const haveLeft = save.error.fields.some(({ message }) => message.includes('who have left'));
-    errors.maxScore = t(haveLeft ? 'assessment.pupilsLeft' : 'assessment.belowScore');
-  }
   for (const name of unread) errors[name] = t('assessment.notNumber');
   return (
     <OpenDialog title={t(assessment ? 'assessment.edit' : 'assessment.add')} onClose={onClose}>

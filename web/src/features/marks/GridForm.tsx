@@ -52,7 +52,7 @@ export function GridForm({ grid }: { grid: Grid }) {
       ({ entry: sent }) => cellKey(sent.studentId, sent.assessmentId) === key && sent.score === entry.score,
     );
     if (isBad) problems[key] = t('grid.range', { maximum: format.number(assessment.maxScore ?? 0) });
-    else if (refusal) problems[key] = refusal.field === 'studentId' ? t('grid.notYours') : problemText(refusal.message);
+    else if (refusal) problems[key] = refusal.field === 'studentId' ? t('grid.notYours') : problemText(refusal);
   }
   const namesOf = (some: typeof cells) =>
     format.list(

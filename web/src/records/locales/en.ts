@@ -45,7 +45,6 @@ const en = {
     title: 'In use',
     named: 'It cannot be deleted while these depend on it:',
     hidden: 'It cannot be deleted, since records that are not shown to you depend on it.',
-    refusal: 'Other records depend on this one: {{kinds}}.',
   },
   links: {
     several: 'This link has several periods, and this replaces or removes all of them.',

@@ -1,4 +1,5 @@
-import { ApiError } from '@/api/errors';
+import { ownProblem } from '@/api/errors';
+import { i18n } from '@/i18n';
 
 /** Throws where the browser cannot read the file as a picture. */
 async function drawn(file: Blob, longestSide: number): Promise<HTMLCanvasElement> {
@@ -22,15 +23,10 @@ async function drawn(file: Blob, longestSide: number): Promise<HTMLCanvasElement
 /** A data URL, since the content security policy allows no blob. */
 export const thumbnailOf = async (file: Blob) => (await drawn(file, 400)).toDataURL('image/jpeg', 0.85);
 
-const notAPicture = new ApiError(400, {
-  code: 'VALIDATION_FAILED',
-  errors: [{ field: 'file', message: 'must be a JPEG, PNG, GIF or WebP picture' }],
-});
-
 /** A list fetches a photo for each row, so a camera's is made small. That also drops its location. */
 export async function shrunk(file: File): Promise<File> {
   const canvas = await drawn(file, 800).catch(() => undefined);
   const small = canvas && (await new Promise<Blob | null>((done) => canvas.toBlob(done, 'image/jpeg', 0.88)));
-  if (!small) throw notAPicture;
+  if (!small) throw ownProblem('file', i18n.t('problems.notAPicture'));
   return new File([small], 'photo.jpg');
 }

@@ -1,15 +1,15 @@
 import { expect, test } from 'vitest';
 import { refusalIn } from './serverRefusal';
 
+const permissions = ['students.fees.read', 'students.export'];
+
 test.each([
-  [
-    'You may not give: students.fees.read, students.export, and more',
-    { kind: 'permissions', lacking: ['students.fees.read', 'students.export'] },
-  ],
-  ['You may not hand on what your own policy lacks: *', { kind: 'permissions', lacking: ['*'] }],
-  ['You may not hand on what your own policy lacks: school, students.*', { kind: 'modules', lacking: ['school'] }],
-  ['You may only manage members who rank below you', { kind: 'rank' }],
-  ['Something new: school', undefined],
-])('%s', (message, refusal) => {
-  expect(refusalIn(message)).toEqual(refusal);
+  ['tenancy.mayNotGiveMore', { lacking: permissions }, { kind: 'permissions', lacking: permissions }],
+  ['tenancy.beyondOwnPolicy', { lacking: ['*'] }, { kind: 'permissions', lacking: ['*'] }],
+  ['tenancy.beyondOwnPolicy', { lacking: ['school', 'students.*'] }, { kind: 'modules', lacking: ['school'] }],
+  ['tenancy.modulesNotEntitled', { modules: ['crm'] }, { kind: 'notEntitled', lacking: ['crm'] }],
+  ['tenancy.notBelowYou', {}, { kind: 'rank' }],
+  ['tenancy.somethingNew', { lacking: ['school'] }, undefined],
+])('%s %j', (key, params, refusal) => {
+  expect(refusalIn({ key, params })).toEqual(refusal);
 });

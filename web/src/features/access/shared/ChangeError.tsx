@@ -14,7 +14,7 @@ export function ChangeError({ error, fields }: { error: unknown; fields?: string
   const { t } = useTranslation('access');
   const words = useWords();
   const isStale = hasCode(error, 'VALIDATION_FAILED') && error.fields.some(({ field }) => staleChoice.test(field));
-  const refusal = hasCode(error, 'DELEGATION_EXCEEDED') ? refusalIn(error.message) : undefined;
+  const refusal = hasCode(error, 'DELEGATION_EXCEEDED') ? refusalIn(error) : undefined;
   const text = isStale ? t('refusals.staleChoice') : words.reason(refusal);
   if (!text) return <ErrorAlert error={error} fields={fields} />;
   return (

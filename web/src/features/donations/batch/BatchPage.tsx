@@ -13,11 +13,10 @@ import { ConfirmDialog } from '@/components/ConfirmDialog';
 import { Money } from '@/components/Money';
 import { PageHeader } from '@/components/PageHeader';
 import { SectionCard } from '@/components/SectionCard';
-import { errorText } from '@/i18n/errors';
+import { errorText, fieldErrors } from '@/i18n/errors';
 import { recordPath } from '@/records/paths';
 import { refreshRecords } from '@/records/queries';
 import { useAccess } from '@/session/access';
-import { donationErrors } from '../problems';
 import { BatchLine } from './BatchLine';
 import classes from './batch.module.css';
 import { check } from './check';
@@ -56,7 +55,7 @@ export default function BatchPage() {
       focus('input');
       window.scrollTo(0, 0);
     },
-    onError: (error, sent) => show(donationErrors(error), sent),
+    onError: (error, sent) => show(fieldErrors(error), sent),
   });
 
   function submit() {

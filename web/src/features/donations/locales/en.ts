@@ -147,10 +147,6 @@ const en = {
   },
   problems: {
     amount: 'Enter an amount above zero',
-    decimals: 'Use {{value}} decimals at most',
-    beforeGift: 'Must not be before the gift, {{value}}',
-    farAhead: 'Must not be more than a year ahead',
-    notYours: 'You may not enter this gift. Choose one of your own donors.',
     count: 'Enter how many gifts there are',
     countDiffers: 'The batch has another number of gifts',
     totalDiffers: 'The gifts add up to another total',

@@ -145,13 +145,6 @@ const en = {
   problems: {
     amount: 'Type an amount above zero',
     percent: 'Type a number from 0 to 100',
-    decimals: 'Use at most {{value}} decimals, and no mark for thousands',
-    future: 'Must not be in the future',
-    before: 'Must not be before {{value}}',
-    beforeIssue: 'Must not be before the day of issue',
-    order: 'Must follow the instalment before it, and not precede the day of issue',
-    allOrNone: 'Give an amount for every instalment, or for none',
-    sum: 'The instalments must add up to {{value}}, the total after discount',
   },
 } as const;
 

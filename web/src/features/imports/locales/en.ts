@@ -1,5 +1,4 @@
-import { namesakes, peopleSaid } from './people.en';
-import reading from './reading.en';
+import { namesakes } from './people.en';
 
 const en = {
   title: 'Import data',
@@ -183,43 +182,6 @@ const en = {
     import: 'Import the roster',
   },
   namesakes,
-  said: {
-    ...peopleSaid,
-    ...reading,
-    cell: '“{{value}}” {{other}}',
-    readOnly: 'The column “{{value}}” cannot be imported, and was left out. Check that no row depends on it.',
-    someoneElse: '{{value}} has the number or the id of {{other}}, who seems to be someone else. Correct one of them.',
-    noHeading: 'No column is matched to anything. Match the columns, or start from the template.',
-    noColumn: 'No column goes into “{{name}}”. Match one, or add it to the file.',
-    unknownName: 'Steward has no {{name}} called “{{value}}”.',
-    newName: 'The {{name}} “{{value}}” is new.',
-    namesake: 'There is already a {{name}} called “{{value}}”. A name alone is no match, so this row adds another.',
-    contradiction: 'Row {{row}} is the same {{name}}, and has another value here. Correct one of the two rows.',
-    repeat: 'This is the same {{name}} as in row {{row}}.',
-    choice: '“{{value}}” must be one of: {{other}}.',
-    notDayFirst: '“{{value}}” is not a real date with the day first.',
-    notMonthFirst: '“{{value}}” is not a real date with the month first.',
-    mixedDates:
-      '“{{value}}” has the month first, but “{{other}}” in row {{row}} has the day first. Write all dates the same way.',
-    swappedDates:
-      'The spreadsheet kept “{{value}}” as text, and may have swapped day and month in the other dates. Check those in your file before you answer.',
-    mixedMarks:
-      '“{{value}}” has a decimal comma, but “{{other}}” in row {{row}} has a decimal point. Write all numbers the same way.',
-    unclearCurrency: '“{{value}}” does not show which currency is meant.',
-    noCurrency: 'The row names no currency.',
-    ownCurrency:
-      'Amounts that name no currency are taken to be in {{other}}. You can choose another under “How the file is read”.',
-    shortYear: 'Some years have two digits: “{{value}}” was read as {{other}}.',
-    header: 'The headings were found in row {{row}}. The rows above it are left out.',
-    guessedLetters: 'Is “{{value}}” spelt correctly? If not, choose other letters under “How the file is read”.',
-    manifest:
-      'It is unclear whether this file lists everyone or only changes, so what it lacks is kept. You can say which under “How the file is read”.',
-    manyRows: 'The file has more than {{other}} rows. Split it into smaller files.',
-    manyColumns: 'The file has more than {{other}} columns. Remove those that you do not need.',
-    status: 'Its status is “{{other}}”.',
-    noGift: 'It is not a gift: {{other}}.',
-    moreWarnings: 'Further warnings, not shown: {{other}}.',
-  },
 } as const;
 
 export default en;

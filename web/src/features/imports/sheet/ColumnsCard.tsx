@@ -34,14 +34,16 @@ export function ColumnsCard({ table, columns, titleOf, onMatch, onSheet, onConti
         .map(({ key }) => ({ value: key, label: titleOf(key) })),
     })),
   ];
-  const fieldSelect = ({ place, heading, field, samples, remark }: MatchedColumn) => (
+  const fieldSelect = ({ place, heading, field, samples, remark, remarkText }: MatchedColumn) => (
     <NativeSelect
       aria-label={t('columns.fieldOf', { heading })}
       data={choices}
       value={field ?? ''}
       error={twice.has(field) && t('columns.twice')}
       description={
-        remark ? noteText({ message: remark }) : field === null && samples.length > 0 && t('columns.ignored')
+        remark
+          ? noteText({ ...remarkText, message: remark })
+          : field === null && samples.length > 0 && t('columns.ignored')
       }
       onChange={(event) => onMatch(place, event.currentTarget.value || null)}
     />

@@ -79,7 +79,7 @@ export function Outcomes({ result, titleOf, linkTo }: Props) {
                 outcome === 'skipped' && {
                   title: t('rows.reason'),
                   isLong: true,
-                  cell: ({ reason = '' }) => <bdi>{noteText({ message: reason })}</bdi>,
+                  cell: ({ reason = '', reasonText }) => <bdi>{noteText({ ...reasonText, message: reason })}</bdi>,
                 },
               ]}
             />

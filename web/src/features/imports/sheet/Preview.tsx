@@ -2,9 +2,9 @@ import { Button, Group, Stack, Text } from '@mantine/core';
 import { useTranslation } from 'react-i18next';
 import { SectionCard } from '@/components/SectionCard';
 import { useFormat } from '@/i18n/format';
+import { isolated } from '@/i18n/text';
 import type { Entity } from '@/session/access';
 import { Warnings } from '../Notes';
-import { isolated } from '../quoted';
 import type { FileColumn, SheetResult } from '../types';
 import { Counts, Outcomes } from './Outcomes';
 import { RowsAsRead } from './RowsAsRead';
@@ -25,7 +25,9 @@ export function Preview({ entity, result, columns, titleOf, onImport }: Props) {
   const count = result.created + result.updated;
   const leftOut = columns.filter(({ field, samples }) => field === null && samples.length > 0);
   // The mapping that the app sends leaves these out, so the server says no more of them.
-  const remarks = leftOut.flatMap(({ heading, remark }) => (remark ? { column: heading, message: remark } : []));
+  const remarks = leftOut.flatMap(({ heading, remark, remarkText }) =>
+    remark ? { ...remarkText, column: heading, message: remark } : [],
+  );
   const warnings = [...remarks, ...result.warnings];
   return (
     <>

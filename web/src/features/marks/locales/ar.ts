@@ -32,7 +32,6 @@ export default {
   issuedOn: 'تاريخ الإصدار',
   print: 'طباعة',
   assessment: {
-    pupilsLeft: 'فيه درجات لطلاب تركوا الفصل. اطلب ذلك ممن يحق له رصد درجات الجميع.',
     label: 'التقييم',
     add: 'تقييم جديد',
     addDraft: 'إضافة كمسودة',
@@ -45,7 +44,6 @@ export default {
     commentOnly: 'ملاحظات فقط',
     scale: 'من {{maximum}} · الوزن {{weight}}',
     notNumber: 'اكتب رقمًا',
-    belowScore: 'توجد درجة مرصودة تتجاوز ذلك',
     publish: 'نشر',
     publishTitle: 'نشر {{title}}؟',
     publishHint: 'سيرى كل طالب وأولياء أمره درجته وملاحظته، وأي تعديل لاحق عليهما.',

@@ -32,7 +32,6 @@ const en = {
   issuedOn: 'Issued on',
   print: 'Print',
   assessment: {
-    pupilsLeft: 'It has marks of students who have left the class. Ask someone who writes everyone’s marks.',
     label: 'Assessment',
     add: 'New assessment',
     addDraft: 'Add as a draft',
@@ -45,7 +44,6 @@ const en = {
     commentOnly: 'Comments only',
     scale: 'Out of {{maximum}} · ×{{weight}}',
     notNumber: 'Type a number',
-    belowScore: 'A score that has been given would no longer fit',
     publish: 'Publish',
     publishTitle: 'Publish {{title}}?',
     publishHint:

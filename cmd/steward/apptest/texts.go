@@ -1,0 +1,33 @@
+package apptest
+
+import (
+	"net/http"
+	"slices"
+	"strings"
+
+	"steward/platform/messages"
+)
+
+// checkTexts wants the key and params of each error and warning to give its message.
+func checkTexts(t T, reply *Reply) {
+	t.Helper()
+	warnings, _ := reply.At("warnings").([]any)
+	said, _ := reply.At("errors").([]any)
+	if reply.Status >= http.StatusBadRequest && reply.At("code") != nil && reply.At("code") != "VALIDATION_FAILED" {
+		said = append(slices.Clip(said), reply.At(""))
+	}
+	for _, warning := range warnings {
+		if walk(warning, "row") != nil {
+			said = append(slices.Clip(said), warning)
+		}
+	}
+	for _, each := range said {
+		key, _ := walk(each, "key").(string)
+		params, _ := walk(each, "params").(M)
+		message, _ := walk(each, "message").(string)
+		worded := messages.Text{Key: key, Params: params}.API()
+		if worded != message && !strings.HasSuffix(message, "…") {
+			t.Errorf("%s: the key %q and its params give %q, and the message is %q", reply.request, key, worded, message)
+		}
+	}
+}

@@ -1,0 +1,10 @@
+package operator
+
+import "steward/platform/messages"
+
+var (
+	textDeactivatingSelf = messages.Define("operator.deactivatingSelf", messages.Wording{
+		English: "You cannot deactivate yourself",
+		Arabic:  "لا يمكنك تعطيل حسابك.",
+	})
+)
