@@ -28,6 +28,8 @@ func TestTheFileOfAnApprovedOrSubmittedExpenseIsKeptForGood(t *testing.T) {
 	supplier.Upload("PUT", "vendor/submissions/"+sent+"/file", "bill.pdf", "evidence").OK()
 	submitted, approved := s.path+"/expenses/"+sent, s.expense(partner, content["expenses"])
 	partner.Upload("PUT", approved+"/receipt", "wrong.pdf", "a mistake").OK()
+	Equal(t, partner.Delete(approved+"/receipt").OK().Header.Get("ETag"), partner.Get(approved).Header.Get("ETag"))
+	partner.Upload("PUT", approved+"/receipt", "wrong.pdf", "another mistake").OK()
 	Equal(t, partner.Upload("PUT", approved+"/receipt", "bill.pdf", "evidence").OK().Bool("isKept"), false)
 	finance.Post(approved+"/approve", nil).OK()
 	// The demo's expenses are approved without the mark that an approval leaves.

@@ -32,13 +32,12 @@ func putReceipt(c *module.Context, target records.Target, file files.Upload) (re
 }
 
 // deleteReceipt is an edit too.
-func deleteReceipt(c *module.Context, target records.Target) error {
+func deleteReceipt(c *module.Context, target records.Target) (records.Record, error) {
 	remove := func(_ *module.Context, stored records.Values) (records.Values, error) {
 		if !Expense.ReceiptID.IsSet(stored) {
 			return nil, fault.NotFound
 		}
 		return field.Join(Expense.ReceiptID.ToNull(), Expense.ReceiptName.ToNull()), nil
 	}
-	_, err := Expenses.Act(c, target, records.Step{Need: Expenses.Writers(), Decide: remove})
-	return err
+	return Expenses.Act(c, target, records.Step{Need: Expenses.Writers(), Decide: remove})
 }

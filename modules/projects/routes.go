@@ -101,9 +101,16 @@ func expenseRoutes(r *httpapi.Router) {
 	recordapi.MountRowStep(r, Expenses, "dismiss", "Accept the rejection of an expense that you entered or edited",
 		records.Step{Name: dismissedStep, Need: Expenses.Writers(), Decide: dismiss})
 
+	// The answer has no body, but has the tag that the expense's next edit needs.
+	remove := httpapi.Handle(func(c *httpapi.Call, none httpapi.None) (httpapi.None, error) {
+		expense, err := deleteReceipt(c.Context, recordapi.Target(c))
+		tag, _ := expense.Tags()
+		c.Header().Set("ETag", tag)
+		return none, err
+	})
 	receipt := Expenses.Path() + "/:childId/receipt"
 	r.GET(receipt, "Download the receipt of an expense", recordapi.RunByTarget(getReceipt), readers)
 	r.PUT(receipt, "Upload the receipt of an expense",
 		recordapi.RunOnTarget(putReceipt).Described(nil, Expenses.RowSchema), writers, httpapi.Conditional)
-	r.DELETE(receipt, "Delete the receipt of an expense", recordapi.Deleting(deleteReceipt), writers, httpapi.Conditional)
+	r.DELETE(receipt, "Delete the receipt of an expense", remove, writers, httpapi.Conditional)
 }

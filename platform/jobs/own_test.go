@@ -72,8 +72,9 @@ func TestARepeatedRequestQueuesOneJobAndAMemberHasALimit(t *testing.T) {
 	t.Parallel()
 	school := NewTenant(t)
 	once := school.Owner.With("Idempotency-Key", "k")
-	first := once.Create(verifications, nil)
-	Equal(t, once.Create(verifications, nil), first)
+	body := M{"head": school.Owner.Get("admin/audit/verify").String("head")}
+	first := once.Create(verifications, body)
+	Equal(t, once.Create(verifications, body), first)
 	for range 9 {
 		school.Owner.Create(verifications, nil)
 	}

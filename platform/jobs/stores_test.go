@@ -30,8 +30,10 @@ func TestWaitingJobsSurviveARestoreAndSchedulesStartAfresh(t *testing.T) {
 		archive := filepath.Join(t.TempDir(), "archive")
 		_, err := backup.Create(t.Context(), school.Store, files.InFolder(school.Store.Dir), archive, options)
 		Must(t, err)
-		// With PostgreSQL under test, the second of these is the other database.
-		for _, place := range []store.Config{NewStore(t), {Dir: t.TempDir(), Migrations: migrations.For}} {
+		served := NewStore(t)
+		StartOn(t, served).RunJobs()
+		// With PostgreSQL under test, the last of these is the other database.
+		for _, place := range []store.Config{NewStore(t), served, {Dir: t.TempDir(), Migrations: migrations.For}} {
 			_, err = backup.Restore(t.Context(), place, files.InFolder(place.Dir), archive)
 			Must(t, err)
 			restored := on(StartAt(t, place, school.Now().Add(72*time.Hour)), school)

@@ -122,6 +122,9 @@ func (w *AdminTx) fill(load func(*AdminTx) error) error {
 	if err := w.tx.execRaw(before...); err != nil {
 		return err
 	}
+	if err := w.forgetSchedules(); err != nil {
+		return err
+	}
 	if err := load(w); err != nil {
 		return err
 	}

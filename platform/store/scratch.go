@@ -15,6 +15,17 @@ var ScratchTables = []string{"river_job", "river_leader", "river_notification", 
 
 func isScratch(table string) bool { return slices.Contains(ScratchTables, table) }
 
+// scratchSince is the migration that made them.
+const scratchSince = 21
+
+// forgetSchedules makes an empty store that has been served as new, so that what is restored into it is looked at.
+func (w *AdminTx) forgetSchedules() error {
+	if w.Version < scratchSince {
+		return nil
+	}
+	return w.tx.execRaw("DELETE FROM schedule_marks")
+}
+
 // ScratchPool is for River, which runs its own SQL on its own tables. It is bound to no tenant.
 // release gives it back, before the store is closed.
 func (db *DB) ScratchPool() (pool *sql.DB, release func() error) {

@@ -2,6 +2,7 @@
 package jobsapi
 
 import (
+	"steward/platform/base/strict"
 	"steward/platform/httpapi"
 	"steward/platform/jobs"
 )
@@ -16,6 +17,6 @@ func Routes(r *httpapi.Router) {
 }
 
 // Replay answers a repeated POST with its job, as that job now stands.
-var Replay = httpapi.Replay(httpapi.Handle(func(c *httpapi.Call, _ httpapi.None) (jobs.JobReport, error) {
+var Replay = httpapi.Replay(httpapi.Handle(func(c *httpapi.Call, _ strict.Fields) (jobs.JobReport, error) {
 	return jobs.Read(c.Context, c.ResultID)
 }))
