@@ -2,11 +2,15 @@ package apptest
 
 import (
 	"net/http"
+	"regexp"
 	"slices"
 	"strings"
 
 	"steward/platform/messages"
 )
+
+// escapedBytes are not UTF-8. A message spells them out, and a param, being JSON, has a question mark.
+var escapedBytes = regexp.MustCompile(`(\\x[89a-f][0-9a-f])+`)
 
 // checkTexts wants the key and params of each error and warning to give its message.
 func checkTexts(t T, reply *Reply) {
@@ -26,7 +30,8 @@ func checkTexts(t T, reply *Reply) {
 		params, _ := walk(each, "params").(M)
 		message, _ := walk(each, "message").(string)
 		worded := messages.Text{Key: key, Params: params}.API()
-		if worded != message && !strings.HasSuffix(message, "…") {
+		isSame := escapedBytes.ReplaceAllString(worded, "?") == escapedBytes.ReplaceAllString(message, "?")
+		if !isSame && !strings.HasSuffix(message, "…") {
 			t.Errorf("%s: the key %q and its params give %q, and the message is %q", reply.request, key, worded, message)
 		}
 	}
