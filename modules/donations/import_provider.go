@@ -266,7 +266,7 @@ func (p *provider) payerOf(each *payment) (id string, err error) {
 	id, err = p.find(each.Row, giver)
 	if refusal := fault.As(err); refusal != nil {
 		p.Warn(each.at(), textDonorRefused.With("reason", refusal.Sentence()))
-		return "", nil //nolint:nilerr // The refusal has become a warning.
+		return "", nil // The refusal has become a warning.
 	}
 	return id, err
 }

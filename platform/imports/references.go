@@ -115,7 +115,7 @@ func (d *Directory) FindAmong(name string, context records.Draft, fits func(reco
 
 // Add creates a record with a name.
 func (d *Directory) Add(name string, more records.Draft) (id string, err error) {
-	draft := records.Draft(more.With(records.Draft{configuredName: name}))
+	draft := more.With(records.Draft{configuredName: name})
 	if id, err = d.Create(draft); err == nil {
 		d.add(draft.With(records.Draft{"id": id}))
 	}

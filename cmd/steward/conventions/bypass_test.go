@@ -86,7 +86,7 @@ func (c *checker) check(s source) {
 func isOwnTable(table ast.Expr) bool { return strings.HasSuffix(nameOf(table), ".Name") }
 
 func (c *checker) problemIn(literal ast.Node) string {
-	text, _ := textOf(literal)
+	text := textOf(literal)
 	for _, match := range bracedName.FindAllStringSubmatch(text, -1) {
 		if c.tables[match[1]] {
 			return "names the table " + match[1] + "; read with Rows, or with Unguarded"

@@ -17,7 +17,7 @@ func TestThePlatformNamesNoModule(t *testing.T) {
 	t.Parallel()
 	for _, s := range sourcesIn(t, "platform") {
 		ast.Inspect(s.file, func(node ast.Node) bool {
-			text, _ := textOf(node)
+			text := textOf(node)
 			if name, isName := node.(*ast.Ident); isName {
 				text = name.Name
 			}

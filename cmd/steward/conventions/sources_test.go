@@ -64,14 +64,14 @@ func tableNames(t *testing.T) map[string]bool {
 	return names
 }
 
-// textOf returns the value of a string literal.
-func textOf(node ast.Node) (string, bool) {
+// textOf returns the value of a string literal, and "" for anything else.
+func textOf(node ast.Node) string {
 	literal, ok := node.(*ast.BasicLit)
 	if !ok || literal.Kind != token.STRING {
-		return "", false
+		return ""
 	}
-	text, err := strconv.Unquote(literal.Value)
-	return text, err == nil
+	text, _ := strconv.Unquote(literal.Value) // The parser has checked it.
+	return text
 }
 
 // nameOf returns the last two words of a selector, such as records.Unguarded or Tx.Insert.

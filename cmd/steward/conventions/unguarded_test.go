@@ -40,12 +40,12 @@ func callsPastAccess(t *testing.T, s source, tables map[string]bool) (lines []st
 		called[call.Fun] = true
 		what := nameOf(call.Fun)
 		if what == "records.Unguarded" {
-			what, _ = textOf(call.Args[0])
+			what = textOf(call.Args[0])
 			if !tables[what] {
 				t.Errorf("%s: Unguarded must spell out the name of a table", s.path)
 			}
 		}
-		reason, _ := textOf(call.Args[at])
+		reason := textOf(call.Args[at])
 		if len(strings.Fields(reason)) < 4 {
 			t.Errorf("%s: %s must spell out its reason, as a sentence", s.path, nameOf(call.Fun))
 		}

@@ -192,7 +192,7 @@ func TestARegisterChecksAccessWithoutARequest(t *testing.T) {
 	class := pupils(school, 1)
 	teacher := school.Teacher(class)
 	takeAs := func(member *Client) error {
-		return school.Services.Run(t.Context(), school.ID, module.AsMember(member.MemberID, ""), func(c *module.Context) error {
+		return school.Run(t.Context(), school.ID, module.AsMember(member.MemberID, ""), func(c *module.Context) error {
 			return attendance.MarkAllPresent(c, teacher.ClassID)
 		})
 	}

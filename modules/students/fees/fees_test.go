@@ -174,7 +174,7 @@ func TestAPaymentChecksAccessWithoutARequestAndMovesOnlyTheTotal(t *testing.T) {
 	kept := []string{"createdAt", "description", "billingName", "amount", "total", "batchId", "recordedBy"}
 	before := fieldsOf(accountant.Get(invoice), kept...)
 	payAs := func(member *Client) error {
-		return school.Services.Run(t.Context(), school.ID, module.AsMember(member.MemberID, ""), func(c *module.Context) error {
+		return school.Run(t.Context(), school.ID, module.AsMember(member.MemberID, ""), func(c *module.Context) error {
 			return fees.PayOne(c, student, id)
 		})
 	}

@@ -189,7 +189,7 @@ func TestAGradebookChecksAccessWithoutARequest(t *testing.T) {
 	school := NewTenant(t)
 	teacher := school.Teacher([]string{school.Person("students", "Child")})
 	readAs := func(member *Client) error {
-		return school.Services.Run(t.Context(), school.ID, module.AsMember(member.MemberID, ""), func(c *module.Context) error {
+		return school.Run(t.Context(), school.ID, module.AsMember(member.MemberID, ""), func(c *module.Context) error {
 			_, err := marks.ReadGrid(c, teacher.ClassID)
 			return err
 		})

@@ -18,14 +18,19 @@ type Of[T comparable] struct {
 	column string
 }
 
-// The fields whose values are read as they are declared.
 type (
-	Text    = Of[string]
-	Date    = Of[store.Date]
+	// Text is any text, a choice and a currency too.
+	Text = Of[string]
+	// Date is a day.
+	Date = Of[store.Date]
+	// Instant is a moment.
 	Instant = Of[store.Instant]
-	Int     = Of[int64]
-	Number  = Of[float64]
-	Bool    = Of[bool]
+	// Int is a whole number.
+	Int = Of[int64]
+	// Number may have a fraction.
+	Number = Of[float64]
+	// Bool is yes or no.
+	Bool = Of[bool]
 )
 
 // ID refers to a record, a member or a user.

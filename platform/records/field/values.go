@@ -37,11 +37,12 @@ type Values map[Key]any
 
 // Get returns the field's value, or zero if it is empty.
 func (f Of[T]) Get(values Values) (value T) {
-	switch stored := values[f.Key].(type) {
-	case T:
+	if stored, isT := values[f.Key].(T); isT {
 		return stored
-	case string:
-		reflect.ValueOf(&value).Elem().SetString(stored)
+	}
+	// A date or an instant is stored as plain text.
+	if text, isText := values[f.Key].(string); isText {
+		reflect.ValueOf(&value).Elem().SetString(text)
 	}
 	return value
 }
