@@ -367,6 +367,23 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/admin/audit/verifications": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Check the hash chain in the background, as one of your jobs */
+        post: operations["postAdminAuditVerifications"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/admin/audit/verify": {
         parameters: {
             query?: never;
@@ -3398,6 +3415,57 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/jobs": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List your long jobs of the last 30 days, newest first */
+        get: operations["getJobs"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/jobs/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Read the progress and result of one of your jobs */
+        get: operations["getJobsById"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/jobs/{id}/cancel": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Stop one of your jobs; what it has done stays done */
+        post: operations["postJobsByIdCancel"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/mail/status": {
         parameters: {
             query?: never;
@@ -5953,6 +6021,23 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/texts": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the server's texts by key */
+        get: operations["getTexts"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/users": {
         parameters: {
             query?: never;
@@ -6250,7 +6335,7 @@ export interface components {
                 [key: string]: components["schemas"]["EntityPermissions"];
             };
             /** @enum {string} */
-            experience: "admin" | "executive" | "partner" | "donor" | "teacher" | "family" | "staff";
+            experience: "admin" | "executive" | "partner" | "staff" | "teacher" | "family" | "donor";
             /** @description The entities that the caller may import. */
             importable: string[];
             /** Format: date-time */
@@ -6513,7 +6598,7 @@ export interface components {
             recordId: string | null;
             /** @description The records that a list showed. */
             recordIds: string[];
-            /** @description platform, view-as, vendor, api-key or cli; null for a member's own work. */
+            /** @description platform, view-as, vendor, api-key, cli or system; null for a member's own work. */
             via: string | null;
             /** Format: uuid */
             viewedAsId: string | null;
@@ -8123,7 +8208,13 @@ export interface components {
         ErrorBody: {
             code: string;
             errors?: components["schemas"]["FieldError"][];
+            /** @description Names the sentence, for translating it. */
+            key: string;
             message: string;
+            /** @description The values in the sentence, by name. */
+            params: {
+                [key: string]: unknown | null;
+            };
             requestId: string;
             statusCode: number;
         } & {
@@ -8272,9 +8363,15 @@ export interface components {
             field: string;
             /** @description In an import of several files, which one. */
             file?: string;
+            /** @description Names the sentence, for translating it. */
+            key: string;
             message: string;
             /** @description In an import, the query option that would settle it. */
             option?: string;
+            /** @description The values in the sentence, by name. */
+            params: {
+                [key: string]: unknown | null;
+            };
             /** @description In an import, the line that a spreadsheet shows; 0 for the whole file. */
             row?: number | null;
         };
@@ -8311,6 +8408,8 @@ export interface components {
             number: number;
             /** @description Why it is left out, or how it is read, unless it simply matches no field. */
             remark?: string;
+            /** @description The remark, for translating. */
+            remarkText?: components["schemas"]["Text"];
             samples: string[];
         };
         FileColumns: {
@@ -8327,7 +8426,13 @@ export interface components {
         FileWarning: {
             column: string;
             file?: string;
+            /** @description Names the sentence, for translating it. */
+            key: string;
             message: string;
+            /** @description The values in the sentence, by name. */
+            params: {
+                [key: string]: unknown | null;
+            };
             /** @description 0 for the whole file. */
             row: number;
         };
@@ -8336,6 +8441,15 @@ export interface components {
         };
         ForgottenPasswordInput: {
             email: string;
+        };
+        Forms: {
+            few?: string;
+            many?: string;
+            one?: string;
+            /** @description The only form of a text without plurals. */
+            other: string;
+            two?: string;
+            zero?: string;
         };
         FoundedTenant: {
             addOns: string[];
@@ -9160,6 +9274,8 @@ export interface components {
             outcome: "created" | "updated" | "unchanged" | "skipped";
             /** @description Why the row was skipped. */
             reason?: string;
+            /** @description The reason, for translating. */
+            reasonText?: components["schemas"]["Text"];
             /** @description The line that a spreadsheet shows. */
             row: number;
         };
@@ -9546,6 +9662,27 @@ export interface components {
             /** @description Only this answer shows it, and a repeat of the request does not. */
             token: string | null;
             url: string | null;
+        };
+        JobReport: {
+            /** Format: date-time */
+            createdAt: string;
+            done: number;
+            /** @description The code of the error that ended the job. */
+            failure: string | null;
+            /** Format: date-time */
+            finishedAt: string | null;
+            /** Format: uuid */
+            id: string;
+            /** @description Such as audit.verify. */
+            kind: string;
+            /** @description Depends on the kind. Null too if you could no longer start such a job. */
+            result: {
+                [key: string]: unknown | null;
+            } | null;
+            /** @enum {string} */
+            status: "queued" | "running" | "succeeded" | "failed" | "cancelled";
+            /** @description Zero while it is unknown. */
+            total: number;
         };
         Joined: {
             /** Format: uuid */
@@ -13470,6 +13607,14 @@ export interface components {
             /** Format: date */
             startsOn: string;
         };
+        Text: {
+            /** @description Names the sentence, for translating it. */
+            key: string;
+            /** @description The values in the sentence, by name. */
+            params: {
+                [key: string]: unknown | null;
+            };
+        };
         TiedRecord: {
             entity: string;
             /** Format: date-time */
@@ -13530,6 +13675,10 @@ export interface components {
         UserStatePatch: {
             isActive?: boolean;
         };
+        VerifyQueryInput: {
+            /** @description The head of an earlier check, which must still be on the chain. */
+            head?: string;
+        };
         ViewAsRequestInput: {
             /** Format: uuid */
             memberId: string;
@@ -13561,6 +13710,12 @@ export interface components {
             message: string;
             /** @description The key of the module or entity. */
             subject: string;
+        };
+        Wordings: {
+            /** @description By key. {name} and {name:format} stand for a param. */
+            texts: {
+                [key: string]: components["schemas"]["Forms"];
+            };
         };
         Year: {
             /** Format: date */
@@ -14603,6 +14758,45 @@ export interface operations {
                         data: components["schemas"]["AuditActor"][];
                         meta: components["schemas"]["PageMeta"];
                     };
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    postAdminAuditVerifications: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+                /** @description A repeat with the same key and body takes effect once. */
+                "Idempotency-Key"?: string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        /** @description JSON of at most 1 MiB */
+        requestBody?: {
+            content: {
+                "application/json": components["schemas"]["VerifyQueryInput"];
+            };
+        };
+        responses: {
+            /** @description Created */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["JobReport"];
                 };
             };
             /** @description A refusal */
@@ -23796,6 +23990,116 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["Invitation"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    getJobs: {
+        parameters: {
+            query?: {
+                page?: number;
+                /** @description 25 by default. */
+                limit?: number;
+                status?: "queued" | "running" | "succeeded" | "failed" | "cancelled";
+            };
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["JobReport"][];
+                        meta: components["schemas"]["PageMeta"];
+                    };
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    getJobsById: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["JobReport"];
+                };
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    postJobsByIdCancel: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The tenant. */
+                "x-org": string;
+                /** @description A repeat with the same key and body takes effect once. */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["JobReport"];
                 };
             };
             /** @description A refusal */
@@ -33082,6 +33386,38 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content?: never;
+            };
+            /** @description A refusal */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    getTexts: {
+        parameters: {
+            query?: {
+                /** @description English by default. */
+                lang?: "en" | "ar";
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Wordings"];
+                };
             };
             /** @description A refusal */
             default: {

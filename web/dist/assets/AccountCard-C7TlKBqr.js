@@ -1,0 +1,1 @@
+import{Fn as e,i as t,mn as n,pi as r,pr as i}from"./index-CoXsMD6c.js";import{t as a}from"./SectionCard-XAqgWST_.js";var o=r();function s(){let{t:r}=n(`apiKeys`);return t()?.profile.membership.memberId?o.jsx(a,{title:r(`title`),description:r(`lead`),actions:o.jsx(i,{component:e,to:`/api-keys`,variant:`default`,children:r(`manage`)})}):null}export{s as default};

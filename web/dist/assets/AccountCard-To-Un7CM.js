@@ -1,1 +1,0 @@
-import{Mn as e,Tn as t,ln as n,ui as r,ur as i}from"./index-DI3HxxHA.js";import{t as a}from"./SectionCard-CgHkyR8P.js";var o=r();function s(){let{t:r}=t(`apiKeys`);return n()?.profile.membership.memberId?o.jsx(a,{title:r(`title`),description:r(`lead`),actions:o.jsx(i,{component:e,to:`/api-keys`,variant:`default`,children:r(`manage`)})}):null}export{s as default};

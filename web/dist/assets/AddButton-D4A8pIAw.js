@@ -1,0 +1,1 @@
+import{pi as e,pr as t,r as n}from"./index-CoXsMD6c.js";import{t as r}from"./IconPlus-CGaGgQRV.js";var i=e();function a({label:e,onClick:a}){return i.jsx(t,{leftSection:i.jsx(r,{size:16,"aria-hidden":!0}),disabled:n().isReadOnly,onClick:a,children:e})}export{a as t};

@@ -1,1 +1,0 @@
-import{cn as e,ui as t,ur as n}from"./index-DI3HxxHA.js";import{t as r}from"./IconPlus-9EhkcdRo.js";var i=t();function a({label:t,onClick:a}){return i.jsx(n,{leftSection:i.jsx(r,{size:16,"aria-hidden":!0}),disabled:e().isReadOnly,onClick:a,children:t})}export{a as t};

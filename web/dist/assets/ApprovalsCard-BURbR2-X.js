@@ -1,0 +1,1 @@
+import{mn as e,pi as t}from"./index-CoXsMD6c.js";import{t as n}from"./ListCard-CvCw9VxE.js";import{n as r,t as i}from"./Awaiting-DyAhT7yP.js";var a=t();function o(){let{t}=e(`projects`);return a.jsx(n,{title:t(`approvals.title`),query:r({limit:5}),empty:t(`approvals.none`),more:{to:`/expense-approvals`,label:t(`seeAll`)},children:e=>a.jsx(i,{expenses:e})})}export{o as default};

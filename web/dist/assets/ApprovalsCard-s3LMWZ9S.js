@@ -1,1 +1,0 @@
-import{Tn as e,ui as t}from"./index-DI3HxxHA.js";import{t as n}from"./ListCard-B-wQkBkp.js";import{n as r,t as i}from"./Awaiting-Du8JWxGx.js";var a=t();function o(){let{t}=e(`projects`);return a.jsx(n,{title:t(`approvals.title`),query:r({limit:5}),empty:t(`approvals.none`),more:{to:`/expense-approvals`,label:t(`seeAll`)},children:e=>a.jsx(i,{expenses:e})})}export{o as default};

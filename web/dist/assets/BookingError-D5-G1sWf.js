@@ -1,0 +1,1 @@
+import{t as e}from"./Alert-gbsDpZU-.js";import{Mn as t,mn as n,pi as r}from"./index-CoXsMD6c.js";import{t as i}from"./ErrorAlert-DzNrjBM-.js";var a=r();function o({error:r,fields:o}){let{t:s}=n(`fees`);return t(r)?a.jsx(e,{color:`yellow`,children:s(`alreadyBooked`)}):a.jsx(i,{error:r,fields:o})}export{o as t};

@@ -1,0 +1,1 @@
+import{mn as e,pi as t}from"./index-CoXsMD6c.js";import{t as n}from"./SectionCard-XAqgWST_.js";import{t as r}from"./Progress-B87PHwYO.js";var i=t();function a({recordId:t}){let{t:a}=e(`giving`);return i.jsx(n,{title:a(`campaign.title`),description:a(`basis`),children:i.jsx(r,{id:t,label:a(`campaign.raised`)})})}export{a as default};

@@ -1,1 +1,0 @@
-import{Tn as e,ui as t}from"./index-DI3HxxHA.js";import{t as n}from"./SectionCard-CgHkyR8P.js";import{t as r}from"./Progress-BUCANrTu.js";var i=t();function a({recordId:t}){let{t:a}=e(`giving`);return i.jsx(n,{title:a(`campaign.title`),description:a(`basis`),children:i.jsx(r,{id:t,label:a(`campaign.raised`)})})}export{a as default};

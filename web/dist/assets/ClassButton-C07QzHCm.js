@@ -1,1 +1,0 @@
-import{Mn as e,Mt as t,Tn as n,ui as r,ur as i}from"./index-DI3HxxHA.js";var a=r();function o({recordId:r}){let{t:o}=n(`attendance`);return a.jsx(i,{component:e,to:`/attendance/${r}`,variant:`default`,leftSection:a.jsx(t,{size:18,"aria-hidden":!0}),children:o(`register.title`)})}export{o as default};

@@ -1,0 +1,1 @@
+import{Fn as e,mn as t,pi as n,pr as r,xt as i}from"./index-CoXsMD6c.js";var a=n();function o({recordId:n}){let{t:o}=t(`marks`);return a.jsx(r,{component:e,to:`/marks/${n}`,variant:`default`,leftSection:a.jsx(i,{size:18,"aria-hidden":!0}),children:o(`title`)})}export{o as default};

@@ -1,1 +1,0 @@
-import{Mn as e,Tn as t,kt as n,ui as r,ur as i}from"./index-DI3HxxHA.js";var a=r();function o({recordId:r}){let{t:o}=t(`marks`);return a.jsx(i,{component:e,to:`/marks/${r}`,variant:`default`,leftSection:a.jsx(n,{size:18,"aria-hidden":!0}),children:o(`title`)})}export{o as default};

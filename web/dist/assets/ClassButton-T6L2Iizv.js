@@ -1,0 +1,1 @@
+import{Fn as e,mn as t,pi as n,pr as r,wt as i}from"./index-CoXsMD6c.js";var a=n();function o({recordId:n}){let{t:o}=t(`attendance`);return a.jsx(r,{component:e,to:`/attendance/${n}`,variant:`default`,leftSection:a.jsx(i,{size:18,"aria-hidden":!0}),children:o(`register.title`)})}export{o as default};

@@ -1,1 +1,0 @@
-import{t as e}from"./TextInput-jw48BTUh.js";import{Tn as t,ui as n}from"./index-DI3HxxHA.js";var r=n();function i(n){let{t:i}=t(`account`);return r.jsx(e,{name:`code`,label:i(`code.label`),size:`md`,dir:`ltr`,inputMode:`numeric`,autoComplete:`one-time-code`,autoCapitalize:`none`,spellCheck:!1,maxLength:100,required:!0,withAsterisk:!1,...n})}export{i as t};

@@ -1,0 +1,1 @@
+import{t as e}from"./TextInput-zIN27jwd.js";import{mn as t,pi as n}from"./index-CoXsMD6c.js";var r=n();function i(n){let{t:i}=t(`account`);return r.jsx(e,{name:`code`,label:i(`code.label`),size:`md`,dir:`ltr`,inputMode:`numeric`,autoComplete:`one-time-code`,autoCapitalize:`none`,spellCheck:!1,maxLength:100,required:!0,withAsterisk:!1,...n})}export{i as t};

@@ -1,0 +1,1 @@
+import{Bn as e,Xi as t,c as n,l as r,na as i,pi as a,r as o}from"./index-CoXsMD6c.js";var s=i(t(),1),c=a();function l({children:t}){let{entity:i=``,id:a=``}=e(),l=o(),u=l.entity(i);return u?l.canRead(i)?c.jsx(s.Fragment,{children:t(u,a)},`${i}/${a}`):c.jsx(n,{isPage:!0}):c.jsx(r,{isPage:!0})}export{l as t};

@@ -1,1 +1,0 @@
-import{$i as e,Ln as t,cn as n,ot as r,qi as i,st as a,ui as o}from"./index-DI3HxxHA.js";var s=e(i(),1),c=o();function l({children:e}){let{entity:i=``,id:o=``}=t(),l=n(),u=l.entity(i);return u?l.canRead(i)?c.jsx(s.Fragment,{children:e(u,o)},`${i}/${o}`):c.jsx(r,{isPage:!0}):c.jsx(a,{isPage:!0})}export{l as t};

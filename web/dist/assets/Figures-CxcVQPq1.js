@@ -1,1 +1,0 @@
-import{mr as e,ui as t}from"./index-DI3HxxHA.js";var n={figures:`_figures_e39fu_1`},r=t();function i({items:t}){return r.jsx(`dl`,{className:n.figures,children:t.map(({label:t,value:n})=>r.jsxs(`div`,{children:[r.jsx(e,{component:`dt`,size:`xs`,c:`dimmed`,children:t}),r.jsx(e,{component:`dd`,fz:`xl`,fw:650,children:n})]},t))})}export{i as t};

@@ -1,1 +1,0 @@
-import{t as e}from"./ActionIcon-Bsx7YeTr.js";import{ui as t}from"./index-DI3HxxHA.js";var n=t();function r({icon:t,label:r,...i}){return n.jsx(e,{variant:`subtle`,color:`gray`,size:32,bg:i.disabled?`none`:void 0,"aria-label":r,title:r,...i,children:n.jsx(t,{size:17,"aria-hidden":!0})})}export{r as t};

@@ -1,0 +1,1 @@
+import{t as e}from"./ActionIcon-BANy22UM.js";import{pi as t}from"./index-CoXsMD6c.js";var n=t();function r({icon:t,label:r,...i}){return n.jsx(e,{variant:`subtle`,color:`gray`,size:32,bg:i.disabled?`none`:void 0,"aria-label":r,title:r,...i,children:n.jsx(t,{size:17,"aria-hidden":!0})})}export{r as t};

@@ -1,1 +1,0 @@
-import{ui as e,zn as t}from"./index-DI3HxxHA.js";import{t as n}from"./queries-VOackGS9.js";import{t as r}from"./Leaving-DN8s95hz.js";var i=e();function a({recordId:e}){let a=t({...n(`students`,e),refetchOnMount:!1}).data?.record;return a?i.jsx(r,{student:a}):null}export{a as default};

@@ -1,0 +1,1 @@
+import{Hn as e,pi as t}from"./index-CoXsMD6c.js";import{t as n}from"./queries-MgxP8gqT.js";import{t as r}from"./Leaving-DJ_86vsq.js";var i=t();function a({recordId:t}){let a=e({...n(`students`,t),refetchOnMount:!1}).data?.record;return a?i.jsx(r,{student:a}):null}export{a as default};

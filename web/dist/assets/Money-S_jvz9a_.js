@@ -1,1 +1,0 @@
-import{mr as e,sn as t,ui as n}from"./index-DI3HxxHA.js";import{t as r}from"./decimal-CfhbNCKL.js";var i=n();function a({amount:n,currency:a,isAlarming:o}){let s=t();return i.jsx(e,{component:`bdi`,inherit:!0,c:o&&r(n)?`var(--mantine-color-error)`:void 0,style:{whiteSpace:`nowrap`,fontVariantNumeric:`tabular-nums`},children:s.money(n,a)})}export{a as t};

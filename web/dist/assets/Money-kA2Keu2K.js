@@ -1,0 +1,1 @@
+import{_r as e,on as t,pi as n}from"./index-CoXsMD6c.js";import{t as r}from"./decimal-CfhbNCKL.js";var i=n();function a({amount:n,currency:a,isAlarming:o}){let s=t();return i.jsx(e,{component:`bdi`,inherit:!0,c:o&&r(n)?`var(--mantine-color-error)`:void 0,style:{whiteSpace:`nowrap`,fontVariantNumeric:`tabular-nums`},children:s.money(n,a)})}export{a as t};

@@ -1,1 +1,0 @@
-import{mr as e,ui as t}from"./index-DI3HxxHA.js";import{t as n}from"./DecimalInput-BZxV4SjV.js";var r=t();function i({currency:t,...i}){return r.jsx(n,{unit:t,rightSectionWidth:52,rightSectionPointerEvents:`none`,rightSection:r.jsx(e,{size:`sm`,c:`dimmed`,children:t}),...i})}export{i as t};

@@ -1,0 +1,1 @@
+import{_r as e,pi as t}from"./index-CoXsMD6c.js";import{t as n}from"./DecimalInput-BUr6se8K.js";var r=t();function i({currency:t,...i}){return r.jsx(n,{unit:t,rightSectionWidth:52,rightSectionPointerEvents:`none`,rightSection:r.jsx(e,{size:`sm`,c:`dimmed`,children:t}),...i})}export{i as t};

@@ -1,0 +1,1 @@
+import{mn as e,pi as t}from"./index-CoXsMD6c.js";import{t as n}from"./PasswordField-D0zJLptL.js";var r=t();function i(t){let{t:i}=e(`security`);return r.jsx(n,{label:i(`password.new`),description:i(`password.rule`),autoComplete:`new-password`,...t})}export{i as t};

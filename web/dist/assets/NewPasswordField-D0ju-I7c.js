@@ -1,1 +1,0 @@
-import{Tn as e,ui as t}from"./index-DI3HxxHA.js";import{t as n}from"./PasswordField-DClCMToo.js";var r=t();function i(t){let{t:i}=e(`security`);return r.jsx(n,{label:i(`password.new`),description:i(`password.rule`),autoComplete:`new-password`,...t})}export{i as t};

@@ -1,1 +1,0 @@
-import{mr as e,ui as t}from"./index-DI3HxxHA.js";var n=t();function r({children:t}){return n.jsx(e,{size:`sm`,c:`dimmed`,children:t})}export{r as t};

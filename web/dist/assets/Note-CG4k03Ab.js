@@ -1,0 +1,1 @@
+import{_r as e,pi as t}from"./index-CoXsMD6c.js";var n=t();function r({children:t}){return n.jsx(e,{size:`sm`,c:`dimmed`,children:t})}export{r as t};

@@ -1,0 +1,1 @@
+import{Fn as e,pi as t,pr as n}from"./index-CoXsMD6c.js";import{t as r}from"./Doorway-uIt9EnhC.js";var i=t();function a({title:t,lead:a,to:o,action:s}){return i.jsx(r,{title:t,lead:a,children:i.jsx(n,{component:e,to:o,size:`md`,replace:!0,autoFocus:!0,children:s})})}export{a as t};

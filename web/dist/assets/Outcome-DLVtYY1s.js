@@ -1,1 +1,0 @@
-import{Mn as e,ui as t,ur as n}from"./index-DI3HxxHA.js";import{t as r}from"./Doorway-C7NM9B_Z.js";var i=t();function a({title:t,lead:a,to:o,action:s}){return i.jsx(r,{title:t,lead:a,children:i.jsx(n,{component:e,to:o,size:`md`,replace:!0,autoFocus:!0,children:s})})}export{a as t};

@@ -1,1 +1,0 @@
-import{Tn as e,ui as t}from"./index-DI3HxxHA.js";import{t as n}from"./SectionCard-CgHkyR8P.js";import{t as r}from"./GiftTable-BKr39xaO.js";var i=t();function a({recordId:t}){let{t:a}=e(`giving`);return i.jsx(n,{title:a(`pledge.gifts`),children:i.jsx(r,{filters:{"filter[details.pledgeId]":t}})})}export{a as default};

@@ -1,0 +1,1 @@
+import{mn as e,pi as t}from"./index-CoXsMD6c.js";import{t as n}from"./SectionCard-XAqgWST_.js";import{t as r}from"./GiftTable-Bt9WMhA3.js";var i=t();function a({recordId:t}){let{t:a}=e(`giving`);return i.jsx(n,{title:a(`pledge.gifts`),children:i.jsx(r,{filters:{"filter[details.pledgeId]":t}})})}export{a as default};

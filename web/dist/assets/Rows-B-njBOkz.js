@@ -1,1 +1,0 @@
-import{Qr as e,ui as t,yr as n}from"./index-DI3HxxHA.js";var r={rows:`_rows_19yr4_1`,row:`_row_19yr4_1`},i=t();function a(e){return i.jsx(`ul`,{className:r.rows,...e})}function o({children:t,actions:a,isWide:o}){return i.jsxs(`li`,{className:r.row,children:[i.jsx(e,{flex:o?`1 1 18rem`:`1 1 9rem`,miw:0,fz:`sm`,children:t}),a&&i.jsx(n,{gap:4,children:a})]})}export{a as n,o as t};

@@ -1,0 +1,1 @@
+import{Sr as e,pi as t,ti as n}from"./index-CoXsMD6c.js";var r={rows:`_rows_19yr4_1`,row:`_row_19yr4_1`},i=t();function a(e){return i.jsx(`ul`,{className:r.rows,...e})}function o({children:t,actions:a,isWide:o}){return i.jsxs(`li`,{className:r.row,children:[i.jsx(n,{flex:o?`1 1 18rem`:`1 1 9rem`,miw:0,fz:`sm`,children:t}),a&&i.jsx(e,{gap:4,children:a})]})}export{a as n,o as t};

@@ -1,1 +1,0 @@
-import{Tn as e,sn as t,ui as n}from"./index-DI3HxxHA.js";var r=n();function i({score:n,maxScore:i}){let{t:a}=e(`marks`),{number:o}=t();return n===null||i===null?null:r.jsxs(`span`,{style:{whiteSpace:`nowrap`},children:[r.jsx(`b`,{children:o(n)}),` `,a(`outOf`,{maximum:o(i)})]})}export{i as t};

@@ -1,0 +1,1 @@
+import{mn as e,on as t,pi as n}from"./index-CoXsMD6c.js";var r=n();function i({score:n,maxScore:i}){let{t:a}=e(`marks`),{number:o}=t();return n===null||i===null?null:r.jsxs(`span`,{style:{whiteSpace:`nowrap`},children:[r.jsx(`b`,{children:o(n)}),` `,a(`outOf`,{maximum:o(i)})]})}export{i as t};

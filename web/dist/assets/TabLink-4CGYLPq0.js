@@ -1,0 +1,1 @@
+import{t as e}from"./Anchor-BTd8B_L3.js";import{Fn as t,m as n,mn as r,pi as i}from"./index-CoXsMD6c.js";var a=i(),o=(e,t,r)=>`${n(e,t)}?tab=${r}`;function s({entity:n,id:i,tab:s,name:c}){let{t:l}=r();return a.jsx(e,{component:t,to:o(n,i,s),inherit:!0,fw:600,children:a.jsx(`bdi`,{children:c??l(`hiddenName`)})})}export{o as n,s as t};

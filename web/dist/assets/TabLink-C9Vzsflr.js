@@ -1,1 +1,0 @@
-import{t as e}from"./Anchor-72cQiVQY.js";import{Mn as t,Tn as n,g as r,ui as i}from"./index-DI3HxxHA.js";var a=i(),o=(e,t,n)=>`${r(e,t)}?tab=${n}`;function s({entity:r,id:i,tab:s,name:c}){let{t:l}=n();return a.jsx(e,{component:t,to:o(r,i,s),inherit:!0,fw:600,children:a.jsx(`bdi`,{children:c??l(`hiddenName`)})})}export{o as n,s as t};

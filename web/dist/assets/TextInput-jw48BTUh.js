@@ -1,1 +1,0 @@
-import{ci as e,ei as t,ui as n}from"./index-DI3HxxHA.js";import{t as r}from"./InputBase-B_DF2kh0.js";var i=n(),a=t(t=>{let n=e([`Input`,`InputWrapper`,`TextInput`],null,t);return i.jsx(r,{component:`input`,...n,__staticSelector:`TextInput`})});a.classes=r.classes,a.displayName=`@mantine/core/TextInput`;export{a as t};

@@ -1,0 +1,1 @@
+import{di as e,pi as t,ri as n}from"./index-CoXsMD6c.js";import{t as r}from"./InputBase-CivotslO.js";var i=t(),a=n(t=>{let n=e([`Input`,`InputWrapper`,`TextInput`],null,t);return i.jsx(r,{component:`input`,...n,__staticSelector:`TextInput`})});a.classes=r.classes,a.displayName=`@mantine/core/TextInput`;export{a as t};

@@ -1,0 +1,1 @@
+import{t as e}from"./Verdict-0DIjo4SV.js";import{pi as t}from"./index-CoXsMD6c.js";var n=t();function r({result:t}){return n.jsx(e,{verdict:t,wasCompared:!1})}export{r as default};

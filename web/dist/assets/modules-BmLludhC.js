@@ -1,0 +1,1 @@
+import{en as e,tn as t}from"./index-CoXsMD6c.js";var n=n=>n===`crm`?e(`CRM`):t(n),r=({subscriptionEndsAt:e})=>e!==null&&Date.parse(e)<=Date.now();export{n,r as t};

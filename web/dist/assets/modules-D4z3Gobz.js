@@ -1,1 +1,0 @@
-import{nn as e,tn as t}from"./index-DI3HxxHA.js";var n=n=>n===`crm`?t(`CRM`):e(n),r=({subscriptionEndsAt:e})=>e!==null&&Date.parse(e)<=Date.now();export{n,r as t};

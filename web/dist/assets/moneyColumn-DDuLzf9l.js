@@ -1,0 +1,1 @@
+import{t as e}from"./Money-kA2Keu2K.js";import{pi as t}from"./index-CoXsMD6c.js";var n=t();function r(t,r,i=!1){return{title:t,kind:`number`,cell:t=>n.jsx(e,{amount:t[r],currency:t.currency,isAlarming:i})}}export{r as t};

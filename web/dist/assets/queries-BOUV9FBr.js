@@ -1,1 +1,0 @@
-import{hn as e,pn as t,zn as n}from"./index-DI3HxxHA.js";function r(){return n({queryKey:[`mail`,`status`],queryFn:async()=>(await e(t.GET(`/api/v1/mail/status`))).isMailOn,staleTime:6e4})}var i=(e=[])=>e.includes(`queued`)&&3e3;export{i as n,r as t};

@@ -1,0 +1,1 @@
+import{Hn as e,gn as t,r as n}from"./index-CoXsMD6c.js";function r(r){let i={"filter[id][in]":[...new Set(r)].sort().join(),limit:200},a=e({queryKey:[`records`,`donors`,i],queryFn:async({signal:e})=>(await t(`GET`,[`donors`],{query:i,signal:e})).data,enabled:n().canRead(`donors`)&&r.length>0});return{isLoading:a.isLoading,find:e=>a.data?.data.find(t=>t.id===e)}}export{r as t};

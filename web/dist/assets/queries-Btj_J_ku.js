@@ -1,0 +1,1 @@
+import{Hn as e,bn as t,vn as n}from"./index-CoXsMD6c.js";function r(){return e({queryKey:[`mail`,`status`],queryFn:async()=>(await t(n.GET(`/api/v1/mail/status`))).isMailOn,staleTime:6e4})}var i=(e=[])=>e.includes(`queued`)&&3e3;export{i as n,r as t};

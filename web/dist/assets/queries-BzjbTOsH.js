@@ -1,1 +1,0 @@
-import{cn as e,w as t,zn as n}from"./index-DI3HxxHA.js";function r(r){let i={"filter[id][in]":[...new Set(r)].sort().join(),limit:200},a=n({queryKey:[`records`,`donors`,i],queryFn:async({signal:e})=>(await t(`GET`,[`donors`],{query:i,signal:e})).data,enabled:e().canRead(`donors`)&&r.length>0});return{isLoading:a.isLoading,find:e=>a.data?.data.find(t=>t.id===e)}}export{r as t};

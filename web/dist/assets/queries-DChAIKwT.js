@@ -1,0 +1,1 @@
+import{Hn as e,r as t}from"./index-CoXsMD6c.js";import{t as n}from"./queries-MgxP8gqT.js";function r(e,n){let r=t().entity(`projects`)?.tables.find(e=>e.key===n);if(!r)throw Error(`Projects have no table ${n}`);return{entity:`projects`,recordId:e,table:r}}var i=(t,r)=>e({...n(`projects`,t),enabled:r,staleTime:6e4}).data?.rights;export{i as n,r as t};

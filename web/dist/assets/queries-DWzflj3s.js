@@ -1,1 +1,0 @@
-import{cn as e,zn as t}from"./index-DI3HxxHA.js";import{t as n}from"./queries-VOackGS9.js";function r(t,n){let r=e().entity(`projects`)?.tables.find(e=>e.key===n);if(!r)throw Error(`Projects have no table ${n}`);return{entity:`projects`,recordId:t,table:r}}var i=(e,r)=>t({...n(`projects`,e),enabled:r,staleTime:6e4}).data?.rights;export{i as n,r as t};

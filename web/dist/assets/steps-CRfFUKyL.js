@@ -1,1 +1,0 @@
-import{Qt as e,_n as t,kn as n,w as r}from"./index-DI3HxxHA.js";var i=(e,t,n,i)=>r(`POST`,[`donations`,t,e],{etag:n,body:i?{reason:i}:void 0});function a(r){return n(r,`SELF_APPROVAL`)?t.t(`donations:ownEntry`):n(r,`PRECONDITION_FAILED`)?t.t(`donations:changed`):e(r)}export{i as n,a as t};

@@ -1,0 +1,1 @@
+import{An as e,Kt as t,gn as n,sn as r}from"./index-CoXsMD6c.js";var i=(e,t,r,i)=>n(`POST`,[`donations`,t,e],{etag:r,body:i?{reason:i}:void 0});function a(n){return e(n,`SELF_APPROVAL`)?r.t(`donations:ownEntry`):e(n,`PRECONDITION_FAILED`)?r.t(`donations:changed`):t(n)}export{i as n,a as t};

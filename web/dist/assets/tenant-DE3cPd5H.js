@@ -1,0 +1,1 @@
+import{Dn as e,Hn as t,On as n,bn as r,hn as i}from"./index-CoXsMD6c.js";function a(){return t({queryKey:[`oversight`,`tenant`],queryFn:()=>r(i.GET(`/api/v1/admin/tenant`))})}function o(){return Promise.all([e.invalidateQueries({queryKey:[`oversight`]}),n()])}export{a as n,o as t};

@@ -1,1 +1,0 @@
-import{C as e,Dn as t,En as n,hn as r,zn as i}from"./index-DI3HxxHA.js";function a(){return i({queryKey:[`oversight`,`tenant`],queryFn:()=>r(e.GET(`/api/v1/admin/tenant`))})}function o(){return Promise.all([n.invalidateQueries({queryKey:[`oversight`]}),t()])}export{a as n,o as t};

@@ -1,1 +1,0 @@
-var e=(e,t)=>Object.hasOwn(e,t),t=e=>e.charAt(0).toUpperCase()+e.slice(1),n=e=>`⁨${e}⁩`;export{e as n,n as r,t};

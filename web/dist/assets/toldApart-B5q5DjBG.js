@@ -1,0 +1,1 @@
+import{i as e,t}from"./hints-DTG3Z9eo.js";function n(n){let r=new Map;for(let{studentName:e}of n)r.set(e,(r.get(e)??0)+1);return n.map(n=>n.studentName&&r.get(n.studentName)!==1?{...n,studentName:e(n.studentName,n.studentNumber??t(n.dateOfBirth))}:n)}export{n as t};

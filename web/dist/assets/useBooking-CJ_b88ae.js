@@ -1,1 +1,0 @@
-import{t as e}from"./useMutation-Q5Js8ck-.js";import{$i as t,En as n,Zt as r,gn as i,qi as a,w as o}from"./index-DI3HxxHA.js";var s=t(a(),1);function c(t,a,c){let[l]=s.useState(i);return e({mutationFn:e=>o(`POST`,t,{body:e,headers:{"Idempotency-Key":l}}),onSuccess:()=>{r(a),c()},onSettled:()=>void n.invalidateQueries({queryKey:[`records`]})})}export{c as t};

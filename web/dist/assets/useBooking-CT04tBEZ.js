@@ -1,0 +1,1 @@
+import{t as e}from"./useMutation-B5v7WShE.js";import{Dn as t,Ut as n,Xi as r,gn as i,na as a,xn as o}from"./index-CoXsMD6c.js";var s=a(r(),1);function c(r,a,c){let[l]=s.useState(o);return e({mutationFn:e=>i(`POST`,r,{body:e,headers:{"Idempotency-Key":l}}),onSuccess:()=>{n(a),c()},onSettled:()=>void t.invalidateQueries({queryKey:[`records`]})})}export{c as t};

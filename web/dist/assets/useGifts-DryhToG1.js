@@ -1,0 +1,1 @@
+import{$n as e,Hn as t,gn as n}from"./index-CoXsMD6c.js";import{t as r}from"./gift-C9LoIKrL.js";function i(i){return t({queryKey:[`records`,`donations`,`gifts`,i],queryFn:async({signal:e})=>{let{data:t,meta:a}=(await n(`GET`,[`donations`],{query:i,signal:e})).data;return{meta:a,data:t.filter(r)}},placeholderData:e})}export{i as t};

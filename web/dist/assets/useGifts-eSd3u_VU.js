@@ -1,1 +1,0 @@
-import{Xn as e,w as t,zn as n}from"./index-DI3HxxHA.js";import{t as r}from"./gift-C9LoIKrL.js";function i(i){return n({queryKey:[`records`,`donations`,`gifts`,i],queryFn:async({signal:e})=>{let{data:n,meta:a}=(await t(`GET`,[`donations`],{query:i,signal:e})).data;return{meta:a,data:n.filter(r)}},placeholderData:e})}export{i as t};

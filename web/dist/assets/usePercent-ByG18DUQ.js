@@ -1,0 +1,1 @@
+import{mn as e,on as t}from"./index-CoXsMD6c.js";function n(){let{number:n}=t(),r=e().i18n.language===`ar`?`٪`:`%`;return e=>typeof e==`number`?n(e)+r:`—`}export{n as t};

@@ -1,1 +1,0 @@
-import{Tn as e,sn as t}from"./index-DI3HxxHA.js";function n(){let{number:n}=t(),r=e().i18n.language===`ar`?`٪`:`%`;return e=>typeof e==`number`?n(e)+r:`—`}export{n as t};

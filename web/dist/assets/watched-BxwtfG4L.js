@@ -1,0 +1,1 @@
+import{en as e,pi as t}from"./index-CoXsMD6c.js";import{t as n}from"./FieldValue-DE-sRvUm.js";var r=t(),i=t=>t.map(t=>({label:e(t.label),read:e=>e[t.key],show:e=>r.jsx(n,{field:t,value:e[t.key],currency:e[t.currencyField??``]})}));export{i as t};

@@ -1,1 +1,0 @@
-import{tn as e,ui as t}from"./index-DI3HxxHA.js";import{t as n}from"./FieldValue-C2hoAIgV.js";var r=t(),i=t=>t.map(t=>({label:e(t.label),read:e=>e[t.key],show:e=>r.jsx(n,{field:t,value:e[t.key],currency:e[t.currencyField??``]})}));export{i as t};
