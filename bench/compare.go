@@ -20,6 +20,13 @@ func compare(ctx context.Context, site *site, o options) error {
 	if err != nil {
 		return err
 	}
+	if o.against != "" {
+		other, err := setUpOtherBuild(ctx, site, o)
+		if err != nil {
+			return fmt.Errorf("%s: %w", o.against, err)
+		}
+		contenders = append(contenders, other)
+	}
 	if o.pocketBase.address != "" {
 		more, err := setUpPocketBase(ctx, site, o.pocketBase, school)
 		if err != nil {
@@ -59,6 +66,17 @@ func prepare(ctx context.Context, site *site, students, teachers int) (place sto
 		steward, err = site.startSteward(ctx, place, steward.address)
 	}
 	return place, steward, s, err
+}
+
+// setUpOtherBuild gives another build a store of its own, since the two may differ in format.
+func setUpOtherBuild(ctx context.Context, site *site, o options) (contender, error) {
+	defer func(own string) { site.binary = own }(site.binary)
+	site.binary = o.against
+	_, server, s, err := prepare(ctx, site, o.students, connections)
+	if err != nil {
+		return contender{}, err
+	}
+	return contender{name: "The other build", server: server, works: s.scripts("other", s.asThemselves)}, nil
 }
 
 func lineUp(ctx context.Context, site *site, place store.Config, steward *process, s *school) ([]contender, error) {

@@ -22,6 +22,7 @@ type options struct {
 	students, rounds int
 	duration         time.Duration
 	databaseURL      string
+	against          string
 	scale            bool
 	pocketBase       pocketBaseLogin
 }
@@ -32,6 +33,7 @@ func main() {
 	flag.DurationVar(&o.duration, "time", 2*time.Second, "how long each round lasts, after a second to warm up")
 	flag.IntVar(&o.rounds, "rounds", 3, "how often to measure each figure; the median is shown")
 	flag.StringVar(&o.databaseURL, "database-url", "", "a postgres:// `URL`; the run makes a schema of its own there, and drops it")
+	flag.StringVar(&o.against, "against", "", "the `path` of another build of Steward, such as a release, to measure beside this one")
 	flag.BoolVar(&o.scale, "scale", false, "compare with ten times the students, and with 1,000 tenants")
 	flag.StringVar(&o.pocketBase.address, "pocketbase", "", "the `host:port` of a running PocketBase, in which the run makes and drops collections named bench_*")
 	flag.StringVar(&o.pocketBase.email, "pocketbase-email", "", "its superuser's `email`")
