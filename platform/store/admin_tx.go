@@ -37,7 +37,7 @@ func Inspect(ctx context.Context, config Config) (*DB, error) {
 		return nil, err
 	}
 	err = db.engine.whileLocked(ctx, func() error {
-		err := db.asOwner(ctx, false, func(whole *AdminTx) error { db.Version = whole.Version; return nil })
+		err := db.asOwner(ctx, false, func(adminTx *AdminTx) error { db.Version = adminTx.Version; return nil })
 		switch {
 		case err != nil:
 			return err
@@ -56,15 +56,15 @@ func Inspect(ctx context.Context, config Config) (*DB, error) {
 
 // ReadAllTenants runs work on one snapshot of all tenants. It keeps no writer waiting.
 func (db *DB) ReadAllTenants(ctx context.Context, work func(*AdminTx) error) error {
-	return db.asOwner(ctx, false, func(whole *AdminTx) error {
-		if whole.Version != db.Version {
+	return db.asOwner(ctx, false, func(adminTx *AdminTx) error {
+		if adminTx.Version != db.Version {
 			return errors.New("the store has just been migrated; try again")
 		}
 		// A table that a migration rewrote would look empty to this snapshot.
-		if err := whole.lock("ACCESS SHARE"); err != nil {
+		if err := adminTx.lock("ACCESS SHARE"); err != nil {
 			return err
 		}
-		return work(whole)
+		return work(adminTx)
 	})
 }
 

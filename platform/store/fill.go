@@ -28,8 +28,8 @@ func Fill(ctx context.Context, config Config, version int64, load func(*AdminTx)
 			return err
 		}
 		isLoaded := false
-		err := db.asOwner(ctx, true, func(whole *AdminTx) error {
-			err := whole.fill(load)
+		err := db.asOwner(ctx, true, func(adminTx *AdminTx) error {
+			err := adminTx.fill(load)
 			isLoaded = err == nil
 			return err
 		})
@@ -52,14 +52,14 @@ func (db *DB) startAt(ctx context.Context, version int64) error {
 	if err != nil {
 		return err
 	}
-	err = db.asOwner(ctx, true, func(whole *AdminTx) error {
-		if whole.Version > known {
-			return errNewerStore(whole.Version, known)
+	err = db.asOwner(ctx, true, func(adminTx *AdminTx) error {
+		if adminTx.Version > known {
+			return errNewerStore(adminTx.Version, known)
 		}
-		if err := whole.claimEmpty(); err != nil || whole.Version <= version {
+		if err := adminTx.claimEmpty(); err != nil || adminTx.Version <= version {
 			return err
 		}
-		return whole.dropSchema()
+		return adminTx.dropSchema()
 	})
 	if err != nil {
 		return err

@@ -38,17 +38,17 @@ func needsRefolding(files fs.FS, stored, target int64) (bool, error) {
 // refold passes every stored key through fold.Key. Doing so twice does no harm, so it runs ahead of
 // the migrations, and a crash between the two loses nothing.
 func (db *DB) refold(ctx context.Context) error {
-	return db.asOwner(ctx, true, func(whole *AdminTx) error {
+	return db.asOwner(ctx, true, func(adminTx *AdminTx) error {
 		tenantIDs := []string{Global}
-		if err := whole.tx.eachRaw("SELECT id FROM tenants", collect(&tenantIDs)); err != nil {
+		if err := adminTx.tx.eachRaw("SELECT id FROM tenants", collect(&tenantIDs)); err != nil {
 			return err
 		}
 		for _, tenantID := range tenantIDs {
-			tx, err := whole.Enter(tenantID)
+			tx, err := adminTx.Enter(tenantID)
 			if err != nil {
 				return err
 			}
-			for _, table := range whole.Tables {
+			for _, table := range adminTx.Tables {
 				if table.OfTenant() == (tenantID == Global) {
 					continue
 				}

@@ -14,8 +14,8 @@ type Draft struct {
 	*Member
 	Problems fault.Problems
 
-	book access.RoleSet
-	gift Gift
+	roleSet access.RoleSet
+	gift    Gift
 }
 
 // RecordRef names a record.
@@ -49,10 +49,10 @@ func (d *Draft) TakeRole(field, key string) {
 }
 
 func (d *Draft) knowsRole(field, key string) bool {
-	if d.book.Role(key) == nil {
+	if d.roleSet.Role(key) == nil {
 		d.Problems.Add(field, textNamesUnknownRole.With("role", key))
 	}
-	return d.book.Role(key) != nil
+	return d.roleSet.Role(key) != nil
 }
 
 // SetOverride grants or revokes a permission, or with <entity>.* each of an entity's, in place of
@@ -84,10 +84,10 @@ func (d *Draft) DropOverride(name string) {
 
 func (d *Draft) permissions(name string) []access.Permission {
 	key, isWildcard := strings.CutSuffix(name, ".*")
-	if entity := d.book.Catalog.Entity(key); isWildcard && entity != nil {
+	if entity := d.roleSet.Catalog.Entity(key); isWildcard && entity != nil {
 		return entity.Permissions(entity.Everything())
 	}
-	permission, known := d.book.Catalog.Permission(name)
+	permission, known := d.roleSet.Catalog.Permission(name)
 	if !known {
 		d.Problems.Add("permission", textNamesUnknownPermission.With("permission", name))
 		return nil
@@ -110,7 +110,7 @@ func (d *Draft) Untie(field string, kind access.TieKind, record RecordRef) {
 }
 
 func (d *Draft) canTie(field string, kind access.TieKind, record RecordRef) bool {
-	feeds := d.book.Catalog.Feeds(access.MemberLink{Kind: kind, Entity: record.Entity})
+	feeds := d.roleSet.Catalog.Feeds(access.MemberLink{Kind: kind, Entity: record.Entity})
 	if !feeds {
 		d.Problems.Add(field, textCannotTie.With("entity", record.Entity, "kind", kind))
 	}
@@ -119,20 +119,20 @@ func (d *Draft) canTie(field string, kind access.TieKind, record RecordRef) bool
 
 // SetModules gives exactly these modules and those they need.
 func (d *Draft) SetModules(field string, keys []string) {
-	d.book.Catalog.CheckModules(field, keys, &d.Problems)
-	d.Modules = d.book.Catalog.WithNeeded(keys)
+	d.roleSet.Catalog.CheckModules(field, keys, &d.Problems)
+	d.Modules = d.roleSet.Catalog.WithNeeded(keys)
 }
 
 // RemoveModules takes these modules and those that need them.
 func (d *Draft) RemoveModules(field string, keys []string) {
-	d.book.Catalog.CheckModules(field, keys, &d.Problems)
-	d.Modules = d.book.Catalog.Usable(access.Without(d.Modules, keys))
+	d.roleSet.Catalog.CheckModules(field, keys, &d.Problems)
+	d.Modules = d.roleSet.Catalog.Usable(access.Without(d.Modules, keys))
 }
 
 // SetDelegation replaces the policy.
 func (d *Draft) SetDelegation(policy access.Policy) {
-	d.book.Catalog.CheckPolicy("delegation", policy, &d.Problems)
-	policy.GrantableModules = d.book.Catalog.WithNeeded(policy.GrantableModules)
+	d.roleSet.Catalog.CheckPolicy("delegation", policy, &d.Problems)
+	policy.GrantableModules = d.roleSet.Catalog.WithNeeded(policy.GrantableModules)
 	policy.GrantablePermissions = sortedSet(policy.GrantablePermissions)
 	d.Delegation = policy
 }

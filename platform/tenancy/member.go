@@ -80,14 +80,14 @@ func (MemberTie) TableName() string { return "member_ties" }
 
 // MemberGrants is what access is compiled from.
 func (m *Member) MemberGrants() access.MemberGrants {
-	standing := access.MemberGrants{TenantRole: m.TenantRole, Modules: m.Modules, CanBypassDataScope: m.CanBypassDataScope, Delegation: m.Delegation}
+	grants := access.MemberGrants{TenantRole: m.TenantRole, Modules: m.Modules, CanBypassDataScope: m.CanBypassDataScope, Delegation: m.Delegation}
 	for _, role := range m.Roles {
-		standing.Roles = append(standing.Roles, access.HeldRole{Key: role.RoleKey, Period: role.Period()})
+		grants.Roles = append(grants.Roles, access.HeldRole{Key: role.RoleKey, Period: role.Period()})
 	}
 	for _, override := range m.Overrides {
-		standing.Overrides = append(standing.Overrides, override.override())
+		grants.Overrides = append(grants.Overrides, override.override())
 	}
-	return standing
+	return grants
 }
 
 func (m *Member) clone() *Member {

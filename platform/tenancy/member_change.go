@@ -11,7 +11,7 @@ import (
 
 func (a *Administration) draft(member *Member) *Draft {
 	gift := Gift{MemberID: member.ID, GivenBy: store.Optional(a.actor.Actor.UserID), GivenAt: a.tx.Stamp()}
-	return &Draft{Member: member.clone(), book: a.RoleSet, gift: gift}
+	return &Draft{Member: member.clone(), roleSet: a.RoleSet, gift: gift}
 }
 
 // ChangeMember is the one way in which what a member holds is edited. It reports whether the

@@ -38,8 +38,8 @@ func (a *Administration) PreviewRole(role *access.Role, terms RoleTerms) ([]Impa
 	var impacts []Impact
 	for _, holder := range proposed.holders {
 		moment := firstHeld(holder, heirs, a.tx.Now)
-		compile := func(book access.RoleSet) *access.Access {
-			return access.Compile(a.actor.Tenant.subject(book, holder.MemberGrants()), role.Profile, moment)
+		compile := func(roleSet access.RoleSet) *access.Access {
+			return access.Compile(a.actor.Tenant.subject(roleSet, holder.MemberGrants()), role.Profile, moment)
 		}
 		impact := compare(compile(a.RoleSet), compile(edited))
 		if len(impact.Gains)+len(impact.Loses)+len(impact.ReachChanges) > 0 {

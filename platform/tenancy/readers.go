@@ -35,13 +35,13 @@ func (c *Caller) ReadersOf(tx *store.Tx, entity *access.Entity, open access.Bits
 	if err != nil {
 		return nil, err
 	}
-	book, all := c.Access.Subject.RoleSet, make([]Readers, len(entity.Scopes))
+	roleSet, all := c.Access.Subject.RoleSet, make([]Readers, len(entity.Scopes))
 	for i, scope := range entity.Scopes {
 		all[i].Scope = scope.Key
 	}
 	for _, member := range members {
 		if account := accounts[member.UserID]; canEnter(member, account) {
-			subject := c.Tenant.subject(book, member.MemberGrants())
+			subject := c.Tenant.subject(roleSet, member.MemberGrants())
 			subject.IsPlatformAdmin = account.IsPlatformAdmin
 			var profiles []*access.Access
 			for _, profile := range subject.Profiles(tx.Now) {
@@ -53,7 +53,7 @@ func (c *Caller) ReadersOf(tx *store.Tx, entity *access.Entity, open access.Bits
 		}
 	}
 	for i := range all {
-		all[i].addUninvited(entity, book)
+		all[i].addUninvited(entity, roleSet)
 	}
 	return all, nil
 }
@@ -80,12 +80,12 @@ func (r *Readers) addMember(entity *access.Entity, open access.Bits, profiles []
 
 // addUninvited adds the families and donors who have no account yet, since what is written today
 // is theirs to read on the day that they are invited.
-func (r *Readers) addUninvited(entity *access.Entity, book access.RoleSet) {
-	for _, role := range book.Catalog.Presets {
+func (r *Readers) addUninvited(entity *access.Entity, roleSet access.RoleSet) {
+	for _, role := range roleSet.Catalog.Presets {
 		if role.Profile.IsEmployee() {
 			continue
 		}
-		holdings := book.Holdings(role.Key)
+		holdings := roleSet.Holdings(role.Key)
 		for reach := 1; reach < len(entity.Reaches); reach++ {
 			if holdings[access.Target{Entity: entity, Reach: reach}].Read&entity.ScopeBit(r.Scope) != 0 {
 				r.addGroup(entity.Reaches[reach], role.Profile, false)

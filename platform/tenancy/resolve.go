@@ -197,7 +197,7 @@ func (s *Service) compile(tx *store.Tx, key versions) (compiled, error) {
 	if tenant == nil || err != nil {
 		return compiled{}, fault.OrElse(err, fault.NotFound)
 	}
-	book, err := s.LoadRoleSet(tx)
+	roleSet, err := s.LoadRoleSet(tx)
 	if err != nil {
 		return compiled{}, err
 	}
@@ -207,7 +207,7 @@ func (s *Service) compile(tx *store.Tx, key versions) (compiled, error) {
 			return compiled{}, fault.OrElse(err, fault.NotAMember)
 		}
 	}
-	subject := tenant.subject(book, member.MemberGrants())
+	subject := tenant.subject(roleSet, member.MemberGrants())
 	subject.IsPlatformAdmin = key.isPlatformAdmin
 	return compiled{tenant, access.Compile(subject, key.profile, tx.Now)}, nil
 }

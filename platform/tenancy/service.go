@@ -33,8 +33,8 @@ type Administration struct {
 // Administer starts work on behalf of an actor who was resolved in the same transaction.
 func (s *Service) Administer(tx *store.Tx, actor *Caller) (*Administration, error) {
 	tx.SetPolicyContext(store.ReadAll)
-	book, err := s.LoadRoleSet(tx)
-	return &Administration{RoleSet: book, tx: tx, actor: actor}, err
+	roleSet, err := s.LoadRoleSet(tx)
+	return &Administration{RoleSet: roleSet, tx: tx, actor: actor}, err
 }
 
 // Actor is who does the work.

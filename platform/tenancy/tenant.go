@@ -216,10 +216,10 @@ func (a *Administration) event(name, entity, recordID string, changes audit.Chan
 }
 
 // subject is a member's standing under the tenant's subscription.
-func (t *Tenant) subject(book access.RoleSet, standing access.MemberGrants) *access.Subject {
+func (t *Tenant) subject(roleSet access.RoleSet, grants access.MemberGrants) *access.Subject {
 	return &access.Subject{
-		MemberGrants: standing, RoleSet: book,
-		Subscribed: book.Catalog.Entitlements(t.Package, t.AddOns), SubscriptionEnds: store.TimeOf(t.SubscriptionEndsAt),
+		MemberGrants: grants, RoleSet: roleSet,
+		Subscribed: roleSet.Catalog.Entitlements(t.Package, t.AddOns), SubscriptionEnds: store.TimeOf(t.SubscriptionEndsAt),
 	}
 }
 

@@ -135,10 +135,10 @@ func summaryOf(c *httpapi.Call, member *tenancy.Member, account *identity.Accoun
 		memberTerms: termsOf(member), Profiles: compiled.Profiles, Overrides: member.Overrides, CreatedAt: member.CreatedAt,
 		ETag: etag.Version(member.AccessVersion),
 	}
-	book := compiled.Subject.RoleSet
+	roleSet := compiled.Subject.RoleSet
 	for _, held := range member.Roles {
 		role := heldRole{MemberRole: held, Label: held.RoleKey, Status: "active"}
-		if known := book.Role(held.RoleKey); known != nil {
+		if known := roleSet.Role(held.RoleKey); known != nil {
 			role.Label = known.Label
 		}
 		if held.Period().Ended(c.Tx.Now) {

@@ -13,10 +13,10 @@ import (
 )
 
 func listRoles(c *httpapi.Call, paging lists.Paging) (lists.List[access.Role], error) {
-	book, err := c.Env.Tenancy.LoadRoleSet(c.Tx)
+	roleSet, err := c.Env.Tenancy.LoadRoleSet(c.Tx)
 	var roles []access.Role
-	for _, role := range book.Roles {
-		if book.Role(role.Key) == role {
+	for _, role := range roleSet.Roles {
+		if roleSet.Role(role.Key) == role {
 			roles = append(roles, tagged(*role))
 		}
 	}

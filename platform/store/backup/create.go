@@ -53,7 +53,7 @@ func Create(ctx context.Context, config store.Config, storage files.Storage, pat
 			return contents, err
 		}
 		d := &dump{Options: options, ctx: ctx, db: db, storage: storage, isLastTry: try == tries}
-		err = db.ReadAllTenants(ctx, func(whole *store.AdminTx) error { return d.write(whole, partial) })
+		err = db.ReadAllTenants(ctx, func(adminTx *store.AdminTx) error { return d.write(adminTx, partial) })
 	}
 	if err != nil {
 		return contents, err

@@ -23,7 +23,7 @@ type dump struct {
 	// isLastTry accepts an upload that is deleted meanwhile, which otherwise calls for a new snapshot.
 	isLastTry bool
 
-	whole   *store.AdminTx
+	adminTx *store.AdminTx
 	archive *archiveWriter
 	header  Header
 	summary Summary
@@ -33,11 +33,11 @@ type dump struct {
 	pending []byte
 }
 
-func (d *dump) write(whole *store.AdminTx, out io.Writer) error {
+func (d *dump) write(adminTx *store.AdminTx, out io.Writer) error {
 	now := d.db.Now()
-	d.whole, d.archive, d.copied = whole, newArchiveWriter(d.ctx, out, now), map[string]int64{}
-	d.header = Header{Format: Format, Migration: whole.Version, Release: d.Release, CreatedAt: store.At(now), Columns: map[string][]string{}}
-	tx, err := whole.Enter(store.Global)
+	d.adminTx, d.archive, d.copied = adminTx, newArchiveWriter(d.ctx, out, now), map[string]int64{}
+	d.header = Header{Format: Format, Migration: adminTx.Version, Release: d.Release, CreatedAt: store.At(now), Columns: map[string][]string{}}
+	tx, err := adminTx.Enter(store.Global)
 	if err != nil {
 		return err
 	}
@@ -57,13 +57,13 @@ func (d *dump) write(whole *store.AdminTx, out io.Writer) error {
 }
 
 func (d *dump) writeAll(tx *store.Tx, tenantIDs []string) error {
-	for _, table := range d.whole.Tables {
+	for _, table := range d.adminTx.Tables {
 		d.header.Columns[table.Name] = columnsOf(table)
 	}
 	if err := d.archive.addDocument(headerEntry, d.header); err != nil {
 		return err
 	}
-	for _, table := range d.whole.Tables {
+	for _, table := range d.adminTx.Tables {
 		if !table.OfTenant() {
 			if err := d.copyRows(tx, table, sqlpart.True, nil); err != nil {
 				return err
@@ -75,7 +75,7 @@ func (d *dump) writeAll(tx *store.Tx, tenantIDs []string) error {
 			return err
 		}
 	}
-	for _, table := range d.whole.Tables {
+	for _, table := range d.adminTx.Tables {
 		if err := d.checkComplete(table, d.copied[table.Name]); err != nil {
 			return err
 		}
@@ -85,7 +85,7 @@ func (d *dump) writeAll(tx *store.Tx, tenantIDs []string) error {
 
 // checkComplete counts by another way than the rows were read, which no policy can narrow.
 func (d *dump) checkComplete(table store.Table, seen int64) error {
-	stored, err := d.whole.Census(table)
+	stored, err := d.adminTx.Census(table)
 	if err == nil && stored != seen {
 		err = fmt.Errorf("the table %s has %d rows but %d could be read: a policy hides some, or they belong to no tenant", table.Name, stored, seen)
 	}
@@ -103,7 +103,7 @@ func columnsOf(table store.Table) (names []string) {
 }
 
 func (d *dump) copyTenant(tenantID string) error {
-	tx, err := d.whole.Enter(tenantID)
+	tx, err := d.adminTx.Enter(tenantID)
 	if err != nil {
 		return err
 	}
@@ -111,7 +111,7 @@ func (d *dump) copyTenant(tenantID string) error {
 	if err != nil {
 		return err
 	}
-	for _, table := range d.whole.Tables {
+	for _, table := range d.adminTx.Tables {
 		if table.OfTenant() {
 			if err := d.copyRows(tx, table, sqlpart.True, d.scrambling(table, uploads.reader(table, d.Files))); err != nil {
 				return err

@@ -162,7 +162,7 @@ func resealed(entries []tarEntry) []tarEntry {
 func TestADamagedArchiveChangesNothing(t *testing.T) {
 	t.Parallel()
 	path, to := backUp(t, smallStore(t, sqliteStore(t)), backup.Options{}), released(sqliteStore(t))
-	whole, entries := contentOf(t, path), unpack(t, path)
+	adminTx, entries := contentOf(t, path), unpack(t, path)
 	Equal(t, resealed(entries)[len(entries)-1].content, entries[len(entries)-1].content)
 	refused := func(what, path string) {
 		if err := restore(t, to, path); !errors.Is(err, backup.ErrDamaged) {
@@ -170,16 +170,16 @@ func TestADamagedArchiveChangesNothing(t *testing.T) {
 		}
 	}
 	const gzipHeader = 10
-	for at := len(whole) - 1; at >= 0; at -= 7 {
-		refused(fmt.Sprint("cut at ", at), saved(t, whole[:at]))
-		flipped := slices.Clone(whole)
+	for at := len(adminTx) - 1; at >= 0; at -= 7 {
+		refused(fmt.Sprint("cut at ", at), saved(t, adminTx[:at]))
+		flipped := slices.Clone(adminTx)
 		flipped[at] ^= 0xff
 		// The header of gzip holds a time and a system that nothing reads.
 		if at >= gzipHeader && restore(t, to, saved(t, flipped)) == nil {
-			t.Fatalf("restored with byte %d of %d flipped", at, len(whole))
+			t.Fatalf("restored with byte %d of %d flipped", at, len(adminTx))
 		}
 	}
-	refused("with more behind it", saved(t, append(slices.Clone(whole), "and more behind it"...)))
+	refused("with more behind it", saved(t, append(slices.Clone(adminTx), "and more behind it"...)))
 	for i, entry := range entries {
 		refused("without "+entry.name, pack(t, slices.Delete(slices.Clone(entries), i, i+1)))
 		edited := slices.Clone(entries)

@@ -24,16 +24,16 @@ type loader struct {
 	archive *archiveReader
 	storage files.Blobs
 
-	whole         *store.AdminTx
+	adminTx       *store.AdminTx
 	rows, uploads int64
 	// added are the uploads that were not in the storage before.
 	added []files.Key
 }
 
-func (l *loader) load(whole *store.AdminTx) error {
-	l.whole = whole
+func (l *loader) load(adminTx *store.AdminTx) error {
+	l.adminTx = adminTx
 	if _, hasKeys := l.archive.Columns[store.SigningKeys]; hasKeys {
-		tx, err := whole.Enter(store.Global)
+		tx, err := adminTx.Enter(store.Global)
 		if err != nil {
 			return err
 		}
@@ -58,11 +58,11 @@ func (l *loader) load(whole *store.AdminTx) error {
 
 // columnsAt takes names from the catalogue, so nothing that an archive says becomes SQL.
 func (l *loader) columnsAt(at entry) (columns []store.TableColumn, err error) {
-	found := slices.IndexFunc(l.whole.Tables, func(table store.Table) bool { return table.Name == at.table })
-	if found < 0 || len(l.archive.Columns[at.table]) == 0 || l.whole.Tables[found].OfTenant() == (at.tenantID == store.Global) {
+	found := slices.IndexFunc(l.adminTx.Tables, func(table store.Table) bool { return table.Name == at.table })
+	if found < 0 || len(l.archive.Columns[at.table]) == 0 || l.adminTx.Tables[found].OfTenant() == (at.tenantID == store.Global) {
 		return nil, errors.New("the store has no such table")
 	}
-	table := l.whole.Tables[found]
+	table := l.adminTx.Tables[found]
 	for _, name := range l.archive.Columns[at.table] {
 		if table.Index(name) < 0 {
 			return nil, fmt.Errorf("it has no column %q", name)
@@ -77,7 +77,7 @@ func (l *loader) loadRows(at entry, content io.Reader) error {
 	if err != nil {
 		return err
 	}
-	tx, err := l.whole.Enter(at.tenantID)
+	tx, err := l.adminTx.Enter(at.tenantID)
 	if err != nil {
 		return err
 	}

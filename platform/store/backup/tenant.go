@@ -54,7 +54,7 @@ func (d *dump) writeOne(tx *store.Tx, tenantIDs []string) error {
 		return fmt.Errorf("there is no tenant %q", d.Tenant)
 	}
 	var tenants, accounts store.Table
-	for _, table := range d.whole.Tables {
+	for _, table := range d.adminTx.Tables {
 		switch {
 		case table.Name == tenantsTable:
 			tenants, d.header.Columns[table.Name] = table, columnsOf(table)
@@ -97,7 +97,7 @@ func (d *dump) copyAccounts(tenantID string, accounts store.Table) error {
 	if err != nil {
 		return err
 	}
-	tx, err := d.whole.Enter(store.Global)
+	tx, err := d.adminTx.Enter(store.Global)
 	if err != nil {
 		return err
 	}
@@ -117,12 +117,12 @@ func (d *dump) copyAccounts(tenantID string, accounts store.Table) error {
 }
 
 func (d *dump) accountsOf(tenantID string) ([]string, error) {
-	tx, err := d.whole.Enter(tenantID)
+	tx, err := d.adminTx.Enter(tenantID)
 	if err != nil {
 		return nil, err
 	}
 	accountIDs := map[string]bool{}
-	for _, table := range d.whole.Tables {
+	for _, table := range d.adminTx.Tables {
 		if !table.OfTenant() {
 			continue
 		}
@@ -160,13 +160,13 @@ func namesAccount(table store.Table, column store.TableColumn) bool {
 
 // checkRestrictedTables has to count for every tenant, since a census is of a whole table.
 func (d *dump) checkRestrictedTables(tenantIDs []string) error {
-	for _, table := range d.whole.Tables {
-		if !table.OfTenant() || !d.whole.IsRestricted(table) {
+	for _, table := range d.adminTx.Tables {
+		if !table.OfTenant() || !d.adminTx.IsRestricted(table) {
 			continue
 		}
 		var seen int64
 		for _, tenantID := range tenantIDs {
-			tx, err := d.whole.Enter(tenantID)
+			tx, err := d.adminTx.Enter(tenantID)
 			if err != nil {
 				return err
 			}
