@@ -260,6 +260,10 @@ func (j *Job) resolveBareName() {
 var scales = regexp.MustCompile(
 	`(?i)(^|[^a-z0-9])(cents?|pence|pennies|fils|minor|thousands?|millions?|000s?)($|[^a-z0-9])`)
 
+// disused finds a remark that speaks against its own column, as in "Email (do not use)".
+var disused = regexp.MustCompile(
+	`(?i)[(\[]\s*(do not use|don['’]t use|not used|unused|old|former|previous|obsolete|ignore|قديم|سابق)\s*[)\]]`)
+
 func (c *column) shortHeading() string { return messages.Shorten(c.heading, 80) }
 
 // remark says what the user should know of how a column is read, or nothing.
@@ -274,6 +278,8 @@ func (c *column) remark() messages.Text {
 		return textOtherUnit.With("heading", c.shortHeading())
 	case c.isRefusal && c.target.channel != "":
 		return textOptOut.With("heading", c.shortHeading())
+	case c.rank != byMapping && disused.MatchString(c.heading) && !disused.MatchString(c.target.Label):
+		return textDisusedColumn.With("heading", c.shortHeading(), "field", c.target.Label)
 	case c.isRefusal && c.rank == byMapping && c.target.field != nil && c.target.field.Kind == records.Boolean:
 		if _, isAlike := cutRefusal(c.target.Label); !isAlike && c.target.field.IsCustom() {
 			return textNegative.With("heading", c.shortHeading())

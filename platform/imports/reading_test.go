@@ -165,3 +165,12 @@ func TestAmountsInAnotherUnitAreWarnedOf(t *testing.T) {
 		Equal(t, []any{heading, strings.Contains(read.Warnings(), "another unit")}, []any{heading, want})
 	}
 }
+
+func TestAColumnWhoseHeadingSpeaksAgainstItIsWarnedOf(t *testing.T) {
+	t.Parallel()
+	owner := NewTenant(t).Owner
+	for heading, want := range map[string]bool{"Email (do not use)": true, "Email [old]": true, "Email (work)": false} {
+		read := owner.Import("donors", "Name,"+heading+"\nUna Hale,una@example.org", "dryRun=true").OK()
+		Equal(t, []any{heading, strings.Contains(read.Warnings(), "no longer in use")}, []any{heading, want})
+	}
+}

@@ -172,6 +172,10 @@ var (
 			"write it can import it.",
 		Arabic: "تُرك العمود «{heading}» لأنك لا تملك صلاحية الكتابة في قسمه. اطلب ممن يملكها أن يستورده.",
 	})
+	textDisusedColumn = messages.Define("imports.disusedColumn", messages.Wording{
+		English: "The column “{heading}” is read as “{field:label}”. If it is no longer in use, leave it out.",
+		Arabic:  "يُقرأ العمود «{heading}» على أنه «{field:label}». إن لم يعد مستخدمًا فاتركه.",
+	})
 	textMisfit = messages.Define("imports.misfit", messages.Wording{
 		API: "The column {heading:quoted} has values that do not fit {field:label}, and was left out; the " +
 			"mapping can give it a field",

@@ -2,7 +2,7 @@ import type { Page } from '@playwright/test';
 import { expect, inspect, signIn, test } from './support';
 import { navLink } from './support/records';
 
-const auditor = { tenantRole: 'ADMIN' as const, roles: ['admin'] };
+const auditor = { roles: ['auditor'] };
 const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true });
 
 test('the trail is verified in the background, and only its starter sees the job', async ({
