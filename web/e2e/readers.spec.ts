@@ -93,7 +93,7 @@ test('a secretary is told who reads, before she writes, uploads or deletes', asy
   await screenshot(page, 'delete-guardian');
   await dialog.getByRole('button', { name: 'Cancel' }).click();
 
-  const grade = await admin<{ id: string }>('POST', 'grades', { configuration: { name: unique('Grade') } });
+  const grade = await admin<{ id: string }>('POST', 'grades', { configuration: { name: unique('Level') } });
   await admin('PATCH', `students/${pupil.id}`, { enrollment: { gradeId: grade.id } });
   await open(page, `/records/grades/${grade.id}`);
   await expect(page.getByRole('button', { name: 'Delete', exact: true })).toBeHidden();
